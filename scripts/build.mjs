@@ -1,0 +1,23 @@
+// Compiles the package into dist/: the Node code with tsc, the browser code with esbuild.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+rmSync('dist', { recursive: true, force: true });
+// Type errors are the job of `npm run typecheck`; leaving them out makes every install faster.
+execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+chmodSync('dist/cli/main.js', 0o755);
+
+await build({
+  entryPoints: ['src/site/browser/main.ts'],
+  outfile: 'dist/site/browser/site.js',
+  bundle: true,
+  minify: true,
+  // A classic script, because browsers refuse to load modules from file:// pages.
+  format: 'iife',
+  target: 'es2020',
+  logLevel: 'warning',
+});

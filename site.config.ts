@@ -1,0 +1,11 @@
+import { defineConfig } from 'docgen';
+
+export default defineConfig({
+  name: 'orchard',
+  title: 'Orchard API',
+  version: '2.4',
+  inputs: ['content'],
+  variables: { V: 'v2_4' },
+  aliases: { uuid: 'java.util.UUID', json: 'com.google.gson.JsonObject' },
+  links: { 'com.google.gson': 'https://javadoc.io/doc/com.google.code.gson/gson/2.8.5/' },
+});

@@ -1,0 +1,25 @@
+import { Command } from 'commander';
+import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { build } from '../index.js';
+import { displayPath } from '../io/input-files.js';
+import { describeApi, report } from './report.js';
+import { type SharedFlags, withSharedFlags } from './shared-flags.js';
+
+export function buildCommand(): Command {
+  return withSharedFlags(new Command('build').description('write the site, its search and the Java stubs')).action(
+    (inputs: string[], flags: SharedFlags) =>
+      report(flags, async () => {
+        const { configFrom } = await import('./config-from-flags.js');
+        const config = await configFrom(inputs, flags);
+        const result = await build(config);
+        if (!result.ok) return { ...result, closing: 'Nothing was written' };
+        const { summary } = result;
+        const out = displayPath(config.output ?? 'build');
+        const outputs = [
+          `${countOf(summary.pages, 'page')} in ${out}/site`,
+          ...(summary.stubs > 0 ? [`${countOf(summary.stubs, 'stub')} in ${out}/stubs`] : []),
+        ];
+        return { ...result, closing: `Built ${describeApi(summary)}: ${listOf(outputs, 'and')}` };
+      }),
+  );
+}

@@ -1,0 +1,23 @@
+import type { Config } from '../config/config.js';
+import { findConfigFile, loadConfig } from '../config/load.js';
+import { assertConfig } from '../config/validate.js';
+import type { SharedFlags } from './shared-flags.js';
+
+/** The config file, if there is one, with the command line laid over it. */
+export async function configFrom(inputs: readonly string[], flags: SharedFlags): Promise<Config> {
+  const file = flags.config ?? findConfigFile('.');
+  const stored = file === undefined ? {} : await loadConfig(file);
+  const given: Config = {
+    inputs: inputs.length > 0 ? [...inputs] : undefined,
+    output: flags.out,
+    name: flags.name,
+    title: flags.title,
+    variables: flags.var && { ...stored.variables, ...Object.fromEntries(flags.var) },
+    search: flags.search ? undefined : false,
+    stubs: flags.stubs ? undefined : false,
+    strict: flags.strict,
+  };
+  const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  assertConfig(config, 'command line');
+  return config;
+}

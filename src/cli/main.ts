@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { readPackageFile } from '../io/package-files.js';
+import { buildCommand } from './build.js';
+import { checkCommand } from './check.js';
+import { EXIT } from './report.js';
+
+const { version, description } = JSON.parse(readPackageFile('package.json')) as Record<
+  'version' | 'description',
+  string
+>;
+
+const program = new Command('docgen').description(description).version(version).exitOverride();
+for (const command of [buildCommand(), checkCommand()]) {
+  program.addCommand(command.exitOverride().showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`));
+}
+
+// A reader such as `head` may leave before the output ends.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+}

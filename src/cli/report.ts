@@ -1,0 +1,59 @@
+import { ConfigError } from '../config/config-error.js';
+import { countOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { printGithub, printJson } from '../diagnostics/print-machine.js';
+import { printText } from '../diagnostics/print-text.js';
+import type { OutputFlags } from './shared-flags.js';
+
+export const EXIT = { done: 0, faultyInput: 1, wrongUsage: 2 } as const;
+
+export interface Outcome {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  summary: object;
+  /** What was done, or not done, in a sentence without its full stop. */
+  closing: string;
+}
+
+/** Runs a command, prints what it found in the chosen format, and sets the exit code. */
+export async function report(flags: OutputFlags, run: () => Promise<Outcome>): Promise<void> {
+  try {
+    const outcome = await run();
+    print(outcome, flags);
+    process.exitCode = outcome.ok ? EXIT.done : EXIT.faultyInput;
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    const { diagnostics } = error;
+    print(
+      { ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 }, closing: 'Nothing was done' },
+      flags,
+    );
+    process.exitCode = EXIT.wrongUsage;
+  }
+}
+
+export function print(
+  { ok, diagnostics, summary, closing }: Outcome,
+  { format, quiet, verbose = false }: OutputFlags,
+): void {
+  const count = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
+  // Under --strict it is the warnings that fail a run, so even --quiet has to show them.
+  const failing = count('error') > 0 || ok ? 'error' : 'warning';
+  const shown = diagnostics.filter(({ severity, isDetail }) => (quiet ? severity === failing : verbose || !isDetail));
+  if (format === 'json') {
+    process.stdout.write(printJson(shown, summary));
+    return;
+  }
+  const colour = process.stderr.isTTY === true && process.stderr.hasColors();
+  if (format === 'github') process.stdout.write(printGithub(shown));
+  else process.stderr.write(printText(shown, { colour, verbose }));
+  if (quiet && ok) return;
+  const counts = ['error', 'warning'].filter(count).map((severity) => countOf(count(severity), severity));
+  const cause = !ok && count('error') === 0 ? ', which --strict does not allow' : '';
+  (ok ? process.stdout : process.stderr).write(
+    `${closing}.${counts.length > 0 ? ` ${counts.join(', ')}${cause}.` : ''}\n`,
+  );
+}
+
+export function describeApi({ classes, members }: { classes: number; members: number }): string {
+  return `${countOf(classes, 'class', 'classes')} with ${countOf(members, 'member')}`;
+}

@@ -1,0 +1,47 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export interface OutputFlags {
+  format: 'text' | 'json' | 'github';
+  quiet?: boolean;
+  verbose?: boolean;
+}
+
+export interface SharedFlags extends OutputFlags {
+  config?: string;
+  out?: string;
+  name?: string;
+  title?: string;
+  var?: [string, string][];
+  search: boolean;
+  stubs: boolean;
+  strict?: boolean;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', 'how to print diagnostics').choices(['text', 'json', 'github']).default('text'),
+    )
+    .option('--quiet', 'print errors only')
+    .option('--verbose', 'print every repeat of a warning, and each link to an undocumented class');
+}
+
+export function withSharedFlags(command: Command): Command {
+  command
+    .argument('[inputs...]', "folders and files to read, in place of the config's")
+    .option('--config <file>', 'the config file (default: site.config.ts, if there is one)')
+    .option('--out <dir>', 'the folder to write to (default: build)')
+    .option('--name <name>', 'a short name for the API, used in file names')
+    .option('--title <text>', "the site's title")
+    .option('--var <key=value>', 'a value for a placeholder such as {V}; can be repeated', collectVariable)
+    .option('--no-search', 'leave out search')
+    .option('--no-stubs', 'leave out the Java stubs')
+    .option('--strict', 'fail on warnings too');
+  return withOutputFlags(command);
+}
+
+function collectVariable(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, key, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('Write it as KEY=VALUE, for example V=v1_20_R2.');
+  return [...earlier, [key, value]];
+}

@@ -1,0 +1,116 @@
+import type { Element, Nodes } from 'hast';
+import { fromParse5 } from 'hast-util-from-parse5';
+import { parseFragment } from 'parse5';
+import { find, html } from 'property-information';
+import { type Comment, type CommentNode, elementNode, type LocalUrl, textNode } from '../model/comment.js';
+import type { LocatedText } from '../model/location.js';
+import type { CommentContext } from './context.js';
+import { protocolOf, sanitizeHtml } from './sanitize.js';
+import { HtmlScreen } from './screen-html.js';
+import { tidy } from './tidy.js';
+
+export const MAX_COMMENT_DEPTH = 100;
+
+// Unicode keeps these two code points for a program's own use; no text contains them.
+const SLOT = /\ufdd0(\d+)\ufdd1/;
+
+/** A dialect's own syntax at `offset`, as HTML, with the offset after it. */
+export type InlineSyntax = (offset: number) => { html: string; end: number } | undefined;
+
+/**
+ * The one gate into the comment tree. A dialect turns its text into HTML, with a slot for each link; `finish` parses
+ * and sanitises that HTML and fills the slots. So no tag of a comment can stay open beyond it.
+ */
+export class CommentDraft {
+  private readonly slots: CommentNode[] = [];
+  private readonly screen: HtmlScreen;
+
+  constructor(
+    private readonly source: LocatedText,
+    private readonly context: CommentContext,
+  ) {
+    this.screen = new HtmlScreen(source.value, context.trustHtml);
+  }
+
+  /** Text that stands for the node in the HTML. */
+  slot(node: CommentNode): string {
+    return `\ufdd0${this.slots.push(node) - 1}\ufdd1`;
+  }
+
+  isMarkup(tag: string, before: string): boolean {
+    return this.screen.markupAt(before + tag, before.length) !== undefined;
+  }
+
+  /** Lets the HTML tags in a writer's text through, and escapes every other `<`. */
+  admit(text: string, inline: InlineSyntax): string {
+    let result = '';
+    for (let offset = 0; offset < text.length; ) {
+      const char = text.charAt(offset);
+      const markup = char === '<' ? this.screen.markupAt(text, offset) : undefined;
+      const part = markup === undefined ? inline(offset) : { html: markup, end: offset + markup.length };
+      result += part?.html ?? (char === '<' ? '&lt;' : char);
+      offset = part?.end ?? offset + 1;
+    }
+    return result;
+  }
+
+  /** `toHtml` is called here so that its recursion falls under the limit on nesting too. */
+  finish(toHtml: () => string): Comment {
+    const { source, context } = this;
+    const origin = source.locate();
+    try {
+      const text = toHtml();
+      if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
+      const tree = fromParse5(parseFragment(text));
+      const safe = context.trustHtml ? tree : sanitizeHtml(tree, source, context.reporter);
+      return { nodes: tidy(this.convert(safe, 0)), origin };
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const message = `This comment is nested more than ${MAX_COMMENT_DEPTH} deep, and is shown as plain text.`;
+      context.reporter.warn({ code: 'comment-too-deep', at: origin, message });
+      return { nodes: [textNode(source.value)], origin };
+    }
+  }
+
+  private convert(node: Nodes, depth: number): CommentNode[] {
+    if (depth > MAX_COMMENT_DEPTH) throw new RangeError();
+    if (node.type === 'text') return this.fillSlots(node.value);
+    if (!('children' in node)) return [];
+    const children = node.children.flatMap((each) => this.convert(each, depth + 1));
+    if (node.type === 'root') return children;
+    const attributes = attributesOf(node);
+    const local = this.localUrl(node.tagName, attributes);
+    if (local) delete attributes[local.attribute];
+    return [{ ...elementNode(node.tagName, children, attributes), ...(local && { local }) }];
+  }
+
+  private fillSlots(text: string): CommentNode[] {
+    return text.split(SLOT).flatMap((part, index) => {
+      if (index % 2 === 1) return this.slots[Number(part)] ?? [];
+      return part === '' ? [] : textNode(part);
+    });
+  }
+
+  private localUrl(tag: string, attributes: Record<string, string>): LocalUrl | undefined {
+    const attribute = tag === 'a' ? 'href' : 'src';
+    const text = attributes[attribute];
+    if (text === undefined || protocolOf(text) !== undefined || text.startsWith('//')) return undefined;
+    // With trusted HTML a comment can carry ids of its own, for a fragment to point at.
+    if (text.startsWith('#') && this.context.trustHtml && this.source.value.includes(`"${text.slice(1)}"`)) {
+      return undefined;
+    }
+    const offset = this.source.value.indexOf(text);
+    const location = offset < 0 ? this.source.locate() : this.source.locate(offset, text.length);
+    return { attribute, text, location, scope: this.context.scope };
+  }
+}
+
+function attributesOf({ properties }: Element): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (const [property, value] of Object.entries(properties)) {
+    if (value === false || value === undefined || value === null) continue;
+    const { attribute, commaSeparated } = find(html, property);
+    attributes[attribute] = value === true ? '' : [value].flat().join(commaSeparated ? ', ' : ' ');
+  }
+  return attributes;
+}

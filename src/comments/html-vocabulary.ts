@@ -1,0 +1,53 @@
+function words(text: string): ReadonlySet<string> {
+  return new Set(text.split(/\s+/));
+}
+
+export const INLINE_TAGS =
+  words(`a abbr b big br cite code del dfn em font i img ins kbd mark q s samp small span strike
+  strong sub sup tt u var wbr`);
+
+export const BLOCK_TAGS =
+  words(`blockquote caption center col colgroup dd details div dl dt figcaption figure h1 h2 h3 h4
+  h5 h6 hr li ol p pre summary table tbody td tfoot th thead tr ul`);
+
+export const VOID_TAGS = words('area base br col embed hr img input link meta source track wbr');
+
+/** Elements whose content is not HTML. */
+export const RAW_TEXT_TAGS = words('script style');
+
+/** Elements that hold other blocks alone, so that white space directly inside them means nothing. */
+export const CONTAINER_TAGS = words('colgroup dl ol table tbody tfoot thead tr ul');
+
+export const BOOLEAN_ATTRIBUTES = words('open reversed');
+
+/** In hast's spelling. There is no `id` or `name`: IDEs would take either for the start of the next member. */
+export const ALLOWED_PROPERTIES: Readonly<Record<string, string[]>> = {
+  '*': ['className', 'style', 'title', 'lang', 'dir', 'align'],
+  a: ['href', 'target', 'rel'],
+  img: ['src', 'alt', 'width', 'height'],
+  font: ['color', 'size', 'face'],
+  ol: ['start', 'type', 'reversed'],
+  li: ['value'],
+  details: ['open'],
+  table: ['border', 'cellPadding', 'cellSpacing', 'summary', 'width'],
+  col: ['span', 'width'],
+  colgroup: ['span', 'width'],
+  td: ['colSpan', 'rowSpan', 'vAlign', 'width'],
+  th: ['colSpan', 'rowSpan', 'vAlign', 'width', 'scope'],
+};
+
+export const ALLOWED_PROTOCOLS: Readonly<Record<'href' | 'src', string[]>> = {
+  href: ['http', 'https', 'mailto', 'ftp', 'irc', 'ircs', 'xmpp'],
+  src: ['http', 'https', 'data'],
+};
+
+export function escapeHtml(text: string): string {
+  return /[&<>"]/.test(text)
+    ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')
+    : text;
+}
+
+/** Numeric entities read the same whichever encoding a tool assumes. */
+export function escapeNonAscii(html: string): string {
+  return html.replace(/\P{ASCII}/gu, (char) => `&#${char.codePointAt(0)};`);
+}

@@ -1,0 +1,66 @@
+import { sourceName } from '../java/names.js';
+import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
+import { headingsFrom, isHeading } from './headings.js';
+import { escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
+import { linkText } from './to-text.js';
+
+export interface HtmlOptions {
+  /** Gives nothing for a target without a page. */
+  urlOf(target: LinkTarget): string | undefined;
+  /** The level of the comment's highest heading. */
+  topHeading: number;
+}
+
+/** IDEs cut pages at ` id=`, ` name=` and `SUMMARY ========` wherever these stand, so text holds no `=`. */
+export function escapeText(text: string): string {
+  return escapeHtml(text).replaceAll('=', '&#61;');
+}
+
+export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading }: HtmlOptions): string {
+  const renameHeading = headingsFrom(topHeading, nodes);
+
+  const print = (list: readonly CommentNode[], inLink: boolean): string =>
+    list
+      .map((node) => {
+        if (node.type === 'text') return escapeText(node.value);
+        return node.type === 'link' ? printLink(node, inLink) : printElement(node, inLink);
+      })
+      .join('');
+
+  const printLink = (link: LinkNode, inLink: boolean): string => {
+    const url = link.target && !inLink ? urlOf(link.target) : undefined;
+    if (link.label)
+      return url ? `<a href="${escapeHtml(url)}">${print(link.label, true)}</a>` : print(link.label, inLink);
+    const text = escapeText(linkText(link));
+    if (url) return `<a href="${escapeHtml(url)}"><code>${text}</code></a>`;
+    const { typeName } = link.reference;
+    return typeName?.includes('.')
+      ? `<code title="${escapeText(sourceName(typeName))}">${text}</code>`
+      : `<code>${text}</code>`;
+  };
+
+  const printElement = (element: ElementNode, inLink: boolean): string => {
+    const { local, children } = element;
+    const attributes = { ...element.attributes };
+    if (local) {
+      const url = local.target && urlOf(local.target);
+      if (!url) return escapeText(attributes.alt ?? '') + print(children, inLink);
+      attributes[local.attribute] = url;
+    }
+    // IntelliJ drops every line that holds `<hr>`, and swaps the first bare heading for a link.
+    if (element.tag === 'hr') return '<div class="rule" role="separator"></div>';
+    if (isHeading(element.tag)) attributes.class ??= 'comment-heading';
+    if (element.tag === 'pre') attributes.tabindex ??= '0';
+    const tag = renameHeading(element.tag);
+    const written = Object.entries(attributes).map(([name, value]) => {
+      const isUrl = name === 'href' || name === 'src';
+      return ` ${name}="${isUrl ? escapeHtml(value.replaceAll(' ', '%20')) : escapeText(value)}"`;
+    });
+    const open = `<${tag}${written.join('')}>`;
+    if (VOID_TAGS.has(tag)) return open;
+    if (!RAW_TEXT_TAGS.has(tag)) return `${open}${print(children, inLink || tag === 'a')}</${tag}>`;
+    return `${open}${children.map((node) => (node.type === 'text' ? node.value : '')).join('')}</${tag}>`;
+  };
+
+  return print(nodes, false);
+}

@@ -1,0 +1,149 @@
+import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
+import { headingsFrom } from './headings.js';
+import { escapeHtml, escapeNonAscii, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
+import { isBlock } from './tidy.js';
+import { linkText, rawText } from './to-text.js';
+
+export interface JavadocOptions {
+  /** The text of a `{@link}` to the target, or nothing where Java has no way to name it. */
+  referenceTo(target: LinkTarget): string | undefined;
+  topHeading: number;
+}
+
+/** A line of a doc comment. One that is `verbatim` must not be wrapped or indented. */
+export interface JavadocLine {
+  text: string;
+  verbatim?: boolean;
+}
+
+/** Stands for a space at which a line must not be wrapped. */
+export const FIXED_SPACE = '\0';
+
+/** Escapes whatever could end a Java comment or start a tag in it. */
+export function escapeJavadoc(text: string): string {
+  const html = escapeHtml(text).replaceAll('&quot;', '"');
+  return html.replace(/(?<!\w)@|(?![\t\n])\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+export function javadocCode(text: string): string {
+  const isOneLine = !/^\s|\s$|\s\s|\n/.test(text);
+  if (!isOneLine || !fitsCodeTag(text)) return `<code>${escapeJavadoc(text.replace(/\s+/g, ' '))}</code>`;
+  const tag = `{@code ${text}}`;
+  return text.length > 60 && !text.includes('@') ? tag.replace(' ', FIXED_SPACE) : tag.replaceAll(' ', FIXED_SPACE);
+}
+
+/** Entities show literally inside `{@code}`, so text that needs one cannot go there. */
+function fitsCodeTag(text: string): boolean {
+  if (text === '' || /\*\/|\\u|^\s*@|[^\n\t -~]/m.test(text)) return false;
+  let depth = 0;
+  for (const char of text) {
+    if (char === '{') depth++;
+    else if (char === '}' && --depth < 0) return false;
+  }
+  return depth === 0;
+}
+
+/** Last of all, because `*` and `/` may come from two nodes. */
+function seal(text: string): string {
+  return escapeNonAscii(text.replaceAll('*/', '*&#47;').replaceAll('\\u', '&#92;u'));
+}
+
+export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
+  const lines = new JavadocPrinter(options, headingsFrom(options.topHeading, nodes)).blocks(nodes);
+  return lines.map((line) => ({ ...line, text: seal(line.text) }));
+}
+
+class JavadocPrinter {
+  constructor(
+    private readonly options: JavadocOptions,
+    private readonly renameHeading: (tag: string) => string,
+  ) {}
+
+  blocks(nodes: readonly CommentNode[]): JavadocLine[] {
+    const lines: JavadocLine[] = [];
+    let run: CommentNode[] = [];
+    const paragraph = (children: readonly CommentNode[]): void => {
+      const text = this.inline(children).trim();
+      if (text === '') return;
+      // Source style: the first paragraph is bare, and no paragraph is closed.
+      lines.push(...(lines.length === 0 ? [{ text }] : [{ text: '' }, { text: `<p>${text}` }]));
+    };
+    for (const node of nodes) {
+      if (!isBlock(node)) {
+        run.push(node);
+        continue;
+      }
+      paragraph(run);
+      run = [];
+      if (node.tag === 'p' && Object.keys(node.attributes).length === 0) paragraph(node.children);
+      else lines.push(...this.block(node));
+    }
+    paragraph(run);
+    return lines;
+  }
+
+  private block(element: ElementNode): JavadocLine[] {
+    if (element.tag === 'pre') return this.preformatted(element);
+    const open = this.openTag(element);
+    if (VOID_TAGS.has(element.tag)) return [{ text: open }];
+    const close = `</${this.renameHeading(element.tag)}>`;
+    if (!element.children.some(isBlock)) return [{ text: `${open}${this.inline(element.children).trim()}${close}` }];
+    const indented = this.blocks(element.children).map((line) =>
+      line.verbatim || line.text === '' ? line : { text: `${FIXED_SPACE.repeat(2)}${line.text}` },
+    );
+    return [{ text: open }, ...indented, { text: close }];
+  }
+
+  private preformatted({ children }: ElementNode): JavadocLine[] {
+    const code = rawText(children).replace(/^\n+/, '').trimEnd();
+    const text = fitsCodeTag(code) ? `<pre>{@code\n${code}\n}</pre>` : `<pre>\n${escapeJavadoc(code)}\n</pre>`;
+    return text.split('\n').map((line) => ({ text: line, verbatim: true }));
+  }
+
+  private inline(nodes: readonly CommentNode[], inLink = false): string {
+    return nodes
+      .map((node) => {
+        if (node.type === 'text') return escapeJavadoc(node.value.replace(/[ \t\r\n]+/g, ' '));
+        return node.type === 'link' ? this.link(node, inLink) : this.element(node, inLink);
+      })
+      .join('');
+  }
+
+  private element(element: ElementNode, inLink: boolean): string {
+    const { tag, children, local, attributes } = element;
+    if (RAW_TEXT_TAGS.has(tag)) return '';
+    if (local) {
+      const label = children.length > 0 ? children : [{ type: 'text' as const, value: attributes.alt ?? '' }];
+      return this.labelled(local.target, label, inLink);
+    }
+    const isBareCode = tag === 'code' && Object.keys(attributes).length === 0;
+    if (isBareCode && children.every((node) => node.type === 'text')) return javadocCode(rawText(children));
+    if (VOID_TAGS.has(tag)) return this.openTag(element);
+    return `${this.openTag(element)}${this.inline(children, inLink || tag === 'a')}</${this.renameHeading(tag)}>`;
+  }
+
+  private link(link: LinkNode, inLink: boolean): string {
+    if (link.label) return this.labelled(link.target, link.label, inLink);
+    const reference = link.target && !inLink ? this.options.referenceTo(link.target) : undefined;
+    return reference ? `{@link ${reference}}`.replaceAll(' ', FIXED_SPACE) : javadocCode(linkText(link));
+  }
+
+  private labelled(target: LinkTarget | undefined, label: readonly CommentNode[], inLink: boolean): string {
+    const reference = target && !inLink ? this.options.referenceTo(target) : undefined;
+    if (!reference) return this.inline(label, inLink);
+    const [only] = label;
+    const isCode = label.length === 1 && only?.type === 'element' && only.tag === 'code';
+    const braceless = (text: string): string => text.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+    const text = braceless(escapeJavadoc(rawText(label).replace(/\s+/g, ' ').trim()));
+    return `${`{@${isCode ? 'link' : 'linkplain'} ${reference}`.replaceAll(' ', FIXED_SPACE)} ${text}}`;
+  }
+
+  private openTag({ tag, attributes: { align, ...attributes } }: ElementNode): string {
+    // HTML5, which javadoc checks against, has no `align`.
+    if (align) attributes.style = `text-align:${align};${attributes.style ?? ''}`;
+    const written = Object.entries(attributes).map(
+      ([name, value]) => ` ${name}="${escapeJavadoc(value.replace(/\s+/g, ' ')).replaceAll('"', '&quot;')}"`,
+    );
+    return `<${this.renameHeading(tag)}${written.join('')}>`.replaceAll(' ', FIXED_SPACE);
+  }
+}

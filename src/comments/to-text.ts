@@ -1,0 +1,35 @@
+import { nestedName } from '../java/names.js';
+import type { CommentNode, LinkNode } from '../model/comment.js';
+import { refLabel } from '../model/members.js';
+import { RAW_TEXT_TAGS } from './html-vocabulary.js';
+import { isBlock } from './tidy.js';
+
+/** What a link shows without a label. As in javadoc, a member of the comment's own class stands alone. */
+export function linkText({ reference, target }: LinkNode): string {
+  if (target?.kind === 'package') return target.packageName;
+  if (target?.kind === 'class') return nestedName(target.className);
+  const { scope, typeName, member, parameters } = reference;
+  const className = target?.kind === 'member' ? target.member.className : typeName;
+  if (member === undefined) return className === undefined ? reference.text : nestedName(className);
+  const ref = target?.kind === 'member' ? target.member : { className: className ?? '', name: member, parameters };
+  const standsAlone = typeName === undefined || typeName === scope.className || ref.name === '<init>';
+  return standsAlone ? refLabel(ref) : `${nestedName(className ?? typeName)}.${refLabel(ref)}`;
+}
+
+/** The characters of the nodes, with their white space as it is. */
+export function rawText(nodes: readonly CommentNode[]): string {
+  return nodes
+    .map((node) => {
+      if (node.type === 'text') return node.value;
+      if (node.type === 'link') return node.label ? rawText(node.label) : linkText(node);
+      if (RAW_TEXT_TAGS.has(node.tag)) return '';
+      if (node.tag === 'br') return '\n';
+      return isBlock(node) ? `\n${rawText(node.children)}\n` : rawText(node.children);
+    })
+    .join('');
+}
+
+/** One line of plain text, for titles, previews and search. */
+export function toText(nodes: readonly CommentNode[]): string {
+  return rawText(nodes).replace(/\s+/g, ' ').trim();
+}

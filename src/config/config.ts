@@ -1,0 +1,38 @@
+/** Settings for docgen. `schemas/config.schema.json` states the same shape, and is what a config is checked against. */
+export interface Config {
+  /** A short name for the API, used in file names. Default: `api`. */
+  name?: string;
+  /** The site's title. Default: the name. */
+  title?: string;
+  /** The version of the documented code, shown beside the title. */
+  version?: string;
+  /** Folders and files to read, each recognised by its content. Default: `['docs']`. */
+  inputs?: string[];
+  /** Values for placeholders such as `{V}`. An empty value drops the package segment. */
+  variables?: Record<string, string>;
+  /** Short names for types, beside the built-in ones: `{ uuid: 'java.util.UUID' }`. */
+  aliases?: Record<string, string>;
+  /** Javadoc sites by package prefix: `{ 'org.bukkit': 'https://example.org/javadoc/' }`. */
+  links?: Record<string, string>;
+  /** The JDK's javadoc: the folder that holds the modules. */
+  jdkDocs?: string;
+  /** The folder to write to. Default: `build`. */
+  output?: string;
+  /** Where the site is published, for link previews and canonical links. */
+  url?: string;
+  /** Which members get a page of their own. Default: `documented`, those with a description. */
+  memberPages?: 'all' | 'documented' | 'none';
+  /** Keep all HTML in comments, scripts included. Default: false. */
+  trustHtml?: boolean;
+  /** Write the search indexes. Default: true. */
+  search?: boolean;
+  /** Write Java stubs. Default: true. */
+  stubs?: boolean;
+  /** Fail on warnings too. Default: false. */
+  strict?: boolean;
+}
+
+/** Gives an editor the type of the config. It returns its argument. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

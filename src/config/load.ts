@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { Reporter } from '../diagnostics/reporter.js';
+import { displayPath, readSource } from '../io/input-files.js';
+import { toValue } from '../io/json/nodes.js';
+import { parseJson } from '../io/json/parse.js';
+import { packageFile } from '../io/package-files.js';
+import type { SourceFile } from '../io/source-file.js';
+import { describeError } from '../io/system-error.js';
+import { type Config, defineConfig } from './config.js';
+import { ConfigError } from './config-error.js';
+import { assertConfig } from './validate.js';
+
+const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((extension) => `site.config.${extension}`);
+
+export function findConfigFile(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => resolve(folder, name)).find((path) => existsSync(path));
+}
+
+/** Reads and checks a config file. Its paths come back absolute. */
+export async function loadConfig(path: string): Promise<Config> {
+  const absolutePath = resolve(path);
+  const reporter = new Reporter();
+  const source = readSource({ path: basename(path), absolutePath, name: displayPath(path) }, reporter);
+  const value = source && (await evaluate(absolutePath, source, reporter));
+  if (!source || reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
+  assertConfig(value, source);
+  const beside = (relative: string): string => resolve(dirname(absolutePath), relative);
+  return { ...value, inputs: (value.inputs ?? ['docs']).map(beside), output: beside(value.output ?? 'build') };
+}
+
+async function evaluate(path: string, source: SourceFile, reporter: Reporter): Promise<unknown> {
+  if (/\.json$/i.test(path)) {
+    const root = parseJson(source, reporter);
+    return root && toValue(root);
+  }
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(packageFile('package.json'), {
+    // The import works wherever docgen is installed, even with no node_modules beside the config.
+    virtualModules: { docgen: { defineConfig } },
+    moduleCache: false,
+    interopDefault: false,
+  });
+  try {
+    const exported = await jiti.evalModule(source.text, { filename: path, async: true, forceTranspile: true });
+    if (typeof exported === 'object' && exported !== null && 'default' in exported) return exported.default;
+    reporter.error({
+      code: 'invalid-config',
+      at: { file: source.name },
+      message: 'The config has no default export.',
+      hint: 'Write: export default defineConfig({ ... });',
+    });
+  } catch (error) {
+    const [cause = '', ...rest] = describeError(error).split('\n');
+    const [, line, column] = /:(\d+):(\d+)\s*$/.exec(rest.join('\n')) ?? [];
+    reporter.error({
+      code: 'invalid-config',
+      at: line ? { file: source.name, line: Number(line), column: Number(column) + 1 } : { file: source.name },
+      message: `Cannot run the config: ${cause.trim()}`,
+    });
+  }
+  return undefined;
+}

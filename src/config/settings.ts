@@ -1,0 +1,40 @@
+import { resolve } from 'node:path';
+import type { Config } from './config.js';
+
+/** A checked config with its defaults filled in and its paths made absolute. */
+export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>, Pick<Config, WithoutDefault> {
+  variables: ReadonlyMap<string, string>;
+  aliases: ReadonlyMap<string, string>;
+  links: ReadonlyMap<string, string>;
+}
+
+type WithoutDefault = 'version' | 'jdkDocs' | 'url';
+type Table = 'variables' | 'aliases' | 'links';
+
+export function settingsOf(config: Config): Settings {
+  return {
+    name: config.name ?? 'api',
+    title: config.title ?? config.name ?? 'API documentation',
+    version: config.version,
+    inputs: (config.inputs ?? ['docs']).map((input) => resolve(input)),
+    variables: mapOf(config.variables),
+    aliases: mapOf(config.aliases),
+    links: new Map([...mapOf(config.links)].map(([prefix, url]) => [prefix, asFolderUrl(url)])),
+    jdkDocs: config.jdkDocs && asFolderUrl(config.jdkDocs),
+    output: resolve(config.output ?? 'build'),
+    url: config.url && asFolderUrl(config.url),
+    memberPages: config.memberPages ?? 'documented',
+    trustHtml: config.trustHtml ?? false,
+    search: config.search ?? true,
+    stubs: config.stubs ?? true,
+    strict: config.strict ?? false,
+  };
+}
+
+function mapOf(record: Record<string, string> = {}): ReadonlyMap<string, string> {
+  return new Map(Object.entries(record).filter(([, value]) => value !== undefined));
+}
+
+function asFolderUrl(url: string): string {
+  return url.replace(/\/?(?:(?<=\/)index\.html)?$/, '/');
+}

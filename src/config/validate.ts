@@ -1,0 +1,67 @@
+import { quoted } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { child, entriesOf, fromValue, type JsonNode } from '../io/json/nodes.js';
+import { Schema } from '../io/json/schema.js';
+import type { SourceFile } from '../io/source-file.js';
+import { parseType, type TypeSyntax } from '../java/type-parser.js';
+import type { Location } from '../model/location.js';
+import type { Config } from './config.js';
+import { ConfigError } from './config-error.js';
+
+/** `source` is the file that the value came from, or a few words on where else it did. */
+export function assertConfig(value: unknown, source: SourceFile | string): asserts value is Config {
+  const reporter = new Reporter();
+  if (typeof source !== 'string') reporter.remember(source);
+  const root = fromValue(value, (path) => (typeof source === 'string' ? { file: source } : findKeys(source, path)));
+  for (const violation of new Schema('config').check(root)) reporter.error(violation);
+  checkAliases(root, reporter);
+  if (reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
+}
+
+/** A config is code, so its keys can only be looked for: each after the one that holds it. */
+function findKeys(source: SourceFile, path: readonly string[]): Location {
+  let found: Location = { file: source.name };
+  let from = 0;
+  for (const key of path) {
+    const pattern = new RegExp(`(?<![\\w$])${key.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?=['"]?\\s*:)`, 'g');
+    pattern.lastIndex = from;
+    const match = pattern.exec(source.text);
+    if (!match) break;
+    from = match.index;
+    found = source.locate(from, key.length);
+  }
+  return found;
+}
+
+function checkAliases(root: JsonNode, reporter: Reporter): void {
+  const uses = new Map<string, { names: string[]; at: Location }>();
+  for (const { key, node } of entriesOf(child(root, 'aliases'))) {
+    if (node.type !== 'string' || node.value === '') continue;
+    const { syntax, problem } = parseType(node.value);
+    if (syntax && !problem) uses.set(key.value, { names: namesIn(syntax), at: key.locate() });
+    else {
+      const message = `The alias ${quoted(key.value)} is not a type: ${problem?.message}.`;
+      reporter.error({ code: 'invalid-alias', at: key.locate(), message });
+    }
+  }
+  const finished = new Set<string>();
+  const follow = (alias: string, way: readonly string[]): void => {
+    const entry = uses.get(alias);
+    if (!entry || finished.has(alias)) return;
+    if (way.includes(alias)) {
+      const circle = [...way.slice(way.indexOf(alias)), alias].join(' > ');
+      reporter.error({ code: 'cyclic-alias', at: entry.at, message: `This alias is defined by itself: ${circle}.` });
+      return;
+    }
+    for (const name of entry.names) follow(name, [...way, alias]);
+    finished.add(alias);
+  };
+  for (const alias of uses.keys()) follow(alias, []);
+}
+
+/** The names in a type that could be aliases. */
+function namesIn(syntax: TypeSyntax): string[] {
+  if (syntax.kind === 'array') return namesIn(syntax.element);
+  if (syntax.kind === 'wildcard') return syntax.bound ? namesIn(syntax.bound.type) : [];
+  return [syntax.name.replace(/(\$|\.\p{Lu}).*/u, ''), ...syntax.arguments.flatMap(namesIn)];
+}

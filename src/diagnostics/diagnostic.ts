@@ -1,0 +1,42 @@
+import type { Location } from '../model/location.js';
+
+/**
+ * An `error` is input that cannot be understood. A `warning` is input that is wrong but can be shown.
+ * An `info` is no fault, and never fails a run.
+ */
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Diagnostic extends Partial<Location> {
+  severity: Severity;
+  /** Names the kind of finding, and stays the same when its wording changes. */
+  code: string;
+  message: string;
+  hint?: string;
+  /** The text of the line that is meant. */
+  sourceLine?: string;
+  /** One item of what another diagnostic sums up. The command line prints it with `--verbose` alone. */
+  isDetail?: boolean;
+}
+
+/** A finding on its way to becoming a diagnostic. */
+export interface Finding {
+  code: string;
+  message: string;
+  hint?: string;
+  at?: Location;
+  isDetail?: boolean;
+}
+
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
+}
+
+/** `a, b or c` */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** A user's text inside a message, cut where it would drown the message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+}

@@ -1,0 +1,28 @@
+import type { Diagnostic } from './diagnostic.js';
+
+/** One JSON object. Every diagnostic has every key; what it lacks is null. */
+export function printJson(diagnostics: readonly Diagnostic[], summary: object): string {
+  const rows = diagnostics.map(({ severity, code, file = null, line = null, column = null, message, hint = null }) => ({
+    severity,
+    code,
+    file,
+    line,
+    column,
+    message,
+    hint,
+  }));
+  return `${JSON.stringify({ diagnostics: rows, summary }, null, 2)}\n`;
+}
+
+/** GitHub Actions workflow commands, which become annotations on a pull request. */
+export function printGithub(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics
+    .map(({ severity, code, file, line, column, message, hint }) => {
+      const properties = Object.entries({ file, line, col: column, title: code })
+        .filter(([, value]) => value !== undefined)
+        .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+      const text = (hint ? `${message}\n${hint}` : message).replace(/[%\r\n]/g, encodeURIComponent);
+      return `::${severity === 'info' ? 'notice' : severity} ${properties.join(',')}::${text}\n`;
+    })
+    .join('');
+}

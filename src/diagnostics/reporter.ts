@@ -1,0 +1,54 @@
+import { compareExactly } from '../java/names.js';
+import type { Diagnostic, Finding, Severity } from './diagnostic.js';
+
+interface LineSource {
+  readonly name: string;
+  lineText(line: number): string;
+}
+
+/** Collects the diagnostics of one run. The same finding at the same place counts once. */
+export class Reporter {
+  private readonly found = new Map<string, Diagnostic>();
+  private readonly sources = new Map<string, LineSource>();
+  private errors = 0;
+
+  /** Lets later diagnostics in this file quote their line. */
+  remember(source: LineSource): void {
+    this.sources.set(source.name, source);
+  }
+
+  error(finding: Finding): void {
+    this.errors++;
+    this.add('error', finding);
+  }
+
+  warn(finding: Finding): void {
+    this.add('warning', finding);
+  }
+
+  inform(finding: Finding): void {
+    this.add('info', finding);
+  }
+
+  hasErrors(): boolean {
+    return this.errors > 0;
+  }
+
+  /** In the order of files and lines; those about no file come last. */
+  diagnostics(): Diagnostic[] {
+    return [...this.found.values()].sort(
+      (a, b) =>
+        Number(a.file === undefined) - Number(b.file === undefined) ||
+        compareExactly(a.file ?? '', b.file ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0),
+    );
+  }
+
+  private add(severity: Severity, { code, message, hint, at, isDetail }: Finding): void {
+    const key = [code, at?.file, at?.line, at?.column, message].join('\n');
+    if (this.found.has(key)) return;
+    const sourceLine = at?.line === undefined ? undefined : this.sources.get(at.file)?.lineText(at.line);
+    this.found.set(key, { severity, code, ...at, message, hint, sourceLine, isDetail });
+  }
+}

@@ -1,0 +1,26 @@
+import type { Config } from './config/config.js';
+import type { Result } from './pipeline/result.js';
+
+export { type Config, defineConfig } from './config/config.js';
+export type { Diagnostic } from './diagnostics/diagnostic.js';
+export type { JavaType } from './java/types.js';
+export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
+export type { Comment } from './model/comment.js';
+export type { Result, Summary } from './pipeline/result.js';
+
+// The work is imported on first use, so that a config which imports `defineConfig` loads at once.
+
+/**
+ * Writes the outputs, or nothing when the result is not `ok`. Paths are relative to the working folder.
+ * Faulty input gives diagnostics. A faulty config rejects, with an error whose `diagnostics` say why.
+ */
+export async function build(config: Config): Promise<Result> {
+  const { runBuild } = await import('./pipeline/build.js');
+  return runBuild(config);
+}
+
+/** Gives the diagnostics and the model that `build` would, and writes nothing. */
+export async function check(config: Config): Promise<Result> {
+  const { runCheck } = await import('./pipeline/check.js');
+  return runCheck(config);
+}

@@ -1,0 +1,48 @@
+import { child, itemsOf, type JsonNode, type JsonScalar, textOf } from '../../io/json/nodes.js';
+import { javaLiteral } from '../../java/literals.js';
+import { STRING } from '../../java/names.js';
+import { parseType } from '../../java/type-parser.js';
+import { classType, type JavaType } from '../../java/types.js';
+import type { Annotation, AnnotationValue } from '../../model/api.js';
+import { sliceText } from '../../model/location.js';
+import type { TypeReader } from './type-reader.js';
+
+export function readAnnotations(node: JsonNode | undefined, types: TypeReader): Annotation[] {
+  return itemsOf(node, 'annotations').map((annotation) => ({
+    type: types.read(textOf(annotation, 'type')),
+    elements: itemsOf(annotation, 'params').flatMap((element) => {
+      const name = textOf(element, 'name')?.value;
+      const value = readValue(child(element, 'value'), types);
+      return name && value ? { name, value } : [];
+    }),
+  }));
+}
+
+function readValue(node: JsonNode | undefined, types: TypeReader): AnnotationValue | undefined {
+  if (!node || node.type === 'object') return undefined;
+  if (node.type === 'array')
+    return { kind: 'array', values: node.items.flatMap((item) => readValue(item, types) ?? []) };
+  return readNamedValue(node, types) ?? readConstant(node.value);
+}
+
+/** `Type.class`, `Type.CONSTANT` or `Type#CONSTANT`. */
+function readNamedValue(text: JsonScalar, types: TypeReader): AnnotationValue | undefined {
+  const [, owner = '', name] = /^(\S+)[.#](class|\p{Lu}[\p{Lu}\d_]*)$/u.exec(text.value) ?? [];
+  const namesClass = name === 'class' || /(^|[.$])\p{Lu}[^.]*$|\}$/u.test(owner);
+  if (!name || !namesClass || parseType(owner).problem) return undefined;
+  const type = types.read(sliceText(text, 0, owner.length));
+  if (name === 'class') return { kind: 'class', type };
+  return type.kind === 'class' ? { kind: 'field', owner: type, name } : undefined;
+}
+
+/** The format writes every value as text, so its look decides. A later pass corrects that where the element is known. */
+function readConstant(value: string): AnnotationValue {
+  const guesses = (['boolean', 'int', 'long', 'double'] as const).map(
+    (name): JavaType => ({ kind: 'primitive', name }),
+  );
+  const type =
+    /^(true|false|-?\d[\d.]*)$/.test(value) && guesses.find((each) => javaLiteral(value, each) !== undefined);
+  return type
+    ? { kind: 'constant', type, value }
+    : { kind: 'constant', type: classType(STRING), value: /^"([^"]*)"$/.exec(value)?.[1] ?? value };
+}

@@ -1,0 +1,42 @@
+import { type MarkdownContext, readMarkdown } from '../../comments/markdown.js';
+import { type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
+import type { Docs } from '../../model/api.js';
+import { type Comment, elementNode, textNode } from '../../model/comment.js';
+import type { LocatedText } from '../../model/location.js';
+import { parseLink, readLink } from './links.js';
+import type { TypeReader } from './type-reader.js';
+
+export function commentContext(types: TypeReader): MarkdownContext {
+  const { reporter, settings } = types.context;
+  return { scope: types.scope, reporter, trustHtml: settings.trustHtml, readLink: (target) => readLink(target, types) };
+}
+
+export function readComment(text: LocatedText | undefined, types: TypeReader): Comment | undefined {
+  const comment = text && readMarkdown(text, commentContext(types));
+  return comment?.nodes.length === 0 ? undefined : comment;
+}
+
+export function readDocs(node: JsonNode | undefined, types: TypeReader): Docs {
+  return {
+    description: readComment(textOf(node, 'comment'), types),
+    deprecated: readDeprecation(node, types),
+    since: readComment(textOf(node, 'since'), types),
+    version: readComment(textOf(node, 'version'), types),
+    authors: textsOf(node, 'author').flatMap((text) => readComment(text, types) ?? []),
+    see: textsOf(node, 'see').flatMap((text) => readSee(text, types) ?? []),
+  };
+}
+
+function readDeprecation(node: JsonNode | undefined, types: TypeReader): Comment | undefined {
+  const text = textOf(node, 'deprecated');
+  if (!text || (text.type === 'boolean' && text.value === 'false')) return undefined;
+  return (text.type === 'string' && readComment(text, types)) || { nodes: [], origin: text.locate() };
+}
+
+function readSee(text: LocatedText, types: TypeReader): Comment | undefined {
+  const origin = text.locate();
+  if (/^https?:\/\/\S+$/.test(text.value)) {
+    return { nodes: [elementNode('a', [textNode(text.value)], { href: text.value })], origin };
+  }
+  return parseLink(text.value) ? { nodes: [readLink(text, types)], origin } : readComment(text, types);
+}

@@ -1,0 +1,88 @@
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { CONSTRUCTOR_NAME, isIdentifier, nestedName } from '../../java/names.js';
+import { parseReference, type ReferenceSyntax } from '../../java/reference-parser.js';
+import { parseType } from '../../java/type-parser.js';
+import { asVarargs, type JavaType, rawName, writeType } from '../../java/types.js';
+import { type CommentNode, codeNode, type Reference } from '../../model/comment.js';
+import { type LocatedText, sliceText } from '../../model/location.js';
+import type { TypeReader } from './type-reader.js';
+
+const STRAY = /[^\p{L}\p{N}\p{M}\p{Sc}\p{Pc}.#(){}<>,?[\] -]/gu;
+
+export function parseLink(text: string): ReferenceSyntax | undefined {
+  const syntax = parseReference(text);
+  if (!syntax) return undefined;
+  const { type, member, parameters = [] } = syntax;
+  const types = [...(type === '' ? [] : [type]), ...parameters.map((parameter) => withoutName(parameter.text))];
+  const isMember = member === undefined || member === CONSTRUCTOR_NAME || isIdentifier(member);
+  return isMember && types.every((each) => !parseType(each).problem) ? syntax : undefined;
+}
+
+/** Reads the target of an `@(link)`. Whether it leads anywhere is for the link pass to say. */
+export function readLink(written: LocatedText, types: TypeReader): CommentNode {
+  const target = withoutStrays(written, types);
+  const syntax = parseLink(target.value);
+  if (!syntax) {
+    types.context.reporter.warn({
+      code: 'malformed-link',
+      at: written.locate(),
+      message: `${quoted(written.value)} is not a link target. It is shown as code.`,
+      hint: 'A link reads @(Type), @(Type#field) or @(Type#method(int, string)). For a plain "@(", write \\\\@( in JSON.',
+    });
+    return codeNode(written.value);
+  }
+
+  const reference: Reference = {
+    text: target.value,
+    location: written.locate(),
+    scope: types.scope,
+    member: syntax.member,
+    parameters: syntax.parameters?.map(({ text, offset }) =>
+      readParameter(sliceText(target, offset, offset + withoutName(text).length), types),
+    ),
+  };
+  if (syntax.type === '') return { type: 'link', reference };
+  if (types.knowsVariable(syntax.type)) return codeNode(target.value);
+  if (types.context.index.packages().has(syntax.type)) {
+    return { type: 'link', reference: { ...reference, typeName: syntax.type } };
+  }
+
+  const type = types.read(sliceText(target, 0, syntax.type.length));
+  const shown = writeType(type, { name: (each) => (each.kind === 'class' ? nestedName(each.name) : each.name) });
+  const named = elementOf(type);
+  if (named.kind !== 'class') return codeNode(shown + target.value.slice(syntax.type.length));
+  const isPlain = syntax.member !== undefined || (named === type && named.arguments.length === 0);
+  return {
+    type: 'link',
+    reference: { ...reference, typeName: named.name },
+    label: isPlain ? undefined : [codeNode(shown)],
+  };
+}
+
+function withoutStrays(written: LocatedText, types: TypeReader): LocatedText {
+  const offset = written.value.search(STRAY);
+  const value = written.value.replace(STRAY, '');
+  if (offset < 0 || !parseLink(value)) return written;
+  types.context.reporter.warn({
+    code: 'malformed-link',
+    at: written.locate(offset, 1),
+    message: `This link holds a stray ${quoted(written.value.charAt(offset))}. It is read as @(${value}).`,
+  });
+  return { value, locate: written.locate };
+}
+
+/** As in javadoc, a parameter's name may follow its type. */
+function withoutName(parameter: string): string {
+  return parameter.replace(/(?<=\S)\s+[\p{L}_$][\p{L}\p{N}_$]*\s*$/u, '');
+}
+
+function readParameter(text: LocatedText, types: TypeReader): string {
+  // It may be a type variable of the method that is linked to, which is not in scope here.
+  if (/^\s*[A-Z]\d?(\[\]|\.\.\.)*\s*$/.test(text.value)) return text.value.trim();
+  const { type, varargs } = types.readParameter(text);
+  return varargs ? asVarargs(rawName(type)) : rawName(type);
+}
+
+function elementOf(type: JavaType): JavaType {
+  return type.kind === 'array' ? elementOf(type.element) : type;
+}

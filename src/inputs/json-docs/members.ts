@@ -1,0 +1,109 @@
+import { toText } from '../../comments/to-text.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { asList, child, entriesOf, entryOf, itemsOf, type JsonNode, textOf } from '../../io/json/nodes.js';
+import { isInterfaceKind } from '../../java/modifiers.js';
+import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
+import { type Comment, elementNode } from '../../model/comment.js';
+import { isCallable, isStatic, memberKey, memberRef, refLabel } from '../../model/members.js';
+import { parameterCountOf, readConstructor, readMethod, type Surroundings } from './callables.js';
+import { readEnumConstants, readFields } from './fields.js';
+import { componentField, impliedMethods } from './implied.js';
+import { parameterFrom } from './operators.js';
+import type { TypeReader } from './type-reader.js';
+
+/** Fills in the members of a class, and the components of a record. */
+export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader): void {
+  const { reporter } = types.context;
+  const declaredFields = [...readEnumConstants(file, owner, types), ...readFields(file, owner, types)];
+  const fields = new Map(declaredFields.map((field) => [field.name, field]));
+  const surroundings = { owner, fields, types };
+
+  const constructorNodes = itemsOf(file, 'constructors');
+  if (constructorNodes.length > 0 && isInterfaceKind(owner.kind)) {
+    const at = entryOf(file, 'constructors')?.key.locate();
+    reporter.warn({ code: 'misplaced-key', at, message: `An ${owner.kind} cannot have constructors.` });
+  }
+  // A record's components come first, because the operators of its other members may name them.
+  const primaryNode = owner.kind === 'record' ? primaryAmong(constructorNodes) : undefined;
+  const primary = primaryNode && readConstructor(primaryNode, surroundings);
+  const impliedFields = owner.kind === 'record' ? readComponents(primary, surroundings) : [];
+  for (const field of impliedFields) fields.set(field.name, field);
+
+  const constructors = constructorNodes.map((node) =>
+    node === primaryNode && primary ? primary : readConstructor(node, surroundings),
+  );
+  const methods = entriesOf(child(file, 'methods')).flatMap(({ key, node }) =>
+    asList(node).map((overload) => ({
+      ...readMethod(key, overload, surroundings),
+      location: overload === node ? key.locate() : overload.locate(),
+    })),
+  );
+
+  const members = withoutRepeats([...declaredFields, ...impliedFields, ...constructors, ...methods], owner, reporter);
+  const keys = new Set(members.map(memberKey));
+  owner.members = [...members, ...impliedMethods(owner, fields).filter((method) => !keys.has(memberKey(method)))];
+}
+
+function primaryAmong(constructors: readonly JsonNode[]): JsonNode | undefined {
+  const marked = constructors.find((node) => textOf(node, 'primary')?.value === 'true');
+  return marked ?? constructors.toSorted((a, b) => parameterCountOf(b) - parameterCountOf(a))[0];
+}
+
+/** Gives the fields that the components imply. */
+function readComponents(primary: MethodDoc | undefined, { owner, fields, types }: Surroundings): FieldDoc[] {
+  const instanceFields = [...fields.values()].filter((field) => !isStatic(field));
+  owner.components = primary ? primary.parameters.map((each) => ({ ...each })) : instanceFields.map(parameterFrom);
+  const names = new Set(owner.components.map(({ name }) => name));
+  for (const { name, location } of instanceFields.filter((field) => !names.has(field.name))) {
+    types.context.reporter.warn({
+      code: 'not-a-component',
+      at: location,
+      message: `A record's instance fields are its components, and ${quoted(name)} is not one of them.`,
+      hint: 'Add "static" to its "mods", or mark the constructor that lists it as "primary".',
+    });
+  }
+  return owner.components
+    .filter(({ name }) => !fields.has(name))
+    .map((each) => componentField(each, primary?.location));
+}
+
+/** Two members that Java cannot tell apart become one, with the texts of both. */
+function withoutRepeats(members: readonly Member[], owner: ClassDoc, reporter: Reporter): Member[] {
+  const firsts = new Map<string, Member>();
+  for (const member of members) {
+    const first = firsts.get(memberKey(member));
+    if (!first) {
+      firsts.set(memberKey(member), member);
+      continue;
+    }
+    const label = refLabel(memberRef(owner.name, member));
+    reporter.warn({
+      code: 'duplicate-member',
+      at: member.location,
+      message: `${label} is already described on line ${first.location?.line}. It is shown once, with both texts.`,
+      hint: isCallable(member) ? 'Overloads must differ in the erased types of their parameters.' : undefined,
+    });
+    addTexts(first, member);
+  }
+  return [...firsts.values()];
+}
+
+function addTexts(kept: Member, repeat: Member): void {
+  const { docs } = kept;
+  for (const key of ['description', 'deprecated', 'since', 'version'] as const)
+    docs[key] = both(docs[key], repeat.docs[key]);
+  docs.see.push(...repeat.docs.see);
+  docs.authors.push(...repeat.docs.authors);
+  if (!isCallable(kept) || !isCallable(repeat)) return;
+  kept.returns = both(kept.returns, repeat.returns);
+  kept.throws.push(...repeat.throws);
+  for (const [position, parameter] of kept.parameters.entries()) {
+    parameter.description = both(parameter.description, repeat.parameters[position]?.description);
+  }
+}
+
+function both(first: Comment | undefined, second: Comment | undefined): Comment | undefined {
+  if (!first || !second || toText(first.nodes) === toText(second.nodes)) return first ?? second;
+  return { ...first, nodes: [elementNode('div', first.nodes), elementNode('div', second.nodes)] };
+}

@@ -1,0 +1,38 @@
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type { NameScope } from '../../java/class-index.js';
+import type { Location } from '../../model/location.js';
+import type { InputContext } from '../input.js';
+
+const PLACEHOLDER = /\{([\w-]+)\}/g;
+
+/** Fills `{this}`, `{pkg}` and variables into a dotted name. A segment that comes out empty is dropped. */
+export function fillPlaceholders(name: string, scope: NameScope, at: Location, context: InputContext): string {
+  if (!name.includes('{')) return name;
+  const fill = (whole: string, key: string): string => {
+    if (key === 'this') return scope.className ?? whole;
+    if (key === 'pkg') return scope.packageName;
+    return context.settings.variables.get(key) ?? reportUnset(key, at, context);
+  };
+  return name
+    .split('.')
+    .map((segment) => segment.replace(PLACEHOLDER, fill))
+    .filter((segment) => segment !== '')
+    .join('.');
+}
+
+function reportUnset(key: string, at: Location, { unsetVariables, reporter, settings }: InputContext): string {
+  if (!unsetVariables.has(key)) {
+    unsetVariables.add(key);
+    const meant = didYouMean(
+      `{${key}}`,
+      ['this', 'pkg', ...settings.variables.keys()].filter(() => key.length > 1).map((known) => `{${known}}`),
+    );
+    reporter.warn({
+      code: 'unset-variable',
+      at,
+      message: `The variable {${key}} has no value, so it is left out of every name.`,
+      hint: meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`,
+    });
+  }
+  return '';
+}

@@ -1,0 +1,229 @@
+import { type Finding, listOf, quoted } from '../../diagnostics/diagnostic.js';
+import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import type { ClassIndex, NameScope } from '../../java/class-index.js';
+import {
+  isCapitalised,
+  looksLikeTypeVariable,
+  nestedName,
+  packageOf,
+  simpleName,
+  sourceName,
+} from '../../java/names.js';
+import { type NameSyntax, parseType, type TypeSyntax } from '../../java/type-parser.js';
+import {
+  arrayOf,
+  classType,
+  isPrimitiveName,
+  type JavaType,
+  unknownType,
+  type VariableType,
+} from '../../java/types.js';
+import type { LocatedText, Location } from '../../model/location.js';
+import type { InputContext } from '../input.js';
+import type { Aliases } from './aliases.js';
+import { fillPlaceholders } from './placeholders.js';
+
+export interface JsonContext extends InputContext {
+  index: ClassIndex;
+  aliases: Aliases;
+}
+
+type Locate = (syntax: NameSyntax) => Location;
+
+/** Gives the types written at one place their meaning: in a class or a package, with some type variables in scope. */
+export class TypeReader {
+  constructor(
+    readonly context: JsonContext,
+    readonly scope: NameScope,
+    private readonly variables: ReadonlyMap<string, VariableType> = new Map(),
+    /** Type variables that a `static` has put out of reach. */
+    private readonly outOfReach: ReadonlySet<string> = new Set(),
+  ) {}
+
+  inClass(scope: NameScope): TypeReader {
+    return new TypeReader(this.context, scope, this.variables, this.outOfReach);
+  }
+
+  withVariables(added: readonly VariableType[]): TypeReader {
+    if (added.length === 0) return this;
+    const variables = new Map([...this.variables, ...added.map((variable) => [variable.name, variable] as const)]);
+    return new TypeReader(this.context, this.scope, variables, this.outOfReach);
+  }
+
+  inStatic(): TypeReader {
+    if (this.variables.size === 0) return this;
+    return new TypeReader(this.context, this.scope, new Map(), new Set([...this.outOfReach, ...this.variables.keys()]));
+  }
+
+  /** Whether a comment here may mention the name as a type variable. */
+  knowsVariable(name: string): boolean {
+    return this.variables.has(name) || this.outOfReach.has(name);
+  }
+
+  read(text: LocatedText | undefined): JavaType {
+    const { type, varargs } = this.readParameter(text);
+    if (text && varargs) this.warnVarargs(text);
+    return type;
+  }
+
+  readParameter(text: LocatedText | undefined): { type: JavaType; varargs: boolean } {
+    // The schema has reported a type that is missing or empty.
+    if (!text || text.value === '') return { type: unknownType('?'), varargs: false };
+    const { syntax, varargs, problem } = parseType(text.value);
+    if (problem) {
+      const outcome = syntax ? 'It is shown mended.' : 'It is shown as written.';
+      const message = `This type is malformed: ${problem.message}. ${outcome}`;
+      this.warn({ code: 'malformed-type', at: text.locate(problem.offset, 1), message });
+    }
+    if (!syntax) return { type: unknownType(text.value), varargs };
+    return { type: this.resolve(syntax, ({ offset, name }) => text.locate(offset, name.length)), varargs };
+  }
+
+  private warnVarargs(text: LocatedText): void {
+    const message = 'Only the last parameter can end in "...". This is shown as an array.';
+    this.warn({ code: 'malformed-type', at: text.locate(text.value.lastIndexOf('...'), 3), message });
+  }
+
+  private resolve(syntax: TypeSyntax, locate: Locate): JavaType {
+    if (syntax.kind === 'array') return arrayOf(this.resolve(syntax.element, locate));
+    if (syntax.kind === 'wildcard') {
+      const { bound } = syntax;
+      return { kind: 'wildcard', bound: bound && { ...bound, type: this.resolve(bound.type, locate) } };
+    }
+    const at = locate(syntax);
+    const type = this.resolveName(syntax.name, at);
+    if (syntax.arguments.length === 0) return type;
+    const typeArguments = syntax.arguments.map((argument) => this.resolveArgument(argument, locate));
+    if ('arguments' in type) return { ...type, arguments: typeArguments };
+    this.warn({ code: 'malformed-type', at, message: `${quoted(syntax.name)} cannot take type arguments.` });
+    return unknownType(syntax.name, typeArguments);
+  }
+
+  private resolveArgument(syntax: TypeSyntax, locate: Locate): JavaType {
+    const type = this.resolve(syntax, locate);
+    if (type.kind !== 'primitive' || syntax.kind !== 'name') return type;
+    const message = `A type argument cannot be the primitive ${type.name}.`;
+    const hint = type.name === 'void' ? 'Write Void.' : `Write w${type.name} for its wrapper class.`;
+    this.warn({ code: 'malformed-type', at: locate(syntax), message, hint });
+    return unknownType(type.name);
+  }
+
+  private resolveName(written: string, at: Location): JavaType {
+    if (isPrimitiveName(written)) return { kind: 'primitive', name: written };
+    const variable = this.variables.get(written);
+    if (variable) return variable;
+    const aliased = this.resolveAlias(written, at);
+    if (aliased) return aliased;
+
+    const { index } = this.context;
+    const name = fillPlaceholders(written, this.scope, at, this.context);
+    const [, head = '', nested = ''] = /^(.[^.$]*)(.*)$/.exec(name) ?? [];
+    const isQualified = name.includes('.') && (!isCapitalised(head) || index.isPackagePrefix(head));
+    if (name.includes('{') || name === '') return this.unknown(written, at);
+    if (isQualified || written.startsWith('{')) return this.resolveQualified(index.binaryName(name), at);
+    const whole = index.findInScope(name, this.scope);
+    if (whole !== undefined) return classType(whole);
+    const outer = this.outOfReach.has(name) ? undefined : this.findBare(head);
+    return outer === undefined
+      ? this.unknown(name, at)
+      : this.resolveQualified(outer + nested.replaceAll('.', '$'), at);
+  }
+
+  /** An alias is a whole name, or the outer class of one (`map$Entry`, `map.Entry`), but never a package segment. */
+  private resolveAlias(written: string, at: Location): JavaType | undefined {
+    const { aliases, index } = this.context;
+    const [, head = '', nested = ''] = /^([^.$]+)((?:\$[^.$]+|\.\p{Lu}[^.$]*)*)$/u.exec(written) ?? [];
+    const syntax = aliases.get(head);
+    if (!syntax || (nested.startsWith('.') && index.isPackagePrefix(head))) return undefined;
+    const type = this.resolve(syntax, () => at);
+    if (nested === '') return type;
+    return type.kind === 'class' ? this.resolveQualified(type.name + nested.replaceAll('.', '$'), at) : undefined;
+  }
+
+  private findBare(name: string): string | undefined {
+    const candidates = this.candidatesFor(name);
+    return this.context.index.findInScope(name, this.scope) ?? (candidates.length === 1 ? candidates[0] : undefined);
+  }
+
+  private candidatesFor(name: string): readonly string[] {
+    const described = this.context.index.describedNamed(name);
+    return described.length > 0 ? described : this.context.index.jdkNamed(name);
+  }
+
+  private resolveQualified(className: string, at: Location): JavaType {
+    const { index } = this.context;
+    const isPackage = index.isPackagePrefix(className) || index.jdk.moduleOf(className) !== undefined;
+    if (index.has(className) || isPackage) return classType(className);
+    if (index.jdk.owns(className)) return this.misplacedJdkClass(className, at);
+    // Most classes are undocumented, so only a slip in the first segment of a documented package is sure to be one.
+    const [root = '', ...rest] = packageOf(className).split('.');
+    if (rest.length > 1 && !index.isPackagePrefix(root)) {
+      const tail = `.${rest.join('.')}`;
+      const twins = [...index.packages()].filter((known) => known.slice(known.indexOf('.')) === tail);
+      const meant = twins.find((known) => nearest(`${root}..`, [`${known.slice(0, -tail.length)}..`]));
+      if (meant) {
+        const message = `No documented package starts with ${quoted(root)}; this looks like a slip for ${meant}.`;
+        this.warn({ code: 'unknown-type', at, message });
+      }
+    }
+    return classType(className);
+  }
+
+  private misplacedJdkClass(className: string, at: Location): JavaType {
+    const { index } = this.context;
+    const written = sourceName(className);
+    const elsewhere = index
+      .jdkNamed(simpleName(className))
+      .filter((each) => nestedName(each) === nestedName(className));
+    const [meant] = elsewhere;
+    if (meant !== undefined && elsewhere.length === 1) {
+      const message = `The JDK has no ${written}. That class is in ${packageOf(meant)}, and is shown from there.`;
+      this.warn({ code: 'wrong-jdk-package', at, message, hint: `Write ${sourceName(meant)}.` });
+      return classType(meant);
+    }
+    const hint =
+      elsewhere.length > 1
+        ? `Did you mean ${listOf(elsewhere.map(sourceName), 'or')}?`
+        : didYouMean(written, [...index.jdk.classNames()].map(sourceName));
+    this.warn({
+      code: 'unknown-type',
+      at,
+      message: `The JDK (${index.jdk.release}) has no public class ${written}.`,
+      hint,
+    });
+    return unknownType(written);
+  }
+
+  private unknown(name: string, at: Location): JavaType {
+    const candidates = this.candidatesFor(name).map(sourceName);
+    if (this.outOfReach.has(name)) {
+      const message = `The type variable ${name} belongs to an instance, and is out of reach in static code.`;
+      const hint = `If ${name} is this declaration's own, list it under "generics".`;
+      this.warn({ code: 'undeclared-type-variable', at, message, hint });
+    } else if (looksLikeTypeVariable(name)) {
+      const inScope = this.variables.size > 0 ? ` In scope here: ${[...this.variables.keys()].join(', ')}.` : '';
+      const hint = `Declare it under "generics".${inScope}`;
+      this.warn({ code: 'undeclared-type-variable', at, message: `The type variable ${name} is not declared.`, hint });
+    } else if (candidates.length > 1) {
+      const message = `${quoted(name)} could be ${listOf(candidates.slice(0, 5), 'or')}.`;
+      this.warn({ code: 'ambiguous-type', at, message, hint: 'Write its package too.' });
+    } else {
+      const message = `${quoted(name)} is no alias, type variable or known class. It is shown as written.`;
+      this.warn({ code: 'unknown-type', at, message, hint: this.hintForUnknown(name) });
+    }
+    return unknownType(name);
+  }
+
+  private hintForUnknown(name: string): string {
+    const { aliases, index } = this.context;
+    const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
+    const primitives = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'];
+    const inLang = index.jdk.has(`java.lang.${capitalised}`) ? [capitalised] : [];
+    const known = [...aliases.keys(), ...primitives, ...inLang, ...this.variables.keys(), ...index.simpleNames()];
+    return didYouMean(name, known) ?? 'A class that is not documented needs its package.';
+  }
+
+  private warn(finding: Finding): void {
+    this.context.reporter.warn(finding);
+  }
+}

@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { compareExactly } from '../java/names.js';
+import { decodeSource } from './decode.js';
+import type { SourceFile } from './source-file.js';
+import { describeError } from './system-error.js';
+
+export interface InputFile {
+  /** Below the input's root, with `/` between folders. */
+  path: string;
+  absolutePath: string;
+  /** As messages give it. */
+  name: string;
+}
+
+export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+
+// Hidden files, dependencies, and what editors and archivers leave behind.
+const CLUTTER = /^(\..*|node_modules|__MACOSX|#.*#|.*~)$/;
+
+/** A path for messages: relative to the working folder, unless the way there is through its root. */
+export function displayPath(path: string): string {
+  const way = relative(process.cwd(), path);
+  const shown = isAbsolute(way) || way.length > resolve(path).length + 6 ? resolve(path) : way;
+  return shown.replaceAll(sep, '/') || '.';
+}
+
+/** The file itself, or the files below a folder in a fixed order. `skip` leaves folders out by their real path. */
+export function listFiles(root: string, skip: (folder: string) => boolean, reporter: Reporter): InputFile[] {
+  const files: InputFile[] = [];
+  const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
+    const name = displayPath(absolutePath);
+    try {
+      const stats = statSync(absolutePath);
+      if (stats.isFile()) files.push({ path: path || basename(absolutePath), absolutePath, name });
+      if (!stats.isDirectory()) return;
+      const real = realpathSync(absolutePath);
+      if (path !== '' && skip(real)) return;
+      if (above.includes(real)) {
+        const message = 'This link leads back to a folder that holds it, and was not followed.';
+        reporter.warn({ code: 'link-loop', at: { file: name }, message });
+        return;
+      }
+      for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
+        if (!CLUTTER.test(entry)) visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
+      }
+    } catch (error) {
+      reportUnreadable(name, describeError(error), reporter);
+    }
+  };
+  visit(resolve(root), '', []);
+  return files;
+}
+
+export function readBytes(file: InputFile, reporter: Reporter): Buffer | undefined {
+  try {
+    if (statSync(file.absolutePath).size <= MAX_TEXT_BYTES) return readFileSync(file.absolutePath);
+    reportUnreadable(file.name, `it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB`, reporter);
+  } catch (error) {
+    reportUnreadable(file.name, describeError(error), reporter);
+  }
+  return undefined;
+}
+
+export function readSource(file: InputFile, reporter: Reporter): SourceFile | undefined {
+  const bytes = readBytes(file, reporter);
+  return bytes && decodeSource(file.name, bytes, reporter);
+}
+
+function reportUnreadable(file: string, cause: string, reporter: Reporter): void {
+  reporter.error({ code: 'unreadable-file', at: { file }, message: `Cannot read this: ${cause}.` });
+}

@@ -1,0 +1,171 @@
+import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
+import { type Finding, listOf, quoted } from '../../diagnostics/diagnostic.js';
+import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import { readPackageFile } from '../package-files.js';
+import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
+
+export type SchemaName = 'class' | 'package-info' | 'config';
+
+export interface Violation extends Finding {
+  /** Set when the only fault is a key that the schema lacks, so that everything else can still be read. */
+  unknownKey?: string;
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  string: 'text in quotes',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'an array',
+  object: 'an object',
+  null: 'null',
+};
+
+/** One of the files in `schemas/`, with ajv's findings put into words for the person who wrote the JSON. */
+export class Schema {
+  private validate?: ValidateFunction;
+
+  constructor(private readonly name: SchemaName) {}
+
+  check(root: JsonNode): Violation[] {
+    this.validate ??= new Ajv({
+      allErrors: true,
+      verbose: true,
+      allowUnionTypes: true,
+      // The tests hold the schemas to the meta-schema; doing so here would slow every start.
+      validateSchema: false,
+      meta: false,
+      code: { optimize: false },
+      inlineRefs: false,
+      keywords: ['patternErrorMessage'],
+    }).compile(JSON.parse(readPackageFile(`schemas/${this.name}.schema.json`)) as SchemaObject);
+    if (this.validate(toValue(root))) return [];
+    // The schemas choose between shapes with `if`, whose own error only repeats that of the chosen branch.
+    const errors = (this.validate.errors ?? []).filter(
+      ({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames',
+    );
+    const mistyped = new Set(errors.filter(({ keyword }) => keyword === 'type').map((error) => error.instancePath));
+    const misspelt = new Map<ErrorObject, string>();
+    const excused = new Set<string>();
+    for (const error of errors.filter(({ keyword }) => keyword === 'additionalProperties')) {
+      const meant = meantKey(error, follow(root, error.instancePath).node);
+      if (meant === undefined) continue;
+      misspelt.set(error, meant);
+      excused.add(`${error.instancePath}/${meant}`);
+    }
+    const missing = new Set(errors.filter(({ keyword }) => keyword === 'required').map(missingPath));
+    return errors
+      .filter((error) => error.keyword === 'type' || !mistyped.has(error.instancePath))
+      .filter((error) => error.keyword !== 'required' || !excused.has(missingPath(error)))
+      .map((error) => {
+        if (error.keyword !== 'additionalProperties') return describe(error, root);
+        const meant = misspelt.get(error);
+        return describeUnknownKey(error, root, meant, missing.has(`${error.instancePath}/${meant}`));
+      });
+  }
+}
+
+function missingPath(error: ErrorObject): string {
+  return `${error.instancePath}/${error.params.missingProperty}`;
+}
+
+function allowedKeys(error: ErrorObject): string[] {
+  return Object.keys(error.parentSchema?.properties ?? {}).filter((key) => key !== '$schema');
+}
+
+function meantKey(error: ErrorObject, object: JsonNode): string | undefined {
+  const unused = allowedKeys(error).filter((key) => !child(object, key));
+  const written = String(error.params.additionalProperty);
+  return nearest(written, unused) ?? unused.find((key) => abbreviates(key, written) || abbreviates(written, key));
+}
+
+/** `params` for `parameters`, `mods` for `modifiers`. */
+function abbreviates(short: string, long: string): boolean {
+  const stem = short.replace(/s$/, '');
+  return stem.length >= 3 && long.startsWith(stem);
+}
+
+function describeUnknownKey(error: ErrorObject, root: JsonNode, meant: string | undefined, needed: boolean): Violation {
+  const key = String(error.params.additionalProperty);
+  const { node } = follow(root, error.instancePath);
+  return {
+    code: 'unknown-key',
+    at: entryOf(node, key)?.key.locate(),
+    message: `${subject(error)} has no key ${quoted(key)}${needed ? `, and needs "${meant}"` : ''}.`,
+    hint: meant ? `Did you mean "${meant}"?` : `Its keys are ${listOf(allowedKeys(error), 'and')}.`,
+    unknownKey: needed ? undefined : key,
+  };
+}
+
+function describe(error: ErrorObject, root: JsonNode): Violation {
+  const { node, key } = follow(root, error.instancePath);
+  const schema = error.parentSchema ?? {};
+  if (error.keyword === 'required') {
+    const missing = String(error.params.missingProperty);
+    return {
+      code: 'missing-key',
+      at: node.locate(),
+      message: `${subject(error)} needs the key "${missing}".`,
+      hint: schema.properties?.[missing]?.description,
+    };
+  }
+  if (error.propertyName !== undefined) {
+    const at = entryOf(node, error.propertyName)?.key.locate();
+    return {
+      code: 'invalid-value',
+      at,
+      message: `Expected ${expectation(error)}, found ${quoted(error.propertyName)}.`,
+    };
+  }
+  const found = 'value' in node ? (node.type === 'string' ? quoted(node.value) : node.value) : TYPE_WORDS[node.type];
+  const place = key === undefined ? '' : ` for ${quoted(key)}`;
+  return {
+    code: 'invalid-value',
+    at: node.locate(),
+    message: `Expected ${expectation(error)}${place}, found ${found}.`,
+    hint: valueHint(error, node),
+  };
+}
+
+function expectation(error: ErrorObject): string {
+  const { keyword, params, parentSchema } = error;
+  const choices: unknown[] | undefined = parentSchema?.enum;
+  const words = choices?.map((choice) => JSON.stringify(choice));
+  if (words) return listOf(words, 'or');
+  if (keyword === 'type') {
+    const types: string[] = [params.type].flat();
+    return listOf(
+      types.map((type) => TYPE_WORDS[type] ?? type),
+      'or',
+    );
+  }
+  if (keyword === 'minLength') return 'some text';
+  if (keyword === 'minItems') return 'at least one item';
+  if (keyword === 'minimum' || keyword === 'maximum') {
+    return `a number from ${parentSchema?.minimum} to ${parentSchema?.maximum}`;
+  }
+  return parentSchema?.patternErrorMessage ?? `a value that ${error.message}`;
+}
+
+function valueHint({ parentSchema: schema, keyword }: ErrorObject, node: JsonNode): string | undefined {
+  if (node.type === 'string' && schema?.enum) return didYouMean(node.value, schema.enum.map(String));
+  if (keyword !== 'type') return undefined;
+  const example: unknown = schema?.examples?.[0];
+  return example === undefined ? undefined : `For example: ${JSON.stringify(example)}`;
+}
+
+function subject(error: ErrorObject): string {
+  return error.parentSchema?.title ?? 'This object';
+}
+
+/** The node that a JSON pointer names, and the last key on the way to it. */
+function follow(root: JsonNode, pointer: string): { node: JsonNode; key?: string } {
+  let node = root;
+  let key: string | undefined;
+  for (const segment of pointer.split('/').slice(1)) {
+    const name = segment.replaceAll('~1', '/').replaceAll('~0', '~');
+    if (node.type === 'array') node = node.items[Number(name)] ?? node;
+    else [node, key] = [entriesOf(node).findLast((entry) => entry.key.value === name)?.node ?? node, name];
+  }
+  return { node, key };
+}

@@ -1,0 +1,161 @@
+import * as fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { describeError, isSystemError } from './system-error.js';
+
+export class OutputError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Lists the files that docgen wrote, one a line. Whatever else lies in the folder is someone else's. */
+const MANIFEST = '.docgen-files';
+const WORK_FOLDER = /^\.docgen-work-(\d+)-/;
+
+export function isOutputFolder(folder: string): boolean {
+  return fs.existsSync(join(folder, MANIFEST));
+}
+
+/**
+ * Replaces a build's outputs whole or not at all. Files go to `new/` in a work folder; `commit` then swaps each
+ * top-level entry into place. From the moment that the work folder holds a manifest, the swap can be finished by
+ * anyone, so the next build completes one that was killed.
+ */
+export class OutputFolder {
+  private readonly root: string;
+  private readonly work: string;
+  private readonly createdFolder: string | undefined;
+  private readonly written = new Set<string>();
+  private readonly folders = new Set<string>();
+
+  constructor(folder: string) {
+    this.root = resolve(folder);
+    this.createdFolder = fs.mkdirSync(this.root, { recursive: true });
+    for (const entry of fs.readdirSync(this.root)) {
+      const owner = WORK_FOLDER.exec(entry)?.[1];
+      if (owner !== undefined && !isRunning(Number(owner))) finish(this.root, join(this.root, entry));
+    }
+    this.work = fs.mkdtempSync(join(this.root, `.docgen-work-${process.pid}-`));
+  }
+
+  /** An empty folder for files that are not part of the output. */
+  scratchFolder(): string {
+    return fs.mkdtempSync(join(this.work, 'scratch-'));
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    this.place(path, (target) => fs.writeFileSync(target, content));
+  }
+
+  /** Moves a file from a scratch folder into the output. */
+  adopt(path: string, scratchFile: string): void {
+    this.place(path, (target) => fs.renameSync(scratchFile, target));
+  }
+
+  private place(path: string, create: (target: string) => void): void {
+    if (/[\\\p{Cc}]|(^|\/)\.{0,2}(\/|$)/u.test(path)) {
+      throw new OutputError(this.root, `Refusing to write ${JSON.stringify(path)}: it is not a plain path.`);
+    }
+    try {
+      create(this.stagedPath(path));
+    } catch (error) {
+      throw new OutputError(join(this.root, path), `Cannot write this: ${describeError(error)}.`);
+    }
+    this.written.add(path);
+  }
+
+  commit(): void {
+    const previous = new Set(readManifest(this.root));
+    for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
+    const draft = join(this.work, 'manifest-draft');
+    fs.writeFileSync(draft, [...this.written].sort().join('\n'));
+    fs.renameSync(draft, join(this.work, MANIFEST));
+    finish(this.root, this.work);
+  }
+
+  /** Drops what was written, unless a commit has got too far to be undone. */
+  discard(): void {
+    if (isOutputFolder(this.work)) return;
+    fs.rmSync(this.work, { recursive: true, force: true });
+    if (this.createdFolder !== undefined && fs.readdirSync(this.root).length === 0) fs.rmdirSync(this.root);
+  }
+
+  private stagedPath(path: string): string {
+    const target = join(this.work, 'new', path);
+    const folder = dirname(target);
+    if (!this.folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
+    this.folders.add(folder);
+    return target;
+  }
+
+  /** Puts the files that docgen did not write, such as a CNAME or a `.git` folder, into the new output too. */
+  private carryOverForeign(path: string, previous: ReadonlySet<string>): void {
+    const source = join(this.root, path);
+    const stats = fs.lstatSync(source, { throwIfNoEntry: false });
+    if (!stats || (stats.isFile() && previous.has(path))) return;
+    if (stats.isDirectory() && !this.written.has(path)) {
+      const entries = fs.readdirSync(source, { withFileTypes: true });
+      if (entries.length === 0) fs.mkdirSync(this.stagedPath(path), { recursive: true });
+      for (const entry of entries) {
+        const inside = `${path}/${entry.name}`;
+        if (!entry.isFile() || !previous.has(inside)) this.carryOverForeign(inside, previous);
+      }
+      return;
+    }
+    const target = this.stagedPath(path);
+    if (fs.existsSync(target)) {
+      if (stats.isFile() && this.written.has(path) && fs.readFileSync(source).equals(fs.readFileSync(target))) return;
+      throw new OutputError(
+        source,
+        'The build would overwrite this, and docgen did not write it.',
+        'Move it away, or choose another folder with --out.',
+      );
+    }
+    fs.cpSync(source, target, { verbatimSymlinks: true, preserveTimestamps: true });
+  }
+}
+
+function finish(root: string, work: string): void {
+  if (isOutputFolder(work)) {
+    const next = readManifest(work);
+    const staged = join(work, 'new');
+    const retired = join(work, 'old');
+    // Listed before anything moves, so that a second attempt knows which entries were to be replaced.
+    const plan = join(work, 'plan');
+    if (!fs.existsSync(plan)) {
+      fs.writeFileSync(`${plan}-draft`, (fs.existsSync(staged) ? fs.readdirSync(staged) : []).join('\n'));
+      fs.renameSync(`${plan}-draft`, plan);
+    }
+    const replacements = new Set(fs.readFileSync(plan, 'utf8').split('\n'));
+    fs.mkdirSync(retired, { recursive: true });
+    for (const entry of topEntries([...readManifest(root), ...next])) {
+      const isWaiting = fs.existsSync(join(staged, entry));
+      if (replacements.has(entry) && !isWaiting) continue;
+      if (fs.existsSync(join(root, entry))) fs.renameSync(join(root, entry), join(retired, entry));
+      if (isWaiting) fs.renameSync(join(staged, entry), join(root, entry));
+    }
+    fs.renameSync(join(work, MANIFEST), join(root, MANIFEST));
+  }
+  fs.rmSync(work, { recursive: true, force: true });
+}
+
+function readManifest(folder: string): string[] {
+  return isOutputFolder(folder) ? fs.readFileSync(join(folder, MANIFEST), 'utf8').split(/\r?\n/) : [];
+}
+
+function topEntries(paths: readonly string[]): string[] {
+  const entries = new Set(paths.map((path) => path.split('/', 1)[0] ?? ''));
+  return [...entries].filter((entry) => !/^\.{0,2}$|\\/.test(entry));
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return isSystemError(error) && error.code === 'EPERM';
+  }
+}

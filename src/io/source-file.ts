@@ -1,0 +1,46 @@
+import type { LocatedText, Location } from '../model/location.js';
+
+/** The decoded text of an input file, whose line ends are all `\n`. */
+export class SourceFile {
+  private starts?: number[];
+
+  constructor(
+    readonly name: string,
+    readonly text: string,
+  ) {}
+
+  locate(offset: number, length?: number): Location {
+    const starts = this.lineStarts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1, length };
+  }
+
+  slice(start = 0, end = this.text.length): LocatedText {
+    return {
+      value: this.text.slice(start, end),
+      locate: (offset = 0, length = end - start - offset) => this.locate(start + offset, length),
+    };
+  }
+
+  lineText(line: number): string {
+    const starts = this.lineStarts();
+    const next = starts[line];
+    return this.text.slice(starts[line - 1] ?? this.text.length, next === undefined ? undefined : next - 1);
+  }
+
+  private lineStarts(): number[] {
+    if (!this.starts) {
+      this.starts = [0];
+      for (let end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
+        this.starts.push(end + 1);
+      }
+    }
+    return this.starts;
+  }
+}

@@ -1,0 +1,11 @@
+import { getSystemErrorMap } from 'node:util';
+
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && 'syscall' in error;
+}
+
+/** The cause in plain words, such as "permission denied". */
+export function describeError(error: unknown): string {
+  const known = isSystemError(error) ? getSystemErrorMap().get(error.errno ?? 0)?.[1] : undefined;
+  return known ?? (error instanceof Error ? error.message : String(error));
+}

@@ -1,0 +1,96 @@
+import type { JdkTable } from './jdk-table.js';
+import { isCapitalised, packageOf, qualify, selfAndOuters, simpleName, sourceName } from './names.js';
+
+/** Where a name was written: inside a class, or in the comment of a package or of the overview. */
+export interface NameScope {
+  packageName: string;
+  className?: string;
+}
+
+export function scopeOfClass(className: string): NameScope {
+  return { packageName: packageOf(className), className };
+}
+
+/** Looks names up among the classes of all inputs and of the JDK. */
+export class ClassIndex {
+  private readonly bySourceName = new Map<string, string>();
+  private readonly bySimpleName: Map<string, string[]>;
+  private readonly packageNames = new Set<string>();
+  private packagePrefixes?: Set<string>;
+  private jdkBySimpleName?: Map<string, string[]>;
+
+  constructor(
+    classNames: Iterable<string>,
+    readonly jdk: JdkTable,
+  ) {
+    for (const className of classNames) {
+      for (const name of selfAndOuters(className)) this.bySourceName.set(sourceName(name), name);
+      this.packageNames.add(packageOf(className));
+    }
+    this.bySimpleName = groupBySimpleName(this.bySourceName.values());
+  }
+
+  describes(className: string): boolean {
+    return this.bySourceName.get(sourceName(className)) === className;
+  }
+
+  has(className: string): boolean {
+    return this.describes(className) || this.jdk.has(className);
+  }
+
+  packages(): ReadonlySet<string> {
+    return this.packageNames;
+  }
+
+  simpleNames(): Iterable<string> {
+    return this.bySimpleName.keys();
+  }
+
+  /** What Java finds for a simple name without imports: a nested class, a class of the package, one of java.lang. */
+  findInScope(name: string, { className, packageName }: NameScope): string | undefined {
+    const nested = className === undefined ? [] : selfAndOuters(className).map((outer) => `${outer}$${name}`);
+    return [...nested, qualify(packageName, name), `java.lang.${name}`].find((candidate) => this.has(candidate));
+  }
+
+  describedNamed(name: string): readonly string[] {
+    return this.bySimpleName.get(name) ?? [];
+  }
+
+  /** The JDK's classes of this simple name; those of java.base hide the rest, as `java.util.List` does AWT's. */
+  jdkNamed(name: string): readonly string[] {
+    this.jdkBySimpleName ??= groupBySimpleName(this.jdk.classNames());
+    const all = this.jdkBySimpleName.get(name) ?? [];
+    const basic = all.filter((className) => this.jdk.moduleOf(packageOf(className)) === 'java.base');
+    return basic.length > 0 ? basic : all;
+  }
+
+  /** The binary name behind a qualified name whose nested classes may be written with dots. */
+  binaryName(qualifiedName: string): string {
+    const known = this.bySourceName.get(sourceName(qualifiedName));
+    if (known !== undefined) return known;
+    const segments = qualifiedName.split('.');
+    const first = segments.findIndex(
+      (segment, index) => isCapitalised(segment) && !this.isPackagePrefix(segments.slice(0, index + 1).join('.')),
+    );
+    return first < 0 ? qualifiedName : qualify(segments.slice(0, first).join('.'), segments.slice(first).join('$'));
+  }
+
+  /** Whether a described package has this name or lies below it. */
+  isPackagePrefix(name: string): boolean {
+    this.packagePrefixes ??= new Set(
+      [...this.packageNames].flatMap((each) => each.split('.').map((_, end, all) => all.slice(0, end + 1).join('.'))),
+    );
+    return this.packagePrefixes.has(name);
+  }
+}
+
+function groupBySimpleName(classNames: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const className of classNames) {
+    const name = simpleName(className);
+    const group = groups.get(name);
+    if (group) group.push(className);
+    else groups.set(name, [className]);
+  }
+  return groups;
+}

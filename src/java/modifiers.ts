@@ -1,0 +1,63 @@
+export const VISIBILITIES = ['public', 'protected', 'package', 'private'] as const;
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** In the order that Java style writes them. */
+export const MODIFIERS = [
+  'abstract',
+  'default',
+  'static',
+  'sealed',
+  'non-sealed',
+  'final',
+  'transient',
+  'volatile',
+  'synchronized',
+  'native',
+  'strictfp',
+] as const;
+export type Modifier = (typeof MODIFIERS)[number];
+
+export const CLASS_KINDS = ['class', 'interface', 'enum', 'record', 'annotation'] as const;
+export type ClassKind = (typeof CLASS_KINDS)[number];
+
+export function isInterfaceKind(kind: ClassKind | undefined): boolean {
+  return kind === 'interface' || kind === 'annotation';
+}
+
+export function kindKeyword(kind: ClassKind): string {
+  return kind === 'annotation' ? '@interface' : kind;
+}
+
+export function orderModifiers(modifiers: readonly string[]): Modifier[] {
+  return MODIFIERS.filter((modifier) => modifiers.includes(modifier));
+}
+
+/** The words before a declaration. Package access and unknown access have none. */
+export function modifierWords(visibility: Visibility | undefined, modifiers: readonly Modifier[]): string[] {
+  return visibility === undefined || visibility === 'package' ? [...modifiers] : [visibility, ...modifiers];
+}
+
+export type DeclarationKind = 'class' | 'field' | 'method';
+
+const ALLOWED: Record<DeclarationKind, readonly Modifier[]> = {
+  class: ['abstract', 'static', 'sealed', 'non-sealed', 'final', 'strictfp'],
+  field: ['static', 'final', 'transient', 'volatile'],
+  method: ['abstract', 'default', 'static', 'final', 'synchronized', 'native', 'strictfp'],
+};
+
+const EXCLUDED_BY: Partial<Record<Modifier, readonly Modifier[]>> = {
+  abstract: ['default', 'final', 'native', 'synchronized'],
+  default: ['static', 'final'],
+  sealed: ['non-sealed', 'final'],
+  'non-sealed': ['final'],
+  volatile: ['final'],
+};
+
+/** Why Java would refuse this modifier beside the others, if it would. */
+export function modifierFault(modifier: Modifier, on: DeclarationKind, all: readonly Modifier[]): string | undefined {
+  if (!ALLOWED[on].includes(modifier)) return `a ${on} cannot be ${modifier}`;
+  const excluders =
+    on === 'method' && modifier === 'abstract' ? ['static', ...(EXCLUDED_BY.abstract ?? [])] : undefined;
+  const other = all.find((candidate) => (excluders ?? EXCLUDED_BY[modifier])?.includes(candidate));
+  return other && `a ${on} cannot be both ${modifier} and ${other}`;
+}

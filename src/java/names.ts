@@ -1,0 +1,94 @@
+// A class is named by its binary name with dots between packages: `com.example.Box$Lid`.
+
+const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `abstract assert boolean break byte case catch char class const continue default do double else enum extends final
+  finally float for goto if implements import instanceof int interface long native new package private protected public
+  return short static strictfp super switch synchronized this throw throws transient try void volatile while true false
+  null _`.split(/\s+/),
+);
+
+const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
+// A `$` at either end of a name, or beside another, is part of the name: `$Gson$Types` holds one separator.
+const NESTING_SEPARATOR = /(?<=[^$.])\$(?=[^$])/g;
+
+export const CONSTRUCTOR_NAME = '<init>';
+export const OBJECT = 'java.lang.Object';
+export const STRING = 'java.lang.String';
+export const DEPRECATED = 'java.lang.Deprecated';
+
+export function isReservedWord(name: string): boolean {
+  return RESERVED_WORDS.has(name);
+}
+
+export function isIdentifier(name: string): boolean {
+  return IDENTIFIER.test(name) && !isReservedWord(name);
+}
+
+export function isCapitalised(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
+
+/** `T`, `K` or `T2`: by convention a type variable, never a class. */
+export function looksLikeTypeVariable(name: string): boolean {
+  return /^[A-Z]\d?$/.test(name);
+}
+
+export function qualify(packageName: string, name: string): string {
+  return packageName === '' ? name : `${packageName}.${name}`;
+}
+
+export function packageOf(className: string): string {
+  return className.slice(0, Math.max(className.lastIndexOf('.'), 0));
+}
+
+/** The class's own name after those of its outer classes: `['Box', 'Lid']`. */
+export function nestingOf(className: string): string[] {
+  const local = className.slice(className.lastIndexOf('.') + 1);
+  return local.includes('$') ? local.split(NESTING_SEPARATOR) : [local];
+}
+
+/** `Lid` */
+export function simpleName(className: string): string {
+  return nestingOf(className).at(-1) ?? className;
+}
+
+/** `Box.Lid` */
+export function nestedName(className: string): string {
+  return nestingOf(className).join('.');
+}
+
+/** `com.example.Box.Lid` */
+export function sourceName(className: string): string {
+  return className.includes('$') ? qualify(packageOf(className), nestedName(className)) : className;
+}
+
+export function outerOf(className: string): string | undefined {
+  const nesting = nestingOf(className);
+  return nesting.length > 1 ? qualify(packageOf(className), nesting.slice(0, -1).join('$')) : undefined;
+}
+
+export function topLevelOf(className: string): string {
+  return qualify(packageOf(className), nestingOf(className)[0] ?? className);
+}
+
+/** The class itself, then each class around it. */
+export function selfAndOuters(className: string): string[] {
+  const names: string[] = [];
+  for (let name: string | undefined = className; name !== undefined; name = outerOf(name)) names.push(name);
+  return names;
+}
+
+/** Whether the package is `prefix` itself or lies below it. */
+export function isWithinPackage(packageName: string, prefix: string): boolean {
+  return packageName === prefix || packageName.startsWith(`${prefix}.`);
+}
+
+/** Orders by code unit, so that no locale can change an output. */
+export function compareExactly(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** The order of lists that people read. */
+export function compareNames(a: string, b: string): number {
+  return compareExactly(a.toLowerCase(), b.toLowerCase()) || compareExactly(a, b);
+}

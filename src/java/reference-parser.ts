@@ -1,0 +1,21 @@
+import { splitTypeList } from './type-parser.js';
+
+/** The parts of `Type#member(Parameter, …)`, with their offsets. Each is still unchecked text. */
+export interface ReferenceSyntax {
+  type: string;
+  member?: string;
+  parameters?: { text: string; offset: number }[];
+}
+
+export function parseReference(text: string): ReferenceSyntax | undefined {
+  const match = /^([^#()]*)(?:#([^#()\s]+)\s*(?:\(([^()]*)\))?)?$/.exec(text.trimEnd());
+  if (!match || text.trim() === '') return undefined;
+  const [, type = '', member, list] = match;
+  const start = text.indexOf('(') + 1;
+  return {
+    type: type.trimEnd(),
+    member,
+    parameters:
+      list === undefined ? undefined : splitTypeList(list).map((part) => ({ ...part, offset: start + part.offset })),
+  };
+}

@@ -1,0 +1,140 @@
+import { OBJECT, sourceName } from './names.js';
+
+const PRIMITIVE_NAMES = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'] as const;
+export type PrimitiveName = (typeof PRIMITIVE_NAMES)[number];
+
+export interface PrimitiveType {
+  kind: 'primitive';
+  name: PrimitiveName;
+}
+
+export interface ClassType {
+  kind: 'class';
+  /** The binary name. */
+  name: string;
+  arguments: JavaType[];
+}
+
+export interface VariableType {
+  kind: 'variable';
+  name: string;
+  /** The binary name of the class that the variable erases to. */
+  erasure: string;
+}
+
+export interface ArrayType {
+  kind: 'array';
+  element: JavaType;
+}
+
+export interface WildcardType {
+  kind: 'wildcard';
+  bound?: { relation: 'extends' | 'super'; type: JavaType };
+}
+
+/** Text that names no type. It is shown as it was written. */
+export interface UnknownType {
+  kind: 'unknown';
+  name: string;
+  arguments: JavaType[];
+}
+
+export type JavaType = PrimitiveType | ClassType | VariableType | ArrayType | WildcardType | UnknownType;
+
+export const VOID: PrimitiveType = { kind: 'primitive', name: 'void' };
+
+export function isPrimitiveName(name: string): name is PrimitiveName {
+  return (PRIMITIVE_NAMES as readonly string[]).includes(name);
+}
+
+export function classType(name: string, typeArguments: JavaType[] = []): ClassType {
+  return { kind: 'class', name, arguments: typeArguments };
+}
+
+export function arrayOf(element: JavaType): ArrayType {
+  return { kind: 'array', element };
+}
+
+export function unknownType(name: string, typeArguments: JavaType[] = []): UnknownType {
+  return { kind: 'unknown', name, arguments: typeArguments };
+}
+
+export function isVoid(type: JavaType): boolean {
+  return type.kind === 'primitive' && type.name === 'void';
+}
+
+export function isClass(type: JavaType, name: string): boolean {
+  return type.kind === 'class' && type.name === name;
+}
+
+export function erase(type: JavaType): JavaType {
+  switch (type.kind) {
+    case 'primitive':
+      return type;
+    case 'class':
+    case 'unknown':
+      return type.arguments.length === 0 ? type : { ...type, arguments: [] };
+    case 'variable':
+      return classType(type.erasure);
+    case 'array':
+      return arrayOf(erase(type.element));
+    case 'wildcard':
+      return type.bound?.relation === 'extends' ? erase(type.bound.type) : classType(OBJECT);
+  }
+}
+
+export type Bindings = ReadonlyMap<string, JavaType>;
+
+export function substitute(type: JavaType, bindings: Bindings): JavaType {
+  if (bindings.size === 0) return type;
+  switch (type.kind) {
+    case 'primitive':
+      return type;
+    case 'variable':
+      return bindings.get(type.name) ?? type;
+    case 'class':
+    case 'unknown':
+      return { ...type, arguments: type.arguments.map((argument) => substitute(argument, bindings)) };
+    case 'array':
+      return arrayOf(substitute(type.element, bindings));
+    case 'wildcard':
+      return type.bound ? { ...type, bound: { ...type.bound, type: substitute(type.bound.type, bindings) } } : type;
+  }
+}
+
+/** The type and every type inside it. */
+export function typesWithin(type: JavaType): JavaType[] {
+  if (type.kind === 'array') return [type, ...typesWithin(type.element)];
+  if (type.kind === 'wildcard') return type.bound ? [type, ...typesWithin(type.bound.type)] : [type];
+  return 'arguments' in type ? [type, ...type.arguments.flatMap(typesWithin)] : [type];
+}
+
+export type NamedType = PrimitiveType | ClassType | VariableType | UnknownType;
+
+/** How one output spells the parts of a type. */
+export interface TypeNotation {
+  name(type: NamedType): string;
+  open?: string;
+  close?: string;
+}
+
+export function writeType(type: JavaType, notation: TypeNotation): string {
+  if (type.kind === 'array') return `${writeType(type.element, notation)}[]`;
+  if (type.kind === 'wildcard') {
+    return type.bound ? `? ${type.bound.relation} ${writeType(type.bound.type, notation)}` : '?';
+  }
+  if (!('arguments' in type) || type.arguments.length === 0) return notation.name(type);
+  const written = type.arguments.map((argument) => writeType(argument, notation)).join(', ');
+  return `${notation.name(type)}${notation.open ?? '<'}${written}${notation.close ?? '>'}`;
+}
+
+export function asVarargs(arrayTypeText: string): string {
+  return arrayTypeText.replace(/\[\]$/, '...');
+}
+
+/** The qualified name without type arguments, as javadoc's anchors have it: `java.util.Map.Entry[]`, `T`. */
+export function rawName(type: JavaType): string {
+  if (type.kind === 'array') return `${rawName(type.element)}[]`;
+  if (type.kind === 'wildcard') return rawName(erase(type));
+  return type.kind === 'class' ? sourceName(type.name) : type.name;
+}

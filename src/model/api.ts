@@ -1,0 +1,144 @@
+import type { ClassKind, Modifier, Visibility } from '../java/modifiers.js';
+import type { ClassType, JavaType, VariableType } from '../java/types.js';
+import type { Comment, MemberRef } from './comment.js';
+import type { Location } from './location.js';
+
+// Whatever is optional here may be unknown: no input said it, and no output may invent it.
+
+/** One API, merged from all inputs. */
+export interface Api {
+  /** By binary name, in the order of their names. Nested classes are entries of their own. */
+  classes: Map<string, ClassDoc>;
+  packages: Map<string, PackageDoc>;
+  overview?: Comment;
+  /** Files that comments point to, such as images: the path in the site, and the file to copy there. */
+  files: Map<string, string>;
+}
+
+export interface PackageDoc {
+  name: string;
+  docs: Docs;
+}
+
+export interface Docs {
+  description?: Comment;
+  /** Present, though perhaps without text, when the element is deprecated. */
+  deprecated?: Comment;
+  since?: Comment;
+  version?: Comment;
+  authors: Comment[];
+  see: Comment[];
+}
+
+export interface Declaration {
+  name: string;
+  visibility?: Visibility;
+  modifiers: Modifier[];
+  annotations: Annotation[];
+  docs: Docs;
+  location?: Location;
+}
+
+export interface ClassDoc extends Declaration {
+  kind?: ClassKind;
+  typeParameters: TypeParameter[];
+  superclass?: JavaType;
+  interfaces: JavaType[];
+  /** A record's components. */
+  components: Parameter[];
+  /** In the order of declaration. */
+  members: Member[];
+  /** The writer has marked the docs of this class as incomplete. */
+  unfinished: boolean;
+  /** Binary names of the classes directly inside this one. */
+  nested: string[];
+  relations: Relations;
+}
+
+export type Member = FieldDoc | MethodDoc;
+
+interface MemberBase extends Declaration {
+  /** Java declares the member without its being written, as it does a record's accessors. */
+  implied?: boolean;
+}
+
+export interface FieldDoc extends MemberBase {
+  kind: 'field' | 'enumConstant';
+  type: JavaType;
+  /** The constant value, without quotes or suffix. */
+  value?: string;
+}
+
+export interface MethodDoc extends MemberBase {
+  /** A constructor is named `<init>`. */
+  kind: 'method' | 'constructor';
+  typeParameters: TypeParameter[];
+  parameters: Parameter[];
+  returnType: JavaType;
+  returns?: Comment;
+  throws: Thrown[];
+  /** The nearest method of a superclass that this one overrides, then those of interfaces. */
+  overrides: Override[];
+  overriddenBy: MemberRef[];
+}
+
+export interface Override {
+  member: MemberRef;
+  /** The overridden method is abstract, or in an interface: javadoc says "specified by". */
+  specifies: boolean;
+}
+
+export interface TypeParameter {
+  variable: VariableType;
+  bounds: JavaType[];
+  description?: Comment;
+}
+
+export interface Parameter {
+  name: string;
+  /** An array type when `varargs` is set. */
+  type: JavaType;
+  varargs: boolean;
+  annotations: Annotation[];
+  description?: Comment;
+}
+
+export interface Thrown {
+  type: JavaType;
+  description?: Comment;
+}
+
+export interface Annotation {
+  type: JavaType;
+  elements: { name: string; value: AnnotationValue }[];
+}
+
+export type AnnotationValue =
+  /** A primitive or a string, without quotes or suffix. */
+  | { kind: 'constant'; type: JavaType; value: string }
+  /** An enum constant or a static field. */
+  | { kind: 'field'; owner: ClassType; name: string }
+  | { kind: 'class'; type: JavaType }
+  | { kind: 'array'; values: AnnotationValue[] };
+
+/** Where a class stands among the others. */
+export interface Relations {
+  /** Nearest first. */
+  superclasses: Ancestor[];
+  /** All of them, direct or not. */
+  interfaces: Ancestor[];
+  /** Classes that extend this class directly, or all interfaces that extend this interface. */
+  subtypes: string[];
+  /** All classes that implement this interface. */
+  implementors: string[];
+}
+
+export interface Ancestor {
+  /** With the type arguments that the inheriting class gives it. */
+  type: ClassType;
+  /** No input describes it, so its own supertypes are unknown. */
+  opaque: boolean;
+  /** What it passes down, less what is overridden or hidden on the way. */
+  members: MemberRef[];
+  nested: string[];
+}

@@ -1,0 +1,63 @@
+import { CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
+import { asVarargs, erase, rawName } from '../java/types.js';
+import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
+import type { MemberRef } from './comment.js';
+
+export function isField(member: Member): member is FieldDoc {
+  return member.kind === 'field' || member.kind === 'enumConstant';
+}
+
+export function isCallable(member: Member): member is MethodDoc {
+  return !isField(member);
+}
+
+export function isStatic(declaration: Declaration): boolean {
+  return declaration.modifiers.includes('static');
+}
+
+export function methodsOf(owner: ClassDoc): MethodDoc[] {
+  return owner.members.filter((member): member is MethodDoc => member.kind === 'method');
+}
+
+export function constructorsOf(owner: ClassDoc): MethodDoc[] {
+  return owner.members.filter((member): member is MethodDoc => member.kind === 'constructor');
+}
+
+function erasedParameters(method: MethodDoc): string[] {
+  return method.parameters.map(({ type }) => rawName(erase(type)));
+}
+
+export function memberRef(className: string, member: Member): MemberRef {
+  if (isField(member)) return { className, name: member.name };
+  return {
+    className,
+    name: member.name,
+    parameters: member.parameters.map(({ type, varargs }) => (varargs ? asVarargs(rawName(type)) : rawName(type))),
+    erasedParameters: erasedParameters(member),
+  };
+}
+
+export function signatureOf(name: string, parameters: readonly string[] | undefined): string {
+  return parameters ? `${name}(${parameters.join(',')})` : name;
+}
+
+/** What tells a member from the others of its class: a field's name, a method's name and erased parameter types. */
+export function memberKey(member: Member): string {
+  return signatureOf(member.name, isField(member) ? undefined : erasedParameters(member));
+}
+
+export function refKey(ref: MemberRef): string {
+  return signatureOf(ref.name, ref.erasedParameters);
+}
+
+/** The name in source, where a constructor has that of its class. */
+export function declaredName(className: string, memberName: string): string {
+  return memberName === CONSTRUCTOR_NAME ? simpleName(className) : memberName;
+}
+
+/** `put(Map.Entry, int)`: the member for a reader, without packages. */
+export function refLabel(ref: MemberRef): string {
+  const name = declaredName(ref.className, ref.name);
+  const withoutPackage = (type: string): string => type.replace(/^(?:[^\p{Lu}.][^.]*\.)+(?=[^.])/u, '');
+  return ref.parameters ? `${name}(${ref.parameters.map(withoutPackage).join(', ')})` : name;
+}

@@ -1,0 +1,45 @@
+import { javaLiteral, quote } from '../java/literals.js';
+import { asVarargs, type JavaType } from '../java/types.js';
+import type { Annotation, AnnotationValue, Parameter, TypeParameter } from './api.js';
+
+/** How an output writes the pieces of a declaration. Pages and stubs share the Java syntax around them. */
+export interface Notation {
+  type(type: JavaType): string;
+  /** Anything that is not a type: names, literals, punctuation. */
+  text(text: string): string;
+}
+
+export function writeAnnotation({ type, elements }: Annotation, notation: Notation): string {
+  const isShort = elements.length === 1 && elements[0]?.name === 'value';
+  const values = elements.map(
+    ({ name, value }) => (isShort ? '' : notation.text(`${name} = `)) + writeValue(value, notation),
+  );
+  return `@${notation.type(type)}${values.length > 0 ? `(${values.join(', ')})` : ''}`;
+}
+
+function writeValue(value: AnnotationValue, notation: Notation): string {
+  switch (value.kind) {
+    case 'constant':
+      return notation.text(javaLiteral(value.value, value.type) ?? quote(value.value, '"'));
+    case 'field':
+      return `${notation.type(value.owner)}.${notation.text(value.name)}`;
+    case 'class':
+      return `${notation.type(value.type)}.class`;
+    case 'array':
+      return `{${value.values.map((each) => writeValue(each, notation)).join(', ')}}`;
+  }
+}
+
+export function writeTypeParameters(parameters: readonly TypeParameter[], notation: Notation): string {
+  if (parameters.length === 0) return '';
+  const written = parameters.map(({ variable, bounds }) => {
+    const types = bounds.map((bound) => notation.type(bound)).join(notation.text(' & '));
+    return notation.text(variable.name) + (types ? ` extends ${types}` : '');
+  });
+  return `${notation.text('<')}${written.join(', ')}${notation.text('>')}`;
+}
+
+export function writeParameter({ name, type, varargs, annotations }: Parameter, notation: Notation): string {
+  const written = varargs ? asVarargs(notation.type(type)) : notation.type(type);
+  return [...annotations.map((each) => writeAnnotation(each, notation)), written, notation.text(name)].join(' ');
+}

@@ -1,0 +1,28 @@
+import type { Config } from '../config/config.js';
+import { type Settings, settingsOf } from '../config/settings.js';
+import { assertConfig } from '../config/validate.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { readInputs } from '../inputs/index.js';
+import { loadJdkTable } from '../io/jdk.js';
+import type { JdkTable } from '../java/jdk-table.js';
+import type { Api } from '../model/api.js';
+import { resolveApi } from '../resolve/index.js';
+import { checkPaths } from '../site/check-paths.js';
+
+export interface Loaded {
+  api: Api;
+  settings: Settings;
+  jdk: JdkTable;
+  reporter: Reporter;
+}
+
+/** From the config to the finished model, with every diagnostic that the inputs give rise to. */
+export function load(config: Config): Loaded {
+  assertConfig(config, 'config');
+  const settings = settingsOf(config);
+  const reporter = new Reporter();
+  const jdk = loadJdkTable();
+  const api = resolveApi({ ...readInputs(settings, jdk, reporter), settings, reporter });
+  checkPaths(api, reporter);
+  return { api, settings, jdk, reporter };
+}

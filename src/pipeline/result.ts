@@ -1,0 +1,45 @@
+import type { Settings } from '../config/settings.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Api } from '../model/api.js';
+
+export interface Summary {
+  packages: number;
+  classes: number;
+  members: number;
+  /** HTML pages written. */
+  pages: number;
+  /** Java files written to `stubs/`. */
+  stubs: number;
+  errors: number;
+  warnings: number;
+}
+
+export interface Result {
+  /** False after an error, and under `strict` after a warning too. A build has then written nothing. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  summary: Summary;
+  /** The merged model. After errors it holds what could be read. */
+  api: Api;
+}
+
+export type Written = Pick<Summary, 'pages' | 'stubs'>;
+
+export function resultOf(
+  api: Api,
+  settings: Settings,
+  reporter: Reporter,
+  written: Written = { pages: 0, stubs: 0 },
+): Result {
+  const diagnostics = reporter.diagnostics();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  const members = [...api.classes.values()].reduce((sum, owner) => sum + owner.members.length, 0);
+  return {
+    ok: errors === 0 && !(settings.strict && warnings > 0),
+    diagnostics,
+    summary: { packages: api.packages.size, classes: api.classes.size, members, ...written, errors, warnings },
+    api,
+  };
+}

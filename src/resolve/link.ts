@@ -1,0 +1,123 @@
+import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { isWithinPackage, nestedName, packageOf, selfAndOuters, sourceName } from '../java/names.js';
+import type { Api, ClassDoc } from '../model/api.js';
+import { type CommentNode, type LinkTarget, type LocalUrl, type Reference, visitNodes } from '../model/comment.js';
+import { refLabel } from '../model/members.js';
+import { commentsOfApi } from '../model/traverse.js';
+import { findMember } from './find-member.js';
+import { readLocalUrl } from './local-urls.js';
+import type { PassContext } from './pass.js';
+
+/** Gives every link in every comment its target, and keeps only the files that some comment points to. */
+export function resolveLinks(api: Api, context: PassContext): void {
+  const linker = new Linker(api, context);
+  // Operators put one comment, or its nodes, in several places.
+  const seen = new Set<CommentNode>();
+  for (const { nodes } of commentsOfApi(api)) {
+    visitNodes(nodes, (node) => {
+      if (node.type === 'text' || seen.has(node)) return;
+      seen.add(node);
+      if (node.type === 'link') node.target = linker.resolve(node.reference);
+      else if (node.local) node.local.target = linker.resolveUrl(node.local);
+    });
+  }
+  for (const path of api.files.keys()) if (!linker.usedFiles.has(path)) api.files.delete(path);
+  linker.summarise();
+}
+
+class Linker {
+  readonly usedFiles = new Set<string>();
+  private readonly undocumented: { className: string; reference: Reference }[] = [];
+
+  constructor(
+    private readonly api: Api,
+    private readonly context: PassContext,
+  ) {}
+
+  resolve(reference: Reference): LinkTarget | undefined {
+    const { typeName, member, scope, location } = reference;
+    if (typeName !== undefined && member === undefined && this.isPackage(typeName)) {
+      return { kind: 'package', packageName: typeName };
+    }
+    const className = typeName ?? scope.className;
+    if (className === undefined) {
+      const message = `Outside a class, the link to #${member} needs the name of one.`;
+      this.context.reporter.warn({ code: 'missing-member', at: location, message });
+      return undefined;
+    }
+    const { hierarchy, index, settings } = this.context;
+    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
+    if (!index.has(className) && !isMapped) this.undocumented.push({ className, reference });
+    if (member === undefined) return { kind: 'class', className };
+
+    const owners = (typeName === undefined ? selfAndOuters(className) : [className]).flatMap(
+      (name) => hierarchy.find(name) ?? [],
+    );
+    const query = { name: member, parameters: reference.parameters };
+    const found = owners.map((owner) => findMember(owner, query, hierarchy).found).find(Boolean);
+    if (found) return { kind: 'member', member: found };
+    const [owner] = owners;
+    if (!owner || !hierarchy.listsMembers(className)) {
+      return { kind: 'member', member: { className, ...query, erasedParameters: query.parameters } };
+    }
+    this.reportMissing(owner, member, reference);
+    return undefined;
+  }
+
+  resolveUrl(url: LocalUrl): LinkTarget | undefined {
+    const meaning = readLocalUrl(url, this.api);
+    if (meaning === undefined) {
+      const isImage = url.attribute === 'src';
+      this.context.reporter.warn({
+        code: 'dead-url',
+        at: url.location,
+        message: `"${url.text}" is no ${isImage ? '' : 'page of this site and no '}image or document in the input folder.`,
+        hint: isImage
+          ? undefined
+          : 'Link to a class with @(...), and to another site with a URL that starts with https://.',
+      });
+      return undefined;
+    }
+    if (!('kind' in meaning)) return this.resolve(meaning);
+    if (meaning.kind === 'file') this.usedFiles.add(meaning.path);
+    return meaning;
+  }
+
+  summarise(): void {
+    const { undocumented, context } = this;
+    if (undocumented.length === 0) return;
+    const classes = countOf(new Set(undocumented.map((each) => each.className)).size, 'class', 'classes');
+    context.reporter.inform({
+      code: 'undocumented-classes',
+      message: `Shown without a link: ${countOf(undocumented.length, 'reference')} to ${classes} that no input documents. --verbose lists them.`,
+    });
+    for (const { className, reference } of undocumented) {
+      const message = `No input documents ${sourceName(className)}.`;
+      context.reporter.inform({ code: 'undocumented-class', at: reference.location, message, isDetail: true });
+    }
+  }
+
+  private isPackage(name: string): boolean {
+    return this.api.packages.has(name) || this.context.index.jdk.moduleOf(name) !== undefined;
+  }
+
+  private reportMissing(owner: ClassDoc, name: string, { parameters, location }: Reference): void {
+    const { hierarchy, reporter } = this.context;
+    const { namesakes } = findMember(owner, { name, parameters }, hierarchy);
+    const label = refLabel({ className: owner.name, name, parameters });
+    const family = [owner, ...hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+    const names = family.flatMap(({ members }) => members.map((member) => member.name));
+    const className = nestedName(owner.name);
+    const subject = this.api.classes.has(owner.name) ? `The docs of ${className} have` : `${className} has`;
+    reporter.warn({
+      code: 'missing-member',
+      at: location,
+      message: `${subject} no member ${label}. The link is shown as code.`,
+      hint:
+        namesakes.length > 0
+          ? `Did you mean ${listOf([...new Set(namesakes.map(refLabel))].slice(0, 4), 'or')}?`
+          : didYouMean(name, names),
+    });
+  }
+}

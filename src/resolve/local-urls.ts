@@ -1,0 +1,46 @@
+import { posix } from 'node:path';
+import { isCapitalised, isIdentifier, qualify } from '../java/names.js';
+import { parseReference } from '../java/reference-parser.js';
+import type { Api } from '../model/api.js';
+import type { LinkTarget, LocalUrl, Reference } from '../model/comment.js';
+
+/**
+ * What a URL without a host means, read as javadoc's layout has it: a file, a page, or a class or member to look up.
+ * The root of the site is `/`, wherever it is published.
+ */
+export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | undefined {
+  const { text, location, scope, attribute } = url;
+  const [, written = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(text)?.map(decode) ?? [];
+  const path = posix.resolve('/', scope.packageName.replaceAll('.', '/'), written).slice(1);
+  if (api.files.has(path)) return { kind: 'file', path };
+  if (attribute === 'src') return undefined;
+
+  const member = fragment === '' ? undefined : parseReference(`#${fragment}`);
+  const reference: Reference = {
+    text,
+    location,
+    scope,
+    member: member?.member,
+    parameters: member?.parameters?.map((parameter) => parameter.text.trim()),
+  };
+  if (written === '') return member && scope.className !== undefined ? reference : undefined;
+  if (/^(index\.html|overview-summary\.html)?$/.test(path)) return { kind: 'overview' };
+
+  const folders = path.split('/');
+  const page = /^(.+)\.html$/.exec(folders.pop() ?? '')?.[1];
+  const packageName = page === undefined ? path.replaceAll('/', '.') : folders.join('.');
+  if (page === undefined || page === 'package-summary') {
+    return api.packages.has(packageName) ? { kind: 'package', packageName } : undefined;
+  }
+  const typeName = qualify(packageName, page.replaceAll('.', '$'));
+  const couldBeClass = isCapitalised(page) && [...folders, ...page.split('.')].every(isIdentifier);
+  return api.classes.has(typeName) || couldBeClass ? { ...reference, typeName } : undefined;
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

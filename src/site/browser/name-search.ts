@@ -1,0 +1,140 @@
+import { Match, nameMatcher, wordCount } from './name-match.js';
+import type { NameTable } from './name-table.js';
+import { passesFilter, type SearchFilter, type SearchResult } from './search-result.js';
+
+interface Entry {
+  name: string;
+  lower: string;
+  kind: string;
+  /** The packages and classes around it, outermost first. Shared by the members of a class. */
+  owners: string[];
+  packageName: string;
+  /** Among equal matches: top-level classes, nested classes, members, packages. */
+  rank: number;
+  title: string;
+  page: string;
+  fragment: string;
+  summary: string;
+}
+
+const RANK = { topLevel: 0, nested: 1, member: 2, package: 3 };
+
+/** Finds packages, classes and members by name: `Box`, `getBS`, `Box.put`, `Box#put(int`, `Outer$Inner`. */
+export class NameSearch {
+  readonly packageNames: string[];
+  private readonly entries: Entry[];
+  private byUrl?: Map<string, Entry>;
+
+  constructor({ packages, classes, members }: NameTable) {
+    const entry = (name: string, rest: Omit<Entry, 'name' | 'lower'>): Entry => ({
+      name,
+      lower: name.toLowerCase(),
+      ...rest,
+    });
+    const named = (path: string[], rest: Omit<Entry, 'name' | 'lower' | 'owners' | 'fragment'>): Entry =>
+      entry(path.at(-1) ?? '', { ...rest, owners: path.slice(0, -1), fragment: '' });
+    this.packageNames = packages.map(([name]) => name).filter((name) => name !== '');
+
+    const packageEntries = packages.map(([name, page, summary]) =>
+      named(name.split('.'), { kind: 'package', packageName: name, rank: RANK.package, title: name, page, summary }),
+    );
+    const classEntries = classes.map(([packageIndex, title, kind, page, summary]) => {
+      const packageName = packages[packageIndex]?.[0] ?? '';
+      const rank = title.includes('.') ? RANK.nested : RANK.topLevel;
+      const path = `${packageName}.${title}`.split('.').filter((segment) => segment !== '');
+      return named(path, { kind, packageName, rank, title, page, summary });
+    });
+    const paths = classEntries.map(({ owners, name }) => [...owners, name]);
+    const memberEntries = members.map(([classIndex, name, kind, fragment, title, summary]) => {
+      const { packageName = '', page = '' } = classEntries[classIndex] ?? {};
+      const owners = paths[classIndex] ?? [];
+      return entry(name, { kind, owners, packageName, rank: RANK.member, title, page, fragment, summary });
+    });
+    this.entries = [...classEntries, ...memberEntries, ...packageEntries];
+  }
+
+  search(query: string, filter: SearchFilter, limit: number): SearchResult[] {
+    const [path = '', parameters] = query.trim().split('(', 2);
+    const parts = path.split(/[\s.#/:]+|(?<=\w)\$(?=\w)/).filter((part) => part !== '');
+    // `Box.` asks for what is in Box.
+    const term = /[.#]$/.test(path) ? '' : (parts.pop() ?? '');
+    if (term === '' && parts.length === 0) return [];
+    const rate = nameMatcher(term);
+    const rateOwners = ownerMatcher(parts);
+    // `block state` may be one name, and so may `access$000`.
+    const rateJoined = parts.length > 0 && !/[.#/:]/.test(path) ? nameMatcher(path.replace(/\s/g, '')) : undefined;
+    const wantedTypes = parameters?.toLowerCase().match(/[\w$]+(?![\w$.])/g) ?? [];
+
+    const scored: { entry: Entry; score: number }[] = [];
+    for (const entry of this.entries) {
+      let match = rate(entry.name, entry.lower);
+      if (match < Match.none) match += rateOwners(entry.owners);
+      if (rateJoined) match = Math.min(match, rateJoined(entry.name, entry.lower));
+      if (match >= Match.none || !passesFilter(filter, entry.kind, entry.packageName)) continue;
+      // A class's constructors would otherwise follow it in every list.
+      if (entry.kind === 'constructor' && parts.length === 0 && parameters === undefined && filter.kind === '')
+        continue;
+      if (parameters !== undefined && !takes(entry, wantedTypes, parameters.includes(')'))) continue;
+      const size = match === Match.humps ? wordCount(entry.name) * 50 : 0;
+      scored.push({ entry, score: match * 1e5 + entry.rank * 1e4 + size + entry.name.length });
+    }
+    return scored
+      .sort((a, b) => a.score - b.score)
+      .slice(0, limit)
+      .map(({ entry }) => resultOf(entry));
+  }
+
+  /** What lies at a URL, if the filter lets it through. */
+  at(url: string, filter: SearchFilter): SearchResult | undefined {
+    this.byUrl ??= new Map(this.entries.map((entry) => [decode(entry.page + entry.fragment), entry]));
+    const entry = this.byUrl.get(decode(url));
+    return entry && passesFilter(filter, entry.kind, entry.packageName) ? resultOf(entry) : undefined;
+  }
+}
+
+function decode(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}
+
+function resultOf({ kind, title, owners, packageName, rank, page, fragment, summary }: Entry): SearchResult {
+  const owner = rank === RANK.member ? owners.join('.') : rank === RANK.package ? '' : packageName;
+  return { kind, title, owner, url: page + fragment, text: [summary] };
+}
+
+function takes({ title }: Entry, wantedTypes: readonly string[], isComplete: boolean): boolean {
+  const list = /\((.*)\)$/.exec(title)?.[1]?.toLowerCase();
+  if (list === undefined) return false;
+  return wantedTypes.length === 0 ? !isComplete || list === '' : wantedTypes.every((type) => list.includes(type));
+}
+
+/** The qualifiers must fit the owners in their order. One that skips the direct owner fits less well. */
+function ownerMatcher(qualifiers: readonly string[]): (owners: readonly string[]) => number {
+  if (qualifiers.length === 0) return () => 0;
+  const matchers = qualifiers.map(nameMatcher).reverse();
+  const known = new Map<readonly string[], number>();
+  const rate = (owners: readonly string[]): number => {
+    let total = 0;
+    let position = owners.length;
+    for (const [index, matcher] of matchers.entries()) {
+      let match: number = Match.none;
+      while (match > Match.humps && --position >= 0) {
+        const owner = owners[position] ?? '';
+        match = matcher(owner, owner.toLowerCase());
+        if (match > Match.humps) total += index === 0 ? Match.substring : 0.25;
+      }
+      if (match > Match.humps) return Match.none;
+      total += match;
+    }
+    // `Builder.add` is as good a name for a member of a nested Builder, but a top-level one comes first.
+    return total + (/^[A-Z]/.test(owners[position - 1] ?? '') ? 0.5 : 0);
+  };
+  return (owners) => {
+    const score = known.get(owners) ?? rate(owners);
+    known.set(owners, score);
+    return score;
+  };
+}

@@ -1,0 +1,10 @@
+// The shape of the name index: written by the build, read in the browser. Tuples keep the file small.
+
+export interface NameTable {
+  packages: [name: string, url: string, summary: string][];
+  classes: [packageIndex: number, nestedName: string, kind: string, url: string, summary: string][];
+  members: [classIndex: number, name: string, kind: string, fragment: string, signature: string, summary: string][];
+}
+
+/** The global that the index script sets. A script, unlike a fetch, also loads from `file://`. */
+export const NAME_TABLE_GLOBAL = 'docgenNames';

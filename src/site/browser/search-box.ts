@@ -1,0 +1,152 @@
+import { loadGlobal } from './dom.js';
+import { NameSearch } from './name-search.js';
+import { NAME_TABLE_GLOBAL, type NameTable } from './name-table.js';
+import { SearchPanel } from './search-panel.js';
+import { TextSearch } from './text-search.js';
+
+const NAMES_IN_POPUP = 20;
+const NAMES_ON_PAGE = 100;
+/** Names follow each key at once. Text costs requests, and waits for a pause. */
+const TEXT_DELAY_MS = 120;
+
+/** The combobox in the header. On the search page its results fill the page, and the URL follows them. */
+export class SearchBox {
+  private readonly panel: SearchPanel;
+  private readonly page = document.getElementById('search-page');
+  private names?: Promise<NameSearch>;
+  private text?: Promise<TextSearch>;
+  private latest = 0;
+  private running: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly form: HTMLFormElement,
+    private readonly input: HTMLInputElement,
+  ) {
+    this.panel = new SearchPanel(input);
+    (this.page ?? form).append(this.panel.root);
+    input.placeholder = 'Search (press /)';
+    input.setAttribute('role', 'combobox');
+    input.setAttribute('aria-autocomplete', 'list');
+    input.setAttribute('aria-controls', this.panel.list.id);
+    this.panel.clear();
+    this.show(false);
+    this.listen();
+    if (this.page) void this.restore(new URLSearchParams(location.search));
+  }
+
+  private listen(): void {
+    const { form, input, panel } = this;
+    input.addEventListener('focus', () => {
+      this.loadNames().catch(() => undefined);
+      this.show(input.value.trim() !== '' && this.latest > 0);
+    });
+    input.addEventListener('input', () => this.update());
+    panel.root.addEventListener('change', () => this.update());
+    panel.list.addEventListener('click', () => this.show(false));
+    input.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+      event.preventDefault();
+      this.show(true);
+      panel.move(event.key === 'ArrowDown' ? 1 : -1);
+    });
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      void this.openChosen();
+    });
+    form.addEventListener('keydown', (event) => {
+      if (event.key !== 'Escape' || panel.root.hidden) return;
+      event.preventDefault();
+      input.focus();
+      this.show(false);
+    });
+    for (const type of ['pointerdown', 'focusin']) {
+      document.addEventListener(type, ({ target }) => {
+        if (!(target instanceof Node && form.contains(target))) this.show(false);
+      });
+    }
+    document.addEventListener('keydown', (event) => {
+      const isTyping = event.target instanceof Element && event.target.matches('input, select, textarea');
+      const hasModifier = event.ctrlKey || event.metaKey;
+      if (hasModifier ? event.key.toLowerCase() !== 'k' : event.key !== '/' || isTyping) return;
+      event.preventDefault();
+      input.focus();
+      input.select();
+    });
+  }
+
+  private show(isOpen: boolean): void {
+    this.panel.root.hidden = !isOpen && !this.page;
+    this.input.setAttribute('aria-expanded', String(!this.panel.root.hidden));
+  }
+
+  /** Enter may come before the results do. */
+  private async openChosen(): Promise<void> {
+    await this.names?.catch(() => undefined);
+    if (!this.panel.chosen()) await this.running;
+    this.panel.chosen()?.click();
+  }
+
+  private async restore(query: URLSearchParams): Promise<void> {
+    this.input.value = query.get('q') ?? '';
+    this.input.focus();
+    await this.loadNames().catch(() => undefined);
+    for (const [select, key] of [
+      [this.panel.kind, 'kind'],
+      [this.panel.packageName, 'package'],
+    ] as const) {
+      select.selectedIndex = Math.max(
+        [...select.options].findIndex(({ value }) => value === query.get(key)),
+        0,
+      );
+    }
+    this.update();
+  }
+
+  private loadNames(): Promise<NameSearch> {
+    this.names ??= loadGlobal<NameTable>('site-assets/names.js', NAME_TABLE_GLOBAL).then((table) => {
+      const names = new NameSearch(table);
+      this.panel.offerPackages(names.packageNames);
+      return names;
+    });
+    return this.names;
+  }
+
+  private update(): void {
+    const query = this.input.value.trim();
+    this.show(query !== '');
+    if (this.page) {
+      const { kind, packageName } = this.panel.filter();
+      const values = Object.entries({ q: query, kind, package: packageName }).filter(([, value]) => value !== '');
+      history.replaceState(null, '', `?${new URLSearchParams(values)}`);
+    }
+    this.running = this.search(query, ++this.latest).catch(() => {
+      this.names = undefined;
+      this.panel.say('The search index did not load.');
+    });
+  }
+
+  private async search(query: string, run: number): Promise<void> {
+    const { panel } = this;
+    const names = await this.loadNames();
+    if (run !== this.latest) return;
+    const filter = panel.filter();
+    const named = names.search(query, filter, this.page ? NAMES_ON_PAGE : NAMES_IN_POPUP);
+    panel.clear();
+    panel.add(named);
+    const report = (count: number, note = ''): void =>
+      panel.say(`${count === 0 ? 'No' : count} ${count === 1 ? 'result' : 'results'}${note}`);
+    if (query === '') return panel.say('Type a name, or words from a comment.');
+    if (location.protocol === 'file:') return report(named.length, '. Opened from disk, search finds names only.');
+
+    panel.say('Searching\u2026');
+    await new Promise((resolve) => setTimeout(resolve, TEXT_DELAY_MS));
+    if (run !== this.latest) return;
+    this.text ??= TextSearch.load(names);
+    const inText = await this.text.then((text) => text.search(query, filter)).catch(() => undefined);
+    if (run !== this.latest) return;
+    const listed = new Set(named.map(({ url }) => url));
+    const more = (inText ?? []).filter(({ url }) => !listed.has(url));
+    panel.add(more);
+    report(named.length + more.length, inText ? '' : '. Search in comments is not available.');
+  }
+}

@@ -1,0 +1,12 @@
+/** Markup that is safe to print. Handlebars escapes every other value, so templates never need `{{{…}}}`. */
+export class Html {
+  constructor(private readonly markup: string) {}
+
+  toHTML(): string {
+    return this.markup;
+  }
+}
+
+export function joinHtml(parts: readonly Html[], separator: string): Html {
+  return new Html(parts.map((part) => part.toHTML()).join(separator));
+}

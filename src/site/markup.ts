@@ -1,0 +1,74 @@
+import { firstSentence } from '../comments/first-sentence.js';
+import { escapeHtml } from '../comments/html-vocabulary.js';
+import { escapeText, toHtml } from '../comments/to-html.js';
+import { nestedName, sourceName } from '../java/names.js';
+import { type JavaType, type NamedType, writeType } from '../java/types.js';
+import type { Comment, LinkTarget, MemberRef } from '../model/comment.js';
+import { refLabel } from '../model/members.js';
+import type { Notation } from '../model/notation.js';
+import { Html } from './html.js';
+import { relativeUrl, type SiteUrls } from './urls.js';
+
+/** Writes types, links and comments as they must read on one page. */
+export class Markup implements Notation {
+  private readonly classLinks = new Map<string, string>();
+
+  constructor(
+    readonly urls: SiteUrls,
+    readonly path: string,
+  ) {}
+
+  href(target: LinkTarget): string | undefined {
+    const url = this.urls.urlOf(target);
+    return url && relativeUrl(this.path, url);
+  }
+
+  text(text: string): string {
+    return escapeText(text);
+  }
+
+  type(type: JavaType): string {
+    return writeType(type, { name: (named) => this.typeName(named), open: '&lt;<wbr>', close: '&gt;' });
+  }
+
+  /** `text` is escaped here. A target without a page gives the text alone. */
+  link(target: LinkTarget, text: string): string {
+    const href = this.href(target);
+    return href ? `<a href="${escapeHtml(href)}">${escapeText(text)}</a>` : escapeText(text);
+  }
+
+  classLink(className: string): string {
+    let link = this.classLinks.get(className);
+    if (link === undefined) {
+      const href = this.href({ kind: 'class', className });
+      const inside = `title="${escapeText(sourceName(className))}">${escapeText(nestedName(className))}`;
+      link = href ? `<a href="${escapeHtml(href)}" ${inside}</a>` : `<span ${inside}</span>`;
+      this.classLinks.set(className, link);
+    }
+    return link;
+  }
+
+  /** `put(int) in Box` */
+  memberInClass(member: MemberRef): Html {
+    const link = this.link({ kind: 'member', member }, refLabel(member));
+    return new Html(`<code>${link}</code> in <code>${this.classLink(member.className)}</code>`);
+  }
+
+  comment(comment: Comment | undefined, topHeading = 4): Html | undefined {
+    return comment?.nodes.length
+      ? new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading }))
+      : undefined;
+  }
+
+  summary(comment: Comment | undefined): Html | undefined {
+    return this.comment(comment && { nodes: firstSentence(comment.nodes) });
+  }
+
+  private typeName(type: NamedType): string {
+    return type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name);
+  }
+}
+
+export function code(markup: string): Html {
+  return new Html(`<code>${markup}</code>`);
+}

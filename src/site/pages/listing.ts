@@ -1,0 +1,54 @@
+import { nestedName } from '../../java/names.js';
+import type { ClassDoc, Member, PackageDoc } from '../../model/api.js';
+import { declaredName, memberRef } from '../../model/members.js';
+import { writeTypeParameters } from '../../model/notation.js';
+import { Html } from '../html.js';
+import type { Markup } from '../markup.js';
+import { PLAIN_TEXT, shortParameters, summaryType } from '../signatures.js';
+import { packageLabel } from './page.js';
+
+/** One line of a summary. */
+export interface Row {
+  /** Modifiers and type, or the kind of a class. */
+  lead?: Html;
+  name: string;
+  href?: string;
+  /** Parameters, or type parameters. */
+  tail?: Html;
+  summary?: Html;
+  deprecated: boolean;
+}
+
+export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row {
+  return {
+    lead: member.kind === 'enumConstant' ? undefined : summaryType(member, markup),
+    name: declaredName(owner.name, member.name),
+    href: markup.href({ kind: 'member', member: memberRef(owner.name, member) }),
+    tail: new Html(shortParameters(member, markup)),
+    ...summaryOf(member, markup),
+  };
+}
+
+export function classRow(doc: ClassDoc, markup: Markup): Row {
+  const access = doc.visibility === 'public' ? undefined : doc.visibility;
+  const variables = doc.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
+  return {
+    lead: doc.kind && new Html(`<span class="keyword">${access ? `${access} ` : ''}${doc.kind}</span>`),
+    name: nestedName(doc.name),
+    href: markup.href({ kind: 'class', className: doc.name }),
+    tail: new Html(markup.text(writeTypeParameters(variables, PLAIN_TEXT))),
+    ...summaryOf(doc, markup),
+  };
+}
+
+export function packageRow(doc: PackageDoc, markup: Markup): Row {
+  return {
+    name: packageLabel(doc.name),
+    href: markup.href({ kind: 'package', packageName: doc.name }),
+    ...summaryOf(doc, markup),
+  };
+}
+
+function summaryOf({ docs }: Pick<Member, 'docs'>, markup: Markup): Pick<Row, 'summary' | 'deprecated'> {
+  return { summary: markup.summary(docs.description ?? docs.deprecated), deprecated: docs.deprecated !== undefined };
+}

@@ -1,0 +1,49 @@
+import type { ClassDoc, Member, MethodDoc } from '../../model/api.js';
+import { declaredName, isField, memberRef } from '../../model/members.js';
+import type { Anchor } from '../anchors.js';
+import type { Html } from '../html.js';
+import { code, type Markup } from '../markup.js';
+import { memberSignature, valueText } from '../signatures.js';
+import { type Note, note, type Prose, parameterNote, proseOf, tagNotes, textNote } from './notes.js';
+
+export interface MemberDetail extends Prose {
+  name: string;
+  anchor?: Anchor;
+  signature: Html;
+  notes: Note[];
+}
+
+export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
+  const value = isField(member) ? valueText(member) : undefined;
+  const isConstant = member.modifiers.includes('final');
+  return {
+    name: declaredName(owner.name, member.name),
+    anchor: markup.urls.anchorOf(memberRef(owner.name, member)),
+    signature: memberSignature(owner, member, markup),
+    ...proseOf(member.docs, markup, topHeading),
+    notes: [
+      ...(value === undefined ? [] : textNote(isConstant ? 'Constant value' : 'Value', [code(markup.text(value))])),
+      ...(isField(member) ? [] : callableNotes(member, markup)),
+      ...tagNotes(member.docs, markup),
+    ],
+  };
+}
+
+function callableNotes(method: MethodDoc, markup: Markup): Note[] {
+  const overridden = (specifies: boolean): Html[] =>
+    method.overrides.filter((each) => each.specifies === specifies).map(({ member }) => markup.memberInClass(member));
+  return [
+    ...textNote('Specified by', overridden(true)),
+    ...textNote('Overrides', overridden(false)),
+    ...parameterNote('Type parameters', method.typeParameters, markup),
+    ...parameterNote('Parameters', method.parameters, markup),
+    ...textNote('Returns', [markup.comment(method.returns)]),
+    ...note(
+      'Throws',
+      method.throws.map(({ type, description }) => ({
+        term: code(markup.type(type)),
+        text: markup.comment(description),
+      })),
+    ),
+  ];
+}

@@ -1,0 +1,49 @@
+import { nestedName, packageOf } from '../../java/names.js';
+import type { Docs } from '../../model/api.js';
+import { declaredName, memberRef } from '../../model/members.js';
+import { NAME_TABLE_GLOBAL, type NameTable } from '../browser/name-table.js';
+import { MEMBER_KINDS } from '../pages/member-page.js';
+import { type SiteContext, summaryText } from '../pages/page.js';
+import { plainSignature } from '../signatures.js';
+import { classPath, encodeFragment, encodePath, packagePath } from '../urls.js';
+
+const SUMMARY_LENGTH = 140;
+
+function shortSummary({ description }: Docs): string {
+  const text = summaryText(description);
+  return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '')}\u2026` : text;
+}
+
+export function nameTable({ api, urls }: SiteContext): NameTable {
+  const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
+  const classes = [...api.classes.values()];
+  return {
+    packages: [...api.packages.values()].map(({ name, docs }) => [
+      name,
+      encodePath(packagePath(name)),
+      shortSummary(docs),
+    ]),
+    classes: classes.map(({ name, kind, docs }) => [
+      packageIndexes.get(packageOf(name)) ?? 0,
+      nestedName(name),
+      kind ?? 'type',
+      encodePath(classPath(name)),
+      shortSummary(docs),
+    ]),
+    members: classes.flatMap((owner, classIndex) =>
+      owner.members.map((member): NameTable['members'][number] => [
+        classIndex,
+        declaredName(owner.name, member.name),
+        MEMBER_KINDS[member.kind],
+        encodeFragment(urls.anchorOf(memberRef(owner.name, member))?.id ?? ''),
+        plainSignature(owner, member),
+        shortSummary(member.docs),
+      ]),
+    ),
+  };
+}
+
+export function nameIndexScript(site: SiteContext): string {
+  // Engines parse a JSON string much faster than the same data as a literal.
+  return `window.${NAME_TABLE_GLOBAL}=JSON.parse(${JSON.stringify(JSON.stringify(nameTable(site)))});\n`;
+}

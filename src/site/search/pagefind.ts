@@ -1,0 +1,63 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
+import type { SearchDocument } from './documents.js';
+
+export class SearchError extends Error {}
+
+/** Pagefind's ready-made interfaces, which the site does not use. */
+const UNUSED_FILE = /^pagefind-.*(ui|highlight)\.(js|css)$/;
+
+/**
+ * Starts Pagefind on the documents, and gives each file of its bundle with the place in `scratch` where it lies.
+ * It runs as a command: the package's Node API shares one process among all callers, and does not notice its death.
+ */
+export async function buildPagefindBundle(
+  documents: Iterable<SearchDocument>,
+  scratch: string,
+): Promise<Map<string, string>> {
+  const folders = new Set<string>();
+  for (const { path, html } of documents) {
+    const file = join(scratch, 'pages', path);
+    if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    folders.add(dirname(file));
+    writeFileSync(file, html);
+  }
+  const flags = [
+    '--site',
+    'pages',
+    '--output-path',
+    'bundle',
+    '--force-language',
+    'en',
+    '--keep-index-url',
+    '--silent',
+  ];
+  await new Promise<void>((resolve, reject) => {
+    execFile(
+      process.execPath,
+      [pagefindCommand(), ...flags],
+      { cwd: scratch, windowsHide: true },
+      (error, out, err) => {
+        if (error) reject(new SearchError(`${err}${out}`.trim().split('\n')[0] || 'it stopped without a word'));
+        else resolve();
+      },
+    );
+  });
+  const bundle = join(scratch, 'bundle');
+  if (!existsSync(join(bundle, 'pagefind-entry.json'))) throw new SearchError('it wrote no index');
+  const paths = readdirSync(bundle, { recursive: true, encoding: 'utf8' }).filter(
+    (path) => !UNUSED_FILE.test(path) && statSync(join(bundle, path)).isFile(),
+  );
+  return new Map(paths.map((path) => [path.replaceAll(sep, '/'), join(bundle, path)]));
+}
+
+/** The package does not export its manifest, so that is looked for where Node would look. */
+function pagefindCommand(): string {
+  const folders = createRequire(import.meta.url).resolve.paths('pagefind') ?? [];
+  const manifest = folders.map((folder) => join(folder, 'pagefind/package.json')).find((path) => existsSync(path));
+  if (manifest === undefined) throw new SearchError('the pagefind package is not installed');
+  const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: string | { pagefind: string } };
+  return join(dirname(manifest), typeof bin === 'string' ? bin : bin.pagefind);
+}

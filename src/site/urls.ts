@@ -1,0 +1,187 @@
+import { createHash } from 'node:crypto';
+import type { Settings } from '../config/settings.js';
+import type { JdkTable } from '../java/jdk-table.js';
+import { compareExactly, isWithinPackage, nestedName, packageOf } from '../java/names.js';
+import type { Api, ClassDoc, Member } from '../model/api.js';
+import type { LinkTarget, MemberRef } from '../model/comment.js';
+import { isField, refKey, signatureOf } from '../model/members.js';
+import { type Anchor, anchorsOf } from './anchors.js';
+
+/** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
+export const PATHS = {
+  overview: 'index.html',
+  search: 'search.html',
+  stylesheet: 'site-assets/site.css',
+  script: 'site-assets/site.js',
+  icon: 'site-assets/icon.svg',
+  nameIndex: 'site-assets/names.js',
+  pagefind: 'pagefind',
+} as const;
+
+const OWN_PAGES: ReadonlySet<string> = new Set(Object.values(PATHS));
+
+export function packageFolder(packageName: string): string {
+  return packageName === '' ? '' : `${packageName.replaceAll('.', '/')}/`;
+}
+
+export function packagePath(packageName: string): string {
+  return `${packageFolder(packageName)}package-summary.html`;
+}
+
+function javadocPath(className: string): string {
+  return `${packageFolder(packageOf(className))}${nestedName(className)}.html`;
+}
+
+/** javadoc's path, except for a class of the unnamed package that would take the place of the overview or the like. */
+export function classPath(className: string): string {
+  const path = javadocPath(className);
+  return className.includes('.') || !OWN_PAGES.has(path.toLowerCase()) ? path : path.replace(/\.html$/, '-class.html');
+}
+
+export function encodePath(path: string): string {
+  return /[^\w./$-]/.test(path) ? path.split('/').map(encodeURIComponent).join('/') : path;
+}
+
+export function encodeFragment(id: string): string {
+  return `#${id.replace(/[^\w.,()$-]/gu, (char) => (/\p{Cs}/u.test(char) ? '' : encodeURIComponent(char)))}`;
+}
+
+/** From one page to a URL that is given from the root of the site. */
+export function relativeUrl(fromPath: string, url: string): string {
+  if (/^https?:/.test(url)) return url;
+  const from = encodePath(fromPath);
+  if (url.startsWith(from) && url[from.length] === '#') return url.slice(from.length);
+  let shared = 0;
+  for (let index = 0; index < from.length && from[index] === url[index]; index++) {
+    if (from[index] === '/') shared = index + 1;
+  }
+  return rootFrom(from.slice(shared)) + url.slice(shared);
+}
+
+export function rootFrom(path: string): string {
+  return '../'.repeat(path.split('/').length - 1);
+}
+
+/** The overloads of one name, or one field. */
+export interface MemberGroup {
+  path: string;
+  members: [Member, ...Member[]];
+}
+
+/** Knows where everything is: in this site, in the JDK's javadoc, or in a site that the config names. */
+export class SiteUrls {
+  private readonly anchors = new Map<ClassDoc, Map<string, Anchor>>();
+  private readonly memberFolders = new Map<string, string>();
+  private readonly prefixes: [string, string][];
+  private readonly jdkDocs: string;
+
+  constructor(
+    private readonly api: Api,
+    private readonly settings: Settings,
+    private readonly jdk: JdkTable,
+  ) {
+    this.prefixes = [...settings.links].sort(([a], [b]) => b.length - a.length);
+    this.jdkDocs = settings.jdkDocs ?? `https://docs.oracle.com/en/java/javase/${jdk.release}/docs/api/`;
+    const stems = [...api.classes.keys()].map((name): [string, string] => [
+      name,
+      classPath(name).replace(/\.html$/, ''),
+    ]);
+    const distinct = distinctIgnoringCase(stems.map(([, stem]) => stem));
+    for (const [name, stem] of stems) this.memberFolders.set(name, distinct.get(stem) ?? stem);
+  }
+
+  /** From the root of the site, or absolute. Nothing for a target that has no page. */
+  urlOf(target: LinkTarget): string | undefined {
+    switch (target.kind) {
+      case 'overview':
+        return PATHS.overview;
+      case 'file':
+        return encodePath(target.path);
+      case 'package': {
+        const base = this.api.packages.has(target.packageName) ? '' : this.externalBase(target.packageName);
+        return base === undefined ? undefined : base + encodePath(packagePath(target.packageName));
+      }
+      case 'class':
+        return this.classUrl(target.className);
+      case 'member':
+        return this.memberUrl(target.member);
+    }
+  }
+
+  anchorOf(ref: MemberRef): Anchor | undefined {
+    const owner = this.api.classes.get(ref.className);
+    if (!owner) return undefined;
+    const anchors = this.anchors.get(owner) ?? anchorsOf(owner);
+    this.anchors.set(owner, anchors);
+    return anchors.get(refKey(ref));
+  }
+
+  /** The members of the class that get a page of their own. */
+  memberGroups(owner: ClassDoc): MemberGroup[] {
+    const { memberPages } = this.settings;
+    if (memberPages === 'none') return [];
+    const groups = new Map<string, MemberGroup['members']>();
+    for (const member of owner.members) {
+      const stem = memberStem(member);
+      const group = groups.get(stem);
+      if (group) group.push(member);
+      else groups.set(stem, [member]);
+    }
+    // Among all members, so that documenting one never moves the page of another.
+    const distinct = distinctIgnoringCase([...groups.keys()]);
+    return [...groups]
+      .filter(([, members]) => memberPages === 'all' || members.some(({ docs }) => docs.description))
+      .map(([stem, members]) => ({
+        path: `${this.memberFolders.get(owner.name)}-members/${distinct.get(stem)}.html`,
+        members,
+      }));
+  }
+
+  private classUrl(className: string): string | undefined {
+    if (this.api.classes.has(className)) return encodePath(classPath(className));
+    const packageName = packageOf(className);
+    const isMissingFromJdk = this.jdk.moduleOf(packageName) !== undefined && !this.jdk.has(className);
+    const base = isMissingFromJdk ? undefined : this.externalBase(packageName);
+    return base === undefined ? undefined : base + encodePath(javadocPath(className));
+  }
+
+  private memberUrl(ref: MemberRef): string | undefined {
+    const page = this.classUrl(ref.className);
+    const id = this.api.classes.has(ref.className) ? this.anchorOf(ref)?.id : signatureOf(ref.name, ref.parameters);
+    return page && id && page + encodeFragment(id);
+  }
+
+  private externalBase(packageName: string): string | undefined {
+    const module = this.jdk.moduleOf(packageName);
+    if (module !== undefined) return `${this.jdkDocs}${module}/`;
+    return this.prefixes.find(([prefix]) => isWithinPackage(packageName, prefix))?.[1];
+  }
+}
+
+function memberStem(member: Member): string {
+  if (member.kind === 'constructor') return 'constructor';
+  const name = member.name.replace(/[^\w$]/gu, (char) => `~${char.codePointAt(0)?.toString(16)}~`);
+  const short = name.length > 120 ? `${name.slice(0, 100)}~${hashOf(name)}` : name;
+  return `${isField(member) ? 'field' : 'method'}-${short}`;
+}
+
+/**
+ * Windows and macOS take `field-x` and `field-X` for one file. Of such names the one that sorts last, which is the one
+ * in lower case, stays as it is. Each other gets a suffix made from its own spelling.
+ */
+function distinctIgnoringCase(names: readonly string[]): Map<string, string> {
+  const taken = new Set<string>();
+  return new Map(
+    names
+      .toSorted((a, b) => compareExactly(b, a))
+      .map((name) => {
+        const isTaken = taken.has(name.toLowerCase());
+        taken.add(name.toLowerCase());
+        return [name, isTaken ? `${name}-${hashOf(name.slice(name.lastIndexOf('/') + 1))}` : name];
+      }),
+  );
+}
+
+function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 6);
+}

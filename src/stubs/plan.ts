@@ -1,0 +1,78 @@
+import type { JdkTable } from '../java/jdk-table.js';
+import type { ClassKind } from '../java/modifiers.js';
+import { isIdentifier, nestingOf, outerOf, packageOf } from '../java/names.js';
+import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
+import { createClass } from '../model/create.js';
+import { Hierarchy } from '../model/hierarchy.js';
+
+/** A class with every gap filled, so that it can be written as Java. */
+export interface StubClass extends ClassDoc {
+  kind: ClassKind;
+  /** No input describes it. It exists so that the others compile. */
+  isPlaceholder: boolean;
+  /** No input says what kind of type it is, so its kind and supertypes may be chosen. */
+  isOpen: boolean;
+  /** What the stub adds for the compiler's sake. */
+  filler: MethodDoc[];
+  /** What the stub says although no input does, for the file's header. */
+  assumed: string[];
+}
+
+/** The classes that stubs and placeholders declare. They are copies: the model stays as the inputs gave it. */
+export class StubPlan {
+  readonly classes = new Map<string, StubClass>();
+  readonly hierarchy: Hierarchy;
+  private readonly packagePrefixes = new Set<string>();
+
+  constructor(
+    api: Api,
+    readonly jdk: JdkTable,
+  ) {
+    this.hierarchy = new Hierarchy(this.classes, jdk);
+    for (const doc of api.classes.values()) this.classes.set(doc.name, stubOf(doc, false));
+    for (const name of api.packages.keys()) {
+      for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
+    }
+  }
+
+  exists(className: string): boolean {
+    return this.classes.has(className) || this.jdk.has(className);
+  }
+
+  /** The class of that name, made as a placeholder if need be. Nothing for the JDK's, or where Java allows none. */
+  ensure(className: string): StubClass | undefined {
+    const existing = this.classes.get(className);
+    if (existing) return existing;
+    const isLegal = [...packageOf(className).split('.').filter(Boolean), ...nestingOf(className)].every(isIdentifier);
+    if (!isLegal || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
+    const outerName = outerOf(className);
+    const outer = outerName === undefined ? undefined : this.ensure(outerName);
+    if (outerName !== undefined && !outer) return undefined;
+    const placeholder = stubOf(createClass(className), true);
+    this.classes.set(className, placeholder);
+    outer?.nested.push(className);
+    return placeholder;
+  }
+}
+
+function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
+  const isOpen = doc.kind === undefined;
+  return {
+    ...doc,
+    kind: doc.kind ?? 'class',
+    visibility: doc.visibility ?? 'public',
+    modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
+    interfaces: [...doc.interfaces],
+    members: [...doc.members],
+    nested: [...doc.nested],
+    isPlaceholder,
+    isOpen,
+    filler: [],
+    assumed: [
+      ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
+      ...(doc.members.some(({ visibility }) => visibility === undefined)
+        ? ['the modifiers of members known by name alone']
+        : []),
+    ],
+  };
+}
