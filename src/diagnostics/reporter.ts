@@ -10,7 +10,7 @@ interface LineSource {
 export class Reporter {
   private readonly found = new Map<string, Diagnostic>();
   private readonly sources = new Map<string, LineSource>();
-  private errors = 0;
+  private readonly errorPlaces = new Set<string>();
 
   /** Lets later diagnostics in this file quote their line. */
   remember(source: LineSource): void {
@@ -18,12 +18,13 @@ export class Reporter {
   }
 
   error(finding: Finding): void {
-    this.errors++;
+    this.errorPlaces.add(placeOf(finding));
     this.add('error', finding);
   }
 
   warn(finding: Finding): void {
-    this.add('warning', finding);
+    // One mistake gives one message: what follows from an error at the same spot is not news.
+    if (finding.at?.line === undefined || !this.errorPlaces.has(placeOf(finding))) this.add('warning', finding);
   }
 
   inform(finding: Finding): void {
@@ -31,7 +32,7 @@ export class Reporter {
   }
 
   hasErrors(): boolean {
-    return this.errors > 0;
+    return this.errorPlaces.size > 0;
   }
 
   /** In the order of files and lines; those about no file come last. */
@@ -46,9 +47,13 @@ export class Reporter {
   }
 
   private add(severity: Severity, { code, message, hint, at, isDetail }: Finding): void {
-    const key = [code, at?.file, at?.line, at?.column, message].join('\n');
+    const key = [code, placeOf({ at }), message].join('\n');
     if (this.found.has(key)) return;
     const sourceLine = at?.line === undefined ? undefined : this.sources.get(at.file)?.lineText(at.line);
     this.found.set(key, { severity, code, ...at, message, hint, sourceLine, isDetail });
   }
+}
+
+function placeOf({ at }: Pick<Finding, 'at'>): string {
+  return `${at?.file}:${at?.line}:${at?.column}`;
 }

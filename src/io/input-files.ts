@@ -19,10 +19,10 @@ export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 // Hidden files, dependencies, and what editors and archivers leave behind.
 const CLUTTER = /^(\..*|node_modules|__MACOSX|#.*#|.*~)$/;
 
-/** A path for messages: relative to the working folder, unless the way there is through its root. */
+/** A path for messages: relative to the working folder, unless the absolute path is shorter. */
 export function displayPath(path: string): string {
   const way = relative(process.cwd(), path);
-  const shown = isAbsolute(way) || way.length > resolve(path).length + 6 ? resolve(path) : way;
+  const shown = isAbsolute(way) || way.length > resolve(path).length ? resolve(path) : way;
   return shown.replaceAll(sep, '/') || '.';
 }
 

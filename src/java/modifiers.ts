@@ -37,6 +37,12 @@ export function modifierWords(visibility: Visibility | undefined, modifiers: rea
   return visibility === undefined || visibility === 'package' ? [...modifiers] : [visibility, ...modifiers];
 }
 
+/** For a list that leaves out `public`, and so has to name package access. */
+export function accessLabel(visibility: Visibility | undefined): string[] {
+  if (visibility === undefined || visibility === 'public') return [];
+  return [visibility === 'package' ? 'package-private' : visibility];
+}
+
 export type DeclarationKind = 'class' | 'field' | 'method';
 
 const ALLOWED: Record<DeclarationKind, readonly Modifier[]> = {

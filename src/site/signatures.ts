@@ -1,5 +1,5 @@
 import { hasLiterals, javaLiteral, quote } from '../java/literals.js';
-import { kindKeyword, modifierWords } from '../java/modifiers.js';
+import { accessLabel, kindKeyword, modifierWords } from '../java/modifiers.js';
 import { nestedName } from '../java/names.js';
 import { type JavaType, writeType } from '../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, Parameter } from '../model/api.js';
@@ -81,8 +81,9 @@ export function memberSignature(owner: ClassDoc, member: Member, markup: Markup)
 
 /** The left column of a summary. Like javadoc's, it leaves out `public`. */
 export function summaryType(member: Member, markup: Markup): Html {
-  const access = member.visibility === 'public' || member.visibility === undefined ? [] : [member.visibility];
-  return new Html((keyword([...access, ...member.modifiers]) + leadingType(member, markup)).trimEnd());
+  return new Html(
+    (keyword([...accessLabel(member.visibility), ...member.modifiers]) + leadingType(member, markup)).trimEnd(),
+  );
 }
 
 /** A literal where the value is one. A wrapper's text, such as a regex, and a faulty value stay as written. */

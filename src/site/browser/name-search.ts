@@ -101,12 +101,19 @@ function decode(url: string): string {
 }
 
 function resultOf({ kind, title, owners, packageName, rank, page, fragment, summary }: Entry): SearchResult {
-  const owner = rank === RANK.member ? owners.join('.') : rank === RANK.package ? '' : packageName;
-  return { kind, title, owner, url: page + fragment, text: [summary] };
+  const inPackage = packageName === '' ? owners : owners.slice(packageName.split('.').length);
+  return {
+    kind,
+    owner: rank === RANK.member ? `${inPackage.join('.')}.` : '',
+    title,
+    packageName: rank === RANK.package ? '' : packageName,
+    url: page + fragment,
+    text: [summary],
+  };
 }
 
 function takes({ title }: Entry, wantedTypes: readonly string[], isComplete: boolean): boolean {
-  const list = /\((.*)\)$/.exec(title)?.[1]?.toLowerCase();
+  const list = /\((.*)\)/.exec(title)?.[1]?.toLowerCase();
   if (list === undefined) return false;
   return wantedTypes.length === 0 ? !isComplete || list === '' : wantedTypes.every((type) => list.includes(type));
 }

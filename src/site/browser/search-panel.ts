@@ -70,13 +70,20 @@ function select(label: string, all: string, choices: [string, string][]): HTMLSe
   return element('select', { 'aria-label': label }, ...options);
 }
 
-function option({ kind, title, owner, url, text }: SearchResult, position: number): HTMLAnchorElement {
+function option({ kind, owner, title, packageName, url, text }: SearchResult, position: number): HTMLAnchorElement {
+  const name = title.replace(/[(:].*/s, '');
   const attributes = { id: `search-result-${position}`, role: 'option', 'aria-selected': 'false', tabindex: '-1' };
   return element(
     'a',
     { ...attributes, class: 'search-result', href: siteUrl(url) },
     element('span', { class: 'kind' }, kind),
-    element('span', {}, element('code', {}, title), ' ', element('span', { class: 'result-owner' }, owner)),
+    element(
+      'span',
+      {},
+      element('code', {}, owner, element('b', {}, name), title.slice(name.length)),
+      ' ',
+      element('span', { class: 'result-owner' }, packageName),
+    ),
     element(
       'span',
       { class: 'result-text' },

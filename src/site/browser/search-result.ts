@@ -1,8 +1,9 @@
 export interface SearchResult {
   kind: string;
-  title: string;
-  /** The package of a class, or the class of a member. */
+  /** The class of a member, with a dot after it. */
   owner: string;
+  title: string;
+  packageName: string;
   /** From the root of the site. */
   url: string;
   /** A summary or an excerpt. Parts at odd positions are the words that matched. */

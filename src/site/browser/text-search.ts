@@ -56,11 +56,11 @@ export class TextSearch {
   }
 
   private resultFor(url: string, section: Section, filter: SearchFilter): SearchResult | undefined {
-    const text = excerptParts(section.excerpt);
+    const text = withoutTitle(excerptParts(section.excerpt), section.title);
     const known = this.names.at(section.anchor ? `${url}#${section.anchor.id}` : url, filter);
     if (known) return { ...known, text };
     const isOverview = url === 'index.html' && filter.kind === '';
-    return isOverview ? { kind: 'overview', title: section.title, owner: '', url, text } : undefined;
+    return isOverview ? { kind: 'overview', title: section.title, owner: '', packageName: '', url, text } : undefined;
   }
 }
 
@@ -68,6 +68,16 @@ function excerptParts(excerpt: string): string[] {
   return excerpt
     .split(/<\/?mark>/)
     .map((part) => part.replace(/&lt;/g, '<').replace(/&gt;/g, '>').replace(/&amp;/g, '&'));
+}
+
+/** An excerpt from the start of a section repeats its heading. */
+function withoutTitle(parts: readonly string[], title: string): string[] {
+  let left = parts.join('').startsWith(`${title}. `) ? title.length + 2 : 0;
+  return parts.map((part) => {
+    const rest = part.slice(left);
+    left = Math.max(left - part.length, 0);
+    return rest;
+  });
 }
 
 /** For a word that it does not know, Pagefind offers any word that it starts with. Those hits count for nothing. */

@@ -1,3 +1,4 @@
+import { accessLabel } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc, Member, PackageDoc } from '../../model/api.js';
 import { declaredName, memberRef } from '../../model/members.js';
@@ -30,10 +31,9 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
 }
 
 export function classRow(doc: ClassDoc, markup: Markup): Row {
-  const access = doc.visibility === 'public' ? undefined : doc.visibility;
   const variables = doc.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
-    lead: doc.kind && new Html(`<span class="keyword">${access ? `${access} ` : ''}${doc.kind}</span>`),
+    lead: doc.kind && new Html(`<span class="keyword">${[...accessLabel(doc.visibility), doc.kind].join(' ')}</span>`),
     name: nestedName(doc.name),
     href: markup.href({ kind: 'class', className: doc.name }),
     tail: new Html(markup.text(writeTypeParameters(variables, PLAIN_TEXT))),

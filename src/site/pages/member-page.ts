@@ -1,8 +1,7 @@
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { declaredName, isCallable, memberRef, refLabel } from '../../model/members.js';
-import type { Html } from '../html.js';
-import { code, type Markup } from '../markup.js';
+import type { Markup } from '../markup.js';
 import { plainSignature } from '../signatures.js';
 import { encodeFragment, type MemberGroup } from '../urls.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
@@ -11,7 +10,6 @@ import { classBreadcrumbs, type Page, type PageModel, summaryText } from './page
 
 interface MemberPageModel extends PageModel {
   kind: string;
-  owner: Html;
   overloads: (MemberDetail & { heading: string; classHref?: string })[];
 }
 
@@ -54,7 +52,6 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
         ? overloads.map(({ heading, anchor }) => ({ label: heading, href: anchor && encodeFragment(anchor.id) }))
         : [],
     kind: MEMBER_KINDS[first.kind],
-    owner: code(markup.classLink(owner.name)),
     overloads,
   };
 }

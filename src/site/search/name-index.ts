@@ -1,10 +1,11 @@
 import { nestedName, packageOf } from '../../java/names.js';
-import type { Docs } from '../../model/api.js';
+import { isVoid } from '../../java/types.js';
+import type { ClassDoc, Docs, Member } from '../../model/api.js';
 import { declaredName, memberRef } from '../../model/members.js';
 import { NAME_TABLE_GLOBAL, type NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
-import { plainSignature } from '../signatures.js';
+import { PLAIN_TEXT, shortParameters } from '../signatures.js';
 import { classPath, encodeFragment, encodePath, packagePath } from '../urls.js';
 
 const SUMMARY_LENGTH = 140;
@@ -12,6 +13,13 @@ const SUMMARY_LENGTH = 140;
 function shortSummary({ description }: Docs): string {
   const text = summaryText(description);
   return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '')}\u2026` : text;
+}
+
+/** With the type last, so that the names in a list of results line up. */
+function searchSignature(owner: ClassDoc, member: Member): string {
+  const type = member.kind === 'field' ? member.type : member.kind === 'method' ? member.returnType : undefined;
+  const start = declaredName(owner.name, member.name) + shortParameters(member, PLAIN_TEXT);
+  return type && !isVoid(type) ? `${start}: ${PLAIN_TEXT.type(type)}` : start;
 }
 
 export function nameTable({ api, urls }: SiteContext): NameTable {
@@ -36,7 +44,7 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
         declaredName(owner.name, member.name),
         MEMBER_KINDS[member.kind],
         encodeFragment(urls.anchorOf(memberRef(owner.name, member))?.id ?? ''),
-        plainSignature(owner, member),
+        searchSignature(owner, member),
         shortSummary(member.docs),
       ]),
     ),

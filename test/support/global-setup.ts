@@ -1,0 +1,14 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { allNeeds, missingReason } from './tools.js';
+
+export default function setup() {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'docgen-test-')));
+  process.env.DOCGEN_TEST_SCRATCH = scratch;
+  return () => {
+    rmSync(scratch, { recursive: true, force: true });
+    for (const reason of allNeeds.map(missingReason).filter(Boolean))
+      console.log(`Not run: every test that ${reason}.`);
+  };
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const files = names.flatMap((name) => folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]));
+  return files.find((file) => existsSync(file));
+}
+
+export const chromiumPath = () => process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+export const corpus = (...path) => resolve(process.env.DOCGEN_CORPUS ?? '', ...path);
+
+export function run(command, args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+  return { status, stdout, stderr, output: `${stdout}${stderr}` };
+}
+
+function hasJdk() {
+  return Boolean(onPath('javadoc')) && Number(/javac (\d+)/.exec(run('javac', ['-version']).output)?.[1]) >= 17;
+}
+
+const NEEDS = {
+  jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],
+  chromium: [chromiumPath, 'needs Chromium on the PATH, or its path in CHROMIUM'],
+  corpus: [() => existsSync(corpus('inceptusnms')), 'needs the real data in the folder that DOCGEN_CORPUS names'],
+};
+
+const reasons = new Map();
+
+export function missingReason(need) {
+  if (!reasons.has(need)) reasons.set(need, NEEDS[need][0]() ? undefined : NEEDS[need][1]);
+  return reasons.get(need);
+}
+
+export const allNeeds = Object.keys(NEEDS);
