@@ -33,7 +33,7 @@ test('a stub reads like source', async () => {
               {
                 type: 'T',
                 name: 'item',
-                comment: 'The item, which is described at such length that its line has to be wrapped once.',
+                comment: 'The item, which is described at such a length that its line has to be wrapped, but only once.',
               },
             ],
             return: { type: 'boolean', comment: 'Success.' },
@@ -81,7 +81,8 @@ test('a stub reads like source', async () => {
         /**
          * Stores.
          *
-         * @param item The item, which is described at such length that its line has to be wrapped once.
+         * @param item The item, which is described at such a length that its line has to be wrapped,
+         *     but only once.
          * @return Success.
          * @throws IOException If full.
          * @deprecated Use {@link #dates}.
