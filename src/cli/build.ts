@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { countOf, listOf } from '../diagnostics/diagnostic.js';
-import { build } from '../index.js';
 import { displayPath } from '../io/input-files.js';
+import { withProgress } from './progress-line.js';
 import { describeApi, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
 
@@ -11,7 +11,8 @@ export function buildCommand(): Command {
       report(flags, async () => {
         const { configFrom } = await import('./config-from-flags.js');
         const config = await configFrom(inputs, flags);
-        const result = await build(config);
+        const { runBuild } = await import('../pipeline/build.js');
+        const result = await withProgress(flags, (progress) => runBuild(config, progress));
         if (!result.ok) return { ...result, closing: 'Nothing was written' };
         const { summary } = result;
         const out = displayPath(config.output ?? 'build');

@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js';
 import { findConfigFile, loadConfig } from '../config/load.js';
 import { assertConfig } from '../config/validate.js';
+import { VISIBILITIES } from '../java/modifiers.js';
 import type { SharedFlags } from './shared-flags.js';
 
 /** The config file, if there is one, with the command line laid over it. */
@@ -13,11 +14,23 @@ export async function configFrom(inputs: readonly string[], flags: SharedFlags):
     name: flags.name,
     title: flags.title,
     variables: flags.var && { ...stored.variables, ...Object.fromEntries(flags.var) },
-    search: flags.search ? undefined : false,
-    stubs: flags.stubs ? undefined : false,
+    search: onlyOff(flags.search),
+    stubs: onlyOff(flags.stubs),
+    visibility: VISIBILITIES.find((level) => flags[level]),
+    deprecated: onlyOff(flags.deprecated),
+    include: flags.include,
+    exclude: flags.exclude,
+    authorTags: onlyOff(flags.authorTags),
+    versionTags: onlyOff(flags.versionTags),
+    plainNames: flags.plainNames,
     strict: flags.strict,
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
   assertConfig(config, 'command line');
   return config;
+}
+
+/** A `--no-…` flag that is not given leaves the config's value alone. */
+function onlyOff(flag: boolean): false | undefined {
+  return flag ? undefined : false;
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { VISIBILITIES, type Visibility } from '../java/modifiers.js';
 
 export interface OutputFlags {
   format: 'text' | 'json' | 'github';
@@ -6,7 +7,7 @@ export interface OutputFlags {
   verbose?: boolean;
 }
 
-export interface SharedFlags extends OutputFlags {
+export interface SharedFlags extends OutputFlags, Partial<Record<Visibility, boolean>> {
   config?: string;
   out?: string;
   name?: string;
@@ -15,6 +16,12 @@ export interface SharedFlags extends OutputFlags {
   search: boolean;
   stubs: boolean;
   strict?: boolean;
+  deprecated: boolean;
+  include?: string[];
+  exclude?: string[];
+  authorTags: boolean;
+  versionTags: boolean;
+  plainNames?: boolean;
 }
 
 export function withOutputFlags(command: Command): Command {
@@ -34,10 +41,28 @@ export function withSharedFlags(command: Command): Command {
     .option('--name <name>', 'a short name for the API, used in file names')
     .option('--title <text>', "the site's title")
     .option('--var <key=value>', 'a value for a placeholder such as {V}; can be repeated', collectVariable)
+    .option('--plain-names', 'turn the names of a checked Parchment export back: pCount into count');
+  for (const level of VISIBILITIES) {
+    const meaning =
+      level === 'private'
+        ? 'show everything (the default)'
+        : `show only what is ${level}${level === 'public' ? '' : ' or more visible'}`;
+    command.addOption(new Option(`--${level}`, meaning).conflicts(VISIBILITIES.filter((other) => other !== level)));
+  }
+  command
+    .option('--no-deprecated', 'leave out what is deprecated')
+    .option('--include <package>', 'show only this package and those below it; can be repeated', collect)
+    .option('--exclude <package>', 'leave out this package and those below it; can be repeated', collect)
+    .option('--no-author-tags', 'leave out authors')
+    .option('--no-version-tags', 'leave out version tags')
     .option('--no-search', 'leave out search')
     .option('--no-stubs', 'leave out the Java stubs')
     .option('--strict', 'fail on warnings too');
   return withOutputFlags(command);
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function collectVariable(text: string, earlier: [string, string][] = []): [string, string][] {

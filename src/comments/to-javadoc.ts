@@ -59,8 +59,7 @@ class JavadocPrinter {
     private readonly renameHeading: (tag: string) => string,
   ) {}
 
-  blocks(nodes: readonly CommentNode[]): JavadocLine[] {
-    const lines: JavadocLine[] = [];
+  blocks(nodes: readonly CommentNode[], lines: JavadocLine[] = []): JavadocLine[] {
     let run: CommentNode[] = [];
     const paragraph = (children: readonly CommentNode[]): void => {
       const text = this.inline(children).trim();
@@ -75,8 +74,10 @@ class JavadocPrinter {
       }
       paragraph(run);
       run = [];
-      if (node.tag === 'p' && Object.keys(node.attributes).length === 0) paragraph(node.children);
-      else lines.push(...this.block(node));
+      const isParagraph = node.tag === 'p' && Object.keys(node.attributes).length === 0;
+      if (!isParagraph) lines.push(...this.block(node));
+      else if (!node.children.some(isBlock)) paragraph(node.children);
+      else this.blocks(node.children, lines);
     }
     paragraph(run);
     return lines;

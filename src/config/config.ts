@@ -30,6 +30,20 @@ export interface Config {
   stubs?: boolean;
   /** Fail on warnings too. Default: false. */
   strict?: boolean;
+  /** The least visible classes and members to show. Those of unknown visibility always are. Default: `private`. */
+  visibility?: 'public' | 'protected' | 'package' | 'private';
+  /** Show deprecated classes and members. Default: true. */
+  deprecated?: boolean;
+  /** Show only these packages and those below them. */
+  include?: string[];
+  /** Leave out these packages and those below them. */
+  exclude?: string[];
+  /** Show authors. Default: true. */
+  authorTags?: boolean;
+  /** Show the version tags of classes and members. Default: true. */
+  versionTags?: boolean;
+  /** Turn the names of a checked Parchment export back into plain ones: `pCount` into `count`. Default: false. */
+  plainNames?: boolean;
 }
 
 /** Gives an editor the type of the config. It returns its argument. */

@@ -21,7 +21,7 @@ export function findConfigFile(folder: string): string | undefined {
 export async function loadConfig(path: string): Promise<Config> {
   const absolutePath = resolve(path);
   const reporter = new Reporter();
-  const source = readSource({ path: basename(path), absolutePath, name: displayPath(path) }, reporter);
+  const source = readSource({ path: basename(path), absolutePath, name: displayPath(path), isNamed: true }, reporter);
   const value = source && (await evaluate(absolutePath, source, reporter));
   if (!source || reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
   assertConfig(value, source);

@@ -28,6 +28,13 @@ export function settingsOf(config: Config): Settings {
     search: config.search ?? true,
     stubs: config.stubs ?? true,
     strict: config.strict ?? false,
+    visibility: config.visibility ?? 'private',
+    deprecated: config.deprecated ?? true,
+    include: config.include ?? [],
+    exclude: config.exclude ?? [],
+    authorTags: config.authorTags ?? true,
+    versionTags: config.versionTags ?? true,
+    plainNames: config.plainNames ?? false,
   };
 }
 

@@ -8,13 +8,16 @@ import { displayPath, listFiles } from '../io/input-files.js';
 import { isOutputFolder } from '../io/output-folder.js';
 import { ClassIndex } from '../java/class-index.js';
 import type { JdkTable } from '../java/jdk-table.js';
-import type { PartialApi } from '../model/create.js';
-import type { InputContext, InputKind, OpenedInput } from './input.js';
+import type { PartialApi } from '../model/part.js';
+import { type InputContext, type InputKind, InputPile, type OpenedInput } from './input.js';
 import { openJsonDocs } from './json-docs/index.js';
+import { openMappings } from './mappings/index.js';
+import { openUnpick } from './unpick/index.js';
 
-const KINDS: readonly InputKind[] = [openJsonDocs];
+const KINDS: readonly InputKind[] = [openUnpick, openMappings, openJsonDocs];
 
-const WHAT_INPUTS_ARE = 'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it.';
+const WHAT_INPUTS_ARE =
+  'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it, or Parchment data.';
 
 export function readInputs(
   settings: Settings,
@@ -48,7 +51,8 @@ function openPath(path: string, context: InputContext): OpenedInput[] {
   }
   const output = existsSync(settings.output) ? realpathSync(settings.output) : undefined;
   const files = listFiles(path, (folder) => folder === output || isOutputFolder(folder), reporter);
-  const opened = KINDS.flatMap((open) => open(files, context) ?? []);
+  const pile = new InputPile(path, files);
+  const opened = KINDS.flatMap((open) => open(pile, context));
   if (opened.length === 0) {
     const message = `No input found: looked at ${countOf(files.length, 'file')} in ${path}, and none holds docs.`;
     reporter.error({ code: 'no-input', at, message, hint: WHAT_INPUTS_ARE });

@@ -2,7 +2,7 @@ import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { InputFile } from '../io/input-files.js';
 import type { ClassIndex } from '../java/class-index.js';
-import type { PartialApi } from '../model/create.js';
+import type { PartialApi } from '../model/part.js';
 
 export interface InputContext {
   settings: Settings;
@@ -11,11 +11,29 @@ export interface InputContext {
   unsetVariables: Set<string>;
 }
 
+/** The files below one input path that no kind of input has taken yet. */
+export class InputPile {
+  constructor(
+    readonly root: string,
+    private left: readonly InputFile[],
+  ) {}
+
+  files(): readonly InputFile[] {
+    return this.left;
+  }
+
+  take(isWanted: (file: InputFile) => boolean): InputFile[] {
+    const taken = new Set(this.left.filter(isWanted));
+    this.left = this.left.filter((file) => !taken.has(file));
+    return [...taken];
+  }
+}
+
 /** Reading takes two steps, because what a type name means depends on the classes of every input. */
 export interface OpenedInput {
   classNames: string[];
   read(index: ClassIndex): PartialApi;
 }
 
-/** Takes the files of its kind out of those that one input path holds. Gives nothing when there are none. */
-export type InputKind = (files: readonly InputFile[], context: InputContext) => OpenedInput | undefined;
+/** Takes the files that it recognises. */
+export type InputKind = (pile: InputPile, context: InputContext) => OpenedInput[];

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Reporter } from '../diagnostics/reporter.js';
+import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
-import { decodeSource } from './decode.js';
+import { decodeSource, decodeText } from './decode.js';
 import type { SourceFile } from './source-file.js';
 import { describeError } from './system-error.js';
 
@@ -12,6 +12,8 @@ export interface InputFile {
   absolutePath: string;
   /** As messages give it. */
   name: string;
+  /** The user named this very file, and not a folder around it. */
+  isNamed: boolean;
 }
 
 export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
@@ -33,7 +35,8 @@ export function listFiles(root: string, skip: (folder: string) => boolean, repor
     const name = displayPath(absolutePath);
     try {
       const stats = statSync(absolutePath);
-      if (stats.isFile()) files.push({ path: path || basename(absolutePath), absolutePath, name });
+      if (stats.isFile())
+        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '' });
       if (!stats.isDirectory()) return;
       const real = realpathSync(absolutePath);
       if (path !== '' && skip(real)) return;
@@ -61,6 +64,15 @@ export function readBytes(file: InputFile, reporter: Reporter): Buffer | undefin
     reportUnreadable(file.name, describeError(error), reporter);
   }
   return undefined;
+}
+
+/** For recognising a file. What cannot be read comes back empty, and is reported by whoever takes the file. */
+export function peekBytes(file: InputFile): Uint8Array {
+  return readBytes(file, new Reporter()) ?? new Uint8Array();
+}
+
+export function peekText(file: InputFile): string {
+  return decodeText(peekBytes(file));
 }
 
 export function readSource(file: InputFile, reporter: Reporter): SourceFile | undefined {

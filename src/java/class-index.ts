@@ -1,5 +1,5 @@
 import type { JdkTable } from './jdk-table.js';
-import { isCapitalised, packageOf, qualify, selfAndOuters, simpleName, sourceName } from './names.js';
+import { isCapitalised, outerOf, packageOf, qualify, selfAndOuters, simpleName, sourceName } from './names.js';
 
 /** Where a name was written: inside a class, or in the comment of a package or of the overview. */
 export interface NameScope {
@@ -50,6 +50,32 @@ export class ClassIndex {
   findInScope(name: string, { className, packageName }: NameScope): string | undefined {
     const nested = className === undefined ? [] : selfAndOuters(className).map((outer) => `${outer}$${name}`);
     return [...nested, qualify(packageName, name), `java.lang.${name}`].find((candidate) => this.has(candidate));
+  }
+
+  /**
+   * What a name in a javadoc comment can mean when its imports are lost. The first step that finds anything decides:
+   * the scope, the classes that the members mention, the JDK, and the described classes.
+   */
+  withoutImports(name: string, scope: NameScope, mentioned: () => readonly string[]): string[] {
+    const [head = '', ...rest] = name.split(/[.$]/);
+    if (name.includes('.') && (!isCapitalised(head) || this.isPackagePrefix(head))) return [this.binaryName(name)];
+    const steps: (() => readonly string[])[] = [
+      () => [this.findInScope(head, scope) ?? []].flat(),
+      () => [...new Set(mentioned().flatMap(selfAndOuters))].filter((each) => simpleName(each) === head),
+      // Outside java.base, the JDK has many names that a game has too, such as AWT's Component and Font.
+      () => this.jdkNamed(head).filter((each) => this.isBasic(each) || this.describedNamed(head).length === 0),
+      () => this.describedNamed(head),
+    ];
+    for (const step of steps) {
+      const found = step().map((outer) => [outer, ...rest].join('$'));
+      const existing = found.filter((each) => this.has(each));
+      if (found.length > 0) return rest.length > 0 && existing.length > 0 ? existing : found;
+    }
+    return [];
+  }
+
+  private isBasic(className: string): boolean {
+    return this.jdk.moduleOf(packageOf(className)) === 'java.base' && outerOf(className) === undefined;
   }
 
   describedNamed(name: string): readonly string[] {

@@ -20,6 +20,11 @@ export function isReservedWord(name: string): boolean {
   return RESERVED_WORDS.has(name);
 }
 
+/** Made of the right characters. Obfuscators also use reserved words, which only the JVM accepts. */
+export function isJavaName(name: string): boolean {
+  return IDENTIFIER.test(name);
+}
+
 export function isIdentifier(name: string): boolean {
   return IDENTIFIER.test(name) && !isReservedWord(name);
 }
@@ -60,6 +65,11 @@ export function nestedName(className: string): string {
 /** `com.example.Box.Lid` */
 export function sourceName(className: string): string {
   return className.includes('$') ? qualify(packageOf(className), nestedName(className)) : className;
+}
+
+/** `Box$1` and `Box$1Tmp`, and whatever is inside them. */
+export function isAnonymousOrLocal(className: string): boolean {
+  return /\$\d/.test(className.slice(className.lastIndexOf('.') + 1));
 }
 
 export function outerOf(className: string): string | undefined {

@@ -9,6 +9,8 @@ import type { Location } from './location.js';
 export interface Api {
   /** By binary name, in the order of their names. Nested classes are entries of their own. */
   classes: Map<string, ClassDoc>;
+  /** Classes that an input describes but that get no page, because a filter leaves them out. */
+  unlisted: Map<string, ClassDoc>;
   packages: Map<string, PackageDoc>;
   overview?: Comment;
   /** Files that comments point to, such as images: the path in the site, and the file to copy there. */
@@ -28,6 +30,31 @@ export interface Docs {
   version?: Comment;
   authors: Comment[];
   see: Comment[];
+  notes: { tag: 'apiNote' | 'implSpec' | 'implNote'; text: Comment }[];
+}
+
+/** An input, as a page names it. */
+export interface Source {
+  kind: 'classFiles' | 'jsonDocs' | 'mappings';
+  /** Its format, such as "Parchment". */
+  label: string;
+  /** The name of its file or folder. */
+  name: string;
+  version?: string;
+}
+
+/** The named constants that a parameter, a return value or a field takes. */
+export interface ConstantSet {
+  /** They combine by bitwise OR. Otherwise one is picked. */
+  areFlags: boolean;
+  description?: Comment;
+  entries: NamedConstant[];
+}
+
+export interface NamedConstant {
+  /** A link to its field, or an expression. */
+  name: Comment;
+  value?: string;
 }
 
 export interface Declaration {
@@ -50,6 +77,8 @@ export interface ClassDoc extends Declaration {
   members: Member[];
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
+  /** The inputs that describe it. */
+  sources: Source[];
   /** Binary names of the classes directly inside this one. */
   nested: string[];
   relations: Relations;
@@ -67,6 +96,7 @@ export interface FieldDoc extends MemberBase {
   type: JavaType;
   /** The constant value, without quotes or suffix. */
   value?: string;
+  constants?: ConstantSet;
 }
 
 export interface MethodDoc extends MemberBase {
@@ -76,6 +106,11 @@ export interface MethodDoc extends MemberBase {
   parameters: Parameter[];
   returnType: JavaType;
   returns?: Comment;
+  returnConstants?: ConstantSet;
+  /** The JVM's, with hidden parameters, where an input gives it. */
+  descriptor?: string;
+  /** The overridden method whose description this one took, having none of its own. */
+  docsFrom?: MemberRef;
   throws: Thrown[];
   /** The nearest method of a superclass that this one overrides, then those of interfaces. */
   overrides: Override[];
@@ -96,6 +131,9 @@ export interface TypeParameter {
 
 export interface Parameter {
   name: string;
+  /** No input names it, so the name is made from its type. */
+  isUnnamed?: boolean;
+  constants?: ConstantSet;
   /** An array type when `varargs` is set. */
   type: JavaType;
   varargs: boolean;
@@ -104,6 +142,8 @@ export interface Parameter {
 }
 
 export interface Thrown {
+  /** A comment mentions it, and no input says whether the `throws` clause does. */
+  isUndeclared?: boolean;
   type: JavaType;
   description?: Comment;
 }

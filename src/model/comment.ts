@@ -22,6 +22,8 @@ export interface ElementNode {
   children: CommentNode[];
   /** Stands in for an `href` or `src` that points into the site, whose form depends on the page that shows it. */
   local?: LocalUrl;
+  /** `{@inheritDoc}`. The inherit pass puts the text of the overridden method in its place. */
+  inherits?: boolean;
 }
 
 export interface LocalUrl {
@@ -48,6 +50,12 @@ export interface Reference {
   text: string;
   location: Location;
   scope: NameScope;
+  /** From a javadoc comment: `typeName` is as written until the link pass has looked it up. */
+  isJavadoc?: boolean;
+  /** `{@value}`: shows the value of the field, where that is known. */
+  wantsValue?: boolean;
+  /** Names one of a set of constants, whose class need not be documented. */
+  isConstant?: boolean;
   /** A binary name or a package. Missing in `#member`, which means the class in scope. */
   typeName?: string;
   member?: string;

@@ -1,22 +1,16 @@
+import type { NameScope } from '../java/class-index.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
 import { type JavaType, VOID } from '../java/types.js';
-import type { Api, ClassDoc, Declaration, Docs, FieldDoc, MethodDoc, PackageDoc, Parameter } from './api.js';
-import type { Comment } from './comment.js';
-
-/** What one input knows. A class may stand in it several times. */
-export interface PartialApi {
-  classes: ClassDoc[];
-  packages: PackageDoc[];
-  overview?: Comment;
-  files: Map<string, string>;
-}
+import type { Api, ClassDoc, Declaration, Docs, FieldDoc, MethodDoc, NamedConstant, Parameter } from './api.js';
+import { type Comment, elementNode, visitNodes } from './comment.js';
+import type { Location } from './location.js';
 
 export function createApi(): Api {
-  return { classes: new Map(), packages: new Map(), files: new Map() };
+  return { classes: new Map(), unlisted: new Map(), packages: new Map(), files: new Map() };
 }
 
 export function createDocs(description?: Comment): Docs {
-  return { description, authors: [], see: [] };
+  return { description, authors: [], see: [], notes: [] };
 }
 
 function createDeclaration(name: string): Declaration {
@@ -31,6 +25,7 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     components: [],
     members: [],
     unfinished: false,
+    sources: [],
     nested: [],
     relations: { superclasses: [], interfaces: [], subtypes: [], implementors: [] },
     ...known,
@@ -57,4 +52,35 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
 
 export function createParameter(name: string, type: JavaType, known: Partial<Parameter> = {}): Parameter {
   return { name, type, varargs: false, annotations: [], ...known };
+}
+
+/** `name` reads `com.example.Box#OPEN`. */
+export function createConstant(
+  name: string,
+  value: string | undefined,
+  location: Location,
+  scope: NameScope,
+): NamedConstant {
+  const [typeName, member] = name.split('#');
+  const reference = { text: name, location, scope, typeName, member, isJavadoc: true, isConstant: true };
+  return { name: { nodes: [{ type: 'link', reference }], origin: location }, value };
+}
+
+/** Both texts, one below the other, unless they say the same. */
+export function joinComments(first: Comment | undefined, second: Comment | undefined): Comment | undefined {
+  if (!first?.nodes.length || !second?.nodes.length) return first?.nodes.length ? first : (second ?? first);
+  if (wordsIn(first) === wordsIn(second)) return first;
+  const asBlocks = ({ nodes }: Comment): Comment['nodes'] =>
+    nodes.some((node) => node.type === 'element' && /^(p|div|pre|[oud]l|table|blockquote|h\d)$/.test(node.tag))
+      ? nodes
+      : [elementNode('p', nodes)];
+  return { ...first, nodes: [...asBlocks(first), ...asBlocks(second)] };
+}
+
+function wordsIn({ nodes }: Comment): string {
+  let words = '';
+  visitNodes(nodes, (node) => {
+    if (node.type !== 'element') words += node.type === 'text' ? node.value : node.reference.text;
+  });
+  return words;
 }

@@ -34,10 +34,11 @@ export class Hierarchy {
   constructor(
     private readonly classes: ReadonlyMap<string, ClassDoc>,
     private readonly jdk: JdkTable,
+    private readonly unlisted: ReadonlyMap<string, ClassDoc> = new Map(),
   ) {}
 
   find(className: string): ClassDoc | undefined {
-    const described = this.classes.get(className);
+    const described = this.classes.get(className) ?? this.unlisted.get(className);
     if (described) return described;
     if (!this.jdkClasses.has(className)) {
       const entry = this.jdk.get(className);
@@ -142,7 +143,7 @@ function fromJdkMember(member: JdkMember): Member {
     returnType: type,
     typeParameters: typeParametersOf(member),
     parameters: parameters.map((each, index) =>
-      createParameter(`arg${index}`, each, { varargs: varargs && index === parameters.length - 1 }),
+      createParameter('', each, { varargs: varargs && index === parameters.length - 1 }),
     ),
   });
 }

@@ -1,7 +1,7 @@
 import { CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
 import { asVarargs, erase, rawName } from '../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
-import type { MemberRef } from './comment.js';
+import { type Comment, type MemberRef, textNode } from './comment.js';
 
 export function isField(member: Member): member is FieldDoc {
   return member.kind === 'field' || member.kind === 'enumConstant';
@@ -60,4 +60,10 @@ export function refLabel(ref: MemberRef): string {
   const name = declaredName(ref.className, ref.name);
   const withoutPackage = (type: string): string => type.replace(/^(?:[^\p{Lu}.][^.]*\.)+(?=[^.])/u, '');
   return ref.parameters ? `${name}(${ref.parameters.map(withoutPackage).join(', ')})` : name;
+}
+
+/** What says best what the member does. Many javadoc comments are a `@return` alone. */
+export function descriptionOf(member: Member): Comment | undefined {
+  const returns = isField(member) ? undefined : member.returns;
+  return member.docs.description ?? (returns && { ...returns, nodes: [textNode('Returns '), ...returns.nodes] });
 }

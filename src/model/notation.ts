@@ -7,6 +7,8 @@ export interface Notation {
   type(type: JavaType): string;
   /** Anything that is not a type: names, literals, punctuation. */
   text(text: string): string;
+  /** Marks a parameter name that no input gave. */
+  guessedName?(name: string): string;
 }
 
 export function writeAnnotation({ type, elements }: Annotation, notation: Notation): string {
@@ -39,7 +41,11 @@ export function writeTypeParameters(parameters: readonly TypeParameter[], notati
   return `${notation.text('<')}${written.join(', ')}${notation.text('>')}`;
 }
 
-export function writeParameter({ name, type, varargs, annotations }: Parameter, notation: Notation): string {
+export function writeParameter({ name, type, varargs, annotations, isUnnamed }: Parameter, notation: Notation): string {
   const written = varargs ? asVarargs(notation.type(type)) : notation.type(type);
-  return [...annotations.map((each) => writeAnnotation(each, notation)), written, notation.text(name)].join(' ');
+  return [
+    ...annotations.map((each) => writeAnnotation(each, notation)),
+    written,
+    (isUnnamed && notation.guessedName?.(name)) || notation.text(name),
+  ].join(' ');
 }

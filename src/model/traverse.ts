@@ -1,5 +1,5 @@
 import type { JavaType } from '../java/types.js';
-import type { Annotation, AnnotationValue, Api, ClassDoc, Docs, Member } from './api.js';
+import type { Annotation, AnnotationValue, Api, ClassDoc, ConstantSet, Docs, Member } from './api.js';
 import type { Comment } from './comment.js';
 import { isField } from './members.js';
 
@@ -8,13 +8,22 @@ function present(comments: readonly (Comment | undefined)[]): Comment[] {
 }
 
 export function commentsOfDocs(docs: Docs): Comment[] {
-  return present([docs.description, docs.deprecated, docs.since, docs.version, ...docs.authors, ...docs.see]);
+  const notes = docs.notes.map(({ text }) => text);
+  return present([docs.description, docs.deprecated, docs.since, docs.version, ...docs.authors, ...docs.see, ...notes]);
+}
+
+function commentsOfConstants(set: ConstantSet | undefined): Comment[] {
+  return set ? present([set.description, ...set.entries.map(({ name }) => name)]) : [];
 }
 
 export function commentsOfMember(member: Member): Comment[] {
-  if (isField(member)) return commentsOfDocs(member.docs);
+  if (isField(member)) return [...commentsOfDocs(member.docs), ...commentsOfConstants(member.constants)];
   const parts = [...member.typeParameters, ...member.parameters, ...member.throws];
-  return [...commentsOfDocs(member.docs), ...present([member.returns, ...parts.map((part) => part.description)])];
+  return [
+    ...commentsOfDocs(member.docs),
+    ...present([member.returns, ...parts.map((part) => part.description)]),
+    ...[member.returnConstants, ...member.parameters.map(({ constants }) => constants)].flatMap(commentsOfConstants),
+  ];
 }
 
 export function commentsOfClass(owner: ClassDoc): Comment[] {
@@ -29,7 +38,7 @@ export function commentsOfClass(owner: ClassDoc): Comment[] {
 export function* commentsOfApi(api: Api): Generator<Comment> {
   if (api.overview) yield api.overview;
   for (const { docs } of api.packages.values()) yield* commentsOfDocs(docs);
-  for (const owner of api.classes.values()) yield* commentsOfClass(owner);
+  for (const owner of [...api.classes.values(), ...api.unlisted.values()]) yield* commentsOfClass(owner);
 }
 
 /** Every annotation in a class, on the class itself, its members and their parameters. */

@@ -9,10 +9,11 @@ import { Site } from '../site/site.js';
 import { PATHS } from '../site/urls.js';
 import { javaFiles } from '../stubs/index.js';
 import { type Loaded, load } from './load.js';
+import type { Progress } from './progress.js';
 import { type Result, resultOf, type Written } from './result.js';
 
-export async function runBuild(config: Config): Promise<Result> {
-  const loaded = load(config);
+export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
+  const loaded = load(config, progress);
   const { api, settings, reporter } = loaded;
   const checked = resultOf(api, settings, reporter);
   if (!checked.ok) return checked;
@@ -20,7 +21,7 @@ export async function runBuild(config: Config): Promise<Result> {
   let output: OutputFolder | undefined;
   try {
     output = new OutputFolder(settings.output);
-    const written = await writeOutputs(loaded, output);
+    const written = await writeOutputs(loaded, output, progress);
     output.commit();
     return resultOf(api, settings, reporter, written);
   } catch (error) {
@@ -30,7 +31,11 @@ export async function runBuild(config: Config): Promise<Result> {
   }
 }
 
-async function writeOutputs({ api, settings, jdk }: Loaded, output: OutputFolder): Promise<Written> {
+async function writeOutputs(
+  { api, settings, jdk }: Loaded,
+  output: OutputFolder,
+  progress?: Progress,
+): Promise<Written> {
   const site = new Site(api, settings, jdk);
   const written: Written = { pages: 0, stubs: 0 };
   // Pagefind works in a process of its own while this one renders.
@@ -38,14 +43,18 @@ async function writeOutputs({ api, settings, jdk }: Loaded, output: OutputFolder
     ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
     : undefined;
   try {
-    for (const { path, content } of site.files()) {
+    const files = [...site.files()];
+    for (const [done, { path, content }] of files.entries()) {
+      progress?.('Writing the site', done, files.length);
       output.write(`site/${path}`, content());
       if (path.endsWith('.html')) written.pages++;
     }
     for (const { path, text, isPlaceholder } of settings.stubs ? javaFiles(api, jdk) : []) {
       output.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
       if (!isPlaceholder) written.stubs++;
+      progress?.('Writing stubs', written.stubs);
     }
+    if (indexing) progress?.('Indexing for search');
   } finally {
     // Its scratch folder cannot be cleared while it runs.
     await indexing?.catch(() => undefined);

@@ -8,6 +8,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
 import { checkPaths } from '../site/check-paths.js';
+import type { Progress } from './progress.js';
 
 export interface Loaded {
   api: Api;
@@ -17,12 +18,15 @@ export interface Loaded {
 }
 
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
-export function load(config: Config): Loaded {
+export function load(config: Config, progress?: Progress): Loaded {
   assertConfig(config, 'config');
   const settings = settingsOf(config);
   const reporter = new Reporter();
   const jdk = loadJdkTable();
-  const api = resolveApi({ ...readInputs(settings, jdk, reporter), settings, reporter });
+  progress?.('Reading');
+  const inputs = readInputs(settings, jdk, reporter);
+  progress?.('Resolving');
+  const api = resolveApi({ ...inputs, settings, reporter });
   checkPaths(api, reporter);
   return { api, settings, jdk, reporter };
 }

@@ -24,7 +24,8 @@ export function settleAnnotations(api: Api, { hierarchy }: PassContext): void {
 function settleDeprecation(declaration: Declaration): void {
   const isAnnotated = declaration.annotations.some(({ type }) => isClass(type, DEPRECATED));
   if (isAnnotated) declaration.docs.deprecated ??= { nodes: [] };
-  else if (declaration.docs.deprecated) {
+  // A mapping's @deprecated tag proves nothing about the annotations in the code.
+  else if (declaration.docs.deprecated && declaration.visibility !== undefined) {
     declaration.annotations = [{ type: classType(DEPRECATED), elements: [] }, ...declaration.annotations];
   }
 }

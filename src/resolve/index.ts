@@ -2,28 +2,36 @@ import type { Api } from '../model/api.js';
 import { createApi } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { settleAnnotations } from './annotations.js';
+import { assignConstants } from './constants.js';
 import { cutCycles } from './cycles.js';
-import { findOverrides } from './inherit.js';
+import { applyFilters } from './filter.js';
+import { dropHiddenParameters } from './hidden-parameters.js';
+import { inheritMethods } from './inherit.js';
 import { resolveLinks } from './link.js';
 import { mergeParts } from './merge.js';
+import { nameParameters } from './name-parameters.js';
 import { nestClasses } from './nest.js';
 import type { Pass, PassContext } from './pass.js';
 import { relateClasses } from './relate.js';
 
 /** Each pass relies on those before it. */
 const PASSES: readonly Pass[] = [
+  dropHiddenParameters,
   mergeParts,
   nestClasses,
   cutCycles,
   settleAnnotations,
-  findOverrides,
+  assignConstants,
+  inheritMethods,
+  nameParameters,
   resolveLinks,
+  applyFilters,
   relateClasses,
 ];
 
 export function resolveApi(context: Omit<PassContext, 'hierarchy'>): Api {
   const api = createApi();
-  const hierarchy = new Hierarchy(api.classes, context.index.jdk);
+  const hierarchy = new Hierarchy(api.classes, context.index.jdk, api.unlisted);
   for (const pass of PASSES) pass(api, { ...context, hierarchy });
   return api;
 }

@@ -1,26 +1,34 @@
 import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
 import { type Hierarchy, inheritedKey, isInheritable, type Supertype } from '../model/hierarchy.js';
-import { isStatic, memberKey, memberRef, methodsOf } from '../model/members.js';
+import { isCallable, isStatic, memberKey, memberRef } from '../model/members.js';
+import { inheritDocs, type Overridden } from './inherit-docs.js';
 import type { PassContext } from './pass.js';
 
-/** Records what each method overrides, and on each described method what overrides it. */
-export function findOverrides(api: Api, { hierarchy }: PassContext): void {
-  for (const owner of api.classes.values()) {
-    const methods = methodsOf(owner).filter((method) => !isStatic(method) && method.visibility !== 'private');
-    const supertypes = methods.length > 0 ? hierarchy.supertypesOf(owner) : [];
-    for (const method of methods) {
+/** Records what each method overrides and is overridden by, and passes docs down along those lines. */
+export function inheritMethods(api: Api, { hierarchy }: PassContext): void {
+  const families = [...api.classes.values()].map((owner) => ({ owner, supertypes: hierarchy.supertypesOf(owner) }));
+  // A class has more supertypes than any of them, so in this order docs are complete before they are passed down.
+  families.sort((a, b) => a.supertypes.length - b.supertypes.length);
+  for (const { owner, supertypes } of families) {
+    for (const method of owner.members.filter(isCallable)) {
+      const canOverride = method.kind === 'method' && !isStatic(method) && method.visibility !== 'private';
+      const overridden: Overridden[] = [];
       let hasSuperMethod = false;
-      for (const supertype of supertypes) {
+      for (const supertype of canOverride ? supertypes : []) {
         // As in javadoc, only the nearest superclass counts, but every interface does.
-        if (hasSuperMethod && !supertype.isInterface) continue;
-        const overridden = overriddenIn(supertype, method, owner, hierarchy);
-        if (!overridden) continue;
-        const className = supertype.type.name;
+        const above =
+          hasSuperMethod && !supertype.isInterface ? undefined : overriddenIn(supertype, method, owner, hierarchy);
+        if (!above) continue;
+        const ref = memberRef(supertype.type.name, above);
         hasSuperMethod ||= !supertype.isInterface;
-        const specifies = supertype.isInterface || overridden.modifiers.includes('abstract');
-        method.overrides.push({ member: memberRef(className, overridden), specifies });
-        if (api.classes.has(className)) overridden.overriddenBy.push(memberRef(owner.name, method));
+        overridden.push({ method: above, ref });
+        method.overrides.push({
+          member: ref,
+          specifies: supertype.isInterface || above.modifiers.includes('abstract'),
+        });
+        if (api.classes.has(ref.className)) above.overriddenBy.push(memberRef(owner.name, method));
       }
+      inheritDocs(method, overridden);
     }
   }
 }

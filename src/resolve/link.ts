@@ -1,11 +1,21 @@
 import { countOf, listOf } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import { javaLiteral } from '../java/literals.js';
 import { isWithinPackage, nestedName, packageOf, selfAndOuters, sourceName } from '../java/names.js';
 import type { Api, ClassDoc } from '../model/api.js';
-import { type CommentNode, type LinkTarget, type LocalUrl, type Reference, visitNodes } from '../model/comment.js';
-import { refLabel } from '../model/members.js';
+import {
+  type CommentNode,
+  codeNode,
+  type LinkNode,
+  type LinkTarget,
+  type LocalUrl,
+  type Reference,
+  visitNodes,
+} from '../model/comment.js';
+import { isField, refLabel } from '../model/members.js';
 import { commentsOfApi } from '../model/traverse.js';
 import { findMember } from './find-member.js';
+import { JavadocNames } from './javadoc-names.js';
 import { readLocalUrl } from './local-urls.js';
 import type { PassContext } from './pass.js';
 
@@ -18,7 +28,7 @@ export function resolveLinks(api: Api, context: PassContext): void {
     visitNodes(nodes, (node) => {
       if (node.type === 'text' || seen.has(node)) return;
       seen.add(node);
-      if (node.type === 'link') node.target = linker.resolve(node.reference);
+      if (node.type === 'link') linker.resolveLink(node);
       else if (node.local) node.local.target = linker.resolveUrl(node.local);
     });
   }
@@ -30,12 +40,35 @@ class Linker {
   readonly usedFiles = new Set<string>();
   private readonly undocumented: { className: string; reference: Reference }[] = [];
 
+  private readonly javadocNames: JavadocNames;
+
   constructor(
     private readonly api: Api,
     private readonly context: PassContext,
-  ) {}
+  ) {
+    this.javadocNames = new JavadocNames(api, context);
+  }
 
-  resolve(reference: Reference): LinkTarget | undefined {
+  resolveLink(link: LinkNode): void {
+    const { reference } = link;
+    const written = reference.isJavadoc ? reference.typeName : undefined;
+    if (written !== undefined && !(this.isPackage(written) && reference.member === undefined)) {
+      const className = this.javadocNames.lookUp(reference, written);
+      if (className === undefined) return;
+      reference.typeName = className;
+    }
+    link.target = this.resolve(reference);
+    const ref = reference.wantsValue && link.target?.kind === 'member' ? link.target.member : undefined;
+    const field =
+      ref &&
+      this.context.hierarchy
+        .find(ref.className)
+        ?.members.filter(isField)
+        .find(({ name }) => name === ref.name);
+    if (field?.value !== undefined) link.label = [codeNode(javaLiteral(field.value, field.type) ?? field.value)];
+  }
+
+  private resolve(reference: Reference): LinkTarget | undefined {
     const { typeName, member, scope, location } = reference;
     if (typeName !== undefined && member === undefined && this.isPackage(typeName)) {
       return { kind: 'package', packageName: typeName };
@@ -48,7 +81,7 @@ class Linker {
     }
     const { hierarchy, index, settings } = this.context;
     const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
-    if (!index.has(className) && !isMapped) this.undocumented.push({ className, reference });
+    if (!index.has(className) && !isMapped && !reference.isConstant) this.undocumented.push({ className, reference });
     if (member === undefined) return { kind: 'class', className };
 
     const owners = (typeName === undefined ? selfAndOuters(className) : [className]).flatMap(
@@ -58,7 +91,10 @@ class Linker {
     const found = owners.map((owner) => findMember(owner, query, hierarchy).found).find(Boolean);
     if (found) return { kind: 'member', member: found };
     const [owner] = owners;
-    if (!owner || !hierarchy.listsMembers(className)) {
+    // Mappings list only the members that somebody has named, and their comments were written beside the real code.
+    const isSparse = owner?.sources.some(({ kind }) => kind === 'classFiles') === false && owner.sources.length > 0;
+    const mayExist = isSparse && (reference.isJavadoc === true || owner.kind === undefined);
+    if (!owner || !hierarchy.listsMembers(className) || mayExist || reference.isConstant) {
       return { kind: 'member', member: { className, ...query, erasedParameters: query.parameters } };
     }
     this.reportMissing(owner, member, reference);

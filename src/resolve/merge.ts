@@ -1,80 +1,213 @@
-import type { Api, ClassDoc, Docs, Member } from '../model/api.js';
-import { isCallable, isField, memberKey } from '../model/members.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { OBJECT } from '../java/names.js';
+import { isClass, rawName } from '../java/types.js';
+import type {
+  Api,
+  ClassDoc,
+  Declaration,
+  Docs,
+  FieldDoc,
+  Member,
+  MethodDoc,
+  Parameter,
+  Source,
+  Thrown,
+  TypeParameter,
+} from '../model/api.js';
+import type { Comment } from '../model/comment.js';
+import { isCallable, isField } from '../model/members.js';
+import { groupMembers } from './match-members.js';
 import type { PassContext } from './pass.js';
 
-/** Merges slot by slot: the later input wins, and an empty slot is filled from the next in line. */
-export function mergeParts(api: Api, { parts }: PassContext): void {
-  for (const part of parts) {
-    api.overview = part.overview ?? api.overview;
-    for (const [path, source] of part.files) api.files.set(path, source);
-    for (const { name, docs } of part.packages) {
-      const earlier = api.packages.get(name);
-      api.packages.set(name, { name, docs: earlier ? mergeDocs(docs, earlier.docs) : docs });
+// Whose word counts first. Among inputs of one kind, the later wins.
+const STRUCTURE_ORDER: readonly Source['kind'][] = ['classFiles', 'jsonDocs', 'mappings'];
+const PROSE_ORDER: readonly Source['kind'][] = ['jsonDocs', 'mappings', 'classFiles'];
+
+/** The descriptions of one element, best first by each of the two orders. */
+interface Versions<T> {
+  structure: [T, ...T[]];
+  prose: T[];
+}
+
+/** Merges slot by slot: an empty slot is filled from the next description in line. */
+export function mergeParts(api: Api, { parts, reporter }: PassContext): void {
+  const classes = new Map<string, { doc: ClassDoc; source: Source }[]>();
+  for (const { source, classes: described } of parts) {
+    // Within one mapping file the first entry wins, as it does in Parchment's own tools.
+    for (const doc of source.kind === 'mappings' ? described.toReversed() : described) {
+      classes.set(doc.name, [{ doc, source }, ...(classes.get(doc.name) ?? [])]);
     }
-    for (const doc of part.classes) {
-      const earlier = api.classes.get(doc.name);
-      api.classes.set(doc.name, earlier ? mergeClasses(doc, earlier) : doc);
+  }
+  for (const [name, versions] of classes) api.classes.set(name, mergeClass(versions, reporter));
+
+  for (const part of inOrder(parts.toReversed(), PROSE_ORDER)) {
+    api.overview ??= part.overview;
+    for (const [path, file] of part.files) if (!api.files.has(path)) api.files.set(path, file);
+    for (const { name, docs } of part.packages.toReversed()) {
+      const better = api.packages.get(name)?.docs;
+      api.packages.set(name, { name, docs: better ? mergeDocs([better, docs]) : docs });
     }
   }
 }
 
-function filled<T>(preferred: T[], fallback: T[]): T[] {
-  return preferred.length > 0 ? preferred : fallback;
+function inOrder<T extends { source: Source }>(items: readonly T[], order: readonly Source['kind'][]): T[] {
+  return items.toSorted((a, b) => order.indexOf(a.source.kind) - order.indexOf(b.source.kind));
 }
 
-function mergeDocs(winner: Docs, other: Docs): Docs {
+function versionsOf<T>([first, ...rest]: readonly T[], prose: T[]): Versions<T> {
+  if (first === undefined) throw new Error('An element without any description cannot be merged.');
+  return { structure: [first, ...rest], prose };
+}
+
+function firstOf<T, V>(items: readonly T[], slot: (item: T) => V | undefined): V | undefined {
+  return items.map(slot).find((value) => value !== undefined && value !== '');
+}
+
+function firstList<T, V>(items: readonly T[], slot: (item: T) => V[]): V[] {
+  return items.map(slot).find((list) => list.length > 0) ?? [];
+}
+
+/** What somebody wrote beats docgen's stock text, and any text beats a bare `@deprecated`. */
+function bestText<T>(items: readonly T[], slot: (item: T) => Comment | undefined): Comment | undefined {
+  const texts = items.flatMap((item) => slot(item) ?? []);
+  return texts.find(({ origin, nodes }) => origin && nodes.length > 0) ?? texts[0];
+}
+
+function mergeDocs(all: readonly Docs[]): Docs {
   return {
-    description: winner.description ?? other.description,
-    deprecated: winner.deprecated?.nodes.length ? winner.deprecated : (other.deprecated ?? winner.deprecated),
-    since: winner.since ?? other.since,
-    version: winner.version ?? other.version,
-    authors: filled(winner.authors, other.authors),
-    see: filled(winner.see, other.see),
+    description: bestText(all, (docs) => docs.description),
+    deprecated: bestText(all, (docs) => docs.deprecated),
+    since: bestText(all, (docs) => docs.since),
+    version: bestText(all, (docs) => docs.version),
+    authors: firstList(all, (docs) => docs.authors),
+    see: firstList(all, (docs) => docs.see),
+    notes: firstList(all, (docs) => docs.notes),
   };
 }
 
-function mergeDescriptions<T extends Pick<Docs, 'description'>>(winners: T[], others: T[]): T[] {
-  return filled(winners, others).map((each, position) => ({
-    ...each,
-    description: each.description ?? others[position]?.description,
+function mergeDeclaration<T extends Declaration>({ structure, prose }: Versions<T>): T {
+  return {
+    ...structure[0],
+    modifiers:
+      structure[0].modifiers.length > 0 || isComplete(structure[0])
+        ? structure[0].modifiers
+        : firstList(structure, (each) => each.modifiers),
+    annotations: firstList(structure, (each) => each.annotations),
+    docs: mergeDocs(prose.map(({ docs }) => docs)),
+    location: firstOf(prose, (each) => each.location),
+  };
+}
+
+/** An input that knows the access of a declaration knows its other modifiers too, so an empty list is no gap. */
+function isComplete({ visibility }: Declaration): boolean {
+  return visibility !== undefined;
+}
+
+function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter: Reporter): ClassDoc {
+  const docsIn = (order: readonly Source['kind'][]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
+  const versions = versionsOf(docsIn(STRUCTURE_ORDER), docsIn(PROSE_ORDER));
+  const { structure, prose } = versions;
+  const proseRank = new Map(prose.flatMap(({ members }, rank) => members.map((member) => [member, rank])));
+  const byProse = (group: Member[]): Member[] =>
+    group.toSorted((a, b) => (proseRank.get(a) ?? 0) - (proseRank.get(b) ?? 0));
+  return {
+    ...mergeDeclaration(versions),
+    superclass: firstOf(structure, (each) => each.superclass),
+    interfaces: firstList(structure, (each) => each.interfaces),
+    typeParameters: mergeTypeParameters(versions),
+    components: firstList(structure, (each) => each.components).map((component) => ({
+      ...component,
+      description: bestText(
+        prose,
+        ({ components }) => components.find(({ name }) => name === component.name)?.description,
+      ),
+    })),
+    unfinished: prose.some((each) => each.unfinished),
+    sources: [...new Set(inOrder(all.toReversed(), PROSE_ORDER).map(({ source }) => source))],
+    members: groupMembers(
+      structure[0].name,
+      structure.map(({ members }) => members),
+      reporter,
+    ).map((group) => mergeMember(group, byProse(group))),
+  };
+}
+
+function mergeMember(structure: Member[], prose: Member[]): Member {
+  const [first] = structure;
+  if (first && structure.length === 1) return first;
+  // What a file spells out beats what another only implies.
+  const declared = structure.toSorted(
+    (a, b) => Number(!isComplete(a)) - Number(!isComplete(b)) || Number(a.implied ?? 0) - Number(b.implied ?? 0),
+  );
+  return first && isField(first)
+    ? mergeField(versionsOf(declared.filter(isField), prose.filter(isField)))
+    : mergeMethod(versionsOf(declared.filter(isCallable), prose.filter(isCallable)));
+}
+
+function mergeField(versions: Versions<FieldDoc>): FieldDoc {
+  const { structure, prose } = versions;
+  return {
+    ...mergeDeclaration(versions),
+    type: structure.find(({ type }) => type.kind !== 'unknown')?.type ?? structure[0].type,
+    value: structure.find(({ value }) => value !== undefined)?.value,
+    constants: firstOf(prose, (each) => each.constants),
+  };
+}
+
+function mergeMethod(versions: Versions<MethodDoc>): MethodDoc {
+  const { structure, prose } = versions;
+  const [first] = structure;
+  // A bridge differs from its method only by a wider return type.
+  const narrowest = isComplete(first)
+    ? first
+    : (structure.find(({ returnType }) => !isClass(returnType, OBJECT)) ?? first);
+  return {
+    ...mergeDeclaration(versions),
+    returnType: narrowest.returnType,
+    descriptor: narrowest.descriptor ?? firstOf(structure, (each) => each.descriptor),
+    typeParameters: mergeTypeParameters(versions),
+    parameters: first.parameters.map((parameter, position) =>
+      mergeParameter(
+        parameter,
+        prose.flatMap(({ parameters }) => parameters[position] ?? []),
+      ),
+    ),
+    returns: bestText(prose, (each) => each.returns),
+    throws: mergeThrows(versions),
+  };
+}
+
+function mergeParameter(parameter: Parameter, prose: readonly Parameter[]): Parameter {
+  return {
+    ...parameter,
+    name: firstOf(prose, (each) => each.name) ?? '',
+    annotations: firstList([parameter, ...prose], (each) => each.annotations),
+    description: bestText(prose, (each) => each.description),
+    constants: firstOf(prose, (each) => each.constants),
+  };
+}
+
+function mergeTypeParameters({ structure, prose }: Versions<ClassDoc | MethodDoc>): TypeParameter[] {
+  const declared = firstList(structure, (each) => each.typeParameters);
+  return declared.map((parameter, position) => ({
+    ...parameter,
+    description: bestText(prose, ({ typeParameters: others }) => {
+      const namesake = others.find(({ variable }) => variable.name === parameter.variable.name);
+      return (namesake ?? (others.length === declared.length ? others[position] : undefined))?.description;
+    }),
   }));
 }
 
-function mergeClasses(winner: ClassDoc, other: ClassDoc): ClassDoc {
-  const members = new Map(other.members.map((member) => [memberKey(member), member]));
-  for (const member of winner.members) {
-    const twin = members.get(memberKey(member));
-    const yields = member.implied && !twin?.implied;
-    members.set(memberKey(member), twin ? (yields ? mergeMembers(twin, member) : mergeMembers(member, twin)) : member);
-  }
-  return {
-    ...winner,
-    superclass: winner.superclass ?? other.superclass,
-    interfaces: filled(winner.interfaces, other.interfaces),
-    modifiers: filled(winner.modifiers, other.modifiers),
-    annotations: filled(winner.annotations, other.annotations),
-    typeParameters: mergeDescriptions(winner.typeParameters, other.typeParameters),
-    components: mergeDescriptions(winner.components, other.components),
-    docs: mergeDocs(winner.docs, other.docs),
-    members: [...members.values()],
-  };
-}
-
-function mergeMembers(winner: Member, other: Member): Member {
-  const shared = {
-    modifiers: filled(winner.modifiers, other.modifiers),
-    annotations: filled(winner.annotations, other.annotations),
-    docs: mergeDocs(winner.docs, other.docs),
-  };
-  if (isField(winner))
-    return { ...winner, ...shared, value: winner.value ?? (isField(other) ? other.value : undefined) };
-  if (!isCallable(other)) return winner;
-  return {
-    ...winner,
-    ...shared,
-    typeParameters: mergeDescriptions(winner.typeParameters, other.typeParameters),
-    parameters: mergeDescriptions(winner.parameters, other.parameters),
-    returns: winner.returns ?? other.returns,
-    throws: filled(winner.throws, other.throws),
-  };
+/** The clause comes from the best structure. What other inputs only describe is listed after it. */
+function mergeThrows({ structure, prose }: Versions<MethodDoc>): Thrown[] {
+  const clause = firstList(structure, (each) => each.throws);
+  const named = (thrown: readonly Thrown[], name: string): Thrown[] =>
+    thrown.filter(({ type }) => rawName(type) === name);
+  const names = new Set([...clause, ...prose.flatMap((each) => each.throws)].map(({ type }) => rawName(type)));
+  return [...names].flatMap((name) => {
+    const [declared] = named(clause, name);
+    const described = firstList(prose, (each) => named(each.throws, name).filter(({ description }) => description));
+    const isUndeclared = declared ? declared.isUndeclared : true;
+    return described.length > 0 ? described.map((each) => ({ ...each, isUndeclared })) : (declared ?? []);
+  });
 }

@@ -2,8 +2,8 @@ import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { Api } from '../model/api.js';
-import type { PartialApi } from '../model/create.js';
 import type { Hierarchy } from '../model/hierarchy.js';
+import type { PartialApi } from '../model/part.js';
 
 export interface PassContext {
   /** What the inputs said, in their order. */

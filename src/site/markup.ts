@@ -7,7 +7,7 @@ import type { Comment, LinkTarget, MemberRef } from '../model/comment.js';
 import { refLabel } from '../model/members.js';
 import type { Notation } from '../model/notation.js';
 import { Html } from './html.js';
-import { relativeUrl, type SiteUrls } from './urls.js';
+import { encodePath, relativeUrl, type SiteUrls } from './urls.js';
 
 /** Writes types, links and comments as they must read on one page. */
 export class Markup implements Notation {
@@ -20,11 +20,16 @@ export class Markup implements Notation {
 
   href(target: LinkTarget): string | undefined {
     const url = this.urls.urlOf(target);
-    return url && relativeUrl(this.path, url);
+    const leadsNowhere = target.kind === 'member' && url === encodePath(this.path);
+    return url && !leadsNowhere ? relativeUrl(this.path, url) : undefined;
   }
 
   text(text: string): string {
     return escapeText(text);
+  }
+
+  guessedName(name: string): string {
+    return `<i title="No input names this parameter">${escapeText(name)}</i>`;
   }
 
   type(type: JavaType): string {

@@ -1,7 +1,7 @@
 import { hasLiterals, javaLiteral, quote } from '../java/literals.js';
 import { accessLabel, kindKeyword, modifierWords } from '../java/modifiers.js';
 import { nestedName } from '../java/names.js';
-import { type JavaType, writeType } from '../java/types.js';
+import { type JavaType, rawName, writeType } from '../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, Parameter } from '../model/api.js';
 import { declaredName, isField } from '../model/members.js';
 import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../model/notation.js';
@@ -75,7 +75,8 @@ export function memberSignature(owner: ClassDoc, member: Member, markup: Markup)
   const start = `${annotationLines(member, markup)}${keyword(words)}${type ? `${type} ` : ''}${name}`;
   if (isField(member)) return new Html(start);
   const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
-  const thrown = member.throws.map((each) => each.type);
+  const declared = member.throws.filter((each) => !each.isUndeclared).map((each) => each.type);
+  const thrown = [...new Map(declared.map((type) => [rawName(type), type])).values()];
   return new Html(start + parameterList(member.parameters, markup, isLong) + clause('throws', thrown, markup));
 }
 

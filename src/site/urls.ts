@@ -4,7 +4,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import { compareExactly, isWithinPackage, nestedName, packageOf } from '../java/names.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
 import type { LinkTarget, MemberRef } from '../model/comment.js';
-import { isField, refKey, signatureOf } from '../model/members.js';
+import { descriptionOf, isField, refKey, signatureOf } from '../model/members.js';
 import { type Anchor, anchorsOf } from './anchors.js';
 
 /** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
@@ -130,7 +130,7 @@ export class SiteUrls {
     // Among all members, so that documenting one never moves the page of another.
     const distinct = distinctIgnoringCase([...groups.keys()]);
     return [...groups]
-      .filter(([, members]) => memberPages === 'all' || members.some(({ docs }) => docs.description))
+      .filter(([, members]) => memberPages === 'all' || members.some(descriptionOf))
       .map(([stem, members]) => ({
         path: `${this.memberFolders.get(owner.name)}-members/${distinct.get(stem)}.html`,
         members,
@@ -148,7 +148,8 @@ export class SiteUrls {
   private memberUrl(ref: MemberRef): string | undefined {
     const page = this.classUrl(ref.className);
     const id = this.api.classes.has(ref.className) ? this.anchorOf(ref)?.id : signatureOf(ref.name, ref.parameters);
-    return page && id && page + encodeFragment(id);
+    // Sparse data may lack the member, and its class is then the nearest thing to show.
+    return page && id ? page + encodeFragment(id) : page;
   }
 
   private externalBase(packageName: string): string | undefined {

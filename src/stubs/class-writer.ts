@@ -2,6 +2,7 @@ import { isInterfaceKind, kindKeyword } from '../java/modifiers.js';
 import { isIdentifier, simpleName } from '../java/names.js';
 import { classType, type JavaType } from '../java/types.js';
 import type { FieldDoc, Member } from '../model/api.js';
+import { codeNode, textNode } from '../model/comment.js';
 import { isField, isStatic, memberKey } from '../model/members.js';
 import { hiddenComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
@@ -14,7 +15,10 @@ const ENUM_METHODS: ReadonlySet<string> = new Set(['values()', 'valueOf(java.lan
 /** A class with the classes inside it, as lines of Java. `depth` is the indent that they will get. */
 export function writeClass(owner: StubClass, notation: JavaNotation, depth: number): string[] {
   const writer = new MemberWriter(owner, notation, depth + INDENT.length);
-  const tags = writer.parameterTags(owner.typeParameters, owner.components);
+  const tags = writer.parameterTags(owner.typeParameters, owner.kind === 'record' ? owner.components : []);
+  const remarks = (owner.kind === 'record' ? [] : owner.components).flatMap(({ name, description }) =>
+    description ? [[codeNode(name), textNode(': '), ...description.nodes]] : [],
+  );
   const nested = owner.nested.flatMap((name) => notation.plan.classes.get(name) ?? []);
   const blocks = [
     ...enumConstants(owner, writer),
@@ -30,7 +34,7 @@ export function writeClass(owner: StubClass, notation: JavaNotation, depth: numb
   ];
   const body = blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]));
   return [
-    ...writer.comment({ docs: owner.docs, tags }, depth),
+    ...writer.comment({ docs: owner.docs, tags, remarks }, depth),
     ...writer.annotations(owner.annotations),
     ...header(owner, writer, notation),
     ...body.map((line) => line && INDENT + line),
@@ -76,6 +80,7 @@ function members(owner: StubClass, writer: MemberWriter, notation: JavaNotation)
     if (member.kind === 'constructor' && isInterfaceKind(owner.kind))
       return [leftOut('constructor', 'has no place in an interface')];
     if (isField(member)) return [writer.field(member)];
+    if (owner.impossible.has(member)) return [leftOut(memberKey(member), 'conflicts with an inherited method')];
     const key = memberKey({
       ...member,
       parameters: member.parameters.map((each) => ({ ...each, type: notation.legal(each.type) })),

@@ -1,3 +1,4 @@
+import { NOTE_TITLES } from '../comments/phrases.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '../comments/to-javadoc.js';
 import { toText } from '../comments/to-text.js';
 import type { Docs } from '../model/api.js';
@@ -29,9 +30,15 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
   const creditRemarks = (isMember ? credits : []).flatMap(({ tag, text }) =>
     text ? [[textNode(tag === '@author' ? 'Author: ' : 'Version: '), ...text.nodes]] : [],
   );
+  // Plain javadoc refuses the JDK's own @apiNote and its kin.
+  const notes = docs.notes.map(({ tag, text }) => [
+    elementNode('b', [textNode(`${NOTE_TITLES[tag]}:`)]),
+    textNode(' '),
+    ...text.nodes,
+  ]);
   const body = [
     ...(docs.description?.nodes ?? []),
-    ...[...remarks, ...creditRemarks].map((nodes) => elementNode('p', nodes)),
+    ...[...notes, ...remarks, ...creditRemarks].map((nodes) => elementNode('p', nodes)),
   ];
   const description = toJavadoc(body, options).flatMap((line) => wrap(line, width, ''));
 

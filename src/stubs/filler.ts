@@ -1,8 +1,9 @@
 import { isInterfaceKind } from '../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
+import { completeParameterNames } from '../java/parameter-names.js';
 import { type Bindings, type JavaType, substitute } from '../java/types.js';
 import type { MethodDoc } from '../model/api.js';
-import { createMethod } from '../model/create.js';
+import { createMethod, createParameter } from '../model/create.js';
 import { inheritedKey, isInheritable } from '../model/hierarchy.js';
 import { constructorsOf, isStatic, memberKey, methodsOf } from '../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -40,7 +41,11 @@ function addPlainConstructor(owner: StubClass): void {
 
 /** Docs may leave out the methods that a class only implements. */
 function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] {
-  const settled = new Set(methodsOf(owner).map(memberKey));
+  const settled = new Set(
+    methodsOf(owner)
+      .filter((method) => !owner.impossible.has(method))
+      .map(memberKey),
+  );
   const missing: MethodDoc[] = [];
   const supertypes = hierarchy.supertypesOf(owner);
   // An interface goes before those that it extends, because its defaults implement their methods.
@@ -70,15 +75,13 @@ function implementationOf(method: MethodDoc, classBindings: Bindings): MethodDoc
   const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
   const bindings = new Map([...classBindings].filter(([name]) => !own.has(name)));
   const bind = (type: JavaType): JavaType => substitute(type, bindings);
+  const names = completeParameterNames(method.parameters);
   return createMethod(method.name, {
     visibility: 'public',
     typeParameters: method.typeParameters.map(({ variable, bounds }) => ({ variable, bounds: bounds.map(bind) })),
-    parameters: method.parameters.map(({ name, type, varargs }) => ({
-      name,
-      type: bind(type),
-      varargs,
-      annotations: [],
-    })),
+    parameters: method.parameters.map(({ type, varargs }, position) =>
+      createParameter(names[position] ?? '', bind(type), { varargs }),
+    ),
     returnType: bind(method.returnType),
   });
 }

@@ -2,6 +2,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import { nestedName, outerOf, packageOf } from '../java/names.js';
 import type { Api, PackageDoc } from '../model/api.js';
 import { assumeKinds } from './assume-kinds.js';
+import { assumeAccess, assumeOverrides } from './assume-overrides.js';
 import { assumeSupertypes } from './assume-supertypes.js';
 import { writeClass } from './class-writer.js';
 import { docComment } from './doc-comment.js';
@@ -22,6 +23,8 @@ export function* javaFiles(api: Api, jdk: JdkTable): Generator<JavaFile> {
   const plan = new StubPlan(api, jdk);
   assumeKinds(plan);
   assumeSupertypes(plan);
+  assumeOverrides(plan);
+  assumeAccess(plan);
   addFiller(plan);
   for (const doc of api.packages.values()) {
     const text = packageInfo(doc, plan);

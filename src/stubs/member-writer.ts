@@ -1,9 +1,10 @@
+import { withConstants } from '../comments/phrases.js';
 import { hasLiterals, javaLiteral, quote } from '../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../java/modifiers.js';
 import { isIdentifier, simpleName } from '../java/names.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../java/types.js';
 import type { Annotation, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
-import { type CommentNode, codeNode, textNode } from '../model/comment.js';
+import { type CommentNode, codeNode, type MemberRef, textNode } from '../model/comment.js';
 import { isInheritable } from '../model/hierarchy.js';
 import { constructorsOf } from '../model/members.js';
 import { writeAnnotation, writeParameter, writeTypeParameters } from '../model/notation.js';
@@ -59,7 +60,10 @@ export class MemberWriter {
       ...typeParameters
         .filter(({ variable }) => this.notation.canName(variable))
         .map(({ variable, description }) => ({ tag: `@param <${variable.name}>`, text: description })),
-      ...withLegalNames(parameters).map(({ name, description }) => ({ tag: `@param ${name}`, text: description })),
+      ...withLegalNames(parameters).map(({ name, description, constants }) => ({
+        tag: `@param ${name}`,
+        text: withConstants(description, constants),
+      })),
     ];
   }
 
@@ -72,11 +76,16 @@ export class MemberWriter {
     const legalType = isVoid(type) ? classType('java.lang.Void') : type;
     const literal = value !== undefined && hasLiterals(type) ? javaLiteral(value, type) : undefined;
     const remarks = value !== undefined && literal === undefined ? [[textNode('Value: '), codeNode(value)]] : [];
+    const takes = withConstants(undefined, field.constants);
     const words = fieldModifiers(field, this.owner);
     const isFinal = words.includes('final') || isInterfaceKind(this.owner.kind);
     const initialiser = literal ?? (isFinal ? unknownValue(legalType, this.notation) : undefined);
     return [
-      ...this.comment({ docs, remarks: [...remarks, ...this.faultyTypes([type])], isMember: true }),
+      ...this.comment({
+        docs,
+        remarks: [...remarks, ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type])],
+        isMember: true,
+      }),
       ...this.annotations(field.annotations),
       `${[...words, this.notation.type(legalType), field.name].join(' ')}${initialiser ? ` = ${initialiser}` : ''};`,
     ];
@@ -87,17 +96,18 @@ export class MemberWriter {
     const thrown = method.throws.filter(({ type }) => this.notation.canName(type));
     const tags = [
       ...this.parameterTags(typeParameters, parameters),
-      ...(isVoid(returnType) ? [] : [{ tag: '@return', text: returns }]),
+      ...(isVoid(returnType) ? [] : [{ tag: '@return', text: withConstants(returns, method.returnConstants) }]),
       ...thrown.map(({ type, description }) => ({ tag: `@throws ${this.notation.type(type)}`, text: description })),
     ];
     const remarks = [
+      ...(method.docsFrom ? [copiedFrom(method.docsFrom)] : []),
       ...(isVoid(returnType) && returns ? [returns.nodes] : []),
       ...method.throws
         .filter((each) => !thrown.includes(each))
         .map(({ type, description }) => [textNode(`Throws ${rawName(type)}: `), ...(description?.nodes ?? [])]),
       ...this.faultyTypes(typesOfMember(method)),
     ];
-    const names = new Set(thrown.map(({ type }) => this.notation.type(type)));
+    const names = new Set(thrown.filter((each) => !each.isUndeclared).map(({ type }) => this.notation.type(type)));
     const clause = names.size > 0 ? ` throws ${[...names].join(', ')}` : '';
     return [
       ...this.comment({ docs, tags, remarks, isMember: true }),
@@ -179,6 +189,21 @@ export class MemberWriter {
       codeNode(text),
     ]);
   }
+}
+
+function copiedFrom(member: MemberRef): CommentNode[] {
+  const reference = {
+    text: member.name,
+    location: { file: '' },
+    scope: { packageName: '' },
+    typeName: member.className,
+    member: member.name,
+  };
+  return [
+    textNode('Description copied from '),
+    { type: 'link', reference, target: { kind: 'member', member } },
+    textNode('.'),
+  ];
 }
 
 /** A note in place of a member that Java cannot declare. */

@@ -14,6 +14,8 @@ export interface StubClass extends ClassDoc {
   isOpen: boolean;
   /** What the stub adds for the compiler's sake. */
   filler: MethodDoc[];
+  /** Methods from a mapping that the described supertypes do not allow, such as bridges. */
+  impossible: Set<MethodDoc>;
   /** What the stub says although no input does, for the file's header. */
   assumed: string[];
 }
@@ -29,7 +31,9 @@ export class StubPlan {
     readonly jdk: JdkTable,
   ) {
     this.hierarchy = new Hierarchy(this.classes, jdk);
-    for (const doc of api.classes.values()) this.classes.set(doc.name, stubOf(doc, false));
+    for (const doc of api.classes.values()) {
+      if (isLegalName(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
+    }
     for (const name of api.packages.keys()) {
       for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
     }
@@ -43,8 +47,7 @@ export class StubPlan {
   ensure(className: string): StubClass | undefined {
     const existing = this.classes.get(className);
     if (existing) return existing;
-    const isLegal = [...packageOf(className).split('.').filter(Boolean), ...nestingOf(className)].every(isIdentifier);
-    if (!isLegal || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
+    if (!isLegalName(className) || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
     const outerName = outerOf(className);
     const outer = outerName === undefined ? undefined : this.ensure(outerName);
     if (outerName !== undefined && !outer) return undefined;
@@ -55,6 +58,11 @@ export class StubPlan {
   }
 }
 
+/** Obfuscated classes can have names such as `do`, which no source can declare. */
+function isLegalName(className: string): boolean {
+  return [...packageOf(className).split('.').filter(Boolean), ...nestingOf(className)].every(isIdentifier);
+}
+
 function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
   const isOpen = doc.kind === undefined;
   return {
@@ -63,11 +71,12 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     visibility: doc.visibility ?? 'public',
     modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
     interfaces: [...doc.interfaces],
-    members: [...doc.members],
+    members: doc.members.map((member) => ({ ...member })),
     nested: [...doc.nested],
     isPlaceholder,
     isOpen,
     filler: [],
+    impossible: new Set(),
     assumed: [
       ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
       ...(doc.members.some(({ visibility }) => visibility === undefined)

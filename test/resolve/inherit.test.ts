@@ -54,5 +54,5 @@ test('of two folders the later wins, and the earlier fills its gaps', async () =
   const { api, keys, member } = await checkInputs([first, second]);
   const { description, since } = api.classes.get('a.Box').docs;
   expect([description, since, member('a.Box', 'b()').docs.description].map(textOf)).toEqual(['New.', '1', 'Kept.']);
-  expect(keys('a.Box')).toEqual(['a()', 'b()', 'c()']);
+  expect(keys('a.Box')).toEqual(['b()', 'c()', 'a()']);
 });

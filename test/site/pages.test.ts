@@ -21,7 +21,7 @@ test('a class page has what javadoc shows', async () => {
   const { page } = await sample();
   const tree = mainText(page(`${ORCHARD}/plant/Tree.html`));
   expect(tree).toContain(
-    'Object Plant<Apple> Tree public class Tree extends Plant<Apple> Implemented interfaces Tickable',
+    'Object Plant<Apple> Tree public class Tree extends Plant<Apple> From JSON docs (content). Implemented interfaces Tickable',
   );
   expect(tree).toContain(
     'Nested classes class Tree.Builder Describes a Tree step by step. Inherited from Plant Plant.Stage',

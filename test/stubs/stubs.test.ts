@@ -33,7 +33,8 @@ test('a stub reads like source', async () => {
               {
                 type: 'T',
                 name: 'item',
-                comment: 'The item, which is described at such a length that its line has to be wrapped, but only once.',
+                comment:
+                  'The item, which is described at such a length that its line has to be wrapped, but only once.',
               },
             ],
             return: { type: 'boolean', comment: 'Success.' },

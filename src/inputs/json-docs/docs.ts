@@ -24,6 +24,7 @@ export function readDocs(node: JsonNode | undefined, types: TypeReader): Docs {
     version: readComment(textOf(node, 'version'), types),
     authors: textsOf(node, 'author').flatMap((text) => readComment(text, types) ?? []),
     see: textsOf(node, 'see').flatMap((text) => readSee(text, types) ?? []),
+    notes: [],
   };
 }
 

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { readHtml, readMarkdown } from '../../comments/markdown.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import { type InputFile, readSource } from '../../io/input-files.js';
@@ -5,10 +6,12 @@ import { child, type JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
+import type { ClassIndex } from '../../java/class-index.js';
 import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters } from '../../java/names.js';
 import type { Comment } from '../../model/comment.js';
-import { createDocs, type PartialApi } from '../../model/create.js';
-import type { InputContext, OpenedInput } from '../input.js';
+import { createDocs } from '../../model/create.js';
+import { createPart, type PartialApi } from '../../model/part.js';
+import type { InputContext, InputPile, OpenedInput } from '../input.js';
 import { createAliases } from './aliases.js';
 import { commentContext, readDocs } from './docs.js';
 import { validateDocument } from './documents.js';
@@ -33,12 +36,12 @@ const OVERVIEW_FILE = /^overview\.(html?|md)$/i;
 const PUBLISHABLE_FILE = /\.(png|jpe?g|gif|webp|avif|svg|pdf|txt|mp4|webm)$/i;
 const SECTIONS = ['class', 'enumerations', 'fields', 'constructors', 'methods'];
 
-export function openJsonDocs(files: readonly InputFile[], context: InputContext): OpenedInput | undefined {
+export function openJsonDocs(pile: InputPile, context: InputContext): OpenedInput[] {
   const schema = new Schema('class');
   const classes: ClassFile[] = [];
   const texts: TextFile[] = [];
   const publishable = new Map<string, string>();
-  for (const file of files) {
+  for (const file of pile.files()) {
     const folders = file.path.split('/');
     const name = folders.pop() ?? '';
     const isOverview = folders.length === 0 && OVERVIEW_FILE.test(name);
@@ -54,14 +57,17 @@ export function openJsonDocs(files: readonly InputFile[], context: InputContext)
       texts.push({ file, packageName, isOverview });
     }
   }
-  if (classes.length === 0 && texts.length === 0) return undefined;
-  return {
-    classNames: classes.map(({ className }) => className),
-    read(index) {
-      const jsonContext = { ...context, index, aliases: createAliases(context.settings.aliases) };
-      return { classes: readClasses(classes, jsonContext), ...readTexts(texts, jsonContext), files: publishable };
-    },
+  if (classes.length === 0 && texts.length === 0) return [];
+  const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(pile.root) };
+  const read = (index: ClassIndex): PartialApi => {
+    const jsonContext = { ...context, index, aliases: createAliases(context.settings.aliases) };
+    return createPart(source, {
+      classes: readClasses(classes, jsonContext),
+      ...readTexts(texts, jsonContext),
+      files: publishable,
+    });
   };
+  return [{ classNames: classes.map(({ className }) => className), read }];
 }
 
 function openClassFile(

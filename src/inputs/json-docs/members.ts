@@ -1,10 +1,9 @@
-import { toText } from '../../comments/to-text.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { asList, child, entriesOf, entryOf, itemsOf, type JsonNode, textOf } from '../../io/json/nodes.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
-import { type Comment, elementNode } from '../../model/comment.js';
+import { joinComments } from '../../model/create.js';
 import { isCallable, isStatic, memberKey, memberRef, refLabel } from '../../model/members.js';
 import { parameterCountOf, readConstructor, readMethod, type Surroundings } from './callables.js';
 import { readEnumConstants, readFields } from './fields.js';
@@ -92,18 +91,13 @@ function withoutRepeats(members: readonly Member[], owner: ClassDoc, reporter: R
 function addTexts(kept: Member, repeat: Member): void {
   const { docs } = kept;
   for (const key of ['description', 'deprecated', 'since', 'version'] as const)
-    docs[key] = both(docs[key], repeat.docs[key]);
+    docs[key] = joinComments(docs[key], repeat.docs[key]);
   docs.see.push(...repeat.docs.see);
   docs.authors.push(...repeat.docs.authors);
   if (!isCallable(kept) || !isCallable(repeat)) return;
-  kept.returns = both(kept.returns, repeat.returns);
+  kept.returns = joinComments(kept.returns, repeat.returns);
   kept.throws.push(...repeat.throws);
   for (const [position, parameter] of kept.parameters.entries()) {
-    parameter.description = both(parameter.description, repeat.parameters[position]?.description);
+    parameter.description = joinComments(parameter.description, repeat.parameters[position]?.description);
   }
-}
-
-function both(first: Comment | undefined, second: Comment | undefined): Comment | undefined {
-  if (!first || !second || toText(first.nodes) === toText(second.nodes)) return first ?? second;
-  return { ...first, nodes: [elementNode('div', first.nodes), elementNode('div', second.nodes)] };
 }

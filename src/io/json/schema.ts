@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../../diagnostics/suggest.js';
 import { readPackageFile } from '../package-files.js';
 import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
 
-export type SchemaName = 'class' | 'package-info' | 'config';
+export type SchemaName = 'class' | 'package-info' | 'parchment' | 'config';
 
 export interface Violation extends Finding {
   /** Set when the only fault is a key that the schema lacks, so that everything else can still be read. */
@@ -133,7 +133,7 @@ function expectation(error: ErrorObject): string {
   const words = choices?.map((choice) => JSON.stringify(choice));
   if (words) return listOf(words, 'or');
   if (keyword === 'type') {
-    const types: string[] = [params.type].flat();
+    const types: string[] = [params.type].flat().filter((type) => type !== 'null');
     return listOf(
       types.map((type) => TYPE_WORDS[type] ?? type),
       'or',

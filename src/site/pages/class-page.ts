@@ -1,3 +1,4 @@
+import { listOf } from '../../diagnostics/diagnostic.js';
 import { compareNames, nestedName, outerOf, sourceName } from '../../java/names.js';
 import type { Ancestor, ClassDoc, Member } from '../../model/api.js';
 import { refLabel } from '../../model/members.js';
@@ -32,6 +33,10 @@ interface ClassPageModel extends PageModel, Prose {
   name: string;
   typeVariables: string;
   unfinished: boolean;
+  /** The inputs that describe the class. */
+  sources: string;
+  /** Only mappings do, and they say nothing of kinds, modifiers or supertypes. */
+  isSparse: boolean;
   signature?: Html;
   /** From the top down. An entry without a link stands for superclasses that no input knows. */
   chain: { link?: Html }[];
@@ -80,6 +85,11 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     name: nestedName(owner.name),
     typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
     unfinished: owner.unfinished,
+    sources: listOf(
+      owner.sources.map(({ label, name, version }) => `${label} (${name}${version ? `, ${version}` : ''})`),
+      'and',
+    ),
+    isSparse: owner.sources.every(({ kind }) => kind === 'mappings'),
     signature: classSignature(owner, markup),
     chain: inheritanceChain(owner, markup),
     relations: relationNotes(owner, markup),

@@ -1,7 +1,7 @@
 import { accessLabel } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc, Member, PackageDoc } from '../../model/api.js';
-import { declaredName, memberRef } from '../../model/members.js';
+import { declaredName, descriptionOf, memberRef } from '../../model/members.js';
 import { writeTypeParameters } from '../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
@@ -26,7 +26,7 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
     name: declaredName(owner.name, member.name),
     href: markup.href({ kind: 'member', member: memberRef(owner.name, member) }),
     tail: new Html(shortParameters(member, markup)),
-    ...summaryOf(member, markup),
+    ...summaryOf({ docs: { ...member.docs, description: descriptionOf(member) } }, markup),
   };
 }
 

@@ -1,3 +1,4 @@
+import { withConstants } from '../../comments/phrases.js';
 import type { ClassDoc, Member, MethodDoc } from '../../model/api.js';
 import { declaredName, isField, memberRef } from '../../model/members.js';
 import type { Anchor } from '../anchors.js';
@@ -10,6 +11,8 @@ export interface MemberDetail extends Prose {
   name: string;
   anchor?: Anchor;
   signature: Html;
+  /** The method that the description was taken from. */
+  copiedFrom?: Html;
   notes: Note[];
 }
 
@@ -20,10 +23,13 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     name: declaredName(owner.name, member.name),
     anchor: markup.urls.anchorOf(memberRef(owner.name, member)),
     signature: memberSignature(owner, member, markup),
+    copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
     ...proseOf(member.docs, markup, topHeading),
     notes: [
       ...(value === undefined ? [] : textNote(isConstant ? 'Constant value' : 'Value', [code(markup.text(value))])),
-      ...(isField(member) ? [] : callableNotes(member, markup)),
+      ...(isField(member)
+        ? textNote('Takes', [markup.comment(withConstants(undefined, member.constants))])
+        : callableNotes(member, markup)),
       ...tagNotes(member.docs, markup),
     ],
   };
@@ -37,7 +43,7 @@ function callableNotes(method: MethodDoc, markup: Markup): Note[] {
     ...textNote('Overrides', overridden(false)),
     ...parameterNote('Type parameters', method.typeParameters, markup),
     ...parameterNote('Parameters', method.parameters, markup),
-    ...textNote('Returns', [markup.comment(method.returns)]),
+    ...textNote('Returns', [markup.comment(withConstants(method.returns, method.returnConstants))]),
     ...note(
       'Throws',
       method.throws.map(({ type, description }) => ({

@@ -1,6 +1,6 @@
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
-import { declaredName, isCallable, memberRef, refLabel } from '../../model/members.js';
+import { declaredName, descriptionOf, isCallable, memberRef, refLabel } from '../../model/members.js';
 import type { Markup } from '../markup.js';
 import { plainSignature } from '../signatures.js';
 import { encodeFragment, type MemberGroup } from '../urls.js';
@@ -27,7 +27,7 @@ export function memberPage(owner: ClassDoc, group: MemberGroup): Page {
 function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup): MemberPageModel {
   const [first] = members;
   const name = declaredName(owner.name, first.name);
-  const shown = members.find(({ docs }) => docs.description) ?? first;
+  const shown = members.find(descriptionOf) ?? first;
   const more = members.length > 1 ? ` (1 of ${members.length} overloads)` : '';
   const overloads = members.map((member) => {
     const detail = memberDetail(owner, member, markup, 3);
@@ -43,7 +43,7 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
   return {
     template: 'member',
     title: first.kind === 'constructor' ? `new ${nestedName(owner.name)}` : `${nestedName(owner.name)}.${name}`,
-    preview: [`${plainSignature(owner, shown)}${more}`, summaryText(shown.docs.description)]
+    preview: [`${plainSignature(owner, shown)}${more}`, summaryText(descriptionOf(shown))]
       .filter(Boolean)
       .join(' \u2014 '),
     breadcrumbs: [...classBreadcrumbs(owner.name, markup), { label: name }],

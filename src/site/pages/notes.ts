@@ -1,3 +1,4 @@
+import { NOTE_TITLES, withConstants } from '../../comments/phrases.js';
 import type { Docs, Parameter, TypeParameter } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { type Html, joinHtml } from '../html.js';
@@ -49,12 +50,14 @@ export function parameterNote(
   parameters: readonly (Parameter | TypeParameter)[],
   markup: Markup,
 ): Note[] {
-  if (!parameters.some(({ description }) => description)) return [];
+  const textOf = (each: Parameter | TypeParameter): Comment | undefined =>
+    'variable' in each ? each.description : withConstants(each.description, each.constants);
+  if (!parameters.some(textOf)) return [];
   return note(
     title,
     parameters.map((parameter) => ({
       term: code(markup.text('variable' in parameter ? parameter.variable.name : parameter.name)),
-      text: markup.comment(parameter.description),
+      text: markup.comment(textOf(parameter)),
     })),
   );
 }
@@ -66,6 +69,7 @@ export function tagNotes(docs: Docs, markup: Markup): Note[] {
       comments.map((comment) => markup.comment(comment)),
     );
   return [
+    ...docs.notes.flatMap((each) => tag(NOTE_TITLES[each.tag], [each.text])),
     ...tag('Since', [docs.since]),
     ...tag('Version', [docs.version]),
     ...tag('Author', docs.authors),

@@ -1,7 +1,8 @@
 import { nestedName, packageOf } from '../../java/names.js';
 import { isVoid } from '../../java/types.js';
-import type { ClassDoc, Docs, Member } from '../../model/api.js';
-import { declaredName, memberRef } from '../../model/members.js';
+import type { ClassDoc, Member } from '../../model/api.js';
+import type { Comment } from '../../model/comment.js';
+import { declaredName, descriptionOf, memberRef } from '../../model/members.js';
 import { NAME_TABLE_GLOBAL, type NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
@@ -10,7 +11,7 @@ import { classPath, encodeFragment, encodePath, packagePath } from '../urls.js';
 
 const SUMMARY_LENGTH = 140;
 
-function shortSummary({ description }: Docs): string {
+function shortSummary(description: Comment | undefined): string {
   const text = summaryText(description);
   return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '')}\u2026` : text;
 }
@@ -29,14 +30,14 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
     packages: [...api.packages.values()].map(({ name, docs }) => [
       name,
       encodePath(packagePath(name)),
-      shortSummary(docs),
+      shortSummary(docs.description),
     ]),
     classes: classes.map(({ name, kind, docs }) => [
       packageIndexes.get(packageOf(name)) ?? 0,
       nestedName(name),
       kind ?? 'type',
       encodePath(classPath(name)),
-      shortSummary(docs),
+      shortSummary(docs.description),
     ]),
     members: classes.flatMap((owner, classIndex) =>
       owner.members.map((member): NameTable['members'][number] => [
@@ -45,7 +46,7 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
         MEMBER_KINDS[member.kind],
         encodeFragment(urls.anchorOf(memberRef(owner.name, member))?.id ?? ''),
         searchSignature(owner, member),
-        shortSummary(member.docs),
+        shortSummary(descriptionOf(member)),
       ]),
     ),
   };

@@ -1,0 +1,126 @@
+import { distance } from 'fastest-levenshtein';
+import { type Comment, type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
+import { type LocatedText, sliceText } from '../../model/location.js';
+import type { CommentContext } from '../context.js';
+import { CommentDraft, MAX_COMMENT_DEPTH } from '../draft.js';
+import { BLOCK_TAGS, INLINE_TAGS } from '../html-vocabulary.js';
+import { closingBrace } from './braces.js';
+import { type InlineTagContext, readInlineTag } from './inline-tags.js';
+
+export interface ProseContext extends CommentContext {
+  returned?: InlineTagContext['returned'];
+}
+
+type Part = { html: string; end: number } | undefined;
+
+const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|:\/\//;
+
+/** Reads running javadoc text: HTML with inline tags, and the slips that people make in both. */
+export function readProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
+  if (!HAS_MARKUP.test(text.value))
+    return { nodes: text.value === '' ? [] : [textNode(text.value)], origin: text.locate() };
+  const source = withMendedTags(text, context);
+  const draft = new CommentDraft(source, context);
+  const reader = new ProseReader(source, draft, context, depth);
+  return draft.finish(() => {
+    if (depth > MAX_COMMENT_DEPTH) throw new RangeError();
+    return draft.admit(source.value, (offset) => reader.partAt(offset)).replace(/\{@docRoot\}\/?/g, '/');
+  });
+}
+
+class ProseReader {
+  private readonly preformatted: [start: number, end: number][];
+
+  constructor(
+    private readonly text: LocatedText,
+    private readonly draft: CommentDraft,
+    private readonly context: ProseContext,
+    private readonly depth: number,
+  ) {
+    this.preformatted = [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)].map(({ 0: block, index }) => [
+      index,
+      index + block.length,
+    ]);
+  }
+
+  partAt(offset: number): Part {
+    const { value } = this.text;
+    const char = value[offset];
+    if ((char === '{' || char === '(') && value[offset + 1] === '@') return this.inlineTag(offset);
+    if (char !== '\n' && char !== '`' && char !== 'h') return undefined;
+    if (this.isInPre(offset)) return undefined;
+    if (char === '\n') return this.lineBreak(offset);
+    if (char === '`') return this.replace(/`([^`\n]+)`/y, offset, ([, code = '']) => [codeNode(code)]);
+    if (/\w/.test(value.charAt(offset - 1)) || /<a\b[^<]*$/i.test(value.slice(Math.max(offset - 500, 0), offset)))
+      return undefined;
+    return this.replace(/https?:\/\/[^\s<>"{}]*[^\s<>"{}.,;:!?)]/y, offset, ([href]) => [
+      elementNode('a', [textNode(href)], { href }),
+    ]);
+  }
+
+  /** javadoc runs lines together across a blank one, but whoever left it meant a paragraph. */
+  private lineBreak(offset: number): Part {
+    const { value } = this.text;
+    const space = /\s*/y;
+    space.lastIndex = offset;
+    const gap = space.exec(value)?.[0] ?? '\n';
+    const end = offset + gap.length;
+    const nextTag = /^<\/?(\w+)/.exec(value.slice(end, end + 20))?.[1]?.toLowerCase() ?? '';
+    return { html: gap.lastIndexOf('\n') > 0 && !BLOCK_TAGS.has(nextTag) ? '<p>' : '\n', end };
+  }
+
+  private inlineTag(start: number): Part {
+    const { text, context, depth } = this;
+    const name = /^\w+/.exec(text.value.slice(start + 2, start + 40))?.[0];
+    if (name === undefined) return undefined;
+    const bodyStart = start + 2 + name.length;
+    const warn = (message: string): void =>
+      context.reporter.warn({ code: 'malformed-tag', at: text.locate(start, 2 + name.length), message });
+    const lineEnd = bodyStart + text.value.slice(bodyStart).search(/\n|$/);
+    let end = closingBrace(text.value, start);
+    if (text.value[start] === '(') {
+      const close = /^[^{()]*\}/.exec(text.value.slice(bodyStart, lineEnd))?.[0];
+      if (close === undefined) return undefined;
+      end = bodyStart + close.length - 1;
+      warn('This tag opens with "(" instead of "{".');
+    }
+    const reach = name === 'return' ? 'comment' : 'line';
+    if (end === undefined) warn(`This tag is never closed with "}". It is read to the end of the ${reach}.`);
+    const bodyEnd = end ?? (reach === 'line' ? lineEnd : text.value.length);
+    const nodes = readInlineTag(sliceText(text, start + 2, bodyStart), sliceText(text, bodyStart, bodyEnd), {
+      ...context,
+      isInPre: this.isInPre(start),
+      nested: (inner) => readProse(inner, context, depth + 1).nodes,
+      returned: context.returned ?? (() => undefined),
+    });
+    return this.slots(nodes, end === undefined ? bodyEnd : end + 1);
+  }
+
+  private replace(pattern: RegExp, offset: number, nodesOf: (match: RegExpExecArray) => CommentNode[]): Part {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(this.text.value);
+    return match ? this.slots(nodesOf(match), offset + match[0].length) : undefined;
+  }
+
+  private slots(nodes: readonly CommentNode[], end: number): Part {
+    return { html: nodes.map((node) => this.draft.slot(node)).join(''), end };
+  }
+
+  private isInPre(offset: number): boolean {
+    return this.preformatted.some(([start, end]) => start <= offset && offset < end);
+  }
+}
+
+/** `<lu>…</li>`: an unknown tag that starts a line, one letter away from the tag that the line closes. */
+function withMendedTags(text: LocatedText, { reporter }: CommentContext): LocatedText {
+  const pattern = /(?<=^[ \t]*<)([a-z]+)(?=>.*<\/([a-z]+)>[ \t]*$)/gm;
+  const value = text.value.replace(pattern, (opened: string, _: string, closed: string, offset: number) => {
+    const isKnown = (tag: string): boolean => BLOCK_TAGS.has(tag) || INLINE_TAGS.has(tag);
+    if (isKnown(opened) || !isKnown(closed) || opened.length !== closed.length || distance(opened, closed) > 1)
+      return opened;
+    const message = `HTML has no <${opened}>. It is read as <${closed}>, which the line closes.`;
+    reporter.warn({ code: 'malformed-tag', at: text.locate(offset, opened.length), message });
+    return closed;
+  });
+  return { value, locate: text.locate };
+}

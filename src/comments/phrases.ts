@@ -1,0 +1,32 @@
+import type { ConstantSet, Docs } from '../model/api.js';
+import { type Comment, type CommentNode, textNode } from '../model/comment.js';
+
+// Wording that pages and stubs share.
+
+export const NOTE_TITLES: Record<Docs['notes'][number]['tag'], string> = {
+  apiNote: 'API note',
+  implSpec: 'Implementation requirements',
+  implNote: 'Implementation note',
+};
+
+/** The text, followed by the constants that the element takes. */
+export function withConstants(text: Comment | undefined, set: ConstantSet | undefined): Comment | undefined {
+  if (!set || set.entries.length === 0) return text;
+  const entries = set.entries.flatMap(({ name, value }, position): CommentNode[] => [
+    textNode(position === 0 ? '' : ', '),
+    ...name.nodes,
+    textNode(value === undefined ? '' : ` (${value})`),
+  ]);
+  const lead = [text, set.description].flatMap((comment) =>
+    comment ? [...comment.nodes, textNode(endsSentence(comment) ? ' ' : '. ')] : [],
+  );
+  return {
+    ...text,
+    nodes: [...lead, textNode(set.areFlags ? 'Flags, combined with |: ' : 'One of: '), ...entries, textNode('.')],
+  };
+}
+
+function endsSentence({ nodes }: Comment): boolean {
+  const last = nodes.at(-1);
+  return last?.type === 'text' ? /[.!?:]$/.test(last.value) : last?.type === 'element' && last.tag !== 'code';
+}

@@ -1,0 +1,23 @@
+import { isIdentifier } from '../../java/names.js';
+import type { ClassMapping } from '../../mappings/model.js';
+import type { InputContext } from '../input.js';
+
+// Parchment's "checked" export turns `count` into `pCount`, and nothing in the file says so.
+
+const CHECKED_NAME = /^p\p{Lu}/u;
+
+export function plainName(name: string): string {
+  const plain = CHECKED_NAME.test(name) ? name.charAt(1).toLowerCase() + name.slice(2) : name;
+  return isIdentifier(plain) ? plain : name;
+}
+
+export function adviseOnCheckedNames(classes: readonly ClassMapping[], input: string, context: InputContext): void {
+  if (context.settings.plainNames) return;
+  const names = classes.flatMap(({ methods }) =>
+    methods.flatMap(({ parameters }) => parameters.map((each) => each.names[0])),
+  );
+  const checked = names.filter((name) => name !== undefined && CHECKED_NAME.test(name)).length;
+  if (checked < 10 || checked < names.length / 2) return;
+  const message = `${input} looks like a checked export, with parameter names such as pCount.`;
+  context.reporter.inform({ code: 'checked-export', message, hint: '--plain-names turns them back into count.' });
+}

@@ -1,0 +1,100 @@
+import type { CommentContext } from '../../comments/context.js';
+import { readJavadoc } from '../../comments/javadoc/index.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { type ClassIndex, type NameScope, scopeOfClass } from '../../java/class-index.js';
+import { fromInternalName, parseFieldDescriptor } from '../../java/descriptors.js';
+import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
+import { unknownType } from '../../java/types.js';
+import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../mappings/model.js';
+import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
+import { createClass, createField, createParameter } from '../../model/create.js';
+import type { InputContext } from '../input.js';
+import { readConstants } from './constants.js';
+import { readMethodMapping } from './methods.js';
+import { keepAsRemarks, typeParametersOf } from './tags.js';
+
+export interface MappingContext extends InputContext {
+  index: ClassIndex;
+}
+
+/** What compilers add, and no source declares. */
+const SYNTHETIC_MEMBER = /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$)/;
+
+function nameOf({ names }: Mapped): string {
+  return fromInternalName(names[0] ?? '');
+}
+
+function isPackageInfo(mapping: Mapped): boolean {
+  return simpleName(nameOf(mapping)) === 'package-info';
+}
+
+function isUsableName(mapping: Mapped, reporter: Reporter): boolean {
+  if (nameOf(mapping).split('.').every(isJavaName)) return true;
+  const message = `${quoted(nameOf(mapping))} cannot be written in Java, and gets no page.`;
+  reporter.warn({ code: 'invalid-name', at: mapping.location, message });
+  return false;
+}
+
+export function hasPage(mapping: ClassMapping, reporter: Reporter): boolean {
+  const name = nameOf(mapping);
+  return (
+    !isAnonymousOrLocal(name) && !isPackageInfo(mapping) && name !== 'module-info' && isUsableName(mapping, reporter)
+  );
+}
+
+function commentContext(scope: NameScope, { reporter, settings }: InputContext): CommentContext {
+  return { scope, reporter, trustHtml: settings.trustHtml };
+}
+
+export function readPackages({ packages, classes }: Mappings, context: InputContext): PackageDoc[] {
+  const described = [
+    ...packages
+      .filter((each) => each.comment && isUsableName(each, context.reporter))
+      .map((each) => ({ ...each, name: nameOf(each) })),
+    ...classes
+      .filter((each) => each.comment && isPackageInfo(each))
+      .map((each) => ({ ...each, name: packageOf(nameOf(each)) })),
+  ];
+  return described.map(({ name, comment }) => {
+    const javadoc = readJavadoc(comment, commentContext({ packageName: name }, context));
+    return { name, docs: keepAsRemarks(javadoc, javadoc.parameters) };
+  });
+}
+
+export function readClassMapping(mapping: ClassMapping, context: MappingContext): ClassDoc {
+  const name = nameOf(mapping);
+  const comments = commentContext(scopeOfClass(name), context);
+  const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
+  const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, comments));
+  const methods = mapping.methods
+    .filter(isDeclared)
+    .map((method) => readMethodMapping(method, mapping, comments, context));
+  const javadoc = readJavadoc(mapping.comment, comments);
+  // A class has parameters only if it is a record.
+  const components = javadoc.parameters
+    .filter((tag) => !tag.name.value.startsWith('<'))
+    .map(({ name: { value }, text }) =>
+      createParameter(value, fields.find((field) => field.name === value)?.type ?? unknownType('?'), {
+        description: text,
+      }),
+    );
+  return createClass(name, {
+    docs: keepAsRemarks(javadoc, []),
+    typeParameters: typeParametersOf(javadoc),
+    components,
+    members: [...fields, ...methods],
+    location: mapping.location,
+  });
+}
+
+function readFieldMapping(mapping: FieldMapping, comments: CommentContext): FieldDoc {
+  const name = mapping.names[0] ?? '';
+  const type = parseFieldDescriptor(mapping.descriptor ?? '') ?? unknownType('?');
+  const javadoc = readJavadoc(mapping.comment, { ...comments, member: name });
+  return createField(name, type, {
+    docs: keepAsRemarks(javadoc, javadoc.parameters),
+    constants: readConstants(mapping.constants, type, comments),
+    location: mapping.location,
+  });
+}

@@ -1,0 +1,93 @@
+import type { CommentContext } from '../../comments/context.js';
+import { type NamedTag, readJavadoc, readParameterDoc } from '../../comments/javadoc/index.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
+import { classType, unknownType, VOID } from '../../java/types.js';
+import type { ClassMapping, MethodMapping } from '../../mappings/model.js';
+import type { MethodDoc, Parameter, Thrown } from '../../model/api.js';
+import { createMethod, createParameter, joinComments } from '../../model/create.js';
+import { plainName } from './checked-names.js';
+import type { MappingContext } from './classes.js';
+import { readConstants } from './constants.js';
+import { placeParameters } from './slots.js';
+import { keepAsRemarks, typeParametersOf } from './tags.js';
+
+/** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */
+export function readMethodMapping(
+  mapping: MethodMapping,
+  owner: ClassMapping,
+  comments: CommentContext,
+  context: MappingContext,
+): MethodDoc {
+  const { reporter, settings } = context;
+  const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor) ?? {};
+  const placement = placeParameters(mapping, types, reporter);
+  const parameters = types.map((type, position) => {
+    const placed = placement.parameters[position];
+    const name = placed?.names[0] ?? '';
+    return createParameter(settings.plainNames ? plainName(name) : name, type, {
+      description: readParameterDoc(placed?.comment, comments),
+      constants: readConstants(placed?.constants, type, comments),
+    });
+  });
+
+  const javadoc = readJavadoc(mapping.comment, comments);
+  const unplaced = javadoc.parameters.filter(
+    (tag) => !tag.name.value.startsWith('<') && !addParameterTag(tag, parameters, context),
+  );
+  return createMethod(mapping.names[0] ?? '', {
+    descriptor: mapping.descriptor,
+    modifiers: placement.isStatic ? ['static'] : [],
+    typeParameters: typeParametersOf(javadoc),
+    parameters,
+    returnType,
+    returns: javadoc.returns,
+    throws: javadoc.throws.map((tag) => readThrown(tag, owner, comments, context)),
+    docs: keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
+    location: mapping.location,
+  });
+}
+
+function addParameterTag(
+  { name, text }: NamedTag,
+  parameters: readonly Parameter[],
+  { reporter }: MappingContext,
+): boolean {
+  // A checked export renames the parameters, but not the text that mentions them.
+  const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);
+  if (parameter) parameter.description = joinComments(parameter.description, text);
+  else {
+    reporter.warn({
+      code: 'unknown-parameter',
+      at: name.locate(),
+      message: `This method has no parameter named ${quoted(name.value)}. The text is added to its description.`,
+      hint: didYouMean(
+        name.value,
+        parameters.map((each) => each.name),
+      ),
+    });
+  }
+  return parameter !== undefined;
+}
+
+function readThrown(
+  { name, text }: NamedTag,
+  owner: ClassMapping,
+  { scope }: CommentContext,
+  context: MappingContext,
+): Thrown {
+  const mentioned = (): string[] =>
+    [...owner.fields, ...owner.methods].flatMap(({ descriptor = '' }) =>
+      [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
+    );
+  const [className, rival] = /^[\p{L}\p{N}_$.]+$/u.test(name.value)
+    ? context.index.withoutImports(name.value, scope, mentioned)
+    : [];
+  const isCertain = className !== undefined && rival === undefined;
+  if (!isCertain) {
+    const message = `${quoted(name.value)} names ${className ? 'several classes' : 'no known class'}. It is shown as written.`;
+    context.reporter.warn({ code: className ? 'ambiguous-type' : 'unknown-type', at: name.locate(), message });
+  }
+  return { type: isCertain ? classType(className) : unknownType(name.value), description: text, isUndeclared: true };
+}

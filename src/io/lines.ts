@@ -1,0 +1,21 @@
+import { type LocatedText, sliceText } from '../model/location.js';
+import type { SourceFile } from './source-file.js';
+
+export function* linesOf(source: SourceFile): Generator<LocatedText> {
+  const { text } = source;
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    yield source.slice(start, end);
+    start = end + 1;
+  }
+}
+
+/** The parts of a line between runs of white space. */
+export function wordsOf(line: LocatedText): LocatedText[] {
+  return [...line.value.matchAll(/\S+/g)].map(({ 0: word, index }) => sliceText(line, index, index + word.length));
+}
+
+export function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}

@@ -1,0 +1,81 @@
+import type { Settings } from '../config/settings.js';
+import { VISIBILITIES } from '../java/modifiers.js';
+import { isWithinPackage, outerOf, packageOf } from '../java/names.js';
+import type { Api, Declaration, Docs } from '../model/api.js';
+import { type LinkTarget, type MemberRef, visitNodes } from '../model/comment.js';
+import { isCallable, memberKey, refKey } from '../model/members.js';
+import { commentsOfApi } from '../model/traverse.js';
+import type { PassContext } from './pass.js';
+
+/** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
+export function applyFilters(api: Api, { settings, reporter }: PassContext): void {
+  const removed = new Set<string>();
+  const inhabited = new Set([...api.classes.keys()].map(packageOf));
+  // An outer class sorts before those inside it.
+  for (const owner of api.classes.values()) {
+    if (
+      !isShown(owner, settings) ||
+      !isPackageShown(packageOf(owner.name), settings) ||
+      api.unlisted.has(outerOf(owner.name) ?? '')
+    ) {
+      api.classes.delete(owner.name);
+      api.unlisted.set(owner.name, owner);
+      removed.add(owner.name);
+    }
+    for (const member of owner.members.filter((each) => !isShown(each, settings)))
+      removed.add(`${owner.name}#${memberKey(member)}`);
+    owner.members = owner.members.filter((member) => isShown(member, settings));
+    for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
+  }
+  const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
+  for (const { name, docs } of api.packages.values()) {
+    dropTags(docs, settings);
+    if (isPackageShown(name, settings) && (stillInhabited.has(name) || !inhabited.has(name))) continue;
+    api.packages.delete(name);
+    removed.add(name);
+  }
+  if (removed.size > 0) unlink(api, removed);
+  if (inhabited.size > 0 && api.classes.size === 0)
+    reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
+}
+
+function isShown({ visibility, docs }: Declaration, settings: Settings): boolean {
+  const isVisible =
+    visibility === undefined || VISIBILITIES.indexOf(visibility) <= VISIBILITIES.indexOf(settings.visibility);
+  return isVisible && (settings.deprecated || !docs.deprecated);
+}
+
+/** Of the prefixes that fit, the longest decides, so that an `include` can lie inside an `exclude`. */
+function isPackageShown(name: string, { include, exclude }: Settings): boolean {
+  const longest = (prefixes: readonly string[]): number =>
+    Math.max(0, ...prefixes.filter((prefix) => isWithinPackage(name, prefix)).map((prefix) => prefix.length));
+  return include.length === 0 ? longest(exclude) === 0 : longest(include) > longest(exclude);
+}
+
+function dropTags(docs: Docs, { authorTags, versionTags }: Settings): void {
+  if (!authorTags) docs.authors = [];
+  if (!versionTags) docs.version = undefined;
+}
+
+function unlink(api: Api, removed: ReadonlySet<string>): void {
+  const isLeft = (ref: MemberRef): boolean =>
+    !removed.has(ref.className) && !removed.has(`${ref.className}#${refKey(ref)}`);
+  const leads = (target: LinkTarget): boolean => {
+    if (target.kind === 'member') return isLeft(target.member);
+    if (target.kind === 'class') return !removed.has(target.className);
+    return target.kind !== 'package' || !removed.has(target.packageName);
+  };
+  for (const { nodes } of commentsOfApi(api)) {
+    visitNodes(nodes, (node) => {
+      const holder = node.type === 'link' ? node : node.type === 'element' ? node.local : undefined;
+      if (holder?.target && !leads(holder.target)) holder.target = undefined;
+    });
+  }
+  for (const owner of api.classes.values()) {
+    owner.nested = owner.nested.filter((name) => !removed.has(name));
+    for (const method of owner.members.filter(isCallable)) {
+      method.overrides = method.overrides.filter(({ member }) => isLeft(member));
+      method.overriddenBy = method.overriddenBy.filter(isLeft);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { listOf, quoted } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import {
+  isCapitalised,
+  looksLikeTypeVariable,
+  packageOf,
+  selfAndOuters,
+  simpleName,
+  sourceName,
+} from '../java/names.js';
+import { typesWithin } from '../java/types.js';
+import type { Api } from '../model/api.js';
+import type { Reference } from '../model/comment.js';
+import { typesOfClass } from '../model/traverse.js';
+import type { PassContext } from './pass.js';
+
+/** Looks up the names in javadoc links, which were written for source files whose imports we do not have. */
+export class JavadocNames {
+  private readonly mentionedBy = new Map<string, string[]>();
+  private mentionedAnywhere?: Set<string>;
+
+  constructor(
+    private readonly api: Api,
+    private readonly context: PassContext,
+  ) {}
+
+  /** The binary name that the reference means. Where there is none, or several, it warns and does not guess. */
+  lookUp(reference: Reference, name: string): string | undefined {
+    const { index, reporter } = this.context;
+    const { scope, location: at } = reference;
+    const mentioned = (): string[] =>
+      scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => this.mentioned(each));
+    let candidates = index.withoutImports(name, scope, mentioned);
+    if (candidates.length === 0) candidates = [...this.anywhere()].filter((each) => simpleName(each) === name);
+    const [className] = candidates;
+    if (candidates.length > 1) {
+      const choices = listOf(candidates.slice(0, 4).map(sourceName), 'or');
+      reporter.warn({
+        code: 'ambiguous-link',
+        at,
+        message: `${quoted(name)} could be ${choices}. It is shown as code.`,
+        hint: 'Write its package too.',
+      });
+      return undefined;
+    }
+    if (className !== undefined && (reference.isConstant || this.exists(className))) return className;
+    if (looksLikeTypeVariable(name)) return undefined;
+    const moved = className === undefined ? [] : index.describedNamed(simpleName(className));
+    reporter.warn({
+      code: 'missing-class',
+      at,
+      message: `No input describes or mentions a class ${className === undefined ? name : sourceName(className)}. The link is shown as code.`,
+      hint: moved.length === 1 ? `Did you mean ${moved.map(sourceName)}?` : this.hintFor(name, reference),
+    });
+    return undefined;
+  }
+
+  private hintFor(name: string, { member }: Reference): string | undefined {
+    if (name.includes('.')) return undefined;
+    const isMemberName = member === undefined && (!isCapitalised(name) || name === name.toUpperCase());
+    return isMemberName
+      ? `A member needs a # before its name: #${name}`
+      : didYouMean(name, this.context.index.simpleNames());
+  }
+
+  private exists(className: string): boolean {
+    const { index, settings } = this.context;
+    const isMapped = [...settings.links.keys()].some((prefix) => `${packageOf(className)}.`.startsWith(`${prefix}.`));
+    return index.has(className) || isMapped || this.anywhere().has(className);
+  }
+
+  /** Sparse data lacks many classes that its descriptors prove to exist. */
+  private anywhere(): Set<string> {
+    this.mentionedAnywhere ??= new Set([...this.api.classes.keys()].flatMap((name) => this.mentioned(name)));
+    return this.mentionedAnywhere;
+  }
+
+  private mentioned(className: string): string[] {
+    const owner = this.api.classes.get(className);
+    const names =
+      this.mentionedBy.get(className) ??
+      [
+        ...new Set(
+          (owner ? typesOfClass(owner) : [])
+            .flatMap(typesWithin)
+            .flatMap((type) => (type.kind === 'class' ? type.name : [])),
+        ),
+      ].flatMap(selfAndOuters);
+    this.mentionedBy.set(className, names);
+    return names;
+  }
+}
