@@ -1,3 +1,4 @@
+import { delimiter } from 'node:path';
 import type { Config } from '../config/config.js';
 import { findConfigFile, loadConfig } from '../config/load.js';
 import { assertConfig } from '../config/validate.js';
@@ -23,6 +24,9 @@ export async function configFrom(inputs: readonly string[], flags: SharedFlags):
     authorTags: onlyOff(flags.authorTags),
     versionTags: onlyOff(flags.versionTags),
     plainNames: flags.plainNames,
+    classpath: flags.classpath?.flatMap((paths) => paths.split(delimiter)).filter((path) => path !== ''),
+    namespace: flags.namespace,
+    from: flags.from,
     strict: flags.strict,
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };

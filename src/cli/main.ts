@@ -1,17 +1,24 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { readPackageFile } from '../io/package-files.js';
+import { applyCommand } from './apply.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
+import { convertCommand } from './convert.js';
 import { EXIT } from './report.js';
+import { scaffoldCommand } from './scaffold.js';
 
 const { version, description } = JSON.parse(readPackageFile('package.json')) as Record<
   'version' | 'description',
   string
 >;
 
-const program = new Command('docgen').description(description).version(version).exitOverride();
-for (const command of [buildCommand(), checkCommand()]) {
+const program = new Command('docgen')
+  .description(description)
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride();
+for (const command of [buildCommand(), checkCommand(), scaffoldCommand(), convertCommand(), applyCommand()]) {
   program.addCommand(command.exitOverride().showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`));
 }
 

@@ -22,6 +22,9 @@ export interface SharedFlags extends OutputFlags, Partial<Record<Visibility, boo
   authorTags: boolean;
   versionTags: boolean;
   plainNames?: boolean;
+  classpath?: string[];
+  namespace?: string;
+  from?: string;
 }
 
 export function withOutputFlags(command: Command): Command {
@@ -41,6 +44,9 @@ export function withSharedFlags(command: Command): Command {
     .option('--name <name>', 'a short name for the API, used in file names')
     .option('--title <text>', "the site's title")
     .option('--var <key=value>', 'a value for a placeholder such as {V}; can be repeated', collectVariable)
+    .option('--classpath <path>', 'jars that supply supertypes and get no pages; can be repeated', collect)
+    .option('--namespace <name>', 'the namespace of the mappings whose names the pages use')
+    .option('--from <format>', 'the format of the mapping files, where their content does not tell')
     .option('--plain-names', 'turn the names of a checked Parchment export back: pCount into count');
   for (const level of VISIBILITIES) {
     const meaning =

@@ -44,6 +44,12 @@ export interface Config {
   versionTags?: boolean;
   /** Turn the names of a checked Parchment export back into plain ones: `pCount` into `count`. Default: false. */
   plainNames?: boolean;
+  /** Jars and folders of class files that supply supertypes and inherited members, and get no pages. */
+  classpath?: string[];
+  /** The namespace of the mappings whose names the pages use. */
+  namespace?: string;
+  /** The format of the mapping files, such as `csrg`, where it cannot be told from their content. */
+  from?: string;
 }
 
 /** Gives an editor the type of the config. It returns its argument. */

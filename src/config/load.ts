@@ -26,7 +26,12 @@ export async function loadConfig(path: string): Promise<Config> {
   if (!source || reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
   assertConfig(value, source);
   const beside = (relative: string): string => resolve(dirname(absolutePath), relative);
-  return { ...value, inputs: (value.inputs ?? ['docs']).map(beside), output: beside(value.output ?? 'build') };
+  return {
+    ...value,
+    inputs: (value.inputs ?? ['docs']).map(beside),
+    output: beside(value.output ?? 'build'),
+    classpath: value.classpath?.map(beside),
+  };
 }
 
 async function evaluate(path: string, source: SourceFile, reporter: Reporter): Promise<unknown> {

@@ -8,7 +8,7 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   links: ReadonlyMap<string, string>;
 }
 
-type WithoutDefault = 'version' | 'jdkDocs' | 'url';
+type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from';
 type Table = 'variables' | 'aliases' | 'links';
 
 export function settingsOf(config: Config): Settings {
@@ -35,6 +35,9 @@ export function settingsOf(config: Config): Settings {
     authorTags: config.authorTags ?? true,
     versionTags: config.versionTags ?? true,
     plainNames: config.plainNames ?? false,
+    classpath: (config.classpath ?? []).map((entry) => resolve(entry)),
+    namespace: config.namespace,
+    from: config.from,
   };
 }
 

@@ -64,6 +64,10 @@ export interface Declaration {
   annotations: Annotation[];
   docs: Docs;
   location?: Location;
+  /** What other sets of mappings call it. A class has its binary name there. */
+  otherNames?: { namespace: string; name: string }[];
+  /** An access transformer or widener has changed it. `was` holds the words before that, `by` the file's name. */
+  widened?: { was: string; by: string };
 }
 
 export interface ClassDoc extends Declaration {
@@ -71,6 +75,10 @@ export interface ClassDoc extends Declaration {
   typeParameters: TypeParameter[];
   superclass?: JavaType;
   interfaces: JavaType[];
+  /** Those of `interfaces` that a file of interface injections adds, with that file's name. */
+  injected?: { className: string; by: string }[];
+  /** The subtypes that a sealed type permits. */
+  permits?: JavaType[];
   /** A record's components. */
   components: Parameter[];
   /** In the order of declaration. */
@@ -107,6 +115,8 @@ export interface MethodDoc extends MemberBase {
   returnType: JavaType;
   returns?: Comment;
   returnConstants?: ConstantSet;
+  /** Of an annotation's element. */
+  defaultValue?: AnnotationValue;
   /** The JVM's, with hidden parameters, where an input gives it. */
   descriptor?: string;
   /** The overridden method whose description this one took, having none of its own. */

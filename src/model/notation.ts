@@ -19,7 +19,7 @@ export function writeAnnotation({ type, elements }: Annotation, notation: Notati
   return `@${notation.type(type)}${values.length > 0 ? `(${values.join(', ')})` : ''}`;
 }
 
-function writeValue(value: AnnotationValue, notation: Notation): string {
+export function writeValue(value: AnnotationValue, notation: Notation): string {
   switch (value.kind) {
     case 'constant':
       return notation.text(javaLiteral(value.value, value.type) ?? quote(value.value, '"'));

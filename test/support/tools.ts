@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
 export function onPath(...names) {
@@ -21,7 +21,22 @@ function hasJdk() {
   return Boolean(onPath('javadoc')) && Number(/javac (\d+)/.exec(run('javac', ['-version']).output)?.[1]) >= 17;
 }
 
+/** A file of the JDK whose javac is on the PATH, such as `jmods/java.base.jmod` or `lib/src.zip`. */
+export const jdkFile = (path) => resolve(realpathSync(onPath('javac')), '../..', path);
+
+/** One of `guava`, `commons-lang3` and `gson`, where Debian installs it. */
+export const libraryJar = (name) => join(process.env.DOCGEN_JARS ?? '/usr/share/java', `${name}.jar`);
+
 const NEEDS = {
+  jdkSources: [
+    () => hasJdk() && ['jmods/java.base.jmod', 'lib/src.zip'].every((path) => existsSync(jdkFile(path))),
+    'needs a JDK with its jmods and its src.zip',
+  ],
+  libraries: [
+    () => ['guava', 'commons-lang3', 'gson'].every((name) => existsSync(libraryJar(name))),
+    'needs guava.jar, commons-lang3.jar and gson.jar in /usr/share/java, or in the folder that DOCGEN_JARS names',
+  ],
+  proguard: [() => onPath('proguard'), 'needs proguard on the PATH'],
   jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],
   chromium: [chromiumPath, 'needs Chromium on the PATH, or its path in CHROMIUM'],
   corpus: [() => existsSync(corpus('inceptusnms')), 'needs the real data in the folder that DOCGEN_CORPUS names'],

@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../../diagnostics/suggest.js';
 import { readPackageFile } from '../package-files.js';
 import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
 
-export type SchemaName = 'class' | 'package-info' | 'parchment' | 'config';
+export type SchemaName = 'class' | 'package-info' | 'parchment' | 'interface-injection' | 'config';
 
 export interface Violation extends Finding {
   /** Set when the only fault is a key that the schema lacks, so that everything else can still be read. */
