@@ -17,6 +17,7 @@ export async function configFrom(inputs: readonly string[], flags: SharedFlags):
     variables: flags.var && { ...stored.variables, ...Object.fromEntries(flags.var) },
     search: onlyOff(flags.search),
     stubs: onlyOff(flags.stubs),
+    jars: onlyOff(flags.jars),
     visibility: VISIBILITIES.find((level) => flags[level]),
     deprecated: onlyOff(flags.deprecated),
     include: flags.include,

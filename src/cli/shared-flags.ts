@@ -15,6 +15,7 @@ export interface SharedFlags extends OutputFlags, Partial<Record<Visibility, boo
   var?: [string, string][];
   search: boolean;
   stubs: boolean;
+  jars: boolean;
   strict?: boolean;
   deprecated: boolean;
   include?: string[];
@@ -63,6 +64,7 @@ export function withSharedFlags(command: Command): Command {
     .option('--no-version-tags', 'leave out version tags')
     .option('--no-search', 'leave out search')
     .option('--no-stubs', 'leave out the Java stubs')
+    .option('--no-jars', 'leave out the jars')
     .option('--strict', 'fail on warnings too');
   return withOutputFlags(command);
 }

@@ -50,6 +50,33 @@ export interface Config {
   namespace?: string;
   /** The format of the mapping files, such as `csrg`, where it cannot be told from their content. */
   from?: string;
+  /** Write the sources jar and the javadoc jar. Default: true. */
+  jars?: boolean;
+  /** Coordinates under which the site offers the jars as a Maven repository. */
+  maven?: { groupId: string; artifactId: string; version: string };
+  /** Write a page for each class that lists what takes, returns or holds it. Default: true. */
+  usePages?: boolean;
+  /** The repository on GitHub that holds the docs, for links that edit a page. */
+  repository?: string;
+  /** The branch that those links edit. Default: `main`. */
+  branch?: string;
+  /** A custom domain for GitHub Pages. */
+  cname?: string;
+  /** Changes to the look of the site. */
+  theme?: {
+    /** A folder of `.hbs` files, each of which replaces the built-in partial of its name. */
+    partials?: string;
+    /** Stylesheets to load after the built-in one. */
+    css?: string[];
+    /** An image for the header, and the icon of the site. */
+    logo?: string;
+    /** Links for the header. */
+    links?: { label: string; href: string }[];
+    /** Markdown for the foot of every page. */
+    footer?: string;
+  };
+  /** The line endings that `fmt` writes. Default: `keep`. */
+  lineEndings?: 'keep' | 'lf' | 'crlf';
 }
 
 /** Gives an editor the type of the config. It returns its argument. */

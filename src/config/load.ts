@@ -25,12 +25,19 @@ export async function loadConfig(path: string): Promise<Config> {
   const value = source && (await evaluate(absolutePath, source, reporter));
   if (!source || reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
   assertConfig(value, source);
+  const { theme } = value;
   const beside = (relative: string): string => resolve(dirname(absolutePath), relative);
   return {
     ...value,
     inputs: (value.inputs ?? ['docs']).map(beside),
     output: beside(value.output ?? 'build'),
     classpath: value.classpath?.map(beside),
+    theme: theme && {
+      ...theme,
+      partials: theme.partials && beside(theme.partials),
+      css: theme.css?.map(beside),
+      logo: theme.logo && beside(theme.logo),
+    },
   };
 }
 

@@ -8,7 +8,7 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   links: ReadonlyMap<string, string>;
 }
 
-type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from';
+type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'cname';
 type Table = 'variables' | 'aliases' | 'links';
 
 export function settingsOf(config: Config): Settings {
@@ -22,7 +22,7 @@ export function settingsOf(config: Config): Settings {
     links: new Map([...mapOf(config.links)].map(([prefix, url]) => [prefix, asFolderUrl(url)])),
     jdkDocs: config.jdkDocs && asFolderUrl(config.jdkDocs),
     output: resolve(config.output ?? 'build'),
-    url: config.url && asFolderUrl(config.url),
+    url: config.url ? asFolderUrl(config.url) : config.cname && `https://${config.cname}/`,
     memberPages: config.memberPages ?? 'documented',
     trustHtml: config.trustHtml ?? false,
     search: config.search ?? true,
@@ -38,6 +38,14 @@ export function settingsOf(config: Config): Settings {
     classpath: (config.classpath ?? []).map((entry) => resolve(entry)),
     namespace: config.namespace,
     from: config.from,
+    jars: config.jars ?? true,
+    maven: config.maven,
+    usePages: config.usePages ?? true,
+    repository: config.repository && asFolderUrl(config.repository.replace(/\.git$/, '')),
+    branch: config.branch ?? 'main',
+    cname: config.cname,
+    theme: config.theme ?? {},
+    lineEndings: config.lineEndings ?? 'keep',
   };
 }
 

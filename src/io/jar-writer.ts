@@ -1,0 +1,121 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+
+const VERSION = { plain: 20, zip64: 45 };
+const UTF8_NAMES = 0x800;
+const DEFLATED = 8;
+/** 1 February 1980 at midnight, as Gradle dates the entries of a reproducible jar. */
+const FIXED_DATE = (2 << 5) | 1;
+const MAX_16 = 0xffff;
+const MAX_32 = 0xffffffff;
+const FLUSH_BYTES = 1 << 20;
+
+export const MANIFEST = { path: 'META-INF/MANIFEST.MF', text: 'Manifest-Version: 1.0\r\nCreated-By: docgen\r\n\r\n' };
+
+/**
+ * Streams a zip file, with fixed times and in the order given. It is written here because fflate cannot write zip64,
+ * and yazl takes quadratic time in the number of entries.
+ */
+export class JarWriter {
+  private readonly descriptor: number;
+  private readonly directory: Buffer[] = [];
+  private pending: Uint8Array[] = [];
+  private flushed = 0;
+  private offset = 0;
+  private count = 0;
+
+  constructor(file: string) {
+    this.descriptor = openSync(file, 'w');
+  }
+
+  add(path: string, content: string | Uint8Array): void {
+    // A gzip stream is a header of 10 bytes, the deflated data, and then the CRC and the size that zip needs too.
+    const gzip = gzipSync(content, { level: 3 });
+    const data = gzip.subarray(10, -8);
+    const name = Buffer.from(path);
+    const isFar = this.offset >= MAX_32;
+    const shared = fields(
+      [2, isFar ? VERSION.zip64 : VERSION.plain],
+      [2, UTF8_NAMES],
+      [2, DEFLATED],
+      [2, 0],
+      [2, FIXED_DATE],
+      [4, gzip.readUInt32LE(gzip.length - 8)],
+      [4, data.length],
+      [4, gzip.readUInt32LE(gzip.length - 4)],
+      [2, name.length],
+    );
+    const extra = isFar ? fields([2, 1], [2, 8], [8, this.offset]) : Buffer.alloc(0);
+    const place = fields([2, extra.length], [2, 0], [2, 0], [2, 0], [4, 0], [4, Math.min(this.offset, MAX_32)]);
+    this.directory.push(Buffer.concat([fields([4, 0x02014b50], [2, VERSION.zip64]), shared, place, name, extra]));
+    this.count++;
+    this.write(Buffer.concat([fields([4, 0x04034b50]), shared, fields([2, 0]), name, data]));
+  }
+
+  /** Writes the table of contents, and closes the file. */
+  finish(): void {
+    const { count, offset: start } = this;
+    for (const entry of this.directory) this.write(entry);
+    const end = this.offset;
+    const size = end - start;
+    if (count >= MAX_16 || end >= MAX_32) {
+      this.write(fields([4, 0x06064b50], [8, 44], [2, VERSION.zip64], [2, VERSION.zip64], [4, 0], [4, 0]));
+      this.write(fields([8, count], [8, count], [8, size], [8, start]));
+      this.write(fields([4, 0x07064b50], [4, 0], [8, end], [4, 1]));
+    }
+    const few = Math.min(count, MAX_16);
+    this.write(
+      fields(
+        [4, 0x06054b50],
+        [4, 0],
+        [2, few],
+        [2, few],
+        [4, Math.min(size, MAX_32)],
+        [4, Math.min(start, MAX_32)],
+        [2, 0],
+      ),
+    );
+    this.flush();
+    this.close();
+  }
+
+  /** Lets go of the file without finishing it. */
+  close(): void {
+    closeSync(this.descriptor);
+  }
+
+  private write(bytes: Uint8Array): void {
+    this.pending.push(bytes);
+    this.offset += bytes.length;
+    if (this.offset - this.flushed >= FLUSH_BYTES) this.flush();
+  }
+
+  private flush(): void {
+    writeFileSync(this.descriptor, Buffer.concat(this.pending));
+    this.pending = [];
+    this.flushed = this.offset;
+  }
+}
+
+/** Writes a whole archive through `fill`, and lets go of the file if that throws. */
+export function writeJar(file: string, fill: (jar: JarWriter) => void): void {
+  const jar = new JarWriter(file);
+  try {
+    fill(jar);
+  } catch (error) {
+    jar.close();
+    throw error;
+  }
+  jar.finish();
+}
+
+/** Little-endian numbers, each with its width in bytes. */
+function fields(...values: [width: 2 | 4 | 8, value: number][]): Buffer {
+  const buffer = Buffer.allocUnsafe(values.reduce((sum, [width]) => sum + width, 0)).fill(0);
+  let position = 0;
+  for (const [width, value] of values) {
+    buffer.writeUIntLE(value, position, Math.min(width, 6));
+    position += width;
+  }
+  return buffer;
+}
