@@ -7,5 +7,6 @@ export default defineConfig({
   inputs: ['content'],
   variables: { V: 'v2_4' },
   aliases: { uuid: 'java.util.UUID', json: 'com.google.gson.JsonObject' },
+  maven: { groupId: 'com.example', artifactId: 'orchard-docs', version: '2.4' },
   links: { 'com.google.gson': 'https://javadoc.io/doc/com.google.code.gson/gson/2.8.5/' },
 });

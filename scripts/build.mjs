@@ -1,4 +1,4 @@
-// Compiles the package into dist/: the Node code with tsc, the browser code with esbuild.
+// Compiles the package into dist/: the Node code with tsc, the browser's script and styles with esbuild.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -12,8 +12,15 @@ execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/main.js', 0o755);
 
 await build({
-  entryPoints: ['src/site/browser/main.ts'],
-  outfile: 'dist/site/browser/site.js',
+  entryPoints: ['templates/styles/site.css'],
+  outfile: 'dist/site/browser/site.css',
+  bundle: true,
+  logLevel: 'warning',
+});
+
+await build({
+  entryPoints: { site: 'src/site/browser/main.ts', live: 'src/site/browser/live.ts' },
+  outdir: 'dist/site/browser',
   bundle: true,
   minify: true,
   // A classic script, because browsers refuse to load modules from file:// pages.

@@ -22,13 +22,14 @@ const ALLOWED = {
   convert: [...MIDDLE, 'mappings', 'classfiles', 'pipeline'],
   scaffold: [...MIDDLE, 'format', 'pipeline'],
   apply: [...MIDDLE, 'mappings', 'classfiles', 'access', 'pipeline'],
+  init: [...BASE, 'io'],
   serve: [...MIDDLE, 'site', 'pipeline'],
   resolve: MIDDLE,
   site: MIDDLE,
   stubs: MIDDLE,
   pipeline: [...MIDDLE, 'format', 'inputs', 'resolve', 'site', 'stubs'],
   'index.ts': [...MIDDLE, 'pipeline', 'mappings', 'convert', 'apply'],
-  cli: [...BASE, 'io', 'config', 'pipeline', 'index.js', 'format', 'convert', 'scaffold', 'apply', 'serve'],
+  cli: [...BASE, 'io', 'config', 'pipeline', 'index.js', 'format', 'convert', 'scaffold', 'apply', 'serve', 'init'],
 };
 
 const imports = filesIn('src')

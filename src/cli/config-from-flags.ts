@@ -5,9 +5,13 @@ import { assertConfig } from '../config/validate.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import type { SharedFlags } from './shared-flags.js';
 
+export function configFileOf({ config }: Partial<SharedFlags>): string | undefined {
+  return config ?? findConfigFile('.');
+}
+
 /** The config file, if there is one, with the command line laid over it. */
-export async function configFrom(inputs: readonly string[], flags: SharedFlags): Promise<Config> {
-  const file = flags.config ?? findConfigFile('.');
+export async function configFrom(inputs: readonly string[], flags: Partial<SharedFlags>): Promise<Config> {
+  const file = configFileOf(flags);
   const stored = file === undefined ? {} : await loadConfig(file);
   const given: Config = {
     inputs: inputs.length > 0 ? [...inputs] : undefined,
@@ -36,6 +40,6 @@ export async function configFrom(inputs: readonly string[], flags: SharedFlags):
 }
 
 /** A `--no-…` flag that is not given leaves the config's value alone. */
-function onlyOff(flag: boolean): false | undefined {
-  return flag ? undefined : false;
+function onlyOff(flag: boolean | undefined): false | undefined {
+  return flag === false ? false : undefined;
 }

@@ -5,8 +5,11 @@ import { applyCommand } from './apply.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { fmtCommand } from './fmt.js';
+import { initCommand } from './init.js';
 import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
+import { serveCommand } from './serve.js';
 
 const { version, description } = JSON.parse(readPackageFile('package.json')) as Record<
   'version' | 'description',
@@ -18,7 +21,16 @@ const program = new Command('docgen')
   .version(version)
   .enablePositionalOptions()
   .exitOverride();
-for (const command of [buildCommand(), checkCommand(), scaffoldCommand(), convertCommand(), applyCommand()]) {
+for (const command of [
+  buildCommand(),
+  checkCommand(),
+  fmtCommand(),
+  serveCommand(),
+  initCommand(),
+  scaffoldCommand(),
+  convertCommand(),
+  applyCommand(),
+]) {
   program.addCommand(command.exitOverride().showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`));
 }
 

@@ -37,10 +37,14 @@ export function withOutputFlags(command: Command): Command {
     .option('--verbose', 'print every repeat of a warning, and each link to an undocumented class');
 }
 
-export function withSharedFlags(command: Command): Command {
-  command
+export function withInputFlags(command: Command): Command {
+  return command
     .argument('[inputs...]', "folders and files to read, in place of the config's")
-    .option('--config <file>', 'the config file (default: site.config.ts, if there is one)')
+    .option('--config <file>', 'the config file (default: site.config.ts, if there is one)');
+}
+
+export function withSharedFlags(command: Command): Command {
+  withInputFlags(command)
     .option('--out <dir>', 'the folder to write to (default: build)')
     .option('--name <name>', 'a short name for the API, used in file names')
     .option('--title <text>', "the site's title")

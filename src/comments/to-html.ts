@@ -2,13 +2,15 @@ import { sourceName } from '../java/names.js';
 import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
 import { headingsFrom, isHeading } from './headings.js';
 import { escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
-import { linkText } from './to-text.js';
+import { linkText, rawText } from './to-text.js';
 
 export interface HtmlOptions {
   /** Gives nothing for a target without a page. */
   urlOf(target: LinkTarget): string | undefined;
   /** The level of the comment's highest heading. */
   topHeading: number;
+  /** Gives a code block as HTML, or nothing to leave it plain. */
+  highlight?(code: string, language: string | undefined): string | undefined;
 }
 
 /** IDEs cut pages at ` id=`, ` name=` and `SUMMARY ========` wherever these stand, so text holds no `=`. */
@@ -16,7 +18,7 @@ export function escapeText(text: string): string {
   return escapeHtml(text).replaceAll('=', '&#61;');
 }
 
-export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading }: HtmlOptions): string {
+export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading, highlight }: HtmlOptions): string {
   const renameHeading = headingsFrom(topHeading, nodes);
 
   const print = (list: readonly CommentNode[], inLink: boolean): string =>
@@ -39,6 +41,18 @@ export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading }: Htm
       : `<code>${text}</code>`;
   };
 
+  const highlighted = ([code, ...rest]: readonly CommentNode[]): string | undefined => {
+    if (
+      code?.type !== 'element' ||
+      code.tag !== 'code' ||
+      rest.length > 0 ||
+      code.children.some(({ type }) => type !== 'text')
+    )
+      return undefined;
+    const html = highlight?.(rawText(code.children), /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1]);
+    return html && `<code>${html.replace(/<[^>]*>|=/g, (match) => (match === '=' ? escapeText(match) : match))}</code>`;
+  };
+
   const printElement = (element: ElementNode, inLink: boolean): string => {
     const { local, children } = element;
     const attributes = { ...element.attributes };
@@ -58,6 +72,8 @@ export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading }: Htm
     });
     const open = `<${tag}${written.join('')}>`;
     if (VOID_TAGS.has(tag)) return open;
+    const coloured = tag === 'pre' ? highlighted(children) : undefined;
+    if (coloured) return `${open}${coloured}</pre>`;
     if (!RAW_TEXT_TAGS.has(tag)) return `${open}${print(children, inLink || tag === 'a')}</${tag}>`;
     return `${open}${children.map((node) => (node.type === 'text' ? node.value : '')).join('')}</${tag}>`;
   };

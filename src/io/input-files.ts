@@ -21,6 +21,10 @@ export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 // Hidden files, dependencies, and what editors and archivers leave behind.
 const CLUTTER = /^(\..*|node_modules|__MACOSX|#.*#|.*~)$/;
 
+export function isClutter(name: string): boolean {
+  return CLUTTER.test(name);
+}
+
 /** A path for messages: relative to the working folder, unless the absolute path is shorter. */
 export function displayPath(path: string): string {
   const way = relative(process.cwd(), path);
@@ -46,7 +50,7 @@ export function listFiles(root: string, skip: (folder: string) => boolean, repor
         return;
       }
       for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
-        if (!CLUTTER.test(entry)) visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
+        if (!isClutter(entry)) visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
       }
     } catch (error) {
       reportUnreadable(name, describeError(error), reporter);

@@ -3,14 +3,12 @@ import type { Finding } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../io/input-files.js';
 import { OutputError, OutputFolder } from '../io/output-folder.js';
 import { describeError, isSystemError } from '../io/system-error.js';
-import { searchDocuments } from '../site/search/documents.js';
-import { buildPagefindBundle, SearchError } from '../site/search/pagefind.js';
-import { Site } from '../site/site.js';
-import { PATHS } from '../site/urls.js';
-import { javaFiles } from '../stubs/index.js';
-import { type Loaded, load } from './load.js';
+import { SearchError } from '../site/search/pagefind.js';
+import { TemplateError } from '../site/templates.js';
+import { load } from './load.js';
+import { OutputWriter } from './outputs.js';
 import type { Progress } from './progress.js';
-import { type Result, resultOf, type Written } from './result.js';
+import { type Result, resultOf } from './result.js';
 
 export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
   const loaded = load(config, progress);
@@ -21,7 +19,8 @@ export async function runBuild(config: Config, progress?: Progress): Promise<Res
   let output: OutputFolder | undefined;
   try {
     output = new OutputFolder(settings.output);
-    const written = await writeOutputs(loaded, output, progress);
+    const written = await new OutputWriter(loaded, output, progress).writeAll();
+    progress?.('Replacing the previous output');
     output.commit();
     return resultOf(api, settings, reporter, written);
   } catch (error) {
@@ -29,38 +28,6 @@ export async function runBuild(config: Config, progress?: Progress): Promise<Res
     reporter.error(findingFor(error, settings.output));
     return resultOf(api, settings, reporter);
   }
-}
-
-async function writeOutputs(
-  { api, settings, jdk }: Loaded,
-  output: OutputFolder,
-  progress?: Progress,
-): Promise<Written> {
-  const site = new Site(api, settings, jdk);
-  const written: Written = { pages: 0, stubs: 0 };
-  // Pagefind works in a process of its own while this one renders.
-  const indexing = settings.search
-    ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
-    : undefined;
-  try {
-    const files = [...site.files()];
-    for (const [done, { path, content }] of files.entries()) {
-      progress?.('Writing the site', done, files.length);
-      output.write(`site/${path}`, content());
-      if (path.endsWith('.html')) written.pages++;
-    }
-    for (const { path, text, isPlaceholder } of settings.stubs ? javaFiles(api, jdk) : []) {
-      output.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
-      if (!isPlaceholder) written.stubs++;
-      progress?.('Writing stubs', written.stubs);
-    }
-    if (indexing) progress?.('Indexing for search');
-  } finally {
-    // Its scratch folder cannot be cleared while it runs.
-    await indexing?.catch(() => undefined);
-  }
-  for (const [path, file] of (await indexing) ?? []) output.adopt(`site/${PATHS.pagefind}/${path}`, file);
-  return written;
 }
 
 function findingFor(error: unknown, outputFolder: string): Finding {
@@ -71,6 +38,8 @@ function findingFor(error: unknown, outputFolder: string): Finding {
       hint: '--no-search builds without it.',
     };
   }
+  if (error instanceof TemplateError)
+    return { code: 'invalid-template', message: `A partial of the theme failed: ${error.message}.` };
   if (error instanceof OutputError) {
     return { code: 'output-failed', at: { file: displayPath(error.path) }, message: error.message, hint: error.hint };
   }

@@ -8,12 +8,14 @@ import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
 import { checkPaths } from '../site/check-paths.js';
+import { readTheme, type Theme } from '../site/theme.js';
 import type { Progress } from './progress.js';
 
 export interface Loaded {
   api: Api;
   settings: Settings;
   jdk: JdkTable;
+  theme: Theme;
   reporter: Reporter;
 }
 
@@ -28,5 +30,5 @@ export function load(config: Config, progress?: Progress): Loaded {
   progress?.('Resolving');
   const api = resolveApi({ ...inputs, settings, reporter });
   checkPaths(api, reporter);
-  return { api, settings, jdk, reporter };
+  return { api, settings, jdk, theme: readTheme(settings, reporter), reporter };
 }

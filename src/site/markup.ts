@@ -6,6 +6,7 @@ import { type JavaType, type NamedType, writeType } from '../java/types.js';
 import type { Comment, LinkTarget, MemberRef } from '../model/comment.js';
 import { refLabel } from '../model/members.js';
 import type { Notation } from '../model/notation.js';
+import type { Highlighter } from './highlight.js';
 import { Html } from './html.js';
 import { encodePath, relativeUrl, type SiteUrls } from './urls.js';
 
@@ -16,6 +17,7 @@ export class Markup implements Notation {
   constructor(
     readonly urls: SiteUrls,
     readonly path: string,
+    private readonly highlighter: Highlighter,
   ) {}
 
   href(target: LinkTarget): string | undefined {
@@ -61,7 +63,13 @@ export class Markup implements Notation {
 
   comment(comment: Comment | undefined, topHeading = 4): Html | undefined {
     return comment?.nodes.length
-      ? new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading }))
+      ? new Html(
+          toHtml(comment.nodes, {
+            urlOf: (target) => this.href(target),
+            topHeading,
+            highlight: (text, language) => this.highlighter.highlight(text, language),
+          }),
+        )
       : undefined;
   }
 

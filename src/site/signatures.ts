@@ -26,7 +26,11 @@ function annotationLines({ annotations }: Declaration, markup: Markup): string {
 
 function parameterList(parameters: readonly Parameter[], notation: Notation, isLong = false): string {
   const written = parameters.map((parameter) => writeParameter(parameter, notation));
-  return isLong && written.length > 0 ? `(\n    ${written.join(',\n    ')})` : `(${written.join(', ')})`;
+  if (!isLong || written.length === 0) return `(${written.join(', ')})`;
+  const lines = written.map(
+    (text, position) => `\n    <span class="parameter">${text}${position < written.length - 1 ? ',' : ')'}</span>`,
+  );
+  return `(${lines.join('')}`;
 }
 
 function clause(word: string, types: readonly JavaType[], markup: Markup): string {
@@ -43,7 +47,8 @@ export function classSignature(owner: ClassDoc, markup: Markup): Html | undefine
       `<b>${markup.text(nestedName(owner.name))}</b>${writeTypeParameters(owner.typeParameters, markup)}` +
       (kind === 'record' ? parameterList(components, markup, parameterList(components, PLAIN_TEXT).length > 60) : '') +
       clause('extends', owner.superclass ? [owner.superclass] : [], markup) +
-      clause(kind === 'interface' ? 'extends' : 'implements', owner.interfaces, markup),
+      clause(kind === 'interface' ? 'extends' : 'implements', owner.interfaces, markup) +
+      clause('permits', owner.permits ?? [], markup),
   );
 }
 

@@ -11,6 +11,20 @@ import { type Anchor, anchorsOf } from './anchors.js';
 export const PATHS = {
   overview: 'index.html',
   search: 'search.html',
+  notFound: '404.html',
+  allPackages: 'allpackages-index.html',
+  allClasses: 'allclasses-index.html',
+  hierarchy: 'overview-tree.html',
+  index: 'index-all.html',
+  constants: 'constant-values.html',
+  deprecated: 'deprecated-list.html',
+  coverage: 'docs-coverage.html',
+  ide: 'use-in-ide.html',
+  downloads: 'site-downloads',
+  maven: 'maven-repository',
+  ownStylesheet: 'site-assets/theme.css',
+  logo: 'site-assets/logo',
+  navigation: 'site-assets/navigation.js',
   stylesheet: 'site-assets/site.css',
   script: 'site-assets/site.js',
   icon: 'site-assets/icon.svg',
@@ -36,6 +50,14 @@ function javadocPath(className: string): string {
 export function classPath(className: string): string {
   const path = javadocPath(className);
   return className.includes('.') || !OWN_PAGES.has(path.toLowerCase()) ? path : path.replace(/\.html$/, '-class.html');
+}
+
+export function usePath(className: string): string {
+  return `${packageFolder(packageOf(className))}class-use/${nestedName(className)}.html`;
+}
+
+export function indexPath(letter: string): string {
+  return `index-files/index-${letter}.html`;
 }
 
 export function encodePath(path: string): string {

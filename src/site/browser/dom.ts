@@ -24,3 +24,20 @@ export function loadGlobal<T>(path: string, name: string): Promise<T> {
     document.head.append(script);
   });
 }
+
+/** A button with a line drawing on a grid of 16 by 16. */
+export function iconButton(className: string, label: string, drawing: string): HTMLButtonElement {
+  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
+  svg?.setAttribute('viewBox', '0 0 16 16');
+  path?.setAttribute('d', drawing);
+  svg?.append(path ?? '');
+  return element('button', { type: 'button', class: className, 'aria-label': label, title: label }, svg ?? '');
+}
+
+export function decodeUrlPart(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,3 +1,4 @@
+import { decodeUrlPart } from './dom.js';
 import { Match, nameMatcher, wordCount } from './name-match.js';
 import type { NameTable } from './name-table.js';
 import { passesFilter, type SearchFilter, type SearchResult } from './search-result.js';
@@ -15,6 +16,8 @@ interface Entry {
   page: string;
   fragment: string;
   summary: string;
+  /** Set where `name` and `owners` are those of another set of mappings. */
+  standsFor?: Entry;
 }
 
 const RANK = { topLevel: 0, nested: 1, member: 2, package: 3 };
@@ -50,7 +53,26 @@ export class NameSearch {
       const owners = paths[classIndex] ?? [];
       return entry(name, { kind, owners, packageName, rank: RANK.member, title, page, fragment, summary });
     });
-    this.entries = [...classEntries, ...memberEntries, ...packageEntries];
+    // A crash log has the names of the running game, for the class as well as for the member.
+    const otherPaths = classes.map(([, , , , , ...names]) => names.map((name) => name.split(/[./]|(?<=\w)\$(?=\w)/)));
+    const otherOwners = otherPaths.map((list, index) => [...(paths[index] ?? []).slice(-1), ...list.flat()]);
+    const alias = (standsFor: Entry, name: string, owners: string[]): Entry => ({
+      ...standsFor,
+      name,
+      lower: name.toLowerCase(),
+      owners,
+      standsFor,
+    });
+    const aliases = [
+      ...classEntries.flatMap((each, index) =>
+        (otherPaths[index] ?? []).map((path) => alias(each, path.at(-1) ?? '', path.slice(0, -1))),
+      ),
+      ...memberEntries.flatMap((each, index) => {
+        const [classIndex = 0, , , , , , ...names] = members[index] ?? [];
+        return names.map((name) => alias(each, name, otherOwners[classIndex] ?? []));
+      }),
+    ];
+    this.entries = [...classEntries, ...memberEntries, ...packageEntries, ...aliases];
   }
 
   search(query: string, filter: SearchFilter, limit: number): SearchResult[] {
@@ -76,27 +98,31 @@ export class NameSearch {
         continue;
       if (parameters !== undefined && !takes(entry, wantedTypes, parameters.includes(')'))) continue;
       const size = match === Match.humps ? wordCount(entry.name) * 50 : 0;
-      scored.push({ entry, score: match * 1e5 + entry.rank * 1e4 + size + entry.name.length });
+      scored.push({
+        entry,
+        score: match * 1e5 + entry.rank * 1e4 + (entry.standsFor ? 5e3 : 0) + size + entry.name.length,
+      });
     }
-    return scored
-      .sort((a, b) => a.score - b.score)
-      .slice(0, limit)
-      .map(({ entry }) => resultOf(entry));
+    const results = new Map<Entry, SearchResult>();
+    for (const { entry } of scored.sort((a, b) => a.score - b.score)) {
+      const real = entry.standsFor ?? entry;
+      if (!results.has(real))
+        results.set(real, {
+          ...resultOf(real),
+          text: entry.standsFor ? ['Also named ', entry.name, `. ${real.summary}`] : [real.summary],
+        });
+      if (results.size === limit) break;
+    }
+    return [...results.values()];
   }
 
   /** What lies at a URL, if the filter lets it through. */
   at(url: string, filter: SearchFilter): SearchResult | undefined {
-    this.byUrl ??= new Map(this.entries.map((entry) => [decode(entry.page + entry.fragment), entry]));
-    const entry = this.byUrl.get(decode(url));
+    this.byUrl ??= new Map(
+      this.entries.map((entry) => [decodeUrlPart(entry.page + entry.fragment), entry.standsFor ?? entry]),
+    );
+    const entry = this.byUrl.get(decodeUrlPart(url));
     return entry && passesFilter(filter, entry.kind, entry.packageName) ? resultOf(entry) : undefined;
-  }
-}
-
-function decode(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
   }
 }
 

@@ -2,8 +2,23 @@
 
 export interface NameTable {
   packages: [name: string, url: string, summary: string][];
-  classes: [packageIndex: number, nestedName: string, kind: string, url: string, summary: string][];
-  members: [classIndex: number, name: string, kind: string, fragment: string, signature: string, summary: string][];
+  classes: [
+    packageIndex: number,
+    nestedName: string,
+    kind: string,
+    url: string,
+    summary: string,
+    ...otherNames: string[],
+  ][];
+  members: [
+    classIndex: number,
+    name: string,
+    kind: string,
+    fragment: string,
+    signature: string,
+    summary: string,
+    ...otherNames: string[],
+  ][];
 }
 
 /** The global that the index script sets. A script, unlike a fetch, also loads from `file://`. */

@@ -1,15 +1,27 @@
 import { listOf } from '../../diagnostics/diagnostic.js';
+import { fieldDescriptorOf } from '../../java/descriptors.js';
 import { compareNames, nestedName, outerOf, sourceName } from '../../java/names.js';
+import { classType } from '../../java/types.js';
 import type { Ancestor, ClassDoc, Member } from '../../model/api.js';
 import { refLabel } from '../../model/members.js';
 import { writeTypeParameters } from '../../model/notation.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { classSignature, PLAIN_TEXT } from '../signatures.js';
-import { classPath, encodePath, relativeUrl } from '../urls.js';
+import { classPath, encodePath, relativeUrl, usePath } from '../urls.js';
+import { type Diagram, diagramOf } from './diagram.js';
 import { classRow, memberRow, type Row } from './listing.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
-import { listNote, type Note, type Prose, parameterNote, proseOf, tagNotes } from './notes.js';
+import {
+  declarationNotes,
+  listNote,
+  type Note,
+  type Prose,
+  parameterNote,
+  proseOf,
+  tagNotes,
+  textNote,
+} from './notes.js';
 import { classBreadcrumbs, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
 
 interface Section {
@@ -29,6 +41,9 @@ interface Details extends Section {
 }
 
 interface ClassPageModel extends PageModel, Prose {
+  jvmName?: string;
+  usesHref?: string;
+  diagram?: Diagram;
   kind?: string;
   name: string;
   typeVariables: string;
@@ -81,6 +96,10 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     preview: summaryText(owner.docs.description) || sourceName(owner.name),
     breadcrumbs: classBreadcrumbs(owner.name, markup),
     contents: [...summaries, ...details].map(({ id, title }) => ({ label: title, href: `#${id}` })),
+    writtenAt: owner.location,
+    jvmName: fieldDescriptorOf(classType(owner.name)),
+    usesHref: site.uses.has(owner.name) ? relativeUrl(markup.path, encodePath(usePath(owner.name))) : undefined,
+    diagram: diagramOf(owner, site.api.classes, markup),
     kind: owner.kind,
     name: nestedName(owner.name),
     typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
@@ -98,6 +117,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
       ...parameterNote('Type parameters', owner.typeParameters, markup),
       ...parameterNote('Record components', owner.components, markup),
       ...tagNotes(owner.docs, markup),
+      ...declarationNotes(owner, markup),
     ],
     summaries,
     details,
@@ -113,7 +133,7 @@ function inheritanceChain({ name, relations }: ClassDoc, markup: Markup): ClassP
   return [...above.reverse(), { link: code(markup.text(nestedName(name))) }];
 }
 
-function relationNotes({ name, kind, relations }: ClassDoc, markup: Markup): Note[] {
+function relationNotes({ name, kind, relations, injected = [] }: ClassDoc, markup: Markup): Note[] {
   const links = (names: readonly string[]): string[] =>
     names.toSorted((a, b) => compareNames(nestedName(a), nestedName(b))).map((each) => markup.classLink(each));
   const interfaces = relations.interfaces
@@ -123,6 +143,12 @@ function relationNotes({ name, kind, relations }: ClassDoc, markup: Markup): Not
   const isInterface = kind === 'interface';
   return [
     ...listNote(isInterface ? 'Superinterfaces' : 'Implemented interfaces', interfaces),
+    ...textNote(
+      'Injected interfaces',
+      injected.map(
+        ({ className, by }) => new Html(`<code>${markup.classLink(className)}</code>, by ${markup.text(by)}`),
+      ),
+    ),
     ...listNote(isInterface ? 'Known subinterfaces' : 'Known subclasses', links(relations.subtypes)),
     ...listNote('Known implementing classes', links(relations.implementors)),
     ...listNote('Enclosing type', links(outer === undefined ? [] : [outer])),

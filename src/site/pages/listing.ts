@@ -17,7 +17,16 @@ export interface Row {
   /** Parameters, or type parameters. */
   tail?: Html;
   summary?: Html;
-  deprecated: boolean;
+  /** The package, in a list that spans several. */
+  aside?: string;
+  deprecated?: boolean;
+  /** Class names by which the reader's switches hide it. */
+  traits?: string;
+}
+
+export function traitsOf(member: Member): string {
+  const traits = [member.visibility === 'private' && 'is-private', !descriptionOf(member) && 'is-undocumented'];
+  return traits.filter(Boolean).join(' ');
 }
 
 export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row {
@@ -26,6 +35,7 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
     name: declaredName(owner.name, member.name),
     href: markup.href({ kind: 'member', member: memberRef(owner.name, member) }),
     tail: new Html(shortParameters(member, markup)),
+    traits: traitsOf(member),
     ...summaryOf({ docs: { ...member.docs, description: descriptionOf(member) } }, markup),
   };
 }

@@ -1,11 +1,14 @@
 import { withConstants } from '../../comments/phrases.js';
 import type { ClassDoc, Member, MethodDoc } from '../../model/api.js';
 import { declaredName, isField, memberRef } from '../../model/members.js';
+import { writeValue } from '../../model/notation.js';
 import type { Anchor } from '../anchors.js';
+import { jvmName } from '../descriptors.js';
 import type { Html } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { memberSignature, valueText } from '../signatures.js';
-import { type Note, note, type Prose, parameterNote, proseOf, tagNotes, textNote } from './notes.js';
+import { traitsOf } from './listing.js';
+import { declarationNotes, type Note, note, type Prose, parameterNote, proseOf, tagNotes, textNote } from './notes.js';
 
 export interface MemberDetail extends Prose {
   name: string;
@@ -14,6 +17,8 @@ export interface MemberDetail extends Prose {
   /** The method that the description was taken from. */
   copiedFrom?: Html;
   notes: Note[];
+  traits: string;
+  jvmName?: string;
 }
 
 export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
@@ -24,6 +29,8 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     anchor: markup.urls.anchorOf(memberRef(owner.name, member)),
     signature: memberSignature(owner, member, markup),
     copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
+    traits: traitsOf(member),
+    jvmName: jvmName(owner, member),
     ...proseOf(member.docs, markup, topHeading),
     notes: [
       ...(value === undefined ? [] : textNote(isConstant ? 'Constant value' : 'Value', [code(markup.text(value))])),
@@ -31,6 +38,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
         ? textNote('Takes', [markup.comment(withConstants(undefined, member.constants))])
         : callableNotes(member, markup)),
       ...tagNotes(member.docs, markup),
+      ...declarationNotes(member, markup),
     ],
   };
 }
@@ -43,6 +51,7 @@ function callableNotes(method: MethodDoc, markup: Markup): Note[] {
     ...textNote('Overrides', overridden(false)),
     ...parameterNote('Type parameters', method.typeParameters, markup),
     ...parameterNote('Parameters', method.parameters, markup),
+    ...textNote('Default', [method.defaultValue && code(writeValue(method.defaultValue, markup))]),
     ...textNote('Returns', [markup.comment(withConstants(method.returns, method.returnConstants))]),
     ...note(
       'Throws',

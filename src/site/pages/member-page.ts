@@ -51,6 +51,7 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
       members.length > 1
         ? overloads.map(({ heading, anchor }) => ({ label: heading, href: anchor && encodeFragment(anchor.id) }))
         : [],
+    writtenAt: descriptionOf(shown)?.origin ?? shown.location,
     kind: MEMBER_KINDS[first.kind],
     overloads,
   };

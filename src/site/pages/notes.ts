@@ -1,7 +1,7 @@
 import { NOTE_TITLES, withConstants } from '../../comments/phrases.js';
-import type { Docs, Parameter, TypeParameter } from '../../model/api.js';
+import type { Declaration, Docs, Parameter, TypeParameter } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
-import { type Html, joinHtml } from '../html.js';
+import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
 
 /** One heading of a definition list, such as "Parameters", with its entries. */
@@ -74,5 +74,19 @@ export function tagNotes(docs: Docs, markup: Markup): Note[] {
     ...tag('Version', [docs.version]),
     ...tag('Author', docs.authors),
     ...tag('See also', docs.see),
+  ];
+}
+
+/** What build tools and other mappings make of a class or member. */
+export function declarationNotes({ widened, otherNames = [] }: Declaration, markup: Markup): Note[] {
+  const change =
+    widened &&
+    new Html(`By ${markup.text(widened.by)}, from <code>${markup.text(widened.was || 'package-private')}</code>`);
+  const names = otherNames.map(
+    ({ namespace, name }) => new Html(`<code>${markup.text(name)}</code> (${markup.text(namespace)})`),
+  );
+  return [
+    ...textNote('Access changed', [change]),
+    ...textNote('Other names', names.length > 0 ? [joinHtml(names, ', ')] : []),
   ];
 }

@@ -1,12 +1,14 @@
 import { countOf } from '../../diagnostics/diagnostic.js';
 import type { Html } from '../html.js';
+import { SITE_PAGES } from '../navigation.js';
 import { PATHS } from '../urls.js';
 import { packageRow, type Row } from './listing.js';
-import { type Page, type PageModel, type SiteContext, summaryText } from './page.js';
+import { type NavLink, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
 
 interface OverviewPageModel extends PageModel {
   description?: Html;
   counts: string;
+  pages: NavLink[];
   packages: Row[];
 }
 
@@ -23,6 +25,8 @@ export function overviewPage({ api, settings }: SiteContext): Page {
         contents: [],
         description: markup.comment(api.overview, 2),
         counts,
+        writtenAt: api.overview?.origin,
+        pages: SITE_PAGES.map(([label, href]) => ({ label, href })),
         packages: [...api.packages.values()].map((doc) => packageRow(doc, markup)),
       };
     },

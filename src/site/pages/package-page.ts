@@ -59,6 +59,7 @@ function packageModel(
       ...(classes.length > 0 ? [{ label: 'Classes', href: '#class-summary' }] : []),
       ...(subpackages.length > 0 ? [{ label: 'Subpackages', href: '#package-summary' }] : []),
     ],
+    writtenAt: doc.docs.description?.origin,
     name: doc.name,
     ...proseOf(doc.docs, markup, 3),
     notes: tagNotes(doc.docs, markup),

@@ -4,13 +4,17 @@ import type { Settings } from '../../config/settings.js';
 import { nestingOf, packageOf, selfAndOuters } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
+import type { Location } from '../../model/location.js';
 import type { Markup } from '../markup.js';
 import type { SiteUrls } from '../urls.js';
+import type { Use } from '../uses.js';
 
 export interface SiteContext {
   api: Api;
   settings: Settings;
   urls: SiteUrls;
+  /** By the class that is used. Empty when there are no use pages. */
+  uses: ReadonlyMap<string, Use[]>;
 }
 
 export interface NavLink {
@@ -28,6 +32,8 @@ export interface PageModel {
   breadcrumbs: NavLink[];
   /** The sections of the page. */
   contents: NavLink[];
+  /** Where its text comes from, for the link that edits it. */
+  writtenAt?: Location;
 }
 
 /** A page that is not rendered yet. */

@@ -3,7 +3,7 @@ import { isVoid } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { declaredName, descriptionOf, memberRef } from '../../model/members.js';
-import { NAME_TABLE_GLOBAL, type NameTable } from '../browser/name-table.js';
+import type { NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
 import { PLAIN_TEXT, shortParameters } from '../signatures.js';
@@ -23,6 +23,10 @@ function searchSignature(owner: ClassDoc, member: Member): string {
   return type && !isVoid(type) ? `${start}: ${PLAIN_TEXT.type(type)}` : start;
 }
 
+function namesOf(otherNames: ClassDoc['otherNames'] = []): string[] {
+  return [...new Set(otherNames.map(({ name }) => name))];
+}
+
 export function nameTable({ api, urls }: SiteContext): NameTable {
   const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
   const classes = [...api.classes.values()];
@@ -32,12 +36,13 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
       encodePath(packagePath(name)),
       shortSummary(docs.description),
     ]),
-    classes: classes.map(({ name, kind, docs }) => [
+    classes: classes.map(({ name, kind, docs, otherNames }) => [
       packageIndexes.get(packageOf(name)) ?? 0,
       nestedName(name),
       kind ?? 'type',
       encodePath(classPath(name)),
       shortSummary(docs.description),
+      ...namesOf(otherNames),
     ]),
     members: classes.flatMap((owner, classIndex) =>
       owner.members.map((member): NameTable['members'][number] => [
@@ -47,12 +52,8 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
         encodeFragment(urls.anchorOf(memberRef(owner.name, member))?.id ?? ''),
         searchSignature(owner, member),
         shortSummary(descriptionOf(member)),
+        ...namesOf(member.otherNames),
       ]),
     ),
   };
-}
-
-export function nameIndexScript(site: SiteContext): string {
-  // Engines parse a JSON string much faster than the same data as a literal.
-  return `window.${NAME_TABLE_GLOBAL}=JSON.parse(${JSON.stringify(JSON.stringify(nameTable(site)))});\n`;
 }

@@ -1,0 +1,25 @@
+import { Command } from 'commander';
+import { countOf } from '../diagnostics/diagnostic.js';
+import { report } from './report.js';
+import { type OutputFlags, withInputFlags, withOutputFlags } from './shared-flags.js';
+
+interface FmtFlags extends OutputFlags {
+  config?: string;
+  check?: boolean;
+}
+
+export function fmtCommand(): Command {
+  return withOutputFlags(
+    withInputFlags(new Command('fmt').description("rewrite JSON docs to the format's conventions")),
+  )
+    .option('--check', 'change nothing, and fail if a file would change')
+    .action((inputs: string[], flags: FmtFlags) =>
+      report(flags, async () => {
+        const { configFrom } = await import('./config-from-flags.js');
+        const { runFormat } = await import('../format/run.js');
+        const result = runFormat(await configFrom(inputs, flags), flags.check === true);
+        const share = `${result.summary.changed} of ${countOf(result.summary.files, 'file')}`;
+        return { ...result, closing: flags.check ? `${share} would change` : `Rewrote ${share}` };
+      }),
+    );
+}

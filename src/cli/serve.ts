@@ -1,0 +1,47 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { ConfigError } from '../config/config-error.js';
+import { describeError, isSystemError } from '../io/system-error.js';
+import { print, report } from './report.js';
+import { type SharedFlags, withSharedFlags } from './shared-flags.js';
+
+interface ServeFlags extends SharedFlags {
+  port: number;
+}
+
+export function serveCommand(): Command {
+  return withSharedFlags(new Command('serve').description('preview the site on this machine, following each edit'))
+    .option('--port <number>', 'the port; 0 takes any free one', parsePort, 8080)
+    .action((inputs: string[], flags: ServeFlags) =>
+      report(flags, async () => {
+        const url = await start(inputs, flags);
+        return { ok: true, diagnostics: [], summary: { url }, closing: `Serving ${url} until you press Ctrl+C` };
+      }),
+    );
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}
+
+async function start(inputs: string[], flags: ServeFlags): Promise<string> {
+  const { configFrom, configFileOf } = await import('./config-from-flags.js');
+  const { serve } = await import('../serve/index.js');
+  try {
+    const serving = await serve({
+      port: flags.port,
+      configFile: configFileOf(flags),
+      readConfig: () => configFrom(inputs, flags),
+      onRebuild: (rebuild) =>
+        print({ ...rebuild, closing: rebuild.ok ? 'The preview is up to date' : 'The preview is unchanged' }, flags),
+    });
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void serving.close());
+    return serving.url;
+  } catch (error) {
+    if (!isSystemError(error) || error.syscall !== 'listen') throw error;
+    const message = `Cannot listen on port ${flags.port}: ${describeError(error)}.`;
+    throw new ConfigError([
+      { severity: 'error', code: 'port-unavailable', message, hint: 'Choose another with --port.' },
+    ]);
+  }
+}

@@ -1,0 +1,48 @@
+import { packageOf } from '../java/names.js';
+import type { Api, Member } from './api.js';
+import { descriptionOf } from './members.js';
+
+export interface Tally {
+  documented: number;
+  total: number;
+}
+
+export interface Coverage {
+  classes: Tally;
+  members: Tally;
+}
+
+export interface ApiCoverage extends Coverage {
+  packages: Map<string, Coverage>;
+}
+
+/** How many classes and members have a description. */
+export function coverageOf(api: Api): ApiCoverage {
+  const empty = (): Coverage => ({ classes: { documented: 0, total: 0 }, members: { documented: 0, total: 0 } });
+  const whole: ApiCoverage = { ...empty(), packages: new Map() };
+  const count = (tally: Tally, isDocumented: boolean): void => {
+    tally.total++;
+    tally.documented += Number(isDocumented);
+  };
+  for (const owner of api.classes.values()) {
+    const inPackage = whole.packages.get(packageOf(owner.name)) ?? empty();
+    whole.packages.set(packageOf(owner.name), inPackage);
+    const members = owner.members.filter(isCounted);
+    for (const coverage of [whole, inPackage]) {
+      count(coverage.classes, owner.docs.description !== undefined);
+      for (const member of members) count(coverage.members, descriptionOf(member) !== undefined);
+    }
+  }
+  return whole;
+}
+
+/** Nobody has to describe what Java implies, nor what the jar no longer has. */
+function isCounted(member: Member): boolean {
+  return !member.implied && !('isGone' in member && member.isGone);
+}
+
+/** Rounded down, so that 100 means that nothing is missing. */
+export function percentOf({ classes, members }: Coverage): number {
+  const total = classes.total + members.total;
+  return total === 0 ? 100 : Math.floor((1000 * (classes.documented + members.documented)) / total) / 10;
+}

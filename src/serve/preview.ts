@@ -1,0 +1,38 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Loaded } from '../pipeline/load.js';
+import { searchDocuments } from '../site/search/documents.js';
+import { buildPagefindBundle } from '../site/search/pagefind.js';
+import { Site, type SiteFile } from '../site/site.js';
+import { PATHS } from '../site/urls.js';
+
+/** One state of the site. A page is rendered when it is asked for, and Pagefind runs when somebody searches. */
+export class Preview {
+  private readonly site: Site;
+  private readonly files: Map<string, SiteFile>;
+  private search?: { scratch: string; bundle: Promise<Map<string, string>> };
+
+  constructor({ api, settings, jdk, theme }: Loaded) {
+    this.site = new Site(api, settings, jdk, theme);
+    this.files = new Map(this.site.files().map((file) => [file.path, file]));
+  }
+
+  /** Only the files of the site can be had, since a path is looked up and never opened. */
+  async read(path: string): Promise<string | Uint8Array | undefined> {
+    const file = this.files.get(path);
+    if (file) return file.withoutDownloads?.() ?? file.content();
+    if (!path.startsWith(`${PATHS.pagefind}/`) || !this.site.context.settings.search) return undefined;
+    if (!this.search) {
+      const scratch = mkdtempSync(join(tmpdir(), 'docgen-preview-'));
+      this.search = { scratch, bundle: buildPagefindBundle(searchDocuments(this.site.context), scratch) };
+    }
+    const found = (await this.search.bundle).get(path.slice(PATHS.pagefind.length + 1));
+    return found === undefined ? undefined : readFileSync(found);
+  }
+
+  async dispose(): Promise<void> {
+    await this.search?.bundle.catch(() => undefined);
+    if (this.search) rmSync(this.search.scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,11 @@
+/** What `docgen serve` tells open pages after each rebuild. */
+export interface LiveState {
+  /** Changes with each good build. */
+  build: string;
+  errors: number;
+  warnings: number;
+  /** The diagnostics, as the terminal shows them. */
+  report: string;
+}
+
+export const LIVE_PATHS = { events: 'docgen-live/events', script: 'docgen-live/live.js' };

@@ -1,0 +1,8 @@
+/** The navigation that all pages share. It lies in one script, so that no page has to repeat it. */
+export interface NavTable {
+  pages: [label: string, url: string][];
+  /** A class's URL is given from the page of its package. */
+  packages: [name: string, url: string, classes: [name: string, url: string][]][];
+}
+
+export const NAV_TABLE_GLOBAL = 'docgenNav';

@@ -1,0 +1,21 @@
+import { createRequire } from 'node:module';
+import type { HLJSApi, LanguageFn } from 'highlight.js';
+
+const LANGUAGES = ['java', 'json', 'groovy', 'kotlin', 'xml'];
+
+/** Colours code blocks while the site is built, so that readers need no script for it. */
+export class Highlighter {
+  private engine?: HLJSApi;
+
+  /** HTML, or nothing for a language that is not known. Code without a language is taken for Java if it looks so. */
+  highlight(code: string, language: string | undefined): string | undefined {
+    const name = language ?? (/[;{}]\s*$|\w\(.*\)/m.test(code) ? 'java' : '');
+    if (!LANGUAGES.includes(name)) return undefined;
+    // Loaded on first use, because most sites have no code block.
+    const load = createRequire(import.meta.url);
+    this.engine ??= (load('highlight.js/lib/core') as HLJSApi).newInstance();
+    if (!this.engine.getLanguage(name))
+      this.engine.registerLanguage(name, load(`highlight.js/lib/languages/${name}`) as LanguageFn);
+    return this.engine.highlight(code, { language: name, ignoreIllegals: true }).value;
+  }
+}
