@@ -1,3 +1,4 @@
+import { binaryNameOf } from './names.js';
 import { arrayOf, classType, erase, type JavaType, type PrimitiveName } from './types.js';
 
 const PRIMITIVES: ReadonlyMap<string, PrimitiveName> = new Map([
@@ -29,7 +30,7 @@ export function fromInternalName(name: string): string {
 }
 
 export function toInternalName(name: string): string {
-  return name.replaceAll('.', '/');
+  return binaryNameOf(name).replaceAll('.', '/');
 }
 
 export function isFieldDescriptor(text: string): boolean {

@@ -11,6 +11,9 @@ const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M
 // A `$` at either end of a name, or beside another, is part of the name: `$Gson$Types` holds one separator.
 const NESTING_SEPARATOR = /(?<=[^$.])\$(?=[^$])/g;
 
+// Where a class file proves that such a `$` separates nothing, this sign stands for it in the class's name.
+const PLAIN_DOLLAR = '\ufe69';
+
 export const CONSTRUCTOR_NAME = '<init>';
 export const OBJECT = 'java.lang.Object';
 export const STRING = 'java.lang.String';
@@ -46,10 +49,26 @@ export function packageOf(className: string): string {
   return className.slice(0, Math.max(className.lastIndexOf('.'), 0));
 }
 
-/** The class's own name after those of its outer classes: `['Box', 'Lid']`. */
-export function nestingOf(className: string): string[] {
+/** A top-level or simple name as part of a class's name, so that no `$` in it is taken for nesting. */
+export function unnested(name: string): string {
+  const start = name.lastIndexOf('.') + 1;
+  return name.slice(0, start) + name.slice(start).replace(NESTING_SEPARATOR, PLAIN_DOLLAR);
+}
+
+/** The name as the JVM and people's files spell it. Use it wherever a class's name is written out with its `$`. */
+export function binaryNameOf(className: string): string {
+  return className.replaceAll(PLAIN_DOLLAR, '$');
+}
+
+function segmentsOf(className: string): string[] {
   const local = className.slice(className.lastIndexOf('.') + 1);
   return local.includes('$') ? local.split(NESTING_SEPARATOR) : [local];
+}
+
+/** The class's own name after those of its outer classes: `['Box', 'Lid']`. */
+export function nestingOf(className: string): string[] {
+  const segments = segmentsOf(className);
+  return className.includes(PLAIN_DOLLAR) ? segments.map(binaryNameOf) : segments;
 }
 
 /** `Lid` */
@@ -64,7 +83,7 @@ export function nestedName(className: string): string {
 
 /** `com.example.Box.Lid` */
 export function sourceName(className: string): string {
-  return className.includes('$') ? qualify(packageOf(className), nestedName(className)) : className;
+  return className.includes('$') ? qualify(packageOf(className), nestedName(className)) : binaryNameOf(className);
 }
 
 /** `Box$1` and `Box$1Tmp`, and whatever is inside them. */
@@ -73,12 +92,12 @@ export function isAnonymousOrLocal(className: string): boolean {
 }
 
 export function outerOf(className: string): string | undefined {
-  const nesting = nestingOf(className);
+  const nesting = segmentsOf(className);
   return nesting.length > 1 ? qualify(packageOf(className), nesting.slice(0, -1).join('$')) : undefined;
 }
 
 export function topLevelOf(className: string): string {
-  return qualify(packageOf(className), nestingOf(className)[0] ?? className);
+  return qualify(packageOf(className), segmentsOf(className)[0] ?? className);
 }
 
 /** The class itself, then each class around it. */

@@ -13,6 +13,8 @@ export interface ClassType {
   /** The binary name. */
   name: string;
   arguments: JavaType[];
+  /** The `Box<T>` of `Box<T>.Lid`. Missing where no class around this one has type arguments. */
+  outer?: ClassType;
 }
 
 export interface VariableType {
@@ -72,6 +74,7 @@ export function erase(type: JavaType): JavaType {
     case 'primitive':
       return type;
     case 'class':
+      return type.arguments.length === 0 && !type.outer ? type : classType(type.name);
     case 'unknown':
       return type.arguments.length === 0 ? type : { ...type, arguments: [] };
     case 'variable':
@@ -93,6 +96,7 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
     case 'variable':
       return bindings.get(type.name) ?? type;
     case 'class':
+      return mapArguments(type, (argument) => substitute(argument, bindings));
     case 'unknown':
       return { ...type, arguments: type.arguments.map((argument) => substitute(argument, bindings)) };
     case 'array':
@@ -102,10 +106,16 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
   }
 }
 
+function mapArguments(type: ClassType, change: (argument: JavaType) => JavaType): ClassType {
+  const changed = classType(type.name, type.arguments.map(change));
+  return type.outer ? { ...changed, outer: mapArguments(type.outer, change) } : changed;
+}
+
 /** The type and every type inside it. */
 export function typesWithin(type: JavaType): JavaType[] {
   if (type.kind === 'array') return [type, ...typesWithin(type.element)];
   if (type.kind === 'wildcard') return type.bound ? [type, ...typesWithin(type.bound.type)] : [type];
+  if (type.kind === 'class' && type.outer) return [type, ...[type.outer, ...type.arguments].flatMap(typesWithin)];
   return 'arguments' in type ? [type, ...type.arguments.flatMap(typesWithin)] : [type];
 }
 
@@ -114,6 +124,8 @@ export type NamedType = PrimitiveType | ClassType | VariableType | UnknownType;
 /** How one output spells the parts of a type. */
 export interface TypeNotation {
   name(type: NamedType): string;
+  /** Writes the `Lid` of `Box<T>.Lid`. Without it, the type arguments of outer classes are left out. */
+  innerName?(type: ClassType): string;
   open?: string;
   close?: string;
 }
@@ -123,9 +135,13 @@ export function writeType(type: JavaType, notation: TypeNotation): string {
   if (type.kind === 'wildcard') {
     return type.bound ? `? ${type.bound.relation} ${writeType(type.bound.type, notation)}` : '?';
   }
-  if (!('arguments' in type) || type.arguments.length === 0) return notation.name(type);
+  const name =
+    type.kind === 'class' && type.outer && notation.innerName
+      ? `${writeType(type.outer, notation)}.${notation.innerName(type)}`
+      : notation.name(type);
+  if (!('arguments' in type) || type.arguments.length === 0) return name;
   const written = type.arguments.map((argument) => writeType(argument, notation)).join(', ');
-  return `${notation.name(type)}${notation.open ?? '<'}${written}${notation.close ?? '>'}`;
+  return `${name}${notation.open ?? '<'}${written}${notation.close ?? '>'}`;
 }
 
 export function asVarargs(arrayTypeText: string): string {

@@ -97,6 +97,8 @@ export type Member = FieldDoc | MethodDoc;
 interface MemberBase extends Declaration {
   /** Java declares the member without its being written, as it does a record's accessors. */
   implied?: boolean;
+  /** Docs or mappings describe it, but the class file does not have it. */
+  isGone?: boolean;
 }
 
 export interface FieldDoc extends MemberBase {
@@ -169,6 +171,7 @@ export type AnnotationValue =
   /** An enum constant or a static field. */
   | { kind: 'field'; owner: ClassType; name: string }
   | { kind: 'class'; type: JavaType }
+  | { kind: 'annotation'; annotation: Annotation }
   | { kind: 'array'; values: AnnotationValue[] };
 
 /** Where a class stands among the others. */

@@ -76,7 +76,7 @@ export class Hierarchy {
       if (seenAs?.kind !== 'class' || seen.has(seenAs.name)) return undefined;
       seen.add(seenAs.name);
       const doc = this.find(seenAs.name);
-      const supertype = { type: seenAs, doc, bindings: bindingsOf(doc, seenAs), isInterface };
+      const supertype = { type: seenAs, doc, bindings: this.bindingsOf(seenAs), isInterface };
       found.push(supertype);
       return supertype;
     };
@@ -92,6 +92,13 @@ export class Hierarchy {
       for (const type of doc ? interfacesOf(doc) : []) add(type, bindings, true);
     }
     return found;
+  }
+
+  private bindingsOf(type: ClassType): Bindings {
+    const bindings = new Map(type.outer && this.bindingsOf(type.outer));
+    for (const [index, { variable }] of (this.find(type.name)?.typeParameters ?? []).entries())
+      bindings.set(variable.name, type.arguments[index] ?? erase(variable));
+    return bindings;
   }
 
   isSubtype(className: string, supertypeName: string): boolean {
@@ -123,11 +130,6 @@ export function superclassOf(owner: ClassDoc): JavaType | undefined {
 
 function interfacesOf(owner: ClassDoc): JavaType[] {
   return owner.kind === 'annotation' ? [classType('java.lang.annotation.Annotation')] : owner.interfaces;
-}
-
-function bindingsOf(doc: ClassDoc | undefined, type: ClassType): Bindings {
-  const parameters = doc?.typeParameters ?? [];
-  return new Map(parameters.map(({ variable }, index) => [variable.name, type.arguments[index] ?? erase(variable)]));
 }
 
 function fromJdk({ name, members = [], ...entry }: JdkClass): ClassDoc {

@@ -27,6 +27,8 @@ export function writeValue(value: AnnotationValue, notation: Notation): string {
       return `${notation.type(value.owner)}.${notation.text(value.name)}`;
     case 'class':
       return `${notation.type(value.type)}.class`;
+    case 'annotation':
+      return writeAnnotation(value.annotation, notation);
     case 'array':
       return `{${value.values.map((each) => writeValue(each, notation)).join(', ')}}`;
   }

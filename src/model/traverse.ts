@@ -47,8 +47,13 @@ export function annotationsOfClass(owner: ClassDoc): Annotation[] {
   return [owner, ...owner.components, ...owner.members, ...parameters].flatMap((each) => each.annotations);
 }
 
+function typesOfAnnotation({ type, elements }: Annotation): JavaType[] {
+  return [type, ...elements.flatMap(({ value }) => typesOfValue(value))];
+}
+
 function typesOfValue(value: AnnotationValue): JavaType[] {
   if (value.kind === 'array') return value.values.flatMap(typesOfValue);
+  if (value.kind === 'annotation') return typesOfAnnotation(value.annotation);
   return [value.kind === 'field' ? value.owner : value.type];
 }
 
@@ -58,6 +63,7 @@ export function typesOfMember(member: Member): JavaType[] {
     ...member.typeParameters.flatMap((parameter) => parameter.bounds),
     ...[...member.parameters, ...member.throws].map((each) => each.type),
     member.returnType,
+    ...(member.defaultValue ? typesOfValue(member.defaultValue) : []),
   ];
 }
 
@@ -69,9 +75,6 @@ export function typesOfClass(owner: ClassDoc): JavaType[] {
     ...owner.typeParameters.flatMap((parameter) => parameter.bounds),
     ...owner.components.map((component) => component.type),
     ...owner.members.flatMap(typesOfMember),
-    ...annotationsOfClass(owner).flatMap(({ type, elements }) => [
-      type,
-      ...elements.flatMap((element) => typesOfValue(element.value)),
-    ]),
+    ...annotationsOfClass(owner).flatMap(typesOfAnnotation),
   ];
 }

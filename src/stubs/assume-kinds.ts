@@ -76,5 +76,6 @@ function typeOf(value: AnnotationValue): JavaType {
   const anything: WildcardType = { kind: 'wildcard' };
   if (value.kind === 'array') return arrayOf(value.values[0] ? typeOf(value.values[0]) : classType('java.lang.String'));
   if (value.kind === 'class') return classType('java.lang.Class', [anything]);
+  if (value.kind === 'annotation') return value.annotation.type;
   return value.kind === 'field' ? value.owner : value.type;
 }

@@ -1,0 +1,122 @@
+import zlib from 'node:zlib';
+import { quoted } from '../diagnostics/diagnostic.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { describeError } from './system-error.js';
+import { MAX_UNPACKED_BYTES } from './zip.js';
+
+const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
+const DIRECTORY_ENTRY = 0x02014b50;
+const LOCAL_HEADER = 0x04034b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const IN_ZIP64 = 0xffffffff;
+
+interface Entry {
+  method: number;
+  checksum: number;
+  size: number;
+  packedSize: number;
+  offset: number;
+}
+
+/** A zip whose entries are unpacked one by one, so that a large jar costs only what is read from it. */
+export class ZipArchive {
+  private unpacked = 0;
+
+  private constructor(
+    /** Names the archive in messages. */
+    readonly file: string,
+    private readonly bytes: Buffer,
+    private readonly entries: ReadonlyMap<string, Entry>,
+  ) {}
+
+  /** Whatever stands before the zip, such as the header of a jmod, is skipped. */
+  static open(file: string, content: Uint8Array, reporter: Reporter): ZipArchive | undefined {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    try {
+      return new ZipArchive(file, bytes, readDirectory(bytes));
+    } catch (error) {
+      reporter.error({
+        code: 'unreadable-archive',
+        at: { file },
+        message: `Cannot read this archive: ${causeOf(error)}.`,
+      });
+      return undefined;
+    }
+  }
+
+  names(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name);
+  }
+
+  read(name: string, reporter: Reporter): Buffer | undefined {
+    const entry = this.entries.get(name);
+    try {
+      return entry && this.unpack(entry);
+    } catch (error) {
+      const message = `Cannot read the entry ${quoted(name)} of this archive: ${causeOf(error)}.`;
+      reporter.error({ code: 'unreadable-archive', at: { file: this.file }, message });
+      return undefined;
+    }
+  }
+
+  private unpack({ method, checksum, size, packedSize, offset }: Entry): Buffer {
+    const { bytes } = this;
+    if (this.unpacked + size > MAX_UNPACKED_BYTES)
+      throw new Error(`the archive unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+    if (method !== 0 && method !== 8) throw new Error(`it is packed by method ${method}, which jars do not use`);
+    if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError();
+    const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
+    const packed = bytes.subarray(start, start + packedSize);
+    const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
+    const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
+    this.unpacked += content.length;
+    // Node has crc32 from 20.15 on.
+    if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new RangeError();
+    return content;
+  }
+}
+
+function causeOf(error: unknown): string {
+  return error instanceof RangeError ? 'it is damaged' : describeError(error);
+}
+
+function readDirectory(bytes: Buffer): Map<string, Entry> {
+  let end = bytes.lastIndexOf(END_RECORD);
+  if (end < 0) throw new Error('it is cut off, or is no zip file');
+  let [size, offset] = [bytes.readUInt32LE(end + 12), bytes.readUInt32LE(end + 16)];
+  if (end >= 76 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
+    end -= 76;
+    [size, offset] = [Number(bytes.readBigUInt64LE(end + 40)), Number(bytes.readBigUInt64LE(end + 48))];
+  }
+  const shift = end - size - offset;
+  const entries = new Map<string, Entry>();
+  for (let at = end - size; at < end; ) {
+    if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new RangeError();
+    const extraStart = at + 46 + bytes.readUInt16LE(at + 28);
+    const extraEnd = extraStart + bytes.readUInt16LE(at + 30);
+    const entry = {
+      method: bytes.readUInt16LE(at + 10),
+      checksum: bytes.readUInt32LE(at + 16),
+      size: bytes.readUInt32LE(at + 24),
+      packedSize: bytes.readUInt32LE(at + 20),
+      offset: bytes.readUInt32LE(at + 42),
+    };
+    const wide = (['size', 'packedSize', 'offset'] as const).filter((key) => entry[key] === IN_ZIP64);
+    for (const [index, key] of wide.entries()) entry[key] = zip64Value(bytes.subarray(extraStart, extraEnd), index);
+    entry.offset += shift;
+    const name = bytes.toString('utf8', at + 46, extraStart);
+    if (!name.endsWith('/')) entries.set(name, entry);
+    at = extraEnd + bytes.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
+function zip64Value(extra: Buffer, index: number): number {
+  let at = 0;
+  while (extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
+  return Number(extra.readBigUInt64LE(at + 4 + index * 8));
+}
