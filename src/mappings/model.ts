@@ -8,10 +8,12 @@ export interface Mappings {
   classes: ClassMapping[];
   /** The version that the data states, in words for a reader. */
   version?: string;
+  /** The properties of a Tiny v2 file that docgen only passes on. */
+  properties?: { key: string; value?: string }[];
 }
 
 export interface Mapped {
-  /** In the order of the namespaces. A name may be missing. */
+  /** In the order of the namespaces. A name may be missing, though never the first of a class or member. */
   names: (string | undefined)[];
   /** Javadoc, with `\n` between its lines. */
   comment?: LocatedText;
@@ -33,6 +35,17 @@ export interface MethodMapping extends Mapped {
   /** In the first namespace. */
   descriptor: string;
   parameters: ParameterMapping[];
+  locals?: LocalMapping[];
+  /** Only TSRG v2 says so. */
+  isStatic?: boolean;
+}
+
+export interface LocalMapping extends Mapped {
+  slot: number;
+  /** The bytecode offset at which the variable starts. */
+  start: number;
+  /** Its row in the local-variable table, or -1. */
+  row: number;
 }
 
 export interface ParameterMapping extends Mapped {
@@ -49,3 +62,6 @@ export interface ConstantsMapping {
 
 /** The one namespace of data that only documents names, as Parchment does. */
 export const NAMED = 'named';
+
+/** The namespaces of a format that has two and does not name them. */
+export const SOURCE_AND_TARGET = ['source', 'target'] as const;

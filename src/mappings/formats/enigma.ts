@@ -4,14 +4,29 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
-import { checkClassName, checkDescriptor, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
-import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../model.js';
+import {
+  checkClassName,
+  checkDescriptor,
+  checkMemberName,
+  commentOf,
+  readSlot,
+  reportMalformed,
+  reportOrphan,
+} from '../checks.js';
+import {
+  type ClassMapping,
+  type Mapped,
+  type Mappings,
+  type MethodMapping,
+  NAMED,
+  SOURCE_AND_TARGET,
+} from '../model.js';
+import { unescaped } from '../text.js';
 
 const KEYWORDS = ['CLASS', 'FIELD', 'METHOD', 'ARG', 'COMMENT'];
-const ESCAPES: Record<string, string> = { '\\': '\\', n: '\n', r: '\r', t: '\t', 0: '\0' };
 
 export function looksLikeEnigma(text: string): boolean {
-  return /^(\s*#.*\n)*\s*CLASS[ \t]+\S+/i.test(text) && /^\s*CLASS /m.test(text);
+  return /^(\s*#.*\n)*\s*CLASS[ \t]+\S+/i.test(text) && /^\s*CLASS[ \t]/m.test(text);
 }
 
 /**
@@ -56,7 +71,7 @@ class EnigmaReader {
       // An ARG line has only the new name.
       for (const parameter of methods.flatMap(({ parameters }) => parameters)) parameter.names.unshift(undefined);
     }
-    return { namespaces: this.renames ? ['source', 'target'] : [NAMED], packages: [], classes: this.classes };
+    return { namespaces: this.renames ? [...SOURCE_AND_TARGET] : [NAMED], packages: [], classes: this.classes };
   }
 
   private comment(keyword: LocatedText, text: LocatedText): void {
@@ -105,7 +120,7 @@ class EnigmaReader {
     const owner = this.open.at(-1)?.mapping;
     const descriptor = words.at(-1);
     const element = {
-      names: words.slice(0, -1).map(({ value }) => (value === '-' ? undefined : value)),
+      names: words.slice(0, -1).map(({ value }, column) => (column > 0 && value === '-' ? undefined : value)),
       descriptor: descriptor?.value ?? '',
       location: words[0]?.locate(),
     };
@@ -114,7 +129,10 @@ class EnigmaReader {
     if (!owner) reportOrphan(keyword, 'CLASS', this.reporter);
     else if (!descriptor || words.length < 2 || words.length > 3)
       reportMalformed(line, `${keyword.value} name descriptor`, this.reporter);
-    else if (checkDescriptor(descriptor, kind, this.reporter)) {
+    else if (
+      checkDescriptor(descriptor, kind, this.reporter) &&
+      words.slice(0, -1).every((word) => checkMemberName(word, this.reporter))
+    ) {
       this.renames ||= words.length === 3;
       if (this.method) owner.methods.push(this.method);
       else owner.fields.push(element);
@@ -136,8 +154,4 @@ class EnigmaReader {
   private closeClasses(indent: number, keep = 0): void {
     while (this.open.length > keep && (this.open.at(-1)?.indent ?? 0) >= indent) this.open.pop();
   }
-}
-
-function unescaped(line: LocatedText): LocatedText {
-  return { ...line, value: line.value.replace(/\\([\\nrt0])/g, (whole, key: string) => ESCAPES[key] ?? whole) };
 }

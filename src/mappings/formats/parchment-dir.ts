@@ -4,9 +4,8 @@ import { entryOf, type JsonEntry, type JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import type { Mappings } from '../model.js';
 import { readEnigma } from './enigma.js';
-import { readContainer } from './parchment-export.js';
-
-const CURRENT_VERSION = '1.1.0';
+import { writeEnigmaFolder } from './enigma-writer.js';
+import { CURRENT_VERSION, readContainer, writePackage } from './parchment-export.js';
 
 export function isMappingFile({ path }: InputFile): boolean {
   return /\.mapping$/i.test(path);
@@ -46,4 +45,13 @@ export function readMappingFolder(files: readonly InputFile[], reporter: Reporte
     packages: container?.packages ?? [],
     version: game ? `game version ${game}` : info && container?.version,
   };
+}
+
+export function writeParchmentFolder(mappings: Mappings): Map<string, string> {
+  const json = (value: object): string => `${JSON.stringify(value, null, 4)}\n`;
+  return new Map([
+    ['info.json', json({ version: CURRENT_VERSION })],
+    ['packages.json', json(mappings.packages.map(writePackage))],
+    ...writeEnigmaFolder(mappings),
+  ]);
 }

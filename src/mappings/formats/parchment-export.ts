@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { decodeSource } from '../../io/decode.js';
@@ -10,13 +11,16 @@ import { checkClassName, checkDescriptor, commentOf } from '../checks.js';
 import {
   type ClassMapping,
   type ConstantsMapping,
+  type FieldMapping,
   type Mapped,
   type Mappings,
   NAMED,
   type ParameterMapping,
 } from '../model.js';
+import { commentLines } from '../text.js';
 
 const ENTRY_NAME = 'parchment.json';
+export const CURRENT_VERSION = '1.1.0';
 
 export function looksLikeExport(text: string): boolean {
   if (!/^\s*[{/]/.test(text) || /"class"\s*:\s*\{/.test(text)) return false;
@@ -106,4 +110,53 @@ function readConstants(node: JsonNode): ConstantsMapping | undefined {
     return value !== undefined && reference ? { value, reference } : [];
   });
   return values.length > 0 ? { areFlags: textOf(constant, 'type')?.value === 'FLAG', values } : undefined;
+}
+
+export function writeExport({ packages, classes }: Mappings): string {
+  const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
+  const member = (element: FieldMapping): object => ({
+    name: element.names[0],
+    descriptor: element.descriptor,
+    javadoc: unlessEmpty(commentLines(element)),
+    constant: writeConstants(element.constants),
+  });
+  const parameter = ({ slot, names, comment, constants }: ParameterMapping): object => ({
+    index: slot,
+    name: names[0],
+    javadoc: comment?.value,
+    constant: writeConstants(constants),
+  });
+  const root = {
+    version: CURRENT_VERSION,
+    packages: packages.map(writePackage),
+    classes: classes.map((owner) => ({
+      name: owner.names[0],
+      javadoc: unlessEmpty(commentLines(owner)),
+      fields: unlessEmpty(owner.fields.map(member)),
+      methods: unlessEmpty(
+        owner.methods.map((method) => ({
+          ...member(method),
+          parameters: unlessEmpty(method.parameters.map(parameter)),
+        })),
+      ),
+    })),
+  };
+  return `${JSON.stringify(root, null, 2)}\n`;
+}
+
+export function zipExport(json: string): Uint8Array {
+  // A zip stores local time, so this date gives the same bytes in every time zone.
+  return zipSync({ [ENTRY_NAME]: strToU8(json) }, { mtime: new Date(1980, 1, 1) });
+}
+
+export function writePackage(element: Mapped): object {
+  return { name: element.names[0], javadoc: commentLines(element) };
+}
+
+function writeConstants(constants: ConstantsMapping | undefined): object | undefined {
+  const values = constants?.values.map(({ value, reference }) => ({
+    value: Number(value),
+    reference: reference.value,
+  }));
+  return constants && { type: constants.areFlags ? 'FLAG' : 'CONSTANT', values };
 }

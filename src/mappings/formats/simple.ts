@@ -3,7 +3,9 @@ import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import { checkClassName, checkDescriptor, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
+import type { Losses } from '../losses.js';
 import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../model.js';
+import { commentLines, textOfLines } from '../text.js';
 
 const DEFINITION = /^(package|class|field|method|param|parameter)[ \t]/;
 
@@ -17,6 +19,32 @@ export function readSimple(source: SourceFile, reporter: Reporter): Mappings {
   const reader = new SimpleReader(reporter);
   for (const line of linesOf(source)) reader.line(line);
   return reader.finish();
+}
+
+export function writeSimple({ packages, classes }: Mappings, losses: Losses): string {
+  const entry = (depth: number, element: Mapped, ...words: (string | number | undefined)[]): string[] => [
+    '  '.repeat(depth) + words.join(' ').trimEnd(),
+    ...commentLines(element).map((line) => line && '  '.repeat(depth + 1) + asProse(line, losses)),
+  ];
+  return textOfLines([
+    ...packages.flatMap((each) => entry(0, each, 'package', each.names[0])),
+    ...classes.flatMap((owner) => [
+      ...entry(0, owner, 'class', owner.names[0]),
+      ...owner.fields.flatMap((field) => entry(1, field, 'field', field.names[0], field.descriptor)),
+      ...owner.methods.flatMap((method) => [
+        ...entry(1, method, 'method', method.names[0], method.descriptor),
+        ...method.parameters.flatMap((each) => entry(2, each, 'param', each.slot, each.names[0])),
+      ]),
+    ]),
+  ]);
+}
+
+/** The line, changed so that it reads as neither a comment nor a definition. */
+function asProse(line: string, losses: Losses): string {
+  const escaped = line.replace(/(?<!\S|@see\s+|\{@\w+\s+)#|(?<=\\)#/g, '\\#');
+  if (!isDefinition(escaped.trimStart().replace(/#.*/, ''))) return escaped;
+  losses.add('keywordLine');
+  return escaped.replace(/[a-z]/, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
 /** A line of javadoc may start with a keyword too: "class of the item", "field of view". */
