@@ -1,27 +1,33 @@
 import type { ClassDoc } from '../model/api.js';
-import { memberRef, refKey, signatureOf } from '../model/members.js';
+import { isField, memberRef, refKey, signatureOf } from '../model/members.js';
 
 export interface Anchor {
   /** javadoc's own: `put(T,int...)`. */
   id: string;
   /** The erased spelling, where it differs: `put(java.lang.Object,int[])`. */
   alias?: string;
+  /** Those of its bridge methods, which javadoc 17 links to when it reads a compiled class. */
+  bridges: string[];
 }
 
 /** The anchors of a class page, by member key. */
 export function anchorsOf(owner: ClassDoc): Map<string, Anchor> {
-  const refs = owner.members.map((member) => memberRef(owner.name, member));
+  const entries = owner.members.map((member) => ({ member, ref: memberRef(owner.name, member) }));
   const anchors = new Map<string, Anchor>();
-  const taken = new Set(refs.map(refKey));
-  for (const ref of refs) {
+  const taken = new Set(entries.map(({ ref }) => refKey(ref)));
+  for (const { member, ref } of entries) {
     const erased = withoutSpaces(refKey(ref));
     const declared = withoutSpaces(signatureOf(ref.name, ref.parameters));
     // Two overloads can both read `clash(U)`. As in javadoc 25, the second then goes by its erasure.
-    anchors.set(
-      refKey(ref),
-      taken.has(declared) || declared === erased ? { id: erased } : { id: declared, alias: erased },
-    );
+    const id = taken.has(declared) ? erased : declared;
+    // Varargs alone earn no alias from javadoc; a type variable does.
+    const alias = id.replace('...', '[]') === erased ? undefined : erased;
     taken.add(declared);
+    const bridges = [...new Set(isField(member) ? [] : member.overrides.map((each) => refKey(each.member)))].filter(
+      (key) => !taken.has(key),
+    );
+    for (const key of bridges) taken.add(key);
+    anchors.set(refKey(ref), { id, alias, bridges: bridges.map(withoutSpaces) });
   }
   return anchors;
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { attributeValues, auditLinks, mainText, memberSections, visibleText } from '../support/html.js';
 import { buildFiles, buildSample, docs, filesIn, once, snapshotOf } from '../support/project.js';
 
-const sample = once(() => buildSample({ strict: true, search: true, url: 'https://docs.test/orchard' }));
+const sample = once(() => buildSample({ strict: true, search: true, jars: true, url: 'https://docs.test/orchard' }));
 const ORCHARD = 'com/example/orchard';
 
 test('the sample builds under strict, with no dead link', async () => {
@@ -13,7 +13,7 @@ test('the sample builds under strict, with no dead link', async () => {
 });
 
 test('two builds are the same to the byte', async () => {
-  const again = await buildSample({ search: true, url: 'https://docs.test/orchard' });
+  const again = await buildSample({ search: true, jars: true, url: 'https://docs.test/orchard' });
   expect(snapshotOf(again.out)).toEqual(snapshotOf((await sample()).out));
 });
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn } from './project.js';
 
-const NAMED = { lt: '<', gt: '>', amp: '&', quot: '"', ndash: '\u2013', hellip: '\u2026' };
+const NAMED = { lt: '<', gt: '>', amp: '&', quot: '"', ndash: '\u2013', hellip: '\u2026', nbsp: ' ' };
 
 export function decodeEntities(text) {
   return text.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex, decimal, name) =>

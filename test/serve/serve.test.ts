@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { readdirSync, rmSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { openPage, searchFor } from '../support/browser.js';
+import { testWith } from '../support/needs.js';
+import { mapping } from '../support/parchment.js';
+import { CLI, docgen, docs, folderWith, writeFiles } from '../support/project.js';
+
+const BOX = { 'docs/a/Box.json': docs({ comment: 'First wording.' }) };
+const PATIENT = { timeout: 60_000 };
+
+async function start(files) {
+  const root = folderWith(files);
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0'], { cwd: root });
+  onTestFinished(() => void child.kill());
+  let output = '';
+  child.stdout.on('data', (chunk) => {
+    output += chunk;
+  });
+  await expect.poll(() => output, PATIENT).toMatch(/Serving/);
+  const url = /http\S+/.exec(output)[0];
+  return { root, url, text: async (path) => (await fetch(url + path)).text() };
+}
+
+const statusOf = (url, options) =>
+  new Promise((resolve) => get(url, options, (response) => resolve(response.resume().statusCode)));
+
+test('it serves the site alone, on loopback, and writes nothing', async () => {
+  const { root, url, text } = await start({ ...BOX, 'secret.txt': 'x' });
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  expect(await text('a/Box.html')).toContain('First wording.');
+  for (const path of ['/secret.txt', '/../secret.txt', '/pagefind/../../secret.txt', '/docs/a/Box.json', '/%']) {
+    expect(await statusOf(url, { path }), path).toBe(404);
+  }
+  expect(await statusOf(url, { headers: { host: 'elsewhere.test' } })).toBe(403);
+  expect(readdirSync(root).sort()).toEqual(['docs', 'secret.txt']);
+  expect(docgen(['serve', '--port', new URL(url).port], root)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--port'),
+  });
+});
+
+test('it follows new and removed files, mappings and the config', async () => {
+  const { root, text } = await start({ ...BOX, 'site.config.ts': "export default { title: 'One' };" });
+  writeFiles(root, {
+    'docs/b/New.json': docs({ comment: 'Fresh.' }),
+    'docs/a/Box.mapping': mapping('CLASS a/Box', '  METHOD early ()V'),
+  });
+  await expect
+    .poll(async () => (await text('b/New.html')) + (await text('a/Box.html')), PATIENT)
+    .toMatch(/Fresh.*early/s);
+  writeFiles(root, { 'docs/a/Box.mapping': mapping('CLASS a/Box', '  METHOD later ()V') });
+  await expect.poll(() => text('a/Box.html'), PATIENT).toContain('later');
+  rmSync(join(root, 'docs/b'), { recursive: true });
+  await expect.poll(() => text('b/New.html'), PATIENT).toContain('Page not found');
+  writeFiles(root, { 'site.config.ts': "export default { title: 'Two' };" });
+  await expect.poll(() => text(''), PATIENT).toContain('<title>Two</title>');
+});
+
+testWith('chromium')('the page reloads after an edit, and shows errors over the last good site', async () => {
+  const { root, url } = await start(BOX);
+  const page = await openPage(`${url}a/Box.html`);
+  writeFiles(root, { 'docs/a/Box.json': docs({ comment: 'Second wording.' }) });
+  await page.getByText('Second wording.').waitFor();
+  expect((await searchFor(page, 'wording'))[0].url).toMatch(/a\/Box.html$/);
+
+  writeFiles(root, { 'docs/a/Box.json': '{ "class": { "type": "<img src=x>" } }' });
+  const panel = page.locator('#docgen-diagnostics');
+  await panel.getByText(/docs\/a\/Box.json:1:\d+: error.*<img src=x>/).waitFor();
+  expect(await page.locator('main').textContent()).toContain('Second wording.');
+
+  writeFiles(root, { 'docs/a/Box.json': docs({ comment: 'Third wording.' }) });
+  await page.getByText('Third wording.').waitFor();
+  expect(await panel.count()).toBe(0);
+});
+
+testWith('chromium')('docs that are broken from the start appear once they are mended', async () => {
+  const { root, url } = await start({ 'docs/a/Box.json': '{' });
+  const page = await openPage(url);
+  await page.getByText('1 error').waitFor();
+  writeFiles(root, BOX);
+  await page.getByText('1 class in 1 package').waitFor();
+});
