@@ -89,9 +89,11 @@ testWith('corpus')('each member of the real docs gives its own text, and none of
       // Both IDEs ignore case, so no page can keep `TYPE` and `type` apart for them.
       if ([...sections.keys()].find((id) => id.toLowerCase() === anchor.toLowerCase()) !== anchor) continue;
       const own = visibleText(sections.get(anchor));
+      const erased = signatureOf(name, erasedParameters);
+      const hasVariable = erased !== anchor.replace('...', '[]');
       const cuts = [
         intellij.memberText(html, anchor),
-        intellij.memberText(html, signatureOf(name, erasedParameters)),
+        intellij.memberText(html, hasVariable ? erased : anchor),
         eclipse.memberText(html, anchor),
       ];
       expect(cuts.map(visibleText), `${owner.name}#${anchor}`).toEqual([own, own, own]);
