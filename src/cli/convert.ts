@@ -1,5 +1,66 @@
-import { Command } from 'commander';
+import { delimiter } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type ConvertOptions, FORMAT_NAMES } from '../convert/options.js';
+import { describeApi, report } from './report.js';
+import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSharedFlags } from './shared-flags.js';
+
+type ConvertFlags = OutputFlags &
+  Pick<SharedFlags, 'config' | 'var'> &
+  Omit<ConvertOptions, 'inputs' | 'jars'> & { jar?: string[] };
 
 export function convertCommand(): Command {
-  return new Command('convert').description('write mappings in another format');
+  const command = new Command('convert')
+    .description('write mappings in another format')
+    .argument('<inputs...>', 'mapping files, or folders of mappings or JSON docs; several are joined')
+    .addOption(new Option('--to <format>', 'the format to write').choices(FORMAT_NAMES).makeOptionMandatory())
+    .requiredOption('--out <path>', 'the file or folder to write')
+    .addOption(
+      new Option('--from <format>', 'the format to read, where the content does not tell').choices(FORMAT_NAMES),
+    )
+    .option(
+      '--rename <names>',
+      'rename namespaces: OLD=NEW, or A,B,... once for each input; can be repeated',
+      collectNames,
+    )
+    .option('--join <namespace>', 'the namespace to join the inputs on (default: the first that they share)')
+    .option('--jar <path>', 'class files that supply missing field descriptors; can be repeated', collect)
+    .option('--remove-redundant', 'leave out entries that the class files show to be needless')
+    .option('--filter <a,b,...>', 'keep only these namespaces', splitList)
+    .option('--reorder <a,b,...>', 'write these namespaces, in this order', splitList)
+    .option('--deduplicate', 'of namespaces with one name, keep the first');
+  return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict'])).action(
+    (inputs: string[], flags: ConvertFlags) =>
+      report(flags, async () => {
+        const [{ configFrom }, { runConvert }] = await Promise.all([
+          import('./config-from-flags.js'),
+          import('../convert/run.js'),
+        ]);
+        const { variables, aliases } = await configFrom(inputs, { config: flags.config, var: flags.var });
+        const jars = flags.jar?.flatMap((paths) => paths.split(delimiter));
+        const result = await runConvert({ ...flags, inputs, jars, variables, aliases });
+        const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';
+        return { ...result, closing };
+      }),
+  );
+}
+
+/** Adds those of `build`'s flags that have these names. */
+export function withSomeSharedFlags(command: Command, names: readonly string[]): Command {
+  for (const option of withSharedFlags(new Command()).options)
+    if (names.includes(option.name())) command.addOption(option);
+  return command;
+}
+
+function splitList(text: string): string[] {
+  return text.split(',').map((name) => name.trim());
+}
+
+function collectNames(text: string, earlier: ConvertOptions['rename']): ConvertOptions['rename'] {
+  const items = splitList(text);
+  const pairs = items.map((item) => item.split('='));
+  const isList = !text.includes('=');
+  if (isList && (earlier === undefined || Array.isArray(earlier))) return [...(earlier ?? []), items];
+  if (!Array.isArray(earlier) && pairs.every((pair) => pair.length === 2))
+    return { ...earlier, ...Object.fromEntries(pairs) };
+  throw new InvalidArgumentError('Write every --rename as OLD=NEW, or every one as a list of new names.');
 }

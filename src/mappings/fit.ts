@@ -53,7 +53,12 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
       : keep(capacity.fieldDescriptors !== 'required', [each], 'untypedField');
   const method = (each: MethodMapping): MethodMapping => ({
     ...each,
-    isStatic: keepOne(capacity.staticMarks, each.isStatic, 'staticMark'),
+    // A parameter in slot 0 says the same.
+    isStatic: keepOne(
+      capacity.staticMarks || (capacity.parameters && each.parameters.some(({ slot }) => slot === 0)),
+      each.isStatic,
+      'staticMark',
+    ),
     parameters: keep(capacity.parameters, each.parameters, 'parameter').flatMap(element),
     locals: keep(capacity.locals, each.locals ?? [], 'local').flatMap(element),
   });
@@ -97,7 +102,7 @@ function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): 
     );
     losses.describe({
       what: `the ${dropped.length === 1 ? 'namespace' : 'namespaces'} ${listOf(dropped.map(quoted), 'and')}`,
-      hint: `It holds ${kept}. Choose with --namespaces.`,
+      hint: `It holds ${kept}. Choose with --reorder.`,
     });
   }
   return pickColumns(mappings, columns);

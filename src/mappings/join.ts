@@ -13,7 +13,10 @@ export function joinMappings(left: Mappings, right: Mappings, on?: string, losse
   const shared = on ?? left.namespaces.find((namespace) => right.namespaces.includes(namespace));
   if (shared === undefined) {
     const [ours, theirs] = [left, right].map(({ namespaces }) => listOf(namespaces.map(quoted), 'and'));
-    throw new NamespaceError(`These mappings share no namespace: one side has ${ours}, the other ${theirs}.`);
+    throw new NamespaceError(
+      `These mappings share no namespace: one side has ${ours}, the other ${theirs}.`,
+      'Rename one to match, with --rename OLD=NEW.',
+    );
   }
   const order = [...new Set([...left.namespaces, ...right.namespaces])];
   const namespaces = [...new Set([shared, ...order])];

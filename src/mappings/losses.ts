@@ -28,6 +28,11 @@ const KINDS = {
     'first letters of javadoc lines that would read as definitions',
     'Each is written as an HTML entity instead.',
   ],
+  untypedMember: [
+    'member with a type that names no class',
+    'members with a type that names no class',
+    'A warning names each such type.',
+  ],
   conflictingName: ['name', 'names'],
   conflictingComment: ['comment', 'comments'],
 } as const satisfies Record<string, readonly string[]>;

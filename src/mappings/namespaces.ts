@@ -17,7 +17,7 @@ export class NamespaceError extends Error {
   }
 }
 
-export function columnOf({ namespaces }: Mappings, namespace: string): number {
+export function columnOf({ namespaces }: Pick<Mappings, 'namespaces'>, namespace: string): number {
   if (namespaces.includes(namespace)) return namespaces.indexOf(namespace);
   const message = `There is no namespace ${quoted(namespace)}, only ${listOf(namespaces.map(quoted), 'and')}.`;
   throw new NamespaceError(message, didYouMean(namespace, namespaces));
@@ -32,7 +32,7 @@ export function renameNamespaces(mappings: Mappings, names: readonly string[]): 
       `Expected ${countOf(namespaces.length, 'new name')}, for ${present}, found ${names.length}.`,
     );
   }
-  const faulty = names.find((name) => !/^[^\s#]+$/.test(name));
+  const faulty = names.find((name) => !namespaces.includes(name) && !/^[^\s#]{1,60}$/.test(name));
   if (faulty !== undefined) throw new NamespaceError(`${quoted(faulty)} cannot be the name of a namespace.`);
   return { ...mappings, namespaces: [...names] };
 }
