@@ -1,0 +1,19 @@
+// npm run bench [-- javadoc | scale | interactive ...]
+import { availableParallelism, cpus } from 'node:os';
+import { benchInteractive } from './interactive.mjs';
+import { benchJavadoc } from './javadoc.mjs';
+import { benchScale } from './scale.mjs';
+
+const BENCHMARKS = new Map([
+  ['javadoc', benchJavadoc],
+  ['scale', benchScale],
+  ['interactive', benchInteractive],
+]);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc'];
+if (!names.every((name) => BENCHMARKS.has(name))) {
+  console.error(`The benchmarks are: ${[...BENCHMARKS.keys()].join(', ')}`);
+  process.exit(2);
+}
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const name of names) await BENCHMARKS.get(name)();
