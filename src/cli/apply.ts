@@ -1,5 +1,89 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { ApplyFlags } from '../apply/flags.js';
+import type { Config } from '../config/config.js';
+import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { displayPath } from '../io/input-files.js';
+import { readPackageFile } from '../io/package-files.js';
+import { report } from './report.js';
+import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSharedFlags } from './shared-flags.js';
+
+type Flags = ApplyFlags &
+  OutputFlags &
+  Pick<SharedFlags, 'config' | 'var' | 'namespace' | 'from' | 'plainNames'> & {
+    docs?: string[];
+    debug?: boolean;
+  };
+
+const CONTAINERS = ['auto', 'file', 'archive', 'folder'];
+const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'strict'];
+const PLUGINS = ['parchment', 'accesstransformers', 'interface-injection'];
 
 export function applyCommand(): Command {
-  return new Command('apply').description('write the names and docs into Java sources');
+  const command = new Command('apply')
+    .description('write the names and docs into Java sources')
+    .argument('<sources>', 'a Java file, a folder, or a jar or zip of sources')
+    .argument('<output>', 'where the edited copy goes')
+    .option('--docs <input>', "a folder or file of docs, in place of the config's; can be repeated", collect)
+    .option('--namespace <name>', 'the namespace of the mappings whose names the sources use')
+    .option('--classpath <path>', 'jars and folders of classes that the sources use; can be repeated', collect)
+    .option('--libraries-list <file>', 'a file with one more classpath entry on each line')
+    .option('--ignore-prefix <prefix>', 'copy paths that start with this unchanged; can be repeated', collect)
+    .option('--in-format <kind>', `what the sources are: ${listOf(CONTAINERS, 'or')}`, oneOf(CONTAINERS))
+    .option('--out-format <kind>', `what the output is to be: ${listOf(CONTAINERS, 'or')}`, oneOf(CONTAINERS))
+    .option('--parchment-mappings <file>', 'a Parchment export, a TSRG v2 file, or other mappings')
+    .option('--parchment-javadoc', 'write doc comments (the default)')
+    .option('--no-parchment-javadoc', 'only rename parameters')
+    .option('--parchment-conflict-prefix <prefix>', 'put this before a name that clashes, and do not keep the old one')
+    .option('--access-transformer <file>', 'an access transformer or widener; can be repeated', collect)
+    .option(
+      '--access-transformer-validation <level>',
+      'log, or error to fail on a rule that cannot be applied',
+      oneOf(['log', 'error']),
+    )
+    .option('--problems-report <file>', 'list such rules in this JSON file')
+    .option('--interface-injection-data <file>', 'a JSON file of interfaces to add; can be repeated', collect)
+    .option('--interface-injection-marker <annotation>', 'put this annotation on each added interface')
+    .option('--interface-injection-stubs <zip>', 'write sources for the added interfaces that do not exist');
+  for (const option of withSharedFlags(new Command()).options) {
+    if (AS_IN_BUILD.includes(option.name())) command.addOption(option);
+  }
+  for (const plugin of PLUGINS) {
+    command
+      .option(`--enable-${plugin}`, 'for JavaSourceTransformer scripts; its files alone enable it too')
+      .addOption(new Option(`--no-enable-${plugin}`).hideHelp());
+  }
+  command
+    .addOption(new Option('--max-queue-depth <count>').hideHelp())
+    .addOption(new Option('--debug').hideHelp())
+    .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version);
+  return withOutputFlags(command).action((sources: string, output: string, flags: Flags) =>
+    report({ ...flags, verbose: flags.verbose ?? flags.debug }, async () => {
+      const { optionsOf, namesOwnInputs } = await import('../apply/flags.js');
+      const options = optionsOf(sources, output, flags);
+      const docs = await docsFrom(flags, namesOwnInputs(flags));
+      const { runApply } = await import('../apply/index.js');
+      const result = await runApply({ ...options, docs });
+      const { files, changed, parameters, comments } = result.summary;
+      const done = `${countOf(parameters, 'parameter name')} and ${countOf(comments, 'doc comment')}`;
+      const closing = `Wrote ${displayPath(output)}: ${done} in ${changed.toLocaleString('en')} of ${countOf(files, 'Java file')}`;
+      return { ...result, closing: result.isWritten ? closing : 'Nothing was written' };
+    }),
+  );
+}
+
+/** A build script that names its own mappings or rules does not mean a config that happens to lie about. */
+async function docsFrom(flags: Flags, namesOwnInputs: boolean): Promise<Config> {
+  const { config, docs = [], namespace, from, plainNames } = flags;
+  if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
+  const { configFrom } = await import('./config-from-flags.js');
+  return configFrom(docs, { config, namespace, from, plainNames, var: flags.var });
+}
+
+/** In any case, as JavaSourceTransformer takes them. */
+function oneOf(choices: readonly string[]): (value: string) => string {
+  return (value) => {
+    const choice = value.toLowerCase().replace(/^single_/, '');
+    if (choices.includes(choice)) return choice;
+    throw new InvalidArgumentError(`Expected ${listOf(choices, 'or')}.`);
+  };
 }

@@ -1,0 +1,88 @@
+// Runs `docgen apply` over the sources of java.base, and reports files a second and peak memory.
+// Needs a JDK with its src.zip and its jmods. Every parameter gets a new name, and every method a comment.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { unzipSync } from 'fflate';
+import { openContainers } from '../dist/classfiles/classpath.js';
+import { readAllClasses } from '../dist/classfiles/containers.js';
+import { hasFlag } from '../dist/classfiles/model.js';
+import { Reporter } from '../dist/diagnostics/reporter.js';
+import { writeJar } from '../dist/io/jar-writer.js';
+import { parseMethodDescriptor, slotsOf } from '../dist/java/descriptors.js';
+
+const MODULE = 'java.base';
+const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
+
+function jdkFile(path) {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => [
+    join(folder, 'javac'),
+    join(folder, 'javac.exe'),
+  ]);
+  const javac = candidates.find((file) => existsSync(file));
+  const file = javac && resolve(realpathSync(javac), '../..', path);
+  if (file && existsSync(file)) return file;
+  console.error(`This benchmark needs a JDK on the PATH that has ${path}.`);
+  process.exit(1);
+}
+
+function mappingOf(jmod) {
+  return openContainers(jmod, new Reporter())
+    .flatMap(readAllClasses)
+    .map(({ name, methods }) => ({
+      name,
+      methods: methods
+        .filter((method) => !hasFlag(method, 'synthetic'))
+        .map((method) => ({
+          name: method.name,
+          descriptor: method.descriptor,
+          javadoc: ['A line from the mapping.'],
+          parameters: slotsOf(parseMethodDescriptor(method.descriptor).parameters, hasFlag(method, 'static')).map(
+            (index) => ({ index, name: `mapped${index}` }),
+          ),
+        })),
+    }));
+}
+
+function measure(folder, classes) {
+  writeFileSync(join(folder, 'parchment.json'), JSON.stringify({ version: '1.1.0', classes }));
+  const flags = ['--parchment-mappings=parchment.json', '--parchment-conflict-prefix=p_', '--format=json'];
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', PRINT_PEAK, CLI, 'apply', ...flags, 'in.jar', 'out.jar'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`docgen apply failed:\n${stdout.slice(0, 2000)}${stderr}`);
+  const { files, parameters, comments, warnings } = JSON.parse(stdout).summary;
+  const peak = Math.round(Number(stderr) / 1024);
+  return {
+    files,
+    parameters,
+    comments,
+    warnings,
+    seconds: Number(seconds.toFixed(1)),
+    'files/s': Math.round(files / seconds),
+    'peak MB': peak,
+  };
+}
+
+const [sources, jmod] = ['lib/src.zip', `jmods/${MODULE}.jmod`].map(jdkFile);
+const folder = mkdtempSync(join(tmpdir(), 'docgen-bench-'));
+try {
+  const entries = unzipSync(readFileSync(sources), { filter: ({ name }) => name.startsWith(`${MODULE}/`) });
+  writeJar(join(folder, 'in.jar'), (jar) => {
+    for (const [path, bytes] of Object.entries(entries)) jar.add(path, bytes);
+  });
+  console.table({ 'empty mapping': measure(folder, []), 'full mapping': measure(folder, mappingOf(jmod)) });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

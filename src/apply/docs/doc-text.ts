@@ -1,0 +1,77 @@
+/** Javadoc as lines, without the comment's own asterisks. */
+export interface DocText {
+  /** Written as they are. A mapping's lines may hold block tags. */
+  lines: readonly string[];
+  /** Laid out anew, together with the tags that the comment has. */
+  tags: readonly BlockTag[];
+}
+
+export interface BlockTag {
+  /** Without the `@`. */
+  name: string;
+  /** What follows the name. */
+  lines: readonly string[];
+}
+
+export interface ParameterDocs {
+  name?: string;
+  lines?: readonly string[];
+}
+
+export interface MethodDocs {
+  text?: DocText;
+  /** By position among the parameters that the source declares. */
+  parameters: readonly ParameterDocs[];
+}
+
+export function linesOfComment(comment: string): string[] {
+  const lines = comment
+    .replace(/\*+\/$/, '')
+    .replace(/^\/\**/, '')
+    .split(/\r\n?|\n/);
+  return withoutBlankEnds(
+    lines.map((line, index) => (index === 0 ? line.trim() : line.replace(/^\s*(?:\*+ ?)?/, '').trimEnd())),
+  );
+}
+
+function withoutBlankEnds(lines: readonly string[]): string[] {
+  const hasText = (line: string): boolean => line.trim() !== '';
+  return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1);
+}
+
+/** `start` is the number of lines before the first block tag. */
+export function splitTags(lines: readonly string[]): { description: string[]; start: number; tags: BlockTag[] } {
+  const text = lines.join('\n');
+  const starts: number[] = [];
+  const marks = /\{@|(?<=^|\n)[ \t]*@[a-zA-Z]/g;
+  for (let match = marks.exec(text); match; match = marks.exec(text)) {
+    if (match[0] !== '{@') starts.push(match.index);
+    // An annotation in a code sample is no tag. An inline tag that is never closed hides nothing.
+    else marks.lastIndex = endOfInlineTag(text, match.index) ?? marks.lastIndex;
+  }
+  const start = starts.length === 0 ? lines.length : text.slice(0, starts[0]).split('\n').length - 1;
+  const tags = starts.map((offset, index) => {
+    const [, name = '', rest = ''] = /^\s*@(\S+)[ \t]*(.*)$/s.exec(text.slice(offset, starts[index + 1])) ?? [];
+    return { name, lines: rest.trimEnd().split('\n') };
+  });
+  return { description: withoutBlankEnds(lines.slice(0, start)), start, tags };
+}
+
+function endOfInlineTag(text: string, start: number): number | undefined {
+  let depth = 0;
+  for (let index = start; index < text.length; index++) {
+    if (text[index] === '{') depth++;
+    else if (text[index] === '}' && --depth === 0) return index + 1;
+  }
+  return undefined;
+}
+
+export function wordsOf(lines: readonly string[]): string[] {
+  return lines.join(' ').match(/[^ \t\f]+/g) ?? [];
+}
+
+/** A mapping's text, unchanged but for what would end the comment or stop the compiler. */
+export function safeLines(text: string): string[] {
+  const safe = text.replaceAll('*/', '*&#47;').replace(/\\(?=u)/g, '&#92;');
+  return withoutBlankEnds(safe.split(/\r\n?|\n/).map((line) => line.trimEnd()));
+}

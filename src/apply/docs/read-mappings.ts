@@ -1,0 +1,50 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { InputFile } from '../../io/input-files.js';
+import { detectFormat, readMappingFile } from '../../mappings/formats/index.js';
+import { isCompanionFile, isMappingFile, readMappingFolder } from '../../mappings/formats/parchment-dir.js';
+import { type Mappings, NAMED } from '../../mappings/model.js';
+import { columnOf, NamespaceError, pickColumns } from '../../mappings/namespaces.js';
+import type { MappingInput } from './mapped-docs.js';
+
+interface Choice {
+  namespace?: string;
+  from?: string;
+}
+
+/** Reads the mappings among the files of one input, and returns the other files as `rest`. */
+export function readMappings(
+  files: readonly InputFile[],
+  { namespace, from }: Choice,
+  reporter: Reporter,
+): { inputs: MappingInput[]; rest: InputFile[] } {
+  const inputs: MappingInput[] = [];
+  const add = (mappings: Mappings | undefined, file: InputFile, format?: string): void => {
+    if (!mappings) return;
+    try {
+      const picked =
+        mappings.namespaces.length > 1 ? pickColumns(mappings, [columnFor(mappings, namespace, format)]) : mappings;
+      inputs.push({ mappings: picked, marksStatic: format === 'tsrg2' });
+    } catch (error) {
+      if (!(error instanceof NamespaceError)) throw error;
+      reporter.error({ code: 'unknown-namespace', at: { file: file.name }, message: error.message, hint: error.hint });
+    }
+  };
+  const first = files.find(isMappingFile);
+  const isInFolder = (file: InputFile): boolean =>
+    first !== undefined && (isMappingFile(file) || isCompanionFile(file));
+  if (first) add(readMappingFolder(files.filter(isInFolder), reporter), first);
+  const rest: InputFile[] = [];
+  for (const file of files.filter((each) => !isInFolder(each))) {
+    const format = detectFormat(file, from);
+    if (format) add(readMappingFile(file, format, reporter), file, format.name);
+    else rest.push(file);
+  }
+  return { inputs, rest };
+}
+
+/** The readable names: `right` is where NeoForge's merged TSRG has them, and ProGuard writes them first. */
+function columnFor(mappings: Mappings, namespace: string | undefined, format: string | undefined): number {
+  const chosen = namespace ?? [NAMED, 'right'].find((name) => mappings.namespaces.includes(name));
+  if (chosen !== undefined) return columnOf(mappings, chosen);
+  return format === 'proguard' ? 0 : mappings.namespaces.length - 1;
+}

@@ -1,0 +1,137 @@
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { detectAccessFormat, readAccessFile } from '../access/index.js';
+import { readInjections } from '../access/injections.js';
+import type { AccessChanges } from '../access/model.js';
+import { readTransformer } from '../access/transformer.js';
+import { looksLikeWidener, readWidener } from '../access/widener.js';
+import { isClassArchive, isLooseClass } from '../classfiles/containers.js';
+import type { Config } from '../config/config.js';
+import { assertConfig } from '../config/validate.js';
+import { countOf } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { displayPath, listFiles, readSource } from '../io/input-files.js';
+import { isOutputFolder } from '../io/output-folder.js';
+import type { SourceFile } from '../io/source-file.js';
+import type { Api } from '../model/api.js';
+import { createApi } from '../model/create.js';
+import { type Classpath, readClasspath } from './classes/classpath.js';
+import { OtherClasses } from './classes/other-classes.js';
+import { DocLookup } from './docs/doc-lookup.js';
+import { MappedDocs, type MappingInput } from './docs/mapped-docs.js';
+import { readMappings } from './docs/read-mappings.js';
+import type { ApplyOptions } from './options.js';
+
+/** Everything that is read besides the sources. */
+export interface Material extends Pick<AccessChanges, 'rules' | 'injections'> {
+  lookup: DocLookup;
+  classpath: Classpath;
+  otherClasses: OtherClasses;
+}
+
+interface Docs {
+  api: Api;
+  mappings: MappingInput[];
+  changes: AccessChanges[];
+}
+
+export async function readMaterial(options: ApplyOptions, reporter: Reporter): Promise<Material> {
+  const { docs: config = { inputs: [] }, accessTransformers = [], interfaceInjections = [] } = options;
+  assertConfig(config, 'config');
+  const strict = options.strict ?? config.strict ?? false;
+  const { api, mappings, changes } = await readDocs({ ...config, strict }, reporter);
+  if (options.mappings !== undefined) mappings.push(...readNamedMappings(options.mappings, config, reporter));
+  const readEach = (paths: readonly string[], read: (source: SourceFile) => AccessChanges): void => {
+    for (const path of paths) {
+      const file = { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
+      const source = readSource(file, reporter);
+      if (source) changes.push(read(source));
+    }
+  };
+  readEach(accessTransformers, (source) =>
+    (looksLikeWidener(source.text) ? readWidener : readTransformer)(source, reporter),
+  );
+  readEach(interfaceInjections, (source) => readInjections(source, reporter));
+
+  const mapped = new MappedDocs(mappings, config.plainNames ?? false);
+  const classpath = readClasspath([...(options.classpath ?? []), ...(config.classpath ?? [])], reporter);
+  return {
+    lookup: new DocLookup(api, mapped),
+    classpath,
+    otherClasses: new OtherClasses(classpath, api, (name) => mapped.hasClass(name)),
+    rules: changes.flatMap(({ rules }) => rules),
+    injections: changes.flatMap(({ injections }) => injections),
+  };
+}
+
+function readNamedMappings(path: string, config: Config, reporter: Reporter): MappingInput[] {
+  const { inputs } = readMappings(listFiles(path, isOutputFolder, reporter), config, reporter);
+  if (inputs.length === 0 && !reporter.hasErrors()) {
+    const hint = 'Name the format with --from. Docs of other kinds go to --docs.';
+    reporter.error({
+      code: 'no-input',
+      at: { file: displayPath(path) },
+      message: 'No mappings were recognised here.',
+      hint,
+    });
+  }
+  return inputs;
+}
+
+async function readDocs(config: Config, reporter: Reporter): Promise<Docs> {
+  const docs: Docs = { api: createApi(), mappings: [], changes: [] };
+  // What this first look cannot read is left to the full reading, which then says what is wrong.
+  const firstLook = new Reporter();
+  let needsModel = false;
+  for (const path of config.inputs ?? ['docs']) {
+    const files = existsSync(path) ? listFiles(path, isOutputFolder, firstLook) : [];
+    const others = files.filter((file) => {
+      if (isLooseClass(file) || isClassArchive(file)) {
+        needsModel = true;
+        return false;
+      }
+      const format = detectAccessFormat(file);
+      const changes = format && readAccessFile(file, format, reporter);
+      if (changes) docs.changes.push(changes);
+      return !format;
+    });
+    const { inputs, rest } = readMappings(others, config, firstLook);
+    docs.mappings.push(...inputs);
+    needsModel ||= files.length === 0 || rest.length > 0;
+  }
+  if (needsModel || firstLook.diagnostics().length > 0) docs.api = await loadModel(config, reporter);
+  return docs;
+}
+
+async function loadModel(config: Config, reporter: Reporter): Promise<Api> {
+  const { load } = await import('../pipeline/load.js');
+  // The filters choose what a site shows. The sources get everything.
+  const loaded = load({ ...config, visibility: 'private', deprecated: true, include: [], exclude: [] });
+  let warnings = 0;
+  for (const {
+    severity,
+    code,
+    message,
+    hint,
+    file,
+    line,
+    column,
+    length,
+    sourceLine,
+  } of loaded.reporter.diagnostics()) {
+    const finding = { code, message, hint, at: file === undefined ? undefined : { file, line, column, length } };
+    if (severity === 'warning' && !config.strict) warnings++;
+    else if (severity !== 'info') {
+      if (file !== undefined && sourceLine !== undefined) reporter.remember({ name: file, lineText: () => sourceLine });
+      reporter[severity === 'error' ? 'error' : 'warn'](finding);
+    }
+  }
+  if (warnings > 0) {
+    reporter.inform({
+      code: 'docs-warnings',
+      message: `The docs have ${countOf(warnings, 'warning')}.`,
+      hint: '"docgen check" lists them.',
+    });
+  }
+  return loaded.api;
+}

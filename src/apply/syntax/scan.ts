@@ -1,0 +1,38 @@
+// A look at the text without the parser, for what must be known of every file, or of one that the parser misread.
+import { qualify } from '../../java/names.js';
+import { setOf } from './shapes.js';
+
+const SKIPPED = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
+const BRACES = new RegExp(`${SKIPPED}|[{}]`, 'g');
+const TOKENS = new RegExp(String.raw`${SKIPPED}|[\p{ID_Continue}\p{Sc}]+|[{.;]`, 'gu');
+const CLASS_KEYWORDS = setOf('class interface enum record');
+
+/** The binary names of the top-level classes. */
+export function topLevelClassesIn(text: string): string[] {
+  const tokens = new RegExp(TOKENS);
+  const words: string[] = [];
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '{') tokens.lastIndex = endOfBraces(text, match.index) ?? text.length;
+    if (!/^[/"']/.test(token)) words.push(token);
+  }
+  const keyword = words.indexOf('package');
+  const packageName = keyword < 0 ? '' : words.slice(keyword + 1, words.indexOf(';', keyword)).join('');
+  return words
+    .filter(
+      (word, index) => CLASS_KEYWORDS.has(words[index - 1] ?? '') && words[index - 2] !== '.' && /^[^{.;]/.test(word),
+    )
+    .map((name) => qualify(packageName, name));
+}
+
+/** The offset after the brace that closes the one at `start`. */
+export function endOfBraces(text: string, start: number): number | undefined {
+  const braces = new RegExp(BRACES);
+  braces.lastIndex = start;
+  let depth = 0;
+  for (let match = braces.exec(text); match; match = braces.exec(text)) {
+    if (match[0] === '{') depth++;
+    else if (match[0] === '}' && --depth === 0) return braces.lastIndex;
+  }
+  return undefined;
+}
