@@ -49,5 +49,7 @@ export function escapeHtml(text: string): string {
 
 /** Numeric entities read the same whichever encoding a tool assumes. */
 export function escapeNonAscii(html: string): string {
+  // Counting bytes is several times faster than a search, and most text is all ASCII.
+  if (Buffer.byteLength(html) === html.length) return html;
   return html.replace(/\P{ASCII}/gu, (char) => `&#${char.codePointAt(0)};`);
 }

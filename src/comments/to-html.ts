@@ -15,7 +15,7 @@ export interface HtmlOptions {
 
 /** IDEs cut pages at ` id=`, ` name=` and `SUMMARY ========` wherever these stand, so text holds no `=`. */
 export function escapeText(text: string): string {
-  return escapeHtml(text).replaceAll('=', '&#61;');
+  return /[&<>"=]/.test(text) ? escapeHtml(text).replaceAll('=', '&#61;') : text;
 }
 
 export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading, highlight }: HtmlOptions): string {

@@ -56,16 +56,27 @@ export class OutputFolder {
     this.place(path, (target) => fs.renameSync(scratchFile, target));
   }
 
-  private place(path: string, create: (target: string) => void): void {
+  /** Counts a file as written, and gives the place where the caller has to put it. Its folder may not exist yet. */
+  reserve(path: string): string {
     if (/[\\\p{Cc}]|(^|\/)\.{0,2}(\/|$)/u.test(path)) {
       throw new OutputError(this.root, `Refusing to write ${JSON.stringify(path)}: it is not a plain path.`);
     }
+    this.written.add(path);
+    return `${this.work}/new/${path}`;
+  }
+
+  /** Where a reserved file was meant to end up. */
+  finalPath(reserved: string): string {
+    return join(this.root, reserved.slice(`${this.work}/new/`.length));
+  }
+
+  private place(path: string, create: (target: string) => void): void {
+    this.reserve(path);
     try {
       create(this.stagedPath(path));
     } catch (error) {
       throw new OutputError(join(this.root, path), `Cannot write this: ${describeError(error)}.`);
     }
-    this.written.add(path);
   }
 
   commit(): void {

@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
+import { WriteError } from '../io/background-writer.js';
 import { displayPath } from '../io/input-files.js';
 import { OutputError, OutputFolder } from '../io/output-folder.js';
 import { describeError, isSystemError } from '../io/system-error.js';
@@ -25,12 +26,16 @@ export async function runBuild(config: Config, progress?: Progress): Promise<Res
     return resultOf(api, settings, reporter, written);
   } catch (error) {
     output?.discard();
-    reporter.error(findingFor(error, settings.output));
+    reporter.error(findingFor(error, settings.output, output));
     return resultOf(api, settings, reporter);
   }
 }
 
-function findingFor(error: unknown, outputFolder: string): Finding {
+function findingFor(error: unknown, outputFolder: string, output: OutputFolder | undefined): Finding {
+  if (error instanceof WriteError) {
+    const file = displayPath((error.file && output?.finalPath(error.file)) || outputFolder);
+    return { code: 'output-failed', at: { file }, message: `Cannot write this: ${error.message}.` };
+  }
   if (error instanceof SearchError) {
     return {
       code: 'search-failed',

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type JarWriter, MANIFEST, writeJar } from '../io/jar-writer.js';
+import { BackgroundWriter } from '../io/background-writer.js';
+import { MANIFEST } from '../io/jar-writer.js';
 import type { OutputFolder } from '../io/output-folder.js';
 import { compareExactly } from '../java/names.js';
 import { checksumFiles, downloadPath, type JarKind, jarKinds, jarName, mavenDescriptors } from '../site/downloads.js';
@@ -8,7 +8,6 @@ import { searchDocuments } from '../site/search/documents.js';
 import { buildPagefindBundle } from '../site/search/pagefind.js';
 import { Site } from '../site/site.js';
 import { PATHS } from '../site/urls.js';
-import { javaFiles } from '../stubs/index.js';
 import type { Loaded } from './load.js';
 import type { Progress } from './progress.js';
 import type { Written } from './result.js';
@@ -16,6 +15,8 @@ import type { Written } from './result.js';
 /** Writes every output of one build into a folder that is not committed yet. */
 export class OutputWriter {
   private readonly written: Written = { pages: 0, stubs: 0 };
+  private readonly writer = new BackgroundWriter();
+  private readonly jars = new Map<JarKind, string>();
 
   constructor(
     private readonly loaded: Loaded,
@@ -26,69 +27,85 @@ export class OutputWriter {
   async writeAll(): Promise<Written> {
     const { output, progress } = this;
     const { api, settings, jdk, theme } = this.loaded;
-    const site = new Site(api, settings, jdk, theme);
-    if (settings.search) progress?.('Preparing search');
-    // Pagefind works in a process of its own while this one renders.
-    const indexing = settings.search
-      ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
-      : undefined;
+    let indexing: Promise<Map<string, string>> | undefined;
     try {
-      this.withJar('javadoc', (jar) => this.writeSite(site, jar));
-      if (settings.stubs) this.withJar('sources', (jar) => this.writeStubs(jar));
-      for (const [path, xml] of settings.maven && settings.jars ? mavenDescriptors(settings.maven) : [])
-        this.publish(path, xml);
-      if (indexing) progress?.('Waiting for search');
+      progress?.('Preparing the site');
+      const site = new Site(api, settings, jdk, theme);
+      // Pagefind works in a process of its own while this one renders. Its failure is taken up below.
+      indexing = settings.search
+        ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
+        : undefined;
+      indexing?.catch(() => undefined);
+      await this.withJar('javadoc', (hasJar) => this.writeSite(site, hasJar));
+      if (settings.stubs) await this.withJar('sources', (hasJar) => this.writeStubs(hasJar));
+      progress?.('Waiting for the disk and for search');
+      await this.publishJars();
     } finally {
-      // Its scratch folder cannot be cleared while it runs.
+      // The work folder cannot be cleared while these still write to it.
+      await this.writer.close();
       await indexing?.catch(() => undefined);
     }
     for (const [path, file] of (await indexing) ?? []) output.adopt(`site/${PATHS.pagefind}/${path}`, file);
     return this.written;
   }
 
-  /** Each page is rendered, written and dropped, so that memory does not grow with the site. */
-  private writeSite(site: Site, jar: JarWriter | undefined): void {
+  /** Each page is rendered, handed over and dropped, so that memory does not grow with the site. */
+  private async writeSite(site: Site, hasJar: boolean): Promise<void> {
     const files = site.files().sort((a, b) => compareExactly(a.path, b.path));
-    for (const [done, file] of files.entries()) {
+    for (const [done, { path, content, withoutDownloads, isForHost }] of files.entries()) {
       this.progress?.('Writing the site', done, files.length);
-      const content = file.content();
-      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-      this.output.write(`site/${file.path}`, bytes);
-      if (!file.isForHost) jar?.add(file.path, file.withoutDownloads?.() ?? bytes);
-      if (file.path.endsWith('.html')) this.written.pages++;
+      const entry = hasJar && !isForHost ? path : undefined;
+      if (withoutDownloads && entry) await this.writer.add({ kind: 'content', content: withoutDownloads(), entry });
+      const waiting = this.write(`site/${path}`, content(), withoutDownloads ? undefined : entry);
+      if (waiting) await waiting;
+      if (path.endsWith('.html')) this.written.pages++;
     }
   }
 
-  private writeStubs(jar: JarWriter | undefined): void {
-    const stubs: { path: string; text: string }[] = [];
+  private async writeStubs(hasJar: boolean): Promise<void> {
     this.progress?.('Writing stubs');
+    const { javaFiles } = await import('../stubs/index.js');
+    const stubs: { path: string; text: string }[] = [];
     for (const { path, text, isPlaceholder } of javaFiles(this.loaded.api, this.loaded.jdk)) {
-      this.output.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
+      await this.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
       if (isPlaceholder) continue;
       this.written.stubs++;
       this.progress?.('Writing stubs', this.written.stubs);
-      if (jar) stubs.push({ path, text });
+      if (hasJar) stubs.push({ path, text });
     }
-    for (const { path, text } of stubs.sort((a, b) => compareExactly(a.path, b.path))) jar?.add(path, text);
+    for (const { path, text } of stubs.sort((a, b) => compareExactly(a.path, b.path))) {
+      await this.writer.add({ kind: 'content', content: text, entry: path });
+    }
   }
 
-  private withJar(kind: JarKind, fill: (jar: JarWriter | undefined) => void): void {
+  private async withJar(kind: JarKind, fill: (hasJar: boolean) => Promise<void>): Promise<void> {
     const { settings } = this.loaded;
-    if (!jarKinds(settings).includes(kind)) {
-      fill(undefined);
-      return;
-    }
-    const file = join(this.output.scratchFolder(), 'archive');
-    writeJar(file, (jar) => {
-      jar.add(MANIFEST.path, MANIFEST.text);
-      fill(jar);
-    });
-    this.publish(downloadPath(settings, kind), readFileSync(file));
-    this.output.adopt(jarName(settings, kind), file);
+    if (!jarKinds(settings).includes(kind)) return fill(false);
+    const file = this.output.reserve(jarName(settings, kind));
+    this.jars.set(kind, file);
+    await this.writer.add({ kind: 'openJar', file });
+    await this.writer.add({ kind: 'content', content: MANIFEST.text, entry: MANIFEST.path });
+    await fill(true);
+    await this.writer.add({ kind: 'finishJar' });
   }
 
-  private publish(path: string, content: string | Uint8Array): void {
-    const checksums = this.loaded.settings.maven ? checksumFiles(path, content) : [];
-    for (const [each, data] of [[path, content] as const, ...checksums]) this.output.write(`site/${each}`, data);
+  /** Puts the finished jars into the site, as downloads or as a Maven repository. */
+  private async publishJars(): Promise<void> {
+    const { settings } = this.loaded;
+    await this.writer.flush();
+    const jars = [...this.jars].map(([kind, file]): [string, Uint8Array] => [
+      downloadPath(settings, kind),
+      readFileSync(file),
+    ]);
+    const maven = settings.jars ? settings.maven : undefined;
+    for (const [path, content] of [...jars, ...(maven ? mavenDescriptors(maven) : [])]) {
+      this.output.write(`site/${path}`, content);
+      for (const [sumPath, digest] of maven ? checksumFiles(path, content) : [])
+        this.output.write(`site/${sumPath}`, digest);
+    }
+  }
+
+  private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {
+    return this.writer.add({ kind: 'content', content, file: this.output.reserve(path), entry });
   }
 }

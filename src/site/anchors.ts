@@ -1,38 +1,33 @@
-import type { ClassDoc } from '../model/api.js';
+import type { ClassDoc, Member } from '../model/api.js';
 import { isField, memberRef, refKey, signatureOf } from '../model/members.js';
 
 export interface Anchor {
   /** javadoc's own: `put(T,int...)`. */
   id: string;
-  /** The erased spelling, where it differs: `put(java.lang.Object,int[])`. */
+  /** The erased spelling, where a type variable makes it differ: `put(java.lang.Object,int[])`. */
   alias?: string;
   /** Those of its bridge methods, which javadoc 17 links to when it reads a compiled class. */
   bridges: string[];
 }
 
-/** The anchors of a class page, by member key. */
-export function anchorsOf(owner: ClassDoc): Map<string, Anchor> {
-  const entries = owner.members.map((member) => ({ member, ref: memberRef(owner.name, member) }));
-  const anchors = new Map<string, Anchor>();
-  const taken = new Set(entries.map(({ ref }) => refKey(ref)));
-  for (const { member, ref } of entries) {
-    const erased = withoutSpaces(refKey(ref));
-    const declared = withoutSpaces(signatureOf(ref.name, ref.parameters));
+/** The anchors of a class page. */
+export function anchorsOf(owner: ClassDoc): [Member, Anchor][] {
+  const entries = owner.members.map((member) => {
+    const ref = memberRef(owner.name, member);
+    return { member, erased: asId(refKey(ref)), declared: asId(signatureOf(ref.name, ref.parameters)) };
+  });
+  const taken = new Set(entries.map(({ erased }) => erased));
+  const claim = (id: string): boolean => !taken.has(id) && taken.add(id).has(id);
+  return entries.map(({ member, erased, declared }) => {
     // Two overloads can both read `clash(U)`. As in javadoc 25, the second then goes by its erasure.
-    const id = taken.has(declared) ? erased : declared;
-    // Varargs alone earn no alias from javadoc; a type variable does.
+    const id = claim(declared) ? declared : erased;
     const alias = id.replace('...', '[]') === erased ? undefined : erased;
-    taken.add(declared);
-    const bridges = [...new Set(isField(member) ? [] : member.overrides.map((each) => refKey(each.member)))].filter(
-      (key) => !taken.has(key),
-    );
-    for (const key of bridges) taken.add(key);
-    anchors.set(refKey(ref), { id, alias, bridges: bridges.map(withoutSpaces) });
-  }
-  return anchors;
+    const bridges = isField(member) ? [] : member.overrides.map((each) => asId(refKey(each.member))).filter(claim);
+    return [member, { id, alias, bridges }];
+  });
 }
 
 /** A faulty name or type is shown as written, but an id cannot hold white space or be empty. */
-function withoutSpaces(id: string): string {
-  return id.replace(/\s/g, '-') || '-';
+function asId(text: string): string {
+  return text.replace(/\s/g, '-') || '-';
 }

@@ -3,27 +3,32 @@ import { escapeHtml } from '../comments/html-vocabulary.js';
 import { escapeText, toHtml } from '../comments/to-html.js';
 import { nestedName, sourceName } from '../java/names.js';
 import { type JavaType, type NamedType, writeType } from '../java/types.js';
+import type { ClassDoc, Member } from '../model/api.js';
 import type { Comment, LinkTarget, MemberRef } from '../model/comment.js';
 import { refLabel } from '../model/members.js';
 import type { Notation } from '../model/notation.js';
 import type { Highlighter } from './highlight.js';
 import { Html } from './html.js';
-import { encodePath, relativeUrl, type SiteUrls } from './urls.js';
+import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
 
 /** Writes types, links and comments as they must read on one page. */
 export class Markup implements Notation {
+  /** Turns a URL from the root of the site into one from this page. */
+  readonly relative: (url: string) => string;
   private readonly classLinks = new Map<string, string>();
 
   constructor(
     readonly urls: SiteUrls,
     readonly path: string,
     private readonly highlighter: Highlighter,
-  ) {}
+  ) {
+    this.relative = urlsFrom(path);
+  }
 
   href(target: LinkTarget): string | undefined {
     const url = this.urls.urlOf(target);
     const leadsNowhere = target.kind === 'member' && url === encodePath(this.path);
-    return url && !leadsNowhere ? relativeUrl(this.path, url) : undefined;
+    return url && !leadsNowhere ? this.relative(url) : undefined;
   }
 
   text(text: string): string {
@@ -42,6 +47,15 @@ export class Markup implements Notation {
   link(target: LinkTarget, text: string): string {
     const href = this.href(target);
     return href ? `<a href="${escapeHtml(href)}">${escapeText(text)}</a>` : escapeText(text);
+  }
+
+  memberHref(owner: ClassDoc, member: Member): string {
+    return this.relative(this.urls.placeOf(owner, member).url);
+  }
+
+  /** Our own URLs are percent-encoded, and need no escaping. */
+  memberLink(owner: ClassDoc, member: Member, text: string): string {
+    return `<a href="${this.memberHref(owner, member)}">${escapeText(text)}</a>`;
   }
 
   classLink(className: string): string {

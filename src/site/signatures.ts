@@ -62,10 +62,9 @@ export function leadingType(member: Member, notation: Notation): string {
 /** What stands after the name, without annotations. */
 export function shortParameters(member: Member, notation: Notation): string {
   if (isField(member)) return '';
-  return parameterList(
-    member.parameters.map((parameter) => ({ ...parameter, annotations: [] })),
-    notation,
-  );
+  const bare = (parameter: Parameter): Parameter =>
+    parameter.annotations.length > 0 ? { ...parameter, annotations: [] } : parameter;
+  return parameterList(member.parameters.map(bare), notation);
 }
 
 export function plainSignature(owner: ClassDoc, member: Member): string {

@@ -27,7 +27,7 @@ import { usePage } from './pages/use-page.js';
 import { nameTable } from './search/name-index.js';
 import { Templates } from './templates.js';
 import type { Theme } from './theme.js';
-import { encodePath, PATHS, relativeUrl, rootFrom, SiteUrls } from './urls.js';
+import { encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
 import { findUses } from './uses.js';
 
 /** A file of the site. Nothing is rendered until its content is asked for. */
@@ -132,8 +132,7 @@ export class Site {
     const { logo, css, footer } = this.theme;
     const markup = new Markup(urls, path, this.highlighter);
     const model = modelOf(markup);
-    const page = {
-      ...model,
+    const page = Object.assign(model, {
       site: {
         title: settings.title,
         version: settings.version,
@@ -143,7 +142,7 @@ export class Site {
         icon: logo?.path ?? PATHS.icon,
         links: settings.theme.links?.map(({ label, href }) => ({
           label,
-          href: href.startsWith('mailto:') ? href : relativeUrl(path, href),
+          href: href.startsWith('mailto:') ? href : markup.relative(href),
         })),
         footer: markup.comment(footer),
       },
@@ -152,8 +151,9 @@ export class Site {
       url: settings.url && settings.url + encodePath(path),
       editUrl: this.editLinks.urlFor(model.writtenAt),
       documentTitle: path === PATHS.overview ? model.title : `${model.title} - ${settings.title}`,
-    };
-    const content = new Html(this.templates.render(model.template, page));
-    return escapeNonAscii(this.templates.render('layout', { ...page, content }));
+      content: new Html(''),
+    });
+    page.content = new Html(this.templates.render(model.template, page));
+    return escapeNonAscii(this.templates.render('layout', page));
   }
 }

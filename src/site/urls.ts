@@ -4,7 +4,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import { compareExactly, isWithinPackage, nestedName, packageOf } from '../java/names.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
 import type { LinkTarget, MemberRef } from '../model/comment.js';
-import { descriptionOf, isField, refKey, signatureOf } from '../model/members.js';
+import { descriptionOf, isField, memberKey, refKey, signatureOf } from '../model/members.js';
 import { type Anchor, anchorsOf } from './anchors.js';
 
 /** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
@@ -65,19 +65,26 @@ export function encodePath(path: string): string {
 }
 
 export function encodeFragment(id: string): string {
+  if (!/[^\w.,()$-]/.test(id)) return `#${id}`;
   return `#${id.replace(/[^\w.,()$-]/gu, (char) => (/\p{Cs}/u.test(char) ? '' : encodeURIComponent(char)))}`;
 }
 
 /** From one page to a URL that is given from the root of the site. */
 export function relativeUrl(fromPath: string, url: string): string {
-  if (/^https?:/.test(url)) return url;
+  return urlsFrom(fromPath)(url);
+}
+
+/** The same for many URLs from one page. */
+export function urlsFrom(fromPath: string): (url: string) => string {
   const from = encodePath(fromPath);
-  if (url.startsWith(from) && url[from.length] === '#') return url.slice(from.length);
-  let shared = 0;
-  for (let index = 0; index < from.length && from[index] === url[index]; index++) {
-    if (from[index] === '/') shared = index + 1;
-  }
-  return rootFrom(from.slice(shared)) + url.slice(shared);
+  const folders = [...from.matchAll(/\//g)].map(({ index }) => from.slice(0, index + 1)).reverse();
+  const ways = [...folders, ''].map((folder, level) => ({ folder, up: '../'.repeat(level) }));
+  return (url) => {
+    if (url.startsWith('http') && /^https?:/.test(url)) return url;
+    if (url.startsWith(from) && url[from.length] === '#') return url.slice(from.length);
+    const way = ways.find(({ folder }) => url.startsWith(folder));
+    return way ? way.up + url.slice(way.folder.length) : url;
+  };
 }
 
 export function rootFrom(path: string): string {
@@ -90,9 +97,19 @@ export interface MemberGroup {
   members: [Member, ...Member[]];
 }
 
+/** Where a member stands on the page of its class. */
+export interface MemberPlace {
+  anchor: Anchor;
+  fragment: string;
+  url: string;
+}
+
 /** Knows where everything is: in this site, in the JDK's javadoc, or in a site that the config names. */
 export class SiteUrls {
-  private readonly anchors = new Map<ClassDoc, Map<string, Anchor>>();
+  // A class or member is linked from many pages, so where it lies is worked out once.
+  private readonly classUrls = new Map<string, string | undefined>();
+  private readonly places = new Map<Member, MemberPlace>();
+  private readonly placesByKey = new Map<ClassDoc, Map<string, MemberPlace>>();
   private readonly memberFolders = new Map<string, string>();
   private readonly prefixes: [string, string][];
   private readonly jdkDocs: string;
@@ -130,18 +147,24 @@ export class SiteUrls {
     }
   }
 
-  anchorOf(ref: MemberRef): Anchor | undefined {
-    const owner = this.api.classes.get(ref.className);
-    if (!owner) return undefined;
-    const anchors = this.anchors.get(owner) ?? anchorsOf(owner);
-    this.anchors.set(owner, anchors);
-    return anchors.get(refKey(ref));
+  placeOf(owner: ClassDoc, member: Member): MemberPlace {
+    if (!this.places.has(member)) {
+      const page = this.classUrl(owner.name);
+      for (const [each, anchor] of anchorsOf(owner)) {
+        const fragment = encodeFragment(anchor.id);
+        this.places.set(each, { anchor, fragment, url: page + fragment });
+      }
+    }
+    const place = this.places.get(member);
+    if (!place) throw new Error(`${member.name} is not a member of ${owner.name}.`);
+    return place;
   }
 
   /** The members of the class that get a page of their own. */
   memberGroups(owner: ClassDoc): MemberGroup[] {
     const { memberPages } = this.settings;
-    if (memberPages === 'none') return [];
+    const isWanted = (members: readonly Member[]): boolean => memberPages === 'all' || members.some(descriptionOf);
+    if (memberPages === 'none' || !isWanted(owner.members)) return [];
     const groups = new Map<string, MemberGroup['members']>();
     for (const member of owner.members) {
       const stem = memberStem(member);
@@ -152,14 +175,19 @@ export class SiteUrls {
     // Among all members, so that documenting one never moves the page of another.
     const distinct = distinctIgnoringCase([...groups.keys()]);
     return [...groups]
-      .filter(([, members]) => memberPages === 'all' || members.some(descriptionOf))
+      .filter(([, members]) => isWanted(members))
       .map(([stem, members]) => ({
         path: `${this.memberFolders.get(owner.name)}-members/${distinct.get(stem)}.html`,
         members,
       }));
   }
 
-  private classUrl(className: string): string | undefined {
+  classUrl(className: string): string | undefined {
+    if (!this.classUrls.has(className)) this.classUrls.set(className, this.findClassUrl(className));
+    return this.classUrls.get(className);
+  }
+
+  private findClassUrl(className: string): string | undefined {
     if (this.api.classes.has(className)) return encodePath(classPath(className));
     const packageName = packageOf(className);
     const isMissingFromJdk = this.jdk.moduleOf(packageName) !== undefined && !this.jdk.has(className);
@@ -169,9 +197,14 @@ export class SiteUrls {
 
   private memberUrl(ref: MemberRef): string | undefined {
     const page = this.classUrl(ref.className);
-    const id = this.api.classes.has(ref.className) ? this.anchorOf(ref)?.id : signatureOf(ref.name, ref.parameters);
+    const owner = this.api.classes.get(ref.className);
+    if (!owner) return page && page + encodeFragment(signatureOf(ref.name, ref.parameters));
+    const places =
+      this.placesByKey.get(owner) ??
+      new Map(owner.members.map((member) => [memberKey(member), this.placeOf(owner, member)]));
+    this.placesByKey.set(owner, places);
     // Sparse data may lack the member, and its class is then the nearest thing to show.
-    return page && id ? page + encodeFragment(id) : page;
+    return places.get(refKey(ref))?.url ?? page;
   }
 
   private externalBase(packageName: string): string | undefined {

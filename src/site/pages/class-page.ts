@@ -8,7 +8,7 @@ import { writeTypeParameters } from '../../model/notation.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { classSignature, PLAIN_TEXT } from '../signatures.js';
-import { classPath, encodePath, relativeUrl, usePath } from '../urls.js';
+import { classPath, encodePath, usePath } from '../urls.js';
 import { type Diagram, diagramOf } from './diagram.js';
 import { classRow, memberRow, type Row } from './listing.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
@@ -37,7 +37,7 @@ interface Summary extends Section {
 }
 
 interface Details extends Section {
-  members: (MemberDetail & { pageHref?: string })[];
+  members: MemberDetail[];
 }
 
 interface ClassPageModel extends PageModel, Prose {
@@ -98,7 +98,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     contents: [...summaries, ...details].map(({ id, title }) => ({ label: title, href: `#${id}` })),
     writtenAt: owner.location,
     jvmName: fieldDescriptorOf(classType(owner.name)),
-    usesHref: site.uses.has(owner.name) ? relativeUrl(markup.path, encodePath(usePath(owner.name))) : undefined,
+    usesHref: site.uses.has(owner.name) ? markup.relative(encodePath(usePath(owner.name))) : undefined,
     diagram: diagramOf(owner, site.api.classes, markup),
     kind: owner.kind,
     name: nestedName(owner.name),
@@ -207,7 +207,7 @@ function memberDetails(owner: ClassDoc, markup: Markup): Details[] {
   const pages = new Map(
     markup.urls
       .memberGroups(owner)
-      .flatMap(({ path, members }) => members.map((member) => [member, relativeUrl(markup.path, encodePath(path))])),
+      .flatMap(({ path, members }) => members.map((member) => [member, markup.relative(encodePath(path))])),
   );
   return MEMBER_SECTIONS.filter(({ kind }) => owner.members.some((member) => member.kind === kind)).map(
     ({ kind, id, noun, detailMarker }, index, sections) => ({
@@ -216,7 +216,7 @@ function memberDetails(owner: ClassDoc, markup: Markup): Details[] {
       marker: sections[index - 1]?.detailMarker === detailMarker ? undefined : marker(detailMarker),
       members: owner.members
         .filter((member) => member.kind === kind)
-        .map((member) => ({ ...memberDetail(owner, member, markup, 4), pageHref: pages.get(member) })),
+        .map((member) => Object.assign(memberDetail(owner, member, markup, 4), { pageHref: pages.get(member) })),
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { compareExactly, compareNames, nestedName, packageOf, simpleName } from '../../java/names.js';
+import { compareExactly, compareNames, nestedName, nestingOf, packageOf, simpleName } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { declaredName, memberRef, refLabel } from '../../model/members.js';
 import { Html } from '../html.js';
@@ -52,13 +52,10 @@ export function indexPages({ api }: SiteContext): Page[] {
 }
 
 function indexLine({ name, owner, member }: Entry, markup: Markup): Html {
-  const ref = member && memberRef(owner.name, member);
-  const link = markup.link(
-    ref ? { kind: 'member', member: ref } : { kind: 'class', className: owner.name },
-    ref ? refLabel(ref) : name,
-  );
-  const place = ref
-    ? nestedName(owner.name)
-    : [packageLabel(packageOf(owner.name)), ...nestedName(owner.name).split('.').slice(0, -1)].join('.');
-  return new Html(`${link} in ${markup.text(place)}`);
+  if (member) {
+    const label = refLabel(memberRef(owner.name, member));
+    return new Html(`${markup.memberLink(owner, member, label)} in ${markup.text(nestedName(owner.name))}`);
+  }
+  const place = [packageLabel(packageOf(owner.name)), ...nestingOf(owner.name).slice(0, -1)].join('.');
+  return new Html(`${markup.link({ kind: 'class', className: owner.name }, name)} in ${markup.text(place)}`);
 }

@@ -1,7 +1,7 @@
 import { accessLabel } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc, Member, PackageDoc } from '../../model/api.js';
-import { declaredName, descriptionOf, memberRef } from '../../model/members.js';
+import { declaredName, descriptionOf } from '../../model/members.js';
 import { writeTypeParameters } from '../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
@@ -33,10 +33,11 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
   return {
     lead: member.kind === 'enumConstant' ? undefined : summaryType(member, markup),
     name: declaredName(owner.name, member.name),
-    href: markup.href({ kind: 'member', member: memberRef(owner.name, member) }),
+    href: markup.memberHref(owner, member),
     tail: new Html(shortParameters(member, markup)),
     traits: traitsOf(member),
-    ...summaryOf({ docs: { ...member.docs, description: descriptionOf(member) } }, markup),
+    summary: markup.summary(descriptionOf(member) ?? member.docs.deprecated),
+    deprecated: member.docs.deprecated !== undefined,
   };
 }
 

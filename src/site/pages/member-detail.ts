@@ -1,6 +1,6 @@
 import { withConstants } from '../../comments/phrases.js';
 import type { ClassDoc, Member, MethodDoc } from '../../model/api.js';
-import { declaredName, isField, memberRef } from '../../model/members.js';
+import { declaredName, isField } from '../../model/members.js';
 import { writeValue } from '../../model/notation.js';
 import type { Anchor } from '../anchors.js';
 import { jvmName } from '../descriptors.js';
@@ -12,7 +12,9 @@ import { declarationNotes, type Note, note, type Prose, parameterNote, proseOf, 
 
 export interface MemberDetail extends Prose {
   name: string;
-  anchor?: Anchor;
+  anchor: Anchor;
+  /** Of its own page, where it has one and this is another. */
+  pageHref?: string;
   signature: Html;
   /** The method that the description was taken from. */
   copiedFrom?: Html;
@@ -23,15 +25,18 @@ export interface MemberDetail extends Prose {
 
 export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
   const value = isField(member) ? valueText(member) : undefined;
+  const { deprecation, description } = proseOf(member.docs, markup, topHeading);
   const isConstant = member.modifiers.includes('final');
   return {
     name: declaredName(owner.name, member.name),
-    anchor: markup.urls.anchorOf(memberRef(owner.name, member)),
+    anchor: markup.urls.placeOf(owner, member).anchor,
     signature: memberSignature(owner, member, markup),
     copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
     traits: traitsOf(member),
     jvmName: jvmName(owner, member),
-    ...proseOf(member.docs, markup, topHeading),
+    deprecation,
+    description,
+    pageHref: undefined,
     notes: [
       ...(value === undefined ? [] : textNote(isConstant ? 'Constant value' : 'Value', [code(markup.text(value))])),
       ...(isField(member)

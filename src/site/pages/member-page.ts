@@ -37,7 +37,7 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
       ...detail,
       notes: [...detail.notes, ...textNote('Overridden by', overriders)],
       heading: refLabel(ref),
-      classHref: markup.href({ kind: 'member', member: ref }),
+      classHref: markup.memberHref(owner, member),
     };
   });
   return {
@@ -49,7 +49,7 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
     breadcrumbs: [...classBreadcrumbs(owner.name, markup), { label: name }],
     contents:
       members.length > 1
-        ? overloads.map(({ heading, anchor }) => ({ label: heading, href: anchor && encodeFragment(anchor.id) }))
+        ? overloads.map(({ heading, anchor }) => ({ label: heading, href: encodeFragment(anchor.id) }))
         : [],
     writtenAt: descriptionOf(shown)?.origin ?? shown.location,
     kind: MEMBER_KINDS[first.kind],

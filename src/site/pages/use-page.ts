@@ -1,6 +1,6 @@
 import { nestedName } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
-import { declaredName, memberRef } from '../../model/members.js';
+import { declaredName } from '../../model/members.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { leadingType, PLAIN_TEXT, shortParameters } from '../signatures.js';
@@ -42,5 +42,5 @@ function useLine({ owner, member }: Use, markup: Markup): Html {
       : `${nestedName(owner.name)}.${declaredName(owner.name, member.name)}`;
   const type = leadingType(member, PLAIN_TEXT);
   const tail = shortParameters(member, PLAIN_TEXT) + (type === '' || type === 'void' ? '' : `: ${type}`);
-  return new Html(markup.link({ kind: 'member', member: memberRef(owner.name, member) }, name) + markup.text(tail));
+  return new Html(markup.memberLink(owner, member, name) + markup.text(tail));
 }

@@ -16,6 +16,7 @@ export interface SearchDocument {
 /**
  * What Pagefind reads in place of the real pages. These index several times faster, and they put each id on a heading
  * and unescaped, which Pagefind needs for a result that opens at the member and the IDEs' layout forbids.
+ * What has no comment is left out, since the name index finds it better.
  */
 export function* searchDocuments({ api, settings, urls }: SiteContext): Generator<SearchDocument> {
   yield document(PATHS.overview, settings.title, '', paragraphs(api.overview ? [api.overview] : []));
@@ -23,25 +24,20 @@ export function* searchDocuments({ api, settings, urls }: SiteContext): Generato
     if (docs.description) yield document(packagePath(name), packageLabel(name), name, paragraphs(commentsOfDocs(docs)));
   }
   for (const owner of api.classes.values()) {
-    const own = paragraphs(commentsOfClass({ ...owner, members: [] }));
-    yield document(
-      classPath(owner.name),
-      nestedName(owner.name),
-      packageOf(owner.name),
-      own + memberSections(owner, urls),
-    );
+    const text = paragraphs(commentsOfClass({ ...owner, members: [] })) + memberSections(owner, urls);
+    if (text !== '') yield document(classPath(owner.name), nestedName(owner.name), packageOf(owner.name), text);
   }
 }
 
 function memberSections(owner: ClassDoc, urls: SiteUrls): string {
   return owner.members
     .map((member) => {
-      const ref = memberRef(owner.name, member);
-      const id = (urls.anchorOf(ref)?.id ?? '').replaceAll('"', '%22');
       // The stock text of implied members would match in every enum and record alike.
       const comments = commentsOfMember(member).filter(({ origin }) => origin);
       const value = isField(member) && member.value ? `<p>${escapeHtml(member.value)}</p>` : '';
-      return `<h2 id="${id}">${escapeHtml(refLabel(ref))}</h2>${paragraphs(comments)}${value}`;
+      if (comments.length === 0 && value === '') return '';
+      const id = urls.placeOf(owner, member).anchor.id.replaceAll('"', '%22');
+      return `<h2 id="${id}">${escapeHtml(refLabel(memberRef(owner.name, member)))}</h2>${paragraphs(comments)}${value}`;
     })
     .join('');
 }

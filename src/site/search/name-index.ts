@@ -2,12 +2,12 @@ import { nestedName, packageOf } from '../../java/names.js';
 import { isVoid } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
-import { declaredName, descriptionOf, memberRef } from '../../model/members.js';
+import { declaredName, descriptionOf } from '../../model/members.js';
 import type { NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
 import { PLAIN_TEXT, shortParameters } from '../signatures.js';
-import { classPath, encodeFragment, encodePath, packagePath } from '../urls.js';
+import { classPath, encodePath, packagePath } from '../urls.js';
 
 const SUMMARY_LENGTH = 140;
 
@@ -49,7 +49,7 @@ export function nameTable({ api, urls }: SiteContext): NameTable {
         classIndex,
         declaredName(owner.name, member.name),
         MEMBER_KINDS[member.kind],
-        encodeFragment(urls.anchorOf(memberRef(owner.name, member))?.id ?? ''),
+        urls.placeOf(owner, member).fragment,
         searchSignature(owner, member),
         shortSummary(descriptionOf(member)),
         ...namesOf(member.otherNames),
