@@ -1,69 +1,60 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import type { Settings } from '../config/settings.js';
-import { countOf } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { didYouMean } from '../diagnostics/suggest.js';
-import { displayPath, listFiles } from '../io/input-files.js';
-import { isOutputFolder } from '../io/output-folder.js';
 import { ClassIndex } from '../java/class-index.js';
 import type { JdkTable } from '../java/jdk-table.js';
+import { binaryNameOf } from '../java/names.js';
+import type { Api, ClassDoc } from '../model/api.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
-import { type InputContext, type InputKind, InputPile, type OpenedInput } from './input.js';
-import { openJsonDocs } from './json-docs/index.js';
+import { applyAccessChanges } from './access/index.js';
+import { namesIn, readClassFiles } from './class-files/index.js';
+import { findInputs } from './find.js';
+import type { InputContext } from './input.js';
+import { alignMappings } from './mappings/align.js';
 import { openMappings } from './mappings/index.js';
-import { openUnpick } from './unpick/index.js';
+import { renamingFor } from './mappings/namespaces.js';
+import { respell } from './respell.js';
 
-const KINDS: readonly InputKind[] = [openUnpick, openMappings, openJsonDocs];
+export interface Inputs {
+  parts: PartialApi[];
+  index: ClassIndex;
+  findOnClasspath(className: string): ClassDoc | undefined;
+  amend(api: Api, hierarchy: Hierarchy): void;
+}
 
-const WHAT_INPUTS_ARE =
-  'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it, or Parchment data.';
-
-export function readInputs(
-  settings: Settings,
-  jdk: JdkTable,
-  reporter: Reporter,
-): { parts: PartialApi[]; index: ClassIndex } {
+/** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
+export function readInputs(settings: Settings, jdk: JdkTable, reporter: Reporter): Inputs {
   const context: InputContext = { settings, reporter, unsetVariables: new Set() };
-  if (settings.inputs.length === 0) {
-    reporter.error({ code: 'no-input', message: 'The list of inputs is empty.', hint: WHAT_INPUTS_ARE });
-  }
-  const opened = [...new Set(settings.inputs)].flatMap((path) => openPath(path, context));
+  const found = findInputs(context);
+  const aligned = alignMappings(
+    found.mappings,
+    found.opened.flatMap(({ classNames }) => classNames),
+    context,
+  );
+  const renaming = renamingFor(
+    found.classFiles.map((input) => () => namesIn(input)),
+    [...aligned.values()],
+  );
+  const { parts, spellings, findOnClasspath } = readClassFiles(found.classFiles, renaming, context);
+
+  const compiled = new Map(parts.flatMap(({ classes }) => classes.map((doc) => [binaryNameOf(doc.name), doc])));
+  const opened = [
+    ...found.mappings.map((input) =>
+      openMappings({ ...input, mappings: aligned.get(input) ?? input.mappings }, compiled, context),
+    ),
+    ...found.opened,
+  ];
+  const classNames = [...compiled.keys(), ...opened.flatMap((input) => input.classNames)];
   const index = new ClassIndex(
-    opened.flatMap((input) => input.classNames),
+    classNames.map((name) => spellings.get(name) ?? name),
     jdk,
   );
-  return { parts: opened.map((input) => input.read(index)), index };
-}
-
-function openPath(path: string, context: InputContext): OpenedInput[] {
-  const { reporter, settings } = context;
-  const at = { file: displayPath(path) };
-  if (!existsSync(path)) {
-    const hint = didYouMean(basename(path), siblingsOf(path));
-    reporter.error({
-      code: 'no-input',
-      at,
-      message: `No input found: ${path} does not exist.`,
-      hint: hint ?? `Name an input on the command line, or under "inputs" in site.config.ts. ${WHAT_INPUTS_ARE}`,
-    });
-    return [];
-  }
-  const output = existsSync(settings.output) ? realpathSync(settings.output) : undefined;
-  const files = listFiles(path, (folder) => folder === output || isOutputFolder(folder), reporter);
-  const pile = new InputPile(path, files);
-  const opened = KINDS.flatMap((open) => open(pile, context));
-  if (opened.length === 0) {
-    const message = `No input found: looked at ${countOf(files.length, 'file')} in ${path}, and none holds docs.`;
-    reporter.error({ code: 'no-input', at, message, hint: WHAT_INPUTS_ARE });
-  }
-  return opened;
-}
-
-function siblingsOf(path: string): string[] {
-  try {
-    return readdirSync(dirname(path));
-  } catch {
-    return [];
-  }
+  const written = opened.map((input) => input.read(index));
+  respell(written, spellings);
+  return {
+    parts: [...parts, ...written],
+    index,
+    findOnClasspath,
+    amend: (api, hierarchy) => applyAccessChanges(found.access, api, hierarchy, reporter),
+  };
 }

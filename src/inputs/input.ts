@@ -34,6 +34,3 @@ export interface OpenedInput {
   classNames: string[];
   read(index: ClassIndex): PartialApi;
 }
-
-/** Takes the files that it recognises. */
-export type InputKind = (pile: InputPile, context: InputContext) => OpenedInput[];

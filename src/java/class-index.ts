@@ -1,5 +1,14 @@
 import type { JdkTable } from './jdk-table.js';
-import { isCapitalised, outerOf, packageOf, qualify, selfAndOuters, simpleName, sourceName } from './names.js';
+import {
+  binaryNameOf,
+  isCapitalised,
+  outerOf,
+  packageOf,
+  qualify,
+  selfAndOuters,
+  simpleName,
+  sourceName,
+} from './names.js';
 
 /** Where a name was written: inside a class, or in the comment of a package or of the overview. */
 export interface NameScope {
@@ -25,13 +34,15 @@ export class ClassIndex {
   ) {
     for (const className of classNames) {
       for (const name of selfAndOuters(className)) this.bySourceName.set(sourceName(name), name);
+      if (binaryNameOf(className) !== className) this.bySourceName.set(sourceName(binaryNameOf(className)), className);
       this.packageNames.add(packageOf(className));
     }
-    this.bySimpleName = groupBySimpleName(this.bySourceName.values());
+    this.bySimpleName = groupBySimpleName(new Set(this.bySourceName.values()));
   }
 
   describes(className: string): boolean {
-    return this.bySourceName.get(sourceName(className)) === className;
+    const known = this.bySourceName.get(sourceName(className));
+    return known !== undefined && binaryNameOf(known) === binaryNameOf(className);
   }
 
   has(className: string): boolean {

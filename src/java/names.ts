@@ -11,7 +11,7 @@ const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M
 // A `$` at either end of a name, or beside another, is part of the name: `$Gson$Types` holds one separator.
 const NESTING_SEPARATOR = /(?<=[^$.])\$(?=[^$])/g;
 
-// Where a class file proves that such a `$` separates nothing, this sign stands for it in the class's name.
+// Where a class file proves that a `$` separates nothing, this sign stands for it in the class's name.
 const PLAIN_DOLLAR = '\ufe69';
 
 export const CONSTRUCTOR_NAME = '<init>';
@@ -52,7 +52,7 @@ export function packageOf(className: string): string {
 /** A top-level or simple name as part of a class's name, so that no `$` in it is taken for nesting. */
 export function unnested(name: string): string {
   const start = name.lastIndexOf('.') + 1;
-  return name.slice(0, start) + name.slice(start).replace(NESTING_SEPARATOR, PLAIN_DOLLAR);
+  return name.slice(0, start) + name.slice(start).replaceAll('$', PLAIN_DOLLAR);
 }
 
 /** The name as the JVM and people's files spell it. Use it wherever a class's name is written out with its `$`. */

@@ -9,7 +9,7 @@ import type { Location } from './location.js';
 export interface Api {
   /** By binary name, in the order of their names. Nested classes are entries of their own. */
   classes: Map<string, ClassDoc>;
-  /** Classes that an input describes but that get no page, because a filter leaves them out. */
+  /** Classes that an input describes but that get no page, because a filter leaves them out or they are on the classpath. */
   unlisted: Map<string, ClassDoc>;
   packages: Map<string, PackageDoc>;
   overview?: Comment;
@@ -68,6 +68,8 @@ export interface Declaration {
   otherNames?: { namespace: string; name: string }[];
   /** An access transformer or widener has changed it. `was` holds the words before that, `by` the file's name. */
   widened?: { was: string; by: string };
+  /** Docs or mappings describe it, but the class files do not have it. */
+  isGone?: boolean;
 }
 
 export interface ClassDoc extends Declaration {
@@ -97,8 +99,8 @@ export type Member = FieldDoc | MethodDoc;
 interface MemberBase extends Declaration {
   /** Java declares the member without its being written, as it does a record's accessors. */
   implied?: boolean;
-  /** Docs or mappings describe it, but the class file does not have it. */
-  isGone?: boolean;
+  /** The supertype that declares it. That has no page, so the member is shown as this class's own. */
+  liftedFrom?: string;
 }
 
 export interface FieldDoc extends MemberBase {

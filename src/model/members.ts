@@ -15,6 +15,11 @@ export function isStatic(declaration: Declaration): boolean {
   return declaration.modifiers.includes('static');
 }
 
+/** A class file describes it, so its structure is certain and complete. */
+export function isFromClassFile({ sources }: ClassDoc): boolean {
+  return sources.some(({ kind }) => kind === 'classFiles');
+}
+
 export function methodsOf(owner: ClassDoc): MethodDoc[] {
   return owner.members.filter((member): member is MethodDoc => member.kind === 'method');
 }

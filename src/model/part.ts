@@ -11,6 +11,10 @@ export interface PartialApi {
   files: Map<string, string>;
   constantGroups: ConstantGroup[];
   constantUses: ConstantUse[];
+  /** What class files hold and no source declares: `Box$1`, `Box#this$0`, `Box#get()Ljava/lang/Object;`. */
+  hidden?: ReadonlySet<string>;
+  /** The packages that a module does not export. */
+  concealedPackages?: string[];
 }
 
 /** Groups of one name add up, across inputs too. */

@@ -51,7 +51,7 @@ function typesOfAnnotation({ type, elements }: Annotation): JavaType[] {
   return [type, ...elements.flatMap(({ value }) => typesOfValue(value))];
 }
 
-function typesOfValue(value: AnnotationValue): JavaType[] {
+export function typesOfValue(value: AnnotationValue): JavaType[] {
   if (value.kind === 'array') return value.values.flatMap(typesOfValue);
   if (value.kind === 'annotation') return typesOfAnnotation(value.annotation);
   return [value.kind === 'field' ? value.owner : value.type];

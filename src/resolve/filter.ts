@@ -1,14 +1,20 @@
 import type { Settings } from '../config/settings.js';
 import { VISIBILITIES } from '../java/modifiers.js';
-import { isWithinPackage, outerOf, packageOf } from '../java/names.js';
-import type { Api, Declaration, Docs } from '../model/api.js';
+import { DEPRECATED, isWithinPackage, outerOf, packageOf } from '../java/names.js';
+import type { JavaType } from '../java/types.js';
+import type { Api, ClassDoc, Declaration, Docs } from '../model/api.js';
 import { type LinkTarget, type MemberRef, visitNodes } from '../model/comment.js';
-import { isCallable, memberKey, refKey } from '../model/members.js';
+import { isCallable, isFromClassFile, memberKey, refKey } from '../model/members.js';
 import { commentsOfApi } from '../model/traverse.js';
+import { liftHiddenSupertypes } from './hidden-supertypes.js';
 import type { PassContext } from './pass.js';
 
 /** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
-export function applyFilters(api: Api, { settings, reporter }: PassContext): void {
+export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }: PassContext): void {
+  // As in javadoc, what a module keeps to itself is shown along with what packages keep to themselves.
+  const isApiOnly = settings.visibility === 'public' || settings.visibility === 'protected';
+  const concealed = new Set(isApiOnly ? parts.flatMap(({ concealedPackages = [] }) => concealedPackages) : []);
+  for (const name of settings.include) concealed.delete(name);
   const removed = new Set<string>();
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
   // An outer class sorts before those inside it.
@@ -16,6 +22,7 @@ export function applyFilters(api: Api, { settings, reporter }: PassContext): voi
     if (
       !isShown(owner, settings) ||
       !isPackageShown(packageOf(owner.name), settings) ||
+      concealed.has(packageOf(owner.name)) ||
       api.unlisted.has(outerOf(owner.name) ?? '')
     ) {
       api.classes.delete(owner.name);
@@ -27,6 +34,9 @@ export function applyFilters(api: Api, { settings, reporter }: PassContext): voi
     owner.members = owner.members.filter((member) => isShown(member, settings));
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }
+  liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
+  for (const owner of removed.size > 0 ? api.classes.values() : [])
+    if (isFromClassFile(owner)) dropMentions(owner, removed);
   const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
@@ -50,6 +60,16 @@ function isPackageShown(name: string, { include, exclude }: Settings): boolean {
   const longest = (prefixes: readonly string[]): number =>
     Math.max(0, ...prefixes.filter((prefix) => isWithinPackage(name, prefix)).map((prefix) => prefix.length));
   return include.length === 0 ? longest(exclude) === 0 : longest(include) > longest(exclude);
+}
+
+/** A class file holds internal annotations and subtypes, which mean nothing to a reader who cannot look them up. */
+function dropMentions(owner: ClassDoc, removed: ReadonlySet<string>): void {
+  const isLeft = (type: JavaType): boolean =>
+    type.kind !== 'class' || type.name === DEPRECATED || !removed.has(type.name);
+  owner.permits &&= owner.permits.filter(isLeft);
+  const parameters = owner.members.filter(isCallable).flatMap((method) => method.parameters);
+  for (const holder of [owner, ...owner.members, ...parameters])
+    holder.annotations = holder.annotations.filter(({ type }) => isLeft(type));
 }
 
 function dropTags(docs: Docs, { authorTags, versionTags }: Settings): void {

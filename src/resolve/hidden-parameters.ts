@@ -3,6 +3,7 @@ import { outerOf, STRING } from '../java/names.js';
 import { isClass } from '../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../model/api.js';
 import { constructorsOf, isStatic } from '../model/members.js';
+import type { PartialApi } from '../model/part.js';
 import type { PassContext } from './pass.js';
 
 /**
@@ -11,14 +12,21 @@ import type { PassContext } from './pass.js';
  * since nobody names a parameter that the source does not have.
  */
 export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
+  const isCompiled = ({ source }: PartialApi): number => Number(source.kind === 'classFiles');
   const structured = new Map(
-    parts.flatMap(({ classes }) => classes.filter(({ kind }) => kind).map((doc) => [doc.name, doc])),
+    parts
+      .toSorted((a, b) => isCompiled(a) - isCompiled(b))
+      .flatMap(({ classes }) => classes.filter(({ kind }) => kind).map((doc) => [doc.name, doc])),
   );
   for (const { classes } of parts.filter(({ source }) => source.kind === 'mappings')) {
     for (const doc of classes) {
       const constructors = constructorsOf(doc);
       const count = constructors.length > 0 ? hiddenCount(doc.name, constructors, structured) : 0;
-      for (const { parameters } of constructors) parameters.splice(0, count);
+      const known = constructorsOf(structured.get(doc.name) ?? doc).filter(({ visibility }) => visibility);
+      for (const { parameters, descriptor } of constructors) {
+        const real = known.find((each) => each.descriptor === descriptor);
+        parameters.splice(0, real ? parameters.length - real.parameters.length : count);
+      }
     }
   }
 }

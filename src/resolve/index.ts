@@ -2,8 +2,10 @@ import type { Api } from '../model/api.js';
 import { createApi } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { settleAnnotations } from './annotations.js';
+import { addClasspath } from './classpath.js';
 import { assignConstants } from './constants.js';
 import { cutCycles } from './cycles.js';
+import { checkDrift } from './drift.js';
 import { applyFilters } from './filter.js';
 import { dropHiddenParameters } from './hidden-parameters.js';
 import { inheritMethods } from './inherit.js';
@@ -17,8 +19,11 @@ import { relateClasses } from './relate.js';
 /** Each pass relies on those before it. */
 const PASSES: readonly Pass[] = [
   dropHiddenParameters,
+  addClasspath,
+  checkDrift,
   mergeParts,
   nestClasses,
+  (api, { amend, hierarchy }) => amend(api, hierarchy),
   cutCycles,
   settleAnnotations,
   assignConstants,

@@ -21,6 +21,11 @@ export function inheritDocs(method: MethodDoc, overridden: readonly Overridden[]
   if (docs.description || method.docsFrom)
     docs.description = inherit(docs.description, (above) => above.docs.description);
   method.returns = inherit(method.returns, (above) => above.returns);
+  // Mappings may name a method only where it is first declared.
+  for (const other of overridden.flatMap((each) => each.method.otherNames ?? [])) {
+    if (!method.otherNames?.some(({ namespace }) => namespace === other.namespace))
+      method.otherNames = [...(method.otherNames ?? []), other];
+  }
   method.returnConstants ??= nearest((above) => above.returnConstants);
   for (const [position, parameter] of method.parameters.entries()) {
     parameter.name ||= nearest((above) => above.parameters[position]?.name) ?? '';

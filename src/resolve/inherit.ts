@@ -11,7 +11,8 @@ export function inheritMethods(api: Api, { hierarchy }: PassContext): void {
   families.sort((a, b) => a.supertypes.length - b.supertypes.length);
   for (const { owner, supertypes } of families) {
     for (const method of owner.members.filter(isCallable)) {
-      const canOverride = method.kind === 'method' && !isStatic(method) && method.visibility !== 'private';
+      const canOverride =
+        method.kind === 'method' && !isStatic(method) && method.visibility !== 'private' && !method.isGone;
       const overridden: Overridden[] = [];
       let hasSuperMethod = false;
       for (const supertype of canOverride ? supertypes : []) {
@@ -41,7 +42,7 @@ function overriddenIn(
 ): MethodDoc | undefined {
   if (!doc) return undefined;
   return hierarchy.membersNamed(doc, method.name).find((candidate): candidate is MethodDoc => {
-    if (candidate.kind !== 'method' || isStatic(candidate)) return false;
+    if (candidate.kind !== 'method' || isStatic(candidate) || candidate.isGone) return false;
     const keys = [inheritedKey(candidate, bindings), memberKey(candidate)];
     return isInheritable(candidate, doc.name, owner.name) && keys.includes(memberKey(method));
   });

@@ -27,6 +27,8 @@ const PROSE_ORDER: readonly Source['kind'][] = ['jsonDocs', 'mappings', 'classFi
 interface Versions<T> {
   structure: [T, ...T[]];
   prose: T[];
+  /** The first is a class file's. It has no gaps, so nothing is filled into its structure. */
+  isCompiled: boolean;
 }
 
 /** Merges slot by slot: an empty slot is filled from the next description in line. */
@@ -54,9 +56,13 @@ function inOrder<T extends { source: Source }>(items: readonly T[], order: reado
   return items.toSorted((a, b) => order.indexOf(a.source.kind) - order.indexOf(b.source.kind));
 }
 
-function versionsOf<T>([first, ...rest]: readonly T[], prose: T[]): Versions<T> {
+function versionsOf<T>([first, ...rest]: readonly T[], prose: T[], isCompiled: boolean): Versions<T> {
   if (first === undefined) throw new Error('An element without any description cannot be merged.');
-  return { structure: [first, ...rest], prose };
+  return { structure: [first, ...rest], prose, isCompiled };
+}
+
+function trusted<T>({ structure, isCompiled }: Versions<T>): T[] {
+  return isCompiled ? [structure[0]] : structure;
 }
 
 function firstOf<T, V>(items: readonly T[], slot: (item: T) => V | undefined): V | undefined {
@@ -93,9 +99,17 @@ function mergeDeclaration<T extends Declaration>({ structure, prose }: Versions<
         ? structure[0].modifiers
         : firstList(structure, (each) => each.modifiers),
     annotations: firstList(structure, (each) => each.annotations),
+    otherNames: mergeOtherNames(prose),
     docs: mergeDocs(prose.map(({ docs }) => docs)),
     location: firstOf(prose, (each) => each.location),
   };
+}
+
+function mergeOtherNames(versions: readonly Declaration[]): Declaration['otherNames'] {
+  const all = versions.toReversed().flatMap(({ otherNames = [] }) => otherNames);
+  return all.length > 0
+    ? [...new Map(all.map((each) => [`${each.namespace} ${each.name}`, each])).values()]
+    : undefined;
 }
 
 /** An input that knows the access of a declaration knows its other modifiers too, so an empty list is no gap. */
@@ -105,17 +119,22 @@ function isComplete({ visibility }: Declaration): boolean {
 
 function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter: Reporter): ClassDoc {
   const docsIn = (order: readonly Source['kind'][]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
-  const versions = versionsOf(docsIn(STRUCTURE_ORDER), docsIn(PROSE_ORDER));
+  const versions = versionsOf(
+    docsIn(STRUCTURE_ORDER),
+    docsIn(PROSE_ORDER),
+    all.some(({ source }) => source.kind === 'classFiles'),
+  );
   const { structure, prose } = versions;
+  const compiled = new Set(versions.isCompiled ? structure[0].members : []);
   const proseRank = new Map(prose.flatMap(({ members }, rank) => members.map((member) => [member, rank])));
   const byProse = (group: Member[]): Member[] =>
     group.toSorted((a, b) => (proseRank.get(a) ?? 0) - (proseRank.get(b) ?? 0));
   return {
     ...mergeDeclaration(versions),
-    superclass: firstOf(structure, (each) => each.superclass),
-    interfaces: firstList(structure, (each) => each.interfaces),
+    superclass: firstOf(trusted(versions), (each) => each.superclass),
+    interfaces: firstList(trusted(versions), (each) => each.interfaces),
     typeParameters: mergeTypeParameters(versions),
-    components: firstList(structure, (each) => each.components).map((component) => ({
+    components: firstList(trusted(versions), (each) => each.components).map((component) => ({
       ...component,
       description: bestText(
         prose,
@@ -128,20 +147,28 @@ function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter:
       structure[0].name,
       structure.map(({ members }) => members),
       reporter,
-    ).map((group) => mergeMember(group, byProse(group))),
+    ).map((group) =>
+      mergeMember(
+        group,
+        byProse(group),
+        group.some((member) => compiled.has(member)),
+      ),
+    ),
   };
 }
 
-function mergeMember(structure: Member[], prose: Member[]): Member {
+function mergeMember(structure: Member[], prose: Member[], isCompiled: boolean): Member {
   const [first] = structure;
   if (first && structure.length === 1) return first;
   // What a file spells out beats what another only implies.
-  const declared = structure.toSorted(
-    (a, b) => Number(!isComplete(a)) - Number(!isComplete(b)) || Number(a.implied ?? 0) - Number(b.implied ?? 0),
-  );
+  const declared = isCompiled
+    ? structure
+    : structure.toSorted(
+        (a, b) => Number(!isComplete(a)) - Number(!isComplete(b)) || Number(a.implied ?? 0) - Number(b.implied ?? 0),
+      );
   return first && isField(first)
-    ? mergeField(versionsOf(declared.filter(isField), prose.filter(isField)))
-    : mergeMethod(versionsOf(declared.filter(isCallable), prose.filter(isCallable)));
+    ? mergeField(versionsOf(declared.filter(isField), prose.filter(isField), isCompiled))
+    : mergeMethod(versionsOf(declared.filter(isCallable), prose.filter(isCallable), isCompiled));
 }
 
 function mergeField(versions: Versions<FieldDoc>): FieldDoc {
@@ -187,11 +214,11 @@ function mergeParameter(parameter: Parameter, prose: readonly Parameter[]): Para
   };
 }
 
-function mergeTypeParameters({ structure, prose }: Versions<ClassDoc | MethodDoc>): TypeParameter[] {
-  const declared = firstList(structure, (each) => each.typeParameters);
+function mergeTypeParameters(versions: Versions<ClassDoc | MethodDoc>): TypeParameter[] {
+  const declared = firstList(trusted(versions), (each) => each.typeParameters);
   return declared.map((parameter, position) => ({
     ...parameter,
-    description: bestText(prose, ({ typeParameters: others }) => {
+    description: bestText(versions.prose, ({ typeParameters: others }) => {
       const namesake = others.find(({ variable }) => variable.name === parameter.variable.name);
       return (namesake ?? (others.length === declared.length ? others[position] : undefined))?.description;
     }),
@@ -199,8 +226,9 @@ function mergeTypeParameters({ structure, prose }: Versions<ClassDoc | MethodDoc
 }
 
 /** The clause comes from the best structure. What other inputs only describe is listed after it. */
-function mergeThrows({ structure, prose }: Versions<MethodDoc>): Thrown[] {
-  const clause = firstList(structure, (each) => each.throws);
+function mergeThrows(versions: Versions<MethodDoc>): Thrown[] {
+  const { prose } = versions;
+  const clause = firstList(trusted(versions), (each) => each.throws);
   const named = (thrown: readonly Thrown[], name: string): Thrown[] =>
     thrown.filter(({ type }) => rawName(type) === name);
   const names = new Set([...clause, ...prose.flatMap((each) => each.throws)].map(({ type }) => rawName(type)));

@@ -4,7 +4,7 @@ import { isCallable } from '../model/members.js';
 
 /** Names, after their types, the parameters that neither an input nor an overridden method names. */
 export function nameParameters(api: Api): void {
-  for (const { members } of api.classes.values()) {
+  for (const { members } of [...api.classes.values(), ...api.unlisted.values()]) {
     for (const { parameters } of members.filter(isCallable)) {
       if (parameters.every(({ name }) => name !== '')) continue;
       const names = completeParameterNames(parameters);

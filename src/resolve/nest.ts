@@ -7,6 +7,7 @@ export function nestClasses(api: Api): void {
   for (const className of [...api.classes.keys()]) {
     for (const name of selfAndOuters(className)) {
       if (!api.classes.has(name)) api.classes.set(name, createClass(name));
+      api.unlisted.delete(name);
     }
     const name = packageOf(className);
     if (!api.packages.has(name)) api.packages.set(name, { name, docs: createDocs() });

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { ClassIndex } from '../java/class-index.js';
-import type { Api } from '../model/api.js';
+import type { Api, ClassDoc } from '../model/api.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
 
@@ -10,6 +10,9 @@ export interface PassContext {
   parts: readonly PartialApi[];
   settings: Settings;
   index: ClassIndex;
+  findOnClasspath(className: string): ClassDoc | undefined;
+  /** Applies the inputs that change classes and describe none: access rules and interface injections. */
+  amend(api: Api, hierarchy: Hierarchy): void;
   hierarchy: Hierarchy;
   reporter: Reporter;
 }

@@ -8,7 +8,10 @@ import type { PassContext } from './pass.js';
 /** Lists the supertypes of each class with what they pass down, and its known subtypes. */
 export function relateClasses(api: Api, { hierarchy }: PassContext): void {
   for (const owner of api.classes.values()) {
-    const taken = new Set([...owner.members.map(memberKey), ...owner.nested.map(nestedKey)]);
+    const taken = new Set([
+      ...owner.members.filter(({ isGone }) => !isGone).map(memberKey),
+      ...owner.nested.map(nestedKey),
+    ]);
     for (const supertype of hierarchy.supertypesOf(owner)) {
       const { relations } = owner;
       (supertype.isInterface ? relations.interfaces : relations.superclasses).push(
@@ -35,7 +38,7 @@ function ancestorOf(owner: ClassDoc, supertype: Supertype, taken: Set<string>, a
     return isFree;
   };
   const passesDown = (member: Member): boolean => {
-    if (member.kind === 'constructor' || !isInheritable(member, type.name, owner.name)) return false;
+    if (member.kind === 'constructor' || member.isGone || !isInheritable(member, type.name, owner.name)) return false;
     if (isField(member)) return claim([member.name]);
     return !(isInterface && isStatic(member)) && claim([inheritedKey(member, bindings), memberKey(member)]);
   };

@@ -26,7 +26,9 @@ export function assumeOverrides(plan: StubPlan): void {
 }
 
 function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, { bindings, isInterface }: Supertype): void {
-  if (method.visibility === undefined) {
+  if (method.liftedFrom !== undefined && method.liftedFrom === above.liftedFrom) {
+    owner.members = owner.members.filter((member) => member !== method);
+  } else if (method.visibility === undefined) {
     if (above.modifiers.includes('final') || (isStatic(method) && !isStatic(above))) owner.impossible.add(method);
     if (isStatic(above) && !isInterface) method.modifiers = ['static'];
     const returned = substitute(above.returnType, bindings);
@@ -35,6 +37,13 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, { bind
     // `add(int, T)` is `add(int, Tag)` in a descriptor, which clashes with the inherited one instead of overriding it.
     const isBridgeLike = inheritedKey(above, bindings) !== memberKey(method);
     if (isBridgeLike) owner.impossible.add(method);
+  } else if (above.widened && above.visibility) {
+    // The JVM lets an override keep its narrower access, and javac does not.
+    if (VISIBILITIES.indexOf(method.visibility) > VISIBILITIES.indexOf(above.visibility)) {
+      owner.assumed.push(`that ${method.name} is ${above.visibility}, like the widened method that it overrides`);
+      method.visibility = above.visibility;
+    }
+    if (above.modifiers.includes('final') || isStatic(method) !== isStatic(above)) owner.impossible.add(method);
   } else if (above.visibility === undefined) {
     if (!isInterface && VISIBILITIES.indexOf(method.visibility) > 0) above.visibility = 'protected';
     if (isStatic(method) && !isInterface) above.modifiers = ['static'];

@@ -2,8 +2,9 @@ import { isInterfaceKind, kindKeyword } from '../java/modifiers.js';
 import { isIdentifier, simpleName } from '../java/names.js';
 import { classType, type JavaType } from '../java/types.js';
 import type { FieldDoc, Member } from '../model/api.js';
-import { codeNode, textNode } from '../model/comment.js';
+import { type CommentNode, codeNode, textNode } from '../model/comment.js';
 import { isField, isStatic, memberKey } from '../model/members.js';
+import { changeRemarks } from './change-remarks.js';
 import { hiddenComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
 import { INDENT, leftOut, MemberWriter } from './member-writer.js';
@@ -16,13 +17,15 @@ const ENUM_METHODS: ReadonlySet<string> = new Set(['values()', 'valueOf(java.lan
 export function writeClass(owner: StubClass, notation: JavaNotation, depth: number): string[] {
   const writer = new MemberWriter(owner, notation, depth + INDENT.length);
   const tags = writer.parameterTags(owner.typeParameters, owner.kind === 'record' ? owner.components : []);
-  const remarks = (owner.kind === 'record' ? [] : owner.components).flatMap(({ name, description }) =>
+  const remarks: CommentNode[][] = (owner.kind === 'record' ? [] : owner.components).flatMap(({ name, description }) =>
     description ? [[codeNode(name), textNode(': '), ...description.nodes]] : [],
   );
+  remarks.push(...changeRemarks(owner));
   const nested = owner.nested.flatMap((name) => notation.plan.classes.get(name) ?? []);
   const blocks = [
     ...enumConstants(owner, writer),
     ...members(owner, writer, notation),
+    ...owner.gone.map((member) => leftOut(memberKey(member), 'is described, but the class file does not have it')),
     ...owner.filler.map((method) => [
       ...hiddenComment('Not in the docs; the stub needs it.'),
       ...writer.callable(method),

@@ -35,7 +35,7 @@ export class Imports {
 
   /** Complete once the rest of the file is written. */
   lines(): string[] {
-    return [...this.used].sort(compareExactly).map((className) => `import ${className};`);
+    return [...this.used].sort(compareExactly).map((className) => `import ${sourceName(className)};`);
   }
 
   private needsNoImport(topLevel: string): boolean {

@@ -1,6 +1,8 @@
+import { toInternalName } from '../java/descriptors.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import { nestedName, outerOf, packageOf } from '../java/names.js';
 import type { Api, PackageDoc } from '../model/api.js';
+import { isFromClassFile } from '../model/members.js';
 import { assumeKinds } from './assume-kinds.js';
 import { assumeAccess, assumeOverrides } from './assume-overrides.js';
 import { assumeSupertypes } from './assume-supertypes.js';
@@ -25,6 +27,7 @@ export function* javaFiles(api: Api, jdk: JdkTable): Generator<JavaFile> {
   assumeSupertypes(plan);
   assumeOverrides(plan);
   assumeAccess(plan);
+  plan.linkSubtypes();
   addFiller(plan);
   for (const doc of api.packages.values()) {
     const text = packageInfo(doc, plan);
@@ -33,7 +36,7 @@ export function* javaFiles(api: Api, jdk: JdkTable): Generator<JavaFile> {
   for (const owner of plan.classes.values()) {
     if (outerOf(owner.name) !== undefined) continue;
     yield {
-      path: `${owner.name.replaceAll('.', '/')}.java`,
+      path: `${toInternalName(owner.name)}.java`,
       text: classFile(owner, plan),
       isPlaceholder: owner.isPlaceholder,
     };
@@ -64,9 +67,10 @@ function classFile(owner: StubClass, plan: StubPlan): string {
 }
 
 function headerLines(owner: StubClass, classes: readonly StubClass[]): string[] {
+  if (owner.isPlaceholder && !owner.isOpen) return ['A placeholder written by docgen, so that the stubs compile.'];
   if (owner.isPlaceholder) return ['A placeholder written by docgen, so that the stubs compile. All of it is assumed.'];
   return [
-    'A stub written by docgen. It holds what the docs describe, and none of the real code.',
+    `A stub written by docgen. It holds what the ${isFromClassFile(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
     ...classes
       .filter(({ isPlaceholder, assumed }) => !isPlaceholder && assumed.length > 0)
       .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${assumed.join('; ')}.`),

@@ -1,4 +1,4 @@
-import { isIdentifier, OBJECT, packageOf } from '../java/names.js';
+import { isIdentifier, OBJECT, packageOf, simpleName } from '../java/names.js';
 import { classType, erase, isPrimitiveName, type JavaType, typesWithin, writeType } from '../java/types.js';
 import type { LinkTarget, MemberRef } from '../model/comment.js';
 import { declaredName } from '../model/members.js';
@@ -25,6 +25,7 @@ export class JavaNotation implements Notation {
   type(type: JavaType): string {
     return writeType(this.legal(type), {
       name: (named) => (named.kind === 'class' ? this.imports.nameOf(named.name) : named.name),
+      innerName: ({ name }) => simpleName(name),
     });
   }
 
@@ -45,13 +46,18 @@ export class JavaNotation implements Notation {
     if (type.kind === 'array') return { ...type, element: this.legal(type.element) };
     if (type.kind === 'wildcard')
       return type.bound ? { ...type, bound: { ...type.bound, type: this.legal(type.bound.type) } } : type;
-    if (type.kind !== 'class' || type.arguments.length === 0) return type;
+    if (type.kind !== 'class' || (type.arguments.length === 0 && !type.outer)) return type;
+    const outer = type.outer && this.legal(type.outer);
+    if (outer && (outer.kind !== 'class' || outer.arguments.length !== type.outer?.arguments.length))
+      return erase(type);
     if (this.plan.hierarchy.find(type.name)?.typeParameters.length !== type.arguments.length) return erase(type);
     const argument = (each: JavaType): JavaType => {
       const named = each.kind === 'wildcard' ? each.bound?.type : each;
       return named && !this.canName(named) ? { kind: 'wildcard' } : this.legal(each);
     };
-    return { ...type, arguments: type.arguments.map(argument) };
+    // A placeholder that knows nothing of its class is static, and a static class takes no arguments from outside.
+    const isInner = this.plan.classes.get(type.name)?.isOpen !== true;
+    return { ...type, outer: isInner ? outer : undefined, arguments: type.arguments.map(argument) };
   }
 
   isFaulty(type: JavaType): boolean {

@@ -1,14 +1,15 @@
 import { withConstants } from '../comments/phrases.js';
 import { hasLiterals, javaLiteral, quote } from '../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../java/modifiers.js';
-import { isIdentifier, simpleName } from '../java/names.js';
+import { isIdentifier, outerOf, simpleName } from '../java/names.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../java/types.js';
-import type { Annotation, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
+import type { Annotation, AnnotationValue, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
 import { type CommentNode, codeNode, type MemberRef, textNode } from '../model/comment.js';
 import { isInheritable } from '../model/hierarchy.js';
-import { constructorsOf } from '../model/members.js';
-import { writeAnnotation, writeParameter, writeTypeParameters } from '../model/notation.js';
-import { typesOfMember } from '../model/traverse.js';
+import { constructorsOf, isFromClassFile, isStatic } from '../model/members.js';
+import { writeAnnotation, writeParameter, writeTypeParameters, writeValue } from '../model/notation.js';
+import { typesOfMember, typesOfValue } from '../model/traverse.js';
+import { changeRemarks } from './change-remarks.js';
 import { type DocParts, docComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
 import { fieldModifiers, methodModifiers } from './modifiers.js';
@@ -17,6 +18,7 @@ import { argumentFor, elementDefault, unknownValue } from './values.js';
 
 export const INDENT = '    ';
 const LINE_WIDTH = 120;
+const ANY: JavaType = { kind: 'wildcard' };
 
 /** Writes the parts of one class as lines of Java, without the indent of the class's body. */
 export class MemberWriter {
@@ -83,7 +85,7 @@ export class MemberWriter {
     return [
       ...this.comment({
         docs,
-        remarks: [...remarks, ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type])],
+        remarks: [...remarks, ...changeRemarks(field), ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type])],
         isMember: true,
       }),
       ...this.annotations(field.annotations),
@@ -105,6 +107,7 @@ export class MemberWriter {
       ...method.throws
         .filter((each) => !thrown.includes(each))
         .map(({ type, description }) => [textNode(`Throws ${rawName(type)}: `), ...(description?.nodes ?? [])]),
+      ...changeRemarks(method),
       ...this.faultyTypes(typesOfMember(method)),
     ];
     const names = new Set(thrown.filter((each) => !each.isUndeclared).map(({ type }) => this.notation.type(type)));
@@ -124,7 +127,11 @@ export class MemberWriter {
       .join(' ');
     if (hasBody) return [...this.withParameters(start, method.parameters, `${clause} {`), ...this.body([])];
     const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isOpen;
-    const fallback = isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined;
+    const stated =
+      method.defaultValue && this.canWrite(method.defaultValue)
+        ? writeValue(method.defaultValue, this.notation)
+        : undefined;
+    const fallback = stated ?? (isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined);
     return this.withParameters(start, method.parameters, `${clause}${fallback ? ` default ${fallback}` : ''};`);
   }
 
@@ -151,11 +158,16 @@ export class MemberWriter {
     const [simplest] = [...constructorsOf(parent.doc), ...filler.filter(({ kind }) => kind === 'constructor')]
       .filter((each) => isInheritable(each, parent.type.name, owner.name))
       .sort((a, b) => a.throws.length - b.throws.length || a.parameters.length - b.parameters.length);
-    if (!simplest?.parameters.length) return [];
-    const own = simplest.typeParameters.map(({ variable }) => [variable.name, erase(variable)] as const);
+    const outer = isFromClassFile(parent.doc) && !isStatic(parent.doc) ? outerOf(parent.doc.name) : undefined;
+    const instance = outer === undefined ? '' : `(${argumentFor(parent.type.outer ?? classType(outer), notation)}).`;
+    if (!simplest?.parameters.length) return instance ? this.call(`${instance}super`, []) : [];
+    // No cast can name all the bounds of `M extends A & B`, so such a variable gets a bare null.
+    const own = simplest.typeParameters.map(
+      ({ variable, bounds }) => [variable.name, bounds.length > 1 ? ANY : erase(variable)] as const,
+    );
     const bindings = new Map([...parent.bindings, ...own]);
     return this.call(
-      'super',
+      `${instance}super`,
       simplest.parameters.map(({ type }) => ({ type: substitute(type, bindings) })),
     );
   }
@@ -167,6 +179,10 @@ export class MemberWriter {
   private body(statements: readonly string[]): string[] {
     const exception = this.notation.type(classType('java.lang.UnsupportedOperationException'));
     return [...[...statements, `throw new ${exception}("stub");`].map((line) => INDENT + line), '}'];
+  }
+
+  private canWrite(value: AnnotationValue): boolean {
+    return typesOfValue(value).every((type) => !this.notation.isFaulty(type));
   }
 
   private nameable(annotations: readonly Annotation[]): Annotation[] {

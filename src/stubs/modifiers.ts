@@ -7,7 +7,6 @@ import {
   orderModifiers,
 } from '../java/modifiers.js';
 import { outerOf, packageOf } from '../java/names.js';
-import { isClass } from '../java/types.js';
 import type { FieldDoc, MethodDoc } from '../model/api.js';
 import { isStatic, memberKey } from '../model/members.js';
 import { isAbstract } from './filler.js';
@@ -22,11 +21,9 @@ function legal(modifiers: readonly Modifier[], on: DeclarationKind): Modifier[] 
 }
 
 /** The classes that a sealed class permits. None unless the docs hold enough for javac to accept the seal. */
-export function permittedSubtypes(owner: StubClass, plan: StubPlan): StubClass[] {
+export function permittedSubtypes(owner: StubClass, plan: StubPlan): readonly StubClass[] {
   if (!legal(owner.modifiers, 'class').includes('sealed')) return [];
-  const direct = [...plan.classes.values()].filter(({ superclass, interfaces }) =>
-    [superclass, ...interfaces].some((type) => type && isClass(type, owner.name)),
-  );
+  const direct = plan.directSubtypes(owner.name);
   return direct.every(({ name }) => packageOf(name) === packageOf(owner.name)) ? direct : [];
 }
 

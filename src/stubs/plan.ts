@@ -1,14 +1,20 @@
 import type { JdkTable } from '../java/jdk-table.js';
 import type { ClassKind } from '../java/modifiers.js';
 import { isIdentifier, nestingOf, outerOf, packageOf } from '../java/names.js';
-import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
+import { typesWithin } from '../java/types.js';
+import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
 import { createClass } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
+import { isFromClassFile } from '../model/members.js';
+import { typesOfClass } from '../model/traverse.js';
+
+/** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */
+const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.nio\.file|jdk\.swing\.interop)\.[^.]+$/;
 
 /** A class with every gap filled, so that it can be written as Java. */
 export interface StubClass extends ClassDoc {
   kind: ClassKind;
-  /** No input describes it. It exists so that the others compile. */
+  /** It has no page, and exists so that the others compile. */
   isPlaceholder: boolean;
   /** No input says what kind of type it is, so its kind and supertypes may be chosen. */
   isOpen: boolean;
@@ -16,6 +22,8 @@ export interface StubClass extends ClassDoc {
   filler: MethodDoc[];
   /** Methods from a mapping that the described supertypes do not allow, such as bridges. */
   impossible: Set<MethodDoc>;
+  /** Described, but not in the class file. */
+  gone: Member[];
   /** What the stub says although no input does, for the file's header. */
   assumed: string[];
 }
@@ -25,9 +33,10 @@ export class StubPlan {
   readonly classes = new Map<string, StubClass>();
   readonly hierarchy: Hierarchy;
   private readonly packagePrefixes = new Set<string>();
+  private readonly subtypes = new Map<string, StubClass[]>();
 
   constructor(
-    api: Api,
+    private readonly api: Api,
     readonly jdk: JdkTable,
   ) {
     this.hierarchy = new Hierarchy(this.classes, jdk);
@@ -37,21 +46,44 @@ export class StubPlan {
     for (const name of api.packages.keys()) {
       for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
     }
+    // The map grows while it is walked, by the classes without a page that class files describe.
+    for (const owner of api.unlisted.size > 0 ? this.classes.values() : []) {
+      for (const type of typesOfClass(owner).flatMap(typesWithin))
+        if (type.kind === 'class' && this.compiledButUnlisted(type.name)) this.ensure(type.name);
+    }
+  }
+
+  /** Call it once no supertype changes any more. */
+  linkSubtypes(): void {
+    for (const owner of this.classes.values()) {
+      for (const type of [owner.superclass, ...owner.interfaces])
+        if (type?.kind === 'class' && !this.subtypes.get(type.name)?.push(owner)) this.subtypes.set(type.name, [owner]);
+    }
+  }
+
+  directSubtypes(className: string): readonly StubClass[] {
+    return this.subtypes.get(className) ?? [];
+  }
+
+  private compiledButUnlisted(className: string): ClassDoc | undefined {
+    const doc = this.api.unlisted.get(className);
+    return doc && isFromClassFile(doc) ? { ...doc, nested: [] } : undefined;
   }
 
   exists(className: string): boolean {
-    return this.classes.has(className) || this.jdk.has(className);
+    return this.classes.has(className) || this.jdk.has(className) || UNDOCUMENTED_JDK.test(className);
   }
 
   /** The class of that name, made as a placeholder if need be. Nothing for the JDK's, or where Java allows none. */
   ensure(className: string): StubClass | undefined {
     const existing = this.classes.get(className);
     if (existing) return existing;
+    if (UNDOCUMENTED_JDK.test(className)) return undefined;
     if (!isLegalName(className) || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
     const outerName = outerOf(className);
     const outer = outerName === undefined ? undefined : this.ensure(outerName);
     if (outerName !== undefined && !outer) return undefined;
-    const placeholder = stubOf(createClass(className), true);
+    const placeholder = stubOf(this.compiledButUnlisted(className) ?? createClass(className), true);
     this.classes.set(className, placeholder);
     outer?.nested.push(className);
     return placeholder;
@@ -71,7 +103,8 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     visibility: doc.visibility ?? 'public',
     modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
     interfaces: [...doc.interfaces],
-    members: doc.members.map((member) => ({ ...member })),
+    members: doc.members.filter(({ isGone }) => !isGone).map((member) => ({ ...member })),
+    gone: doc.members.filter(({ isGone }) => isGone),
     nested: [...doc.nested],
     isPlaceholder,
     isOpen,
@@ -79,7 +112,7 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     impossible: new Set(),
     assumed: [
       ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
-      ...(doc.members.some(({ visibility }) => visibility === undefined)
+      ...(doc.members.some(({ visibility, isGone }) => visibility === undefined && !isGone)
         ? ['the modifiers of members known by name alone']
         : []),
     ],

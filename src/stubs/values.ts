@@ -23,6 +23,7 @@ function zero(name: PrimitiveName): string {
 
 /** An argument of exactly this type, so that it picks one overload. */
 export function argumentFor(type: JavaType, notation: JavaNotation): string {
+  if (type.kind === 'wildcard') return 'null';
   return type.kind === 'primitive' ? zero(type.name) : `(${notation.type(type)}) null`;
 }
 

@@ -12,10 +12,14 @@ import { createClass, createField, createParameter } from '../../model/create.js
 import type { InputContext } from '../input.js';
 import { readConstants } from './constants.js';
 import { readMethodMapping } from './methods.js';
+import { otherNamesOf } from './other-names.js';
 import { keepAsRemarks, typeParametersOf } from './tags.js';
 
 export interface MappingContext extends InputContext {
   index: ClassIndex;
+  namespaces: readonly string[];
+  /** What class files say, by binary name. */
+  compiled: ReadonlyMap<string, ClassDoc>;
 }
 
 /** What compilers add, and no source declares. */
@@ -66,7 +70,9 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
   const name = nameOf(mapping);
   const comments = commentContext(scopeOfClass(name), context);
   const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
-  const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, comments));
+  const fields = mapping.fields
+    .filter(isDeclared)
+    .map((field) => ({ ...readFieldMapping(field, comments), otherNames: otherNamesOf(field, context.namespaces) }));
   const methods = mapping.methods
     .filter(isDeclared)
     .map((method) => readMethodMapping(method, mapping, comments, context));
@@ -84,6 +90,7 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
     typeParameters: typeParametersOf(javadoc),
     components,
     members: [...fields, ...methods],
+    otherNames: otherNamesOf(mapping, context.namespaces),
     location: mapping.location,
   });
 }

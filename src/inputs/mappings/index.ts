@@ -1,16 +1,17 @@
 import { basename, dirname } from 'node:path';
+import { displayPath } from '../../io/input-files.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import { detectFormat, PARCHMENT, readMappingFile } from '../../mappings/formats/index.js';
 import { isCompanionFile, isMappingFile, readMappingFolder } from '../../mappings/formats/parchment-dir.js';
-import type { Mappings } from '../../mappings/model.js';
+import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';
+import type { MappingInput } from './align.js';
 import { adviseOnCheckedNames } from './checked-names.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 
-export function openMappings(pile: InputPile, context: InputContext): OpenedInput[] {
-  const { reporter } = context;
-  const opened: OpenedInput[] = [];
+export function takeMappings(pile: InputPile, { reporter, settings }: InputContext): MappingInput[] {
+  const taken: MappingInput[] = [];
   if (pile.files().some(isMappingFile)) {
     const mappings = readMappingFolder(
       pile.take((file) => isMappingFile(file) || isCompanionFile(file)),
@@ -18,28 +19,36 @@ export function openMappings(pile: InputPile, context: InputContext): OpenedInpu
     );
     // Parchment's repository keeps its files in `data`, which would tell a reader nothing.
     const name = basename(pile.root) === 'data' ? basename(dirname(pile.root)) : basename(pile.root);
-    opened.push(open(mappings, mappings.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings', name, context));
+    const label = mappings.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings';
+    taken.push({ mappings, label, name, path: displayPath(pile.root) });
   }
   for (const file of pile.files()) {
-    const format = detectFormat(file);
+    const format = detectFormat(file, settings.from);
     if (!format) continue;
     pile.take((each) => each === file);
     const mappings = readMappingFile(file, format, reporter) ?? { namespaces: [], packages: [], classes: [] };
-    opened.push(open(mappings, format.label, basename(file.path), context));
+    taken.push({ mappings, label: format.label, name: basename(file.path), path: file.name });
   }
-  return opened;
+  return taken;
 }
 
-function open(mappings: Mappings, label: string, name: string, context: InputContext): OpenedInput {
+/** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
+export function openMappings(
+  { mappings, label, name }: MappingInput,
+  compiled: ReadonlyMap<string, ClassDoc>,
+  context: InputContext,
+): OpenedInput {
   const source = { kind: 'mappings' as const, label, name, version: mappings.version };
   const classes = mappings.classes.filter((mapping) => hasPage(mapping, context.reporter));
   adviseOnCheckedNames(classes, name, context);
   return {
     classNames: classes.map(({ names }) => fromInternalName(names[0] ?? '')),
-    read: (index) =>
-      createPart(source, {
-        classes: classes.map((mapping) => readClassMapping(mapping, { ...context, index })),
+    read(index) {
+      const mappingContext = { ...context, index, compiled, namespaces: mappings.namespaces };
+      return createPart(source, {
+        classes: classes.map((mapping) => readClassMapping(mapping, mappingContext)),
         packages: readPackages(mappings, context),
-      }),
+      });
+    },
   };
 }

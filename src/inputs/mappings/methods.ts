@@ -7,9 +7,11 @@ import { classType, unknownType, VOID } from '../../java/types.js';
 import type { ClassMapping, MethodMapping } from '../../mappings/model.js';
 import type { MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
+import { isStatic } from '../../model/members.js';
 import { plainName } from './checked-names.js';
 import type { MappingContext } from './classes.js';
 import { readConstants } from './constants.js';
+import { otherNamesOf } from './other-names.js';
 import { placeParameters } from './slots.js';
 import { keepAsRemarks, typeParametersOf } from './tags.js';
 
@@ -22,7 +24,12 @@ export function readMethodMapping(
 ): MethodDoc {
   const { reporter, settings } = context;
   const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor) ?? {};
-  const placement = placeParameters(mapping, types, reporter);
+  const members =
+    mapping.parameters.length > 0 ? context.compiled.get(fromInternalName(owner.names[0] ?? ''))?.members : [];
+  const real = members?.find(
+    (each) => each.name === mapping.names[0] && each.kind === 'method' && each.descriptor === mapping.descriptor,
+  );
+  const placement = placeParameters(mapping, types, real ? isStatic(real) : mapping.isStatic, reporter);
   const parameters = types.map((type, position) => {
     const placed = placement.parameters[position];
     const name = placed?.names[0] ?? '';
@@ -38,6 +45,7 @@ export function readMethodMapping(
   );
   return createMethod(mapping.names[0] ?? '', {
     descriptor: mapping.descriptor,
+    otherNames: otherNamesOf(mapping, context.namespaces),
     modifiers: placement.isStatic ? ['static'] : [],
     typeParameters: typeParametersOf(javadoc),
     parameters,

@@ -8,19 +8,24 @@ import type { MethodMapping, ParameterMapping } from '../../mappings/model.js';
 export interface Placement {
   /** By position in the descriptor. */
   parameters: (ParameterMapping | undefined)[];
-  /** Set only where the indices fit no instance method. */
+  /** Set only where an input says so, or the indices fit no instance method. */
   isStatic: boolean;
 }
 
-/** Mappings do not say whether a method is static, and its parameters start at slot 0 if it is. */
-export function placeParameters(method: MethodMapping, types: readonly JavaType[], reporter: Reporter): Placement {
+/** Most mappings do not say whether a method is static, and its parameters start at slot 0 if it is. */
+export function placeParameters(
+  method: MethodMapping,
+  types: readonly JavaType[],
+  isStatic: boolean | undefined,
+  reporter: Reporter,
+): Placement {
   const { parameters } = method;
   const asInstance = slotsOf(types, false);
   // Parchment's export numbers the parameters of a record's constructor by position, even after a long.
   const other = method.names[0] === CONSTRUCTOR_NAME ? types.map((_, position) => position + 1) : slotsOf(types, true);
   const misfits = (slots: readonly number[]): ParameterMapping[] =>
     parameters.filter(({ slot }) => !slots.includes(slot));
-  const slots = misfits(other).length < misfits(asInstance).length ? other : asInstance;
+  const slots = (isStatic ?? misfits(other).length < misfits(asInstance).length) ? other : asInstance;
   for (const { slot, location, names } of misfits(slots)) {
     const offered =
       slots.length === 0
@@ -36,6 +41,6 @@ export function placeParameters(method: MethodMapping, types: readonly JavaType[
   const isProven = misfits(slots).length === 0 || parameters.some(({ slot }) => slot === 0);
   return {
     parameters: slots.map((slot) => parameters.find((parameter) => parameter.slot === slot)),
-    isStatic: slots[0] === 0 && isProven,
+    isStatic: isStatic ?? (slots[0] === 0 && isProven),
   };
 }

@@ -1,0 +1,81 @@
+import {
+  type ACCESS,
+  type AnnotationInfo,
+  type Constant,
+  type Declared,
+  type ElementValue,
+  hasFlag,
+} from '../../classfiles/model.js';
+import type { Modifier, Visibility } from '../../java/modifiers.js';
+import type { JavaType } from '../../java/types.js';
+import type { Annotation, AnnotationValue, Declaration } from '../../model/api.js';
+import { createDocs } from '../../model/create.js';
+import type { ClassWorld } from './class-world.js';
+
+/** Other compilers' private notes, which are binary data to a reader. */
+const COMPILER_DATA = /^L(kotlin\/(Metadata;|jvm\/internal\/|coroutines\/jvm\/internal\/)|scala\/reflect\/Scala)/;
+
+export function readDeclared(
+  declared: Declared,
+  flags: readonly (Modifier & keyof typeof ACCESS)[],
+  world: ClassWorld,
+): Pick<Declaration, 'visibility' | 'modifiers' | 'annotations' | 'docs'> {
+  const levels = ['public', 'protected', 'private'] as const;
+  const visibility: Visibility = levels.find((level) => hasFlag(declared, level)) ?? 'package';
+  return {
+    visibility,
+    modifiers: flags.filter((flag) => hasFlag(declared, flag)),
+    annotations: readAnnotations(declared.annotations, world),
+    docs: declared.isDeprecated ? { ...createDocs(), deprecated: { nodes: [] } } : createDocs(),
+  };
+}
+
+export function readAnnotations(annotations: readonly AnnotationInfo[], world: ClassWorld): Annotation[] {
+  return annotations
+    .filter(({ descriptor }) => !COMPILER_DATA.test(descriptor))
+    .map((each) => readAnnotation(each, world));
+}
+
+function readAnnotation({ descriptor, elements }: AnnotationInfo, world: ClassWorld): Annotation {
+  const owner = elements.length > 0 ? world.find(descriptor.slice(1, -1)) : undefined;
+  return {
+    type: world.typeOf(descriptor),
+    elements: elements.map(({ name, value }) => {
+      const method = owner?.methods.find((each) => each.name === name);
+      return { name: owner && method ? world.methods.nameOf(owner, method) : name, value: readValue(value, world) };
+    }),
+  };
+}
+
+export function readValue(value: ElementValue, world: ClassWorld): AnnotationValue {
+  if (value.kind === 'array') return { kind: 'array', values: value.values.map((each) => readValue(each, world)) };
+  if (value.kind === 'annotation') return { kind: 'annotation', annotation: readAnnotation(value.annotation, world) };
+  const type = world.typeOf(value.descriptor);
+  if (value.kind === 'constant') return { kind: 'constant', type, value: constantText(value.value, type) };
+  if (value.kind === 'class' || type.kind !== 'class') return { kind: 'class', type };
+  return {
+    kind: 'field',
+    owner: type,
+    name: world.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor),
+  };
+}
+
+/** Without quotes or suffix, as the model holds constants. */
+export function constantText(value: Constant, type: JavaType): string {
+  if (typeof value !== 'number' || type.kind !== 'primitive') return String(value);
+  if (type.name === 'boolean') return String(value !== 0);
+  if (type.name === 'char') return String.fromCharCode(value);
+  if (type.name !== 'float' && type.name !== 'double') return String(value);
+  if (Object.is(value, -0)) return '-0.0';
+  const text = String(type.name === 'float' ? shortestFloat(value) : value);
+  return /^-?\d+$/.test(text) ? `${text}.0` : text.replace('e+', 'e');
+}
+
+/** `0.1`, where the float's exact value would read 0.10000000149011612. */
+function shortestFloat(value: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return rounded;
+  }
+  return value;
+}

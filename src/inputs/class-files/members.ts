@@ -1,0 +1,79 @@
+import { type ClassFile, type FieldInfo, hasFlag, type MethodInfo } from '../../classfiles/model.js';
+import { parseMethodDescriptor } from '../../java/descriptors.js';
+import { CONSTRUCTOR_NAME, isIdentifier, STRING } from '../../java/names.js';
+import { parseFieldSignature, parseMethodSignature, type SignatureScope } from '../../java/signatures.js';
+import { isClass, type JavaType, VOID } from '../../java/types.js';
+import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
+import { createField, createMethod, createParameter } from '../../model/create.js';
+import type { ClassWorld } from './class-world.js';
+import { constantText, readAnnotations, readDeclared, readValue } from './declarations.js';
+
+/** The class that a member is read for. */
+export interface Surroundings {
+  file: ClassFile;
+  owner: ClassDoc;
+  /** The name of the outer class, if constructors take an instance of it. */
+  outerInstance?: string;
+  scope: SignatureScope;
+  world: ClassWorld;
+}
+
+/** What compilers and obfuscators make up. A name from the type says more. */
+const MADE_UP_NAME = /^(\$\$|arg|var)\d+$/;
+
+export function isWritten(member: FieldInfo | MethodInfo): boolean {
+  const isBridge = 'exceptions' in member && hasFlag(member, 'bridge');
+  return !hasFlag(member, 'synthetic') && !isBridge && member.name !== '<clinit>';
+}
+
+export function readField(field: FieldInfo, { file, owner, scope, world }: Surroundings): FieldDoc {
+  const type = (field.signature && parseFieldSignature(field.signature, scope)) || world.typeOf(field.descriptor);
+  return createField(world.fieldName(file.name, field.name, field.descriptor), type, {
+    ...readDeclared(field, ['static', 'final', 'transient', 'volatile'], world),
+    kind: owner.kind === 'enum' && hasFlag(field, 'enum') ? 'enumConstant' : 'field',
+    value: field.constant === undefined ? undefined : constantText(field.constant, type),
+    location: owner.location,
+  });
+}
+
+export function readMethod(method: MethodInfo, surroundings: Surroundings): MethodDoc {
+  const { file, owner, scope, world } = surroundings;
+  const descriptor = parseMethodDescriptor(method.descriptor) ?? { parameters: [], returnType: VOID };
+  const all = descriptor.parameters.map((type) => world.renamed(type));
+  const hidden = method.name === CONSTRUCTOR_NAME ? hiddenCount(all, surroundings) : 0;
+  const erased = all.slice(hidden);
+  const parsed = method.signature === undefined ? undefined : parseMethodSignature(method.signature, scope);
+  const generic = parsed && parsed.parameters.length >= erased.length ? parsed : undefined;
+  const names = method.parameterNames?.slice(hidden) ?? [];
+  const isName = (name = ''): boolean =>
+    isIdentifier(name) && !MADE_UP_NAME.test(name) && names.indexOf(name) === names.lastIndexOf(name);
+  const parameters = erased.map((type, position) => {
+    // Signatures and annotations may or may not count the hidden parameters, so they are matched from the end.
+    const fromEnd = position - erased.length;
+    const name = names[position] ?? '';
+    return createParameter(isName(name) ? name : '', generic?.parameters.at(fromEnd) ?? type, {
+      varargs: fromEnd === -1 && type.kind === 'array' && hasFlag(method, 'varargs'),
+      annotations: readAnnotations(method.parameterAnnotations?.at(fromEnd) ?? [], world),
+    });
+  });
+  const declared = readDeclared(method, ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'], world);
+  if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
+    declared.modifiers.unshift('default');
+  const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => world.classType(name));
+  return createMethod(world.methods.nameOf(file, method), {
+    ...declared,
+    typeParameters: generic?.typeParameters ?? [],
+    parameters,
+    returnType: generic?.returnType ?? world.renamed(descriptor.returnType),
+    throws: thrown.map((type) => ({ type })),
+    descriptor: world.renaming.descriptor(method.descriptor),
+    defaultValue: method.defaultValue && readValue(method.defaultValue, world),
+    location: owner.location,
+  });
+}
+
+function hiddenCount([first, second]: readonly JavaType[], { owner, outerInstance }: Surroundings): number {
+  if (!first) return 0;
+  if (owner.kind === 'enum') return isClass(first, STRING) && second?.kind === 'primitive' ? 2 : 0;
+  return outerInstance !== undefined && isClass(first, outerInstance) ? 1 : 0;
+}

@@ -1,0 +1,119 @@
+import { ACCESS, type ClassFile, hasFlag } from '../../classfiles/model.js';
+import { type ClassKind, type Modifier, orderModifiers } from '../../java/modifiers.js';
+import { OBJECT, outerOf } from '../../java/names.js';
+import { type ClassSignature, parseClassSignature, type SignatureScope } from '../../java/signatures.js';
+import { isClass } from '../../java/types.js';
+import type { ClassDoc, Member } from '../../model/api.js';
+import { createClass, createParameter } from '../../model/create.js';
+import { isCallable, isStatic, memberKey } from '../../model/members.js';
+import { enumMethods, recordMethods } from '../implied-methods.js';
+import type { ClassWorld } from './class-world.js';
+import { readDeclared } from './declarations.js';
+import { isWritten, readField, readMethod } from './members.js';
+
+export function readClass(file: ClassFile, world: ClassWorld): ClassDoc {
+  const name = world.classes.nameOf(file.name);
+  const kind = kindOf(file);
+  const access = accessOf(file, world);
+  const { signature, scope } = genericsOf(file, world, new Set());
+  const superclass =
+    signature?.superclass ?? (file.superName === undefined ? undefined : world.classType(file.superName));
+  const interfaces = signature?.interfaces ?? file.interfaces.map((each) => world.classType(each));
+  // An enum whose constants have bodies is sealed too, but only in its class file.
+  const permitted = kind === 'enum' ? undefined : file.permitted;
+  const declared = readDeclared(
+    { ...file, access },
+    kind === 'class' ? ['abstract', 'static', 'final'] : ['static'],
+    world,
+  );
+  const owner = createClass(name, {
+    ...declared,
+    kind,
+    modifiers: orderModifiers([...declared.modifiers, ...(permitted ? ['sealed'] : unsealing(file, kind, world))]),
+    typeParameters: signature?.typeParameters ?? [],
+    superclass: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? superclass : undefined,
+    interfaces: kind === 'annotation' ? [] : interfaces,
+    permits: permitted?.filter((each) => !world.classes.placeOf(each).isHidden).map((each) => world.classType(each)),
+    location: { file: file.file },
+  });
+
+  const surroundings = { file, owner, scope, world, outerInstance: isStatic(owner) ? undefined : outerOf(name) };
+  const instanceFields = file.fields.filter((field) => !hasFlag(field, 'static'));
+  owner.components = (kind === 'record' ? (file.components ?? instanceFields) : [])
+    .map((component) => readField(component, surroundings))
+    .map(({ name, type, annotations }) => createParameter(name, type, { annotations }));
+  owner.members = [
+    ...file.fields.filter(isWritten).map((field) => readField(field, surroundings)),
+    ...file.methods.filter(isWritten).map((method) => readMethod(method, surroundings)),
+  ];
+  if (kind === 'enum') markImplied(owner, enumMethods(owner));
+  if (kind === 'record') completeRecord(owner);
+  return owner;
+}
+
+function kindOf(file: ClassFile): ClassKind {
+  if (hasFlag(file, 'annotation')) return 'annotation';
+  if (hasFlag(file, 'interface')) return 'interface';
+  if (hasFlag(file, 'enum') && file.superName === 'java/lang/Enum') return 'enum';
+  // Obfuscators strip the Record attribute.
+  return file.superName === 'java/lang/Record' ? 'record' : 'class';
+}
+
+/** Where only the mappings say that a class is nested, the field for its outer instance tells whether it is static. */
+function accessOf(file: ClassFile, world: ClassWorld): number {
+  const { outer } = world.classes.placeOf(file.name);
+  if (file.nesting || !outer) return file.nesting?.access ?? file.access;
+  const isInner = file.fields.some((field) => hasFlag(field, 'synthetic') && field.descriptor === `L${outer.name};`);
+  return isInner ? file.access : file.access | ACCESS.static;
+}
+
+function unsealing(file: ClassFile, kind: ClassKind, world: ClassWorld): Modifier[] {
+  if (hasFlag(file, 'final') || kind === 'enum') return [];
+  const parents = [file.superName ?? '', ...file.interfaces];
+  return parents.some((parent) => world.find(parent)?.permitted) ? ['non-sealed'] : [];
+}
+
+function genericsOf(
+  file: ClassFile,
+  world: ClassWorld,
+  inside: Set<ClassFile>,
+): { signature?: ClassSignature; scope: SignatureScope } {
+  const { outer } = world.classes.placeOf(file.name);
+  const seesOuter = outer && !inside.has(outer) && !hasFlag({ access: accessOf(file, world) }, 'static');
+  const around = seesOuter
+    ? genericsOf(outer, world, inside.add(file)).scope
+    : { variables: [], className: world.classes.nameOf };
+  const signature = file.signature === undefined ? undefined : parseClassSignature(file.signature, around);
+  const own = signature?.typeParameters.map(({ variable }) => variable) ?? [];
+  return { signature, scope: { ...around, variables: [...own, ...around.variables] } };
+}
+
+function markImplied(owner: ClassDoc, stock: readonly Member[], isGenerated = (_: Member) => true): void {
+  for (const described of stock.filter(isCallable)) {
+    const member = owner.members.find(
+      (each) => each.name === described.name && memberKey(each) === memberKey(described),
+    );
+    if (!member || !isCallable(member) || !isGenerated(member)) continue;
+    Object.assign(member, { implied: true, docs: described.docs, returns: described.returns });
+    member.parameters = described.parameters;
+  }
+}
+
+function completeRecord(owner: ClassDoc): void {
+  const { components, members } = owner;
+  // javac makes them final, which a person has no reason to do.
+  markImplied(owner, recordMethods(), ({ modifiers }) => modifiers.includes('final'));
+  const names = new Set(components.map(({ name }) => name));
+  for (const member of members) {
+    const isPlain = !isStatic(member) && (!isCallable(member) || member.parameters.length === 0);
+    if (isPlain && names.has(member.name)) member.implied = true;
+    if (member.kind !== 'constructor' || memberKey(member) !== memberKey({ ...member, parameters: components }))
+      continue;
+    for (const [position, parameter] of member.parameters.entries()) {
+      const component = components[position];
+      if (!component) continue;
+      parameter.name = component.name;
+      component.varargs = parameter.varargs;
+    }
+  }
+}

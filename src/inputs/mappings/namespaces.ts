@@ -1,0 +1,79 @@
+import { type ClassMapping, type FieldMapping, type Mappings, NAMED } from '../../mappings/model.js';
+import { pickColumns } from '../../mappings/namespaces.js';
+import { Renaming } from '../renaming.js';
+
+// Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.
+
+/** One column of a file. */
+export interface Column {
+  mappings: Mappings;
+  index: number;
+}
+
+/** The classes of a namespace, each with the names of its members. */
+export type Vocabulary = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** The namespaces that hold names. TSRG v2 may end in a column of numbers. */
+export function columnsOf(mappings: Mappings): Column[] {
+  return mappings.namespaces.flatMap((label, index) => (label === 'id' && index > 0 ? [] : { mappings, index }));
+}
+
+export function labelOf({ mappings, index }: Column): string {
+  return mappings.namespaces[index] ?? '';
+}
+
+export function readableColumn(mappings: Mappings): Column {
+  const columns = columnsOf(mappings);
+  return columns.find((column) => labelOf(column) === NAMED) ?? columns.at(-1) ?? { mappings, index: 0 };
+}
+
+export function vocabularyOf({ mappings, index }: Column): Vocabulary {
+  const membersOf = ({ fields, methods }: ClassMapping): Set<string> =>
+    new Set([...fields, ...methods].map(({ names }) => names[index] ?? ''));
+  return new Map(mappings.classes.map((owner) => [owner.names[index] ?? '', membersOf(owner)]));
+}
+
+/** How many classes the two have in common, and how many names in all. */
+export function overlap(a: Vocabulary, b: Vocabulary): { classes: number; names: number } {
+  const shared = { classes: 0, names: 0 };
+  for (const [className, members] of a) {
+    const others = b.get(className);
+    if (!others) continue;
+    shared.classes++;
+    shared.names++;
+    for (const name of members) if (others.has(name)) shared.names++;
+  }
+  return shared;
+}
+
+/** The first of those that score highest. */
+export function best<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
+  const scores = items.map(scoreOf);
+  return items[scores.indexOf(Math.max(...scores))];
+}
+
+/** Adds the way from a column to the first. Leaving unchanged members out lets them follow what they override. */
+export function addRenames(renaming: Renaming, { mappings, index }: Column, members: 'all' | 'changed'): Renaming {
+  for (const { names, fields, methods } of pickColumns(mappings, [index, 0]).classes) {
+    const [owner = '', renamed = owner] = names;
+    renaming.addClass(owner, renamed);
+    for (const member of [...fields, ...methods] as FieldMapping[]) {
+      const [from = '', to = from] = member.names;
+      if (members === 'all' || from !== to) renaming.addMember(owner, from, member.descriptor, to);
+    }
+  }
+  return renaming;
+}
+
+/** From the names in the class files to the names of the pages, which `aligned` has in its first column. */
+export function renamingFor(jars: readonly (() => Vocabulary)[], aligned: readonly Mappings[]): Renaming {
+  const renaming = new Renaming();
+  const renamers = aligned.filter(({ namespaces }) => namespaces.length > 1);
+  const vocabularies = renamers.length > 0 ? jars.map((make) => make()) : [];
+  for (const mappings of vocabularies.length > 0 ? renamers : []) {
+    const columns = columnsOf(mappings).map((column) => ({ column, names: vocabularyOf(column) }));
+    const fitting = vocabularies.map((jar) => best(columns, ({ names }) => overlap(jar, names).names)?.column);
+    for (const column of new Set(fitting)) if (column && column.index > 0) addRenames(renaming, column, 'changed');
+  }
+  return renaming;
+}

@@ -1,0 +1,178 @@
+import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
+import type { Api, ClassDoc, Member } from '../model/api.js';
+import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
+import { isCallable, isField, memberKey, memberRef, refLabel } from '../model/members.js';
+import type { PartialApi } from '../model/part.js';
+import { commentsOfClass, commentsOfMember } from '../model/traverse.js';
+import { classDifferences, memberDifferences } from './differences.js';
+import { groupMembers } from './match-members.js';
+import type { PassContext } from './pass.js';
+
+/**
+ * Holds docs and mappings against the class files. What the class files lack is marked as gone where somebody wrote
+ * something about it, and is dropped where a mapping only gave it a name.
+ */
+export function checkDrift(api: Api, context: PassContext): void {
+  const compiled = context.parts.filter(({ source }) => source.kind === 'classFiles');
+  if (!compiled.some(({ classes }) => classes.length > 0)) return;
+  const drift = new Drift(api, compiled, context);
+  for (const part of context.parts) if (!compiled.includes(part)) drift.check(part);
+}
+
+function saysMoreThanName(member: Member): boolean {
+  return (
+    commentsOfMember(member).length > 0 || (isCallable(member) && member.parameters.some(({ name }) => name !== ''))
+  );
+}
+
+class Drift {
+  private readonly real: Map<string, ClassDoc>;
+  private readonly hidden: Set<string>;
+  private readonly namesByPackage = new Map<string, string[]>();
+  private readonly hierarchy: Hierarchy;
+  /** The classes of which some input says more than what they and their members are called. */
+  private readonly described: Set<string>;
+
+  constructor(
+    api: Api,
+    compiled: readonly PartialApi[],
+    private readonly context: PassContext,
+  ) {
+    this.real = new Map(compiled.flatMap(({ classes }) => classes.map((doc) => [doc.name, doc])));
+    this.hidden = new Set(compiled.flatMap(({ hidden = [] }) => [...hidden]));
+    this.hierarchy = new Hierarchy(this.real, context.index.jdk, api.unlisted);
+    for (const name of this.real.keys())
+      if (!this.namesByPackage.get(packageOf(name))?.push(nestedName(name)))
+        this.namesByPackage.set(packageOf(name), [nestedName(name)]);
+    const isDescribed = (doc: ClassDoc): boolean =>
+      doc.kind !== undefined || commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
+    const absent = context.parts.flatMap(({ classes }) => classes.filter(({ name }) => !this.real.has(name)));
+    this.described = new Set(absent.filter(isDescribed).map(({ name }) => name));
+  }
+
+  check(part: PartialApi): void {
+    const isMapping = part.source.kind === 'mappings';
+    let absent = 0;
+    part.classes = part.classes.filter((doc) => {
+      const real = this.real.get(doc.name);
+      if (real) this.checkClass(doc, real, isMapping);
+      if (real || (isMapping && this.hidden.has(doc.name))) return real !== undefined;
+      if (!this.described.has(doc.name) || !this.reportClass(doc)) absent++;
+      return this.described.has(doc.name);
+    });
+    if (absent === 0) return;
+    this.context.reporter.inform({
+      code: 'classes-not-in-jar',
+      message: `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack. Only those with docs or parameter names get a page.`,
+    });
+  }
+
+  /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
+  private reportClass(doc: ClassDoc): boolean {
+    const packageName = packageOf(doc.name);
+    const neighbours = this.namesByPackage.get(packageName);
+    const root = packageName.split('.').slice(0, 2).join('.');
+    const moved = this.context.index
+      .describedNamed(simpleName(doc.name))
+      .filter(
+        (name) =>
+          this.real.has(name) && nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
+      );
+    if (!neighbours && (moved.length === 0 || doc.kind === undefined)) return false;
+    doc.isGone = true;
+    this.context.reporter.warn({
+      code: 'gone-class',
+      at: doc.location,
+      message: `The class files have no class ${sourceName(doc.name)}.`,
+      hint:
+        moved.length > 0
+          ? `Did you mean ${listOf(moved.slice(0, 4).map(sourceName), 'or')}?`
+          : didYouMean(nestedName(doc.name), neighbours ?? []),
+    });
+    return true;
+  }
+
+  private checkClass(doc: ClassDoc, real: ClassDoc, isMapping: boolean): void {
+    const { reporter } = this.context;
+    for (const finding of classDifferences(doc, real, this.hierarchy)) reporter.warn({ ...finding, at: doc.location });
+    const own = new Set(real.members);
+    const members = doc.members.flatMap((member) => (isMapping ? this.withoutSynthetic(member, real) : member));
+    const dropped = new Set<Member>();
+    for (const group of groupMembers(doc.name, [real.members, members], new Reporter())) {
+      const counterpart = group.find((member) => own.has(member));
+      for (const member of group.filter((each) => !own.has(each))) {
+        if (!counterpart) {
+          const isWorthShowing = isMapping ? commentsOfMember(member).length > 0 : !member.implied;
+          if (isWorthShowing) member.isGone = true;
+          else dropped.add(member);
+          if (!member.implied) this.reportMember(member, real, isWorthShowing);
+        } else if (!member.implied) {
+          for (const finding of memberDifferences(member, counterpart, real))
+            reporter.warn({ ...finding, at: member.location });
+        }
+      }
+    }
+    doc.members = members.filter((member) => !dropped.has(member));
+  }
+
+  /** Mappings name synthetic members too. What they say of a bridge is meant for the method behind it. */
+  private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
+    if (!this.hidden.has(`${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`)) return [member];
+    if (isField(member) || !saysMoreThanName(member)) return [];
+    const [target, rival] = this.hierarchy
+      .membersNamed(real, member.name)
+      .filter(isCallable)
+      .filter(({ parameters }) => parameters.length === member.parameters.length);
+    if (!target || rival) return commentsOfMember(member).length > 0 ? [member] : [];
+    const parameters = member.parameters.map((each, position) => ({
+      ...each,
+      type: target.parameters[position]?.type ?? each.type,
+    }));
+    return [
+      { ...member, parameters, returnType: target.returnType, descriptor: target.descriptor, otherNames: undefined },
+    ];
+  }
+
+  private reportMember(member: Member, real: ClassDoc, isShown: boolean): void {
+    const key = memberKey(member);
+    const heir = this.hierarchy
+      .supertypesOf(real)
+      .find(({ doc, bindings }) =>
+        (doc && member.kind !== 'constructor' ? this.hierarchy.membersNamed(doc, member.name) : []).some(
+          (each) => memberKey(each) === key || (isCallable(each) && inheritedKey(each, bindings) === key),
+        ),
+      );
+    // Some formats repeat a name in each class that inherits it.
+    if (heir && !isShown) return;
+    const label = (each: Member): string => refLabel(memberRef(real.name, each));
+    const alike = real.members.filter((each) => isField(each) === isField(member));
+    const name = alike.some((each) => each.name === member.name)
+      ? member.name
+      : nearest(
+          member.name,
+          alike.map((each) => each.name),
+        );
+    const [closest] = alike
+      .filter((each) => each.name === name)
+      .sort((a, b) => distance(a, member) - distance(b, member));
+    const kind = member.kind === 'enumConstant' ? 'constant' : member.kind;
+    this.context.reporter.warn({
+      code: 'gone-member',
+      at: member.location,
+      message: `The class file of ${nestedName(real.name)} has no ${kind} ${label(member)}.`,
+      hint: heir ? `It is inherited from ${sourceName(heir.type.name)}.` : closest && `Did you mean ${label(closest)}?`,
+    });
+  }
+}
+
+/** How many parameter types only one of the two has. */
+function distance(a: Member, b: Member): number {
+  const [left = [], right = []] = [a, b].map((member) => memberRef('', member).erasedParameters);
+  const shared = left.filter((type) => right.includes(type)).length;
+  return (
+    Math.max(left.length, right.length) - Math.min(shared, right.length) + Math.abs(left.length - right.length) / 2
+  );
+}

@@ -1,0 +1,91 @@
+import { OBJECT } from '../java/names.js';
+import { type Bindings, isClass, type JavaType, substitute } from '../java/types.js';
+import type { Api, ClassDoc, Member } from '../model/api.js';
+import { type Hierarchy, inheritedKey, type Supertype } from '../model/hierarchy.js';
+import { isField, isFromClassFile, isStatic, memberKey } from '../model/members.js';
+
+/**
+ * A public class passes on the public members of a superclass that callers cannot name, as `StringBuilder` does. Like
+ * javadoc, this shows them as the class's own, and names the nearest supertypes that callers can see.
+ */
+export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (member: Member) => boolean): void {
+  const isHidden = ({ doc }: Supertype): boolean =>
+    doc !== undefined &&
+    api.unlisted.get(doc.name) === doc &&
+    isFromClassFile(doc) &&
+    (doc.visibility === 'package' || doc.visibility === 'private');
+  if (api.unlisted.size === 0) return;
+  // All is worked out before anything changes, so that the order of the classes does not matter.
+  const changes = [...api.classes.values()].flatMap((owner) => {
+    const supertypes = hierarchy.supertypesOf(owner);
+    if (!supertypes.some(isHidden)) return [];
+    const members = [...owner.members, ...liftedMembers(owner, supertypes, isHidden).filter(isShown)];
+    return { owner, change: { members, ...visibleSupertypes(owner, supertypes, isHidden) } };
+  });
+  for (const { owner, change } of changes) Object.assign(owner, change);
+}
+
+function liftedMembers(
+  owner: ClassDoc,
+  supertypes: readonly Supertype[],
+  isHidden: (each: Supertype) => boolean,
+): Member[] {
+  const taken = new Set(owner.members.map(memberKey));
+  const lifted: Member[] = [];
+  for (const supertype of supertypes) {
+    const { doc, bindings, isInterface } = supertype;
+    for (const member of doc?.members ?? []) {
+      const isPassedOn = member.visibility === 'public' || member.visibility === 'protected';
+      if (!isPassedOn || member.kind === 'constructor' || member.isGone) continue;
+      if (isInterface && isStatic(member) && !isField(member)) continue;
+      const key = isField(member) ? member.name : inheritedKey(member, bindings);
+      if (isHidden(supertype) && !taken.has(key) && !taken.has(memberKey(member)))
+        lifted.push({ ...asMemberOf(member, bindings), liftedFrom: supertype.type.name });
+      if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(key);
+    }
+  }
+  return lifted;
+}
+
+function asMemberOf(member: Member, classBindings: Bindings): Member {
+  if (isField(member)) return { ...member, type: substitute(member.type, classBindings) };
+  const own = new Set(member.typeParameters.map(({ variable }) => variable.name));
+  const bindings = new Map([...classBindings].filter(([name]) => !own.has(name)));
+  const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
+  return {
+    ...member,
+    typeParameters: member.typeParameters.map((each) => ({
+      ...each,
+      bounds: each.bounds.map((bound) => substitute(bound, bindings)),
+    })),
+    parameters: member.parameters.map(bind),
+    returnType: substitute(member.returnType, bindings),
+    throws: member.throws.map(bind),
+    overriddenBy: [],
+  };
+}
+
+function visibleSupertypes(
+  owner: ClassDoc,
+  supertypes: readonly Supertype[],
+  isHidden: (each: Supertype) => boolean,
+): Pick<ClassDoc, 'superclass' | 'interfaces'> {
+  const byName = new Map(supertypes.map((each) => [each.type.name, each]));
+  const hiddenAs = (type: JavaType | undefined): Supertype | undefined => {
+    const supertype = type?.kind === 'class' ? byName.get(type.name) : undefined;
+    return supertype && isHidden(supertype) ? supertype : undefined;
+  };
+  const skipped = new Set([owner]);
+  const interfaces = new Set<JavaType>();
+  for (const doc of skipped) {
+    for (const type of [doc.superclass, ...doc.interfaces]) {
+      const hidden = hiddenAs(type)?.doc;
+      if (hidden) skipped.add(hidden);
+      else if (type && type !== doc.superclass)
+        interfaces.add((type.kind === 'class' && byName.get(type.name)?.type) || type);
+    }
+  }
+  const nearest = supertypes.find((each) => !each.isInterface && !isHidden(each))?.type;
+  const superclass = nearest && !isClass(nearest, OBJECT) ? nearest : undefined;
+  return { superclass: hiddenAs(owner.superclass) ? superclass : owner.superclass, interfaces: [...interfaces] };
+}
