@@ -9,7 +9,7 @@ import { isFromClassFile } from '../model/members.js';
 import { typesOfClass } from '../model/traverse.js';
 
 /** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */
-const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.nio\.file|jdk\.swing\.interop)\.[^.]+$/;
+const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.(nio\.file|jarsigner)|jdk\.swing\.interop)\.[^.]+$/;
 
 /** A class with every gap filled, so that it can be written as Java. */
 export interface StubClass extends ClassDoc {

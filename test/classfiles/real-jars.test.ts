@@ -81,7 +81,9 @@ testWith(
   const { status, output } = run('proguard', [`@${fileWith('rules.pro', rules)}`]);
   expect(status, output).toBe(0);
 
-  const outlines = ({ api }) => [...api.classes.values()].map((doc) => outline(doc, { names: false }).sort());
+  // ProGuard reorders interfaces and members, and its mapping does not say how.
+  const sorted = (doc) => ({ ...doc, interfaces: doc.interfaces.toSorted((a, b) => a.name.localeCompare(b.name)) });
+  const outlines = ({ api }) => [...api.classes.values()].map((doc) => outline(sorted(doc), { names: false }).sort());
   const plain = await checkInputs([libraryJar('gson')]);
   const restored = await checkInputs([jar, mapping]);
   expect((await checkInputs([jar])).api.classes.has('com.google.gson.Gson')).toBe(false);
