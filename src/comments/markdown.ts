@@ -9,7 +9,7 @@ import { type Comment, type CommentNode, textNode } from '../model/comment.js';
 import { type LocatedText, sliceText } from '../model/location.js';
 import { atLinkEnd, atLinkSyntax, atLinkToTree } from './at-links.js';
 import type { CommentContext } from './context.js';
-import { CommentDraft } from './draft.js';
+import { CommentDraft, MAX_COMMENT_DEPTH } from './draft.js';
 import { ALLOWED_PROTOCOLS } from './html-vocabulary.js';
 import { protocolOf } from './sanitize.js';
 
@@ -26,6 +26,9 @@ const processor = unified()
   .use(remarkHtml, { sanitize: false })
   .freeze();
 
+/** Marks of emphasis and links in one paragraph. */
+const MAX_MARKS = 2000;
+
 /** One line that starts with a letter and holds nothing that Markdown reads. Most comments are such. */
 const PLAIN_SENTENCE = /^\p{L}[\p{L}\p{N} ,.;:'"()/%=+?!#$-]*(?<! )$/u;
 
@@ -38,6 +41,7 @@ export function readMarkdown(text: LocatedText, context: MarkdownContext): Comme
 export function readWithRemark(text: LocatedText, context: MarkdownContext): Comment {
   const draft = new CommentDraft(text, context);
   return draft.finish(() => {
+    if (couldNestTooDeep(text.value)) throw new RangeError();
     const tree: Root = processor.parse(text.value);
     visit(tree, (node, index, parent) => {
       if (node.type === 'root' || !parent || index === undefined) return undefined;
@@ -48,6 +52,16 @@ export function readWithRemark(text: LocatedText, context: MarkdownContext): Com
     });
     return processor.stringify(tree);
   });
+}
+
+/** remark needs quadratic time for deep nesting, so the plainest cases are refused before it starts. */
+function couldNestTooDeep(text: string): boolean {
+  if (text.length < 2 * MAX_COMMENT_DEPTH) return false;
+  const hasDeepBlock = new RegExp(`^(?: {0,3}(?:>|[-+*] |\\d+[.)] )){${MAX_COMMENT_DEPTH + 1}}`, 'm').test(text);
+  return (
+    hasDeepBlock ||
+    text.split(/\n\s*\n|\n(?=\s*[-+*|])/).some((paragraph) => (paragraph.match(/[*[]|\b_/g)?.length ?? 0) > MAX_MARKS)
+  );
 }
 
 /** An HTML fragment, in which `@(links)` work too. */

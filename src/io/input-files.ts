@@ -3,6 +3,7 @@ import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
 import { decodeSource, decodeText } from './decode.js';
+import { outputsIn } from './output-folder.js';
 import type { SourceFile } from './source-file.js';
 import { describeError } from './system-error.js';
 
@@ -35,6 +36,8 @@ export function displayPath(path: string): string {
 /** The file itself, or the files below a folder in a fixed order. `skip` leaves folders out by their real path. */
 export function listFiles(root: string, skip: (folder: string) => boolean, reporter: Reporter): InputFile[] {
   const files: InputFile[] = [];
+  // What an earlier build wrote is no input, even where the two share a folder.
+  const outputs = new Set<string>();
   const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
     const name = displayPath(absolutePath);
     try {
@@ -49,8 +52,10 @@ export function listFiles(root: string, skip: (folder: string) => boolean, repor
         reporter.warn({ code: 'link-loop', at: { file: name }, message });
         return;
       }
+      for (const output of outputsIn(absolutePath)) outputs.add(join(absolutePath, output));
       for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
-        if (!isClutter(entry)) visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
+        if (!isClutter(entry) && !outputs.has(join(absolutePath, entry)))
+          visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
       }
     } catch (error) {
       reportUnreadable(name, describeError(error), reporter);

@@ -80,7 +80,7 @@ export class OutputFolder {
   }
 
   commit(): void {
-    const previous = new Set(readManifest(this.root));
+    const previous = new Set(outputsIn(this.root));
     for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
     const draft = join(this.work, 'manifest-draft');
     fs.writeFileSync(draft, [...this.written].sort().join('\n'));
@@ -132,7 +132,7 @@ export class OutputFolder {
 
 function finish(root: string, work: string): void {
   if (isOutputFolder(work)) {
-    const next = readManifest(work);
+    const next = outputsIn(work);
     const staged = join(work, 'new');
     const retired = join(work, 'old');
     // Listed before anything moves, so that a second attempt knows which entries were to be replaced.
@@ -143,7 +143,7 @@ function finish(root: string, work: string): void {
     }
     const replacements = new Set(fs.readFileSync(plan, 'utf8').split('\n'));
     fs.mkdirSync(retired, { recursive: true });
-    for (const entry of topEntries([...readManifest(root), ...next])) {
+    for (const entry of topEntries([...outputsIn(root), ...next])) {
       const isWaiting = fs.existsSync(join(staged, entry));
       if (replacements.has(entry) && !isWaiting) continue;
       if (fs.existsSync(join(root, entry))) fs.renameSync(join(root, entry), join(retired, entry));
@@ -154,7 +154,8 @@ function finish(root: string, work: string): void {
   fs.rmSync(work, { recursive: true, force: true });
 }
 
-function readManifest(folder: string): string[] {
+/** The files that docgen has written into this folder, if any. */
+export function outputsIn(folder: string): string[] {
   return isOutputFolder(folder) ? fs.readFileSync(join(folder, MANIFEST), 'utf8').split(/\r?\n/) : [];
 }
 
