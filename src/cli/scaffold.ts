@@ -1,5 +1,40 @@
 import { Command } from 'commander';
+import { countOf } from '../diagnostics/diagnostic.js';
+import { VISIBILITIES } from '../java/modifiers.js';
+import { withSomeSharedFlags } from './convert.js';
+import { report } from './report.js';
+import { collect, type SharedFlags, withInputFlags, withOutputFlags } from './shared-flags.js';
+
+interface ScaffoldFlags extends SharedFlags {
+  class: string[];
+  out: string;
+}
 
 export function scaffoldCommand(): Command {
-  return new Command('scaffold').description('write JSON docs to fill in, from jars and mappings');
+  const command = withInputFlags(
+    new Command('scaffold').description('write JSON docs to fill in, from jars and mappings'),
+  )
+    .requiredOption(
+      '--class <name>',
+      'a class, a package, or with .** also the packages below; can be repeated',
+      collect,
+    )
+    .requiredOption('--out <dir>', 'the folder of JSON docs to add to');
+  withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', ...VISIBILITIES]);
+  return withOutputFlags(command).action((inputs: string[], { out, ...flags }: ScaffoldFlags) =>
+    report(flags, async () => {
+      const [{ configFrom }, { runScaffold }] = await Promise.all([
+        import('./config-from-flags.js'),
+        import('../scaffold/run.js'),
+      ]);
+      const result = runScaffold(await configFrom(inputs, flags), flags.class, out);
+      const { created, extended, kept } = result.summary;
+      const done = [
+        `Created ${countOf(created, 'file')} in ${out}`,
+        ...(extended > 0 ? [`added members to ${extended}`] : []),
+        ...(kept > 0 ? [`left ${kept} unchanged`] : []),
+      ];
+      return { ...result, closing: result.ok || created + extended > 0 ? done.join(', ') : 'Nothing was written' };
+    }),
+  );
 }
