@@ -39,8 +39,15 @@ export async function readMaterial(options: ApplyOptions, reporter: Reporter): P
   const { docs: config = { inputs: [] }, accessTransformers = [], interfaceInjections = [] } = options;
   assertConfig(config, 'config');
   const strict = options.strict ?? config.strict ?? false;
-  const { api, mappings, changes } = await readDocs({ ...config, strict }, reporter);
-  if (options.mappings !== undefined) mappings.push(...readNamedMappings(options.mappings, config, reporter));
+  const inputs = config.inputs ?? ['docs'];
+  const named = options.mappings === undefined ? [] : [options.mappings];
+  // Beside other docs, the mappings are one more input, so that all are merged by the same rules.
+  const { api, mappings, changes } = await readDocs(
+    inputs.length > 0 ? [...inputs, ...named] : [],
+    { ...config, strict },
+    reporter,
+  );
+  if (inputs.length === 0) mappings.push(...named.flatMap((path) => readNamedMappings(path, config, reporter)));
   const readEach = (paths: readonly string[], read: (source: SourceFile) => AccessChanges): void => {
     for (const path of paths) {
       const file = { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
@@ -78,12 +85,12 @@ function readNamedMappings(path: string, config: Config, reporter: Reporter): Ma
   return inputs;
 }
 
-async function readDocs(config: Config, reporter: Reporter): Promise<Docs> {
+async function readDocs(paths: string[], config: Config, reporter: Reporter): Promise<Docs> {
   const docs: Docs = { api: createApi(), mappings: [], changes: [] };
   // What this first look cannot read is left to the full reading, which then says what is wrong.
   const firstLook = new Reporter();
   let needsModel = false;
-  for (const path of config.inputs ?? ['docs']) {
+  for (const path of paths) {
     const files = existsSync(path) ? listFiles(path, isOutputFolder, firstLook) : [];
     const others = files.filter((file) => {
       if (isLooseClass(file) || isClassArchive(file)) {
@@ -99,7 +106,10 @@ async function readDocs(config: Config, reporter: Reporter): Promise<Docs> {
     docs.mappings.push(...inputs);
     needsModel ||= files.length === 0 || rest.length > 0;
   }
-  if (needsModel || firstLook.diagnostics().length > 0) docs.api = await loadModel(config, reporter);
+  // Files that rename may form a chain, which only the model follows.
+  needsModel ||= docs.mappings.length > 1 && docs.mappings.some(({ renames }) => renames);
+  if (needsModel || firstLook.diagnostics().length > 0)
+    docs.api = await loadModel({ ...config, inputs: paths }, reporter);
   return docs;
 }
 

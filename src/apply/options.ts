@@ -14,7 +14,7 @@ export interface ApplyOptions {
   output: string;
   /** The docs, as `build` takes them: `{ inputs: ['docs'] }`. */
   docs?: Config;
-  /** A file or folder of mappings. Unlike those among the docs, their links and HTML are not checked. */
+  /** A file or folder of mappings, which counts as the last of the docs. */
   mappings?: string;
   /** Write doc comments. Default: true. */
   javadoc?: boolean;

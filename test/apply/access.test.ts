@@ -32,7 +32,7 @@ test('classes, fields and methods are widened, also inner ones, and never narrow
           «private|protected» interface Seal {}
         }
       }
-    `.replace('«final|public» class', '«final |public »class'),
+    `,
     rules(
       'public-f a.Box',
       'public-f a.Box size # a comment',

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linesOfComment, safeLines } from '../../src/apply/docs/doc-text.js';
 import { mergeComment, printComment } from '../../src/apply/docs/merge-comment.js';
-import { applyTo, compiled, java, method, parchment } from '../support/apply.js';
+import { applyTo, compiled, fileWith, java, method, parchment } from '../support/apply.js';
 import { testWith } from '../support/needs.js';
 import { exportOf } from '../support/parchment.js';
 import { docs, filesIn, folderWith } from '../support/project.js';
-import { corpus } from '../support/tools.js';
+import { corpus, run } from '../support/tools.js';
 
 const field = (name, ...javadoc) => ({ name, descriptor: 'I', javadoc });
 
@@ -235,4 +235,33 @@ testWith('corpus')("each of Parchment's comments merges once", () => {
   expect(texts.length).toBeGreaterThan(4000);
   const tags = [{ name: 'param', lines: ['a the {@code first}'] }];
   expect(texts.filter((text) => !isMergedOnce(['Old.', '@since 1'], { lines: safeLines(text), tags }))).toEqual([]);
+});
+
+test('docs in one namespace reach sources in another, through a file that joins the two', async () => {
+  const tiny = [
+    'tiny\t2\t0\tofficial\tyarn',
+    'c\tx\tb/Crate',
+    '\tc\tHolds.',
+    '\tm\t(I)V\ty\tstore',
+    '\t\tc\tStores.',
+    '\t\tp\t1\t\trow',
+  ];
+  const inputs = [
+    fileWith('yarn.tiny', tiny.join('\n')),
+    fileWith('client.txt', 'a.Box -> x:\n    void put(int) -> y\n'),
+  ];
+  const { text } = await applyTo('package a;\nclass Box {\n  void put(int a) {}\n}\n', {
+    docs: { inputs, namespace: 'named' },
+  });
+  expect(text).toMatch(/Holds\..*class Box.*Stores\..*put\(int row\)/s);
+});
+
+testWith('jdk')('class files give the names that no mapping does', async () => {
+  const library = folderWith({ 'a/Box.java': 'package a; class Box { void put(int index, int size) {} }' });
+  expect(run('javac', ['-g', 'a/Box.java'], { cwd: library }).status).toBe(0);
+  const { text } = await applyTo('package a; class Box { void put(int a, int b) {} }', {
+    docs: { inputs: [library] },
+    mappings: parchment({ 'a/Box': [method('put(II)V', { 1: 'row' })] }),
+  });
+  expect(text).toContain('put(int row, int size)');
 });

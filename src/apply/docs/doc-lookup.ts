@@ -1,45 +1,52 @@
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import { type JavaType, substitute } from '../../java/types.js';
-import type { Api, MethodDoc } from '../../model/api.js';
-import type { Comment } from '../../model/comment.js';
-import { isCallable, isField, isStatic, memberKey, refKey } from '../../model/members.js';
+import type { Api } from '../../model/api.js';
 import { type Ancestor, isInherited } from '../classes/class-world.js';
 import type { SourceMethod } from '../classes/outline.js';
-import { areSameErasures, onlyOne } from '../classes/signatures.js';
+import { areSameErasures } from '../classes/signatures.js';
 import type { TypeResolver } from '../classes/type-resolver.js';
 import type { DocText, MethodDocs, ParameterDocs } from './doc-text.js';
 import type { MappedDocs } from './mapped-docs.js';
-import { printLines, printSlots, type Slot, slotsOfClass, slotsOfDocs, slotsOfMethod } from './model-text.js';
+import { ModelDocs } from './model-docs.js';
 
-/** The names and docs for a declaration: a mapping's as it has them, unless another input has a say. */
+/**
+ * The names and docs for a declaration. First counts what the model has from other inputs than mappings, then the
+ * mappings as they are, and last the whole model, which has translated those that use other names than the sources.
+ */
 export class DocLookup {
+  private readonly written: ModelDocs;
+  private readonly merged: ModelDocs;
+
   constructor(
-    private readonly api: Api,
+    api: Api,
     private readonly mapped: MappedDocs,
-  ) {}
+  ) {
+    this.written = new ModelDocs(api, (location) => mapped.isOrigin(location));
+    this.merged = new ModelDocs(api, () => false);
+  }
 
   ofPackage(name: string): DocText | undefined {
-    const doc = this.api.packages.get(name);
-    return this.print(doc && slotsOfDocs(doc.docs), false) ?? this.mapped.ofPackage(name);
+    return this.written.ofPackage(name) ?? this.mapped.ofPackage(name);
   }
 
   ofClass(name: string): DocText | undefined {
-    const doc = this.api.classes.get(name);
-    return this.print(doc && slotsOfClass(doc), false) ?? this.mapped.ofClass(name);
+    return this.written.ofClass(name) ?? this.mapped.ofClass(name) ?? this.merged.ofClass(name);
   }
 
-  ofField(className: string, name: string): DocText | undefined {
-    const doc = this.api.classes.get(className)?.members.find((each) => isField(each) && each.name === name);
-    return this.print(doc && slotsOfDocs(doc.docs), true) ?? this.mapped.ofField(className, name);
+  ofField(owner: string, name: string): DocText | undefined {
+    return this.written.ofField(owner, name) ?? this.mapped.ofField(owner, name) ?? this.merged.ofField(owner, name);
   }
 
   ofMethod(method: SourceMethod, types: TypeResolver, ancestors: () => readonly Ancestor[]): MethodDocs | undefined {
     const written = types.parametersOf(method);
     const returnType = types.typeOf(method.node, method.scope);
     const answers = [
-      ...this.fromModel(method.owner.name, method.name, written),
+      ...this.written.ofMethod(method.owner.name, method.name, written),
       ...this.mapped.ofMethod(method, written, returnType),
     ];
+    answers.push(
+      ...this.merged.ofMethod(method.owner.name, method.name, written).map((each) => withoutRepeats(each, answers)),
+    );
     const isNamed = written.every((_, position) => answers.some(({ parameters }) => parameters[position]?.name));
     const canOverride = method.name !== CONSTRUCTOR_NAME && !method.isStatic && method.visibility !== 'private';
     if (canOverride && !isNamed) answers.push(...ancestors().flatMap((each) => this.inherited(method, written, each)));
@@ -62,59 +69,26 @@ export class DocLookup {
     });
     if (declared ? !isInherited(declared, ancestor.name, owner.name) : ancestor.known?.isComplete) return [];
     const erased = declared?.parameters ?? written;
-    return [
-      ...this.fromModel(ancestor.name, name, erased, true),
+    const answers = [
+      ...this.written.ofMethod(ancestor.name, name, erased, true),
       ...this.mapped.ofInherited(ancestor.name, name, erased),
-    ].map(({ parameters }) => ({ parameters: parameters.map((each) => ({ name: each.name })) }));
-  }
-
-  private fromModel(className: string, name: string, written: readonly JavaType[], isAbove = false): MethodDocs[] {
-    const fits = (each: MethodDoc): boolean =>
-      each.name === name &&
-      areSameErasures(
-        written,
-        each.parameters.map(({ type }) => type),
-      );
-    const doc = onlyOne(this.api.classes.get(className)?.members.filter(isCallable).filter(fits) ?? []);
-    if (!doc || this.mapped.isOrigin(doc.location) || (isAbove && isStatic(doc))) return [];
-    const above = this.commentsAbove(doc);
-    const own = (comment: Comment | undefined): Comment | undefined => (above.has(comment) ? undefined : comment);
-    const parameters = doc.parameters.map(({ name, isUnnamed, description }) => {
-      const comment = own(description);
-      return {
-        name: isUnnamed || doc.implied ? undefined : name,
-        lines: comment && this.isWritten(comment) ? printLines(comment) : undefined,
-      };
-    });
-    const slots = slotsOfMethod(doc).map((slot) => ({ ...slot, comment: own(slot.comment) }));
-    return [{ text: this.print(slots, true), parameters }];
-  }
-
-  /** What the model may have passed down to this method. */
-  private commentsAbove({ overrides }: MethodDoc): Set<Comment | undefined> {
-    const methods = overrides.flatMap(({ member }) =>
-      (this.api.classes.get(member.className)?.members ?? [])
-        .filter(isCallable)
-        .filter((each) => memberKey(each) === refKey(member)),
+    ];
+    answers.push(
+      ...this.merged.ofMethod(ancestor.name, name, erased, true).map((each) => withoutRepeats(each, answers)),
     );
-    return new Set(
-      methods.flatMap((each) => [
-        ...slotsOfMethod(each).map(({ comment }) => comment),
-        ...each.parameters.map(({ description }) => description),
-      ]),
-    );
+    return answers.map(({ parameters }) => ({ parameters: parameters.map((each) => ({ name: each.name })) }));
   }
+}
 
-  /** Neither docgen's stock text, nor a mapping's. */
-  private isWritten(comment: Comment | undefined): boolean {
-    return comment?.origin !== undefined && !this.mapped.isOrigin(comment.origin);
-  }
-
-  private print(slots: readonly Slot[] | undefined, isMember: boolean): DocText | undefined {
-    if (!slots?.some(({ comment }) => this.isWritten(comment))) return undefined;
-    return printSlots(
-      slots.filter(({ comment }) => comment?.origin),
-      isMember,
-    );
-  }
+/** Where the model has guessed wrong whether a method is static, it has a mapping's parameters at other positions. */
+function withoutRepeats({ text, parameters }: MethodDocs, earlier: readonly MethodDocs[]): MethodDocs {
+  const placed = earlier.flatMap((each) => each.parameters);
+  const hasLines = placed.some(({ lines }) => lines);
+  return {
+    text,
+    parameters: parameters.map(({ name, lines }) => ({
+      name: placed.some((each) => each.name === name) ? undefined : name,
+      lines: hasLines ? undefined : lines,
+    })),
+  };
 }

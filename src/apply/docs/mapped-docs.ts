@@ -10,6 +10,8 @@ import { type DocText, type MethodDocs, safeLines } from './doc-text.js';
 /** Mappings whose first namespace is that of the sources. */
 export interface MappingInput {
   mappings: Mappings;
+  /** The file has other namespaces too. */
+  renames: boolean;
   /** The file numbers parameters by position, and its reader made slots of them by the file's own `static` marks. */
   marksStatic: boolean;
 }

@@ -22,8 +22,8 @@ export function readMappings(
     if (!mappings) return;
     try {
       const picked =
-        mappings.namespaces.length > 1 ? pickColumns(mappings, [columnFor(mappings, namespace, format)]) : mappings;
-      inputs.push({ mappings: picked, marksStatic: format === 'tsrg2' });
+        mappings.namespaces.length > 1 ? pickColumns(mappings, [columnFor(mappings, namespace)]) : mappings;
+      inputs.push({ mappings: picked, marksStatic: format === 'tsrg2', renames: mappings.namespaces.length > 1 });
     } catch (error) {
       if (!(error instanceof NamespaceError)) throw error;
       reporter.error({ code: 'unknown-namespace', at: { file: file.name }, message: error.message, hint: error.hint });
@@ -42,9 +42,12 @@ export function readMappings(
   return { inputs, rest };
 }
 
-/** The readable names: `right` is where NeoForge's merged TSRG has them, and ProGuard writes them first. */
-function columnFor(mappings: Mappings, namespace: string | undefined, format: string | undefined): number {
+/** The readable names: `right` is where NeoForge's merged TSRG has them, and its `id` holds numbers. */
+function columnFor(mappings: Mappings, namespace: string | undefined): number {
   const chosen = namespace ?? [NAMED, 'right'].find((name) => mappings.namespaces.includes(name));
   if (chosen !== undefined) return columnOf(mappings, chosen);
-  return format === 'proguard' ? 0 : mappings.namespaces.length - 1;
+  return Math.max(
+    mappings.namespaces.findLastIndex((name) => name !== 'id'),
+    0,
+  );
 }
