@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import { expect } from 'vitest';
 import { runApply } from '../../src/apply/index.js';
@@ -14,11 +15,14 @@ import { jdkFile, run } from '../support/tools.js';
 
 const PACKAGES = 'java.base/java/util/';
 
-function compile(sources) {
+async function compile(sources) {
+  // vitest gives up on a worker that does not answer for a minute.
+  await setImmediate();
   const folder = folderWith();
   const flags = ['-g', '-parameters', '-proc:none', '-nowarn', '-implicit:none', '-XDstringConcat=inline'];
   const result = run('javac', [...flags, '--patch-module', `java.base=${sources}`, '-d', folder, sourceList(sources)]);
   expect(errorsIn(result)).toEqual([]);
+  await setImmediate();
   const paths = filesIn(folder);
   const listing = run('javap', ['-p', '-c', '-s', '-l', '-constants', ...paths], { cwd: folder }).stdout;
   const listings = listing.split(/^(?=Compiled from)/m);
@@ -91,12 +95,12 @@ function hostileMapping(classes) {
   });
 }
 
-const original = once(() => {
+const original = once(async () => {
   const entries = unzipSync(readFileSync(jdkFile('lib/src.zip')), {
     filter: ({ name }) => name.startsWith(PACKAGES) && name.endsWith('.java') && !name.endsWith('module-info.java'),
   });
   const sources = join(folderWith(entries), 'java.base');
-  const classes = compile(sources);
+  const classes = await compile(sources);
   const mapping = hostileMapping(classes);
   const text = JSON.stringify({ version: '1.1.0', classes: mapping }, (key, value) =>
     key === 'position' ? undefined : value,
@@ -105,12 +109,12 @@ const original = once(() => {
 });
 
 async function renamed(conflictPrefix) {
-  const { sources, classes, mapping, mappings } = original();
+  const { sources, classes, mapping, mappings } = await original();
   const [output, again] = [folderWith(), folderWith()];
   const options = { mappings, conflictPrefix, classpath: [jdkFile('jmods/java.base.jmod')] };
   const result = await runApply({ ...options, sources, output });
   expect(result.ok).toBe(true);
-  const compiled = compile(output);
+  const compiled = await compile(output);
   expect(compiled.map(({ name }) => name)).toEqual(classes.map(({ name }) => name));
   for (const [index, file] of compiled.entries()) expect(bytecodeOf(file), file.name).toBe(bytecodeOf(classes[index]));
   expect((await runApply({ ...options, sources: output, output: again })).summary.changed).toBe(0);
@@ -153,7 +157,7 @@ testWith('jdkSources')(
 );
 
 testWith('jdkSources')('an empty mapping changes no byte', async () => {
-  const { sources } = original();
+  const { sources } = await original();
   const output = folderWith();
   const mappings = join(folderWith({ 'parchment.json': { version: '1.1.0' } }), 'parchment.json');
   const { summary, diagnostics } = await runApply({ sources, output, mappings });

@@ -1,5 +1,5 @@
 import type { ClassWorld } from '../classes/class-world.js';
-import type { Doubt, MethodVariables, Variable } from './variables.js';
+import type { Doubt, MethodVariables, Variable } from './scopes.js';
 
 /** Why a parameter cannot have a name. */
 export type Clash = Doubt | { kind: 'parameter' | 'local' | 'used' | 'hidden' };

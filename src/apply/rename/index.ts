@@ -4,7 +4,8 @@ import type { SourceMethod } from '../classes/outline.js';
 import { isCanonicalConstructor } from '../classes/signatures.js';
 import type { EditedFile } from '../edited-file.js';
 import { type Clash, chooseNames, type Wish } from './choose-names.js';
-import { type MethodVariables, variablesOf } from './variables.js';
+import type { MethodVariables } from './scopes.js';
+import { variablesOf } from './variables.js';
 
 /** Renames parameters and their uses. Returns the names that each method's parameters have afterwards. */
 export function renameParameters(

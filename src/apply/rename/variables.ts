@@ -3,52 +3,7 @@ import type { Outline, SourceClass, SourceMethod } from '../classes/outline.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { CLASS_BODIES, METHOD_DECLARATIONS, nameNodeOf, parametersOf, setOf } from '../syntax/shapes.js';
 import { variablesAfter, variablesOfPattern, variablesWhen } from './patterns.js';
-
-/** One link in the chain of what gives the names in expressions their meaning. */
-export type Scope = Variable | ClassScope;
-
-export interface Variable {
-  kind: 'variable';
-  parent: Scope | undefined;
-  node: SyntaxNode;
-  /** Its name after the renames that are planned so far. */
-  name: string;
-  /** The method whose parameter it is. */
-  of?: MethodVariables;
-  /** A pattern's variable that may or may not be in scope here. */
-  isDoubtful?: boolean;
-}
-
-interface ClassScope {
-  kind: 'class';
-  parent: Scope | undefined;
-  declared: SourceClass;
-}
-
-/** A simple name in an expression. */
-export interface Use {
-  node: SyntaxNode;
-  scope: Scope | undefined;
-  /** Missing for a field, a type or a package. */
-  target?: Variable;
-  /** Why it may not refer to `target` after all. */
-  doubt?: Doubt;
-}
-
-export type Doubt = { kind: 'supertype'; name: string } | { kind: 'pattern' };
-
-export interface MethodVariables {
-  method: SourceMethod;
-  /** The method around the class of this one. */
-  outer?: MethodVariables;
-  parameters: Variable[];
-  /** Its own locals, which no parameter may share a name with; not those of classes inside it. */
-  locals: Set<string>;
-  /** These three include what is inside its local and anonymous classes. */
-  uses: Use[];
-  classes: SourceClass[];
-  otherNames: Set<string>;
-}
+import { type MethodVariables, resolveUse, type Scope, type Use, type Variable } from './scopes.js';
 
 const WITHOUT_EXPRESSIONS = setOf(
   'break_statement continue_statement class_literal scoped_identifier marker_annotation',
@@ -296,24 +251,7 @@ class VariableWalker {
 
   private use(node: SyntaxNode, scope: Scope | undefined): void {
     if (this.open.length === 0) return;
-    const name = node.text;
-    const between: SourceClass[] = [];
-    let doubt: Doubt | undefined;
-    let link = scope;
-    for (; link; link = link.parent) {
-      if (link.kind === 'class') between.push(link.declared);
-      else if (link.name === name) {
-        if (!link.isDoubtful) break;
-        doubt = { kind: 'pattern' };
-      }
-    }
-    let target = link?.kind === 'variable' ? link : undefined;
-    for (const declared of target ? between : []) {
-      const { has, unless } = this.world.hasField(declared.name, name);
-      if (has) target = undefined;
-      if (unless !== undefined) doubt ??= { kind: 'supertype', name: unless };
-    }
-    this.record({ node, scope, target, doubt });
+    this.record(resolveUse(node, scope, this.world));
   }
 }
 
