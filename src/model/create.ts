@@ -1,7 +1,7 @@
 import type { NameScope } from '../java/class-index.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
 import { type JavaType, VOID } from '../java/types.js';
-import type { Api, ClassDoc, Declaration, Docs, FieldDoc, MethodDoc, NamedConstant, Parameter } from './api.js';
+import type { Api, ClassDoc, Docs, FieldDoc, MethodDoc, NamedConstant, Parameter } from './api.js';
 import { type Comment, elementNode, visitNodes } from './comment.js';
 import type { Location } from './location.js';
 
@@ -13,13 +13,14 @@ export function createDocs(description?: Comment): Docs {
   return { description, authors: [], see: [], notes: [] };
 }
 
-function createDeclaration(name: string): Declaration {
-  return { name, modifiers: [], annotations: [], docs: createDocs() };
-}
+// Literals with `Object.assign`, because objects made by several spreads are slow to make and to read.
 
 export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassDoc {
-  return {
-    ...createDeclaration(name),
+  const doc: ClassDoc = {
+    name,
+    modifiers: [],
+    annotations: [],
+    docs: createDocs(),
     typeParameters: [],
     interfaces: [],
     components: [],
@@ -28,17 +29,21 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     sources: [],
     nested: [],
     relations: { superclasses: [], interfaces: [], subtypes: [], implementors: [] },
-    ...known,
   };
+  return Object.assign(doc, known);
 }
 
 export function createField(name: string, type: JavaType, known: Partial<FieldDoc> = {}): FieldDoc {
-  return { ...createDeclaration(name), kind: 'field', type, ...known };
+  const field: FieldDoc = { name, modifiers: [], annotations: [], docs: createDocs(), kind: 'field', type };
+  return Object.assign(field, known);
 }
 
 export function createMethod(name: string, known: Partial<MethodDoc> = {}): MethodDoc {
-  return {
-    ...createDeclaration(name),
+  const method: MethodDoc = {
+    name,
+    modifiers: [],
+    annotations: [],
+    docs: createDocs(),
     kind: name === CONSTRUCTOR_NAME ? 'constructor' : 'method',
     typeParameters: [],
     parameters: [],
@@ -46,8 +51,8 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     throws: [],
     overrides: [],
     overriddenBy: [],
-    ...known,
   };
+  return Object.assign(method, known);
 }
 
 export function createParameter(name: string, type: JavaType, known: Partial<Parameter> = {}): Parameter {

@@ -39,7 +39,8 @@ export class StubPlan {
     private readonly api: Api,
     readonly jdk: JdkTable,
   ) {
-    this.hierarchy = new Hierarchy(this.classes, jdk);
+    // A jmod on the classpath knows the constructors that the JDK table leaves out.
+    this.hierarchy = new Hierarchy(this.classes, jdk, new Map([...api.unlisted].filter(([name]) => jdk.has(name))));
     for (const doc of api.classes.values()) {
       if (isLegalName(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
     }

@@ -28,8 +28,16 @@ export function isWritten(member: FieldInfo | MethodInfo): boolean {
 
 export function readField(field: FieldInfo, { file, owner, scope, world }: Surroundings): FieldDoc {
   const type = (field.signature && parseFieldSignature(field.signature, scope)) || world.typeOf(field.descriptor);
+  const { visibility, modifiers, annotations, docs } = readDeclared(
+    field,
+    ['static', 'final', 'transient', 'volatile'],
+    world,
+  );
   return createField(world.fieldName(file.name, field.name, field.descriptor), type, {
-    ...readDeclared(field, ['static', 'final', 'transient', 'volatile'], world),
+    visibility,
+    modifiers,
+    annotations,
+    docs,
     kind: owner.kind === 'enum' && hasFlag(field, 'enum') ? 'enumConstant' : 'field',
     value: field.constant === undefined ? undefined : constantText(field.constant, type),
     location: owner.location,
@@ -56,12 +64,19 @@ export function readMethod(method: MethodInfo, surroundings: Surroundings): Meth
       annotations: readAnnotations(method.parameterAnnotations?.at(fromEnd) ?? [], world),
     });
   });
-  const declared = readDeclared(method, ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'], world);
+  const { visibility, modifiers, annotations, docs } = readDeclared(
+    method,
+    ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'],
+    world,
+  );
   if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
-    declared.modifiers.unshift('default');
+    modifiers.unshift('default');
   const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => world.classType(name));
   return createMethod(world.methods.nameOf(file, method), {
-    ...declared,
+    visibility,
+    modifiers,
+    annotations,
+    docs,
     typeParameters: generic?.typeParameters ?? [],
     parameters,
     returnType: generic?.returnType ?? world.renamed(descriptor.returnType),
