@@ -40,6 +40,15 @@ export function isClassArchive(file: InputFile): boolean {
   return names ? names.some((name) => name.endsWith('.class') || BUNDLED_JAR.test(name)) : hasJarName || isJmod(bytes);
 }
 
+/** A jar of `.java` files, which is easily taken for the real one. */
+export function isSourcesJar(file: InputFile): boolean {
+  const names =
+    file.isNamed && ARCHIVE_NAME.test(file.path)
+      ? ZipArchive.open(file.name, peekBytes(file), new Reporter())?.names()
+      : [];
+  return names?.some((name) => name.endsWith('.java')) === true;
+}
+
 export function openLooseClasses(files: readonly InputFile[], reporter: Reporter): Container {
   const read = (file: InputFile): ClassFile | undefined => {
     const bytes = readBytes(file, reporter);

@@ -48,9 +48,11 @@ class Drift {
       if (!this.namesByPackage.get(packageOf(name))?.push(nestedName(name)))
         this.namesByPackage.set(packageOf(name), [nestedName(name)]);
     const isDescribed = (doc: ClassDoc): boolean =>
-      doc.kind !== undefined || commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
-    const absent = context.parts.flatMap(({ classes }) => classes.filter(({ name }) => !this.real.has(name)));
-    this.described = new Set(absent.filter(isDescribed).map(({ name }) => name));
+      commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
+    const described = context.parts.flatMap(({ source, classes }) =>
+      classes.filter((doc) => !this.real.has(doc.name) && (source.kind === 'jsonDocs' || isDescribed(doc))),
+    );
+    this.described = new Set(described.map(({ name }) => name));
   }
 
   check(part: PartialApi): void {
@@ -66,7 +68,7 @@ class Drift {
     if (absent === 0) return;
     this.context.reporter.inform({
       code: 'classes-not-in-jar',
-      message: `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack. Only those with docs or parameter names get a page.`,
+      message: `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`,
     });
   }
 
@@ -82,6 +84,7 @@ class Drift {
           this.real.has(name) && nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
       );
     if (!neighbours && (moved.length === 0 || doc.kind === undefined)) return false;
+    if (this.context.findOnClasspath(doc.name)) return false;
     doc.isGone = true;
     this.context.reporter.warn({
       code: 'gone-class',

@@ -168,6 +168,14 @@ testWith('jdk')('the classpath supplies supertypes and inherited members, and ge
   ]);
 });
 
+testWith('jdk')('a class that only mappings describe takes its header from the classpath', async () => {
+  const mapping = folderWith({ 'a.mapping': 'CLASS p/Words\n\tCOMMENT Text.\nCLASS p/Shape\n\tCLASS Dot\n' });
+  const { api, out } = await buildInputs([mapping], { classpath: [classes()] });
+  expect(outline(api.classes.get('p.Words'))[0]).toBe('public class p.Words extends Thread implements Cloneable');
+  expect(api.classes.has('p.Base')).toBe(false);
+  expect(compileStubs(out).errors).toEqual([]);
+});
+
 const kind = (prefix = '') => entriesOf(classes(), prefix, (path) => path === 'p/Kind.class');
 const tag = (prefix = '') => entriesOf(classes(), prefix, (path) => path === 'p/Tag.class');
 
@@ -211,6 +219,7 @@ testWith('jdk')('each faulty file is named, with its entry, in one run', async (
     jarWith({ 'a/Cut.class': good.subarray(0, 200), 'a/Text.class': 'hello', 'a/Up.class': climbing }, 'a.jar'),
     fileWith('cut.jar', whole.subarray(0, 100)),
     fileWith('damaged.jar', damaged),
+    jarWith({ 'p/A.java': '' }, 'sources.jar'),
     fileWith('notes.doc', 'Dear reader'),
   ]);
   expect(faults.every(({ severity }) => severity === 'error')).toBe(true);
@@ -221,6 +230,7 @@ testWith('jdk')('each faulty file is named, with its entry, in one run', async (
     'cut.jar: Cannot read this archive: it is cut off, or is no zip file.',
     expect.stringMatching(/^damaged.jar: Cannot read the entry "p\/Kind.class" of this archive: /),
     'notes.doc: No input found: this file is in no format that docgen recognises.',
+    'sources.jar: This jar holds sources and no class files.',
   ]);
 });
 

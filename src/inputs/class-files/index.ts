@@ -4,6 +4,7 @@ import {
   type Container,
   isClassArchive,
   isLooseClass,
+  isSourcesJar,
   openArchive,
   openLooseClasses,
   readAllClasses,
@@ -45,6 +46,11 @@ export function takeClassFiles(pile: InputPile, { reporter }: InputContext): Cla
     ...(loose.length > 0 ? [{ name: basename(pile.root), container: openLooseClasses(loose, reporter) }] : []),
     ...pile.take(isClassArchive).map((file) => ({ name: basename(file.path), container: openArchive(file, reporter) })),
   ];
+  for (const { name } of pile.take(isSourcesJar)) {
+    const message = 'This jar holds sources and no class files.';
+    reporter.error({ code: 'no-input', at: { file: name }, message, hint: 'Name the compiled jar.' });
+    containers.push({ name, container: undefined });
+  }
   return containers.map(({ name, container }) => ({
     name,
     files: container ? readAllClasses(container) : [],
