@@ -1,8 +1,6 @@
 import { parseType, type TypeSyntax } from '../../java/type-parser.js';
 import { BUILT_IN_ALIASES } from '../../model/aliases.js';
 
-};
-
 export type Aliases = ReadonlyMap<string, TypeSyntax>;
 
 /** The user's aliases win over the built-in ones. The config's check has made sure that they parse and end. */
