@@ -1,7 +1,26 @@
+import type { ApplyOptions, ApplyResult } from './apply/options.js';
 import type { Config } from './config/config.js';
 import type { Result } from './pipeline/result.js';
 
+export type { ApplyOptions, ApplyResult } from './apply/options.js';
+export type { JavaFile, JavaNode, Transformer } from './apply/transformer.js';
 export { type Config, defineConfig } from './config/config.js';
+export {
+  type ConvertOptions,
+  type ConvertResult,
+  convert,
+  deduplicateNamespaces,
+  filterNamespaces,
+  joinMappings,
+  type Mappings,
+  type MappingsResult,
+  readMappings,
+  recoverFieldDescriptors,
+  removeRedundancy,
+  renameNamespaces,
+  reorderNamespaces,
+  writeMappings,
+} from './convert/library.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export type { JavaType } from './java/types.js';
 export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
@@ -23,4 +42,10 @@ export async function build(config: Config): Promise<Result> {
 export async function check(config: Config): Promise<Result> {
   const { runCheck } = await import('./pipeline/check.js');
   return runCheck(config);
+}
+
+/** Writes names and docs into a copy of Java sources. Faulty options reject, as a faulty config does. */
+export async function apply(options: ApplyOptions): Promise<ApplyResult> {
+  const { runApply } = await import('./apply/index.js');
+  return runApply(options);
 }

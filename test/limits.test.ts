@@ -120,6 +120,14 @@ describe('the previous output stays whole', () => {
   });
 });
 
+test('a build leaves alone the mappings that convert wrote into its output folder', () => {
+  const root = folderWith({ 'docs/a/Box.json': docs({ comment: 'A box.' }) });
+  docgen(['convert', 'docs', '--to', 'parchment-dir', '--out', 'both'], root);
+  const before = snapshotOf(join(root, 'both'));
+  expect(docgen(['build', 'both', '--out', 'both', '--no-search'], root).output).toMatch(/^Built 1 class/);
+  expect(snapshotOf(join(root, 'both'))).toMatchObject(before);
+});
+
 test.each([
   ['is the input folder', 'a/Box.json', '.'],
   ['holds the input where the site goes', 'site/docs/a/Box.json', 'site/docs'],

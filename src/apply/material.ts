@@ -11,7 +11,6 @@ import { assertConfig } from '../config/validate.js';
 import { countOf } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { displayPath, listFiles, readSource } from '../io/input-files.js';
-import { isOutputFolder } from '../io/output-folder.js';
 import type { SourceFile } from '../io/source-file.js';
 import type { Api } from '../model/api.js';
 import { createApi } from '../model/create.js';
@@ -72,7 +71,7 @@ export async function readMaterial(options: ApplyOptions, reporter: Reporter): P
 }
 
 function readNamedMappings(path: string, config: Config, reporter: Reporter): MappingInput[] {
-  const { inputs } = readMappings(listFiles(path, isOutputFolder, reporter), config, reporter);
+  const { inputs } = readMappings(listFiles(path, reporter), config, reporter);
   if (inputs.length === 0 && !reporter.hasErrors()) {
     const hint = 'Name the format with --from. Docs of other kinds go to --docs.';
     reporter.error({
@@ -91,7 +90,7 @@ async function readDocs(paths: string[], config: Config, reporter: Reporter): Pr
   const firstLook = new Reporter();
   let needsModel = false;
   for (const path of paths) {
-    const files = existsSync(path) ? listFiles(path, isOutputFolder, firstLook) : [];
+    const files = existsSync(path) ? listFiles(path, firstLook) : [];
     const others = files.filter((file) => {
       if (isLooseClass(file) || isClassArchive(file)) {
         needsModel = true;

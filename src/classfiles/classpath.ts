@@ -15,7 +15,7 @@ export function openContainers(path: string, reporter: Reporter): Container[] {
     });
     return [];
   }
-  const files = listFiles(root, () => false, reporter);
+  const files = listFiles(root, reporter);
   const loose = new Set(files.filter(isLooseClass));
   const archives = files.filter((file) => !loose.has(file) && (file.isNamed || isClassArchive(file)));
   return [openLooseClasses([...loose], reporter), ...archives.flatMap((file) => openArchive(file, reporter) ?? [])];

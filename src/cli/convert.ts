@@ -2,7 +2,7 @@ import { delimiter } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type ConvertOptions, FORMAT_NAMES } from '../convert/options.js';
 import { describeApi, report } from './report.js';
-import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSharedFlags } from './shared-flags.js';
+import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
 type ConvertFlags = OutputFlags &
   Pick<SharedFlags, 'config' | 'var'> &
@@ -42,13 +42,6 @@ export function convertCommand(): Command {
         return { ...result, closing };
       }),
   );
-}
-
-/** Adds those of `build`'s flags that have these names. */
-export function withSomeSharedFlags(command: Command, names: readonly string[]): Command {
-  for (const option of withSharedFlags(new Command()).options)
-    if (names.includes(option.name())) command.addOption(option);
-  return command;
 }
 
 function splitList(text: string): string[] {

@@ -1,9 +1,8 @@
 import { Command } from 'commander';
 import { countOf } from '../diagnostics/diagnostic.js';
 import { VISIBILITIES } from '../java/modifiers.js';
-import { withSomeSharedFlags } from './convert.js';
 import { report } from './report.js';
-import { collect, type SharedFlags, withInputFlags, withOutputFlags } from './shared-flags.js';
+import { collect, type SharedFlags, withInputFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
 interface ScaffoldFlags extends SharedFlags {
   class: string[];

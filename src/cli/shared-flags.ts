@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { VISIBILITIES, type Visibility } from '../java/modifiers.js';
 
 export interface OutputFlags {
@@ -81,4 +81,11 @@ function collectVariable(text: string, earlier: [string, string][] = []): [strin
   const [, key, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError('Write it as KEY=VALUE, for example V=v1_20_R2.');
   return [...earlier, [key, value]];
+}
+
+/** Adds those of `build`'s flags that have these names. */
+export function withSomeSharedFlags(command: Command, names: readonly string[]): Command {
+  for (const option of withSharedFlags(new Command()).options)
+    if (names.includes(option.name())) command.addOption(option);
+  return command;
 }

@@ -27,7 +27,7 @@ export async function readInput(path: string, options: ReadOptions, reporter: Re
     reporter.error({ code: 'no-input', at, message: 'This file or folder does not exist.' });
     return [];
   }
-  const files = listFiles(path, () => false, reporter);
+  const files = listFiles(path, reporter);
   if (files.some(isJsonDocs)) return [{ ...at, mappings: await readDocs(path, options, reporter) }];
 
   const folder = files.some((file) => isMappingFile(file) && !file.isNamed)

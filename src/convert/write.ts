@@ -59,7 +59,7 @@ export function store({ content }: Rendered, out: string, reporter: Reporter): n
   if (!(content instanceof Map)) return Number(replaceFile(out, content, reporter));
   let folder: OutputFolder | undefined;
   try {
-    folder = new OutputFolder(out);
+    folder = new OutputFolder(out, 'mappings');
     for (const [path, text] of content) folder.write(path, text);
     folder.commit();
     return content.size;

@@ -1,13 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import type { Settings } from '../config/settings.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { decodeSource } from '../io/decode.js';
 import { type InputFile, listFiles, peekText, readBytes } from '../io/input-files.js';
 import { parseJson } from '../io/json/parse.js';
-import { isOutputFolder } from '../io/output-folder.js';
-import { describeError } from '../io/system-error.js';
 import { printDocument } from './print.js';
 import { styleFindings } from './style.js';
 import { parseSyntax } from './syntax.js';
@@ -25,7 +22,7 @@ const LINE_ENDS = { lf: '\n', crlf: '\r\n' };
 /** Reviews the JSON docs among the inputs. A file that does not parse is reported, and left out. */
 export function reviewFiles(settings: Settings, reporter: Reporter): Review[] {
   return settings.inputs
-    .flatMap((input) => listFiles(input, isOutputFolder, reporter))
+    .flatMap((input) => listFiles(input, reporter))
     .filter(
       (file) =>
         /(^|\/)package-info\.json$/i.test(file.path) ||
@@ -52,22 +49,4 @@ function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter):
   }
   const mark = isUtf8(bytes) && raw.startsWith('\xef\xbb\xbf') ? '\ufeff' : '';
   return { file, findings, formatted: mark + formatted.replaceAll('\n', wanted) };
-}
-
-/** Replaces the file in one step, so that no fault can leave it half written. */
-export function rewrite({ file, formatted }: Review, reporter: Reporter): void {
-  const target = realpathSync(file.absolutePath);
-  const draft = `${target}.${process.pid}~`;
-  try {
-    writeFileSync(draft, formatted);
-    chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    reporter.error({
-      code: 'output-failed',
-      at: { file: file.name },
-      message: `Cannot write this: ${describeError(error)}.`,
-    });
-  }
 }

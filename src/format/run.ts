@@ -2,7 +2,8 @@ import type { Config } from '../config/config.js';
 import { settingsOf } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { reviewFiles, rewrite } from './files.js';
+import { replaceFile } from '../io/replace-file.js';
+import { reviewFiles } from './files.js';
 
 export interface FormatResult {
   ok: boolean;
@@ -20,7 +21,7 @@ export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   }
   const changed = reviews.filter(({ findings }) => findings.length > 0);
   for (const review of changed) {
-    if (!checkOnly) rewrite(review, reporter);
+    if (!checkOnly) replaceFile(review.file.absolutePath, review.formatted, reporter);
     else
       for (const finding of review.findings.slice(0, 1))
         reporter.error({ ...finding, hint: 'docgen fmt mends this file.' });

@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { AccessChanges } from '../access/model.js';
 import { countOf } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { displayPath, listFiles } from '../io/input-files.js';
-import { isOutputFolder } from '../io/output-folder.js';
 import { takeAccessChanges } from './access/index.js';
 import { type ClassInput, takeClassFiles } from './class-files/index.js';
 import { type InputContext, InputPile, type OpenedInput } from './input.js';
@@ -40,7 +39,7 @@ export function findInputs(context: InputContext): Found {
 }
 
 function findAt(path: string, context: InputContext): Found | undefined {
-  const { reporter, settings } = context;
+  const { reporter } = context;
   const at = { file: displayPath(path) };
   if (!existsSync(path)) {
     const hint = didYouMean(basename(path), siblingsOf(path));
@@ -52,8 +51,7 @@ function findAt(path: string, context: InputContext): Found | undefined {
     });
     return undefined;
   }
-  const output = existsSync(settings.output) ? realpathSync(settings.output) : undefined;
-  const files = listFiles(path, (folder) => folder === output || isOutputFolder(folder), reporter);
+  const files = listFiles(path, reporter);
   // Each kind takes its files from the pile, so those with the surest signs go first.
   const pile = new InputPile(path, files);
   const classFiles = takeClassFiles(pile, context);

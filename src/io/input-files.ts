@@ -33,8 +33,8 @@ export function displayPath(path: string): string {
   return shown.replaceAll(sep, '/') || '.';
 }
 
-/** The file itself, or the files below a folder in a fixed order. `skip` leaves folders out by their real path. */
-export function listFiles(root: string, skip: (folder: string) => boolean, reporter: Reporter): InputFile[] {
+/** The file itself, or the files below a folder in a fixed order. */
+export function listFiles(root: string, reporter: Reporter): InputFile[] {
   const files: InputFile[] = [];
   // What an earlier build wrote is no input, even where the two share a folder.
   const outputs = new Set<string>();
@@ -46,13 +46,12 @@ export function listFiles(root: string, skip: (folder: string) => boolean, repor
         files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '' });
       if (!stats.isDirectory()) return;
       const real = realpathSync(absolutePath);
-      if (path !== '' && skip(real)) return;
       if (above.includes(real)) {
         const message = 'This link leads back to a folder that holds it, and was not followed.';
         reporter.warn({ code: 'link-loop', at: { file: name }, message });
         return;
       }
-      for (const output of outputsIn(absolutePath)) outputs.add(join(absolutePath, output));
+      for (const output of outputsIn(absolutePath, 'files')) outputs.add(join(absolutePath, output));
       for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
         if (!isClutter(entry) && !outputs.has(join(absolutePath, entry)))
           visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);

@@ -12,12 +12,12 @@ export class OutputError extends Error {
   }
 }
 
-/** Lists the files that docgen wrote, one a line. Whatever else lies in the folder is someone else's. */
-const MANIFEST = '.docgen-files';
-const WORK_FOLDER = /^\.docgen-work-(\d+)-/;
+/** A build and a conversion each keep a list of their own, so that one never clears away what the other wrote. */
+type OutputKind = 'files' | 'mappings';
 
-export function isOutputFolder(folder: string): boolean {
-  return fs.existsSync(join(folder, MANIFEST));
+/** Lists the files that docgen wrote, one a line. Whatever else lies in the folder is someone else's. */
+function manifestIn(folder: string, kind: OutputKind): string {
+  return join(folder, `.docgen-${kind}`);
 }
 
 /**
@@ -32,14 +32,17 @@ export class OutputFolder {
   private readonly written = new Set<string>();
   private readonly folders = new Set<string>();
 
-  constructor(folder: string) {
+  constructor(
+    folder: string,
+    private readonly kind: OutputKind = 'files',
+  ) {
     this.root = resolve(folder);
     this.createdFolder = fs.mkdirSync(this.root, { recursive: true });
     for (const entry of fs.readdirSync(this.root)) {
-      const owner = WORK_FOLDER.exec(entry)?.[1];
-      if (owner !== undefined && !isRunning(Number(owner))) finish(this.root, join(this.root, entry));
+      const owner = new RegExp(`^\\.docgen-work-(\\d+)-${kind}-`).exec(entry)?.[1];
+      if (owner !== undefined && !isRunning(Number(owner))) finish(this.root, join(this.root, entry), kind);
     }
-    this.work = fs.mkdtempSync(join(this.root, `.docgen-work-${process.pid}-`));
+    this.work = fs.mkdtempSync(join(this.root, `.docgen-work-${process.pid}-${kind}-`));
   }
 
   /** An empty folder for files that are not part of the output. */
@@ -80,17 +83,17 @@ export class OutputFolder {
   }
 
   commit(): void {
-    const previous = new Set(outputsIn(this.root));
+    const previous = new Set(outputsIn(this.root, this.kind));
     for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
     const draft = join(this.work, 'manifest-draft');
     fs.writeFileSync(draft, [...this.written].sort().join('\n'));
-    fs.renameSync(draft, join(this.work, MANIFEST));
-    finish(this.root, this.work);
+    fs.renameSync(draft, manifestIn(this.work, this.kind));
+    finish(this.root, this.work, this.kind);
   }
 
   /** Drops what was written, unless a commit has got too far to be undone. */
   discard(): void {
-    if (isOutputFolder(this.work)) return;
+    if (fs.existsSync(manifestIn(this.work, this.kind))) return;
     fs.rmSync(this.work, { recursive: true, force: true });
     if (this.createdFolder !== undefined && fs.readdirSync(this.root).length === 0) fs.rmdirSync(this.root);
   }
@@ -130,9 +133,9 @@ export class OutputFolder {
   }
 }
 
-function finish(root: string, work: string): void {
-  if (isOutputFolder(work)) {
-    const next = outputsIn(work);
+function finish(root: string, work: string, kind: OutputKind): void {
+  if (fs.existsSync(manifestIn(work, kind))) {
+    const next = outputsIn(work, kind);
     const staged = join(work, 'new');
     const retired = join(work, 'old');
     // Listed before anything moves, so that a second attempt knows which entries were to be replaced.
@@ -143,20 +146,21 @@ function finish(root: string, work: string): void {
     }
     const replacements = new Set(fs.readFileSync(plan, 'utf8').split('\n'));
     fs.mkdirSync(retired, { recursive: true });
-    for (const entry of topEntries([...outputsIn(root), ...next])) {
+    for (const entry of topEntries([...outputsIn(root, kind), ...next])) {
       const isWaiting = fs.existsSync(join(staged, entry));
       if (replacements.has(entry) && !isWaiting) continue;
       if (fs.existsSync(join(root, entry))) fs.renameSync(join(root, entry), join(retired, entry));
       if (isWaiting) fs.renameSync(join(staged, entry), join(root, entry));
     }
-    fs.renameSync(join(work, MANIFEST), join(root, MANIFEST));
+    fs.renameSync(manifestIn(work, kind), manifestIn(root, kind));
   }
   fs.rmSync(work, { recursive: true, force: true });
 }
 
 /** The files that docgen has written into this folder, if any. */
-export function outputsIn(folder: string): string[] {
-  return isOutputFolder(folder) ? fs.readFileSync(join(folder, MANIFEST), 'utf8').split(/\r?\n/) : [];
+export function outputsIn(folder: string, kind: OutputKind): string[] {
+  const manifest = manifestIn(folder, kind);
+  return fs.existsSync(manifest) ? fs.readFileSync(manifest, 'utf8').split(/\r?\n/) : [];
 }
 
 function topEntries(paths: readonly string[]): string[] {

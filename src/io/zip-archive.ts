@@ -2,7 +2,8 @@ import zlib from 'node:zlib';
 import { quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { describeError } from './system-error.js';
-import { MAX_UNPACKED_BYTES } from './zip.js';
+
+const MAX_UNPACKED_BYTES = 2 ** 30;
 
 const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
@@ -45,6 +46,10 @@ export class ZipArchive {
   }
 
   names(): string[] {
+    return this.namesWithFolders().filter((name) => !name.endsWith('/'));
+  }
+
+  namesWithFolders(): string[] {
     return [...this.entries.keys()];
   }
 
@@ -109,7 +114,7 @@ function readDirectory(bytes: Buffer): Map<string, Entry> {
     for (const [index, key] of wide.entries()) entry[key] = zip64Value(bytes.subarray(extraStart, extraEnd), index);
     entry.offset += shift;
     const name = bytes.toString('utf8', at + 46, extraStart);
-    if (!name.endsWith('/')) entries.set(name, entry);
+    entries.set(name, entry);
     at = extraEnd + bytes.readUInt16LE(at + 32);
   }
   return entries;

@@ -24,7 +24,7 @@ export function coverageOf(api: Api): ApiCoverage {
     tally.total++;
     tally.documented += Number(isDocumented);
   };
-  for (const owner of api.classes.values()) {
+  for (const owner of [...api.classes.values()].filter(({ isGone }) => !isGone)) {
     const inPackage = whole.packages.get(packageOf(owner.name)) ?? empty();
     whole.packages.set(packageOf(owner.name), inPackage);
     const members = owner.members.filter(isCounted);
@@ -38,7 +38,7 @@ export function coverageOf(api: Api): ApiCoverage {
 
 /** Nobody has to describe what Java implies, nor what the jar no longer has. */
 function isCounted(member: Member): boolean {
-  return !member.implied && !('isGone' in member && member.isGone);
+  return !member.implied && !member.isGone;
 }
 
 /** Rounded down, so that 100 means that nothing is missing. */

@@ -21,8 +21,7 @@ export interface ExistingFile {
 export function existingFiles(config: Config, inputs: readonly string[], out: string): Map<string, ExistingFile> {
   const found = new Map<string, ExistingFile>();
   const root = resolve(out);
-  if (!existsSync(root) || !listFiles(root, () => false, new Reporter()).some(({ path }) => /\.json$/i.test(path)))
-    return found;
+  if (!existsSync(root) || !listFiles(root, new Reporter()).some(({ path }) => /\.json$/i.test(path))) return found;
   const others = inputs.filter((input) => input !== root);
   const { api, reporter } = load({ ...config, inputs: [...others, root], visibility: 'private', deprecated: true });
   const faulty = new Set(

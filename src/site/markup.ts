@@ -1,8 +1,8 @@
 import { firstSentence } from '../comments/first-sentence.js';
 import { escapeHtml } from '../comments/html-vocabulary.js';
 import { escapeText, toHtml } from '../comments/to-html.js';
-import { nestedName, sourceName } from '../java/names.js';
-import { type JavaType, type NamedType, writeType } from '../java/types.js';
+import { nestedName, simpleName, sourceName } from '../java/names.js';
+import { type JavaType, type TypeNotation, writeType } from '../java/types.js';
 import type { ClassDoc, Member } from '../model/api.js';
 import type { Comment, LinkTarget, MemberRef } from '../model/comment.js';
 import { refLabel } from '../model/members.js';
@@ -16,6 +16,12 @@ export class Markup implements Notation {
   /** Turns a URL from the root of the site into one from this page. */
   readonly relative: (url: string) => string;
   private readonly classLinks = new Map<string, string>();
+  private readonly typeNotation: TypeNotation = {
+    name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
+    innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),
+    open: '&lt;<wbr>',
+    close: '&gt;',
+  };
 
   constructor(
     readonly urls: SiteUrls,
@@ -40,7 +46,7 @@ export class Markup implements Notation {
   }
 
   type(type: JavaType): string {
-    return writeType(type, { name: (named) => this.typeName(named), open: '&lt;<wbr>', close: '&gt;' });
+    return writeType(type, this.typeNotation);
   }
 
   /** `text` is escaped here. A target without a page gives the text alone. */
@@ -89,10 +95,6 @@ export class Markup implements Notation {
 
   summary(comment: Comment | undefined): Html | undefined {
     return this.comment(comment && { nodes: firstSentence(comment.nodes) });
-  }
-
-  private typeName(type: NamedType): string {
-    return type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name);
   }
 }
 

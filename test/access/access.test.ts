@@ -21,7 +21,7 @@ function read(reader, text) {
 
 function readPath(path) {
   const reporter = new Reporter();
-  const [file] = listFiles(path, () => false, reporter);
+  const [file] = listFiles(path, reporter);
   const changes = readAccessFile(file, detectAccessFormat(file), reporter);
   expect(reporter.diagnostics()).toEqual([]);
   return changes;
@@ -96,7 +96,7 @@ describe('reading', () => {
       'setup.cfg': '[metadata]\nname = x\n',
       'notes.txt': 'public a.Box size\n',
     });
-    const found = listFiles(root, () => false, new Reporter()).flatMap((file) => {
+    const found = listFiles(root, new Reporter()).flatMap((file) => {
       const format = detectAccessFormat(file);
       return format ? `${file.path}: ${format.label}` : [];
     });

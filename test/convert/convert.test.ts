@@ -81,7 +81,7 @@ describe('folders', () => {
   test('names that a file system would confuse get files of their own', async () => {
     const root = folderWith({ 'in.tiny': 'tiny\t2\t0\ta\tb\nc\tx\ta\nc\ty\tA\nc\tz\t\\b\n' });
     await toFolder(root, 'enigma');
-    expect(filesIn(join(root, 'deep/out'))).toEqual(['.docgen-files', 'A.2.mapping', '_b.mapping', 'a.mapping']);
+    expect(filesIn(join(root, 'deep/out'))).toEqual(['.docgen-mappings', 'A.2.mapping', '_b.mapping', 'a.mapping']);
   });
 
   test("someone's own file is not overwritten", async () => {

@@ -48,7 +48,7 @@ test.each(['../out', 'site/../../out', '/abs', 'a\\..\\b', 'a\nb'])('%j cannot b
 /** What a build leaves when it is killed, under the name of a process that has ended. */
 function leaveRemains(root, files) {
   const { stdout: deadPid } = run(process.execPath, ['-p', 'process.pid']);
-  const work = join(root, `.docgen-work-${deadPid.trim()}-x`);
+  const work = join(root, `.docgen-work-${deadPid.trim()}-files-x`);
   writeFiles(work, files);
   return work;
 }

@@ -48,7 +48,7 @@ describe('detection', () => {
       'site.js.map': '{"version":3}',
       'mojang.txt': '# licence\np.Box -> a:\n    int size -> a\n',
     });
-    const files = listFiles(root, () => false, new Reporter());
+    const files = listFiles(root, new Reporter());
     for (const from of [undefined, 'proguard'])
       expect(files.filter((file) => detectFormat(file, from)).map(({ path }) => path)).toEqual(['mojang.txt']);
   });

@@ -13,7 +13,7 @@ export function readText(format, text) {
 
 export function readPath(path, from) {
   const reporter = new Reporter();
-  const files = listFiles(path, () => false, reporter);
+  const files = listFiles(path, reporter);
   const format = files[0]?.isNamed ? detectFormat(files[0], from) : undefined;
   const mappings = files[0]?.isNamed
     ? format && readMappingFile(files[0], format, reporter)

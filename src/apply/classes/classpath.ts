@@ -20,7 +20,7 @@ export function readClasspath(paths: readonly string[], reporter: Reporter): Cla
   const findFile = openClasspath(paths, reporter);
   const javaFiles = paths
     .filter((path) => existsSync(path) && statSync(path).isDirectory())
-    .flatMap((folder) => listFiles(folder, () => false, reporter))
+    .flatMap((folder) => listFiles(folder, reporter))
     .flatMap((file) => {
       const bytes = file.path.endsWith('.java') ? readBytes(file, reporter) : undefined;
       return bytes ? { path: file.path, name: file.name, bytes } : [];

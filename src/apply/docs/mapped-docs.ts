@@ -1,6 +1,7 @@
 import { fromInternalName, type MethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
-import { CONSTRUCTOR_NAME, isIdentifier, qualify } from '../../java/names.js';
+import { CONSTRUCTOR_NAME, qualify } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
+import { plainName } from '../../mappings/checked-names.js';
 import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../../mappings/model.js';
 import type { Location } from '../../model/location.js';
 import type { SourceMethod } from '../classes/outline.js';
@@ -151,9 +152,4 @@ function nameOf({ names }: Mapped): string {
 function textOf(candidates: readonly (Mapped | undefined)[] = []): DocText | undefined {
   const comment = candidates.find((each) => each?.comment)?.comment;
   return comment && { lines: safeLines(comment.value), tags: [] };
-}
-
-function plainName(name: string): string {
-  const plain = name.replace(/^p(\p{Lu})/u, (_, first: string) => first.toLowerCase());
-  return isIdentifier(plain) ? plain : name;
 }

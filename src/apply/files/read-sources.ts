@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { unzipSync } from 'fflate';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
-import { isZip, readZip } from '../../io/zip.js';
+import { isZip } from '../../io/zip.js';
+import { ZipArchive } from '../../io/zip-archive.js';
 import { compareExactly } from '../../java/names.js';
 import { type ContainerKind, type Entry, isFolder } from './entry.js';
 
@@ -63,21 +63,10 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
 }
 
 function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
-  const contents = readZip(archive, bytes, () => true, reporter);
-  if (!contents) return undefined;
-  // The contents come without folders, and not in the archive's order.
-  const paths = new Set<string>();
-  unzipSync(bytes, {
-    filter(entry) {
-      paths.add(entry.name);
-      return false;
-    },
-  });
-  return [...paths].flatMap((path) => {
-    const name = `${archive}!/${path}`;
-    const content = isFolder({ path }) ? EMPTY : contents.get(path);
-    if (!content) reportNotCopied(name, 'entry cannot be unpacked', reporter);
-    return content ? { path, name, bytes: content } : [];
+  const zip = ZipArchive.open(archive, bytes, reporter);
+  return zip?.namesWithFolders().flatMap((path) => {
+    const content = isFolder({ path }) ? EMPTY : zip.read(path, reporter);
+    return content ? { path, name: `${archive}!/${path}`, bytes: content } : [];
   });
 }
 

@@ -1,15 +1,6 @@
-import { isIdentifier } from '../../java/names.js';
+import { CHECKED_NAME } from '../../mappings/checked-names.js';
 import type { ClassMapping } from '../../mappings/model.js';
 import type { InputContext } from '../input.js';
-
-// Parchment's "checked" export turns `count` into `pCount`, and nothing in the file says so.
-
-const CHECKED_NAME = /^p\p{Lu}/u;
-
-export function plainName(name: string): string {
-  const plain = CHECKED_NAME.test(name) ? name.charAt(1).toLowerCase() + name.slice(2) : name;
-  return isIdentifier(plain) ? plain : name;
-}
 
 export function adviseOnCheckedNames(classes: readonly ClassMapping[], input: string, context: InputContext): void {
   if (context.settings.plainNames) return;

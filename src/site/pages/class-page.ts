@@ -104,6 +104,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     name: nestedName(owner.name),
     typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
     unfinished: owner.unfinished,
+    isGone: owner.isGone,
     sources: listOf(
       owner.sources.map(({ label, name, version }) => `${label} (${name}${version ? `, ${version}` : ''})`),
       'and',

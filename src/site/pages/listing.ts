@@ -20,6 +20,7 @@ export interface Row {
   /** The package, in a list that spans several. */
   aside?: string;
   deprecated?: boolean;
+  isGone?: boolean;
   /** Class names by which the reader's switches hide it. */
   traits?: string;
 }
@@ -36,6 +37,7 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
     href: markup.memberHref(owner, member),
     tail: new Html(shortParameters(member, markup)),
     traits: traitsOf(member),
+    isGone: member.isGone,
     summary: markup.summary(descriptionOf(member) ?? member.docs.deprecated),
     deprecated: member.docs.deprecated !== undefined,
   };
@@ -46,6 +48,7 @@ export function classRow(doc: ClassDoc, markup: Markup): Row {
   return {
     lead: doc.kind && new Html(`<span class="keyword">${[...accessLabel(doc.visibility), doc.kind].join(' ')}</span>`),
     name: nestedName(doc.name),
+    isGone: doc.isGone,
     href: markup.href({ kind: 'class', className: doc.name }),
     tail: new Html(markup.text(writeTypeParameters(variables, PLAIN_TEXT))),
     ...summaryOf(doc, markup),

@@ -8,7 +8,17 @@ import type { Html } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { memberSignature, valueText } from '../signatures.js';
 import { traitsOf } from './listing.js';
-import { declarationNotes, type Note, note, type Prose, parameterNote, proseOf, tagNotes, textNote } from './notes.js';
+import {
+  declarationNotes,
+  listNote,
+  type Note,
+  note,
+  type Prose,
+  parameterNote,
+  proseOf,
+  tagNotes,
+  textNote,
+} from './notes.js';
 
 export interface MemberDetail extends Prose {
   name: string;
@@ -34,6 +44,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
     traits: traitsOf(member),
     jvmName: jvmName(owner, member),
+    isGone: member.isGone,
     deprecation,
     description,
     pageHref: undefined,
@@ -42,6 +53,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
       ...(isField(member)
         ? textNote('Takes', [markup.comment(withConstants(undefined, member.constants))])
         : callableNotes(member, markup)),
+      ...listNote('Declared in', member.liftedFrom ? [markup.classLink(member.liftedFrom)] : []),
       ...tagNotes(member.docs, markup),
       ...declarationNotes(member, markup),
     ],

@@ -16,6 +16,8 @@ export interface NoteEntry {
 }
 
 export interface Prose {
+  /** The docs describe it, and the class files lack it. */
+  isGone?: boolean;
   deprecation?: { text?: Html };
   description?: Html;
 }
