@@ -13,7 +13,12 @@ export function* linesOf(source: SourceFile): Generator<LocatedText> {
 
 /** The parts of a line between runs of white space. */
 export function wordsOf(line: LocatedText): LocatedText[] {
-  return [...line.value.matchAll(/\S+/g)].map(({ 0: word, index }) => sliceText(line, index, index + word.length));
+  let end = 0;
+  return (line.value.match(/\S+/g) ?? []).map((word) => {
+    const start = line.value.indexOf(word, end);
+    end = start + word.length;
+    return sliceText(line, start, end);
+  });
 }
 
 export function indentOf(line: string): number {

@@ -57,12 +57,19 @@ export function unnested(name: string): string {
 
 /** The name as the JVM and people's files spell it. Use it wherever a class's name is written out with its `$`. */
 export function binaryNameOf(className: string): string {
-  return className.replaceAll(PLAIN_DOLLAR, '$');
+  return className.includes(PLAIN_DOLLAR) ? className.replaceAll(PLAIN_DOLLAR, '$') : className;
 }
 
+function localName(className: string): string {
+  return className.slice(className.lastIndexOf('.') + 1);
+}
+
+// These functions run millions of times in a large build, so each takes the shortest way for a top-level class.
 function segmentsOf(className: string): string[] {
-  const local = className.slice(className.lastIndexOf('.') + 1);
-  return local.includes('$') ? local.split(NESTING_SEPARATOR) : [local];
+  const local = localName(className);
+  if (!local.includes('$')) return [local];
+  const segments = local.split('$');
+  return segments.includes('') ? local.split(NESTING_SEPARATOR) : segments;
 }
 
 /** The class's own name after those of its outer classes: `['Box', 'Lid']`. */
@@ -73,12 +80,12 @@ export function nestingOf(className: string): string[] {
 
 /** `Lid` */
 export function simpleName(className: string): string {
-  return nestingOf(className).at(-1) ?? className;
+  return className.includes('$') ? (nestingOf(className).at(-1) ?? className) : binaryNameOf(localName(className));
 }
 
 /** `Box.Lid` */
 export function nestedName(className: string): string {
-  return nestingOf(className).join('.');
+  return className.includes('$') ? nestingOf(className).join('.') : binaryNameOf(localName(className));
 }
 
 /** `com.example.Box.Lid` */
@@ -92,12 +99,13 @@ export function isAnonymousOrLocal(className: string): boolean {
 }
 
 export function outerOf(className: string): string | undefined {
+  if (!className.includes('$')) return undefined;
   const nesting = segmentsOf(className);
   return nesting.length > 1 ? qualify(packageOf(className), nesting.slice(0, -1).join('$')) : undefined;
 }
 
 export function topLevelOf(className: string): string {
-  return qualify(packageOf(className), segmentsOf(className)[0] ?? className);
+  return className.includes('$') ? qualify(packageOf(className), segmentsOf(className)[0] ?? className) : className;
 }
 
 /** The class itself, then each class around it. */
@@ -117,7 +125,13 @@ export function compareExactly(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** The order of lists that people read. */
-export function compareNames(a: string, b: string): number {
-  return compareExactly(a.toLowerCase(), b.toLowerCase()) || compareExactly(a, b);
+/** A copy in the order of lists that people read. Each name is worked out once, and not for every comparison. */
+export function sortedByName<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
+  return items
+    .map((item) => {
+      const name = nameOf(item);
+      return { item, name, lower: name.toLowerCase() };
+    })
+    .sort((a, b) => compareExactly(a.lower, b.lower) || compareExactly(a.name, b.name))
+    .map(({ item }) => item);
 }

@@ -55,8 +55,16 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
   return Object.assign(method, known);
 }
 
-export function createParameter(name: string, type: JavaType, known: Partial<Parameter> = {}): Parameter {
-  return { name, type, varargs: false, annotations: [], ...known };
+export function createParameter(name: string, type: JavaType, known?: Partial<Parameter>): Parameter {
+  const parameter: Parameter = {
+    name,
+    type,
+    varargs: false,
+    annotations: [],
+    description: undefined,
+    constants: undefined,
+  };
+  return known ? Object.assign(parameter, known) : parameter;
 }
 
 /** `name` reads `com.example.Box#OPEN`. */

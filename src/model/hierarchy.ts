@@ -25,6 +25,9 @@ export interface Supertype {
   isInterface: boolean;
 }
 
+/** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
+export const MAX_SUPERTYPES = 100;
+
 /** Walks supertypes across the described classes and the JDK's. */
 export class Hierarchy {
   private readonly jdkClasses = new Map<string, ClassDoc | undefined>();
@@ -72,7 +75,7 @@ export class Hierarchy {
     const found: Supertype[] = [];
     const seen = new Set([owner.name]);
     const add = (type: JavaType | undefined, bindings: Bindings, isInterface: boolean): Supertype | undefined => {
-      const seenAs = type && substitute(type, bindings);
+      const seenAs = type && found.length < MAX_SUPERTYPES ? substitute(type, bindings) : undefined;
       if (seenAs?.kind !== 'class' || seen.has(seenAs.name)) return undefined;
       seen.add(seenAs.name);
       const doc = this.find(seenAs.name);

@@ -63,7 +63,8 @@ export function declaredName(className: string, memberName: string): string {
 /** `put(Map.Entry, int)`: the member for a reader, without packages. */
 export function refLabel(ref: MemberRef): string {
   const name = declaredName(ref.className, ref.name);
-  const withoutPackage = (type: string): string => type.replace(/^(?:[^\p{Lu}.][^.]*\.)+(?=[^.])/u, '');
+  const withoutPackage = (type: string): string =>
+    !type.includes('.') ? type : type.replace(/^(?:[^\p{Lu}.][^.]*\.)+(?=[^.])/u, '');
   return ref.parameters ? `${name}(${ref.parameters.map(withoutPackage).join(', ')})` : name;
 }
 

@@ -43,11 +43,14 @@ export function writeTypeParameters(parameters: readonly TypeParameter[], notati
   return `${notation.text('<')}${written.join(', ')}${notation.text('>')}`;
 }
 
-export function writeParameter({ name, type, varargs, annotations, isUnnamed }: Parameter, notation: Notation): string {
-  const written = varargs ? asVarargs(notation.type(type)) : notation.type(type);
-  return [
-    ...annotations.map((each) => writeAnnotation(each, notation)),
-    written,
-    (isUnnamed && notation.guessedName?.(name)) || notation.text(name),
-  ].join(' ');
+export function writeParameter(
+  parameter: Parameter,
+  notation: Notation,
+  annotations: readonly Annotation[] = parameter.annotations,
+): string {
+  const { name, type, varargs, isUnnamed } = parameter;
+  let written = '';
+  for (const annotation of annotations) written += `${writeAnnotation(annotation, notation)} `;
+  written += varargs ? asVarargs(notation.type(type)) : notation.type(type);
+  return `${written} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
 }

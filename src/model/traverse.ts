@@ -1,38 +1,54 @@
-import type { JavaType } from '../java/types.js';
+import { type ClassType, type JavaType, typesWithin } from '../java/types.js';
 import type { Annotation, AnnotationValue, Api, ClassDoc, ConstantSet, Docs, Member } from './api.js';
 import type { Comment } from './comment.js';
 import { isField } from './members.js';
 
-function present(comments: readonly (Comment | undefined)[]): Comment[] {
-  return comments.filter((comment) => comment !== undefined);
+// Large builds walk the model many times, so these add to one list instead of joining many small ones.
+
+function addComment(comment: Comment | undefined, found: Comment[]): void {
+  if (comment) found.push(comment);
 }
 
-export function commentsOfDocs(docs: Docs): Comment[] {
-  const notes = docs.notes.map(({ text }) => text);
-  return present([docs.description, docs.deprecated, docs.since, docs.version, ...docs.authors, ...docs.see, ...notes]);
+function addConstants(set: ConstantSet | undefined, found: Comment[]): void {
+  if (!set) return;
+  addComment(set.description, found);
+  for (const { name } of set.entries) found.push(name);
 }
 
-function commentsOfConstants(set: ConstantSet | undefined): Comment[] {
-  return set ? present([set.description, ...set.entries.map(({ name }) => name)]) : [];
+export function commentsOfDocs(docs: Docs, found: Comment[] = []): Comment[] {
+  for (const comment of [docs.description, docs.deprecated, docs.since, docs.version]) addComment(comment, found);
+  for (const comment of docs.authors) found.push(comment);
+  for (const comment of docs.see) found.push(comment);
+  for (const { text } of docs.notes) found.push(text);
+  return found;
 }
 
-export function commentsOfMember(member: Member): Comment[] {
-  if (isField(member)) return [...commentsOfDocs(member.docs), ...commentsOfConstants(member.constants)];
-  const parts = [...member.typeParameters, ...member.parameters, ...member.throws];
-  return [
-    ...commentsOfDocs(member.docs),
-    ...present([member.returns, ...parts.map((part) => part.description)]),
-    ...[member.returnConstants, ...member.parameters.map(({ constants }) => constants)].flatMap(commentsOfConstants),
-  ];
+export function commentsOfMember(member: Member, found: Comment[] = []): Comment[] {
+  commentsOfDocs(member.docs, found);
+  if (isField(member)) {
+    addConstants(member.constants, found);
+    return found;
+  }
+  addComment(member.returns, found);
+  for (const { description } of member.typeParameters) addComment(description, found);
+  for (const { description } of member.parameters) addComment(description, found);
+  for (const { description } of member.throws) addComment(description, found);
+  addConstants(member.returnConstants, found);
+  for (const { constants } of member.parameters) addConstants(constants, found);
+  return found;
+}
+
+/** Those of the class itself, without its members. */
+export function commentsOfHeader(owner: ClassDoc): Comment[] {
+  const found = commentsOfDocs(owner.docs);
+  for (const { description } of [...owner.typeParameters, ...owner.components]) addComment(description, found);
+  return found;
 }
 
 export function commentsOfClass(owner: ClassDoc): Comment[] {
-  const parts = [...owner.typeParameters, ...owner.components];
-  return [
-    ...commentsOfDocs(owner.docs),
-    ...present(parts.map((part) => part.description)),
-    ...owner.members.flatMap(commentsOfMember),
-  ];
+  const found = commentsOfHeader(owner);
+  for (const member of owner.members) commentsOfMember(member, found);
+  return found;
 }
 
 export function* commentsOfApi(api: Api): Generator<Comment> {
@@ -43,8 +59,16 @@ export function* commentsOfApi(api: Api): Generator<Comment> {
 
 /** Every annotation in a class, on the class itself, its members and their parameters. */
 export function annotationsOfClass(owner: ClassDoc): Annotation[] {
-  const parameters = owner.members.flatMap((member) => (isField(member) ? [] : member.parameters));
-  return [owner, ...owner.components, ...owner.members, ...parameters].flatMap((each) => each.annotations);
+  const found = [...owner.annotations];
+  const add = ({ annotations }: { annotations: Annotation[] }): void => {
+    for (const annotation of annotations) found.push(annotation);
+  };
+  owner.components.forEach(add);
+  for (const member of owner.members) {
+    add(member);
+    if (!isField(member)) member.parameters.forEach(add);
+  }
+  return found;
 }
 
 function typesOfAnnotation({ type, elements }: Annotation): JavaType[] {
@@ -57,24 +81,36 @@ export function typesOfValue(value: AnnotationValue): JavaType[] {
   return [value.kind === 'field' ? value.owner : value.type];
 }
 
-export function typesOfMember(member: Member): JavaType[] {
-  if (isField(member)) return [member.type];
-  return [
-    ...member.typeParameters.flatMap((parameter) => parameter.bounds),
-    ...[...member.parameters, ...member.throws].map((each) => each.type),
-    member.returnType,
-    ...(member.defaultValue ? typesOfValue(member.defaultValue) : []),
-  ];
+export function typesOfMember(member: Member, found: JavaType[] = []): JavaType[] {
+  if (isField(member)) {
+    found.push(member.type);
+    return found;
+  }
+  for (const { bounds } of member.typeParameters) found.push(...bounds);
+  for (const { type } of member.parameters) found.push(type);
+  for (const { type } of member.throws) found.push(type);
+  found.push(member.returnType);
+  if (member.defaultValue) found.push(...typesOfValue(member.defaultValue));
+  return found;
 }
 
 /** Every type that the declarations of a class spell out. */
 export function typesOfClass(owner: ClassDoc): JavaType[] {
-  return [
-    ...(owner.superclass ? [owner.superclass] : []),
-    ...owner.interfaces,
-    ...owner.typeParameters.flatMap((parameter) => parameter.bounds),
-    ...owner.components.map((component) => component.type),
-    ...owner.members.flatMap(typesOfMember),
-    ...annotationsOfClass(owner).flatMap(typesOfAnnotation),
-  ];
+  const found = owner.superclass ? [owner.superclass, ...owner.interfaces] : [...owner.interfaces];
+  for (const { bounds } of owner.typeParameters) found.push(...bounds);
+  for (const { type } of owner.components) found.push(type);
+  for (const member of owner.members) typesOfMember(member, found);
+  for (const annotation of annotationsOfClass(owner)) found.push(...typesOfAnnotation(annotation));
+  return found;
+}
+
+/** Every class among the types, and inside them. */
+export function classesIn(types: readonly JavaType[]): ClassType[] {
+  const found: ClassType[] = [];
+  for (const type of types) {
+    if (type.kind === 'class' && type.arguments.length === 0 && !type.outer) found.push(type);
+    else if (type.kind !== 'primitive')
+      for (const each of typesWithin(type)) if (each.kind === 'class') found.push(each);
+  }
+  return found;
 }

@@ -8,10 +8,9 @@ import {
   simpleName,
   sourceName,
 } from '../java/names.js';
-import { typesWithin } from '../java/types.js';
 import type { Api } from '../model/api.js';
 import type { Reference } from '../model/comment.js';
-import { typesOfClass } from '../model/traverse.js';
+import { classesIn, typesOfClass } from '../model/traverse.js';
 import type { PassContext } from './pass.js';
 
 /** Looks up the names in javadoc links, which were written for source files whose imports we do not have. */
@@ -71,21 +70,19 @@ export class JavadocNames {
 
   /** Sparse data lacks many classes that its descriptors prove to exist. */
   private anywhere(): Set<string> {
-    this.mentionedAnywhere ??= new Set([...this.api.classes.keys()].flatMap((name) => this.mentioned(name)));
+    if (!this.mentionedAnywhere) {
+      const names = new Set<string>();
+      for (const className of this.api.classes.keys()) for (const name of this.mentioned(className)) names.add(name);
+      this.mentionedAnywhere = new Set([...names].flatMap(selfAndOuters));
+    }
     return this.mentionedAnywhere;
   }
 
   private mentioned(className: string): string[] {
     const owner = this.api.classes.get(className);
-    const names =
-      this.mentionedBy.get(className) ??
-      [
-        ...new Set(
-          (owner ? typesOfClass(owner) : [])
-            .flatMap(typesWithin)
-            .flatMap((type) => (type.kind === 'class' ? type.name : [])),
-        ),
-      ].flatMap(selfAndOuters);
+    const names = this.mentionedBy.get(className) ?? [
+      ...new Set(classesIn(owner ? typesOfClass(owner) : []).map(({ name }) => name)),
+    ];
     this.mentionedBy.set(className, names);
     return names;
   }

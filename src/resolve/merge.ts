@@ -15,7 +15,7 @@ import type {
   TypeParameter,
 } from '../model/api.js';
 import type { Comment } from '../model/comment.js';
-import { isCallable, isField } from '../model/members.js';
+import { isCallable, isField, memberKey } from '../model/members.js';
 import { groupMembers } from './match-members.js';
 import type { PassContext } from './pass.js';
 
@@ -118,6 +118,8 @@ function isComplete({ visibility }: Declaration): boolean {
 }
 
 function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter: Reporter): ClassDoc {
+  const [only] = all;
+  if (only && all.length === 1 && !repeatsMember(only.doc)) return Object.assign(only.doc, { sources: [only.source] });
   const docsIn = (order: readonly Source['kind'][]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
   const versions = versionsOf(
     docsIn(STRUCTURE_ORDER),
@@ -155,6 +157,14 @@ function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter:
       ),
     ),
   };
+}
+
+/** As a method and its bridge do. Keys are dear, so they are made only for names that repeat. */
+function repeatsMember({ members }: ClassDoc): boolean {
+  return (
+    new Set(members.map(({ name }) => name)).size < members.length &&
+    new Set(members.map(memberKey)).size < members.length
+  );
 }
 
 function mergeMember(structure: Member[], prose: Member[], isCompiled: boolean): Member {

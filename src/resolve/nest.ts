@@ -1,4 +1,4 @@
-import { compareNames, outerOf, packageOf, selfAndOuters } from '../java/names.js';
+import { outerOf, packageOf, selfAndOuters, sortedByName } from '../java/names.js';
 import type { Api } from '../model/api.js';
 import { createClass, createDocs } from '../model/create.js';
 
@@ -18,7 +18,7 @@ export function nestClasses(api: Api): void {
 }
 
 function sortByKey<T>(map: Map<string, T>): void {
-  const entries = [...map].sort(([a], [b]) => compareNames(a, b));
+  const entries = sortedByName([...map], ([key]) => key);
   map.clear();
   for (const [key, value] of entries) map.set(key, value);
 }

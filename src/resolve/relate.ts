@@ -8,11 +8,13 @@ import type { PassContext } from './pass.js';
 /** Lists the supertypes of each class with what they pass down, and its known subtypes. */
 export function relateClasses(api: Api, { hierarchy }: PassContext): void {
   for (const owner of api.classes.values()) {
+    const supertypes = hierarchy.supertypesOf(owner);
+    if (supertypes.length === 0) continue;
     const taken = new Set([
       ...owner.members.filter(({ isGone }) => !isGone).map(memberKey),
       ...owner.nested.map(nestedKey),
     ]);
-    for (const supertype of hierarchy.supertypesOf(owner)) {
+    for (const supertype of supertypes) {
       const { relations } = owner;
       (supertype.isInterface ? relations.interfaces : relations.superclasses).push(
         ancestorOf(owner, supertype, taken, api),

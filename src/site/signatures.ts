@@ -1,7 +1,7 @@
 import { hasLiterals, javaLiteral, quote } from '../java/literals.js';
 import { accessLabel, kindKeyword, modifierWords } from '../java/modifiers.js';
 import { nestedName } from '../java/names.js';
-import { type JavaType, rawName, writeType } from '../java/types.js';
+import { type JavaType, rawName, type TypeNotation, writeType } from '../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, Parameter } from '../model/api.js';
 import { declaredName, isField } from '../model/members.js';
 import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../model/notation.js';
@@ -11,10 +11,9 @@ import type { Markup } from './markup.js';
 /** A signature longer than this puts each parameter on a line of its own. */
 const LINE_WIDTH = 90;
 
-export const PLAIN_TEXT: Notation = {
-  type: (type) => writeType(type, { name: (each) => (each.kind === 'class' ? nestedName(each.name) : each.name) }),
-  text: (text) => text,
-};
+const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };
+
+export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
 
 function keyword(words: readonly string[]): string {
   return words.length > 0 ? `<span class="keyword">${words.join(' ')}</span> ` : '';
@@ -56,15 +55,16 @@ export function classSignature(owner: ClassDoc, markup: Markup): Html | undefine
 export function leadingType(member: Member, notation: Notation): string {
   if (isField(member)) return notation.type(member.type);
   const returned = member.kind === 'method' ? notation.type(member.returnType) : '';
-  return [writeTypeParameters(member.typeParameters, notation), returned].filter(Boolean).join(' ');
+  return member.typeParameters.length === 0
+    ? returned
+    : `${writeTypeParameters(member.typeParameters, notation)} ${returned}`.trimEnd();
 }
 
 /** What stands after the name, without annotations. */
 export function shortParameters(member: Member, notation: Notation): string {
-  if (isField(member)) return '';
-  const bare = (parameter: Parameter): Parameter =>
-    parameter.annotations.length > 0 ? { ...parameter, annotations: [] } : parameter;
-  return parameterList(member.parameters.map(bare), notation);
+  return isField(member)
+    ? ''
+    : `(${member.parameters.map((parameter) => writeParameter(parameter, notation, [])).join(', ')})`;
 }
 
 export function plainSignature(owner: ClassDoc, member: Member): string {
@@ -79,6 +79,7 @@ export function memberSignature(owner: ClassDoc, member: Member, markup: Markup)
   const start = `${annotationLines(member, markup)}${keyword(words)}${type ? `${type} ` : ''}${name}`;
   if (isField(member)) return new Html(start);
   const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
+  if (member.throws.length === 0) return new Html(start + parameterList(member.parameters, markup, isLong));
   const declared = member.throws.filter((each) => !each.isUndeclared).map((each) => each.type);
   const thrown = [...new Map(declared.map((type) => [rawName(type), type])).values()];
   return new Html(start + parameterList(member.parameters, markup, isLong) + clause('throws', thrown, markup));

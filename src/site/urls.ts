@@ -77,13 +77,17 @@ export function relativeUrl(fromPath: string, url: string): string {
 /** The same for many URLs from one page. */
 export function urlsFrom(fromPath: string): (url: string) => string {
   const from = encodePath(fromPath);
-  const folders = [...from.matchAll(/\//g)].map(({ index }) => from.slice(0, index + 1)).reverse();
-  const ways = [...folders, ''].map((folder, level) => ({ folder, up: '../'.repeat(level) }));
   return (url) => {
-    if (url.startsWith('http') && /^https?:/.test(url)) return url;
-    if (url.startsWith(from) && url[from.length] === '#') return url.slice(from.length);
-    const way = ways.find(({ folder }) => url.startsWith(folder));
-    return way ? way.up + url.slice(way.folder.length) : url;
+    if (url.startsWith('https:') || url.startsWith('http:')) return url;
+    let shared = 0;
+    let index = 0;
+    for (; index < from.length && from.charCodeAt(index) === url.charCodeAt(index); index++) {
+      if (from[index] === '/') shared = index + 1;
+    }
+    if (index === from.length && url[index] === '#') return url.slice(index);
+    let up = '';
+    for (let slash = from.indexOf('/', shared); slash >= 0; slash = from.indexOf('/', slash + 1)) up += '../';
+    return up + url.slice(shared);
   };
 }
 

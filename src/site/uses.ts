@@ -1,6 +1,7 @@
-import { type JavaType, typesWithin } from '../java/types.js';
+import type { JavaType } from '../java/types.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
 import { isField } from '../model/members.js';
+import { classesIn } from '../model/traverse.js';
 
 export const USE_ROLES = {
   held: 'Fields that hold it',
@@ -22,8 +23,8 @@ export interface Use {
 export function findUses(api: Api): Map<string, Use[]> {
   const uses = new Map<string, Use[]>();
   const record = (use: Use, types: readonly JavaType[]): void => {
-    for (const type of types.flatMap(typesWithin)) {
-      if (type.kind !== 'class' || !api.classes.has(type.name)) continue;
+    for (const type of classesIn(types)) {
+      if (!api.classes.has(type.name)) continue;
       const list = uses.get(type.name);
       if (!list) uses.set(type.name, [use]);
       else if (list.at(-1) !== use) list.push(use);
@@ -37,15 +38,14 @@ export function findUses(api: Api): Map<string, Use[]> {
     record({ role: 'bound', owner }, [...typeArguments, ...owner.typeParameters.flatMap(({ bounds }) => bounds)]);
     record({ role: 'annotates', owner }, typesOf(owner.annotations));
     for (const member of owner.members) {
-      record({ role: 'annotates', owner, member }, typesOf(member.annotations));
+      if (member.annotations.length > 0) record({ role: 'annotates', owner, member }, typesOf(member.annotations));
       if (isField(member)) record({ role: 'held', owner, member }, [member.type]);
       else {
         record({ role: 'returned', owner, member }, [member.returnType]);
-        record({ role: 'taken', owner, member }, [
-          ...typesOf(member.parameters),
-          ...member.typeParameters.flatMap(({ bounds }) => bounds),
-        ]);
-        record({ role: 'thrown', owner, member }, typesOf(member.throws));
+        const taken = typesOf(member.parameters);
+        for (const { bounds } of member.typeParameters) taken.push(...bounds);
+        record({ role: 'taken', owner, member }, taken);
+        if (member.throws.length > 0) record({ role: 'thrown', owner, member }, typesOf(member.throws));
       }
     }
   }

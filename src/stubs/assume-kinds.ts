@@ -1,20 +1,20 @@
 import type { ClassKind } from '../java/modifiers.js';
 import { isCapitalised, isIdentifier, OBJECT, simpleName } from '../java/names.js';
-import { arrayOf, classType, type JavaType, typesWithin, type WildcardType } from '../java/types.js';
+import { arrayOf, classType, type JavaType, type WildcardType } from '../java/types.js';
 import type { AnnotationValue, TypeParameter } from '../model/api.js';
 import { visitNodes } from '../model/comment.js';
 import { createField, createMethod } from '../model/create.js';
 import { constructorsOf, isCallable } from '../model/members.js';
-import { annotationsOfClass, commentsOfClass, typesOfClass } from '../model/traverse.js';
+import { annotationsOfClass, classesIn, commentsOfClass, typesOfClass } from '../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Makes a placeholder for each type that is mentioned and not described, and gives open classes what their uses need. */
 export function assumeKinds(plan: StubPlan): void {
   const described = [...plan.classes.values()];
   for (const owner of described) {
-    for (const type of typesOfClass(owner).flatMap(typesWithin)) {
-      const used = type.kind === 'class' ? plan.ensure(type.name) : undefined;
-      if (type.kind === 'class' && used?.isOpen && type.arguments.length > used.typeParameters.length) {
+    for (const type of classesIn(typesOfClass(owner))) {
+      const used = plan.ensure(type.name);
+      if (used?.isOpen && type.arguments.length > used.typeParameters.length) {
         used.typeParameters = type.arguments.map((_, position, all) => typeParameter(position, all.length));
       }
     }

@@ -4,7 +4,7 @@ import { erase, type JavaType, substitute, typesWithin } from '../java/types.js'
 import type { MethodDoc } from '../model/api.js';
 import { inheritedKey, type Supertype } from '../model/hierarchy.js';
 import { isStatic, memberKey, methodsOf } from '../model/members.js';
-import { typesOfClass, typesOfMember } from '../model/traverse.js';
+import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** A mapping gives a method erased and without modifiers. Where it meets a described one, it is made to agree. */
@@ -66,8 +66,8 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, { bind
 /** A class whose supertypes are unknown may mention a type that only a subclass can reach. */
 export function assumeAccess(plan: StubPlan): void {
   for (const owner of plan.classes.values()) {
-    for (const type of typesOfClass(owner).flatMap(typesWithin)) {
-      const used = type.kind === 'class' ? plan.classes.get(type.name) : undefined;
+    for (const type of classesIn(typesOfClass(owner))) {
+      const used = plan.classes.get(type.name);
       if (!used || used.visibility === 'public' || topLevelOf(used.name) === topLevelOf(owner.name)) continue;
       const isInPackage = used.visibility !== 'private' && packageOf(used.name) === packageOf(owner.name);
       const isInherited = used.visibility === 'protected' && !owner.isOpen;

@@ -2,15 +2,15 @@ import { isInterfaceKind } from '../java/modifiers.js';
 import { nestedName, OBJECT } from '../java/names.js';
 import { type ClassType, classType, type JavaType, substitute, typesWithin } from '../java/types.js';
 import { isCallable, memberKey, refKey } from '../model/members.js';
-import { typesOfClass } from '../model/traverse.js';
+import { classesIn, typesOfClass } from '../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Gives open classes the supertypes that their uses prove: by a `throws`, a bound, or a narrower return type. */
 export function assumeSupertypes(plan: StubPlan): void {
   const { hierarchy } = plan;
   for (const owner of [...plan.classes.values()]) {
-    for (const type of typesOfClass(owner).flatMap(typesWithin)) {
-      if (type.kind === 'class' && type.arguments.length > 0) requireBounds(plan, type);
+    for (const type of classesIn(typesOfClass(owner))) {
+      if (type.arguments.length > 0) requireBounds(plan, type);
     }
     for (const method of owner.members.filter(isCallable)) {
       for (const { type } of method.throws) {

@@ -1,9 +1,9 @@
 import { isInterfaceKind, kindKeyword } from '../java/modifiers.js';
 import { isIdentifier, simpleName } from '../java/names.js';
-import { classType, type JavaType } from '../java/types.js';
+import { classType, erase, type JavaType, rawName } from '../java/types.js';
 import type { FieldDoc, Member } from '../model/api.js';
 import { type CommentNode, codeNode, textNode } from '../model/comment.js';
-import { isField, isStatic, memberKey } from '../model/members.js';
+import { isField, isStatic, memberKey, signatureOf } from '../model/members.js';
 import { changeRemarks } from './change-remarks.js';
 import { hiddenComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
@@ -35,12 +35,12 @@ export function writeClass(owner: StubClass, notation: JavaNotation, depth: numb
       ...writeClass(each, notation, depth + INDENT.length),
     ]),
   ];
-  const body = blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]));
+  const body = blocks.map((lines) => lines.map((line) => line && INDENT + line).join('\n')).join('\n\n');
   return [
     ...writer.comment({ docs: owner.docs, tags, remarks }, depth),
     ...writer.annotations(owner.annotations),
     ...header(owner, writer, notation),
-    ...body.map((line) => line && INDENT + line),
+    ...(body === '' ? [] : body.split('\n')),
     '}',
   ];
 }
@@ -84,10 +84,10 @@ function members(owner: StubClass, writer: MemberWriter, notation: JavaNotation)
       return [leftOut('constructor', 'has no place in an interface')];
     if (isField(member)) return [writer.field(member)];
     if (owner.impossible.has(member)) return [leftOut(memberKey(member), 'conflicts with an inherited method')];
-    const key = memberKey({
-      ...member,
-      parameters: member.parameters.map((each) => ({ ...each, type: notation.legal(each.type) })),
-    });
+    const key = signatureOf(
+      member.name,
+      member.parameters.map(({ type }) => rawName(erase(notation.legal(type)))),
+    );
     if (written.has(key)) return [leftOut(memberKey(member), 'cannot be told from another overload')];
     written.add(key);
     return [writer.callable(member)];

@@ -3,6 +3,7 @@ import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '.
 import { toText } from '../comments/to-text.js';
 import type { Docs } from '../model/api.js';
 import { type Comment, type CommentNode, elementNode, textNode } from '../model/comment.js';
+import { commentsOfDocs } from '../model/traverse.js';
 
 const LINE_WIDTH = 100;
 const HANGING_INDENT = '    ';
@@ -24,6 +25,7 @@ export function hiddenComment(reason: string): string[] {
 /** The lines of a doc comment, or none when there is nothing to say. `depth` is the indent that they will get. */
 export function docComment(parts: DocParts, referenceTo: JavadocOptions['referenceTo'], depth: number): string[] {
   const { docs, remarks = [], tags = [], isMember = false } = parts;
+  if (remarks.length === 0 && !tags.some(({ text }) => text) && commentsOfDocs(docs).length === 0) return [];
   const options = { referenceTo, topHeading: isMember ? 4 : 2 };
   const width = LINE_WIDTH - depth - ' * '.length;
   const credits = [...docs.authors.map((text) => ({ tag: '@author', text })), { tag: '@version', text: docs.version }];

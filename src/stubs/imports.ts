@@ -1,13 +1,13 @@
 import { compareExactly, nestedName, packageOf, qualify, simpleName, sourceName, topLevelOf } from '../java/names.js';
-import { typesWithin } from '../java/types.js';
 import { isCallable } from '../model/members.js';
-import { typesOfClass } from '../model/traverse.js';
+import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Decides how one file spells each class: by its simple name where that can mean nothing else. */
 export class Imports {
   /** The top-level class that each simple name stands for. An empty text bars the name. */
   private readonly meanings = new Map<string, string>();
+  private readonly spellings = new Map<string, string>();
   private readonly used = new Set<string>();
 
   constructor(
@@ -16,16 +16,24 @@ export class Imports {
     private readonly plan: StubPlan,
   ) {
     for (const name of classesInFile.flatMap((owner) => namesInScope(owner, plan))) this.meanings.set(name, '');
-    const mentioned = classesInFile
-      .flatMap((owner) => typesOfClass({ ...owner, members: [...owner.members, ...owner.filler] }))
-      .flatMap(typesWithin)
-      .flatMap((type) => (type.kind === 'class' ? topLevelOf(type.name) : []));
-    for (const className of [...classesInFile.slice(0, 1).map(({ name }) => name), ...mentioned]) {
+    const mentioned = new Set(classesInFile.slice(0, 1).map(({ name }) => name));
+    for (const owner of classesInFile) {
+      const types = typesOfClass(owner);
+      for (const method of owner.filler) typesOfMember(method, types);
+      for (const { name } of classesIn(types)) mentioned.add(topLevelOf(name));
+    }
+    for (const className of mentioned) {
       if (!this.meanings.has(simpleName(className))) this.meanings.set(simpleName(className), className);
     }
   }
 
   nameOf(className: string): string {
+    const name = this.spellings.get(className) ?? this.spell(className);
+    this.spellings.set(className, name);
+    return name;
+  }
+
+  private spell(className: string): string {
     const topLevel = topLevelOf(className);
     const meaning = this.meanings.get(simpleName(topLevel));
     if (meaning === undefined ? !this.needsNoImport(topLevel) : meaning !== topLevel) return sourceName(className);

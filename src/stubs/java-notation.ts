@@ -1,5 +1,13 @@
 import { isIdentifier, OBJECT, packageOf, simpleName } from '../java/names.js';
-import { classType, erase, isPrimitiveName, type JavaType, typesWithin, writeType } from '../java/types.js';
+import {
+  classType,
+  erase,
+  isPrimitiveName,
+  type JavaType,
+  type TypeNotation,
+  typesWithin,
+  writeType,
+} from '../java/types.js';
 import type { LinkTarget, MemberRef } from '../model/comment.js';
 import { declaredName } from '../model/members.js';
 import type { Notation } from '../model/notation.js';
@@ -9,6 +17,10 @@ import type { StubClass, StubPlan } from './plan.js';
 /** Writes types and `{@link}` targets for one Java file. What the docs got wrong comes out as the nearest legal type. */
 export class JavaNotation implements Notation {
   readonly imports: Imports;
+  private readonly names: TypeNotation = {
+    name: (type) => (type.kind === 'class' ? this.imports.nameOf(type.name) : type.name),
+    innerName: ({ name }) => simpleName(name),
+  };
 
   constructor(
     readonly plan: StubPlan,
@@ -23,10 +35,7 @@ export class JavaNotation implements Notation {
   }
 
   type(type: JavaType): string {
-    return writeType(this.legal(type), {
-      name: (named) => (named.kind === 'class' ? this.imports.nameOf(named.name) : named.name),
-      innerName: ({ name }) => simpleName(name),
-    });
+    return writeType(this.legal(type), this.names);
   }
 
   /** A supertype cannot have wildcards, so it goes raw where an argument is faulty. */

@@ -47,7 +47,7 @@ export class MemberWriter {
   /** `start(a, b) end` on one line if that fits, or else with a line for each parameter. */
   withParameters(start: string, parameters: readonly Parameter[], end: string): string[] {
     const written = withLegalNames(parameters).map((parameter) =>
-      writeParameter({ ...parameter, annotations: this.nameable(parameter.annotations) }, this.notation),
+      writeParameter(parameter, this.notation, this.nameable(parameter.annotations)),
     );
     const line = `${start}(${written.join(', ')})${end}`;
     if (this.depth + line.length <= LINE_WIDTH || written.length === 0) return [line];
@@ -227,7 +227,10 @@ export function leftOut(name: string, reason: string): string[] {
   return [`// Left out: ${quote(name, '"').replace(/\\(?=u)/g, '\\ ')} ${reason}.`];
 }
 
-function withLegalNames(parameters: readonly Parameter[]): Parameter[] {
+function withLegalNames(parameters: readonly Parameter[]): readonly Parameter[] {
+  const isLegal = ({ name }: Parameter, position: number): boolean =>
+    isIdentifier(name) && parameters.findIndex((other) => other.name === name) === position;
+  if (parameters.every(isLegal)) return parameters;
   const taken = new Set<string>();
   return parameters.map((parameter) => {
     let name = isIdentifier(parameter.name)

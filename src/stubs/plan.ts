@@ -1,12 +1,11 @@
 import type { JdkTable } from '../java/jdk-table.js';
 import type { ClassKind } from '../java/modifiers.js';
 import { isIdentifier, nestingOf, outerOf, packageOf } from '../java/names.js';
-import { typesWithin } from '../java/types.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
 import { createClass } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { isFromClassFile } from '../model/members.js';
-import { typesOfClass } from '../model/traverse.js';
+import { classesIn, typesOfClass } from '../model/traverse.js';
 
 /** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */
 const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.(nio\.file|jarsigner)|jdk\.swing\.interop)\.[^.]+$/;
@@ -49,8 +48,8 @@ export class StubPlan {
     }
     // The map grows while it is walked, by the classes without a page that class files describe.
     for (const owner of api.unlisted.size > 0 ? this.classes.values() : []) {
-      for (const type of typesOfClass(owner).flatMap(typesWithin))
-        if (type.kind === 'class' && this.compiledButUnlisted(type.name)) this.ensure(type.name);
+      for (const type of classesIn(typesOfClass(owner)))
+        if (this.compiledButUnlisted(type.name)) this.ensure(type.name);
     }
   }
 

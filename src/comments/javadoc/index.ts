@@ -42,8 +42,9 @@ export function readJavadoc(comment: LocatedText | undefined, context: CommentCo
 
 /** The comment of a parameter, which has no block tags. Some writers repeat `@param name` at its start. */
 export function readParameterDoc(comment: LocatedText | undefined, context: CommentContext): Comment | undefined {
-  const start = /^\s*(@param\s+\S+\s*)?/.exec(comment?.value ?? '')?.[0].length ?? 0;
-  return comment && filled(readProse(sliceText(comment, start, comment.value.trimEnd().length), context));
+  if (!comment) return undefined;
+  const start = /^\s*(@param\s+\S+\s*)?/.exec(comment.value)?.[0].length ?? 0;
+  return filled(readProse(sliceText(comment, start, comment.value.trimEnd().length), context));
 }
 
 function filled(comment: Comment): Comment | undefined {

@@ -33,10 +33,10 @@ export function readMethodMapping(
   const parameters = types.map((type, position) => {
     const placed = placement.parameters[position];
     const name = placed?.names[0] ?? '';
-    return createParameter(settings.plainNames ? plainName(name) : name, type, {
-      description: readParameterDoc(placed?.comment, comments),
-      constants: readConstants(placed?.constants, type, comments),
-    });
+    const parameter = createParameter(settings.plainNames ? plainName(name) : name, type);
+    parameter.description = readParameterDoc(placed?.comment, comments);
+    parameter.constants = readConstants(placed?.constants, type, comments);
+    return parameter;
   });
 
   const javadoc = readJavadoc(mapping.comment, comments);
@@ -52,7 +52,8 @@ export function readMethodMapping(
     returnType,
     returns: javadoc.returns,
     throws: javadoc.throws.map((tag) => readThrown(tag, owner, comments, context)),
-    docs: keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
+    docs:
+      unplaced.length === 0 ? javadoc.docs : keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
     location: mapping.location,
   });
 }

@@ -1,6 +1,6 @@
 import { listOf } from '../../diagnostics/diagnostic.js';
 import { fieldDescriptorOf } from '../../java/descriptors.js';
-import { compareNames, nestedName, outerOf, sourceName } from '../../java/names.js';
+import { nestedName, outerOf, sortedByName, sourceName } from '../../java/names.js';
 import { classType } from '../../java/types.js';
 import type { Ancestor, ClassDoc, Member } from '../../model/api.js';
 import { refLabel } from '../../model/members.js';
@@ -136,10 +136,10 @@ function inheritanceChain({ name, relations }: ClassDoc, markup: Markup): ClassP
 
 function relationNotes({ name, kind, relations, injected = [] }: ClassDoc, markup: Markup): Note[] {
   const links = (names: readonly string[]): string[] =>
-    names.toSorted((a, b) => compareNames(nestedName(a), nestedName(b))).map((each) => markup.classLink(each));
-  const interfaces = relations.interfaces
-    .toSorted((a, b) => compareNames(nestedName(a.type.name), nestedName(b.type.name)))
-    .map(({ type }) => markup.type(type));
+    sortedByName(names, nestedName).map((each) => markup.classLink(each));
+  const interfaces = sortedByName(relations.interfaces, ({ type }) => nestedName(type.name)).map(({ type }) =>
+    markup.type(type),
+  );
   const outer = outerOf(name);
   const isInterface = kind === 'interface';
   return [
@@ -183,22 +183,22 @@ function nestedSummary(owner: ClassDoc, { api }: SiteContext, markup: Markup): S
 
 function memberSummaries(owner: ClassDoc, markup: Markup): Summary[] {
   const inheritedLinks = ({ members }: Ancestor, kind: Member['kind']): string[] =>
-    members
-      .filter(({ parameters }) => kind === (parameters ? 'method' : 'field'))
-      .sort((a, b) => compareNames(a.name, b.name))
-      .map((member, index, all) => {
-        const isOverloaded = all[index - 1]?.name === member.name || all[index + 1]?.name === member.name;
-        return markup.link({ kind: 'member', member }, isOverloaded ? refLabel(member) : member.name);
-      });
+    sortedByName(
+      members.filter(({ parameters }) => kind === (parameters ? 'method' : 'field')),
+      ({ name }) => name,
+    ).map((member, index, all) => {
+      const isOverloaded = all[index - 1]?.name === member.name || all[index + 1]?.name === member.name;
+      return markup.link({ kind: 'member', member }, isOverloaded ? refLabel(member) : member.name);
+    });
   return MEMBER_SECTIONS.map(({ kind, id, noun }) => {
     const members = owner.members.filter((member) => member.kind === kind);
     // The order of enum constants means something: it is that of their ordinals.
-    if (kind !== 'enumConstant') members.sort((a, b) => compareNames(a.name, b.name));
+    const listed = kind === 'enumConstant' ? members : sortedByName(members, ({ name }) => name);
     return {
       id: `${id}-summary`,
       title: `${nounIn(owner, noun)}s`,
       marker: marker(MARKERS[`${kind}Summary`]),
-      rows: members.map((member) => memberRow(owner, member, markup)),
+      rows: listed.map((member) => memberRow(owner, member, markup)),
       inherited: inheritedFrom(owner, markup, (ancestor) => inheritedLinks(ancestor, kind)),
     };
   });

@@ -1,5 +1,5 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
-import { compareNames, nestedName, OBJECT, packageOf } from '../../java/names.js';
+import { nestedName, OBJECT, packageOf, sortedByName } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
@@ -70,9 +70,8 @@ function nestedList(children: Children, markup: Markup): Html {
   const parts: string[] = [];
   const expanded = new Set<string>();
   const below = (name: string): ({ name: string } | string)[] => {
-    const names = expanded.has(name) ? [] : [...(children.get(name) ?? [])];
+    const names = expanded.has(name) ? [] : sortedByName([...(children.get(name) ?? [])], nestedName).reverse();
     expanded.add(name);
-    names.sort((a, b) => compareNames(nestedName(b), nestedName(a)));
     return names.length === 0 ? [] : ['</ul>', ...names.map((each) => ({ name: each })), '<ul>'];
   };
   for (let stack = below(''), next = stack.pop(); next !== undefined; next = stack.pop()) {

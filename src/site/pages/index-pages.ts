@@ -1,4 +1,4 @@
-import { compareExactly, compareNames, nestedName, nestingOf, packageOf, simpleName } from '../../java/names.js';
+import { compareExactly, nestedName, nestingOf, packageOf, simpleName, sortedByName } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { declaredName, memberRef, refLabel } from '../../model/members.js';
 import { Html } from '../html.js';
@@ -43,9 +43,9 @@ export function indexPages({ api }: SiteContext): Page[] {
         label: label(letter),
         href: letter === current ? undefined : relativeUrl(path, indexPath(letter)),
       })),
-      lines: (byLetter.get(current ?? '') ?? [])
-        .sort((a, b) => compareNames(a.name, b.name))
-        .map((entry) => indexLine(entry, markup)),
+      lines: sortedByName(byLetter.get(current ?? '') ?? [], ({ name }) => name).map((entry) =>
+        indexLine(entry, markup),
+      ),
     }),
   });
   return [page(PATHS.index), ...letters.map((letter) => page(indexPath(letter), letter))];

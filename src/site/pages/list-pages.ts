@@ -1,4 +1,4 @@
-import { compareNames, nestedName, packageOf } from '../../java/names.js';
+import { nestedName, packageOf, sortedByName } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { declaredName, isField, memberRef, refLabel } from '../../model/members.js';
 import { Html } from '../html.js';
@@ -37,11 +37,12 @@ export function allPackagesPage({ api }: SiteContext): Page {
 
 export function allClassesPage({ api }: SiteContext): Page {
   return listPage(PATHS.allClasses, 'All classes', (markup) => {
-    const sorted = [...api.classes.values()]
-      .map((doc) => ({ doc, name: nestedName(doc.name) }))
-      .sort((a, b) => compareNames(a.name, b.name));
+    const sorted = sortedByName([...api.classes.values()], ({ name }) => nestedName(name));
     return [
-      { id: 'all-classes', rows: sorted.map(({ doc }) => ({ ...classRow(doc, markup), aside: packageOf(doc.name) })) },
+      {
+        id: 'all-classes',
+        rows: sorted.map((doc) => Object.assign(classRow(doc, markup), { aside: packageOf(doc.name) })),
+      },
     ];
   });
 }

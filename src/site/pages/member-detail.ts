@@ -1,7 +1,8 @@
 import { withConstants } from '../../comments/phrases.js';
-import type { ClassDoc, Member, MethodDoc } from '../../model/api.js';
+import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { declaredName, isField } from '../../model/members.js';
 import { writeValue } from '../../model/notation.js';
+import { commentsOfMember } from '../../model/traverse.js';
 import type { Anchor } from '../anchors.js';
 import { jvmName } from '../descriptors.js';
 import type { Html } from '../html.js';
@@ -29,14 +30,14 @@ export interface MemberDetail extends Prose {
   /** The method that the description was taken from. */
   copiedFrom?: Html;
   notes: Note[];
+  hasText: boolean;
   traits: string;
   jvmName?: string;
 }
 
 export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
-  const value = isField(member) ? valueText(member) : undefined;
   const { deprecation, description } = proseOf(member.docs, markup, topHeading);
-  const isConstant = member.modifiers.includes('final');
+  const notes = hasNotes(member) ? memberNotes(member, markup) : [];
   return {
     name: declaredName(owner.name, member.name),
     anchor: markup.urls.placeOf(owner, member).anchor,
@@ -48,16 +49,38 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     deprecation,
     description,
     pageHref: undefined,
-    notes: [
-      ...(value === undefined ? [] : textNote(isConstant ? 'Constant value' : 'Value', [code(markup.text(value))])),
-      ...(isField(member)
-        ? textNote('Takes', [markup.comment(withConstants(undefined, member.constants))])
-        : callableNotes(member, markup)),
-      ...listNote('Declared in', member.liftedFrom ? [markup.classLink(member.liftedFrom)] : []),
-      ...tagNotes(member.docs, markup),
-      ...declarationNotes(member, markup),
-    ],
+    notes,
+    hasText: notes.length > 0 || Boolean(description ?? deprecation ?? member.isGone),
   };
+}
+
+/** Most members of a large API are bare, and ruling that out is much cheaper than finding each note empty. */
+function hasNotes(member: Member): boolean {
+  if (member.widened ?? member.otherNames ?? member.liftedFrom) return true;
+  const isPlain = isField(member)
+    ? member.value === undefined
+    : member.overrides.length + member.throws.length === 0 && !member.defaultValue;
+  return !isPlain || commentsOfMember(member).length > 0;
+}
+
+function memberNotes(member: Member, markup: Markup): Note[] {
+  return [
+    ...(isField(member) ? fieldNotes(member, markup) : callableNotes(member, markup)),
+    ...listNote('Declared in', member.liftedFrom ? [markup.classLink(member.liftedFrom)] : []),
+    ...tagNotes(member.docs, markup),
+    ...declarationNotes(member, markup),
+  ];
+}
+
+function fieldNotes(field: FieldDoc, markup: Markup): Note[] {
+  const value = valueText(field);
+  return [
+    ...listNote(
+      field.modifiers.includes('final') ? 'Constant value' : 'Value',
+      value === undefined ? [] : [markup.text(value)],
+    ),
+    ...textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]),
+  ];
 }
 
 function callableNotes(method: MethodDoc, markup: Markup): Note[] {

@@ -4,7 +4,7 @@ import { nestedName, packageOf } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { isField, memberRef, refLabel } from '../../model/members.js';
-import { commentsOfClass, commentsOfDocs, commentsOfMember } from '../../model/traverse.js';
+import { commentsOfDocs, commentsOfHeader, commentsOfMember } from '../../model/traverse.js';
 import { packageLabel, type SiteContext } from '../pages/page.js';
 import { classPath, PATHS, packagePath, type SiteUrls } from '../urls.js';
 
@@ -24,7 +24,7 @@ export function* searchDocuments({ api, settings, urls }: SiteContext): Generato
     if (docs.description) yield document(packagePath(name), packageLabel(name), name, paragraphs(commentsOfDocs(docs)));
   }
   for (const owner of api.classes.values()) {
-    const text = paragraphs(commentsOfClass({ ...owner, members: [] })) + memberSections(owner, urls);
+    const text = paragraphs(commentsOfHeader(owner)) + memberSections(owner, urls);
     if (text !== '') yield document(classPath(owner.name), nestedName(owner.name), packageOf(owner.name), text);
   }
 }
