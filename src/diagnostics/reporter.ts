@@ -31,6 +31,13 @@ export class Reporter {
     this.add('info', finding);
   }
 
+  /** Takes over all that the other has collected. */
+  absorb(other: Reporter): void {
+    for (const [name, source] of other.sources) this.sources.set(name, source);
+    for (const [key, diagnostic] of other.found) this.found.set(key, diagnostic);
+    for (const place of other.errorPlaces) this.errorPlaces.add(place);
+  }
+
   hasErrors(): boolean {
     return this.errorPlaces.size > 0;
   }

@@ -9,7 +9,7 @@ import type { PartialApi } from '../model/part.js';
 import { applyAccessChanges } from './access/index.js';
 import { namesIn, readClassFiles } from './class-files/index.js';
 import { findInputs } from './find.js';
-import type { InputContext } from './input.js';
+import type { InputCache, InputContext } from './input.js';
 import { alignMappings } from './mappings/align.js';
 import { openMappings } from './mappings/index.js';
 import { renamingFor } from './mappings/namespaces.js';
@@ -23,8 +23,8 @@ export interface Inputs {
 }
 
 /** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
-export function readInputs(settings: Settings, jdk: JdkTable, reporter: Reporter): Inputs {
-  const context: InputContext = { settings, reporter, unsetVariables: new Set() };
+export function readInputs(settings: Settings, jdk: JdkTable, reporter: Reporter, cache: InputCache): Inputs {
+  const context: InputContext = { settings, reporter, unsetVariables: new Set(), cache };
   const found = findInputs(context);
   const aligned = alignMappings(
     found.mappings,

@@ -1,14 +1,20 @@
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { InputFile } from '../io/input-files.js';
+import type { ReadCache } from '../io/read-cache.js';
 import type { ClassIndex } from '../java/class-index.js';
+import type { Mappings } from '../mappings/model.js';
 import type { PartialApi } from '../model/part.js';
+
+/** Mappings are the large input that seldom changes while somebody writes docs. */
+export type InputCache = ReadCache<Mappings | undefined>;
 
 export interface InputContext {
   settings: Settings;
   reporter: Reporter;
   /** The variables that were already reported as unset. */
   unsetVariables: Set<string>;
+  cache: InputCache;
 }
 
 /** The files below one input path that no kind of input has taken yet. */

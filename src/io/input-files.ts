@@ -15,6 +15,8 @@ export interface InputFile {
   name: string;
   /** The user named this very file, and not a folder around it. */
   isNamed: boolean;
+  /** Changes whenever the content may have. */
+  stamp?: string;
 }
 
 export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
@@ -38,23 +40,31 @@ export function listFiles(root: string, reporter: Reporter): InputFile[] {
   const files: InputFile[] = [];
   // What an earlier build wrote is no input, even where the two share a folder.
   const outputs = new Set<string>();
+  const rootName = displayPath(root);
   const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
-    const name = displayPath(absolutePath);
+    const name = path === '' ? rootName : rootName === '.' ? path : `${rootName}/${path}`;
     try {
       const stats = statSync(absolutePath);
       if (stats.isFile())
-        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '' });
+        files.push({
+          path: path || basename(absolutePath),
+          absolutePath,
+          name,
+          isNamed: path === '',
+          stamp: `${stats.size} ${stats.ctimeMs}`,
+        });
       if (!stats.isDirectory()) return;
-      const real = realpathSync(absolutePath);
+      const real = realpathSync.native(absolutePath);
       if (above.includes(real)) {
         const message = 'This link leads back to a folder that holds it, and was not followed.';
         reporter.warn({ code: 'link-loop', at: { file: name }, message });
         return;
       }
       for (const output of outputsIn(absolutePath, 'files')) outputs.add(join(absolutePath, output));
+      const way = [...above, real];
       for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
-        if (!isClutter(entry) && !outputs.has(join(absolutePath, entry)))
-          visit(join(absolutePath, entry), path ? `${path}/${entry}` : entry, [...above, real]);
+        const inside = join(absolutePath, entry);
+        if (!isClutter(entry) && !outputs.has(inside)) visit(inside, path ? `${path}/${entry}` : entry, way);
       }
     } catch (error) {
       reportUnreadable(name, describeError(error), reporter);

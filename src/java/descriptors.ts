@@ -45,10 +45,19 @@ export function parseFieldDescriptor(text: string): JavaType | undefined {
   return isFieldDescriptor(text) ? typeOf(text) : undefined;
 }
 
-export function parseMethodDescriptor(text: string): MethodDescriptor | undefined {
-  const [, parameters, returned] = METHOD_DESCRIPTOR.exec(text) ?? [];
-  if (parameters === undefined || returned === undefined) return undefined;
-  return { parameters: (parameters.match(EACH_FIELD) ?? []).map(typeOf), returnType: typeOf(returned) };
+/** With `known`, equal types come back as one object. */
+export function parseMethodDescriptor(text: string, known?: Map<string, JavaType>): MethodDescriptor | undefined {
+  const match = METHOD_DESCRIPTOR.exec(text);
+  if (!match) return undefined;
+  const shared = (descriptor: string): JavaType => {
+    let type = known?.get(descriptor);
+    if (!type) {
+      type = typeOf(descriptor);
+      known?.set(descriptor, type);
+    }
+    return type;
+  };
+  return { parameters: (match[1]?.match(EACH_FIELD) ?? []).map(shared), returnType: shared(match[2] ?? 'V') };
 }
 
 function typeOf(text: string): JavaType {

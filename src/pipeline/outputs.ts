@@ -51,7 +51,7 @@ export class OutputWriter {
 
   /** Each page is rendered, handed over and dropped, so that memory does not grow with the site. */
   private async writeSite(site: Site, hasJar: boolean): Promise<void> {
-    const files = site.files().sort((a, b) => compareExactly(a.path, b.path));
+    const files = [...site.files()].sort((a, b) => compareExactly(a.path, b.path));
     for (const [done, { path, content, withoutDownloads, isForHost }] of files.entries()) {
       this.progress?.('Writing the site', done, files.length);
       const entry = hasJar && !isForHost ? path : undefined;

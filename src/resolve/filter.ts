@@ -15,6 +15,9 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
   const isApiOnly = settings.visibility === 'public' || settings.visibility === 'protected';
   const concealed = new Set(isApiOnly ? parts.flatMap(({ concealedPackages = [] }) => concealedPackages) : []);
   for (const name of settings.include) concealed.delete(name);
+  const { visibility, deprecated, include, exclude, authorTags, versionTags } = settings;
+  const keepsAll = visibility === 'private' && deprecated && authorTags && versionTags;
+  if (keepsAll && include.length + exclude.length + api.unlisted.size === 0) return;
   const removed = new Set<string>();
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
   // An outer class sorts before those inside it.

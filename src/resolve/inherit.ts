@@ -1,7 +1,6 @@
-import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
+import type { Api, ClassDoc, MethodDoc, Parameter } from '../model/api.js';
 import { type Hierarchy, inheritedKey, isInheritable, type Supertype } from '../model/hierarchy.js';
 import { isCallable, isStatic, memberKey, memberRef } from '../model/members.js';
-import { commentsOfMember } from '../model/traverse.js';
 import { inheritDocs, type Overridden } from './inherit-docs.js';
 import type { PassContext } from './pass.js';
 
@@ -31,9 +30,20 @@ export function inheritMethods(api: Api, { hierarchy }: PassContext): void {
         if (api.classes.has(ref.className)) above.overriddenBy.push(memberRef(owner.name, method));
       }
       // Even with nothing above it, a comment may hold an `{@inheritDoc}` that has to go.
-      if (overridden.length > 0 || commentsOfMember(method).length > 0) inheritDocs(method, overridden);
+      if (
+        overridden.length > 0 ||
+        method.docs.description ||
+        method.returns ||
+        method.parameters.some(isDescribed) ||
+        method.throws.length > 0
+      )
+        inheritDocs(method, overridden);
     }
   }
+}
+
+function isDescribed({ description }: Parameter): boolean {
+  return description !== undefined;
 }
 
 function overriddenIn(

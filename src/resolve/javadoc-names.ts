@@ -30,7 +30,8 @@ export class JavadocNames {
     const mentioned = (): string[] =>
       scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => this.mentioned(each));
     let candidates = index.withoutImports(name, scope, mentioned);
-    if (candidates.length === 0) candidates = [...this.anywhere()].filter((each) => simpleName(each) === name);
+    if (candidates.length === 0)
+      candidates = [...this.anywhere()].filter((each) => each.endsWith(name) && simpleName(each) === name);
     const [className] = candidates;
     if (candidates.length > 1) {
       const choices = listOf(candidates.slice(0, 4).map(sourceName), 'or');

@@ -6,8 +6,9 @@ import { ConfigError } from '../config/config-error.js';
 import { settingsOf } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
+import { ReadCache } from '../io/read-cache.js';
 import { describeError } from '../io/system-error.js';
-import { load } from '../pipeline/load.js';
+import { type InputCache, load } from '../pipeline/load.js';
 import { resultOf } from '../pipeline/result.js';
 import { PreviewServer } from './http.js';
 import { Preview } from './preview.js';
@@ -37,6 +38,7 @@ export interface Serving {
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
 export async function serve({ port, configFile, readConfig, onRebuild }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
+  const cache: InputCache = new ReadCache();
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -59,7 +61,7 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
       paths.flatMap((path) => (path === undefined ? [] : resolve(path))),
       output,
     );
-    const loaded = load(config);
+    const loaded = load(config, undefined, cache);
     const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
     if (summary.errors === 0) {
       void http.preview?.dispose();

@@ -59,19 +59,21 @@ export class Site {
     this.editLinks = new EditLinks(settings);
   }
 
-  files(): SiteFile[] {
+  /** Those that are cheapest to list come first. */
+  *files(): Generator<SiteFile> {
     const { context } = this;
-    const pages = [...this.pages()];
-    return [
-      ...pages.map((page) => ({ path: page.path, content: () => this.render(page) })),
-      {
-        path: PATHS.ide,
-        content: () => this.render(idePage(context, true)),
-        withoutDownloads: () => this.render(idePage(context, false)),
-      },
-      ...this.assets(),
-      ...this.hostFiles(pages).map(([path, text]) => ({ path, content: () => text, isForHost: true })),
-    ];
+    yield* this.assets();
+    const paths: string[] = [PATHS.ide];
+    yield {
+      path: PATHS.ide,
+      content: () => this.render(idePage(context, true)),
+      withoutDownloads: () => this.render(idePage(context, false)),
+    };
+    for (const page of this.pages()) {
+      paths.push(page.path);
+      yield { path: page.path, content: () => this.render(page) };
+    }
+    for (const [path, text] of this.hostFiles(paths)) yield { path, content: () => text, isForHost: true };
   }
 
   private *pages(): Generator<Page> {
@@ -87,14 +89,14 @@ export class Site {
       coveragePage,
     ].map((page) => page(context));
     if (settings.search) yield searchPage();
-    yield* indexPages(context);
     yield* packagePages(context);
+    for (const owner of api.classes.values()) yield classPage(owner, context);
     for (const owner of api.classes.values()) {
-      yield classPage(owner, context);
       for (const group of urls.memberGroups(owner)) yield memberPage(owner, group);
       const used = uses.get(owner.name);
       if (used) yield usePage(owner, used);
     }
+    yield* indexPages(context);
   }
 
   private *assets(): Generator<SiteFile> {
@@ -116,7 +118,7 @@ export class Site {
     for (const path of ['element-list', 'package-list']) yield { path, content: () => packageList };
   }
 
-  private hostFiles(pages: readonly Page[]): [path: string, text: string][] {
+  private hostFiles(pagePaths: readonly string[]): [path: string, text: string][] {
     const { title, url, cname } = this.context.settings;
     const files: [string, string][] = [
       // Without it, GitHub Pages drops every name that starts with an underscore.
@@ -124,7 +126,7 @@ export class Site {
       [PATHS.notFound, escapeNonAscii(this.templates.render('not-found', { title, url }))],
     ];
     if (cname) files.push(['CNAME', `${cname}\n`]);
-    return url ? [...files, ...sitemaps(url, [...pages.map(({ path }) => path), PATHS.ide])] : files;
+    return url ? [...files, ...sitemaps(url, pagePaths)] : files;
   }
 
   private render({ path, model: modelOf }: Page): string {

@@ -5,7 +5,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { type ClassIndex, type NameScope, scopeOfClass } from '../../java/class-index.js';
 import { fromInternalName, parseFieldDescriptor } from '../../java/descriptors.js';
 import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
-import { unknownType } from '../../java/types.js';
+import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../mappings/model.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
@@ -18,6 +18,8 @@ import { keepAsRemarks, typeParametersOf } from './tags.js';
 export interface MappingContext extends InputContext {
   index: ClassIndex;
   namespaces: readonly string[];
+  /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
+  types: Map<string, JavaType>;
   /** What class files say, by binary name. */
   compiled: ReadonlyMap<string, ClassDoc>;
 }

@@ -1,8 +1,10 @@
 import { basename, dirname } from 'node:path';
 import { displayPath } from '../../io/input-files.js';
 import { fromInternalName } from '../../java/descriptors.js';
+import type { JavaType } from '../../java/types.js';
 import { detectFormat, PARCHMENT, readMappingFile } from '../../mappings/formats/index.js';
 import { isCompanionFile, isMappingFile, readMappingFolder } from '../../mappings/formats/parchment-dir.js';
+import type { Mappings } from '../../mappings/model.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';
@@ -10,13 +12,11 @@ import type { MappingInput } from './align.js';
 import { adviseOnCheckedNames } from './checked-names.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 
-export function takeMappings(pile: InputPile, { reporter, settings }: InputContext): MappingInput[] {
+export function takeMappings(pile: InputPile, { reporter, settings, cache }: InputContext): MappingInput[] {
   const taken: MappingInput[] = [];
   if (pile.files().some(isMappingFile)) {
-    const mappings = readMappingFolder(
-      pile.take((file) => isMappingFile(file) || isCompanionFile(file)),
-      reporter,
-    );
+    const files = pile.take((file) => isMappingFile(file) || isCompanionFile(file));
+    const mappings = cache.read(pile.root, files, reporter, (own) => readMappingFolder(files, own)) ?? noMappings();
     // Parchment's repository keeps its files in `data`, which would tell a reader nothing.
     const name = basename(pile.root) === 'data' ? basename(dirname(pile.root)) : basename(pile.root);
     const label = mappings.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings';
@@ -26,10 +26,17 @@ export function takeMappings(pile: InputPile, { reporter, settings }: InputConte
     const format = detectFormat(file, settings.from);
     if (!format) continue;
     pile.take((each) => each === file);
-    const mappings = readMappingFile(file, format, reporter) ?? { namespaces: [], packages: [], classes: [] };
+    const mappings =
+      cache.read(`${format.name} ${file.absolutePath}`, [file], reporter, (own) =>
+        readMappingFile(file, format, own),
+      ) ?? noMappings();
     taken.push({ mappings, label: format.label, name: basename(file.path), path: file.name });
   }
   return taken;
+}
+
+function noMappings(): Mappings {
+  return { namespaces: [], packages: [], classes: [] };
 }
 
 /** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
@@ -44,7 +51,13 @@ export function openMappings(
   return {
     classNames: classes.map(({ names }) => fromInternalName(names[0] ?? '')),
     read(index) {
-      const mappingContext = { ...context, index, compiled, namespaces: mappings.namespaces };
+      const mappingContext = {
+        ...context,
+        index,
+        compiled,
+        namespaces: mappings.namespaces,
+        types: new Map<string, JavaType>(),
+      };
       return createPart(source, {
         classes: classes.map((mapping) => readClassMapping(mapping, mappingContext)),
         packages: readPackages(mappings, context),

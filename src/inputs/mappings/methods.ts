@@ -23,9 +23,11 @@ export function readMethodMapping(
   context: MappingContext,
 ): MethodDoc {
   const { reporter, settings } = context;
-  const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor) ?? {};
+  const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor, context.types) ?? {};
   const members =
-    mapping.parameters.length > 0 ? context.compiled.get(fromInternalName(owner.names[0] ?? ''))?.members : [];
+    mapping.parameters.length > 0 && context.compiled.size > 0
+      ? context.compiled.get(fromInternalName(owner.names[0] ?? ''))?.members
+      : [];
   const real = members?.find(
     (each) => each.name === mapping.names[0] && each.kind === 'method' && each.descriptor === mapping.descriptor,
   );

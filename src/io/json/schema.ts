@@ -21,14 +21,13 @@ const TYPE_WORDS: Record<string, string> = {
   null: 'null',
 };
 
-/** One of the files in `schemas/`, with ajv's findings put into words for the person who wrote the JSON. */
-export class Schema {
-  private validate?: ValidateFunction;
+// The schemas never change, so one validator for each serves every run of the process.
+const validators = new Map<SchemaName, ValidateFunction>();
 
-  constructor(private readonly name: SchemaName) {}
-
-  check(root: JsonNode): Violation[] {
-    this.validate ??= new Ajv({
+function validatorFor(name: SchemaName): ValidateFunction {
+  const validate =
+    validators.get(name) ??
+    new Ajv({
       allErrors: true,
       verbose: true,
       allowUnionTypes: true,
@@ -38,12 +37,20 @@ export class Schema {
       code: { optimize: false },
       inlineRefs: false,
       keywords: ['patternErrorMessage'],
-    }).compile(JSON.parse(readPackageFile(`schemas/${this.name}.schema.json`)) as SchemaObject);
-    if (this.validate(toValue(root))) return [];
+    }).compile(JSON.parse(readPackageFile(`schemas/${name}.schema.json`)) as SchemaObject);
+  validators.set(name, validate);
+  return validate;
+}
+
+/** One of the files in `schemas/`, with ajv's findings put into words for the person who wrote the JSON. */
+export class Schema {
+  constructor(private readonly name: SchemaName) {}
+
+  check(root: JsonNode): Violation[] {
+    const validate = validatorFor(this.name);
+    if (validate(toValue(root))) return [];
     // The schemas choose between shapes with `if`, whose own error only repeats that of the chosen branch.
-    const errors = (this.validate.errors ?? []).filter(
-      ({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames',
-    );
+    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
     const mistyped = new Set(errors.filter(({ keyword }) => keyword === 'type').map((error) => error.instancePath));
     const misspelt = new Map<ErrorObject, string>();
     const excused = new Set<string>();
