@@ -50,7 +50,9 @@ export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading, highl
     )
       return undefined;
     const html = highlight?.(rawText(code.children), /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1]);
-    return html && `<code>${html.replace(/<[^>]*>|=/g, (match) => (match === '=' ? escapeText(match) : match))}</code>`;
+    if (!html) return undefined;
+    const open = code.attributes.class ? `<code class="${escapeText(code.attributes.class)}">` : '<code>';
+    return `${open}${html.replace(/<[^>]*>|=/g, (match) => (match === '=' ? escapeText(match) : match))}</code>`;
   };
 
   const printElement = (element: ElementNode, inLink: boolean): string => {
