@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { printText } from '../src/diagnostics/print-text.js';
 import { visitNodes } from '../src/model/comment.js';
 import { commentsOfApi } from '../src/model/traverse.js';
 import { auditLinks, mainText, memberSections } from './support/html.js';
 import { compileStubs, javadocOfStubs } from './support/java.js';
+import { nameSearchOf } from './support/names.js';
 import { testWith } from './support/needs.js';
 import { exportOf, modelOf, simpleTextOf } from './support/parchment.js';
 import { buildInputs, checkInputs, folderWith, once } from './support/project.js';
@@ -14,7 +16,7 @@ import { corpus } from './support/tools.js';
 const test = testWith('corpus');
 const PARCHMENT = corpus('parchment-1.20.4');
 const data = once(() => exportOf(PARCHMENT));
-const alone = once(() => buildInputs([PARCHMENT]));
+const alone = once(() => buildInputs([PARCHMENT], { search: true }));
 const merged = once(() => buildInputs([corpus('inceptusnms'), PARCHMENT], { variables: { V: 'v1_20_R2' } }));
 
 test('each of the named classes has a page, and no link is dead', async () => {
@@ -79,4 +81,20 @@ testWith('corpus', 'jdk')('merged with the JSON docs, the stubs compile and java
   const { out } = await merged();
   expect(compileStubs(out).errors).toEqual([]);
   expect(javadocOfStubs(out, '-Xdoclint:none')).toMatchObject({ status: 0, errors: [] });
+});
+
+test('the wanted class or member is the first result of at least 98% of sampled names', async () => {
+  const search = nameSearchOf(await alone());
+  const classes = data().classes.filter(({ name }) => !/\$\d/.test(name));
+  const pageOf = ({ name }) => `${name.replaceAll('$', '.')}.html`;
+  const titleOf = ({ name }) => name.split('/').at(-1).replaceAll('$', '.');
+  const members = classes.flatMap((owner) =>
+    [...(owner.fields ?? []), ...(owner.methods ?? [])]
+      .filter(({ name }) => !/[<$]/.test(name))
+      .map(({ name }) => [`${titleOf(owner)}.${name}`, `${pageOf(owner)}#${name}`]),
+  );
+  const sample = (list) => fc.sample(fc.constantFrom(...list), { seed: 1, numRuns: 300, unbiased: true });
+  const queries = [...sample(classes.map((each) => [titleOf(each), pageOf(each)])), ...sample(members)];
+  const missed = queries.filter(([query, url]) => search(query)[0]?.url.split('(')[0] !== url);
+  expect(missed.length / queries.length, missed.join('\n')).toBeLessThanOrEqual(0.02);
 });

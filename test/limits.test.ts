@@ -139,3 +139,11 @@ test.each([
   expect([first, build()]).toEqual([expect.stringMatching(/^Built 1 class/), first]);
   expect(snapshotOf(root)).toMatchObject(before);
 });
+
+test('a long chain of superclasses is followed for 100 steps', async () => {
+  const link = (index) => [`a/C${index}.json`, docs(index === 0 ? {} : { extends: `a.C${index - 1}` })];
+  const { page, faults } = await buildFiles(Object.fromEntries(Array.from({ length: 150 }, (_, index) => link(index))));
+  expect(faults).toEqual([]);
+  expect(page('a/C149.html')).toContain('href="C49.html"');
+  expect(page('a/C149.html')).not.toContain('href="C48.html"');
+});

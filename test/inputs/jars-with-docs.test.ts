@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compile, fileWith, outline } from '../support/jars.js';
 import { compileStubs } from '../support/java.js';
+import { nameSearchOf } from '../support/names.js';
 import { testWith } from '../support/needs.js';
 import { buildInputs, checkInputs, docs, folderWith, once, textOf } from '../support/project.js';
 
@@ -148,6 +149,15 @@ describe('an obfuscated jar', () => {
     expect((await checkInputs([proguard()], { namespace: 'official' })).keys('c')).toContain('a(c)');
   });
 
+  test('the search finds the names of a crash log', async () => {
+    const search = nameSearchOf(await buildInputs([yarn()], { search: true }));
+    for (const query of ['field_1', 'class_1.field_1'])
+      expect(search(query)[0]).toMatchObject({
+        url: expect.stringMatching(/\.html#count$/),
+        text: ['Also named ', 'field_1', '. '],
+      });
+  });
+
   test('an unknown namespace is an error that lists the known ones', async () => {
     const result = await checkInputs([yarn()], { namespace: 'nmaed' });
     expect(result.places).toEqual(['yarn.tiny:undefined unknown-namespace']);
@@ -240,7 +250,8 @@ describe('drift', () => {
     expect(result.faults.every(({ line, severity }) => line > 0 && severity === 'warning')).toBe(true);
     expect(outline(result.api.classes.get('p.Box'))[0]).toBe('public class p.Box<T> extends Base');
     expect(result.member('p.Box', 'put(java.lang.Object,long)').isGone).toBe(true);
-    expect(result.page('p/Box.html')).toContain('Kept.');
+    expect(result.page('p/Box.html')).toMatch(/<strong>Gone\.<\/strong>[^<]*<\/div>\s*<div[^>]*>(<p>)?Kept\./);
+    expect(result.page('p/Kind.html')).not.toContain('Gone');
     expect(result.read('stubs/p/Box.java')).toContain(
       '// Left out: "wieght()" is described, but the class file does not have it.',
     );

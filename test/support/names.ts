@@ -1,0 +1,12 @@
+import { runInNewContext } from 'node:vm';
+import { NameSearch } from '../../src/site/browser/name-search.js';
+import { NAME_TABLE_GLOBAL } from '../../src/site/browser/name-table.js';
+import { PATHS } from '../../src/site/urls.js';
+
+/** The name search of a built site, over the index that a browser would load. */
+export function nameSearchOf({ page }) {
+  const scope = {};
+  runInNewContext(page(PATHS.nameIndex), { window: scope });
+  const names = new NameSearch(scope[NAME_TABLE_GLOBAL]);
+  return (query) => names.search(query, { kind: '', packageName: '' }, 10);
+}
