@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { mapping, modelOf } from './support/parchment.js';
-import { checkFiles, checkInputs, docs, folderWith } from './support/project.js';
+import { checkFiles, checkInputs, docs, folderWith, textOf } from './support/project.js';
 
 const TEXT = 'Café “naïve” €5.';
 const json = (value) => JSON.stringify(value, null, '\t');
@@ -76,4 +76,13 @@ test('a loop of links is a warning, and the rest is read', async () => {
   symlinkSync(root, join(root, 'a/loop'), 'junction');
   const { codes, api } = await checkInputs([root]);
   expect([codes, [...api.classes.keys()]]).toEqual([['link-loop'], ['a.Box']]);
+});
+
+test.each([
+  ['one stray byte leaves the UTF-8 around it whole', 'Gr\xc3\xb6\xc3\x9fe \x80 5', 'Größe € 5', 16],
+  ['Windows-1252 that could pass for UTF-8 in one place is not taken for it', '\x93CAF\xc9\x94', '“CAFÉ”', 10],
+])('%s', async (_, saved, text, column) => {
+  const { api, faults } = await checkFiles({ 'Box.mapping': Buffer.from(`CLASS Box\n\tCOMMENT ${saved}\n`, 'latin1') });
+  expect(textOf(api.classes.get('Box').docs.description)).toBe(text);
+  expect(faults).toMatchObject([{ code: 'legacy-encoding', line: 2, column }]);
 });

@@ -1,8 +1,9 @@
+import { checkDescriptor } from '../diagnostics/check-descriptor.js';
 import { quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { linesOf, wordsOf } from '../io/lines.js';
 import type { SourceFile } from '../io/source-file.js';
-import { fromInternalName, isFieldDescriptor, isMethodDescriptor, toInternalName } from '../java/descriptors.js';
+import { fromInternalName, toInternalName } from '../java/descriptors.js';
 import { CONSTRUCTOR_NAME, isJavaName } from '../java/names.js';
 import { type LocatedText, sliceText } from '../model/location.js';
 
@@ -34,12 +35,5 @@ export function readMemberName(word: LocatedText, kind: 'field' | 'method', repo
 
 export function readDescriptor(word: LocatedText, kind: 'field' | 'method', reporter: Reporter): string | undefined {
   const descriptor = toInternalName(word.value);
-  if ((kind === 'field' ? isFieldDescriptor : isMethodDescriptor)(descriptor)) return descriptor;
-  reporter.error({
-    code: 'invalid-descriptor',
-    at: word.locate(),
-    message: `${quoted(word.value)} is not a ${kind} descriptor.`,
-    hint: `For example: ${kind === 'field' ? 'I or [Ljava/lang/String;' : '(JLjava/lang/String;)V'}`,
-  });
-  return undefined;
+  return checkDescriptor({ value: descriptor, locate: () => word.locate() }, kind, reporter) ? descriptor : undefined;
 }

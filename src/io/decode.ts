@@ -5,16 +5,23 @@ import { SourceFile } from './source-file.js';
 // Node 20 decodes Windows-1252 as Latin-1, so the 32 characters in which they differ are spelt out.
 const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+/** In bytes read as Latin-1: one character of UTF-8, or else a byte that is part of none. */
+const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 /** Turns the bytes of any text input into text: UTF-8, UTF-16 or Windows-1252, with any line ends. */
 export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter): SourceFile {
   const encoding = detectEncoding(bytes);
   const source = new SourceFile(name, decodeText(bytes));
   reporter.remember(source);
   if (encoding === 'windows-1252') {
+    const isMixed = isMostlyUtf8(latin1Of(bytes));
+    const asUtf8 = normalise(new TextDecoder().decode(bytes));
     reporter.warn({
       code: 'legacy-encoding',
-      at: source.locate(source.text.search(/\P{ASCII}/u), 1),
-      message: 'This file is not valid UTF-8, so it was read as Windows-1252.',
+      at: source.locate(isMixed ? asUtf8.indexOf('\ufffd') : source.text.search(/\P{ASCII}/u), 1),
+      message: isMixed
+        ? 'This file has bytes that are not valid UTF-8. Those were read as Windows-1252.'
+        : 'This file is not valid UTF-8, so it was read as Windows-1252.',
       hint: 'Check this character, and save the file as UTF-8.',
     });
   }
@@ -23,13 +30,32 @@ export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter
 
 export function decodeText(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes);
-  const text = encoding === 'windows-1252' ? decodeWindows1252(bytes) : new TextDecoder(encoding).decode(bytes);
+  return normalise(
+    encoding === 'windows-1252' ? decodeLegacy(latin1Of(bytes)) : new TextDecoder(encoding).decode(bytes),
+  );
+}
+
+function normalise(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  const latin1 = Buffer.from(bytes).toString('latin1');
-  return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
+function latin1Of(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('latin1');
+}
+
+/** One byte pasted into a file of UTF-8 should not garble the rest of it. */
+function isMostlyUtf8(latin1: string): boolean {
+  let lead = 0;
+  for (const [found] of latin1.matchAll(SEQUENCE_OR_STRAY)) lead += found.length > 1 ? 1 : -1;
+  return lead > 0 || latin1.startsWith('\xef\xbb\xbf');
+}
+
+function decodeLegacy(latin1: string): string {
+  return latin1.replace(isMostlyUtf8(latin1) ? SEQUENCE_OR_STRAY : /[\x80-\x9f]/g, (found) =>
+    found.length > 1
+      ? Buffer.from(found, 'latin1').toString('utf8')
+      : (WINDOWS_1252_HIGH[found.charCodeAt(0) - 0x80] ?? found),
+  );
 }
 
 function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' {

@@ -1,6 +1,7 @@
+import { checkDescriptor } from '../diagnostics/check-descriptor.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { type LocatedText, sliceText } from '../model/location.js';
-import { checkClassName, checkDescriptor, checkMemberName } from './checks.js';
+import { checkClassName, checkMemberName } from './checks.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
 
 /** An element's names as written. An empty one is missing. */

@@ -1,6 +1,5 @@
 import { quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { isFieldDescriptor, isMethodDescriptor } from '../java/descriptors.js';
 import { joinTexts, type LocatedText, sliceText } from '../model/location.js';
 
 // What the readers of all formats share. Each check reports its fault, and says whether the text is usable.
@@ -21,17 +20,6 @@ export function checkMemberName(name: LocatedText, reporter: Reporter): boolean 
   if (/^[^./;[]+$/.test(name.value)) return true;
   const message = `${quoted(name.value)} is not the name of a field or method.`;
   reporter.error({ code: 'invalid-name', at: name.locate(), message });
-  return false;
-}
-
-export function checkDescriptor(descriptor: LocatedText, of: 'field' | 'method', reporter: Reporter): boolean {
-  if ((of === 'field' ? isFieldDescriptor : isMethodDescriptor)(descriptor.value)) return true;
-  reporter.error({
-    code: 'invalid-descriptor',
-    at: descriptor.locate(),
-    message: `${quoted(descriptor.value)} is not a ${of} descriptor.`,
-    hint: `For example: ${of === 'field' ? 'I or [Ljava/lang/String;' : '(JLjava/lang/String;)V'}`,
-  });
   return false;
 }
 

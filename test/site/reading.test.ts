@@ -96,6 +96,11 @@ test('the member list filters, and its switch hides private members until a link
   expect(await page.locator('#keeper').isVisible()).toBe(true);
 });
 
+test('the member list keeps the outer class of a nested parameter type', async () => {
+  const page = await open('com/example/orchard/plant/Plant.html');
+  expect(await page.locator('.member-list ul a').allTextContents()).toContain('Plant(Plant.Stage)');
+});
+
 test('buttons copy a link and a JVM descriptor', async () => {
   const page = await open('com/example/orchard/Season.html', { permissions: ['clipboard-read', 'clipboard-write'] });
   const copied = async (name) => {

@@ -1,9 +1,10 @@
 import { readProse } from '../../comments/javadoc/prose.js';
+import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
-import { checkDescriptor, commentOf, reportMalformed, reportOrphan } from '../../mappings/checks.js';
+import { commentOf, reportMalformed, reportOrphan } from '../../mappings/checks.js';
 import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
 import { type LocatedText, sliceText } from '../../model/location.js';

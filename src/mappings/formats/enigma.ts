@@ -1,18 +1,11 @@
+import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
-import {
-  checkClassName,
-  checkDescriptor,
-  checkMemberName,
-  commentOf,
-  readSlot,
-  reportMalformed,
-  reportOrphan,
-} from '../checks.js';
+import { checkClassName, checkMemberName, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
 import {
   type ClassMapping,
   type Mapped,

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { decodeSource } from '../../io/decode.js';
@@ -7,7 +8,7 @@ import { parseJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { readZip } from '../../io/zip.js';
-import { checkClassName, checkDescriptor, commentOf } from '../checks.js';
+import { checkClassName, commentOf } from '../checks.js';
 import {
   type ClassMapping,
   type ConstantsMapping,

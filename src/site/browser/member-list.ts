@@ -1,6 +1,9 @@
 import { element } from './dom.js';
 import { preference, setPreference } from './preferences.js';
 
+/** The package of a parameter's type in an anchor, which can be told from an outer class only by its case. */
+const PACKAGE = /(?<=[(,])(?:[^\p{Lu}.,][^.,]*\.)+(?!\.)/gu;
+
 const SWITCHES = [
   ['private', 'Hide private'],
   ['undocumented', 'Hide undocumented'],
@@ -26,8 +29,7 @@ export function addMemberList(contents: Element): void {
     const rows = [...group.querySelectorAll('.member')].map((member) => {
       const { id } = member.querySelector('section') ?? { id: '' };
       const name = member.querySelector('h3')?.textContent ?? '';
-      const label =
-        name + (/\(.*\)$/.exec(id)?.[0] ?? '').replace(/(?:[a-z_$][\w$]*\.)+(?=\w)/g, '').replace(/,/g, ', ');
+      const label = name + (/\(.*\)$/.exec(id)?.[0] ?? '').replace(PACKAGE, '').replace(/,/g, ', ');
       const link = element('a', { href: `#${encodeURI(id)}`, title: label }, label);
       return {
         item: element('li', { class: [...member.classList].filter((each) => each.startsWith('is-')).join(' ') }, link),
