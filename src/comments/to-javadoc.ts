@@ -20,12 +20,12 @@ export interface JavadocLine {
 export const FIXED_SPACE = '\0';
 
 /** Escapes whatever could end a Java comment or start a tag in it. */
-export function escapeJavadoc(text: string): string {
+function escapeJavadoc(text: string): string {
   const html = escapeHtml(text).replaceAll('&quot;', '"');
   return html.replace(/(?<!\w)@|(?![\t\n])\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
 }
 
-export function javadocCode(text: string): string {
+function javadocCode(text: string): string {
   const isOneLine = !/^\s|\s$|\s\s|\n/.test(text);
   if (!isOneLine || !fitsCodeTag(text)) return `<code>${escapeJavadoc(text.replace(/\s+/g, ' '))}</code>`;
   const tag = `{@code ${text}}`;

@@ -19,7 +19,7 @@ export interface InputFile {
   stamp?: string;
 }
 
-export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
 // Hidden files, dependencies, and what editors and archivers leave behind.
 const CLUTTER = /^(\..*|node_modules|__MACOSX|#.*#|.*~)$/;

@@ -23,7 +23,7 @@ export interface ParsedType {
   problem?: SyntaxProblem;
 }
 
-export const MAX_TYPE_DEPTH = 100;
+const MAX_TYPE_DEPTH = 100;
 
 const SEGMENT = String.raw`(?:[\p{L}\p{N}\p{M}\p{Sc}\p{Pc}]|\{[\w-]+\})+`;
 const NAME = new RegExp(String.raw`(?!\d)${SEGMENT}(?:\.${SEGMENT})*`, 'uy');

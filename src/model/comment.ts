@@ -100,7 +100,7 @@ export function plainComment(text: string): Comment {
   return { nodes: [textNode(text)] };
 }
 
-export function childrenOf(node: CommentNode): CommentNode[] {
+function childrenOf(node: CommentNode): CommentNode[] {
   if (node.type === 'text') return [];
   return node.type === 'element' ? node.children : (node.label ?? []);
 }

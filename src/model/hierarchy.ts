@@ -26,7 +26,7 @@ export interface Supertype {
 }
 
 /** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
-export const MAX_SUPERTYPES = 100;
+const MAX_SUPERTYPES = 100;
 
 /** Walks supertypes across the described classes and the JDK's. */
 export class Hierarchy {

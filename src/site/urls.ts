@@ -34,7 +34,7 @@ export const PATHS = {
 
 const OWN_PAGES: ReadonlySet<string> = new Set(Object.values(PATHS));
 
-export function packageFolder(packageName: string): string {
+function packageFolder(packageName: string): string {
   return packageName === '' ? '' : `${packageName.replaceAll('.', '/')}/`;
 }
 

@@ -22,7 +22,7 @@ export function setOf(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
-export function isAnnotation({ type }: SyntaxNode): boolean {
+function isAnnotation({ type }: SyntaxNode): boolean {
   return type === 'annotation' || type === 'marker_annotation';
 }
 

@@ -5,7 +5,7 @@ import type { LocatedText } from '../../model/location.js';
 import type { SourceFile } from '../source-file.js';
 import type { JsonArray, JsonNode, JsonObject } from './nodes.js';
 
-export const MAX_JSON_DEPTH = 100;
+const MAX_JSON_DEPTH = 100;
 
 const BACKSLASH_HINT = 'Write a backslash as \\\\.';
 const WORDING: Partial<Record<ReturnType<typeof printParseErrorCode>, [message: string, hint?: string]>> = {
