@@ -70,7 +70,7 @@ export function widen(declared: Declared, rules: readonly AccessRule[]): Widenin
 }
 
 /** Of unknown access, only `public` says what it has become. */
-function isWider(wanted: Visibility | undefined, present: Visibility | undefined): boolean {
+export function isWider(wanted: Visibility | undefined, present: Visibility | undefined): boolean {
   return wanted !== undefined && VISIBILITIES.indexOf(wanted) < VISIBILITIES.indexOf(present ?? 'protected');
 }
 

@@ -1,8 +1,9 @@
 // JavaSourceTransformer's flags, as options.
-import { basename, delimiter, resolve } from 'node:path';
+
+import { delimiter } from 'node:path';
 import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { displayPath, readSource } from '../io/input-files.js';
+import { namedFile, readSource } from '../io/input-files.js';
 import type { ContainerKind } from './files/entry.js';
 import { type ApplyOptions, usageError } from './options.js';
 
@@ -68,10 +69,7 @@ export function optionsOf(sources: string, output: string, flags: ApplyFlags): A
 function librariesIn(list: string | undefined): string[] {
   if (list === undefined) return [];
   const reporter = new Reporter();
-  const source = readSource(
-    { path: basename(list), absolutePath: resolve(list), name: displayPath(list), isNamed: true },
-    reporter,
-  );
+  const source = readSource(namedFile(list), reporter);
   if (!source) throw new ConfigError(reporter.diagnostics());
   // Decompilers take the same list, with `-e=` before each path.
   return source.text.split('\n').map((line) => line.trim().replace(/^-e=/, ''));

@@ -99,14 +99,13 @@ class Run {
 
   result(isWritten: boolean): ApplyResult {
     const diagnostics = this.reporter.diagnostics();
-    const count = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
-    const summary = { ...this.counts, errors: count('error'), warnings: count('warning') };
+    const summary = { ...this.counts, errors: this.reporter.count('error'), warnings: this.reporter.count('warning') };
     return { ok: isWritten && summary.errors === 0, isWritten, diagnostics, summary };
   }
 
   private failsStrict(): boolean {
     const isStrict = this.options.strict ?? this.options.docs?.strict ?? false;
-    return isStrict && this.reporter.diagnostics().some(({ severity }) => severity === 'warning');
+    return isStrict && this.reporter.count('warning') > 0;
   }
 
   private write(stage: (staging: Staging) => void): boolean {

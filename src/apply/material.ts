@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
 import { detectAccessFormat, readAccessFile } from '../access/index.js';
 import { readInjections } from '../access/injections.js';
 import type { AccessChanges } from '../access/model.js';
@@ -10,7 +9,7 @@ import type { Config } from '../config/config.js';
 import { assertConfig } from '../config/validate.js';
 import { countOf } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { displayPath, listFiles, readSource } from '../io/input-files.js';
+import { displayPath, listFiles, namedFile, readSource } from '../io/input-files.js';
 import type { SourceFile } from '../io/source-file.js';
 import type { Api } from '../model/api.js';
 import { createApi } from '../model/create.js';
@@ -49,8 +48,7 @@ export async function readMaterial(options: ApplyOptions, reporter: Reporter): P
   if (inputs.length === 0) mappings.push(...named.flatMap((path) => readNamedMappings(path, config, reporter)));
   const readEach = (paths: readonly string[], read: (source: SourceFile) => AccessChanges): void => {
     for (const path of paths) {
-      const file = { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
-      const source = readSource(file, reporter);
+      const source = readSource(namedFile(path), reporter);
       if (source) changes.push(read(source));
     }
   };
@@ -117,23 +115,9 @@ async function loadModel(config: Config, reporter: Reporter): Promise<Api> {
   // The filters choose what a site shows. The sources get everything.
   const loaded = load({ ...config, visibility: 'private', deprecated: true, include: [], exclude: [] });
   let warnings = 0;
-  for (const {
-    severity,
-    code,
-    message,
-    hint,
-    file,
-    line,
-    column,
-    length,
-    sourceLine,
-  } of loaded.reporter.diagnostics()) {
-    const finding = { code, message, hint, at: file === undefined ? undefined : { file, line, column, length } };
-    if (severity === 'warning' && !config.strict) warnings++;
-    else if (severity !== 'info') {
-      if (file !== undefined && sourceLine !== undefined) reporter.remember({ name: file, lineText: () => sourceLine });
-      reporter[severity === 'error' ? 'error' : 'warn'](finding);
-    }
+  for (const diagnostic of loaded.reporter.diagnostics()) {
+    if (diagnostic.severity === 'warning' && !config.strict) warnings++;
+    else reporter.relay(diagnostic);
   }
   if (warnings > 0) {
     reporter.inform({

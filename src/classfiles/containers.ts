@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Reporter } from '../diagnostics/reporter.js';
 import { decodeText } from '../io/decode.js';
-import { type InputFile, peekBytes, readBytes } from '../io/input-files.js';
+import { type InputFile, peekBytes, readBytes, reportUnreadable } from '../io/input-files.js';
 import { describeError } from '../io/system-error.js';
 import { isZip } from '../io/zip.js';
 import { ZipArchive } from '../io/zip-archive.js';
@@ -69,8 +69,7 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
   try {
     bytes = readFileSync(file.absolutePath);
   } catch (error) {
-    const message = `Cannot read this: ${describeError(error)}.`;
-    reporter.error({ code: 'unreadable-file', at: { file: file.name }, message });
+    reportUnreadable(file.name, describeError(error), reporter);
     return undefined;
   }
   const archive = ZipArchive.open(file.name, bytes, reporter);

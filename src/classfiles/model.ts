@@ -1,3 +1,5 @@
+import type { Visibility } from '../java/modifiers.js';
+
 /** What a class file declares, without its code. Names are the JVM's: `com/example/Box$Lid`. */
 export interface ClassFile extends Declared {
   /** Where it lies, as messages give it: `lib.jar!/com/example/Box.class`. */
@@ -87,3 +89,13 @@ export function hasFlag({ access }: { access: number }, flag: keyof typeof ACCES
 
 /** Looks a class up by its JVM name. */
 export type FindClass = (name: string) => ClassFile | undefined;
+
+export function visibilityOf(declared: { access: number }): Visibility {
+  return (['public', 'protected', 'private'] as const).find((level) => hasFlag(declared, level)) ?? 'package';
+}
+
+/** Whether the subclass `from` can see a method of `owner` that is not private. */
+export function isReachable(method: MethodInfo, owner: string, from: string): boolean {
+  const packageOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
+  return hasFlag(method, 'public') || hasFlag(method, 'protected') || packageOf(owner) === packageOf(from);
+}

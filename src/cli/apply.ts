@@ -5,7 +5,7 @@ import { countOf, listOf } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../io/input-files.js';
 import { readPackageFile } from '../io/package-files.js';
 import { report } from './report.js';
-import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSharedFlags } from './shared-flags.js';
+import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
 type Flags = ApplyFlags &
   OutputFlags &
@@ -44,9 +44,7 @@ export function applyCommand(): Command {
     .option('--interface-injection-data <file>', 'a JSON file of interfaces to add; can be repeated', collect)
     .option('--interface-injection-marker <annotation>', 'put this annotation on each added interface')
     .option('--interface-injection-stubs <zip>', 'write sources for the added interfaces that do not exist');
-  for (const option of withSharedFlags(new Command()).options) {
-    if (AS_IN_BUILD.includes(option.name())) command.addOption(option);
-  }
+  withSomeSharedFlags(command, AS_IN_BUILD);
   for (const plugin of PLUGINS) {
     command
       .option(`--enable-${plugin}`, 'for JavaSourceTransformer scripts; its files alone enable it too')

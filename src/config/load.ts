@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
-import { displayPath, readSource } from '../io/input-files.js';
+import { namedFile, readSource } from '../io/input-files.js';
 import { toValue } from '../io/json/nodes.js';
 import { parseJson } from '../io/json/parse.js';
 import { packageFile } from '../io/package-files.js';
@@ -21,7 +21,7 @@ export function findConfigFile(folder: string): string | undefined {
 export async function loadConfig(path: string): Promise<Config> {
   const absolutePath = resolve(path);
   const reporter = new Reporter();
-  const source = readSource({ path: basename(path), absolutePath, name: displayPath(path), isNamed: true }, reporter);
+  const source = readSource(namedFile(path), reporter);
   const value = source && (await evaluate(absolutePath, source, reporter));
   if (!source || reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
   assertConfig(value, source);

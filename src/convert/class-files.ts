@@ -1,5 +1,5 @@
 import { openClasspath } from '../classfiles/classpath.js';
-import { type ClassFile, type FindClass, hasFlag } from '../classfiles/model.js';
+import { type ClassFile, type FindClass, hasFlag, isReachable } from '../classfiles/model.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { displayPath } from '../io/input-files.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../mappings/model.js';
@@ -74,7 +74,7 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
     const above = supertypesOf(file, find).filter((each) => {
       const inherited = declaration(each);
       if (!inherited || hasFlag(inherited, 'private') || (own && hasFlag(inherited, 'static'))) return false;
-      return hasFlag(inherited, 'public') || hasFlag(inherited, 'protected') || folderOf(each) === folderOf(file);
+      return isReachable(inherited, each.name, file.name);
     });
     if (above.some(({ name }) => newNames.get(`${name}.${key}`) === namesOf(method).join())) return false;
     return own !== undefined || above.length > 0;
@@ -91,10 +91,6 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
     return isRenamed || owner.comment !== undefined || owner.fields.length + owner.methods.length > 0;
   };
   return { ...mappings, classes: classes.filter(saysSomething) };
-}
-
-function folderOf({ name }: ClassFile): string {
-  return name.slice(0, name.lastIndexOf('/') + 1);
 }
 
 function supertypesOf(file: ClassFile, find: FindClass): ClassFile[] {

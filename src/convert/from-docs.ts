@@ -1,11 +1,10 @@
 import { fieldDescriptorOf, methodDescriptorOf, slotsOf, toInternalName } from '../java/descriptors.js';
-import { outerOf, STRING } from '../java/names.js';
-import { classType, type JavaType, rawName } from '../java/types.js';
+import { rawName } from '../java/types.js';
 import type { Losses } from '../mappings/losses.js';
 import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../mappings/model.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
 import type { Location } from '../model/location.js';
-import { isCallable, isField, isStatic } from '../model/members.js';
+import { hiddenParametersOf, isCallable, isField, isStatic } from '../model/members.js';
 import { type BlockTag, javadocOf, javadocText } from './javadoc.js';
 
 /** The texts and parameter names of an API, as Parchment holds them. */
@@ -73,11 +72,4 @@ function methodOf(method: MethodDoc, owner: ClassDoc): MethodMapping {
     descriptor: method.descriptor ?? methodDescriptorOf({ parameters: types, returnType: method.returnType }) ?? '',
     parameters: parameters.filter(({ names, comment }) => names[0] ?? comment),
   };
-}
-
-/** What a compiler puts before the written parameters of a constructor. */
-function hiddenParametersOf(owner: ClassDoc): JavaType[] {
-  if (owner.kind === 'enum') return [classType(STRING), { kind: 'primitive', name: 'int' }];
-  const outer = outerOf(owner.name);
-  return outer !== undefined && owner.kind === 'class' && !isStatic(owner) ? [classType(outer)] : [];
 }

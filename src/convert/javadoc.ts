@@ -1,22 +1,12 @@
+import { qualifiedReference } from '../comments/qualified-reference.js';
 import { FIXED_SPACE, type JavadocOptions, toJavadoc } from '../comments/to-javadoc.js';
-import { sourceName } from '../java/names.js';
 import type { Docs } from '../model/api.js';
-import type { Comment, LinkTarget } from '../model/comment.js';
-import { declaredName, signatureOf } from '../model/members.js';
+import type { Comment } from '../model/comment.js';
 
 /** A block tag up to its text, such as `@throws java.io.IOException`. Without a text it is left out. */
 export type BlockTag = [start: string, text: Comment | undefined];
 
-/** Mappings have no imports, so every name is qualified. */
-function referenceTo(target: LinkTarget): string | undefined {
-  if (target.kind === 'package') return target.packageName || undefined;
-  if (target.kind === 'class') return sourceName(target.className);
-  if (target.kind !== 'member') return undefined;
-  const { className, name, erasedParameters } = target.member;
-  return `${sourceName(className)}#${signatureOf(declaredName(className, name), erasedParameters)}`;
-}
-
-const OPTIONS: JavadocOptions = { referenceTo, topHeading: 4 };
+const OPTIONS: JavadocOptions = { referenceTo: qualifiedReference, topHeading: 4 };
 
 export function javadocText(comment: Comment | undefined): string {
   return toJavadoc(comment?.nodes ?? [], OPTIONS)

@@ -75,12 +75,7 @@ async function readDocs(path: string, { variables, aliases }: ReadOptions, repor
   // Only JSON docs need the pipeline, with its Markdown parser and JDK table.
   const { load } = await import('../pipeline/load.js');
   const loaded = load({ inputs: [path], variables, aliases });
-  for (const { severity, file, line, column, length, sourceLine, ...finding } of loaded.reporter.diagnostics()) {
-    if (severity === 'info') continue;
-    if (file && sourceLine !== undefined) reporter.remember({ name: file, lineText: () => sourceLine });
-    const at = file === undefined ? undefined : { file, line, column, length };
-    reporter[severity === 'error' ? 'error' : 'warn']({ ...finding, at });
-  }
+  for (const diagnostic of loaded.reporter.diagnostics()) reporter.relay(diagnostic);
   const losses = new Losses();
   const mappings = mappingsOf(loaded.api, losses);
   reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, reporter, displayPath(path));

@@ -25,9 +25,7 @@ export async function runConvert(options: ConvertOptions): Promise<ConvertResult
   const format = requireFormat(options.to);
   checkUsage(options);
   const reporter = new Reporter();
-  const count = (severity: string): number =>
-    reporter.diagnostics().filter((each) => each.severity === severity).length;
-  const isSound = (): boolean => !reporter.hasErrors() && !(options.strict && count('warning') > 0);
+  const isSound = (): boolean => !reporter.hasErrors() && !(options.strict && reporter.count('warning') > 0);
 
   const inputs: ReadMappings[][] = [];
   for (const path of options.inputs) inputs.push(await readInput(path, options, reporter));
@@ -43,8 +41,8 @@ export async function runConvert(options: ConvertOptions): Promise<ConvertResult
       namespaces: written?.namespaces ?? [],
       ...sizeOf(written),
       files,
-      errors: count('error'),
-      warnings: count('warning'),
+      errors: reporter.count('error'),
+      warnings: reporter.count('warning'),
     },
   };
 }

@@ -38,6 +38,18 @@ export class Reporter {
     for (const place of other.errorPlaces) this.errorPlaces.add(place);
   }
 
+  /** Reports an error or a warning of another run, with the line that it quotes. Information is not passed on. */
+  relay({ severity, code, message, hint, file, line, column, length, sourceLine }: Diagnostic): void {
+    if (file !== undefined && sourceLine !== undefined) this.remember({ name: file, lineText: () => sourceLine });
+    const finding = { code, message, hint, at: file === undefined ? undefined : { file, line, column, length } };
+    if (severity === 'error') this.error(finding);
+    else if (severity === 'warning') this.warn(finding);
+  }
+
+  count(severity: Severity): number {
+    return [...this.found.values()].filter((each) => each.severity === severity).length;
+  }
+
   hasErrors(): boolean {
     return this.errorPlaces.size > 0;
   }

@@ -1,3 +1,5 @@
+import { renameDescriptor } from '../mappings/names.js';
+
 /** From the names of one namespace to those of another. All are the JVM's: `com/example/Box$Lid`. */
 export class Renaming {
   private readonly classes = new Map<string, string>();
@@ -35,7 +37,7 @@ export class Renaming {
   }
 
   descriptor(text: string): string {
-    return this.classes.size === 0 ? text : text.replace(/L([^;]+);/g, (_, name) => `L${this.className(name)};`);
+    return this.classes.size === 0 ? text : renameDescriptor(text, (name) => this.className(name));
   }
 
   /** The entry of this very class. A field without a descriptor goes by its name. */

@@ -11,7 +11,7 @@ const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf
 /** Turns the bytes of any text input into text: UTF-8, UTF-16 or Windows-1252, with any line ends. */
 export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter): SourceFile {
   const encoding = detectEncoding(bytes);
-  const source = new SourceFile(name, decodeText(bytes));
+  const source = new SourceFile(name, decodeText(bytes, encoding));
   reporter.remember(source);
   if (encoding === 'windows-1252') {
     const isMixed = isMostlyUtf8(latin1Of(bytes));
@@ -28,8 +28,7 @@ export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter
   return source;
 }
 
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = detectEncoding(bytes);
+export function decodeText(bytes: Uint8Array, encoding = detectEncoding(bytes)): string {
   return normalise(
     encoding === 'windows-1252' ? decodeLegacy(latin1Of(bytes)) : new TextDecoder(encoding).decode(bytes),
   );

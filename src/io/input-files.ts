@@ -35,6 +35,11 @@ export function displayPath(path: string): string {
   return shown.replaceAll(sep, '/') || '.';
 }
 
+/** A file that the user has named, without a look at the disk. */
+export function namedFile(path: string): InputFile {
+  return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
+}
+
 /** The file itself, or the files below a folder in a fixed order. */
 export function listFiles(root: string, reporter: Reporter): InputFile[] {
   const files: InputFile[] = [];
@@ -98,6 +103,6 @@ export function readSource(file: InputFile, reporter: Reporter): SourceFile | un
   return bytes && decodeSource(file.name, bytes, reporter);
 }
 
-function reportUnreadable(file: string, cause: string, reporter: Reporter): void {
+export function reportUnreadable(file: string, cause: string, reporter: Reporter): void {
   reporter.error({ code: 'unreadable-file', at: { file }, message: `Cannot read this: ${cause}.` });
 }

@@ -22,7 +22,6 @@ export class JarWriter {
   private pending: Uint8Array[] = [];
   private flushed = 0;
   private offset = 0;
-  private count = 0;
 
   constructor(file: string) {
     this.descriptor = openSync(file, 'w');
@@ -48,13 +47,13 @@ export class JarWriter {
     const extra = isFar ? fields([2, 1], [2, 8], [8, this.offset]) : Buffer.alloc(0);
     const place = fields([2, extra.length], [2, 0], [2, 0], [2, 0], [4, 0], [4, Math.min(this.offset, MAX_32)]);
     this.directory.push(Buffer.concat([fields([4, 0x02014b50], [2, VERSION.zip64]), shared, place, name, extra]));
-    this.count++;
     this.write(Buffer.concat([fields([4, 0x04034b50]), shared, fields([2, 0]), name, data]));
   }
 
   /** Writes the table of contents, and closes the file. */
   finish(): void {
-    const { count, offset: start } = this;
+    const count = this.directory.length;
+    const start = this.offset;
     for (const entry of this.directory) this.write(entry);
     const end = this.offset;
     const size = end - start;

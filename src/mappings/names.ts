@@ -1,3 +1,4 @@
+import { fromInternalName } from '../java/descriptors.js';
 import type { ClassMapping, Mapped, Mappings } from './model.js';
 
 /** What a member or package is called in a namespace. Without a name there, it keeps that of the namespace before. */
@@ -74,4 +75,9 @@ export function withNames(mappings: Mappings, rewrite: (names: Mapped['names']) 
       })),
     })),
   };
+}
+
+/** What the model calls a class or package of the first namespace. */
+export function modelNameOf({ names }: Mapped): string {
+  return fromInternalName(names[0] ?? '');
 }

@@ -1,5 +1,5 @@
-import { CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
-import { asVarargs, erase, rawName } from '../java/types.js';
+import { CONSTRUCTOR_NAME, outerOf, STRING, simpleName } from '../java/names.js';
+import { asVarargs, classType, erase, type JavaType, rawName } from '../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
 import { type Comment, type MemberRef, textNode } from './comment.js';
 
@@ -72,4 +72,11 @@ export function refLabel(ref: MemberRef): string {
 export function descriptionOf(member: Member): Comment | undefined {
   const returns = isField(member) ? undefined : member.returns;
   return member.docs.description ?? (returns && { ...returns, nodes: [textNode('Returns '), ...returns.nodes] });
+}
+
+/** What a compiler puts before the written parameters of a constructor. */
+export function hiddenParametersOf(owner: ClassDoc): JavaType[] {
+  if (owner.kind === 'enum') return [classType(STRING), { kind: 'primitive', name: 'int' }];
+  const outer = outerOf(owner.name);
+  return outer !== undefined && owner.kind === 'class' && !isStatic(owner) ? [classType(outer)] : [];
 }

@@ -33,8 +33,8 @@ export function resultOf(
   written: Written = { pages: 0, stubs: 0 },
 ): Result {
   const diagnostics = reporter.diagnostics();
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  const errors = reporter.count('error');
+  const warnings = reporter.count('warning');
   const members = [...api.classes.values()].reduce((sum, owner) => sum + owner.members.length, 0);
   return {
     ok: errors === 0 && !(settings.strict && warnings > 0),

@@ -2,6 +2,7 @@ import { listOf, quoted } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import {
   isCapitalised,
+  isWithinPackage,
   looksLikeTypeVariable,
   packageOf,
   selfAndOuters,
@@ -65,7 +66,7 @@ export class JavadocNames {
 
   private exists(className: string): boolean {
     const { index, settings } = this.context;
-    const isMapped = [...settings.links.keys()].some((prefix) => `${packageOf(className)}.`.startsWith(`${prefix}.`));
+    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
     return index.has(className) || isMapped || this.anywhere().has(className);
   }
 

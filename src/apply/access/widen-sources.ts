@@ -1,5 +1,5 @@
 import type { AccessRule } from '../../access/model.js';
-import { type Declared, widen } from '../../access/widen.js';
+import { type Declared, isWider, widen } from '../../access/widen.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { isInterfaceKind, modifierWords, orderModifiers, VISIBILITIES, type Visibility } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
@@ -186,10 +186,6 @@ function isForMethod(
     isSameErasure(returned, descriptor.returnType) &&
     offsetInDescriptor(method, written, descriptor.parameters) !== undefined
   );
-}
-
-function isWider(wanted: Visibility | undefined, present: Visibility): boolean {
-  return wanted !== undefined && VISIBILITIES.indexOf(wanted) < VISIBILITIES.indexOf(present);
 }
 
 function widest(present: Visibility, rules: readonly AccessRule[]): Visibility {

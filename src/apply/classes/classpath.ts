@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { openClasspath } from '../../classfiles/classpath.js';
-import { type ClassFile, hasFlag } from '../../classfiles/model.js';
+import { type ClassFile, hasFlag, visibilityOf } from '../../classfiles/model.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { listFiles, readBytes } from '../../io/input-files.js';
 import { fromInternalName, parseMethodDescriptor, toInternalName } from '../../java/descriptors.js';
-import type { Visibility } from '../../java/modifiers.js';
 import { parseClassSignature, parseMethodSignature } from '../../java/signatures.js';
 import { classType } from '../../java/types.js';
 import type { Entry } from '../files/entry.js';
@@ -59,8 +58,4 @@ function knownFromClassFile(file: ClassFile): KnownClass {
           };
         }),
   };
-}
-
-function visibilityOf(declared: { access: number }): Visibility {
-  return (['public', 'protected', 'private'] as const).find((level) => hasFlag(declared, level)) ?? 'package';
 }

@@ -1,8 +1,9 @@
-import { fromInternalName, type MethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
+import { type MethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME, qualify } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import { plainName } from '../../mappings/checked-names.js';
 import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../../mappings/model.js';
+import { modelNameOf } from '../../mappings/names.js';
 import type { Location } from '../../model/location.js';
 import type { SourceMethod } from '../classes/outline.js';
 import { areSameErasures, isSameErasure, offsetInDescriptor, onlyOne } from '../classes/signatures.js';
@@ -38,11 +39,14 @@ export class MappedDocs {
   ) {
     for (const { mappings, marksStatic } of inputs) {
       for (const mapping of mappings.classes) {
-        this.classes.set(nameOf(mapping), [{ mapping, marksStatic }, ...(this.classes.get(nameOf(mapping)) ?? [])]);
+        this.classes.set(modelNameOf(mapping), [
+          { mapping, marksStatic },
+          ...(this.classes.get(modelNameOf(mapping)) ?? []),
+        ]);
         this.files.add(mapping.location?.file);
       }
       for (const mapping of mappings.packages.filter(({ comment }) => comment)) {
-        this.packages.set(nameOf(mapping), mapping);
+        this.packages.set(modelNameOf(mapping), mapping);
         this.files.add(mapping.location?.file);
       }
     }
@@ -143,10 +147,6 @@ export class MappedDocs {
 function indicesOf({ parameters, mapping, marksStatic }: Candidate, isStatic: boolean): number[] {
   const startsAtZero = marksStatic ? (mapping.isStatic ?? mapping.parameters.some(({ slot }) => slot === 0)) : isStatic;
   return slotsOf(parameters, startsAtZero);
-}
-
-function nameOf({ names }: Mapped): string {
-  return fromInternalName(names[0] ?? '');
 }
 
 function textOf(candidates: readonly (Mapped | undefined)[] = []): DocText | undefined {

@@ -1,10 +1,9 @@
 // Prints the merged model's docs as javadoc for a real source, where a link must be qualified to be sure to resolve.
+import { qualifiedReference } from '../../comments/qualified-reference.js';
 import { FIXED_SPACE, toJavadoc } from '../../comments/to-javadoc.js';
-import { sourceName } from '../../java/names.js';
 import { rawName } from '../../java/types.js';
 import type { ClassDoc, Docs, MethodDoc, TypeParameter } from '../../model/api.js';
-import type { Comment, LinkTarget } from '../../model/comment.js';
-import { declaredName, signatureOf } from '../../model/members.js';
+import type { Comment } from '../../model/comment.js';
 import type { DocText } from './doc-text.js';
 import { wrap } from './merge-comment.js';
 
@@ -67,8 +66,8 @@ export function withSubject(subject: string, [first = '', ...rest]: readonly str
 }
 
 export function printLines({ nodes }: Comment, isMember = true): string[] {
-  return toJavadoc(nodes, { referenceTo, topHeading: isMember ? 4 : 2 }).flatMap(({ text, verbatim }) =>
-    verbatim ? text : wrap(text.split(' '), LINE_WIDTH),
+  return toJavadoc(nodes, { referenceTo: qualifiedReference, topHeading: isMember ? 4 : 2 }).flatMap(
+    ({ text, verbatim }) => (verbatim ? text : wrap(text.split(' '), LINE_WIDTH)),
   );
 }
 
@@ -78,12 +77,4 @@ function seeText(text: string): string {
   if (reference !== undefined) return reference;
   if (text.startsWith(`<a${FIXED_SPACE}`)) return text;
   return `"${text.replace(/\{@\w+[\0 ]([^{}]*)\}/g, '$1').replaceAll('"', '&quot;')}"`;
-}
-
-function referenceTo(target: LinkTarget): string | undefined {
-  if (target.kind === 'class') return sourceName(target.className);
-  if (target.kind === 'package') return target.packageName;
-  if (target.kind !== 'member') return undefined;
-  const { className, name, erasedParameters } = target.member;
-  return `${sourceName(className)}#${signatureOf(declaredName(className, name), erasedParameters)}`;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath } from '../../io/input-files.js';
+import { displayPath, reportUnreadable } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
 import { isZip } from '../../io/zip.js';
 import { ZipArchive } from '../../io/zip-archive.js';
@@ -29,7 +29,7 @@ export function readSources(path: string, wanted: ContainerKind | undefined, rep
     const entries = readArchive(name, bytes, reporter);
     return entries && { kind: 'archive', entries, archive: bytes };
   } catch (error) {
-    reportUnreadable(path, error, reporter);
+    reportUnreadable(name, describeError(error), reporter);
     return undefined;
   }
 }
@@ -56,7 +56,7 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
           reporter,
         );
       } catch (error) {
-        reportUnreadable(absolute, error, reporter);
+        reportUnreadable(name, describeError(error), reporter);
       }
       return [];
     });
@@ -72,9 +72,4 @@ function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): En
 
 function reportNotCopied(file: string, cause: string, reporter: Reporter): void {
   reporter.warn({ code: 'not-copied', at: { file }, message: `This ${cause}, and was not copied.` });
-}
-
-function reportUnreadable(path: string, error: unknown, reporter: Reporter): void {
-  const message = `Cannot read this: ${describeError(error)}.`;
-  reporter.error({ code: 'unreadable-file', at: { file: displayPath(path) }, message });
 }

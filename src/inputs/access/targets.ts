@@ -3,6 +3,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { binaryNameOf, packageOf } from '../../java/names.js';
+import { renameDescriptor } from '../../mappings/names.js';
 import type { Api, ClassDoc } from '../../model/api.js';
 import type { Location } from '../../model/location.js';
 import { isFromClassFile } from '../../model/members.js';
@@ -36,10 +37,7 @@ export class Targets {
 
   /** In the names of the pages. */
   descriptor(text: string, namespace?: string): string {
-    return text.replace(
-      /L([^;]+);/g,
-      (_, name) => `L${toInternalName(this.find(fromInternalName(name), namespace)?.name ?? name)};`,
-    );
+    return renameDescriptor(text, (name) => toInternalName(this.find(fromInternalName(name), namespace)?.name ?? name));
   }
 
   missClass(className: string, at: Location): void {

@@ -5,8 +5,9 @@ import {
   type Declared,
   type ElementValue,
   hasFlag,
+  visibilityOf,
 } from '../../classfiles/model.js';
-import type { Modifier, Visibility } from '../../java/modifiers.js';
+import type { Modifier } from '../../java/modifiers.js';
 import type { JavaType } from '../../java/types.js';
 import type { Annotation, AnnotationValue, Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
@@ -20,10 +21,8 @@ export function readDeclared(
   flags: readonly (Modifier & keyof typeof ACCESS)[],
   world: ClassWorld,
 ): Pick<Declaration, 'visibility' | 'modifiers' | 'annotations' | 'docs'> {
-  const levels = ['public', 'protected', 'private'] as const;
-  const visibility: Visibility = levels.find((level) => hasFlag(declared, level)) ?? 'package';
   return {
-    visibility,
+    visibility: visibilityOf(declared),
     modifiers: flags.filter((flag) => hasFlag(declared, flag)),
     annotations: readAnnotations(declared.annotations, world),
     docs: declared.isDeprecated ? { ...createDocs(), deprecated: { nodes: [] } } : createDocs(),

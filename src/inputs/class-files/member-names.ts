@@ -1,4 +1,4 @@
-import { type ClassFile, type FindClass, hasFlag, type MethodInfo } from '../../classfiles/model.js';
+import { type ClassFile, type FindClass, hasFlag, isReachable, type MethodInfo } from '../../classfiles/model.js';
 import type { Renaming } from '../renaming.js';
 
 /** Renames methods. Mappings may name one only where it is first declared, and every override shares that name. */
@@ -77,9 +77,4 @@ export class MethodNames {
 
 function canOverride(method: MethodInfo): boolean {
   return !hasFlag(method, 'private') && !hasFlag(method, 'static') && !method.name.startsWith('<');
-}
-
-function isReachable(method: MethodInfo, owner: string, from: string): boolean {
-  const packageOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
-  return hasFlag(method, 'public') || hasFlag(method, 'protected') || packageOf(owner) === packageOf(from);
 }

@@ -3,10 +3,11 @@ import { readJavadoc } from '../../comments/javadoc/index.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { type ClassIndex, type NameScope, scopeOfClass } from '../../java/class-index.js';
-import { fromInternalName, parseFieldDescriptor } from '../../java/descriptors.js';
+import { parseFieldDescriptor } from '../../java/descriptors.js';
 import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
 import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../mappings/model.js';
+import { modelNameOf } from '../../mappings/names.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
 import type { InputContext } from '../input.js';
@@ -27,23 +28,19 @@ export interface MappingContext extends InputContext {
 /** What compilers add, and no source declares. */
 const SYNTHETIC_MEMBER = /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$)/;
 
-function nameOf({ names }: Mapped): string {
-  return fromInternalName(names[0] ?? '');
-}
-
 function isPackageInfo(mapping: Mapped): boolean {
-  return simpleName(nameOf(mapping)) === 'package-info';
+  return simpleName(modelNameOf(mapping)) === 'package-info';
 }
 
 function isUsableName(mapping: Mapped, reporter: Reporter): boolean {
-  if (nameOf(mapping).split('.').every(isJavaName)) return true;
-  const message = `${quoted(nameOf(mapping))} cannot be written in Java, and gets no page.`;
+  if (modelNameOf(mapping).split('.').every(isJavaName)) return true;
+  const message = `${quoted(modelNameOf(mapping))} cannot be written in Java, and gets no page.`;
   reporter.warn({ code: 'invalid-name', at: mapping.location, message });
   return false;
 }
 
 export function hasPage(mapping: ClassMapping, reporter: Reporter): boolean {
-  const name = nameOf(mapping);
+  const name = modelNameOf(mapping);
   return (
     !isAnonymousOrLocal(name) && !isPackageInfo(mapping) && name !== 'module-info' && isUsableName(mapping, reporter)
   );
@@ -57,10 +54,10 @@ export function readPackages({ packages, classes }: Mappings, context: InputCont
   const described = [
     ...packages
       .filter((each) => each.comment && isUsableName(each, context.reporter))
-      .map((each) => ({ ...each, name: nameOf(each) })),
+      .map((each) => ({ ...each, name: modelNameOf(each) })),
     ...classes
       .filter((each) => each.comment && isPackageInfo(each))
-      .map((each) => ({ ...each, name: packageOf(nameOf(each)) })),
+      .map((each) => ({ ...each, name: packageOf(modelNameOf(each)) })),
   ];
   return described.map(({ name, comment }) => {
     const javadoc = readJavadoc(comment, commentContext({ packageName: name }, context));
@@ -69,7 +66,7 @@ export function readPackages({ packages, classes }: Mappings, context: InputCont
 }
 
 export function readClassMapping(mapping: ClassMapping, context: MappingContext): ClassDoc {
-  const name = nameOf(mapping);
+  const name = modelNameOf(mapping);
   const comments = commentContext(scopeOfClass(name), context);
   const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
   const fields = mapping.fields

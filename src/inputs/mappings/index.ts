@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
 import { displayPath } from '../../io/input-files.js';
-import { fromInternalName } from '../../java/descriptors.js';
 import type { JavaType } from '../../java/types.js';
 import { detectFormat, PARCHMENT, readMappingFile } from '../../mappings/formats/index.js';
 import { isCompanionFile, isMappingFile, readMappingFolder } from '../../mappings/formats/parchment-dir.js';
 import type { Mappings } from '../../mappings/model.js';
+import { modelNameOf } from '../../mappings/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';
@@ -49,7 +49,7 @@ export function openMappings(
   const classes = mappings.classes.filter((mapping) => hasPage(mapping, context.reporter));
   adviseOnCheckedNames(classes, name, context);
   return {
-    classNames: classes.map(({ names }) => fromInternalName(names[0] ?? '')),
+    classNames: classes.map(modelNameOf),
     read(index) {
       const mappingContext = {
         ...context,

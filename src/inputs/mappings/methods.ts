@@ -6,6 +6,7 @@ import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.
 import { classType, unknownType, VOID } from '../../java/types.js';
 import { plainName } from '../../mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../mappings/model.js';
+import { modelNameOf } from '../../mappings/names.js';
 import type { MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
 import { isStatic } from '../../model/members.js';
@@ -25,9 +26,7 @@ export function readMethodMapping(
   const { reporter, settings } = context;
   const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor, context.types) ?? {};
   const members =
-    mapping.parameters.length > 0 && context.compiled.size > 0
-      ? context.compiled.get(fromInternalName(owner.names[0] ?? ''))?.members
-      : [];
+    mapping.parameters.length > 0 && context.compiled.size > 0 ? context.compiled.get(modelNameOf(owner))?.members : [];
   const real = members?.find(
     (each) => each.name === mapping.names[0] && each.kind === 'method' && each.descriptor === mapping.descriptor,
   );

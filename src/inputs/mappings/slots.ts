@@ -26,7 +26,8 @@ export function placeParameters(
   const misfits = (slots: readonly number[]): ParameterMapping[] =>
     parameters.filter(({ slot }) => !slots.includes(slot));
   const slots = (isStatic ?? misfits(other).length < misfits(asInstance).length) ? other : asInstance;
-  for (const { slot, location, names } of misfits(slots)) {
+  const unplaced = misfits(slots);
+  for (const { slot, location, names } of unplaced) {
     const offered =
       slots.length === 0
         ? 'It has none.'
@@ -38,7 +39,7 @@ export function placeParameters(
       hint: offered,
     });
   }
-  const isProven = misfits(slots).length === 0 || parameters.some(({ slot }) => slot === 0);
+  const isProven = unplaced.length === 0 || parameters.some(({ slot }) => slot === 0);
   return {
     parameters: slots.map((slot) => parameters.find((parameter) => parameter.slot === slot)),
     isStatic: isStatic ?? (slots[0] === 0 && isProven),

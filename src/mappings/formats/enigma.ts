@@ -2,7 +2,7 @@ import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
+import { indentOf, linesOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import { checkClassName, checkMemberName, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
@@ -14,7 +14,7 @@ import {
   NAMED,
   SOURCE_AND_TARGET,
 } from '../model.js';
-import { unescaped } from '../text.js';
+import { columnsOf, unescaped } from '../text.js';
 
 const KEYWORDS = ['CLASS', 'FIELD', 'METHOD', 'ARG', 'COMMENT'];
 
@@ -73,9 +73,9 @@ class EnigmaReader {
   }
 
   private definition(keyword: LocatedText, line: LocatedText, indent: number): void {
-    const all = wordsOf(line).slice(1);
-    const hash = all.findIndex(({ value }) => value.startsWith('#'));
-    const words = all.slice(0, hash < 0 ? undefined : hash).filter(({ value }) => !value.startsWith('ACC:'));
+    const words = columnsOf(line)
+      .slice(1)
+      .filter(({ value }) => !value.startsWith('ACC:'));
     const kind = keyword.value.toUpperCase();
     // Lines below a faulty one attach to this, and are dropped with it instead of being reported too.
     this.latest = { names: [] };
