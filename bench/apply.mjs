@@ -6,10 +6,10 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unzipSync } from 'fflate';
-import { openContainers } from '../dist/classfiles/classpath.js';
-import { readAllClasses } from '../dist/classfiles/containers.js';
-import { hasFlag } from '../dist/classfiles/model.js';
 import { Reporter } from '../dist/diagnostics/reporter.js';
+import { openContainers } from '../dist/formats/class-file/classpath.js';
+import { readAllClasses } from '../dist/formats/class-file/containers.js';
+import { hasFlag } from '../dist/formats/class-file/model.js';
 import { writeJar } from '../dist/io/jar-writer.js';
 import { parseMethodDescriptor, slotsOf } from '../dist/java/descriptors.js';
 

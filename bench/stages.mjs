@@ -1,6 +1,6 @@
 // Builds one input, and prints the seconds that each stage took.
 const stages = [['Starting', 0]];
-const { runBuild } = await import('../dist/pipeline/build.js');
+const { runBuild } = await import('../dist/commands/build.js');
 await runBuild({ inputs: [process.argv[2]], output: process.argv[3] }, (activity) => {
   if (stages.at(-1)[0] !== activity) stages.push([activity, performance.now()]);
 });

@@ -13,14 +13,14 @@ chmodSync('dist/cli/main.js', 0o755);
 
 await build({
   entryPoints: ['templates/styles/site.css'],
-  outfile: 'dist/site/browser/site.css',
+  outfile: 'dist/outputs/site/browser/site.css',
   bundle: true,
   logLevel: 'warning',
 });
 
 await build({
-  entryPoints: { site: 'src/site/browser/main.ts', live: 'src/site/browser/live.ts' },
-  outdir: 'dist/site/browser',
+  entryPoints: { site: 'src/outputs/site/browser/main.ts', live: 'src/outputs/site/browser/live.ts' },
+  outdir: 'dist/outputs/site/browser',
   bundle: true,
   minify: true,
   // A classic script, because browsers refuse to load modules from file:// pages.

@@ -6,5 +6,5 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const plugin = dirname(createRequire(import.meta.url).resolve('prettier-plugin-java'));
-copyFileSync(join(plugin, 'tree-sitter-java_orchard.wasm'), 'dist/apply/java.wasm');
-copyFileSync('scripts/grammar-licence.txt', 'dist/apply/java.wasm.LICENSE');
+copyFileSync(join(plugin, 'tree-sitter-java_orchard.wasm'), 'dist/formats/java-source/java.wasm');
+copyFileSync('scripts/grammar-licence.txt', 'dist/formats/java-source/java.wasm.LICENSE');

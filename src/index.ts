@@ -1,10 +1,7 @@
-import type { ApplyOptions, ApplyResult } from './apply/options.js';
+import type { Result } from './commands/result.js';
 import type { Config } from './config/config.js';
-import type { Result } from './pipeline/result.js';
+import type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 
-export type { ApplyOptions, ApplyResult } from './apply/options.js';
-export type { JavaFile, JavaNode, Transformer } from './apply/transformer.js';
-export { type Config, defineConfig } from './config/config.js';
 export {
   type ConvertOptions,
   type ConvertResult,
@@ -20,12 +17,15 @@ export {
   renameNamespaces,
   reorderNamespaces,
   writeMappings,
-} from './convert/library.js';
+} from './commands/mappings-library.js';
+export type { Result, Summary } from './commands/result.js';
+export { type Config, defineConfig } from './config/config.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export type { JavaType } from './java/types.js';
 export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
 export type { Comment } from './model/comment.js';
-export type { Result, Summary } from './pipeline/result.js';
+export type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
+export type { JavaFile, JavaNode, Transformer } from './outputs/sources/transformer.js';
 
 // The work is imported on first use, so that a config which imports `defineConfig` loads at once.
 
@@ -34,18 +34,18 @@ export type { Result, Summary } from './pipeline/result.js';
  * Faulty input gives diagnostics. A faulty config rejects, with an error whose `diagnostics` say why.
  */
 export async function build(config: Config): Promise<Result> {
-  const { runBuild } = await import('./pipeline/build.js');
+  const { runBuild } = await import('./commands/build.js');
   return runBuild(config);
 }
 
 /** Gives the diagnostics and the model that `build` would, and writes nothing. */
 export async function check(config: Config): Promise<Result> {
-  const { runCheck } = await import('./pipeline/check.js');
+  const { runCheck } = await import('./commands/check.js');
   return runCheck(config);
 }
 
 /** Writes names and docs into a copy of Java sources. Faulty options reject, as a faulty config does. */
 export async function apply(options: ApplyOptions): Promise<ApplyResult> {
-  const { runApply } = await import('./apply/index.js');
+  const { runApply } = await import('./outputs/sources/index.js');
   return runApply(options);
 }

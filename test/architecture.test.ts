@@ -1,65 +1,83 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn } from './support/project.js';
 
-const BASE = ['java', 'model', 'diagnostics'];
-const MIDDLE = [...BASE, 'io', 'config', 'comments'];
+/** From the top down. A folder imports only those below it, and those on one line do not import each other. */
+const LAYERS = [
+  ['index.ts'],
+  ['cli'],
+  ['commands'],
+  ['outputs', 'resolve', 'inputs'],
+  ['config'],
+  ['formats'],
+  ['comments'],
+  ['io'],
+  ['diagnostics'],
+  ['model'],
+  ['java'],
+];
 
-/** What each folder of src/ may import besides itself. */
-const ALLOWED = {
-  java: [],
-  model: ['java'],
-  diagnostics: ['java', 'model'],
-  io: BASE,
-  comments: BASE,
-  config: [...BASE, 'io'],
-  mappings: [...BASE, 'io'],
-  classfiles: [...BASE, 'io'],
-  access: [...BASE, 'io'],
-  inputs: [...MIDDLE, 'mappings', 'classfiles', 'access'],
-  format: [...BASE, 'io', 'config'],
-  convert: [...MIDDLE, 'mappings', 'classfiles', 'pipeline'],
-  scaffold: [...MIDDLE, 'format', 'pipeline'],
-  apply: [...MIDDLE, 'mappings', 'classfiles', 'access', 'pipeline'],
-  init: [...BASE, 'io'],
-  serve: [...MIDDLE, 'site', 'pipeline'],
-  resolve: MIDDLE,
-  site: MIDDLE,
-  stubs: MIDDLE,
-  pipeline: [...MIDDLE, 'format', 'inputs', 'resolve', 'site', 'stubs'],
-  'index.ts': [...MIDDLE, 'pipeline', 'mappings', 'convert', 'apply'],
-  cli: [...BASE, 'io', 'config', 'pipeline', 'index.js', 'format', 'convert', 'scaffold', 'apply', 'serve', 'init'],
-};
-
-const imports = filesIn('src')
+const sources = filesIn('src')
   .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) =>
-    [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\()'([\w@./:-]+)'[;)]/g)].map(([, target]) => ({
-      file,
-      target: target.startsWith('.') ? posix.join(posix.dirname(file), target) : target,
-      isOwn: target.startsWith('.'),
-    })),
-  );
+  .map((file) => ({ file, text: readFileSync(`src/${file}`, 'utf8') }));
+const imports = sources.flatMap(({ file, text }) =>
+  [...text.matchAll(/(?:from |import\()'([\w@./:-]+)'[;)]/g)].map(([, target]) => ({
+    file,
+    target: target.startsWith('.') ? posix.join(posix.dirname(file), target).replace(/\.js$/, '.ts') : target,
+    isOwn: target.startsWith('.'),
+  })),
+);
+const ownImports = imports.filter(({ isOwn }) => isOwn);
 const folderOf = (path, depth = 1) => path.split('/').slice(0, depth).join('/');
+const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
 
-test('imports point one way', () => {
-  const own = imports.filter(({ isOwn }) => isOwn);
-  expect(own.length).toBeGreaterThan(300);
+test('src/ holds the layers and nothing else', () => {
+  expect(readdirSync('src').sort()).toEqual(LAYERS.flat().sort());
+});
+
+test('imports point downwards', () => {
+  expect(ownImports.length).toBeGreaterThan(300);
   expect(
-    own.filter(({ file, target }) => ![folderOf(file), ...ALLOWED[folderOf(file)]].includes(folderOf(target))),
+    ownImports.filter(({ file, target }) => folderOf(file) !== folderOf(target) && layerOf(target) <= layerOf(file)),
   ).toEqual([]);
 });
 
-test('no kind of input knows another', () => {
-  const inKind = (path) => /^inputs\/[^/]+\//.test(path);
-  expect(
-    imports.filter(({ file, target }) => inKind(file) && inKind(target) && folderOf(file, 2) !== folderOf(target, 2)),
-  ).toEqual([]);
+test.each(['inputs', 'outputs', 'formats'])('no folder of %s/ imports another', (layer) => {
+  const isInFolder = (path) => new RegExp(`^${layer}/[^/]+/`).test(path);
+  const within = ownImports.filter(({ file, target }) => isInFolder(file) && isInFolder(target));
+  expect(within.length).toBeGreaterThan(10);
+  expect(within.filter(({ file, target }) => folderOf(file, 2) !== folderOf(target, 2))).toEqual([]);
+});
+
+test('formats know nothing of the merged model', () => {
+  const allowed = ['model/location.ts', 'model/access-rules.ts', 'model/groups.ts'];
+  const intoModel = ownImports.filter(
+    ({ file, target }) => folderOf(file) === 'formats' && folderOf(target) === 'model',
+  );
+  expect(intoModel.filter(({ target }) => !allowed.includes(target))).toEqual([]);
+});
+
+test('no file imports in a circle, not even for a type', () => {
+  let left = ownImports;
+  for (let before = 0; left.length !== before; ) {
+    before = left.length;
+    const importers = new Set(left.map(({ file }) => file));
+    const imported = new Set(left.map(({ target }) => target));
+    left = left.filter(({ file, target }) => importers.has(target) && imported.has(file));
+  }
+  expect(left.map(({ file, target }) => `${file} > ${target}`)).toEqual([]);
+});
+
+test('no two exported types have one name', () => {
+  const names = sources.flatMap(({ text }) =>
+    [...text.matchAll(/^export (?:class|interface|type) (\w+)/gm)].map(([, name]) => name),
+  );
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
 test('the model and the browser code need neither Node nor a library', () => {
-  const isBrowser = (path) => path.startsWith('site/browser/');
+  const isBrowser = (path) => path.startsWith('outputs/site/browser/');
   expect(imports.filter(({ file, isOwn }) => /^(java|model)\//.test(file) && !isOwn)).toEqual([]);
   expect(imports.filter(({ file, target }) => isBrowser(file) && !isBrowser(target))).toEqual([]);
 });

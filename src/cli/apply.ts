@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { ApplyFlags } from '../apply/flags.js';
 import type { Config } from '../config/config.js';
 import { countOf, listOf } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../io/input-files.js';
 import { readPackageFile } from '../io/package-files.js';
+import type { ApplyFlags } from './apply-flags.js';
 import { report } from './report.js';
 import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
@@ -56,10 +56,10 @@ export function applyCommand(): Command {
     .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version);
   return withOutputFlags(command).action((sources: string, output: string, flags: Flags) =>
     report({ ...flags, verbose: flags.verbose ?? flags.debug }, async () => {
-      const { optionsOf, namesOwnInputs } = await import('../apply/flags.js');
+      const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
       const docs = await docsFrom(flags, namesOwnInputs(flags));
-      const { runApply } = await import('../apply/index.js');
+      const { runApply } = await import('../outputs/sources/index.js');
       const result = await runApply({ ...options, docs });
       const { files, changed, parameters, comments } = result.summary;
       const done = `${countOf(parameters, 'parameter name')} and ${countOf(comments, 'doc comment')}`;

@@ -12,7 +12,7 @@ export function buildCommand(): Command {
     report(flags, async () => {
       const { configFrom } = await import('./config-from-flags.js');
       const config = await configFrom(inputs, flags);
-      const { runBuild } = await import('../pipeline/build.js');
+      const { runBuild } = await import('../commands/build.js');
       const result = await withProgress(flags, (progress) => runBuild(config, progress));
       if (!result.ok) return { ...result, closing: 'Nothing was written' };
       const { summary } = result;

@@ -18,7 +18,7 @@ export function checkCommand(): Command {
     .action((inputs: string[], flags: CheckFlags) =>
       report(flags, async () => {
         const { configFrom } = await import('./config-from-flags.js');
-        const { runCheck } = await import('../pipeline/check.js');
+        const { runCheck } = await import('../commands/check.js');
         const result = runCheck(await configFrom(inputs, flags), flags);
         const closing = `Checked ${describeApi(result.summary)}`;
         if (!flags.coverage && flags.minCoverage === undefined) return { ...result, closing };

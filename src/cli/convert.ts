@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type ConvertOptions, FORMAT_NAMES } from '../convert/options.js';
+import { type ConvertOptions, FORMAT_NAMES } from '../outputs/mappings/options.js';
 import { describeApi, report } from './report.js';
 import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
@@ -33,7 +33,7 @@ export function convertCommand(): Command {
       report(flags, async () => {
         const [{ configFrom }, { runConvert }] = await Promise.all([
           import('./config-from-flags.js'),
-          import('../convert/run.js'),
+          import('../commands/convert.js'),
         ]);
         const { variables, aliases } = await configFrom(inputs, { config: flags.config, var: flags.var });
         const jars = flags.jar?.flatMap((paths) => paths.split(delimiter));

@@ -16,7 +16,7 @@ export function fmtCommand(): Command {
     .action((inputs: string[], flags: FmtFlags) =>
       report(flags, async () => {
         const { configFrom } = await import('./config-from-flags.js');
-        const { runFormat } = await import('../format/run.js');
+        const { runFormat } = await import('../commands/fmt.js');
         const result = runFormat(await configFrom(inputs, flags), flags.check === true);
         const share = `${result.summary.changed} of ${countOf(result.summary.files, 'file')}`;
         return { ...result, closing: flags.check ? `${share} would change` : `Rewrote ${share}` };

@@ -8,7 +8,7 @@ export function initCommand(): Command {
     .argument('[dir]', 'where to write it; nothing there is overwritten', '.')
     .action((folder: string, flags: OutputFlags) =>
       report(flags, async () => {
-        const { initProject } = await import('../init/index.js');
+        const { initProject } = await import('../outputs/starter/index.js');
         const result = initProject(folder);
         const created = `Created ${countOf(result.summary.created.length, 'file')}`;
         const next = `Run "docgen serve"${folder === '.' ? '' : ` in ${folder}`} to see the site; README.md says how to publish it`;

@@ -1,4 +1,4 @@
-import type { Progress } from '../pipeline/progress.js';
+import type { Progress } from '../commands/progress.js';
 import type { OutputFlags } from './shared-flags.js';
 
 const REDRAW_MS = 100;

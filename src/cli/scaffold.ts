@@ -24,7 +24,7 @@ export function scaffoldCommand(): Command {
     report(flags, async () => {
       const [{ configFrom }, { runScaffold }] = await Promise.all([
         import('./config-from-flags.js'),
-        import('../scaffold/run.js'),
+        import('../commands/scaffold.js'),
       ]);
       const result = runScaffold(await configFrom(inputs, flags), flags.class, out);
       const { created, extended, kept } = result.summary;

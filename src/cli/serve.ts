@@ -26,7 +26,7 @@ function parsePort(text: string): number {
 
 async function start(inputs: string[], flags: ServeFlags): Promise<string> {
   const { configFrom, configFileOf } = await import('./config-from-flags.js');
-  const { serve } = await import('../serve/index.js');
+  const { serve } = await import('../commands/serve.js');
   try {
     const serving = await serve({
       port: flags.port,

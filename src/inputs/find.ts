@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { AccessChanges } from '../access/model.js';
 import { countOf } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { displayPath, listFiles } from '../io/input-files.js';
+import type { AccessChanges } from '../model/access-rules.js';
 import { takeAccessChanges } from './access/index.js';
 import { type ClassInput, takeClassFiles } from './class-files/index.js';
 import { type InputContext, InputPile, type OpenedInput } from './input.js';

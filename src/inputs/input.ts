@@ -1,9 +1,9 @@
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import type { Mappings } from '../formats/mappings/model.js';
 import type { InputFile } from '../io/input-files.js';
 import type { ReadCache } from '../io/read-cache.js';
 import type { ClassIndex } from '../java/class-index.js';
-import type { Mappings } from '../mappings/model.js';
 import type { PartialApi } from '../model/part.js';
 
 /** Mappings are the large input that seldom changes while somebody writes docs. */

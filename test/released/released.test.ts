@@ -41,7 +41,7 @@ test('a program that was typed against the released library still compiles', () 
     `import * as now from ${JSON.stringify(resolve('dist/index.js'))};`,
     `import type * as then from ${JSON.stringify(resolve('test/released/library.js'))};`,
     ...exported('declare function').map((name) => `export const ${name}: typeof then.${name} = now.${name};`),
-    ...exported('interface|type').map((name) => `export const read${name} = (it: now.${name}): then.${name} => it;`),
+    ...exported('interface|type').map((name) => `export const take${name} = (it: now.${name}): then.${name} => it;`),
     ...handedIn.map((name) => `export const give${name} = (it: then.${name}): now.${name} => it;`),
   ];
   const file = join(folderWith({ 'program.mts': program.join('\n') }), 'program.mts');

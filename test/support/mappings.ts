@@ -1,7 +1,7 @@
 import { Reporter } from '../../src/diagnostics/reporter.js';
+import { readMappingFolder } from '../../src/formats/mappings/syntax/parchment-dir.js';
+import { detectFormat, formatNamed, readMappingFile } from '../../src/formats/mappings/table.js';
 import { listFiles } from '../../src/io/input-files.js';
-import { detectFormat, formatNamed, readMappingFile } from '../../src/mappings/formats/index.js';
-import { readMappingFolder } from '../../src/mappings/formats/parchment-dir.js';
 
 const faultsOf = (reporter) => reporter.diagnostics().map(({ line, code }) => `${line} ${code}`);
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import { NameSearch } from '../../src/site/browser/name-search.js';
-import { NAME_TABLE_GLOBAL } from '../../src/site/browser/name-table.js';
-import { PATHS } from '../../src/site/urls.js';
+import { NameSearch } from '../../src/outputs/site/browser/name-search.js';
+import { NAME_TABLE_GLOBAL } from '../../src/outputs/site/browser/name-table.js';
+import { PATHS } from '../../src/outputs/site/urls.js';
 
 /** The name search of a built site, over the index that a browser would load. */
 export function nameSearchOf({ page }) {

@@ -1,12 +1,12 @@
-import { detectAccessFormat, readAccessFile } from '../../access/index.js';
-import type { AccessChanges } from '../../access/model.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { detectAccessFormat, readAccessFile } from '../../formats/access/index.js';
+import type { AccessChanges } from '../../model/access-rules.js';
 import type { Api } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
+import { injectInterfaces } from '../../resolve/access/inject.js';
+import { Targets } from '../../resolve/access/targets.js';
+import { applyRules } from '../../resolve/access/widen.js';
 import type { InputContext, InputPile } from '../input.js';
-import { injectInterfaces } from './inject.js';
-import { Targets } from './targets.js';
-import { applyRules } from './widen.js';
 
 /** Access transformers, access wideners and interface injections. */
 export function takeAccessChanges(pile: InputPile, { reporter }: InputContext): AccessChanges[] {

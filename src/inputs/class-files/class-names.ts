@@ -1,4 +1,4 @@
-import { type ClassFile, type FindClass, hasFlag } from '../../classfiles/model.js';
+import { type ClassFile, type FindClass, hasFlag } from '../../formats/class-file/model.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import { unnested } from '../../java/names.js';
 import type { Renaming } from '../renaming.js';

@@ -6,12 +6,12 @@ import {
   type ElementValue,
   hasFlag,
   visibilityOf,
-} from '../../classfiles/model.js';
+} from '../../formats/class-file/model.js';
 import type { Modifier } from '../../java/modifiers.js';
 import type { JavaType } from '../../java/types.js';
 import type { Annotation, AnnotationValue, Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
-import type { ClassWorld } from './class-world.js';
+import type { ClassWorld } from './renamed-classes.js';
 
 /** Other compilers' private notes, which are binary data to a reader. */
 const COMPILER_DATA = /^L(kotlin\/(Metadata;|jvm\/internal\/|coroutines\/jvm\/internal\/)|scala\/reflect\/Scala)/;

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { findIn, openClasspath } from '../../classfiles/classpath.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { findIn, openClasspath } from '../../formats/class-file/classpath.js';
 import {
   type Container,
   isClassArchive,
@@ -8,9 +9,8 @@ import {
   openArchive,
   openLooseClasses,
   readAllClasses,
-} from '../../classfiles/containers.js';
-import type { ClassFile } from '../../classfiles/model.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
+} from '../../formats/class-file/containers.js';
+import type { ClassFile } from '../../formats/class-file/model.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { packageOf } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
@@ -18,9 +18,9 @@ import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import type { InputContext, InputPile } from '../input.js';
 import type { Renaming } from '../renaming.js';
-import { ClassWorld } from './class-world.js';
 import { isWritten } from './members.js';
 import { readClass } from './read-class.js';
+import { ClassWorld } from './renamed-classes.js';
 
 /** One jar or jmod, or the loose class files of a folder. */
 export interface ClassInput {

@@ -1,4 +1,10 @@
-import { type ClassFile, type FindClass, hasFlag, isReachable, type MethodInfo } from '../../classfiles/model.js';
+import {
+  type ClassFile,
+  type FindClass,
+  hasFlag,
+  isReachable,
+  type MethodInfo,
+} from '../../formats/class-file/model.js';
 import type { Renaming } from '../renaming.js';
 
 /** Renames methods. Mappings may name one only where it is first declared, and every override shares that name. */

@@ -1,12 +1,12 @@
-import { type ClassFile, type FieldInfo, hasFlag, type MethodInfo } from '../../classfiles/model.js';
+import { type ClassFile, type FieldInfo, hasFlag, type MethodInfo } from '../../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME, isIdentifier, STRING } from '../../java/names.js';
 import { parseFieldSignature, parseMethodSignature, type SignatureScope } from '../../java/signatures.js';
 import { isClass, type JavaType, VOID } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
 import { createField, createMethod, createParameter } from '../../model/create.js';
-import type { ClassWorld } from './class-world.js';
 import { constantText, readAnnotations, readDeclared, readValue } from './declarations.js';
+import type { ClassWorld } from './renamed-classes.js';
 
 /** The class that a member is read for. */
 export interface Surroundings {

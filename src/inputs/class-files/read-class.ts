@@ -1,4 +1,4 @@
-import { ACCESS, type ClassFile, hasFlag } from '../../classfiles/model.js';
+import { ACCESS, type ClassFile, hasFlag } from '../../formats/class-file/model.js';
 import { type ClassKind, type Modifier, orderModifiers } from '../../java/modifiers.js';
 import { OBJECT, outerOf } from '../../java/names.js';
 import { type ClassSignature, parseClassSignature, type SignatureScope } from '../../java/signatures.js';
@@ -7,9 +7,9 @@ import type { ClassDoc, Member } from '../../model/api.js';
 import { createClass, createParameter } from '../../model/create.js';
 import { isCallable, isStatic, memberKey } from '../../model/members.js';
 import { enumMethods, recordMethods } from '../implied-methods.js';
-import type { ClassWorld } from './class-world.js';
 import { readDeclared } from './declarations.js';
 import { isWritten, readField, readMethod } from './members.js';
+import type { ClassWorld } from './renamed-classes.js';
 
 export function readClass(file: ClassFile, world: ClassWorld): ClassDoc {
   const name = world.classes.nameOf(file.name);

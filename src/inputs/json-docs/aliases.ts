@@ -1,5 +1,5 @@
+import { BUILT_IN_ALIASES } from '../../formats/json-docs/aliases.js';
 import { parseType, type TypeSyntax } from '../../java/type-parser.js';
-import { BUILT_IN_ALIASES } from '../../model/aliases.js';
 
 export type Aliases = ReadonlyMap<string, TypeSyntax>;
 

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { readHtml, readMarkdown } from '../../comments/markdown.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
+import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource } from '../../io/input-files.js';
 import { child, type JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
@@ -14,7 +15,6 @@ import { createPart, type PartialApi } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';
 import { createAliases } from './aliases.js';
 import { commentContext, readDocs } from './docs.js';
-import { validateDocument } from './documents.js';
 import { fillPlaceholders } from './placeholders.js';
 import { type ReadClass, readClass } from './read-class.js';
 import { type JsonContext, TypeReader } from './type-reader.js';

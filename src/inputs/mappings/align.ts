@@ -1,9 +1,9 @@
 import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
+import type { FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
+import { withAllNames } from '../../formats/mappings/names.js';
+import { pickColumns } from '../../formats/mappings/namespaces.js';
 import { toInternalName } from '../../java/descriptors.js';
-import type { FieldMapping, Mapped, Mappings, MethodMapping } from '../../mappings/model.js';
-import { withAllNames } from '../../mappings/names.js';
-import { pickColumns } from '../../mappings/namespaces.js';
 import type { InputContext } from '../input.js';
 import { Renaming } from '../renaming.js';
 import {

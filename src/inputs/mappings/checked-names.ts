@@ -1,5 +1,5 @@
-import { CHECKED_NAME } from '../../mappings/checked-names.js';
-import type { ClassMapping } from '../../mappings/model.js';
+import { CHECKED_NAME } from '../../formats/mappings/checked-names.js';
+import type { ClassMapping } from '../../formats/mappings/model.js';
 import type { InputContext } from '../input.js';
 
 const CLASSES_SAMPLED = 200;

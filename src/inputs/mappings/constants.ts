@@ -1,7 +1,7 @@
 import type { CommentContext } from '../../comments/context.js';
+import type { ConstantsMapping } from '../../formats/mappings/model.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JavaType } from '../../java/types.js';
-import type { ConstantsMapping } from '../../mappings/model.js';
 import type { ConstantSet } from '../../model/api.js';
 import { createConstant } from '../../model/create.js';
 

@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
+import type { Mappings } from '../../formats/mappings/model.js';
+import { modelNameOf } from '../../formats/mappings/names.js';
+import { isCompanionFile, isMappingFile, readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
+import { detectFormat, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
 import { displayPath } from '../../io/input-files.js';
 import type { JavaType } from '../../java/types.js';
-import { detectFormat, PARCHMENT, readMappingFile } from '../../mappings/formats/index.js';
-import { isCompanionFile, isMappingFile, readMappingFolder } from '../../mappings/formats/parchment-dir.js';
-import type { Mappings } from '../../mappings/model.js';
-import { modelNameOf } from '../../mappings/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';

@@ -1,5 +1,5 @@
-import { type ClassMapping, type FieldMapping, type Mappings, NAMED } from '../../mappings/model.js';
-import { pickColumns } from '../../mappings/namespaces.js';
+import { type ClassMapping, type FieldMapping, type Mappings, NAMED } from '../../formats/mappings/model.js';
+import { pickColumns } from '../../formats/mappings/namespaces.js';
 import { Renaming } from '../renaming.js';
 
 // Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.

@@ -1,5 +1,5 @@
+import type { Mapped } from '../../formats/mappings/model.js';
 import { fromInternalName } from '../../java/descriptors.js';
-import type { Mapped } from '../../mappings/model.js';
 import type { Declaration } from '../../model/api.js';
 
 /** The names that differ from the one on the page. */

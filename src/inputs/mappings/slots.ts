@@ -1,9 +1,9 @@
 import { listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import type { MethodMapping, ParameterMapping } from '../../formats/mappings/model.js';
 import { slotsOf } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
-import type { MethodMapping, ParameterMapping } from '../../mappings/model.js';
 
 export interface Placement {
   /** By position in the descriptor. */

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
+import { UnpickReader } from '../../formats/unpick/index.js';
 import { peekText, readSource } from '../../io/input-files.js';
 import { createPart } from '../../model/part.js';
 import type { InputContext, InputPile, OpenedInput } from '../input.js';
-import { UnpickReader } from './reader.js';
 
 const HEADER = /^\s*(v\d+|unpick +v\d+)[ \t]*(#.*)?(\n|$)/;
 

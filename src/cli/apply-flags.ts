@@ -1,0 +1,76 @@
+// JavaSourceTransformer's flags, as options.
+
+import { delimiter } from 'node:path';
+import { ConfigError } from '../config/config-error.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { namedFile, readSource } from '../io/input-files.js';
+import type { ContainerKind } from '../outputs/sources/entry.js';
+import { type ApplyOptions, usageError } from '../outputs/sources/options.js';
+
+export interface ApplyFlags {
+  classpath?: string[];
+  librariesList?: string;
+  ignorePrefix?: string[];
+  inFormat?: ContainerKind | 'auto';
+  outFormat?: ContainerKind | 'auto';
+  problemsReport?: string;
+  strict?: boolean;
+  enableParchment?: boolean;
+  parchmentMappings?: string;
+  parchmentJavadoc?: boolean;
+  parchmentConflictPrefix?: string;
+  enableAccesstransformers?: boolean;
+  accessTransformer?: string[];
+  accessTransformerValidation?: 'log' | 'error';
+  enableInterfaceInjection?: boolean;
+  interfaceInjectionData?: string[];
+  interfaceInjectionMarker?: string;
+  interfaceInjectionStubs?: string;
+  docs?: string[];
+}
+
+export function namesOwnInputs(flags: ApplyFlags): boolean {
+  return [
+    flags.parchmentMappings,
+    flags.accessTransformer,
+    flags.interfaceInjectionData,
+    flags.enableInterfaceInjection,
+  ].some((flag) => flag !== undefined);
+}
+
+export function optionsOf(sources: string, output: string, flags: ApplyFlags): ApplyOptions {
+  if (flags.enableParchment && !flags.parchmentMappings && !flags.docs)
+    throw usageError('--enable-parchment needs --parchment-mappings.');
+  if (flags.enableAccesstransformers && !flags.accessTransformer)
+    throw usageError('--enable-accesstransformers needs --access-transformer.');
+  const unlessOff = <T>(enabled: boolean | undefined, value: T): T | undefined =>
+    enabled === false ? undefined : value;
+  const paths = (flags.classpath ?? []).flatMap((each) => each.split(delimiter));
+  return {
+    sources,
+    output,
+    mappings: unlessOff(flags.enableParchment, flags.parchmentMappings),
+    javadoc: flags.parchmentJavadoc,
+    conflictPrefix: flags.parchmentConflictPrefix,
+    accessTransformers: unlessOff(flags.enableAccesstransformers, flags.accessTransformer),
+    accessValidation: flags.accessTransformerValidation,
+    problemsReport: flags.problemsReport,
+    interfaceInjections: unlessOff(flags.enableInterfaceInjection, flags.interfaceInjectionData),
+    injectionMarker: flags.interfaceInjectionMarker,
+    injectionStubs: unlessOff(flags.enableInterfaceInjection, flags.interfaceInjectionStubs),
+    classpath: [...paths, ...librariesIn(flags.librariesList)].filter((path) => path !== ''),
+    ignorePrefixes: flags.ignorePrefix,
+    inFormat: flags.inFormat === 'auto' ? undefined : flags.inFormat,
+    outFormat: flags.outFormat === 'auto' ? undefined : flags.outFormat,
+    strict: flags.strict,
+  };
+}
+
+function librariesIn(list: string | undefined): string[] {
+  if (list === undefined) return [];
+  const reporter = new Reporter();
+  const source = readSource(namedFile(list), reporter);
+  if (!source) throw new ConfigError(reporter.diagnostics());
+  // Decompilers take the same list, with `-e=` before each path.
+  return source.text.split('\n').map((line) => line.trim().replace(/^-e=/, ''));
+}

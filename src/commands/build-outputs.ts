@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { BackgroundWriter } from '../io/background-writer.js';
+import { MANIFEST } from '../io/jar-writer.js';
+import type { OutputFolder } from '../io/output-folder.js';
+import { compareExactly } from '../java/names.js';
+import {
+  checksumFiles,
+  downloadPath,
+  type JarKind,
+  jarKinds,
+  jarName,
+  mavenDescriptors,
+} from '../outputs/site/downloads.js';
+import { searchDocuments } from '../outputs/site/search/documents.js';
+import { buildPagefindBundle } from '../outputs/site/search/pagefind.js';
+import { Site } from '../outputs/site/site.js';
+import { PATHS } from '../outputs/site/urls.js';
+import type { Loaded } from './load.js';
+import type { Progress } from './progress.js';
+import type { Written } from './result.js';
+
+/** Writes every output of one build into a folder that is not committed yet. */
+export class OutputWriter {
+  private readonly written: Written = { pages: 0, stubs: 0 };
+  private readonly writer = new BackgroundWriter();
+  private readonly jars = new Map<JarKind, string>();
+
+  constructor(
+    private readonly loaded: Loaded,
+    private readonly output: OutputFolder,
+    private readonly progress?: Progress,
+  ) {}
+
+  async writeAll(): Promise<Written> {
+    const { output, progress } = this;
+    const { api, settings, jdk, theme } = this.loaded;
+    let indexing: Promise<Map<string, string>> | undefined;
+    try {
+      progress?.('Preparing the site');
+      const site = new Site(api, settings, jdk, theme);
+      // Pagefind works in a process of its own while this one renders. Its failure is taken up below.
+      indexing = settings.search
+        ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
+        : undefined;
+      indexing?.catch(() => undefined);
+      await this.withJar('javadoc', (hasJar) => this.writeSite(site, hasJar));
+      if (settings.stubs) await this.withJar('sources', (hasJar) => this.writeStubs(hasJar));
+      progress?.('Waiting for the disk and for search');
+      await this.publishJars();
+    } finally {
+      // The work folder cannot be cleared while these still write to it.
+      await this.writer.close();
+      await indexing?.catch(() => undefined);
+    }
+    for (const [path, file] of (await indexing) ?? []) output.adopt(`site/${PATHS.pagefind}/${path}`, file);
+    return this.written;
+  }
+
+  /** Each page is rendered, handed over and dropped, so that memory does not grow with the site. */
+  private async writeSite(site: Site, hasJar: boolean): Promise<void> {
+    const files = [...site.files()].sort((a, b) => compareExactly(a.path, b.path));
+    for (const [done, { path, content, withoutDownloads, isForHost }] of files.entries()) {
+      this.progress?.('Writing the site', done, files.length);
+      const entry = hasJar && !isForHost ? path : undefined;
+      if (withoutDownloads && entry) await this.writer.add({ kind: 'content', content: withoutDownloads(), entry });
+      const waiting = this.write(`site/${path}`, content(), withoutDownloads ? undefined : entry);
+      if (waiting) await waiting;
+      if (path.endsWith('.html')) this.written.pages++;
+    }
+  }
+
+  private async writeStubs(hasJar: boolean): Promise<void> {
+    this.progress?.('Writing stubs');
+    const { javaFiles } = await import('../outputs/stubs/index.js');
+    const stubs: { path: string; text: string }[] = [];
+    for (const { path, text, isPlaceholder } of javaFiles(this.loaded.api, this.loaded.jdk)) {
+      await this.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
+      if (isPlaceholder) continue;
+      this.written.stubs++;
+      this.progress?.('Writing stubs', this.written.stubs);
+      if (hasJar) stubs.push({ path, text });
+    }
+    for (const { path, text } of stubs.sort((a, b) => compareExactly(a.path, b.path))) {
+      await this.writer.add({ kind: 'content', content: text, entry: path });
+    }
+  }
+
+  private async withJar(kind: JarKind, fill: (hasJar: boolean) => Promise<void>): Promise<void> {
+    const { settings } = this.loaded;
+    if (!jarKinds(settings).includes(kind)) return fill(false);
+    const file = this.output.reserve(jarName(settings, kind));
+    this.jars.set(kind, file);
+    await this.writer.add({ kind: 'openJar', file });
+    await this.writer.add({ kind: 'content', content: MANIFEST.text, entry: MANIFEST.path });
+    await fill(true);
+    await this.writer.add({ kind: 'finishJar' });
+  }
+
+  /** Puts the finished jars into the site, as downloads or as a Maven repository. */
+  private async publishJars(): Promise<void> {
+    const { settings } = this.loaded;
+    await this.writer.flush();
+    const jars = [...this.jars].map(([kind, file]): [string, Uint8Array] => [
+      downloadPath(settings, kind),
+      readFileSync(file),
+    ]);
+    const maven = settings.jars ? settings.maven : undefined;
+    for (const [path, content] of [...jars, ...(maven ? mavenDescriptors(maven) : [])]) {
+      this.output.write(`site/${path}`, content);
+      for (const [sumPath, digest] of maven ? checksumFiles(path, content) : [])
+        this.output.write(`site/${sumPath}`, digest);
+    }
+  }
+
+  private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {
+    return this.writer.add({ kind: 'content', content, file: this.output.reserve(path), entry });
+  }
+}

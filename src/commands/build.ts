@@ -1,0 +1,54 @@
+import type { Config } from '../config/config.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
+import { WriteError } from '../io/background-writer.js';
+import { displayPath } from '../io/input-files.js';
+import { OutputError, OutputFolder } from '../io/output-folder.js';
+import { describeError, isSystemError } from '../io/system-error.js';
+import { SearchError } from '../outputs/site/search/pagefind.js';
+import { TemplateError } from '../outputs/site/templates.js';
+import { OutputWriter } from './build-outputs.js';
+import { load } from './load.js';
+import type { Progress } from './progress.js';
+import { type Result, resultOf } from './result.js';
+
+export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
+  const loaded = load(config, progress);
+  const { api, settings, reporter } = loaded;
+  const checked = resultOf(api, settings, reporter);
+  if (!checked.ok) return checked;
+
+  let output: OutputFolder | undefined;
+  try {
+    output = new OutputFolder(settings.output);
+    const written = await new OutputWriter(loaded, output, progress).writeAll();
+    progress?.('Replacing the previous output');
+    output.commit();
+    return resultOf(api, settings, reporter, written);
+  } catch (error) {
+    output?.discard();
+    reporter.error(findingFor(error, settings.output, output));
+    return resultOf(api, settings, reporter);
+  }
+}
+
+function findingFor(error: unknown, outputFolder: string, output: OutputFolder | undefined): Finding {
+  if (error instanceof WriteError) {
+    const file = displayPath((error.file && output?.finalPath(error.file)) || outputFolder);
+    return { code: 'output-failed', at: { file }, message: `Cannot write this: ${error.message}.` };
+  }
+  if (error instanceof SearchError) {
+    return {
+      code: 'search-failed',
+      message: `Pagefind failed: ${error.message}`,
+      hint: '--no-search builds without it.',
+    };
+  }
+  if (error instanceof TemplateError)
+    return { code: 'invalid-template', message: `A partial of the theme failed: ${error.message}.` };
+  if (error instanceof OutputError) {
+    return { code: 'output-failed', at: { file: displayPath(error.path) }, message: error.message, hint: error.hint };
+  }
+  if (!isSystemError(error)) throw error;
+  const at = { file: displayPath(error.path ?? outputFolder) };
+  return { code: 'output-failed', at, message: `Cannot write the output: ${describeError(error)}.` };
+}

@@ -1,0 +1,134 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { ConfigError } from '../config/config-error.js';
+import { countOf, listOf, quoted } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
+import { joinMappings } from '../formats/mappings/join.js';
+import { Losses } from '../formats/mappings/losses.js';
+import type { Mappings } from '../formats/mappings/model.js';
+import {
+  columnOf,
+  deduplicateNamespaces,
+  filterNamespaces,
+  NamespaceError,
+  renameNamespaces,
+  reorderNamespaces,
+} from '../formats/mappings/namespaces.js';
+import { reportLosses } from '../formats/mappings/report-losses.js';
+import { formatNamed, type MappingFormat } from '../formats/mappings/table.js';
+import { openClasses, withFieldDescriptors, withoutRedundancy } from '../outputs/mappings/class-files.js';
+import type { ConvertOptions, ConvertResult } from '../outputs/mappings/options.js';
+import { render, store } from '../outputs/mappings/write.js';
+import { type ReadMappings, readInput } from './convert-inputs.js';
+
+export async function runConvert(options: ConvertOptions): Promise<ConvertResult> {
+  const format = requireFormat(options.to);
+  checkUsage(options);
+  const reporter = new Reporter();
+  const isSound = (): boolean => !reporter.hasErrors() && !(options.strict && reporter.count('warning') > 0);
+
+  const inputs: ReadMappings[][] = [];
+  for (const path of options.inputs) inputs.push(await readInput(path, options, reporter));
+  const mappings = reporter.hasErrors() ? undefined : transform(inputs, options, reporter);
+  const rendered = mappings && !reporter.hasErrors() ? render(mappings, format, options.out, reporter) : undefined;
+  const files = rendered && isSound() ? store(rendered, options.out, reporter) : 0;
+
+  const written = isSound() ? rendered?.held : undefined;
+  return {
+    ok: isSound(),
+    diagnostics: reporter.diagnostics(),
+    summary: {
+      namespaces: written?.namespaces ?? [],
+      ...sizeOf(written),
+      files,
+      errors: reporter.count('error'),
+      warnings: reporter.count('warning'),
+    },
+  };
+}
+
+function sizeOf(mappings: Mappings | undefined): { classes: number; members: number } {
+  const { classes = [] } = mappings ?? {};
+  const members = classes.reduce((sum, { fields, methods }) => sum + fields.length + methods.length, 0);
+  return { classes: classes.length, members };
+}
+
+function refuse(message: string, hint?: string): never {
+  throw new ConfigError([{ severity: 'error', code: 'wrong-usage', message, hint }]);
+}
+
+export function requireFormat(name: string): MappingFormat {
+  return (
+    formatNamed(name) ?? refuse(`There is no format ${quoted(String(name))}.`, `Choose ${listOf(FORMAT_NAMES, 'or')}.`)
+  );
+}
+
+function checkUsage({ inputs, from, out, rename, jars = [], removeRedundant }: ConvertOptions): void {
+  if (from !== undefined) requireFormat(from);
+  if (inputs.length === 0) refuse('There is nothing to convert: name at least one input.');
+  if (!out) refuse('Name the file or folder to write with --out.');
+  if (removeRedundant && jars.length === 0) refuse('--remove-redundant needs class files.', 'Name them with --jar.');
+  if (Array.isArray(rename) && rename.length !== inputs.length) {
+    const message = `Found ${countOf(rename.length, 'list')} of new names for ${countOf(inputs.length, 'input')}.`;
+    refuse(message, 'Give --rename once for each input, or write it as OLD=NEW.');
+  }
+  if (
+    existsSync(out) &&
+    [...inputs, ...jars].some((path) => existsSync(path) && realpathSync(path) === realpathSync(out))
+  )
+    refuse(`${out} is an input, and converting may drop part of it.`, 'Write to another path.');
+}
+
+function transform(inputs: ReadMappings[][], options: ConvertOptions, reporter: Reporter): Mappings | undefined {
+  const { rename = {}, join, filter, reorder, deduplicate } = options;
+  // The file that a wrong namespace is reported in.
+  let file = inputs.flat()[0]?.file ?? '';
+  try {
+    const newNames = new Map(Array.isArray(rename) ? [] : Object.entries(rename));
+    const namespaces = [...new Set(inputs.flat().flatMap(({ mappings }) => mappings.namespaces))];
+    for (const old of newNames.keys()) columnOf({ namespaces }, old);
+
+    let joined: Mappings | undefined;
+    for (const [position, found] of inputs.entries()) {
+      for (const input of found) {
+        const names = Array.isArray(rename) ? rename[position] : undefined;
+        file = input.file;
+        const next = renameNamespaces(
+          input.mappings,
+          names ?? input.mappings.namespaces.map((old) => newNames.get(old) ?? old),
+        );
+        if (join !== undefined) columnOf(next, join);
+        const losses = new Losses();
+        joined = joined ? joinMappings(joined, next, join, losses) : next;
+        reportLosses(losses, (what) => `This input replaces ${what} of the inputs before it.`, reporter, file);
+      }
+    }
+    let result = joined && withClassFiles(joined, options, reporter);
+    if (result && filter) result = filterNamespaces(result, filter);
+    if (result && reorder) result = reorderNamespaces(result, reorder);
+    return result && deduplicate ? deduplicateNamespaces(result) : result;
+  } catch (error) {
+    if (!(error instanceof NamespaceError)) throw error;
+    reporter.error({ code: 'unknown-namespace', at: { file }, message: error.message, hint: error.hint });
+    return undefined;
+  }
+}
+
+function withClassFiles(
+  mappings: Mappings,
+  { jars = [], removeRedundant }: ConvertOptions,
+  reporter: Reporter,
+): Mappings {
+  const classes = jars.length > 0 ? openClasses(jars, mappings, reporter) : undefined;
+  if (!classes) return mappings;
+  const typed = withFieldDescriptors(mappings, classes);
+  if (!removeRedundant) return typed;
+  const lean = withoutRedundancy(typed, classes);
+  const [before, after] = [sizeOf(typed), sizeOf(lean)];
+  const removed = [
+    countOf(before.classes - after.classes, 'class', 'classes'),
+    countOf(before.members - after.members, 'member'),
+  ];
+  reporter.inform({ code: 'removed-redundant', message: `Left out ${listOf(removed, 'and')} as redundant.` });
+  return lean;
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import type { Config } from '../config/config.js';
+import { ConfigError } from '../config/config-error.js';
+import { settingsOf } from '../config/settings.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { printText } from '../diagnostics/print-text.js';
+import { ReadCache } from '../io/read-cache.js';
+import { describeError } from '../io/system-error.js';
+import { Watcher } from '../io/watcher.js';
+import { Preview } from '../outputs/site/preview/preview.js';
+import { PreviewServer } from '../outputs/site/preview/server.js';
+import { type InputCache, load } from './load.js';
+import { resultOf } from './result.js';
+
+export interface ServeOptions {
+  /** 0 takes any free port. */
+  port: number;
+  configFile?: string;
+  /** Asked again for each rebuild, since the config may change too. */
+  readConfig(): Promise<Config>;
+  onRebuild(rebuild: Rebuild): void;
+}
+
+export interface Rebuild {
+  /** False when errors keep the previous site in place. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  summary: object;
+}
+
+export interface Serving {
+  url: string;
+  close(): Promise<void>;
+}
+
+/** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
+export async function serve({ port, configFile, readConfig, onRebuild }: ServeOptions): Promise<Serving> {
+  const http = new PreviewServer();
+  const cache: InputCache = new ReadCache();
+  let build = '';
+  let running: Promise<void> = Promise.resolve();
+
+  const finish = (rebuild: Rebuild): void => {
+    const faults = rebuild.diagnostics.filter(({ severity }) => severity === (rebuild.ok ? 'warning' : 'error'));
+    const [errors, warnings] = rebuild.ok ? [0, faults.length] : [faults.length, 0];
+    http.announce({ build, errors, warnings, report: printText(faults, { colour: false, verbose: false }) });
+    onRebuild(rebuild);
+  };
+  const fail = (error: unknown): void => {
+    const message = `The preview cannot follow changes: ${describeError(error)}.`;
+    const diagnostics: Diagnostic[] =
+      error instanceof ConfigError ? error.diagnostics : [{ severity: 'error', code: 'preview-failed', message }];
+    finish({ ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 } });
+  };
+  const rebuild = async (config: Config): Promise<void> => {
+    const { inputs, classpath, theme, output } = settingsOf(config);
+    const paths = [configFile, ...inputs, ...classpath, theme.partials, theme.logo, ...(theme.css ?? [])];
+    await watcher.watch(
+      paths.flatMap((path) => (path === undefined ? [] : resolve(path))),
+      output,
+    );
+    const loaded = load(config, undefined, cache);
+    const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
+    if (summary.errors === 0) {
+      void http.preview?.dispose();
+      http.preview = new Preview(loaded);
+      build = randomUUID();
+    }
+    finish({ ok: summary.errors === 0, diagnostics, summary });
+  };
+  const watcher = new Watcher(() => {
+    running = running.then(readConfig).then(rebuild).catch(fail);
+  }, fail);
+
+  // A fault in the config or the port ends the command. Later ones are only reported.
+  const config = await readConfig();
+  await once(http.server.listen(port, '127.0.0.1'), 'listening');
+  running = rebuild(config).catch(fail);
+  await running;
+  const address = http.server.address();
+  return {
+    url: `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}/`,
+    async close() {
+      await running;
+      await watcher.close();
+      http.server.close();
+      http.server.closeAllConnections();
+      await http.preview?.dispose();
+    },
+  };
+}

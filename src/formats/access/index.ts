@@ -1,0 +1,59 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { type InputFile, peekText, readSource } from '../../io/input-files.js';
+import type { SourceFile } from '../../io/source-file.js';
+import type { AccessChanges } from '../../model/access-rules.js';
+import { looksLikeInjections, readInjections } from './injections.js';
+import { looksLikeTransformer, readTransformer } from './transformer.js';
+import { looksLikeWidener, readWidener } from './widener.js';
+
+export interface AccessFormat {
+  /** What a page or a message calls a file of this format. */
+  label: string;
+  /** Inside a folder, only files with such a name are looked at. */
+  candidates: RegExp;
+  /** A name that settles the format where the content does not. */
+  conventionalName: RegExp;
+  recognises(text: string): boolean;
+  read(source: SourceFile, reporter: Reporter): AccessChanges;
+}
+
+const FORMATS: readonly AccessFormat[] = [
+  {
+    label: 'access widener',
+    candidates: /\.(accesswidener|aw)$/i,
+    conventionalName: /\.accesswidener$/i,
+    recognises: looksLikeWidener,
+    read: readWidener,
+  },
+  {
+    label: 'access transformer',
+    candidates: /\.(cfg|at)$/i,
+    conventionalName: /((^|\/)accesstransformers?|_at)\.cfg$/i,
+    recognises: looksLikeTransformer,
+    read: readTransformer,
+  },
+  {
+    label: 'interface injection',
+    candidates: /\.json$/i,
+    // Not `interfaces.json` in a package's folder, which could be the docs of a class.
+    conventionalName: /(^|\/)(injected[-_]?interfaces|interface[-_]?injections?)\.json$|^interfaces\.json$/,
+    recognises: looksLikeInjections,
+    read: readInjections,
+  },
+];
+
+/** By content, then by name. */
+export function detectAccessFormat(file: InputFile): AccessFormat | undefined {
+  const formats = FORMATS.filter(({ candidates }) => file.isNamed || candidates.test(file.path));
+  if (formats.length === 0) return undefined;
+  const text = peekText(file);
+  return (
+    formats.find((format) => format.recognises(text)) ??
+    formats.find(({ conventionalName }) => conventionalName.test(file.path))
+  );
+}
+
+export function readAccessFile(file: InputFile, format: AccessFormat, reporter: Reporter): AccessChanges | undefined {
+  const source = readSource(file, reporter);
+  return source && format.read(source, reporter);
+}

@@ -1,0 +1,80 @@
+import { listOf, quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type { SourceFile } from '../../io/source-file.js';
+import type { DeclarationKind } from '../../java/modifiers.js';
+import type { AccessChanges, AccessRule } from '../../model/access-rules.js';
+import type { LocatedText } from '../../model/location.js';
+import { readClassName, readDescriptor, readMemberName, ruleLinesOf } from './lines.js';
+
+type Effect = Pick<AccessRule, 'visibility' | 'final'>;
+
+const KINDS = ['class', 'field', 'method'] as const;
+const EFFECTS: ReadonlyMap<string, Partial<Record<DeclarationKind, Effect>>> = new Map([
+  [
+    'accessible',
+    {
+      class: { visibility: 'public' },
+      field: { visibility: 'public' },
+      method: { visibility: 'public', final: 'ifPrivate' },
+    },
+  ],
+  [
+    'extendable',
+    { class: { visibility: 'public', final: 'remove' }, method: { visibility: 'protected', final: 'remove' } },
+  ],
+  ['mutable', { field: { final: 'remove' } }],
+]);
+
+export function looksLikeWidener(text: string): boolean {
+  return /^accessWidener\s/.test(/^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '');
+}
+
+export function readWidener(source: SourceFile, reporter: Reporter): AccessChanges {
+  const [header, ...lines] = ruleLinesOf(source);
+  const [keyword, version, namespace] = header?.words ?? [];
+  if (keyword?.value !== 'accessWidener' || !version || !namespace) {
+    const message = 'Expected the first line to read: accessWidener v2 namespace';
+    reporter.error({ code: 'malformed-line', at: header?.line.locate() ?? source.locate(0), message });
+    return { rules: [], injections: [] };
+  }
+  if (!['v1', 'v2'].includes(version.value)) {
+    const message = `This access widener has the version ${quoted(version.value)}, and docgen reads v1 and v2.`;
+    reporter.error({ code: 'unsupported-version', at: version.locate(), message });
+    return { rules: [], injections: [] };
+  }
+  const rules = lines.flatMap(({ line, words }) => readRules(line, words, version.value, reporter));
+  return { namespace: namespace.value, rules, injections: [] };
+}
+
+function readRules(line: LocatedText, words: LocatedText[], version: string, reporter: Reporter): AccessRule[] {
+  const [accessWord = line, kindWord, classWord, nameWord, descriptorWord] = words;
+  const refuse = (word: LocatedText, code: string, message: string, hint?: string): [] => {
+    reporter.error({ code, at: word.locate(), message, hint });
+    return [];
+  };
+  const access = accessWord.value.replace(/^transitive-/, '');
+  const effects = EFFECTS.get(access);
+  const kind = KINDS.find((each) => each === kindWord?.value);
+  if (!effects) {
+    const message = `Expected ${listOf([...EFFECTS.keys()], 'or')}, found ${quoted(accessWord.value)}.`;
+    return refuse(accessWord, 'invalid-value', message, didYouMean(access, EFFECTS.keys()));
+  }
+  if (access !== accessWord.value && version === 'v1')
+    return refuse(accessWord, 'invalid-value', 'Version 1 has no transitive rules.', 'Write v2 in the first line.');
+  if (!kind || !classWord || words.length !== (kind === 'class' ? 3 : 5)) {
+    const forms = [`${access} class name`, `${access} ${kind ?? 'field|method'} class name descriptor`];
+    const form = kind ? forms[Number(kind !== 'class')] : forms.join(', or: ');
+    return refuse(line, 'malformed-line', `Expected this line to read: ${form}`);
+  }
+  if (!effects[kind]) return refuse(accessWord, 'invalid-value', `A ${kind} cannot be made ${access}.`);
+
+  const className = readClassName(classWord, reporter);
+  const location = line.locate();
+  if (kind === 'class') return className ? [{ kind, className, ...effects.class, location }] : [];
+  const name = nameWord && readMemberName(nameWord, kind, reporter);
+  const descriptor = descriptorWord && readDescriptor(descriptorWord, kind, reporter);
+  if (!className || !name || !descriptor) return [];
+  const rule: AccessRule = { kind, className, name, descriptor, ...effects[kind], location };
+  return effects.class ? [rule, { kind: 'class', className, ...effects.class, isImplied: true, location }] : [rule];
+}

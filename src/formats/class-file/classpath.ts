@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { displayPath, listFiles } from '../../io/input-files.js';
+import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
+import type { FindClass } from './model.js';
+
+/** What lies at a path: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
+export function openContainers(path: string, reporter: Reporter): Container[] {
+  const root = path.replace(/[\\/]\*$/, '');
+  if (!existsSync(root)) {
+    reporter.error({
+      code: 'no-input',
+      at: { file: displayPath(root) },
+      message: 'This jar or folder does not exist.',
+    });
+    return [];
+  }
+  const files = listFiles(root, reporter);
+  const loose = new Set(files.filter(isLooseClass));
+  const archives = files.filter((file) => !loose.has(file) && (file.isNamed || isClassArchive(file)));
+  return [openLooseClasses([...loose], reporter), ...archives.flatMap((file) => openArchive(file, reporter) ?? [])];
+}
+
+/** Reads a class when it is first asked for. As in Java, the first container that has it wins. */
+export function findIn(containers: readonly Container[]): FindClass {
+  const found = new Map<string, ReturnType<FindClass>>();
+  return (name) => {
+    if (!found.has(name)) {
+      const read = containers.find(({ classes }) => classes.has(name))?.classes.get(name)?.();
+      found.set(name, read?.name === name ? read : undefined);
+    }
+    return found.get(name);
+  };
+}
+
+export function openClasspath(paths: readonly string[], reporter: Reporter): FindClass {
+  return findIn(paths.flatMap((path) => openContainers(path, reporter)).flatMap((each) => [each, ...each.libraries()]));
+}

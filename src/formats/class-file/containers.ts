@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { decodeText } from '../../io/decode.js';
+import { type InputFile, peekBytes, readBytes, reportUnreadable } from '../../io/input-files.js';
+import { describeError } from '../../io/system-error.js';
+import { isZip } from '../../io/zip.js';
+import { ZipArchive } from '../../io/zip-archive.js';
+import { compareExactly } from '../../java/names.js';
+import type { ClassFile } from './model.js';
+import { isClassFile, readClassFile } from './read-class.js';
+
+/** The class files of one jar, jmod or folder. None is read until it is asked for. */
+export interface Container {
+  /** By path without `.class`, which is the name of the class if it lies where the JVM would look. */
+  classes: Map<string, () => ClassFile | undefined>;
+  /** The jars that a bundle brings along for its classpath. */
+  libraries: () => Container[];
+}
+
+const ARCHIVE_NAME = /\.(jar|jmod|war)$/i;
+const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
+const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
+const BUNDLED_LIBRARY = /^META-INF\/libraries\/.+\.jar$/;
+
+function isJmod(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x4a && bytes[1] === 0x4d && bytes[2] === 1;
+}
+
+export function isLooseClass(file: InputFile): boolean {
+  return /\.class$/i.test(file.path) || (file.isNamed && isClassFile(peekBytes(file)));
+}
+
+/** Mappings come in jars and zips too, so the entries decide. A jar that cannot be read counts, to be reported. */
+export function isClassArchive(file: InputFile): boolean {
+  const hasJarName = ARCHIVE_NAME.test(file.path);
+  if (!file.isNamed && (!hasJarName || file.path.endsWith('gradle-wrapper.jar'))) return false;
+  const bytes = peekBytes(file);
+  if (!hasJarName && !isZip(bytes) && !isJmod(bytes)) return false;
+  const names = ZipArchive.open(file.name, bytes, new Reporter())?.names();
+  return names ? names.some((name) => name.endsWith('.class') || BUNDLED_JAR.test(name)) : hasJarName || isJmod(bytes);
+}
+
+/** A jar of `.java` files, which is easily taken for the real one. */
+export function isSourcesJar(file: InputFile): boolean {
+  const names =
+    file.isNamed && ARCHIVE_NAME.test(file.path)
+      ? ZipArchive.open(file.name, peekBytes(file), new Reporter())?.names()
+      : [];
+  return names?.some((name) => name.endsWith('.java')) === true;
+}
+
+export function openLooseClasses(files: readonly InputFile[], reporter: Reporter): Container {
+  const read = (file: InputFile): ClassFile | undefined => {
+    const bytes = readBytes(file, reporter);
+    return bytes && readClassFile(file.name, bytes, reporter);
+  };
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const paths = classEntries([...byPath.keys()], true);
+  const classes: Container['classes'] = new Map();
+  for (const [name, path] of paths) {
+    const file = byPath.get(path);
+    if (file) classes.set(name, () => read(file));
+  }
+  return { classes, libraries: () => [] };
+}
+
+export function openArchive(file: InputFile, reporter: Reporter): Container | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file.absolutePath);
+  } catch (error) {
+    reportUnreadable(file.name, describeError(error), reporter);
+    return undefined;
+  }
+  const archive = ZipArchive.open(file.name, bytes, reporter);
+  if (!archive) return undefined;
+  const names = archive.names().sort(compareExactly);
+  const inner = (pattern: RegExp): Container[] =>
+    names.flatMap((name) => {
+      const content = pattern.test(name) ? archive.read(name, reporter) : undefined;
+      const jar = content && ZipArchive.open(`${file.name}!/${name}`, content, reporter);
+      return jar ? { classes: classesOf(jar, '', reporter), libraries: () => [] } : [];
+    });
+  const bundled = inner(BUNDLED_JAR).flatMap(({ classes }) => [...classes]);
+  // Beside this list, the classes of the outer jar are only the launcher that unpacks the inner one.
+  const isLauncher = bundled.length > 0 && archive.has('META-INF/versions.list');
+  const own = isLauncher ? [] : classesOf(archive, isJmod(bytes) ? 'classes/' : '', reporter);
+  return { classes: new Map([...own, ...bundled]), libraries: () => inner(BUNDLED_LIBRARY) };
+}
+
+function classesOf(archive: ZipArchive, root: string, reporter: Reporter): Container['classes'] {
+  const manifest = archive.read(`${root}META-INF/MANIFEST.MF`, reporter);
+  const isMultiRelease = manifest !== undefined && /^Multi-Release: *true *$/im.test(decodeText(manifest));
+  const paths = archive
+    .names()
+    .filter((name) => name.startsWith(root) && name.endsWith('.class') && !name.startsWith('__MACOSX/'))
+    .map((name) => name.slice(root.length));
+  const read = (entry: string): ClassFile | undefined => {
+    const bytes = archive.read(entry, reporter);
+    return bytes && readClassFile(`${archive.file}!/${entry}`, bytes, reporter);
+  };
+  return new Map([...classEntries(paths, isMultiRelease)].map(([name, path]) => [name, () => read(root + path)]));
+}
+
+/** The path of each class, as the newest Java would pick it. */
+function classEntries(paths: readonly string[], isMultiRelease: boolean): Map<string, string> {
+  const entries = paths
+    .map((path) => {
+      const [, release = '0', name = path] = VERSIONED.exec(path) ?? [];
+      return { path, release: Number(release), name: name.replace(/\.class$/i, '') };
+    })
+    .filter(({ release }) => isMultiRelease || release === 0)
+    .sort((a, b) => a.release - b.release || compareExactly(a.path, b.path));
+  return new Map(entries.map(({ name, path }) => [name, path]));
+}
+
+export function readAllClasses({ classes }: Container): ClassFile[] {
+  return [...classes.values()].flatMap((read) => read() ?? []);
+}

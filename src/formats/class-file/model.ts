@@ -1,0 +1,101 @@
+import type { Visibility } from '../../java/modifiers.js';
+
+/** What a class file declares, without its code. Names are the JVM's: `com/example/Box$Lid`. */
+export interface ClassFile extends Declared {
+  /** Where it lies, as messages give it: `lib.jar!/com/example/Box.class`. */
+  file: string;
+  superName?: string;
+  interfaces: string[];
+  fields: FieldInfo[];
+  methods: MethodInfo[];
+  /** Missing for a top-level class. `outer` is missing for an anonymous or local one. */
+  nesting?: { outer?: string; simpleName?: string; access: number };
+  /** Present for a record. */
+  components?: ComponentInfo[];
+  /** Present for a sealed type. */
+  permitted?: string[];
+  /** Present for `module-info`: the packages that it exports to everyone. */
+  exports?: string[];
+}
+
+export interface Declared {
+  name: string;
+  /** Bits of `ACCESS`. */
+  access: number;
+  /** The generic signature, where it says more than the descriptor. */
+  signature?: string;
+  annotations: AnnotationInfo[];
+  isDeprecated?: boolean;
+}
+
+export interface ComponentInfo extends Declared {
+  descriptor: string;
+}
+
+export interface FieldInfo extends Declared {
+  descriptor: string;
+  constant?: Constant;
+}
+
+export interface MethodInfo extends Declared {
+  descriptor: string;
+  exceptions: string[];
+  /** By position in the descriptor. */
+  parameterNames?: (string | undefined)[];
+  /** Compilers may leave out the hidden parameters of a constructor here. */
+  parameterAnnotations?: AnnotationInfo[][];
+  defaultValue?: ElementValue;
+}
+
+/** A long is a bigint. A boolean and a char are numbers, as the JVM has them. */
+export type Constant = number | bigint | string;
+
+export interface AnnotationInfo {
+  descriptor: string;
+  elements: { name: string; value: ElementValue }[];
+}
+
+export type ElementValue =
+  | { kind: 'constant'; descriptor: string; value: Constant }
+  | { kind: 'enum'; descriptor: string; name: string }
+  | { kind: 'class'; descriptor: string }
+  | { kind: 'annotation'; annotation: AnnotationInfo }
+  | { kind: 'array'; values: ElementValue[] };
+
+/** Some bits mean one thing on a field and another on a method. */
+export const ACCESS = {
+  public: 0x1,
+  private: 0x2,
+  protected: 0x4,
+  static: 0x8,
+  final: 0x10,
+  synchronized: 0x20,
+  volatile: 0x40,
+  bridge: 0x40,
+  transient: 0x80,
+  varargs: 0x80,
+  native: 0x100,
+  interface: 0x200,
+  abstract: 0x400,
+  strictfp: 0x800,
+  synthetic: 0x1000,
+  annotation: 0x2000,
+  enum: 0x4000,
+} as const;
+
+export function hasFlag({ access }: { access: number }, flag: keyof typeof ACCESS): boolean {
+  return (access & ACCESS[flag]) !== 0;
+}
+
+/** Looks a class up by its JVM name. */
+export type FindClass = (name: string) => ClassFile | undefined;
+
+export function visibilityOf(declared: { access: number }): Visibility {
+  return (['public', 'protected', 'private'] as const).find((level) => hasFlag(declared, level)) ?? 'package';
+}
+
+/** Whether the subclass `from` can see a method of `owner` that is not private. */
+export function isReachable(method: MethodInfo, owner: string, from: string): boolean {
+  const packageOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
+  return hasFlag(method, 'public') || hasFlag(method, 'protected') || packageOf(owner) === packageOf(from);
+}

@@ -1,0 +1,154 @@
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
+import { Cursor, MalformedClass } from './cursor.js';
+import { ACCESS, type ClassFile, type Declared, type FieldInfo, hasFlag, type MethodInfo } from './model.js';
+import { readAnnotation, readElementValue } from './read-annotations.js';
+
+export function isClassFile(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xca && bytes[1] === 0xfe && bytes[2] === 0xba && bytes[3] === 0xbe;
+}
+
+/** Reads any version: what later ones add comes as attributes, and unknown attributes are skipped. */
+export function readClassFile(file: string, bytes: Uint8Array, reporter: Reporter): ClassFile | undefined {
+  try {
+    if (!isClassFile(bytes))
+      throw new MalformedClass(bytes.length === 0 ? 'it is empty' : 'it does not start like one');
+    return readClass(file, new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
+  } catch (error) {
+    if (!(error instanceof MalformedClass)) throw error;
+    reporter.error({
+      code: 'invalid-class-file',
+      at: { file },
+      message: `This is no valid class file: ${error.message}.`,
+    });
+    return undefined;
+  }
+}
+
+function readClass(file: string, cursor: Cursor): ClassFile {
+  cursor.skip(8);
+  cursor.readConstantPool();
+  const result: ClassFile = {
+    file,
+    access: cursor.u2(),
+    name: checked(cursor.className(), isClassName, 'class name'),
+    superName: cursor.optionalClassName(),
+    interfaces: cursor.list(() => cursor.className()),
+    fields: cursor.list(() => readField(cursor, cursor.u2())),
+    methods: cursor.list(() => readMethod(cursor)),
+    annotations: [],
+  };
+  cursor.attributes((name) => {
+    if (name === 'InnerClasses') readNesting(cursor, result);
+    else if (name === 'EnclosingMethod') result.nesting ??= { access: result.access };
+    else if (name === 'Record') result.components = cursor.list(() => readField(cursor, 0));
+    else if (name === 'PermittedSubclasses') result.permitted = cursor.list(() => cursor.className());
+    else if (name === 'Module') result.exports = readExports(cursor);
+    else readSharedAttribute(name, cursor, result);
+  });
+  return result;
+}
+
+/** The JVM's own rule. It also keeps `..` and absolute paths out of every path that is made from a name. */
+function isClassName(name: string): boolean {
+  return name.split('/').every((segment) => /^[^.;[]+$/.test(segment));
+}
+
+function checked(text: string, isValid: (text: string) => boolean, what: string): string {
+  if (!isValid(text)) throw new MalformedClass(`${quoted(text)} is no ${what}`);
+  return text;
+}
+
+function readSharedAttribute(name: string, cursor: Cursor, target: Declared): void {
+  if (name === 'Signature') target.signature = cursor.text();
+  else if (name === 'Deprecated') target.isDeprecated = true;
+  else if (name === 'Synthetic') target.access |= ACCESS.synthetic;
+  else if (name === 'RuntimeVisibleAnnotations' || name === 'RuntimeInvisibleAnnotations')
+    target.annotations = target.annotations.concat(cursor.list(() => readAnnotation(cursor)));
+}
+
+function readField(cursor: Cursor, access: number): FieldInfo {
+  const name = cursor.text();
+  const descriptor = checked(cursor.text(), isFieldDescriptor, 'field descriptor');
+  const field: FieldInfo = { access, name, descriptor, annotations: [] };
+  cursor.attributes((attribute) => {
+    if (attribute === 'ConstantValue') field.constant = cursor.constant();
+    else readSharedAttribute(attribute, cursor, field);
+  });
+  return field;
+}
+
+function readMethod(cursor: Cursor): MethodInfo {
+  const method: MethodInfo = {
+    access: cursor.u2(),
+    name: cursor.text(),
+    descriptor: checked(cursor.text(), isMethodDescriptor, 'method descriptor'),
+    annotations: [],
+    exceptions: [],
+  };
+  let declared: (string | undefined)[] = [];
+  const locals = new Map<number, string>();
+  const hasParameters = !method.descriptor.startsWith('()');
+  cursor.attributes((name) => {
+    if (name === 'Code') {
+      if (hasParameters) readLocals(cursor, locals);
+    } else if (name === 'Exceptions') method.exceptions = cursor.list(() => cursor.className());
+    else if (name === 'AnnotationDefault') method.defaultValue = readElementValue(cursor);
+    else if (name === 'MethodParameters') declared = cursor.list(() => readParameterName(cursor), cursor.u1());
+    else if (name === 'RuntimeVisibleParameterAnnotations' || name === 'RuntimeInvisibleParameterAnnotations') {
+      const lists = cursor.list(() => cursor.list(() => readAnnotation(cursor)), cursor.u1());
+      method.parameterAnnotations = lists.map((list, index) => [
+        ...(method.parameterAnnotations?.[index] ?? []),
+        ...list,
+      ]);
+    } else readSharedAttribute(name, cursor, method);
+  });
+  if (declared.length > 0 || locals.size > 0) {
+    const slots = slotsOf(parseMethodDescriptor(method.descriptor)?.parameters ?? [], hasFlag(method, 'static'));
+    if (declared.length !== slots.length) declared = [];
+    method.parameterNames = slots.map((slot, position) => declared[position] ?? locals.get(slot));
+  }
+  return method;
+}
+
+function readParameterName(cursor: Cursor): string | undefined {
+  const name = cursor.optionalText();
+  cursor.skip(2);
+  return name;
+}
+
+/** Collects, by slot, the variables that live from the first instruction on. */
+function readLocals(cursor: Cursor, locals: Map<number, string>): void {
+  cursor.skip(4);
+  cursor.skip(cursor.u4());
+  cursor.skip(cursor.u2() * 8);
+  cursor.attributes((attribute) => {
+    for (let left = attribute === 'LocalVariableTable' ? cursor.u2() : 0; left > 0; left--) {
+      const start = cursor.u2();
+      cursor.skip(2);
+      const name = cursor.u2();
+      cursor.skip(2);
+      const slot = cursor.u2();
+      if (start === 0) locals.set(slot, cursor.text(name));
+    }
+  });
+}
+
+function readNesting(cursor: Cursor, target: ClassFile): void {
+  for (let left = cursor.u2(); left > 0; left--) {
+    if (cursor.className() !== target.name) cursor.skip(6);
+    else target.nesting = { outer: cursor.optionalClassName(), simpleName: cursor.optionalText(), access: cursor.u2() };
+  }
+}
+
+function readExports(cursor: Cursor): string[] {
+  cursor.skip(6);
+  cursor.skip(cursor.u2() * 6);
+  const exported = cursor.list(() => {
+    const name = cursor.packageName();
+    cursor.skip(2);
+    return cursor.list(() => cursor.u2()).length === 0 ? [name] : [];
+  });
+  return exported.flat();
+}

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { packageFile } from '../../io/package-files.js';
+import { type Range, SyntaxNode } from './node.js';
+import { CLASS_BODIES, CODE_BLOCKS } from './shapes.js';
+
+export interface SyntaxTree {
+  root: SyntaxNode;
+  /** By the offset of the token that they stand before. */
+  docComments: Map<number, Range>;
+  hasErrors: boolean;
+}
+
+export class JavaParser {
+  private constructor(
+    private readonly parser: Parser,
+    private readonly language: Language,
+  ) {}
+
+  static async load(): Promise<JavaParser> {
+    await Parser.init();
+    const language = await Language.load(readFileSync(packageFile('dist/formats/java-source/java.wasm')));
+    return new JavaParser(new Parser().setLanguage(language), language);
+  }
+
+  /** With `withCode` off, blocks and array initialisers have no children. */
+  parse(text: string, withCode = true): SyntaxTree {
+    // The grammar does not know that a lone carriage return ends a line comment, or that Ctrl-Z may end a file.
+    const tree = this.parser.parse(text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' '));
+    if (!tree) throw new Error('The Java parser has no grammar.');
+    const cursor = tree.walk();
+    try {
+      return { ...this.copy(cursor, text, withCode), hasErrors: tree.rootNode.hasError };
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  }
+
+  close(): void {
+    this.parser.delete();
+  }
+
+  /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once. */
+  private copy(cursor: TreeCursor, text: string, withCode: boolean): Omit<SyntaxTree, 'hasErrors'> {
+    const { types, fields } = this.language;
+    const docComments = new Map<number, Range>();
+    const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
+    const open: { node: SyntaxNode; children: SyntaxNode[] }[] = [];
+    const enter = (node: SyntaxNode): boolean => {
+      if (!cursor.gotoFirstChild()) return false;
+      const children: SyntaxNode[] = [];
+      node.children = children;
+      open.push({ node, children });
+      return true;
+    };
+    let docComment: Range | undefined;
+    enter(root);
+    while (open.length > 0) {
+      const type = types[cursor.nodeTypeId] ?? 'ERROR';
+      const { startIndex: start, endIndex: end } = cursor;
+      if (type === 'block_comment' || type === 'line_comment') {
+        if (text.startsWith('/**', start) && end - start > '/**/'.length) docComment = { start, end };
+      } else {
+        if (docComment) docComments.set(start, docComment);
+        docComment = undefined;
+        const node = new SyntaxNode(text, type, fields[cursor.currentFieldId] ?? undefined, start, end);
+        open.at(-1)?.children.push(node);
+        if (CLASS_BODIES.has(type)) for (const above of open) above.node.holdsClass = true;
+        const isSkipped = !withCode && (CODE_BLOCKS.has(type) || type === 'array_initializer');
+        if (!isSkipped && enter(node)) continue;
+      }
+      while (open.length > 0 && !cursor.gotoNextSibling()) {
+        cursor.gotoParent();
+        open.pop();
+      }
+    }
+    return { root, docComments };
+  }
+}

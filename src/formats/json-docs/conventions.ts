@@ -1,0 +1,91 @@
+import { parseType } from '../../java/type-parser.js';
+import type { Item } from './syntax.js';
+
+/** What a value in a class file is. An array has the role of its items. */
+export type Role = keyof typeof KEY_ORDER | 'fields' | 'methods' | 'generics' | 'typeText' | 'mods' | 'other';
+
+const KEY_ORDER = {
+  file: ['class', 'enumerations', 'fields', 'constructors', 'methods'],
+  class: [
+    'deprecated',
+    'type',
+    'extends',
+    'implements',
+    'generics',
+    'enclosing',
+    'visibility',
+    'mods',
+    'annotations',
+    'comment',
+  ],
+  enumeration: ['name', 'annotations', 'comment'],
+  field: ['type', 'visibility', 'mods', 'annotations', 'value', 'comment'],
+  constructorEntry: ['visibility', '$params', '$fields', 'params', 'generics', 'throws', 'annotations', 'comment'],
+  method: [
+    '$getter',
+    '$setter',
+    'deprecated',
+    'visibility',
+    'mods',
+    'params',
+    'generics',
+    'return',
+    'throws',
+    'annotations',
+    'comment',
+  ],
+  typed: ['type', 'name', 'annotations', 'comment'],
+  generic: ['extends', 'comment'],
+  annotation: ['type', 'params'],
+};
+
+const SECTIONS: ReadonlyMap<string, Role> = new Map([
+  ['class', 'class'],
+  ['enumerations', 'enumeration'],
+  ['fields', 'fields'],
+  ['constructors', 'constructorEntry'],
+  ['methods', 'methods'],
+]);
+
+const PARTS: ReadonlyMap<string, Role> = new Map([
+  ['type', 'typeText'],
+  ['extends', 'typeText'],
+  ['implements', 'typeText'],
+  ['enclosing', 'typeText'],
+  ['mods', 'mods'],
+  ['generics', 'generics'],
+  ['annotations', 'annotation'],
+  ['params', 'typed'],
+  ['return', 'typed'],
+  ['throws', 'typed'],
+]);
+
+export function roleOf({ key }: Item, parent: Role): Role {
+  if (!key) return parent;
+  if (parent === 'fields' || parent === 'methods' || parent === 'generics') {
+    return ({ fields: 'field', methods: 'method', generics: 'generic' } as const)[parent];
+  }
+  if (parent === 'other' || (parent === 'annotation' && key.name === 'params')) return 'other';
+  return (parent === 'file' ? SECTIONS : PARTS).get(key.name) ?? 'other';
+}
+
+/** A key that the conventions give no place stays behind the key that it follows, but ahead of `comment`. */
+export function inConventionalOrder(items: readonly Item[], role: Role): Item[] {
+  const order = Object.entries(KEY_ORDER).find(([name]) => name === role)?.[1];
+  if (!order || !items[0]?.key) return [...items];
+  const last = order.includes('comment') ? order.indexOf('comment') - 1 : order.length;
+  let previous = -1;
+  const ranked = items.map((item) => {
+    const rank = order.indexOf(item.key?.name ?? '');
+    previous = rank < 0 ? previous : Math.min(rank, last);
+    return { item, rank: rank < 0 ? previous : rank };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
+}
+
+/** A type has no spaces but those around `extends` and `super`. One that does not parse is left alone. */
+export function conventionalToken(token: string, role: Role): string {
+  const isType = (role === 'typeText' || role === 'typed') && /^"[^\\]* [^\\]*"$/.test(token);
+  if (!isType || parseType(token.slice(1, -1)).problem) return token;
+  return token.replace(/ *([<>,[\]"]) */g, '$1').replace(/ +/g, ' ');
+}

@@ -1,0 +1,118 @@
+import { listOf, quoted } from '../../diagnostics/diagnostic.js';
+import type { Losses, LossKind } from './losses.js';
+import {
+  type ConstantsMapping,
+  type FieldMapping,
+  type Mapped,
+  type Mappings,
+  type MethodMapping,
+  NAMED,
+  SOURCE_AND_TARGET,
+} from './model.js';
+import { elementsOf, withAllNames } from './names.js';
+import { pickColumns } from './namespaces.js';
+
+/** What a format can hold besides the names of classes and members. */
+export interface Capacity {
+  namespaces: 'one' | 'oneOrTwo' | 'two' | 'any';
+  fieldDescriptors: 'required' | 'optional' | 'none';
+  /** A name may be left out. Other formats get every name written out. */
+  gaps?: boolean;
+  packages?: 'names' | 'comments';
+  comments?: boolean;
+  parameters?: boolean;
+  locals?: boolean;
+  constants?: boolean;
+  staticMarks?: boolean;
+  properties?: boolean;
+  /** Matches a name that would be read back as something else. */
+  unwritable?: { test(name: string): boolean };
+}
+
+/** The part of the mappings that a format can hold. The rest is counted in `losses`. */
+export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappings {
+  const narrowed = fitNamespaces(given, capacity, losses);
+  const mappings = capacity.gaps ? narrowed : withAllNames(narrowed);
+  const keep = <T>(isHeld: boolean | undefined, items: readonly T[], kind: LossKind): T[] => {
+    if (!isHeld) losses.add(kind, items.length);
+    return isHeld ? [...items] : [];
+  };
+  const keepOne = <T>(isHeld: boolean | undefined, item: T | undefined, kind: LossKind): T | undefined =>
+    keep(isHeld, item ? [item] : [], kind)[0];
+
+  const element = <T extends Mapped & { descriptor?: string; constants?: ConstantsMapping }>(each: T): T[] => {
+    const mentioned = each.descriptor?.match(/(?<=L)[^;]+/g) ?? [];
+    if ([...each.names, ...mentioned].some((name) => name && capacity.unwritable?.test(name)))
+      return keep<T>(false, [each], 'unwritableName');
+    const comment = keepOne(capacity.comments, each.comment, 'comment');
+    return [{ ...each, comment, constants: keepOne(capacity.constants, each.constants, 'constants') }];
+  };
+  const field = (each: FieldMapping): FieldMapping[] =>
+    each.descriptor
+      ? [{ ...each, descriptor: keepOne(capacity.fieldDescriptors !== 'none', each.descriptor, 'fieldDescriptor') }]
+      : keep(capacity.fieldDescriptors !== 'required', [each], 'untypedField');
+  const method = (each: MethodMapping): MethodMapping => ({
+    ...each,
+    // A parameter in slot 0 says the same.
+    isStatic: keepOne(
+      capacity.staticMarks || (capacity.parameters && each.parameters.some(({ slot }) => slot === 0)),
+      each.isStatic,
+      'staticMark',
+    ),
+    parameters: keep(capacity.parameters, each.parameters, 'parameter').flatMap(element),
+    locals: keep(capacity.locals, each.locals ?? [], 'local').flatMap(element),
+  });
+  const aPackage = (each: Mapped): Mapped[] => {
+    const comment = keepOne(capacity.packages === 'comments', each.comment, 'packageComment');
+    if (comment) return element(each);
+    const renames = each.names.some((name) => name !== undefined && name !== each.names[0]);
+    if (!renames) return capacity.packages === 'comments' && each.names[0] !== '.' ? element(each) : [];
+    return keep(capacity.packages === 'names', [{ ...each, comment }], 'packageName').flatMap(element);
+  };
+
+  return {
+    namespaces: mappings.namespaces,
+    properties: keep(capacity.properties, mappings.properties ?? [], 'property'),
+    packages: mappings.packages.flatMap(aPackage),
+    classes: mappings.classes.flatMap(element).map((owner) => ({
+      ...owner,
+      fields: owner.fields.flatMap(field).flatMap(element),
+      methods: owner.methods.flatMap(element).map(method),
+    })),
+  };
+}
+
+function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): Mappings {
+  const { namespaces } = mappings;
+  const [only] = namespaces;
+  if (only !== undefined && namespaces.length === 1)
+    return capacity.namespaces === 'two' || capacity.namespaces === 'any' ? doubled(mappings, only) : mappings;
+  if (capacity.namespaces === 'any') return mappings;
+
+  const readable = namespaces.includes(NAMED) ? namespaces.indexOf(NAMED) : namespaces.length - 1;
+  const columns = capacity.namespaces === 'one' ? [readable] : [0, 1];
+  const elements = [...elementsOf(withAllNames(mappings))];
+  const isNews = (column: number): boolean =>
+    elements.some(({ names }) => names[column] && columns.every((kept) => names[kept] !== names[column]));
+  const dropped = namespaces.filter((_, column) => !columns.includes(column) && isNews(column));
+  if (dropped.length > 0) {
+    const kept = listOf(
+      columns.map((column) => quoted(namespaces[column] ?? '')),
+      'and',
+    );
+    losses.describe({
+      what: `the ${dropped.length === 1 ? 'namespace' : 'namespaces'} ${listOf(dropped.map(quoted), 'and')}`,
+      hint: `It holds ${kept}. Choose with --reorder.`,
+    });
+  }
+  return pickColumns(mappings, columns);
+}
+
+/** For a format that renames from one namespace to another. Parameter names are what the second one adds. */
+function doubled(mappings: Mappings, namespace: string): Mappings {
+  const [source, target] = SOURCE_AND_TARGET;
+  const twice = pickColumns(mappings, [0, 0]);
+  for (const { parameters, locals = [] } of twice.classes.flatMap(({ methods }) => methods))
+    for (const variable of [...parameters, ...locals]) variable.names[0] = undefined;
+  return { ...twice, namespaces: [source, namespace === source ? target : namespace] };
+}

@@ -1,0 +1,83 @@
+import { fromInternalName } from '../../java/descriptors.js';
+import type { ClassMapping, Mapped, Mappings } from './model.js';
+
+/** What a member or package is called in a namespace. Without a name there, it keeps that of the namespace before. */
+export function nameIn({ names }: Mapped, column: number): string {
+  return names[column] ?? names.slice(0, column).findLast((name) => name !== undefined) ?? '';
+}
+
+/**
+ * From a class's name in the first namespace to its name in another. A nested class without a name there follows the
+ * class around it, and a class that the mappings lack keeps its name.
+ */
+export function classRenamer({ classes }: Mappings, column: number): (name: string) => string {
+  const byName = new Map<string | undefined, ClassMapping>();
+  for (const each of classes) if (!byName.has(each.names[0])) byName.set(each.names[0], each);
+  const rename = (name: string): string => {
+    const mapping = byName.get(name);
+    const own = mapping?.names[column];
+    if (own !== undefined) return own;
+    const before = mapping ? nameIn(mapping, column) : name;
+    let cut = name.lastIndexOf('$');
+    while (cut > 0 && !byName.has(name.slice(0, cut))) cut = name.lastIndexOf('$', cut - 1);
+    if (cut <= 0) return before;
+    const inner = before === name ? cut : before.lastIndexOf('$');
+    return inner > 0 ? rename(name.slice(0, cut)) + before.slice(inner) : before;
+  };
+  return rename;
+}
+
+export function renameDescriptor(descriptor: string, rename: (className: string) => string): string {
+  return descriptor.replace(/L([^;]+);/g, (_, name: string) => `L${rename(name)};`);
+}
+
+/** The same mappings, with every name of a package, class and member written out. */
+export function withAllNames(mappings: Mappings): Mappings {
+  const { namespaces } = mappings;
+  const renamers = namespaces.map((_, column) => classRenamer(mappings, column));
+  const named = <T extends Mapped>(element: T): T => ({
+    ...element,
+    names: namespaces.map((_, column) => nameIn(element, column)),
+  });
+  return {
+    ...mappings,
+    packages: mappings.packages.map(named),
+    classes: mappings.classes.map((owner) => ({
+      ...owner,
+      names: renamers.map((rename) => rename(nameIn(owner, 0))),
+      fields: owner.fields.map(named),
+      methods: owner.methods.map(named),
+    })),
+  };
+}
+
+export function* elementsOf({ packages, classes }: Mappings): Generator<Mapped> {
+  yield* packages;
+  for (const owner of classes) {
+    yield* [owner, ...owner.fields];
+    for (const method of owner.methods) yield* [method, ...method.parameters, ...(method.locals ?? [])];
+  }
+}
+
+/** A copy in which each element has the names that `rewrite` makes of its own. */
+export function withNames(mappings: Mappings, rewrite: (names: Mapped['names']) => Mapped['names']): Mappings {
+  const named = <T extends Mapped>(element: T): T => ({ ...element, names: rewrite(element.names) });
+  return {
+    ...mappings,
+    packages: mappings.packages.map(named),
+    classes: mappings.classes.map((owner) => ({
+      ...named(owner),
+      fields: owner.fields.map(named),
+      methods: owner.methods.map((method) => ({
+        ...named(method),
+        parameters: method.parameters.map(named),
+        locals: method.locals?.map(named),
+      })),
+    })),
+  };
+}
+
+/** What the model calls a class or package of the first namespace. */
+export function modelNameOf({ names }: Mapped): string {
+  return fromInternalName(names[0] ?? '');
+}

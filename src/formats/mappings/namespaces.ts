@@ -1,0 +1,74 @@
+import { countOf, listOf, quoted } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type { FieldMapping, Mappings } from './model.js';
+import { classRenamer, renameDescriptor, withAllNames, withNames } from './names.js';
+
+// No operation changes the mappings that it is given.
+
+/** An operation names a namespace that is not there, or would leave none. */
+export class NamespaceError extends Error {
+  override readonly name = 'NamespaceError';
+
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function columnOf({ namespaces }: Pick<Mappings, 'namespaces'>, namespace: string): number {
+  if (namespaces.includes(namespace)) return namespaces.indexOf(namespace);
+  const message = `There is no namespace ${quoted(namespace)}, only ${listOf(namespaces.map(quoted), 'and')}.`;
+  throw new NamespaceError(message, didYouMean(namespace, namespaces));
+}
+
+/** Gives the namespaces new names, one for each. */
+export function renameNamespaces(mappings: Mappings, names: readonly string[]): Mappings {
+  const { namespaces } = mappings;
+  if (names.length !== namespaces.length) {
+    const present = listOf(namespaces.map(quoted), 'and');
+    throw new NamespaceError(
+      `Expected ${countOf(namespaces.length, 'new name')}, for ${present}, found ${names.length}.`,
+    );
+  }
+  const faulty = names.find((name) => !namespaces.includes(name) && !/^[^\s#]{1,60}$/.test(name));
+  if (faulty !== undefined) throw new NamespaceError(`${quoted(faulty)} cannot be the name of a namespace.`);
+  return { ...mappings, namespaces: [...names] };
+}
+
+/** Picks namespaces in a new order; one may be repeated or left out. Descriptors follow the new first one. */
+export function reorderNamespaces(mappings: Mappings, order: readonly string[]): Mappings {
+  return pickColumns(
+    mappings,
+    order.map((namespace) => columnOf(mappings, namespace)),
+  );
+}
+
+/** Keeps these namespaces, in the order that they had. */
+export function filterNamespaces(mappings: Mappings, kept: readonly string[]): Mappings {
+  const columns = new Set(kept.map((namespace) => columnOf(mappings, namespace)));
+  return pickColumns(
+    mappings,
+    [...columns].sort((a, b) => a - b),
+  );
+}
+
+/** Of namespaces with one name, keeps the first. */
+export function deduplicateNamespaces(mappings: Mappings): Mappings {
+  return filterNamespaces(mappings, mappings.namespaces);
+}
+
+export function pickColumns(mappings: Mappings, columns: readonly number[]): Mappings {
+  const [first] = columns;
+  if (first === undefined) throw new NamespaceError('At least one namespace has to stay.');
+  // A missing name stands for the one before it, so it has to be written out before the columns move.
+  const source = columns.every((column, index) => column === index) ? mappings : withAllNames(mappings);
+  const picked = withNames(source, (names) => columns.map((column) => names[column]));
+  picked.namespaces = columns.map((column) => mappings.namespaces[column] ?? '');
+  if (first === 0) return picked;
+  const rename = classRenamer(mappings, first);
+  const members: FieldMapping[] = picked.classes.flatMap(({ fields, methods }) => [...fields, ...methods]);
+  for (const member of members) member.descriptor &&= renameDescriptor(member.descriptor, rename);
+  return picked;
+}

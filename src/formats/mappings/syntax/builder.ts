@@ -1,0 +1,62 @@
+import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { type LocatedText, sliceText } from '../../../model/location.js';
+import { checkClassName, checkMemberName } from '../checks.js';
+import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../model.js';
+
+/** An element's names as written. An empty one is missing. */
+export type Names = readonly [LocatedText, ...LocatedText[]];
+
+/**
+ * Collects what a reader finds, and reports faulty names and descriptors. A faulty element is returned but not kept, so
+ * that the lines below it go with it instead of being reported too.
+ */
+export class MappingsBuilder {
+  private readonly packages: Mapped[] = [];
+  private readonly classes = new Map<string, ClassMapping>();
+
+  constructor(private readonly reporter: Reporter) {}
+
+  /** A `/` may end each name, and `.` is the unnamed package. */
+  package(written: Names): void {
+    const names = written.map((name) => sliceText(name, 0, name.value.replace(/\/$/, '').length));
+    if (names.every((name) => name.value === '.' || checkClassName(name, this.reporter)))
+      this.packages.push({ names: names.map(({ value }) => value), location: written[0].locate() });
+  }
+
+  /** A class may be named many times: flat formats repeat it for each member. */
+  class(names: Names): ClassMapping {
+    const [first] = names;
+    const mapping = this.classes.get(first.value) ?? { names: [], fields: [], methods: [], location: first.locate() };
+    if (!this.areSound(names, checkClassName)) return mapping;
+    for (const [column, { value }] of names.entries()) mapping.names[column] ??= value || undefined;
+    this.classes.set(first.value, mapping);
+    return mapping;
+  }
+
+  field(owner: ClassMapping, names: Names, descriptor?: LocatedText): FieldMapping {
+    const field = { ...elementOf(names), descriptor: descriptor?.value };
+    const isTyped = !descriptor || checkDescriptor(descriptor, 'field', this.reporter);
+    if (this.areSound(names, checkMemberName) && isTyped) owner.fields.push(field);
+    return field;
+  }
+
+  method(owner: ClassMapping, names: Names, descriptor: LocatedText): MethodMapping {
+    const method = { ...elementOf(names), descriptor: descriptor.value, parameters: [] };
+    const isTyped = checkDescriptor(descriptor, 'method', this.reporter);
+    if (this.areSound(names, checkMemberName) && isTyped) owner.methods.push(method);
+    return method;
+  }
+
+  finish(namespaces: readonly string[]): Mappings {
+    return { namespaces: [...namespaces], packages: this.packages, classes: [...this.classes.values()] };
+  }
+
+  private areSound(names: Names, check: typeof checkClassName): boolean {
+    return names.every((name, column) => (column > 0 && name.value === '') || check(name, this.reporter));
+  }
+}
+
+export function elementOf(names: readonly LocatedText[]): Mapped {
+  return { names: names.map(({ value }) => value || undefined), location: names[0]?.locate() };
+}

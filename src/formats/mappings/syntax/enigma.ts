@@ -1,0 +1,150 @@
+import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
+import { quoted } from '../../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { didYouMean } from '../../../diagnostics/suggest.js';
+import { indentOf, linesOf } from '../../../io/lines.js';
+import type { SourceFile } from '../../../io/source-file.js';
+import { type LocatedText, sliceText } from '../../../model/location.js';
+import { checkClassName, checkMemberName, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
+import {
+  type ClassMapping,
+  type Mapped,
+  type Mappings,
+  type MethodMapping,
+  NAMED,
+  SOURCE_AND_TARGET,
+} from '../model.js';
+import { columnsOf, unescaped } from './text.js';
+
+const KEYWORDS = ['CLASS', 'FIELD', 'METHOD', 'ARG', 'COMMENT'];
+
+export function looksLikeEnigma(text: string): boolean {
+  return /^(\s*#.*\n)*\s*CLASS[ \t]+\S+/i.test(text) && /^\s*CLASS[ \t]/m.test(text);
+}
+
+/**
+ * Reads `.mapping` files. With a second name anywhere they are Enigma's, from `source` to `target`. Without, they are
+ * Parchment's: one namespace, and a backslash in a comment is just that.
+ */
+export function readEnigma(sources: Iterable<SourceFile>, reporter: Reporter): Mappings {
+  const reader = new EnigmaReader(reporter);
+  for (const source of sources) reader.read(source);
+  return reader.finish();
+}
+
+class EnigmaReader {
+  private readonly classes: ClassMapping[] = [];
+  private readonly comments = new Map<Mapped, LocatedText[]>();
+  private renames = false;
+  /** The classes around the current line, each with its indent. */
+  private open: { indent: number; mapping: ClassMapping }[] = [];
+  private method?: MethodMapping;
+  private latest?: Mapped;
+
+  constructor(private readonly reporter: Reporter) {}
+
+  read(source: SourceFile): void {
+    this.open = [];
+    this.method = undefined;
+    this.latest = undefined;
+    for (const line of linesOf(source)) {
+      const indent = indentOf(line.value);
+      if (indent === line.value.length || line.value[indent] === '#') continue;
+      const end = indent + line.value.slice(indent).search(/\s|$/);
+      const keyword = sliceText(line, indent, end);
+      if (keyword.value.toUpperCase() === 'COMMENT') this.comment(keyword, sliceText(line, end + 1));
+      else this.definition(keyword, sliceText(line, indent), indent);
+    }
+  }
+
+  finish(): Mappings {
+    for (const [element, lines] of this.comments)
+      element.comment = commentOf(this.renames ? lines.map(unescaped) : lines);
+    for (const { methods } of this.renames ? this.classes : []) {
+      // An ARG line has only the new name.
+      for (const parameter of methods.flatMap(({ parameters }) => parameters)) parameter.names.unshift(undefined);
+    }
+    return { namespaces: this.renames ? [...SOURCE_AND_TARGET] : [NAMED], packages: [], classes: this.classes };
+  }
+
+  private comment(keyword: LocatedText, text: LocatedText): void {
+    if (!this.latest) reportOrphan(keyword, 'CLASS', this.reporter);
+    else if (!this.comments.get(this.latest)?.push(text)) this.comments.set(this.latest, [text]);
+  }
+
+  private definition(keyword: LocatedText, line: LocatedText, indent: number): void {
+    const words = columnsOf(line)
+      .slice(1)
+      .filter(({ value }) => !value.startsWith('ACC:'));
+    const kind = keyword.value.toUpperCase();
+    // Lines below a faulty one attach to this, and are dropped with it instead of being reported too.
+    this.latest = { names: [] };
+    if (kind === 'CLASS') this.class(words, line, indent);
+    else if (kind === 'FIELD' || kind === 'METHOD') this.member(keyword, words, line, indent);
+    else if (kind === 'ARG') this.parameter(keyword, words, line);
+    else {
+      const message = `${quoted(keyword.value)} is not a keyword of this format. The line is skipped.`;
+      this.reporter.warn({ code: 'unknown-line', at: keyword.locate(), message, hint: didYouMean(kind, KEYWORDS) });
+    }
+  }
+
+  private class(words: LocatedText[], line: LocatedText, indent: number): void {
+    this.closeClasses(indent);
+    const outer = this.open.at(-1)?.mapping.names;
+    const [name, renamed] = words;
+    const nested = (own: string | undefined, around: string | undefined): string | undefined =>
+      own && around && !own.includes('/') && !own.startsWith(`${around}$`) ? `${around}$${own}` : own;
+    const names = [nested(name?.value, outer?.[0])];
+    const newName = renamed?.value === '-' ? undefined : renamed?.value;
+    if (newName ?? outer?.[1]) names.push(nested(newName ?? name?.value.split('$').at(-1), outer?.[1] ?? outer?.[0]));
+    const mapping: ClassMapping = { names, fields: [], methods: [], location: name?.locate() };
+    this.open.push({ indent, mapping });
+    this.method = undefined;
+    this.latest = mapping;
+    this.renames ||= renamed !== undefined;
+    if (!name || words.length > 2) reportMalformed(line, 'CLASS name', this.reporter);
+    else if (words.every((word) => checkClassName(word, this.reporter))) this.classes.push(mapping);
+  }
+
+  private member(keyword: LocatedText, words: LocatedText[], line: LocatedText, indent: number): void {
+    const kind = keyword.value.toUpperCase() === 'FIELD' ? 'field' : 'method';
+    // A member that is not indented still belongs to the latest top-level class.
+    this.closeClasses(indent, 1);
+    const owner = this.open.at(-1)?.mapping;
+    const descriptor = words.at(-1);
+    const element = {
+      names: words.slice(0, -1).map(({ value }, column) => (column > 0 && value === '-' ? undefined : value)),
+      descriptor: descriptor?.value ?? '',
+      location: words[0]?.locate(),
+    };
+    this.method = kind === 'method' ? { ...element, parameters: [] } : undefined;
+    this.latest = this.method ?? element;
+    if (!owner) reportOrphan(keyword, 'CLASS', this.reporter);
+    else if (!descriptor || words.length < 2 || words.length > 3)
+      reportMalformed(line, `${keyword.value} name descriptor`, this.reporter);
+    else if (
+      checkDescriptor(descriptor, kind, this.reporter) &&
+      words.slice(0, -1).every((word) => checkMemberName(word, this.reporter))
+    ) {
+      this.renames ||= words.length === 3;
+      if (this.method) owner.methods.push(this.method);
+      else owner.fields.push(element);
+    }
+  }
+
+  private parameter(keyword: LocatedText, [index, name, ...extra]: LocatedText[], line: LocatedText): void {
+    if (!this.method) reportOrphan(keyword, 'METHOD', this.reporter);
+    else if (!index || extra.length > 0) reportMalformed(line, 'ARG index name', this.reporter);
+    else {
+      const slot = readSlot(index, this.reporter);
+      if (slot === undefined) return;
+      const parameter = { slot, names: [name?.value], location: index.locate() };
+      this.method.parameters.push(parameter);
+      this.latest = parameter;
+    }
+  }
+
+  private closeClasses(indent: number, keep = 0): void {
+    while (this.open.length > keep && (this.open.at(-1)?.indent ?? 0) >= indent) this.open.pop();
+  }
+}

@@ -1,0 +1,163 @@
+import { strToU8, zipSync } from 'fflate';
+import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
+import { listOf, quoted } from '../../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { decodeSource } from '../../../io/decode.js';
+import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
+import { parseJson } from '../../../io/json/parse.js';
+import { Schema } from '../../../io/json/schema.js';
+import type { SourceFile } from '../../../io/source-file.js';
+import { readZip } from '../../../io/zip.js';
+import { checkClassName, commentOf } from '../checks.js';
+import {
+  type ClassMapping,
+  type ConstantsMapping,
+  type FieldMapping,
+  type Mapped,
+  type Mappings,
+  NAMED,
+  type ParameterMapping,
+} from '../model.js';
+import { commentLines } from './text.js';
+
+const ENTRY_NAME = 'parchment.json';
+export const CURRENT_VERSION = '1.1.0';
+
+export function looksLikeExport(text: string): boolean {
+  if (!/^\s*[{/]/.test(text) || /"class"\s*:\s*\{/.test(text)) return false;
+  return /"(classes|packages)"\s*:\s*(\[|null)/.test(text);
+}
+
+export function readExport(source: SourceFile, reporter: Reporter): Mappings | undefined {
+  const root = parseJson(source, reporter);
+  return root && readContainer(root, reporter);
+}
+
+export function readZippedExport(file: string, bytes: Uint8Array, reporter: Reporter): Mappings | undefined {
+  const entries = readZip(file, bytes, (name) => /^[^/.][^/]*\.json$/i.test(name), reporter);
+  if (!entries) return undefined;
+  const names = entries.has(ENTRY_NAME) ? [ENTRY_NAME] : [...entries.keys()];
+  const [name = ''] = names;
+  const content = entries.get(name);
+  if (content && names.length === 1) return readExport(decodeSource(`${file}!/${name}`, content, reporter), reporter);
+  const found = names.length === 0 ? 'no JSON file' : `${listOf(names, 'and')}, but no ${ENTRY_NAME},`;
+  const hint = `A Parchment export has ${ENTRY_NAME} at its root.`;
+  reporter.error({ code: 'no-input', at: { file }, message: `This archive has ${found} at its root.`, hint });
+  return undefined;
+}
+
+/** Reads the root object of an export. */
+export function readContainer(root: JsonNode, reporter: Reporter): Mappings | undefined {
+  const version = textOf(root, 'version');
+  const major = /^(\d+)\.\d+(\.\d+)?$/.exec(version?.value ?? '')?.[1];
+  if (version && major !== undefined && Number(major) !== 1) {
+    const message = `This is version ${quoted(version.value)} of the Parchment format, and docgen reads 1.x.`;
+    reporter.error({ code: 'unsupported-version', at: version.locate(), message });
+    return undefined;
+  }
+  for (const violation of new Schema('parchment').check(root)) reporter.error(violation);
+  const named = (key: string): JsonNode[] =>
+    itemsOf(root, key).filter((node) => {
+      const name = textOf(node, 'name');
+      return name?.type === 'string' && checkClassName(name, reporter);
+    });
+  return {
+    namespaces: [NAMED],
+    version: version && `format ${version.value}`,
+    packages: named('packages').map(readElement),
+    classes: named('classes').map((node) => readClass(node, reporter)),
+  };
+}
+
+function readElement(node: JsonNode): Mapped {
+  const name = textOf(node, 'name');
+  return { names: [name?.value], comment: commentOf(textsOf(node, 'javadoc')), location: (name ?? node).locate() };
+}
+
+function readClass(node: JsonNode, reporter: Reporter): ClassMapping {
+  const members = (kind: 'field' | 'method'): { node: JsonNode; descriptor: string }[] =>
+    itemsOf(node, `${kind}s`).flatMap((member) => {
+      const descriptor = textOf(member, 'descriptor');
+      const isSound =
+        textOf(member, 'name') && descriptor?.type === 'string' && checkDescriptor(descriptor, kind, reporter);
+      return isSound ? { node: member, descriptor: descriptor.value } : [];
+    });
+  return {
+    ...readElement(node),
+    fields: members('field').map(({ node, descriptor }) => ({
+      ...readElement(node),
+      descriptor,
+      constants: readConstants(node),
+    })),
+    methods: members('method').map(({ node, descriptor }) => ({
+      ...readElement(node),
+      descriptor,
+      parameters: itemsOf(node, 'parameters').flatMap(readParameter),
+    })),
+  };
+}
+
+function readParameter(node: JsonNode): ParameterMapping | [] {
+  const index = textOf(node, 'index');
+  if (index?.type !== 'number') return [];
+  return { ...readElement(node), slot: Number(index.value), location: index.locate(), constants: readConstants(node) };
+}
+
+function readConstants(node: JsonNode): ConstantsMapping | undefined {
+  const constant = child(node, 'constant');
+  const values = itemsOf(constant, 'values').flatMap((entry) => {
+    const value = textOf(entry, 'value')?.value;
+    const reference = textOf(entry, 'reference');
+    return value !== undefined && reference ? { value, reference } : [];
+  });
+  return values.length > 0 ? { areFlags: textOf(constant, 'type')?.value === 'FLAG', values } : undefined;
+}
+
+export function writeExport({ packages, classes }: Mappings): string {
+  const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
+  const member = (element: FieldMapping): object => ({
+    name: element.names[0],
+    descriptor: element.descriptor,
+    javadoc: unlessEmpty(commentLines(element)),
+    constant: writeConstants(element.constants),
+  });
+  const parameter = ({ slot, names, comment, constants }: ParameterMapping): object => ({
+    index: slot,
+    name: names[0],
+    javadoc: comment?.value,
+    constant: writeConstants(constants),
+  });
+  const root = {
+    version: CURRENT_VERSION,
+    packages: packages.map(writePackage),
+    classes: classes.map((owner) => ({
+      name: owner.names[0],
+      javadoc: unlessEmpty(commentLines(owner)),
+      fields: unlessEmpty(owner.fields.map(member)),
+      methods: unlessEmpty(
+        owner.methods.map((method) => ({
+          ...member(method),
+          parameters: unlessEmpty(method.parameters.map(parameter)),
+        })),
+      ),
+    })),
+  };
+  return `${JSON.stringify(root, null, 2)}\n`;
+}
+
+export function zipExport(json: string): Uint8Array {
+  // A zip stores local time, so this date gives the same bytes in every time zone.
+  return zipSync({ [ENTRY_NAME]: strToU8(json) }, { mtime: new Date(1980, 1, 1) });
+}
+
+export function writePackage(element: Mapped): object {
+  return { name: element.names[0], javadoc: commentLines(element) };
+}
+
+function writeConstants(constants: ConstantsMapping | undefined): object | undefined {
+  const values = constants?.values.map(({ value, reference }) => ({
+    value: Number(value),
+    reference: reference.value,
+  }));
+  return constants && { type: constants.areFlags ? 'FLAG' : 'CONSTANT', values };
+}

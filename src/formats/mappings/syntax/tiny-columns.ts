@@ -1,0 +1,54 @@
+import { countOf } from '../../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { wordsOf } from '../../../io/lines.js';
+import { type LocatedText, sliceText } from '../../../model/location.js';
+import { reportMalformed } from '../checks.js';
+import type { Mapped } from '../model.js';
+import type { Names } from './builder.js';
+
+// What both versions of Tiny share: columns between tabs, of which an empty one is a missing name.
+
+function hasTabs(line: LocatedText): boolean {
+  return /^\S+ *\t/.test(line.value);
+}
+
+/** A line whose tabs an editor has turned into spaces is split at those. */
+export function cellsOf(line: LocatedText): LocatedText[] {
+  if (!hasTabs(line)) return wordsOf(line);
+  let start = 0;
+  return line.value.split('\t').map((cell) => {
+    const from = start + cell.length - cell.trimStart().length;
+    start += cell.length + 1;
+    return sliceText(line, from, from + cell.trim().length);
+  });
+}
+
+/**
+ * The names that end a line, or nothing after reporting it. `form` is the start of the line, one word for each column
+ * before the names. Only a variable may lack its first name.
+ */
+export function namesOf(
+  line: LocatedText,
+  cells: readonly LocatedText[],
+  { form, count, isVariable = false }: { form: string; count: number; isVariable?: boolean },
+  reporter: Reporter,
+): Names | undefined {
+  const before = form.split(' ').length;
+  const written = cells.slice(before, cells.findLastIndex(({ value }) => value !== '') + 1);
+  const [first = sliceText(line, line.value.length), ...rest] = written;
+  const expected = `${form}, then ${countOf(count, 'name')}`;
+  if (cells.length < before || written.length > count || (first.value === '' && !isVariable)) {
+    reportMalformed(line, expected, reporter);
+    return undefined;
+  }
+  if (!hasTabs(line) && written.length < count && written.length > (isVariable ? 0 : 1)) {
+    const hint = 'It has spaces where Tiny has tabs, so there is no telling which name is missing. Put the tabs back.';
+    reportMalformed(line, expected, reporter, hint);
+    return undefined;
+  }
+  return [first, ...rest];
+}
+
+export function nameCells({ names }: Mapped, namespaces: readonly string[]): string[] {
+  return namespaces.map((_, column) => names[column] ?? '');
+}

@@ -1,0 +1,53 @@
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import type { SourceFile } from '../../../io/source-file.js';
+import { reportMalformed } from '../checks.js';
+import type { FieldMapping, Mappings } from '../model.js';
+import { MappingsBuilder } from './builder.js';
+import { firstLinesOf, rowsOf, textOfLines } from './text.js';
+import { cellsOf, nameCells, namesOf } from './tiny-columns.js';
+
+export function looksLikeTiny1(text: string): boolean {
+  const [header = '', next] = firstLinesOf(text);
+  return /^\s*v1\t\S/.test(header) || (/^\s*v1 +\S/.test(header) && /^\s*(CLASS|FIELD|METHOD)\s/.test(next ?? ''));
+}
+
+export function readTiny1(source: SourceFile, reporter: Reporter): Mappings | undefined {
+  const [header, ...rows] = rowsOf(source);
+  const [version, ...namespaces] = header ? cellsOf(header.line).flatMap(({ value }) => value || []) : [];
+  if (version !== 'v1' || namespaces.length === 0) {
+    reportMalformed(header?.line ?? source.slice(0, 0), 'v1, then the namespaces', reporter);
+    return undefined;
+  }
+  const count = namespaces.length;
+  const builder = new MappingsBuilder(reporter);
+  for (const { line } of rows) {
+    const cells = cellsOf(line);
+    const [keyword, owner, descriptor] = cells;
+    if (keyword?.value === 'CLASS') {
+      const names = namesOf(line, cells, { form: 'CLASS', count }, reporter);
+      if (names) builder.class(names);
+    } else if (keyword?.value === 'FIELD' || keyword?.value === 'METHOD') {
+      const names = namesOf(line, cells, { form: `${keyword.value} class descriptor`, count }, reporter);
+      const kind = keyword.value === 'FIELD' ? 'field' : 'method';
+      if (names && owner && descriptor) builder[kind](builder.class([owner]), names, descriptor);
+    } else reportMalformed(line, 'CLASS, FIELD or METHOD, then its columns', reporter);
+  }
+  return builder.finish(namespaces);
+}
+
+export function writeTiny1({ namespaces, classes }: Mappings): string {
+  const rows = classes.flatMap((owner) => {
+    const member = (keyword: string, each: FieldMapping): (string | undefined)[] => [
+      keyword,
+      owner.names[0],
+      each.descriptor,
+      ...nameCells(each, namespaces),
+    ];
+    return [
+      ['CLASS', ...nameCells(owner, namespaces)],
+      ...owner.fields.map((field) => member('FIELD', field)),
+      ...owner.methods.map((method) => member('METHOD', method)),
+    ];
+  });
+  return textOfLines([['v1', ...namespaces], ...rows].map((cells) => cells.join('\t')));
+}

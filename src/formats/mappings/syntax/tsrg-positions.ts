@@ -1,0 +1,45 @@
+import { parseMethodDescriptor, slotsOf } from '../../../java/descriptors.js';
+import type { MethodMapping } from '../model.js';
+
+// Forge numbers the parameters of TSRG v2 by position from 0. Fabric's mapping-io numbers them by slot.
+
+interface Layouts {
+  asInstance: number[];
+  asStatic: number[];
+}
+
+function layoutsOf({ descriptor }: MethodMapping): Layouts {
+  const types = parseMethodDescriptor(descriptor)?.parameters ?? [];
+  return { asInstance: slotsOf(types, false), asStatic: slotsOf(types, true) };
+}
+
+function isOnlyASlot(index: number, { asInstance, asStatic }: Layouts): boolean {
+  return index >= asInstance.length && (asInstance.includes(index) || asStatic.includes(index));
+}
+
+/** For the methods of one file, as read. One index that can only be a slot shows that they all are. */
+export function turnPositionsIntoSlots(methods: readonly MethodMapping[]): void {
+  const laidOut = methods
+    .filter(({ parameters }) => parameters.length > 0)
+    .map((method) => ({ method, layouts: layoutsOf(method) }));
+  if (laidOut.some(({ method, layouts }) => method.parameters.some(({ slot }) => isOnlyASlot(slot, layouts)))) return;
+  for (const { method, layouts } of laidOut) {
+    const slots = method.isStatic ? layouts.asStatic : layouts.asInstance;
+    for (const parameter of method.parameters) parameter.slot = slots[parameter.slot] ?? parameter.slot;
+  }
+}
+
+/** The index to write for each parameter, or nothing where none would be read back as its slot. */
+export function positionsOf(method: MethodMapping): { isStatic: boolean; positions: (number | undefined)[] } {
+  if (method.parameters.length === 0) return { isStatic: method.isStatic ?? false, positions: [] };
+  const layouts = layoutsOf(method);
+  const fitting = (slots: number[]): number => method.parameters.filter(({ slot }) => slots.includes(slot)).length;
+  const isStatic =
+    method.isStatic ?? (method.names[0] !== '<init>' && fitting(layouts.asStatic) > fitting(layouts.asInstance));
+  const slots = isStatic ? layouts.asStatic : layouts.asInstance;
+  const positions = method.parameters.map(({ slot }) => {
+    if (slots.includes(slot)) return slots.indexOf(slot);
+    return slot >= slots.length && !isOnlyASlot(slot, layouts) ? slot : undefined;
+  });
+  return { isStatic, positions };
+}

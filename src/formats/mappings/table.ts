@@ -1,0 +1,272 @@
+import { Reporter } from '../../diagnostics/reporter.js';
+import { decodeSource, decodeText } from '../../io/decode.js';
+import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
+import type { SourceFile } from '../../io/source-file.js';
+import { isZip, readZip } from '../../io/zip.js';
+import type { Capacity } from './fit.js';
+import type { FormatName } from './format-names.js';
+import type { Losses } from './losses.js';
+import type { Mappings } from './model.js';
+import { looksLikeCompacted, readCompacted, UNWRITABLE_IN_COMPACTED, writeCompacted } from './syntax/compacted.js';
+import { looksLikeCsrg, readCsrg, writeCsrg } from './syntax/csrg.js';
+import { looksLikeEnigma, readEnigma } from './syntax/enigma.js';
+import { writeEnigma, writeEnigmaFolder } from './syntax/enigma-writer.js';
+import { writeParchmentFolder } from './syntax/parchment-dir.js';
+import { looksLikeExport, readExport, readZippedExport, writeExport } from './syntax/parchment-export.js';
+import { looksLikeProguard, readProguard, writeProguard } from './syntax/proguard.js';
+import { looksLikeRecaf, readRecaf, writeRecaf } from './syntax/recaf.js';
+import { looksLikeSimple, readSimple, writeSimple } from './syntax/simple.js';
+import { looksLikeSrg, looksLikeXsrg, readSrg, writeSrg } from './syntax/srg.js';
+import { looksLikeTiny1, readTiny1, writeTiny1 } from './syntax/tiny1.js';
+import { looksLikeTiny2, readTiny2, writeTiny2 } from './syntax/tiny2.js';
+import { looksLikeTsrg, looksLikeTsrg2, readTsrg, readTsrg2, writeTsrg, writeTsrg2 } from './syntax/tsrg.js';
+
+/** A file's content, decoded only if a format asks for text. */
+export interface Content {
+  file: InputFile;
+  bytes: Uint8Array;
+  text(): string;
+}
+
+export interface MappingFormat {
+  name: FormatName;
+  /** What a page calls data of this format. */
+  label: string;
+  /** Endings that settle the format where the content does not. */
+  extensions: string[];
+  /** Endings that other files have too. Inside a folder, only files with one of either kind are looked at. */
+  sharedExtensions?: string[];
+  recognises(content: Content): boolean;
+  read(file: InputFile, bytes: Uint8Array, reporter: Reporter): Mappings | undefined;
+  holds: Capacity;
+  // The writers take mappings that were fitted to `holds`. A format has one of them, or both.
+  write?(mappings: Mappings, losses: Losses): string | Uint8Array;
+  writeFolder?(mappings: Mappings, losses: Losses): Map<string, string>;
+}
+
+export const PARCHMENT = 'Parchment';
+
+/** Where Fabric's jars, such as Yarn's, keep their mappings. */
+const TINY_ENTRY = 'mappings/mappings.tiny';
+
+/** What a format with words between spaces would take for a separator, a comment or a descriptor. */
+const NO_WORD = /[\s#:(),]|^-$/;
+const PARCHMENT_HOLDS: Capacity = {
+  namespaces: 'one',
+  fieldDescriptors: 'required',
+  packages: 'comments',
+  comments: true,
+  parameters: true,
+  unwritable: NO_WORD,
+};
+const SRG_HOLDS: Capacity = { namespaces: 'two', fieldDescriptors: 'none', packages: 'names', unwritable: NO_WORD };
+
+function fromText(read: (source: SourceFile, reporter: Reporter) => Mappings | undefined): MappingFormat['read'] {
+  return (file, bytes, reporter) => read(decodeSource(file.name, bytes, reporter), reporter);
+}
+
+function byText(looksLike: (text: string) => boolean): MappingFormat['recognises'] {
+  return ({ text }) => looksLike(text());
+}
+
+const readEnigmaFile = fromText((source, reporter) => readEnigma([source], reporter));
+
+/** In the order in which they are tried: those with a header or keywords before those known only by their shape. */
+export const FORMATS: readonly MappingFormat[] = [
+  {
+    name: 'compacted',
+    label: 'Compacted mappings',
+    extensions: ['acmf', 'compacted'],
+    recognises: ({ bytes }) => looksLikeCompacted(bytes),
+    read: (file, bytes, reporter) => readCompacted(file.name, bytes, reporter),
+    holds: { namespaces: 'any', fieldDescriptors: 'required', unwritable: UNWRITABLE_IN_COMPACTED },
+    write: writeCompacted,
+  },
+  {
+    name: 'parchment',
+    label: PARCHMENT,
+    extensions: [],
+    sharedExtensions: ['json', 'zip'],
+    recognises: ({ file, bytes, text }) =>
+      isZip(bytes) || /(^|\/)parchment\.json$|\.zip$/i.test(file.path) || looksLikeExport(text()),
+    read: (file, bytes, reporter) =>
+      isZip(bytes) || /\.zip$/i.test(file.path)
+        ? readZippedExport(file.name, bytes, reporter)
+        : fromText(readExport)(file, bytes, reporter),
+    holds: { ...PARCHMENT_HOLDS, constants: true, unwritable: undefined },
+    write: writeExport,
+  },
+  {
+    name: 'parchment-dir',
+    label: PARCHMENT,
+    extensions: [],
+    // A folder is known by its `.mapping` files, and read by `readMappingFolder`.
+    recognises: () => false,
+    read: readEnigmaFile,
+    holds: PARCHMENT_HOLDS,
+    writeFolder: writeParchmentFolder,
+  },
+  {
+    name: 'tiny2',
+    label: 'Tiny v2 mappings',
+    extensions: ['tiny'],
+    recognises: byText(looksLikeTiny2),
+    read: fromText(readTiny2),
+    holds: {
+      namespaces: 'any',
+      fieldDescriptors: 'required',
+      gaps: true,
+      comments: true,
+      parameters: true,
+      locals: true,
+      properties: true,
+    },
+    write: writeTiny2,
+  },
+  {
+    name: 'tiny1',
+    label: 'Tiny v1 mappings',
+    extensions: ['tiny'],
+    recognises: byText(looksLikeTiny1),
+    read: fromText(readTiny1),
+    holds: { namespaces: 'any', fieldDescriptors: 'required', gaps: true, unwritable: /[\t\n\r]/ },
+    write: writeTiny1,
+  },
+  {
+    name: 'tsrg2',
+    label: 'TSRG v2 mappings',
+    extensions: ['tsrg2'],
+    recognises: byText(looksLikeTsrg2),
+    read: fromText(readTsrg2),
+    holds: { ...SRG_HOLDS, namespaces: 'any', fieldDescriptors: 'optional', parameters: true, staticMarks: true },
+    write: writeTsrg2,
+  },
+  {
+    name: 'enigma',
+    label: 'Enigma mappings',
+    extensions: ['mapping', 'enigma'],
+    sharedExtensions: ['mappings'],
+    recognises: byText(looksLikeEnigma),
+    read: readEnigmaFile,
+    holds: { ...PARCHMENT_HOLDS, namespaces: 'oneOrTwo', gaps: true, packages: undefined },
+    write: writeEnigma,
+    writeFolder: writeEnigmaFolder,
+  },
+  {
+    name: 'xsrg',
+    label: 'XSRG mappings',
+    extensions: ['xsrg'],
+    recognises: byText(looksLikeXsrg),
+    read: fromText(readSrg),
+    holds: { ...SRG_HOLDS, fieldDescriptors: 'required' },
+    write: writeSrg,
+  },
+  {
+    name: 'srg',
+    label: 'SRG mappings',
+    extensions: ['srg'],
+    recognises: byText(looksLikeSrg),
+    read: fromText(readSrg),
+    holds: SRG_HOLDS,
+    write: writeSrg,
+  },
+  {
+    name: 'proguard',
+    label: 'ProGuard mappings',
+    extensions: ['proguard'],
+    sharedExtensions: ['txt', 'map'],
+    recognises: byText(looksLikeProguard),
+    read: fromText(readProguard),
+    holds: { namespaces: 'two', fieldDescriptors: 'required', comments: true, unwritable: NO_WORD },
+    write: writeProguard,
+  },
+  {
+    name: 'simple',
+    label: PARCHMENT,
+    extensions: [],
+    sharedExtensions: ['txt'],
+    recognises: byText(looksLikeSimple),
+    read: fromText(readSimple),
+    holds: PARCHMENT_HOLDS,
+    write: writeSimple,
+  },
+  {
+    name: 'recaf',
+    label: 'Recaf mappings',
+    extensions: ['recaf'],
+    sharedExtensions: ['txt'],
+    recognises: byText(looksLikeRecaf),
+    read: fromText(readRecaf),
+    holds: { namespaces: 'two', fieldDescriptors: 'optional', unwritable: NO_WORD },
+    write: writeRecaf,
+  },
+  {
+    name: 'tsrg',
+    label: 'TSRG mappings',
+    extensions: ['tsrg'],
+    recognises: byText(looksLikeTsrg),
+    read: fromText(readTsrg),
+    holds: SRG_HOLDS,
+    write: writeTsrg,
+  },
+  {
+    name: 'csrg',
+    label: 'CSRG mappings',
+    extensions: ['csrg'],
+    recognises: byText(looksLikeCsrg),
+    read: fromText(readCsrg),
+    holds: SRG_HOLDS,
+    write: writeCsrg,
+  },
+];
+
+export function formatNamed(name: string | undefined): MappingFormat | undefined {
+  return FORMATS.find((format) => format.name === name);
+}
+
+/**
+ * By content, then by extension. `from` overrides both for a file that the user named, unless that is JSON or an
+ * archive: those say what they are, and may stand beside the mappings that `from` is meant for.
+ */
+export function detectFormat(file: InputFile, from?: string): MappingFormat | undefined {
+  const extension = /\.([^./]+)$/.exec(file.path)?.[1]?.toLowerCase() ?? '';
+  const endsLike = (format: MappingFormat): boolean =>
+    format.extensions.includes(extension) || format.sharedExtensions?.includes(extension) === true;
+  if (!file.isNamed && !FORMATS.some(endsLike)) return undefined;
+  const content = contentOf(file);
+  const chosen = formatNamed(from);
+  const isMeant = chosen && (file.isNamed || chosen.extensions.includes(extension));
+  if (isMeant && !isZip(content.bytes) && !/^\s*[{[]/.test(content.text())) return chosen;
+  // Inside a folder, a `.txt` file is tried only for the formats that usually have that ending.
+  const isOpen = file.isNamed || FORMATS.some(({ extensions }) => extensions.includes(extension));
+  return (
+    FORMATS.find((format) => (isOpen || endsLike(format)) && format.recognises(content)) ??
+    FORMATS.find(({ extensions }) => extensions.includes(extension))
+  );
+}
+
+export function readMappingFile(file: InputFile, format: MappingFormat, reporter: Reporter): Mappings | undefined {
+  const bytes = readBytes(file, reporter);
+  const tiny = bytes && format.extensions.includes('tiny') ? tinyInside(bytes) : undefined;
+  if (tiny) return format.read({ ...file, name: `${file.name}!/${TINY_ENTRY}` }, tiny, reporter);
+  return bytes && format.read(file, bytes, reporter);
+}
+
+function contentOf(file: InputFile): Content {
+  const whole = peekBytes(file);
+  const tiny = tinyInside(whole);
+  const bytes = tiny ?? whole;
+  let text: string | undefined;
+  return {
+    file: tiny ? { ...file, path: TINY_ENTRY } : file,
+    bytes,
+    text() {
+      text ??= decodeText(bytes);
+      return text;
+    },
+  };
+}
+
+function tinyInside(bytes: Uint8Array): Uint8Array | undefined {
+  return isZip(bytes) ? readZip('', bytes, (name) => name === TINY_ENTRY, new Reporter())?.get(TINY_ENTRY) : undefined;
+}

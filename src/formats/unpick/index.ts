@@ -1,0 +1,159 @@
+import { readProse } from '../../comments/javadoc/prose.js';
+import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { InputContext } from '../../inputs/input.js';
+import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
+import type { SourceFile } from '../../io/source-file.js';
+import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
+import { codeNode } from '../../model/comment.js';
+import { createConstant } from '../../model/create.js';
+import { type LocatedText, sliceText } from '../../model/location.js';
+import type { ConstantGroup, ConstantUse } from '../../model/part.js';
+import { commentOf, reportMalformed, reportOrphan } from '../mappings/checks.js';
+
+type Target = Pick<ConstantUse, 'className' | 'member' | 'descriptor'>;
+
+const NO_SCOPE = { packageName: '' };
+const GROUP_TYPES = ['int', 'long', 'float', 'double', 'String', 'Class'];
+const FIELD_EXPRESSION = /^((?:[\p{L}_$][\p{L}\p{N}_$]*\.)+)([\p{L}_$][\p{L}\p{N}_$]*|\*)(?::\w+)*$/u;
+
+/** Reads unpick v2, v3 and v4. */
+export class UnpickReader {
+  readonly groups: ConstantGroup[] = [];
+  readonly uses: ConstantUse[] = [];
+  private group?: ConstantGroup;
+  private method?: Target;
+  private documentation: LocatedText[] = [];
+
+  constructor(private readonly context: InputContext) {}
+
+  read(source: SourceFile): void {
+    const [header = source.slice(), ...lines] = linesOf(source);
+    const version = withoutComment(header).value.trim().replace(/\s+/, ' ');
+    if (!['v2', 'unpick v3', 'unpick v4'].includes(version)) {
+      const message = `Expected "v2", "unpick v3" or "unpick v4" on the first line, found ${quoted(version)}.`;
+      this.context.reporter.error({ code: 'unsupported-version', at: header.locate(), message });
+      return;
+    }
+    this.group = undefined;
+    this.method = undefined;
+    for (const line of lines) {
+      const code = withoutComment(line);
+      const [keyword, ...words] = wordsOf(code);
+      if (line.value.startsWith('#:')) this.documentation.push(sliceText(line, line.value.startsWith('#: ') ? 3 : 2));
+      else if (!keyword) this.documentation = [];
+      else if (this.group && indentOf(line.value) > 0)
+        this.groupLine(this.group, sliceText(code, indentOf(code.value), code.value.trimEnd().length));
+      else this.statement(keyword, words, code, version === 'v2');
+    }
+  }
+
+  private statement(keyword: LocatedText, words: LocatedText[], line: LocatedText, isV2: boolean): void {
+    const { value } = keyword;
+    this.group = undefined;
+    if (value === 'param' || value === 'return') this.methodPart(keyword, words, line);
+    else if (value === 'target_method') this.targetMethod(line);
+    else {
+      this.method = undefined;
+      if (isV2 && (value === 'constant' || value === 'flag')) this.constant(keyword, words, line);
+      else if (!isV2 && value === 'group') this.startGroup(words, line);
+      else if (!isV2 && value === 'target_field') this.targetField(words, line);
+      else if (!isV2 && value === 'target_annotation') this.targetAnnotation(words, line);
+      else {
+        const message = `${quoted(value)} is not a keyword of this version of unpick.`;
+        this.context.reporter.error({ code: 'malformed-line', at: keyword.locate(), message });
+      }
+    }
+    this.documentation = [];
+  }
+
+  private constant(keyword: LocatedText, words: LocatedText[], line: LocatedText): void {
+    const [group, owner, field, value] = words;
+    if (!group || !owner || !field || (words.length !== 3 && words.length !== 5)) {
+      reportMalformed(line, `${keyword.value} group class field [value descriptor]`, this.context.reporter);
+      return;
+    }
+    const entry = createConstant(
+      `${fromInternalName(owner.value)}#${field.value}`,
+      value?.value,
+      field.locate(),
+      NO_SCOPE,
+    );
+    this.groups.push({ name: group.value, areFlags: keyword.value === 'flag', entries: [entry] });
+  }
+
+  private startGroup([type, name, ...extra]: LocatedText[], line: LocatedText): void {
+    const { reporter, settings } = this.context;
+    const text = commentOf(this.documentation);
+    const description = text && readProse(text, { scope: NO_SCOPE, reporter, trustHtml: settings.trustHtml });
+    this.group = { name: name?.value ?? '', type: type?.value, areFlags: false, entries: [], description };
+    if (!GROUP_TYPES.includes(type?.value ?? '') || extra.length > 0)
+      reportMalformed(line, `group ${GROUP_TYPES.join('|')} [name]`, reporter);
+    // A group without a name applies to literals anywhere, and so to no declaration.
+    else if (name) this.groups.push(this.group);
+  }
+
+  private groupLine(group: ConstantGroup, line: LocatedText): void {
+    const [, owner, field] = FIELD_EXPRESSION.exec(line.value) ?? [];
+    if (line.value === '@flags') group.areFlags = true;
+    else if (owner)
+      group.entries.push(createConstant(`${owner.slice(0, -1)}#${field}`, undefined, line.locate(), NO_SCOPE));
+    else if (!line.value.startsWith('@'))
+      group.entries.push({ name: { nodes: [codeNode(line.value)], origin: line.locate() } });
+    else if (!/^@(strict$|format\s|scope\s)/.test(line.value)) {
+      reportMalformed(line, '@flags, @strict, @format or @scope', this.context.reporter);
+    }
+  }
+
+  private targetMethod(line: LocatedText): void {
+    const [, owner = '', member = '', descriptor] = /^\s*\S+\s+(\S+)\s+([^\s(]+)\s*(\(\S*)\s*$/.exec(line.value) ?? [];
+    this.method = { className: fromInternalName(owner), member, descriptor };
+    const start = line.value.indexOf('(');
+    if (!descriptor) reportMalformed(line, 'target_method class name descriptor', this.context.reporter);
+    else checkDescriptor(sliceText(line, start, start + descriptor.length), 'method', this.context.reporter);
+  }
+
+  private methodPart(keyword: LocatedText, words: LocatedText[], line: LocatedText): void {
+    const { reporter } = this.context;
+    const isReturn = keyword.value === 'return';
+    const [index] = words;
+    const group = words.at(-1);
+    const count = parseMethodDescriptor(this.method?.descriptor ?? '')?.parameters.length;
+    if (!this.method) reportOrphan(keyword, 'target_method', reporter);
+    else if (!index || !group || words.length !== (isReturn ? 1 : 2) || (!isReturn && !/^\d+$/.test(index.value))) {
+      reportMalformed(line, isReturn ? 'return group' : 'param position group', reporter);
+    } else if (count !== undefined && !isReturn && Number(index.value) >= count) {
+      const message = `Position ${index.value} is past the last parameter of this method.`;
+      reporter.warn({
+        code: 'no-such-slot',
+        at: index.locate(),
+        message,
+        hint: 'unpick counts positions from 0, not slots.',
+      });
+    } else if (count !== undefined) this.use(this.method, isReturn ? 'value' : Number(index.value), group);
+  }
+
+  private targetField([owner, field, descriptor, group, ...extra]: LocatedText[], line: LocatedText): void {
+    const { reporter } = this.context;
+    if (!owner || !field || !descriptor || !group || extra.length > 0)
+      reportMalformed(line, 'target_field class name descriptor group', reporter);
+    else if (checkDescriptor(descriptor, 'field', reporter))
+      this.use({ className: owner.value, member: field.value }, 'value', group);
+  }
+
+  private targetAnnotation([annotation, group, ...extra]: LocatedText[], line: LocatedText): void {
+    if (!annotation || !group || extra.length > 0)
+      reportMalformed(line, 'target_annotation class group', this.context.reporter);
+    else this.use({ className: annotation.value }, 'annotated', group);
+  }
+
+  private use(target: Target, part: ConstantUse['part'], group: LocatedText): void {
+    this.uses.push({ ...target, part, group: group.value, location: group.locate() });
+  }
+}
+
+/** A string or a character in an expression may hold a `#`. */
+function withoutComment(line: LocatedText): LocatedText {
+  const code = /^(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[^#])*/.exec(line.value)?.[0] ?? '';
+  return sliceText(line, 0, code.length);
+}

@@ -1,0 +1,215 @@
+import { isInterfaceKind, type Modifier, orderModifiers, VISIBILITIES } from '../../java/modifiers.js';
+import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
+import { classType, isClass, isVoid } from '../../java/types.js';
+import type {
+  Annotation,
+  AnnotationValue,
+  ClassDoc,
+  Declaration,
+  FieldDoc,
+  Member,
+  MethodDoc,
+} from '../../model/api.js';
+import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
+import type { TypeWriter } from './type-writer.js';
+
+// Objects are built with their keys in the conventional order. A key that is undefined is not written.
+
+/** Where the writer's text goes. While it is empty, the text of another input shows. */
+const TO_WRITE = { comment: '' };
+
+export interface MemberSections {
+  enumerations: object[];
+  fields: [name: string, entry: object][];
+  constructors: object[];
+  methods: [name: string, overloads: object[]][];
+}
+
+function unlessEmpty<T>(items: T[]): T[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+/** The members that a file spells out: not those that its kind implies, nor an enum's constructors. */
+export function membersToWrite(owner: ClassDoc): Member[] {
+  const implied =
+    owner.kind === 'enum'
+      ? ['values()', 'valueOf(java.lang.String)']
+      : owner.kind === 'record'
+        ? [
+            ...owner.components.flatMap(({ name }) => [name, `${name}()`]),
+            'equals(java.lang.Object)',
+            'hashCode()',
+            'toString()',
+          ]
+        : [];
+  return owner.members.filter((member) => {
+    if (member.isGone) return false;
+    if (member.kind === 'constructor') return owner.kind !== 'enum';
+    return isIdentifier(member.name) && !implied.includes(memberKey(member));
+  });
+}
+
+export function oneOrList(overloads: object[]): object {
+  return overloads.length === 1 && overloads[0] ? overloads[0] : overloads;
+}
+
+/** Makes the JSON of one class and of its members. */
+export class DocumentWriter {
+  constructor(
+    private readonly owner: ClassDoc,
+    private readonly types: TypeWriter,
+  ) {}
+
+  document(): object {
+    const { enumerations, fields, constructors, methods } = this.sections(membersToWrite(this.owner));
+    return {
+      class: this.header(),
+      enumerations: unlessEmpty(enumerations),
+      fields: unlessEmpty(fields) && Object.fromEntries(fields),
+      constructors: unlessEmpty(constructors),
+      methods: unlessEmpty(methods) && Object.fromEntries(methods.map(([name, all]) => [name, oneOrList(all)])),
+    };
+  }
+
+  sections(members: readonly Member[]): MemberSections {
+    const ofKind = (kind: Member['kind']): Member[] => members.filter((member) => member.kind === kind);
+    const methods = new Map<string, object[]>();
+    for (const method of ofKind('method').filter(isCallable))
+      methods.set(method.name, [...(methods.get(method.name) ?? []), this.callable(method)]);
+    return {
+      enumerations: ofKind('enumConstant').map((each) => ({
+        name: each.name,
+        ...deprecation(each),
+        ...this.ending(each),
+      })),
+      fields: ofKind('field')
+        .filter(isField)
+        .map((field) => [field.name, this.field(field)]),
+      constructors: ofKind('constructor')
+        .filter(isCallable)
+        .map((each) => this.callable(each)),
+      methods: [...methods],
+    };
+  }
+
+  private header(): object {
+    const { owner, types } = this;
+    const { kind = 'class', superclass } = owner;
+    const outer = outerOf(owner.name);
+    const declared = owner.interfaces.filter(
+      (type) => !owner.injected?.some(({ className }) => isClass(type, className)),
+    );
+    const implied: Modifier[] = kind === 'class' ? [] : kind === 'interface' ? ['abstract', 'static'] : owner.modifiers;
+    return {
+      ...deprecation(owner),
+      type: kind,
+      extends: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? types.type(superclass) : undefined,
+      implements: unlessEmpty(kind === 'annotation' ? [] : declared.map((type) => types.type(type))),
+      generics: this.generics(owner),
+      // A file's name cannot show that the `$` in `$Gson$Types` separates nothing, so the two would disagree.
+      enclosing: outer && outer === binaryNameOf(outer) ? types.type(classType(outer)) : undefined,
+      ...access(owner, implied),
+      ...this.ending(owner),
+    };
+  }
+
+  private field(field: FieldDoc): object {
+    return {
+      type: this.types.type(field.type),
+      ...deprecation(field),
+      ...access(field, isInterfaceKind(this.owner.kind) ? ['static', 'final'] : []),
+      annotations: this.annotations(field),
+      value: field.value,
+      ...TO_WRITE,
+    };
+  }
+
+  private callable(method: MethodDoc): object {
+    const { owner, types } = this;
+    const isCanonical = method.kind === 'constructor' && owner.kind === 'record' && this.takesComponents(method);
+    const hasRivals = owner.members.some((other) => other !== method && other.kind === 'constructor');
+    const params = method.parameters.map((parameter, position) => ({
+      type: types.parameter(parameter),
+      name: isCanonical ? owner.components[position]?.name : parameter.name,
+      annotations: this.annotations(parameter),
+      ...TO_WRITE,
+    }));
+    const thrown = method.throws.filter(({ isUndeclared }) => !isUndeclared);
+    return {
+      ...deprecation(method),
+      primary: (isCanonical && hasRivals) || undefined,
+      ...access(
+        method,
+        method.kind === 'constructor'
+          ? method.modifiers
+          : isInterfaceKind(owner.kind) && !isStatic(method)
+            ? ['abstract']
+            : [],
+      ),
+      params: unlessEmpty(params),
+      generics: this.generics(method),
+      return: isVoid(method.returnType) ? undefined : { type: types.type(method.returnType), ...TO_WRITE },
+      throws: unlessEmpty(thrown.map(({ type }) => ({ type: types.type(type), ...TO_WRITE }))),
+      ...this.ending(method),
+    };
+  }
+
+  private takesComponents({ parameters }: MethodDoc): boolean {
+    const [given, wanted] = [parameters, this.owner.components].map((list) =>
+      list.map(({ type }) => this.types.type(type)).join(),
+    );
+    return given === wanted;
+  }
+
+  private generics({ typeParameters }: ClassDoc | MethodDoc): object | undefined {
+    const entries = typeParameters.map(({ variable, bounds }) => [
+      variable.name,
+      { extends: unlessEmpty(bounds.map((bound) => this.types.type(bound))), ...TO_WRITE },
+    ]);
+    return unlessEmpty(entries) && Object.fromEntries(entries);
+  }
+
+  private ending(declaration: Declaration): object {
+    return { annotations: this.annotations(declaration), ...TO_WRITE };
+  }
+
+  /** One that holds another annotation cannot be written. The class file still supplies it. */
+  private annotations({ annotations }: { annotations: Annotation[] }): object[] | undefined {
+    const written = annotations.flatMap(({ type, elements }) => {
+      const params = elements.map(({ name, value }) => ({ name, value: this.value(value) }));
+      const isImplied = isClass(type, DEPRECATED) && params.length === 0;
+      const isWritable = params.flatMap(({ value }) => value).every((value) => value !== undefined);
+      return isImplied || !isWritable ? [] : { type: this.types.type(type), params: unlessEmpty(params) };
+    });
+    return unlessEmpty(written);
+  }
+
+  private value(value: AnnotationValue): unknown {
+    if (value.kind === 'array') return value.values.map((each) => this.value(each));
+    if (value.kind === 'field') return `${this.types.type(value.owner)}.${value.name}`;
+    if (value.kind === 'class') return `${this.types.type(value.type)}.class`;
+    return value.kind === 'constant' ? value.value : undefined;
+  }
+}
+
+function deprecation({ docs }: Declaration): object {
+  return { deprecated: docs.deprecated && true };
+}
+
+/** Docs describe the code as it was compiled. A build widens it again. */
+function beforeWidening(declaration: Declaration): Pick<Declaration, 'visibility' | 'modifiers'> {
+  const words = declaration.widened?.was.split(' ');
+  if (!words) return declaration;
+  return {
+    visibility: VISIBILITIES.find((level) => words.includes(level)) ?? 'package',
+    modifiers: orderModifiers(words),
+  };
+}
+
+function access(declaration: Declaration, implied: readonly Modifier[]): object {
+  const { visibility, modifiers } = beforeWidening(declaration);
+  return {
+    visibility: visibility === 'public' ? undefined : visibility,
+    mods: unlessEmpty(modifiers.filter((modifier) => !implied.includes(modifier))),
+  };
+}

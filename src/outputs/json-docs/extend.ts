@@ -1,0 +1,61 @@
+import { createScanner, type Node, parseTree } from 'jsonc-parser';
+import { formatJsonDocs } from '../../formats/json-docs/index.js';
+import { type MemberSections, oneOrList } from './document.js';
+
+// Text is only ever inserted here, so whatever the file held, it still holds.
+
+const INDENT = '  ';
+
+/** A class's file, with `\n` line ends, with these members added. Its layout is redone only if it was the conventional one. */
+export function withMembers(original: string, { enumerations, fields, constructors, methods }: MemberSections): string {
+  let text = original;
+  const add = (section: string, empty: object, key: string | undefined, value: object): void => {
+    if (!find(text, section)) text = append(text, find(text), 1, section, empty);
+    text = append(text, find(text, section), 2, key, value);
+  };
+  for (const entry of enumerations) add('enumerations', [], undefined, entry);
+  for (const [name, entry] of fields) add('fields', {}, name, entry);
+  for (const entry of constructors) add('constructors', [], undefined, entry);
+  for (const [name, overloads] of methods) {
+    const present = find(text, 'methods', name);
+    if (!present) add('methods', {}, name, oneOrList(overloads));
+    else {
+      if (present.type !== 'array') text = wrapInArray(text, present);
+      for (const overload of overloads) text = append(text, find(text, 'methods', name), 3, undefined, overload);
+    }
+  }
+  return formatJsonDocs(original) === original ? formatJsonDocs(text) : text;
+}
+
+function find(text: string, ...path: string[]): Node | undefined {
+  return path.reduce<Node | undefined>(
+    (node, key) => node?.children?.find(({ children }) => children?.[0]?.value === key)?.children?.[1],
+    parseTree(text, [], { allowTrailingComma: true }),
+  );
+}
+
+function wrapInArray(text: string, { offset, length }: Node): string {
+  const entry = text.slice(offset, offset + length).replaceAll('\n', `\n${INDENT}`);
+  return `${text.slice(0, offset)}[\n${INDENT.repeat(3)}${entry}\n${INDENT.repeat(2)}]${text.slice(offset + length)}`;
+}
+
+/** Adds an item just before the closing bracket, so that a comment stays with the item that it follows. */
+function append(
+  text: string,
+  container: Node | undefined,
+  depth: number,
+  key: string | undefined,
+  value: object,
+): string {
+  if (!container) return text;
+  const close = container.offset + container.length - 1;
+  const last = container.children?.at(-1);
+  const end = last ? last.offset + last.length : container.offset + 1;
+  const gap = text.slice(end, close);
+  const scanner = createScanner(gap, true);
+  scanner.scan();
+  const comma = last && gap[scanner.getTokenOffset()] !== ',' ? ',' : '';
+  const item = `\n${key === undefined ? '' : `${JSON.stringify(key)}: `}${JSON.stringify(value, null, INDENT)}`;
+  const indented = item.replaceAll('\n', `\n${INDENT.repeat(depth)}`);
+  return `${text.slice(0, end)}${comma}${gap.trimEnd()}${indented}\n${INDENT.repeat(depth - 1)}${text.slice(close)}`;
+}

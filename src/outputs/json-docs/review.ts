@@ -1,0 +1,52 @@
+import { isUtf8 } from 'node:buffer';
+import type { Settings } from '../../config/settings.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { printDocument } from '../../formats/json-docs/print.js';
+import { styleFindings } from '../../formats/json-docs/style.js';
+import { parseSyntax } from '../../formats/json-docs/syntax.js';
+import { decodeSource } from '../../io/decode.js';
+import { type InputFile, listFiles, peekText, readBytes } from '../../io/input-files.js';
+import { parseJson } from '../../io/json/parse.js';
+
+/** A file of JSON docs beside the conventions. */
+export interface Review {
+  file: InputFile;
+  /** Empty when the file follows them. */
+  findings: Finding[];
+  formatted: string;
+}
+
+const LINE_ENDS = { lf: '\n', crlf: '\r\n' };
+
+/** Reviews the JSON docs among the inputs. A file that does not parse is reported, and left out. */
+export function reviewFiles(settings: Settings, reporter: Reporter): Review[] {
+  return settings.inputs
+    .flatMap((input) => listFiles(input, reporter))
+    .filter(
+      (file) =>
+        /(^|\/)package-info\.json$/i.test(file.path) ||
+        (/\.json$/i.test(file.path) && /"class"\s*:/.test(peekText(file))),
+    )
+    .flatMap((file) => review(file, settings, reporter) ?? []);
+}
+
+function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter): Review | undefined {
+  const bytes = readBytes(file, reporter);
+  const source = bytes && decodeSource(file.name, bytes, reporter);
+  if (!bytes || !source || !parseJson(source, reporter)) return undefined;
+  const document = parseSyntax(source.text);
+  const formatted = printDocument(document, source.text);
+  const findings = styleFindings(source, document, formatted);
+
+  const raw = bytes.toString('latin1').replaceAll('\0', '');
+  const ends = raw.match(/\r\n?|\n/g) ?? [];
+  const wanted = lineEndings === 'keep' ? (ends[0] ?? '\n') : LINE_ENDS[lineEndings];
+  const stray = ends.findIndex((end) => end !== wanted);
+  if (stray >= 0) {
+    const message = `This line does not end in ${wanted === '\n' ? 'LF' : 'CRLF'}, as ${lineEndings === 'keep' ? 'the first one does' : 'the config asks'}.`;
+    findings.push({ code: 'style-line-endings', at: { file: file.name, line: stray + 1, column: 1 }, message });
+  }
+  const mark = isUtf8(bytes) && raw.startsWith('\xef\xbb\xbf') ? '\ufeff' : '';
+  return { file, findings, formatted: mark + formatted.replaceAll('\n', wanted) };
+}

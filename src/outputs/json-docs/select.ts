@@ -1,0 +1,63 @@
+import { listOf, quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { fromInternalName } from '../../java/descriptors.js';
+import {
+  binaryNameOf,
+  isWithinPackage,
+  nestedName,
+  nestingOf,
+  packageOf,
+  selfAndOuters,
+  sourceName,
+} from '../../java/names.js';
+import type { Api, ClassDoc } from '../../model/api.js';
+
+export interface Selection {
+  classes: ClassDoc[];
+  /** Those that were asked for whole. */
+  packages: string[];
+}
+
+/** A class with the classes inside it; a package, also as `name.*`; or with `name.**` the packages below it too. */
+export function select(api: Api, written: string, reporter: Reporter): Selection {
+  const [, name = '', stars] = /^(.*?)(?:(?:^|\.)(\*\*?))?$/s.exec(fromInternalName(written)) ?? [];
+  const all = [...api.classes.values()];
+  const exact = stars ? [] : all.filter((each) => isCalled(each.name, name));
+  const packages = [...api.packages.keys()].filter((each) =>
+    stars === '**' ? name === '' || isWithinPackage(each, name) : each === name,
+  );
+  if (exact.length === 0 && packages.length > 0)
+    return { packages, classes: all.filter((each) => packages.includes(packageOf(each.name))) };
+
+  const matches =
+    exact.length > 0
+      ? exact
+      : all.filter((each) => [nestedName(each.name), nestingOf(each.name).join('$')].includes(name));
+  const [only, other] = matches;
+  if (only && !other)
+    return { packages: [], classes: all.filter((each) => selfAndOuters(each.name).includes(only.name)) };
+  const message = only
+    ? `${quoted(written)} could be ${listOf(
+        matches.slice(0, 5).map((each) => sourceName(each.name)),
+        'or',
+      )}.`
+    : `The inputs have no class or package ${quoted(written)}.`;
+  reporter.error({ code: 'unknown-class', message, hint: only ? 'Write its package too.' : hintFor(name, api) });
+  return { packages: [], classes: [] };
+}
+
+function isCalled(className: string, written: string): boolean {
+  return binaryNameOf(className) === written || sourceName(className) === written;
+}
+
+function hintFor(name: string, { classes, unlisted, packages }: Api): string | undefined {
+  if ([...unlisted.keys()].some((each) => isCalled(each, name)))
+    return 'The chosen visibility or a filter of the config leaves it out.';
+  if ([...packages.keys()].some((each) => isWithinPackage(each, name)))
+    return `For the packages below it, write "${name}.**".`;
+  return didYouMean(name, [
+    ...[...classes.keys()].flatMap((each) => [sourceName(each), nestedName(each)]),
+    ...packages.keys(),
+  ]);
+}

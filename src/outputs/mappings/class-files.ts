@@ -1,0 +1,102 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { openClasspath } from '../../formats/class-file/classpath.js';
+import { type ClassFile, type FindClass, hasFlag, isReachable } from '../../formats/class-file/model.js';
+import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
+import { classRenamer, nameIn, renameDescriptor, withAllNames } from '../../formats/mappings/names.js';
+import { pickColumns } from '../../formats/mappings/namespaces.js';
+import { displayPath } from '../../io/input-files.js';
+
+/** Class files, and the namespace of some mappings that they are named in. */
+export interface Classes {
+  find: FindClass;
+  column: number;
+}
+
+/** The namespace is the one of which the class files have the most names. */
+export function openClasses(paths: readonly string[], mappings: Mappings, reporter: Reporter): Classes | undefined {
+  const find = openClasspath(paths, reporter);
+  const { classes, namespaces } = withAllNames(mappings);
+  // An obfuscator may leave the classes their names and rename only the members.
+  const scoreOf = (owner: ClassMapping, column: number): number => {
+    const file = find(nameIn(owner, column));
+    if (!file) return 0;
+    const declared = new Set([...file.fields, ...file.methods].map(({ name }) => name));
+    return 1 + [...owner.fields, ...owner.methods].filter((member) => declared.has(nameIn(member, column))).length;
+  };
+  const scores = namespaces.map((_, column) => classes.reduce((sum, owner) => sum + scoreOf(owner, column), 0));
+  const best = Math.max(...scores);
+  if (reporter.hasErrors()) return undefined;
+  if (best > 0 || classes.length === 0) return { find, column: scores.indexOf(best) };
+  const message = 'No class of the mappings is in here, in any namespace.';
+  reporter.error({ code: 'no-input', at: { file: displayPath(paths[0] ?? '') }, message });
+  return undefined;
+}
+
+/** A field that the class files lack stays as it is. */
+export function withFieldDescriptors(mappings: Mappings, { find, column }: Classes): Mappings {
+  const toJar = classRenamer(mappings, column);
+  const fromJar = classRenamer(pickColumns(mappings, [column, 0]), 1);
+  const typed = (field: FieldMapping, owner: ClassMapping): FieldMapping => {
+    if (field.descriptor) return field;
+    const declared = find(toJar(nameIn(owner, 0)))?.fields.find(({ name }) => name === nameIn(field, column));
+    return { ...field, descriptor: declared && renameDescriptor(declared.descriptor, fromJar) };
+  };
+  const classes = mappings.classes.map((owner) => ({
+    ...owner,
+    fields: owner.fields.map((each) => typed(each, owner)),
+  }));
+  return { ...mappings, classes };
+}
+
+/**
+ * Leaves out what changes nothing for a remapper that follows inheritance: members that keep their names, methods that
+ * a supertype's entry renames alike or that do not exist, and the classes left empty. What has docs stays.
+ */
+export function withoutRedundancy(mappings: Mappings, { find, column }: Classes): Mappings {
+  const renamers = mappings.namespaces.map((_, each) => classRenamer(mappings, each));
+  const toJar = classRenamer(mappings, column);
+  const namesOf = (element: Mapped): string[] => mappings.namespaces.map((_, each) => nameIn(element, each));
+  const renames = (element: Mapped): boolean => new Set(namesOf(element)).size > 1;
+  const keyOf = (method: MethodMapping): string => nameIn(method, column) + renameDescriptor(method.descriptor, toJar);
+  const newNames = new Map(
+    mappings.classes.flatMap((owner) =>
+      owner.methods.map((method) => [`${toJar(nameIn(owner, 0))}.${keyOf(method)}`, namesOf(method).join()] as const),
+    ),
+  );
+
+  const isNeeded = (method: MethodMapping, file: ClassFile | undefined): boolean => {
+    if (method.comment || method.parameters.length > 0 || method.locals?.length) return true;
+    if (!file || !renames(method)) return renames(method);
+    const key = keyOf(method);
+    const declaration = ({ methods }: ClassFile) => methods.find(({ name, descriptor }) => name + descriptor === key);
+    const own = declaration(file);
+    if (own && (hasFlag(own, 'static') || hasFlag(own, 'private'))) return true;
+    const above = supertypesOf(file, find).filter((each) => {
+      const inherited = declaration(each);
+      if (!inherited || hasFlag(inherited, 'private') || (own && hasFlag(inherited, 'static'))) return false;
+      return isReachable(inherited, each.name, file.name);
+    });
+    if (above.some(({ name }) => newNames.get(`${name}.${key}`) === namesOf(method).join())) return false;
+    return own !== undefined || above.length > 0;
+  };
+  const classes = mappings.classes.map((owner) => ({
+    ...owner,
+    fields: owner.fields.filter((field) => field.comment || field.constants || renames(field)),
+    methods: owner.methods.filter((method) => isNeeded(method, find(toJar(nameIn(owner, 0))))),
+  }));
+  const saysSomething = (owner: ClassMapping): boolean => {
+    // A nested class that keeps its name in a renamed class would follow that class without its entry.
+    const outer = nameIn(owner, 0).replace(/\$[^$/]*$/, '');
+    const isRenamed = renames(owner) || renamers.some((rename) => rename(outer) !== outer);
+    return isRenamed || owner.comment !== undefined || owner.fields.length + owner.methods.length > 0;
+  };
+  return { ...mappings, classes: classes.filter(saysSomething) };
+}
+
+function supertypesOf(file: ClassFile, find: FindClass): ClassFile[] {
+  const found = new Set([file]);
+  for (const { superName, interfaces } of found) {
+    for (const above of [superName ?? '', ...interfaces].map(find)) if (above) found.add(above);
+  }
+  return [...found].slice(1);
+}

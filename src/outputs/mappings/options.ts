@@ -1,0 +1,33 @@
+import type { Config } from '../../config/config.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { FormatName } from '../../formats/mappings/format-names.js';
+
+export { FORMAT_NAMES, type FormatName } from '../../formats/mappings/format-names.js';
+
+/** The steps run in the order of these keys. `variables` and `aliases` are for JSON docs. */
+export interface ConvertOptions extends Pick<Config, 'variables' | 'aliases' | 'strict'> {
+  /** Mapping files, and folders of mappings or JSON docs. */
+  inputs: string[];
+  from?: FormatName;
+  /** From old names of namespaces to new ones, in every input; or for each input the new names of all of its own. */
+  rename?: Record<string, string> | string[][];
+  /** The namespace to join the inputs on. By default, the first that they share. */
+  join?: string;
+  /** Jars or folders of class files, which supply missing field descriptors. */
+  jars?: string[];
+  /** Leaves out what the class files show to be needless. */
+  removeRedundant?: boolean;
+  filter?: string[];
+  reorder?: string[];
+  deduplicate?: boolean;
+  to: FormatName;
+  out: string;
+}
+
+export interface ConvertResult {
+  /** False after an error, and under `strict` after a warning too. Nothing was written then. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  /** What was written. */
+  summary: { namespaces: string[]; classes: number; members: number; files: number; errors: number; warnings: number };
+}

@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { fit } from '../../formats/mappings/fit.js';
+import { Losses } from '../../formats/mappings/losses.js';
+import { type Mappings, SOURCE_AND_TARGET } from '../../formats/mappings/model.js';
+import { reportLosses } from '../../formats/mappings/report-losses.js';
+import { zipExport } from '../../formats/mappings/syntax/parchment-export.js';
+import { PROGUARD_NAMESPACES } from '../../formats/mappings/syntax/proguard.js';
+import type { MappingFormat } from '../../formats/mappings/table.js';
+import { displayPath } from '../../io/input-files.js';
+import { OutputError, OutputFolder } from '../../io/output-folder.js';
+import { replaceFile } from '../../io/replace-file.js';
+import { describeError, isSystemError } from '../../io/system-error.js';
+
+export interface Rendered {
+  /** The part of the mappings that the format holds. */
+  held: Mappings;
+  /** One file, or the files of a folder by their paths. */
+  content: string | Uint8Array | Map<string, string>;
+}
+
+/** Where a format has two forms, the path chooses: a folder for Enigma, a zip for Parchment. */
+export function render(mappings: Mappings, format: MappingFormat, out: string, reporter: Reporter): Rendered {
+  const losses = new Losses();
+  const held = fit(mappings, format.holds, losses);
+  const write = format.writeFolder && (!format.write || namesFolder(out)) ? format.writeFolder : format.write;
+  const content = write?.(held, losses) ?? '';
+  reportLosses(losses, (what) => `The ${format.name} format drops ${what}.`, reporter);
+  if (mappings.namespaces.length > 1) informOfImpliedNames(held, format, reporter);
+  const isZipped = format.name === 'parchment' && /\.zip$/i.test(out) && typeof content === 'string';
+  return { held, content: isZipped ? zipExport(content) : content };
+}
+
+function namesFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return /[\\/]$/.test(path) || extname(path) === '';
+  }
+}
+
+function informOfImpliedNames({ namespaces }: Mappings, { name, holds }: MappingFormat, reporter: Reporter): void {
+  const implied = name === 'proguard' ? PROGUARD_NAMESPACES : SOURCE_AND_TARGET;
+  if (holds.namespaces === 'any' || namespaces.length !== 2 || namespaces.join() === implied.join()) return;
+  const [first, second] = namespaces;
+  reporter.inform({
+    code: 'unnamed-namespaces',
+    message: `The ${name} format does not name its namespaces. "${first}" is on the left, and "${second}" on the right.`,
+    hint:
+      name === 'proguard'
+        ? `ProGuard's tools expect the readable names on the left. --reorder ${second},${first} swaps them.`
+        : undefined,
+  });
+}
+
+/** Writes all or nothing, and says how many files that made. */
+export function store({ content }: Rendered, out: string, reporter: Reporter): number {
+  if (!(content instanceof Map)) return Number(replaceFile(out, content, reporter));
+  let folder: OutputFolder | undefined;
+  try {
+    folder = new OutputFolder(out, 'mappings');
+    for (const [path, text] of content) folder.write(path, text);
+    folder.commit();
+    return content.size;
+  } catch (error) {
+    folder?.discard();
+    if (!(error instanceof OutputError) && !isSystemError(error)) throw error;
+    const { message, hint } =
+      error instanceof OutputError
+        ? error
+        : { message: `Cannot write this: ${describeError(error)}.`, hint: undefined };
+    reporter.error({ code: 'output-failed', at: { file: displayPath(error.path ?? out) }, message, hint });
+    return 0;
+  }
+}

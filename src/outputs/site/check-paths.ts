@@ -1,0 +1,21 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { nestedName, sourceName } from '../../java/names.js';
+import type { Api } from '../../model/api.js';
+import { classPath } from './urls.js';
+
+/** IDEs compute the path of a class page from its name, so a clash between two can be reported but not avoided. */
+export function checkPaths(api: Api, reporter: Reporter): void {
+  const seen = new Map<string, string>();
+  for (const { name, location } of api.classes.values()) {
+    const path = classPath(name);
+    const twin = seen.get(path.toLowerCase());
+    seen.set(path.toLowerCase(), name);
+    if (twin !== undefined) {
+      const message = `${sourceName(name)} and ${sourceName(twin)} differ only in case. On Windows and macOS their files collide.`;
+      reporter.warn({ code: 'path-clash', at: location, message });
+    } else if (!path.endsWith(`${nestedName(name)}.html`)) {
+      const message = `The site needs the page name ${name}.html for itself, so this class is at ${path}, where IDEs will not look.`;
+      reporter.warn({ code: 'path-clash', at: location, message, hint: 'Put the class into a package.' });
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { firstSentence } from '../../comments/first-sentence.js';
+import { escapeHtml } from '../../comments/html-vocabulary.js';
+import { escapeText, toHtml } from '../../comments/to-html.js';
+import { nestedName, simpleName, sourceName } from '../../java/names.js';
+import { type JavaType, type TypeNotation, writeType } from '../../java/types.js';
+import type { ClassDoc, Member } from '../../model/api.js';
+import type { Comment, LinkTarget, MemberRef } from '../../model/comment.js';
+import { refLabel } from '../../model/members.js';
+import type { Notation } from '../../model/notation.js';
+import type { Highlighter } from './highlight.js';
+import { Html } from './html.js';
+import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
+
+/** Writes types, links and comments as they must read on one page. */
+export class Markup implements Notation {
+  /** Turns a URL from the root of the site into one from this page. */
+  readonly relative: (url: string) => string;
+  private readonly classLinks = new Map<string, string>();
+  private readonly typeNotation: TypeNotation = {
+    name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
+    innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),
+    open: '&lt;<wbr>',
+    close: '&gt;',
+  };
+
+  constructor(
+    readonly urls: SiteUrls,
+    readonly path: string,
+    private readonly highlighter: Highlighter,
+  ) {
+    this.relative = urlsFrom(path);
+  }
+
+  href(target: LinkTarget): string | undefined {
+    const url = this.urls.urlOf(target);
+    const leadsNowhere = target.kind === 'member' && url === encodePath(this.path);
+    return url && !leadsNowhere ? this.relative(url) : undefined;
+  }
+
+  text(text: string): string {
+    return escapeText(text);
+  }
+
+  guessedName(name: string): string {
+    return `<i title="No input names this parameter">${escapeText(name)}</i>`;
+  }
+
+  type(type: JavaType): string {
+    return writeType(type, this.typeNotation);
+  }
+
+  /** `text` is escaped here. A target without a page gives the text alone. */
+  link(target: LinkTarget, text: string): string {
+    const href = this.href(target);
+    return href ? `<a href="${escapeHtml(href)}">${escapeText(text)}</a>` : escapeText(text);
+  }
+
+  memberHref(owner: ClassDoc, member: Member): string {
+    return this.relative(this.urls.placeOf(owner, member).url);
+  }
+
+  /** Our own URLs are percent-encoded, and need no escaping. */
+  memberLink(owner: ClassDoc, member: Member, text: string): string {
+    return `<a href="${this.memberHref(owner, member)}">${escapeText(text)}</a>`;
+  }
+
+  classLink(className: string): string {
+    let link = this.classLinks.get(className);
+    if (link === undefined) {
+      const href = this.href({ kind: 'class', className });
+      const inside = `title="${escapeText(sourceName(className))}">${escapeText(nestedName(className))}`;
+      link = href ? `<a href="${escapeHtml(href)}" ${inside}</a>` : `<span ${inside}</span>`;
+      this.classLinks.set(className, link);
+    }
+    return link;
+  }
+
+  /** `put(int) in Box` */
+  memberInClass(member: MemberRef): Html {
+    const link = this.link({ kind: 'member', member }, refLabel(member));
+    return new Html(`<code>${link}</code> in <code>${this.classLink(member.className)}</code>`);
+  }
+
+  comment(comment: Comment | undefined, topHeading = 4): Html | undefined {
+    return comment?.nodes.length
+      ? new Html(
+          toHtml(comment.nodes, {
+            urlOf: (target) => this.href(target),
+            topHeading,
+            highlight: (text, language) => this.highlighter.highlight(text, language),
+          }),
+        )
+      : undefined;
+  }
+
+  summary(comment: Comment | undefined): Html | undefined {
+    return this.comment(comment && { nodes: firstSentence(comment.nodes) });
+  }
+}
+
+export function code(markup: string): Html {
+  return new Html(`<code>${markup}</code>`);
+}

@@ -1,0 +1,227 @@
+import { listOf } from '../../../diagnostics/diagnostic.js';
+import { fieldDescriptorOf } from '../../../java/descriptors.js';
+import { nestedName, outerOf, sortedByName, sourceName } from '../../../java/names.js';
+import { classType } from '../../../java/types.js';
+import type { Ancestor, ClassDoc, Member } from '../../../model/api.js';
+import { refLabel } from '../../../model/members.js';
+import { writeTypeParameters } from '../../../model/notation.js';
+import { Html, joinHtml } from '../html.js';
+import { code, type Markup } from '../markup.js';
+import { classSignature, PLAIN_TEXT } from '../signatures.js';
+import { classPath, encodePath, usePath } from '../urls.js';
+import { type Diagram, diagramOf } from './diagram.js';
+import { classRow, memberRow, type Row } from './listing.js';
+import { type MemberDetail, memberDetail } from './member-detail.js';
+import {
+  declarationNotes,
+  listNote,
+  type Note,
+  type Prose,
+  parameterNote,
+  proseOf,
+  tagNotes,
+  textNote,
+} from './notes.js';
+import { classBreadcrumbs, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
+
+interface Section {
+  id: string;
+  title: string;
+  /** The comment at which IDEs cut the page. */
+  marker?: Html;
+}
+
+interface Summary extends Section {
+  rows: Row[];
+  inherited: { from: Html; links: Html }[];
+}
+
+interface Details extends Section {
+  members: MemberDetail[];
+}
+
+interface ClassPageModel extends PageModel, Prose {
+  jvmName?: string;
+  usesHref?: string;
+  diagram?: Diagram;
+  kind?: string;
+  name: string;
+  typeVariables: string;
+  unfinished: boolean;
+  /** The inputs that describe the class. */
+  sources: string;
+  /** Only mappings do, and they say nothing of kinds, modifiers or supertypes. */
+  isSparse: boolean;
+  signature?: Html;
+  /** From the top down. An entry without a link stands for superclasses that no input knows. */
+  chain: { link?: Html }[];
+  relations: Note[];
+  notes: Note[];
+  summaries: Summary[];
+  details: Details[];
+}
+
+// IntelliJ and Eclipse look for these to the character, in this order.
+const MARKERS = {
+  nestedSummary: '======== NESTED CLASS SUMMARY ========',
+  enumConstantSummary: '=========== ENUM CONSTANT SUMMARY ===========',
+  fieldSummary: '=========== FIELD SUMMARY ===========',
+  constructorSummary: '======== CONSTRUCTOR SUMMARY ========',
+  methodSummary: '========== METHOD SUMMARY ===========',
+  fieldDetail: '============ FIELD DETAIL ===========',
+  constructorDetail: '========= CONSTRUCTOR DETAIL ========',
+  methodDetail: '============ METHOD DETAIL ==========',
+};
+
+const MEMBER_SECTIONS = [
+  { kind: 'enumConstant', id: 'enum-constant', noun: 'Enum constant', detailMarker: MARKERS.fieldDetail },
+  { kind: 'field', id: 'field', noun: 'Field', detailMarker: MARKERS.fieldDetail },
+  { kind: 'constructor', id: 'constructor', noun: 'Constructor', detailMarker: MARKERS.constructorDetail },
+  { kind: 'method', id: 'method', noun: 'Method', detailMarker: MARKERS.methodDetail },
+] as const;
+
+export function classPage(owner: ClassDoc, site: SiteContext): Page {
+  return { path: classPath(owner.name), model: (markup) => classModel(owner, site, markup) };
+}
+
+function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPageModel {
+  const summaries = [nestedSummary(owner, site, markup), ...memberSummaries(owner, markup)].filter(
+    ({ rows, inherited }) => rows.length + inherited.length > 0,
+  );
+  const details = memberDetails(owner, markup);
+  const variables = owner.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
+  return {
+    template: 'class',
+    title: nestedName(owner.name),
+    preview: summaryText(owner.docs.description) || sourceName(owner.name),
+    breadcrumbs: classBreadcrumbs(owner.name, markup),
+    contents: [...summaries, ...details].map(({ id, title }) => ({ label: title, href: `#${id}` })),
+    writtenAt: owner.location,
+    jvmName: fieldDescriptorOf(classType(owner.name)),
+    usesHref: site.uses.has(owner.name) ? markup.relative(encodePath(usePath(owner.name))) : undefined,
+    diagram: diagramOf(owner, site.api.classes, markup),
+    kind: owner.kind,
+    name: nestedName(owner.name),
+    typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
+    unfinished: owner.unfinished,
+    isGone: owner.isGone,
+    sources: listOf(
+      owner.sources.map(({ label, name, version }) => `${label} (${name}${version ? `, ${version}` : ''})`),
+      'and',
+    ),
+    isSparse: owner.sources.every(({ kind }) => kind === 'mappings'),
+    signature: classSignature(owner, markup),
+    chain: inheritanceChain(owner, markup),
+    relations: relationNotes(owner, markup),
+    ...proseOf(owner.docs, markup, 2),
+    notes: [
+      ...parameterNote('Type parameters', owner.typeParameters, markup),
+      ...parameterNote('Record components', owner.components, markup),
+      ...tagNotes(owner.docs, markup),
+      ...declarationNotes(owner, markup),
+    ],
+    summaries,
+    details,
+  };
+}
+
+function inheritanceChain({ name, relations }: ClassDoc, markup: Markup): ClassPageModel['chain'] {
+  if (relations.superclasses.length === 0) return [];
+  const above = relations.superclasses.flatMap(({ type, opaque }) => [
+    { link: code(markup.type(type)) },
+    ...(opaque ? [{}] : []),
+  ]);
+  return [...above.reverse(), { link: code(markup.text(nestedName(name))) }];
+}
+
+function relationNotes({ name, kind, relations, injected = [] }: ClassDoc, markup: Markup): Note[] {
+  const links = (names: readonly string[]): string[] =>
+    sortedByName(names, nestedName).map((each) => markup.classLink(each));
+  const interfaces = sortedByName(relations.interfaces, ({ type }) => nestedName(type.name)).map(({ type }) =>
+    markup.type(type),
+  );
+  const outer = outerOf(name);
+  const isInterface = kind === 'interface';
+  return [
+    ...listNote(isInterface ? 'Superinterfaces' : 'Implemented interfaces', interfaces),
+    ...textNote(
+      'Injected interfaces',
+      injected.map(
+        ({ className, by }) => new Html(`<code>${markup.classLink(className)}</code>, by ${markup.text(by)}`),
+      ),
+    ),
+    ...listNote(isInterface ? 'Known subinterfaces' : 'Known subclasses', links(relations.subtypes)),
+    ...listNote('Known implementing classes', links(relations.implementors)),
+    ...listNote('Enclosing type', links(outer === undefined ? [] : [outer])),
+  ];
+}
+
+function marker(text: string): Html {
+  return new Html(`<!-- ${text} -->`);
+}
+
+function inheritedFrom(
+  owner: ClassDoc,
+  markup: Markup,
+  linksOf: (ancestor: Ancestor) => string[],
+): Summary['inherited'] {
+  return [...owner.relations.superclasses, ...owner.relations.interfaces].flatMap((ancestor) => {
+    const links = linksOf(ancestor).map((link) => new Html(link));
+    return links.length > 0 ? { from: code(markup.classLink(ancestor.type.name)), links: joinHtml(links, ', ') } : [];
+  });
+}
+
+function nestedSummary(owner: ClassDoc, { api }: SiteContext, markup: Markup): Summary {
+  return {
+    id: 'nested-class-summary',
+    title: 'Nested classes',
+    marker: marker(MARKERS.nestedSummary),
+    rows: owner.nested.flatMap((name) => api.classes.get(name) ?? []).map((nested) => classRow(nested, markup)),
+    inherited: inheritedFrom(owner, markup, ({ nested }) => nested.map((name) => markup.classLink(name))),
+  };
+}
+
+function memberSummaries(owner: ClassDoc, markup: Markup): Summary[] {
+  const inheritedLinks = ({ members }: Ancestor, kind: Member['kind']): string[] =>
+    sortedByName(
+      members.filter(({ parameters }) => kind === (parameters ? 'method' : 'field')),
+      ({ name }) => name,
+    ).map((member, index, all) => {
+      const isOverloaded = all[index - 1]?.name === member.name || all[index + 1]?.name === member.name;
+      return markup.link({ kind: 'member', member }, isOverloaded ? refLabel(member) : member.name);
+    });
+  return MEMBER_SECTIONS.map(({ kind, id, noun }) => {
+    const members = owner.members.filter((member) => member.kind === kind);
+    // The order of enum constants means something: it is that of their ordinals.
+    const listed = kind === 'enumConstant' ? members : sortedByName(members, ({ name }) => name);
+    return {
+      id: `${id}-summary`,
+      title: `${nounIn(owner, noun)}s`,
+      marker: marker(MARKERS[`${kind}Summary`]),
+      rows: listed.map((member) => memberRow(owner, member, markup)),
+      inherited: inheritedFrom(owner, markup, (ancestor) => inheritedLinks(ancestor, kind)),
+    };
+  });
+}
+
+function memberDetails(owner: ClassDoc, markup: Markup): Details[] {
+  const pages = new Map(
+    markup.urls
+      .memberGroups(owner)
+      .flatMap(({ path, members }) => members.map((member) => [member, markup.relative(encodePath(path))])),
+  );
+  return MEMBER_SECTIONS.filter(({ kind }) => owner.members.some((member) => member.kind === kind)).map(
+    ({ kind, id, noun, detailMarker }, index, sections) => ({
+      id: `${id}-detail`,
+      title: `${nounIn(owner, noun)} details`,
+      marker: sections[index - 1]?.detailMarker === detailMarker ? undefined : marker(detailMarker),
+      members: owner.members
+        .filter((member) => member.kind === kind)
+        .map((member) => Object.assign(memberDetail(owner, member, markup, 4), { pageHref: pages.get(member) })),
+    }),
+  );
+}
+
+function nounIn(owner: ClassDoc, noun: string): string {
+  return owner.kind === 'annotation' && noun === 'Method' ? 'Element' : noun;
+}

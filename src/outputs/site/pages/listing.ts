@@ -1,0 +1,68 @@
+import { accessLabel } from '../../../java/modifiers.js';
+import { nestedName } from '../../../java/names.js';
+import type { ClassDoc, Member, PackageDoc } from '../../../model/api.js';
+import { declaredName, descriptionOf } from '../../../model/members.js';
+import { writeTypeParameters } from '../../../model/notation.js';
+import { Html } from '../html.js';
+import type { Markup } from '../markup.js';
+import { PLAIN_TEXT, shortParameters, summaryType } from '../signatures.js';
+import { packageLabel } from './page.js';
+
+/** One line of a summary. */
+export interface Row {
+  /** Modifiers and type, or the kind of a class. */
+  lead?: Html;
+  name: string;
+  href?: string;
+  /** Parameters, or type parameters. */
+  tail?: Html;
+  summary?: Html;
+  /** The package, in a list that spans several. */
+  aside?: string;
+  deprecated?: boolean;
+  isGone?: boolean;
+  /** Class names by which the reader's switches hide it. */
+  traits?: string;
+}
+
+export function traitsOf(member: Member): string {
+  const traits = [member.visibility === 'private' && 'is-private', !descriptionOf(member) && 'is-undocumented'];
+  return traits.filter(Boolean).join(' ');
+}
+
+export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row {
+  return {
+    lead: member.kind === 'enumConstant' ? undefined : summaryType(member, markup),
+    name: declaredName(owner.name, member.name),
+    href: markup.memberHref(owner, member),
+    tail: new Html(shortParameters(member, markup)),
+    traits: traitsOf(member),
+    isGone: member.isGone,
+    summary: markup.summary(descriptionOf(member) ?? member.docs.deprecated),
+    deprecated: member.docs.deprecated !== undefined,
+  };
+}
+
+export function classRow(doc: ClassDoc, markup: Markup): Row {
+  const variables = doc.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
+  return {
+    lead: doc.kind && new Html(`<span class="keyword">${[...accessLabel(doc.visibility), doc.kind].join(' ')}</span>`),
+    name: nestedName(doc.name),
+    isGone: doc.isGone,
+    href: markup.href({ kind: 'class', className: doc.name }),
+    tail: new Html(markup.text(writeTypeParameters(variables, PLAIN_TEXT))),
+    ...summaryOf(doc, markup),
+  };
+}
+
+export function packageRow(doc: PackageDoc, markup: Markup): Row {
+  return {
+    name: packageLabel(doc.name),
+    href: markup.href({ kind: 'package', packageName: doc.name }),
+    ...summaryOf(doc, markup),
+  };
+}
+
+function summaryOf({ docs }: Pick<Member, 'docs'>, markup: Markup): Pick<Row, 'summary' | 'deprecated'> {
+  return { summary: markup.summary(docs.description ?? docs.deprecated), deprecated: docs.deprecated !== undefined };
+}

@@ -1,0 +1,104 @@
+import { withConstants } from '../../../comments/phrases.js';
+import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../../model/api.js';
+import { declaredName, isField } from '../../../model/members.js';
+import { writeValue } from '../../../model/notation.js';
+import { commentsOfMember } from '../../../model/traverse.js';
+import type { Anchor } from '../anchors.js';
+import { jvmName } from '../descriptors.js';
+import type { Html } from '../html.js';
+import { code, type Markup } from '../markup.js';
+import { memberSignature, valueText } from '../signatures.js';
+import { traitsOf } from './listing.js';
+import {
+  declarationNotes,
+  listNote,
+  type Note,
+  note,
+  type Prose,
+  parameterNote,
+  proseOf,
+  tagNotes,
+  textNote,
+} from './notes.js';
+
+export interface MemberDetail extends Prose {
+  name: string;
+  anchor: Anchor;
+  /** Of its own page, where it has one and this is another. */
+  pageHref?: string;
+  signature: Html;
+  /** The method that the description was taken from. */
+  copiedFrom?: Html;
+  notes: Note[];
+  hasText: boolean;
+  traits: string;
+  jvmName?: string;
+}
+
+export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
+  const { deprecation, description } = proseOf(member.docs, markup, topHeading);
+  const notes = hasNotes(member) ? memberNotes(member, markup) : [];
+  return {
+    name: declaredName(owner.name, member.name),
+    anchor: markup.urls.placeOf(owner, member).anchor,
+    signature: memberSignature(owner, member, markup),
+    copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
+    traits: traitsOf(member),
+    jvmName: jvmName(owner, member),
+    isGone: member.isGone,
+    deprecation,
+    description,
+    pageHref: undefined,
+    notes,
+    hasText: notes.length > 0 || Boolean(description ?? deprecation ?? member.isGone),
+  };
+}
+
+/** Most members of a large API are bare, and ruling that out is much cheaper than finding each note empty. */
+function hasNotes(member: Member): boolean {
+  if (member.widened ?? member.otherNames ?? member.liftedFrom) return true;
+  const isPlain = isField(member)
+    ? member.value === undefined
+    : member.overrides.length + member.throws.length === 0 && !member.defaultValue;
+  return !isPlain || commentsOfMember(member).length > 0;
+}
+
+function memberNotes(member: Member, markup: Markup): Note[] {
+  return [
+    ...(isField(member) ? fieldNotes(member, markup) : callableNotes(member, markup)),
+    ...listNote('Declared in', member.liftedFrom ? [markup.classLink(member.liftedFrom)] : []),
+    ...tagNotes(member.docs, markup),
+    ...declarationNotes(member, markup),
+  ];
+}
+
+function fieldNotes(field: FieldDoc, markup: Markup): Note[] {
+  const value = valueText(field);
+  return [
+    ...listNote(
+      field.modifiers.includes('final') ? 'Constant value' : 'Value',
+      value === undefined ? [] : [markup.text(value)],
+    ),
+    ...textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]),
+  ];
+}
+
+function callableNotes(method: MethodDoc, markup: Markup): Note[] {
+  const overridden = (specifies: boolean): Html[] =>
+    method.overrides.filter((each) => each.specifies === specifies).map(({ member }) => markup.memberInClass(member));
+  return [
+    ...textNote('Specified by', overridden(true)),
+    ...textNote('Overrides', overridden(false)),
+    ...parameterNote('Type parameters', method.typeParameters, markup),
+    ...parameterNote('Parameters', method.parameters, markup),
+    ...textNote('Default', [method.defaultValue && code(writeValue(method.defaultValue, markup))]),
+    ...textNote('Returns', [markup.comment(withConstants(method.returns, method.returnConstants))]),
+    ...note(
+      'Throws',
+      method.throws.map(({ type, description }) => ({
+        term: code(markup.type(type)),
+        text: markup.comment(description),
+      })),
+    ),
+  ];
+}

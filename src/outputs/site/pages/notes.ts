@@ -1,0 +1,94 @@
+import { NOTE_TITLES, withConstants } from '../../../comments/phrases.js';
+import type { Declaration, Docs, Parameter, TypeParameter } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import { Html, joinHtml } from '../html.js';
+import { code, type Markup } from '../markup.js';
+
+/** One heading of a definition list, such as "Parameters", with its entries. */
+export interface Note {
+  title: string;
+  entries: NoteEntry[];
+}
+
+export interface NoteEntry {
+  term?: Html;
+  text?: Html;
+}
+
+export interface Prose {
+  /** The docs describe it, and the class files lack it. */
+  isGone?: boolean;
+  deprecation?: { text?: Html };
+  description?: Html;
+}
+
+export function proseOf(docs: Docs, markup: Markup, topHeading: number): Prose {
+  return {
+    deprecation: docs.deprecated && { text: markup.comment(docs.deprecated, topHeading) },
+    description: markup.comment(docs.description, topHeading),
+  };
+}
+
+export function note(title: string, entries: readonly NoteEntry[]): Note[] {
+  const filled = entries.filter(({ term, text }) => term ?? text);
+  return filled.length > 0 ? [{ title, entries: filled }] : [];
+}
+
+export function textNote(title: string, texts: readonly (Html | undefined)[]): Note[] {
+  return note(
+    title,
+    texts.map((text) => ({ text })),
+  );
+}
+
+/** Pieces of code on one line, with commas between them. */
+export function listNote(title: string, items: readonly string[]): Note[] {
+  return items.length > 0 ? textNote(title, [joinHtml(items.map(code), ', ')]) : [];
+}
+
+/** Left out when no parameter is described, since the signature already names them all. */
+export function parameterNote(
+  title: string,
+  parameters: readonly (Parameter | TypeParameter)[],
+  markup: Markup,
+): Note[] {
+  const textOf = (each: Parameter | TypeParameter): Comment | undefined =>
+    'variable' in each ? each.description : withConstants(each.description, each.constants);
+  if (!parameters.some(textOf)) return [];
+  return note(
+    title,
+    parameters.map((parameter) => ({
+      term: code(markup.text('variable' in parameter ? parameter.variable.name : parameter.name)),
+      text: markup.comment(textOf(parameter)),
+    })),
+  );
+}
+
+export function tagNotes(docs: Docs, markup: Markup): Note[] {
+  const tag = (title: string, comments: readonly (Comment | undefined)[]): Note[] =>
+    textNote(
+      title,
+      comments.map((comment) => markup.comment(comment)),
+    );
+  return [
+    ...docs.notes.flatMap((each) => tag(NOTE_TITLES[each.tag], [each.text])),
+    ...tag('Since', [docs.since]),
+    ...tag('Version', [docs.version]),
+    ...tag('Author', docs.authors),
+    ...tag('See also', docs.see),
+  ];
+}
+
+/** What build tools and other mappings make of a class or member. */
+export function declarationNotes({ widened, otherNames = [] }: Declaration, markup: Markup): Note[] {
+  const change =
+    widened &&
+    new Html(`By ${markup.text(widened.by)}, from <code>${markup.text(widened.was || 'package-private')}</code>`);
+  const names = otherNames.map(
+    ({ namespace, name }) => new Html(`<code>${markup.text(name)}</code> (${markup.text(namespace)})`),
+  );
+  return [
+    ...textNote('Access changed', [change]),
+    ...textNote('Other names', names.length > 0 ? [joinHtml(names, ', ')] : []),
+  ];
+}

@@ -1,0 +1,69 @@
+import { packageOf } from '../../../java/names.js';
+import type { ClassDoc, PackageDoc } from '../../../model/api.js';
+import type { Markup } from '../markup.js';
+import { packagePath } from '../urls.js';
+import { classRow, packageRow, type Row } from './listing.js';
+import { type Note, type Prose, proseOf, tagNotes } from './notes.js';
+import { type Page, type PageModel, packageLabel, type SiteContext, summaryText } from './page.js';
+
+interface PackagePageModel extends PageModel, Prose {
+  name: string;
+  notes: Note[];
+  classes: Row[];
+  subpackages: Row[];
+}
+
+export function packagePages(site: SiteContext): Page[] {
+  const { packages, classes } = site.api;
+  const contents = new Map([...packages.keys()].map((name) => [name, { classes: [], packages: [] } as Contents]));
+  for (const doc of classes.values()) contents.get(packageOf(doc.name))?.classes.push(doc);
+  for (const doc of packages.values()) contents.get(nearestParent(doc.name, packages) ?? '.')?.packages.push(doc);
+  return [...packages.values()].map((doc) => ({
+    path: packagePath(doc.name),
+    model: (markup) => packageModel(doc, contents.get(doc.name), site, markup),
+  }));
+}
+
+interface Contents {
+  classes: ClassDoc[];
+  packages: PackageDoc[];
+}
+
+function nearestParent(name: string, packages: ReadonlyMap<string, PackageDoc>): string | undefined {
+  let parent = packageOf(name);
+  while (parent !== '' && !packages.has(parent)) parent = packageOf(parent);
+  return parent === '' ? undefined : parent;
+}
+
+function packageModel(
+  doc: PackageDoc,
+  contents: Contents | undefined,
+  { api }: SiteContext,
+  markup: Markup,
+): PackagePageModel {
+  const classes = contents?.classes.map((each) => classRow(each, markup)) ?? [];
+  const subpackages = contents?.packages.map((each) => packageRow(each, markup)) ?? [];
+  const breadcrumbs = [];
+  for (let name: string | undefined = doc.name; name !== undefined; ) {
+    const parent = nearestParent(name, api.packages);
+    const label = parent === undefined ? packageLabel(name) : name.slice(parent.length + 1);
+    breadcrumbs.unshift({ label, href: markup.href({ kind: 'package', packageName: name }) });
+    name = parent;
+  }
+  return {
+    template: 'package',
+    title: packageLabel(doc.name),
+    preview: summaryText(doc.docs.description),
+    breadcrumbs,
+    contents: [
+      ...(classes.length > 0 ? [{ label: 'Classes', href: '#class-summary' }] : []),
+      ...(subpackages.length > 0 ? [{ label: 'Subpackages', href: '#package-summary' }] : []),
+    ],
+    writtenAt: doc.docs.description?.origin,
+    name: doc.name,
+    ...proseOf(doc.docs, markup, 3),
+    notes: tagNotes(doc.docs, markup),
+    classes,
+    subpackages,
+  };
+}

@@ -1,0 +1,63 @@
+import { firstSentence } from '../../../comments/first-sentence.js';
+import { toText } from '../../../comments/to-text.js';
+import type { Settings } from '../../../config/settings.js';
+import { nestingOf, packageOf, selfAndOuters } from '../../../java/names.js';
+import type { Api } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import type { Location } from '../../../model/location.js';
+import type { Markup } from '../markup.js';
+import type { SiteUrls } from '../urls.js';
+import type { Use } from '../uses.js';
+
+export interface SiteContext {
+  api: Api;
+  settings: Settings;
+  urls: SiteUrls;
+  /** By the class that is used. Empty when there are no use pages. */
+  uses: ReadonlyMap<string, Use[]>;
+}
+
+export interface NavLink {
+  label: string;
+  href?: string;
+}
+
+/** All that a template needs. Each kind of page adds its own fields. */
+export interface PageModel {
+  /** The file's name in `templates/pages`. */
+  template: string;
+  title: string;
+  /** Plain text, for a link preview. */
+  preview?: string;
+  breadcrumbs: NavLink[];
+  /** The sections of the page. */
+  contents: NavLink[];
+  /** Where its text comes from, for the link that edits it. */
+  writtenAt?: Location;
+}
+
+/** A page that is not rendered yet. */
+export interface Page {
+  path: string;
+  model(markup: Markup): PageModel;
+}
+
+export function packageLabel(packageName: string): string {
+  return packageName === '' ? 'Unnamed package' : packageName;
+}
+
+export function summaryText(comment: Comment | undefined): string {
+  return comment ? toText(firstSentence(comment.nodes)) : '';
+}
+
+/** The package, then each class around this one, then the class itself. */
+export function classBreadcrumbs(className: string, markup: Markup): NavLink[] {
+  const packageName = packageOf(className);
+  const labels = nestingOf(className);
+  return [
+    { label: packageLabel(packageName), href: markup.href({ kind: 'package', packageName }) },
+    ...selfAndOuters(className)
+      .reverse()
+      .map((name, depth) => ({ label: labels[depth] ?? name, href: markup.href({ kind: 'class', className: name }) })),
+  ];
+}

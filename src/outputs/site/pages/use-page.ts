@@ -1,0 +1,46 @@
+import { nestedName } from '../../../java/names.js';
+import type { ClassDoc } from '../../../model/api.js';
+import { declaredName } from '../../../model/members.js';
+import { Html } from '../html.js';
+import type { Markup } from '../markup.js';
+import { leadingType, PLAIN_TEXT, shortParameters } from '../signatures.js';
+import { usePath } from '../urls.js';
+import { USE_ROLES, type Use } from '../uses.js';
+import { classBreadcrumbs, type Page, type PageModel } from './page.js';
+
+interface UsePageModel extends PageModel {
+  sections: { id: string; title: string; count: number; lines: Html[] }[];
+}
+
+export function usePage(used: ClassDoc, uses: readonly Use[]): Page {
+  return {
+    path: usePath(used.name),
+    model: (markup): UsePageModel => {
+      const sections = Object.entries(USE_ROLES)
+        .map(([role, title]) => {
+          const lines = uses.filter((use) => use.role === role).map((use) => useLine(use, markup));
+          return { id: `uses-${role}`, title, count: lines.length, lines };
+        })
+        .filter(({ count }) => count > 0);
+      return {
+        template: 'uses',
+        title: `Uses of ${nestedName(used.name)}`,
+        breadcrumbs: [...classBreadcrumbs(used.name, markup), { label: 'Uses' }],
+        contents: sections.map(({ id, title }) => ({ label: title, href: `#${id}` })),
+        sections,
+      };
+    },
+  };
+}
+
+/** One link a line. Linking every type too would make these pages the larger part of a site. */
+function useLine({ owner, member }: Use, markup: Markup): Html {
+  if (!member) return new Html(markup.classLink(owner.name));
+  const name =
+    member.kind === 'constructor'
+      ? `new ${nestedName(owner.name)}`
+      : `${nestedName(owner.name)}.${declaredName(owner.name, member.name)}`;
+  const type = leadingType(member, PLAIN_TEXT);
+  const tail = shortParameters(member, PLAIN_TEXT) + (type === '' || type === 'void' ? '' : `: ${type}`);
+  return new Html(markup.memberLink(owner, member, name) + markup.text(tail));
+}

@@ -1,0 +1,49 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Loaded } from '../../../commands/load.js';
+import { searchDocuments } from '../search/documents.js';
+import { buildPagefindBundle } from '../search/pagefind.js';
+import { Site, type SiteFile } from '../site.js';
+import { PATHS } from '../urls.js';
+
+/** One state of the site. A page is rendered when it is asked for, and Pagefind runs when somebody searches. */
+export class Preview {
+  private readonly site: Site;
+  private readonly files = new Map<string, SiteFile>();
+  private readonly unlisted: Iterator<SiteFile>;
+  private search?: { scratch: string; bundle: Promise<Map<string, string>> };
+
+  constructor({ api, settings, jdk, theme }: Loaded) {
+    this.site = new Site(api, settings, jdk, theme);
+    this.unlisted = this.site.files();
+  }
+
+  /** Only the files of the site can be had, since a path is looked up and never opened. */
+  async read(path: string): Promise<string | Uint8Array | undefined> {
+    const file = this.find(path);
+    if (file) return file.withoutDownloads?.() ?? file.content();
+    if (!path.startsWith(`${PATHS.pagefind}/`) || !this.site.context.settings.search) return undefined;
+    if (!this.search) {
+      const scratch = mkdtempSync(join(tmpdir(), 'docgen-preview-'));
+      this.search = { scratch, bundle: buildPagefindBundle(searchDocuments(this.site.context), scratch) };
+    }
+    const found = (await this.search.bundle).get(path.slice(PATHS.pagefind.length + 1));
+    return found === undefined ? undefined : readFileSync(found);
+  }
+
+  /** Lists the site no further than needed, since a rebuild is usually followed by one request for a class page. */
+  private find(path: string): SiteFile | undefined {
+    while (!this.files.has(path)) {
+      const next = this.unlisted.next();
+      if (next.done) return undefined;
+      this.files.set(next.value.path, next.value);
+    }
+    return this.files.get(path);
+  }
+
+  async dispose(): Promise<void> {
+    await this.search?.bundle.catch(() => undefined);
+    if (this.search) rmSync(this.search.scratch, { recursive: true, force: true });
+  }
+}

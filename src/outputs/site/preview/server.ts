@@ -1,0 +1,91 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { extname } from 'node:path';
+import { readPackageFile } from '../../../io/package-files.js';
+import { describeError } from '../../../io/system-error.js';
+import { LIVE_PATHS, type LiveState } from '../browser/live-state.js';
+import { PATHS } from '../urls.js';
+import type { Preview } from './preview.js';
+
+const CONTENT_TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    html: 'text/html; charset=utf-8',
+    css: 'text/css; charset=utf-8',
+    js: 'text/javascript; charset=utf-8',
+    txt: 'text/plain; charset=utf-8',
+    json: 'application/json',
+    xml: 'application/xml',
+    pdf: 'application/pdf',
+    svg: 'image/svg+xml',
+    jpg: 'image/jpeg',
+    ...Object.fromEntries(['png', 'jpeg', 'gif', 'webp', 'avif'].map((type) => [type, `image/${type}`])),
+    mp4: 'video/mp4',
+    webm: 'video/webm',
+  }),
+);
+
+const WAITING_PAGE =
+  '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>docgen</title><link rel="icon" href="data:,"></head>' +
+  '<body><main><p>The site appears here once its errors are mended.</p></main></body></html>';
+
+/** Answers with the last good site, and tells open pages about each rebuild. */
+export class PreviewServer {
+  readonly server: Server;
+  preview?: Preview;
+  private state: LiveState = { build: '', errors: 0, warnings: 0, report: '' };
+  private readonly listeners = new Set<ServerResponse>();
+
+  constructor() {
+    this.server = createServer((request, response) => {
+      this.answer(request, response).catch((error: unknown) => send(response, 500, 'txt', describeError(error)));
+    });
+  }
+
+  announce(state: LiveState): void {
+    this.state = state;
+    for (const listener of this.listeners) listener.write(`data: ${JSON.stringify(state)}\n\n`);
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // Another site could otherwise point a name of its own at this machine, and read the docs.
+    if (!/^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? ''))
+      return send(response, 403, 'txt', 'This preview answers to localhost only.');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return send(response, 405, 'txt', 'This preview is read-only.');
+    const path = pathOf(request.url ?? '/');
+    if (path === LIVE_PATHS.events) return this.listen(response);
+    if (path === LIVE_PATHS.script)
+      return send(response, 200, 'js', readPackageFile('dist/outputs/site/browser/live.js'));
+
+    const { preview, state } = this;
+    const live = (html: string): string =>
+      html.replace('</head>', `<script src="/${LIVE_PATHS.script}" data-build="${state.build}" defer></script></head>`);
+    if (!preview) return send(response, 200, 'html', live(WAITING_PAGE));
+    const content = await preview.read(path);
+    if (content === undefined) return send(response, 404, 'html', live(String(await preview.read(PATHS.notFound))));
+    const type = extname(path).slice(1).toLowerCase();
+    return send(response, 200, type, type === 'html' ? live(String(content)) : content);
+  }
+
+  private listen(response: ServerResponse): void {
+    response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
+    response.write(`retry: 500\ndata: ${JSON.stringify(this.state)}\n\n`);
+    this.listeners.add(response);
+    response.on('close', () => this.listeners.delete(response));
+  }
+}
+
+function pathOf(url: string): string {
+  try {
+    return decodeURIComponent(url.replace(/^\/|\?.*/g, '')) || PATHS.overview;
+  } catch {
+    return url;
+  }
+}
+
+function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
+  const headers = {
+    'content-type': CONTENT_TYPES.get(type) ?? 'application/octet-stream',
+    'cache-control': 'no-store',
+  };
+  response.writeHead(status, { ...headers, 'x-content-type-options': 'nosniff' }).end(body);
+}

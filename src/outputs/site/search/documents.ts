@@ -1,0 +1,53 @@
+import { escapeHtml } from '../../../comments/html-vocabulary.js';
+import { toText } from '../../../comments/to-text.js';
+import { nestedName, packageOf } from '../../../java/names.js';
+import type { ClassDoc } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import { isField, memberRef, refLabel } from '../../../model/members.js';
+import { commentsOfDocs, commentsOfHeader, commentsOfMember } from '../../../model/traverse.js';
+import { packageLabel, type SiteContext } from '../pages/page.js';
+import { classPath, PATHS, packagePath, type SiteUrls } from '../urls.js';
+
+export interface SearchDocument {
+  path: string;
+  html: string;
+}
+
+/**
+ * What Pagefind reads in place of the real pages. These index several times faster, and they put each id on a heading
+ * and unescaped, which Pagefind needs for a result that opens at the member and the IDEs' layout forbids.
+ * What has no comment is left out, since the name index finds it better.
+ */
+export function* searchDocuments({ api, settings, urls }: SiteContext): Generator<SearchDocument> {
+  yield document(PATHS.overview, settings.title, '', paragraphs(api.overview ? [api.overview] : []));
+  for (const { name, docs } of api.packages.values()) {
+    if (docs.description) yield document(packagePath(name), packageLabel(name), name, paragraphs(commentsOfDocs(docs)));
+  }
+  for (const owner of api.classes.values()) {
+    const text = paragraphs(commentsOfHeader(owner)) + memberSections(owner, urls);
+    if (text !== '') yield document(classPath(owner.name), nestedName(owner.name), packageOf(owner.name), text);
+  }
+}
+
+function memberSections(owner: ClassDoc, urls: SiteUrls): string {
+  return owner.members
+    .map((member) => {
+      // The stock text of implied members would match in every enum and record alike.
+      const comments = commentsOfMember(member).filter(({ origin }) => origin);
+      const value = isField(member) && member.value ? `<p>${escapeHtml(member.value)}</p>` : '';
+      if (comments.length === 0 && value === '') return '';
+      const id = urls.placeOf(owner, member).anchor.id.replaceAll('"', '%22');
+      return `<h2 id="${id}">${escapeHtml(refLabel(memberRef(owner.name, member)))}</h2>${paragraphs(comments)}${value}`;
+    })
+    .join('');
+}
+
+function paragraphs(comments: readonly Comment[]): string {
+  return comments.map(({ nodes }) => `<p>${escapeHtml(toText(nodes))}</p>`).join('');
+}
+
+function document(path: string, title: string, packageName: string, body: string): SearchDocument {
+  const filter = `<meta data-pagefind-filter="package[content]" content="${escapeHtml(packageName)}">`;
+  const head = `<meta charset="utf-8">${packageName ? filter : ''}`;
+  return { path, html: `<html lang="en"><head>${head}</head><body><h1>${escapeHtml(title)}</h1>${body}</body></html>` };
+}

@@ -1,0 +1,59 @@
+import { nestedName, packageOf } from '../../../java/names.js';
+import { isVoid } from '../../../java/types.js';
+import type { ClassDoc, Member } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import { declaredName, descriptionOf } from '../../../model/members.js';
+import type { NameTable } from '../browser/name-table.js';
+import { MEMBER_KINDS } from '../pages/member-page.js';
+import { type SiteContext, summaryText } from '../pages/page.js';
+import { PLAIN_TEXT, shortParameters } from '../signatures.js';
+import { classPath, encodePath, packagePath } from '../urls.js';
+
+const SUMMARY_LENGTH = 140;
+
+function shortSummary(description: Comment | undefined): string {
+  const text = summaryText(description);
+  return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '')}\u2026` : text;
+}
+
+/** With the type last, so that the names in a list of results line up. */
+function searchSignature(owner: ClassDoc, member: Member): string {
+  const type = member.kind === 'field' ? member.type : member.kind === 'method' ? member.returnType : undefined;
+  const start = declaredName(owner.name, member.name) + shortParameters(member, PLAIN_TEXT);
+  return type && !isVoid(type) ? `${start}: ${PLAIN_TEXT.type(type)}` : start;
+}
+
+function namesOf(otherNames: ClassDoc['otherNames'] = []): string[] {
+  return [...new Set(otherNames.map(({ name }) => name))];
+}
+
+export function nameTable({ api, urls }: SiteContext): NameTable {
+  const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
+  const classes = [...api.classes.values()];
+  return {
+    packages: [...api.packages.values()].map(({ name, docs }) => [
+      name,
+      encodePath(packagePath(name)),
+      shortSummary(docs.description),
+    ]),
+    classes: classes.map(({ name, kind, docs, otherNames }) => [
+      packageIndexes.get(packageOf(name)) ?? 0,
+      nestedName(name),
+      kind ?? 'type',
+      encodePath(classPath(name)),
+      shortSummary(docs.description),
+      ...namesOf(otherNames),
+    ]),
+    members: classes.flatMap((owner, classIndex) =>
+      owner.members.map((member): NameTable['members'][number] => [
+        classIndex,
+        declaredName(owner.name, member.name),
+        MEMBER_KINDS[member.kind],
+        urls.placeOf(owner, member).fragment,
+        searchSignature(owner, member),
+        shortSummary(descriptionOf(member)),
+        ...namesOf(member.otherNames),
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
+import { accessLabel, kindKeyword, modifierWords } from '../../java/modifiers.js';
+import { nestedName } from '../../java/names.js';
+import { type JavaType, rawName, type TypeNotation, writeType } from '../../java/types.js';
+import type { ClassDoc, Declaration, FieldDoc, Member, Parameter } from '../../model/api.js';
+import { declaredName, isField } from '../../model/members.js';
+import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../../model/notation.js';
+import { Html } from './html.js';
+import type { Markup } from './markup.js';
+
+/** A signature longer than this puts each parameter on a line of its own. */
+const LINE_WIDTH = 90;
+
+const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };
+
+export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
+
+function keyword(words: readonly string[]): string {
+  return words.length > 0 ? `<span class="keyword">${words.join(' ')}</span> ` : '';
+}
+
+function annotationLines({ annotations }: Declaration, markup: Markup): string {
+  return annotations.map((each) => `<span class="annotation">${writeAnnotation(each, markup)}</span>\n`).join('');
+}
+
+function parameterList(parameters: readonly Parameter[], notation: Notation, isLong = false): string {
+  const written = parameters.map((parameter) => writeParameter(parameter, notation));
+  if (!isLong || written.length === 0) return `(${written.join(', ')})`;
+  const lines = written.map(
+    (text, position) => `\n    <span class="parameter">${text}${position < written.length - 1 ? ',' : ')'}</span>`,
+  );
+  return `(${lines.join('')}`;
+}
+
+function clause(word: string, types: readonly JavaType[], markup: Markup): string {
+  return types.length > 0 ? `\n${keyword([word])}${types.map((type) => markup.type(type)).join(', ')}` : '';
+}
+
+/** Nothing when no input says what kind of type it is. */
+export function classSignature(owner: ClassDoc, markup: Markup): Html | undefined {
+  const { kind, components } = owner;
+  if (kind === undefined) return undefined;
+  return new Html(
+    annotationLines(owner, markup) +
+      keyword([...modifierWords(owner.visibility, owner.modifiers), kindKeyword(kind)]) +
+      `<b>${markup.text(nestedName(owner.name))}</b>${writeTypeParameters(owner.typeParameters, markup)}` +
+      (kind === 'record' ? parameterList(components, markup, parameterList(components, PLAIN_TEXT).length > 60) : '') +
+      clause('extends', owner.superclass ? [owner.superclass] : [], markup) +
+      clause(kind === 'interface' ? 'extends' : 'implements', owner.interfaces, markup) +
+      clause('permits', owner.permits ?? [], markup),
+  );
+}
+
+/** What stands before the name: type parameters and the type. */
+export function leadingType(member: Member, notation: Notation): string {
+  if (isField(member)) return notation.type(member.type);
+  const returned = member.kind === 'method' ? notation.type(member.returnType) : '';
+  return member.typeParameters.length === 0
+    ? returned
+    : `${writeTypeParameters(member.typeParameters, notation)} ${returned}`.trimEnd();
+}
+
+/** What stands after the name, without annotations. */
+export function shortParameters(member: Member, notation: Notation): string {
+  return isField(member)
+    ? ''
+    : `(${member.parameters.map((parameter) => writeParameter(parameter, notation, [])).join(', ')})`;
+}
+
+export function plainSignature(owner: ClassDoc, member: Member): string {
+  const name = declaredName(owner.name, member.name);
+  return `${leadingType(member, PLAIN_TEXT)} ${name}${shortParameters(member, PLAIN_TEXT)}`.trim();
+}
+
+export function memberSignature(owner: ClassDoc, member: Member, markup: Markup): Html {
+  const words = modifierWords(member.visibility, member.modifiers);
+  const type = leadingType(member, markup);
+  const name = `<b>${markup.text(declaredName(owner.name, member.name))}</b>`;
+  const start = `${annotationLines(member, markup)}${keyword(words)}${type ? `${type} ` : ''}${name}`;
+  if (isField(member)) return new Html(start);
+  const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
+  if (member.throws.length === 0) return new Html(start + parameterList(member.parameters, markup, isLong));
+  const declared = member.throws.filter((each) => !each.isUndeclared).map((each) => each.type);
+  const thrown = [...new Map(declared.map((type) => [rawName(type), type])).values()];
+  return new Html(start + parameterList(member.parameters, markup, isLong) + clause('throws', thrown, markup));
+}
+
+/** The left column of a summary. Like javadoc's, it leaves out `public`. */
+export function summaryType(member: Member, markup: Markup): Html {
+  return new Html(
+    (keyword([...accessLabel(member.visibility), ...member.modifiers]) + leadingType(member, markup)).trimEnd(),
+  );
+}
+
+/** A literal where the value is one. A wrapper's text, such as a regex, and a faulty value stay as written. */
+export function valueText({ value, type }: FieldDoc): string | undefined {
+  if (value === undefined) return undefined;
+  if (!hasLiterals(type)) return value === '' ? quote(value, '"') : value;
+  return /^-?(NaN|Infinity)$/.test(value) && type.kind === 'primitive' ? value : (javaLiteral(value, type) ?? value);
+}

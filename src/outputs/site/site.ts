@@ -1,0 +1,161 @@
+import { readFileSync } from 'node:fs';
+import { escapeNonAscii } from '../../comments/html-vocabulary.js';
+import type { Settings } from '../../config/settings.js';
+import { readPackageFile } from '../../io/package-files.js';
+import type { JdkTable } from '../../java/jdk-table.js';
+import type { Api } from '../../model/api.js';
+import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
+import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
+import { dataScript } from './data-script.js';
+import { EditLinks } from './edit-links.js';
+import { Highlighter } from './highlight.js';
+import { sitemaps } from './hosting.js';
+import { Html } from './html.js';
+import { Markup } from './markup.js';
+import { navTable } from './navigation.js';
+import { classPage } from './pages/class-page.js';
+import { coveragePage } from './pages/coverage-page.js';
+import { hierarchyPage } from './pages/hierarchy-page.js';
+import { idePage } from './pages/ide-page.js';
+import { indexPages } from './pages/index-pages.js';
+import { allClassesPage, allPackagesPage, constantsPage, deprecatedPage } from './pages/list-pages.js';
+import { memberPage } from './pages/member-page.js';
+import { overviewPage, searchPage } from './pages/overview-page.js';
+import { packagePages } from './pages/package-page.js';
+import type { Page, SiteContext } from './pages/page.js';
+import { usePage } from './pages/use-page.js';
+import { nameTable } from './search/name-index.js';
+import { Templates } from './templates.js';
+import type { Theme } from './theme.js';
+import { encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
+import { findUses } from './uses.js';
+
+/** A file of the site. Nothing is rendered until its content is asked for. */
+export interface SiteFile {
+  path: string;
+  content(): string | Uint8Array;
+  /** What a copy of the site without the jars holds in its place. */
+  withoutDownloads?(): string;
+  /** It matters to a web host alone, and stays out of the javadoc jar. */
+  isForHost?: boolean;
+}
+
+/** Every file of the site, except Pagefind's and the jars. */
+export class Site {
+  readonly context: SiteContext;
+  private readonly templates: Templates;
+  private readonly editLinks: EditLinks;
+  private readonly highlighter = new Highlighter();
+
+  constructor(
+    api: Api,
+    settings: Settings,
+    jdk: JdkTable,
+    private readonly theme: Theme,
+  ) {
+    const uses = settings.usePages ? findUses(api) : new Map();
+    this.context = { api, settings, urls: new SiteUrls(api, settings, jdk), uses };
+    this.templates = new Templates(theme.partials);
+    this.editLinks = new EditLinks(settings);
+  }
+
+  /** Those that are cheapest to list come first. */
+  *files(): Generator<SiteFile> {
+    const { context } = this;
+    yield* this.assets();
+    const paths: string[] = [PATHS.ide];
+    yield {
+      path: PATHS.ide,
+      content: () => this.render(idePage(context, true)),
+      withoutDownloads: () => this.render(idePage(context, false)),
+    };
+    for (const page of this.pages()) {
+      paths.push(page.path);
+      yield { path: page.path, content: () => this.render(page) };
+    }
+    for (const [path, text] of this.hostFiles(paths)) yield { path, content: () => text, isForHost: true };
+  }
+
+  private *pages(): Generator<Page> {
+    const { context } = this;
+    const { api, settings, urls, uses } = context;
+    yield* [
+      overviewPage,
+      allPackagesPage,
+      allClassesPage,
+      hierarchyPage,
+      constantsPage,
+      deprecatedPage,
+      coveragePage,
+    ].map((page) => page(context));
+    if (settings.search) yield searchPage();
+    yield* packagePages(context);
+    for (const owner of api.classes.values()) yield classPage(owner, context);
+    for (const owner of api.classes.values()) {
+      for (const group of urls.memberGroups(owner)) yield memberPage(owner, group);
+      const used = uses.get(owner.name);
+      if (used) yield usePage(owner, used);
+    }
+    yield* indexPages(context);
+  }
+
+  private *assets(): Generator<SiteFile> {
+    const { api, settings } = this.context;
+    const { css, logo } = this.theme;
+    for (const [path, source] of api.files) yield { path, content: () => readFileSync(source) };
+    yield { path: PATHS.stylesheet, content: () => readPackageFile('dist/outputs/site/browser/site.css') };
+    if (css) yield { path: PATHS.ownStylesheet, content: () => css };
+    yield {
+      path: logo?.path ?? PATHS.icon,
+      content: () => logo?.content ?? readPackageFile('templates/assets/icon.svg'),
+    };
+    yield { path: PATHS.script, content: () => readPackageFile('dist/outputs/site/browser/site.js') };
+    yield { path: PATHS.navigation, content: () => dataScript(NAV_TABLE_GLOBAL, navTable(api)) };
+    if (settings.search)
+      yield { path: PATHS.nameIndex, content: () => dataScript(NAME_TABLE_GLOBAL, nameTable(this.context)) };
+    // javadoc reads the first of these, and Dokka and older tools the second.
+    const packageList = [...api.packages.keys()].flatMap((name) => (name === '' ? [] : `${name}\n`)).join('');
+    for (const path of ['element-list', 'package-list']) yield { path, content: () => packageList };
+  }
+
+  private hostFiles(pagePaths: readonly string[]): [path: string, text: string][] {
+    const { title, url, cname } = this.context.settings;
+    const files: [string, string][] = [
+      // Without it, GitHub Pages drops every name that starts with an underscore.
+      ['.nojekyll', ''],
+      [PATHS.notFound, escapeNonAscii(this.templates.render('not-found', { title, url }))],
+    ];
+    if (cname) files.push(['CNAME', `${cname}\n`]);
+    return url ? [...files, ...sitemaps(url, pagePaths)] : files;
+  }
+
+  private render({ path, model: modelOf }: Page): string {
+    const { settings, urls } = this.context;
+    const { logo, css, footer } = this.theme;
+    const markup = new Markup(urls, path, this.highlighter);
+    const model = modelOf(markup);
+    const page = Object.assign(model, {
+      site: {
+        title: settings.title,
+        version: settings.version,
+        hasSearch: settings.search,
+        hasOwnStyles: css !== '',
+        logo: logo?.path,
+        icon: logo?.path ?? PATHS.icon,
+        links: settings.theme.links?.map(({ label, href }) => ({
+          label,
+          href: href.startsWith('mailto:') ? href : markup.relative(href),
+        })),
+        footer: markup.comment(footer),
+      },
+      root: rootFrom(path),
+      paths: PATHS,
+      url: settings.url && settings.url + encodePath(path),
+      editUrl: this.editLinks.urlFor(model.writtenAt),
+      documentTitle: path === PATHS.overview ? model.title : `${model.title} - ${settings.title}`,
+      content: new Html(''),
+    });
+    page.content = new Html(this.templates.render(model.template, page));
+    return escapeNonAscii(this.templates.render('layout', page));
+  }
+}

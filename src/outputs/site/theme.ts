@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { readMarkdown } from '../../comments/markdown.js';
+import type { Settings } from '../../config/settings.js';
+import { listOf } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { decodeSource, decodeText } from '../../io/decode.js';
+import { displayPath } from '../../io/input-files.js';
+import { SourceFile } from '../../io/source-file.js';
+import { describeError } from '../../io/system-error.js';
+import { type Comment, codeNode } from '../../model/comment.js';
+import { builtInPartials, templateFault } from './templates.js';
+import { PATHS } from './urls.js';
+
+/** What the config changes about the look of the site, read and checked. */
+export interface Theme {
+  partials: Map<string, string>;
+  /** The user's stylesheets, in one text. */
+  css: string;
+  logo?: { path: string; content: Uint8Array };
+  footer?: Comment;
+}
+
+export function readTheme({ theme, trustHtml }: Settings, reporter: Reporter): Theme {
+  const attempt = <T>(path: string, read: (path: string) => T): T | undefined => {
+    try {
+      return read(resolve(path));
+    } catch (error) {
+      reporter.error({
+        code: 'unreadable-file',
+        at: { file: displayPath(path) },
+        message: `Cannot read this part of the theme: ${describeError(error)}.`,
+      });
+      return undefined;
+    }
+  };
+  const logo =
+    theme.logo &&
+    attempt(theme.logo, (path) => ({ path: `${PATHS.logo}${extname(path)}`, content: readFileSync(path) }));
+  const footer = theme.footer && new SourceFile('theme.footer', theme.footer).slice();
+  return {
+    partials: (theme.partials && attempt(theme.partials, (folder) => readPartials(folder, reporter))) || new Map(),
+    css: (theme.css ?? []).map((file) => attempt(file, (path) => decodeText(readFileSync(path)))).join('\n'),
+    logo: logo || undefined,
+    footer: footer
+      ? readMarkdown(footer, {
+          scope: { packageName: '' },
+          reporter,
+          trustHtml,
+          readLink: ({ value }) => codeNode(value),
+        })
+      : undefined,
+  };
+}
+
+function readPartials(folder: string, reporter: Reporter): Map<string, string> {
+  const sources = readdirSync(folder)
+    .filter((file) => file.endsWith('.hbs') && !file.startsWith('.'))
+    .map((file) => ({
+      name: file.slice(0, -'.hbs'.length),
+      source: decodeSource(displayPath(join(folder, file)), readFileSync(join(folder, file)), reporter),
+    }));
+  const builtIn = [...builtInPartials().keys()];
+  const known = [...builtIn, ...sources.map(({ name }) => name)];
+  const included = new Set<string>();
+  for (const { source } of sources) {
+    const fault = templateFault(source.text);
+    if (fault)
+      reporter.error({
+        code: 'invalid-template',
+        at: { file: source.name, line: fault.line, column: 1 },
+        message: fault.message,
+      });
+    for (const { 1: name = '', index, 0: whole } of source.text.matchAll(/\{\{~?>\s*([\w-]+)/g)) {
+      included.add(name);
+      const at = source.locate(index + whole.length - name.length, name.length);
+      if (!known.includes(name))
+        reporter.error({
+          code: 'invalid-template',
+          at,
+          message: `There is no partial "${name}".`,
+          hint: didYouMean(name, known),
+        });
+    }
+  }
+  for (const { name, source } of sources.filter((each) => !builtIn.includes(each.name) && !included.has(each.name))) {
+    const hint = didYouMean(name, builtIn) ?? `The built-in partials are ${listOf(builtIn, 'and')}.`;
+    reporter.warn({
+      code: 'unused-partial',
+      at: { file: source.name },
+      message: 'This partial replaces none, and no other includes it.',
+      hint,
+    });
+  }
+  return new Map(sources.map(({ name, source }) => [name, source.text]));
+}

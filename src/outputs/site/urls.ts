@@ -1,0 +1,247 @@
+import { createHash } from 'node:crypto';
+import type { Settings } from '../../config/settings.js';
+import type { JdkTable } from '../../java/jdk-table.js';
+import { compareExactly, isWithinPackage, nestedName, packageOf } from '../../java/names.js';
+import type { Api, ClassDoc, Member } from '../../model/api.js';
+import type { LinkTarget, MemberRef } from '../../model/comment.js';
+import { descriptionOf, isField, memberKey, refKey, signatureOf } from '../../model/members.js';
+import { type Anchor, anchorsOf } from './anchors.js';
+
+/** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
+export const PATHS = {
+  overview: 'index.html',
+  search: 'search.html',
+  notFound: '404.html',
+  allPackages: 'allpackages-index.html',
+  allClasses: 'allclasses-index.html',
+  hierarchy: 'overview-tree.html',
+  index: 'index-all.html',
+  constants: 'constant-values.html',
+  deprecated: 'deprecated-list.html',
+  coverage: 'docs-coverage.html',
+  ide: 'use-in-ide.html',
+  downloads: 'site-downloads',
+  maven: 'maven-repository',
+  ownStylesheet: 'site-assets/theme.css',
+  logo: 'site-assets/logo',
+  navigation: 'site-assets/navigation.js',
+  stylesheet: 'site-assets/site.css',
+  script: 'site-assets/site.js',
+  icon: 'site-assets/icon.svg',
+  nameIndex: 'site-assets/names.js',
+  pagefind: 'pagefind',
+} as const;
+
+const OWN_PAGES: ReadonlySet<string> = new Set(Object.values(PATHS));
+
+function packageFolder(packageName: string): string {
+  return packageName === '' ? '' : `${packageName.replaceAll('.', '/')}/`;
+}
+
+export function packagePath(packageName: string): string {
+  return `${packageFolder(packageName)}package-summary.html`;
+}
+
+function javadocPath(className: string): string {
+  return `${packageFolder(packageOf(className))}${nestedName(className)}.html`;
+}
+
+/** javadoc's path, except for a class of the unnamed package that would take the place of the overview or the like. */
+export function classPath(className: string): string {
+  const path = javadocPath(className);
+  return className.includes('.') || !OWN_PAGES.has(path.toLowerCase()) ? path : path.replace(/\.html$/, '-class.html');
+}
+
+export function usePath(className: string): string {
+  return `${packageFolder(packageOf(className))}class-use/${nestedName(className)}.html`;
+}
+
+export function indexPath(letter: string): string {
+  return `index-files/index-${letter}.html`;
+}
+
+export function encodePath(path: string): string {
+  return /[^\w./$-]/.test(path) ? path.split('/').map(encodeURIComponent).join('/') : path;
+}
+
+export function encodeFragment(id: string): string {
+  if (!/[^\w.,()$-]/.test(id)) return `#${id}`;
+  return `#${id.replace(/[^\w.,()$-]/gu, (char) => (/\p{Cs}/u.test(char) ? '' : encodeURIComponent(char)))}`;
+}
+
+/** From one page to a URL that is given from the root of the site. */
+export function relativeUrl(fromPath: string, url: string): string {
+  return urlsFrom(fromPath)(url);
+}
+
+/** The same for many URLs from one page. */
+export function urlsFrom(fromPath: string): (url: string) => string {
+  const from = encodePath(fromPath);
+  return (url) => {
+    if (url.startsWith('https:') || url.startsWith('http:')) return url;
+    let shared = 0;
+    let index = 0;
+    for (; index < from.length && from.charCodeAt(index) === url.charCodeAt(index); index++) {
+      if (from[index] === '/') shared = index + 1;
+    }
+    if (index === from.length && url[index] === '#') return url.slice(index);
+    let up = '';
+    for (let slash = from.indexOf('/', shared); slash >= 0; slash = from.indexOf('/', slash + 1)) up += '../';
+    return up + url.slice(shared);
+  };
+}
+
+export function rootFrom(path: string): string {
+  return '../'.repeat(path.split('/').length - 1);
+}
+
+/** The overloads of one name, or one field. */
+export interface MemberGroup {
+  path: string;
+  members: [Member, ...Member[]];
+}
+
+/** Where a member stands on the page of its class. */
+export interface MemberPlace {
+  anchor: Anchor;
+  fragment: string;
+  url: string;
+}
+
+/** Knows where everything is: in this site, in the JDK's javadoc, or in a site that the config names. */
+export class SiteUrls {
+  // A class or member is linked from many pages, so where it lies is worked out once.
+  private readonly classUrls = new Map<string, string | undefined>();
+  private readonly places = new Map<Member, MemberPlace>();
+  private readonly placesByKey = new Map<ClassDoc, Map<string, MemberPlace>>();
+  private readonly memberFolders = new Map<string, string>();
+  private readonly prefixes: [string, string][];
+  private readonly jdkDocs: string;
+
+  constructor(
+    private readonly api: Api,
+    private readonly settings: Settings,
+    private readonly jdk: JdkTable,
+  ) {
+    this.prefixes = [...settings.links].sort(([a], [b]) => b.length - a.length);
+    this.jdkDocs = settings.jdkDocs ?? `https://docs.oracle.com/en/java/javase/${jdk.release}/docs/api/`;
+    const stems = [...api.classes.keys()].map((name): [string, string] => [
+      name,
+      classPath(name).replace(/\.html$/, ''),
+    ]);
+    const distinct = distinctIgnoringCase(stems.map(([, stem]) => stem));
+    for (const [name, stem] of stems) this.memberFolders.set(name, distinct.get(stem) ?? stem);
+  }
+
+  /** From the root of the site, or absolute. Nothing for a target that has no page. */
+  urlOf(target: LinkTarget): string | undefined {
+    switch (target.kind) {
+      case 'overview':
+        return PATHS.overview;
+      case 'file':
+        return encodePath(target.path);
+      case 'package': {
+        const base = this.api.packages.has(target.packageName) ? '' : this.externalBase(target.packageName);
+        return base === undefined ? undefined : base + encodePath(packagePath(target.packageName));
+      }
+      case 'class':
+        return this.classUrl(target.className);
+      case 'member':
+        return this.memberUrl(target.member);
+    }
+  }
+
+  placeOf(owner: ClassDoc, member: Member): MemberPlace {
+    if (!this.places.has(member)) {
+      const page = this.classUrl(owner.name);
+      for (const [each, anchor] of anchorsOf(owner)) {
+        const fragment = encodeFragment(anchor.id);
+        this.places.set(each, { anchor, fragment, url: page + fragment });
+      }
+    }
+    const place = this.places.get(member);
+    if (!place) throw new Error(`${member.name} is not a member of ${owner.name}.`);
+    return place;
+  }
+
+  /** The members of the class that get a page of their own. */
+  memberGroups(owner: ClassDoc): MemberGroup[] {
+    const { memberPages } = this.settings;
+    const isWanted = (members: readonly Member[]): boolean => memberPages === 'all' || members.some(descriptionOf);
+    if (memberPages === 'none' || !isWanted(owner.members)) return [];
+    const groups = new Map<string, MemberGroup['members']>();
+    for (const member of owner.members) {
+      const stem = memberStem(member);
+      const group = groups.get(stem);
+      if (group) group.push(member);
+      else groups.set(stem, [member]);
+    }
+    // Among all members, so that documenting one never moves the page of another.
+    const distinct = distinctIgnoringCase([...groups.keys()]);
+    return [...groups]
+      .filter(([, members]) => isWanted(members))
+      .map(([stem, members]) => ({
+        path: `${this.memberFolders.get(owner.name)}-members/${distinct.get(stem)}.html`,
+        members,
+      }));
+  }
+
+  classUrl(className: string): string | undefined {
+    if (!this.classUrls.has(className)) this.classUrls.set(className, this.findClassUrl(className));
+    return this.classUrls.get(className);
+  }
+
+  private findClassUrl(className: string): string | undefined {
+    if (this.api.classes.has(className)) return encodePath(classPath(className));
+    const packageName = packageOf(className);
+    const isMissingFromJdk = this.jdk.moduleOf(packageName) !== undefined && !this.jdk.has(className);
+    const base = isMissingFromJdk ? undefined : this.externalBase(packageName);
+    return base === undefined ? undefined : base + encodePath(javadocPath(className));
+  }
+
+  private memberUrl(ref: MemberRef): string | undefined {
+    const page = this.classUrl(ref.className);
+    const owner = this.api.classes.get(ref.className);
+    if (!owner) return page && page + encodeFragment(signatureOf(ref.name, ref.parameters));
+    const places =
+      this.placesByKey.get(owner) ??
+      new Map(owner.members.map((member) => [memberKey(member), this.placeOf(owner, member)]));
+    this.placesByKey.set(owner, places);
+    // Sparse data may lack the member, and its class is then the nearest thing to show.
+    return places.get(refKey(ref))?.url ?? page;
+  }
+
+  private externalBase(packageName: string): string | undefined {
+    const module = this.jdk.moduleOf(packageName);
+    if (module !== undefined) return `${this.jdkDocs}${module}/`;
+    return this.prefixes.find(([prefix]) => isWithinPackage(packageName, prefix))?.[1];
+  }
+}
+
+function memberStem(member: Member): string {
+  if (member.kind === 'constructor') return 'constructor';
+  const name = member.name.replace(/[^\w$]/gu, (char) => `~${char.codePointAt(0)?.toString(16)}~`);
+  const short = name.length > 120 ? `${name.slice(0, 100)}~${hashOf(name)}` : name;
+  return `${isField(member) ? 'field' : 'method'}-${short}`;
+}
+
+/**
+ * Windows and macOS take `field-x` and `field-X` for one file. Of such names the one that sorts last, which is the one
+ * in lower case, stays as it is. Each other gets a suffix made from its own spelling.
+ */
+function distinctIgnoringCase(names: readonly string[]): Map<string, string> {
+  const taken = new Set<string>();
+  return new Map(
+    names
+      .toSorted((a, b) => compareExactly(b, a))
+      .map((name) => {
+        const isTaken = taken.has(name.toLowerCase());
+        taken.add(name.toLowerCase());
+        return [name, isTaken ? `${name}-${hashOf(name.slice(name.lastIndexOf('/') + 1))}` : name];
+      }),
+  );
+}
+
+function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 6);
+}

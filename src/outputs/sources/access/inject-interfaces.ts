@@ -1,0 +1,76 @@
+import type { SourceClass } from '../../../formats/java-source/outline.js';
+import { interfaceListOf, isType } from '../../../formats/java-source/shapes.js';
+import { isSameErasure } from '../../../formats/java-source/signatures.js';
+import { isInterfaceKind } from '../../../java/modifiers.js';
+import { compareExactly, sourceName } from '../../../java/names.js';
+import type { NameSyntax, TypeSyntax } from '../../../java/type-parser.js';
+import { classType } from '../../../java/types.js';
+import type { Injection } from '../../../model/access-rules.js';
+import type { EditedFile } from '../edited-file.js';
+import { Imports } from './imports.js';
+
+/** Adds interfaces to the headers of classes. */
+export class InterfaceInjector {
+  /** The interfaces of the classes that were found, for which stubs may be needed. */
+  readonly injected: NameSyntax[] = [];
+  private readonly byClass = new Map<string, Injection[]>();
+
+  /** `marker` is the binary name of an annotation to put on each. */
+  constructor(
+    injections: readonly Injection[],
+    private readonly marker: string | undefined,
+  ) {
+    for (const each of injections)
+      this.byClass.set(each.className, [...(this.byClass.get(each.className) ?? []), each]);
+  }
+
+  transform(file: EditedFile): void {
+    const imports = new Imports(file);
+    for (const owner of file.classes) {
+      const types = this.byClass.get(owner.name)?.map(({ type }) => type) ?? [];
+      if (types.length === 0) continue;
+      if (owner.place === 'anonymous' || owner.kind === 'annotation') {
+        const what = owner.kind === 'annotation' ? 'an annotation' : 'an anonymous class';
+        file.report(
+          { code: 'invalid-injection', message: `Java cannot add an interface to ${what}.` },
+          { start: owner.node.start, end: owner.node.start + 1 },
+        );
+      } else this.inject(file, owner, types, imports);
+    }
+    imports.write();
+  }
+
+  private inject(file: EditedFile, owner: SourceClass, types: readonly NameSyntax[], imports: Imports): void {
+    const { node, headerScope, kind } = owner;
+    this.injected.push(...types);
+    const list = interfaceListOf(node);
+    const present = list?.children.filter(isType).map((each) => file.types.resolve(each, headerScope)) ?? [];
+    const names = types
+      .filter(({ name }, index) => types.findIndex((other) => other.name === name) === index)
+      .filter(({ name }) => !present.some((type) => isSameErasure(type, classType(name))))
+      .sort((a, b) => compareExactly(a.name, b.name))
+      .map((type) => imports.nameFor(type.name, headerScope) + argumentsText(type))
+      .sort(compareExactly);
+    if (names.length === 0) return;
+    const marker = this.marker && `@${imports.nameFor(this.marker, headerScope)} `;
+    // Java wants the annotation of a qualified type before its last name.
+    const text = names
+      .map((name) => (marker ? name.replace(/^(?:[^<]*\.)?/, (start) => start + marker) : name))
+      .join(', ');
+    if (list) file.insert(list.end, `, ${text}`);
+    else {
+      const before = node.children.findLast(({ field, type }) => field !== 'body' && type !== 'permits') ?? node;
+      file.insert(before.end, ` ${isInterfaceKind(kind) ? 'extends' : 'implements'} ${text}`);
+    }
+  }
+}
+
+function argumentsText(type: NameSyntax): string {
+  return type.arguments.length === 0 ? '' : `<${type.arguments.map(typeText).join(', ')}>`;
+}
+
+function typeText(type: TypeSyntax): string {
+  if (type.kind === 'array') return `${typeText(type.element)}[]`;
+  if (type.kind === 'name') return sourceName(type.name) + argumentsText(type);
+  return type.bound ? `? ${type.bound.relation} ${typeText(type.bound.type)}` : '?';
+}

@@ -1,0 +1,68 @@
+import { decodeExactly } from '../../../formats/java-source/encoding.js';
+import { type ClassFinder, ClassWorld } from '../../../formats/java-source/inheritance.js';
+import type { KnownClass } from '../../../formats/java-source/known-class.js';
+import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
+import type { JavaParser } from '../../../formats/java-source/parser.js';
+import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
+import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
+import { outerOf, selfAndOuters } from '../../../java/names.js';
+import type { Entry } from '../entry.js';
+
+/** The classes of all sources, in front of those from elsewhere. A file is parsed when another first asks about it. */
+export class SourceIndex {
+  private readonly entries = new Map<string, Entry>();
+  private readonly outlines = new Map<Entry, ReadonlyMap<string, KnownClass>>();
+  private readonly finder: ClassFinder = {
+    has: (name) => this.entries.has(name) || this.inSources(name) !== undefined || this.elsewhere.has(name),
+    find: (name) => this.inSources(name) ?? this.elsewhere.find(name),
+  };
+  private readonly types = new TypeResolver(new ClassWorld(this.finder));
+
+  constructor(
+    javaFiles: readonly Entry[],
+    private readonly parser: JavaParser,
+    private readonly elsewhere: ClassFinder,
+  ) {
+    for (const entry of javaFiles) {
+      for (const name of topLevelClassesIn(decodeExactly(entry.bytes).text)) {
+        if (!this.entries.has(name)) this.entries.set(name, entry);
+      }
+    }
+  }
+
+  topLevelClasses(): Iterable<[name: string, entry: Entry]> {
+    return this.entries;
+  }
+
+  declares(name: string): boolean {
+    return this.inSources(name) !== undefined;
+  }
+
+  /** For one file, whose local and anonymous classes no other file can see. */
+  resolverFor(outline: Outline): TypeResolver {
+    const own = new Map<string, KnownClass>();
+    const types = new TypeResolver(
+      new ClassWorld({
+        has: (name) => own.has(name) || (!own.has(outerOf(name) ?? '') && this.finder.has(name)),
+        find: (name) => own.get(name) ?? this.finder.find(name),
+      }),
+    );
+    for (const declared of outline.classes) own.set(declared.name, types.describe(declared));
+    return types;
+  }
+
+  private inSources(name: string): KnownClass | undefined {
+    const entry = selfAndOuters(name).reduce<Entry | undefined>(
+      (found, each) => found ?? this.entries.get(each),
+      undefined,
+    );
+    if (!entry) return undefined;
+    let classes = this.outlines.get(entry);
+    if (!classes) {
+      const { root } = this.parser.parse(decodeExactly(entry.bytes).text, false);
+      classes = new Map(outlineOf(root).classes.map((each) => [each.name, this.types.describe(each)]));
+      this.outlines.set(entry, classes);
+    }
+    return classes.get(name);
+  }
+}

@@ -1,0 +1,124 @@
+import { FIXED_SPACE } from '../../../comments/to-javadoc.js';
+import { type BlockTag, type DocText, splitTags, wordsOf } from './doc-text.js';
+
+export interface Parameters {
+  /** What a `@param` can name, in the order of declaration: `<T>`, `size`. */
+  order: readonly string[];
+  /** From the old name to the new. */
+  renames: ReadonlyMap<string, string>;
+}
+
+const TAG_ORDER = 'apiNote implSpec implNote param author version return throws exception see since'.split(' ');
+const SINGLE_TAGS = ['return', 'deprecated', 'since', 'version'];
+const NAMING_TAGS = ['param', 'throws', 'exception'];
+const LINE_WIDTH = 80;
+const LEAST_TEXT_WIDTH = 40;
+
+/** The lines of a comment with the new text and names in it. Where it has them all, these are the very lines given. */
+export function mergeComment(lines: readonly string[], added: DocText, parameters: Parameters): readonly string[] {
+  const old = splitTags(lines);
+  const mapped = splitTags(added.lines);
+  const renamed = old.tags.map((tag) => renameTag(tag, parameters.renames));
+  const replaced = new Set(added.tags.map(identityOf));
+  const newTags = [...mapped.tags.filter((tag) => !replaced.has(identityOf(tag))), ...added.tags];
+  const present = new Set(renamed.map(textOf));
+  const hasDescription = holdsLines(old.description, mapped.description);
+  const isRenamed = renamed.some((tag, index) => tag !== old.tags[index]);
+  if (hasDescription && !isRenamed && newTags.every((tag) => present.has(textOf(tag)))) return lines;
+
+  const isVerbatim = newTags.length === mapped.tags.length + added.tags.length;
+  const text = [
+    ...old.description,
+    ...(!hasDescription && old.description.length > 0 ? ['<p>'] : []),
+    ...added.lines.slice(hasDescription ? mapped.start : 0, isVerbatim ? undefined : mapped.description.length),
+  ];
+  const identities = new Set(newTags.map(identityOf));
+  const kept = renamed.filter((tag) => !identities.has(identityOf(tag)));
+  const tags = layOut([...kept, ...(isVerbatim ? added.tags : newTags)], parameters.order);
+  return [...text, ...(text.length > 0 && tags.length > 0 ? [''] : []), ...tags];
+}
+
+function holdsLines(whole: readonly string[], part: readonly string[]): boolean {
+  const framed = (lines: readonly string[]): string =>
+    `\n${lines
+      .map((line) => plain([line]))
+      .filter(Boolean)
+      .join('\n')}\n`;
+  return plain(part) === '' || plain(whole) === plain(part) || framed(whole).includes(framed(part));
+}
+
+/** For comparing, whatever the layout and the file's encoding have done to a text. */
+function plain(lines: readonly string[]): string {
+  const unescaped = lines
+    .join(' ')
+    .replace(/\\u([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return unescaped.replace(/[\s\0]+/g, ' ').trim();
+}
+
+function textOf({ name, lines }: BlockTag): string {
+  return plain([name, ...lines]);
+}
+
+/** Tags that agree in this say the same thing, and so the new one replaces the old. */
+function identityOf(tag: BlockTag): string {
+  if (SINGLE_TAGS.includes(tag.name)) return tag.name;
+  if (!NAMING_TAGS.includes(tag.name)) return textOf(tag);
+  const [subject = ''] = wordsOf(tag.lines);
+  return tag.name === 'param' ? `param ${subject}` : `throws ${subject.slice(subject.lastIndexOf('.') + 1)}`;
+}
+
+function parameterOf({ name, lines }: BlockTag): string | undefined {
+  return name === 'param' ? wordsOf(lines)[0] : undefined;
+}
+
+function renameTag(tag: BlockTag, renames: Parameters['renames']): BlockTag {
+  const subject = parameterOf(tag) ?? '';
+  const name = renames.get(subject);
+  return name === undefined
+    ? tag
+    : {
+        ...tag,
+        lines: tag.lines
+          .join('\n')
+          .replace(subject, () => name)
+          .split('\n'),
+      };
+}
+
+function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
+  const rankIn = (list: readonly string[], item = ''): number =>
+    list.includes(item) ? list.indexOf(item) : list.length;
+  const nameWidth = Math.max(0, ...tags.map((tag) => parameterOf(tag)?.length ?? 0));
+  return tags
+    .toSorted(
+      (a, b) =>
+        rankIn(TAG_ORDER, a.name) - rankIn(TAG_ORDER, b.name) ||
+        rankIn(order, parameterOf(a)) - rankIn(order, parameterOf(b)),
+    )
+    .flatMap((tag) => {
+      // White space matters in a code sample.
+      if (tag.lines.some((line) => /<pre\b|\{@snippet/i.test(line)))
+        return `@${tag.name} ${tag.lines.join('\n')}`.split('\n');
+      const subject = parameterOf(tag);
+      const lead = subject === undefined ? `@${tag.name} ` : `@param ${subject.padEnd(nameWidth)} `;
+      const words = wordsOf(tag.lines).slice(subject === undefined ? 0 : 1);
+      const [first = '', ...rest] = wrap(words, Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length));
+      return [lead + first, ...rest.map((line) => ' '.repeat(lead.length) + line)];
+    });
+}
+
+/** No line starts with `@`, which would make it a tag. */
+export function wrap(words: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last === undefined || (last.length + 1 + word.length > width && !word.startsWith('@'))) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
+}
+
+export function printComment(lines: readonly string[], indent: string, lineEnd: string): string {
+  const body = lines.map((line) => ` * ${line.replaceAll(FIXED_SPACE, ' ')}`.trimEnd());
+  return ['/**', ...body, ' */'].join(lineEnd + indent);
+}

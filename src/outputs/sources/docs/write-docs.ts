@@ -1,0 +1,106 @@
+import type { Ancestor } from '../../../formats/java-source/inheritance.js';
+import type { SyntaxNode } from '../../../formats/java-source/node.js';
+import { type SourceClass, type SourceMethod, typeParametersOf } from '../../../formats/java-source/outline.js';
+import { nameOf, parametersOf } from '../../../formats/java-source/shapes.js';
+import { variableName } from '../../../formats/java-source/type-resolver.js';
+import type { EditedFile } from '../edited-file.js';
+import { renameParameters } from '../rename/index.js';
+import type { DocLookup } from './doc-lookup.js';
+import { type DocText, linesOfComment, type MethodDocs } from './doc-text.js';
+import { mergeComment, type Parameters, printComment } from './merge-comment.js';
+import { withSubject } from './model-text.js';
+
+export interface DocOptions {
+  javadoc?: boolean;
+  conflictPrefix?: string;
+}
+
+const NO_PARAMETERS: Parameters = { order: [], renames: new Map() };
+
+/** Plans the renames and the comments of one file, and counts them. */
+export function writeDocs(
+  file: EditedFile,
+  lookup: DocLookup,
+  options: DocOptions,
+): { parameters: number; comments: number } {
+  const methods = new Map(file.classes.flatMap((owner) => documentedMethods(owner, file, lookup)));
+  const wanted = [...methods].map(([method, { parameters }]) => [method, parameters.map(({ name }) => name)] as const);
+  const { names, count } = renameParameters(
+    file,
+    new Map(wanted.filter(([, each]) => each.some(Boolean))),
+    options.conflictPrefix,
+  );
+  if (options.javadoc === false) return { parameters: count, comments: 0 };
+
+  let comments = 0;
+  const write = (node: SyntaxNode, texts: readonly (DocText | undefined)[], parameters = NO_PARAMETERS): void => {
+    if (texts.some(Boolean) && writeComment(file, node, texts, parameters)) comments++;
+  };
+  const packageNode = file.syntax.firstOf('package_declaration');
+  if (packageNode && /(^|\/)package-info\.java$/.test(file.path))
+    write(packageNode, [lookup.ofPackage(file.outline.packageName)]);
+  for (const { name, node, place, fields } of file.classes) {
+    const order = subjectsOf(node, parametersOf(node.child('parameters')).map(nameOf));
+    if (place !== 'anonymous') write(node, [lookup.ofClass(name)], { ...NO_PARAMETERS, order });
+    // `int x, y;` has one comment for both.
+    const texts = new Map<SyntaxNode, (DocText | undefined)[]>();
+    for (const field of fields.filter((each) => !each.node.type.endsWith('_parameter'))) {
+      texts.set(field.node, [...(texts.get(field.node) ?? []), lookup.ofField(name, field.name)]);
+    }
+    for (const [declaration, each] of texts) write(declaration, each);
+  }
+  for (const [method, docs] of methods) {
+    const before = method.parameters.map(nameOf);
+    const after = names.get(method) ?? before;
+    const renames = new Map(
+      before.map((name, index) => [name, after[index] ?? name] as const).filter(([a, b]) => a !== b),
+    );
+    write(method.node, [textOfMethod(docs, after)], { order: subjectsOf(method.node, after), renames });
+  }
+  return { parameters: count, comments };
+}
+
+function documentedMethods(owner: SourceClass, { types }: EditedFile, lookup: DocLookup): [SourceMethod, MethodDocs][] {
+  let known: Ancestor[] | undefined;
+  const ancestors = (): Ancestor[] => {
+    known ??= types.world.ancestorsOf(owner.name);
+    return known;
+  };
+  return owner.methods.flatMap((method) => {
+    const docs = lookup.ofMethod(method, types, ancestors);
+    return docs ? [[method, docs]] : [];
+  });
+}
+
+function subjectsOf(declaration: SyntaxNode, parameters: readonly string[]): string[] {
+  return [...typeParametersOf(declaration).map((each) => `<${variableName(each)}>`), ...parameters];
+}
+
+/** Every `@param` gets the name that its parameter ends up with, which need not be the one in the docs. */
+function textOfMethod({ text, parameters }: MethodDocs, names: readonly string[]): DocText {
+  const actual = (name: string): string => names[parameters.findIndex((each) => each.name === name)] ?? name;
+  const tags = parameters.flatMap(({ lines }, position) =>
+    lines ? { name: 'param', lines: withSubject(names[position] ?? '', lines) } : [],
+  );
+  return {
+    lines: (text?.lines ?? []).map((line) => line.replace(/(?<=^\s*@param\s+)\S+/, actual)),
+    tags: [...(text?.tags ?? []), ...tags],
+  };
+}
+
+function writeComment(
+  file: EditedFile,
+  node: SyntaxNode,
+  texts: readonly (DocText | undefined)[],
+  parameters: Parameters,
+): boolean {
+  const range = file.docCommentOf(node);
+  const old: readonly string[] = range ? linesOfComment(file.text.slice(range.start, range.end)) : [];
+  const lines = texts.reduce((merged, text) => (text ? mergeComment(merged, text, parameters) : merged), old);
+  if (lines === old) return false;
+  const indent = file.indentAt((range ?? node).start);
+  const comment = printComment(lines, indent, file.lineEnd);
+  if (range) file.replace(range.start, range.end, comment);
+  else file.insert(node.start, comment + file.lineEnd + indent);
+  return true;
+}

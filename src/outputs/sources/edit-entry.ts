@@ -1,0 +1,61 @@
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
+import { decodeExactly } from '../../formats/java-source/encoding.js';
+import type { JavaParser } from '../../formats/java-source/parser.js';
+import { describeError } from '../../io/system-error.js';
+import type { SourceIndex } from './classes/source-index.js';
+import { EditError, EditedFile, warnInSource } from './edited-file.js';
+import type { Entry } from './entry.js';
+import type { Transformer } from './transformer.js';
+
+export interface Editor {
+  parser: JavaParser;
+  index: SourceIndex;
+  reporter: Reporter;
+  /** docgen's own edits. */
+  plan(file: EditedFile): void;
+  transformers: readonly Transformer[];
+}
+
+const CONSEQUENCES: Record<SyntaxFault['harm'], string> = {
+  none: 'The file was edited all the same.',
+  block: "This method's parameters keep their names, and the file's local and anonymous classes are left alone.",
+  file: 'The file was copied unchanged.',
+};
+
+/** The entry itself, if nothing in it changes. */
+export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers }: Editor): Entry {
+  const { text, escapeText, encode } = decodeExactly(entry.bytes);
+  const tree = parser.parse(text);
+  const faults = tree.hasErrors ? findFaults(tree.root, text) : [];
+  const fatal = faults.find(({ harm }) => harm === 'file');
+  for (const { offset, missing, harm } of fatal ? [fatal] : faults) {
+    const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} ${CONSEQUENCES[harm]}`;
+    warnInSource(entry, text, { code: 'syntax-error', message }, { start: offset, end: offset + 1 }, reporter);
+  }
+  if (fatal) return entry;
+
+  const at = { file: entry.name };
+  try {
+    const file = new EditedFile(entry, text, tree, faults, index, reporter);
+    plan(file);
+    for (const transformer of transformers) {
+      try {
+        transformer.transform(file);
+      } catch (error) {
+        const message = `The transformer ${quoted(transformer.name)} failed: ${describeError(error)}.`;
+        reporter.error({ code: 'transformer', at, message });
+      }
+    }
+    const edited = file.result(escapeText);
+    return edited === text ? entry : { ...entry, bytes: encode(edited) };
+  } catch (error) {
+    if (error instanceof EditError) {
+      reporter.error({ code: 'transformer', at, message: `Cannot edit this file: ${error.message}.` });
+    } else if (error instanceof RangeError) {
+      reporter.warn({ code: 'too-deep', at, message: `The code is nested too deeply. ${CONSEQUENCES.file}` });
+    } else throw error;
+    return entry;
+  }
+}

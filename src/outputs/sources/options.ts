@@ -1,0 +1,85 @@
+import type { Config } from '../../config/config.js';
+import { ConfigError } from '../../config/config-error.js';
+import { type Diagnostic, quoted } from '../../diagnostics/diagnostic.js';
+import { displayPath } from '../../io/input-files.js';
+import { isWithin, realPathOf } from '../../io/staging.js';
+import { isJavaName } from '../../java/names.js';
+import type { ContainerKind } from './entry.js';
+import type { Transformer } from './transformer.js';
+
+/** Paths are relative to the working folder. */
+export interface ApplyOptions {
+  /** A Java file, a folder, or a jar or zip of sources. */
+  sources: string;
+  output: string;
+  /** The docs, as `build` takes them: `{ inputs: ['docs'] }`. */
+  docs?: Config;
+  /** A file or folder of mappings, which counts as the last of the docs. */
+  mappings?: string;
+  /** Write doc comments. Default: true. */
+  javadoc?: boolean;
+  /** Put before a parameter's name that clashes. Without it the parameter keeps its old name. */
+  conflictPrefix?: string;
+  /** Access transformers and access wideners. */
+  accessTransformers?: string[];
+  /** Whether a rule that cannot be applied is a warning, or an error after which the output is still written. */
+  accessValidation?: 'log' | 'error';
+  /** A JSON file to list those rules in. */
+  problemsReport?: string;
+  interfaceInjections?: string[];
+  /** The binary name of an annotation to put on each injected interface. */
+  injectionMarker?: string;
+  /** A zip to write, with the sources of the injected interfaces that do not exist. */
+  injectionStubs?: string;
+  /** Jars, jmods and folders of classes that the sources use. */
+  classpath?: string[];
+  /** Paths that start with one of these are copied as they are. */
+  ignorePrefixes?: string[];
+  inFormat?: ContainerKind;
+  outFormat?: ContainerKind;
+  /** Fail on warnings too. */
+  strict?: boolean;
+  transformers?: Transformer[];
+}
+
+export interface ApplySummary {
+  /** Java files, without those that are ignored. */
+  files: number;
+  changed: number;
+  /** Parameters that were renamed. */
+  parameters: number;
+  /** Doc comments that were added or changed. */
+  comments: number;
+  errors: number;
+  warnings: number;
+}
+
+export interface ApplyResult {
+  ok: boolean;
+  /** True when `ok` is, and when the only errors are those of `accessValidation`. */
+  isWritten: boolean;
+  diagnostics: Diagnostic[];
+  summary: ApplySummary;
+}
+
+export function assertOptions(options: ApplyOptions): void {
+  const { sources, output, conflictPrefix, injectionMarker, injectionStubs, problemsReport } = options;
+  const faults: string[] = [];
+  if (!sources || !output) faults.push('The paths of the sources and of the output must not be empty.');
+  for (const path of [output, injectionStubs, problemsReport]) {
+    if (sources && path && isWithin(realPathOf(path), realPathOf(sources))) {
+      faults.push(`${displayPath(path)} is or lies in the sources, which are never changed.`);
+    }
+  }
+  if (conflictPrefix !== undefined && !isJavaName(conflictPrefix)) {
+    faults.push(`The conflict prefix ${quoted(conflictPrefix)} cannot start a Java name.`);
+  }
+  if (injectionMarker !== undefined && !injectionMarker.split(/[./]/).every(isJavaName)) {
+    faults.push(`The marker ${quoted(injectionMarker)} is not the name of an annotation, such as com/example/Added.`);
+  }
+  if (faults.length > 0) throw usageError(...faults);
+}
+
+export function usageError(...messages: string[]): ConfigError {
+  return new ConfigError(messages.map((message) => ({ severity: 'error', code: 'invalid-option', message })));
+}

@@ -1,0 +1,79 @@
+import { VISIBILITIES } from '../../java/modifiers.js';
+import { nestedName, packageOf, topLevelOf } from '../../java/names.js';
+import { erase, type JavaType, substitute, typesWithin } from '../../java/types.js';
+import type { MethodDoc } from '../../model/api.js';
+import { inheritedKey, type Supertype } from '../../model/hierarchy.js';
+import { isStatic, memberKey, methodsOf } from '../../model/members.js';
+import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+/** A mapping gives a method erased and without modifiers. Where it meets a described one, it is made to agree. */
+export function assumeOverrides(plan: StubPlan): void {
+  for (const owner of plan.classes.values()) {
+    const supertypes = plan.hierarchy.supertypesOf(owner);
+    for (const method of methodsOf(owner)) {
+      for (const supertype of supertypes) {
+        const namesakes = supertype.doc ? plan.hierarchy.membersNamed(supertype.doc, method.name) : [];
+        for (const above of namesakes) {
+          const keys = above.kind === 'method' ? [inheritedKey(above, supertype.bindings), memberKey(above)] : [];
+          if (above.kind === 'method' && above.visibility !== 'private' && keys.includes(memberKey(method))) {
+            reconcile(owner, method, above, supertype);
+          }
+        }
+      }
+    }
+  }
+}
+
+function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, { bindings, isInterface }: Supertype): void {
+  if (method.liftedFrom !== undefined && method.liftedFrom === above.liftedFrom) {
+    owner.members = owner.members.filter((member) => member !== method);
+  } else if (method.visibility === undefined) {
+    if (above.modifiers.includes('final') || (isStatic(method) && !isStatic(above))) owner.impossible.add(method);
+    if (isStatic(above) && !isInterface) method.modifiers = ['static'];
+    const returned = substitute(above.returnType, bindings);
+    if (above.typeParameters.length === 0 && above.returnType.kind === 'variable' && returned.kind !== 'wildcard')
+      method.returnType = returned;
+    // `add(int, T)` is `add(int, Tag)` in a descriptor, which clashes with the inherited one instead of overriding it.
+    const isBridgeLike = inheritedKey(above, bindings) !== memberKey(method);
+    if (isBridgeLike) owner.impossible.add(method);
+  } else if (above.widened && above.visibility) {
+    // The JVM lets an override keep its narrower access, and javac does not.
+    if (VISIBILITIES.indexOf(method.visibility) > VISIBILITIES.indexOf(above.visibility)) {
+      owner.assumed.push(`that ${method.name} is ${above.visibility}, like the widened method that it overrides`);
+      method.visibility = above.visibility;
+    }
+    if (above.modifiers.includes('final') || isStatic(method) !== isStatic(above)) owner.impossible.add(method);
+  } else if (above.visibility === undefined) {
+    if (!isInterface && VISIBILITIES.indexOf(method.visibility) > 0) above.visibility = 'protected';
+    if (isStatic(method) && !isInterface) above.modifiers = ['static'];
+    const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
+    const isPortable = typesOfMember(method)
+      .flatMap(typesWithin)
+      .every((type) => type.kind !== 'variable' || own.has(type.name));
+    const withType = (
+      parameters: MethodDoc['parameters'],
+      typeAt: (position: number, own: JavaType) => JavaType,
+    ): MethodDoc['parameters'] =>
+      parameters.map((parameter, position) => ({ ...parameter, type: typeAt(position, parameter.type) }));
+    if (isPortable) {
+      above.typeParameters = method.typeParameters.map(({ variable, bounds }) => ({ variable, bounds }));
+      above.parameters = withType(above.parameters, (position, type) => method.parameters[position]?.type ?? type);
+    } else method.parameters = withType(method.parameters, (_, type) => erase(type));
+  }
+}
+
+/** A class whose supertypes are unknown may mention a type that only a subclass can reach. */
+export function assumeAccess(plan: StubPlan): void {
+  for (const owner of plan.classes.values()) {
+    for (const type of classesIn(typesOfClass(owner))) {
+      const used = plan.classes.get(type.name);
+      if (!used || used.visibility === 'public' || topLevelOf(used.name) === topLevelOf(owner.name)) continue;
+      const isInPackage = used.visibility !== 'private' && packageOf(used.name) === packageOf(owner.name);
+      const isInherited = used.visibility === 'protected' && !owner.isOpen;
+      if (isInPackage || isInherited) continue;
+      used.assumed.push(`that it is public and not ${used.visibility}, because ${nestedName(owner.name)} uses it`);
+      used.visibility = 'public';
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { isInterfaceKind } from '../../java/modifiers.js';
+import { CONSTRUCTOR_NAME } from '../../java/names.js';
+import { completeParameterNames } from '../../java/parameter-names.js';
+import { type Bindings, type JavaType, substitute } from '../../java/types.js';
+import type { MethodDoc } from '../../model/api.js';
+import { createMethod, createParameter } from '../../model/create.js';
+import { inheritedKey, isInheritable } from '../../model/hierarchy.js';
+import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/members.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+/** Adds the members without which javac refuses partial docs. They are hidden from javadoc. */
+export function addFiller(plan: StubPlan): void {
+  const classes = [...plan.classes.values()].filter(({ kind }) => !isInterfaceKind(kind));
+  for (const owner of classes) {
+    if (needsOwnConstructor(owner)) addPlainConstructor(owner);
+    const parent = owner.superclass?.kind === 'class' ? plan.classes.get(owner.superclass.name) : undefined;
+    if (parent && !constructorsOf(parent).some((each) => isInheritable(each, parent.name, owner.name)))
+      addPlainConstructor(parent);
+    if (!isAbstract(owner)) owner.filler.push(...missingMethods(owner, plan));
+  }
+}
+
+export function isAbstract(owner: StubClass): boolean {
+  return owner.kind === 'class' && [owner, ...methodsOf(owner)].some(({ modifiers }) => modifiers.includes('abstract'));
+}
+
+/**
+ * A class without one would get a public constructor that no input speaks of. An enum's constants would need
+ * arguments, which a reader could take for the real ones.
+ */
+function needsOwnConstructor(owner: StubClass): boolean {
+  if (owner.isPlaceholder) return owner.superclass !== undefined;
+  return owner.kind === 'enum' || (owner.kind === 'class' && constructorsOf(owner).length === 0);
+}
+
+function addPlainConstructor(owner: StubClass): void {
+  const all = [...constructorsOf(owner), ...owner.filler.filter(({ kind }) => kind === 'constructor')];
+  if (all.some(({ parameters }) => parameters.length === 0) || (owner.isPlaceholder && !owner.superclass)) return;
+  owner.filler.unshift(createMethod(CONSTRUCTOR_NAME, { visibility: 'protected' }));
+}
+
+/** Docs may leave out the methods that a class only implements. */
+function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] {
+  const settled = new Set(
+    methodsOf(owner)
+      .filter((method) => !owner.impossible.has(method))
+      .map(memberKey),
+  );
+  const missing: MethodDoc[] = [];
+  const supertypes = hierarchy.supertypesOf(owner);
+  // An interface goes before those that it extends, because its defaults implement their methods.
+  const depths = new Map(
+    supertypes.map((each) => [each, each.isInterface && each.doc ? hierarchy.supertypesOf(each.doc).length : 0]),
+  );
+  supertypes.sort(
+    (a, b) => Number(a.isInterface) - Number(b.isInterface) || (depths.get(b) ?? 0) - (depths.get(a) ?? 0),
+  );
+  for (const { doc, bindings } of supertypes) {
+    if (!doc) continue;
+    for (const method of methodsOf(doc)) {
+      const keys = [inheritedKey(method, bindings), memberKey(method)];
+      if (isStatic(method) || !isInheritable(method, doc.name, owner.name) || keys.some((key) => settled.has(key)))
+        continue;
+      const isRecordMethod = doc.name === 'java.lang.Record';
+      const needsBody = method.modifiers.includes('abstract') && doc.kind !== 'enum' && !isRecordMethod;
+      if (needsBody) missing.push(implementationOf(method, bindings));
+      // Object's protected methods cannot implement those of an interface.
+      if (needsBody || method.visibility !== 'protected' || doc.name !== 'java.lang.Object') settled.add(keys[0] ?? '');
+    }
+  }
+  return missing;
+}
+
+function implementationOf(method: MethodDoc, classBindings: Bindings): MethodDoc {
+  const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
+  const bindings = new Map([...classBindings].filter(([name]) => !own.has(name)));
+  const bind = (type: JavaType): JavaType => substitute(type, bindings);
+  const names = completeParameterNames(method.parameters);
+  return createMethod(method.name, {
+    visibility: 'public',
+    typeParameters: method.typeParameters.map(({ variable, bounds }) => ({ variable, bounds: bounds.map(bind) })),
+    parameters: method.parameters.map(({ type, varargs }, position) =>
+      createParameter(names[position] ?? '', bind(type), { varargs }),
+    ),
+    returnType: bind(method.returnType),
+  });
+}

@@ -1,0 +1,87 @@
+import { toInternalName } from '../../java/descriptors.js';
+import type { JdkTable } from '../../java/jdk-table.js';
+import { nestedName, outerOf, packageOf } from '../../java/names.js';
+import type { Api, PackageDoc } from '../../model/api.js';
+import { isFromClassFile } from '../../model/members.js';
+import { assumeKinds } from './assume-kinds.js';
+import { assumeAccess, assumeOverrides } from './assume-overrides.js';
+import { assumeSupertypes } from './assume-supertypes.js';
+import { writeClass } from './class-writer.js';
+import { docComment } from './doc-comment.js';
+import { addFiller } from './filler.js';
+import { JavaNotation } from './java-notation.js';
+import { type StubClass, StubPlan } from './plan.js';
+
+export interface JavaFile {
+  /** Below the source root. */
+  path: string;
+  text: string;
+  /** It stands in for a type that no input describes. */
+  isPlaceholder: boolean;
+}
+
+/** One file for each top-level class and each documented package, and the placeholders that let them compile. */
+export function* javaFiles(api: Api, jdk: JdkTable): Generator<JavaFile> {
+  const plan = new StubPlan(api, jdk);
+  assumeKinds(plan);
+  assumeSupertypes(plan);
+  assumeOverrides(plan);
+  assumeAccess(plan);
+  plan.linkSubtypes();
+  addFiller(plan);
+  for (const doc of api.packages.values()) {
+    const text = packageInfo(doc, plan);
+    if (text) yield { path: `${doc.name.replaceAll('.', '/')}/package-info.java`, text, isPlaceholder: false };
+  }
+  for (const owner of plan.classes.values()) {
+    if (outerOf(owner.name) !== undefined) continue;
+    yield {
+      path: `${toInternalName(owner.name)}.java`,
+      text: classFile(owner, plan),
+      isPlaceholder: owner.isPlaceholder,
+    };
+  }
+}
+
+function packageInfo({ name, docs }: PackageDoc, plan: StubPlan): string | undefined {
+  const notation = new JavaNotation(plan, name, []);
+  const comment = docComment({ docs }, (target) => notation.reference(target, undefined), 0);
+  return name !== '' && comment.length > 0 ? fileText([[...comment, `package ${name};`]]) : undefined;
+}
+
+function classFile(owner: StubClass, plan: StubPlan): string {
+  const withNested = (each: StubClass): StubClass[] => [
+    each,
+    ...each.nested.flatMap((name) => plan.classes.get(name) ?? []).flatMap(withNested),
+  ];
+  const classes = withNested(owner);
+  const packageName = packageOf(owner.name);
+  const notation = new JavaNotation(plan, packageName, classes);
+  const body = writeClass(owner, notation, 0);
+  return fileText([
+    headerLines(owner, classes).map((line) => `// ${line}`),
+    packageName === '' ? [] : [`package ${packageName};`],
+    notation.imports.lines(),
+    body,
+  ]);
+}
+
+function headerLines(owner: StubClass, classes: readonly StubClass[]): string[] {
+  if (owner.isPlaceholder && !owner.isOpen) return ['A placeholder written by docgen, so that the stubs compile.'];
+  if (owner.isPlaceholder) return ['A placeholder written by docgen, so that the stubs compile. All of it is assumed.'];
+  return [
+    `A stub written by docgen. It holds what the ${isFromClassFile(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
+    ...classes
+      .filter(({ isPlaceholder, assumed }) => !isPlaceholder && assumed.length > 0)
+      .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${assumed.join('; ')}.`),
+  ];
+}
+
+/** ASCII alone, so that javac reads the file alike whatever its default encoding. */
+function fileText(blocks: readonly (readonly string[])[]): string {
+  const text = blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+  return text.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,0 +1,104 @@
+import { isIdentifier, OBJECT, packageOf, simpleName } from '../../java/names.js';
+import {
+  classType,
+  erase,
+  isPrimitiveName,
+  type JavaType,
+  type TypeNotation,
+  typesWithin,
+  writeType,
+} from '../../java/types.js';
+import type { LinkTarget, MemberRef } from '../../model/comment.js';
+import { declaredName } from '../../model/members.js';
+import type { Notation } from '../../model/notation.js';
+import { Imports } from './imports.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+/** Writes types and `{@link}` targets for one Java file. What the docs got wrong comes out as the nearest legal type. */
+export class JavaNotation implements Notation {
+  readonly imports: Imports;
+  private readonly names: TypeNotation = {
+    name: (type) => (type.kind === 'class' ? this.imports.nameOf(type.name) : type.name),
+    innerName: ({ name }) => simpleName(name),
+  };
+
+  constructor(
+    readonly plan: StubPlan,
+    packageName: string,
+    classesInFile: readonly StubClass[],
+  ) {
+    this.imports = new Imports(packageName, classesInFile, plan);
+  }
+
+  text(text: string): string {
+    return text;
+  }
+
+  type(type: JavaType): string {
+    return writeType(this.legal(type), this.names);
+  }
+
+  /** A supertype cannot have wildcards, so it goes raw where an argument is faulty. */
+  supertype(type: JavaType): string {
+    const legal = this.legal(type);
+    const hasWildcard = legal.kind === 'class' && legal.arguments.some(({ kind }) => kind === 'wildcard');
+    return this.type(hasWildcard ? erase(legal) : legal);
+  }
+
+  canName(type: JavaType): boolean {
+    if (type.kind === 'class') return this.plan.exists(type.name);
+    return type.kind === 'variable' ? isIdentifier(type.name) : type.kind !== 'unknown';
+  }
+
+  legal(type: JavaType): JavaType {
+    if (!this.canName(type)) return classType(OBJECT);
+    if (type.kind === 'array') return { ...type, element: this.legal(type.element) };
+    if (type.kind === 'wildcard')
+      return type.bound ? { ...type, bound: { ...type.bound, type: this.legal(type.bound.type) } } : type;
+    if (type.kind !== 'class' || (type.arguments.length === 0 && !type.outer)) return type;
+    const outer = type.outer && this.legal(type.outer);
+    if (outer && (outer.kind !== 'class' || outer.arguments.length !== type.outer?.arguments.length))
+      return erase(type);
+    if (this.plan.hierarchy.find(type.name)?.typeParameters.length !== type.arguments.length) return erase(type);
+    const argument = (each: JavaType): JavaType => {
+      const named = each.kind === 'wildcard' ? each.bound?.type : each;
+      return named && !this.canName(named) ? { kind: 'wildcard' } : this.legal(each);
+    };
+    // A placeholder that knows nothing of its class is static, and a static class takes no arguments from outside.
+    const isInner = this.plan.classes.get(type.name)?.isOpen !== true;
+    return { ...type, outer: isInner ? outer : undefined, arguments: type.arguments.map(argument) };
+  }
+
+  isFaulty(type: JavaType): boolean {
+    return typesWithin(type).some((each) => !this.canName(each));
+  }
+
+  /** `from` is the class whose comment holds the link. */
+  reference(target: LinkTarget, from: string | undefined): string | undefined {
+    if (target.kind === 'package') return target.packageName || undefined;
+    if (target.kind === 'class')
+      return this.plan.exists(target.className) ? this.imports.nameOf(target.className) : undefined;
+    return target.kind === 'member' ? this.memberReference(target.member, from) : undefined;
+  }
+
+  private memberReference(
+    { className, name, erasedParameters }: MemberRef,
+    from: string | undefined,
+  ): string | undefined {
+    const member = declaredName(className, name);
+    if (!this.plan.exists(className) || !isIdentifier(member)) return undefined;
+    const owner = className === from ? '' : this.imports.nameOf(className);
+    const parameters = erasedParameters?.map((type) => this.parameterName(type)).join(', ');
+    return `${owner}#${member}${parameters === undefined ? '' : `(${parameters})`}`;
+  }
+
+  /** From `java.util.Map.Entry[]`, which does not say where the package ends. */
+  private parameterName(text: string): string {
+    const [, name = '', suffix = ''] = /^(.*?)((?:\[\]|\.\.\.)*)$/s.exec(text) ?? [];
+    if (isPrimitiveName(name)) return text;
+    let className = name;
+    while (!this.plan.exists(className) && packageOf(className) !== '')
+      className = className.replace(/\.(?=[^.]*$)/, '$');
+    return this.imports.nameOf(this.plan.exists(className) ? className : OBJECT) + suffix;
+  }
+}

@@ -1,0 +1,243 @@
+import { withConstants } from '../../comments/phrases.js';
+import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
+import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
+import { isIdentifier, outerOf, simpleName } from '../../java/names.js';
+import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
+import type { Annotation, AnnotationValue, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
+import { type CommentNode, codeNode, type MemberRef, textNode } from '../../model/comment.js';
+import { isInheritable } from '../../model/hierarchy.js';
+import { constructorsOf, isFromClassFile, isStatic } from '../../model/members.js';
+import { writeAnnotation, writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
+import { typesOfMember, typesOfValue } from '../../model/traverse.js';
+import { changeRemarks } from './change-remarks.js';
+import { type DocParts, docComment } from './doc-comment.js';
+import type { JavaNotation } from './java-notation.js';
+import { fieldModifiers, methodModifiers } from './modifiers.js';
+import type { StubClass } from './plan.js';
+import { argumentFor, elementDefault, unknownValue } from './values.js';
+
+export const INDENT = '    ';
+const LINE_WIDTH = 120;
+const ANY: JavaType = { kind: 'wildcard' };
+
+/** Writes the parts of one class as lines of Java, without the indent of the class's body. */
+export class MemberWriter {
+  constructor(
+    private readonly owner: StubClass,
+    private readonly notation: JavaNotation,
+    /** The width of that indent. */
+    private readonly depth: number,
+  ) {}
+
+  comment(parts: DocParts, depth = this.depth): string[] {
+    return docComment(parts, (target) => this.notation.reference(target, this.owner.name), depth);
+  }
+
+  annotations(annotations: readonly Annotation[]): string[] {
+    return this.nameable(annotations).map((annotation) => writeAnnotation(annotation, this.notation));
+  }
+
+  typeParameters(parameters: readonly TypeParameter[]): string {
+    const legal = parameters
+      .filter(({ variable }) => this.notation.canName(variable))
+      .map((parameter) => ({ ...parameter, bounds: parameter.bounds.filter((bound) => this.notation.canName(bound)) }));
+    return writeTypeParameters(legal, this.notation);
+  }
+
+  /** `start(a, b) end` on one line if that fits, or else with a line for each parameter. */
+  withParameters(start: string, parameters: readonly Parameter[], end: string): string[] {
+    const written = withLegalNames(parameters).map((parameter) =>
+      writeParameter(parameter, this.notation, this.nameable(parameter.annotations)),
+    );
+    const line = `${start}(${written.join(', ')})${end}`;
+    if (this.depth + line.length <= LINE_WIDTH || written.length === 0) return [line];
+    return `${start}(\n${written.map((each) => INDENT.repeat(2) + each).join(',\n')})${end}`.split('\n');
+  }
+
+  parameterTags(
+    typeParameters: readonly TypeParameter[],
+    parameters: readonly Parameter[],
+  ): NonNullable<DocParts['tags']> {
+    return [
+      ...typeParameters
+        .filter(({ variable }) => this.notation.canName(variable))
+        .map(({ variable, description }) => ({ tag: `@param <${variable.name}>`, text: description })),
+      ...withLegalNames(parameters).map(({ name, description, constants }) => ({
+        tag: `@param ${name}`,
+        text: withConstants(description, constants),
+      })),
+    ];
+  }
+
+  enumConstant({ docs, annotations, name }: FieldDoc, end: string): string[] {
+    return [...this.comment({ docs, isMember: true }), ...this.annotations(annotations), name + end];
+  }
+
+  field(field: FieldDoc): string[] {
+    const { type, value, docs } = field;
+    const legalType = isVoid(type) ? classType('java.lang.Void') : type;
+    const literal = value !== undefined && hasLiterals(type) ? javaLiteral(value, type) : undefined;
+    const remarks = value !== undefined && literal === undefined ? [[textNode('Value: '), codeNode(value)]] : [];
+    const takes = withConstants(undefined, field.constants);
+    const words = fieldModifiers(field, this.owner);
+    const isFinal = words.includes('final') || isInterfaceKind(this.owner.kind);
+    const initialiser = literal ?? (isFinal ? unknownValue(legalType, this.notation) : undefined);
+    return [
+      ...this.comment({
+        docs,
+        remarks: [...remarks, ...changeRemarks(field), ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type])],
+        isMember: true,
+      }),
+      ...this.annotations(field.annotations),
+      `${[...words, this.notation.type(legalType), field.name].join(' ')}${initialiser ? ` = ${initialiser}` : ''};`,
+    ];
+  }
+
+  callable(method: MethodDoc): string[] {
+    const { docs, returns, returnType, typeParameters, parameters } = method;
+    const thrown = method.throws.filter(({ type }) => this.notation.canName(type));
+    const tags = [
+      ...this.parameterTags(typeParameters, parameters),
+      ...(isVoid(returnType) ? [] : [{ tag: '@return', text: withConstants(returns, method.returnConstants) }]),
+      ...thrown.map(({ type, description }) => ({ tag: `@throws ${this.notation.type(type)}`, text: description })),
+    ];
+    const remarks = [
+      ...(method.docsFrom ? [copiedFrom(method.docsFrom)] : []),
+      ...(isVoid(returnType) && returns ? [returns.nodes] : []),
+      ...method.throws
+        .filter((each) => !thrown.includes(each))
+        .map(({ type, description }) => [textNode(`Throws ${rawName(type)}: `), ...(description?.nodes ?? [])]),
+      ...changeRemarks(method),
+      ...this.faultyTypes(typesOfMember(method)),
+    ];
+    const names = new Set(thrown.filter((each) => !each.isUndeclared).map(({ type }) => this.notation.type(type)));
+    const clause = names.size > 0 ? ` throws ${[...names].join(', ')}` : '';
+    return [
+      ...this.comment({ docs, tags, remarks, isMember: true }),
+      ...this.annotations(method.annotations),
+      ...(method.kind === 'constructor' ? this.constructorCode(method, clause) : this.methodCode(method, clause)),
+    ];
+  }
+
+  private methodCode(method: MethodDoc, clause: string): string[] {
+    const { words, hasBody } = methodModifiers(method, this.owner);
+    const returned = this.notation.type(method.returnType);
+    const start = [...words, this.typeParameters(method.typeParameters), returned, method.name]
+      .filter(Boolean)
+      .join(' ');
+    if (hasBody) return [...this.withParameters(start, method.parameters, `${clause} {`), ...this.body([])];
+    const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isOpen;
+    const stated =
+      method.defaultValue && this.canWrite(method.defaultValue)
+        ? writeValue(method.defaultValue, this.notation)
+        : undefined;
+    const fallback = stated ?? (isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined);
+    return this.withParameters(start, method.parameters, `${clause}${fallback ? ` default ${fallback}` : ''};`);
+  }
+
+  private constructorCode(method: MethodDoc, clause: string): string[] {
+    const { owner } = this;
+    const erased = (list: readonly Parameter[]): string => list.map(({ type }) => rawName(erase(type))).join();
+    const isCanonical = owner.kind === 'record' && erased(method.parameters) === erased(owner.components);
+    // A record's canonical constructor must be as visible as the record.
+    const visibility =
+      isCanonical && owner.visibility !== method.visibility ? 'public' : (method.visibility ?? 'public');
+    const words = owner.kind === 'enum' ? [] : modifierWords(visibility, []);
+    const start = [...words, this.typeParameters(method.typeParameters), simpleName(owner.name)]
+      .filter(Boolean)
+      .join(' ');
+    const call = owner.kind === 'record' ? (isCanonical ? [] : this.call('this', owner.components)) : this.superCall();
+    return [...this.withParameters(start, method.parameters, `${isCanonical ? '' : clause} {`), ...this.body(call)];
+  }
+
+  private superCall(): string[] {
+    const { owner, notation } = this;
+    const [parent] = owner.superclass ? notation.plan.hierarchy.supertypesOf(owner) : [];
+    if (!parent?.doc) return [];
+    const filler = notation.plan.classes.get(parent.doc.name)?.filler ?? [];
+    const [simplest] = [...constructorsOf(parent.doc), ...filler.filter(({ kind }) => kind === 'constructor')]
+      .filter((each) => isInheritable(each, parent.type.name, owner.name))
+      .sort((a, b) => a.throws.length - b.throws.length || a.parameters.length - b.parameters.length);
+    const outer = isFromClassFile(parent.doc) && !isStatic(parent.doc) ? outerOf(parent.doc.name) : undefined;
+    const instance = outer === undefined ? '' : `(${argumentFor(parent.type.outer ?? classType(outer), notation)}).`;
+    if (!simplest?.parameters.length) return instance ? this.call(`${instance}super`, []) : [];
+    // No cast can name all the bounds of `M extends A & B`, so such a variable gets a bare null.
+    const own = simplest.typeParameters.map(
+      ({ variable, bounds }) => [variable.name, bounds.length > 1 ? ANY : erase(variable)] as const,
+    );
+    const bindings = new Map([...parent.bindings, ...own]);
+    return this.call(
+      `${instance}super`,
+      simplest.parameters.map(({ type }) => ({ type: substitute(type, bindings) })),
+    );
+  }
+
+  private call(keyword: string, parameters: readonly { type: JavaType }[]): string[] {
+    return [`${keyword}(${parameters.map(({ type }) => argumentFor(type, this.notation)).join(', ')});`];
+  }
+
+  private body(statements: readonly string[]): string[] {
+    const exception = this.notation.type(classType('java.lang.UnsupportedOperationException'));
+    return [...[...statements, `throw new ${exception}("stub");`].map((line) => INDENT + line), '}'];
+  }
+
+  private canWrite(value: AnnotationValue): boolean {
+    return typesOfValue(value).every((type) => !this.notation.isFaulty(type));
+  }
+
+  private nameable(annotations: readonly Annotation[]): Annotation[] {
+    return annotations
+      .filter(({ type }) => type.kind === 'class' && this.notation.canName(type))
+      .map(({ type, elements }) => ({
+        type: erase(type),
+        elements: elements.filter(({ name }) => isIdentifier(name)),
+      }));
+  }
+
+  /** Says in the comment what the declaration cannot. */
+  private faultyTypes(types: readonly JavaType[]): CommentNode[][] {
+    const faulty = types.filter((type) => this.notation.isFaulty(type));
+    const written = faulty.map((type) =>
+      writeType(type, { name: (each) => (each.kind === 'class' ? simpleName(each.name) : each.name) }),
+    );
+    return [...new Set(written)].map((text) => [
+      textNode('The docs give a type that Java cannot resolve here: '),
+      codeNode(text),
+    ]);
+  }
+}
+
+function copiedFrom(member: MemberRef): CommentNode[] {
+  const reference = {
+    text: member.name,
+    location: { file: '' },
+    scope: { packageName: '' },
+    typeName: member.className,
+    member: member.name,
+  };
+  return [
+    textNode('Description copied from '),
+    { type: 'link', reference, target: { kind: 'member', member } },
+    textNode('.'),
+  ];
+}
+
+/** A note in place of a member that Java cannot declare. */
+export function leftOut(name: string, reason: string): string[] {
+  return [`// Left out: ${quote(name, '"').replace(/\\(?=u)/g, '\\ ')} ${reason}.`];
+}
+
+function withLegalNames(parameters: readonly Parameter[]): readonly Parameter[] {
+  const isLegal = ({ name }: Parameter, position: number): boolean =>
+    isIdentifier(name) && parameters.findIndex((other) => other.name === name) === position;
+  if (parameters.every(isLegal)) return parameters;
+  const taken = new Set<string>();
+  return parameters.map((parameter) => {
+    let name = isIdentifier(parameter.name)
+      ? parameter.name
+      : `${parameter.name.replace(/\W/g, '').replace(/^(?=\d|$)/, 'arg')}_`;
+    while (taken.has(name)) name += '_';
+    taken.add(name);
+    return { ...parameter, name };
+  });
+}

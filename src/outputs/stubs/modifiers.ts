@@ -1,0 +1,77 @@
+import {
+  type DeclarationKind,
+  isInterfaceKind,
+  type Modifier,
+  modifierFault,
+  modifierWords,
+  orderModifiers,
+} from '../../java/modifiers.js';
+import { outerOf, packageOf } from '../../java/names.js';
+import type { FieldDoc, MethodDoc } from '../../model/api.js';
+import { isStatic, memberKey } from '../../model/members.js';
+import { isAbstract } from './filler.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+// Each function gives the words before a declaration: those of the docs, less what Java refuses or implies there.
+
+const OBJECT_METHODS: ReadonlySet<string> = new Set(['equals(java.lang.Object)', 'hashCode()', 'toString()']);
+
+function legal(modifiers: readonly Modifier[], on: DeclarationKind): Modifier[] {
+  return modifiers.filter((modifier) => modifierFault(modifier, on, modifiers) === undefined);
+}
+
+/** The classes that a sealed class permits. None unless the docs hold enough for javac to accept the seal. */
+export function permittedSubtypes(owner: StubClass, plan: StubPlan): readonly StubClass[] {
+  if (!legal(owner.modifiers, 'class').includes('sealed')) return [];
+  const direct = plan.directSubtypes(owner.name);
+  return direct.every(({ name }) => packageOf(name) === packageOf(owner.name)) ? direct : [];
+}
+
+export function classModifiers(owner: StubClass, plan: StubPlan): string[] {
+  const outer = plan.classes.get(outerOf(owner.name) ?? '');
+  const isPlainClass = owner.kind === 'class';
+  const isSealed = permittedSubtypes(owner, plan).length > 0;
+  const isFinal = isPlainClass && owner.modifiers.includes('final') && !isAbstract(owner);
+  const hasSealedParent = [owner.superclass, ...owner.interfaces].some((type) => {
+    const parent = type?.kind === 'class' ? plan.classes.get(type.name) : undefined;
+    return parent !== undefined && permittedSubtypes(parent, plan).length > 0;
+  });
+  const canBeExtended = (isPlainClass && !isFinal) || owner.kind === 'interface';
+  const wanted = {
+    abstract: isAbstract(owner),
+    static: isPlainClass && isStatic(owner) && outer !== undefined && !isInterfaceKind(outer.kind),
+    sealed: isSealed && canBeExtended,
+    'non-sealed': hasSealedParent && canBeExtended && !isSealed,
+    final: isFinal,
+  };
+  const isReachable = owner.visibility === 'public' || owner.visibility === 'protected';
+  const visibility = outer ? owner.visibility : isReachable ? 'public' : 'package';
+  const modifiers = orderModifiers(Object.entries(wanted).flatMap(([word, isWanted]) => (isWanted ? word : [])));
+  return modifierWords(isInterfaceKind(outer?.kind) ? undefined : visibility, modifiers);
+}
+
+export function fieldModifiers(field: FieldDoc, owner: StubClass): string[] {
+  if (isInterfaceKind(owner.kind)) return [];
+  const modifiers = owner.kind === 'record' ? orderModifiers([...field.modifiers, 'static']) : field.modifiers;
+  return modifierWords(field.visibility ?? 'public', legal(modifiers, 'field'));
+}
+
+export function methodModifiers(method: MethodDoc, owner: StubClass): { words: string[]; hasBody: boolean } {
+  const modifiers = legal(method.modifiers, 'method');
+  if (owner.kind === 'annotation') return { words: [], hasBody: false };
+  if (owner.kind === 'interface') {
+    const access = method.visibility === 'private' ? ['private'] : [];
+    if (isStatic(method)) return { words: [...access, 'static'], hasBody: true };
+    if (access.length > 0) return { words: access, hasBody: true };
+    // A method of unknown modifiers becomes a default, which asks nothing of the implementing classes.
+    const hasBody = !modifiers.includes('abstract') && !OBJECT_METHODS.has(memberKey(method));
+    return { words: hasBody ? ['default'] : [], hasBody };
+  }
+  const isAbstractHere = owner.kind === 'class' && method.visibility !== 'private';
+  const refused = ['default', ...(isAbstractHere ? [] : ['abstract']), ...(owner.kind === 'record' ? ['native'] : [])];
+  const kept = modifiers.filter((modifier) => !refused.includes(modifier));
+  return {
+    words: modifierWords(method.visibility ?? 'public', kept),
+    hasBody: !kept.includes('abstract') && !kept.includes('native'),
+  };
+}

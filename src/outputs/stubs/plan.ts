@@ -1,0 +1,120 @@
+import type { JdkTable } from '../../java/jdk-table.js';
+import type { ClassKind } from '../../java/modifiers.js';
+import { isIdentifier, nestingOf, outerOf, packageOf } from '../../java/names.js';
+import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
+import { createClass } from '../../model/create.js';
+import { Hierarchy } from '../../model/hierarchy.js';
+import { isFromClassFile } from '../../model/members.js';
+import { classesIn, typesOfClass } from '../../model/traverse.js';
+
+/** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */
+const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.(nio\.file|jarsigner)|jdk\.swing\.interop)\.[^.]+$/;
+
+/** A class with every gap filled, so that it can be written as Java. */
+export interface StubClass extends ClassDoc {
+  kind: ClassKind;
+  /** It has no page, and exists so that the others compile. */
+  isPlaceholder: boolean;
+  /** No input says what kind of type it is, so its kind and supertypes may be chosen. */
+  isOpen: boolean;
+  /** What the stub adds for the compiler's sake. */
+  filler: MethodDoc[];
+  /** Methods from a mapping that the described supertypes do not allow, such as bridges. */
+  impossible: Set<MethodDoc>;
+  /** Described, but not in the class file. */
+  gone: Member[];
+  /** What the stub says although no input does, for the file's header. */
+  assumed: string[];
+}
+
+/** The classes that stubs and placeholders declare. They are copies: the model stays as the inputs gave it. */
+export class StubPlan {
+  readonly classes = new Map<string, StubClass>();
+  readonly hierarchy: Hierarchy;
+  private readonly packagePrefixes = new Set<string>();
+  private readonly subtypes = new Map<string, StubClass[]>();
+
+  constructor(
+    private readonly api: Api,
+    readonly jdk: JdkTable,
+  ) {
+    // A jmod on the classpath knows the constructors that the JDK table leaves out.
+    this.hierarchy = new Hierarchy(this.classes, jdk, new Map([...api.unlisted].filter(([name]) => jdk.has(name))));
+    for (const doc of api.classes.values()) {
+      if (isLegalName(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
+    }
+    for (const name of api.packages.keys()) {
+      for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
+    }
+    // The map grows while it is walked, by the classes without a page that class files describe.
+    for (const owner of api.unlisted.size > 0 ? this.classes.values() : []) {
+      for (const type of classesIn(typesOfClass(owner)))
+        if (this.compiledButUnlisted(type.name)) this.ensure(type.name);
+    }
+  }
+
+  /** Call it once no supertype changes any more. */
+  linkSubtypes(): void {
+    for (const owner of this.classes.values()) {
+      for (const type of [owner.superclass, ...owner.interfaces])
+        if (type?.kind === 'class' && !this.subtypes.get(type.name)?.push(owner)) this.subtypes.set(type.name, [owner]);
+    }
+  }
+
+  directSubtypes(className: string): readonly StubClass[] {
+    return this.subtypes.get(className) ?? [];
+  }
+
+  private compiledButUnlisted(className: string): ClassDoc | undefined {
+    const doc = this.api.unlisted.get(className);
+    return doc && isFromClassFile(doc) ? { ...doc, nested: [] } : undefined;
+  }
+
+  exists(className: string): boolean {
+    return this.classes.has(className) || this.jdk.has(className) || UNDOCUMENTED_JDK.test(className);
+  }
+
+  /** The class of that name, made as a placeholder if need be. Nothing for the JDK's, or where Java allows none. */
+  ensure(className: string): StubClass | undefined {
+    const existing = this.classes.get(className);
+    if (existing) return existing;
+    if (UNDOCUMENTED_JDK.test(className)) return undefined;
+    if (!isLegalName(className) || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
+    const outerName = outerOf(className);
+    const outer = outerName === undefined ? undefined : this.ensure(outerName);
+    if (outerName !== undefined && !outer) return undefined;
+    const placeholder = stubOf(this.compiledButUnlisted(className) ?? createClass(className), true);
+    this.classes.set(className, placeholder);
+    outer?.nested.push(className);
+    return placeholder;
+  }
+}
+
+/** Obfuscated classes can have names such as `do`, which no source can declare. */
+function isLegalName(className: string): boolean {
+  return [...packageOf(className).split('.').filter(Boolean), ...nestingOf(className)].every(isIdentifier);
+}
+
+function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
+  const isOpen = doc.kind === undefined;
+  return {
+    ...doc,
+    kind: doc.kind ?? 'class',
+    visibility: doc.visibility ?? 'public',
+    modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
+    interfaces: [...doc.interfaces],
+    members: doc.members.filter(({ isGone }) => !isGone).map((member) => ({ ...member })),
+    gone: doc.members.filter(({ isGone }) => isGone),
+    nested: [...doc.nested],
+    isPlaceholder,
+    isOpen,
+    filler: [],
+    impossible: new Set(),
+    assumed: [
+      ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
+      ...(doc.members.some(({ visibility, isGone }) => visibility === undefined && !isGone)
+        ? ['the modifiers of members known by name alone']
+        : []),
+    ],
+  };
+}

@@ -1,0 +1,46 @@
+import { javaLiteral } from '../../java/literals.js';
+import { STRING } from '../../java/names.js';
+import { classType, isClass, type JavaType, type PrimitiveName } from '../../java/types.js';
+import type { JavaNotation } from './java-notation.js';
+
+const WRAPPERS: Record<PrimitiveName, string> = {
+  boolean: 'Boolean',
+  byte: 'Byte',
+  char: 'Character',
+  short: 'Short',
+  int: 'Integer',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+  void: 'Void',
+};
+
+function zero(name: PrimitiveName): string {
+  if (name === 'boolean') return 'false';
+  if (name === 'byte' || name === 'short' || name === 'char') return `(${name}) 0`;
+  return javaLiteral('0', { kind: 'primitive', name }) ?? '0';
+}
+
+/** An argument of exactly this type, so that it picks one overload. */
+export function argumentFor(type: JavaType, notation: JavaNotation): string {
+  if (type.kind === 'wildcard') return 'null';
+  return type.kind === 'primitive' ? zero(type.name) : `(${notation.type(type)}) null`;
+}
+
+/** No constant expression, so that neither javac nor a reader takes it for the field's real value. */
+export function unknownValue(type: JavaType, notation: JavaNotation): string {
+  if (type.kind !== 'primitive') return 'null';
+  return `(${notation.type(classType(`java.lang.${WRAPPERS[type.name]}`))}) null`;
+}
+
+/** A default for an element of a placeholder annotation, so that each use may leave it out. */
+export function elementDefault(type: JavaType, notation: JavaNotation): string | undefined {
+  if (type.kind === 'array') return '{}';
+  if (type.kind !== 'class') return type.kind === 'primitive' ? zero(type.name) : undefined;
+  if (isClass(type, STRING)) return '""';
+  if (isClass(type, 'java.lang.Class')) return 'void.class';
+  const constant = notation.plan.hierarchy
+    .find(type.name)
+    ?.members.find(({ kind }) => kind === 'enumConstant' || kind === 'field');
+  return constant && `${notation.type(type)}.${constant.name}`;
+}

@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { attributeValues, auditLinks, mainText, memberSections, visibleText } from '../../support/html.js';
+import { buildFiles, buildSample, docs, filesIn, once, snapshotOf } from '../../support/project.js';
+
+const sample = once(() => buildSample({ strict: true, search: true, jars: true, url: 'https://docs.test/orchard' }));
+const ORCHARD = 'com/example/orchard';
+
+test('the sample builds under strict, with no dead link', async () => {
+  const { ok, site } = await sample();
+  const { count, faults } = auditLinks(site, (path) => path === '404.html');
+  expect([ok, faults]).toEqual([true, []]);
+  expect(count).toBeGreaterThan(1000);
+});
+
+test('two builds are the same to the byte', async () => {
+  const again = await buildSample({ search: true, jars: true, url: 'https://docs.test/orchard' });
+  expect(snapshotOf(again.out)).toEqual(snapshotOf((await sample()).out));
+});
+
+test('a class page has what javadoc shows', async () => {
+  const { page } = await sample();
+  const tree = mainText(page(`${ORCHARD}/plant/Tree.html`));
+  expect(tree).toContain(
+    'Object Plant<Apple> Tree public class Tree extends Plant<Apple> From JSON docs (content). Implemented interfaces Tickable',
+  );
+  expect(tree).toContain(
+    'Nested classes class Tree.Builder Describes a Tree step by step. Inherited from Plant Plant.Stage',
+  );
+  expect(tree).toContain('List<Apple> pick() Shakes the tree. Inherited from Plant feed, getStage');
+  expect(tree).toContain("Constant value '♣'");
+  expect(tree).toContain('Specified by pick() in Plant Returns Up to two apples');
+  expect(mainText(page(`${ORCHARD}/plant/Plant.html`))).toContain('Known subclasses Tree, Vine');
+  expect(mainText(page(`${ORCHARD}/plant/Fruit.html`))).toContain('Known implementing classes Apple, Grape');
+  expect(mainText(page(`${ORCHARD}/server/v2_4/ServerOrchard.html`))).toMatch(
+    /is incomplete.*Overrides save\(\) in Orchard/,
+  );
+
+  const harvest = memberSections(page(`${ORCHARD}/Orchard.html`)).get(
+    'harvest(java.lang.Class,com.example.orchard.storage.Crate,com.example.orchard.Plot...)',
+  );
+  expect(visibleText(harvest)).toContain(
+    'public <F extends Fruit> Map<Plot, List<F>> harvest( Class<F> kind, Crate<? super F> crate, Plot... plots) ' +
+      'Picks all ripe fruit of one kind. Type parameters F – The kind of fruit. Parameters kind –',
+  );
+});
+
+test('a class that no input describes claims no kind', async () => {
+  expect(mainText((await sample()).page(`${ORCHARD}/storage/Ledger.html`))).not.toMatch(/public|class Ledger/);
+});
+
+test('a member page gathers overloads, names overriders and previews itself', async () => {
+  const { page } = await sample();
+  const plant = page(`${ORCHARD}/Orchard-members/method-plant.html`);
+  expect(memberSections(plant).size).toBe(2);
+  expect(plant).toContain('<title>Orchard.plant - Orchard API</title>');
+  expect(attributeValues(plant, 'content')).toEqual(
+    expect.arrayContaining([
+      'Orchard.plant',
+      'void plant(Plot plot, Plant<?> plant) (1 of 2 overloads) — Puts a plant on a plot, and tells its neighbours and the players.',
+      `https://docs.test/orchard/${ORCHARD}/Orchard-members/method-plant.html`,
+    ]),
+  );
+  expect(mainText(page(`${ORCHARD}/plant/Plant-members/method-pick.html`))).toContain(
+    'Overridden by pick() in Tree pick() in Vine',
+  );
+});
+
+describe('member pages', () => {
+  const field = { type: 'int', comment: 'Described.' };
+  const files = {
+    'a/Box.json': docs(
+      {},
+      { fields: { x: field, X: field, bare: { type: 'int' } }, methods: { x: { comment: 'Too.' } } },
+    ),
+  };
+
+  test.each([
+    ['all', 4],
+    ['documented', 3],
+    ['none', 0],
+  ])('%s gives %i, and no two differ only by case', async (memberPages, count) => {
+    const { site } = await buildFiles(files, { memberPages });
+    const paths = filesIn(site).filter((path) => path.includes('-members/'));
+    expect([paths.length, new Set(paths.map((path) => path.toLowerCase())).size]).toEqual([count, count]);
+    expect(auditLinks(site).faults).toEqual([]);
+  });
+});
+
+test('a class cannot take the place of the front page', async () => {
+  const { codes, page, site } = await buildFiles({ 'index.json': docs({ comment: 'Mine.' }) });
+  expect([codes, auditLinks(site).faults]).toEqual([['path-clash'], []]);
+  expect(mainText(page('index-class.html'))).toContain('Mine.');
+});
+
+test('overloads that read alike get different anchors', async () => {
+  const overload = (bound) => ({ generics: { U: { extends: [bound] } }, params: [{ type: 'U', name: 'u' }] });
+  const { page } = await buildFiles({
+    'a/Box.json': docs({}, { methods: { clash: [overload('Number'), overload('Runnable')] } }),
+  });
+  expect([...memberSections(page('a/Box.html')).keys()]).toEqual(['clash(U)', 'clash(java.lang.Runnable)']);
+});

@@ -1,0 +1,114 @@
+import { createRequire } from 'node:module';
+import { expect } from 'vitest';
+import { openPage, searchFor, serveFolder } from '../../support/browser.js';
+import { testWith } from '../../support/needs.js';
+import { buildSample, once } from '../../support/project.js';
+
+const test = testWith('chromium');
+const sample = once(() => buildSample({ search: true, jars: true }));
+const open = async (path, options) => openPage((await serveFolder((await sample()).site)) + path, options);
+const ORCHARD = 'com/example/orchard/Orchard.html';
+const PAGES = [
+  'index.html',
+  ORCHARD,
+  'com/example/orchard/Season.html',
+  'com/example/orchard/plant/Plant.html',
+  'com/example/orchard/plant/package-summary.html',
+  'com/example/orchard/Orchard-members/method-plant.html',
+  'com/example/orchard/class-use/Plot.html',
+  'search.html?q=plant',
+  'overview-tree.html',
+  'index-files/index-p.html',
+  'constant-values.html',
+  'docs-coverage.html',
+  'use-in-ide.html',
+];
+
+async function seriousViolations(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no serious violation in the ${colorScheme} theme`, async () => {
+    const page = await open('index.html', { colorScheme });
+    const base = page.url().replace('index.html', '');
+    for (const path of PAGES) {
+      await page.goto(base + path);
+      await page.locator('.site-tree a').first().waitFor();
+      if (path === ORCHARD) await searchFor(page, 'ripe');
+      expect(await seriousViolations(page), path).toEqual([]);
+    }
+  });
+}
+
+test('no page is wider than a phone, with JavaScript or without', async () => {
+  for (const javaScriptEnabled of [true, false]) {
+    const page = await open('index.html', { viewport: { width: 375, height: 700 }, javaScriptEnabled });
+    const base = page.url().replace('index.html', '');
+    for (const path of PAGES) {
+      await page.goto(base + path);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(375);
+    }
+  }
+});
+
+test('without JavaScript, links alone lead from the front page to a member', async () => {
+  const page = await open('index.html', { javaScriptEnabled: false });
+  for (const name of ['All classes', 'Vine', 'pick'])
+    await page.getByRole('link', { name, exact: true }).first().click();
+  expect(await page.locator(':target').textContent()).toContain('Cuts the ripe bunches.');
+});
+
+test('the theme follows the system, can be switched, and is remembered', async () => {
+  const page = await open(ORCHARD, { colorScheme: 'dark' });
+  const isDark = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 100);
+  expect(await isDark()).toBe(true);
+  await page.getByRole('button', { name: 'Switch between light and dark' }).click();
+  await page.reload();
+  expect(await isDark()).toBe(false);
+});
+
+test('the package tree opens at the current class, and behind a button on a phone', async () => {
+  const page = await open('com/example/orchard/plant/Tree.Builder.html', { viewport: { width: 375, height: 700 } });
+  const tree = page.getByRole('navigation', { name: 'Site' });
+  expect(await tree.isVisible()).toBe(false);
+  await page.getByRole('button', { name: 'Packages and lists' }).click();
+  expect(await tree.locator('[aria-current]').textContent()).toBe('Tree');
+  await tree.getByRole('button', { name: 'Contents of storage' }).press('Enter');
+  await tree.getByRole('link', { name: 'Crate' }).click();
+  expect(page.url()).toMatch(/\/repo\/com\/example\/orchard\/storage\/Crate.html$/);
+});
+
+test('the member list filters, and its switch hides private members until a link asks for one', async () => {
+  const page = await open(ORCHARD);
+  await page.getByRole('searchbox', { name: 'Filter members' }).fill('keep');
+  const listed = () => page.locator('.member-list ul a:visible').allTextContents();
+  expect(await listed()).toEqual(['keeper', 'getKeeper()', 'setKeeper(UUID)']);
+  await page.getByLabel('Hide private').check();
+  expect(await listed()).toEqual(['getKeeper()', 'setKeeper(UUID)']);
+  await page.reload();
+  expect(await page.locator('#keeper').isVisible()).toBe(false);
+  await page.goto(`${page.url()}#keeper`);
+  expect(await page.locator('#keeper').isVisible()).toBe(true);
+});
+
+test('the member list keeps the outer class of a nested parameter type', async () => {
+  const page = await open('com/example/orchard/plant/Plant.html');
+  expect(await page.locator('.member-list ul a').allTextContents()).toContain('Plant(Plant.Stage)');
+});
+
+test('buttons copy a link and a JVM descriptor', async () => {
+  const page = await open('com/example/orchard/Season.html', { permissions: ['clipboard-read', 'clipboard-write'] });
+  const copied = async (name) => {
+    await page.locator('#constructor-detail').getByRole('button', { name }).click();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  expect(await copied('Copy descriptor')).toBe('<init>(Ljava/lang/String;IF)V');
+  expect(await copied('Copy link')).toMatch(
+    /\/repo\/com\/example\/orchard\/Season-members\/constructor.html#%3Cinit%3E\(float\)$/,
+  );
+});

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'vitest';
+import { openPage, searchFor, serveFolder } from '../../support/browser.js';
+import { testWith } from '../../support/needs.js';
+import { buildFiles, buildSample, docs, once } from '../../support/project.js';
+
+const test = testWith('chromium');
+const sample = once(() => buildSample({ search: true }));
+const DEEP_PAGE = 'com/example/orchard/plant/Tree-members/method-pick.html';
+const openSample = async (path) => openPage((await serveFolder((await sample()).site)) + path);
+const targetId = (page) => page.locator(':target').getAttribute('id');
+
+test('no index loads until search is used', async () => {
+  const page = await openSample(DEEP_PAGE);
+  const indexRequests = () => page.asked.filter((url) => /pagefind|names\.js/.test(url));
+  await page.waitForLoadState('networkidle');
+  expect(indexRequests()).toEqual([]);
+  await searchFor(page, 'rabbits');
+  expect(indexRequests().length).toBeGreaterThan(1);
+});
+
+test("a word from a constructor's comment opens that constructor, from a deep page under a sub-path", async () => {
+  const page = await openSample(DEEP_PAGE);
+  await page.keyboard.press('/');
+  await page.keyboard.type('northernmost');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/\/repo\/com\/example\/orchard\/Plot\.html/);
+  expect(await targetId(page)).toBe('<init>(int)');
+});
+
+test('the keyboard opens, moves, chooses and closes', async () => {
+  const page = await openSample('index.html');
+  const box = page.getByRole('combobox', { name: 'Search' });
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('Orchard.plant');
+  await page.getByRole('option', { name: /flags/ }).waitFor();
+  await page.keyboard.press('Escape');
+  expect(await box.getAttribute('aria-expanded')).toBe('false');
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+  expect(await box.getAttribute('aria-activedescendant')).toBe('search-result-1');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/Orchard\.html/);
+  expect(await targetId(page)).toMatch(/^plant\(.*,int\)$/);
+});
+
+test('a result shows kind, owner, signature and summary', async () => {
+  const [first] = await searchFor(await openSample('index.html'), 'TPS');
+  expect(first.text).toBe(
+    'fieldOrchard.TICKS_PER_SEASON: long com.example.orchardHow long a Season lasts: seven days of 24,000 ticks.',
+  );
+});
+
+test('a word that only starts like a known one finds nothing', async () => {
+  expect(await searchFor(await openSample('index.html'), 'appleseedling')).toEqual([]);
+});
+
+test('the search page takes its query and filters from the URL, and keeps it current', async () => {
+  const page = await openSample('search.html?q=pick&kind=method&package=com.example.orchard.plant');
+  const urls = (await searchFor(page, 'pick')).map(({ url }) => url);
+  expect(urls.length).toBeGreaterThan(2);
+  expect(urls.filter((url) => !/^com\/example\/orchard\/plant\/.*\)$/.test(url))).toEqual([]);
+  await searchFor(page, 'feed');
+  expect(page.url()).toMatch(/\?q=feed&kind=method&package=com.example.orchard.plant$/);
+});
+
+test('names are found from disk too', async () => {
+  const page = await openPage(pathToFileURL(join((await sample()).site, DEEP_PAGE)).href);
+  expect((await searchFor(page, 'Crate$Lid'))[0].url).toBe('com/example/orchard/storage/Crate.Lid.html');
+  expect(await page.locator('.search-filters [role=status]').textContent()).toContain('names only');
+});
+
+test('hostile text stays text, in pages and in results', async () => {
+  const evil = `"'></title></script><img src=x onerror=alert(1)>`;
+  const method = { params: [{ type: evil, name: evil }], since: `\`${evil}\``, comment: `Zebra \`${evil}\`` };
+  const field = {
+    type: 'string',
+    value: evil,
+    annotations: [{ type: 'x.Note', params: [{ name: evil, value: evil }] }],
+  };
+  const files = { 'a/Box.json': docs({}, { fields: { [evil]: field }, methods: { [evil]: method } }) };
+  const { site } = await buildFiles(files, { search: true, title: evil, version: evil });
+  const page = await openPage(`${await serveFolder(site)}a/Box.html`);
+  expect(await page.title()).toBe(`Box - ${evil}`);
+  for (const query of ['zebra', 'onerror']) {
+    expect((await searchFor(page, query)).map(({ text }) => text).join()).toContain(evil);
+    expect(await page.locator('img').count()).toBe(0);
+  }
+  await page.keyboard.press('Escape');
+  await page.locator('.member-link').click();
+  expect([await page.locator('h1').textContent(), await page.locator('img').count()]).toEqual([
+    `method Box.${evil}`,
+    0,
+  ]);
+});
