@@ -46,6 +46,6 @@ export async function check(config: Config): Promise<Result> {
 
 /** Writes names and docs into a copy of Java sources. Faulty options reject, as a faulty config does. */
 export async function apply(options: ApplyOptions): Promise<ApplyResult> {
-  const { runApply } = await import('./outputs/sources/index.js');
+  const { runApply } = await import('./commands/apply.js');
   return runApply(options);
 }

@@ -5,7 +5,7 @@ import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { namedFile, readSource } from '../io/input-files.js';
 import type { ContainerKind } from '../outputs/sources/entry.js';
-import { type ApplyOptions, usageError } from '../outputs/sources/options.js';
+import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js';
 
 export interface ApplyFlags {
   classpath?: string[];
@@ -40,9 +40,9 @@ export function namesOwnInputs(flags: ApplyFlags): boolean {
 
 export function optionsOf(sources: string, output: string, flags: ApplyFlags): ApplyOptions {
   if (flags.enableParchment && !flags.parchmentMappings && !flags.docs)
-    throw usageError('--enable-parchment needs --parchment-mappings.');
+    throw invalidOptions('--enable-parchment needs --parchment-mappings.');
   if (flags.enableAccesstransformers && !flags.accessTransformer)
-    throw usageError('--enable-accesstransformers needs --access-transformer.');
+    throw invalidOptions('--enable-accesstransformers needs --access-transformer.');
   const unlessOff = <T>(enabled: boolean | undefined, value: T): T | undefined =>
     enabled === false ? undefined : value;
   const paths = (flags.classpath ?? []).flatMap((each) => each.split(delimiter));

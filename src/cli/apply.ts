@@ -59,7 +59,7 @@ export function applyCommand(): Command {
       const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
       const docs = await docsFrom(flags, namesOwnInputs(flags));
-      const { runApply } = await import('../outputs/sources/index.js');
+      const { runApply } = await import('../commands/apply.js');
       const result = await runApply({ ...options, docs });
       const { files, changed, parameters, comments } = result.summary;
       const done = `${countOf(parameters, 'parameter name')} and ${countOf(comments, 'doc comment')}`;

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { errorOf } from '../diagnostics/diagnostic.js';
 import { type ApiCoverage, coverageOf, percentOf, type Tally } from '../model/coverage.js';
 import { describeApi, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
@@ -19,7 +20,7 @@ export function checkCommand(): Command {
       report(flags, async () => {
         const { configFrom } = await import('./config-from-flags.js');
         const { runCheck } = await import('../commands/check.js');
-        const result = runCheck(await configFrom(inputs, flags), flags);
+        const result = await runCheck(await configFrom(inputs, flags), flags);
         const closing = `Checked ${describeApi(result.summary)}`;
         if (!flags.coverage && flags.minCoverage === undefined) return { ...result, closing };
 
@@ -28,7 +29,7 @@ export function checkCommand(): Command {
         if (flags.format !== 'json') process.stdout.write(coverageTable(coverage));
         const message = `${percent}% of the classes and members are described, and --min-coverage asks for ${flags.minCoverage}%.`;
         const faults: Diagnostic[] =
-          percent < (flags.minCoverage ?? 0) ? [{ severity: 'error', code: 'low-coverage', message }] : [];
+          percent < (flags.minCoverage ?? 0) ? [errorOf({ code: 'low-coverage', message })] : [];
         return {
           ok: result.ok && faults.length === 0,
           diagnostics: [...result.diagnostics, ...faults],

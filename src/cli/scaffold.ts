@@ -26,7 +26,7 @@ export function scaffoldCommand(): Command {
         import('./config-from-flags.js'),
         import('../commands/scaffold.js'),
       ]);
-      const result = runScaffold(await configFrom(inputs, flags), flags.class, out);
+      const result = await runScaffold(await configFrom(inputs, flags), flags.class, out);
       const { created, extended, kept } = result.summary;
       const done = [
         `Created ${countOf(created, 'file')} in ${out}`,

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { ConfigError } from '../config/config-error.js';
+import { usageError } from '../config/config-error.js';
 import { describeError, isSystemError } from '../io/system-error.js';
 import { print, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
@@ -40,8 +40,6 @@ async function start(inputs: string[], flags: ServeFlags): Promise<string> {
   } catch (error) {
     if (!isSystemError(error) || error.syscall !== 'listen') throw error;
     const message = `Cannot listen on port ${flags.port}: ${describeError(error)}.`;
-    throw new ConfigError([
-      { severity: 'error', code: 'port-unavailable', message, hint: 'Choose another with --port.' },
-    ]);
+    throw usageError({ code: 'port-unavailable', message, hint: 'Choose another with --port.' });
   }
 }

@@ -15,7 +15,7 @@ import { searchDocuments } from '../outputs/site/search/documents.js';
 import { buildPagefindBundle } from '../outputs/site/search/pagefind.js';
 import { Site } from '../outputs/site/site.js';
 import { PATHS } from '../outputs/site/urls.js';
-import type { Loaded } from './load.js';
+import type { LoadedSite } from './load-site.js';
 import type { Progress } from './progress.js';
 import type { Written } from './result.js';
 
@@ -26,7 +26,7 @@ export class OutputWriter {
   private readonly jars = new Map<JarKind, string>();
 
   constructor(
-    private readonly loaded: Loaded,
+    private readonly loaded: LoadedSite,
     private readonly output: OutputFolder,
     private readonly progress?: Progress,
   ) {}
@@ -71,9 +71,9 @@ export class OutputWriter {
 
   private async writeStubs(hasJar: boolean): Promise<void> {
     this.progress?.('Writing stubs');
-    const { javaFiles } = await import('../outputs/stubs/index.js');
+    const { stubFiles } = await import('../outputs/stubs/index.js');
     const stubs: { path: string; text: string }[] = [];
-    for (const { path, text, isPlaceholder } of javaFiles(this.loaded.api, this.loaded.jdk)) {
+    for (const { path, text, isPlaceholder } of stubFiles(this.loaded.api, this.loaded.jdk)) {
       await this.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
       if (isPlaceholder) continue;
       this.written.stubs++;
@@ -105,11 +105,9 @@ export class OutputWriter {
       readFileSync(file),
     ]);
     const maven = settings.jars ? settings.maven : undefined;
-    for (const [path, content] of [...jars, ...(maven ? mavenDescriptors(maven) : [])]) {
-      this.output.write(`site/${path}`, content);
-      for (const [sumPath, digest] of maven ? checksumFiles(path, content) : [])
-        this.output.write(`site/${sumPath}`, digest);
-    }
+    const files = maven ? [...jars, ...mavenDescriptors(maven)] : jars;
+    const checksums = maven ? files.flatMap(([path, content]) => checksumFiles(path, content)) : [];
+    for (const [path, content] of [...files, ...checksums]) this.output.write(`site/${path}`, content);
   }
 
   private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {

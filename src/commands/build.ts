@@ -2,17 +2,17 @@ import type { Config } from '../config/config.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { WriteError } from '../io/background-writer.js';
 import { displayPath } from '../io/input-files.js';
-import { OutputError, OutputFolder } from '../io/output-folder.js';
-import { describeError, isSystemError } from '../io/system-error.js';
+import { OutputFolder } from '../io/output-folder.js';
+import { outputFailure } from '../io/replace-file.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
 import { TemplateError } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
-import { load } from './load.js';
+import { loadSite } from './load-site.js';
 import type { Progress } from './progress.js';
 import { type Result, resultOf } from './result.js';
 
 export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
-  const loaded = load(config, progress);
+  const loaded = await loadSite(config, progress);
   const { api, settings, reporter } = loaded;
   const checked = resultOf(api, settings, reporter);
   if (!checked.ok) return checked;
@@ -45,10 +45,5 @@ function findingFor(error: unknown, outputFolder: string, output: OutputFolder |
   }
   if (error instanceof TemplateError)
     return { code: 'invalid-template', message: `A partial of the theme failed: ${error.message}.` };
-  if (error instanceof OutputError) {
-    return { code: 'output-failed', at: { file: displayPath(error.path) }, message: error.message, hint: error.hint };
-  }
-  if (!isSystemError(error)) throw error;
-  const at = { file: displayPath(error.path ?? outputFolder) };
-  return { code: 'output-failed', at, message: `Cannot write the output: ${describeError(error)}.` };
+  return outputFailure(error, outputFolder);
 }

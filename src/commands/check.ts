@@ -1,12 +1,13 @@
 import type { Config } from '../config/config.js';
+import { filesOfKind } from '../inputs/input.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
-import { load } from './load.js';
+import { loadSite } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
-export function runCheck(config: Config, { style = false } = {}): Result {
-  const { api, settings, reporter } = load(config);
-  for (const { findings } of style ? reviewFiles(settings, reporter) : []) {
-    for (const finding of findings) reporter.warn({ ...finding, hint: 'docgen fmt mends this.' });
-  }
+export async function runCheck(config: Config, { style = false } = {}): Promise<Result> {
+  const { api, settings, inputs, reporter } = await loadSite(config);
+  const reviews = style ? reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter) : [];
+  for (const finding of reviews.flatMap(({ findings }) => findings))
+    reporter.warn({ ...finding, hint: 'docgen fmt mends this.' });
   return resultOf(api, settings, reporter);
 }

@@ -1,83 +1,120 @@
-import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { settingsOf } from '../config/settings.js';
+import { assertConfig } from '../config/validate.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/diagnostic.js';
-import type { Reporter } from '../diagnostics/reporter.js';
+import { Reporter } from '../diagnostics/reporter.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { withoutRepeats } from '../formats/mappings/join.js';
 import { Losses } from '../formats/mappings/losses.js';
 import type { Mappings } from '../formats/mappings/model.js';
+import { reorderNamespaces } from '../formats/mappings/namespaces.js';
 import { reportLosses } from '../formats/mappings/report-losses.js';
-import { isCompanionFile, isMappingFile, readMappingFolder } from '../formats/mappings/syntax/parchment-dir.js';
-import { detectFormat, readMappingFile } from '../formats/mappings/table.js';
-import { displayPath, type InputFile, listFiles, peekText } from '../io/input-files.js';
-import { mappingsOf } from '../outputs/mappings/from-docs.js';
+import { findInputsAt } from '../inputs/find.js';
+import type { Input, InputContent, InputContext, MappingInput } from '../inputs/input.js';
+import { inputContext } from '../inputs/input.js';
+import { readInputs } from '../inputs/kinds.js';
+import { mappingsKind } from '../inputs/mappings/index.js';
+import { displayPath } from '../io/input-files.js';
 import type { ConvertOptions } from '../outputs/mappings/options.js';
 
-export interface ReadMappings {
+export interface MappingsAt {
   /** As messages give it. */
   file: string;
   mappings: Mappings;
 }
 
-type ReadOptions = Pick<ConvertOptions, 'from' | 'variables' | 'aliases'>;
+const UNKNOWN_FORMAT: Finding = {
+  code: 'unknown-format',
+  message: 'The format of this file is not recognised.',
+  hint: `Name it with --from: ${listOf(FORMAT_NAMES, 'or')}.`,
+};
 
-/** What lies at one path. A folder may hold several files of mappings. */
-export async function readInput(path: string, options: ReadOptions, reporter: Reporter): Promise<ReadMappings[]> {
-  const at = { file: displayPath(path) };
-  if (!existsSync(path)) {
-    reporter.error({ code: 'no-input', at, message: 'This file or folder does not exist.' });
-    return [];
-  }
-  const files = listFiles(path, reporter);
-  if (files.some(isJsonDocs)) return [{ ...at, mappings: await readDocs(path, options, reporter) }];
+/** For each path, its sets of mappings. Those that lie among JSON docs are merged with them, as in a build. */
+export async function readAsMappings(
+  paths: readonly string[],
+  { from, variables, aliases }: Pick<ConvertOptions, 'from' | 'variables' | 'aliases'>,
+  reporter: Reporter,
+): Promise<MappingsAt[][]> {
+  assertConfig({ variables, aliases }, 'config');
+  const context = inputContext(settingsOf({ from, variables, aliases }), reporter);
+  const found = paths.map((path) => findInputsAt(resolve(path), context, UNKNOWN_FORMAT));
+  // Named constants go into the text of JSON docs, wherever those lie.
+  const unpick = found.flat().some(isJsonDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
+  const constants = await readInputs(unpick, context);
 
-  const folder = files.some((file) => isMappingFile(file) && !file.isNamed)
-    ? files.filter((file) => isMappingFile(file) || isCompanionFile(file))
-    : [];
-  const inFolder = new Set(folder);
-  const singles = files.flatMap((file) => {
-    const format = inFolder.has(file) ? undefined : detectFormat(file, options.from);
-    return format ? { file: file.name, mappings: readMappingFile(file, format, reporter) } : [];
-  });
-  const found = [...(folder.length > 0 ? [{ ...at, mappings: readMappingFolder(folder, reporter) }] : []), ...singles];
-  if (found.length === 0) {
-    const isFile = files[0]?.isNamed;
-    reporter.error({
-      code: isFile ? 'unknown-format' : 'no-input',
-      at,
-      message: isFile
-        ? 'The format of this file is not recognised.'
-        : 'This folder holds no mappings and no JSON docs.',
-      hint: isFile ? `Name it with --from: ${listOf(FORMAT_NAMES, 'or')}.` : undefined,
-    });
+  const all: MappingsAt[][] = [];
+  for (const atPath of found) {
+    const inputs = atPath.filter((input) => !unpick.includes(input));
+    const docs = inputs.find(isJsonDocs);
+    const contents = await readInputs(docs ? inputs : mappingsAmong(inputs, context), context);
+    const sets = contents.filter((each) => each.type === 'mappings');
+    if (docs) all.push([await docsAsMappings([...contents, ...constants], sets, displayPath(docs.root), context)]);
+    else all.push(sets.map((each) => folded(each, reporter)));
   }
-  return found.flatMap(({ file, mappings }) => {
-    if (!mappings) return [];
-    if (mappings.classes.length + mappings.packages.length === 0 && !reporter.hasErrors())
-      reporter.warn({ code: 'empty-input', at: { file }, message: 'These mappings are empty.' });
-    const losses = new Losses();
-    const folded = withoutRepeats(mappings, losses);
-    reportLosses(
-      losses,
-      (what) => `Some elements stand here twice. Dropped ${what} of the later entries.`,
-      reporter,
-      file,
-    );
-    return { file, mappings: folded };
-  });
+  return all;
 }
 
-function isJsonDocs(file: InputFile): boolean {
-  if (/(^|\/)package-info\.json$/i.test(file.path)) return true;
-  return /\.json$/i.test(file.path) && /"class"\s*:\s*\{/.test(peekText(file));
+function isJsonDocs({ kind }: Input): boolean {
+  return kind === 'jsonDocs';
 }
 
-async function readDocs(path: string, { variables, aliases }: ReadOptions, reporter: Reporter): Promise<Mappings> {
-  // Only JSON docs need the pipeline, with its Markdown parser and JDK table.
-  const { load } = await import('./load.js');
-  const loaded = load({ inputs: [path], variables, aliases });
-  for (const diagnostic of loaded.reporter.diagnostics()) reporter.relay(diagnostic);
-  const losses = new Losses();
-  const mappings = mappingsOf(loaded.api, losses);
-  reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, reporter, displayPath(path));
+/** The other inputs are named, since nothing of them is written. */
+function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[] {
+  const mappings = inputs.filter(({ kind }) => kind === 'mappings');
+  for (const { kind, root, files } of inputs) {
+    if (kind === 'mappings') continue;
+    // A jar may hold mappings beside its classes.
+    const [inside] = kind === 'classFiles' ? mappingsKind.recognise(files, context) : [];
+    const at = { file: files[0]?.name ?? displayPath(root) };
+    const code = files[0]?.isNamed && kind !== 'classFiles' ? 'unknown-format' : 'no-input';
+    if (inside) mappings.push({ kind: 'mappings', root, ...inside });
+    else if (mappings.length === 0)
+      context.reporter.error({ code, at, message: 'This holds no mappings and no JSON docs.' });
+    else
+      context.reporter.warn({ code: 'dropped', at, message: 'This holds no mappings, and nothing is taken from it.' });
+  }
   return mappings;
+}
+
+function folded({ mappings, path: file }: MappingInput, reporter: Reporter): MappingsAt {
+  if (mappings.classes.length + mappings.packages.length === 0 && !reporter.hasErrors())
+    reporter.warn({ code: 'empty-input', at: { file }, message: 'These mappings are empty.' });
+  const losses = new Losses();
+  const result = withoutRepeats(mappings, losses);
+  reportLosses(
+    losses,
+    (what) => `Some elements stand here twice. Dropped ${what} of the later entries.`,
+    reporter,
+    file,
+  );
+  return { file, mappings: result };
+}
+
+async function docsAsMappings(
+  contents: readonly InputContent[],
+  sets: readonly MappingInput[],
+  file: string,
+  context: InputContext,
+): Promise<MappingsAt> {
+  // Only JSON docs need the model, with its comment parsers and JDK table.
+  const [{ modelOf }, { mappingsOf }] = await Promise.all([
+    import('./load.js'),
+    import('../outputs/mappings/from-docs.js'),
+  ]);
+  const own = new Reporter();
+  const { api, mappings: merged } = modelOf(contents, { ...context, reporter: own });
+  context.reporter.absorb(own, ({ severity }) => severity !== 'info');
+  const losses = new Losses();
+  const mappings = mappingsOf(api, merged, losses);
+  reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, context.reporter, file);
+  // The files' own order counts, since a format with two namespaces takes the first two.
+  const order = new Set([...sets.flatMap((each) => each.mappings.namespaces), ...mappings.namespaces]);
+  return {
+    file,
+    mappings: reorderNamespaces(
+      mappings,
+      [...order].filter((each) => mappings.namespaces.includes(each)),
+    ),
+  };
 }

@@ -1,7 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { ConfigError } from '../config/config-error.js';
+import { usageError } from '../config/config-error.js';
 import { countOf, listOf, quoted } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { openClasspath } from '../formats/class-file/classpath.js';
+import type { FindClass } from '../formats/class-file/model.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { joinMappings } from '../formats/mappings/join.js';
 import { Losses } from '../formats/mappings/losses.js';
@@ -16,19 +18,24 @@ import {
 } from '../formats/mappings/namespaces.js';
 import { reportLosses } from '../formats/mappings/report-losses.js';
 import { formatNamed, type MappingFormat } from '../formats/mappings/table.js';
-import { openClasses, withFieldDescriptors, withoutRedundancy } from '../outputs/mappings/class-files.js';
+import {
+  classesFor,
+  reportNoClass,
+  withCompiledSlots,
+  withFieldDescriptors,
+  withoutRedundancy,
+} from '../outputs/mappings/class-files.js';
 import type { ConvertOptions, ConvertResult } from '../outputs/mappings/options.js';
 import { render, store } from '../outputs/mappings/write.js';
-import { type ReadMappings, readInput } from './convert-inputs.js';
+import type { MappingsAt } from './convert-inputs.js';
+import { readAsMappings } from './convert-inputs.js';
 
 export async function runConvert(options: ConvertOptions): Promise<ConvertResult> {
   const format = requireFormat(options.to);
   checkUsage(options);
   const reporter = new Reporter();
-  const isSound = (): boolean => !reporter.hasErrors() && !(options.strict && reporter.count('warning') > 0);
-
-  const inputs: ReadMappings[][] = [];
-  for (const path of options.inputs) inputs.push(await readInput(path, options, reporter));
+  const inputs = await readAsMappings(options.inputs, options, reporter);
+  const isSound = (): boolean => !reporter.fails(options.strict);
   const mappings = reporter.hasErrors() ? undefined : transform(inputs, options, reporter);
   const rendered = mappings && !reporter.hasErrors() ? render(mappings, format, options.out, reporter) : undefined;
   const files = rendered && isSound() ? store(rendered, options.out, reporter) : 0;
@@ -37,13 +44,7 @@ export async function runConvert(options: ConvertOptions): Promise<ConvertResult
   return {
     ok: isSound(),
     diagnostics: reporter.diagnostics(),
-    summary: {
-      namespaces: written?.namespaces ?? [],
-      ...sizeOf(written),
-      files,
-      errors: reporter.count('error'),
-      warnings: reporter.count('warning'),
-    },
+    summary: { namespaces: written?.namespaces ?? [], ...sizeOf(written), files, ...reporter.counts() },
   };
 }
 
@@ -54,7 +55,7 @@ function sizeOf(mappings: Mappings | undefined): { classes: number; members: num
 }
 
 function refuse(message: string, hint?: string): never {
-  throw new ConfigError([{ severity: 'error', code: 'wrong-usage', message, hint }]);
+  throw usageError({ code: 'wrong-usage', message, hint });
 }
 
 export function requireFormat(name: string): MappingFormat {
@@ -79,8 +80,9 @@ function checkUsage({ inputs, from, out, rename, jars = [], removeRedundant }: C
     refuse(`${out} is an input, and converting may drop part of it.`, 'Write to another path.');
 }
 
-function transform(inputs: ReadMappings[][], options: ConvertOptions, reporter: Reporter): Mappings | undefined {
-  const { rename = {}, join, filter, reorder, deduplicate } = options;
+function transform(inputs: MappingsAt[][], options: ConvertOptions, reporter: Reporter): Mappings | undefined {
+  const { rename = {}, join, jars = [], filter, reorder, deduplicate } = options;
+  const find = openClasspath(jars, reporter);
   // The file that a wrong namespace is reported in.
   let file = inputs.flat()[0]?.file ?? '';
   try {
@@ -94,7 +96,7 @@ function transform(inputs: ReadMappings[][], options: ConvertOptions, reporter: 
         const names = Array.isArray(rename) ? rename[position] : undefined;
         file = input.file;
         const next = renameNamespaces(
-          input.mappings,
+          jars.length > 0 ? withCompiledSlots(input.mappings, find) : input.mappings,
           names ?? input.mappings.namespaces.map((old) => newNames.get(old) ?? old),
         );
         if (join !== undefined) columnOf(next, join);
@@ -103,7 +105,7 @@ function transform(inputs: ReadMappings[][], options: ConvertOptions, reporter: 
         reportLosses(losses, (what) => `This input replaces ${what} of the inputs before it.`, reporter, file);
       }
     }
-    let result = joined && withClassFiles(joined, options, reporter);
+    let result = joined && jars.length > 0 ? withClassFiles(joined, find, options, reporter) : joined;
     if (result && filter) result = filterNamespaces(result, filter);
     if (result && reorder) result = reorderNamespaces(result, reorder);
     return result && deduplicate ? deduplicateNamespaces(result) : result;
@@ -116,12 +118,16 @@ function transform(inputs: ReadMappings[][], options: ConvertOptions, reporter: 
 
 function withClassFiles(
   mappings: Mappings,
+  find: FindClass,
   { jars = [], removeRedundant }: ConvertOptions,
   reporter: Reporter,
 ): Mappings {
-  const classes = jars.length > 0 ? openClasses(jars, mappings, reporter) : undefined;
-  if (!classes) return mappings;
-  const typed = withFieldDescriptors(mappings, classes);
+  const classes = classesFor(mappings, find);
+  if (!classes) {
+    reportNoClass(jars, reporter);
+    return mappings;
+  }
+  const typed = withFieldDescriptors(withCompiledSlots(mappings, find), classes);
   if (!removeRedundant) return typed;
   const lean = withoutRedundancy(typed, classes);
   const [before, after] = [sizeOf(typed), sizeOf(lean)];

@@ -2,6 +2,8 @@ import type { Config } from '../config/config.js';
 import { settingsOf } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { findInputs } from '../inputs/find.js';
+import { filesOfKind, inputContext } from '../inputs/input.js';
 import { replaceFile } from '../io/replace-file.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 
@@ -15,7 +17,11 @@ export interface FormatResult {
 export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   const settings = settingsOf(config);
   const reporter = new Reporter();
-  const reviews = reviewFiles(settings, reporter);
+  const reviews = reviewFiles(
+    filesOfKind(findInputs(inputContext(settings, reporter)), 'jsonDocs'),
+    settings,
+    reporter,
+  );
   if (reviews.length === 0 && !reporter.hasErrors()) {
     reporter.error({ code: 'no-input', message: `No JSON docs found in ${settings.inputs.join(', ')}.` });
   }

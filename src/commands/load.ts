@@ -1,38 +1,46 @@
 import type { Config } from '../config/config.js';
-import { type Settings, settingsOf } from '../config/settings.js';
+import type { Settings } from '../config/settings.js';
+import { settingsOf } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { readInputs } from '../inputs/index.js';
-import type { InputCache } from '../inputs/input.js';
+import type { Mappings } from '../formats/mappings/model.js';
+import { findInputs } from '../inputs/find.js';
+import type { Input, InputContent, InputContext } from '../inputs/input.js';
+import { inputContext } from '../inputs/input.js';
+import { readInputs } from '../inputs/kinds.js';
+import { toParts } from '../inputs/parts.js';
 import { loadJdkTable } from '../io/jdk.js';
-import { ReadCache } from '../io/read-cache.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
-import { checkPaths } from '../outputs/site/check-paths.js';
-import { readTheme, type Theme } from '../outputs/site/theme.js';
 import { resolveApi } from '../resolve/index.js';
 import type { Progress } from './progress.js';
 
-export type { InputCache };
-
-export interface Loaded {
+export interface Model {
   api: Api;
-  settings: Settings;
   jdk: JdkTable;
-  theme: Theme;
+  /** Those among the inputs, with the model's names in their first column. */
+  mappings: Mappings[];
+}
+
+export interface Loaded extends Model {
+  settings: Settings;
+  inputs: Input[];
   reporter: Reporter;
 }
 
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
-export function load(config: Config, progress?: Progress, cache: InputCache = new ReadCache()): Loaded {
+export async function load(config: Config, progress?: Progress, cache?: InputContext['cache']): Promise<Loaded> {
   assertConfig(config, 'config');
-  const settings = settingsOf(config);
-  const reporter = new Reporter();
-  const jdk = loadJdkTable();
+  const context = inputContext(settingsOf(config), new Reporter(), cache);
   progress?.('Reading');
-  const inputs = readInputs(settings, jdk, reporter, cache);
+  const inputs = findInputs(context);
+  const model = modelOf(await readInputs(inputs, context), context, progress);
+  return { ...model, settings: context.settings, inputs, reporter: context.reporter };
+}
+
+export function modelOf(contents: readonly InputContent[], context: InputContext, progress?: Progress): Model {
+  const jdk = loadJdkTable();
+  const { mappings, ...parts } = toParts(contents, jdk, context);
   progress?.('Resolving');
-  const api = resolveApi({ ...inputs, settings, reporter });
-  checkPaths(api, reporter);
-  return { api, settings, jdk, theme: readTheme(settings, reporter), reporter };
+  return { api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter }), jdk, mappings };
 }

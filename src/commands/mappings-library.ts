@@ -36,9 +36,9 @@ export async function readMappings(
   path: string,
   options: Pick<ConvertOptions, 'from' | 'variables' | 'aliases'> = {},
 ): Promise<MappingsResult> {
-  const { readInput } = await import('./convert-inputs.js');
+  const { readAsMappings } = await import('./convert-inputs.js');
   const reporter = new Reporter();
-  const [first, second] = await readInput(path, options, reporter);
+  const [first, second] = (await readAsMappings([path], options, reporter)).flat();
   if (second) {
     const message = `This is a second set of mappings in the folder, after ${first?.file}. Read each by its own path.`;
     reporter.error({ code: 'several-inputs', at: { file: second.file }, message });
@@ -81,8 +81,12 @@ async function withClasses(
   mappings: Mappings,
   jars: readonly string[],
 ): Promise<MappingsResult> {
-  const steps = await import('../outputs/mappings/class-files.js');
+  const [steps, { openClasspath }] = await Promise.all([
+    import('../outputs/mappings/class-files.js'),
+    import('../formats/class-file/classpath.js'),
+  ]);
   const reporter = new Reporter();
-  const classes = steps.openClasses(jars, mappings, reporter);
+  const classes = steps.classesFor(mappings, openClasspath(jars, reporter));
+  if (!classes) steps.reportNoClass(jars, reporter);
   return resultOf(classes && steps[step](mappings, classes), reporter);
 }

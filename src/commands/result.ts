@@ -32,14 +32,11 @@ export function resultOf(
   reporter: Reporter,
   written: Written = { pages: 0, stubs: 0 },
 ): Result {
-  const diagnostics = reporter.diagnostics();
-  const errors = reporter.count('error');
-  const warnings = reporter.count('warning');
   const members = [...api.classes.values()].reduce((sum, owner) => sum + owner.members.length, 0);
   return {
-    ok: errors === 0 && !(settings.strict && warnings > 0),
-    diagnostics,
-    summary: { packages: api.packages.size, classes: api.classes.size, members, ...written, errors, warnings },
+    ok: !reporter.fails(settings.strict),
+    diagnostics: reporter.diagnostics(),
+    summary: { packages: api.packages.size, classes: api.classes.size, members, ...written, ...reporter.counts() },
     api,
   };
 }

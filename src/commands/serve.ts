@@ -5,13 +5,16 @@ import type { Config } from '../config/config.js';
 import { ConfigError } from '../config/config-error.js';
 import { settingsOf } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
+import type { InputContext } from '../inputs/input.js';
 import { ReadCache } from '../io/read-cache.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
 import { Preview } from '../outputs/site/preview/preview.js';
 import { PreviewServer } from '../outputs/site/preview/server.js';
-import { type InputCache, load } from './load.js';
+import { Site } from '../outputs/site/site.js';
+import { loadSite } from './load-site.js';
 import { resultOf } from './result.js';
 
 export interface ServeOptions {
@@ -38,7 +41,7 @@ export interface Serving {
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
 export async function serve({ port, configFile, readConfig, onRebuild }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
-  const cache: InputCache = new ReadCache();
+  const cache: InputContext['cache'] = new ReadCache();
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -51,7 +54,7 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
   const fail = (error: unknown): void => {
     const message = `The preview cannot follow changes: ${describeError(error)}.`;
     const diagnostics: Diagnostic[] =
-      error instanceof ConfigError ? error.diagnostics : [{ severity: 'error', code: 'preview-failed', message }];
+      error instanceof ConfigError ? error.diagnostics : [errorOf({ code: 'preview-failed', message })];
     finish({ ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 } });
   };
   const rebuild = async (config: Config): Promise<void> => {
@@ -61,11 +64,11 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
       paths.flatMap((path) => (path === undefined ? [] : resolve(path))),
       output,
     );
-    const loaded = load(config, undefined, cache);
+    const loaded = await loadSite(config, undefined, cache);
     const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
     if (summary.errors === 0) {
       void http.preview?.dispose();
-      http.preview = new Preview(loaded);
+      http.preview = new Preview(new Site(loaded.api, loaded.settings, loaded.jdk, loaded.theme));
       build = randomUUID();
     }
     finish({ ok: summary.errors === 0, diagnostics, summary });

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
-import { parseFragment } from 'parse5';
+import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 import { find, html } from 'property-information';
 import { type Comment, type CommentNode, elementNode, type LocalUrl, textNode } from '../model/comment.js';
 import type { LocatedText } from '../model/location.js';
@@ -10,6 +10,13 @@ import { HtmlScreen } from './screen-html.js';
 import { tidy } from './tidy.js';
 
 export const MAX_COMMENT_DEPTH = 100;
+
+/** The libraries that convert trees recurse, so a tree is measured before they see it. */
+export function nestsTooDeep<Node>(root: Node, childrenOf: (node: Node) => readonly Node[]): boolean {
+  let level: readonly Node[] = [root];
+  for (let depth = 0; depth <= MAX_COMMENT_DEPTH && level.length > 0; depth++) level = level.flatMap(childrenOf);
+  return level.length > 0;
+}
 
 // Unicode keeps these two code points for a program's own use; no text contains them.
 const SLOT = /\ufdd0(\d+)\ufdd1/;
@@ -54,29 +61,29 @@ export class CommentDraft {
     return result;
   }
 
-  /** `toHtml` is called here so that its recursion falls under the limit on nesting too. */
-  finish(toHtml: () => string): Comment {
+  finish(text: string): Comment {
     const { source, context } = this;
     const origin = source.locate();
-    try {
-      const text = toHtml();
-      if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
-      const tree = fromParse5(parseFragment(text));
-      const safe = context.trustHtml ? tree : sanitizeHtml(tree, source, context.reporter);
-      return { nodes: tidy(this.convert(safe, 0)), origin };
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      const message = `This comment is nested more than ${MAX_COMMENT_DEPTH} deep, and is shown as plain text.`;
-      context.reporter.warn({ code: 'comment-too-deep', at: origin, message });
-      return { nodes: [textNode(source.value)], origin };
-    }
+    if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
+    const fragment = parseFragment(text);
+    if (nestsTooDeep(fragment, htmlChildrenOf)) return this.asPlainText();
+    const tree = fromParse5(fragment);
+    const safe = context.trustHtml ? tree : sanitizeHtml(tree, source, context.reporter);
+    return { nodes: tidy(this.convert(safe)), origin };
   }
 
-  private convert(node: Nodes, depth: number): CommentNode[] {
-    if (depth > MAX_COMMENT_DEPTH) throw new RangeError();
+  /** What becomes of a comment that is nested too deep. */
+  asPlainText(): Comment {
+    const origin = this.source.locate();
+    const message = `This comment is nested more than ${MAX_COMMENT_DEPTH} deep, and is shown as plain text.`;
+    this.context.reporter.warn({ code: 'comment-too-deep', at: origin, message });
+    return { nodes: [textNode(this.source.value)], origin };
+  }
+
+  private convert(node: Nodes): CommentNode[] {
     if (node.type === 'text') return this.fillSlots(node.value);
     if (!('children' in node)) return [];
-    const children = node.children.flatMap((each) => this.convert(each, depth + 1));
+    const children = node.children.flatMap((each) => this.convert(each));
     if (node.type === 'root') return children;
     const attributes = attributesOf(node);
     const local = this.localUrl(node.tagName, attributes);
@@ -103,6 +110,11 @@ export class CommentDraft {
     const location = offset < 0 ? this.source.locate() : this.source.locate(offset, text.length);
     return { attribute, text, location, scope: this.context.scope };
   }
+}
+
+function htmlChildrenOf(node: DefaultTreeAdapterTypes.Node): DefaultTreeAdapterTypes.Node[] {
+  if ('content' in node) return node.content.childNodes;
+  return 'childNodes' in node ? node.childNodes : [];
 }
 
 function attributesOf({ properties }: Element): Record<string, string> {

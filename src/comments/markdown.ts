@@ -9,7 +9,7 @@ import { type Comment, type CommentNode, textNode } from '../model/comment.js';
 import { type LocatedText, sliceText } from '../model/location.js';
 import { atLinkEnd, atLinkSyntax, atLinkToTree } from './at-links.js';
 import type { CommentContext } from './context.js';
-import { CommentDraft, MAX_COMMENT_DEPTH } from './draft.js';
+import { CommentDraft, MAX_COMMENT_DEPTH, nestsTooDeep } from './draft.js';
 import { ALLOWED_PROTOCOLS } from './html-vocabulary.js';
 import { protocolOf } from './sanitize.js';
 
@@ -40,18 +40,18 @@ export function readMarkdown(text: LocatedText, context: MarkdownContext): Comme
 
 export function readWithRemark(text: LocatedText, context: MarkdownContext): Comment {
   const draft = new CommentDraft(text, context);
-  return draft.finish(() => {
-    if (couldNestTooDeep(text.value)) throw new RangeError();
-    const tree: Root = processor.parse(text.value);
-    visit(tree, (node, index, parent) => {
-      if (node.type === 'root' || !parent || index === undefined) return undefined;
-      const replacement = replace(node, text, draft, context);
-      if (!replacement) return undefined;
-      parent.children[index] = replacement;
-      return SKIP;
-    });
-    return processor.stringify(tree);
+  if (couldNestTooDeep(text.value)) return draft.asPlainText();
+  const tree: Root = processor.parse(text.value);
+  if (nestsTooDeep<Root | RootContent>(tree, (node) => ('children' in node ? node.children : [])))
+    return draft.asPlainText();
+  visit(tree, (node, index, parent) => {
+    if (node.type === 'root' || !parent || index === undefined) return undefined;
+    const replacement = replace(node, text, draft, context);
+    if (!replacement) return undefined;
+    parent.children[index] = replacement;
+    return SKIP;
   });
+  return draft.finish(processor.stringify(tree));
 }
 
 /** remark needs quadratic time for deep nesting, so the plainest cases are refused before it starts. */
@@ -71,7 +71,7 @@ export function readHtml(text: LocatedText, context: MarkdownContext): Comment {
   const body = /(<body\b[^>]*>)([\s\S]*?)(?:<\/body>|$)/i.exec(text.value);
   const start = body ? body.index + (body[1]?.length ?? 0) : 0;
   const content = body ? sliceText(text, start, start + (body[2]?.length ?? 0)) : text;
-  return draft.finish(() => admitHtml(content, draft, context));
+  return draft.finish(admitHtml(content, draft, context));
 }
 
 function replace(

@@ -53,6 +53,23 @@ export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions
   return lines.map((line) => ({ ...line, text: seal(line.text) }));
 }
 
+/** A comment that is one link, as `@see` has it: the reference, and its label if there is one. */
+export function toSeeReference([node, ...rest]: readonly CommentNode[], options: JavadocOptions): string | undefined {
+  if (!node || node.type === 'text' || rest.length > 0) return undefined;
+  const [target, label] = node.type === 'link' ? [node.target, node.label] : [node.local?.target, labelOfUrl(node)];
+  const reference = target && options.referenceTo(target)?.replaceAll(' ', FIXED_SPACE);
+  return reference && seal(label ? `${reference} ${labelText(label)}` : reference);
+}
+
+function labelOfUrl({ children, attributes }: ElementNode): CommentNode[] {
+  return children.length > 0 ? children : [{ type: 'text', value: attributes.alt ?? '' }];
+}
+
+function labelText(label: readonly CommentNode[]): string {
+  const text = escapeJavadoc(rawText(label).replace(/\s+/g, ' ').trim());
+  return text.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+}
+
 class JavadocPrinter {
   constructor(
     private readonly options: JavadocOptions,
@@ -113,10 +130,7 @@ class JavadocPrinter {
   private element(element: ElementNode, inLink: boolean): string {
     const { tag, children, local, attributes } = element;
     if (RAW_TEXT_TAGS.has(tag)) return '';
-    if (local) {
-      const label = children.length > 0 ? children : [{ type: 'text' as const, value: attributes.alt ?? '' }];
-      return this.labelled(local.target, label, inLink);
-    }
+    if (local) return this.labelled(local.target, labelOfUrl(element), inLink);
     const isBareCode = tag === 'code' && Object.keys(attributes).length === 0;
     if (isBareCode && children.every((node) => node.type === 'text')) return javadocCode(rawText(children));
     if (VOID_TAGS.has(tag)) return this.openTag(element);
@@ -134,9 +148,7 @@ class JavadocPrinter {
     if (!reference) return this.inline(label, inLink);
     const [only] = label;
     const isCode = label.length === 1 && only?.type === 'element' && only.tag === 'code';
-    const braceless = (text: string): string => text.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
-    const text = braceless(escapeJavadoc(rawText(label).replace(/\s+/g, ' ').trim()));
-    return `${`{@${isCode ? 'link' : 'linkplain'} ${reference}`.replaceAll(' ', FIXED_SPACE)} ${text}}`;
+    return `${`{@${isCode ? 'link' : 'linkplain'} ${reference}`.replaceAll(' ', FIXED_SPACE)} ${labelText(label)}}`;
   }
 
   private openTag({ tag, attributes: { align, ...attributes } }: ElementNode): string {

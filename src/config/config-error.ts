@@ -1,4 +1,5 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
+import { errorOf } from '../diagnostics/diagnostic.js';
 
 /** The config cannot be used. Nothing was read or written. */
 export class ConfigError extends Error {
@@ -7,4 +8,8 @@ export class ConfigError extends Error {
   constructor(readonly diagnostics: Diagnostic[]) {
     super(diagnostics.map(({ message, hint }) => (hint ? `${message} ${hint}` : message)).join('\n'));
   }
+}
+
+export function usageError(...findings: Finding[]): ConfigError {
+  return new ConfigError(findings.map(errorOf));
 }

@@ -1,4 +1,5 @@
 import type { Location } from '../model/location.js';
+import type { DiagnosticCode } from './codes.js';
 
 /**
  * An `error` is input that cannot be understood. A `warning` is input that is wrong but can be shown.
@@ -20,11 +21,16 @@ export interface Diagnostic extends Partial<Location> {
 
 /** A finding on its way to becoming a diagnostic. */
 export interface Finding {
-  code: string;
+  code: DiagnosticCode;
   message: string;
   hint?: string;
   at?: Location;
   isDetail?: boolean;
+}
+
+/** For a fault that no reporter collects. */
+export function errorOf({ at, ...finding }: Finding): Diagnostic {
+  return { severity: 'error', ...at, ...finding };
 }
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

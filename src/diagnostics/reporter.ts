@@ -1,4 +1,5 @@
 import { compareExactly } from '../java/names.js';
+import type { Location } from '../model/location.js';
 import type { Diagnostic, Finding, Severity } from './diagnostic.js';
 
 interface LineSource {
@@ -31,22 +32,26 @@ export class Reporter {
     this.add('info', finding);
   }
 
-  /** Takes over all that the other has collected. */
-  absorb(other: Reporter): void {
+  /** Takes over what the other has collected. */
+  absorb(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [name, source] of other.sources) this.sources.set(name, source);
-    for (const [key, diagnostic] of other.found) this.found.set(key, diagnostic);
-    for (const place of other.errorPlaces) this.errorPlaces.add(place);
+    for (const [key, diagnostic] of other.found) {
+      if (!isWanted(diagnostic)) continue;
+      this.found.set(key, diagnostic);
+      if (diagnostic.severity === 'error') this.errorPlaces.add(placeOf({ at: diagnostic }));
+    }
   }
 
-  /** Reports an error or a warning of another run, with the line that it quotes. Information is not passed on. */
-  relay({ severity, code, message, hint, file, line, column, length, sourceLine }: Diagnostic): void {
-    if (file !== undefined && sourceLine !== undefined) this.remember({ name: file, lineText: () => sourceLine });
-    const finding = { code, message, hint, at: file === undefined ? undefined : { file, line, column, length } };
-    if (severity === 'error') this.error(finding);
-    else if (severity === 'warning') this.warn(finding);
+  /** Whether a run has failed: after an error, and under `strict` after a warning too. */
+  fails(strict = false): boolean {
+    return this.hasErrors() || (strict && this.count('warning') > 0);
   }
 
-  count(severity: Severity): number {
+  counts(): { errors: number; warnings: number } {
+    return { errors: this.count('error'), warnings: this.count('warning') };
+  }
+
+  private count(severity: Severity): number {
     return [...this.found.values()].filter((each) => each.severity === severity).length;
   }
 
@@ -73,6 +78,6 @@ export class Reporter {
   }
 }
 
-function placeOf({ at }: Pick<Finding, 'at'>): string {
+function placeOf({ at }: { at?: Partial<Location> }): string {
   return `${at?.file}:${at?.line}:${at?.column}`;
 }

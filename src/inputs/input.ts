@@ -1,42 +1,79 @@
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import type { Container } from '../formats/class-file/containers.js';
+import type { ClassFile } from '../formats/class-file/model.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import type { InputFile } from '../io/input-files.js';
-import type { ReadCache } from '../io/read-cache.js';
+import { ReadCache } from '../io/read-cache.js';
 import type { ClassIndex } from '../java/class-index.js';
+import type { AccessChanges } from '../model/access-rules.js';
 import type { PartialApi } from '../model/part.js';
-
-/** Mappings are the large input that seldom changes while somebody writes docs. */
-export type InputCache = ReadCache<Mappings | undefined>;
 
 export interface InputContext {
   settings: Settings;
   reporter: Reporter;
   /** The variables that were already reported as unset. */
   unsetVariables: Set<string>;
-  cache: InputCache;
+  /** Mappings are the large input that seldom changes while somebody writes docs. */
+  cache: ReadCache<Mappings | undefined>;
 }
 
-/** The files below one input path that no kind of input has taken yet. */
-export class InputPile {
-  constructor(
-    readonly root: string,
-    private left: readonly InputFile[],
-  ) {}
-
-  files(): readonly InputFile[] {
-    return this.left;
-  }
-
-  take(isWanted: (file: InputFile) => boolean): InputFile[] {
-    const taken = new Set(this.left.filter(isWanted));
-    this.left = this.left.filter((file) => !taken.has(file));
-    return [...taken];
-  }
+export function inputContext(
+  settings: Settings,
+  reporter: Reporter,
+  cache: InputContext['cache'] = new ReadCache(),
+): InputContext {
+  return { settings, reporter, unsetVariables: new Set(), cache };
 }
 
-/** Reading takes two steps, because what a type name means depends on the classes of every input. */
-export interface OpenedInput {
+export type InputKindName = 'classFiles' | 'access' | 'unpick' | 'mappings' | 'jsonDocs';
+
+/** Files that are read together, such as one jar or a folder of JSON docs. */
+export interface Input {
+  kind: InputKindName;
+  /** The path that the user named. */
+  root: string;
+  files: InputFile[];
+  /** Which of its kind's formats it has. */
+  format?: string;
+}
+
+export interface InputKind {
+  /** Picks its inputs from the files below one path that no earlier kind has taken. */
+  recognise(files: readonly InputFile[], context: InputContext): Pick<Input, 'files' | 'format'>[];
+  /** Nothing comes back after a fault that it has reported. */
+  read(input: Input, context: InputContext): Promise<InputContent | undefined>;
+}
+
+/** An input that has been read, and does not know the others yet. */
+export type InputContent = ClassInput | MappingInput | DocsInput | { type: 'access'; changes: AccessChanges };
+
+/** One jar or jmod, or the loose class files of a folder. */
+export interface ClassInput {
+  type: 'classes';
+  name: string;
+  files: ClassFile[];
+  libraries: Container['libraries'];
+}
+
+/** One file or folder of mappings. */
+export interface MappingInput {
+  type: 'mappings';
+  mappings: Mappings;
+  /** Its format, as a page names it. */
+  label: string;
+  name: string;
+  /** As messages give it. */
+  path: string;
+}
+
+/** Docs in the names of the pages. What a type name in them means depends on the classes of every input. */
+export interface DocsInput {
+  type: 'docs';
   classNames: string[];
-  read(index: ClassIndex): PartialApi;
+  toPart(index: ClassIndex, context: InputContext): PartialApi;
+}
+
+export function filesOfKind(inputs: readonly Input[], kind: InputKindName): InputFile[] {
+  return inputs.flatMap((input) => (input.kind === kind ? input.files : []));
 }

@@ -1,4 +1,4 @@
-import { renameDescriptor } from '../formats/mappings/names.js';
+import { renameDescriptor } from '../java/descriptors.js';
 
 /** From the names of one namespace to those of another. All are the JVM's: `com/example/Box$Lid`. */
 export class Renaming {

@@ -17,6 +17,8 @@ export interface InputFile {
   isNamed: boolean;
   /** Changes whenever the content may have. */
   stamp?: string;
+  /** What recognising it has read, so that nothing reads it again. */
+  peeked?: { bytes?: Buffer; text?: string };
 }
 
 const MAX_TEXT_BYTES = 256 * 1024 * 1024;
@@ -79,10 +81,11 @@ export function listFiles(root: string, reporter: Reporter): InputFile[] {
   return files;
 }
 
-export function readBytes(file: InputFile, reporter: Reporter): Buffer | undefined {
+export function readBytes(file: InputFile, reporter: Reporter, limit = MAX_TEXT_BYTES): Buffer | undefined {
+  if (file.peeked?.bytes) return file.peeked.bytes;
   try {
-    if (statSync(file.absolutePath).size <= MAX_TEXT_BYTES) return readFileSync(file.absolutePath);
-    reportUnreadable(file.name, `it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB`, reporter);
+    if (statSync(file.absolutePath).size <= limit) return readFileSync(file.absolutePath);
+    reportUnreadable(file.name, `it is larger than the limit of ${limit / 2 ** 20} MB`, reporter);
   } catch (error) {
     reportUnreadable(file.name, describeError(error), reporter);
   }
@@ -91,11 +94,14 @@ export function readBytes(file: InputFile, reporter: Reporter): Buffer | undefin
 
 /** For recognising a file. What cannot be read comes back empty, and is reported by whoever takes the file. */
 export function peekBytes(file: InputFile): Uint8Array {
-  return readBytes(file, new Reporter()) ?? new Uint8Array();
+  file.peeked ??= { bytes: readBytes(file, new Reporter()) };
+  return file.peeked.bytes ?? new Uint8Array();
 }
 
 export function peekText(file: InputFile): string {
-  return decodeText(peekBytes(file));
+  const text = file.peeked?.text ?? decodeText(peekBytes(file));
+  file.peeked = { ...file.peeked, text };
+  return text;
 }
 
 export function readSource(file: InputFile, reporter: Reporter): SourceFile | undefined {

@@ -1,4 +1,4 @@
-import { type LocatedText, sliceText } from '../model/location.js';
+import { type LocatedText, StoredText, sliceText } from '../model/location.js';
 import type { SourceFile } from './source-file.js';
 
 export function* linesOf(source: SourceFile): Generator<LocatedText> {
@@ -23,4 +23,13 @@ export function wordsOf(line: LocatedText): LocatedText[] {
 
 export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
+}
+
+/** One comment from its lines, without blank lines at either end or blanks at the end of a line. */
+export function commentOf(lines: readonly LocatedText[]): LocatedText | undefined {
+  const isFilled = (line: LocatedText): boolean => line.value.trim() !== '';
+  const kept = lines
+    .slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1)
+    .map((line) => sliceText(line, 0, line.value.trimEnd().length));
+  return kept.length > 0 ? new StoredText(kept) : undefined;
 }

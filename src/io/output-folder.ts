@@ -1,16 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { describeError, isSystemError } from './system-error.js';
-
-export class OutputError extends Error {
-  constructor(
-    readonly path: string,
-    message: string,
-    readonly hint?: string,
-  ) {
-    super(message);
-  }
-}
+import type { Move } from './staging.js';
+import { cannotWrite, makeWorkFolder, moveIntoPlace, OutputError } from './staging.js';
+import { isSystemError } from './system-error.js';
 
 /** A build and a conversion each keep a list of their own, so that one never clears away what the other wrote. */
 type OutputKind = 'files' | 'mappings';
@@ -42,7 +34,7 @@ export class OutputFolder {
       const owner = new RegExp(`^\\.docgen-work-(\\d+)-${kind}-`).exec(entry)?.[1];
       if (owner !== undefined && !isRunning(Number(owner))) finish(this.root, join(this.root, entry), kind);
     }
-    this.work = fs.mkdtempSync(join(this.root, `.docgen-work-${process.pid}-${kind}-`));
+    this.work = makeWorkFolder(this.root, kind);
   }
 
   /** An empty folder for files that are not part of the output. */
@@ -78,7 +70,7 @@ export class OutputFolder {
     try {
       create(this.stagedPath(path));
     } catch (error) {
-      throw new OutputError(join(this.root, path), `Cannot write this: ${describeError(error)}.`);
+      throw cannotWrite(join(this.root, path), error);
     }
   }
 
@@ -88,7 +80,13 @@ export class OutputFolder {
     const draft = join(this.work, 'manifest-draft');
     fs.writeFileSync(draft, [...this.written].sort().join('\n'));
     fs.renameSync(draft, manifestIn(this.work, this.kind));
-    finish(this.root, this.work, this.kind);
+    try {
+      finish(this.root, this.work, this.kind);
+    } catch (error) {
+      // The swap was undone, so no later build may complete it.
+      if (error instanceof OutputError) fs.rmSync(manifestIn(this.work, this.kind));
+      throw error;
+    }
   }
 
   /** Drops what was written, unless a commit has got too far to be undone. */
@@ -146,13 +144,18 @@ function finish(root: string, work: string, kind: OutputKind): void {
     }
     const replacements = new Set(fs.readFileSync(plan, 'utf8').split('\n'));
     fs.mkdirSync(retired, { recursive: true });
+    const moves: Move[] = [];
     for (const entry of topEntries([...outputsIn(root, kind), ...next])) {
       const isWaiting = fs.existsSync(join(staged, entry));
       if (replacements.has(entry) && !isWaiting) continue;
-      if (fs.existsSync(join(root, entry))) fs.renameSync(join(root, entry), join(retired, entry));
-      if (isWaiting) fs.renameSync(join(staged, entry), join(root, entry));
+      moves.push({
+        from: isWaiting ? join(staged, entry) : undefined,
+        to: join(root, entry),
+        backup: join(retired, entry),
+      });
     }
-    fs.renameSync(manifestIn(work, kind), manifestIn(root, kind));
+    const manifest = { from: manifestIn(work, kind), to: manifestIn(root, kind), backup: manifestIn(retired, kind) };
+    moveIntoPlace([...moves, manifest]);
   }
   fs.rmSync(work, { recursive: true, force: true });
 }

@@ -1,26 +1,29 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { chmodSync, existsSync, statSync, writeFileSync } from 'node:fs';
+import type { DiagnosticCode } from '../diagnostics/codes.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { displayPath } from './input-files.js';
-import { describeError } from './system-error.js';
+import { cannotWrite, OutputError, writeOutputs } from './staging.js';
+import { isSystemError } from './system-error.js';
 
-/** Writes a file in one step, so that no fault can leave it half written. Says whether it did. */
+/** Writes one file whole or not at all, keeping its permissions. Says whether it did. */
 export function replaceFile(path: string, content: string | Uint8Array, reporter: Reporter): boolean {
-  let draft: string | undefined;
+  const write = (staged: string): void => {
+    writeFileSync(staged, content);
+    if (existsSync(path)) chmodSync(staged, statSync(path).mode);
+  };
   try {
-    const old = statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) throw new Error(old.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    const target = old ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
-    draft = `${dirname(target)}/.docgen-${process.pid}~`;
-    writeFileSync(draft, content);
-    if (old) chmodSync(draft, old.mode);
-    renameSync(draft, target);
+    writeOutputs([{ path, write }]);
     return true;
   } catch (error) {
-    if (draft) rmSync(draft, { force: true });
-    const message = `Cannot write this: ${describeError(error)}.`;
-    reporter.error({ code: 'output-failed', at: { file: displayPath(path) }, message });
+    reporter.error(outputFailure(error, path));
     return false;
   }
+}
+
+/** What to tell the user of a failed write. An error of any other kind is thrown again. */
+export function outputFailure(error: unknown, path: string, code: DiagnosticCode = 'output-failed'): Finding {
+  if (!(error instanceof OutputError) && !isSystemError(error)) throw error;
+  const failure = cannotWrite(error.path ?? path, error);
+  return { code, at: { file: displayPath(failure.path) }, message: failure.message, hint: failure.hint };
 }

@@ -1,9 +1,18 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { type Entry, isFolder } from '../outputs/sources/entry.js';
-import { writeJar } from './jar-writer.js';
-import { OutputError } from './output-folder.js';
 import { describeError } from './system-error.js';
+
+// Every output is written into a work folder beside its place, and then moved there.
+
+export class OutputError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** The path with its links followed, as far as it exists. */
 export function realPathOf(path: string): string {
@@ -16,105 +25,83 @@ export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
-interface Move {
-  from: string;
+export interface Move {
+  /** Missing where `to` is only to be removed. */
+  from?: string;
   to: string;
-  /** Where the file that it replaces waits until all moves are done. */
+  /** Where what it replaces waits until all moves are done. */
   backup: string;
 }
 
-/** Writes outputs beside their places, and then moves all of them there or none. No other file is removed. */
-export class Staging {
-  private readonly workFolders: string[] = [];
-  private readonly moves: Move[] = [];
+/** Its name says whose it is, so that a later run can tell the remains of a killed one. */
+export function makeWorkFolder(parent: string, kind: string): string {
+  return fs.mkdtempSync(join(parent, `.docgen-work-${process.pid}-${kind}-`));
+}
 
-  /** `sources` is a real path, in which nothing may be written. */
-  constructor(private readonly sources: string) {}
-
-  addFile(target: string, content: string | Uint8Array): void {
-    this.add(target, (staged) => fs.writeFileSync(staged, content));
-  }
-
-  addArchive(target: string, entries: readonly Pick<Entry, 'path' | 'bytes'>[]): void {
-    this.add(target, (staged) =>
-      writeJar(staged, (jar) => {
-        for (const { path, bytes } of entries) jar.add(path, bytes);
-      }),
-    );
-  }
-
-  addFolder(target: string, entries: readonly Entry[]): void {
-    this.add(target, (staged) => {
-      fs.mkdirSync(staged);
-      for (const entry of entries) {
-        const path = join(staged, entry.path);
-        if (!isWithin(path, staged)) {
-          throw new OutputError(entry.name, 'This entry would be unpacked outside the output folder.');
-        }
-        fs.mkdirSync(isFolder(entry) ? path : dirname(path), { recursive: true });
-        // Two names that differ only in case are one file on some systems, which `wx` finds out.
-        if (!isFolder(entry))
-          fs.writeFileSync(path, entry.bytes, { flag: 'wx', mode: entry.isExecutable ? 0o777 : 0o666 });
-      }
-    });
-  }
-
-  commit(): void {
-    const undo: (() => void)[] = [];
-    const move = (from: string, to: string): void => {
-      fs.renameSync(from, to);
-      undo.push(() => fs.renameSync(to, from));
-    };
-    for (const { from, to, backup } of this.moves) {
-      try {
-        fs.mkdirSync(dirname(to), { recursive: true });
-        if (fs.statSync(to, { throwIfNoEntry: false })?.isFile()) move(to, backup);
-        move(from, to);
-      } catch (error) {
-        for (const step of undo.reverse()) step();
-        throw new OutputError(to, `Cannot write this: ${describeError(error)}.`);
-      }
-    }
-  }
-
-  discard(): void {
-    for (const folder of this.workFolders) fs.rmSync(folder, { recursive: true, force: true });
-  }
-
-  private add(path: string, write: (staged: string) => void): void {
+/** Makes all the moves, or undoes those that it has made. */
+export function moveIntoPlace(moves: readonly Move[]): void {
+  const done: [from: string, to: string][] = [];
+  const rename = (from: string, to: string): void => {
+    fs.renameSync(from, to);
+    done.push([from, to]);
+  };
+  for (const [index, { from, to, backup }] of moves.entries()) {
     try {
-      const target = realPathOf(path);
-      this.assertOutsideSources(target);
-      let nearest = target;
-      while (!fs.existsSync(nearest)) nearest = dirname(nearest);
-      const work = fs.mkdtempSync(
-        join(fs.statSync(nearest).isDirectory() ? nearest : dirname(nearest), '.docgen-apply-'),
-      );
-      this.workFolders.push(work);
-      write(join(work, 'new'));
-      this.plan(join(work, 'new'), target, work);
+      fs.mkdirSync(dirname(to), { recursive: true });
+      const present = fs.lstatSync(to, { throwIfNoEntry: false });
+      // Nothing can fail after the last move, so that one replaces a file in a single step.
+      const isAtomic = from !== undefined && index === moves.length - 1 && present?.isFile();
+      if (present && !isAtomic) rename(to, backup);
+      if (from !== undefined) rename(from, to);
     } catch (error) {
-      throw error instanceof OutputError ? error : new OutputError(path, `Cannot write this: ${describeError(error)}.`);
+      for (const [before, after] of done.reverse()) fs.renameSync(after, before);
+      throw cannotWrite(to, error);
     }
   }
+}
 
-  /** A folder that is new moves whole; one that exists is filled entry by entry. */
-  private plan(from: string, to: string, work: string): void {
-    this.assertOutsideSources(to);
-    const present = fs.statSync(to, { throwIfNoEntry: false });
-    const isFolderWanted = fs.statSync(from).isDirectory();
-    if (present && !(isFolderWanted ? present.isDirectory() : present.isFile())) {
-      throw new OutputError(
-        to,
-        `Cannot write a ${isFolderWanted ? 'folder' : 'file'} here: something else has this name.`,
-      );
+export function cannotWrite(path: string, error: unknown): OutputError {
+  return error instanceof OutputError ? error : new OutputError(path, `Cannot write this: ${describeError(error)}.`);
+}
+
+export interface StagedOutput {
+  path: string;
+  isFolder?: boolean;
+  /** Makes the file or folder at another path. */
+  write(staged: string): void;
+}
+
+/** Writes all or none. A folder that exists is filled, and keeps its other files. `check` may refuse each target by throwing. */
+export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: string) => void): void {
+  const workFolders: string[] = [];
+  const moves: Move[] = [];
+  const isExistingFolder = (target: string, isFolder: boolean): boolean => {
+    check?.(target);
+    const present = fs.statSync(target, { throwIfNoEntry: false });
+    if (!present || (isFolder ? present.isDirectory() : present.isFile())) return isFolder && present !== undefined;
+    throw new OutputError(target, `Cannot write a ${isFolder ? 'folder' : 'file'} here: something else has this name.`);
+  };
+  const plan = (from: string, to: string, work: string): void => {
+    if (isExistingFolder(to, fs.statSync(from).isDirectory())) {
+      for (const child of fs.readdirSync(from)) plan(join(from, child), join(to, child), work);
+    } else moves.push({ from, to, backup: join(work, `old-${moves.length}`) });
+  };
+  try {
+    for (const { path, isFolder = false, write } of outputs) {
+      try {
+        const target = realPathOf(path);
+        let parent = isExistingFolder(target, isFolder) ? target : dirname(target);
+        while (!fs.existsSync(parent)) parent = dirname(parent);
+        const work = makeWorkFolder(parent, 'staged');
+        workFolders.push(work);
+        write(join(work, 'new'));
+        plan(join(work, 'new'), target, work);
+      } catch (error) {
+        throw cannotWrite(path, error);
+      }
     }
-    if (present && isFolderWanted) {
-      for (const child of fs.readdirSync(from)) this.plan(join(from, child), join(to, child), work);
-    } else this.moves.push({ from, to, backup: join(work, `old-${this.moves.length}`) });
-  }
-
-  private assertOutsideSources(path: string): void {
-    if (isWithin(realPathOf(path), this.sources)) throw new OutputError(path, 'Writing this would change the sources.');
+    moveIntoPlace(moves);
+  } finally {
+    for (const folder of workFolders) fs.rmSync(folder, { recursive: true, force: true });
   }
 }

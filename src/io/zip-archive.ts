@@ -9,6 +9,7 @@ const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const LOCAL_HEADER = 0x04034b50;
 const ZIP64_LOCATOR = 0x07064b50;
+const DAMAGED = 'it is damaged';
 const IN_ZIP64 = 0xffffffff;
 
 interface Entry {
@@ -73,20 +74,21 @@ export class ZipArchive {
     if (this.unpacked + size > MAX_UNPACKED_BYTES)
       throw new Error(`the archive unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     if (method !== 0 && method !== 8) throw new Error(`it is packed by method ${method}, which jars do not use`);
-    if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError();
+    if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new Error(DAMAGED);
     const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
     const packed = bytes.subarray(start, start + packedSize);
     const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
     const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
     this.unpacked += content.length;
     // Node has crc32 from 20.15 on.
-    if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new RangeError();
+    if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
     return content;
   }
 }
 
 function causeOf(error: unknown): string {
-  return error instanceof RangeError ? 'it is damaged' : describeError(error);
+  // A buffer throws this for an offset past its end.
+  return error instanceof RangeError ? DAMAGED : describeError(error);
 }
 
 function readDirectory(bytes: Buffer): Map<string, Entry> {
@@ -100,7 +102,7 @@ function readDirectory(bytes: Buffer): Map<string, Entry> {
   const shift = end - size - offset;
   const entries = new Map<string, Entry>();
   for (let at = end - size; at < end; ) {
-    if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new RangeError();
+    if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new Error(DAMAGED);
     const extraStart = at + 46 + bytes.readUInt16LE(at + 28);
     const extraEnd = extraStart + bytes.readUInt16LE(at + 30);
     const entry = {
@@ -124,4 +126,25 @@ function zip64Value(extra: Buffer, index: number): number {
   let at = 0;
   while (extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
   return Number(extra.readBigUInt64LE(at + 4 + index * 8));
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
+}
+
+/** Unpacks the wanted files into memory, in their order. `file` names the archive in messages. */
+export function readZip(
+  file: string,
+  bytes: Uint8Array,
+  isWanted: (entry: string) => boolean,
+  reporter: Reporter,
+): Map<string, Uint8Array> | undefined {
+  const archive = ZipArchive.open(file, bytes, reporter);
+  const contents = new Map<string, Uint8Array>();
+  for (const name of archive?.names().filter(isWanted) ?? []) {
+    const content = archive?.read(name, reporter);
+    if (!content) return undefined;
+    contents.set(name, content);
+  }
+  return archive && contents;
 }

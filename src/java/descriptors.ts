@@ -89,3 +89,7 @@ export function slotsOf(parameters: readonly JavaType[], isStatic: boolean): num
     return slot;
   });
 }
+
+export function renameDescriptor(descriptor: string, rename: (className: string) => string): string {
+  return descriptor.replace(/L([^;]+);/g, (_, name: string) => `L${rename(name)};`);
+}

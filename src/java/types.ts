@@ -106,9 +106,25 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
   }
 }
 
+/** The bindings of a class inside a method, whose own type variables hide those of the same name. */
+export function bindingsInside(typeParameters: readonly { variable: VariableType }[], bindings: Bindings): Bindings {
+  if (typeParameters.length === 0) return bindings;
+  return new Map([...bindings].filter(([name]) => !typeParameters.some(({ variable }) => variable.name === name)));
+}
+
 function mapArguments(type: ClassType, change: (argument: JavaType) => JavaType): ClassType {
   const changed = classType(type.name, type.arguments.map(change));
   return type.outer ? { ...changed, outer: mapArguments(type.outer, change) } : changed;
+}
+
+export function renameClasses(type: JavaType, rename: (className: string) => string): JavaType {
+  const inner = (each: JavaType): JavaType => renameClasses(each, rename);
+  if (type.kind === 'array') return arrayOf(inner(type.element));
+  if (type.kind === 'variable') return { ...type, erasure: rename(type.erasure) };
+  if (type.kind === 'wildcard')
+    return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
+  if (type.kind === 'unknown') return { ...type, arguments: type.arguments.map(inner) };
+  return type.kind === 'class' ? { ...mapArguments(type, inner), name: rename(type.name) } : type;
 }
 
 /** The type and every type inside it. */

@@ -1,5 +1,6 @@
 import type { ClassKind, Modifier, Visibility } from '../java/modifiers.js';
 import type { ClassType, JavaType, VariableType } from '../java/types.js';
+import type { AccessChanges } from './access-rules.js';
 import type { Comment, MemberRef } from './comment.js';
 import type { Location } from './location.js';
 
@@ -11,6 +12,10 @@ export interface Api {
   classes: Map<string, ClassDoc>;
   /** Classes that an input describes but that get no page, because a filter leaves them out or they are on the classpath. */
   unlisted: Map<string, ClassDoc>;
+  /** The anonymous and local classes that mappings describe. Only sources can show them, so their links stay unresolved. */
+  localClasses: Map<string, ClassDoc>;
+  /** The access rules and interface injections of all inputs, in the names of the pages. */
+  access: AccessChanges;
   packages: Map<string, PackageDoc>;
   overview?: Comment;
   /** Files that comments point to, such as images: the path in the site, and the file to copy there. */
@@ -31,6 +36,8 @@ export interface Docs {
   authors: Comment[];
   see: Comment[];
   notes: { tag: 'apiNote' | 'implSpec' | 'implNote'; text: Comment }[];
+  /** The doc comment as a mapping has it, tags included, where that one comment is the source of all the element's texts. */
+  original?: string;
 }
 
 /** An input, as a page names it. */
@@ -49,6 +56,10 @@ export interface ConstantSet {
   areFlags: boolean;
   description?: Comment;
   entries: NamedConstant[];
+  /** The name of the unpick group that it is. */
+  group?: string;
+  /** Taken from the method that this one overrides. */
+  isInherited?: boolean;
 }
 
 export interface NamedConstant {
@@ -66,8 +77,8 @@ export interface Declaration {
   location?: Location;
   /** What other sets of mappings call it. A class has its binary name there. */
   otherNames?: { namespace: string; name: string }[];
-  /** An access transformer or widener has changed it. `was` holds the words before that, `by` the file's name. */
-  widened?: { was: string; by: string };
+  /** An access transformer or widener has changed it. `was` is `before` in words, and `by` the file's name. */
+  widened?: { before: Pick<Declaration, 'visibility' | 'modifiers'>; was: string; by: string };
   /** Docs or mappings describe it, but the class files do not have it. */
   isGone?: boolean;
 }
@@ -123,6 +134,8 @@ export interface MethodDoc extends MemberBase {
   defaultValue?: AnnotationValue;
   /** The JVM's, with hidden parameters, where an input gives it. */
   descriptor?: string;
+  /** Mappings number its parameters by slot, and no input says whether it is static. `parameters` has the likelier reading. */
+  hasGuessedSlots?: boolean;
   /** The overridden method whose description this one took, having none of its own. */
   docsFrom?: MemberRef;
   throws: Thrown[];
@@ -147,6 +160,8 @@ export interface Parameter {
   name: string;
   /** No input names it, so the name is made from its type. */
   isUnnamed?: boolean;
+  /** Its local-variable slot, where mappings describe the method. */
+  slot?: number;
   constants?: ConstantSet;
   /** An array type when `varargs` is set. */
   type: JavaType;

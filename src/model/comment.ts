@@ -6,6 +6,12 @@ export interface Comment {
   nodes: CommentNode[];
   /** Where the text was written. Missing for text that docgen supplies, such as that of an enum's `values()`. */
   origin?: Location;
+  /** The text as a mapping has it, where it is a parameter's own comment. */
+  original?: string;
+  /** The original doc comment in which this text stands as a `@param`. */
+  partOf?: string;
+  /** Taken from the method that this one overrides. */
+  isInherited?: boolean;
 }
 
 export type CommentNode = TextNode | ElementNode | LinkNode;

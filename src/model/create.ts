@@ -6,7 +6,15 @@ import { type Comment, elementNode, visitNodes } from './comment.js';
 import type { Location } from './location.js';
 
 export function createApi(): Api {
-  return { classes: new Map(), unlisted: new Map(), packages: new Map(), files: new Map() };
+  const access = { rules: [], injections: [] };
+  return {
+    classes: new Map(),
+    unlisted: new Map(),
+    localClasses: new Map(),
+    access,
+    packages: new Map(),
+    files: new Map(),
+  };
 }
 
 export function createDocs(description?: Comment): Docs {
@@ -63,19 +71,20 @@ export function createParameter(name: string, type: JavaType, known?: Partial<Pa
     annotations: [],
     description: undefined,
     constants: undefined,
+    slot: undefined,
   };
   return known ? Object.assign(parameter, known) : parameter;
 }
 
-/** `name` reads `com.example.Box#OPEN`. */
 export function createConstant(
-  name: string,
+  typeName: string,
+  member: string | undefined,
   value: string | undefined,
   location: Location,
   scope: NameScope,
 ): NamedConstant {
-  const [typeName, member] = name.split('#');
-  const reference = { text: name, location, scope, typeName, member, isJavadoc: true, isConstant: true };
+  const text = member === undefined ? typeName : `${typeName}#${member}`;
+  const reference = { text, location, scope, typeName, member, isJavadoc: true, isConstant: true };
   return { name: { nodes: [{ type: 'link', reference }], origin: location }, value };
 }
 

@@ -1,9 +1,12 @@
 import type { JdkClass, JdkMember, JdkTable } from '../java/jdk-table.js';
 import { isInterfaceKind } from '../java/modifiers.js';
-import { OBJECT, packageOf } from '../java/names.js';
+import { OBJECT } from '../java/names.js';
+import type { ClassGraph, DirectSupertypes, Supertype } from '../java/supertypes.js';
+import { walkSupertypes } from '../java/supertypes.js';
+import type { VariableType } from '../java/types.js';
 import {
   type Bindings,
-  type ClassType,
+  bindingsInside,
   classType,
   erase,
   type JavaType,
@@ -11,25 +14,13 @@ import {
   substitute,
   unknownType,
 } from '../java/types.js';
-import type { ClassDoc, Declaration, Member, MethodDoc } from './api.js';
+import type { ClassDoc, Member, MethodDoc } from './api.js';
 import { createClass, createField, createMethod, createParameter } from './create.js';
+import { groupBy } from './groups.js';
 import { signatureOf } from './members.js';
 
-/** A supertype as one of its subtypes sees it. */
-export interface Supertype {
-  type: ClassType;
-  /** Missing when neither an input nor the JDK table describes it. */
-  doc?: ClassDoc;
-  /** What its type variables stand for in the subtype. */
-  bindings: Bindings;
-  isInterface: boolean;
-}
-
-/** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
-const MAX_SUPERTYPES = 100;
-
-/** Walks supertypes across the described classes and the JDK's. */
-export class Hierarchy {
+/** The described classes and the JDK's, with their supertypes. */
+export class Hierarchy implements ClassGraph<ClassDoc> {
   private readonly jdkClasses = new Map<string, ClassDoc | undefined>();
   private readonly withoutMembers = new Set<string>();
   private readonly membersByName = new WeakMap<ClassDoc, Map<string, Member[]>>();
@@ -59,49 +50,23 @@ export class Hierarchy {
   membersNamed(owner: ClassDoc, name: string): readonly Member[] {
     let groups = this.membersByName.get(owner);
     if (!groups) {
-      groups = new Map();
-      for (const member of owner.members) {
-        const group = groups.get(member.name);
-        if (group) group.push(member);
-        else groups.set(member.name, [member]);
-      }
+      groups = groupBy(owner.members, (member) => member.name);
       this.membersByName.set(owner, groups);
     }
     return groups.get(name) ?? [];
   }
 
-  /** The superclasses, nearest first, then all interfaces, nearest first. */
-  supertypesOf(owner: ClassDoc): Supertype[] {
-    const found: Supertype[] = [];
-    const seen = new Set([owner.name]);
-    const add = (type: JavaType | undefined, bindings: Bindings, isInterface: boolean): Supertype | undefined => {
-      const seenAs = type && found.length < MAX_SUPERTYPES ? substitute(type, bindings) : undefined;
-      if (seenAs?.kind !== 'class' || seen.has(seenAs.name)) return undefined;
-      seen.add(seenAs.name);
-      const doc = this.find(seenAs.name);
-      const supertype = { type: seenAs, doc, bindings: this.bindingsOf(seenAs), isInterface };
-      found.push(supertype);
-      return supertype;
-    };
-
-    const self: Pick<Supertype, 'doc' | 'bindings'> = { doc: owner, bindings: new Map() };
-    let current: typeof self | undefined = self;
-    while (current?.doc) current = add(superclassOf(current.doc), current.bindings, false);
-    if (owner.kind !== undefined && !isInterfaceKind(owner.kind)) add(classType(OBJECT), self.bindings, false);
-
-    for (const type of interfacesOf(owner)) add(type, self.bindings, true);
-    // The list grows while it is walked, which makes the walk breadth-first.
-    for (const { doc, bindings } of found) {
-      for (const type of doc ? interfacesOf(doc) : []) add(type, bindings, true);
-    }
-    return found;
+  directSupertypes(owner: ClassDoc): DirectSupertypes {
+    const interfaces = owner.kind === 'annotation' ? [classType('java.lang.annotation.Annotation')] : owner.interfaces;
+    return { superclass: superclassOf(owner), interfaces };
   }
 
-  private bindingsOf(type: ClassType): Bindings {
-    const bindings = new Map(type.outer && this.bindingsOf(type.outer));
-    for (const [index, { variable }] of (this.find(type.name)?.typeParameters ?? []).entries())
-      bindings.set(variable.name, type.arguments[index] ?? erase(variable));
-    return bindings;
+  typeVariables(owner: ClassDoc): VariableType[] {
+    return owner.typeParameters.map(({ variable }) => variable);
+  }
+
+  supertypesOf(owner: ClassDoc): Supertype<ClassDoc>[] {
+    return walkSupertypes(owner.name, owner, this, owner.kind !== undefined && !isInterfaceKind(owner.kind));
   }
 
   isSubtype(className: string, supertypeName: string): boolean {
@@ -111,28 +76,20 @@ export class Hierarchy {
   }
 }
 
-/** The key that an inherited method has in the subtype: `compareTo(T)` of `Comparable<Box>` is `compareTo(Box)`. */
-export function inheritedKey(method: MethodDoc, bindings: Bindings): string {
-  const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
-  const visible = own.size === 0 ? bindings : new Map([...bindings].filter(([name]) => !own.has(name)));
-  return signatureOf(
-    method.name,
-    method.parameters.map(({ type }) => rawName(erase(substitute(type, visible)))),
-  );
+/** The erased parameter types that an inherited method has in the subtype: `compareTo(T)` of `Comparable<Box>` takes a `Box`. */
+export function inheritedParameters(method: MethodDoc, bindings: Bindings): string[] {
+  const visible = bindingsInside(method.typeParameters, bindings);
+  return method.parameters.map(({ type }) => rawName(erase(substitute(type, visible))));
 }
 
-export function isInheritable(member: Declaration, from: string, into: string): boolean {
-  return member.visibility === 'package' ? packageOf(from) === packageOf(into) : member.visibility !== 'private';
+export function inheritedKey(method: MethodDoc, bindings: Bindings): string {
+  return signatureOf(method.name, inheritedParameters(method, bindings));
 }
 
 export function superclassOf(owner: ClassDoc): JavaType | undefined {
   if (owner.kind === 'enum') return classType('java.lang.Enum', [classType(owner.name)]);
   if (owner.kind === 'record') return classType('java.lang.Record');
   return owner.superclass ?? (owner.kind === 'class' && owner.name !== OBJECT ? classType(OBJECT) : undefined);
-}
-
-function interfacesOf(owner: ClassDoc): JavaType[] {
-  return owner.kind === 'annotation' ? [classType('java.lang.annotation.Annotation')] : owner.interfaces;
 }
 
 function fromJdk({ name, members = [], ...entry }: JdkClass): ClassDoc {

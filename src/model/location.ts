@@ -31,3 +31,52 @@ export function joinTexts(texts: readonly [LocatedText, ...LocatedText[]], separ
     },
   };
 }
+
+/** From `offset` on, the characters of a text follow each other on one line of its file. */
+interface Run extends Location {
+  offset: number;
+}
+
+/** A located text that outlives its reader. It holds data alone, and not the file that it came from. */
+export class StoredText implements LocatedText {
+  readonly value: string;
+  readonly runs: Run[] = [];
+
+  /** Joins lines. */
+  constructor(lines: readonly LocatedText[]) {
+    this.value = lines.map(({ value }) => value).join('\n');
+    let start = 0;
+    for (const line of lines) {
+      this.addRuns(line, start);
+      start += line.value.length + 1;
+    }
+  }
+
+  locate(offset = 0, length?: number): Location {
+    const run = this.runs.findLast((each) => each.offset <= offset) ?? { file: '', offset };
+    const lineEnd = this.value.indexOf('\n', offset);
+    const column = run.column && run.column + offset - run.offset;
+    return {
+      file: run.file,
+      line: run.line,
+      column,
+      length: length ?? (lineEnd < 0 ? this.value.length : lineEnd) - offset,
+    };
+  }
+
+  /** An escape is longer in the file than in the text, and so starts a new run. */
+  private addRuns(text: LocatedText, start: number): void {
+    const follows = (run: Run, offset: number): boolean => {
+      const { line, column = 0 } = text.locate(offset, 0);
+      return line === run.line && column - (run.column ?? 0) === start + offset - run.offset;
+    };
+    let run = { ...text.locate(0, 0), offset: start };
+    this.runs.push(run);
+    if (run.line === undefined || follows(run, text.value.length)) return;
+    for (let offset = 1; offset < text.value.length; offset++) {
+      if (follows(run, offset)) continue;
+      run = { ...text.locate(offset, 0), offset: start + offset };
+      this.runs.push(run);
+    }
+  }
+}

@@ -1,6 +1,6 @@
-import { CONSTRUCTOR_NAME, outerOf, STRING, simpleName } from '../java/names.js';
-import { asVarargs, classType, erase, type JavaType, rawName } from '../java/types.js';
-import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
+import { binaryNameOf, CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
+import { asVarargs, erase, rawName } from '../java/types.js';
+import type { Api, ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
 import { type Comment, type MemberRef, textNode } from './comment.js';
 
 export function isField(member: Member): member is FieldDoc {
@@ -74,9 +74,7 @@ export function descriptionOf(member: Member): Comment | undefined {
   return member.docs.description ?? (returns && { ...returns, nodes: [textNode('Returns '), ...returns.nodes] });
 }
 
-/** What a compiler puts before the written parameters of a constructor. */
-export function hiddenParametersOf(owner: ClassDoc): JavaType[] {
-  if (owner.kind === 'enum') return [classType(STRING), { kind: 'primitive', name: 'int' }];
-  const outer = outerOf(owner.name);
-  return outer !== undefined && owner.kind === 'class' && !isStatic(owner) ? [classType(outer)] : [];
+/** Every class that an input describes, by the name that the JVM and sources have for it. */
+export function classesByBinaryName({ classes, localClasses }: Api): Map<string, ClassDoc> {
+  return new Map([...classes.values(), ...localClasses.values()].map((doc) => [binaryNameOf(doc.name), doc]));
 }

@@ -2,10 +2,12 @@ import type { ClassDoc, ConstantSet, PackageDoc, Source } from './api.js';
 import type { Comment } from './comment.js';
 import type { Location } from './location.js';
 
-/** What one input knows. A class may stand in it several times. */
+/** What one input knows, as plain data that nothing changes. A class may stand in it several times. */
 export interface PartialApi {
   source: Source;
   classes: ClassDoc[];
+  /** Anonymous and local ones. */
+  localClasses: ClassDoc[];
   packages: PackageDoc[];
   overview?: Comment;
   files: Map<string, string>;
@@ -15,6 +17,8 @@ export interface PartialApi {
   hidden?: ReadonlySet<string>;
   /** The packages that a module does not export. */
   concealedPackages?: string[];
+  /** The model's name for each class that other inputs spell differently: only a class file can say that `$Gson$Types` is not nested. */
+  spellings?: ReadonlyMap<string, string>;
 }
 
 /** Groups of one name add up, across inputs too. */
@@ -37,5 +41,20 @@ export interface ConstantUse {
 }
 
 export function createPart(source: Source, known: Partial<PartialApi>): PartialApi {
-  return { source, classes: [], packages: [], files: new Map(), constantGroups: [], constantUses: [], ...known };
+  return {
+    source,
+    classes: [],
+    localClasses: [],
+    packages: [],
+    files: new Map(),
+    constantGroups: [],
+    constantUses: [],
+    ...known,
+  };
+}
+
+/** From the name that any input has for a class to the one that the class files have settled on. */
+export function spellingIn(parts: readonly PartialApi[]): (className: string) => string {
+  const spellings = new Map(parts.flatMap((part) => [...(part.spellings ?? [])]));
+  return (className) => spellings.get(className) ?? className;
 }

@@ -1,5 +1,5 @@
 import { type ClassType, type JavaType, typesWithin } from '../java/types.js';
-import type { Annotation, AnnotationValue, Api, ClassDoc, ConstantSet, Docs, Member } from './api.js';
+import type { Annotation, AnnotationValue, Api, ClassDoc, ConstantSet, Docs, Member, PackageDoc } from './api.js';
 import type { Comment } from './comment.js';
 import { isField } from './members.js';
 
@@ -42,6 +42,18 @@ export function commentsOfMember(member: Member, found: Comment[] = []): Comment
 export function commentsOfHeader(owner: ClassDoc): Comment[] {
   const found = commentsOfDocs(owner.docs);
   for (const { description } of [...owner.typeParameters, ...owner.components]) addComment(description, found);
+  return found;
+}
+
+export type Documented = PackageDoc | ClassDoc | Member;
+
+/** The texts that an element's doc comment holds. Mappings keep those of a method's parameters apart from it. */
+export function textsOfDocComment(element: Documented): Comment[] {
+  if ('members' in element) return commentsOfHeader(element);
+  const found = commentsOfDocs(element.docs);
+  if (!('throws' in element)) return found;
+  addComment(element.returns, found);
+  for (const { description } of [...element.typeParameters, ...element.throws]) addComment(description, found);
   return found;
 }
 

@@ -1,3 +1,7 @@
+import { parseMethodDescriptor } from '../java/descriptors.js';
+import { isSameErasure } from '../java/erasures.js';
+import type { WrittenParameters } from '../java/hidden-parameters.js';
+import { offsetInDescriptor } from '../java/hidden-parameters.js';
 import {
   type ClassKind,
   type DeclarationKind,
@@ -8,16 +12,24 @@ import {
   type Visibility,
 } from '../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
+import type { JavaType } from '../java/types.js';
 import type { AccessRule } from './access-rules.js';
 
-export interface Declared {
+/** A declaration, of the model or in a source, as a rule names it. */
+export interface RuleTarget {
   kind: DeclarationKind;
   /** A member's name. */
   name?: string;
-  /** The JVM's. Without it, a rule matches by name alone. */
-  descriptor?: string;
+  /** A method's. */
+  parameters?: WrittenParameters;
+  /** A method's, where it is certain. */
+  returnType?: JavaType;
+}
+
+export interface AccessTarget extends RuleTarget {
   /** The kind of a member's class. */
   ownerKind?: ClassKind;
+  isTopLevel?: boolean;
   /** What it has, written or not: `public` for a bare method of an interface. Missing where unknown. */
   visibility?: Visibility;
   modifiers: readonly Modifier[];
@@ -32,37 +44,42 @@ export interface Widening {
   problems: { rule: AccessRule; message: string }[];
 }
 
-/** Whether a rule for the declaration's class is meant for this declaration. */
-export function isRuleFor(rule: AccessRule, declared: Pick<Declared, 'kind' | 'name' | 'descriptor'>): boolean {
-  if (rule.kind !== declared.kind) return false;
+/** Whether a rule for the target's class is meant for this target. */
+export function isRuleFor(rule: AccessRule, { kind, name, parameters, returnType }: RuleTarget): boolean {
+  if (rule.kind !== kind) return false;
   if (rule.name === undefined) return true;
-  const fitsDescriptor = !rule.descriptor || !declared.descriptor || rule.descriptor === declared.descriptor;
-  return rule.name === declared.name && fitsDescriptor;
+  if (rule.name !== name) return false;
+  const descriptor = parseMethodDescriptor(rule.descriptor ?? '');
+  if (!descriptor || !parameters) return true;
+  if (returnType && !isSameErasure(returnType, descriptor.returnType)) return false;
+  return offsetInDescriptor(parameters, descriptor.parameters) !== undefined;
 }
 
 /** What the rules that are meant for a declaration do to it. Access only widens, and their order does not matter. */
-export function widen(declared: Declared, rules: readonly AccessRule[]): Widening {
+export function widen(target: AccessTarget, rules: readonly AccessRule[]): Widening {
   const problems: Widening['problems'] = [];
-  const allowed = (faultOf: (rule: AccessRule, declared: Declared) => string | undefined): AccessRule[] =>
+  const allowed = (faultOf: (rule: AccessRule, target: AccessTarget) => string | undefined): AccessRule[] =>
     rules.filter((rule) => {
-      const message = faultOf(rule, declared);
+      const message = faultOf(rule, target);
       // A wildcard means "wherever it can".
       if (message && (rule.name !== undefined || rule.kind === 'class')) problems.push({ rule, message });
       return !message;
     });
-  const widening = allowed(accessFault).filter((rule) => isWider(rule.visibility, declared.visibility));
-  const visibility = VISIBILITIES.find((level) => widening.some((rule) => rule.visibility === level));
-  const changedBy = widening.filter((rule) => rule.visibility === visibility);
+  const widening = allowed(accessFault).filter((rule) => isWider(rule.visibility, target.visibility));
+  const widest = VISIBILITIES.find((level) => widening.some((rule) => rule.visibility === level));
+  const changedBy = widening.filter((rule) => rule.visibility === widest);
+  // A top-level class cannot be protected, and only a public one is at least that.
+  const visibility = widest === 'protected' && target.isTopLevel ? 'public' : widest;
 
-  const modifiers = new Set(declared.modifiers);
+  const modifiers = new Set(target.modifiers);
   const freeing = allowed(finalFault).filter(({ final }) => final === 'remove');
   if (freeing.length > 0 && modifiers.delete('final')) changedBy.push(...freeing);
-  if (visibility && declared.visibility === 'private' && isInstanceMethod(declared)) {
-    if (isInterfaceKind(declared.ownerKind)) modifiers.add('default');
+  if (visibility && target.visibility === 'private' && isInstanceMethod(target)) {
+    if (isInterfaceKind(target.ownerKind)) modifiers.add('default');
     else if (freeing.length === 0 && rules.some(({ final }) => final === 'ifPrivate')) modifiers.add('final');
   }
   return {
-    visibility: visibility ?? declared.visibility,
+    visibility: visibility ?? target.visibility,
     modifiers: orderModifiers([...modifiers]),
     changedBy: [...new Set(changedBy)],
     problems,
@@ -74,23 +91,23 @@ export function isWider(wanted: Visibility | undefined, present: Visibility | un
   return wanted !== undefined && VISIBILITIES.indexOf(wanted) < VISIBILITIES.indexOf(present ?? 'protected');
 }
 
-function isInstanceMethod({ kind, name, modifiers }: Declared): boolean {
+function isInstanceMethod({ kind, name, modifiers }: AccessTarget): boolean {
   return kind === 'method' && name !== CONSTRUCTOR_NAME && !modifiers.includes('static');
 }
 
-function accessFault({ visibility }: AccessRule, declared: Declared): string | undefined {
-  if (!isWider(visibility, declared.visibility)) return undefined;
-  if (declared.name === CONSTRUCTOR_NAME && declared.ownerKind === 'enum')
+function accessFault({ visibility }: AccessRule, target: AccessTarget): string | undefined {
+  if (!isWider(visibility, target.visibility)) return undefined;
+  if (target.name === CONSTRUCTOR_NAME && target.ownerKind === 'enum')
     return `The constructor of an enum cannot be made ${visibility === 'package' ? 'package-private' : visibility}.`;
-  if (declared.kind === 'method' && isInterfaceKind(declared.ownerKind) && visibility !== 'public')
+  if (target.kind === 'method' && isInterfaceKind(target.ownerKind) && visibility !== 'public')
     return 'A method of an interface can only be widened to public.';
   return undefined;
 }
 
-function finalFault({ final }: AccessRule, declared: Declared): string | undefined {
-  if (final === 'remove' && declared.kind === 'field' && isInterfaceKind(declared.ownerKind))
+function finalFault({ final }: AccessRule, target: AccessTarget): string | undefined {
+  if (final === 'remove' && target.kind === 'field' && isInterfaceKind(target.ownerKind))
     return 'A field of an interface is always final.';
-  if (final === 'require' && declared.visibility !== undefined && !declared.modifiers.includes('final'))
-    return `This ${declared.kind} is not final, and +f does not make it so.`;
+  if (final === 'require' && target.visibility !== undefined && !target.modifiers.includes('final'))
+    return `This ${target.kind} is not final, and +f does not make it so.`;
   return undefined;
 }

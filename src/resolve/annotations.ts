@@ -13,8 +13,9 @@ export function settleAnnotations(api: Api, { hierarchy }: PassContext): void {
     for (const declaration of [owner, ...owner.members]) settleDeprecation(declaration);
     for (const { type, elements } of annotationsOfClass(owner)) {
       const declared = type.kind === 'class' && elements.length > 0 ? hierarchy.find(type.name) : undefined;
-      for (const element of declared ? elements : []) {
-        const method = declared && methodsOf(declared).find(({ name }) => name === element.name);
+      if (!declared) continue;
+      for (const element of elements) {
+        const method = methodsOf(declared).find(({ name }) => name === element.name);
         if (method) element.value = asType(element.value, method.returnType, hierarchy);
       }
     }

@@ -2,12 +2,14 @@ import { countOf, quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { parseMethodDescriptor } from '../java/descriptors.js';
+import { offsetInDescriptor } from '../java/hidden-parameters.js';
 import { simpleName } from '../java/names.js';
-import { erase, isClass, isVoid, rawName } from '../java/types.js';
+import { isClass, isVoid, rawName } from '../java/types.js';
 import type { Api, ConstantSet, Declaration, Member, NamedConstant } from '../model/api.js';
 import { createConstant } from '../model/create.js';
 import type { Hierarchy } from '../model/hierarchy.js';
-import { isField, isStatic, memberKey, signatureOf } from '../model/members.js';
+import { isField, isStatic } from '../model/members.js';
+import { declaredParametersOf } from '../model/parameters.js';
 import type { ConstantGroup, ConstantUse } from '../model/part.js';
 import type { PassContext } from './pass.js';
 
@@ -41,7 +43,7 @@ export function assignConstants(api: Api, { parts, reporter, hierarchy }: PassCo
 function joinGroups(parts: readonly ConstantGroup[], api: Api): Map<string, ConstantSet> {
   const groups = new Map<string, ConstantSet>();
   for (const { name, type, areFlags, description, entries } of parts) {
-    const group = groups.get(name) ?? { areFlags, entries: [] };
+    const group = groups.get(name) ?? { group: name, areFlags, entries: [] };
     group.areFlags ||= areFlags;
     group.description ??= description;
     group.entries.push(...entries.flatMap((entry) => expandWildcard(entry, type, api)));
@@ -59,7 +61,7 @@ function expandWildcard(entry: NamedConstant, type: string | undefined, api: Api
     .filter(isField)
     .filter((field) => isStatic(field) && simpleName(rawName(field.type)) === type);
   return fields.length > 0
-    ? fields.map(({ name, value }) => createConstant(`${typeName}#${name}`, value, location, scope))
+    ? fields.map(({ name, value }) => createConstant(typeName, name, value, location, scope))
     : [entry];
 }
 
@@ -82,13 +84,15 @@ function assign(
   hierarchy: Hierarchy,
 ): boolean {
   const owner = hierarchy.find(className);
-  const types = parseMethodDescriptor(descriptor ?? '')?.parameters.map((type) => rawName(erase(type)));
-  const candidates = owner ? hierarchy.membersNamed(owner, name) : [];
-  const hasKey = (hidden: number) => (each: Member) => memberKey(each) === signatureOf(name, types?.slice(hidden));
+  if (!owner) return false;
+  const types = parseMethodDescriptor(descriptor ?? '')?.parameters;
+  const fits = (each: Member): boolean =>
+    isField(each) || !types
+      ? isField(each) && !types
+      : offsetInDescriptor(declaredParametersOf(each, owner), types) !== undefined;
+  const candidates = hierarchy.membersNamed(owner, name);
   const member =
-    candidates.find((each) => !isField(each) && descriptor !== undefined && each.descriptor === descriptor) ??
-    candidates.find(hasKey(owner?.kind === 'enum' && name === '<init>' ? 2 : 0)) ??
-    (name === '<init>' && owner && !isStatic(owner) ? candidates.find(hasKey(1)) : undefined);
+    candidates.find((each) => types && !isField(each) && each.descriptor === descriptor) ?? candidates.find(fits);
   if (!member) return false;
   if (isField(member)) member.constants ??= group;
   else if (typeof part !== 'number') member.returnConstants ??= group;

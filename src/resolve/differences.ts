@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { hasLiterals, javaLiteral } from '../java/literals.js';
 import type { Modifier } from '../java/modifiers.js';
@@ -12,7 +13,7 @@ import { isCallable, isField, memberRef, refLabel } from '../model/members.js';
 /** Docs may be silent about the others, which change nothing for a caller. */
 const TELLING: readonly Modifier[] = ['abstract', 'default', 'static', 'final'];
 
-function difference(code: string, subject: string, real: string, written: string): Finding {
+function difference(code: DiagnosticCode, subject: string, real: string, written: string): Finding {
   return { code, message: `In the class file, ${subject} is ${real}, not ${written}.` };
 }
 
@@ -23,7 +24,7 @@ export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: H
     return [difference('wrong-kind', `the kind of ${name}`, `${real.kind}`, written.kind)];
   const supertypes = hierarchy.supertypesOf(real);
   const isTraced = supertypes.every(({ doc }) => doc);
-  const strangers = written.interfaces.filter(
+  const unimplemented = written.interfaces.filter(
     (type) => type.kind === 'class' && isTraced && !supertypes.some((each) => each.type.name === type.name),
   );
   // Java implies the other modifiers of the other kinds, so docs may write them or not.
@@ -33,10 +34,12 @@ export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: H
     ...(written.superclass
       ? typeDifferences(`the superclass of ${name}`, written.superclass, real.superclass ?? classType(OBJECT))
       : []),
-    ...strangers.map((type) => ({
-      code: 'wrong-type',
-      message: `In the class file, ${name} is no subtype of ${rawName(type)}.`,
-    })),
+    ...unimplemented.map(
+      (type): Finding => ({
+        code: 'wrong-type',
+        message: `In the class file, ${name} is no subtype of ${rawName(type)}.`,
+      }),
+    ),
   ];
 }
 

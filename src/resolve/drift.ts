@@ -3,6 +3,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
+import { addToGroup } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isCallable, isField, memberKey, memberRef, refLabel } from '../model/members.js';
 import type { PartialApi } from '../model/part.js';
@@ -44,9 +45,7 @@ class Drift {
     this.real = new Map(compiled.flatMap(({ classes }) => classes.map((doc) => [doc.name, doc])));
     this.hidden = new Set(compiled.flatMap(({ hidden = [] }) => [...hidden]));
     this.hierarchy = new Hierarchy(this.real, context.index.jdk, api.unlisted);
-    for (const name of this.real.keys())
-      if (!this.namesByPackage.get(packageOf(name))?.push(nestedName(name)))
-        this.namesByPackage.set(packageOf(name), [nestedName(name)]);
+    for (const name of this.real.keys()) addToGroup(this.namesByPackage, packageOf(name), nestedName(name));
     const isDescribed = (doc: ClassDoc): boolean =>
       commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
     const described = context.parts.flatMap(({ source, classes }) =>
@@ -75,7 +74,7 @@ class Drift {
   /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
   private reportClass(doc: ClassDoc): boolean {
     const packageName = packageOf(doc.name);
-    const neighbours = this.namesByPackage.get(packageName);
+    const inPackage = this.namesByPackage.get(packageName);
     const root = packageName.split('.').slice(0, 2).join('.');
     const moved = this.context.index
       .describedNamed(simpleName(doc.name))
@@ -83,7 +82,7 @@ class Drift {
         (name) =>
           this.real.has(name) && nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
       );
-    if (!neighbours && (moved.length === 0 || doc.kind === undefined)) return false;
+    if (!inPackage && (moved.length === 0 || doc.kind === undefined)) return false;
     if (this.context.findOnClasspath(doc.name)) return false;
     doc.isGone = true;
     this.context.reporter.warn({
@@ -93,7 +92,7 @@ class Drift {
       hint:
         moved.length > 0
           ? `Did you mean ${listOf(moved.slice(0, 4).map(sourceName), 'or')}?`
-          : didYouMean(nestedName(doc.name), neighbours ?? []),
+          : didYouMean(nestedName(doc.name), inPackage ?? []),
     });
     return true;
   }
@@ -125,11 +124,11 @@ class Drift {
   private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
     if (!this.hidden.has(`${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`)) return [member];
     if (isField(member) || !saysMoreThanName(member)) return [];
-    const [target, rival] = this.hierarchy
+    const [target, other] = this.hierarchy
       .membersNamed(real, member.name)
       .filter(isCallable)
       .filter(({ parameters }) => parameters.length === member.parameters.length);
-    if (!target || rival) return commentsOfMember(member).length > 0 ? [member] : [];
+    if (!target || other) return commentsOfMember(member).length > 0 ? [member] : [];
     const parameters = member.parameters.map((each, position) => ({
       ...each,
       type: target.parameters[position]?.type ?? each.type,
@@ -141,7 +140,7 @@ class Drift {
 
   private reportMember(member: Member, real: ClassDoc, isShown: boolean): void {
     const key = memberKey(member);
-    const heir = this.hierarchy
+    const declaring = this.hierarchy
       .supertypesOf(real)
       .find(({ doc, bindings }) =>
         (doc && member.kind !== 'constructor' ? this.hierarchy.membersNamed(doc, member.name) : []).some(
@@ -149,7 +148,7 @@ class Drift {
         ),
       );
     // Some formats repeat a name in each class that inherits it.
-    if (heir && !isShown) return;
+    if (declaring && !isShown) return;
     const label = (each: Member): string => refLabel(memberRef(real.name, each));
     const alike = real.members.filter((each) => isField(each) === isField(member));
     const name = alike.some((each) => each.name === member.name)
@@ -166,7 +165,9 @@ class Drift {
       code: 'gone-member',
       at: member.location,
       message: `The class file of ${nestedName(real.name)} has no ${kind} ${label(member)}.`,
-      hint: heir ? `It is inherited from ${sourceName(heir.type.name)}.` : closest && `Did you mean ${label(closest)}?`,
+      hint: declaring
+        ? `It is inherited from ${sourceName(declaring.type.name)}.`
+        : closest && `Did you mean ${label(closest)}?`,
     });
   }
 }

@@ -38,8 +38,8 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }
   liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
-  for (const owner of removed.size > 0 ? api.classes.values() : [])
-    if (isFromClassFile(owner)) dropMentions(owner, removed);
+  for (const owner of api.classes.values())
+    if (removed.size > 0 && isFromClassFile(owner)) dropMentions(owner, removed);
   const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);

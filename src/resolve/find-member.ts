@@ -1,7 +1,8 @@
 import { CONSTRUCTOR_NAME, OBJECT, simpleName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
 import type { MemberRef } from '../model/comment.js';
-import { type Hierarchy, inheritedKey } from '../model/hierarchy.js';
+import type { Hierarchy } from '../model/hierarchy.js';
+import { inheritedParameters } from '../model/hierarchy.js';
 import { isCallable, memberRef } from '../model/members.js';
 
 export interface MemberQuery {
@@ -13,12 +14,12 @@ export interface MemberQuery {
 export interface MemberSearch {
   found?: MemberRef;
   /** Members of that name whose parameters do not fit. */
-  namesakes: MemberRef[];
+  overloads: MemberRef[];
 }
 
 /** Looks in the class, then in its supertypes. Without parameters a field wins, then the first overload. */
 export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hierarchy): MemberSearch {
-  const namesakes: MemberRef[] = [];
+  const overloads: MemberRef[] = [];
   const isConstructor = query.name === CONSTRUCTOR_NAME || query.name === simpleName(owner.name);
   const above = query.name === CONSTRUCTOR_NAME ? [] : hierarchy.supertypesOf(owner);
   const places = [{ doc: owner, bindings: new Map() }, ...above, { doc: hierarchy.find(OBJECT), bindings: new Map() }];
@@ -30,14 +31,14 @@ export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hiera
     const fitting = parameters
       ? members.filter(isCallable).find((method) => {
           const ref = memberRef(doc.name, method);
-          const inherited = /\((.*)\)/.exec(inheritedKey(method, bindings))?.[1]?.split(',');
+          const inherited = inheritedParameters(method, bindings);
           return [ref.parameters, ref.erasedParameters, inherited].some((spelling) => fits(parameters, spelling));
         })
       : (members.find((member) => !isCallable(member)) ?? members[0]);
-    if (fitting) return { found: memberRef(doc.name, fitting), namesakes };
-    namesakes.push(...members.map((member) => memberRef(doc.name, member)));
+    if (fitting) return { found: memberRef(doc.name, fitting), overloads };
+    overloads.push(...members.map((member) => memberRef(doc.name, member)));
   }
-  return { namesakes };
+  return { overloads };
 }
 
 function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {

@@ -1,8 +1,10 @@
+import { countHidden, hiddenParametersOf } from '../java/hidden-parameters.js';
+import type { ClassKind } from '../java/modifiers.js';
 import { isInterfaceKind } from '../java/modifiers.js';
-import { outerOf, STRING } from '../java/names.js';
-import { isClass } from '../java/types.js';
-import type { Api, ClassDoc, MethodDoc, Parameter } from '../model/api.js';
-import { constructorsOf, isStatic } from '../model/members.js';
+import { outerOf } from '../java/names.js';
+import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
+import { constructorsOf } from '../model/members.js';
+import { isMapped } from '../model/parameters.js';
 import type { PartialApi } from '../model/part.js';
 import type { PassContext } from './pass.js';
 
@@ -31,10 +33,6 @@ export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
   }
 }
 
-function isMapped({ name, description }: Parameter): boolean {
-  return name !== '' || description !== undefined;
-}
-
 function hiddenCount(
   className: string,
   constructors: readonly MethodDoc[],
@@ -42,15 +40,24 @@ function hiddenCount(
 ): number {
   const known = structured.get(className);
   const lists = constructors.map(({ parameters }) => parameters);
-  const startsLikeEnum = lists.every(
-    ([name, ordinal]) =>
-      name && isClass(name.type, STRING) && ordinal?.type.kind === 'primitive' && ordinal.type.name === 'int',
-  );
-  if (known?.kind === 'enum') return startsLikeEnum ? 2 : 0;
-  const skipsTwo = !lists.some((list) => list.slice(0, 2).some(isMapped)) && lists.some((list) => list.some(isMapped));
-  if (!known && startsLikeEnum && skipsTwo) return 2;
+  const countAs = (kind: ClassKind): number => {
+    const hidden = hiddenParametersOf({ name: className, kind, modifiers: known?.modifiers ?? [] });
+    return lists.every(
+      (list) =>
+        countHidden(
+          hidden,
+          list.map(({ type }) => type),
+        ) > 0,
+    )
+      ? hidden.length
+      : 0;
+  };
+  const namesNoneOf = (count: number): boolean => !lists.some((list) => list.slice(0, count).some(isMapped));
 
-  const outer = outerOf(className);
-  if (outer === undefined || isInterfaceKind(structured.get(outer)?.kind) || (known && isStatic(known))) return 0;
-  return lists.every(([first]) => first && isClass(first.type, outer) && !isMapped(first)) ? 1 : 0;
+  const asEnum = countAs('enum');
+  if (known?.kind === 'enum') return asEnum;
+  if (!known && asEnum > 0 && namesNoneOf(asEnum) && lists.some((list) => list.some(isMapped))) return asEnum;
+  // JSON docs often leave `static` out, so the names have to agree.
+  const asInner = isInterfaceKind(structured.get(outerOf(className) ?? '')?.kind) ? 0 : countAs('class');
+  return namesNoneOf(asInner) ? asInner : 0;
 }

@@ -1,7 +1,8 @@
 import { OBJECT } from '../java/names.js';
-import { type Bindings, isClass, type JavaType, substitute } from '../java/types.js';
+import type { Supertype } from '../java/supertypes.js';
+import { type Bindings, bindingsInside, isClass, type JavaType, substitute } from '../java/types.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
-import { type Hierarchy, inheritedKey, type Supertype } from '../model/hierarchy.js';
+import { type Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isField, isFromClassFile, isStatic, memberKey } from '../model/members.js';
 
 /**
@@ -9,7 +10,7 @@ import { isField, isFromClassFile, isStatic, memberKey } from '../model/members.
  * javadoc, this shows them as the class's own, and names the nearest supertypes that callers can see.
  */
 export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (member: Member) => boolean): void {
-  const isHidden = ({ doc }: Supertype): boolean =>
+  const isHidden = ({ doc }: Supertype<ClassDoc>): boolean =>
     doc !== undefined &&
     api.unlisted.get(doc.name) === doc &&
     isFromClassFile(doc) &&
@@ -27,8 +28,8 @@ export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (m
 
 function liftedMembers(
   owner: ClassDoc,
-  supertypes: readonly Supertype[],
-  isHidden: (each: Supertype) => boolean,
+  supertypes: readonly Supertype<ClassDoc>[],
+  isHidden: (each: Supertype<ClassDoc>) => boolean,
 ): Member[] {
   const taken = new Set(owner.members.map(memberKey));
   const lifted: Member[] = [];
@@ -49,8 +50,7 @@ function liftedMembers(
 
 function asMemberOf(member: Member, classBindings: Bindings): Member {
   if (isField(member)) return { ...member, type: substitute(member.type, classBindings) };
-  const own = new Set(member.typeParameters.map(({ variable }) => variable.name));
-  const bindings = new Map([...classBindings].filter(([name]) => !own.has(name)));
+  const bindings = bindingsInside(member.typeParameters, classBindings);
   const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
   return {
     ...member,
@@ -67,11 +67,11 @@ function asMemberOf(member: Member, classBindings: Bindings): Member {
 
 function visibleSupertypes(
   owner: ClassDoc,
-  supertypes: readonly Supertype[],
-  isHidden: (each: Supertype) => boolean,
+  supertypes: readonly Supertype<ClassDoc>[],
+  isHidden: (each: Supertype<ClassDoc>) => boolean,
 ): Pick<ClassDoc, 'superclass' | 'interfaces'> {
   const byName = new Map(supertypes.map((each) => [each.type.name, each]));
-  const hiddenAs = (type: JavaType | undefined): Supertype | undefined => {
+  const hiddenAs = (type: JavaType | undefined): Supertype<ClassDoc> | undefined => {
     const supertype = type?.kind === 'class' ? byName.get(type.name) : undefined;
     return supertype && isHidden(supertype) ? supertype : undefined;
   };

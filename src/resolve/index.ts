@@ -1,9 +1,12 @@
 import type { Api } from '../model/api.js';
 import { createApi } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
+import { applyAccessChanges } from './access/apply.js';
+import { translateAccessChanges } from './access/translate.js';
 import { settleAnnotations } from './annotations.js';
 import { addClasspath } from './classpath.js';
 import { assignConstants } from './constants.js';
+import { copyParts } from './copy-parts.js';
 import { cutCycles } from './cycles.js';
 import { checkDrift } from './drift.js';
 import { applyFilters } from './filter.js';
@@ -23,7 +26,8 @@ const PASSES: readonly Pass[] = [
   checkDrift,
   mergeParts,
   nestClasses,
-  (api, { amend, hierarchy }) => amend(api, hierarchy),
+  translateAccessChanges,
+  applyAccessChanges,
   cutCycles,
   settleAnnotations,
   assignConstants,
@@ -34,9 +38,11 @@ const PASSES: readonly Pass[] = [
   relateClasses,
 ];
 
+/** Changes nothing that it is given, so the same parts can be resolved again. */
 export function resolveApi(context: Omit<PassContext, 'hierarchy'>): Api {
   const api = createApi();
   const hierarchy = new Hierarchy(api.classes, context.index.jdk, api.unlisted);
-  for (const pass of PASSES) pass(api, { ...context, hierarchy });
+  const parts = copyParts(context.parts);
+  for (const pass of PASSES) pass(api, { ...context, parts, hierarchy });
   return api;
 }

@@ -1,5 +1,5 @@
 import { rawName } from '../java/types.js';
-import type { MethodDoc } from '../model/api.js';
+import type { ConstantSet, MethodDoc } from '../model/api.js';
 import type { Comment, CommentNode, MemberRef } from '../model/comment.js';
 
 export interface Overridden {
@@ -12,7 +12,7 @@ export function inheritDocs(method: MethodDoc, overridden: readonly Overridden[]
   const nearest = <T>(slot: (above: MethodDoc) => T | undefined): T | undefined =>
     overridden.map((each) => slot(each.method)).find((value) => value !== undefined && value !== '');
   const inherit = (own: Comment | undefined, slot: (above: MethodDoc) => Comment | undefined): Comment | undefined =>
-    own ? withInherited(own, () => nearest(slot)?.nodes ?? []) : nearest(slot);
+    own ? withInherited(own, () => nearest(slot)?.nodes ?? []) : asInherited(nearest(slot));
 
   const { docs } = method;
   const source = overridden.find(({ method: above }) => above.docs.description ?? above.returns);
@@ -26,17 +26,21 @@ export function inheritDocs(method: MethodDoc, overridden: readonly Overridden[]
     if (!method.otherNames?.some(({ namespace }) => namespace === other.namespace))
       method.otherNames = [...(method.otherNames ?? []), other];
   }
-  method.returnConstants ??= nearest((above) => above.returnConstants);
+  method.returnConstants ??= asInherited(nearest((above) => above.returnConstants));
   for (const [position, parameter] of method.parameters.entries()) {
     parameter.name ||= nearest((above) => above.parameters[position]?.name) ?? '';
     parameter.description = inherit(parameter.description, (above) => above.parameters[position]?.description);
-    parameter.constants ??= nearest((above) => above.parameters[position]?.constants);
+    parameter.constants ??= asInherited(nearest((above) => above.parameters[position]?.constants));
   }
   for (const thrown of method.throws) {
     const same = (above: MethodDoc): Comment | undefined =>
       above.throws.find(({ type }) => rawName(type) === rawName(thrown.type))?.description;
     thrown.description = inherit(thrown.description, same);
   }
+}
+
+function asInherited<T extends Comment | ConstantSet>(value: T | undefined): T | undefined {
+  return value && { ...value, isInherited: true };
 }
 
 function withInherited(comment: Comment, inherited: () => CommentNode[]): Comment | undefined {

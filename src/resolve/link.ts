@@ -140,10 +140,10 @@ class Linker {
 
   private reportMissing(owner: ClassDoc, name: string, { parameters, location }: Reference): void {
     const { hierarchy, reporter } = this.context;
-    const { namesakes } = findMember(owner, { name, parameters }, hierarchy);
+    const { overloads } = findMember(owner, { name, parameters }, hierarchy);
     const label = refLabel({ className: owner.name, name, parameters });
-    const family = [owner, ...hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
-    const names = family.flatMap(({ members }) => members.map((member) => member.name));
+    const selfAndSupertypes = [owner, ...hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+    const names = selfAndSupertypes.flatMap(({ members }) => members.map((member) => member.name));
     const className = nestedName(owner.name);
     const subject = this.api.classes.has(owner.name) ? `The docs of ${className} have` : `${className} has`;
     reporter.warn({
@@ -151,8 +151,8 @@ class Linker {
       at: location,
       message: `${subject} no member ${label}. The link is shown as code.`,
       hint:
-        namesakes.length > 0
-          ? `Did you mean ${listOf([...new Set(namesakes.map(refLabel))].slice(0, 4), 'or')}?`
+        overloads.length > 0
+          ? `Did you mean ${listOf([...new Set(overloads.map(refLabel))].slice(0, 4), 'or')}?`
           : didYouMean(name, names),
     });
   }

@@ -2,6 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import { OBJECT, simpleName } from '../java/names.js';
 import { erase, type JavaType, rawName } from '../java/types.js';
 import type { Member, MethodDoc, Parameter } from '../model/api.js';
+import { addToGroup } from '../model/groups.js';
 import { isCallable, memberKey, memberRef, refLabel } from '../model/members.js';
 
 /**
@@ -15,15 +16,15 @@ export function groupMembers(className: string, lists: readonly (readonly Member
     const unclaimed = new Map<string, Member[][]>();
     for (const [key, group] of groups) {
       const name = group[0]?.name ?? '';
-      if (!keys.has(key)) unclaimed.set(name, [...(unclaimed.get(name) ?? []), group]);
+      if (!keys.has(key)) addToGroup(unclaimed, name, group);
     }
-    const strangers = members.filter((member) => !groups.has(memberKey(member)) && unclaimed.has(member.name));
+    const unmatched = members.filter((member) => !groups.has(memberKey(member)) && unclaimed.has(member.name));
     for (const member of members) {
-      const rivals = unclaimed.get(member.name) ?? [];
+      const overloads = unclaimed.get(member.name) ?? [];
       const group =
         groups.get(memberKey(member)) ??
-        nearMatch(member, rivals, strangers) ??
-        reorderedMatch(className, member, rivals, reporter);
+        nearMatch(member, overloads, unmatched) ??
+        reorderedMatch(className, member, overloads, reporter);
       if (group) group.push(member);
       else groups.set(memberKey(member), [member]);
     }
@@ -32,12 +33,12 @@ export function groupMembers(className: string, lists: readonly (readonly Member
 }
 
 /** The one unmatched overload that differs only as hand-written types do, if the choice is clear from both sides. */
-function nearMatch(member: Member, unclaimed: readonly Member[][], strangers: readonly Member[]): Member[] | undefined {
+function nearMatch(member: Member, unclaimed: readonly Member[][], unmatched: readonly Member[]): Member[] | undefined {
   const fits = (a: Member | undefined, b: Member): boolean =>
     a !== undefined && isCallable(a) && isCallable(b) && areAlike(a, b);
-  const [only, rival] = unclaimed.filter(([first]) => fits(first, member));
-  if (!only || rival) return undefined;
-  return strangers.some((other) => memberKey(other) !== memberKey(member) && fits(only[0], other)) ? undefined : only;
+  const [only, second] = unclaimed.filter(([first]) => fits(first, member));
+  if (!only || second) return undefined;
+  return unmatched.some((other) => memberKey(other) !== memberKey(member) && fits(only[0], other)) ? undefined : only;
 }
 
 /**

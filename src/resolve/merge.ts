@@ -15,7 +15,12 @@ import type {
   TypeParameter,
 } from '../model/api.js';
 import type { Comment } from '../model/comment.js';
-import { isCallable, isField, memberKey } from '../model/members.js';
+import { addToGroup } from '../model/groups.js';
+import { isCallable, isField, isStatic, memberKey } from '../model/members.js';
+import { isMapped, parametersIf } from '../model/parameters.js';
+import type { PartialApi } from '../model/part.js';
+import type { Documented } from '../model/traverse.js';
+import { textsOfDocComment } from '../model/traverse.js';
 import { groupMembers } from './match-members.js';
 import type { PassContext } from './pass.js';
 
@@ -33,23 +38,47 @@ interface Versions<T> {
 
 /** Merges slot by slot: an empty slot is filled from the next description in line. */
 export function mergeParts(api: Api, { parts, reporter }: PassContext): void {
-  const classes = new Map<string, { doc: ClassDoc; source: Source }[]>();
-  for (const { source, classes: described } of parts) {
-    // Within one mapping file the first entry wins, as it does in Parchment's own tools.
-    for (const doc of source.kind === 'mappings' ? described.toReversed() : described) {
-      classes.set(doc.name, [{ doc, source }, ...(classes.get(doc.name) ?? [])]);
-    }
-  }
-  for (const [name, versions] of classes) api.classes.set(name, mergeClass(versions, reporter));
+  mergeClasses(parts, 'classes', api, reporter);
+  mergeClasses(parts, 'localClasses', api, reporter);
 
   for (const part of inOrder(parts.toReversed(), PROSE_ORDER)) {
     api.overview ??= part.overview;
     for (const [path, file] of part.files) if (!api.files.has(path)) api.files.set(path, file);
     for (const { name, docs } of part.packages.toReversed()) {
-      const better = api.packages.get(name)?.docs;
-      api.packages.set(name, { name, docs: better ? mergeDocs([better, docs]) : docs });
+      const better = api.packages.get(name);
+      api.packages.set(
+        name,
+        better
+          ? withOriginal({ name, docs: mergeDocs([better.docs, docs]) }, [better, { name, docs }])
+          : { name, docs },
+      );
     }
   }
+}
+
+function mergeClasses(
+  parts: readonly PartialApi[],
+  key: 'classes' | 'localClasses',
+  api: Api,
+  reporter: Reporter,
+): void {
+  const described = new Map<string, { doc: ClassDoc; source: Source }[]>();
+  for (const part of parts) {
+    // Within one mapping file the first entry wins, as it does in Parchment's own tools.
+    const docs = part.source.kind === 'mappings' ? part[key].toReversed() : part[key];
+    for (const doc of docs) addToGroup(described, doc.name, { doc, source: part.source });
+  }
+  for (const [name, versions] of described) api[key].set(name, mergeClass(versions.reverse(), reporter));
+}
+
+/** Keeps the text of a mapping's doc comment, unless another input has given the element a text that it lacks. */
+function withOriginal<T extends Documented>(merged: T, prose: readonly T[]): T {
+  const author = prose.find(({ docs }) => docs.original !== undefined);
+  if (!author) return merged;
+  const own = textsOfDocComment(author);
+  if (textsOfDocComment(merged).every((text) => !text.origin || own.includes(text)))
+    merged.docs.original = author.docs.original;
+  return merged;
 }
 
 function inOrder<T extends { source: Source }>(items: readonly T[], order: readonly Source['kind'][]): T[] {
@@ -131,7 +160,7 @@ function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter:
   const proseRank = new Map(prose.flatMap(({ members }, rank) => members.map((member) => [member, rank])));
   const byProse = (group: Member[]): Member[] =>
     group.toSorted((a, b) => (proseRank.get(a) ?? 0) - (proseRank.get(b) ?? 0));
-  return {
+  const merged: ClassDoc = {
     ...mergeDeclaration(versions),
     superclass: firstOf(trusted(versions), (each) => each.superclass),
     interfaces: firstList(trusted(versions), (each) => each.interfaces),
@@ -157,9 +186,10 @@ function mergeClass(all: readonly { doc: ClassDoc; source: Source }[], reporter:
       ),
     ),
   };
+  return withOriginal(merged, prose);
 }
 
-/** As a method and its bridge do. Keys are dear, so they are made only for names that repeat. */
+/** As a method and its bridge do. Keys are slow to build, so names are compared first. */
 function repeatsMember({ members }: ClassDoc): boolean {
   return (
     new Set(members.map(({ name }) => name)).size < members.length &&
@@ -176,9 +206,11 @@ function mergeMember(structure: Member[], prose: Member[], isCompiled: boolean):
     : structure.toSorted(
         (a, b) => Number(!isComplete(a)) - Number(!isComplete(b)) || Number(a.implied ?? 0) - Number(b.implied ?? 0),
       );
-  return first && isField(first)
-    ? mergeField(versionsOf(declared.filter(isField), prose.filter(isField), isCompiled))
-    : mergeMethod(versionsOf(declared.filter(isCallable), prose.filter(isCallable), isCompiled));
+  const merged =
+    first && isField(first)
+      ? mergeField(versionsOf(declared.filter(isField), prose.filter(isField), isCompiled))
+      : mergeMethod(versionsOf(declared.filter(isCallable), prose.filter(isCallable), isCompiled));
+  return withOriginal(merged, prose);
 }
 
 function mergeField(versions: Versions<FieldDoc>): FieldDoc {
@@ -198,15 +230,22 @@ function mergeMethod(versions: Versions<MethodDoc>): MethodDoc {
   const narrowest = isComplete(first)
     ? first
     : (structure.find(({ returnType }) => !isClass(returnType, OBJECT)) ?? first);
+  const declaration = mergeDeclaration(versions);
+  const lists = prose.map((each) => bestPlaced(each, isStatic(declaration)));
+  const withSlots = lists.filter(([parameter]) => parameter?.slot !== undefined);
+  const slots = withSlots.find((list) => list.some(isMapped)) ?? withSlots[0];
+  const named = prose.filter(({ parameters }) => parameters.some(isMapped));
   return {
-    ...mergeDeclaration(versions),
+    ...declaration,
+    hasGuessedSlots: first.hasGuessedSlots !== undefined && named.every((each) => each.hasGuessedSlots),
     returnType: narrowest.returnType,
     descriptor: narrowest.descriptor ?? firstOf(structure, (each) => each.descriptor),
     typeParameters: mergeTypeParameters(versions),
     parameters: first.parameters.map((parameter, position) =>
       mergeParameter(
         parameter,
-        prose.flatMap(({ parameters }) => parameters[position] ?? []),
+        slots?.[position]?.slot,
+        lists.flatMap((parameters) => parameters[position] ?? []),
       ),
     ),
     returns: bestText(prose, (each) => each.returns),
@@ -214,10 +253,17 @@ function mergeMethod(versions: Versions<MethodDoc>): MethodDoc {
   };
 }
 
-function mergeParameter(parameter: Parameter, prose: readonly Parameter[]): Parameter {
+/** Slots that fit a static method as well as another are read as such once any input says that it is static. */
+function bestPlaced(method: MethodDoc, isStatic: boolean): Parameter[] {
+  const moved = isStatic ? parametersIf(method, true) : method.parameters;
+  return moved.filter(isMapped).length === method.parameters.filter(isMapped).length ? moved : method.parameters;
+}
+
+function mergeParameter(parameter: Parameter, slot: number | undefined, prose: readonly Parameter[]): Parameter {
   return {
     ...parameter,
     name: firstOf(prose, (each) => each.name) ?? '',
+    slot,
     annotations: firstList([parameter, ...prose], (each) => each.annotations),
     description: bestText(prose, (each) => each.description),
     constants: firstOf(prose, (each) => each.constants),
@@ -229,8 +275,8 @@ function mergeTypeParameters(versions: Versions<ClassDoc | MethodDoc>): TypePara
   return declared.map((parameter, position) => ({
     ...parameter,
     description: bestText(versions.prose, ({ typeParameters: others }) => {
-      const namesake = others.find(({ variable }) => variable.name === parameter.variable.name);
-      return (namesake ?? (others.length === declared.length ? others[position] : undefined))?.description;
+      const sameNamed = others.find(({ variable }) => variable.name === parameter.variable.name);
+      return (sameNamed ?? (others.length === declared.length ? others[position] : undefined))?.description;
     }),
   }));
 }

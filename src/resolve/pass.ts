@@ -1,18 +1,19 @@
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { ClassIndex } from '../java/class-index.js';
+import type { AccessChanges } from '../model/access-rules.js';
 import type { Api, ClassDoc } from '../model/api.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
 
 export interface PassContext {
-  /** What the inputs said, in their order. */
+  /** What the inputs said, in their order. These are copies, which the passes change and build the model from. */
   parts: readonly PartialApi[];
+  accessChanges: readonly AccessChanges[];
   settings: Settings;
   index: ClassIndex;
+  /** Makes a new `ClassDoc` each time. */
   findOnClasspath(className: string): ClassDoc | undefined;
-  /** Applies the inputs that change classes and describe none: access rules and interface injections. */
-  amend(api: Api, hierarchy: Hierarchy): void;
   hierarchy: Hierarchy;
   reporter: Reporter;
 }

@@ -1,7 +1,9 @@
 import { isInterfaceKind } from '../java/modifiers.js';
 import { simpleName } from '../java/names.js';
+import type { Supertype } from '../java/supertypes.js';
+import { isInheritable } from '../java/supertypes.js';
 import type { Ancestor, Api, ClassDoc, Member } from '../model/api.js';
-import { inheritedKey, isInheritable, type Supertype } from '../model/hierarchy.js';
+import { inheritedKey } from '../model/hierarchy.js';
 import { isField, isStatic, memberKey, memberRef } from '../model/members.js';
 import type { PassContext } from './pass.js';
 
@@ -32,7 +34,7 @@ function nestedKey(className: string): string {
 }
 
 /** `taken` holds what the class and its nearer supertypes declare, and grows by what this one does. */
-function ancestorOf(owner: ClassDoc, supertype: Supertype, taken: Set<string>, api: Api): Ancestor {
+function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<string>, api: Api): Ancestor {
   const { type, doc, bindings, isInterface } = supertype;
   const claim = (keys: string[]): boolean => {
     const isFree = !keys.some((key) => taken.has(key));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { runApply } from '../../src/outputs/sources/index.js';
+import { runApply } from '../../src/commands/apply.js';
 import { applyTo, fileWith, java, method, parchment } from '../support/apply.js';
 import { docgen, docs, folderWith, snapshotOf } from '../support/project.js';
 

@@ -33,9 +33,9 @@ const classes = once(() => {
   return out;
 });
 
-function scaffold(names, { files = {}, inputs = [classes()], ...config } = {}) {
+async function scaffold(names, { files = {}, inputs = [classes()], ...config } = {}) {
   const out = folderWith(files);
-  const result = runScaffold({ inputs, ...config }, names, out);
+  const result = await runScaffold({ inputs, ...config }, names, out);
   const read = (path) => readFileSync(join(out, path), 'utf8');
   const codes = result.diagnostics.map(({ code }) => code);
   return {
@@ -54,8 +54,8 @@ function expectNoDrift(jar, out) {
 }
 
 describe('new files', () => {
-  testWith('jdk')('a class comes with its nested classes, in aliases and placeholders', () => {
-    const { out, json } = scaffold(['Box']);
+  testWith('jdk')('a class comes with its nested classes, in aliases and placeholders', async () => {
+    const { out, json } = await scaffold(['Box']);
     expect(filesIn(out)).toEqual(['p/Box$Lid.json', 'p/Box.json']);
     expect(json('p/Box.json')).toEqual({
       class: {
@@ -96,7 +96,7 @@ describe('new files', () => {
   });
 
   testWith('jdk')('every kind of class agrees with its class file, and reads alone as the same members', async () => {
-    const { out, codes } = scaffold(['p.**']);
+    const { out, codes } = await scaffold(['p.**']);
     expect(codes).toEqual([]);
     expectNoDrift(classes(), out);
     const [alone, compiled] = [await checkInputs([out]), await checkInputs([classes()])];
@@ -108,8 +108,8 @@ describe('new files', () => {
     expect(alone.api.classes.get('p.Pair').components.map(({ name }) => name)).toEqual(['x', 'y']);
   });
 
-  testWith('jdk')('a package is written without those below it, and with the chosen visibility', () => {
-    const { out } = scaffold(['p'], { visibility: 'public' });
+  testWith('jdk')('a package is written without those below it, and with the chosen visibility', async () => {
+    const { out } = await scaffold(['p'], { visibility: 'public' });
     expect(filesIn(out)).toEqual(['p/Box.json', 'p/Kind.json', 'p/Shape.json', 'p/package-info.json']);
   });
 
@@ -117,23 +117,23 @@ describe('new files', () => {
     const tiny =
       'tiny\t2\t0\tofficial\tnamed\nc\tp/Box\tq/Crate\n\tc\tA crate.\n\tm\t(J)V\t<init>\t<init>\n\t\tp\t1\t\tserial\n';
     const inputs = [classes(), join(folderWith({ 'm.tiny': tiny }), 'm.tiny')];
-    const { json, out } = scaffold(['q.Crate'], { inputs });
+    const { json, out } = await scaffold(['q.Crate'], { inputs });
     expect(json('q/Crate.json').constructors[0].params).toEqual([{ type: 'long', name: 'serial' }]);
     expect((await checkInputs([...inputs, out])).api.classes.get('q.Crate').docs.description).toBeDefined();
   });
 
-  testWith('jdk')('widened access and injected interfaces are not written into the docs', () => {
+  testWith('jdk')('widened access and injected interfaces are not written into the docs', async () => {
     const changes = folderWith({
       'at.cfg': 'public-f p.Box NAME\npublic p.Box __proto__\n',
       'interfaces.json': { 'p/Box': 'q/Soft' },
     });
-    const { ok, read } = scaffold(['p.Box'], { inputs: [classes(), changes] });
-    expect([ok, read('p/Box.json')]).toEqual([true, scaffold(['p.Box']).read('p/Box.json')]);
+    const { ok, read } = await scaffold(['p.Box'], { inputs: [classes(), changes] });
+    expect([ok, read('p/Box.json')]).toEqual([true, (await scaffold(['p.Box'])).read('p/Box.json')]);
   });
 
-  test('mappings alone give files, and a warning that their structure is guessed', () => {
+  test('mappings alone give files, and a warning that their structure is guessed', async () => {
     const inputs = [folderWith({ 'p/Box.mapping': 'CLASS p/Box\n\tMETHOD put (Lq/Key;)V\n\t\tARG 1 key\n' })];
-    const { codes, json } = scaffold(['p.Box'], { inputs, aliases: { key: 'q.Key' } });
+    const { codes, json } = await scaffold(['p.Box'], { inputs, aliases: { key: 'q.Key' } });
     expect(codes).toEqual(['no-class-file']);
     expect(json('p/Box.json').methods).toEqual({ put: { params: [{ type: 'key', name: 'key' }] } });
   });
@@ -159,7 +159,7 @@ describe('files that exist', () => {
 }`.replaceAll('\n', '\r\n');
 
   testWith('jdk')('gain the members that they lack, and keep every character', async () => {
-    const { out, read, summary } = scaffold(['p.Box'], { files: { 'p/Box.json': WRITTEN } });
+    const { out, read, summary } = await scaffold(['p.Box'], { files: { 'p/Box.json': WRITTEN } });
     expect(summary).toEqual({ created: 1, extended: 1, kept: 0 });
     const text = read('p/Box.json');
     let position = -1;
@@ -173,27 +173,33 @@ describe('files that exist', () => {
     expect(alone.codes).toEqual([]);
   });
 
-  testWith('jdk')('stay conventional when they grow, and unchanged when they are complete', () => {
-    const { out } = scaffold(['p.**'], { visibility: 'public' });
-    expect(runScaffold({ inputs: [classes()] }, ['p.**'], out).summary).toMatchObject({ created: 2, extended: 2 });
+  testWith('jdk')('stay conventional when they grow, and unchanged when they are complete', async () => {
+    const { out } = await scaffold(['p.**'], { visibility: 'public' });
+    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], out)).summary).toMatchObject({
+      created: 2,
+      extended: 2,
+    });
     expectNoDrift(classes(), out);
     const before = snapshotOf(out);
-    expect(runScaffold({ inputs: [classes()] }, ['p.**'], out).summary).toMatchObject({ created: 0, extended: 0 });
+    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], out)).summary).toMatchObject({
+      created: 0,
+      extended: 0,
+    });
     expect(snapshotOf(out)).toEqual(before);
   });
 
-  testWith('jdk')('are left alone when they cannot be read', () => {
+  testWith('jdk')('are left alone when they cannot be read', async () => {
     const files = {
       'p/Kind.json': '{ "class": { "comment": "Half a thou',
       'p/Shape.json': '{"class":{"type":"interface"},"methods":3}',
     };
-    const { out, codes } = scaffold(['p.Kind', 'p.Shape'], { files });
+    const { out, codes } = await scaffold(['p.Kind', 'p.Shape'], { files });
     expect([codes, snapshotOf(out)]).toEqual([['file-kept', 'file-kept'], files]);
   });
 
-  testWith('jdk')('are found in the folder of a variable', () => {
+  testWith('jdk')('are found in the folder of a variable', async () => {
     const files = { 'p/{V}/package-info.json': { comment: 'Mine.' } };
-    const { out } = scaffold(['p.sub'], { files, variables: { V: 'sub' } });
+    const { out } = await scaffold(['p.sub'], { files, variables: { V: 'sub' } });
     expect(filesIn(out)).toEqual(['p/{V}/Mark.json', 'p/{V}/package-info.json']);
   });
 });

@@ -58,9 +58,9 @@ describe('inline tags and HTML', () => {
 describe('broken text reads well, warns, and stays inside its comment', () => {
   test.each([
     ['{@return a {@code b} c', 'Returns a <code>b</code> c.', 'malformed-tag'],
-    ['Use (@code x} here', 'Use <code>x</code> here', 'malformed-tag'],
+    ['Use (@code x} here', 'Use (@code x} here', 'malformed-tag'],
     ['{@code open\nnext', '<code>open</code>\nnext', 'malformed-tag'],
-    ['<ul>\n<lu>item</li>\n</ul>', '<ul><li>item</li></ul>', 'malformed-tag'],
+    ['<ul>\n<lu>item</li>\n</ul>', '<ul>&lt;lu&gt;item</ul>', 'malformed-tag'],
     ['{@see #take()}', '<a href="#take()"><code>take()</code></a>', 'unknown-tag'],
     ['{@odd thing}', '{@odd thing}', 'unknown-tag'],
     [

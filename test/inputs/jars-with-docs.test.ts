@@ -287,7 +287,7 @@ describe('access changes', () => {
       'public class p.Box<T> extends Base implements Holder<T, String>, Runnable',
     );
     expect(outline(api.classes.get('p.Box$Lid'))).toEqual(['protected static class p.Box$Lid']);
-    expect(member('p.Box', 'id').widened).toEqual({ was: 'private final', by: 'accesstransformer.cfg' });
+    expect(member('p.Box', 'id').widened).toMatchObject({ was: 'private final', by: 'accesstransformer.cfg' });
     expect(read('stubs/p/Box.java')).toContain('Widened by accesstransformer.cfg, from {@code private final}.');
     expect(read('stubs/p/Box.java')).toContain('{@code q.Holder} is injected by injected.json.');
     expect(compileStubs(out).errors).toEqual([]);

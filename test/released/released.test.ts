@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { CODES } from '../../src/diagnostics/codes.js';
 import { auditLinks, mainText, visibleText } from '../support/html.js';
 import { buildSample, filesIn, folderWith } from '../support/project.js';
 import { run } from '../support/tools.js';
@@ -14,6 +15,10 @@ test.each(Object.entries(released.commands))('%s has its flags', async (name, fl
   const command = (await import(`../../src/cli/${name}.ts`))[`${name}Command`]();
   const present = command.options.map(({ long, required }) => (required ? `${long} VALUE` : long));
   expect([command.name(), lacking(flags, present)]).toEqual([name, []]);
+});
+
+test('the diagnostics have their codes', () => {
+  expect(lacking(released.codes, Object.keys(CODES))).toEqual([]);
 });
 
 test('the config has its keys', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { runApply } from '../../src/outputs/sources/index.js';
+import { runApply } from '../../src/commands/apply.js';
 import { errorsIn, sourceList } from './java.js';
 import { folderWith, snapshotOf } from './project.js';
 import { run } from './tools.js';

@@ -16,16 +16,16 @@ export const BLOCK_TAG_NAMES = [
   'implNote',
 ] as const;
 
-export interface BlockTag {
+export interface WrittenTag {
   name: (typeof BLOCK_TAG_NAMES)[number];
   text: LocatedText;
 }
 
 export interface Blocks {
   description: LocatedText;
-  tags: BlockTag[];
+  tags: WrittenTag[];
   /** Words after an `@` at the start of a line that are no tag. They stay in the text. */
-  strangers: LocatedText[];
+  unknownTags: LocatedText[];
 }
 
 // People also write `@see` after a sentence, which is a tag when a reference ends the line.
@@ -33,15 +33,15 @@ const LANDMARK = /\{@|<pre\b|^[ \t]*@(\w+)|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? 
 
 export function splitBlocks(comment: LocatedText): Blocks {
   const { value } = comment;
-  const starts: { name: BlockTag['name']; start: number; textStart: number }[] = [];
-  const strangers: LocatedText[] = [];
+  const starts: { name: WrittenTag['name']; start: number; textStart: number }[] = [];
+  const unknownTags: LocatedText[] = [];
   const landmarks = new RegExp(LANDMARK);
   for (let match = landmarks.exec(value); match; match = landmarks.exec(value)) {
     const word = match[1] ?? match[2];
     const end = match.index + match[0].length;
     const name = BLOCK_TAG_NAMES.find((each) => each === word);
     if (name) starts.push({ name, start: match.index, textStart: end });
-    else if (word !== undefined) strangers.push(sliceText(comment, end - word.length, end));
+    else if (word !== undefined) unknownTags.push(sliceText(comment, end - word.length, end));
     // An `@` inside code is no tag. Code that is never closed hides nothing.
     else if (match[0] === '{@') landmarks.lastIndex = closingBrace(value, match.index) ?? end;
     else landmarks.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
@@ -52,7 +52,7 @@ export function splitBlocks(comment: LocatedText): Blocks {
       name,
       text: trimmed(sliceText(comment, textStart, starts[index + 1]?.start)),
     })),
-    strangers,
+    unknownTags,
   };
 }
 

@@ -4,7 +4,7 @@ import { type Comment, type CommentNode, elementNode, textNode } from '../../mod
 import { createDocs, joinComments } from '../../model/create.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
-import { BLOCK_TAG_NAMES, type BlockTag, splitBlocks, splitFirstWord } from './blocks.js';
+import { BLOCK_TAG_NAMES, splitBlocks, splitFirstWord, type WrittenTag } from './blocks.js';
 import { readProse } from './prose.js';
 import { parseJavadocReference } from './references.js';
 
@@ -25,8 +25,8 @@ export interface Javadoc {
 export function readJavadoc(comment: LocatedText | undefined, context: CommentContext): Javadoc {
   const javadoc: Javadoc = { docs: createDocs(), parameters: [], throws: [] };
   if (!comment) return javadoc;
-  const { description, tags, strangers } = splitBlocks(comment);
-  for (const word of strangers) {
+  const { description, tags, unknownTags } = splitBlocks(comment);
+  for (const word of unknownTags) {
     const meant = nearest(word.value, BLOCK_TAG_NAMES);
     const message = `javadoc has no tag "@${word.value}". It is shown as text.`;
     if (meant)
@@ -51,7 +51,7 @@ function filled(comment: Comment): Comment | undefined {
   return comment.nodes.length > 0 ? comment : undefined;
 }
 
-function addTag(javadoc: Javadoc, { name, text }: BlockTag, context: CommentContext): void {
+function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentContext): void {
   const { docs } = javadoc;
   const prose = (): Comment | undefined => filled(readProse(text, context));
   const add = (list: Comment[], comment: Comment | undefined): void => void (comment && list.push(comment));

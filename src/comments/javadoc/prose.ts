@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { type Comment, type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
@@ -15,17 +14,15 @@ type Part = { html: string; end: number } | undefined;
 
 const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|:\/\//;
 
-/** Reads running javadoc text: HTML with inline tags, and the slips that people make in both. */
+/** Reads running javadoc text: HTML with inline tags. */
 export function readProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
   if (!HAS_MARKUP.test(text.value))
     return { nodes: text.value === '' ? [] : [textNode(text.value)], origin: text.locate() };
-  const source = withMendedTags(text, context);
-  const draft = new CommentDraft(source, context);
-  const reader = new ProseReader(source, draft, context, depth);
-  return draft.finish(() => {
-    if (depth > MAX_COMMENT_DEPTH) throw new RangeError();
-    return draft.admit(source.value, (offset) => reader.partAt(offset)).replace(/\{@docRoot\}\/?/g, '/');
-  });
+  const draft = new CommentDraft(text, context);
+  if (depth > MAX_COMMENT_DEPTH) return draft.asPlainText();
+  warnOfMismatchedTags(text, context);
+  const reader = new ProseReader(text, draft, context, depth);
+  return draft.finish(draft.admit(text.value, (offset) => reader.partAt(offset)).replace(/\{@docRoot\}\/?/g, '/'));
 }
 
 class ProseReader {
@@ -77,13 +74,12 @@ class ProseReader {
     const warn = (message: string): void =>
       context.reporter.warn({ code: 'malformed-tag', at: text.locate(start, 2 + name.length), message });
     const lineEnd = bodyStart + text.value.slice(bodyStart).search(/\n|$/);
-    let end = closingBrace(text.value, start);
     if (text.value[start] === '(') {
-      const close = /^[^{()]*\}/.exec(text.value.slice(bodyStart, lineEnd))?.[0];
-      if (close === undefined) return undefined;
-      end = bodyStart + close.length - 1;
-      warn('This tag opens with "(" instead of "{".');
+      if (/^[^{()]*\}/.test(text.value.slice(bodyStart, lineEnd)))
+        warn('This tag opens with "(" instead of "{", so it is shown as text.');
+      return undefined;
     }
+    const end = closingBrace(text.value, start);
     const reach = name === 'return' ? 'comment' : 'line';
     if (end === undefined) warn(`This tag is never closed with "}". It is read to the end of the ${reach}.`);
     const bodyEnd = end ?? (reach === 'line' ? lineEnd : text.value.length);
@@ -111,16 +107,19 @@ class ProseReader {
   }
 }
 
-/** `<lu>…</li>`: an unknown tag that starts a line, one letter away from the tag that the line closes. */
-function withMendedTags(text: LocatedText, { reporter }: CommentContext): LocatedText {
-  const pattern = /(?<=^[ \t]*<)([a-z]+)(?=>.*<\/([a-z]+)>[ \t]*$)/gm;
-  const value = text.value.replace(pattern, (opened: string, _: string, closed: string, offset: number) => {
-    const isKnown = (tag: string): boolean => BLOCK_TAGS.has(tag) || INLINE_TAGS.has(tag);
-    if (isKnown(opened) || !isKnown(closed) || opened.length !== closed.length || distance(opened, closed) > 1)
-      return opened;
-    const message = `HTML has no <${opened}>. It is read as <${closed}>, which the line closes.`;
-    reporter.warn({ code: 'malformed-tag', at: text.locate(offset, opened.length), message });
-    return closed;
-  });
-  return { value, locate: text.locate };
+/** A line that closes an HTML element, and starts with a tag that is none. */
+function warnOfMismatchedTags(text: LocatedText, { reporter }: CommentContext): void {
+  const isKnown = (tag: string): boolean => BLOCK_TAGS.has(tag) || INLINE_TAGS.has(tag);
+  for (const { 1: opened = '', 2: closed = '', index } of text.value.matchAll(
+    /(?<=^[ \t]*<)([a-z]+)>.*<\/([a-z]+)>[ \t]*$/gm,
+  )) {
+    if (isKnown(opened) || !isKnown(closed) || text.value.includes(`</${opened}>`)) continue;
+    const message = `HTML has no <${opened}>, so it is shown as text.`;
+    reporter.warn({
+      code: 'malformed-tag',
+      at: text.locate(index, opened.length),
+      message,
+      hint: `The line closes a <${closed}>.`,
+    });
+  }
 }

@@ -7,8 +7,7 @@ import { looksLikeTransformer, readTransformer } from './transformer.js';
 import { looksLikeWidener, readWidener } from './widener.js';
 
 export interface AccessFormat {
-  /** What a page or a message calls a file of this format. */
-  label: string;
+  name: 'widener' | 'transformer' | 'injection';
   /** Inside a folder, only files with such a name are looked at. */
   candidates: RegExp;
   /** A name that settles the format where the content does not. */
@@ -19,21 +18,21 @@ export interface AccessFormat {
 
 const FORMATS: readonly AccessFormat[] = [
   {
-    label: 'access widener',
+    name: 'widener',
     candidates: /\.(accesswidener|aw)$/i,
     conventionalName: /\.accesswidener$/i,
     recognises: looksLikeWidener,
     read: readWidener,
   },
   {
-    label: 'access transformer',
+    name: 'transformer',
     candidates: /\.(cfg|at)$/i,
     conventionalName: /((^|\/)accesstransformers?|_at)\.cfg$/i,
     recognises: looksLikeTransformer,
     read: readTransformer,
   },
   {
-    label: 'interface injection',
+    name: 'injection',
     candidates: /\.json$/i,
     // Not `interfaces.json` in a package's folder, which could be the docs of a class.
     conventionalName: /(^|\/)(injected[-_]?interfaces|interface[-_]?injections?)\.json$|^interfaces\.json$/,
@@ -53,7 +52,11 @@ export function detectAccessFormat(file: InputFile): AccessFormat | undefined {
   );
 }
 
-export function readAccessFile(file: InputFile, format: AccessFormat, reporter: Reporter): AccessChanges | undefined {
+export function readAccessFile(
+  file: InputFile,
+  format: string | undefined,
+  reporter: Reporter,
+): AccessChanges | undefined {
   const source = readSource(file, reporter);
-  return source && format.read(source, reporter);
+  return source && FORMATS.find(({ name }) => name === format)?.read(source, reporter);
 }

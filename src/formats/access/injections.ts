@@ -23,7 +23,8 @@ export function looksLikeInjections(text: string): boolean {
 
 export function readInjections(source: SourceFile, reporter: Reporter): AccessChanges {
   const root = parseJson(source, reporter);
-  for (const violation of root ? new Schema('interface-injection').check(root) : []) reporter.error(violation);
+  if (!root) return { rules: [], injections: [] };
+  for (const violation of new Schema('interface-injection').check(root)) reporter.error(violation);
   const injections = entriesOf(root)
     .filter(({ key }) => key.value !== SCHEMA_KEY)
     .flatMap(({ key, node }) => {

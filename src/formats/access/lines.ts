@@ -1,5 +1,5 @@
-import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
+import { checkDescriptor } from '../../diagnostics/lines.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';

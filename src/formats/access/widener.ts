@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
@@ -49,7 +50,7 @@ export function readWidener(source: SourceFile, reporter: Reporter): AccessChang
 
 function readRules(line: LocatedText, words: LocatedText[], version: string, reporter: Reporter): AccessRule[] {
   const [accessWord = line, kindWord, classWord, nameWord, descriptorWord] = words;
-  const refuse = (word: LocatedText, code: string, message: string, hint?: string): [] => {
+  const refuse = (word: LocatedText, code: DiagnosticCode, message: string, hint?: string): [] => {
     reporter.error({ code, at: word.locate(), message, hint });
     return [];
   };

@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { decodeText } from '../../io/decode.js';
-import { type InputFile, peekBytes, readBytes, reportUnreadable } from '../../io/input-files.js';
-import { describeError } from '../../io/system-error.js';
-import { isZip } from '../../io/zip.js';
-import { ZipArchive } from '../../io/zip-archive.js';
+import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
+import { isZip, ZipArchive } from '../../io/zip-archive.js';
 import { compareExactly } from '../../java/names.js';
 import type { ClassFile } from './model.js';
 import { isClassFile, readClassFile } from './read-class.js';
@@ -65,15 +62,9 @@ export function openLooseClasses(files: readonly InputFile[], reporter: Reporter
 }
 
 export function openArchive(file: InputFile, reporter: Reporter): Container | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file.absolutePath);
-  } catch (error) {
-    reportUnreadable(file.name, describeError(error), reporter);
-    return undefined;
-  }
-  const archive = ZipArchive.open(file.name, bytes, reporter);
-  if (!archive) return undefined;
+  const bytes = readBytes(file, reporter, Number.POSITIVE_INFINITY);
+  const archive = bytes && ZipArchive.open(file.name, bytes, reporter);
+  if (!bytes || !archive) return undefined;
   const names = archive.names().sort(compareExactly);
   const inner = (pattern: RegExp): Container[] =>
     names.flatMap((name) => {

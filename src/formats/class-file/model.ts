@@ -1,7 +1,7 @@
 import type { Visibility } from '../../java/modifiers.js';
 
 /** What a class file declares, without its code. Names are the JVM's: `com/example/Box$Lid`. */
-export interface ClassFile extends Declared {
+export interface ClassFile extends DeclarationInfo {
   /** Where it lies, as messages give it: `lib.jar!/com/example/Box.class`. */
   file: string;
   superName?: string;
@@ -18,7 +18,7 @@ export interface ClassFile extends Declared {
   exports?: string[];
 }
 
-export interface Declared {
+export interface DeclarationInfo {
   name: string;
   /** Bits of `ACCESS`. */
   access: number;
@@ -28,16 +28,16 @@ export interface Declared {
   isDeprecated?: boolean;
 }
 
-export interface ComponentInfo extends Declared {
+export interface ComponentInfo extends DeclarationInfo {
   descriptor: string;
 }
 
-export interface FieldInfo extends Declared {
+export interface FieldInfo extends DeclarationInfo {
   descriptor: string;
   constant?: Constant;
 }
 
-export interface MethodInfo extends Declared {
+export interface MethodInfo extends DeclarationInfo {
   descriptor: string;
   exceptions: string[];
   /** By position in the descriptor. */

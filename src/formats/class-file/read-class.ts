@@ -2,7 +2,7 @@ import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
 import { Cursor, MalformedClass } from './cursor.js';
-import { ACCESS, type ClassFile, type Declared, type FieldInfo, hasFlag, type MethodInfo } from './model.js';
+import { ACCESS, type ClassFile, type DeclarationInfo, type FieldInfo, hasFlag, type MethodInfo } from './model.js';
 import { readAnnotation, readElementValue } from './read-annotations.js';
 
 export function isClassFile(bytes: Uint8Array): boolean {
@@ -60,7 +60,7 @@ function checked(text: string, isValid: (text: string) => boolean, what: string)
   return text;
 }
 
-function readSharedAttribute(name: string, cursor: Cursor, target: Declared): void {
+function readSharedAttribute(name: string, cursor: Cursor, target: DeclarationInfo): void {
   if (name === 'Signature') target.signature = cursor.text();
   else if (name === 'Deprecated') target.isDeprecated = true;
   else if (name === 'Synthetic') target.access |= ACCESS.synthetic;

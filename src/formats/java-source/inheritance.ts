@@ -1,14 +1,7 @@
-import { packageOf } from '../../java/names.js';
-import { type Bindings, erase, substitute } from '../../java/types.js';
+import type { Supertype } from '../../java/supertypes.js';
+import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from '../../java/supertypes.js';
+import type { JavaType } from '../../java/types.js';
 import type { KnownClass } from './known-class.js';
-
-export interface Ancestor {
-  /** The binary name, or the name as written when nothing tells which class is meant. */
-  name: string;
-  known?: KnownClass;
-  /** What its type variables stand for in the subtype. */
-  bindings: Bindings;
-}
 
 export interface ClassFinder {
   /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
@@ -17,18 +10,18 @@ export interface ClassFinder {
 }
 
 /** Answers what classes inherit. Cycles, which only faulty sources have, are cut. */
-export class ClassWorld {
+export class Inheritance {
   constructor(readonly classes: ClassFinder) {}
 
   /** The binary name of a member class, declared or inherited. */
   memberClass(owner: string, simpleName: string, seen = new Set<string>()): string | undefined {
     const declared = `${owner}$${simpleName}`;
     if (this.classes.has(declared)) return declared;
-    if (seen.has(owner)) return undefined;
+    if (seen.has(owner) || seen.size > MAX_SUPERTYPES) return undefined;
     seen.add(owner);
-    for (const supertype of this.classes.find(owner)?.supertypes() ?? []) {
+    for (const supertype of parentsOf(this.classes.find(owner))) {
       const found = supertype.kind === 'class' ? this.memberClass(supertype.name, simpleName, seen) : undefined;
-      if (found !== undefined && isInherited(this.classes.find(found) ?? {}, found, owner)) return found;
+      if (found !== undefined && isInheritable(this.classes.find(found) ?? {}, found, owner)) return found;
     }
     return undefined;
   }
@@ -40,37 +33,31 @@ export class ClassWorld {
     const search = (className: string): { from: string; field: KnownClass['fields'][number] } | undefined => {
       if (seen.has(className)) return undefined;
       seen.add(className);
-      const known = this.classes.find(className);
+      const known = seen.size > MAX_SUPERTYPES ? undefined : this.classes.find(className);
       const field = known?.fields.find((each) => each.name === name);
       if (field) return { from: className, field };
       if (!known?.isComplete) unless ??= className;
-      for (const supertype of known?.supertypes() ?? []) {
+      for (const supertype of parentsOf(known)) {
         const found = 'name' in supertype ? search(supertype.name) : undefined;
-        if (found && isInherited(found.field, found.from, className)) return found;
+        if (found && isInheritable(found.field, found.from, className)) return found;
       }
       return undefined;
     };
     return search(owner) ? { has: true } : { has: false, unless };
   }
 
-  /** Nearest first. */
-  ancestorsOf(className: string): Ancestor[] {
-    const found: Ancestor[] = [{ name: className, known: this.classes.find(className), bindings: new Map() }];
-    // The list grows while it is walked.
-    for (const below of found) {
-      for (const written of below.known?.supertypes() ?? []) {
-        const type = substitute(written, below.bindings);
-        if (!('arguments' in type) || found.some(({ name }) => name === type.name)) continue;
-        const known = this.classes.find(type.name);
-        const variables = known?.typeVariables() ?? [];
-        const bindings = new Map(variables.map((each, index) => [each.name, type.arguments[index] ?? erase(each)]));
-        found.push({ name: type.name, known, bindings });
-      }
-    }
-    return found.slice(1);
+  supertypesOf(className: string): Supertype<KnownClass>[] {
+    const known = this.classes.find(className);
+    if (!known) return [];
+    return walkSupertypes(className, known, {
+      find: (name) => this.classes.find(name),
+      directSupertypes: (each) => each.supertypes(),
+      typeVariables: (each) => each.typeVariables(),
+    });
   }
 }
 
-export function isInherited({ visibility }: Pick<KnownClass, 'visibility'>, from: string, into: string): boolean {
-  return visibility === 'package' ? packageOf(from) === packageOf(into) : visibility !== 'private';
+function parentsOf(known: KnownClass | undefined): readonly JavaType[] {
+  const { superclass, interfaces = [] } = known?.supertypes() ?? {};
+  return superclass ? [superclass, ...interfaces] : interfaces;
 }

@@ -186,8 +186,9 @@ class ClassReader {
   }
 
   private readCode(node: SyntaxNode, owner: SourceClass, outerScope: TypeScope): void {
+    if (!node.holdsClass) return;
     let scope = outerScope;
-    for (const child of node.holdsClass ? inJavacOrder(node) : []) {
+    for (const child of inJavacOrder(node)) {
       if (child.type === 'class_body') this.readClass(node, 'anonymous', scope, owner);
       else if (CLASS_DECLARATIONS.has(child.type)) scope = this.readClass(child, 'local', scope, owner);
       else this.readCode(child, owner, scope);

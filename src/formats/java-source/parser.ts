@@ -9,7 +9,12 @@ export interface SyntaxTree {
   /** By the offset of the token that they stand before. */
   docComments: Map<number, Range>;
   hasErrors: boolean;
+  /** Nothing may walk such a tree. */
+  isTooDeep: boolean;
 }
+
+/** The walks over a tree recurse, and Node's stack holds about twice this. */
+export const MAX_SYNTAX_DEPTH = 1000;
 
 export class JavaParser {
   private constructor(
@@ -55,8 +60,10 @@ export class JavaParser {
       return true;
     };
     let docComment: Range | undefined;
+    let depth = 0;
     enter(root);
     while (open.length > 0) {
+      depth = Math.max(depth, open.length);
       const type = types[cursor.nodeTypeId] ?? 'ERROR';
       const { startIndex: start, endIndex: end } = cursor;
       if (type === 'block_comment' || type === 'line_comment') {
@@ -75,6 +82,20 @@ export class JavaParser {
         open.pop();
       }
     }
-    return { root, docComments };
+    return { root, docComments, isTooDeep: depth > MAX_SYNTAX_DEPTH && nestsTooDeep(root) };
   }
+}
+
+/** Generated code joins thousands of strings, so the walks follow such a chain in a loop, and its length does not count. */
+function nestsTooDeep(root: SyntaxNode): boolean {
+  const waiting = [{ node: root, depth: 0 }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, depth } = next;
+    if (depth > MAX_SYNTAX_DEPTH) return true;
+    const isChain = node.type === 'binary_expression' && !node.firstOf('&&') && !node.firstOf('||');
+    for (const child of node.children) {
+      waiting.push({ node: child, depth: isChain && child.field === 'left' && !child.holdsClass ? depth : depth + 1 });
+    }
+  }
+  return false;
 }

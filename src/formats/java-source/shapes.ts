@@ -1,4 +1,4 @@
-// What the grammar's nodes look like, in the terms that the rest of apply/ uses.
+// What the grammar's nodes look like, in Java's terms.
 import type { ClassKind } from '../../java/modifiers.js';
 import type { SyntaxNode } from './node.js';
 

@@ -1,4 +1,5 @@
 import { isCapitalised, OBJECT, packageOf, qualify } from '../../java/names.js';
+import type { DirectSupertypes } from '../../java/supertypes.js';
 import {
   arrayOf,
   classType,
@@ -9,7 +10,7 @@ import {
   type VariableType,
   VOID,
 } from '../../java/types.js';
-import type { ClassWorld } from './inheritance.js';
+import type { Inheritance } from './inheritance.js';
 import type { KnownClass } from './known-class.js';
 import type { SyntaxNode } from './node.js';
 import { type Outline, type SourceClass, type SourceMethod, type TypeScope, typeParametersOf } from './outline.js';
@@ -25,7 +26,7 @@ const IMPLIED_SUPERCLASS = new Map([
 export class TypeResolver {
   private readonly parameterTypes = new WeakMap<SourceMethod, JavaType[]>();
 
-  constructor(readonly world: ClassWorld) {}
+  constructor(readonly inheritance: Inheritance) {}
 
   parametersOf(method: SourceMethod): JavaType[] {
     const types = this.parameterTypes.get(method) ?? method.parameters.map((each) => this.typeOf(each, method.scope));
@@ -62,7 +63,7 @@ export class TypeResolver {
   }
 
   describe(declared: SourceClass): KnownClass {
-    let supertypes: JavaType[] | undefined;
+    let supertypes: DirectSupertypes | undefined;
     return {
       name: declared.name,
       visibility: declared.visibility,
@@ -72,7 +73,7 @@ export class TypeResolver {
       supertypes: () => {
         if (supertypes) return supertypes;
         // Looking a supertype up may ask for these very supertypes.
-        supertypes = [];
+        supertypes = { interfaces: [] };
         supertypes = this.supertypesOf(declared);
         return supertypes;
       },
@@ -81,20 +82,26 @@ export class TypeResolver {
           .filter((method) => method.name === name && !method.isStatic)
           .map((method) => ({
             visibility: method.visibility,
-            typeVariables: typeParametersOf(method.node).map(variableName),
+            typeParameters: typeParametersOf(method.node).map((each) => ({
+              variable: this.variable(each, method.scope),
+            })),
             parameters: this.parametersOf(method),
           })),
     };
   }
 
-  private supertypesOf({ node, kind, outer, headerScope }: SourceClass): JavaType[] {
-    if (node.type === 'enum_constant') return [classType(outer?.name ?? OBJECT)];
+  private supertypesOf({ node, kind, outer, headerScope }: SourceClass): DirectSupertypes {
+    if (node.type === 'enum_constant') return { superclass: classType(outer?.name ?? OBJECT), interfaces: [] };
     const created = node.child('type');
     // In `outer.new Inner() {}` the name is a member of the expression's type, which is not worked out.
-    if (created && node.children[0]?.type !== 'new') return [unknownType(segmentsOf(created).join('.'))];
-    const written = created ? [created] : [node.child('superclass'), interfaceListOf(node)].flatMap(typesIn);
+    if (created && node.children[0]?.type !== 'new')
+      return { superclass: unknownType(segmentsOf(created).join('.')), interfaces: [] };
+    const extended = created ?? typesIn(node.child('superclass'))[0];
     const implied = IMPLIED_SUPERCLASS.get(kind);
-    return [...(implied ? [classType(implied)] : []), ...written.map((each) => this.resolve(each, headerScope))];
+    return {
+      superclass: implied ? classType(implied) : extended && this.resolve(extended, headerScope),
+      interfaces: typesIn(interfaceListOf(node)).map((each) => this.resolve(each, headerScope)),
+    };
   }
 
   private inScope(name: string, innermost: TypeScope): string | VariableType | undefined {
@@ -102,14 +109,14 @@ export class TypeResolver {
       const parameter = scope.typeParameters?.find((each) => variableName(each) === name);
       if (parameter) return this.variable(parameter, scope);
       if (scope.localClass?.simpleName === name) return scope.localClass.name;
-      const member = scope.membersOf && this.world.memberClass(scope.membersOf.name, name);
+      const member = scope.membersOf && this.inheritance.memberClass(scope.membersOf.name, name);
       if (member) return member;
     }
     return this.inFile(name, innermost.outline);
   }
 
   private inFile(name: string, { imports, packageName }: Outline): string | undefined {
-    const { classes } = this.world;
+    const { classes } = this.inheritance;
     for (const { segments, isWildcard, isStatic, isModule } of imports) {
       if (isWildcard || isModule || segments.at(-1) !== name) continue;
       // A static import may as well name a field or a method.
@@ -129,26 +136,26 @@ export class TypeResolver {
   }
 
   private isAccessible(className: string, packageName: string): boolean {
-    const { visibility } = this.world.classes.find(className) ?? {};
+    const { visibility } = this.inheritance.classes.find(className) ?? {};
     return visibility !== 'private' && (visibility !== 'package' || packageOf(className) === packageName);
   }
 
   private importedMember(owner: readonly string[], name: string): string | undefined {
     const className = this.qualified(owner);
-    return className && this.world.memberClass(className, name);
+    return className && this.inheritance.memberClass(className, name);
   }
 
   /** A name that starts with its package. Where the class is not known, its capital letter shows where it starts. */
   private qualified(segments: readonly string[]): string | undefined {
     const upTo = (index: number): string => segments.slice(0, index + 1).join('.');
-    const known = segments.findIndex((_, index) => index > 0 && this.world.classes.has(upTo(index)));
+    const known = segments.findIndex((_, index) => index > 0 && this.inheritance.classes.has(upTo(index)));
     const guessed = segments.findIndex(isCapitalised);
     const first = known >= 0 ? known : guessed >= 0 ? guessed : segments.length - 1;
     return first > 0 ? this.within(upTo(first), segments.slice(first + 1)) : undefined;
   }
 
   private within(className: string, members: readonly string[]): string {
-    return members.reduce((owner, name) => this.world.memberClass(owner, name) ?? `${owner}$${name}`, className);
+    return members.reduce((owner, name) => this.inheritance.memberClass(owner, name) ?? `${owner}$${name}`, className);
   }
 
   private variable(parameter: SyntaxNode, scope: TypeScope): VariableType {

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { type Finding, quoted } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { conventionalToken, inConventionalOrder, type Role, roleOf } from './conventions.js';
@@ -9,7 +10,7 @@ export function styleFindings(source: SourceFile, document: Syntax, formatted: s
   const { text } = source;
   if (text === formatted) return [];
   const findings: Finding[] = [];
-  const add = (code: string, offset: number, length: number, message: string): void => {
+  const add = (code: DiagnosticCode, offset: number, length: number, message: string): void => {
     findings.push({ code, at: source.locate(offset, length), message });
   };
   let isIndentReported = false;

@@ -1,6 +1,6 @@
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { joinTexts, type LocatedText, sliceText } from '../../model/location.js';
+import type { LocatedText } from '../../model/location.js';
 
 // What the readers of all formats share. Each check reports its fault, and says whether the text is usable.
 
@@ -28,27 +28,4 @@ export function readSlot(text: LocatedText, reporter: Reporter): number | undefi
   const message = `Expected a parameter index from 0 to 255, found ${quoted(text.value)}.`;
   reporter.error({ code: 'invalid-index', at: text.locate(), message });
   return undefined;
-}
-
-export function reportMalformed(line: LocatedText, form: string, reporter: Reporter, hint?: string): void {
-  reporter.error({ code: 'malformed-line', at: line.locate(), message: `Expected this line to read: ${form}`, hint });
-}
-
-export function reportOrphan(keyword: LocatedText, owner: string, reporter: Reporter): void {
-  const message = `This ${keyword.value} line stands before any ${owner} that it could belong to.`;
-  reporter.error({ code: 'orphan-line', at: keyword.locate(), message });
-}
-
-export function reportUnowned(line: LocatedText, owner: string, reporter: Reporter): void {
-  const message = `This line is indented, but stands under no ${owner} that it could belong to.`;
-  reporter.error({ code: 'orphan-line', at: line.locate(), message });
-}
-
-/** One comment from its lines, without blank lines at either end or blanks at the end of a line. */
-export function commentOf(lines: readonly LocatedText[]): LocatedText | undefined {
-  const isFilled = (line: LocatedText): boolean => line.value.trim() !== '';
-  const [first, ...rest] = lines
-    .slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1)
-    .map((line) => sliceText(line, 0, line.value.trimEnd().length));
-  return first && joinTexts([first, ...rest], '\n');
 }

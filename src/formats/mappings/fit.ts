@@ -6,11 +6,10 @@ import {
   type Mapped,
   type Mappings,
   type MethodMapping,
-  NAMED,
   SOURCE_AND_TARGET,
 } from './model.js';
 import { elementsOf, withAllNames } from './names.js';
-import { pickColumns } from './namespaces.js';
+import { pickColumns, readableColumn } from './namespaces.js';
 
 /** What a format can hold besides the names of classes and members. */
 export interface Capacity {
@@ -89,8 +88,7 @@ function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): 
     return capacity.namespaces === 'two' || capacity.namespaces === 'any' ? doubled(mappings, only) : mappings;
   if (capacity.namespaces === 'any') return mappings;
 
-  const readable = namespaces.includes(NAMED) ? namespaces.indexOf(NAMED) : namespaces.length - 1;
-  const columns = capacity.namespaces === 'one' ? [readable] : [0, 1];
+  const columns = capacity.namespaces === 'one' ? [readableColumn(mappings)] : [0, 1];
   const elements = [...elementsOf(withAllNames(mappings))];
   const isNews = (column: number): boolean =>
     elements.some(({ names }) => names[column] && columns.every((kept) => names[kept] !== names[column]));

@@ -1,8 +1,10 @@
 import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import { Losses } from './losses.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
+import { NAMED } from './model.js';
 import { classRenamer, withNames } from './names.js';
 import { columnOf, NamespaceError, pickColumns, reorderNamespaces } from './namespaces.js';
+import { withTrueSlots } from './syntax/tsrg-positions.js';
 
 /**
  * Everything of both, matched by its name in the namespace `on`, by default the first that they share. The result has
@@ -18,6 +20,15 @@ export function joinMappings(left: Mappings, right: Mappings, on?: string, losse
       'Rename one to match, with --rename OLD=NEW.',
     );
   }
+  return mergeOn(shared, left, right, new Merger('later', losses));
+}
+
+/** Adds what `base` lacks, matched in its first namespace. Where both give a name or a comment, `base` wins. */
+export function fillFrom(base: Mappings, extra: Mappings): Mappings {
+  return mergeOn(base.namespaces[0] ?? NAMED, base, extra, new Merger('earlier', new Losses()));
+}
+
+function mergeOn(shared: string, left: Mappings, right: Mappings, merger: Merger): Mappings {
   const order = [...new Set([...left.namespaces, ...right.namespaces])];
   const namespaces = [...new Set([shared, ...order])];
   const aligned = (side: Mappings): Mappings => {
@@ -26,7 +37,7 @@ export function joinMappings(left: Mappings, right: Mappings, on?: string, losse
     return withNames(own, (names) => columns.map((column) => names[column]));
   };
   const [first, second] = [aligned(left), aligned(right)];
-  const merged = new Merger('later', losses).mappings({
+  const merged = merger.mappings({
     namespaces,
     packages: [...first.packages, ...second.packages],
     classes: [...first.classes, ...second.classes],
@@ -96,15 +107,7 @@ class Merger {
   }
 
   private methods({ methods }: ClassMapping): MethodMapping[] {
-    const folded = this.fold(
-      methods,
-      (method) => `${firstName(method)};${method.descriptor}`,
-      (a, b) => ({
-        isStatic: a.isStatic ?? b.isStatic,
-        parameters: [...a.parameters, ...b.parameters].sort((x, y) => x.slot - y.slot),
-        locals: [...(a.locals ?? []), ...(b.locals ?? [])],
-      }),
-    );
+    const folded = this.fold(methods, (method) => `${firstName(method)};${method.descriptor}`, joinMethods);
     return folded.map((method) => ({
       ...method,
       parameters: this.fold(
@@ -153,6 +156,17 @@ class Merger {
   private pick<T>(earlier: T | undefined, later: T | undefined): T | undefined {
     return this.winner === 'later' ? (later ?? earlier) : (earlier ?? later);
   }
+}
+
+function joinMethods(...both: [MethodMapping, MethodMapping]): Partial<MethodMapping> {
+  const isStatic = both.some((each) => each.isStatic || each.parameters.some(({ slot }) => slot === 0));
+  const methods = isStatic ? both.map((each) => withTrueSlots(each, true)) : both;
+  return {
+    isStatic: methods.some((each) => each.isStatic) || undefined,
+    isByPosition: methods.every((each) => each.isByPosition || each.parameters.length === 0) || undefined,
+    parameters: methods.flatMap(({ parameters }) => parameters).sort((a, b) => a.slot - b.slot),
+    locals: methods.flatMap(({ locals = [] }) => locals),
+  };
 }
 
 function firstName({ names }: Mapped): string {

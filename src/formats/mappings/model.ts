@@ -38,6 +38,8 @@ export interface MethodMapping extends Mapped {
   locals?: LocalMapping[];
   /** Only TSRG v2 says so. */
   isStatic?: boolean;
+  /** The file numbers the parameters by position, so their slots are only as right as `isStatic` is. */
+  isByPosition?: boolean;
 }
 
 export interface LocalMapping extends Mapped {

@@ -27,10 +27,6 @@ export function classRenamer({ classes }: Mappings, column: number): (name: stri
   return rename;
 }
 
-export function renameDescriptor(descriptor: string, rename: (className: string) => string): string {
-  return descriptor.replace(/L([^;]+);/g, (_, name: string) => `L${rename(name)};`);
-}
-
 /** The same mappings, with every name of a package, class and member written out. */
 export function withAllNames(mappings: Mappings): Mappings {
   const { namespaces } = mappings;

@@ -1,7 +1,9 @@
 import { countOf, listOf, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
+import { renameDescriptor } from '../../java/descriptors.js';
 import type { FieldMapping, Mappings } from './model.js';
-import { classRenamer, renameDescriptor, withAllNames, withNames } from './names.js';
+import { NAMED } from './model.js';
+import { classRenamer, withAllNames, withNames } from './names.js';
 
 // No operation changes the mappings that it is given.
 
@@ -71,4 +73,15 @@ export function pickColumns(mappings: Mappings, columns: readonly number[]): Map
   const members: FieldMapping[] = picked.classes.flatMap(({ fields, methods }) => [...fields, ...methods]);
   for (const member of members) member.descriptor &&= renameDescriptor(member.descriptor, rename);
   return picked;
+}
+
+/** The columns that hold names. TSRG v2 may end in a column of numbers. */
+export function nameColumns({ namespaces }: Pick<Mappings, 'namespaces'>): number[] {
+  return [...namespaces.keys()].filter((column) => column === 0 || namespaces[column] !== 'id');
+}
+
+/** The column that people read: `named`, else `right`, where NeoForge's merged TSRG has such names, else the last. */
+export function readableColumn(mappings: Pick<Mappings, 'namespaces'>): number {
+  const label = [NAMED, 'right'].find((each) => mappings.namespaces.includes(each));
+  return label === undefined ? (nameColumns(mappings).at(-1) ?? 0) : mappings.namespaces.indexOf(label);
 }

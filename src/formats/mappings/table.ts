@@ -1,8 +1,8 @@
 import { Reporter } from '../../diagnostics/reporter.js';
 import { decodeSource, decodeText } from '../../io/decode.js';
-import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
+import { type InputFile, peekBytes, peekText, readBytes } from '../../io/input-files.js';
 import type { SourceFile } from '../../io/source-file.js';
-import { isZip, readZip } from '../../io/zip.js';
+import { isZip, readZip } from '../../io/zip-archive.js';
 import type { Capacity } from './fit.js';
 import type { FormatName } from './format-names.js';
 import type { Losses } from './losses.js';
@@ -253,18 +253,11 @@ export function readMappingFile(file: InputFile, format: MappingFormat, reporter
 }
 
 function contentOf(file: InputFile): Content {
-  const whole = peekBytes(file);
-  const tiny = tinyInside(whole);
-  const bytes = tiny ?? whole;
-  let text: string | undefined;
-  return {
-    file: tiny ? { ...file, path: TINY_ENTRY } : file,
-    bytes,
-    text() {
-      text ??= decodeText(bytes);
-      return text;
-    },
-  };
+  const bytes = peekBytes(file);
+  const tiny = tinyInside(bytes);
+  if (!tiny) return { file, bytes, text: () => peekText(file) };
+  const text = decodeText(tiny);
+  return { file: { ...file, path: TINY_ENTRY }, bytes: tiny, text: () => text };
 }
 
 function tinyInside(bytes: Uint8Array): Uint8Array | undefined {

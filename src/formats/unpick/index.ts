@@ -1,38 +1,73 @@
-import { readProse } from '../../comments/javadoc/prose.js';
-import { checkDescriptor } from '../../diagnostics/check-descriptor.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
-import type { InputContext } from '../../inputs/input.js';
-import { indentOf, linesOf, wordsOf } from '../../io/lines.js';
+import { checkDescriptor, reportMalformed, reportOrphan } from '../../diagnostics/lines.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { commentOf, indentOf, linesOf, wordsOf } from '../../io/lines.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
-import { codeNode } from '../../model/comment.js';
-import { createConstant } from '../../model/create.js';
+import type { Location } from '../../model/location.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
-import type { ConstantGroup, ConstantUse } from '../../model/part.js';
-import { commentOf, reportMalformed, reportOrphan } from '../mappings/checks.js';
 
-type Target = Pick<ConstantUse, 'className' | 'member' | 'descriptor'>;
+/** What unpick files say. Class names have dots. */
+export interface UnpickDefinitions {
+  groups: UnpickGroup[];
+  uses: UnpickUse[];
+}
 
-const NO_SCOPE = { packageName: '' };
+export interface UnpickGroup {
+  name: string;
+  type?: string;
+  areFlags: boolean;
+  documentation?: LocatedText;
+  entries: UnpickEntry[];
+}
+
+export type UnpickEntry = { location: Location } & (
+  | { owner: string; field: string; value?: string }
+  | { expression: string }
+);
+
+interface Target {
+  className: string;
+  member?: string;
+  descriptor?: string;
+}
+
+export interface UnpickUse extends Target {
+  /** A position in the descriptor; a field's or the returned `value`; or whatever is `annotated` with the class. */
+  part: number | 'value' | 'annotated';
+  group: string;
+  location: Location;
+}
+
 const GROUP_TYPES = ['int', 'long', 'float', 'double', 'String', 'Class'];
 const FIELD_EXPRESSION = /^((?:[\p{L}_$][\p{L}\p{N}_$]*\.)+)([\p{L}_$][\p{L}\p{N}_$]*|\*)(?::\w+)*$/u;
 
+export function looksLikeUnpick(text: string): boolean {
+  return /^\s*(v\d+|unpick +v\d+)[ \t]*(#.*)?(\n|$)/.test(text);
+}
+
 /** Reads unpick v2, v3 and v4. */
-export class UnpickReader {
-  readonly groups: ConstantGroup[] = [];
-  readonly uses: ConstantUse[] = [];
-  private group?: ConstantGroup;
+export function readUnpick(sources: readonly SourceFile[], reporter: Reporter): UnpickDefinitions {
+  const reader = new UnpickReader(reporter);
+  for (const source of sources) reader.read(source);
+  return { groups: reader.groups, uses: reader.uses };
+}
+
+class UnpickReader {
+  readonly groups: UnpickGroup[] = [];
+  readonly uses: UnpickUse[] = [];
+  private group?: UnpickGroup;
   private method?: Target;
   private documentation: LocatedText[] = [];
 
-  constructor(private readonly context: InputContext) {}
+  constructor(private readonly reporter: Reporter) {}
 
   read(source: SourceFile): void {
     const [header = source.slice(), ...lines] = linesOf(source);
     const version = withoutComment(header).value.trim().replace(/\s+/, ' ');
     if (!['v2', 'unpick v3', 'unpick v4'].includes(version)) {
       const message = `Expected "v2", "unpick v3" or "unpick v4" on the first line, found ${quoted(version)}.`;
-      this.context.reporter.error({ code: 'unsupported-version', at: header.locate(), message });
+      this.reporter.error({ code: 'unsupported-version', at: header.locate(), message });
       return;
     }
     this.group = undefined;
@@ -61,7 +96,7 @@ export class UnpickReader {
       else if (!isV2 && value === 'target_annotation') this.targetAnnotation(words, line);
       else {
         const message = `${quoted(value)} is not a keyword of this version of unpick.`;
-        this.context.reporter.error({ code: 'malformed-line', at: keyword.locate(), message });
+        this.reporter.error({ code: 'malformed-line', at: keyword.locate(), message });
       }
     }
     this.documentation = [];
@@ -70,38 +105,34 @@ export class UnpickReader {
   private constant(keyword: LocatedText, words: LocatedText[], line: LocatedText): void {
     const [group, owner, field, value] = words;
     if (!group || !owner || !field || (words.length !== 3 && words.length !== 5)) {
-      reportMalformed(line, `${keyword.value} group class field [value descriptor]`, this.context.reporter);
+      reportMalformed(line, `${keyword.value} group class field [value descriptor]`, this.reporter);
       return;
     }
-    const entry = createConstant(
-      `${fromInternalName(owner.value)}#${field.value}`,
-      value?.value,
-      field.locate(),
-      NO_SCOPE,
-    );
+    const entry = {
+      owner: fromInternalName(owner.value),
+      field: field.value,
+      value: value?.value,
+      location: field.locate(),
+    };
     this.groups.push({ name: group.value, areFlags: keyword.value === 'flag', entries: [entry] });
   }
 
   private startGroup([type, name, ...extra]: LocatedText[], line: LocatedText): void {
-    const { reporter, settings } = this.context;
-    const text = commentOf(this.documentation);
-    const description = text && readProse(text, { scope: NO_SCOPE, reporter, trustHtml: settings.trustHtml });
-    this.group = { name: name?.value ?? '', type: type?.value, areFlags: false, entries: [], description };
+    const documentation = commentOf(this.documentation);
+    this.group = { name: name?.value ?? '', type: type?.value, areFlags: false, entries: [], documentation };
     if (!GROUP_TYPES.includes(type?.value ?? '') || extra.length > 0)
-      reportMalformed(line, `group ${GROUP_TYPES.join('|')} [name]`, reporter);
+      reportMalformed(line, `group ${GROUP_TYPES.join('|')} [name]`, this.reporter);
     // A group without a name applies to literals anywhere, and so to no declaration.
     else if (name) this.groups.push(this.group);
   }
 
-  private groupLine(group: ConstantGroup, line: LocatedText): void {
-    const [, owner, field] = FIELD_EXPRESSION.exec(line.value) ?? [];
+  private groupLine(group: UnpickGroup, line: LocatedText): void {
+    const [, owner, field = ''] = FIELD_EXPRESSION.exec(line.value) ?? [];
     if (line.value === '@flags') group.areFlags = true;
-    else if (owner)
-      group.entries.push(createConstant(`${owner.slice(0, -1)}#${field}`, undefined, line.locate(), NO_SCOPE));
-    else if (!line.value.startsWith('@'))
-      group.entries.push({ name: { nodes: [codeNode(line.value)], origin: line.locate() } });
+    else if (owner) group.entries.push({ owner: owner.slice(0, -1), field, location: line.locate() });
+    else if (!line.value.startsWith('@')) group.entries.push({ expression: line.value, location: line.locate() });
     else if (!/^@(strict$|format\s|scope\s)/.test(line.value)) {
-      reportMalformed(line, '@flags, @strict, @format or @scope', this.context.reporter);
+      reportMalformed(line, '@flags, @strict, @format or @scope', this.reporter);
     }
   }
 
@@ -109,12 +140,12 @@ export class UnpickReader {
     const [, owner = '', member = '', descriptor] = /^\s*\S+\s+(\S+)\s+([^\s(]+)\s*(\(\S*)\s*$/.exec(line.value) ?? [];
     this.method = { className: fromInternalName(owner), member, descriptor };
     const start = line.value.indexOf('(');
-    if (!descriptor) reportMalformed(line, 'target_method class name descriptor', this.context.reporter);
-    else checkDescriptor(sliceText(line, start, start + descriptor.length), 'method', this.context.reporter);
+    if (!descriptor) reportMalformed(line, 'target_method class name descriptor', this.reporter);
+    else checkDescriptor(sliceText(line, start, start + descriptor.length), 'method', this.reporter);
   }
 
   private methodPart(keyword: LocatedText, words: LocatedText[], line: LocatedText): void {
-    const { reporter } = this.context;
+    const { reporter } = this;
     const isReturn = keyword.value === 'return';
     const [index] = words;
     const group = words.at(-1);
@@ -134,7 +165,7 @@ export class UnpickReader {
   }
 
   private targetField([owner, field, descriptor, group, ...extra]: LocatedText[], line: LocatedText): void {
-    const { reporter } = this.context;
+    const { reporter } = this;
     if (!owner || !field || !descriptor || !group || extra.length > 0)
       reportMalformed(line, 'target_field class name descriptor group', reporter);
     else if (checkDescriptor(descriptor, 'field', reporter))
@@ -143,11 +174,11 @@ export class UnpickReader {
 
   private targetAnnotation([annotation, group, ...extra]: LocatedText[], line: LocatedText): void {
     if (!annotation || !group || extra.length > 0)
-      reportMalformed(line, 'target_annotation class group', this.context.reporter);
+      reportMalformed(line, 'target_annotation class group', this.reporter);
     else this.use({ className: annotation.value }, 'annotated', group);
   }
 
-  private use(target: Target, part: ConstantUse['part'], group: LocatedText): void {
+  private use(target: Target, part: UnpickUse['part'], group: LocatedText): void {
     this.uses.push({ ...target, part, group: group.value, location: group.locate() });
   }
 }

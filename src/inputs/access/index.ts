@@ -1,38 +1,25 @@
-import type { Reporter } from '../../diagnostics/reporter.js';
 import { detectAccessFormat, readAccessFile } from '../../formats/access/index.js';
-import type { AccessChanges } from '../../model/access-rules.js';
-import type { Api } from '../../model/api.js';
-import type { Hierarchy } from '../../model/hierarchy.js';
-import { injectInterfaces } from '../../resolve/access/inject.js';
-import { Targets } from '../../resolve/access/targets.js';
-import { applyRules } from '../../resolve/access/widen.js';
-import type { InputContext, InputPile } from '../input.js';
+import { looksLikeWidener } from '../../formats/access/widener.js';
+import { namedFile, peekText } from '../../io/input-files.js';
+import type { Input, InputKind } from '../input.js';
 
 /** Access transformers, access wideners and interface injections. */
-export function takeAccessChanges(pile: InputPile, { reporter }: InputContext): AccessChanges[] {
-  const formats = new Map(pile.files().map((file) => [file, detectAccessFormat(file)]));
-  return pile
-    .take((file) => formats.get(file) !== undefined)
-    .map((file) => {
-      const format = formats.get(file);
-      return (format && readAccessFile(file, format, reporter)) ?? { rules: [], injections: [] };
-    });
-}
+export const accessKind: InputKind = {
+  recognise: (files) =>
+    files.flatMap((file) => {
+      const format = detectAccessFormat(file);
+      return format ? { files: [file], format: format.name } : [];
+    }),
 
-export function applyAccessChanges(
-  changes: readonly AccessChanges[],
-  api: Api,
-  hierarchy: Hierarchy,
-  reporter: Reporter,
-): void {
-  if (changes.length === 0) return;
-  const targets = new Targets(api, reporter);
-  applyRules(changes, targets, reporter);
-  injectInterfaces(
-    changes.flatMap(({ injections }) => injections),
-    targets,
-    hierarchy,
-    reporter,
-  );
-  targets.summarise();
+  async read({ files: [file], format }, { reporter }) {
+    const changes = file && readAccessFile(file, format, reporter);
+    return changes && { type: 'access', changes };
+  },
+};
+
+/** A file that is said to be of this kind, whatever it looks like. */
+export function accessInput(root: string, holds: 'rules' | 'injections'): Input {
+  const file = namedFile(root);
+  const rules = looksLikeWidener(peekText(file)) ? 'widener' : 'transformer';
+  return { kind: 'access', root, files: [file], format: holds === 'rules' ? rules : 'injection' };
 }

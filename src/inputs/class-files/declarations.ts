@@ -2,7 +2,7 @@ import {
   type ACCESS,
   type AnnotationInfo,
   type Constant,
-  type Declared,
+  type DeclarationInfo,
   type ElementValue,
   hasFlag,
   visibilityOf,
@@ -11,51 +11,55 @@ import type { Modifier } from '../../java/modifiers.js';
 import type { JavaType } from '../../java/types.js';
 import type { Annotation, AnnotationValue, Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
-import type { ClassWorld } from './renamed-classes.js';
+import type { RenamedClasses } from './renamed-classes.js';
 
 /** Other compilers' private notes, which are binary data to a reader. */
 const COMPILER_DATA = /^L(kotlin\/(Metadata;|jvm\/internal\/|coroutines\/jvm\/internal\/)|scala\/reflect\/Scala)/;
 
 export function readDeclared(
-  declared: Declared,
+  declared: DeclarationInfo,
   flags: readonly (Modifier & keyof typeof ACCESS)[],
-  world: ClassWorld,
+  compiled: RenamedClasses,
 ): Pick<Declaration, 'visibility' | 'modifiers' | 'annotations' | 'docs'> {
   return {
     visibility: visibilityOf(declared),
     modifiers: flags.filter((flag) => hasFlag(declared, flag)),
-    annotations: readAnnotations(declared.annotations, world),
+    annotations: readAnnotations(declared.annotations, compiled),
     docs: declared.isDeprecated ? { ...createDocs(), deprecated: { nodes: [] } } : createDocs(),
   };
 }
 
-export function readAnnotations(annotations: readonly AnnotationInfo[], world: ClassWorld): Annotation[] {
+export function readAnnotations(annotations: readonly AnnotationInfo[], compiled: RenamedClasses): Annotation[] {
   return annotations
     .filter(({ descriptor }) => !COMPILER_DATA.test(descriptor))
-    .map((each) => readAnnotation(each, world));
+    .map((each) => readAnnotation(each, compiled));
 }
 
-function readAnnotation({ descriptor, elements }: AnnotationInfo, world: ClassWorld): Annotation {
-  const owner = elements.length > 0 ? world.find(descriptor.slice(1, -1)) : undefined;
+function readAnnotation({ descriptor, elements }: AnnotationInfo, compiled: RenamedClasses): Annotation {
+  const owner = elements.length > 0 ? compiled.find(descriptor.slice(1, -1)) : undefined;
   return {
-    type: world.typeOf(descriptor),
+    type: compiled.typeOf(descriptor),
     elements: elements.map(({ name, value }) => {
       const method = owner?.methods.find((each) => each.name === name);
-      return { name: owner && method ? world.methods.nameOf(owner, method) : name, value: readValue(value, world) };
+      return {
+        name: owner && method ? compiled.methods.nameOf(owner, method) : name,
+        value: readValue(value, compiled),
+      };
     }),
   };
 }
 
-export function readValue(value: ElementValue, world: ClassWorld): AnnotationValue {
-  if (value.kind === 'array') return { kind: 'array', values: value.values.map((each) => readValue(each, world)) };
-  if (value.kind === 'annotation') return { kind: 'annotation', annotation: readAnnotation(value.annotation, world) };
-  const type = world.typeOf(value.descriptor);
+export function readValue(value: ElementValue, compiled: RenamedClasses): AnnotationValue {
+  if (value.kind === 'array') return { kind: 'array', values: value.values.map((each) => readValue(each, compiled)) };
+  if (value.kind === 'annotation')
+    return { kind: 'annotation', annotation: readAnnotation(value.annotation, compiled) };
+  const type = compiled.typeOf(value.descriptor);
   if (value.kind === 'constant') return { kind: 'constant', type, value: constantText(value.value, type) };
   if (value.kind === 'class' || type.kind !== 'class') return { kind: 'class', type };
   return {
     kind: 'field',
     owner: type,
-    name: world.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor),
+    name: compiled.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor),
   };
 }
 

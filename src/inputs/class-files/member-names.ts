@@ -5,11 +5,13 @@ import {
   isReachable,
   type MethodInfo,
 } from '../../formats/class-file/model.js';
+import { supertypesOfFile } from '../../formats/class-file/supertypes.js';
+import type { Supertype } from '../../java/supertypes.js';
 import type { Renaming } from '../renaming.js';
 
 /** Renames methods. Mappings may name one only where it is first declared, and every override shares that name. */
 export class MethodNames {
-  private readonly ancestors = new Map<string, string[]>();
+  private readonly supertypes = new Map<ClassFile, Supertype<ClassFile>[]>();
   private readonly overridable = new Map<ClassFile, Map<string, MethodInfo>>();
 
   constructor(
@@ -28,13 +30,11 @@ export class MethodNames {
   }
 
   private nameAbove(owner: ClassFile, { name, descriptor }: MethodInfo): string | undefined {
-    for (const ancestor of this.ancestorsOf(owner)) {
-      const renamed = this.renaming.member(ancestor, name, descriptor);
+    for (const { type, doc } of this.supertypesOf(owner)) {
+      const renamed = this.renaming.member(type.name, name, descriptor);
       if (renamed === undefined) continue;
-      const declared = this.find(ancestor)?.methods.find(
-        (each) => each.name === name && each.descriptor === descriptor,
-      );
-      if (!declared || (canOverride(declared) && isReachable(declared, ancestor, owner.name))) return renamed;
+      const declared = doc?.methods.find((each) => each.name === name && each.descriptor === descriptor);
+      if (!declared || (canOverride(declared) && isReachable(declared, type.name, owner.name))) return renamed;
     }
     return undefined;
   }
@@ -42,17 +42,18 @@ export class MethodNames {
   /** A class can implement an interface with a method that it inherits from a class that knows nothing of it. */
   private nameInheritedImplementations(file: ClassFile): void {
     if (file.interfaces.length === 0) return;
-    const ancestors = this.ancestorsOf(file).flatMap((name) => this.find(name) ?? []);
-    const superclasses = ancestors.filter((each) => !hasFlag(each, 'interface'));
-    for (const contract of superclasses.length > 0 ? ancestors.filter((each) => hasFlag(each, 'interface')) : []) {
-      for (const [key, method] of this.overridableIn(contract)) {
+    const supertypes = this.supertypesOf(file).flatMap(({ doc }) => doc ?? []);
+    const superclasses = supertypes.filter((each) => !hasFlag(each, 'interface'));
+    if (superclasses.length === 0) return;
+    for (const implemented of supertypes.filter((each) => hasFlag(each, 'interface'))) {
+      for (const [key, method] of this.overridableIn(implemented)) {
         const holder = superclasses.find((each) => this.overridableIn(each).has(key));
         if (!holder) continue;
-        const renamed = [holder, contract]
+        const renamed = [holder, implemented]
           .map((each) => this.nameOf(each, method))
           .find((name) => name !== method.name);
         if (renamed === undefined) continue;
-        for (const { name } of [holder, contract])
+        for (const { name } of [holder, implemented])
           this.renaming.addMember(name, method.name, method.descriptor, renamed);
       }
     }
@@ -66,18 +67,10 @@ export class MethodNames {
     return methods;
   }
 
-  private ancestorsOf(file: ClassFile): string[] {
-    let names = this.ancestors.get(file.name);
-    if (!names) {
-      const found = new Set([file.name]);
-      for (const name of found) {
-        const { superName, interfaces = [] } = this.find(name) ?? {};
-        for (const parent of superName === undefined ? interfaces : [superName, ...interfaces]) found.add(parent);
-      }
-      names = [...found].slice(1);
-      this.ancestors.set(file.name, names);
-    }
-    return names;
+  private supertypesOf(file: ClassFile): Supertype<ClassFile>[] {
+    const supertypes = this.supertypes.get(file) ?? supertypesOfFile(file, this.find);
+    this.supertypes.set(file, supertypes);
+    return supertypes;
   }
 }
 

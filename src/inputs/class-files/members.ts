@@ -1,21 +1,21 @@
 import { type ClassFile, type FieldInfo, hasFlag, type MethodInfo } from '../../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
-import { CONSTRUCTOR_NAME, isIdentifier, STRING } from '../../java/names.js';
+import { countHidden, hiddenParametersOf } from '../../java/hidden-parameters.js';
+import { CONSTRUCTOR_NAME, isIdentifier } from '../../java/names.js';
 import { parseFieldSignature, parseMethodSignature, type SignatureScope } from '../../java/signatures.js';
-import { isClass, type JavaType, VOID } from '../../java/types.js';
+import { VOID } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
 import { createField, createMethod, createParameter } from '../../model/create.js';
 import { constantText, readAnnotations, readDeclared, readValue } from './declarations.js';
-import type { ClassWorld } from './renamed-classes.js';
+import type { RenamedClasses } from './renamed-classes.js';
 
 /** The class that a member is read for. */
-export interface Surroundings {
+export interface MemberContext {
   file: ClassFile;
   owner: ClassDoc;
-  /** The name of the outer class, if constructors take an instance of it. */
-  outerInstance?: string;
+
   scope: SignatureScope;
-  world: ClassWorld;
+  compiled: RenamedClasses;
 }
 
 /** What compilers and obfuscators make up. A name from the type says more. */
@@ -26,14 +26,14 @@ export function isWritten(member: FieldInfo | MethodInfo): boolean {
   return !hasFlag(member, 'synthetic') && !isBridge && member.name !== '<clinit>';
 }
 
-export function readField(field: FieldInfo, { file, owner, scope, world }: Surroundings): FieldDoc {
-  const type = (field.signature && parseFieldSignature(field.signature, scope)) || world.typeOf(field.descriptor);
+export function readField(field: FieldInfo, { file, owner, scope, compiled }: MemberContext): FieldDoc {
+  const type = (field.signature && parseFieldSignature(field.signature, scope)) || compiled.typeOf(field.descriptor);
   const { visibility, modifiers, annotations, docs } = readDeclared(
     field,
     ['static', 'final', 'transient', 'volatile'],
-    world,
+    compiled,
   );
-  return createField(world.fieldName(file.name, field.name, field.descriptor), type, {
+  return createField(compiled.fieldName(file.name, field.name, field.descriptor), type, {
     visibility,
     modifiers,
     annotations,
@@ -44,11 +44,11 @@ export function readField(field: FieldInfo, { file, owner, scope, world }: Surro
   });
 }
 
-export function readMethod(method: MethodInfo, surroundings: Surroundings): MethodDoc {
-  const { file, owner, scope, world } = surroundings;
+export function readMethod(method: MethodInfo, context: MemberContext): MethodDoc {
+  const { file, owner, scope, compiled } = context;
   const descriptor = parseMethodDescriptor(method.descriptor) ?? { parameters: [], returnType: VOID };
-  const all = descriptor.parameters.map((type) => world.renamed(type));
-  const hidden = method.name === CONSTRUCTOR_NAME ? hiddenCount(all, surroundings) : 0;
+  const all = descriptor.parameters.map((type) => compiled.renamed(type));
+  const hidden = method.name === CONSTRUCTOR_NAME ? countHidden(hiddenParametersOf(owner), all) : 0;
   const erased = all.slice(hidden);
   const parsed = method.signature === undefined ? undefined : parseMethodSignature(method.signature, scope);
   const generic = parsed && parsed.parameters.length >= erased.length ? parsed : undefined;
@@ -61,34 +61,28 @@ export function readMethod(method: MethodInfo, surroundings: Surroundings): Meth
     const name = names[position] ?? '';
     return createParameter(isName(name) ? name : '', generic?.parameters.at(fromEnd) ?? type, {
       varargs: fromEnd === -1 && type.kind === 'array' && hasFlag(method, 'varargs'),
-      annotations: readAnnotations(method.parameterAnnotations?.at(fromEnd) ?? [], world),
+      annotations: readAnnotations(method.parameterAnnotations?.at(fromEnd) ?? [], compiled),
     });
   });
   const { visibility, modifiers, annotations, docs } = readDeclared(
     method,
     ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'],
-    world,
+    compiled,
   );
   if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
     modifiers.unshift('default');
-  const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => world.classType(name));
-  return createMethod(world.methods.nameOf(file, method), {
+  const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => compiled.classType(name));
+  return createMethod(compiled.methods.nameOf(file, method), {
     visibility,
     modifiers,
     annotations,
     docs,
     typeParameters: generic?.typeParameters ?? [],
     parameters,
-    returnType: generic?.returnType ?? world.renamed(descriptor.returnType),
+    returnType: generic?.returnType ?? compiled.renamed(descriptor.returnType),
     throws: thrown.map((type) => ({ type })),
-    descriptor: world.renaming.descriptor(method.descriptor),
-    defaultValue: method.defaultValue && readValue(method.defaultValue, world),
+    descriptor: compiled.renaming.descriptor(method.descriptor),
+    defaultValue: method.defaultValue && readValue(method.defaultValue, compiled),
     location: owner.location,
   });
-}
-
-function hiddenCount([first, second]: readonly JavaType[], { owner, outerInstance }: Surroundings): number {
-  if (!first) return 0;
-  if (owner.kind === 'enum') return isClass(first, STRING) && second?.kind === 'primitive' ? 2 : 0;
-  return outerInstance !== undefined && isClass(first, outerInstance) ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import { ACCESS, type ClassFile, hasFlag } from '../../formats/class-file/model.js';
 import { type ClassKind, type Modifier, orderModifiers } from '../../java/modifiers.js';
-import { OBJECT, outerOf } from '../../java/names.js';
+import { OBJECT } from '../../java/names.js';
 import { type ClassSignature, parseClassSignature, type SignatureScope } from '../../java/signatures.js';
 import { isClass } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
@@ -9,42 +9,44 @@ import { isCallable, isStatic, memberKey } from '../../model/members.js';
 import { enumMethods, recordMethods } from '../implied-methods.js';
 import { readDeclared } from './declarations.js';
 import { isWritten, readField, readMethod } from './members.js';
-import type { ClassWorld } from './renamed-classes.js';
+import type { RenamedClasses } from './renamed-classes.js';
 
-export function readClass(file: ClassFile, world: ClassWorld): ClassDoc {
-  const name = world.classes.nameOf(file.name);
+export function readClass(file: ClassFile, compiled: RenamedClasses): ClassDoc {
+  const name = compiled.classes.nameOf(file.name);
   const kind = kindOf(file);
-  const access = accessOf(file, world);
-  const { signature, scope } = genericsOf(file, world, new Set());
+  const access = accessOf(file, compiled);
+  const { signature, scope } = genericsOf(file, compiled, new Set());
   const superclass =
-    signature?.superclass ?? (file.superName === undefined ? undefined : world.classType(file.superName));
-  const interfaces = signature?.interfaces ?? file.interfaces.map((each) => world.classType(each));
+    signature?.superclass ?? (file.superName === undefined ? undefined : compiled.classType(file.superName));
+  const interfaces = signature?.interfaces ?? file.interfaces.map((each) => compiled.classType(each));
   // An enum whose constants have bodies is sealed too, but only in its class file.
   const permitted = kind === 'enum' ? undefined : file.permitted;
   const declared = readDeclared(
     { ...file, access },
     kind === 'class' ? ['abstract', 'static', 'final'] : ['static'],
-    world,
+    compiled,
   );
   const owner = createClass(name, {
     ...declared,
     kind,
-    modifiers: orderModifiers([...declared.modifiers, ...(permitted ? ['sealed'] : unsealing(file, kind, world))]),
+    modifiers: orderModifiers([...declared.modifiers, ...(permitted ? ['sealed'] : unsealing(file, kind, compiled))]),
     typeParameters: signature?.typeParameters ?? [],
     superclass: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? superclass : undefined,
     interfaces: kind === 'annotation' ? [] : interfaces,
-    permits: permitted?.filter((each) => !world.classes.placeOf(each).isHidden).map((each) => world.classType(each)),
+    permits: permitted
+      ?.filter((each) => !compiled.classes.placeOf(each).isHidden)
+      .map((each) => compiled.classType(each)),
     location: { file: file.file },
   });
 
-  const surroundings = { file, owner, scope, world, outerInstance: isStatic(owner) ? undefined : outerOf(name) };
+  const context = { file, owner, scope, compiled };
   const instanceFields = file.fields.filter((field) => !hasFlag(field, 'static'));
   owner.components = (kind === 'record' ? (file.components ?? instanceFields) : [])
-    .map((component) => readField(component, surroundings))
+    .map((component) => readField(component, context))
     .map(({ name, type, annotations }) => createParameter(name, type, { annotations }));
   owner.members = [
-    ...file.fields.filter(isWritten).map((field) => readField(field, surroundings)),
-    ...file.methods.filter(isWritten).map((method) => readMethod(method, surroundings)),
+    ...file.fields.filter(isWritten).map((field) => readField(field, context)),
+    ...file.methods.filter(isWritten).map((method) => readMethod(method, context)),
   ];
   if (kind === 'enum') markImplied(owner, enumMethods(owner));
   if (kind === 'record') completeRecord(owner);
@@ -60,29 +62,29 @@ function kindOf(file: ClassFile): ClassKind {
 }
 
 /** Where only the mappings say that a class is nested, the field for its outer instance tells whether it is static. */
-function accessOf(file: ClassFile, world: ClassWorld): number {
-  const { outer } = world.classes.placeOf(file.name);
+function accessOf(file: ClassFile, compiled: RenamedClasses): number {
+  const { outer } = compiled.classes.placeOf(file.name);
   if (file.nesting || !outer) return file.nesting?.access ?? file.access;
   const isInner = file.fields.some((field) => hasFlag(field, 'synthetic') && field.descriptor === `L${outer.name};`);
   return isInner ? file.access : file.access | ACCESS.static;
 }
 
-function unsealing(file: ClassFile, kind: ClassKind, world: ClassWorld): Modifier[] {
+function unsealing(file: ClassFile, kind: ClassKind, compiled: RenamedClasses): Modifier[] {
   if (hasFlag(file, 'final') || kind === 'enum') return [];
   const parents = [file.superName ?? '', ...file.interfaces];
-  return parents.some((parent) => world.find(parent)?.permitted) ? ['non-sealed'] : [];
+  return parents.some((parent) => compiled.find(parent)?.permitted) ? ['non-sealed'] : [];
 }
 
 function genericsOf(
   file: ClassFile,
-  world: ClassWorld,
+  compiled: RenamedClasses,
   inside: Set<ClassFile>,
 ): { signature?: ClassSignature; scope: SignatureScope } {
-  const { outer } = world.classes.placeOf(file.name);
-  const seesOuter = outer && !inside.has(outer) && !hasFlag({ access: accessOf(file, world) }, 'static');
+  const { outer } = compiled.classes.placeOf(file.name);
+  const seesOuter = outer && !inside.has(outer) && !hasFlag({ access: accessOf(file, compiled) }, 'static');
   const around = seesOuter
-    ? genericsOf(outer, world, inside.add(file)).scope
-    : { variables: [], className: world.classes.nameOf };
+    ? genericsOf(outer, compiled, inside.add(file)).scope
+    : { variables: [], className: compiled.classes.nameOf };
   const signature = file.signature === undefined ? undefined : parseClassSignature(file.signature, around);
   const own = signature?.typeParameters.map(({ variable }) => variable) ?? [];
   return { signature, scope: { ...around, variables: [...own, ...around.variables] } };

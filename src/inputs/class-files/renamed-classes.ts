@@ -1,12 +1,12 @@
 import type { ClassFile, FindClass } from '../../formats/class-file/model.js';
 import { parseFieldDescriptor, toInternalName } from '../../java/descriptors.js';
-import { arrayOf, classType, type JavaType, VOID } from '../../java/types.js';
+import { classType, type JavaType, renameClasses, VOID } from '../../java/types.js';
 import type { Renaming } from '../renaming.js';
 import { ClassNames } from './class-names.js';
 import { MethodNames } from './member-names.js';
 
 /** The class files of all inputs and of the classpath, and what the pages call the things in them. */
-export class ClassWorld {
+export class RenamedClasses {
   readonly find: FindClass;
   readonly classes: ClassNames;
   readonly methods: MethodNames;
@@ -35,7 +35,6 @@ export class ClassWorld {
   }
 
   renamed(type: JavaType): JavaType {
-    if (type.kind === 'array') return arrayOf(this.renamed(type.element));
-    return type.kind === 'class' ? this.classType(toInternalName(type.name)) : type;
+    return renameClasses(type, (name) => this.classes.nameOf(toInternalName(name)));
   }
 }

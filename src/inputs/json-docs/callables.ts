@@ -13,13 +13,13 @@ import { type Fields, fieldNamed, getterFor, parameterFrom, setterFor } from './
 import type { TypeReader } from './type-reader.js';
 
 /** The class that a method or constructor is read for. */
-export interface Surroundings {
+export interface OwnerContext {
   owner: ClassDoc;
   fields: Fields;
   types: TypeReader;
 }
 
-export function readConstructor(node: JsonNode, { owner, fields, types }: Surroundings): MethodDoc {
+export function readConstructor(node: JsonNode, { owner, fields, types }: OwnerContext): MethodDoc {
   const { reporter } = types.context;
   const parameters = (child(node, 'params') ? [] : fieldNamesOf(node)).map((name) => {
     const field = fieldNamed(name, fields, reporter);
@@ -37,11 +37,11 @@ function fieldNamesOf(node: JsonNode): LocatedText[] {
   return textsOf(node, child(node, '$params') ? '$params' : '$fields');
 }
 
-export function readMethod(name: LocatedText, node: JsonNode, surroundings: Surroundings): MethodDoc {
-  const { owner, types } = surroundings;
+export function readMethod(name: LocatedText, node: JsonNode, context: OwnerContext): MethodDoc {
+  const { owner, types } = context;
   const { reporter } = types.context;
   checkName(name, reporter);
-  const base = fromOperator(name.value, node, surroundings) ?? createMethod(name.value);
+  const base = fromOperator(name.value, node, context) ?? createMethod(name.value);
   const modifiers = child(node, 'mods') ? readModifiers(node, 'method', reporter) : base.modifiers;
   const method = override({ ...base, modifiers }, node, modifiers.includes('static') ? types.inStatic() : types);
   const hasBody = modifiers.includes('static') || modifiers.includes('default') || method.visibility === 'private';
@@ -65,7 +65,7 @@ function checkModifiersInClass(node: JsonNode, owner: ClassDoc, { context }: Typ
   }
 }
 
-function fromOperator(name: string, node: JsonNode, { fields, types }: Surroundings): MethodDoc | undefined {
+function fromOperator(name: string, node: JsonNode, { fields, types }: OwnerContext): MethodDoc | undefined {
   const { reporter } = types.context;
   const getter = textOf(node, '$getter');
   const setter = textOf(node, '$setter');

@@ -5,7 +5,7 @@ import { isInterfaceKind } from '../../java/modifiers.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { joinComments } from '../../model/create.js';
 import { isCallable, isStatic, memberKey, memberRef, refLabel } from '../../model/members.js';
-import { parameterCountOf, readConstructor, readMethod, type Surroundings } from './callables.js';
+import { type OwnerContext, parameterCountOf, readConstructor, readMethod } from './callables.js';
 import { readEnumConstants, readFields } from './fields.js';
 import { componentField, impliedMethods } from './implied.js';
 import { parameterFrom } from './operators.js';
@@ -16,7 +16,7 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   const { reporter } = types.context;
   const declaredFields = [...readEnumConstants(file, owner, types), ...readFields(file, owner, types)];
   const fields = new Map(declaredFields.map((field) => [field.name, field]));
-  const surroundings = { owner, fields, types };
+  const context = { owner, fields, types };
 
   const constructorNodes = itemsOf(file, 'constructors');
   if (constructorNodes.length > 0 && isInterfaceKind(owner.kind)) {
@@ -25,16 +25,16 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   }
   // A record's components come first, because the operators of its other members may name them.
   const primaryNode = owner.kind === 'record' ? primaryAmong(constructorNodes) : undefined;
-  const primary = primaryNode && readConstructor(primaryNode, surroundings);
-  const impliedFields = owner.kind === 'record' ? readComponents(primary, surroundings) : [];
+  const primary = primaryNode && readConstructor(primaryNode, context);
+  const impliedFields = owner.kind === 'record' ? readComponents(primary, context) : [];
   for (const field of impliedFields) fields.set(field.name, field);
 
   const constructors = constructorNodes.map((node) =>
-    node === primaryNode && primary ? primary : readConstructor(node, surroundings),
+    node === primaryNode && primary ? primary : readConstructor(node, context),
   );
   const methods = entriesOf(child(file, 'methods')).flatMap(({ key, node }) =>
     asList(node).map((overload) => ({
-      ...readMethod(key, overload, surroundings),
+      ...readMethod(key, overload, context),
       location: overload === node ? key.locate() : overload.locate(),
     })),
   );
@@ -50,7 +50,7 @@ function primaryAmong(constructors: readonly JsonNode[]): JsonNode | undefined {
 }
 
 /** Gives the fields that the components imply. */
-function readComponents(primary: MethodDoc | undefined, { owner, fields, types }: Surroundings): FieldDoc[] {
+function readComponents(primary: MethodDoc | undefined, { owner, fields, types }: OwnerContext): FieldDoc[] {
   const instanceFields = [...fields.values()].filter((field) => !isStatic(field));
   owner.components = primary ? primary.parameters.map((each) => ({ ...each })) : instanceFields.map(parameterFrom);
   const names = new Set(owner.components.map(({ name }) => name));

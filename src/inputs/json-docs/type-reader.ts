@@ -159,8 +159,8 @@ export class TypeReader {
     const [root = '', ...rest] = packageOf(className).split('.');
     if (rest.length > 1 && !index.isPackagePrefix(root)) {
       const tail = `.${rest.join('.')}`;
-      const twins = [...index.packages()].filter((known) => known.slice(known.indexOf('.')) === tail);
-      const meant = twins.find((known) => nearest(`${root}..`, [`${known.slice(0, -tail.length)}..`]));
+      const alike = [...index.packages()].filter((known) => known.slice(known.indexOf('.')) === tail);
+      const meant = alike.find((known) => nearest(`${root}..`, [`${known.slice(0, -tail.length)}..`]));
       if (meant) {
         const message = `No documented package starts with ${quoted(root)}; this looks like a slip for ${meant}.`;
         this.warn({ code: 'unknown-type', at, message });

@@ -2,9 +2,9 @@ import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
 import { withAllNames } from '../../formats/mappings/names.js';
-import { pickColumns } from '../../formats/mappings/namespaces.js';
+import { pickColumns, readableColumn } from '../../formats/mappings/namespaces.js';
 import { toInternalName } from '../../java/descriptors.js';
-import type { InputContext } from '../input.js';
+import type { InputContext, MappingInput } from '../input.js';
 import { Renaming } from '../renaming.js';
 import {
   addRenames,
@@ -12,26 +12,18 @@ import {
   type Column,
   columnsOf,
   labelOf,
+  type NameSet,
+  namesInColumn,
   overlap,
-  readableColumn,
-  type Vocabulary,
-  vocabularyOf,
 } from './namespaces.js';
 
-/** One file or folder of mappings. */
-export interface MappingInput {
-  mappings: Mappings;
-  /** Its format, as a page names it. */
-  label: string;
-  name: string;
-  /** As messages give it. */
-  path: string;
-}
+/** The label of a first column that a file does not have itself, and got through another. */
+export const TRANSLATED = '';
 
 /** A namespace whose way to the names of the pages is known. */
-interface Known {
+interface JoinedNamespace {
   label: string;
-  names: Vocabulary;
+  names: NameSet;
   /** Missing for the namespace of the pages itself. */
   toPages?: () => Renaming;
 }
@@ -68,12 +60,12 @@ function checkNamespace(namespace: string, inputs: readonly MappingInput[], { re
 
 interface Candidate extends Column {
   input: MappingInput;
-  names: Vocabulary;
+  names: NameSet;
 }
 
 class Aligner {
   private readonly columns: Map<MappingInput, Candidate[]>;
-  private readonly known: Known[] = [];
+  private readonly known: JoinedNamespace[] = [];
   private readonly aligned = new Map<MappingInput, Mappings>();
 
   constructor(
@@ -81,13 +73,13 @@ class Aligner {
     private readonly namespace: string | undefined,
   ) {
     const candidates = (input: MappingInput): Candidate[] =>
-      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: vocabularyOf(column) }));
+      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: namesInColumn(column) }));
     // The later input wins a tie.
     this.columns = new Map(inputs.toReversed().map((input) => [input, candidates(input)]));
   }
 
   align(documented: readonly string[]): Map<MappingInput, Mappings> {
-    const docs: Vocabulary = new Map(documented.map((name) => [toInternalName(name), new Set()]));
+    const docs: NameSet = new Map(documented.map((name) => [toInternalName(name), new Set()]));
     for (let left = this.left(); left.length > 0; left = this.left()) {
       const links = left.flatMap((column) =>
         this.known.map((known) => ({ column, known, strength: strengthOf(column.names, known.names) })),
@@ -104,17 +96,17 @@ class Aligner {
   }
 
   /** The column whose names go on the pages: the one asked for, else a readable one that docs use, else the end of a chain. */
-  private startAmong(left: readonly Candidate[], docs: Vocabulary): Candidate | undefined {
+  private startAmong(left: readonly Candidate[], docs: NameSet): Candidate | undefined {
     const renames = ({ mappings }: Column): boolean => mappings.namespaces.length > 1;
-    const isReadable = (column: Column): boolean => readableColumn(column.mappings).index === column.index;
+    const isReadable = (column: Column): boolean => readableColumn(column.mappings) === column.index;
     const asked = left.filter((column) => labelOf(column) === this.namespace);
     const choices = asked.length > 0 ? asked : left.filter(isReadable);
     const prose = [docs, ...left.filter((column) => !renames(column)).map(({ names }) => names)];
     const isRenamedFurther = ({ names, input }: Candidate): boolean =>
       left.some((other) => {
         const own = this.columns.get(input) ?? [];
-        const rivals = this.columns.get(other.input) ?? [];
-        const closest = Math.max(...own.flatMap((a) => rivals.map((b) => strengthOf(a.names, b.names))));
+        const theirs = this.columns.get(other.input) ?? [];
+        const closest = Math.max(...own.flatMap((a) => theirs.map((b) => strengthOf(a.names, b.names))));
         return other.input !== input && !isReadable(other) && closest > 0 && strengthOf(names, other.names) === closest;
       });
     return best(choices.some(renames) ? choices.filter(renames) : choices, (column) =>
@@ -122,9 +114,9 @@ class Aligner {
     );
   }
 
-  private add(anchor: Candidate, known: Known | undefined): void {
+  private add(anchor: Candidate, known: JoinedNamespace | undefined): void {
     const others = (this.columns.get(anchor.input) ?? []).filter((column) => column !== anchor);
-    const readable = readableColumn(anchor.mappings).index;
+    const readable = readableColumn(anchor.mappings);
     const named = withParameterNames(
       anchor.mappings,
       anchor.index > 0 && !known ? anchor.index : readable,
@@ -137,15 +129,15 @@ class Aligner {
     );
     // Two files may use one label for different names. The second then goes by the name of its file.
     const labels = others.map((column) => {
-      const twin = this.known.find(({ label }) => label === labelOf(column));
-      return twin && strengthOf(column.names, twin.names) === 0 ? anchor.input.name : labelOf(column);
+      const sameLabel = this.known.find(({ label }) => label === labelOf(column));
+      return sameLabel && strengthOf(column.names, sameLabel.names) === 0 ? anchor.input.name : labelOf(column);
     });
     mappings.namespaces = [known?.label ?? labelOf(anchor), ...labels];
     if (known?.toPages) mappings = translate(mappings, known.toPages(), anchor.index === readable);
     this.aligned.set(anchor.input, mappings);
     for (const column of columnsOf(mappings)) {
       const toPages = column.index === 0 ? undefined : () => addRenames(new Renaming(), column, 'all');
-      const known = { label: labelOf(column), names: vocabularyOf(column), toPages };
+      const known = { label: labelOf(column), names: namesInColumn(column), toPages };
       // Where names fit several namespaces equally, they are taken as those of the pages.
       if (toPages) this.known.push(known);
       else this.known.unshift(known);
@@ -154,18 +146,18 @@ class Aligner {
 }
 
 /** Zero unless at least half of the smaller one's classes are in the other: a few names are shared by chance. */
-function strengthOf(a: Vocabulary, b: Vocabulary): number {
+function strengthOf(a: NameSet, b: NameSet): number {
   const { classes, names } = overlap(a, b);
   return classes * 2 >= Math.min(a.size, b.size) ? names : 0;
 }
 
-/** Parameters have one name each, which is put into the column `into`. */
+/** The name that a page shows for a parameter is put into the column `into`. */
 function withParameterNames(mappings: Mappings, wanted: number, fallback: number, into: number): Mappings {
   const named = (method: MethodMapping): MethodMapping => ({
     ...method,
     parameters: method.parameters.map((each) => ({
       ...each,
-      names: Object.assign([], { [into]: each.names[wanted] ?? each.names[fallback] }),
+      names: Object.assign([...each.names], { [into]: each.names[wanted] ?? each.names[fallback] }),
     })),
   });
   return { ...mappings, classes: mappings.classes.map((owner) => ({ ...owner, methods: owner.methods.map(named) })) };
@@ -185,15 +177,18 @@ function translate(mappings: Mappings, renaming: Renaming, isReadable: boolean):
       // An obfuscated name that the other file lacks is mostly that of an override, which takes its name from above.
       const isBare = !each.comment && !('parameters' in each && each.parameters.length > 0);
       if (renamed === undefined && isBare && !isReadable) return [];
-      return [
-        { ...headed(each, renamed ?? name), descriptor: each.descriptor && renaming.descriptor(each.descriptor) },
-      ];
+      const descriptor = each.descriptor && renaming.descriptor(each.descriptor);
+      return [{ ...headed(each, renamed ?? name), descriptor }];
     };
     return {
       ...headed(owner, renaming.className(className)),
       fields: owner.fields.flatMap(member),
-      methods: owner.methods.flatMap(member),
+      methods: owner.methods.flatMap(member).map((method) => ({
+        ...method,
+        parameters: method.parameters.map((each) => headed(each, each.names[0])),
+        locals: method.locals?.map((each) => headed(each, each.names[0])),
+      })),
     };
   });
-  return { ...mappings, namespaces: ['', ...mappings.namespaces], classes };
+  return { ...mappings, namespaces: [TRANSLATED, ...mappings.namespaces], classes };
 }

@@ -1,29 +1,20 @@
 import type { CommentContext } from '../../comments/context.js';
-import { readJavadoc } from '../../comments/javadoc/index.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../formats/mappings/model.js';
 import { modelNameOf } from '../../formats/mappings/names.js';
-import { type ClassIndex, type NameScope, scopeOfClass } from '../../java/class-index.js';
+import { type NameScope, scopeOfClass } from '../../java/class-index.js';
 import { parseFieldDescriptor } from '../../java/descriptors.js';
 import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
-import { type JavaType, unknownType } from '../../java/types.js';
+import { unknownType } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
 import type { InputContext } from '../input.js';
 import { readConstants } from './constants.js';
+import type { MappingContext } from './context.js';
+import { otherNamesOf, readMappedJavadoc } from './context.js';
 import { readMethodMapping } from './methods.js';
-import { otherNamesOf } from './other-names.js';
 import { keepAsRemarks, typeParametersOf } from './tags.js';
-
-export interface MappingContext extends InputContext {
-  index: ClassIndex;
-  namespaces: readonly string[];
-  /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
-  types: Map<string, JavaType>;
-  /** What class files say, by binary name. */
-  compiled: ReadonlyMap<string, ClassDoc>;
-}
 
 /** What compilers add, and no source declares. */
 const SYNTHETIC_MEMBER = /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$)/;
@@ -50,7 +41,7 @@ function commentContext(scope: NameScope, { reporter, settings }: InputContext):
   return { scope, reporter, trustHtml: settings.trustHtml };
 }
 
-export function readPackages({ packages, classes }: Mappings, context: InputContext): PackageDoc[] {
+export function readPackages({ packages, classes }: Mappings, context: MappingContext): PackageDoc[] {
   const described = [
     ...packages
       .filter((each) => each.comment && isUsableName(each, context.reporter))
@@ -59,8 +50,8 @@ export function readPackages({ packages, classes }: Mappings, context: InputCont
       .filter((each) => each.comment && isPackageInfo(each))
       .map((each) => ({ ...each, name: packageOf(modelNameOf(each)) })),
   ];
-  return described.map(({ name, comment }) => {
-    const javadoc = readJavadoc(comment, commentContext({ packageName: name }, context));
+  return described.map(({ name, ...mapping }) => {
+    const javadoc = readMappedJavadoc(mapping, commentContext({ packageName: name }, context), context);
     return { name, docs: keepAsRemarks(javadoc, javadoc.parameters) };
   });
 }
@@ -69,13 +60,11 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
   const name = modelNameOf(mapping);
   const comments = commentContext(scopeOfClass(name), context);
   const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
-  const fields = mapping.fields
-    .filter(isDeclared)
-    .map((field) => ({ ...readFieldMapping(field, comments), otherNames: otherNamesOf(field, context.namespaces) }));
+  const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, comments, context));
   const methods = mapping.methods
     .filter(isDeclared)
     .map((method) => readMethodMapping(method, mapping, comments, context));
-  const javadoc = readJavadoc(mapping.comment, comments);
+  const javadoc = readMappedJavadoc(mapping, comments, context);
   // A class has parameters only if it is a record.
   const components = javadoc.parameters
     .filter((tag) => !tag.name.value.startsWith('<'))
@@ -94,13 +83,14 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
   });
 }
 
-function readFieldMapping(mapping: FieldMapping, comments: CommentContext): FieldDoc {
+function readFieldMapping(mapping: FieldMapping, comments: CommentContext, context: MappingContext): FieldDoc {
   const name = mapping.names[0] ?? '';
   const type = parseFieldDescriptor(mapping.descriptor ?? '') ?? unknownType('?');
-  const javadoc = readJavadoc(mapping.comment, { ...comments, member: name });
+  const javadoc = readMappedJavadoc(mapping, { ...comments, member: name }, context);
   return createField(name, type, {
     docs: keepAsRemarks(javadoc, javadoc.parameters),
     constants: readConstants(mapping.constants, type, comments),
+    otherNames: otherNamesOf(mapping, context.namespaces),
     location: mapping.location,
   });
 }

@@ -15,8 +15,8 @@ export function readConstants(
   return {
     areFlags: mapping.areFlags,
     entries: mapping.values.map(({ value, reference }) => {
-      const name = fromInternalName(reference.value).replace(/[.#](?=[^.#]*$)/, '#');
-      return createConstant(name, value, reference.locate(), scope);
+      const [, owner = '', field] = /^(.*?)(?:[.#]([^.#]*))?$/s.exec(fromInternalName(reference.value)) ?? [];
+      return createConstant(owner, field, value, reference.locate(), scope);
     }),
   };
 }

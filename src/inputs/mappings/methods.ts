@@ -1,5 +1,5 @@
 import type { CommentContext } from '../../comments/context.js';
-import { type NamedTag, readJavadoc, readParameterDoc } from '../../comments/javadoc/index.js';
+import { type NamedTag, readParameterDoc } from '../../comments/javadoc/index.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
@@ -7,12 +7,12 @@ import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.j
 import { modelNameOf } from '../../formats/mappings/names.js';
 import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
 import { classType, unknownType, VOID } from '../../java/types.js';
-import type { MethodDoc, Parameter, Thrown } from '../../model/api.js';
+import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
 import { isStatic } from '../../model/members.js';
-import type { MappingContext } from './classes.js';
 import { readConstants } from './constants.js';
-import { otherNamesOf } from './other-names.js';
+import type { MappingContext } from './context.js';
+import { otherNamesOf, readMappedJavadoc } from './context.js';
 import { placeParameters } from './slots.js';
 import { keepAsRemarks, typeParametersOf } from './tags.js';
 
@@ -25,27 +25,27 @@ export function readMethodMapping(
 ): MethodDoc {
   const { reporter, settings } = context;
   const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor, context.types) ?? {};
-  const members =
-    mapping.parameters.length > 0 && context.compiled.size > 0 ? context.compiled.get(modelNameOf(owner))?.members : [];
-  const real = members?.find(
-    (each) => each.name === mapping.names[0] && each.kind === 'method' && each.descriptor === mapping.descriptor,
-  );
-  const placement = placeParameters(mapping, types, real ? isStatic(real) : mapping.isStatic, reporter);
+  const compiled = mapping.parameters.length > 0 ? compiledMethodOf(mapping, owner, context) : undefined;
+  const placement = placeParameters(mapping, types, compiled && isStatic(compiled), reporter);
   const parameters = types.map((type, position) => {
     const placed = placement.parameters[position];
     const name = placed?.names[0] ?? '';
     const parameter = createParameter(settings.plainNames ? plainName(name) : name, type);
+    parameter.slot = placement.slots[position];
     parameter.description = readParameterDoc(placed?.comment, comments);
+    if (parameter.description && !context.isTranslated) parameter.description.original = placed?.comment?.value;
     parameter.constants = readConstants(placed?.constants, type, comments);
     return parameter;
   });
 
-  const javadoc = readJavadoc(mapping.comment, comments);
+  const javadoc = readMappedJavadoc(mapping, comments, context);
+  for (const { text } of javadoc.parameters) if (text) text.partOf = javadoc.docs.original;
   const unplaced = javadoc.parameters.filter(
     (tag) => !tag.name.value.startsWith('<') && !addParameterTag(tag, parameters, context),
   );
   return createMethod(mapping.names[0] ?? '', {
     descriptor: mapping.descriptor,
+    hasGuessedSlots: placement.isGuess,
     otherNames: otherNamesOf(mapping, context.namespaces),
     modifiers: placement.isStatic ? ['static'] : [],
     typeParameters: typeParametersOf(javadoc),
@@ -57,6 +57,15 @@ export function readMethodMapping(
       unplaced.length === 0 ? javadoc.docs : keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
     location: mapping.location,
   });
+}
+
+function compiledMethodOf(
+  { names, descriptor }: MethodMapping,
+  owner: ClassMapping,
+  { compiled }: MappingContext,
+): Member | undefined {
+  const members = compiled.size > 0 ? compiled.get(modelNameOf(owner))?.members : undefined;
+  return members?.find((each) => each.name === names[0] && each.kind === 'method' && each.descriptor === descriptor);
 }
 
 function addParameterTag(
@@ -91,10 +100,10 @@ function readThrown(
     [...owner.fields, ...owner.methods].flatMap(({ descriptor = '' }) =>
       [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
     );
-  const [className, rival] = /^[\p{L}\p{N}_$.]+$/u.test(name.value)
+  const [className, other] = /^[\p{L}\p{N}_$.]+$/u.test(name.value)
     ? context.index.withoutImports(name.value, scope, mentioned)
     : [];
-  const isCertain = className !== undefined && rival === undefined;
+  const isCertain = className !== undefined && other === undefined;
   if (!isCertain) {
     const message = `${quoted(name.value)} names ${className ? 'several classes' : 'no known class'}. It is shown as written.`;
     context.reporter.warn({ code: className ? 'ambiguous-type' : 'unknown-type', at: name.locate(), message });

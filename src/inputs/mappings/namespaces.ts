@@ -1,5 +1,6 @@
-import { type ClassMapping, type FieldMapping, type Mappings, NAMED } from '../../formats/mappings/model.js';
-import { pickColumns } from '../../formats/mappings/namespaces.js';
+import type { ClassMapping, FieldMapping, Mappings } from '../../formats/mappings/model.js';
+import { nameColumns, pickColumns } from '../../formats/mappings/namespaces.js';
+import type { ClassInput } from '../input.js';
 import { Renaming } from '../renaming.js';
 
 // Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.
@@ -11,30 +12,24 @@ export interface Column {
 }
 
 /** The classes of a namespace, each with the names of its members. */
-export type Vocabulary = ReadonlyMap<string, ReadonlySet<string>>;
+export type NameSet = ReadonlyMap<string, ReadonlySet<string>>;
 
-/** The namespaces that hold names. TSRG v2 may end in a column of numbers. */
 export function columnsOf(mappings: Mappings): Column[] {
-  return mappings.namespaces.flatMap((label, index) => (label === 'id' && index > 0 ? [] : { mappings, index }));
+  return nameColumns(mappings).map((index) => ({ mappings, index }));
 }
 
 export function labelOf({ mappings, index }: Column): string {
   return mappings.namespaces[index] ?? '';
 }
 
-export function readableColumn(mappings: Mappings): Column {
-  const columns = columnsOf(mappings);
-  return columns.find((column) => labelOf(column) === NAMED) ?? columns.at(-1) ?? { mappings, index: 0 };
-}
-
-export function vocabularyOf({ mappings, index }: Column): Vocabulary {
+export function namesInColumn({ mappings, index }: Column): NameSet {
   const membersOf = ({ fields, methods }: ClassMapping): Set<string> =>
     new Set([...fields, ...methods].map(({ names }) => names[index] ?? ''));
   return new Map(mappings.classes.map((owner) => [owner.names[index] ?? '', membersOf(owner)]));
 }
 
 /** How many classes the two have in common, and how many names in all. */
-export function overlap(a: Vocabulary, b: Vocabulary): { classes: number; names: number } {
+export function overlap(a: NameSet, b: NameSet): { classes: number; names: number } {
   const shared = { classes: 0, names: 0 };
   for (const [className, members] of a) {
     const others = b.get(className);
@@ -66,14 +61,21 @@ export function addRenames(renaming: Renaming, { mappings, index }: Column, memb
 }
 
 /** From the names in the class files to the names of the pages, which `aligned` has in its first column. */
-export function renamingFor(jars: readonly (() => Vocabulary)[], aligned: readonly Mappings[]): Renaming {
+export function renamingFor(jars: readonly ClassInput[], aligned: readonly Mappings[]): Renaming {
   const renaming = new Renaming();
   const renamers = aligned.filter(({ namespaces }) => namespaces.length > 1);
-  const vocabularies = renamers.length > 0 ? jars.map((make) => make()) : [];
-  for (const mappings of vocabularies.length > 0 ? renamers : []) {
-    const columns = columnsOf(mappings).map((column) => ({ column, names: vocabularyOf(column) }));
-    const fitting = vocabularies.map((jar) => best(columns, ({ names }) => overlap(jar, names).names)?.column);
+  if (jars.length === 0 || renamers.length === 0) return renaming;
+  const namesOfJars = jars.map(namesInJar);
+  for (const mappings of renamers) {
+    const columns = columnsOf(mappings).map((column) => ({ column, names: namesInColumn(column) }));
+    const fitting = namesOfJars.map((jar) => best(columns, ({ names }) => overlap(jar, names).names)?.column);
     for (const column of new Set(fitting)) if (column && column.index > 0) addRenames(renaming, column, 'changed');
   }
   return renaming;
+}
+
+function namesInJar({ files }: ClassInput): NameSet {
+  return new Map(
+    files.map(({ name, fields, methods }) => [name, new Set([...fields, ...methods].map((each) => each.name))]),
+  );
 }

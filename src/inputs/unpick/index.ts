@@ -1,21 +1,49 @@
 import { basename } from 'node:path';
-import { UnpickReader } from '../../formats/unpick/index.js';
+import type { UnpickEntry } from '../../formats/unpick/index.js';
+import { looksLikeUnpick, readUnpick } from '../../formats/unpick/index.js';
+import type { InputFile } from '../../io/input-files.js';
 import { peekText, readSource } from '../../io/input-files.js';
+import type { NamedConstant } from '../../model/api.js';
+import { codeNode } from '../../model/comment.js';
+import { createConstant } from '../../model/create.js';
 import { createPart } from '../../model/part.js';
-import type { InputContext, InputPile, OpenedInput } from '../input.js';
+import type { DocsInput, InputKind } from '../input.js';
 
-const HEADER = /^\s*(v\d+|unpick +v\d+)[ \t]*(#.*)?(\n|$)/;
+const hasUnpickEnding = ({ path }: InputFile): boolean => /\.unpick$/i.test(path);
 
 /** unpick definitions say which named constants a parameter, a return value or a field takes. */
-export function openUnpick(pile: InputPile, context: InputContext): OpenedInput[] {
-  const files = pile.take((file) => /\.unpick$/i.test(file.path) || (file.isNamed && HEADER.test(peekText(file))));
-  if (files.length === 0) return [];
-  // The settings of Yarn's build, which lie beside its definitions.
-  pile.take(({ path }) => basename(path) === 'unpick.json');
-  const reader = new UnpickReader(context);
-  for (const source of files.flatMap((file) => readSource(file, context.reporter) ?? [])) reader.read(source);
-  const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(pile.root) };
-  return [
-    { classNames: [], read: () => createPart(source, { constantGroups: reader.groups, constantUses: reader.uses }) },
-  ];
+export const unpickKind: InputKind = {
+  recognise(files) {
+    const found = files.filter((file) => hasUnpickEnding(file) || (file.isNamed && looksLikeUnpick(peekText(file))));
+    // The settings of Yarn's build lie beside its definitions, and are no JSON docs.
+    const settings = files.filter(({ path }) => basename(path) === 'unpick.json');
+    return found.length > 0 ? [{ files: [...found, ...settings] }] : [];
+  },
+
+  async read({ root, files }, { reporter }) {
+    const { readProse } = await import('../../comments/javadoc/prose.js');
+    const definitions = files.filter((file) => file.isNamed || hasUnpickEnding(file));
+    const { groups, uses } = readUnpick(
+      definitions.flatMap((file) => readSource(file, reporter) ?? []),
+      reporter,
+    );
+    const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(root) };
+    const toPart: DocsInput['toPart'] = (_, context) => {
+      const comments = { scope: NO_SCOPE, reporter: context.reporter, trustHtml: context.settings.trustHtml };
+      const constantGroups = groups.map(({ documentation, entries, ...group }) => ({
+        ...group,
+        description: documentation && readProse(documentation, comments),
+        entries: entries.map(constantOf),
+      }));
+      return createPart(source, { constantGroups, constantUses: uses });
+    };
+    return { type: 'docs', classNames: [], toPart };
+  },
+};
+
+const NO_SCOPE = { packageName: '' };
+
+function constantOf(entry: UnpickEntry): NamedConstant {
+  if ('expression' in entry) return { name: { nodes: [codeNode(entry.expression)], origin: entry.location } };
+  return createConstant(entry.owner, entry.field, entry.value, entry.location, NO_SCOPE);
 }

@@ -113,20 +113,25 @@ function scalarType(value: unknown): 'null' | 'number' | 'boolean' {
 function stringAt(source: SourceFile, value: string, tokenOffset: number, tokenLength: number): LocatedText {
   const start = tokenOffset + 1;
   const hasEscapes = tokenLength - 2 !== value.length;
-  const skip = (from: number, characters: number): number => {
-    if (!hasEscapes) return from + characters;
-    let position = from;
-    for (let count = 0; count < characters; count++) {
-      if (source.text[position] !== '\\') position += 1;
-      else position += source.text[position + 1] === 'u' ? 6 : 2;
-    }
-    return position;
+  let positions: number[] | undefined;
+  const positionOf = (offset: number): number => {
+    if (!hasEscapes) return start + offset;
+    positions ??= positionsOfCharacters(source.text, start, value.length);
+    return positions[Math.min(offset, value.length)] ?? start;
   };
   return {
     value,
-    locate(offset = 0, length = value.length - offset) {
-      const from = skip(start, offset);
-      return source.locate(from, skip(from, length) - from);
-    },
+    locate: (offset = 0, length = value.length - offset) =>
+      source.locate(positionOf(offset), positionOf(offset + length) - positionOf(offset)),
   };
+}
+
+/** Where each character of a string with escapes stands, and where the string ends. */
+function positionsOfCharacters(text: string, start: number, count: number): number[] {
+  const positions = [start];
+  for (let position = start; positions.length <= count; positions.push(position)) {
+    if (text[position] !== '\\') position += 1;
+    else position += text[position + 1] === 'u' ? 6 : 2;
+  }
+  return positions;
 }

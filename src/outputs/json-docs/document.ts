@@ -1,4 +1,4 @@
-import { isInterfaceKind, type Modifier, orderModifiers, VISIBILITIES } from '../../java/modifiers.js';
+import { isInterfaceKind, type Modifier } from '../../java/modifiers.js';
 import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
 import { classType, isClass, isVoid } from '../../java/types.js';
 import type {
@@ -10,6 +10,7 @@ import type {
   Member,
   MethodDoc,
 } from '../../model/api.js';
+import { addToGroup } from '../../model/groups.js';
 import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
 import type { TypeWriter } from './type-writer.js';
 
@@ -74,8 +75,7 @@ export class DocumentWriter {
   sections(members: readonly Member[]): MemberSections {
     const ofKind = (kind: Member['kind']): Member[] => members.filter((member) => member.kind === kind);
     const methods = new Map<string, object[]>();
-    for (const method of ofKind('method').filter(isCallable))
-      methods.set(method.name, [...(methods.get(method.name) ?? []), this.callable(method)]);
+    for (const method of ofKind('method').filter(isCallable)) addToGroup(methods, method.name, this.callable(method));
     return {
       enumerations: ofKind('enumConstant').map((each) => ({
         name: each.name,
@@ -127,7 +127,7 @@ export class DocumentWriter {
   private callable(method: MethodDoc): object {
     const { owner, types } = this;
     const isCanonical = method.kind === 'constructor' && owner.kind === 'record' && this.takesComponents(method);
-    const hasRivals = owner.members.some((other) => other !== method && other.kind === 'constructor');
+    const hasOtherConstructors = owner.members.some((other) => other !== method && other.kind === 'constructor');
     const params = method.parameters.map((parameter, position) => ({
       type: types.parameter(parameter),
       name: isCanonical ? owner.components[position]?.name : parameter.name,
@@ -137,7 +137,7 @@ export class DocumentWriter {
     const thrown = method.throws.filter(({ isUndeclared }) => !isUndeclared);
     return {
       ...deprecation(method),
-      primary: (isCanonical && hasRivals) || undefined,
+      primary: (isCanonical && hasOtherConstructors) || undefined,
       ...access(
         method,
         method.kind === 'constructor'
@@ -196,18 +196,9 @@ function deprecation({ docs }: Declaration): object {
   return { deprecated: docs.deprecated && true };
 }
 
-/** Docs describe the code as it was compiled. A build widens it again. */
-function beforeWidening(declaration: Declaration): Pick<Declaration, 'visibility' | 'modifiers'> {
-  const words = declaration.widened?.was.split(' ');
-  if (!words) return declaration;
-  return {
-    visibility: VISIBILITIES.find((level) => words.includes(level)) ?? 'package',
-    modifiers: orderModifiers(words),
-  };
-}
-
 function access(declaration: Declaration, implied: readonly Modifier[]): object {
-  const { visibility, modifiers } = beforeWidening(declaration);
+  // Docs describe the code as it was compiled. A build widens it again.
+  const { visibility, modifiers } = declaration.widened?.before ?? declaration;
   return {
     visibility: visibility === 'public' ? undefined : visibility,
     mods: unlessEmpty(modifiers.filter((modifier) => !implied.includes(modifier))),

@@ -1,10 +1,6 @@
-import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { load } from '../../commands/load.js';
-import type { Config } from '../../config/config.js';
-import { Reporter } from '../../diagnostics/reporter.js';
-import { listFiles } from '../../io/input-files.js';
-import type { Declaration } from '../../model/api.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { Api, Declaration } from '../../model/api.js';
 import { memberKey } from '../../model/members.js';
 
 export interface ExistingFile {
@@ -14,16 +10,9 @@ export interface ExistingFile {
   members: Set<string>;
 }
 
-/**
- * The files in `out`, by the class that each describes. They are merged with the inputs as a build would, so that an
- * operator or a loosely written signature counts as the member that it stands for.
- */
-export function existingFiles(config: Config, inputs: readonly string[], out: string): Map<string, ExistingFile> {
+/** The files below `root` that the model was read from, by the class that each describes. */
+export function existingFiles(api: Api, reporter: Reporter, root: string): Map<string, ExistingFile> {
   const found = new Map<string, ExistingFile>();
-  const root = resolve(out);
-  if (!existsSync(root) || !listFiles(root, new Reporter()).some(({ path }) => /\.json$/i.test(path))) return found;
-  const others = inputs.filter((input) => input !== root);
-  const { api, reporter } = load({ ...config, inputs: [...others, root], visibility: 'private', deprecated: true });
   const faulty = new Set(
     reporter.diagnostics().flatMap(({ severity, file }) => (severity === 'error' && file ? resolve(file) : [])),
   );

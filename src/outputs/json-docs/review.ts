@@ -2,11 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import type { Settings } from '../../config/settings.js';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { roleOfFile } from '../../formats/json-docs/files.js';
 import { printDocument } from '../../formats/json-docs/print.js';
 import { styleFindings } from '../../formats/json-docs/style.js';
 import { parseSyntax } from '../../formats/json-docs/syntax.js';
 import { decodeSource } from '../../io/decode.js';
-import { type InputFile, listFiles, peekText, readBytes } from '../../io/input-files.js';
+import { type InputFile, readBytes } from '../../io/input-files.js';
+import { child } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 
 /** A file of JSON docs beside the conventions. */
@@ -19,22 +21,17 @@ export interface Review {
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n' };
 
-/** Reviews the JSON docs among the inputs. A file that does not parse is reported, and left out. */
-export function reviewFiles(settings: Settings, reporter: Reporter): Review[] {
-  return settings.inputs
-    .flatMap((input) => listFiles(input, reporter))
-    .filter(
-      (file) =>
-        /(^|\/)package-info\.json$/i.test(file.path) ||
-        (/\.json$/i.test(file.path) && /"class"\s*:/.test(peekText(file))),
-    )
-    .flatMap((file) => review(file, settings, reporter) ?? []);
+/** Reviews the JSON among the files of JSON docs. A file that does not parse is reported, and left out. */
+export function reviewFiles(files: readonly InputFile[], settings: Settings, reporter: Reporter): Review[] {
+  return files.filter(({ path }) => /\.json$/i.test(path)).flatMap((file) => review(file, settings, reporter) ?? []);
 }
 
 function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter): Review | undefined {
   const bytes = readBytes(file, reporter);
   const source = bytes && decodeSource(file.name, bytes, reporter);
-  if (!bytes || !source || !parseJson(source, reporter)) return undefined;
+  const root = source && parseJson(source, reporter);
+  // Without that key it may be somebody's other data, which `check` reports and nothing should rewrite.
+  if (!bytes || !source || !root || (roleOfFile(file) === 'class' && !child(root, 'class'))) return undefined;
   const document = parseSyntax(source.text);
   const formatted = printDocument(document, source.text);
   const findings = styleFindings(source, document, formatted);

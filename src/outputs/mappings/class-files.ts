@@ -1,10 +1,12 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { openClasspath } from '../../formats/class-file/classpath.js';
 import { type ClassFile, type FindClass, hasFlag, isReachable } from '../../formats/class-file/model.js';
+import { supertypesOfFile } from '../../formats/class-file/supertypes.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
-import { classRenamer, nameIn, renameDescriptor, withAllNames } from '../../formats/mappings/names.js';
+import { classRenamer, nameIn, withAllNames } from '../../formats/mappings/names.js';
 import { pickColumns } from '../../formats/mappings/namespaces.js';
+import { withTrueSlots } from '../../formats/mappings/syntax/tsrg-positions.js';
 import { displayPath } from '../../io/input-files.js';
+import { renameDescriptor } from '../../java/descriptors.js';
 
 /** Class files, and the namespace of some mappings that they are named in. */
 export interface Classes {
@@ -12,9 +14,8 @@ export interface Classes {
   column: number;
 }
 
-/** The namespace is the one of which the class files have the most names. */
-export function openClasses(paths: readonly string[], mappings: Mappings, reporter: Reporter): Classes | undefined {
-  const find = openClasspath(paths, reporter);
+/** The namespace is the one of which the class files have the most names. Nothing where they have none. */
+export function classesFor(mappings: Mappings, find: FindClass): Classes | undefined {
   const { classes, namespaces } = withAllNames(mappings);
   // An obfuscator may leave the classes their names and rename only the members.
   const scoreOf = (owner: ClassMapping, column: number): number => {
@@ -25,11 +26,31 @@ export function openClasses(paths: readonly string[], mappings: Mappings, report
   };
   const scores = namespaces.map((_, column) => classes.reduce((sum, owner) => sum + scoreOf(owner, column), 0));
   const best = Math.max(...scores);
-  if (reporter.hasErrors()) return undefined;
-  if (best > 0 || classes.length === 0) return { find, column: scores.indexOf(best) };
+  return best > 0 || classes.length === 0 ? { find, column: scores.indexOf(best) } : undefined;
+}
+
+export function reportNoClass([path = '']: readonly string[], reporter: Reporter): void {
   const message = 'No class of the mappings is in here, in any namespace.';
-  reporter.error({ code: 'no-input', at: { file: displayPath(paths[0] ?? '') }, message });
-  return undefined;
+  if (!reporter.hasErrors()) reporter.error({ code: 'no-input', at: { file: displayPath(path) }, message });
+}
+
+/** Parameters that a file numbers by position get the slots that their compiled method gives them. */
+export function withCompiledSlots(mappings: Mappings, find: FindClass): Mappings {
+  const isByPosition = mappings.classes.some(({ methods }) => methods.some((method) => method.isByPosition));
+  const column = isByPosition ? classesFor(mappings, find)?.column : undefined;
+  if (column === undefined) return mappings;
+  const toJar = classRenamer(mappings, column);
+  const placed = (method: MethodMapping, owner: ClassMapping): MethodMapping => {
+    const [name, descriptor] = [nameIn(method, column), renameDescriptor(method.descriptor, toJar)];
+    const compiled = find(toJar(nameIn(owner, 0)))?.methods.find(
+      (each) => each.name === name && each.descriptor === descriptor,
+    );
+    return compiled ? withTrueSlots(method, hasFlag(compiled, 'static')) : method;
+  };
+  return {
+    ...mappings,
+    classes: mappings.classes.map((owner) => ({ ...owner, methods: owner.methods.map((each) => placed(each, owner)) })),
+  };
 }
 
 /** A field that the class files lack stays as it is. */
@@ -71,11 +92,13 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
     const declaration = ({ methods }: ClassFile) => methods.find(({ name, descriptor }) => name + descriptor === key);
     const own = declaration(file);
     if (own && (hasFlag(own, 'static') || hasFlag(own, 'private'))) return true;
-    const above = supertypesOf(file, find).filter((each) => {
-      const inherited = declaration(each);
-      if (!inherited || hasFlag(inherited, 'private') || (own && hasFlag(inherited, 'static'))) return false;
-      return isReachable(inherited, each.name, file.name);
-    });
+    const above = supertypesOfFile(file, find)
+      .flatMap(({ doc }) => doc ?? [])
+      .filter((each) => {
+        const inherited = declaration(each);
+        if (!inherited || hasFlag(inherited, 'private') || (own && hasFlag(inherited, 'static'))) return false;
+        return isReachable(inherited, each.name, file.name);
+      });
     if (above.some(({ name }) => newNames.get(`${name}.${key}`) === namesOf(method).join())) return false;
     return own !== undefined || above.length > 0;
   };
@@ -91,12 +114,4 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
     return isRenamed || owner.comment !== undefined || owner.fields.length + owner.methods.length > 0;
   };
   return { ...mappings, classes: classes.filter(saysSomething) };
-}
-
-function supertypesOf(file: ClassFile, find: FindClass): ClassFile[] {
-  const found = new Set([file]);
-  for (const { superName, interfaces } of found) {
-    for (const above of [superName ?? '', ...interfaces].map(find)) if (above) found.add(above);
-  }
-  return [...found].slice(1);
 }

@@ -1,37 +1,50 @@
+import { tagStart, withPlainSpaces } from '../../comments/doc-comment.js';
+import type { QualifiedComment, TextFilter } from '../../comments/qualified-comment.js';
+import { commentOfElement, commentOfParameter } from '../../comments/qualified-comment.js';
+import type { JavadocLine } from '../../comments/to-javadoc.js';
+import { fillFrom } from '../../formats/mappings/join.js';
 import type { Losses } from '../../formats/mappings/losses.js';
-import {
-  type ClassMapping,
-  type Mapped,
-  type Mappings,
-  type MethodMapping,
-  NAMED,
-} from '../../formats/mappings/model.js';
-import { fieldDescriptorOf, methodDescriptorOf, slotsOf, toInternalName } from '../../java/descriptors.js';
-import { rawName } from '../../java/types.js';
+import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
+import { NAMED } from '../../formats/mappings/model.js';
+import { fieldDescriptorOf, parseMethodDescriptor, slotsOf, toInternalName } from '../../java/descriptors.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
 import type { Location } from '../../model/location.js';
-import { hiddenParametersOf, isCallable, isField, isStatic } from '../../model/members.js';
-import { type BlockTag, javadocOf, javadocText } from './javadoc.js';
+import { StoredText } from '../../model/location.js';
+import { isCallable, isField, isStatic } from '../../model/members.js';
+import { descriptorOfMethod, inDescriptorOrder } from '../../model/parameters.js';
+import type { Documented } from '../../model/traverse.js';
 
-/** The texts and parameter names of an API, as Parchment holds them. */
-export function mappingsOf(api: Api, losses: Losses): Mappings {
+/** A mapping's own constants are data, and reach the output with that mapping. */
+const isWanted: TextFilter = (text) => !('entries' in text) || text.group !== undefined;
+
+/**
+ * The texts and parameter names of an API. `merged` are the mappings that went into it, with its names in their first
+ * column. They add what a model does not hold, such as other namespaces and lambdas.
+ */
+export function mappingsOf(api: Api, merged: readonly Mappings[], losses: Losses): Mappings {
+  const namespace = merged[0]?.namespaces[0] ?? NAMED;
   losses.describe({ what: 'the kinds, modifiers, supertypes, generics, annotations and values of the JSON docs' });
   if (api.overview) losses.describe({ what: 'the overview' });
-  const packages = [...api.packages.values()].map(({ name, docs }) => element(toInternalName(name), javadocOf(docs)));
-  return {
-    namespaces: [NAMED],
+  const packages = [...api.packages.values()].map((doc) => mapped(toInternalName(doc.name), commentOf(doc)));
+  let mappings: Mappings = {
+    namespaces: [namespace],
     packages: packages.filter(({ names, comment }) => names[0] && comment),
     classes: [...api.classes.values()].filter(({ sources }) => sources.length > 0).map((doc) => classOf(doc, losses)),
   };
+  for (const each of merged) mappings = fillFrom(mappings, { ...each, namespaces: each.namespaces.with(0, namespace) });
+  return mappings;
 }
 
-function element(name: string | undefined, javadoc: string, location?: Location): Mapped {
-  const comment = javadoc === '' ? undefined : { value: javadoc, locate: () => location ?? { file: '' } };
+function commentOf(element: Documented): QualifiedComment {
+  return commentOfElement(element, isWanted, 4);
+}
+
+function mapped(name: string | undefined, { description, tags }: QualifiedComment, location?: Location): Mapped {
+  const textOf = (lines: readonly JavadocLine[]): string => lines.map(({ text }) => withPlainSpaces(text)).join('\n');
+  const tagLines = tags.map((tag) => `${tagStart(tag)} ${textOf(tag.lines)}`.trimEnd());
+  const value = [textOf(description), tagLines.join('\n')].filter((part) => part !== '').join('\n\n');
+  const comment = value === '' ? undefined : new StoredText([{ value, locate: () => location ?? { file: '' } }]);
   return { names: [name], comment, location };
-}
-
-function typeParameterTags({ typeParameters }: ClassDoc | MethodDoc): BlockTag[] {
-  return typeParameters.map(({ variable, description }) => [`@param <${variable.name}>`, description]);
 }
 
 /** Not one of the members that Java implies and docgen describes in its own words. */
@@ -40,8 +53,6 @@ function isWritten({ implied, docs }: Member): boolean {
 }
 
 function classOf(owner: ClassDoc, losses: Losses): ClassMapping {
-  const components = owner.components.map(({ name, description }): BlockTag => [`@param ${name}`, description]);
-  const javadoc = javadocOf(owner.docs, [...typeParameterTags(owner), ...components]);
   const members = owner.members.filter(isWritten);
   const typed = <T extends { descriptor?: string }>(all: T[]): T[] => {
     const kept = all.filter(({ descriptor }) => descriptor);
@@ -49,33 +60,32 @@ function classOf(owner: ClassDoc, losses: Losses): ClassMapping {
     return kept;
   };
   const fields = members.filter(isField).map((field) => ({
-    ...element(field.name, javadocOf(field.docs), field.location),
+    ...mapped(field.name, commentOf(field), field.location),
     descriptor: fieldDescriptorOf(field.type),
   }));
   const methods = members.filter(isCallable).map((method) => methodOf(method, owner));
   return {
-    ...element(toInternalName(owner.name), javadoc, owner.location),
+    ...mapped(toInternalName(owner.name), commentOf(owner), owner.location),
     fields: typed(fields.filter(({ comment }) => comment)),
     methods: typed(methods.filter(({ comment, parameters }) => comment || parameters.length > 0)),
   };
 }
 
 function methodOf(method: MethodDoc, owner: ClassDoc): MethodMapping {
-  const hidden = method.kind === 'constructor' ? hiddenParametersOf(owner) : [];
-  const types = [...hidden, ...method.parameters.map(({ type }) => type)];
-  const slots = slotsOf(types, isStatic(method)).slice(hidden.length);
-  const javadoc = javadocOf(method.docs, [
-    ...typeParameterTags(method),
-    ['@return', method.returns],
-    ...method.throws.map(({ type, description }): BlockTag => [`@throws ${rawName(type)}`, description]),
-  ]);
-  const parameters = method.parameters.map(({ name, isUnnamed, description }, position) => ({
-    ...element(isUnnamed ? undefined : name, javadocText(description), method.location),
-    slot: slots[position] ?? 0,
+  const descriptor = descriptorOfMethod(method, owner) ?? '';
+  const slots = slotsOf(parseMethodDescriptor(descriptor)?.parameters ?? [], isStatic(method));
+
+  const parameters = inDescriptorOrder(method.parameters).map((parameter, position, all) => ({
+    ...mapped(
+      parameter.isUnnamed ? undefined : parameter.name,
+      { description: commentOfParameter(parameter, isWanted), tags: [] },
+      method.location,
+    ),
+    slot: slots.at(position - all.length) ?? 0,
   }));
   return {
-    ...element(method.name, javadoc, method.location),
-    descriptor: method.descriptor ?? methodDescriptorOf({ parameters: types, returnType: method.returnType }) ?? '',
-    parameters: parameters.filter(({ names, comment }) => names[0] ?? comment),
+    ...mapped(method.name, commentOf(method), method.location),
+    descriptor,
+    parameters: parameters.filter((each) => each.names[0] ?? each.comment),
   };
 }

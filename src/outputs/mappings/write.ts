@@ -8,10 +8,8 @@ import { reportLosses } from '../../formats/mappings/report-losses.js';
 import { zipExport } from '../../formats/mappings/syntax/parchment-export.js';
 import { PROGUARD_NAMESPACES } from '../../formats/mappings/syntax/proguard.js';
 import type { MappingFormat } from '../../formats/mappings/table.js';
-import { displayPath } from '../../io/input-files.js';
-import { OutputError, OutputFolder } from '../../io/output-folder.js';
-import { replaceFile } from '../../io/replace-file.js';
-import { describeError, isSystemError } from '../../io/system-error.js';
+import { OutputFolder } from '../../io/output-folder.js';
+import { outputFailure, replaceFile } from '../../io/replace-file.js';
 
 export interface Rendered {
   /** The part of the mappings that the format holds. */
@@ -65,12 +63,7 @@ export function store({ content }: Rendered, out: string, reporter: Reporter): n
     return content.size;
   } catch (error) {
     folder?.discard();
-    if (!(error instanceof OutputError) && !isSystemError(error)) throw error;
-    const { message, hint } =
-      error instanceof OutputError
-        ? error
-        : { message: `Cannot write this: ${describeError(error)}.`, hint: undefined };
-    reporter.error({ code: 'output-failed', at: { file: displayPath(error.path ?? out) }, message, hint });
+    reporter.error(outputFailure(error, out));
     return 0;
   }
 }

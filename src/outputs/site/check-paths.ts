@@ -8,10 +8,10 @@ export function checkPaths(api: Api, reporter: Reporter): void {
   const seen = new Map<string, string>();
   for (const { name, location } of api.classes.values()) {
     const path = classPath(name);
-    const twin = seen.get(path.toLowerCase());
+    const other = seen.get(path.toLowerCase());
     seen.set(path.toLowerCase(), name);
-    if (twin !== undefined) {
-      const message = `${sourceName(name)} and ${sourceName(twin)} differ only in case. On Windows and macOS their files collide.`;
+    if (other !== undefined) {
+      const message = `${sourceName(name)} and ${sourceName(other)} differ only in case. On Windows and macOS their files collide.`;
       reporter.warn({ code: 'path-clash', at: location, message });
     } else if (!path.endsWith(`${nestedName(name)}.html`)) {
       const message = `The site needs the page name ${name}.html for itself, so this class is at ${path}, where IDEs will not look.`;

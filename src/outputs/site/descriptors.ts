@@ -1,6 +1,7 @@
-import { fieldDescriptorOf, methodDescriptorOf } from '../../java/descriptors.js';
+import { fieldDescriptorOf } from '../../java/descriptors.js';
 import type { ClassDoc, Member } from '../../model/api.js';
-import { hiddenParametersOf, isField } from '../../model/members.js';
+import { isField } from '../../model/members.js';
+import { descriptorOfMethod } from '../../model/parameters.js';
 
 /** `put(JI)V` or `size:I`, as mixins and access transformers name a member. Nothing where a type is unknown. */
 export function jvmName(owner: ClassDoc, member: Member): string | undefined {
@@ -8,10 +9,6 @@ export function jvmName(owner: ClassDoc, member: Member): string | undefined {
     const descriptor = fieldDescriptorOf(member.type);
     return descriptor && `${member.name}:${descriptor}`;
   }
-  const parameters = [
-    ...(member.kind === 'constructor' ? hiddenParametersOf(owner) : []),
-    ...member.parameters.map(({ type }) => type),
-  ];
-  const descriptor = member.descriptor ?? methodDescriptorOf({ parameters, returnType: member.returnType });
+  const descriptor = descriptorOfMethod(member, owner);
   return descriptor && member.name + descriptor;
 }

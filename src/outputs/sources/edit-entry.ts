@@ -1,8 +1,9 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { countOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
 import { decodeExactly } from '../../formats/java-source/encoding.js';
 import type { JavaParser } from '../../formats/java-source/parser.js';
+import { MAX_SYNTAX_DEPTH } from '../../formats/java-source/parser.js';
 import { describeError } from '../../io/system-error.js';
 import type { SourceIndex } from './classes/source-index.js';
 import { EditError, EditedFile, warnInSource } from './edited-file.js';
@@ -28,15 +29,21 @@ const CONSEQUENCES: Record<SyntaxFault['harm'], string> = {
 export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers }: Editor): Entry {
   const { text, escapeText, encode } = decodeExactly(entry.bytes);
   const tree = parser.parse(text);
+  const at = { file: entry.name };
+  if (tree.isTooDeep) {
+    const message = `The code is nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. ${CONSEQUENCES.file}`;
+    reporter.warn({ code: 'too-deep', at, message });
+    return entry;
+  }
   const faults = tree.hasErrors ? findFaults(tree.root, text) : [];
   const fatal = faults.find(({ harm }) => harm === 'file');
-  for (const { offset, missing, harm } of fatal ? [fatal] : faults) {
+  const reported = fatal ? [fatal] : faults;
+  for (const { offset, missing, harm } of reported) {
     const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} ${CONSEQUENCES[harm]}`;
     warnInSource(entry, text, { code: 'syntax-error', message }, { start: offset, end: offset + 1 }, reporter);
   }
   if (fatal) return entry;
 
-  const at = { file: entry.name };
   try {
     const file = new EditedFile(entry, text, tree, faults, index, reporter);
     plan(file);
@@ -51,11 +58,8 @@ export function editEntry(entry: Entry, { parser, index, reporter, plan, transfo
     const edited = file.result(escapeText);
     return edited === text ? entry : { ...entry, bytes: encode(edited) };
   } catch (error) {
-    if (error instanceof EditError) {
-      reporter.error({ code: 'transformer', at, message: `Cannot edit this file: ${error.message}.` });
-    } else if (error instanceof RangeError) {
-      reporter.warn({ code: 'too-deep', at, message: `The code is nested too deeply. ${CONSEQUENCES.file}` });
-    } else throw error;
+    if (!(error instanceof EditError)) throw error;
+    reporter.error({ code: 'transformer', at, message: `Cannot edit this file: ${error.message}.` });
     return entry;
   }
 }

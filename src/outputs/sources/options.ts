@@ -1,5 +1,7 @@
 import type { Config } from '../../config/config.js';
-import { ConfigError } from '../../config/config-error.js';
+import type { ConfigError } from '../../config/config-error.js';
+import { usageError } from '../../config/config-error.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
 import { type Diagnostic, quoted } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../io/input-files.js';
 import { isWithin, realPathOf } from '../../io/staging.js';
@@ -77,9 +79,9 @@ export function assertOptions(options: ApplyOptions): void {
   if (injectionMarker !== undefined && !injectionMarker.split(/[./]/).every(isJavaName)) {
     faults.push(`The marker ${quoted(injectionMarker)} is not the name of an annotation, such as com/example/Added.`);
   }
-  if (faults.length > 0) throw usageError(...faults);
+  if (faults.length > 0) throw invalidOptions(...faults);
 }
 
-export function usageError(...messages: string[]): ConfigError {
-  return new ConfigError(messages.map((message) => ({ severity: 'error', code: 'invalid-option', message })));
+export function invalidOptions(...messages: string[]): ConfigError {
+  return usageError(...messages.map((message): Finding => ({ code: 'invalid-option', message })));
 }

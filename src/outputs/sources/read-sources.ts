@@ -3,8 +3,7 @@ import { basename, join } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath, reportUnreadable } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
-import { isZip } from '../../io/zip.js';
-import { ZipArchive } from '../../io/zip-archive.js';
+import { isZip, ZipArchive } from '../../io/zip-archive.js';
 import { compareExactly } from '../../java/names.js';
 import { type ContainerKind, type Entry, isFolder } from './entry.js';
 

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { createTar } from 'nanotar';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
-
-const BLOCK = 512;
 
 /** The running docgen as a tarball that npm can install. `npm pack` would try to compile it again, without the sources. */
 export function packageArchive(): Buffer {
@@ -17,30 +16,12 @@ export function packageArchive(): Buffer {
       ),
     )
     .filter((path) => statSync(packageFile(path)).isFile() && !path.startsWith('docs/images/'));
-  const entries = [
-    entry('package.json', Buffer.from(JSON.stringify(manifest, null, 2))),
-    ...['LICENSE', 'README.md', ...paths.sort()].map((path) => entry(path, readFileSync(packageFile(path)))),
+  const files = [
+    { name: 'package/package.json', data: JSON.stringify(manifest, null, 2) },
+    ...['LICENSE', 'README.md', ...paths.sort()].map((path) => ({
+      name: `package/${path}`,
+      data: readFileSync(packageFile(path)),
+    })),
   ];
-  return gzipSync(Buffer.concat([...entries, Buffer.alloc(2 * BLOCK)]));
-}
-
-/** One file in the ustar format: a header of fixed fields, then the content in whole blocks. */
-function entry(path: string, content: Buffer): Buffer {
-  const header = Buffer.alloc(BLOCK);
-  const octal = (value: number, digits: number): string => value.toString(8).padStart(digits, '0');
-  header.write(path, 0, 100);
-  header.write(octal(0o755, 7), 100);
-  header.write(octal(content.length, 11), 124);
-  header.write(octal(0, 11), 136);
-  header.write('        0', 148);
-  header.write('ustar\u000000', 257);
-  header.write('package', 345);
-  header.write(
-    `${octal(
-      header.reduce((sum, byte) => sum + byte, 0),
-      6,
-    )}\0`,
-    148,
-  );
-  return Buffer.concat([header, content, Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK)]);
+  return gzipSync(createTar(files, { attrs: { mode: '755', uid: 0, gid: 0, mtime: 0 } }));
 }

@@ -1,8 +1,9 @@
 import { VISIBILITIES } from '../../java/modifiers.js';
 import { nestedName, packageOf, topLevelOf } from '../../java/names.js';
+import type { Supertype } from '../../java/supertypes.js';
 import { erase, type JavaType, substitute, typesWithin } from '../../java/types.js';
-import type { MethodDoc } from '../../model/api.js';
-import { inheritedKey, type Supertype } from '../../model/hierarchy.js';
+import type { ClassDoc, MethodDoc } from '../../model/api.js';
+import { inheritedKey } from '../../model/hierarchy.js';
 import { isStatic, memberKey, methodsOf } from '../../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -13,8 +14,8 @@ export function assumeOverrides(plan: StubPlan): void {
     const supertypes = plan.hierarchy.supertypesOf(owner);
     for (const method of methodsOf(owner)) {
       for (const supertype of supertypes) {
-        const namesakes = supertype.doc ? plan.hierarchy.membersNamed(supertype.doc, method.name) : [];
-        for (const above of namesakes) {
+        const sameNamed = supertype.doc ? plan.hierarchy.membersNamed(supertype.doc, method.name) : [];
+        for (const above of sameNamed) {
           const keys = above.kind === 'method' ? [inheritedKey(above, supertype.bindings), memberKey(above)] : [];
           if (above.kind === 'method' && above.visibility !== 'private' && keys.includes(memberKey(method))) {
             reconcile(owner, method, above, supertype);
@@ -25,7 +26,12 @@ export function assumeOverrides(plan: StubPlan): void {
   }
 }
 
-function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, { bindings, isInterface }: Supertype): void {
+function reconcile(
+  owner: StubClass,
+  method: MethodDoc,
+  above: MethodDoc,
+  { bindings, isInterface }: Supertype<ClassDoc>,
+): void {
   if (method.liftedFrom !== undefined && method.liftedFrom === above.liftedFrom) {
     owner.members = owner.members.filter((member) => member !== method);
   } else if (method.visibility === undefined) {

@@ -1,10 +1,11 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import { completeParameterNames } from '../../java/parameter-names.js';
-import { type Bindings, type JavaType, substitute } from '../../java/types.js';
+import { isInheritable } from '../../java/supertypes.js';
+import { type Bindings, bindingsInside, type JavaType, substitute } from '../../java/types.js';
 import type { MethodDoc } from '../../model/api.js';
 import { createMethod, createParameter } from '../../model/create.js';
-import { inheritedKey, isInheritable } from '../../model/hierarchy.js';
+import { inheritedKey } from '../../model/hierarchy.js';
 import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -72,8 +73,7 @@ function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] 
 }
 
 function implementationOf(method: MethodDoc, classBindings: Bindings): MethodDoc {
-  const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
-  const bindings = new Map([...classBindings].filter(([name]) => !own.has(name)));
+  const bindings = bindingsInside(method.typeParameters, classBindings);
   const bind = (type: JavaType): JavaType => substitute(type, bindings);
   const names = completeParameterNames(method.parameters);
   return createMethod(method.name, {

@@ -12,7 +12,7 @@ import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js'
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Decides how one file spells each class: by its simple name where that can mean nothing else. */
-export class Imports {
+export class StubImports {
   /** The top-level class that each simple name stands for. An empty text bars the name. */
   private readonly meanings = new Map<string, string>();
   private readonly spellings = new Map<string, string>();
@@ -63,10 +63,10 @@ export class Imports {
 
 /** The simple names that hide an import inside the class: type variables, and nested classes, inherited ones too. */
 function namesInScope(owner: StubClass, plan: StubPlan): string[] {
-  const family = [owner, ...plan.hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+  const selfAndSupertypes = [owner, ...plan.hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
   const generic = [owner, ...owner.members.filter(isCallable)];
   return [
-    ...family
+    ...selfAndSupertypes
       .flatMap(({ name, nested }) => (plan.classes.has(name) ? nested : plan.jdk.nestedIn(name)))
       .map(simpleName),
     ...generic.flatMap(({ typeParameters }) => typeParameters.map(({ variable }) => variable.name)),

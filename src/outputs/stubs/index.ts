@@ -12,7 +12,7 @@ import { addFiller } from './filler.js';
 import { JavaNotation } from './java-notation.js';
 import { type StubClass, StubPlan } from './plan.js';
 
-export interface JavaFile {
+export interface StubFile {
   /** Below the source root. */
   path: string;
   text: string;
@@ -21,7 +21,7 @@ export interface JavaFile {
 }
 
 /** One file for each top-level class and each documented package, and the placeholders that let them compile. */
-export function* javaFiles(api: Api, jdk: JdkTable): Generator<JavaFile> {
+export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   const plan = new StubPlan(api, jdk);
   assumeKinds(plan);
   assumeSupertypes(plan);

@@ -11,12 +11,12 @@ import {
 import type { LinkTarget, MemberRef } from '../../model/comment.js';
 import { declaredName } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
-import { Imports } from './imports.js';
+import { StubImports } from './imports.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Writes types and `{@link}` targets for one Java file. What the docs got wrong comes out as the nearest legal type. */
 export class JavaNotation implements Notation {
-  readonly imports: Imports;
+  readonly imports: StubImports;
   private readonly names: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.imports.nameOf(type.name) : type.name),
     innerName: ({ name }) => simpleName(name),
@@ -27,7 +27,7 @@ export class JavaNotation implements Notation {
     packageName: string,
     classesInFile: readonly StubClass[],
   ) {
-    this.imports = new Imports(packageName, classesInFile, plan);
+    this.imports = new StubImports(packageName, classesInFile, plan);
   }
 
   text(text: string): string {

@@ -1,11 +1,13 @@
+import type { DocTag } from '../../comments/doc-comment.js';
+import { parameterTags, resultTags } from '../../comments/doc-comment.js';
 import { withConstants } from '../../comments/phrases.js';
 import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
 import { isIdentifier, outerOf, simpleName } from '../../java/names.js';
+import { isInheritable } from '../../java/supertypes.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
 import type { Annotation, AnnotationValue, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { type CommentNode, codeNode, type MemberRef, textNode } from '../../model/comment.js';
-import { isInheritable } from '../../model/hierarchy.js';
 import { constructorsOf, isFromClassFile, isStatic } from '../../model/members.js';
 import { writeAnnotation, writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
 import { typesOfMember, typesOfValue } from '../../model/traverse.js';
@@ -54,19 +56,9 @@ export class MemberWriter {
     return `${start}(\n${written.map((each) => INDENT.repeat(2) + each).join(',\n')})${end}`.split('\n');
   }
 
-  parameterTags(
-    typeParameters: readonly TypeParameter[],
-    parameters: readonly Parameter[],
-  ): NonNullable<DocParts['tags']> {
-    return [
-      ...typeParameters
-        .filter(({ variable }) => this.notation.canName(variable))
-        .map(({ variable, description }) => ({ tag: `@param <${variable.name}>`, text: description })),
-      ...withLegalNames(parameters).map(({ name, description, constants }) => ({
-        tag: `@param ${name}`,
-        text: withConstants(description, constants),
-      })),
-    ];
+  parameterTags(typeParameters: readonly TypeParameter[], parameters: readonly Parameter[]): DocTag[] {
+    const nameable = typeParameters.filter(({ variable }) => this.notation.canName(variable));
+    return parameterTags(nameable, withLegalNames(parameters));
   }
 
   enumConstant({ docs, annotations, name }: FieldDoc, end: string): string[] {
@@ -96,10 +88,10 @@ export class MemberWriter {
   callable(method: MethodDoc): string[] {
     const { docs, returns, returnType, typeParameters, parameters } = method;
     const thrown = method.throws.filter(({ type }) => this.notation.canName(type));
+    const results = isVoid(returnType) ? { throws: thrown } : { ...method, throws: thrown };
     const tags = [
       ...this.parameterTags(typeParameters, parameters),
-      ...(isVoid(returnType) ? [] : [{ tag: '@return', text: withConstants(returns, method.returnConstants) }]),
-      ...thrown.map(({ type, description }) => ({ tag: `@throws ${this.notation.type(type)}`, text: description })),
+      ...resultTags(results, (type) => this.notation.type(type)),
     ];
     const remarks = [
       ...(method.docsFrom ? [copiedFrom(method.docsFrom)] : []),

@@ -3,6 +3,7 @@ import type { ClassKind } from '../../java/modifiers.js';
 import { isIdentifier, nestingOf, outerOf, packageOf } from '../../java/names.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
 import { createClass } from '../../model/create.js';
+import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
 import { isFromClassFile } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
@@ -46,8 +47,9 @@ export class StubPlan {
     for (const name of api.packages.keys()) {
       for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
     }
+    if (api.unlisted.size === 0) return;
     // The map grows while it is walked, by the classes without a page that class files describe.
-    for (const owner of api.unlisted.size > 0 ? this.classes.values() : []) {
+    for (const owner of this.classes.values()) {
       for (const type of classesIn(typesOfClass(owner)))
         if (this.compiledButUnlisted(type.name)) this.ensure(type.name);
     }
@@ -57,7 +59,7 @@ export class StubPlan {
   linkSubtypes(): void {
     for (const owner of this.classes.values()) {
       for (const type of [owner.superclass, ...owner.interfaces])
-        if (type?.kind === 'class' && !this.subtypes.get(type.name)?.push(owner)) this.subtypes.set(type.name, [owner]);
+        if (type?.kind === 'class') addToGroup(this.subtypes, type.name, owner);
     }
   }
 

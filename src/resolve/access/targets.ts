@@ -1,64 +1,93 @@
-import { countOf } from '../../diagnostics/diagnostic.js';
+import { countOf, listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { renameDescriptor } from '../../formats/mappings/names.js';
-import { fromInternalName, toInternalName } from '../../java/descriptors.js';
-import { binaryNameOf, packageOf } from '../../java/names.js';
-import type { Api, ClassDoc } from '../../model/api.js';
+import { parseMethodDescriptor } from '../../java/descriptors.js';
+import { binaryNameOf, nestedName, outerOf, packageOf } from '../../java/names.js';
+import type { AccessRule } from '../../model/access-rules.js';
+import type { Api, ClassDoc, Member } from '../../model/api.js';
+import { groupBy } from '../../model/groups.js';
 import type { Location } from '../../model/location.js';
-import { isFromClassFile } from '../../model/members.js';
+import { isCallable, isField, isFromClassFile } from '../../model/members.js';
+import { declaredParametersOf } from '../../model/parameters.js';
+import type { AccessTarget } from '../../model/widen.js';
 
-/** Finds the classes that rules name, in whichever namespace the rules are written. */
+export function targetOf(declaration: ClassDoc | Member, owner: ClassDoc): AccessTarget {
+  const { name, visibility, modifiers } = declaration;
+  if ('members' in declaration)
+    return { kind: 'class', isTopLevel: outerOf(name) === undefined, visibility, modifiers };
+  const member = { name, ownerKind: owner.kind, visibility, modifiers };
+  if (isField(declaration)) return { ...member, kind: 'field' };
+  // JSON docs give no descriptor, and may be wrong about a return type.
+  const exact = parseMethodDescriptor(declaration.descriptor ?? '');
+  const parameters = exact ? { types: exact.parameters, hidden: [] } : declaredParametersOf(declaration, owner);
+  return { ...member, kind: 'method', parameters, returnType: exact?.returnType };
+}
+
+/** Finds the classes that rules name, and reports the targets that are not there. */
 export class Targets {
-  private readonly byName = new Map<string, ClassDoc>();
-  private readonly byOtherName = new Map<string, ClassDoc>();
+  private readonly byName: Map<string, ClassDoc>;
   /** The names in each package that class files describe. */
-  private readonly compiled = new Map<string, string[]>();
+  private readonly compiled: Map<string, string[]>;
   private unmatched = 0;
 
   constructor(
     api: Api,
     private readonly reporter: Reporter,
   ) {
-    for (const doc of api.classes.values()) {
-      this.byName.set(binaryNameOf(doc.name), doc);
-      for (const { namespace, name } of doc.otherNames ?? [])
-        this.byOtherName.set(name, doc).set(`${namespace} ${name}`, doc);
-      if (isFromClassFile(doc) && !this.compiled.get(packageOf(doc.name))?.push(binaryNameOf(doc.name)))
-        this.compiled.set(packageOf(doc.name), [binaryNameOf(doc.name)]);
-    }
-  }
-
-  find(className: string, namespace?: string): ClassDoc | undefined {
-    return (
-      this.byOtherName.get(`${namespace} ${className}`) ?? this.byName.get(className) ?? this.byOtherName.get(className)
+    const classes = [...api.classes.values()];
+    this.byName = new Map(classes.map((doc) => [binaryNameOf(doc.name), doc]));
+    this.compiled = groupBy(
+      classes.filter(isFromClassFile).map(({ name }) => binaryNameOf(name)),
+      packageOf,
     );
   }
 
-  /** In the names of the pages. */
-  descriptor(text: string, namespace?: string): string {
-    return renameDescriptor(text, (name) => toInternalName(this.find(fromInternalName(name), namespace)?.name ?? name));
+  find(className: string): ClassDoc | undefined {
+    return this.byName.get(className);
   }
 
   missClass(className: string, at: Location): void {
-    const neighbours = this.compiled.get(packageOf(className));
-    if (neighbours) this.warn(`The class files have no class ${className}.`, at, didYouMean(className, neighbours));
+    const inPackage = this.compiled.get(packageOf(className));
+    if (inPackage) this.warn(`The class files have no class ${className}.`, at, didYouMean(className, inPackage));
     else this.missUndescribed(className, at);
   }
 
-  /** Docs and mappings may be partial, so what they lack proves no fault. */
-  missUndescribed(label: string, at: Location): void {
-    this.unmatched++;
-    this.reporter.inform({ code: 'undescribed-target', at, message: `No input describes ${label}.`, isDetail: true });
-  }
-
-  warn(message: string, at: Location, hint?: string): void {
-    this.reporter.warn({ code: 'missing-target', at, message, hint });
+  missMember({ kind, name, descriptor, location }: AccessRule, owner: ClassDoc): void {
+    // A rule for a lambda or another synthetic member is sound, though there is nothing to show.
+    if (name === undefined || /\$|^<clinit>$/.test(name)) return;
+    const label = kind === 'method' ? name + descriptor : name;
+    if (!isFromClassFile(owner)) {
+      this.missUndescribed(`${binaryNameOf(owner.name)}.${label}`, location);
+      return;
+    }
+    const ofKind = owner.members.filter((member) => isField(member) === (kind === 'field') && !member.isGone);
+    const overloads = ofKind
+      .filter(isCallable)
+      .filter((each) => each.name === name)
+      .map((each) => name + each.descriptor);
+    const hint =
+      overloads.length > 0
+        ? `Did you mean ${listOf(overloads.slice(0, 4), 'or')}?`
+        : didYouMean(
+            name,
+            ofKind.map((each) => each.name),
+          );
+    this.warn(`${nestedName(owner.name)} has no ${kind} ${label}.`, location, hint);
   }
 
   summarise(): void {
     if (this.unmatched === 0) return;
     const message = `Not applied: ${countOf(this.unmatched, 'access rule or injection', 'access rules and injections')} for what no input describes. --verbose lists them.`;
     this.reporter.inform({ code: 'undescribed-targets', message });
+  }
+
+  /** Docs and mappings may be partial, so what they lack proves no fault. */
+  private missUndescribed(label: string, at: Location): void {
+    this.unmatched++;
+    this.reporter.inform({ code: 'undescribed-target', at, message: `No input describes ${label}.`, isDetail: true });
+  }
+
+  private warn(message: string, at: Location, hint?: string): void {
+    this.reporter.warn({ code: 'missing-target', at, message, hint });
   }
 }

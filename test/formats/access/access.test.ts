@@ -22,7 +22,7 @@ function read(reader, text) {
 function readPath(path) {
   const reporter = new Reporter();
   const [file] = listFiles(path, reporter);
-  const changes = readAccessFile(file, detectAccessFormat(file), reporter);
+  const changes = readAccessFile(file, detectAccessFormat(file).name, reporter);
   expect(reporter.diagnostics()).toEqual([]);
   return changes;
 }
@@ -98,9 +98,9 @@ describe('reading', () => {
     });
     const found = listFiles(root, new Reporter()).flatMap((file) => {
       const format = detectAccessFormat(file);
-      return format ? `${file.path}: ${format.label}` : [];
+      return format ? `${file.path}: ${format.name}` : [];
     });
-    expect(found).toEqual(['a.cfg: access transformer', 'b.aw: access widener', 'c.json: interface injection']);
+    expect(found).toEqual(['a.cfg: transformer', 'b.aw: widener', 'c.json: injection']);
   });
 
   test('no text makes a reader throw', () => {
@@ -130,7 +130,7 @@ describe('widening', () => {
   const method = (visibility, modifiers = [], rest = {}) => ({
     kind: 'method',
     name: 'm',
-    descriptor: '()V',
+    parameters: { types: [], hidden: [] },
     visibility,
     modifiers,
     ...rest,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { delimited } from '../../../src/comments/doc-comment.js';
 import { linesOfComment, safeLines } from '../../../src/outputs/sources/docs/doc-text.js';
-import { mergeComment, printComment } from '../../../src/outputs/sources/docs/merge-comment.js';
+import { mergeComment } from '../../../src/outputs/sources/docs/merge-comment.js';
 import { applyTo, compiled, fileWith, java, method, parchment } from '../../support/apply.js';
 import { testWith } from '../../support/needs.js';
 import { exportOf } from '../../support/parchment.js';
@@ -212,7 +213,7 @@ testWith('jdk')('JSON docs become javadoc, and win over mappings slot by slot', 
 
 function isMergedOnce(old, added) {
   const parameters = { order: ['a'], renames: new Map() };
-  const first = printComment(mergeComment(old, added, parameters), '  ', '\n');
+  const first = delimited(mergeComment(old, added, parameters)).join('\n  ');
   const read = linesOfComment(first);
   return first.indexOf('*/') === first.length - 2 && mergeComment(read, added, parameters) === read;
 }

@@ -1,4 +1,4 @@
-import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
+import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import { checkClassName, checkMemberName } from '../checks.js';

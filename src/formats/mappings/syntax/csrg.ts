@@ -1,6 +1,6 @@
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { SourceFile } from '../../../io/source-file.js';
-import { reportMalformed } from '../checks.js';
 import { type Mappings, SOURCE_AND_TARGET } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { columnsOf, firstLinesOf, rowsOf, textOfLines } from './text.js';

@@ -1,11 +1,12 @@
-import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
 import { quoted } from '../../../diagnostics/diagnostic.js';
+import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
-import { indentOf, linesOf } from '../../../io/lines.js';
+import { commentOf, indentOf, linesOf } from '../../../io/lines.js';
 import type { SourceFile } from '../../../io/source-file.js';
+import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { checkClassName, checkMemberName, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
+import { checkClassName, checkMemberName, readSlot } from '../checks.js';
 import {
   type ClassMapping,
   type Mapped,
@@ -60,16 +61,18 @@ class EnigmaReader {
   finish(): Mappings {
     for (const [element, lines] of this.comments)
       element.comment = commentOf(this.renames ? lines.map(unescaped) : lines);
-    for (const { methods } of this.renames ? this.classes : []) {
-      // An ARG line has only the new name.
-      for (const parameter of methods.flatMap(({ parameters }) => parameters)) parameter.names.unshift(undefined);
+    const { classes } = this;
+    if (!this.renames) return { namespaces: [NAMED], packages: [], classes };
+    // An ARG line has only the new name.
+    for (const { parameters } of classes.flatMap(({ methods }) => methods)) {
+      for (const parameter of parameters) parameter.names.unshift(undefined);
     }
-    return { namespaces: this.renames ? [...SOURCE_AND_TARGET] : [NAMED], packages: [], classes: this.classes };
+    return { namespaces: [...SOURCE_AND_TARGET], packages: [], classes };
   }
 
   private comment(keyword: LocatedText, text: LocatedText): void {
     if (!this.latest) reportOrphan(keyword, 'CLASS', this.reporter);
-    else if (!this.comments.get(this.latest)?.push(text)) this.comments.set(this.latest, [text]);
+    else addToGroup(this.comments, this.latest, text);
   }
 
   private definition(keyword: LocatedText, line: LocatedText, indent: number): void {

@@ -1,14 +1,16 @@
 import { strToU8, zipSync } from 'fflate';
-import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
 import { listOf, quoted } from '../../../diagnostics/diagnostic.js';
+import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { decodeSource } from '../../../io/decode.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
+import { commentOf } from '../../../io/lines.js';
 import type { SourceFile } from '../../../io/source-file.js';
-import { readZip } from '../../../io/zip.js';
-import { checkClassName, commentOf } from '../checks.js';
+import { readZip } from '../../../io/zip-archive.js';
+import { StoredText } from '../../../model/location.js';
+import { checkClassName } from '../checks.js';
 import {
   type ClassMapping,
   type ConstantsMapping,
@@ -24,7 +26,7 @@ const ENTRY_NAME = 'parchment.json';
 export const CURRENT_VERSION = '1.1.0';
 
 export function looksLikeExport(text: string): boolean {
-  if (!/^\s*[{/]/.test(text) || /"class"\s*:\s*\{/.test(text)) return false;
+  if (!/^\s*[{/]/.test(text) || /"class"\s*:/.test(text)) return false;
   return /"(classes|packages)"\s*:\s*(\[|null)/.test(text);
 }
 
@@ -108,7 +110,7 @@ function readConstants(node: JsonNode): ConstantsMapping | undefined {
   const values = itemsOf(constant, 'values').flatMap((entry) => {
     const value = textOf(entry, 'value')?.value;
     const reference = textOf(entry, 'reference');
-    return value !== undefined && reference ? { value, reference } : [];
+    return value !== undefined && reference ? { value, reference: new StoredText([reference]) } : [];
   });
   return values.length > 0 ? { areFlags: textOf(constant, 'type')?.value === 'FLAG', values } : undefined;
 }

@@ -1,5 +1,6 @@
+import { reportMalformed, reportUnowned } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { indentOf, linesOf } from '../../../io/lines.js';
+import { commentOf, indentOf, linesOf } from '../../../io/lines.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import {
   fieldDescriptorOf,
@@ -9,8 +10,8 @@ import {
   toInternalName,
 } from '../../../java/descriptors.js';
 import { classType, isPrimitiveName, type JavaType, writeType } from '../../../java/types.js';
+import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { commentOf, reportMalformed, reportUnowned } from '../checks.js';
 import { type ClassMapping, type Mapped, type Mappings, NAMED } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { commentLines, firstLinesOf, textOfLines } from './text.js';
@@ -53,8 +54,7 @@ class ProguardReader {
     if (line.value === '') return;
     if (line.value.startsWith('#')) {
       const text = sliceText(line, line.value.startsWith('# ') ? 2 : 1);
-      if (this.latest && !METADATA.test(text.value))
-        this.comments.set(this.latest, [...(this.comments.get(this.latest) ?? []), text]);
+      if (this.latest && !METADATA.test(text.value)) addToGroup(this.comments, this.latest, text);
       return;
     }
     this.latest = undefined;

@@ -1,8 +1,8 @@
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import { isFieldDescriptor, isMethodDescriptor } from '../../../java/descriptors.js';
 import { sliceText } from '../../../model/location.js';
-import { reportMalformed } from '../checks.js';
 import { type Mappings, SOURCE_AND_TARGET } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { columnsOf, firstLinesOf, rowsOf, textOfLines } from './text.js';

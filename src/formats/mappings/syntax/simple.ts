@@ -1,9 +1,9 @@
-import { checkDescriptor } from '../../../diagnostics/check-descriptor.js';
+import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { indentOf, linesOf, wordsOf } from '../../../io/lines.js';
+import { commentOf, indentOf, linesOf, wordsOf } from '../../../io/lines.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { checkClassName, commentOf, readSlot, reportMalformed, reportOrphan } from '../checks.js';
+import { checkClassName, readSlot } from '../checks.js';
 import type { Losses } from '../losses.js';
 import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../model.js';
 import { commentLines, textOfLines } from './text.js';

@@ -1,9 +1,10 @@
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { SourceFile } from '../../../io/source-file.js';
+import { renameDescriptor } from '../../../java/descriptors.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { reportMalformed } from '../checks.js';
 import { type FieldMapping, type Mappings, SOURCE_AND_TARGET } from '../model.js';
-import { classRenamer, renameDescriptor } from '../names.js';
+import { classRenamer } from '../names.js';
 import { MappingsBuilder } from './builder.js';
 import { columnsOf, firstLinesOf, rowsOf, textOfLines } from './text.js';
 

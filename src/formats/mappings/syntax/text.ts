@@ -5,7 +5,7 @@ import type { Mapped } from '../model.js';
 
 // What the formats that are made of lines share.
 
-export interface Row {
+export interface IndentedLine {
   /** Without its indent. */
   line: LocatedText;
   /** How many of the rows above it stands under. Tabs and spaces indent alike. */
@@ -13,7 +13,7 @@ export interface Row {
 }
 
 /** The lines that hold more than blanks or a `#` comment. */
-export function* rowsOf(source: SourceFile): Generator<Row> {
+export function* rowsOf(source: SourceFile): Generator<IndentedLine> {
   const indents: number[] = [];
   for (const line of linesOf(source)) {
     const indent = indentOf(line.value);

@@ -1,8 +1,8 @@
 import { countOf } from '../../../diagnostics/diagnostic.js';
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { wordsOf } from '../../../io/lines.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { reportMalformed } from '../checks.js';
 import type { Mapped } from '../model.js';
 import type { Names } from './builder.js';
 

@@ -1,6 +1,6 @@
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { SourceFile } from '../../../io/source-file.js';
-import { reportMalformed } from '../checks.js';
 import type { FieldMapping, Mappings } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { firstLinesOf, rowsOf, textOfLines } from './text.js';

@@ -1,12 +1,14 @@
 import { quoted } from '../../../diagnostics/diagnostic.js';
+import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { commentOf } from '../../../io/lines.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { commentOf, readSlot, reportMalformed } from '../checks.js';
+import { readSlot } from '../checks.js';
 import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../model.js';
 import { elementsOf } from '../names.js';
 import { elementOf, MappingsBuilder, type Names } from './builder.js';
-import { escaped, firstLinesOf, type Row, rowsOf, textOfLines, unescaped } from './text.js';
+import { escaped, firstLinesOf, type IndentedLine, rowsOf, textOfLines, unescaped } from './text.js';
 import { cellsOf, nameCells, namesOf } from './tiny-columns.js';
 
 const ESCAPED_NAMES = 'escaped-names';
@@ -57,7 +59,7 @@ class Tiny2Reader {
     this.builder = new MappingsBuilder(reporter);
   }
 
-  row({ line, depth }: Row): void {
+  row({ line, depth }: IndentedLine): void {
     if (depth > 0 && this.open.length === 0) {
       this.property(line);
       return;

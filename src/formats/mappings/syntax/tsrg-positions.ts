@@ -24,9 +24,19 @@ export function turnPositionsIntoSlots(methods: readonly MethodMapping[]): void 
     .map((method) => ({ method, layouts: layoutsOf(method) }));
   if (laidOut.some(({ method, layouts }) => method.parameters.some(({ slot }) => isOnlyASlot(slot, layouts)))) return;
   for (const { method, layouts } of laidOut) {
+    method.isByPosition = true;
     const slots = method.isStatic ? layouts.asStatic : layouts.asInstance;
     for (const parameter of method.parameters) parameter.slot = slots[parameter.slot] ?? parameter.slot;
   }
+}
+
+/** The method with its true slots, where something else than its own file says whether it is static. */
+export function withTrueSlots(method: MethodMapping, isStatic: boolean): MethodMapping {
+  if (!method.isByPosition || isStatic === (method.isStatic ?? false)) return method;
+  const { asInstance, asStatic } = layoutsOf(method);
+  const [from, to] = isStatic ? [asInstance, asStatic] : [asStatic, asInstance];
+  const parameters = method.parameters.map((each) => ({ ...each, slot: to[from.indexOf(each.slot)] ?? each.slot }));
+  return { ...method, isStatic: isStatic || undefined, parameters };
 }
 
 /** The index to write for each parameter, or nothing where none would be read back as its slot. */

@@ -1,8 +1,9 @@
 import { countOf } from '../../../diagnostics/diagnostic.js';
+import { reportMalformed, reportUnowned } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import type { LocatedText } from '../../../model/location.js';
-import { readSlot, reportMalformed, reportUnowned } from '../checks.js';
+import { readSlot } from '../checks.js';
 import type { Losses } from '../losses.js';
 import {
   type ClassMapping,
@@ -12,7 +13,7 @@ import {
   SOURCE_AND_TARGET,
 } from '../model.js';
 import { elementOf, MappingsBuilder } from './builder.js';
-import { columnsOf, firstLinesOf, type Row, rowsOf, textOfLines } from './text.js';
+import { columnsOf, firstLinesOf, type IndentedLine, rowsOf, textOfLines } from './text.js';
 import { positionsOf, turnPositionsIntoSlots } from './tsrg-positions.js';
 
 // Version 2 adds a header, more namespaces, field descriptors and the lines under a method.
@@ -41,7 +42,7 @@ export function readTsrg2(source: SourceFile, reporter: Reporter): Mappings | un
   return undefined;
 }
 
-function readRows(rows: readonly Row[], namespaces: readonly string[], reporter: Reporter): Mappings {
+function readRows(rows: readonly IndentedLine[], namespaces: readonly string[], reporter: Reporter): Mappings {
   const builder = new MappingsBuilder(reporter);
   const count = namespaces.length;
   let owner: ClassMapping | undefined;

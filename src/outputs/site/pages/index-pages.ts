@@ -1,5 +1,6 @@
 import { compareExactly, nestedName, nestingOf, packageOf, simpleName, sortedByName } from '../../../java/names.js';
 import type { ClassDoc, Member } from '../../../model/api.js';
+import { addToGroup } from '../../../model/groups.js';
 import { declaredName, memberRef, refLabel } from '../../../model/members.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
@@ -24,7 +25,7 @@ export function indexPages({ api }: SiteContext): Page[] {
   const byLetter = new Map<string, Entry[]>();
   const add = (entry: Entry): void => {
     const letter = /^[a-z]/i.exec(entry.name)?.[0].toLowerCase() ?? OTHER;
-    if (!byLetter.get(letter)?.push(entry)) byLetter.set(letter, [entry]);
+    addToGroup(byLetter, letter, entry);
   };
   for (const owner of api.classes.values()) {
     add({ name: simpleName(owner.name), owner });

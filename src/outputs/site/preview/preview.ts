@@ -1,21 +1,18 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Loaded } from '../../../commands/load.js';
 import { searchDocuments } from '../search/documents.js';
 import { buildPagefindBundle } from '../search/pagefind.js';
-import { Site, type SiteFile } from '../site.js';
+import type { Site, SiteFile } from '../site.js';
 import { PATHS } from '../urls.js';
 
 /** One state of the site. A page is rendered when it is asked for, and Pagefind runs when somebody searches. */
 export class Preview {
-  private readonly site: Site;
   private readonly files = new Map<string, SiteFile>();
   private readonly unlisted: Iterator<SiteFile>;
   private search?: { scratch: string; bundle: Promise<Map<string, string>> };
 
-  constructor({ api, settings, jdk, theme }: Loaded) {
-    this.site = new Site(api, settings, jdk, theme);
+  constructor(private readonly site: Site) {
     this.unlisted = this.site.files();
   }
 

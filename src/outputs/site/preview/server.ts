@@ -1,27 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname } from 'node:path';
+import { lookup } from 'mrmime';
 import { readPackageFile } from '../../../io/package-files.js';
 import { describeError } from '../../../io/system-error.js';
 import { LIVE_PATHS, type LiveState } from '../browser/live-state.js';
 import { PATHS } from '../urls.js';
 import type { Preview } from './preview.js';
-
-const CONTENT_TYPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    html: 'text/html; charset=utf-8',
-    css: 'text/css; charset=utf-8',
-    js: 'text/javascript; charset=utf-8',
-    txt: 'text/plain; charset=utf-8',
-    json: 'application/json',
-    xml: 'application/xml',
-    pdf: 'application/pdf',
-    svg: 'image/svg+xml',
-    jpg: 'image/jpeg',
-    ...Object.fromEntries(['png', 'jpeg', 'gif', 'webp', 'avif'].map((type) => [type, `image/${type}`])),
-    mp4: 'video/mp4',
-    webm: 'video/webm',
-  }),
-);
 
 const WAITING_PAGE =
   '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>docgen</title><link rel="icon" href="data:,"></head>' +
@@ -83,9 +67,13 @@ function pathOf(url: string): string {
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
-  const headers = {
-    'content-type': CONTENT_TYPES.get(type) ?? 'application/octet-stream',
-    'cache-control': 'no-store',
-  };
-  response.writeHead(status, { ...headers, 'x-content-type-options': 'nosniff' }).end(body);
+  const mime = lookup(type) ?? 'application/octet-stream';
+  const contentType = mime.startsWith('text/') ? `${mime}; charset=utf-8` : mime;
+  response
+    .writeHead(status, {
+      'content-type': contentType,
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+    })
+    .end(body);
 }

@@ -4,7 +4,7 @@ import { isClass } from '../../../java/types.js';
 import type { EditedFile } from '../edited-file.js';
 
 /** Adds imports to a file without changing what any name in it means. */
-export class Imports {
+export class ImportEditor {
   private readonly added = new Map<string, string>();
 
   constructor(private readonly file: EditedFile) {}

@@ -1,31 +1,31 @@
 import type { SourceClass } from '../../../formats/java-source/outline.js';
 import { interfaceListOf, isType } from '../../../formats/java-source/shapes.js';
-import { isSameErasure } from '../../../formats/java-source/signatures.js';
+import { isSameErasure } from '../../../java/erasures.js';
 import { isInterfaceKind } from '../../../java/modifiers.js';
 import { compareExactly, sourceName } from '../../../java/names.js';
 import type { NameSyntax, TypeSyntax } from '../../../java/type-parser.js';
 import { classType } from '../../../java/types.js';
 import type { Injection } from '../../../model/access-rules.js';
+import { groupBy } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
-import { Imports } from './imports.js';
+import { ImportEditor } from './imports.js';
 
 /** Adds interfaces to the headers of classes. */
 export class InterfaceInjector {
   /** The interfaces of the classes that were found, for which stubs may be needed. */
   readonly injected: NameSyntax[] = [];
-  private readonly byClass = new Map<string, Injection[]>();
+  private readonly byClass: Map<string, Injection[]>;
 
   /** `marker` is the binary name of an annotation to put on each. */
   constructor(
     injections: readonly Injection[],
     private readonly marker: string | undefined,
   ) {
-    for (const each of injections)
-      this.byClass.set(each.className, [...(this.byClass.get(each.className) ?? []), each]);
+    this.byClass = groupBy(injections, (each) => each.className);
   }
 
   transform(file: EditedFile): void {
-    const imports = new Imports(file);
+    const imports = new ImportEditor(file);
     for (const owner of file.classes) {
       const types = this.byClass.get(owner.name)?.map(({ type }) => type) ?? [];
       if (types.length === 0) continue;
@@ -40,7 +40,7 @@ export class InterfaceInjector {
     imports.write();
   }
 
-  private inject(file: EditedFile, owner: SourceClass, types: readonly NameSyntax[], imports: Imports): void {
+  private inject(file: EditedFile, owner: SourceClass, types: readonly NameSyntax[], imports: ImportEditor): void {
     const { node, headerScope, kind } = owner;
     this.injected.push(...types);
     const list = interfaceListOf(node);

@@ -1,8 +1,7 @@
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
-import type { SourceClass, SourceField, SourceMethod } from '../../../formats/java-source/outline.js';
+import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import { modifierKeywords, parametersOf } from '../../../formats/java-source/shapes.js';
-import { isCanonicalConstructor, isSameErasure, offsetInDescriptor } from '../../../formats/java-source/signatures.js';
-import { parseMethodDescriptor } from '../../../java/descriptors.js';
+import { isCanonicalConstructor, writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import {
   isInterfaceKind,
   modifierWords,
@@ -11,9 +10,11 @@ import {
   type Visibility,
 } from '../../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../../java/names.js';
-import { type JavaType, VOID } from '../../../java/types.js';
+import { VOID } from '../../../java/types.js';
 import type { AccessRule } from '../../../model/access-rules.js';
-import { type Declared, isWider, widen } from '../../../model/widen.js';
+import { groupBy } from '../../../model/groups.js';
+import type { RuleTarget } from '../../../model/widen.js';
+import { type AccessTarget, isRuleFor, isWider, widen } from '../../../model/widen.js';
 import type { EditedFile } from '../edited-file.js';
 import { editModifiers, insertConstructor } from './modifier-edits.js';
 
@@ -25,13 +26,13 @@ export interface AccessProblem {
 
 /** Applies access transformers and wideners, and remembers which rules found their target. */
 export class SourceWidener {
-  private readonly byClass = new Map<string, AccessRule[]>();
+  private readonly byClass: Map<string, AccessRule[]>;
   private readonly used = new Set<AccessRule>();
   private readonly invalid: AccessProblem[] = [];
   private readonly seenClasses = new Set<string>();
 
   constructor(private readonly rules: readonly AccessRule[]) {
-    for (const rule of rules) this.byClass.set(rule.className, [...(this.byClass.get(rule.className) ?? []), rule]);
+    this.byClass = groupBy(rules, (rule) => rule.className);
   }
 
   transform(file: EditedFile): void {
@@ -60,8 +61,9 @@ export class SourceWidener {
     return [...this.invalid, ...missing];
   }
 
-  private take(owner: SourceClass, fits: (rule: AccessRule) => boolean): AccessRule[] {
-    const rules = this.byClass.get(owner.name)?.filter(fits) ?? [];
+  private take(owner: SourceClass, ...targets: RuleTarget[]): AccessRule[] {
+    const rules =
+      this.byClass.get(owner.name)?.filter((rule) => targets.some((target) => isRuleFor(rule, target))) ?? [];
     for (const rule of rules) this.used.add(rule);
     return rules;
   }
@@ -74,7 +76,7 @@ export class SourceWidener {
   private edit(
     file: EditedFile,
     node: SyntaxNode,
-    declared: Omit<Declared, 'modifiers'>,
+    declared: Omit<AccessTarget, 'modifiers'>,
     rules: readonly AccessRule[],
     isFinal = false,
   ): Visibility | undefined {
@@ -92,32 +94,20 @@ export class SourceWidener {
 
   private widenClass(file: EditedFile, owner: SourceClass): Visibility {
     const { node, place, kind, visibility } = owner;
-    const rules = this.take(owner, (rule) => rule.kind === 'class').map((rule) => {
-      if (
-        place === 'member' ||
-        !isWider(rule.visibility, visibility) ||
-        (place === 'top' && rule.visibility === 'public')
-      )
-        return rule;
-      this.refuse(
-        rule,
-        place === 'top' ? 'A top-level class cannot be protected.' : `Java gives ${place} classes no access modifier.`,
-      );
+    const rules = this.take(owner, { kind: 'class' }).map((rule) => {
+      if (place === 'member' || place === 'top' || !isWider(rule.visibility, visibility)) return rule;
+      this.refuse(rule, `Java gives ${place} classes no access modifier.`);
       return { ...rule, visibility: undefined };
     });
     if (place === 'anonymous') return visibility;
-    return (
-      this.edit(file, node, { kind: 'class', visibility }, rules, kind === 'record' || kind === 'enum') ?? visibility
-    );
+    const declared = { kind: 'class', isTopLevel: place === 'top', visibility } as const;
+    return this.edit(file, node, declared, rules, kind === 'record' || kind === 'enum') ?? visibility;
   }
 
   private widenFields(file: EditedFile, owner: SourceClass): void {
-    const isFor = ({ name }: SourceField, rule: AccessRule): boolean =>
-      rule.kind === 'field' && (rule.name ?? name) === name;
     // The fields of `int x, y;` share their modifiers.
-    for (const node of new Set(owner.fields.map((field) => field.node))) {
-      const fields = owner.fields.filter((field) => field.node === node);
-      const rules = this.take(owner, (rule) => fields.some((field) => isFor(field, rule)));
+    for (const [node, fields] of groupBy(owner.fields, (field) => field.node)) {
+      const rules = this.take(owner, ...fields.map(({ name }): RuleTarget => ({ kind: 'field', name })));
       const declared = { kind: 'field', ownerKind: owner.kind, visibility: fields[0]?.visibility } as const;
       if (node.type.endsWith('_declaration')) this.edit(file, node, declared, rules, isInterfaceKind(owner.kind));
       else {
@@ -131,11 +121,13 @@ export class SourceWidener {
 
   private widenMethod(file: EditedFile, method: SourceMethod, classVisibility: Visibility): void {
     const { owner, name, node, visibility } = method;
-    const [written, returned] = [file.types.parametersOf(method), file.types.typeOf(node, method.scope)];
-    const rules = this.take(
-      owner,
-      (rule) => isForMethod(rule, method, written, returned) || (rule.kind === 'method' && !rule.name),
-    );
+    const parameters = writtenParametersOf(method, file.types.parametersOf(method));
+    const rules = this.take(owner, {
+      kind: 'method',
+      name,
+      parameters,
+      returnType: file.types.typeOf(node, method.scope),
+    });
     if (isCanonicalConstructor(method, file.types) && isWider(classVisibility, widest(visibility, rules))) {
       // Left as it is, it would not compile.
       for (const rule of this.refuseRecordAlone(owner, classVisibility)) rules.push({ ...rule, final: undefined });
@@ -145,7 +137,10 @@ export class SourceWidener {
   }
 
   private refuseRecordAlone(owner: SourceClass, visibility: Visibility): AccessRule[] {
-    const rules = this.take(owner, (rule) => rule.kind === 'class' && rule.visibility === visibility);
+    // The rule may have asked for a protected top-level record, and got a public one.
+    const rules = this.take(owner, { kind: 'class' }).filter(
+      (rule) => rule.visibility === visibility || (owner.place === 'top' && rule.visibility === 'protected'),
+    );
     for (const rule of rules)
       this.refuse(rule, 'This widens a record, so its canonical constructor needs a rule for the same access.');
     return rules;
@@ -160,7 +155,11 @@ export class SourceWidener {
     if (isWritten || isInterfaceKind(kind)) return;
     const scope = { ...headerScope, membersOf: owner };
     const components = parametersOf(node.child('parameters')).map((each) => file.types.typeOf(each, scope));
-    const rules = this.take(owner, (rule) => isForMethod(rule, { owner, name: CONSTRUCTOR_NAME }, components, VOID));
+    const parameters = writtenParametersOf({ owner, name: CONSTRUCTOR_NAME }, components);
+    // A wildcard is for what the source declares.
+    const rules = this.take(owner, { kind: 'method', name: CONSTRUCTOR_NAME, parameters, returnType: VOID }).filter(
+      ({ name }) => name,
+    );
     const before = kind === 'enum' ? 'private' : owner.visibility;
     const { visibility = before, problems } = widen(
       { kind: 'method', name: CONSTRUCTOR_NAME, ownerKind: kind, visibility: before, modifiers: [] },
@@ -177,21 +176,6 @@ export class SourceWidener {
           "A record's implicit constructor has the record's access, so the record needs a rule for it too.",
         );
   }
-}
-
-function isForMethod(
-  rule: AccessRule,
-  method: Pick<SourceMethod, 'owner' | 'name'>,
-  written: readonly JavaType[],
-  returned: JavaType,
-): boolean {
-  const descriptor =
-    rule.kind === 'method' && rule.name === method.name ? parseMethodDescriptor(rule.descriptor ?? '') : undefined;
-  return (
-    descriptor !== undefined &&
-    isSameErasure(returned, descriptor.returnType) &&
-    offsetInDescriptor(method, written, descriptor.parameters) !== undefined
-  );
 }
 
 function widest(present: Visibility, rules: readonly AccessRule[]): Visibility {

@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { openClasspath } from '../../../formats/class-file/classpath.js';
 import { type ClassFile, hasFlag, visibilityOf } from '../../../formats/class-file/model.js';
+import { directSupertypesOf } from '../../../formats/class-file/supertypes.js';
 import type { KnownClass } from '../../../formats/java-source/known-class.js';
 import { listFiles, readBytes } from '../../../io/input-files.js';
 import { fromInternalName, parseMethodDescriptor, toInternalName } from '../../../java/descriptors.js';
 import { parseClassSignature, parseMethodSignature } from '../../../java/signatures.js';
-import { classType } from '../../../java/types.js';
 import type { Entry } from '../entry.js';
 
 export interface Classpath {
@@ -36,9 +36,7 @@ export function readClasspath(paths: readonly string[], reporter: Reporter): Cla
 function knownFromClassFile(file: ClassFile): KnownClass {
   const signature = file.signature ? parseClassSignature(file.signature, { variables: [] }) : undefined;
   const variables = signature?.typeParameters.map(({ variable }) => variable) ?? [];
-  const supertypes = signature
-    ? [signature.superclass, ...signature.interfaces]
-    : [file.superName ?? [], file.interfaces].flat().map((name) => classType(fromInternalName(name)));
+  const supertypes = signature ?? directSupertypesOf(file, fromInternalName);
   return {
     name: fromInternalName(file.name),
     visibility: visibilityOf(file.nesting ?? file),
@@ -53,7 +51,7 @@ function knownFromClassFile(file: ClassFile): KnownClass {
           const generic = method.signature ? parseMethodSignature(method.signature, { variables }) : undefined;
           return {
             visibility: visibilityOf(method),
-            typeVariables: generic?.typeParameters.map(({ variable }) => variable.name) ?? [],
+            typeParameters: generic?.typeParameters ?? [],
             parameters: (generic ?? parseMethodDescriptor(method.descriptor))?.parameters ?? [],
           };
         }),

@@ -1,24 +1,26 @@
 import type { ClassFinder } from '../../../formats/java-source/inheritance.js';
-import { type KnownClass, knownFromDoc } from '../../../formats/java-source/known-class.js';
-import { loadJdkTable } from '../../../io/jdk.js';
+import type { KnownClass } from '../../../formats/java-source/known-class.js';
+import type { JdkTable } from '../../../java/jdk-table.js';
 import type { Api } from '../../../model/api.js';
 import { Hierarchy } from '../../../model/hierarchy.js';
+import { isField, isStatic, methodsOf } from '../../../model/members.js';
 import type { Classpath } from './classpath.js';
 
 /** The classes that the sources do not declare: those of the classpath, then the JDK's, then the documented ones. */
 export class OtherClasses implements ClassFinder {
-  private readonly jdkTable = loadJdkTable();
-  private readonly jdk = new Hierarchy(new Map(), this.jdkTable);
+  private readonly jdk: Hierarchy;
   private readonly found = new Map<string, KnownClass | undefined>();
 
   constructor(
     private readonly classpath: Classpath,
     private readonly api: Api,
-    private readonly isMapped: (name: string) => boolean,
-  ) {}
+    private readonly jdkTable: JdkTable,
+  ) {
+    this.jdk = new Hierarchy(new Map(), jdkTable);
+  }
 
   has(name: string): boolean {
-    return this.isCompiled(name) || this.api.classes.has(name) || this.isMapped(name);
+    return this.isCompiled(name) || this.api.classes.has(name);
   }
 
   /** Whether javac would find it. */
@@ -34,7 +36,23 @@ export class OtherClasses implements ClassFinder {
   private describe(name: string): KnownClass | undefined {
     const inJdk = this.jdk.find(name);
     const doc = inJdk ?? this.api.classes.get(name);
-    // Docs need not list every field.
-    return doc && knownFromDoc(doc, inJdk !== undefined && this.jdk.listsMembers(name));
+    if (!doc) return undefined;
+    return {
+      name,
+      visibility: doc.visibility,
+      // Docs need not list every field.
+      isComplete: inJdk !== undefined && this.jdk.listsMembers(name),
+      fields: doc.members.filter(isField),
+      typeVariables: () => this.jdk.typeVariables(doc),
+      supertypes: () => this.jdk.directSupertypes(doc),
+      methodsNamed: (methodName) =>
+        methodsOf(doc)
+          .filter((method) => method.name === methodName && !isStatic(method))
+          .map(({ visibility, typeParameters, parameters }) => ({
+            visibility,
+            typeParameters,
+            parameters: parameters.map(({ type }) => type),
+          })),
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { decodeExactly } from '../../../formats/java-source/encoding.js';
-import { type ClassFinder, ClassWorld } from '../../../formats/java-source/inheritance.js';
+import { type ClassFinder, Inheritance } from '../../../formats/java-source/inheritance.js';
 import type { KnownClass } from '../../../formats/java-source/known-class.js';
 import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
 import type { JavaParser } from '../../../formats/java-source/parser.js';
@@ -16,7 +16,7 @@ export class SourceIndex {
     has: (name) => this.entries.has(name) || this.inSources(name) !== undefined || this.elsewhere.has(name),
     find: (name) => this.inSources(name) ?? this.elsewhere.find(name),
   };
-  private readonly types = new TypeResolver(new ClassWorld(this.finder));
+  private readonly types = new TypeResolver(new Inheritance(this.finder));
 
   constructor(
     javaFiles: readonly Entry[],
@@ -42,7 +42,7 @@ export class SourceIndex {
   resolverFor(outline: Outline): TypeResolver {
     const own = new Map<string, KnownClass>();
     const types = new TypeResolver(
-      new ClassWorld({
+      new Inheritance({
         has: (name) => own.has(name) || (!own.has(outerOf(name) ?? '') && this.finder.has(name)),
         find: (name) => own.get(name) ?? this.finder.find(name),
       }),
@@ -52,15 +52,15 @@ export class SourceIndex {
   }
 
   private inSources(name: string): KnownClass | undefined {
-    const entry = selfAndOuters(name).reduce<Entry | undefined>(
-      (found, each) => found ?? this.entries.get(each),
-      undefined,
-    );
+    const entry = selfAndOuters(name)
+      .map((each) => this.entries.get(each))
+      .find(Boolean);
     if (!entry) return undefined;
     let classes = this.outlines.get(entry);
     if (!classes) {
-      const { root } = this.parser.parse(decodeExactly(entry.bytes).text, false);
-      classes = new Map(outlineOf(root).classes.map((each) => [each.name, this.types.describe(each)]));
+      const { root, isTooDeep } = this.parser.parse(decodeExactly(entry.bytes).text, false);
+      const declared = isTooDeep ? [] : outlineOf(root).classes;
+      classes = new Map(declared.map((each) => [each.name, this.types.describe(each)]));
       this.outlines.set(entry, classes);
     }
     return classes.get(name);

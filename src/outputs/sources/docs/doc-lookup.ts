@@ -1,94 +1,155 @@
-import { type Ancestor, isInherited } from '../../../formats/java-source/inheritance.js';
 import type { SourceMethod } from '../../../formats/java-source/outline.js';
-import { areSameErasures } from '../../../formats/java-source/signatures.js';
+import { writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import type { TypeResolver } from '../../../formats/java-source/type-resolver.js';
+import { parseMethodDescriptor } from '../../../java/descriptors.js';
+import { areSameErasures, isSameErasure } from '../../../java/erasures.js';
+import { countHidden, offsetInDescriptor } from '../../../java/hidden-parameters.js';
 import { CONSTRUCTOR_NAME } from '../../../java/names.js';
-import { type JavaType, substitute } from '../../../java/types.js';
-import type { Api } from '../../../model/api.js';
-import type { DocText, MethodDocs, ParameterDocs } from './doc-text.js';
-import type { MappedDocs } from './mapped-docs.js';
-import { ModelDocs } from './model-docs.js';
+import { isInheritable } from '../../../java/supertypes.js';
+import type { JavaType } from '../../../java/types.js';
+import { bindingsInside, substitute } from '../../../java/types.js';
+import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
+import { groupBy } from '../../../model/groups.js';
+import { classesByBinaryName, isCallable, isField, isStatic } from '../../../model/members.js';
+import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
+import type { DocText, MethodDocs } from './doc-text.js';
+import { docsOfMethod, givenName, textOfElement } from './model-text.js';
 
-/**
- * The names and docs for a declaration. First counts what the model has from other inputs than mappings, then the
- * mappings as they are, and last the whole model, which has translated those that use other names than the sources.
- */
+/** A method of the model, with its parameters where a source declares them. */
+interface Match {
+  doc: MethodDoc;
+  parameters: (Parameter | undefined)[];
+}
+
+/** Finds the declarations of a source in the merged model. */
 export class DocLookup {
-  private readonly written: ModelDocs;
-  private readonly merged: ModelDocs;
+  private readonly classes: Map<string, ClassDoc>;
+  private readonly methods = new Map<string, Map<string, MethodDoc[]>>();
 
-  constructor(
-    api: Api,
-    private readonly mapped: MappedDocs,
-  ) {
-    this.written = new ModelDocs(api, (location) => mapped.isOrigin(location));
-    this.merged = new ModelDocs(api, () => false);
+  constructor(private readonly api: Api) {
+    this.classes = classesByBinaryName(api);
   }
 
   ofPackage(name: string): DocText | undefined {
-    return this.written.ofPackage(name) ?? this.mapped.ofPackage(name);
+    return textOfElement(this.api.packages.get(name));
   }
 
   ofClass(name: string): DocText | undefined {
-    return this.written.ofClass(name) ?? this.mapped.ofClass(name) ?? this.merged.ofClass(name);
+    return textOfElement(this.classes.get(name));
   }
 
-  ofField(owner: string, name: string): DocText | undefined {
-    return this.written.ofField(owner, name) ?? this.mapped.ofField(owner, name) ?? this.merged.ofField(owner, name);
+  ofField(className: string, name: string): DocText | undefined {
+    return textOfElement(this.classes.get(className)?.members.find((each) => isField(each) && each.name === name));
   }
 
-  ofMethod(method: SourceMethod, types: TypeResolver, ancestors: () => readonly Ancestor[]): MethodDocs | undefined {
+  /** What its own entry lacks comes from the entry of its bridge, and names also from the methods that it overrides. */
+  ofMethod(method: SourceMethod, types: TypeResolver): MethodDocs | undefined {
     const written = types.parametersOf(method);
-    const returnType = types.typeOf(method.node, method.scope);
-    const answers = [
-      ...this.written.ofMethod(method.owner.name, method.name, written),
-      ...this.mapped.ofMethod(method, written, returnType),
-    ];
-    answers.push(
-      ...this.merged.ofMethod(method.owner.name, method.name, written).map((each) => withoutRepeats(each, answers)),
+    const own = this.find(method.owner.name, method, written);
+    const answers = own ? [docsOfMethod(own.doc, own.parameters)] : [];
+
+    const isNamed = written.every((_, position) => answers[0]?.parameters[position]?.name);
+    const mayHaveBridge = this.overloads(method.owner.name, method.name).some(
+      (doc) => doc !== own?.doc && doc.parameters.length === written.length,
     );
-    const isNamed = written.every((_, position) => answers.some(({ parameters }) => parameters[position]?.name));
-    const canOverride = method.name !== CONSTRUCTOR_NAME && !method.isStatic && method.visibility !== 'private';
-    if (canOverride && !isNamed) answers.push(...ancestors().flatMap((each) => this.inherited(method, written, each)));
-    if (answers.length === 0) answers.push(...this.mapped.ofShorterMethod(method, written, returnType));
+    if (mayHaveBridge || !isNamed) answers.push(...this.throughOverridden(method, written, types));
+
+    const shorter = answers.length === 0 ? this.findShorter(method, types) : undefined;
+    if (shorter) answers.push(docsOfMethod(shorter.doc, shorter.parameters));
     if (answers.length === 0) return undefined;
-    const first = <Key extends keyof ParameterDocs>(position: number, key: Key): ParameterDocs[Key] =>
-      answers.map(({ parameters }) => parameters[position]?.[key]).find((value) => value?.length);
     return {
       text: answers.find(({ text }) => text)?.text,
-      parameters: written.map((_, position) => ({ name: first(position, 'name'), lines: first(position, 'lines') })),
+      parameters: written.map((_, position) => {
+        const all = answers.map(({ parameters }) => parameters[position]);
+        return { name: all.find((each) => each?.name)?.name, lines: all.find((each) => each?.lines)?.lines };
+      }),
     };
   }
 
-  /** Names alone: javadoc and IDEs pass the text down by themselves. */
-  private inherited({ name, owner }: SourceMethod, written: readonly JavaType[], ancestor: Ancestor): MethodDocs[] {
-    const declared = ancestor.known?.methodsNamed(name).find(({ parameters, typeVariables }) => {
-      const bindings = new Map([...ancestor.bindings].filter(([variable]) => !typeVariables.includes(variable)));
-      const seen = parameters.map((type) => substitute(type, bindings));
-      return areSameErasures(written, seen) || areSameErasures(written, parameters);
-    });
-    if (declared ? !isInherited(declared, ancestor.name, owner.name) : ancestor.known?.isComplete) return [];
-    const erased = declared?.parameters ?? written;
-    const answers = [
-      ...this.written.ofMethod(ancestor.name, name, erased, true),
-      ...this.mapped.ofInherited(ancestor.name, name, erased),
-    ];
-    answers.push(
-      ...this.merged.ofMethod(ancestor.name, name, erased, true).map((each) => withoutRepeats(each, answers)),
-    );
-    return answers.map(({ parameters }) => ({ parameters: parameters.map((each) => ({ name: each.name })) }));
+  private throughOverridden(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): MethodDocs[] {
+    const bridges: MethodDocs[] = [];
+    const inherited: MethodDocs[] = [];
+    for (const { className, erased } of overriddenMethods(method, written, types)) {
+      const bridge = areSameErasures(written, erased) ? undefined : this.find(method.owner.name, method, erased);
+      if (bridge) bridges.push(docsOfMethod(bridge.doc, bridge.parameters));
+      const above = this.find(className, method, erased);
+      if (!above || isStatic(above.doc)) continue;
+      inherited.push({ parameters: above.parameters.map((each) => ({ name: each && givenName(each, above.doc) })) });
+    }
+    return [...bridges, ...inherited];
+  }
+
+  /** For an overload that a patch has added: the longest mapped method whose parameters this one starts with. */
+  private findShorter(method: SourceMethod, types: TypeResolver): Match | undefined {
+    const written = types.parametersOf(method);
+    const returnType = types.typeOf(method.node, method.scope);
+    for (let count = written.length - 1; count > 0; count--) {
+      const match = this.find(method.owner.name, method, written.slice(0, count));
+      const isMapped = match?.parameters.some((each) => each?.slot !== undefined);
+      if (match && isMapped && isSameErasure(returnType, match.doc.returnType)) return match;
+    }
+    return undefined;
+  }
+
+  /** The one method of a class that is named like `method` and takes these types. */
+  private find(className: string, method: SourceMethod, types: readonly JavaType[]): Match | undefined {
+    const written = writtenParametersOf(method, types);
+    const byDescriptor: (Match & { length: number })[] = [];
+    const byDeclaration: Match[] = [];
+    for (const doc of this.overloads(className, method.name)) {
+      const descriptor = parseMethodDescriptor(doc.descriptor ?? '')?.parameters;
+      const offset = descriptor && offsetInDescriptor(written, descriptor);
+      const placed = parametersIf(doc, method.isStatic);
+      if (descriptor && offset !== undefined) {
+        const ordered = inDescriptorOrder(placed);
+        const start = offset - (descriptor.length - ordered.length);
+        byDescriptor.push({
+          doc,
+          parameters: types.map((_, position) => ordered[start + position]),
+          length: descriptor.length,
+        });
+        continue;
+      }
+      const holdsHidden = placed.length === descriptor?.length && countHidden(written.hidden, descriptor) > 0;
+      if (
+        !holdsHidden &&
+        areSameErasures(
+          types,
+          placed.map(({ type }) => type),
+        )
+      )
+        byDeclaration.push({ doc, parameters: placed });
+    }
+    // All constructors of a local class capture the same variables, so a longer one declares more parameters.
+    const shortest = Math.min(...byDescriptor.map(({ length }) => length));
+    const matches = byDescriptor.length > 0 ? byDescriptor.filter(({ length }) => length === shortest) : byDeclaration;
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  private overloads(className: string, name: string): MethodDoc[] {
+    let byName = this.methods.get(className);
+    if (!byName) {
+      byName = groupBy(this.classes.get(className)?.members.filter(isCallable) ?? [], (each) => each.name);
+      this.methods.set(className, byName);
+    }
+    return byName.get(name) ?? [];
   }
 }
 
-/** Where the model has guessed wrong whether a method is static, it has a mapping's parameters at other positions. */
-function withoutRepeats({ text, parameters }: MethodDocs, earlier: readonly MethodDocs[]): MethodDocs {
-  const placed = earlier.flatMap((each) => each.parameters);
-  const hasLines = placed.some(({ lines }) => lines);
-  return {
-    text,
-    parameters: parameters.map(({ name, lines }) => ({
-      name: placed.some((each) => each.name === name) ? undefined : name,
-      lines: hasLines ? undefined : lines,
-    })),
-  };
+/** The supertypes whose method this one overrides, or may, each with the parameter types that it has there. */
+function overriddenMethods(
+  method: SourceMethod,
+  written: readonly JavaType[],
+  { inheritance }: TypeResolver,
+): { className: string; erased: readonly JavaType[] }[] {
+  const { name, owner, isStatic, visibility } = method;
+  if (name === CONSTRUCTOR_NAME || isStatic || visibility === 'private') return [];
+  return inheritance.supertypesOf(owner.name).flatMap(({ type, doc, bindings }) => {
+    const declared = doc?.methodsNamed(name).find(({ parameters, typeParameters }) => {
+      const seen = parameters.map((each) => substitute(each, bindingsInside(typeParameters, bindings)));
+      return areSameErasures(written, seen) || areSameErasures(written, parameters);
+    });
+    if (declared ? !isInheritable(declared, type.name, owner.name) : doc?.isComplete) return [];
+    return { className: type.name, erased: declared?.parameters ?? written };
+  });
 }

@@ -1,3 +1,5 @@
+import { closingBrace } from '../../../comments/javadoc/braces.js';
+
 /** Javadoc as lines, without the comment's own asterisks. */
 export interface DocText {
   /** Written as they are. A mapping's lines may hold block tags. */
@@ -47,7 +49,7 @@ export function splitTags(lines: readonly string[]): { description: string[]; st
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     if (match[0] !== '{@') starts.push(match.index);
     // An annotation in a code sample is no tag. An inline tag that is never closed hides nothing.
-    else marks.lastIndex = endOfInlineTag(text, match.index) ?? marks.lastIndex;
+    else marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
   }
   const start = starts.length === 0 ? lines.length : text.slice(0, starts[0]).split('\n').length - 1;
   const tags = starts.map((offset, index) => {
@@ -55,15 +57,6 @@ export function splitTags(lines: readonly string[]): { description: string[]; st
     return { name, lines: rest.trimEnd().split('\n') };
   });
   return { description: withoutBlankEnds(lines.slice(0, start)), start, tags };
-}
-
-function endOfInlineTag(text: string, start: number): number | undefined {
-  let depth = 0;
-  for (let index = start; index < text.length; index++) {
-    if (text[index] === '{') depth++;
-    else if (text[index] === '}' && --depth === 0) return index + 1;
-  }
-  return undefined;
 }
 
 export function wordsOf(lines: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import { FIXED_SPACE } from '../../../comments/to-javadoc.js';
+import { wrap } from '../../../comments/doc-comment.js';
 import { type BlockTag, type DocText, splitTags, wordsOf } from './doc-text.js';
 
 export interface Parameters {
@@ -102,23 +102,10 @@ function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
       const subject = parameterOf(tag);
       const lead = subject === undefined ? `@${tag.name} ` : `@param ${subject.padEnd(nameWidth)} `;
       const words = wordsOf(tag.lines).slice(subject === undefined ? 0 : 1);
-      const [first = '', ...rest] = wrap(words, Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length));
+      const [first = '', ...rest] = wrap(
+        { text: words.join(' ') },
+        Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length),
+      );
       return [lead + first, ...rest.map((line) => ' '.repeat(lead.length) + line)];
     });
-}
-
-/** No line starts with `@`, which would make it a tag. */
-export function wrap(words: readonly string[], width: number): string[] {
-  const lines: string[] = [];
-  for (const word of words) {
-    const last = lines.at(-1);
-    if (last === undefined || (last.length + 1 + word.length > width && !word.startsWith('@'))) lines.push(word);
-    else lines[lines.length - 1] = `${last} ${word}`;
-  }
-  return lines;
-}
-
-export function printComment(lines: readonly string[], indent: string, lineEnd: string): string {
-  const body = lines.map((line) => ` * ${line.replaceAll(FIXED_SPACE, ' ')}`.trimEnd());
-  return ['/**', ...body, ' */'].join(lineEnd + indent);
 }

@@ -1,80 +1,57 @@
-// Prints the merged model's docs as javadoc for a real source, where a link must be qualified to be sure to resolve.
-import { qualifiedReference } from '../../../comments/qualified-reference.js';
-import { FIXED_SPACE, toJavadoc } from '../../../comments/to-javadoc.js';
-import { rawName } from '../../../java/types.js';
-import type { ClassDoc, Docs, MethodDoc, TypeParameter } from '../../../model/api.js';
-import type { Comment } from '../../../model/comment.js';
-import type { DocText } from './doc-text.js';
-import { wrap } from './merge-comment.js';
+import { wrap } from '../../../comments/doc-comment.js';
+import type { TextFilter } from '../../../comments/qualified-comment.js';
+import { commentOfElement, commentOfParameter } from '../../../comments/qualified-comment.js';
+import type { JavadocLine } from '../../../comments/to-javadoc.js';
+import type { MethodDoc, Parameter } from '../../../model/api.js';
+import type { Documented } from '../../../model/traverse.js';
+import type { DocText, MethodDocs } from './doc-text.js';
+import { safeLines } from './doc-text.js';
 
 const LINE_WIDTH = 100;
 
-/** A comment and its place: the description, or a tag. */
-export interface Slot {
-  tag?: string;
-  subject?: string;
-  comment: Comment | undefined;
+/** Text without an origin is docgen's own stock, and javadoc and IDEs pass inherited text down by themselves. */
+const isOwn: TextFilter = (text) => !text.isInherited && ('entries' in text || text.origin !== undefined);
+
+/** A mapping's comment is copied as it is, unless named constants have to go into it. */
+export function textOfElement(element: Documented | undefined): DocText | undefined {
+  if (!element) return undefined;
+  const { original } = element.docs;
+  const constants =
+    'throws' in element ? element.returnConstants : 'constants' in element ? element.constants : undefined;
+  if (original !== undefined && !(constants && isOwn(constants))) return { lines: safeLines(original), tags: [] };
+  const isMember = 'kind' in element && !('members' in element);
+  const comment = commentOfElement(element, isOwn, isMember ? 4 : 2);
+  const tags = comment.tags.map(({ name, subject, lines }) => ({ name, lines: withSubject(subject, wrapped(lines)) }));
+  return comment.description.length + tags.length > 0 ? { lines: wrapped(comment.description), tags } : undefined;
 }
 
-export function slotsOfDocs(docs: Docs): Slot[] {
-  return [
-    { comment: docs.description },
-    ...docs.notes.map(({ tag, text }) => ({ tag, comment: text })),
-    ...docs.authors.map((comment) => ({ tag: 'author', comment })),
-    { tag: 'version', comment: docs.version },
-    ...docs.see.map((comment) => ({ tag: 'see', comment })),
-    { tag: 'since', comment: docs.since },
-    { tag: 'deprecated', comment: docs.deprecated },
-  ];
-}
-
-export function slotsOfClass({ docs, typeParameters, components }: ClassDoc): Slot[] {
-  const named = components.map(({ name, description }) => ({ tag: 'param', subject: name, comment: description }));
-  return [...slotsOfDocs(docs), ...typeParameters.map(slotOfTypeParameter), ...named];
-}
-
-/** Without the parameters, whose names are not settled yet. */
-export function slotsOfMethod(method: MethodDoc): Slot[] {
-  return [
-    ...slotsOfDocs(method.docs),
-    ...method.typeParameters.map(slotOfTypeParameter),
-    { tag: 'return', comment: method.returns },
-    ...method.throws.map(({ type, description }) => ({ tag: 'throws', subject: rawName(type), comment: description })),
-  ];
-}
-
-function slotOfTypeParameter({ variable, description }: TypeParameter): Slot {
-  return { tag: 'param', subject: `<${variable.name}>`, comment: description };
-}
-
-export function printSlots(slots: readonly Slot[], isMember: boolean): DocText {
-  const printed = slots.flatMap(({ comment, ...slot }) =>
-    comment ? { ...slot, lines: printLines(comment, isMember) } : [],
-  );
+/** `parameters` are those of `method`, in the order in which the source declares them. */
+export function docsOfMethod(method: MethodDoc, parameters: readonly (Parameter | undefined)[]): MethodDocs {
   return {
-    lines: printed.find(({ tag }) => tag === undefined)?.lines ?? [],
-    tags: printed.flatMap(({ tag, subject, lines }) => {
-      if (tag === undefined) return [];
-      if (tag === 'see') return { name: tag, lines: [seeText(lines.join(' '))] };
-      return { name: tag, lines: subject === undefined ? lines : withSubject(subject, lines) };
-    }),
+    text: textOfElement(method),
+    parameters: parameters.map((each) => (each ? { name: givenName(each, method), lines: linesOf(each, method) } : {})),
   };
 }
 
-export function withSubject(subject: string, [first = '', ...rest]: readonly string[]): string[] {
-  return [`${subject} ${first}`, ...rest];
+/** Nothing for a name that docgen has made up. */
+export function givenName({ name, isUnnamed, slot }: Parameter, { implied }: MethodDoc): string | undefined {
+  return isUnnamed || (implied && slot === undefined) ? undefined : name || undefined;
 }
 
-export function printLines({ nodes }: Comment, isMember = true): string[] {
-  return toJavadoc(nodes, { referenceTo: qualifiedReference, topHeading: isMember ? 4 : 2 }).flatMap(
-    ({ text, verbatim }) => (verbatim ? text : wrap(text.split(' '), LINE_WIDTH)),
-  );
+export function withSubject(subject: string | undefined, lines: readonly string[]): readonly string[] {
+  return subject === undefined ? lines : [`${subject} ${lines[0] ?? ''}`, ...lines.slice(1)];
 }
 
-/** `@see` takes a reference, an HTML link or a quoted text, and nothing else. */
-function seeText(text: string): string {
-  const reference = /^\{@link(?:plain)?\0([^{}]*)\}$/.exec(text)?.[1];
-  if (reference !== undefined) return reference;
-  if (text.startsWith(`<a${FIXED_SPACE}`)) return text;
-  return `"${text.replace(/\{@\w+[\0 ]([^{}]*)\}/g, '$1').replaceAll('"', '&quot;')}"`;
+function linesOf(parameter: Parameter, { docs }: MethodDoc): string[] | undefined {
+  const { description, constants } = parameter;
+  if (description && isOwn(description) && !(constants && isOwn(constants))) {
+    if (description.original !== undefined) return safeLines(description.original);
+    if (docs.original !== undefined && description.partOf === docs.original) return undefined;
+  }
+  const lines = commentOfParameter(parameter, isOwn);
+  return lines.length > 0 ? wrapped(lines) : undefined;
+}
+
+function wrapped(lines: readonly JavadocLine[]): string[] {
+  return lines.flatMap((line) => wrap(line, LINE_WIDTH));
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { packageOf } from '../../../java/names.js';
+import { addToGroup } from '../../../model/groups.js';
 import type { SourceIndex } from '../classes/source-index.js';
 import type { Entry } from '../entry.js';
 import type { DocLookup } from './doc-lookup.js';
@@ -10,15 +11,12 @@ export function missingPackageInfos(entries: readonly Entry[], index: SourceInde
   const own = new Set(entries);
   const packages = new Map<string, Entry[]>();
   for (const [className, entry] of index.topLevelClasses()) {
-    if (!own.has(entry)) continue;
-    const neighbours = packages.get(packageOf(className)) ?? [];
-    neighbours.push(entry);
-    packages.set(packageOf(className), neighbours);
+    if (own.has(entry)) addToGroup(packages, packageOf(className), entry);
   }
   const beside = (path: string): string => posix.join(posix.dirname(path), 'package-info.java');
-  return [...packages].flatMap(([name, neighbours]) => {
-    const [first] = neighbours;
-    if (!first || name === '' || neighbours.some(({ path }) => paths.has(beside(path))) || !lookup.ofPackage(name))
+  return [...packages].flatMap(([name, files]) => {
+    const [first] = files;
+    if (!first || name === '' || files.some(({ path }) => paths.has(beside(path))) || !lookup.ofPackage(name))
       return [];
     paths.add(beside(first.path));
     return { path: beside(first.path), name: beside(first.name), bytes: Buffer.from(`package ${name};\n`) };

@@ -1,13 +1,14 @@
-import type { Ancestor } from '../../../formats/java-source/inheritance.js';
+import { delimited } from '../../../comments/doc-comment.js';
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import { type SourceClass, type SourceMethod, typeParametersOf } from '../../../formats/java-source/outline.js';
 import { nameOf, parametersOf } from '../../../formats/java-source/shapes.js';
 import { variableName } from '../../../formats/java-source/type-resolver.js';
+import { addToGroup } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
 import { renameParameters } from '../rename/index.js';
 import type { DocLookup } from './doc-lookup.js';
 import { type DocText, linesOfComment, type MethodDocs } from './doc-text.js';
-import { mergeComment, type Parameters, printComment } from './merge-comment.js';
+import { mergeComment, type Parameters } from './merge-comment.js';
 import { withSubject } from './model-text.js';
 
 export interface DocOptions {
@@ -45,7 +46,7 @@ export function writeDocs(
     // `int x, y;` has one comment for both.
     const texts = new Map<SyntaxNode, (DocText | undefined)[]>();
     for (const field of fields.filter((each) => !each.node.type.endsWith('_parameter'))) {
-      texts.set(field.node, [...(texts.get(field.node) ?? []), lookup.ofField(name, field.name)]);
+      addToGroup(texts, field.node, lookup.ofField(name, field.name));
     }
     for (const [declaration, each] of texts) write(declaration, each);
   }
@@ -61,13 +62,8 @@ export function writeDocs(
 }
 
 function documentedMethods(owner: SourceClass, { types }: EditedFile, lookup: DocLookup): [SourceMethod, MethodDocs][] {
-  let known: Ancestor[] | undefined;
-  const ancestors = (): Ancestor[] => {
-    known ??= types.world.ancestorsOf(owner.name);
-    return known;
-  };
   return owner.methods.flatMap((method) => {
-    const docs = lookup.ofMethod(method, types, ancestors);
+    const docs = lookup.ofMethod(method, types);
     return docs ? [[method, docs]] : [];
   });
 }
@@ -99,7 +95,7 @@ function writeComment(
   const lines = texts.reduce((merged, text) => (text ? mergeComment(merged, text, parameters) : merged), old);
   if (lines === old) return false;
   const indent = file.indentAt((range ?? node).start);
-  const comment = printComment(lines, indent, file.lineEnd);
+  const comment = delimited(lines).join(file.lineEnd + indent);
   if (range) file.replace(range.start, range.end, comment);
   else file.insert(node.start, comment + file.lineEnd + indent);
   return true;

@@ -3,7 +3,7 @@ import type { SourceMethod } from '../../../formats/java-source/outline.js';
 import { isCanonicalConstructor } from '../../../formats/java-source/signatures.js';
 import { isIdentifier, sourceName } from '../../../java/names.js';
 import type { EditedFile } from '../edited-file.js';
-import { type Clash, chooseNames, type Wish } from './choose-names.js';
+import { type Clash, chooseNames, type Rename } from './choose-names.js';
 import type { MethodVariables } from './scopes.js';
 import { variablesOf } from './variables.js';
 
@@ -13,17 +13,18 @@ export function renameParameters(
   wanted: ReadonlyMap<SourceMethod, readonly (string | undefined)[]>,
   prefix: string | undefined,
 ): { names: Map<SourceMethod, string[]>; count: number } {
-  const { world } = file.types;
-  const methods = wanted.size === 0 ? [] : variablesOf(file.syntax, file.outline, world);
-  const wishes = methods.flatMap((method) => wishesOf(method, wanted.get(method.method) ?? [], file));
-  chooseNames(wishes, prefix, world);
+  const { inheritance } = file.types;
+  const methods = wanted.size === 0 ? [] : variablesOf(file.syntax, file.outline, inheritance);
+  const renames = methods.flatMap((method) => renamesOf(method, wanted.get(method.method) ?? [], file));
+  chooseNames(renames, prefix, inheritance);
   let count = 0;
-  for (const { parameter, method, name, refusal } of wishes) {
+  for (const { parameter, method, name, refusal } of renames) {
     const { node } = parameter;
     if (refusal) {
       const [cause, hint] = explain(refusal);
       const message = `${quoted(node.text)} was not renamed to ${quoted(name)}: ${cause}.`;
-      file.report({ code: hint === PREFIX_HINT ? 'name-clash' : 'uncertain-name', message, hint }, node);
+      const isUncertain = refusal.kind === 'pattern' || refusal.kind === 'supertype';
+      file.report({ code: isUncertain ? 'uncertain-name' : 'name-clash', message, hint }, node);
     }
     if (parameter.name === node.text) continue;
     count++;
@@ -36,7 +37,7 @@ export function renameParameters(
   };
 }
 
-function wishesOf(variables: MethodVariables, names: readonly (string | undefined)[], file: EditedFile): Wish[] {
+function renamesOf(variables: MethodVariables, names: readonly (string | undefined)[], file: EditedFile): Rename[] {
   const { method, parameters } = variables;
   if (names.length === 0 || file.isDamaged(method.node) || isCanonicalConstructor(method, file.types)) return [];
   return parameters.flatMap((parameter, position) => {

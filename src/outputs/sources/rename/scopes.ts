@@ -1,4 +1,4 @@
-import type { ClassWorld } from '../../../formats/java-source/inheritance.js';
+import type { Inheritance } from '../../../formats/java-source/inheritance.js';
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 
@@ -14,7 +14,7 @@ export interface Variable {
   /** The method whose parameter it is. */
   of?: MethodVariables;
   /** A pattern's variable that may or may not be in scope here. */
-  isDoubtful?: boolean;
+  isUncertain?: boolean;
 }
 
 interface ClassScope {
@@ -24,16 +24,16 @@ interface ClassScope {
 }
 
 /** A simple name in an expression. */
-export interface Use {
+export interface NameUse {
   node: SyntaxNode;
   scope: Scope | undefined;
   /** Missing for a field, a type or a package. */
   target?: Variable;
   /** Why it may not refer to `target` after all. */
-  doubt?: Doubt;
+  uncertainty?: Uncertainty;
 }
 
-export type Doubt = { kind: 'supertype'; name: string } | { kind: 'pattern' };
+export type Uncertainty = { kind: 'supertype'; name: string } | { kind: 'pattern' };
 
 export interface MethodVariables {
   method: SourceMethod;
@@ -43,28 +43,29 @@ export interface MethodVariables {
   /** Its own locals, which no parameter may share a name with; not those of classes inside it. */
   locals: Set<string>;
   /** These three include what is inside its local and anonymous classes. */
-  uses: Use[];
+  uses: NameUse[];
   classes: SourceClass[];
   otherNames: Set<string>;
 }
 
-export function resolveUse(node: SyntaxNode, scope: Scope | undefined, world: ClassWorld): Use {
+export function resolveUse(node: SyntaxNode, scope: Scope | undefined, inheritance: Inheritance): NameUse {
   const name = node.text;
   const between: SourceClass[] = [];
-  let doubt: Doubt | undefined;
+  let uncertainty: Uncertainty | undefined;
   let link = scope;
   for (; link; link = link.parent) {
     if (link.kind === 'class') between.push(link.declared);
     else if (link.name === name) {
-      if (!link.isDoubtful) break;
-      doubt = { kind: 'pattern' };
+      if (!link.isUncertain) break;
+      uncertainty = { kind: 'pattern' };
     }
   }
-  let target = link?.kind === 'variable' ? link : undefined;
-  for (const declared of target ? between : []) {
-    const { has, unless } = world.hasField(declared.name, name);
+  if (link?.kind !== 'variable') return { node, scope, uncertainty };
+  let target: Variable | undefined = link;
+  for (const declared of between) {
+    const { has, unless } = inheritance.hasField(declared.name, name);
     if (has) target = undefined;
-    if (unless !== undefined) doubt ??= { kind: 'supertype', name: unless };
+    if (unless !== undefined) uncertainty ??= { kind: 'supertype', name: unless };
   }
-  return { node, scope, target, doubt };
+  return { node, scope, target, uncertainty };
 }

@@ -1,4 +1,4 @@
-import type { ClassWorld } from '../../../formats/java-source/inheritance.js';
+import type { Inheritance } from '../../../formats/java-source/inheritance.js';
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import type { Outline, SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import {
@@ -9,7 +9,7 @@ import {
   setOf,
 } from '../../../formats/java-source/shapes.js';
 import { variablesAfter, variablesOfPattern, variablesWhen } from './patterns.js';
-import { type MethodVariables, resolveUse, type Scope, type Use, type Variable } from './scopes.js';
+import { type MethodVariables, type NameUse, resolveUse, type Scope, type Variable } from './scopes.js';
 
 const WITHOUT_EXPRESSIONS = setOf(
   'break_statement continue_statement class_literal scoped_identifier marker_annotation',
@@ -18,8 +18,8 @@ const DECLARES_FOR_SIBLINGS = setOf('variable_declarator resource catch_formal_p
 const PASSES_ON = setOf('local_variable_declaration resource_specification');
 
 /** Finds the variables of each method, outer methods first, and what each name in its body refers to. */
-export function variablesOf(root: SyntaxNode, outline: Outline, world: ClassWorld): MethodVariables[] {
-  const walker = new VariableWalker(outline, world);
+export function variablesOf(root: SyntaxNode, outline: Outline, inheritance: Inheritance): MethodVariables[] {
+  const walker = new VariableWalker(outline, inheritance);
   walker.visit(root, undefined);
   return walker.methods;
 }
@@ -34,7 +34,7 @@ class VariableWalker {
 
   constructor(
     { classes }: Outline,
-    private readonly world: ClassWorld,
+    private readonly inheritance: Inheritance,
   ) {
     this.classByBody = new Map(classes.map((each) => [each.body, each]));
     this.methodByNode = new Map(classes.flatMap(({ methods }) => methods.map((each) => [each.node, each])));
@@ -58,7 +58,7 @@ class VariableWalker {
       this.visitCode(node, scope);
       if (type.endsWith('_statement')) {
         return variablesAfter(node).reduce<Scope | undefined>(
-          (parent, { name, isCertain }) => ({ ...variable(name, parent), isDoubtful: !isCertain }),
+          (parent, { name, isCertain }) => ({ ...variable(name, parent), isUncertain: !isCertain }),
           scope,
         );
       }
@@ -251,13 +251,13 @@ class VariableWalker {
     for (const { otherNames } of this.open) otherNames.add(name);
   }
 
-  private record(use: Use): void {
+  private record(use: NameUse): void {
     for (const { uses } of this.open) uses.push(use);
   }
 
   private use(node: SyntaxNode, scope: Scope | undefined): void {
     if (this.open.length === 0) return;
-    this.record(resolveUse(node, scope, this.world));
+    this.record(resolveUse(node, scope, this.inheritance));
   }
 }
 

@@ -1,0 +1,119 @@
+import type { JavaType } from '../java/types.js';
+import { rawName } from '../java/types.js';
+import type { ConstantSet, Docs, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
+import type { Comment, CommentNode } from '../model/comment.js';
+import { textNode } from '../model/comment.js';
+import { withConstants } from './phrases.js';
+import { isBlock } from './tidy.js';
+import type { JavadocLine, JavadocOptions } from './to-javadoc.js';
+import { FIXED_SPACE, toJavadoc, toSeeReference } from './to-javadoc.js';
+import { toText } from './to-text.js';
+
+// The one printer of doc comments. Stubs, sources and mappings differ only in how they lay its lines out.
+
+/** A block tag. Without a text or constants it is left out. */
+export interface DocTag {
+  /** Without the `@`. */
+  name: string;
+  /** What a `@param` or `@throws` is about. */
+  subject?: string;
+  text: Comment | undefined;
+  constants?: ConstantSet;
+}
+
+export interface PrintedTag extends Pick<DocTag, 'name' | 'subject'> {
+  lines: JavadocLine[];
+}
+
+export function parameterTags(
+  typeParameters: readonly TypeParameter[],
+  parameters: readonly Parameter[] = [],
+): DocTag[] {
+  return [
+    ...typeParameters.map(({ variable, description }) => ({
+      name: 'param',
+      subject: `<${variable.name}>`,
+      text: description,
+    })),
+    ...parameters.map(({ name, description, constants }) => ({
+      name: 'param',
+      subject: name,
+      text: description,
+      constants,
+    })),
+  ];
+}
+
+export function resultTags(
+  method: Pick<MethodDoc, 'returns' | 'returnConstants' | 'throws'>,
+  nameOf: (type: JavaType) => string = rawName,
+): DocTag[] {
+  return [
+    { name: 'return', text: method.returns, constants: method.returnConstants },
+    ...method.throws.map(({ type, description }) => ({ name: 'throws', subject: nameOf(type), text: description })),
+  ];
+}
+
+/** All block tags of an element, in javadoc's order. `own` are those of its parameters and results. */
+export function tagsOf(docs: Docs, own: readonly DocTag[] = []): DocTag[] {
+  return [
+    ...docs.notes.map(({ tag, text }) => ({ name: tag, text })),
+    ...docs.authors.map((text) => ({ name: 'author', text })),
+    { name: 'version', text: docs.version },
+    ...own,
+    ...docs.see.map((text) => ({ name: 'see', text })),
+    { name: 'since', text: docs.since },
+    { name: 'deprecated', text: docs.deprecated },
+  ];
+}
+
+export function printTags(tags: readonly DocTag[], options: JavadocOptions): PrintedTag[] {
+  const printed: PrintedTag[] = [];
+  for (const { name, subject, text, constants } of tags) {
+    const nodes = withConstants(text, constants)?.nodes;
+    if (nodes)
+      printed.push({ name, subject, lines: name === 'see' ? seeLines(nodes, options) : toJavadoc(nodes, options) });
+  }
+  return printed;
+}
+
+/** `@param size` */
+export function tagStart({ name, subject }: Pick<DocTag, 'name' | 'subject'>): string {
+  return subject === undefined ? `@${name}` : `@${name} ${subject}`;
+}
+
+/** `@see` takes a reference, an HTML link or a quoted text, and nothing else. */
+function seeLines(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
+  const reference = toSeeReference(nodes, options);
+  if (reference !== undefined) return [{ text: reference }];
+  const [first] = nodes;
+  if (first?.type === 'element' && first.tag === 'a' && !first.local && !nodes.some(isBlock))
+    return toJavadoc(nodes, options);
+  const plain = toJavadoc([textNode(toText(nodes))], options)[0]?.text ?? '';
+  return [{ text: `"${plain.replaceAll('"', '&quot;').replaceAll('\\', '&#92;')}"`.replaceAll(' ', FIXED_SPACE) }];
+}
+
+/** Breaks at spaces, but never before an `@`, which would start a tag. `indent` starts each line after the first. */
+export function wrap({ text, verbatim }: JavadocLine, width: number, indent = ''): string[] {
+  if (verbatim || text.length <= width) return [text];
+  const lines: string[] = [];
+  let line = '';
+  for (const word of text.split(' ')) {
+    if (line === '') line = word;
+    else if (line.length + 1 + word.length <= width || word.startsWith('@')) line += ` ${word}`;
+    else {
+      lines.push(line);
+      line = indent + word;
+    }
+  }
+  return [...lines, line];
+}
+
+export function withPlainSpaces(text: string): string {
+  return text.replaceAll(FIXED_SPACE, ' ');
+}
+
+/** The lines between the delimiters of a comment. */
+export function delimited(lines: readonly string[]): string[] {
+  return ['/**', ...lines.map((line) => ` * ${withPlainSpaces(line)}`.trimEnd()), ' */'];
+}

@@ -1,0 +1,58 @@
+import { sourceName } from '../java/names.js';
+import type { ConstantSet, Parameter } from '../model/api.js';
+import type { Comment, LinkTarget } from '../model/comment.js';
+import { joinComments } from '../model/create.js';
+import { declaredName, signatureOf } from '../model/members.js';
+import type { Documented } from '../model/traverse.js';
+import type { DocTag, PrintedTag } from './doc-comment.js';
+import { parameterTags, printTags, resultTags, tagsOf } from './doc-comment.js';
+import { withConstants } from './phrases.js';
+import type { JavadocLine } from './to-javadoc.js';
+import { toJavadoc } from './to-javadoc.js';
+
+// Doc comments for sources and mappings, whose imports are not ours to choose.
+
+export interface QualifiedComment {
+  description: JavadocLine[];
+  tags: PrintedTag[];
+}
+
+/** Picks the texts and constants that an output wants. */
+export type TextFilter = (text: Comment | ConstantSet) => boolean;
+
+/** Without a method's `@param` tags, since mappings keep those apart and sources may have other names for them. */
+export function commentOfElement(element: Documented, isWanted: TextFilter, topHeading: number): QualifiedComment {
+  const options = { referenceTo: qualifiedReference, topHeading };
+  const wanted = <T extends Comment | ConstantSet>(each: T | undefined): T | undefined =>
+    each && isWanted(each) ? each : undefined;
+  const tags = tagsOf(element.docs, ownTagsOf(element)).map((tag) => ({
+    ...tag,
+    text: wanted(tag.text),
+    constants: wanted(tag.constants),
+  }));
+  // A field has no tag for the constants that it takes, so they follow its description.
+  const constants = 'constants' in element ? withConstants(undefined, wanted(element.constants)) : undefined;
+  const description = joinComments(wanted(element.docs.description), constants);
+  return { description: toJavadoc(description?.nodes ?? [], options), tags: printTags(tags, options) };
+}
+
+export function commentOfParameter({ description, constants }: Parameter, isWanted: TextFilter): JavadocLine[] {
+  const text = withConstants(
+    description && isWanted(description) ? description : undefined,
+    constants && isWanted(constants) ? constants : undefined,
+  );
+  return toJavadoc(text?.nodes ?? [], { referenceTo: qualifiedReference, topHeading: 4 });
+}
+
+function ownTagsOf(element: Documented): DocTag[] {
+  if ('members' in element) return parameterTags(element.typeParameters, element.components);
+  return 'throws' in element ? [...parameterTags(element.typeParameters), ...resultTags(element)] : [];
+}
+
+function qualifiedReference(target: LinkTarget): string | undefined {
+  if (target.kind === 'package') return target.packageName || undefined;
+  if (target.kind === 'class') return sourceName(target.className);
+  if (target.kind !== 'member') return undefined;
+  const { className, name, erasedParameters } = target.member;
+  return `${sourceName(className)}#${signatureOf(declaredName(className, name), erasedParameters)}`;
+}

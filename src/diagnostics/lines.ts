@@ -1,0 +1,29 @@
+import { isFieldDescriptor, isMethodDescriptor } from '../java/descriptors.js';
+import type { LocatedText } from '../model/location.js';
+import { quoted } from './diagnostic.js';
+import type { Reporter } from './reporter.js';
+
+export function reportMalformed(line: LocatedText, form: string, reporter: Reporter, hint?: string): void {
+  reporter.error({ code: 'malformed-line', at: line.locate(), message: `Expected this line to read: ${form}`, hint });
+}
+
+export function reportOrphan(keyword: LocatedText, owner: string, reporter: Reporter): void {
+  const message = `This ${keyword.value} line stands before any ${owner} that it could belong to.`;
+  reporter.error({ code: 'orphan-line', at: keyword.locate(), message });
+}
+
+export function reportUnowned(line: LocatedText, owner: string, reporter: Reporter): void {
+  const message = `This line is indented, but stands under no ${owner} that it could belong to.`;
+  reporter.error({ code: 'orphan-line', at: line.locate(), message });
+}
+
+export function checkDescriptor(descriptor: LocatedText, of: 'field' | 'method', reporter: Reporter): boolean {
+  if ((of === 'field' ? isFieldDescriptor : isMethodDescriptor)(descriptor.value)) return true;
+  reporter.error({
+    code: 'invalid-descriptor',
+    at: descriptor.locate(),
+    message: `${quoted(descriptor.value)} is not a ${of} descriptor.`,
+    hint: `For example: ${of === 'field' ? 'I or [Ljava/lang/String;' : '(JLjava/lang/String;)V'}`,
+  });
+  return false;
+}

@@ -1,0 +1,27 @@
+import { basename } from 'node:path';
+import { Reporter } from '../../diagnostics/reporter.js';
+import type { InputFile } from '../../io/input-files.js';
+import { peekText } from '../../io/input-files.js';
+import { child } from '../../io/json/nodes.js';
+import { parseJson } from '../../io/json/parse.js';
+import { SourceFile } from '../../io/source-file.js';
+
+const PACKAGE_FILE = /^package-info\.(json|html?|md)$/i;
+const OVERVIEW_FILE = /^overview\.(html?|md)$/i;
+const PUBLISHABLE_FILE = /\.(png|jpe?g|gif|webp|avif|svg|pdf|txt|mp4|webm)$/i;
+const SECTIONS = ['class', 'enumerations', 'fields', 'constructors', 'methods'];
+
+/** What a file would be in a folder of JSON docs, by its name. An `attachment` is something that a comment can point to. */
+export function roleOfFile({ path }: InputFile): 'class' | 'package' | 'overview' | 'attachment' | undefined {
+  if (OVERVIEW_FILE.test(path)) return 'overview';
+  if (PACKAGE_FILE.test(basename(path))) return 'package';
+  if (/\.json$/i.test(path)) return 'class';
+  return PUBLISHABLE_FILE.test(path) ? 'attachment' : undefined;
+}
+
+/** A JSON file that is named like a class, or has one of its sections. One that does not parse counts, to be reported. */
+export function couldDescribeClass(file: InputFile): boolean {
+  if (/^\p{Lu}/u.test(basename(file.path))) return true;
+  const root = parseJson(new SourceFile(file.name, peekText(file)), new Reporter());
+  return !root || SECTIONS.some((key) => child(root, key));
+}

@@ -1,0 +1,146 @@
+import { basename } from 'node:path';
+import { readHtml, readMarkdown } from '../../comments/markdown.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { roleOfFile } from '../../formats/json-docs/files.js';
+import { validateDocument } from '../../formats/json-docs/validate.js';
+import { type InputFile, readSource } from '../../io/input-files.js';
+import type { JsonNode } from '../../io/json/nodes.js';
+import { parseJson } from '../../io/json/parse.js';
+import { Schema } from '../../io/json/schema.js';
+import type { SourceFile } from '../../io/source-file.js';
+import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters } from '../../java/names.js';
+import type { Comment } from '../../model/comment.js';
+import { createDocs } from '../../model/create.js';
+import { createPart, type PartialApi } from '../../model/part.js';
+import type { DocsInput, Input, InputContext } from '../input.js';
+import { createAliases } from './aliases.js';
+import { commentContext, readDocs } from './docs.js';
+import { fillPlaceholders } from './placeholders.js';
+import { type ReadClass, readClass } from './read-class.js';
+import { type JsonContext, TypeReader } from './type-reader.js';
+
+interface ClassDocument {
+  className: string;
+  /** Missing when the file is not JSON. Its class still counts as known, so that one fault gives one message. */
+  root?: JsonNode;
+}
+
+interface TextFile {
+  file: InputFile;
+  packageName: string;
+  isOverview: boolean;
+}
+
+export function readJsonDocs({ root, files }: Input, context: InputContext): DocsInput {
+  const schema = new Schema('class');
+  const classes: ClassDocument[] = [];
+  const texts: TextFile[] = [];
+  const attachments = new Map<string, string>();
+  for (const file of files) {
+    const folders = file.path.split('/');
+    const name = folders.pop() ?? '';
+    const role = roleOfFile(file);
+    const packageName = fillPlaceholders(folders.join('.'), { packageName: '' }, { file: file.name }, context);
+    const segments = packageName.split('.').filter(Boolean);
+    if (role === 'attachment') attachments.set([...segments, name].join('/'), file.absolutePath);
+    else if (role === 'class') {
+      const opened = openClassDocument(file, packageName, name.slice(0, -'.json'.length), schema, context);
+      if (opened) classes.push(opened);
+    } else if (hasJavaNames(file, segments, context))
+      texts.push({ file, packageName, isOverview: role === 'overview' });
+  }
+
+  const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(root) };
+  const toPart: DocsInput['toPart'] = (index, own) => {
+    const jsonContext = { ...own, index, aliases: createAliases(own.settings.aliases) };
+    return createPart(source, {
+      classes: readClasses(classes, jsonContext),
+      ...readTexts(texts, jsonContext),
+      files: attachments,
+    });
+  };
+  return { type: 'docs', classNames: classes.map(({ className }) => className), toPart };
+}
+
+function openClassDocument(
+  file: InputFile,
+  packageName: string,
+  stem: string,
+  schema: Schema,
+  context: InputContext,
+): ClassDocument | undefined {
+  const { reporter } = context;
+  const source = readSource(file, reporter);
+  const root = source && parseJson(source, reporter);
+
+  // `Box.Lid.json` names a nested class as surely as `Box$Lid.json` does.
+  const className = qualify(packageName, stem.replace(/(?<=^\p{Lu}.*)\.(?=\p{Lu})/gu, '$'));
+  const names = [
+    ...packageName.split('.').filter(Boolean),
+    ...(stem.includes('.') ? stem.split('.') : nestingOf(stem)),
+  ];
+  if (root) validateDocument(root, schema, reporter);
+  return root === undefined || hasJavaNames(file, names, context) ? { className, root } : undefined;
+}
+
+function hasJavaNames(file: InputFile, names: readonly string[], { reporter }: InputContext): boolean {
+  const wrong = names.find((name) => !isIdentifier(name));
+  if (wrong === undefined) return true;
+  reporter.error({
+    code: 'invalid-path',
+    at: { file: file.name },
+    message: `This file's path must spell a Java name, and ${quoted(wrong)} cannot be part of one.`,
+    hint: 'Below the input folder, com/example/Box$Lid.json describes com.example.Box.Lid.',
+  });
+  return false;
+}
+
+function readClasses(files: readonly ClassDocument[], context: JsonContext): PartialApi['classes'] {
+  const read = new Map<string, ReadClass>();
+  // In this order an outer class comes before the classes that use its type variables.
+  return files
+    .toSorted((a, b) => compareExactly(a.className, b.className))
+    .flatMap(({ className, root }) => {
+      if (!root) return [];
+      const result = readClass(className, root, read.get(selfAndOuters(className)[1] ?? ''), context);
+      const earlier = read.get(className)?.doc.location;
+      if (earlier) {
+        const message = `${earlier.file} describes the same class. The two are merged, and this file wins.`;
+        context.reporter.warn({ code: 'duplicate-class', at: result.doc.location, message });
+      }
+      read.set(className, result);
+      return result.doc;
+    });
+}
+
+function readTexts(texts: readonly TextFile[], context: JsonContext): Pick<PartialApi, 'packages' | 'overview'> {
+  const { reporter } = context;
+  const schema = new Schema('package-info');
+  const result: Pick<PartialApi, 'packages' | 'overview'> = { packages: [] };
+  const earlier = new Map<string, string>();
+  for (const { file, packageName, isOverview } of texts) {
+    const subject = isOverview ? 'the overview' : `the package ${quoted(packageName)}`;
+    if (earlier.has(subject)) {
+      const message = `${earlier.get(subject)} describes ${subject} too. The text of this file is used.`;
+      reporter.warn({ code: 'duplicate-text', at: { file: file.name }, message });
+    }
+    earlier.set(subject, file.name);
+    const source = readSource(file, reporter);
+    if (!source) continue;
+    const types = new TypeReader(context, { packageName });
+    if (isOverview) result.overview = readText(source, types);
+    else if (!/\.json$/i.test(file.path))
+      result.packages.push({ name: packageName, docs: createDocs(readText(source, types)) });
+    else {
+      const root = parseJson(source, reporter);
+      if (root) validateDocument(root, schema, reporter);
+      result.packages.push({ name: packageName, docs: readDocs(root, types) });
+    }
+  }
+  return result;
+}
+
+function readText(source: SourceFile, types: TypeReader): Comment | undefined {
+  const comment = (/\.md$/i.test(source.name) ? readMarkdown : readHtml)(source.slice(), commentContext(types));
+  return comment.nodes.length > 0 ? comment : undefined;
+}

@@ -1,0 +1,50 @@
+import { CHECKED_NAME } from '../../formats/mappings/checked-names.js';
+import type { ClassMapping } from '../../formats/mappings/model.js';
+import { modelNameOf } from '../../formats/mappings/names.js';
+import type { ClassIndex } from '../../java/class-index.js';
+import { isAnonymousOrLocal } from '../../java/names.js';
+import type { ClassDoc } from '../../model/api.js';
+import type { PartialApi } from '../../model/part.js';
+import { createPart } from '../../model/part.js';
+import type { DocsInput, InputContext, MappingInput } from '../input.js';
+import { TRANSLATED } from './align.js';
+import { hasPage, readClassMapping, readPackages } from './classes.js';
+import type { MappingContext } from './context.js';
+
+/** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
+export function asDocs(
+  { mappings, label, name }: MappingInput,
+  compiled: ReadonlyMap<string, ClassDoc>,
+  context: InputContext,
+): DocsInput {
+  const { namespaces, version } = mappings;
+  const classes = mappings.classes.filter((mapping) => hasPage(mapping, context.reporter));
+  const localClasses = mappings.classes.filter((mapping) => isAnonymousOrLocal(modelNameOf(mapping)));
+  adviseOnCheckedNames(classes, name, context);
+  const toPart = (index: ClassIndex): PartialApi => {
+    const isTranslated = namespaces[0] === TRANSLATED;
+    const mappingContext: MappingContext = { ...context, index, compiled, namespaces, isTranslated, types: new Map() };
+    return createPart(
+      { kind: 'mappings', label, name, version },
+      {
+        classes: classes.map((mapping) => readClassMapping(mapping, mappingContext)),
+        localClasses: localClasses.map((mapping) => readClassMapping(mapping, mappingContext)),
+        packages: readPackages(mappings, mappingContext),
+      },
+    );
+  };
+  return { type: 'docs', classNames: classes.map(modelNameOf), toPart };
+}
+
+const CLASSES_SAMPLED = 200;
+
+function adviseOnCheckedNames(classes: readonly ClassMapping[], input: string, context: InputContext): void {
+  if (context.settings.plainNames) return;
+  const names = classes
+    .slice(0, CLASSES_SAMPLED)
+    .flatMap(({ methods }) => methods.flatMap(({ parameters }) => parameters.map((each) => each.names[0])));
+  const checked = names.filter((name) => name !== undefined && CHECKED_NAME.test(name)).length;
+  if (checked < 10 || checked < names.length / 2) return;
+  const message = `${input} looks like a checked export, with parameter names such as pCount.`;
+  context.reporter.inform({ code: 'checked-export', message, hint: '--plain-names turns them back into count.' });
+}

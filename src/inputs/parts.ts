@@ -1,0 +1,56 @@
+import type { Mappings } from '../formats/mappings/model.js';
+import { ClassIndex } from '../java/class-index.js';
+import type { JdkTable } from '../java/jdk-table.js';
+import { binaryNameOf } from '../java/names.js';
+import type { AccessChanges } from '../model/access-rules.js';
+import type { ClassDoc } from '../model/api.js';
+import type { PartialApi } from '../model/part.js';
+import { spellingIn } from '../model/part.js';
+import { classFileParts } from './class-files/part.js';
+import type { InputContent, InputContext } from './input.js';
+import { alignMappings } from './mappings/align.js';
+import { renamingFor } from './mappings/namespaces.js';
+import { asDocs } from './mappings/part.js';
+
+/** What the passes work from. */
+export interface Parts {
+  /** Class files, then mappings, then the other docs, each in the order of the inputs. */
+  parts: PartialApi[];
+  accessChanges: AccessChanges[];
+  /** Each with the names of the pages in its first column. */
+  mappings: Mappings[];
+  index: ClassIndex;
+  findOnClasspath(className: string): ClassDoc | undefined;
+}
+
+/** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
+export function toParts(contents: readonly InputContent[], jdk: JdkTable, context: InputContext): Parts {
+  const classInputs = contents.filter((each) => each.type === 'classes');
+  const mappingInputs = contents.filter((each) => each.type === 'mappings');
+  const docsInputs = contents.filter((each) => each.type === 'docs');
+
+  const aligned = alignMappings(
+    mappingInputs,
+    docsInputs.flatMap(({ classNames }) => classNames),
+    context,
+  );
+  const alignedMappings = [...aligned.values()];
+  const { parts, findOnClasspath } = classFileParts(classInputs, renamingFor(classInputs, alignedMappings), context);
+  const compiled = new Map(parts.flatMap(({ classes }) => classes.map((doc) => [binaryNameOf(doc.name), doc])));
+  const written = [
+    ...mappingInputs.map((input) =>
+      asDocs({ ...input, mappings: aligned.get(input) ?? input.mappings }, compiled, context),
+    ),
+    ...docsInputs,
+  ];
+
+  const classNames = [...compiled.keys(), ...written.flatMap((input) => input.classNames)];
+  const index = new ClassIndex(classNames.map(spellingIn(parts)), jdk);
+  return {
+    parts: [...parts, ...written.map((input) => input.toPart(index, context))],
+    accessChanges: contents.filter((each) => each.type === 'access').map(({ changes }) => changes),
+    mappings: alignedMappings,
+    index,
+    findOnClasspath,
+  };
+}

@@ -1,0 +1,30 @@
+import { sourceName } from './names.js';
+import type { JavaType } from './types.js';
+import { erase, rawName } from './types.js';
+
+/** Whether a written type erases to a given one. A name that could not be resolved fits any class that ends in it. */
+export function isSameErasure(written: JavaType, given: JavaType): boolean {
+  const [a, b] = [erase(written), erase(given)];
+  if (a.kind === 'array' || b.kind === 'array') {
+    return a.kind === 'array' && b.kind === 'array' && isSameErasure(a.element, b.element);
+  }
+  const [left, right] = [rawName(a), rawName(b)];
+  // A type variable whose bound is unresolved erases to a class without a package.
+  const isOpen = written.kind === 'unknown' || (written.kind === 'variable' && !written.erasure.includes('.'));
+  return (
+    left === right ||
+    (isOpen && right.endsWith(`.${sourceName(left)}`)) ||
+    (b.kind === 'unknown' && left.endsWith(`.${right}`))
+  );
+}
+
+export function areSameErasures(written: readonly JavaType[], given: readonly JavaType[]): boolean {
+  return written.length === given.length && startsWithErasures(written, given, 0);
+}
+
+export function startsWithErasures(written: readonly JavaType[], given: readonly JavaType[], offset: number): boolean {
+  return written.every((type, index) => {
+    const other = given[index + offset];
+    return other !== undefined && isSameErasure(type, other);
+  });
+}

@@ -1,0 +1,83 @@
+import type { Visibility } from './modifiers.js';
+import { OBJECT, packageOf } from './names.js';
+import type { Bindings, ClassType, JavaType, VariableType } from './types.js';
+import { classType, erase, substitute } from './types.js';
+
+/** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
+export const MAX_SUPERTYPES = 100;
+
+export interface DirectSupertypes {
+  superclass?: JavaType;
+  interfaces: readonly JavaType[];
+}
+
+/** Classes in any form: documented, compiled or in source. */
+export interface ClassGraph<Class> {
+  find(className: string): Class | undefined;
+  directSupertypes(declared: Class): DirectSupertypes;
+  typeVariables(declared: Class): readonly VariableType[];
+}
+
+/** A supertype as one of its subtypes sees it. */
+export interface Supertype<Class> {
+  type: ClassType;
+  /** What describes it, if anything does. */
+  doc?: Class;
+  /** What its type variables stand for in the subtype. */
+  bindings: Bindings;
+  isInterface: boolean;
+}
+
+/**
+ * The superclasses, nearest first, then all interfaces, nearest first. Each stands once, so a cycle ends the walk.
+ * With `endsInObject`, that class is listed even where an unknown superclass hides the way to it.
+ */
+export function walkSupertypes<Class>(
+  className: string,
+  start: Class,
+  graph: ClassGraph<Class>,
+  endsInObject = false,
+): Supertype<Class>[] {
+  const found: Supertype<Class>[] = [];
+  const seen = new Set([className]);
+  const add = (
+    written: JavaType | undefined,
+    bindings: Bindings,
+    isInterface: boolean,
+  ): Supertype<Class> | undefined => {
+    const type = written && found.length < MAX_SUPERTYPES ? substitute(written, bindings) : undefined;
+    if (type?.kind !== 'class' || seen.has(type.name)) return undefined;
+    seen.add(type.name);
+    const supertype = { type, doc: graph.find(type.name), bindings: bindingsOf(type, graph), isInterface };
+    found.push(supertype);
+    return supertype;
+  };
+
+  const none: Bindings = new Map();
+  const direct = graph.directSupertypes(start);
+  let last = add(direct.superclass, none, false);
+  while (last?.doc) last = add(graph.directSupertypes(last.doc).superclass, last.bindings, false);
+  if (endsInObject) add(classType(OBJECT), none, false);
+
+  for (const type of direct.interfaces) add(type, none, true);
+  // The list grows while it is walked, which makes the walk breadth-first.
+  for (const { doc, bindings } of found) {
+    if (!doc) continue;
+    for (const type of graph.directSupertypes(doc).interfaces) add(type, bindings, true);
+  }
+  return found;
+}
+
+function bindingsOf<Class>(type: ClassType, graph: ClassGraph<Class>): Bindings {
+  const bindings = new Map(type.outer && bindingsOf(type.outer, graph));
+  const declared = graph.find(type.name);
+  const variables = declared ? graph.typeVariables(declared) : [];
+  for (const [index, variable] of variables.entries())
+    bindings.set(variable.name, type.arguments[index] ?? erase(variable));
+  return bindings;
+}
+
+/** Whether the class `into` inherits a member that the class `from` declares. Of unknown access, it does. */
+export function isInheritable({ visibility }: { visibility?: Visibility }, from: string, into: string): boolean {
+  return visibility === 'package' ? packageOf(from) === packageOf(into) : visibility !== 'private';
+}

@@ -1,0 +1,52 @@
+import { methodDescriptorOf, slotsOf } from '../java/descriptors.js';
+import type { WrittenParameters } from '../java/hidden-parameters.js';
+import { hiddenParametersOf } from '../java/hidden-parameters.js';
+import type { ClassDoc, MethodDoc, Parameter } from './api.js';
+
+// How the parameters that a person declares relate to a descriptor and its slots.
+
+export function declaredParametersOf(method: MethodDoc, owner: ClassDoc): WrittenParameters {
+  const hidden = method.kind === 'constructor' ? hiddenParametersOf(owner) : [];
+  return { types: method.parameters.map(({ type }) => type), hidden };
+}
+
+/** The one that an input gives, or else the one that a compiler would. Nothing where a type is unknown. */
+export function descriptorOfMethod(method: MethodDoc, owner: ClassDoc): string | undefined {
+  if (method.descriptor !== undefined) return method.descriptor;
+  const { hidden, types } = declaredParametersOf(method, owner);
+  return methodDescriptorOf({ parameters: [...hidden, ...types], returnType: method.returnType });
+}
+
+/** A mapping has said something of it. */
+export function isMapped({ name, isUnnamed, description }: Parameter): boolean {
+  return (name !== '' && !isUnnamed) || description !== undefined;
+}
+
+/** The parameters as they are named and described, once it is known whether the method is static. */
+export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] {
+  const { parameters, hasGuessedSlots } = method;
+  if (!hasGuessedSlots || (parameters[0]?.slot === 0) === isStatic) return parameters;
+  const slots = slotsOf(
+    parameters.map(({ type }) => type),
+    isStatic,
+  );
+  return parameters.map((parameter, position) => {
+    const slot = slots[position];
+    const { name = '', isUnnamed, description, constants } = parameters.find((each) => each.slot === slot) ?? {};
+    // unpick counts positions, so its groups stay where they are.
+    const group = parameter.constants?.group === undefined ? undefined : parameter.constants;
+    return {
+      ...parameter,
+      slot,
+      name,
+      isUnnamed,
+      description,
+      constants: constants?.group ? group : (constants ?? group),
+    };
+  });
+}
+
+/** JSON docs may list the parameters in another order than the descriptor has them. */
+export function inDescriptorOrder(parameters: readonly Parameter[]): Parameter[] {
+  return parameters.toSorted((a, b) => (a.slot ?? 0) - (b.slot ?? 0));
+}

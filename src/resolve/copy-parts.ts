@@ -1,0 +1,158 @@
+import type { NameScope } from '../java/class-index.js';
+import type { JavaType } from '../java/types.js';
+import { classType, renameClasses } from '../java/types.js';
+import type {
+  Annotation,
+  AnnotationValue,
+  ClassDoc,
+  ConstantSet,
+  Docs,
+  Member,
+  Parameter,
+  TypeParameter,
+} from '../model/api.js';
+import type { Comment, CommentNode } from '../model/comment.js';
+import { isField } from '../model/members.js';
+import type { PartialApi } from '../model/part.js';
+import { spellingIn } from '../model/part.js';
+
+/**
+ * Copies all that a pass may change, with each class under the name that the class files have settled on.
+ * Types, and comments without a link, are never changed, and so are shared where no name changes.
+ */
+export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
+  const spelling = parts.some(({ spellings }) => spellings?.size) ? spellingIn(parts) : undefined;
+  return parts.map((part) => new Copier(part.source.kind === 'classFiles' ? undefined : spelling).part(part));
+}
+
+class Copier {
+  /** An operator puts one link in several places, and it has to stay one. */
+  private readonly links = new Map<CommentNode, CommentNode>();
+
+  constructor(private readonly spelling: ((className: string) => string) | undefined) {}
+
+  part(part: PartialApi): PartialApi {
+    return {
+      ...part,
+      classes: part.classes.map((doc) => this.class(doc)),
+      localClasses: part.localClasses.map((doc) => this.class(doc)),
+      packages: part.packages.map(({ name, docs }) => ({ name, docs: this.docs(docs) })),
+      overview: part.overview && this.comment(part.overview),
+      constantGroups: part.constantGroups.map((group) => this.constants(group)),
+      constantUses: part.constantUses.map((use) => ({ ...use, className: this.name(use.className) })),
+    };
+  }
+
+  private class(doc: ClassDoc): ClassDoc {
+    return {
+      ...doc,
+      name: this.name(doc.name),
+      annotations: doc.annotations.map(this.annotation),
+      docs: this.docs(doc.docs),
+      typeParameters: doc.typeParameters.map(this.typeParameter),
+      superclass: doc.superclass && this.type(doc.superclass),
+      interfaces: doc.interfaces.map(this.type),
+      components: doc.components.map(this.parameter),
+      members: doc.members.map(this.member),
+      nested: [],
+      relations: { superclasses: [], interfaces: [], subtypes: [], implementors: [] },
+    };
+  }
+
+  private readonly member = (member: Member): Member => {
+    const copy = { ...member };
+    copy.annotations = copy.annotations.map(this.annotation);
+    copy.docs = this.docs(copy.docs);
+    if (isField(copy)) {
+      copy.type = this.type(copy.type);
+      copy.constants &&= this.constants(copy.constants);
+      return copy;
+    }
+    copy.typeParameters = copy.typeParameters.map(this.typeParameter);
+    copy.parameters = copy.parameters.map(this.parameter);
+    copy.returnType = this.type(copy.returnType);
+    copy.returns &&= this.comment(copy.returns);
+    copy.throws = copy.throws.map((thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
+    copy.overrides = [];
+    copy.overriddenBy = [];
+    return copy;
+  };
+
+  private readonly parameter = (parameter: Parameter): Parameter => {
+    const copy = this.described(parameter);
+    copy.type = this.type(copy.type);
+    copy.annotations = copy.annotations.map(this.annotation);
+    copy.constants &&= this.constants(copy.constants);
+    return copy;
+  };
+
+  private readonly typeParameter = (parameter: TypeParameter): TypeParameter => ({
+    ...this.described(parameter),
+    variable: { ...parameter.variable, erasure: this.name(parameter.variable.erasure) },
+    bounds: parameter.bounds.map(this.type),
+  });
+
+  private readonly annotation = ({ type, elements }: Annotation): Annotation => ({
+    type: this.type(type),
+    elements: elements.map(({ name, value }) => ({ name, value: this.value(value) })),
+  });
+
+  private value(value: AnnotationValue): AnnotationValue {
+    if (value.kind === 'array') return { ...value, values: value.values.map((each) => this.value(each)) };
+    if (value.kind === 'field') return { ...value, owner: classType(this.name(value.owner.name)) };
+    return value.kind === 'class' ? { ...value, type: this.type(value.type) } : value;
+  }
+
+  private constants<Constants extends ConstantSet>(set: Constants): Constants {
+    return {
+      ...this.described(set),
+      entries: set.entries.map((entry) => ({ ...entry, name: this.comment(entry.name) })),
+    };
+  }
+
+  private described<Element extends { description?: Comment }>(element: Element): Element {
+    const copy = { ...element };
+    copy.description &&= this.comment(copy.description);
+    return copy;
+  }
+
+  private docs(docs: Docs): Docs {
+    const copy = this.described(docs);
+    copy.deprecated &&= this.comment(copy.deprecated);
+    copy.since &&= this.comment(copy.since);
+    copy.version &&= this.comment(copy.version);
+    if (copy.authors.length > 0) copy.authors = copy.authors.map(this.comment);
+    if (copy.see.length > 0) copy.see = copy.see.map(this.comment);
+    if (copy.notes.length > 0) copy.notes = copy.notes.map(({ tag, text }) => ({ tag, text: this.comment(text) }));
+    return copy;
+  }
+
+  private readonly comment = (comment: Comment): Comment =>
+    comment.nodes.every(({ type }) => type === 'text') ? comment : { ...comment, nodes: comment.nodes.map(this.node) };
+
+  private readonly node = (node: CommentNode): CommentNode => {
+    const known = node.type === 'text' ? node : this.links.get(node);
+    if (known) return known;
+    const copy = { ...node };
+    if (copy.type === 'element') {
+      copy.children = copy.children.map(this.node);
+      copy.local &&= { ...copy.local, scope: this.scope(copy.local.scope) };
+    } else if (copy.type === 'link') {
+      const { typeName, scope } = copy.reference;
+      copy.reference = { ...copy.reference, typeName: typeName && this.name(typeName), scope: this.scope(scope) };
+      copy.label &&= copy.label.map(this.node);
+    }
+    this.links.set(node, copy);
+    return copy;
+  };
+
+  private scope(scope: NameScope): NameScope {
+    return scope.className === undefined ? scope : { ...scope, className: this.name(scope.className) };
+  }
+
+  private readonly type = (type: JavaType): JavaType => (this.spelling ? renameClasses(type, this.spelling) : type);
+
+  private name(className: string): string {
+    return this.spelling?.(className) ?? className;
+  }
+}
