@@ -1,11 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** These start the command line dozens of times, or write large files. */
+const SLOW = ['test/cli/**', 'test/commands/{apply,limits,serve}.test.ts'];
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    // vitest leaves one core idle by default, which is half of a small machine.
+    maxWorkers: '100%',
+    // Most of a short test's time goes into loading the source, so a quick run loads it once for each core.
+    ...(mode === 'quick' && { exclude: SLOW, isolate: false }),
   },
-});
+}));

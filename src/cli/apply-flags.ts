@@ -4,8 +4,8 @@ import { delimiter } from 'node:path';
 import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { namedFile, readSource } from '../io/input-files.js';
-import type { ContainerKind } from '../outputs/sources/entry.js';
 import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js';
+import type { ContainerKind } from '../outputs/sources/read-sources.js';
 
 export interface ApplyFlags {
   classpath?: string[];
@@ -30,12 +30,8 @@ export interface ApplyFlags {
 }
 
 export function namesOwnInputs(flags: ApplyFlags): boolean {
-  return [
-    flags.parchmentMappings,
-    flags.accessTransformer,
-    flags.interfaceInjectionData,
-    flags.enableInterfaceInjection,
-  ].some((flag) => flag !== undefined);
+  const { parchmentMappings, accessTransformer, interfaceInjectionData, enableInterfaceInjection } = flags;
+  return (parchmentMappings ?? accessTransformer ?? interfaceInjectionData ?? enableInterfaceInjection) !== undefined;
 }
 
 export function optionsOf(sources: string, output: string, flags: ApplyFlags): ApplyOptions {

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../config/config.js';
-import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { countOf, listOf } from '../diagnostics/wording.js';
 import { displayPath } from '../io/input-files.js';
 import { readPackageFile } from '../io/package-files.js';
 import type { ApplyFlags } from './apply-flags.js';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { countOf, listOf } from '../diagnostics/diagnostic.js';
+import { countOf, listOf } from '../diagnostics/wording.js';
 import { displayPath } from '../io/input-files.js';
 import { withProgress } from './progress-line.js';
 import { describeApi, report } from './report.js';

@@ -1,6 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { errorOf } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { type ApiCoverage, coverageOf, percentOf, type Tally } from '../model/coverage.js';
 import { describeApi, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
@@ -30,16 +29,11 @@ export function checkCommand(): Command {
         const message = `${percent}% of the classes and members are described, and --min-coverage asks for ${flags.minCoverage}%.`;
         const faults: Diagnostic[] =
           percent < (flags.minCoverage ?? 0) ? [errorOf({ code: 'low-coverage', message })] : [];
-        return {
-          ok: result.ok && faults.length === 0,
-          diagnostics: [...result.diagnostics, ...faults],
-          summary: {
-            ...result.summary,
-            errors: result.summary.errors + faults.length,
-            coverage: { percent, ...coverage, packages: Object.fromEntries(coverage.packages) },
-          },
-          closing,
-        };
+        const packages = Object.fromEntries(coverage.packages);
+        const errors = result.summary.errors + faults.length;
+        const summary = { ...result.summary, errors, coverage: { percent, ...coverage, packages } };
+        const diagnostics = [...result.diagnostics, ...faults];
+        return { ok: result.ok && faults.length === 0, diagnostics, summary, closing };
       }),
     );
 }
@@ -52,15 +46,10 @@ function parsePercent(text: string): number {
 
 function coverageTable(whole: ApiCoverage): string {
   const share = ({ documented, total }: Tally): string => `${documented}/${total}`;
-  const rows = [
-    ['Package', 'Classes', 'Members', 'Described'],
-    ...[...whole.packages, ['Total', whole] as const].map(([name, each]) => [
-      name || '(unnamed)',
-      share(each.classes),
-      share(each.members),
-      `${percentOf(each).toFixed(1)}%`,
-    ]),
-  ];
+  const rows = [['Package', 'Classes', 'Members', 'Described']];
+  for (const [name, each] of [...whole.packages, ['Total', whole] as const]) {
+    rows.push([name || '(unnamed)', share(each.classes), share(each.members), `${percentOf(each).toFixed(1)}%`]);
+  }
   const widthOf = (column: number): number =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
   const widths = [0, 1, 2, 3].map(widthOf);

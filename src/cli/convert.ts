@@ -35,11 +35,8 @@ export function convertCommand(): Command {
           import('./config-from-flags.js'),
           import('../commands/convert.js'),
         ]);
-        const { variables, aliases, strict } = await configFrom(inputs, {
-          config: flags.config,
-          var: flags.var,
-          strict: flags.strict,
-        });
+        const shared = { config: flags.config, var: flags.var, strict: flags.strict };
+        const { variables, aliases, strict } = await configFrom(inputs, shared);
         const jars = flags.jar?.flatMap((paths) => paths.split(delimiter));
         const result = await runConvert({ ...flags, inputs, jars, variables, aliases, strict });
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';

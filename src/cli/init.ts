@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { countOf } from '../diagnostics/diagnostic.js';
+import { countOf } from '../diagnostics/wording.js';
 import { report } from './report.js';
 import { type OutputFlags, withOutputFlags } from './shared-flags.js';
 

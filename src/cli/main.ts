@@ -11,16 +11,13 @@ import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
 
-const { version, description } = JSON.parse(readPackageFile('package.json')) as Record<
-  'version' | 'description',
-  string
->;
+const { version, description } = JSON.parse(readPackageFile('package.json')) as {
+  version: string;
+  description: string;
+};
 
-const program = new Command('docgen')
-  .description(description)
-  .version(version)
-  .enablePositionalOptions()
-  .exitOverride();
+const program = new Command('docgen').description(description).version(version);
+program.enablePositionalOptions().exitOverride();
 for (const command of [
   buildCommand(),
   checkCommand(),

@@ -1,15 +1,12 @@
-import type { Progress } from '../commands/progress.js';
+import type { Progress } from '../commands/load.js';
 import type { OutputFlags } from './shared-flags.js';
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
 /** On a terminal, keeps one line up to date while the work runs. Logs and pipes get nothing. */
-export async function withProgress<T>(
-  { quiet, format }: OutputFlags,
-  work: (progress?: Progress) => Promise<T>,
-): Promise<T> {
-  if (!process.stderr.isTTY || quiet || format !== 'text') return work();
+export async function withProgress<T>(flags: OutputFlags, work: (progress?: Progress) => Promise<T>): Promise<T> {
+  if (!process.stderr.isTTY || flags.quiet || flags.format !== 'text') return work();
   let shown = { activity: '', time: 0 };
   try {
     return await work((activity, done, total) => {

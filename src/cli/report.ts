@@ -1,7 +1,8 @@
 import { ConfigError } from '../config/config-error.js';
-import { countOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { printGithub, printJson } from '../diagnostics/print-machine.js';
 import { printText } from '../diagnostics/print-text.js';
+import { countOf } from '../diagnostics/wording.js';
 import type { OutputFlags } from './shared-flags.js';
 
 export const EXIT = { done: 0, faultyInput: 1, wrongUsage: 2 } as const;
@@ -23,10 +24,8 @@ export async function report(flags: OutputFlags, run: () => Promise<Outcome>): P
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const { diagnostics } = error;
-    print(
-      { ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 }, closing: 'Nothing was done' },
-      flags,
-    );
+    const summary = { errors: diagnostics.length, warnings: 0 };
+    print({ ok: false, diagnostics, summary, closing: 'Nothing was done' }, flags);
     process.exitCode = EXIT.wrongUsage;
   }
 }

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { countOf } from '../diagnostics/diagnostic.js';
+import { countOf } from '../diagnostics/wording.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import { report } from './report.js';
 import { collect, type SharedFlags, withInputFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
@@ -10,14 +10,10 @@ interface ScaffoldFlags extends SharedFlags {
 }
 
 export function scaffoldCommand(): Command {
-  const command = withInputFlags(
-    new Command('scaffold').description('write JSON docs to fill in, from jars and mappings'),
-  )
-    .requiredOption(
-      '--class <name>',
-      'a class, a package, or with .** also the packages below; can be repeated',
-      collect,
-    )
+  const classes = 'a class, a package, or with .** also the packages below; can be repeated';
+  const command = withInputFlags(new Command('scaffold'))
+    .description('write JSON docs to fill in, from jars and mappings')
+    .requiredOption('--class <name>', classes, collect)
     .requiredOption('--out <dir>', 'the folder of JSON docs to add to');
   withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', ...VISIBILITIES]);
   return withOutputFlags(command).action((inputs: string[], { out, ...flags }: ScaffoldFlags) =>
@@ -28,11 +24,9 @@ export function scaffoldCommand(): Command {
       ]);
       const result = await runScaffold(await configFrom(inputs, flags), flags.class, out);
       const { created, extended, kept } = result.summary;
-      const done = [
-        `Created ${countOf(created, 'file')} in ${out}`,
-        ...(extended > 0 ? [`added members to ${extended}`] : []),
-        ...(kept > 0 ? [`left ${kept} unchanged`] : []),
-      ];
+      const done = [`Created ${countOf(created, 'file')} in ${out}`];
+      if (extended > 0) done.push(`added members to ${extended}`);
+      if (kept > 0) done.push(`left ${kept} unchanged`);
       return { ...result, closing: result.ok || created + extended > 0 ? done.join(', ') : 'Nothing was written' };
     }),
   );

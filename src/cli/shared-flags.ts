@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Config } from '../config/config.js';
 import { VISIBILITIES, type Visibility } from '../java/modifiers.js';
 
 export interface OutputFlags {
@@ -7,25 +8,18 @@ export interface OutputFlags {
   verbose?: boolean;
 }
 
-export interface SharedFlags extends OutputFlags, Partial<Record<Visibility, boolean>> {
+/** These flags are named as the keys of the config that they set. */
+type SameAsKeys =
+  'name' | 'title' | 'strict' | 'include' | 'exclude' | 'plainNames' | 'classpath' | 'namespace' | 'from';
+type Switches = 'search' | 'stubs' | 'jars' | 'deprecated' | 'authorTags' | 'versionTags';
+
+export interface SharedFlags
+  extends OutputFlags,
+    Pick<Config, SameAsKeys | Switches>,
+    Partial<Record<Visibility, boolean>> {
   config?: string;
   out?: string;
-  name?: string;
-  title?: string;
   var?: [string, string][];
-  search: boolean;
-  stubs: boolean;
-  jars: boolean;
-  strict?: boolean;
-  deprecated: boolean;
-  include?: string[];
-  exclude?: string[];
-  authorTags: boolean;
-  versionTags: boolean;
-  plainNames?: boolean;
-  classpath?: string[];
-  namespace?: string;
-  from?: string;
 }
 
 export function withOutputFlags(command: Command): Command {

@@ -1,25 +1,21 @@
 import { resolve } from 'node:path';
-import { settingsOf } from '../config/settings.js';
+import { settingsOf, unfiltered } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { countOf } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { countOf } from '../diagnostics/wording.js';
 import { JavaParser } from '../formats/java-source/parser.js';
 import { accessInput } from '../inputs/access/index.js';
-import { findInputs, findInputsAt } from '../inputs/find.js';
-import type { Input, InputContext } from '../inputs/input.js';
-import { inputContext } from '../inputs/input.js';
-import { readInputs } from '../inputs/kinds.js';
-import { readClasspath } from '../outputs/sources/classes/classpath.js';
-import type { SourceEdits } from '../outputs/sources/index.js';
-import { editSources } from '../outputs/sources/index.js';
-import type { ApplyOptions, ApplyResult } from '../outputs/sources/options.js';
-import { assertOptions } from '../outputs/sources/options.js';
-import { readSources } from '../outputs/sources/read-sources.js';
+import { classFileParts } from '../inputs/class-files/part.js';
+import { type Input, type InputContext, inputContext } from '../inputs/input.js';
+import { findInputs, findInputsAt, readInputs } from '../inputs/kinds.js';
+import { Renaming } from '../inputs/renaming.js';
+import { editSources, type SourceEdits } from '../outputs/sources/index.js';
+import { type ApplyOptions, type ApplyResult, assertOptions } from '../outputs/sources/options.js';
+import { readSources, sourcesOnClasspath } from '../outputs/sources/read-sources.js';
 import { writeBesideSources } from '../outputs/sources/write-output.js';
-import type { Model } from './load.js';
-import { modelOf } from './load.js';
+import { type Model, modelOf } from './load.js';
 
 /** The sources decide whether an access rule has a target, and `editSources` says so. */
 const SETTLED_BY_SOURCES: readonly DiagnosticCode[] = ['missing-target', 'invalid-access', 'invalid-injection'];
@@ -28,67 +24,54 @@ export async function runApply(options: ApplyOptions): Promise<ApplyResult> {
   assertOptions(options);
   const { docs: config = { inputs: [] } } = options;
   assertConfig(config, 'config');
-  // The filters choose what a site shows. The sources get everything.
-  const settings = settingsOf({
-    ...config,
-    visibility: 'private',
-    deprecated: true,
-    include: [],
-    exclude: [],
-    strict: options.strict ?? config.strict,
-  });
+  const settings = settingsOf({ ...unfiltered(config), strict: options.strict ?? config.strict });
   const reporter = new Reporter();
   const sources = readSources(options.sources, options.inFormat, reporter);
   const { api, jdk } = await loadDocs(options, inputContext(settings, reporter));
-  const classpath = readClasspath([...(options.classpath ?? []), ...settings.classpath], reporter);
+  // The sources were compiled against these as they are, so no mapping renames them.
+  const classpath = [...(options.classpath ?? []), ...settings.classpath];
+  const { findOnClasspath } = classFileParts([], classpath, new Renaming(), reporter);
+  const librarySources = sourcesOnClasspath(classpath, reporter);
 
   let edits: SourceEdits = { counts: { files: 0, changed: 0, parameters: 0, comments: 0 } };
   if (sources && !reporter.hasErrors()) {
     const parser = await JavaParser.load();
     try {
-      edits = editSources(sources, options, { api, jdk, classpath, parser, reporter });
+      edits = editSources(sources, options, { api, jdk, findOnClasspath, librarySources, parser, reporter });
     } finally {
       parser.close();
     }
   }
   const failsStrict = settings.strict && reporter.counts().warnings > 0;
   const isWritten = edits.outputs !== undefined && !failsStrict && writeBesideSources(edits.outputs, options, reporter);
-  return {
-    ok: isWritten && !reporter.hasErrors(),
-    isWritten,
-    diagnostics: reporter.diagnostics(),
-    summary: { ...edits.counts, ...reporter.counts() },
-  };
+  const summary = { ...edits.counts, ...reporter.counts() };
+  return { ok: isWritten && !reporter.hasErrors(), isWritten, diagnostics: reporter.diagnostics(), summary };
 }
 
 /** Warnings about the docs are for `check` to list, so without `strict` they are only counted. */
 async function loadDocs(options: ApplyOptions, context: InputContext): Promise<Model> {
   const { settings, reporter } = context;
   const quiet = { ...context, reporter: new Reporter() };
-  const docs = await readInputs(settings.inputs.length > 0 ? findInputs(quiet) : [], quiet);
-  const named = await readInputs(namedInputs(options, context), context);
-  const model = modelOf([...docs, ...named], quiet);
+  const reading = settings.strict ? context : quiet;
+  const contents = await readInputs(settings.inputs.length > 0 ? findInputs(reading) : [], reading);
+  contents.push(...(await readInputs(namedInputs(options, context), context)));
+  const model = modelOf(contents, quiet);
 
+  // The comments of mappings are copied as they are, so with those alone a faulty link harms nothing here.
+  const isStrict = settings.strict && contents.some(({ type }) => type === 'docs' || type === 'classes');
   const isFault = ({ severity, code }: Diagnostic): boolean =>
     severity !== 'info' && !SETTLED_BY_SOURCES.some((each) => each === code);
-  const isCounted = (each: Diagnostic): boolean => isFault(each) && each.severity === 'warning' && !settings.strict;
+  const isCounted = (each: Diagnostic): boolean => isFault(each) && each.severity === 'warning' && !isStrict;
   reporter.absorb(quiet.reporter, (each) => isFault(each) && !isCounted(each));
   const counted = quiet.reporter.diagnostics().filter(isCounted).length;
-  if (counted > 0) {
-    reporter.inform({
-      code: 'docs-warnings',
-      message: `The docs have ${countOf(counted, 'warning')}.`,
-      hint: '"docgen check" lists them.',
-    });
-  }
+  const message = `The docs have ${countOf(counted, 'warning')}.`;
+  if (counted > 0) reporter.inform({ code: 'docs-warnings', message, hint: '"docgen check" lists them.' });
   return model;
 }
 
 /** JavaSourceTransformer's flags name inputs too, and say which kind a file of rules is. */
-function namedInputs(
-  { mappings, accessTransformers = [], interfaceInjections = [] }: ApplyOptions,
-  context: InputContext,
-): Input[] {
+function namedInputs(options: ApplyOptions, context: InputContext): Input[] {
+  const { mappings, accessTransformers = [], interfaceInjections = [] } = options;
   return [
     ...(mappings === undefined ? [] : findInputsAt(resolve(mappings), context)),
     ...accessTransformers.map((path) => accessInput(path, 'rules')),

@@ -15,8 +15,8 @@ import { searchDocuments } from '../outputs/site/search/documents.js';
 import { buildPagefindBundle } from '../outputs/site/search/pagefind.js';
 import { Site } from '../outputs/site/site.js';
 import { PATHS } from '../outputs/site/urls.js';
+import type { Progress } from './load.js';
 import type { LoadedSite } from './load-site.js';
-import type { Progress } from './progress.js';
 import type { Written } from './result.js';
 
 /** Writes every output of one build into a folder that is not committed yet. */

@@ -7,8 +7,8 @@ import { outputFailure } from '../io/replace-file.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
 import { TemplateError } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
+import type { Progress } from './load.js';
 import { loadSite } from './load-site.js';
-import type { Progress } from './progress.js';
 import { type Result, resultOf } from './result.js';
 
 export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
@@ -37,11 +37,8 @@ function findingFor(error: unknown, outputFolder: string, output: OutputFolder |
     return { code: 'output-failed', at: { file }, message: `Cannot write this: ${error.message}.` };
   }
   if (error instanceof SearchError) {
-    return {
-      code: 'search-failed',
-      message: `Pagefind failed: ${error.message}`,
-      hint: '--no-search builds without it.',
-    };
+    const message = `Pagefind failed: ${error.message}`;
+    return { code: 'search-failed', message, hint: '--no-search builds without it.' };
   }
   if (error instanceof TemplateError)
     return { code: 'invalid-template', message: `A partial of the theme failed: ${error.message}.` };

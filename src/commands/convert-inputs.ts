@@ -2,18 +2,15 @@ import { resolve } from 'node:path';
 import { settingsOf } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
-import { listOf } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { listOf } from '../diagnostics/wording.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { withoutRepeats } from '../formats/mappings/join.js';
-import { Losses } from '../formats/mappings/losses.js';
+import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
-import { reportLosses } from '../formats/mappings/report-losses.js';
-import { findInputsAt } from '../inputs/find.js';
-import type { Input, InputContent, InputContext, MappingInput } from '../inputs/input.js';
-import { inputContext } from '../inputs/input.js';
-import { readInputs } from '../inputs/kinds.js';
+import { type Input, type InputContent, type InputContext, inputContext, type MappingInput } from '../inputs/input.js';
+import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
 import { displayPath } from '../io/input-files.js';
 import type { ConvertOptions } from '../outputs/mappings/options.js';
@@ -61,6 +58,7 @@ function isJsonDocs({ kind }: Input): boolean {
 
 /** The other inputs are named, since nothing of them is written. */
 function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[] {
+  const { reporter } = context;
   const mappings = inputs.filter(({ kind }) => kind === 'mappings');
   for (const { kind, root, files } of inputs) {
     if (kind === 'mappings') continue;
@@ -69,10 +67,8 @@ function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[]
     const at = { file: files[0]?.name ?? displayPath(root) };
     const code = files[0]?.isNamed && kind !== 'classFiles' ? 'unknown-format' : 'no-input';
     if (inside) mappings.push({ kind: 'mappings', root, ...inside });
-    else if (mappings.length === 0)
-      context.reporter.error({ code, at, message: 'This holds no mappings and no JSON docs.' });
-    else
-      context.reporter.warn({ code: 'dropped', at, message: 'This holds no mappings, and nothing is taken from it.' });
+    else if (mappings.length === 0) reporter.error({ code, at, message: 'This holds no mappings and no JSON docs.' });
+    else reporter.warn({ code: 'dropped', at, message: 'This holds no mappings, and nothing is taken from it.' });
   }
   return mappings;
 }
@@ -82,12 +78,8 @@ function folded({ mappings, path: file }: MappingInput, reporter: Reporter): Map
     reporter.warn({ code: 'empty-input', at: { file }, message: 'These mappings are empty.' });
   const losses = new Losses();
   const result = withoutRepeats(mappings, losses);
-  reportLosses(
-    losses,
-    (what) => `Some elements stand here twice. Dropped ${what} of the later entries.`,
-    reporter,
-    file,
-  );
+  const sentence = (what: string): string => `Some elements stand here twice. Dropped ${what} of the later entries.`;
+  reportLosses(losses, sentence, reporter, file);
   return { file, mappings: result };
 }
 
@@ -98,10 +90,8 @@ async function docsAsMappings(
   context: InputContext,
 ): Promise<MappingsAt> {
   // Only JSON docs need the model, with its comment parsers and JDK table.
-  const [{ modelOf }, { mappingsOf }] = await Promise.all([
-    import('./load.js'),
-    import('../outputs/mappings/from-docs.js'),
-  ]);
+  const { modelOf } = await import('./load.js');
+  const { mappingsOf } = await import('../outputs/mappings/from-docs.js');
   const own = new Reporter();
   const { api, mappings: merged } = modelOf(contents, { ...context, reporter: own });
   context.reporter.absorb(own, ({ severity }) => severity !== 'info');
@@ -110,11 +100,6 @@ async function docsAsMappings(
   reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, context.reporter, file);
   // The files' own order counts, since a format with two namespaces takes the first two.
   const order = new Set([...sets.flatMap((each) => each.mappings.namespaces), ...mappings.namespaces]);
-  return {
-    file,
-    mappings: reorderNamespaces(
-      mappings,
-      [...order].filter((each) => mappings.namespaces.includes(each)),
-    ),
-  };
+  const present = [...order].filter((each) => mappings.namespaces.includes(each));
+  return { file, mappings: reorderNamespaces(mappings, present) };
 }

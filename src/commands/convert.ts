@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { usageError } from '../config/config-error.js';
-import { countOf, listOf, quoted } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { countOf, listOf, quoted } from '../diagnostics/wording.js';
 import { openClasspath } from '../formats/class-file/classpath.js';
 import type { FindClass } from '../formats/class-file/model.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { joinMappings } from '../formats/mappings/join.js';
-import { Losses } from '../formats/mappings/losses.js';
+import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import {
   columnOf,
@@ -16,7 +16,6 @@ import {
   renameNamespaces,
   reorderNamespaces,
 } from '../formats/mappings/namespaces.js';
-import { reportLosses } from '../formats/mappings/report-losses.js';
 import { formatNamed, type MappingFormat } from '../formats/mappings/table.js';
 import {
   classesFor,
@@ -27,8 +26,7 @@ import {
 } from '../outputs/mappings/class-files.js';
 import type { ConvertOptions, ConvertResult } from '../outputs/mappings/options.js';
 import { render, store } from '../outputs/mappings/write.js';
-import type { MappingsAt } from './convert-inputs.js';
-import { readAsMappings } from './convert-inputs.js';
+import { type MappingsAt, readAsMappings } from './convert-inputs.js';
 
 export async function runConvert(options: ConvertOptions): Promise<ConvertResult> {
   const format = requireFormat(options.to);
@@ -41,11 +39,8 @@ export async function runConvert(options: ConvertOptions): Promise<ConvertResult
   const files = rendered && isSound() ? store(rendered, options.out, reporter) : 0;
 
   const written = isSound() ? rendered?.held : undefined;
-  return {
-    ok: isSound(),
-    diagnostics: reporter.diagnostics(),
-    summary: { namespaces: written?.namespaces ?? [], ...sizeOf(written), files, ...reporter.counts() },
-  };
+  const summary = { namespaces: written?.namespaces ?? [], ...sizeOf(written), files, ...reporter.counts() };
+  return { ok: isSound(), diagnostics: reporter.diagnostics(), summary };
 }
 
 function sizeOf(mappings: Mappings | undefined): { classes: number; members: number } {
@@ -116,19 +111,14 @@ function transform(inputs: MappingsAt[][], options: ConvertOptions, reporter: Re
   }
 }
 
-function withClassFiles(
-  mappings: Mappings,
-  find: FindClass,
-  { jars = [], removeRedundant }: ConvertOptions,
-  reporter: Reporter,
-): Mappings {
+function withClassFiles(mappings: Mappings, find: FindClass, options: ConvertOptions, reporter: Reporter): Mappings {
   const classes = classesFor(mappings, find);
   if (!classes) {
-    reportNoClass(jars, reporter);
+    reportNoClass(options.jars ?? [], reporter);
     return mappings;
   }
   const typed = withFieldDescriptors(withCompiledSlots(mappings, find), classes);
-  if (!removeRedundant) return typed;
+  if (!options.removeRedundant) return typed;
   const lean = withoutRedundancy(typed, classes);
   const [before, after] = [sizeOf(typed), sizeOf(lean)];
   const removed = [

@@ -2,8 +2,8 @@ import type { Config } from '../config/config.js';
 import { settingsOf } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { findInputs } from '../inputs/find.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
+import { findInputs } from '../inputs/kinds.js';
 import { replaceFile } from '../io/replace-file.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 
@@ -17,11 +17,8 @@ export interface FormatResult {
 export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   const settings = settingsOf(config);
   const reporter = new Reporter();
-  const reviews = reviewFiles(
-    filesOfKind(findInputs(inputContext(settings, reporter)), 'jsonDocs'),
-    settings,
-    reporter,
-  );
+  const inputs = findInputs(inputContext(settings, reporter));
+  const reviews = reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter);
   if (reviews.length === 0 && !reporter.hasErrors()) {
     reporter.error({ code: 'no-input', message: `No JSON docs found in ${settings.inputs.join(', ')}.` });
   }
@@ -32,9 +29,6 @@ export function runFormat(config: Config, checkOnly: boolean): FormatResult {
       for (const finding of review.findings.slice(0, 1))
         reporter.error({ ...finding, hint: 'docgen fmt mends this file.' });
   }
-  return {
-    ok: !reporter.hasErrors(),
-    diagnostics: reporter.diagnostics(),
-    summary: { files: reviews.length, changed: changed.length },
-  };
+  const summary = { files: reviews.length, changed: changed.length };
+  return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics(), summary };
 }

@@ -1,8 +1,6 @@
 import { checkPaths } from '../outputs/site/check-paths.js';
-import type { Theme } from '../outputs/site/theme.js';
-import { readTheme } from '../outputs/site/theme.js';
-import type { Loaded } from './load.js';
-import { load } from './load.js';
+import { readTheme, type Theme } from '../outputs/site/theme.js';
+import { type Loaded, load } from './load.js';
 
 export interface LoadedSite extends Loaded {
   theme: Theme;

@@ -1,19 +1,15 @@
 import type { Config } from '../config/config.js';
-import type { Settings } from '../config/settings.js';
-import { settingsOf } from '../config/settings.js';
+import { type Settings, settingsOf } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Mappings } from '../formats/mappings/model.js';
-import { findInputs } from '../inputs/find.js';
-import type { Input, InputContent, InputContext } from '../inputs/input.js';
-import { inputContext } from '../inputs/input.js';
-import { readInputs } from '../inputs/kinds.js';
+import { type Input, type InputCache, type InputContent, type InputContext, inputContext } from '../inputs/input.js';
+import { findInputs, readInputs } from '../inputs/kinds.js';
 import { toParts } from '../inputs/parts.js';
-import { loadJdkTable } from '../io/jdk.js';
+import { loadJdkTable } from '../io/package-files.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
-import type { Progress } from './progress.js';
 
 export interface Model {
   api: Api;
@@ -29,7 +25,7 @@ export interface Loaded extends Model {
 }
 
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
-export async function load(config: Config, progress?: Progress, cache?: InputContext['cache']): Promise<Loaded> {
+export async function load(config: Config, progress?: Progress, cache?: InputCache): Promise<Loaded> {
   assertConfig(config, 'config');
   const context = inputContext(settingsOf(config), new Reporter(), cache);
   progress?.('Reading');
@@ -44,3 +40,6 @@ export function modelOf(contents: readonly InputContent[], context: InputContext
   progress?.('Resolving');
   return { api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter }), jdk, mappings };
 }
+
+/** Told what the run is doing, and how far that has got where it can be counted. */
+export type Progress = (activity: string, done?: number, total?: number) => void;

@@ -52,10 +52,8 @@ export async function writeMappings(
   format: FormatName,
   out: string,
 ): Promise<{ ok: boolean; diagnostics: Diagnostic[] }> {
-  const [{ requireFormat }, { render, store }] = await Promise.all([
-    import('./convert.js'),
-    import('../outputs/mappings/write.js'),
-  ]);
+  const { requireFormat } = await import('./convert.js');
+  const { render, store } = await import('../outputs/mappings/write.js');
   const reporter = new Reporter();
   store(render(mappings, requireFormat(format), out, reporter), out, reporter);
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics() };

@@ -26,17 +26,8 @@ export interface Result {
 
 export type Written = Pick<Summary, 'pages' | 'stubs'>;
 
-export function resultOf(
-  api: Api,
-  settings: Settings,
-  reporter: Reporter,
-  written: Written = { pages: 0, stubs: 0 },
-): Result {
+export function resultOf(api: Api, settings: Settings, reporter: Reporter, written = { pages: 0, stubs: 0 }): Result {
   const members = [...api.classes.values()].reduce((sum, owner) => sum + owner.members.length, 0);
-  return {
-    ok: !reporter.fails(settings.strict),
-    diagnostics: reporter.diagnostics(),
-    summary: { packages: api.packages.size, classes: api.classes.size, members, ...written, ...reporter.counts() },
-    api,
-  };
+  const summary = { packages: api.packages.size, classes: api.classes.size, members, ...written, ...reporter.counts() };
+  return { ok: !reporter.fails(settings.strict), diagnostics: reporter.diagnostics(), summary, api };
 }

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import type { Config } from '../config/config.js';
-import { settingsOf } from '../config/settings.js';
-import { countOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { settingsOf, unfiltered } from '../config/settings.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { findInputsAt } from '../inputs/find.js';
+import { countOf } from '../diagnostics/wording.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
+import { findInputsAt } from '../inputs/kinds.js';
 import { sourceName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
-import type { FileOutcome } from '../outputs/json-docs/docs-folder.js';
-import { DocsFolder } from '../outputs/json-docs/docs-folder.js';
+import { DocsFolder, type FileOutcome } from '../outputs/json-docs/docs-folder.js';
 import { type ExistingFile, existingFiles } from '../outputs/json-docs/existing.js';
 import { select } from '../outputs/json-docs/select.js';
 import { load } from './load.js';
@@ -33,10 +33,8 @@ export async function runScaffold(config: Config, names: readonly string[], out:
     const packages = [...new Set(selections.flatMap((each) => each.packages))];
     const written = classes.map((owner) => folder.addClass(owner, existing.get(owner.name)));
     outcomes.push(...written, ...packages.filter((name) => name !== '').map((name) => folder.addPackage(name)));
-    warnOfGuesses(
-      classes.filter(({ kind }, index) => !kind && written[index] === 'created'),
-      reporter,
-    );
+    const guessed = classes.filter(({ kind }, index) => !kind && written[index] === 'created');
+    warnOfGuesses(guessed, reporter);
   }
   // What the inputs' comments get wrong is for `check` to say.
   const errors = loaded.reporter.diagnostics().filter(({ severity }) => severity === 'error');
@@ -49,28 +47,16 @@ export async function runScaffold(config: Config, names: readonly string[], out:
 }
 
 /** The folder is merged with the inputs as in a build, so that an operator or a loose signature counts as the member that it stands for. */
-async function readExisting(
-  config: Config,
-  inputs: readonly string[],
-  root: string,
-): Promise<Map<string, ExistingFile>> {
+async function readExisting(config: Config, inputs: string[], root: string): Promise<Map<string, ExistingFile>> {
   const found = findInputsAt(root, inputContext(settingsOf(config), new Reporter()));
   if (filesOfKind(found, 'jsonDocs').length === 0) return new Map();
   const others = inputs.filter((input) => input !== root);
-  const { api, reporter } = await load({
-    ...config,
-    inputs: [...others, root],
-    visibility: 'private',
-    deprecated: true,
-  });
+  const { api, reporter } = await load({ ...unfiltered(config), inputs: [...others, root] });
   return existingFiles(api, reporter, root);
 }
 
 function warnOfGuesses(classes: readonly ClassDoc[], reporter: Reporter): void {
   if (classes.length === 0) return;
-  reporter.warn({
-    code: 'no-class-file',
-    message: `No class file describes ${countOf(classes.length, 'class', 'classes')}, such as ${sourceName(classes[0]?.name ?? '')}. Their files say "class" and "public" throughout.`,
-    hint: 'Correct that by hand, or give the jar as an input too.',
-  });
+  const message = `No class file describes ${countOf(classes.length, 'class', 'classes')}, such as ${sourceName(classes[0]?.name ?? '')}. Their files say "class" and "public" throughout.`;
+  reporter.warn({ code: 'no-class-file', message, hint: 'Correct that by hand, or give the jar as an input too.' });
 }

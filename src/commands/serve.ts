@@ -4,10 +4,9 @@ import { resolve } from 'node:path';
 import type { Config } from '../config/config.js';
 import { ConfigError } from '../config/config-error.js';
 import { settingsOf } from '../config/settings.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { errorOf } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
-import type { InputContext } from '../inputs/input.js';
+import type { InputCache } from '../inputs/input.js';
 import { ReadCache } from '../io/read-cache.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
@@ -41,7 +40,7 @@ export interface Serving {
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
 export async function serve({ port, configFile, readConfig, onRebuild }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
-  const cache: InputContext['cache'] = new ReadCache();
+  const cache: InputCache = new ReadCache();
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -60,10 +59,8 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
   const rebuild = async (config: Config): Promise<void> => {
     const { inputs, classpath, theme, output } = settingsOf(config);
     const paths = [configFile, ...inputs, ...classpath, theme.partials, theme.logo, ...(theme.css ?? [])];
-    await watcher.watch(
-      paths.flatMap((path) => (path === undefined ? [] : resolve(path))),
-      output,
-    );
+    const watched = paths.flatMap((path) => (path === undefined ? [] : resolve(path)));
+    await watcher.watch(watched, output);
     const loaded = await loadSite(config, undefined, cache);
     const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
     if (summary.errors === 0) {

@@ -1,12 +1,9 @@
-import type { JavaType } from '../java/types.js';
-import { rawName } from '../java/types.js';
+import { type JavaType, rawName } from '../java/types.js';
 import type { ConstantSet, Docs, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
-import type { Comment, CommentNode } from '../model/comment.js';
-import { textNode } from '../model/comment.js';
+import { type Comment, type CommentNode, textNode } from '../model/comment.js';
 import { withConstants } from './phrases.js';
 import { isBlock } from './tidy.js';
-import type { JavadocLine, JavadocOptions } from './to-javadoc.js';
-import { FIXED_SPACE, toJavadoc, toSeeReference } from './to-javadoc.js';
+import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc, toSeeReference } from './to-javadoc.js';
 import { toText } from './to-text.js';
 
 // The one printer of doc comments. Stubs, sources and mappings differ only in how they lay its lines out.
@@ -25,23 +22,13 @@ export interface PrintedTag extends Pick<DocTag, 'name' | 'subject'> {
   lines: JavadocLine[];
 }
 
-export function parameterTags(
-  typeParameters: readonly TypeParameter[],
-  parameters: readonly Parameter[] = [],
-): DocTag[] {
-  return [
-    ...typeParameters.map(({ variable, description }) => ({
-      name: 'param',
-      subject: `<${variable.name}>`,
-      text: description,
-    })),
-    ...parameters.map(({ name, description, constants }) => ({
-      name: 'param',
-      subject: name,
-      text: description,
-      constants,
-    })),
-  ];
+export function parameterTags(variables: readonly TypeParameter[], parameters: readonly Parameter[] = []): DocTag[] {
+  const tags: DocTag[] = [];
+  for (const { variable, description: text } of variables)
+    tags.push({ name: 'param', subject: `<${variable.name}>`, text });
+  for (const { name, description: text, constants } of parameters)
+    tags.push({ name: 'param', subject: name, text, constants });
+  return tags;
 }
 
 export function resultTags(

@@ -58,10 +58,8 @@ export function readWithRemark(text: LocatedText, context: MarkdownContext): Com
 function couldNestTooDeep(text: string): boolean {
   if (text.length < 2 * MAX_COMMENT_DEPTH) return false;
   const hasDeepBlock = new RegExp(`^(?: {0,3}(?:>|[-+*] |\\d+[.)] )){${MAX_COMMENT_DEPTH + 1}}`, 'm').test(text);
-  return (
-    hasDeepBlock ||
-    text.split(/\n\s*\n|\n(?=\s*[-+*|])/).some((paragraph) => (paragraph.match(/[*[]|\b_/g)?.length ?? 0) > MAX_MARKS)
-  );
+  const paragraphs = text.split(/\n\s*\n|\n(?=\s*[-+*|])/);
+  return hasDeepBlock || paragraphs.some((paragraph) => (paragraph.match(/[*[]|\b_/g)?.length ?? 0) > MAX_MARKS);
 }
 
 /** An HTML fragment, in which `@(links)` work too. */

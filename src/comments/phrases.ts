@@ -20,10 +20,8 @@ export function withConstants(text: Comment | undefined, set: ConstantSet | unde
   const lead = [text, set.description].flatMap((comment) =>
     comment ? [...comment.nodes, textNode(endsSentence(comment) ? ' ' : '. ')] : [],
   );
-  return {
-    ...text,
-    nodes: [...lead, textNode(set.areFlags ? 'Flags, combined with |: ' : 'One of: '), ...entries, textNode('.')],
-  };
+  const title = textNode(set.areFlags ? 'Flags, combined with |: ' : 'One of: ');
+  return { ...text, nodes: [...lead, title, ...entries, textNode('.')] };
 }
 
 function endsSentence({ nodes }: Comment): boolean {

@@ -4,11 +4,9 @@ import type { Comment, LinkTarget } from '../model/comment.js';
 import { joinComments } from '../model/create.js';
 import { declaredName, signatureOf } from '../model/members.js';
 import type { Documented } from '../model/traverse.js';
-import type { DocTag, PrintedTag } from './doc-comment.js';
-import { parameterTags, printTags, resultTags, tagsOf } from './doc-comment.js';
+import { type DocTag, type PrintedTag, parameterTags, printTags, resultTags, tagsOf } from './doc-comment.js';
 import { withConstants } from './phrases.js';
-import type { JavadocLine } from './to-javadoc.js';
-import { toJavadoc } from './to-javadoc.js';
+import { type JavadocLine, toJavadoc } from './to-javadoc.js';
 
 // Doc comments for sources and mappings, whose imports are not ours to choose.
 
@@ -25,11 +23,8 @@ export function commentOfElement(element: Documented, isWanted: TextFilter, topH
   const options = { referenceTo: qualifiedReference, topHeading };
   const wanted = <T extends Comment | ConstantSet>(each: T | undefined): T | undefined =>
     each && isWanted(each) ? each : undefined;
-  const tags = tagsOf(element.docs, ownTagsOf(element)).map((tag) => ({
-    ...tag,
-    text: wanted(tag.text),
-    constants: wanted(tag.constants),
-  }));
+  const all = tagsOf(element.docs, ownTagsOf(element));
+  const tags = all.map((tag) => ({ ...tag, text: wanted(tag.text), constants: wanted(tag.constants) }));
   // A field has no tag for the constants that it takes, so they follow its description.
   const constants = 'constants' in element ? withConstants(undefined, wanted(element.constants)) : undefined;
   const description = joinComments(wanted(element.docs.description), constants);

@@ -2,8 +2,8 @@ import type { Element, Nodes } from 'hast';
 import { sanitize } from 'hast-util-sanitize';
 import { find, html } from 'property-information';
 import { visit } from 'unist-util-visit';
-import { quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { quoted } from '../diagnostics/wording.js';
 import type { LocatedText } from '../model/location.js';
 import { ALLOWED_PROPERTIES, ALLOWED_PROTOCOLS, BLOCK_TAGS, INLINE_TAGS } from './html-vocabulary.js';
 
@@ -17,12 +17,10 @@ export function sanitizeHtml(tree: Nodes, source: LocatedText, reporter: Reporte
   const warn = (written: string, what: string): void => {
     const offset = source.value.toLowerCase().indexOf(written.toLowerCase(), searched.get(written));
     searched.set(written, offset + 1);
-    reporter.warn({
-      code: 'dropped-html',
-      at: offset < 0 ? source.locate() : source.locate(offset, written.length),
-      message: `${what} was dropped from this comment.`,
-      hint: 'To keep all HTML, set trustHtml in the config.',
-    });
+    const message = `${what} was dropped from this comment.`;
+    const hint = 'To keep all HTML, set trustHtml in the config.';
+    const at = offset < 0 ? source.locate() : source.locate(offset, written.length);
+    reporter.warn({ code: 'dropped-html', at, message, hint });
   };
   visit(tree, 'element', (element) => {
     if (element.tagName === 'script') warn('<script', 'A script');

@@ -1,5 +1,4 @@
-import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
-import { errorOf } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, errorOf, type Finding } from '../diagnostics/diagnostic.js';
 
 /** The config cannot be used. Nothing was read or written. */
 export class ConfigError extends Error {

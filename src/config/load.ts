@@ -56,20 +56,15 @@ async function evaluate(path: string, source: SourceFile, reporter: Reporter): P
   try {
     const exported = await jiti.evalModule(source.text, { filename: path, async: true, forceTranspile: true });
     if (typeof exported === 'object' && exported !== null && 'default' in exported) return exported.default;
-    reporter.error({
-      code: 'invalid-config',
-      at: { file: source.name },
-      message: 'The config has no default export.',
-      hint: 'Write: export default defineConfig({ ... });',
-    });
+    const message = 'The config has no default export.';
+    const hint = 'Write: export default defineConfig({ ... });';
+    reporter.error({ code: 'invalid-config', at: { file: source.name }, message, hint });
   } catch (error) {
     const [cause = '', ...rest] = describeError(error).split('\n');
     const [, line, column] = /:(\d+):(\d+)\s*$/.exec(rest.join('\n')) ?? [];
-    reporter.error({
-      code: 'invalid-config',
-      at: line ? { file: source.name, line: Number(line), column: Number(column) + 1 } : { file: source.name },
-      message: `Cannot run the config: ${cause.trim()}`,
-    });
+    const message = `Cannot run the config: ${cause.trim()}`;
+    const at = line ? { file: source.name, line: Number(line), column: Number(column) + 1 } : { file: source.name };
+    reporter.error({ code: 'invalid-config', at, message });
   }
   return undefined;
 }

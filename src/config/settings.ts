@@ -56,3 +56,8 @@ function mapOf(record: Record<string, string> = {}): ReadonlyMap<string, string>
 function asFolderUrl(url: string): string {
   return url.replace(/\/?(?:(?<=\/)index\.html)?$/, '/');
 }
+
+/** Filters choose what a site shows. Sources and scaffolded files have everything. */
+export function unfiltered(config: Config): Config {
+  return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [] };
+}

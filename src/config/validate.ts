@@ -1,10 +1,11 @@
-import { quoted } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { quoted } from '../diagnostics/wording.js';
 import { child, entriesOf, fromValue, type JsonNode } from '../io/json/nodes.js';
 import { Schema } from '../io/json/schema.js';
 import type { SourceFile } from '../io/source-file.js';
-import { parseType, type TypeSyntax } from '../java/type-parser.js';
+import { parseType, type TypeSyntax, typeOfSyntax } from '../java/type-parser.js';
 import type { Location } from '../model/location.js';
+import { classesIn } from '../model/traverse.js';
 import type { Config } from './config.js';
 import { ConfigError } from './config-error.js';
 
@@ -61,7 +62,5 @@ function checkAliases(root: JsonNode, reporter: Reporter): void {
 
 /** The names in a type that could be aliases. */
 function namesIn(syntax: TypeSyntax): string[] {
-  if (syntax.kind === 'array') return namesIn(syntax.element);
-  if (syntax.kind === 'wildcard') return syntax.bound ? namesIn(syntax.bound.type) : [];
-  return [syntax.name.replace(/(\$|\.\p{Lu}).*/u, ''), ...syntax.arguments.flatMap(namesIn)];
+  return classesIn([typeOfSyntax(syntax)]).map(({ name }) => name.replace(/(\$|\.\p{Lu}).*/u, ''));
 }

@@ -32,17 +32,3 @@ export interface Finding {
 export function errorOf({ at, ...finding }: Finding): Diagnostic {
   return { severity: 'error', ...at, ...finding };
 }
-
-export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
-}
-
-/** `a, b or c` */
-export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
-}
-
-/** A user's text inside a message, cut where it would drown the message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
-}

@@ -1,7 +1,7 @@
 import { isFieldDescriptor, isMethodDescriptor } from '../java/descriptors.js';
 import type { LocatedText } from '../model/location.js';
-import { quoted } from './diagnostic.js';
 import type { Reporter } from './reporter.js';
+import { quoted } from './wording.js';
 
 export function reportMalformed(line: LocatedText, form: string, reporter: Reporter, hint?: string): void {
   reporter.error({ code: 'malformed-line', at: line.locate(), message: `Expected this line to read: ${form}`, hint });
@@ -19,11 +19,8 @@ export function reportUnowned(line: LocatedText, owner: string, reporter: Report
 
 export function checkDescriptor(descriptor: LocatedText, of: 'field' | 'method', reporter: Reporter): boolean {
   if ((of === 'field' ? isFieldDescriptor : isMethodDescriptor)(descriptor.value)) return true;
-  reporter.error({
-    code: 'invalid-descriptor',
-    at: descriptor.locate(),
-    message: `${quoted(descriptor.value)} is not a ${of} descriptor.`,
-    hint: `For example: ${of === 'field' ? 'I or [Ljava/lang/String;' : '(JLjava/lang/String;)V'}`,
-  });
+  const message = `${quoted(descriptor.value)} is not a ${of} descriptor.`;
+  const hint = `For example: ${of === 'field' ? 'I or [Ljava/lang/String;' : '(JLjava/lang/String;)V'}`;
+  reporter.error({ code: 'invalid-descriptor', at: descriptor.locate(), message, hint });
   return false;
 }

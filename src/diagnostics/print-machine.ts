@@ -2,15 +2,9 @@ import type { Diagnostic } from './diagnostic.js';
 
 /** One JSON object. Every diagnostic has every key; what it lacks is null. */
 export function printJson(diagnostics: readonly Diagnostic[], summary: object): string {
-  const rows = diagnostics.map(({ severity, code, file = null, line = null, column = null, message, hint = null }) => ({
-    severity,
-    code,
-    file,
-    line,
-    column,
-    message,
-    hint,
-  }));
+  const rows = diagnostics.map(({ severity, code, file = null, line = null, column = null, message, hint = null }) => {
+    return { severity, code, file, line, column, message, hint };
+  });
   return `${JSON.stringify({ diagnostics: rows, summary }, null, 2)}\n`;
 }
 

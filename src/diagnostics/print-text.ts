@@ -1,4 +1,5 @@
-import { countOf, type Diagnostic, type Severity } from './diagnostic.js';
+import type { Diagnostic, Severity } from './diagnostic.js';
+import { countOf } from './wording.js';
 
 export interface TextOptions {
   colour: boolean;

@@ -7,12 +7,8 @@ import { createDocs, createMethod, createParameter } from '../model/create.js';
 // The methods that Java gives every enum and every record, with a stock text.
 
 function implied(name: string, description: string, known: Partial<MethodDoc>): MethodDoc {
-  return createMethod(name, {
-    visibility: 'public',
-    implied: true,
-    docs: createDocs(plainComment(description)),
-    ...known,
-  });
+  const docs = createDocs(plainComment(description));
+  return createMethod(name, { visibility: 'public', implied: true, docs, ...known });
 }
 
 export function enumMethods(owner: ClassDoc): MethodDoc[] {

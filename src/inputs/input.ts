@@ -9,21 +9,19 @@ import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { PartialApi } from '../model/part.js';
 
+/** Mappings are the large input that seldom changes while somebody writes docs. */
+export type InputCache = ReadCache<Mappings | undefined>;
+
 export interface InputContext {
   settings: Settings;
   reporter: Reporter;
   /** The variables that were already reported as unset. */
   unsetVariables: Set<string>;
-  /** Mappings are the large input that seldom changes while somebody writes docs. */
-  cache: ReadCache<Mappings | undefined>;
+  cache: InputCache;
 }
 
-export function inputContext(
-  settings: Settings,
-  reporter: Reporter,
-  cache: InputContext['cache'] = new ReadCache(),
-): InputContext {
-  return { settings, reporter, unsetVariables: new Set(), cache };
+export function inputContext(settings: Settings, reporter: Reporter, cache?: InputCache): InputContext {
+  return { settings, reporter, unsetVariables: new Set(), cache: cache ?? new ReadCache() };
 }
 
 export type InputKindName = 'classFiles' | 'access' | 'unpick' | 'mappings' | 'jsonDocs';

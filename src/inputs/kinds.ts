@@ -1,3 +1,8 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import type { Finding } from '../diagnostics/diagnostic.js';
+import { countOf, didYouMean } from '../diagnostics/wording.js';
+import { displayPath, listFiles } from '../io/input-files.js';
 import { accessKind } from './access/index.js';
 import { classFilesKind } from './class-files/index.js';
 import type { Input, InputContent, InputContext, InputKind, InputKindName } from './input.js';
@@ -6,13 +11,73 @@ import { mappingsKind } from './mappings/index.js';
 import { unpickKind } from './unpick/index.js';
 
 /** In the order in which they take their files: those with the surest signs go first. */
-export const INPUT_KINDS: ReadonlyMap<InputKindName, InputKind> = new Map([
+const INPUT_KINDS: ReadonlyMap<InputKindName, InputKind> = new Map([
   ['classFiles', classFilesKind],
   ['access', accessKind],
   ['unpick', unpickKind],
   ['mappings', mappingsKind],
   ['jsonDocs', jsonDocsKind],
 ]);
+
+const WHAT_INPUTS_ARE =
+  'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it, Parchment data, other mappings, a jar, or a file of access rules.';
+
+const UNRECOGNISED: Finding = {
+  code: 'no-input',
+  message: 'No input found: this file is in no format that docgen recognises.',
+  hint: `If it holds mappings, name their format with --from. ${WHAT_INPUTS_ARE}`,
+};
+
+/** What the paths of the settings hold. Each that holds nothing is an error. */
+export function findInputs(context: InputContext): Input[] {
+  const { settings, reporter } = context;
+  if (settings.inputs.length === 0) {
+    reporter.error({ code: 'no-input', message: 'The list of inputs is empty.', hint: WHAT_INPUTS_ARE });
+  }
+  return [...new Set(settings.inputs)].flatMap((path) => findInputsAt(path, context));
+}
+
+/** `unrecognised` is the error for a named file of no known kind. */
+export function findInputsAt(root: string, context: InputContext, unrecognised = UNRECOGNISED): Input[] {
+  const { reporter } = context;
+  const at = { file: displayPath(root) };
+  if (!existsSync(root)) {
+    const hint = didYouMean(basename(root), siblingsOf(root));
+    reporter.error({
+      code: 'no-input',
+      at,
+      message: `No input found: ${root} does not exist.`,
+      hint: hint ?? `Name an input on the command line, or under "inputs" in site.config.ts. ${WHAT_INPUTS_ARE}`,
+    });
+    return [];
+  }
+
+  const files = listFiles(root, reporter);
+  const left = new Set(files);
+  const inputs: Input[] = [];
+  for (const [kind, { recognise }] of INPUT_KINDS) {
+    for (const found of recognise([...left], context)) {
+      inputs.push({ kind, root, ...found });
+      for (const file of found.files) left.delete(file);
+    }
+  }
+  if (inputs.length > 0) return inputs;
+
+  if (files[0]?.isNamed) reporter.error({ ...unrecognised, at });
+  else {
+    const message = `No input found: looked at ${countOf(files.length, 'file')} in ${root}, and none holds docs.`;
+    reporter.error({ code: 'no-input', at, message, hint: WHAT_INPUTS_ARE });
+  }
+  return [];
+}
+
+function siblingsOf(path: string): string[] {
+  try {
+    return readdirSync(dirname(path));
+  } catch {
+    return [];
+  }
+}
 
 export async function readInputs(inputs: readonly Input[], context: InputContext): Promise<InputContent[]> {
   const contents: InputContent[] = [];

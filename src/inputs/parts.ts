@@ -4,8 +4,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import { binaryNameOf } from '../java/names.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
-import type { PartialApi } from '../model/part.js';
-import { spellingIn } from '../model/part.js';
+import { type PartialApi, spellingIn } from '../model/part.js';
 import { classFileParts } from './class-files/part.js';
 import type { InputContent, InputContext } from './input.js';
 import { alignMappings } from './mappings/align.js';
@@ -29,28 +28,19 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   const mappingInputs = contents.filter((each) => each.type === 'mappings');
   const docsInputs = contents.filter((each) => each.type === 'docs');
 
-  const aligned = alignMappings(
-    mappingInputs,
-    docsInputs.flatMap(({ classNames }) => classNames),
-    context,
-  );
+  const documented = docsInputs.flatMap(({ classNames }) => classNames);
+  const aligned = alignMappings(mappingInputs, documented, context);
   const alignedMappings = [...aligned.values()];
-  const { parts, findOnClasspath } = classFileParts(classInputs, renamingFor(classInputs, alignedMappings), context);
+  const renaming = renamingFor(classInputs, alignedMappings);
+  const { settings, reporter } = context;
+  const { parts, findOnClasspath } = classFileParts(classInputs, settings.classpath, renaming, reporter);
   const compiled = new Map(parts.flatMap(({ classes }) => classes.map((doc) => [binaryNameOf(doc.name), doc])));
-  const written = [
-    ...mappingInputs.map((input) =>
-      asDocs({ ...input, mappings: aligned.get(input) ?? input.mappings }, compiled, context),
-    ),
-    ...docsInputs,
-  ];
+  const mapped = mappingInputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings }));
+  const written = [...mapped.map((input) => asDocs(input, compiled, context)), ...docsInputs];
 
   const classNames = [...compiled.keys(), ...written.flatMap((input) => input.classNames)];
   const index = new ClassIndex(classNames.map(spellingIn(parts)), jdk);
-  return {
-    parts: [...parts, ...written.map((input) => input.toPart(index, context))],
-    accessChanges: contents.filter((each) => each.type === 'access').map(({ changes }) => changes),
-    mappings: alignedMappings,
-    index,
-    findOnClasspath,
-  };
+  for (const input of written) parts.push(input.toPart(index, context));
+  const accessChanges = contents.filter((each) => each.type === 'access').map(({ changes }) => changes);
+  return { parts, accessChanges, mappings: alignedMappings, index, findOnClasspath };
 }

@@ -16,14 +16,12 @@ export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter
   if (encoding === 'windows-1252') {
     const isMixed = isMostlyUtf8(latin1Of(bytes));
     const asUtf8 = normalise(new TextDecoder().decode(bytes));
-    reporter.warn({
-      code: 'legacy-encoding',
-      at: source.locate(isMixed ? asUtf8.indexOf('\ufffd') : source.text.search(/\P{ASCII}/u), 1),
-      message: isMixed
-        ? 'This file has bytes that are not valid UTF-8. Those were read as Windows-1252.'
-        : 'This file is not valid UTF-8, so it was read as Windows-1252.',
-      hint: 'Check this character, and save the file as UTF-8.',
-    });
+    const message = isMixed
+      ? 'This file has bytes that are not valid UTF-8. Those were read as Windows-1252.'
+      : 'This file is not valid UTF-8, so it was read as Windows-1252.';
+    const hint = 'Check this character, and save the file as UTF-8.';
+    const at = source.locate(isMixed ? asUtf8.indexOf('\ufffd') : source.text.search(/\P{ASCII}/u), 1);
+    reporter.warn({ code: 'legacy-encoding', at, message, hint });
   }
   return source;
 }

@@ -52,14 +52,10 @@ export function listFiles(root: string, reporter: Reporter): InputFile[] {
     const name = path === '' ? rootName : rootName === '.' ? path : `${rootName}/${path}`;
     try {
       const stats = statSync(absolutePath);
-      if (stats.isFile())
-        files.push({
-          path: path || basename(absolutePath),
-          absolutePath,
-          name,
-          isNamed: path === '',
-          stamp: `${stats.size} ${stats.ctimeMs}`,
-        });
+      if (stats.isFile()) {
+        const stamp = `${stats.size} ${stats.ctimeMs}`;
+        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '', stamp });
+      }
       if (!stats.isDirectory()) return;
       const real = realpathSync.native(absolutePath);
       if (above.includes(real)) {
@@ -111,4 +107,12 @@ export function readSource(file: InputFile, reporter: Reporter): SourceFile | un
 
 export function reportUnreadable(file: string, cause: string, reporter: Reporter): void {
   reporter.error({ code: 'unreadable-file', at: { file }, message: `Cannot read this: ${cause}.` });
+}
+
+export function isExistingFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

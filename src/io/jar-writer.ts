@@ -63,17 +63,8 @@ export class JarWriter {
       this.write(fields([4, 0x07064b50], [4, 0], [8, end], [4, 1]));
     }
     const few = Math.min(count, MAX_16);
-    this.write(
-      fields(
-        [4, 0x06054b50],
-        [4, 0],
-        [2, few],
-        [2, few],
-        [4, Math.min(size, MAX_32)],
-        [4, Math.min(start, MAX_32)],
-        [2, 0],
-      ),
-    );
+    this.write(fields([4, 0x06054b50], [4, 0], [2, few], [2, few]));
+    this.write(fields([4, Math.min(size, MAX_32)], [4, Math.min(start, MAX_32)], [2, 0]));
     this.flush();
     this.close();
   }

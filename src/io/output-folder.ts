@@ -1,7 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Move } from './staging.js';
-import { cannotWrite, makeWorkFolder, moveIntoPlace, OutputError } from './staging.js';
+import { cannotWrite, type Move, makeWorkFolder, moveIntoPlace, OutputError } from './staging.js';
 import { isSystemError } from './system-error.js';
 
 /** A build and a conversion each keep a list of their own, so that one never clears away what the other wrote. */
@@ -148,11 +147,8 @@ function finish(root: string, work: string, kind: OutputKind): void {
     for (const entry of topEntries([...outputsIn(root, kind), ...next])) {
       const isWaiting = fs.existsSync(join(staged, entry));
       if (replacements.has(entry) && !isWaiting) continue;
-      moves.push({
-        from: isWaiting ? join(staged, entry) : undefined,
-        to: join(root, entry),
-        backup: join(retired, entry),
-      });
+      const from = isWaiting ? join(staged, entry) : undefined;
+      moves.push({ from, to: join(root, entry), backup: join(retired, entry) });
     }
     const manifest = { from: manifestIn(work, kind), to: manifestIn(root, kind), backup: manifestIn(retired, kind) };
     moveIntoPlace([...moves, manifest]);

@@ -1,6 +1,6 @@
 import zlib from 'node:zlib';
-import { quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { quoted } from '../diagnostics/wording.js';
 import { describeError } from './system-error.js';
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
@@ -37,11 +37,8 @@ export class ZipArchive {
     try {
       return new ZipArchive(file, bytes, readDirectory(bytes));
     } catch (error) {
-      reporter.error({
-        code: 'unreadable-archive',
-        at: { file },
-        message: `Cannot read this archive: ${causeOf(error)}.`,
-      });
+      const message = `Cannot read this archive: ${causeOf(error)}.`;
+      reporter.error({ code: 'unreadable-archive', at: { file }, message });
       return undefined;
     }
   }

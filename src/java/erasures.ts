@@ -1,6 +1,5 @@
 import { sourceName } from './names.js';
-import type { JavaType } from './types.js';
-import { erase, rawName } from './types.js';
+import { erase, type JavaType, rawName } from './types.js';
 
 /** Whether a written type erases to a given one. A name that could not be resolved fits any class that ends in it. */
 export function isSameErasure(written: JavaType, given: JavaType): boolean {
@@ -11,11 +10,8 @@ export function isSameErasure(written: JavaType, given: JavaType): boolean {
   const [left, right] = [rawName(a), rawName(b)];
   // A type variable whose bound is unresolved erases to a class without a package.
   const isOpen = written.kind === 'unknown' || (written.kind === 'variable' && !written.erasure.includes('.'));
-  return (
-    left === right ||
-    (isOpen && right.endsWith(`.${sourceName(left)}`)) ||
-    (b.kind === 'unknown' && left.endsWith(`.${right}`))
-  );
+  if (left === right) return true;
+  return (isOpen && right.endsWith(`.${sourceName(left)}`)) || (b.kind === 'unknown' && left.endsWith(`.${right}`));
 }
 
 export function areSameErasures(written: readonly JavaType[], given: readonly JavaType[]): boolean {

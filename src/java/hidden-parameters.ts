@@ -1,8 +1,7 @@
 import { startsWithErasures } from './erasures.js';
 import type { ClassKind, Modifier } from './modifiers.js';
 import { outerOf, STRING } from './names.js';
-import type { JavaType } from './types.js';
-import { classType } from './types.js';
+import { classType, type JavaType } from './types.js';
 
 export interface ConstructorOwner {
   name: string;

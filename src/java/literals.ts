@@ -5,11 +5,9 @@ const INTEGER_BITS = { byte: 8n, short: 16n, int: 32n, long: 64n } as const;
 const ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ '\b': 'b', '\t': 't', '\n': 'n', '\f': 'f', '\r': 'r', '\\': '\\', '"': '"', "'": "'" }),
 );
-const SPECIAL_FLOATS: ReadonlyMap<string, string> = new Map([
-  ['NaN', '0.0'],
-  ['Infinity', '1.0'],
-  ['-Infinity', '-1.0'],
-]);
+const SPECIAL_FLOATS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ NaN: '0.0', Infinity: '1.0', '-Infinity': '-1.0' }),
+);
 
 /** Whether Java has literals of this type. */
 export function hasLiterals(type: JavaType): boolean {

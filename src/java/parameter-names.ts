@@ -10,12 +10,8 @@ function nameFor(type: JavaType): string {
     const { element } = type;
     if (element.kind === 'primitive') return `${element.name}s`;
     const name = nameFor(element);
-    return element.kind === 'array'
-      ? name
-      : name
-          .replace(/(?<![aeiou])y$/, 'ie')
-          .replace(/(s|x|ch|sh)$/, '$1e')
-          .concat('s');
+    if (element.kind === 'array') return name;
+    return `${name.replace(/(?<![aeiou])y$/, 'ie').replace(/(s|x|ch|sh)$/, '$1e')}s`;
   }
   if (type.kind === 'wildcard' || type.kind === 'variable' || type.kind === 'unknown') return 'value';
   // `UUID` gives `uuid`, and `NBTReader` gives `nbtReader`.

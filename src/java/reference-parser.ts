@@ -12,10 +12,6 @@ export function parseReference(text: string): ReferenceSyntax | undefined {
   if (!match || text.trim() === '') return undefined;
   const [, type = '', member, list] = match;
   const start = text.indexOf('(') + 1;
-  return {
-    type: type.trimEnd(),
-    member,
-    parameters:
-      list === undefined ? undefined : splitTypeList(list).map((part) => ({ ...part, offset: start + part.offset })),
-  };
+  const parts = list === undefined ? undefined : splitTypeList(list);
+  return { type: type.trimEnd(), member, parameters: parts?.map((part) => ({ ...part, offset: start + part.offset })) };
 }

@@ -1,7 +1,14 @@
 import type { Visibility } from './modifiers.js';
 import { OBJECT, packageOf } from './names.js';
-import type { Bindings, ClassType, JavaType, VariableType } from './types.js';
-import { classType, erase, substitute } from './types.js';
+import {
+  type Bindings,
+  type ClassType,
+  classType,
+  erase,
+  type JavaType,
+  substitute,
+  type VariableType,
+} from './types.js';
 
 /** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
 export const MAX_SUPERTYPES = 100;

@@ -1,3 +1,5 @@
+import { arrayOf, classType, isPrimitiveName, type JavaType } from './types.js';
+
 /** A type as written, before its names mean anything. A name may hold `{placeholders}`. */
 export type TypeSyntax =
   | NameSyntax
@@ -143,4 +145,17 @@ class TypeParser {
     const found = this.offset < this.text.length ? JSON.stringify(this.text[this.offset]) : 'nothing';
     return new Unreadable(`expected ${what}, found ${found}`);
   }
+}
+
+/** `typeNamed` says what each name stands for. */
+export function typeOfSyntax(
+  syntax: TypeSyntax,
+  typeNamed: (name: string, typeArguments: JavaType[]) => JavaType = classType,
+): JavaType {
+  const inner = (each: TypeSyntax): JavaType => typeOfSyntax(each, typeNamed);
+  if (syntax.kind === 'array') return arrayOf(inner(syntax.element));
+  if (syntax.kind === 'wildcard')
+    return { kind: 'wildcard', bound: syntax.bound && { ...syntax.bound, type: inner(syntax.bound.type) } };
+  const { name } = syntax;
+  return isPrimitiveName(name) ? { kind: 'primitive', name } : typeNamed(name, syntax.arguments.map(inner));
 }

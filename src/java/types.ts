@@ -88,22 +88,29 @@ export function erase(type: JavaType): JavaType {
 
 export type Bindings = ReadonlyMap<string, JavaType>;
 
-export function substitute(type: JavaType, bindings: Bindings): JavaType {
-  if (bindings.size === 0) return type;
+/** Puts what `change` makes of each class and variable in its place, innermost first. */
+export function mapType(type: JavaType, change: (type: ClassType | VariableType) => JavaType): JavaType {
+  const inner = (each: JavaType): JavaType => mapType(each, change);
   switch (type.kind) {
     case 'primitive':
       return type;
     case 'variable':
-      return bindings.get(type.name) ?? type;
+      return change(type);
     case 'class':
-      return mapArguments(type, (argument) => substitute(argument, bindings));
+      return change(mapArguments(type, inner));
     case 'unknown':
-      return { ...type, arguments: type.arguments.map((argument) => substitute(argument, bindings)) };
+      return { ...type, arguments: type.arguments.map(inner) };
     case 'array':
-      return arrayOf(substitute(type.element, bindings));
+      return arrayOf(inner(type.element));
     case 'wildcard':
-      return type.bound ? { ...type, bound: { ...type.bound, type: substitute(type.bound.type, bindings) } } : type;
+      return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
   }
+}
+
+export function substitute(type: JavaType, bindings: Bindings): JavaType {
+  return bindings.size === 0
+    ? type
+    : mapType(type, (each) => (each.kind === 'variable' && bindings.get(each.name)) || each);
 }
 
 /** The bindings of a class inside a method, whose own type variables hide those of the same name. */
@@ -118,13 +125,9 @@ function mapArguments(type: ClassType, change: (argument: JavaType) => JavaType)
 }
 
 export function renameClasses(type: JavaType, rename: (className: string) => string): JavaType {
-  const inner = (each: JavaType): JavaType => renameClasses(each, rename);
-  if (type.kind === 'array') return arrayOf(inner(type.element));
-  if (type.kind === 'variable') return { ...type, erasure: rename(type.erasure) };
-  if (type.kind === 'wildcard')
-    return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
-  if (type.kind === 'unknown') return { ...type, arguments: type.arguments.map(inner) };
-  return type.kind === 'class' ? { ...mapArguments(type, inner), name: rename(type.name) } : type;
+  return mapType(type, (each) =>
+    each.kind === 'class' ? { ...each, name: rename(each.name) } : { ...each, erasure: rename(each.erasure) },
+  );
 }
 
 /** The type and every type inside it. */

@@ -1,5 +1,5 @@
 import type { DeclarationKind, Visibility } from '../java/modifiers.js';
-import type { NameSyntax } from '../java/type-parser.js';
+import type { ClassType } from '../java/types.js';
 import type { Location } from './location.js';
 
 /** What access transformers, access wideners and interface injections are read into. */
@@ -31,6 +31,6 @@ export interface Injection {
   /** The binary name of the class that gains the interface. */
   className: string;
   /** The interface. Names have dots, and `$` for nesting; a type argument may be a variable of the class. */
-  type: NameSyntax;
+  type: ClassType;
   location: Location;
 }

@@ -21,10 +21,12 @@ export interface TextNode {
   value: string;
 }
 
+type Attributes = Record<string, string>;
+
 export interface ElementNode {
   type: 'element';
   tag: string;
-  attributes: Record<string, string>;
+  attributes: Attributes;
   children: CommentNode[];
   /** Stands in for an `href` or `src` that points into the site, whose form depends on the page that shows it. */
   local?: LocalUrl;
@@ -90,11 +92,7 @@ export function textNode(value: string): TextNode {
   return { type: 'text', value };
 }
 
-export function elementNode(
-  tag: string,
-  children: CommentNode[],
-  attributes: Record<string, string> = {},
-): ElementNode {
+export function elementNode(tag: string, children: CommentNode[], attributes: Attributes = {}): ElementNode {
   return { type: 'element', tag, attributes, children };
 }
 

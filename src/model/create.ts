@@ -7,14 +7,8 @@ import type { Location } from './location.js';
 
 export function createApi(): Api {
   const access = { rules: [], injections: [] };
-  return {
-    classes: new Map(),
-    unlisted: new Map(),
-    localClasses: new Map(),
-    access,
-    packages: new Map(),
-    files: new Map(),
-  };
+  const classes = { classes: new Map(), unlisted: new Map(), localClasses: new Map() };
+  return { ...classes, access, packages: new Map(), files: new Map() };
 }
 
 export function createDocs(description?: Comment): Docs {

@@ -1,9 +1,7 @@
-import type { JdkClass, JdkMember, JdkTable } from '../java/jdk-table.js';
+import type { JdkTable } from '../java/jdk-table.js';
 import { isInterfaceKind } from '../java/modifiers.js';
 import { OBJECT } from '../java/names.js';
-import type { ClassGraph, DirectSupertypes, Supertype } from '../java/supertypes.js';
-import { walkSupertypes } from '../java/supertypes.js';
-import type { VariableType } from '../java/types.js';
+import { type ClassGraph, type DirectSupertypes, type Supertype, walkSupertypes } from '../java/supertypes.js';
 import {
   type Bindings,
   bindingsInside,
@@ -12,17 +10,16 @@ import {
   type JavaType,
   rawName,
   substitute,
-  unknownType,
+  type VariableType,
 } from '../java/types.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
-import { createClass, createField, createMethod, createParameter } from './create.js';
 import { groupBy } from './groups.js';
+import { readJdkClass } from './jdk-classes.js';
 import { signatureOf } from './members.js';
 
 /** The described classes and the JDK's, with their supertypes. */
 export class Hierarchy implements ClassGraph<ClassDoc> {
-  private readonly jdkClasses = new Map<string, ClassDoc | undefined>();
-  private readonly withoutMembers = new Set<string>();
+  private readonly jdkClasses = new Map<string, ReturnType<typeof readJdkClass>>();
   private readonly membersByName = new WeakMap<ClassDoc, Map<string, Member[]>>();
 
   constructor(
@@ -34,17 +31,13 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
   find(className: string): ClassDoc | undefined {
     const described = this.classes.get(className) ?? this.unlisted.get(className);
     if (described) return described;
-    if (!this.jdkClasses.has(className)) {
-      const entry = this.jdk.get(className);
-      if (entry && !entry.members) this.withoutMembers.add(className);
-      this.jdkClasses.set(className, entry && fromJdk(entry));
-    }
-    return this.jdkClasses.get(className);
+    if (!this.jdkClasses.has(className)) this.jdkClasses.set(className, readJdkClass(className, this.jdk));
+    return this.jdkClasses.get(className)?.doc;
   }
 
   /** Whether a member that is not found in the class can be said to be missing. */
   listsMembers(className: string): boolean {
-    return this.find(className) !== undefined && !this.withoutMembers.has(className);
+    return this.find(className) !== undefined && this.jdkClasses.get(className)?.listsMembers !== false;
   }
 
   membersNamed(owner: ClassDoc, name: string): readonly Member[] {
@@ -86,33 +79,25 @@ export function inheritedKey(method: MethodDoc, bindings: Bindings): string {
   return signatureOf(method.name, inheritedParameters(method, bindings));
 }
 
-export function superclassOf(owner: ClassDoc): JavaType | undefined {
+function superclassOf(owner: ClassDoc): JavaType | undefined {
   if (owner.kind === 'enum') return classType('java.lang.Enum', [classType(owner.name)]);
   if (owner.kind === 'record') return classType('java.lang.Record');
   return owner.superclass ?? (owner.kind === 'class' && owner.name !== OBJECT ? classType(OBJECT) : undefined);
 }
 
-function fromJdk({ name, members = [], ...entry }: JdkClass): ClassDoc {
-  return createClass(name, { ...entry, typeParameters: typeParametersOf(entry), members: members.map(fromJdkMember) });
-}
-
-function fromJdkMember(member: JdkMember): Member {
-  const { name, visibility, modifiers, parameters, varargs, type = unknownType('?') } = member;
-  if (!parameters) return createField(name, type, { visibility, modifiers });
-  return createMethod(name, {
-    visibility,
-    modifiers,
-    returnType: type,
-    typeParameters: typeParametersOf(member),
-    parameters: parameters.map((each, index) =>
-      createParameter('', each, { varargs: varargs && index === parameters.length - 1 }),
-    ),
-  });
-}
-
-function typeParametersOf(entry: Pick<JdkMember, 'typeParameters'>): ClassDoc['typeParameters'] {
-  return entry.typeParameters.map((variable) => ({
-    variable,
-    bounds: variable.erasure === OBJECT ? [] : [classType(variable.erasure)],
-  }));
+/** An inherited method with the types that it has in the subtype. */
+export function asInheritedMethod(method: MethodDoc, classBindings: Bindings): MethodDoc {
+  const bindings = bindingsInside(method.typeParameters, classBindings);
+  const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
+  return {
+    ...method,
+    typeParameters: method.typeParameters.map((each) => ({
+      ...each,
+      bounds: each.bounds.map((bound) => substitute(bound, bindings)),
+    })),
+    parameters: method.parameters.map(bind),
+    returnType: substitute(method.returnType, bindings),
+    throws: method.throws.map(bind),
+    overriddenBy: [],
+  };
 }

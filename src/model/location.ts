@@ -56,12 +56,8 @@ export class StoredText implements LocatedText {
     const run = this.runs.findLast((each) => each.offset <= offset) ?? { file: '', offset };
     const lineEnd = this.value.indexOf('\n', offset);
     const column = run.column && run.column + offset - run.offset;
-    return {
-      file: run.file,
-      line: run.line,
-      column,
-      length: length ?? (lineEnd < 0 ? this.value.length : lineEnd) - offset,
-    };
+    const rest = (lineEnd < 0 ? this.value.length : lineEnd) - offset;
+    return { file: run.file, line: run.line, column, length: length ?? rest };
   }
 
   /** An escape is longer in the file than in the text, and so starts a new run. */

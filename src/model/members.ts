@@ -1,5 +1,5 @@
 import { binaryNameOf, CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
-import { asVarargs, erase, rawName } from '../java/types.js';
+import { asVarargs, erase, type JavaType, rawName } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
 import { type Comment, type MemberRef, textNode } from './comment.js';
 
@@ -18,6 +18,14 @@ export function isStatic(declaration: Declaration): boolean {
 /** A class file describes it, so its structure is certain and complete. */
 export function isFromClassFile({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'classFiles');
+}
+
+export function namesOf(elements: readonly { name: string }[]): string[] {
+  return elements.map(({ name }) => name);
+}
+
+export function typesOf(elements: readonly { type: JavaType }[]): JavaType[] {
+  return elements.map(({ type }) => type);
 }
 
 export function methodsOf(owner: ClassDoc): MethodDoc[] {

@@ -1,13 +1,13 @@
 import { methodDescriptorOf, slotsOf } from '../java/descriptors.js';
-import type { WrittenParameters } from '../java/hidden-parameters.js';
-import { hiddenParametersOf } from '../java/hidden-parameters.js';
+import { hiddenParametersOf, type WrittenParameters } from '../java/hidden-parameters.js';
 import type { ClassDoc, MethodDoc, Parameter } from './api.js';
+import { typesOf } from './members.js';
 
 // How the parameters that a person declares relate to a descriptor and its slots.
 
 export function declaredParametersOf(method: MethodDoc, owner: ClassDoc): WrittenParameters {
   const hidden = method.kind === 'constructor' ? hiddenParametersOf(owner) : [];
-  return { types: method.parameters.map(({ type }) => type), hidden };
+  return { types: typesOf(method.parameters), hidden };
 }
 
 /** The one that an input gives, or else the one that a compiler would. Nothing where a type is unknown. */
@@ -26,23 +26,14 @@ export function isMapped({ name, isUnnamed, description }: Parameter): boolean {
 export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] {
   const { parameters, hasGuessedSlots } = method;
   if (!hasGuessedSlots || (parameters[0]?.slot === 0) === isStatic) return parameters;
-  const slots = slotsOf(
-    parameters.map(({ type }) => type),
-    isStatic,
-  );
+  const slots = slotsOf(typesOf(parameters), isStatic);
   return parameters.map((parameter, position) => {
     const slot = slots[position];
     const { name = '', isUnnamed, description, constants } = parameters.find((each) => each.slot === slot) ?? {};
     // unpick counts positions, so its groups stay where they are.
     const group = parameter.constants?.group === undefined ? undefined : parameter.constants;
-    return {
-      ...parameter,
-      slot,
-      name,
-      isUnnamed,
-      description,
-      constants: constants?.group ? group : (constants ?? group),
-    };
+    const taken = constants?.group ? group : (constants ?? group);
+    return { ...parameter, slot, name, isUnnamed, description, constants: taken };
   });
 }
 

@@ -41,16 +41,8 @@ export interface ConstantUse {
 }
 
 export function createPart(source: Source, known: Partial<PartialApi>): PartialApi {
-  return {
-    source,
-    classes: [],
-    localClasses: [],
-    packages: [],
-    files: new Map(),
-    constantGroups: [],
-    constantUses: [],
-    ...known,
-  };
+  const classes = { classes: [], localClasses: [] };
+  return { source, ...classes, packages: [], files: new Map(), constantGroups: [], constantUses: [], ...known };
 }
 
 /** From the name that any input has for a class to the one that the class files have settled on. */

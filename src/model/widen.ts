@@ -1,7 +1,6 @@
 import { parseMethodDescriptor } from '../java/descriptors.js';
 import { isSameErasure } from '../java/erasures.js';
-import type { WrittenParameters } from '../java/hidden-parameters.js';
-import { offsetInDescriptor } from '../java/hidden-parameters.js';
+import { offsetInDescriptor, type WrittenParameters } from '../java/hidden-parameters.js';
 import {
   type ClassKind,
   type DeclarationKind,

@@ -1,6 +1,5 @@
-import { countOf, quoted } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { countOf, didYouMean, quoted } from '../diagnostics/wording.js';
 import { parseMethodDescriptor } from '../java/descriptors.js';
 import { offsetInDescriptor } from '../java/hidden-parameters.js';
 import { simpleName } from '../java/names.js';
@@ -15,14 +14,10 @@ import type { PassContext } from './pass.js';
 
 /** Puts each group of named constants on the parameters, return values and fields that take it. */
 export function assignConstants(api: Api, { parts, reporter, hierarchy }: PassContext): void {
-  const groups = joinGroups(
-    parts.flatMap(({ constantGroups }) => constantGroups),
-    api,
-  );
-  const uses = withoutConflicts(
-    parts.flatMap(({ constantUses }) => constantUses),
-    reporter,
-  );
+  const allGroups = parts.flatMap(({ constantGroups }) => constantGroups);
+  const groups = joinGroups(allGroups, api);
+  const allUses = parts.flatMap(({ constantUses }) => constantUses);
+  const uses = withoutConflicts(allUses, reporter);
   let unmatched = 0;
   for (const use of uses) {
     const group = groups.get(use.group);
@@ -78,11 +73,8 @@ function withoutConflicts(uses: readonly ConstantUse[], reporter: Reporter): Con
   return [...firsts.values()];
 }
 
-function assign(
-  { className, member: name = '', descriptor, part }: ConstantUse,
-  group: ConstantSet,
-  hierarchy: Hierarchy,
-): boolean {
+function assign(use: ConstantUse, group: ConstantSet, hierarchy: Hierarchy): boolean {
+  const { className, member: name = '', descriptor, part } = use;
   const owner = hierarchy.find(className);
   if (!owner) return false;
   const types = parseMethodDescriptor(descriptor ?? '')?.parameters;

@@ -1,6 +1,5 @@
 import type { NameScope } from '../java/class-index.js';
-import type { JavaType } from '../java/types.js';
-import { classType, renameClasses } from '../java/types.js';
+import { classType, type JavaType, renameClasses } from '../java/types.js';
 import type {
   Annotation,
   AnnotationValue,
@@ -13,8 +12,7 @@ import type {
 } from '../model/api.js';
 import type { Comment, CommentNode } from '../model/comment.js';
 import { isField } from '../model/members.js';
-import type { PartialApi } from '../model/part.js';
-import { spellingIn } from '../model/part.js';
+import { type PartialApi, spellingIn } from '../model/part.js';
 
 /**
  * Copies all that a pass may change, with each class under the name that the class files have settled on.
@@ -104,10 +102,8 @@ class Copier {
   }
 
   private constants<Constants extends ConstantSet>(set: Constants): Constants {
-    return {
-      ...this.described(set),
-      entries: set.entries.map((entry) => ({ ...entry, name: this.comment(entry.name) })),
-    };
+    const entries = set.entries.map((entry) => ({ ...entry, name: this.comment(entry.name) }));
+    return { ...this.described(set), entries };
   }
 
   private described<Element extends { description?: Comment }>(element: Element): Element {

@@ -23,11 +23,8 @@ export function cutCycles(api: Api, { reporter }: PassContext): void {
       } else if (onWay.has(parent)) {
         const circle = way.slice(way.findIndex((each) => each.doc === parent)).map((each) => each.doc.name);
         const names = [doc.name, ...circle].map(nestedName).join(' > ');
-        reporter.error({
-          code: 'cyclic-inheritance',
-          at: doc.location,
-          message: `This type inherits from itself: ${names}.`,
-        });
+        const message = `This type inherits from itself: ${names}.`;
+        reporter.error({ code: 'cyclic-inheritance', at: doc.location, message });
         if (doc.superclass && isClass(doc.superclass, parent.name)) doc.superclass = undefined;
         doc.interfaces = doc.interfaces.filter((type) => !isClass(type, parent.name));
       } else if (!finished.has(parent)) {

@@ -1,11 +1,11 @@
-import { countOf, listOf } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../diagnostics/wording.js';
 import { isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
+import type { Supertype } from '../java/supertypes.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
 import { addToGroup } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
-import { isCallable, isField, memberKey, memberRef, refLabel } from '../model/members.js';
+import { isCallable, isField, memberKey, memberRef, namesOf, refLabel } from '../model/members.js';
 import type { PartialApi } from '../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../model/traverse.js';
 import { classDifferences, memberDifferences } from './differences.js';
@@ -65,10 +65,8 @@ class Drift {
       return this.described.has(doc.name);
     });
     if (absent === 0) return;
-    this.context.reporter.inform({
-      code: 'classes-not-in-jar',
-      message: `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`,
-    });
+    const message = `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`;
+    this.context.reporter.inform({ code: 'classes-not-in-jar', message });
   }
 
   /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
@@ -76,24 +74,16 @@ class Drift {
     const packageName = packageOf(doc.name);
     const inPackage = this.namesByPackage.get(packageName);
     const root = packageName.split('.').slice(0, 2).join('.');
-    const moved = this.context.index
-      .describedNamed(simpleName(doc.name))
-      .filter(
-        (name) =>
-          this.real.has(name) && nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
-      );
+    const sameNamed = this.context.index.describedNamed(simpleName(doc.name)).filter((name) => this.real.has(name));
+    const moved = sameNamed.filter(
+      (name) => nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
+    );
     if (!inPackage && (moved.length === 0 || doc.kind === undefined)) return false;
     if (this.context.findOnClasspath(doc.name)) return false;
     doc.isGone = true;
-    this.context.reporter.warn({
-      code: 'gone-class',
-      at: doc.location,
-      message: `The class files have no class ${sourceName(doc.name)}.`,
-      hint:
-        moved.length > 0
-          ? `Did you mean ${listOf(moved.slice(0, 4).map(sourceName), 'or')}?`
-          : didYouMean(nestedName(doc.name), inPackage ?? []),
-    });
+    const message = `The class files have no class ${sourceName(doc.name)}.`;
+    const hint = didYouMeanOneOf(moved.map(sourceName)) ?? didYouMean(nestedName(doc.name), inPackage ?? []);
+    this.context.reporter.warn({ code: 'gone-class', at: doc.location, message, hint });
     return true;
   }
 
@@ -140,35 +130,27 @@ class Drift {
 
   private reportMember(member: Member, real: ClassDoc, isShown: boolean): void {
     const key = memberKey(member);
-    const declaring = this.hierarchy
-      .supertypesOf(real)
-      .find(({ doc, bindings }) =>
-        (doc && member.kind !== 'constructor' ? this.hierarchy.membersNamed(doc, member.name) : []).some(
-          (each) => memberKey(each) === key || (isCallable(each) && inheritedKey(each, bindings) === key),
-        ),
+    const declares = ({ doc, bindings }: Supertype<ClassDoc>): boolean => {
+      const sameNamed = doc ? this.hierarchy.membersNamed(doc, member.name) : [];
+      return sameNamed.some(
+        (each) => memberKey(each) === key || (isCallable(each) && inheritedKey(each, bindings) === key),
       );
+    };
+    const declaring = member.kind === 'constructor' ? undefined : this.hierarchy.supertypesOf(real).find(declares);
     // Some formats repeat a name in each class that inherits it.
     if (declaring && !isShown) return;
     const label = (each: Member): string => refLabel(memberRef(real.name, each));
     const alike = real.members.filter((each) => isField(each) === isField(member));
-    const name = alike.some((each) => each.name === member.name)
-      ? member.name
-      : nearest(
-          member.name,
-          alike.map((each) => each.name),
-        );
+    const name = namesOf(alike).includes(member.name) ? member.name : nearest(member.name, namesOf(alike));
     const [closest] = alike
       .filter((each) => each.name === name)
       .sort((a, b) => distance(a, member) - distance(b, member));
     const kind = member.kind === 'enumConstant' ? 'constant' : member.kind;
-    this.context.reporter.warn({
-      code: 'gone-member',
-      at: member.location,
-      message: `The class file of ${nestedName(real.name)} has no ${kind} ${label(member)}.`,
-      hint: declaring
-        ? `It is inherited from ${sourceName(declaring.type.name)}.`
-        : closest && `Did you mean ${label(closest)}?`,
-    });
+    const message = `The class file of ${nestedName(real.name)} has no ${kind} ${label(member)}.`;
+    const hint = declaring
+      ? `It is inherited from ${sourceName(declaring.type.name)}.`
+      : closest && `Did you mean ${label(closest)}?`;
+    this.context.reporter.warn({ code: 'gone-member', at: member.location, message, hint });
   }
 }
 

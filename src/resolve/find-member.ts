@@ -1,8 +1,7 @@
 import { CONSTRUCTOR_NAME, OBJECT, simpleName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
 import type { MemberRef } from '../model/comment.js';
-import type { Hierarchy } from '../model/hierarchy.js';
-import { inheritedParameters } from '../model/hierarchy.js';
+import { type Hierarchy, inheritedParameters } from '../model/hierarchy.js';
 import { isCallable, memberRef } from '../model/members.js';
 
 export interface MemberQuery {
@@ -43,8 +42,6 @@ export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hiera
 
 function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {
   const plain = (type: string): string => `.${type.replace('...', '[]').replaceAll('$', '.')}`;
-  return (
-    written.length === declared?.length &&
-    written.every((type, position) => plain(declared[position] ?? '').endsWith(plain(type)))
-  );
+  if (written.length !== declared?.length) return false;
+  return written.every((type, position) => plain(declared[position] ?? '').endsWith(plain(type)));
 }

@@ -1,9 +1,8 @@
 import { countHidden, hiddenParametersOf } from '../java/hidden-parameters.js';
-import type { ClassKind } from '../java/modifiers.js';
-import { isInterfaceKind } from '../java/modifiers.js';
+import { type ClassKind, isInterfaceKind } from '../java/modifiers.js';
 import { outerOf } from '../java/names.js';
 import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
-import { constructorsOf } from '../model/members.js';
+import { constructorsOf, typesOf } from '../model/members.js';
 import { isMapped } from '../model/parameters.js';
 import type { PartialApi } from '../model/part.js';
 import type { PassContext } from './pass.js';
@@ -15,11 +14,8 @@ import type { PassContext } from './pass.js';
  */
 export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
   const isCompiled = ({ source }: PartialApi): number => Number(source.kind === 'classFiles');
-  const structured = new Map(
-    parts
-      .toSorted((a, b) => isCompiled(a) - isCompiled(b))
-      .flatMap(({ classes }) => classes.filter(({ kind }) => kind).map((doc) => [doc.name, doc])),
-  );
+  const described = parts.toSorted((a, b) => isCompiled(a) - isCompiled(b)).flatMap(({ classes }) => classes);
+  const structured = new Map(described.filter(({ kind }) => kind).map((doc) => [doc.name, doc]));
   for (const { classes } of parts.filter(({ source }) => source.kind === 'mappings')) {
     for (const doc of classes) {
       const constructors = constructorsOf(doc);
@@ -33,24 +29,12 @@ export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
   }
 }
 
-function hiddenCount(
-  className: string,
-  constructors: readonly MethodDoc[],
-  structured: ReadonlyMap<string, ClassDoc>,
-): number {
+function hiddenCount(className: string, constructors: MethodDoc[], structured: ReadonlyMap<string, ClassDoc>): number {
   const known = structured.get(className);
   const lists = constructors.map(({ parameters }) => parameters);
   const countAs = (kind: ClassKind): number => {
     const hidden = hiddenParametersOf({ name: className, kind, modifiers: known?.modifiers ?? [] });
-    return lists.every(
-      (list) =>
-        countHidden(
-          hidden,
-          list.map(({ type }) => type),
-        ) > 0,
-    )
-      ? hidden.length
-      : 0;
+    return lists.every((list) => countHidden(hidden, typesOf(list)) > 0) ? hidden.length : 0;
   };
   const namesNoneOf = (count: number): boolean => !lists.some((list) => list.slice(0, count).some(isMapped));
 

@@ -1,8 +1,8 @@
 import { OBJECT } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
-import { type Bindings, bindingsInside, isClass, type JavaType, substitute } from '../java/types.js';
+import { isClass, type JavaType, substitute } from '../java/types.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
-import { type Hierarchy, inheritedKey } from '../model/hierarchy.js';
+import { asInheritedMethod, type Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isField, isFromClassFile, isStatic, memberKey } from '../model/members.js';
 
 /**
@@ -40,29 +40,16 @@ function liftedMembers(
       if (!isPassedOn || member.kind === 'constructor' || member.isGone) continue;
       if (isInterface && isStatic(member) && !isField(member)) continue;
       const key = isField(member) ? member.name : inheritedKey(member, bindings);
-      if (isHidden(supertype) && !taken.has(key) && !taken.has(memberKey(member)))
-        lifted.push({ ...asMemberOf(member, bindings), liftedFrom: supertype.type.name });
+      if (isHidden(supertype) && !taken.has(key) && !taken.has(memberKey(member))) {
+        const seen = isField(member)
+          ? { ...member, type: substitute(member.type, bindings) }
+          : asInheritedMethod(member, bindings);
+        lifted.push({ ...seen, liftedFrom: supertype.type.name });
+      }
       if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(key);
     }
   }
   return lifted;
-}
-
-function asMemberOf(member: Member, classBindings: Bindings): Member {
-  if (isField(member)) return { ...member, type: substitute(member.type, classBindings) };
-  const bindings = bindingsInside(member.typeParameters, classBindings);
-  const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
-  return {
-    ...member,
-    typeParameters: member.typeParameters.map((each) => ({
-      ...each,
-      bounds: each.bounds.map((bound) => substitute(bound, bindings)),
-    })),
-    parameters: member.parameters.map(bind),
-    returnType: substitute(member.returnType, bindings),
-    throws: member.throws.map(bind),
-    overriddenBy: [],
-  };
 }
 
 function visibleSupertypes(

@@ -13,7 +13,7 @@ import { applyFilters } from './filter.js';
 import { dropHiddenParameters } from './hidden-parameters.js';
 import { inheritMethods } from './inherit.js';
 import { resolveLinks } from './link.js';
-import { mergeParts } from './merge.js';
+import { mergeParts } from './merge/index.js';
 import { nameParameters } from './name-parameters.js';
 import { nestClasses } from './nest.js';
 import type { Pass, PassContext } from './pass.js';

@@ -1,5 +1,4 @@
-import type { Supertype } from '../java/supertypes.js';
-import { isInheritable } from '../java/supertypes.js';
+import { isInheritable, type Supertype } from '../java/supertypes.js';
 import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
 import { type Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isCallable, isStatic, memberKey, memberRef } from '../model/members.js';

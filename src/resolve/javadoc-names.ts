@@ -1,5 +1,4 @@
-import { listOf, quoted } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { didYouMean, listOf, quoted } from '../diagnostics/wording.js';
 import {
   isCapitalised,
   isWithinPackage,
@@ -36,23 +35,16 @@ export class JavadocNames {
     const [className] = candidates;
     if (candidates.length > 1) {
       const choices = listOf(candidates.slice(0, 4).map(sourceName), 'or');
-      reporter.warn({
-        code: 'ambiguous-link',
-        at,
-        message: `${quoted(name)} could be ${choices}. It is shown as code.`,
-        hint: 'Write its package too.',
-      });
+      const message = `${quoted(name)} could be ${choices}. It is shown as code.`;
+      reporter.warn({ code: 'ambiguous-link', at, message, hint: 'Write its package too.' });
       return undefined;
     }
     if (className !== undefined && (reference.isConstant || this.exists(className))) return className;
     if (looksLikeTypeVariable(name)) return undefined;
     const moved = className === undefined ? [] : index.describedNamed(simpleName(className));
-    reporter.warn({
-      code: 'missing-class',
-      at,
-      message: `No input describes or mentions a class ${className === undefined ? name : sourceName(className)}. The link is shown as code.`,
-      hint: moved.length === 1 ? `Did you mean ${moved.map(sourceName)}?` : this.hintFor(name, reference),
-    });
+    const message = `No input describes or mentions a class ${className === undefined ? name : sourceName(className)}. The link is shown as code.`;
+    const hint = moved.length === 1 ? `Did you mean ${moved.map(sourceName)}?` : this.hintFor(name, reference);
+    reporter.warn({ code: 'missing-class', at, message, hint });
     return undefined;
   }
 

@@ -1,5 +1,4 @@
-import { countOf, listOf } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { countOf, didYouMean, didYouMeanOneOf } from '../diagnostics/wording.js';
 import { javaLiteral } from '../java/literals.js';
 import { isWithinPackage, nestedName, packageOf, selfAndOuters, sourceName } from '../java/names.js';
 import type { Api, ClassDoc } from '../model/api.js';
@@ -59,12 +58,8 @@ class Linker {
     }
     link.target = this.resolve(reference);
     const ref = reference.wantsValue && link.target?.kind === 'member' ? link.target.member : undefined;
-    const field =
-      ref &&
-      this.context.hierarchy
-        .find(ref.className)
-        ?.members.filter(isField)
-        .find(({ name }) => name === ref.name);
+    const owner = ref && this.context.hierarchy.find(ref.className);
+    const field = owner?.members.filter(isField).find(({ name }) => name === ref?.name);
     if (field?.value !== undefined) link.label = [codeNode(javaLiteral(field.value, field.type) ?? field.value)];
   }
 
@@ -105,14 +100,11 @@ class Linker {
     const meaning = readLocalUrl(url, this.api);
     if (meaning === undefined) {
       const isImage = url.attribute === 'src';
-      this.context.reporter.warn({
-        code: 'dead-url',
-        at: url.location,
-        message: `"${url.text}" is no ${isImage ? '' : 'page of this site and no '}image or document in the input folder.`,
-        hint: isImage
-          ? undefined
-          : 'Link to a class with @(...), and to another site with a URL that starts with https://.',
-      });
+      const message = `"${url.text}" is no ${isImage ? '' : 'page of this site and no '}image or document in the input folder.`;
+      const hint = isImage
+        ? undefined
+        : 'Link to a class with @(...), and to another site with a URL that starts with https://.';
+      this.context.reporter.warn({ code: 'dead-url', at: url.location, message, hint });
       return undefined;
     }
     if (!('kind' in meaning)) return this.resolve(meaning);
@@ -146,14 +138,8 @@ class Linker {
     const names = selfAndSupertypes.flatMap(({ members }) => members.map((member) => member.name));
     const className = nestedName(owner.name);
     const subject = this.api.classes.has(owner.name) ? `The docs of ${className} have` : `${className} has`;
-    reporter.warn({
-      code: 'missing-member',
-      at: location,
-      message: `${subject} no member ${label}. The link is shown as code.`,
-      hint:
-        overloads.length > 0
-          ? `Did you mean ${listOf([...new Set(overloads.map(refLabel))].slice(0, 4), 'or')}?`
-          : didYouMean(name, names),
-    });
+    const message = `${subject} no member ${label}. The link is shown as code.`;
+    const hint = didYouMeanOneOf([...new Set(overloads.map(refLabel))]) ?? didYouMean(name, names);
+    reporter.warn({ code: 'missing-member', at: location, message, hint });
   }
 }

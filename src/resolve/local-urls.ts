@@ -16,13 +16,8 @@ export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | 
   if (attribute === 'src') return undefined;
 
   const member = fragment === '' ? undefined : parseReference(`#${fragment}`);
-  const reference: Reference = {
-    text,
-    location,
-    scope,
-    member: member?.member,
-    parameters: member?.parameters?.map((parameter) => parameter.text.trim()),
-  };
+  const parameters = member?.parameters?.map((parameter) => parameter.text.trim());
+  const reference: Reference = { text, location, scope, member: member?.member, parameters };
   if (written === '') return member && scope.className !== undefined ? reference : undefined;
   if (/^(index\.html|overview-summary\.html)?$/.test(path)) return { kind: 'overview' };
 

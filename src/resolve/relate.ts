@@ -1,7 +1,6 @@
 import { isInterfaceKind } from '../java/modifiers.js';
 import { simpleName } from '../java/names.js';
-import type { Supertype } from '../java/supertypes.js';
-import { isInheritable } from '../java/supertypes.js';
+import { isInheritable, type Supertype } from '../java/supertypes.js';
 import type { Ancestor, Api, ClassDoc, Member } from '../model/api.js';
 import { inheritedKey } from '../model/hierarchy.js';
 import { isField, isStatic, memberKey, memberRef } from '../model/members.js';

@@ -333,3 +333,13 @@ test('every command reads each input file once', () => {
     expect(counts, command).toEqual([1, 1, 1]);
   }
 });
+
+test('a faulty link in a mapping does not fail a strict apply, which copies the comment as it is', async () => {
+  const mappings = folderWith({ 'Box.mapping': mapping('CLASS a/Box', '  COMMENT See {@link Nowhere}.') });
+  const [sources, output] = [folderWith({ 'a/Box.java': BOX }), folderWith()];
+  expect(await apply({ sources, output, mappings, strict: true })).toMatchObject({
+    ok: true,
+    diagnostics: [{ code: 'docs-warnings' }],
+  });
+  expect(readFileSync(join(output, 'a/Box.java'), 'utf8')).toContain('See {@link Nowhere}.');
+});

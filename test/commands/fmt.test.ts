@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { runFormat } from '../../src/commands/fmt.js';
-import { formatJsonDocs } from '../../src/formats/json-docs/index.js';
+import { formatJsonDocs } from '../../src/formats/json-docs/print.js';
 import { testWith } from '../support/needs.js';
 import { modelOf } from '../support/parchment.js';
 import { checkInputs, docgen, docs, filesIn, folderWith, snapshotOf } from '../support/project.js';

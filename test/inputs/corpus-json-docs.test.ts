@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { auditLinks, memberSections } from '../support/html.js';
 import { testWith } from '../support/needs.js';
-import { buildInputs, filesIn, once } from '../support/project.js';
+import { filesIn } from '../support/project.js';
+import { inceptus } from '../support/shared-builds.js';
 import { corpus } from '../support/tools.js';
 
 const test = testWith('corpus');
-const built = once(() => buildInputs([corpus('inceptusnms')], { variables: { V: 'v1_20_R2' }, search: true }));
 
 test('every class has a page and a stub, and every member that the JSON lists is on its page', async () => {
-  const { page, out, summary } = await built();
+  const { page, out, summary } = await inceptus();
   const files = filesIn(corpus('inceptusnms')).filter((path) => path.endsWith('.json'));
   expect([files.length, summary.classes]).toEqual([156, 156]);
   let total = 0;
@@ -40,7 +40,7 @@ test('every class has a page and a stub, and every member that the JSON lists is
 });
 
 test('no link or fragment is dead or root-absolute, and Pagefind has indexed the site', async () => {
-  const { site, page } = await built();
+  const { site, page } = await inceptus();
   const { count, faults } = auditLinks(site);
   expect(faults).toEqual([]);
   expect(count).toBeGreaterThan(10_000);
@@ -48,7 +48,7 @@ test('no link or fragment is dead or root-absolute, and Pagefind has indexed the
 });
 
 test('the real mistakes are reported, each at its line', async () => {
-  const { places, faults } = await built();
+  const { places, faults } = await inceptus();
   expect(places).toEqual(
     expect.arrayContaining([
       'Brain.json:35 malformed-type',

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { CODES } from '../../src/diagnostics/codes.js';
 import { auditLinks, mainText, visibleText } from '../support/html.js';
 import { buildSample, filesIn, folderWith } from '../support/project.js';
+import { sample } from '../support/shared-builds.js';
 import { run } from '../support/tools.js';
 
 const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -64,7 +65,7 @@ function lackingUrls({ site, page }) {
 }
 
 test('the sample has its URLs and anchors', async () => {
-  expect(lackingUrls(await buildSample({ search: true, jars: true }))).toEqual([]);
+  expect(lackingUrls(await sample())).toEqual([]);
 });
 
 test('a theme that is a copy of the released partials still gets all that it shows', async () => {

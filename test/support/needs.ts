@@ -5,6 +5,7 @@ import { missingReason } from './tools.js';
 export function testWith(...needs) {
   return (name, body) =>
     test(name, async (context) => {
+      if (process.env.MODE === 'quick') context.skip();
       const reason = needs.map(missingReason).find(Boolean);
       if (reason && process.env.CI === 'true') throw new Error(reason);
       if (reason) context.skip(reason);

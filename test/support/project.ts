@@ -58,7 +58,11 @@ export const checkFiles = (files, config) => checkInputs([folderWith(files)], co
 
 export async function buildInputs(inputs, config = {}) {
   const out = folderWith();
-  const result = withHelpers(await build({ inputs, search: false, jars: false, ...config, output: out }));
+  return asBuilt(await build({ inputs, search: false, jars: false, ...config, output: out }), out);
+}
+
+export function asBuilt(built, out) {
+  const result = withHelpers(built);
   expect(result.faults.filter(({ severity }) => severity === 'error')).toEqual([]);
   const read = (path) => readFileSync(join(out, path), 'utf8');
   return { ...result, out, site: join(out, 'site'), read, page: (path) => read(`site/${path}`) };

@@ -46,14 +46,10 @@ export function splitBlocks(comment: LocatedText): Blocks {
     else if (match[0] === '{@') landmarks.lastIndex = closingBrace(value, match.index) ?? end;
     else landmarks.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
   }
-  return {
-    description: trimmed(sliceText(comment, 0, starts[0]?.start)),
-    tags: starts.map(({ name, textStart }, index) => ({
-      name,
-      text: trimmed(sliceText(comment, textStart, starts[index + 1]?.start)),
-    })),
-    unknownTags,
-  };
+  const textBetween = (start: number, next: number): LocatedText =>
+    trimmed(sliceText(comment, start, starts[next]?.start));
+  const tags = starts.map(({ name, textStart }, index) => ({ name, text: textBetween(textStart, index + 1) }));
+  return { description: textBetween(0, 0), tags, unknownTags };
 }
 
 export function trimmed(text: LocatedText): LocatedText {

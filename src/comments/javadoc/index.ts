@@ -1,4 +1,4 @@
-import { nearest } from '../../diagnostics/suggest.js';
+import { nearest } from '../../diagnostics/wording.js';
 import type { Docs } from '../../model/api.js';
 import { type Comment, type CommentNode, elementNode, textNode } from '../../model/comment.js';
 import { createDocs, joinComments } from '../../model/create.js';

@@ -1,5 +1,4 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, quoted } from '../../diagnostics/wording.js';
 import { type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
@@ -49,12 +48,8 @@ const value: InlineTag = (body, context) => {
   const found = written.value === '' ? undefined : parseJavadocReference(written, context);
   if (found) return [{ ...found, reference: { ...found.reference, wantsValue: true } }];
   if (written.value !== '' || context.member === undefined) return readJavadocLink(written, undefined, context);
-  const reference = {
-    text: `#${context.member}`,
-    location: body.locate(),
-    scope: context.scope,
-    member: context.member,
-  };
+  const { member, scope } = context;
+  const reference = { text: `#${member}`, location: body.locate(), scope, member };
   return [{ type: 'link', reference: { ...reference, isJavadoc: true, wantsValue: true } }];
 };
 
@@ -81,22 +76,16 @@ const INLINE_TAGS: ReadonlyMap<string, InlineTag> = new Map([
 ]);
 
 /** Tags that people invent, with the one that they mean. */
-const SLIPS: ReadonlyMap<string, string> = new Map([
-  ['see', 'link'],
-  ['plainlink', 'linkplain'],
-  ['returns', 'return'],
-  ['inheritdoc', 'inheritDoc'],
-]);
+const SLIPS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ see: 'link', plainlink: 'linkplain', returns: 'return', inheritdoc: 'inheritDoc' }),
+);
 
 export function readInlineTag(name: LocatedText, body: LocatedText, context: InlineTagContext): CommentNode[] {
   const known = INLINE_TAGS.get(name.value);
   if (known) return known(body, context);
   const meant = SLIPS.get(name.value);
-  context.reporter.warn({
-    code: 'unknown-tag',
-    at: name.locate(),
-    message: `javadoc has no inline tag ${quoted(`@${name.value}`)}. It is ${meant ? `read as @${meant}` : 'shown as written'}.`,
-    hint: meant ? undefined : didYouMean(name.value, INLINE_TAGS.keys()),
-  });
+  const message = `javadoc has no inline tag ${quoted(`@${name.value}`)}. It is ${meant ? `read as @${meant}` : 'shown as written'}.`;
+  const hint = meant ? undefined : didYouMean(name.value, INLINE_TAGS.keys());
+  context.reporter.warn({ code: 'unknown-tag', at: name.locate(), message, hint });
   return INLINE_TAGS.get(meant ?? '')?.(body, context) ?? [textNode(`{@${name.value}${body.value}}`)];
 }

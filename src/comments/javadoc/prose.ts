@@ -34,10 +34,8 @@ class ProseReader {
     private readonly context: ProseContext,
     private readonly depth: number,
   ) {
-    this.preformatted = [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)].map(({ 0: block, index }) => [
-      index,
-      index + block.length,
-    ]);
+    const blocks = [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)];
+    this.preformatted = blocks.map(({ 0: block, index }) => [index, index + block.length]);
   }
 
   partAt(offset: number): Part {
@@ -115,11 +113,7 @@ function warnOfMismatchedTags(text: LocatedText, { reporter }: CommentContext): 
   )) {
     if (isKnown(opened) || !isKnown(closed) || text.value.includes(`</${opened}>`)) continue;
     const message = `HTML has no <${opened}>, so it is shown as text.`;
-    reporter.warn({
-      code: 'malformed-tag',
-      at: text.locate(index, opened.length),
-      message,
-      hint: `The line closes a <${closed}>.`,
-    });
+    const hint = `The line closes a <${closed}>.`;
+    reporter.warn({ code: 'malformed-tag', at: text.locate(index, opened.length), message, hint });
   }
 }

@@ -1,4 +1,4 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { CONSTRUCTOR_NAME, isIdentifier } from '../../java/names.js';
 import { parseReference } from '../../java/reference-parser.js';
 import { type CommentNode, codeNode, type LinkNode } from '../../model/comment.js';
@@ -23,18 +23,8 @@ export function parseJavadocReference(written: LocatedText, { scope }: CommentCo
       .replace(/\s+[\w$]+$/, '')
       .replace(/\s/g, ''),
   );
-  return {
-    type: 'link',
-    reference: {
-      text,
-      location: written.locate(),
-      scope,
-      typeName: typeName || undefined,
-      member,
-      parameters,
-      isJavadoc: true,
-    },
-  };
+  const reference = { text, location: written.locate(), scope, typeName: typeName || undefined, member, parameters };
+  return { type: 'link', reference: { ...reference, isJavadoc: true } };
 }
 
 export function readJavadocLink(
@@ -44,10 +34,7 @@ export function readJavadocLink(
 ): CommentNode[] {
   const link = parseJavadocReference(written, context);
   if (link) return [{ ...link, label }];
-  context.reporter.warn({
-    code: 'malformed-link',
-    at: written.locate(),
-    message: `${quoted(written.value)} is not a reference to a class or member. It is shown without a link.`,
-  });
+  const message = `${quoted(written.value)} is not a reference to a class or member. It is shown without a link.`;
+  context.reporter.warn({ code: 'malformed-link', at: written.locate(), message });
   return label ?? [codeNode(written.value)];
 }

@@ -46,17 +46,11 @@ export function detectAccessFormat(file: InputFile): AccessFormat | undefined {
   const formats = FORMATS.filter(({ candidates }) => file.isNamed || candidates.test(file.path));
   if (formats.length === 0) return undefined;
   const text = peekText(file);
-  return (
-    formats.find((format) => format.recognises(text)) ??
-    formats.find(({ conventionalName }) => conventionalName.test(file.path))
-  );
+  const byContent = formats.find((format) => format.recognises(text));
+  return byContent ?? formats.find(({ conventionalName }) => conventionalName.test(file.path));
 }
 
-export function readAccessFile(
-  file: InputFile,
-  format: string | undefined,
-  reporter: Reporter,
-): AccessChanges | undefined {
+export function readAccessFile(file: InputFile, format: string, reporter: Reporter): AccessChanges | undefined {
   const source = readSource(file, reporter);
   return source && FORMATS.find(({ name }) => name === format)?.read(source, reporter);
 }

@@ -1,11 +1,12 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { asList, entriesOf } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { fromInternalName } from '../../java/descriptors.js';
-import { type NameSyntax, parseType } from '../../java/type-parser.js';
+import { parseType, typeOfSyntax } from '../../java/type-parser.js';
+import { type ClassType, classType } from '../../java/types.js';
 import type { AccessChanges } from '../../model/access-rules.js';
 import type { LocatedText } from '../../model/location.js';
 import { readClassName } from './lines.js';
@@ -37,14 +38,15 @@ export function readInjections(source: SourceFile, reporter: Reporter): AccessCh
   return { rules: [], injections };
 }
 
-function readInterface(text: LocatedText, reporter: Reporter): NameSyntax | undefined {
+function readInterface(text: LocatedText, reporter: Reporter): ClassType | undefined {
   const { syntax, problem } = parseType(fromInternalName(text.value));
-  if (!problem && syntax?.kind === 'name') return syntax;
-  reporter.error({
-    code: 'invalid-type',
-    at: text.locate(),
-    message: `${quoted(text.value)} is not an interface: ${problem?.message ?? 'it is an array'}.`,
-    hint: 'For example: com/example/Holder<T, com.example.Key>',
-  });
+  if (!problem && syntax?.kind === 'name')
+    return classType(
+      syntax.name,
+      syntax.arguments.map((each) => typeOfSyntax(each)),
+    );
+  const message = `${quoted(text.value)} is not an interface: ${problem?.message ?? 'it is an array'}.`;
+  const hint = 'For example: com/example/Holder<T, com.example.Key>';
+  reporter.error({ code: 'invalid-type', at: text.locate(), message, hint });
   return undefined;
 }

@@ -1,8 +1,7 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import { checkDescriptor } from '../../diagnostics/lines.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { linesOf, wordsOf } from '../../io/lines.js';
-import type { SourceFile } from '../../io/source-file.js';
+import { quoted } from '../../diagnostics/wording.js';
+import { linesOf, type SourceFile, wordsOf } from '../../io/source-file.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME, isJavaName } from '../../java/names.js';
 import { type LocatedText, sliceText } from '../../model/location.js';

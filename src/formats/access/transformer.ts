@@ -1,6 +1,5 @@
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import type { SourceFile } from '../../io/source-file.js';
 import type { Visibility } from '../../java/modifiers.js';
 import type { AccessChanges, AccessRule } from '../../model/access-rules.js';
@@ -13,6 +12,8 @@ const ACCESS: ReadonlyMap<string, Visibility> = new Map([
   ['default', 'package'],
   ['private', 'private'],
 ]);
+type Target = Pick<AccessRule, 'kind' | 'name' | 'descriptor'>;
+
 const RULE = /^\s*(public|protected|default|private)([-+]f)?\s+[^\s#;{]+(\s+[^\s#{]+)?\s*(#|$)/;
 
 export function looksLikeTransformer(text: string): boolean {
@@ -44,19 +45,12 @@ function readAccess(word: LocatedText, reporter: Reporter): Pick<AccessRule, 'vi
   const [, level = '', sign] = /^(.*?)(?:([-+])f)?$/s.exec(word.value) ?? [];
   const visibility = ACCESS.get(level);
   if (visibility) return { visibility, final: sign === undefined ? undefined : sign === '-' ? 'remove' : 'require' };
-  reporter.error({
-    code: 'invalid-value',
-    at: word.locate(),
-    message: `Expected ${listOf([...ACCESS.keys()], 'or')}, perhaps with -f or +f, found ${quoted(word.value)}.`,
-    hint: didYouMean(level, ACCESS.keys()),
-  });
+  const message = `Expected ${listOf([...ACCESS.keys()], 'or')}, perhaps with -f or +f, found ${quoted(word.value)}.`;
+  reporter.error({ code: 'invalid-value', at: word.locate(), message, hint: didYouMean(level, ACCESS.keys()) });
   return undefined;
 }
 
-function readTarget(
-  words: LocatedText[],
-  reporter: Reporter,
-): Pick<AccessRule, 'kind' | 'name' | 'descriptor'> | undefined {
+function readTarget(words: LocatedText[], reporter: Reporter): Target | undefined {
   const [first, second] = words;
   if (!first) return { kind: 'class' };
   // Read as written, `put (JI)V` would silently name a field.

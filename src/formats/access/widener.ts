@@ -1,7 +1,6 @@
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import type { SourceFile } from '../../io/source-file.js';
 import type { DeclarationKind } from '../../java/modifiers.js';
 import type { AccessChanges, AccessRule } from '../../model/access-rules.js';

@@ -1,18 +1,17 @@
 import { existsSync } from 'node:fs';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath, listFiles } from '../../io/input-files.js';
+import { type DirectSupertypes, type Supertype, walkSupertypes } from '../../java/supertypes.js';
+import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
-import type { FindClass } from './model.js';
+import type { ClassFile, FindClass } from './model.js';
 
 /** What lies at a path: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
 export function openContainers(path: string, reporter: Reporter): Container[] {
   const root = path.replace(/[\\/]\*$/, '');
   if (!existsSync(root)) {
-    reporter.error({
-      code: 'no-input',
-      at: { file: displayPath(root) },
-      message: 'This jar or folder does not exist.',
-    });
+    const message = 'This jar or folder does not exist.';
+    reporter.error({ code: 'no-input', at: { file: displayPath(root) }, message });
     return [];
   }
   const files = listFiles(root, reporter);
@@ -35,4 +34,13 @@ export function findIn(containers: readonly Container[]): FindClass {
 
 export function openClasspath(paths: readonly string[], reporter: Reporter): FindClass {
   return findIn(paths.flatMap((path) => openContainers(path, reporter)).flatMap((each) => [each, ...each.libraries()]));
+}
+
+/** Each type is named as the JVM does, and has no arguments. */
+export function supertypesOfFile(file: ClassFile, find: FindClass): Supertype<ClassFile>[] {
+  const directSupertypes = ({ superName, interfaces }: ClassFile): DirectSupertypes => ({
+    superclass: superName === undefined ? undefined : classType(superName),
+    interfaces: interfaces.map((name) => classType(name)),
+  });
+  return walkSupertypes(file.name, file, { find, directSupertypes, typeVariables: () => [] });
 }

@@ -1,5 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
 import { Cursor, MalformedClass } from './cursor.js';
 import { ACCESS, type ClassFile, type DeclarationInfo, type FieldInfo, hasFlag, type MethodInfo } from './model.js';
@@ -17,11 +17,8 @@ export function readClassFile(file: string, bytes: Uint8Array, reporter: Reporte
     return readClass(file, new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
   } catch (error) {
     if (!(error instanceof MalformedClass)) throw error;
-    reporter.error({
-      code: 'invalid-class-file',
-      at: { file },
-      message: `This is no valid class file: ${error.message}.`,
-    });
+    const message = `This is no valid class file: ${error.message}.`;
+    reporter.error({ code: 'invalid-class-file', at: { file }, message });
     return undefined;
   }
 }

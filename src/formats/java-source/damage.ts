@@ -1,6 +1,5 @@
-import type { SyntaxNode } from './node.js';
+import { CODE_BLOCKS, type SyntaxNode } from './node.js';
 import { endOfBraces } from './scan.js';
-import { CODE_BLOCKS } from './shapes.js';
 
 export interface SyntaxFault {
   offset: number;

@@ -1,7 +1,12 @@
-import type { Supertype } from '../../java/supertypes.js';
-import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from '../../java/supertypes.js';
-import type { JavaType } from '../../java/types.js';
-import type { KnownClass } from './known-class.js';
+import type { Visibility } from '../../java/modifiers.js';
+import {
+  type DirectSupertypes,
+  isInheritable,
+  MAX_SUPERTYPES,
+  type Supertype,
+  walkSupertypes,
+} from '../../java/supertypes.js';
+import type { JavaType, VariableType } from '../../java/types.js';
 
 export interface ClassFinder {
   /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
@@ -60,4 +65,23 @@ export class Inheritance {
 function parentsOf(known: KnownClass | undefined): readonly JavaType[] {
   const { superclass, interfaces = [] } = known?.supertypes() ?? {};
   return superclass ? [superclass, ...interfaces] : interfaces;
+}
+
+/** What name lookup needs to know of a class, whether it comes from a source, a class file, the docs or the JDK table. */
+export interface KnownClass {
+  name: string;
+  visibility?: Visibility;
+  /** All its fields and supertypes are known, as far as other classes can see them. */
+  isComplete: boolean;
+  fields: readonly { name: string; visibility?: Visibility }[];
+  typeVariables(): readonly VariableType[];
+  supertypes(): DirectSupertypes;
+  /** Those that are not static. */
+  methodsNamed(name: string): readonly KnownMethod[];
+}
+
+export interface KnownMethod {
+  visibility?: Visibility;
+  typeParameters: readonly { variable: VariableType }[];
+  parameters: readonly JavaType[];
 }

@@ -1,5 +1,4 @@
-import type { SyntaxNode } from './node.js';
-import { setOf } from './shapes.js';
+import { type SyntaxNode, setOf } from './node.js';
 
 const CALLS = setOf('method_invocation explicit_constructor_invocation');
 const CREATIONS = setOf('object_creation_expression enum_constant');

@@ -1,3 +1,5 @@
+import type { ClassKind } from '../../java/modifiers.js';
+
 export interface Range {
   start: number;
   end: number;
@@ -36,3 +38,72 @@ export class SyntaxNode implements Range {
 }
 
 const NONE: readonly SyntaxNode[] = [];
+
+// What the grammar's nodes look like, in Java's terms.
+
+export const CLASS_DECLARATIONS: ReadonlyMap<string, ClassKind> = new Map([
+  ['class_declaration', 'class'],
+  ['interface_declaration', 'interface'],
+  ['enum_declaration', 'enum'],
+  ['record_declaration', 'record'],
+  ['annotation_type_declaration', 'annotation'],
+]);
+
+export const CLASS_BODIES = setOf('class_body enum_body interface_body annotation_type_body');
+export const CODE_BLOCKS = setOf('block constructor_body');
+export const FIELD_DECLARATIONS = setOf('field_declaration constant_declaration');
+export const METHOD_DECLARATIONS = setOf(
+  'method_declaration constructor_declaration compact_constructor_declaration annotation_type_element_declaration',
+);
+export const PRIMITIVE_TYPES = setOf('integral_type floating_point_type boolean_type void_type');
+
+export function setOf(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
+function isAnnotation({ type }: SyntaxNode): boolean {
+  return type === 'annotation' || type === 'marker_annotation';
+}
+
+export function isType({ type }: SyntaxNode): boolean {
+  return type.endsWith('_type') || type.endsWith('type_identifier');
+}
+
+export function modifierKeywords(declaration: SyntaxNode): SyntaxNode[] {
+  return declaration.firstOf('modifiers')?.children.filter((child) => !isAnnotation(child)) ?? [];
+}
+
+export function hasModifier(declaration: SyntaxNode, keyword: string): boolean {
+  return modifierKeywords(declaration).some(({ text }) => text === keyword);
+}
+
+export function membersOf(body: SyntaxNode): SyntaxNode[] {
+  return body.children.flatMap((child) => (child.type === 'enum_body_declarations' ? child.children : child));
+}
+
+/** Without the receiver, `Box this`, which is no parameter. */
+export function parametersOf(list: SyntaxNode | undefined): SyntaxNode[] {
+  return (list?.children ?? []).filter(
+    (child) => child.type === 'spread_parameter' || (child.type === 'formal_parameter' && nameOf(child) !== 'this'),
+  );
+}
+
+export function nameNodeOf(declaration: SyntaxNode): SyntaxNode | undefined {
+  const holder = declaration.type === 'spread_parameter' ? declaration.firstOf('variable_declarator') : declaration;
+  return holder?.child('name');
+}
+
+export function nameOf(declaration: SyntaxNode): string {
+  return nameNodeOf(declaration)?.text ?? '';
+}
+
+/** The list after `implements`, or after the `extends` of an interface. */
+export function interfaceListOf(declaration: SyntaxNode): SyntaxNode | undefined {
+  return (declaration.firstOf('super_interfaces') ?? declaration.firstOf('extends_interfaces'))?.firstOf('type_list');
+}
+
+/** The parts of a dotted name, without annotations and type arguments. */
+export function segmentsOf(name: SyntaxNode): string[] {
+  if (name.type === 'identifier' || name.type === 'type_identifier') return [name.text];
+  return name.children.filter((child) => !isAnnotation(child) && child.type !== 'type_arguments').flatMap(segmentsOf);
+}

@@ -1,7 +1,6 @@
 import { type ClassKind, isInterfaceKind, VISIBILITIES, type Visibility } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME, qualify } from '../../java/names.js';
 import { inJavacOrder } from './javac-order.js';
-import type { SyntaxNode } from './node.js';
 import {
   CLASS_DECLARATIONS,
   FIELD_DECLARATIONS,
@@ -10,8 +9,9 @@ import {
   membersOf,
   nameOf,
   parametersOf,
+  type SyntaxNode,
   segmentsOf,
-} from './shapes.js';
+} from './node.js';
 
 /** What one file declares. */
 export interface Outline {

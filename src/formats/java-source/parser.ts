@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
-import { type Range, SyntaxNode } from './node.js';
-import { CLASS_BODIES, CODE_BLOCKS } from './shapes.js';
+import { CLASS_BODIES, CODE_BLOCKS, type Range, SyntaxNode } from './node.js';
 
 export interface SyntaxTree {
   root: SyntaxNode;

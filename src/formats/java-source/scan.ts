@@ -1,6 +1,7 @@
 // A look at the text without the parser, for what must be known of every file, or of one that the parser misread.
+
 import { qualify } from '../../java/names.js';
-import { setOf } from './shapes.js';
+import { setOf } from './node.js';
 
 const SKIPPED = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
 const BRACES = new RegExp(`${SKIPPED}|[{}]`, 'g');

@@ -1,11 +1,10 @@
 import { areSameErasures } from '../../java/erasures.js';
-import type { WrittenParameters } from '../../java/hidden-parameters.js';
-import { hiddenParametersOf } from '../../java/hidden-parameters.js';
+import { hiddenParametersOf, type WrittenParameters } from '../../java/hidden-parameters.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
-import { isInCode, type SourceMethod } from './outline.js';
-import { hasModifier, parametersOf } from './shapes.js';
+import { hasModifier, parametersOf } from './node.js';
+import { isInCode, type SourceClass, type SourceMethod } from './outline.js';
 import type { TypeResolver } from './type-resolver.js';
 
 export function isCanonicalConstructor(method: SourceMethod, types: TypeResolver): boolean {
@@ -15,10 +14,7 @@ export function isCanonicalConstructor(method: SourceMethod, types: TypeResolver
   return areSameErasures(types.parametersOf(method), components);
 }
 
-export function writtenParametersOf(
-  { owner, name }: Pick<SourceMethod, 'owner' | 'name'>,
-  types: readonly JavaType[],
-): WrittenParameters {
+export function writtenParametersOf(owner: SourceClass, name: string, types: readonly JavaType[]): WrittenParameters {
   if (name !== CONSTRUCTOR_NAME) return { types, hidden: [] };
   const { kind, place, outer, node } = owner;
   const isStatic = !outer || hasModifier(node, 'static') || (place === 'member' && isInterfaceKind(outer.kind));

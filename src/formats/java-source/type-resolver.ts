@@ -10,11 +10,9 @@ import {
   type VariableType,
   VOID,
 } from '../../java/types.js';
-import type { Inheritance } from './inheritance.js';
-import type { KnownClass } from './known-class.js';
-import type { SyntaxNode } from './node.js';
+import type { Inheritance, KnownClass } from './inheritance.js';
+import { interfaceListOf, isType, PRIMITIVE_TYPES, type SyntaxNode, segmentsOf } from './node.js';
 import { type Outline, type SourceClass, type SourceMethod, type TypeScope, typeParametersOf } from './outline.js';
-import { interfaceListOf, isType, PRIMITIVE_TYPES, segmentsOf } from './shapes.js';
 
 const IMPLIED_SUPERCLASS = new Map([
   ['enum', 'java.lang.Enum'],
@@ -169,11 +167,8 @@ export class TypeResolver {
       bound = steps < siblings.length ? boundOf(sibling) : undefined;
     }
     const erased = bound && erase(this.named(segmentsOf(bound), scope));
-    return {
-      kind: 'variable',
-      name: variableName(parameter),
-      erasure: erased && 'name' in erased ? erased.name : OBJECT,
-    };
+    const erasure = erased && 'name' in erased ? erased.name : OBJECT;
+    return { kind: 'variable', name: variableName(parameter), erasure };
   }
 }
 

@@ -1,5 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { asList, type JsonEntry, type JsonNode } from '../../io/json/nodes.js';
 import { joinTexts } from '../../model/location.js';
 
@@ -26,12 +26,9 @@ export function foldDuplicateKeys(root: JsonNode, reporter: Reporter): void {
       // The insides of a field written twice repeat as a matter of course; two `methods` sections need not.
       if (path.length > 0 || key === 'class') merged.add(key);
       if (isMerged && isLossless) continue;
-      reporter.warn({
-        code: 'duplicate-key',
-        at: entry.key.locate(),
-        message: `The key ${quoted(key)} already stands on line ${first.key.locate().line}. ${outcome}`,
-        hint: holdsMethods ? `Write overloads as an array: ${quoted(key)}: [{ ... }, { ... }]` : undefined,
-      });
+      const message = `The key ${quoted(key)} already stands on line ${first.key.locate().line}. ${outcome}`;
+      const hint = holdsMethods ? `Write overloads as an array: ${quoted(key)}: [{ ... }, { ... }]` : undefined;
+      reporter.warn({ code: 'duplicate-key', at: entry.key.locate(), message, hint });
     }
     node.entries = [...firsts.values()];
     for (const { key, node: inner } of node.entries) fold(inner, [...path, key.value], merged.has(key.value));

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { Reporter } from '../../diagnostics/reporter.js';
-import type { InputFile } from '../../io/input-files.js';
-import { peekText } from '../../io/input-files.js';
+import { type InputFile, peekText } from '../../io/input-files.js';
 import { child } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import { SourceFile } from '../../io/source-file.js';

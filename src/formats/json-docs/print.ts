@@ -1,5 +1,5 @@
 import { conventionalToken, inConventionalOrder, type Role, roleOf } from './conventions.js';
-import type { Item, Syntax } from './syntax.js';
+import { type Item, parseSyntax, type Syntax } from './syntax.js';
 
 export const INDENT = '  ';
 
@@ -35,8 +35,11 @@ export function printDocument(document: Syntax, text: string): string {
 }
 
 export function holdsComments({ items = [], closing }: Syntax): boolean {
-  return (
-    closing.length > 0 ||
-    items.some(({ above, beside, value }) => above.length + beside.length > 0 || holdsComments(value))
-  );
+  if (closing.length > 0) return true;
+  return items.some(({ above, beside, value }) => above.length + beside.length > 0 || holdsComments(value));
+}
+
+/** Valid JSON docs, with `\n` line ends, in the conventional key order and layout. */
+export function formatJsonDocs(text: string): string {
+  return printDocument(parseSyntax(text), text);
 }

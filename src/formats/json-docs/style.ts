@@ -1,5 +1,6 @@
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
-import { type Finding, quoted } from '../../diagnostics/diagnostic.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { conventionalToken, inConventionalOrder, type Role, roleOf } from './conventions.js';
 import { holdsComments, INDENT } from './print.js';
@@ -30,12 +31,8 @@ export function styleFindings(source: SourceFile, document: Syntax, formatted: s
     const position = items.findIndex((item, index) => item !== ordered[index]);
     const [early, late] = [items[position], ordered[position]];
     if (early?.key && late?.key) {
-      add(
-        'style-key-order',
-        late.offset,
-        late.key.token.length,
-        `${quoted(late.key.name)} belongs before ${quoted(early.key.name)}.`,
-      );
+      const message = `${quoted(late.key.name)} belongs before ${quoted(early.key.name)}.`;
+      add('style-key-order', late.offset, late.key.token.length, message);
     }
     for (const item of items) {
       const lineStart = text.lastIndexOf('\n', item.offset) + 1;

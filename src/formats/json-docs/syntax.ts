@@ -62,14 +62,8 @@ export function parseSyntax(text: string): Syntax {
       const value = /^[[{]$/.test(start.text)
         ? container(start)
         : { token: start.text, offset: start.offset, end: start.offset + start.text.length, closing: [] };
-      items.push({
-        key,
-        offset: first.offset,
-        value,
-        above,
-        beside: comments(({ breaks }) => breaks === 0),
-        followsBlankLine,
-      });
+      const beside = comments(({ breaks }) => breaks === 0);
+      items.push({ key, offset: first.offset, value, above, beside, followsBlankLine });
     }
   };
   return container({ text: '', offset: 0, isComment: false, breaks: 0 });

@@ -1,5 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import type { Schema, Violation } from '../../io/json/schema.js';
 import { MODIFIERS, VISIBILITIES } from '../../java/modifiers.js';

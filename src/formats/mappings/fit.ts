@@ -1,4 +1,4 @@
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
+import { listOf, quoted } from '../../diagnostics/wording.js';
 import type { Losses, LossKind } from './losses.js';
 import {
   type ConstantsMapping,
@@ -94,10 +94,8 @@ function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): 
     elements.some(({ names }) => names[column] && columns.every((kept) => names[kept] !== names[column]));
   const dropped = namespaces.filter((_, column) => !columns.includes(column) && isNews(column));
   if (dropped.length > 0) {
-    const kept = listOf(
-      columns.map((column) => quoted(namespaces[column] ?? '')),
-      'and',
-    );
+    const labels = columns.map((column) => quoted(namespaces[column] ?? ''));
+    const kept = listOf(labels, 'and');
     losses.describe({
       what: `the ${dropped.length === 1 ? 'namespace' : 'namespaces'} ${listOf(dropped.map(quoted), 'and')}`,
       hint: `It holds ${kept}. Choose with --reorder.`,

@@ -1,8 +1,16 @@
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
+import { listOf, quoted } from '../../diagnostics/wording.js';
 import { Losses } from './losses.js';
-import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
-import { NAMED } from './model.js';
-import { classRenamer, withNames } from './names.js';
+import {
+  type ClassMapping,
+  type FieldMapping,
+  type LocalMapping,
+  type Mapped,
+  type Mappings,
+  type MethodMapping,
+  NAMED,
+  type ParameterMapping,
+} from './model.js';
+import { classRenamer, mapMembers, withClassNames, withNames } from './names.js';
 import { columnOf, NamespaceError, pickColumns, reorderNamespaces } from './namespaces.js';
 import { withTrueSlots } from './syntax/tsrg-positions.js';
 
@@ -61,16 +69,7 @@ function withSharedNames(mappings: Mappings): Mappings {
     const classes = mappings.classes.map((each) => ({ ...each, names: [each.names[0], each.names[column]] }));
     return classRenamer({ ...mappings, classes }, 1);
   });
-  return {
-    ...mappings,
-    packages: mappings.packages.map(filled),
-    classes: mappings.classes.map((owner) => ({
-      ...owner,
-      names: renamers.map((rename) => rename(owner.names[0] ?? '')),
-      fields: owner.fields.map(filled),
-      methods: owner.methods.map(filled),
-    })),
-  };
+  return withClassNames(mapMembers({ ...mappings, packages: mappings.packages.map(filled) }, filled, filled), renamers);
 }
 
 class Merger {
@@ -93,12 +92,8 @@ class Merger {
 
   private fields({ fields }: ClassMapping): FieldMapping[] {
     // An obfuscator may give one name to fields of several types. A field without a type goes with the first of them.
-    const types = new Map(
-      fields
-        .filter(({ descriptor }) => descriptor)
-        .reverse()
-        .map((field) => [firstName(field), field.descriptor]),
-    );
+    const typed = fields.filter(({ descriptor }) => descriptor).reverse();
+    const types = new Map(typed.map((field) => [firstName(field), field.descriptor]));
     return this.fold(
       fields,
       (field) => `${firstName(field)};${field.descriptor ?? types.get(firstName(field))}`,
@@ -108,20 +103,12 @@ class Merger {
 
   private methods({ methods }: ClassMapping): MethodMapping[] {
     const folded = this.fold(methods, (method) => `${firstName(method)};${method.descriptor}`, joinMethods);
+    const slotOf = ({ slot }: ParameterMapping): string => String(slot);
+    const placeOf = ({ slot, start, row }: LocalMapping): string => `${slot} ${start} ${row}`;
     return folded.map((method) => ({
       ...method,
-      parameters: this.fold(
-        method.parameters,
-        ({ slot }) => String(slot),
-        (a, b) => ({ constants: this.pick(a.constants, b.constants) }),
-      ),
-      locals:
-        method.locals &&
-        this.fold(
-          method.locals,
-          ({ slot, start, row }) => `${slot} ${start} ${row}`,
-          () => ({}),
-        ),
+      parameters: this.fold(method.parameters, slotOf, (a, b) => ({ constants: this.pick(a.constants, b.constants) })),
+      locals: method.locals && this.fold(method.locals, placeOf, () => ({})),
     }));
   }
 

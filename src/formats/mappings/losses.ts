@@ -1,4 +1,5 @@
-import { countOf } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf } from '../../diagnostics/wording.js';
 
 /** What a conversion can drop: the singular, the plural, and what could be done about it. */
 const KINDS = {
@@ -65,4 +66,10 @@ export class Losses {
     });
     return [...this.described, ...counted];
   }
+}
+
+/** One warning for each kind of loss. */
+export function reportLosses(losses: Losses, say: (what: string) => string, reporter: Reporter, file?: string): void {
+  const at = file === undefined ? undefined : { file };
+  for (const { what, hint } of losses.list()) reporter.warn({ code: 'dropped', at, message: say(what), hint });
 }

@@ -1,5 +1,5 @@
 import { fromInternalName } from '../../java/descriptors.js';
-import type { ClassMapping, Mapped, Mappings } from './model.js';
+import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
 
 /** What a member or package is called in a namespace. Without a name there, it keeps that of the namespace before. */
 export function nameIn({ names }: Mapped, column: number): string {
@@ -35,16 +35,31 @@ export function withAllNames(mappings: Mappings): Mappings {
     ...element,
     names: namespaces.map((_, column) => nameIn(element, column)),
   });
-  return {
-    ...mappings,
-    packages: mappings.packages.map(named),
-    classes: mappings.classes.map((owner) => ({
-      ...owner,
-      names: renamers.map((rename) => rename(nameIn(owner, 0))),
-      fields: owner.fields.map(named),
-      methods: owner.methods.map(named),
-    })),
-  };
+  return withClassNames(mapMembers({ ...mappings, packages: mappings.packages.map(named) }, named, named), renamers);
+}
+
+/** A copy with what the two functions make of each field and method. */
+export function mapMembers(
+  mappings: Mappings,
+  field: (field: FieldMapping, owner: ClassMapping) => FieldMapping,
+  method: (method: MethodMapping, owner: ClassMapping) => MethodMapping,
+): Mappings {
+  const classes = mappings.classes.map((owner) => ({
+    ...owner,
+    fields: owner.fields.map((each) => field(each, owner)),
+    methods: owner.methods.map((each) => method(each, owner)),
+  }));
+  return { ...mappings, classes };
+}
+
+export function mapVariables(method: MethodMapping, change: <T extends Mapped>(variable: T) => T): MethodMapping {
+  return { ...method, parameters: method.parameters.map(change), locals: method.locals?.map(change) };
+}
+
+/** `renamers` has one function for each namespace. */
+export function withClassNames(mappings: Mappings, renamers: readonly ((name: string) => string)[]): Mappings {
+  const namesOf = (owner: ClassMapping): string[] => renamers.map((rename) => rename(nameIn(owner, 0)));
+  return { ...mappings, classes: mappings.classes.map((owner) => ({ ...owner, names: namesOf(owner) })) };
 }
 
 export function* elementsOf({ packages, classes }: Mappings): Generator<Mapped> {
@@ -58,19 +73,8 @@ export function* elementsOf({ packages, classes }: Mappings): Generator<Mapped> 
 /** A copy in which each element has the names that `rewrite` makes of its own. */
 export function withNames(mappings: Mappings, rewrite: (names: Mapped['names']) => Mapped['names']): Mappings {
   const named = <T extends Mapped>(element: T): T => ({ ...element, names: rewrite(element.names) });
-  return {
-    ...mappings,
-    packages: mappings.packages.map(named),
-    classes: mappings.classes.map((owner) => ({
-      ...named(owner),
-      fields: owner.fields.map(named),
-      methods: owner.methods.map((method) => ({
-        ...named(method),
-        parameters: method.parameters.map(named),
-        locals: method.locals?.map(named),
-      })),
-    })),
-  };
+  const whole = { ...mappings, packages: mappings.packages.map(named), classes: mappings.classes.map(named) };
+  return mapMembers(whole, named, (method) => mapVariables(named(method), named));
 }
 
 /** What the model calls a class or package of the first namespace. */

@@ -1,8 +1,6 @@
-import { countOf, listOf, quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { countOf, didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import { renameDescriptor } from '../../java/descriptors.js';
-import type { FieldMapping, Mappings } from './model.js';
-import { NAMED } from './model.js';
+import { type FieldMapping, type Mappings, NAMED } from './model.js';
 import { classRenamer, withAllNames, withNames } from './names.js';
 
 // No operation changes the mappings that it is given.
@@ -41,19 +39,15 @@ export function renameNamespaces(mappings: Mappings, names: readonly string[]): 
 
 /** Picks namespaces in a new order; one may be repeated or left out. Descriptors follow the new first one. */
 export function reorderNamespaces(mappings: Mappings, order: readonly string[]): Mappings {
-  return pickColumns(
-    mappings,
-    order.map((namespace) => columnOf(mappings, namespace)),
-  );
+  const columns = order.map((namespace) => columnOf(mappings, namespace));
+  return pickColumns(mappings, columns);
 }
 
 /** Keeps these namespaces, in the order that they had. */
 export function filterNamespaces(mappings: Mappings, kept: readonly string[]): Mappings {
   const columns = new Set(kept.map((namespace) => columnOf(mappings, namespace)));
-  return pickColumns(
-    mappings,
-    [...columns].sort((a, b) => a - b),
-  );
+  const ordered = [...columns].sort((a, b) => a - b);
+  return pickColumns(mappings, ordered);
 }
 
 /** Of namespaces with one name, keeps the first. */

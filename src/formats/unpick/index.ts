@@ -1,11 +1,9 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import { checkDescriptor, reportMalformed, reportOrphan } from '../../diagnostics/lines.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { commentOf, indentOf, linesOf, wordsOf } from '../../io/lines.js';
-import type { SourceFile } from '../../io/source-file.js';
+import { quoted } from '../../diagnostics/wording.js';
+import { commentOf, indentOf, linesOf, type SourceFile, wordsOf } from '../../io/source-file.js';
 import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
-import type { Location } from '../../model/location.js';
-import { type LocatedText, sliceText } from '../../model/location.js';
+import { type LocatedText, type Location, sliceText } from '../../model/location.js';
 
 /** What unpick files say. Class names have dots. */
 export interface UnpickDefinitions {
@@ -108,12 +106,8 @@ class UnpickReader {
       reportMalformed(line, `${keyword.value} group class field [value descriptor]`, this.reporter);
       return;
     }
-    const entry = {
-      owner: fromInternalName(owner.value),
-      field: field.value,
-      value: value?.value,
-      location: field.locate(),
-    };
+    const className = fromInternalName(owner.value);
+    const entry = { owner: className, field: field.value, value: value?.value, location: field.locate() };
     this.groups.push({ name: group.value, areFlags: keyword.value === 'flag', entries: [entry] });
   }
 
@@ -155,12 +149,8 @@ class UnpickReader {
       reportMalformed(line, isReturn ? 'return group' : 'param position group', reporter);
     } else if (count !== undefined && !isReturn && Number(index.value) >= count) {
       const message = `Position ${index.value} is past the last parameter of this method.`;
-      reporter.warn({
-        code: 'no-such-slot',
-        at: index.locate(),
-        message,
-        hint: 'unpick counts positions from 0, not slots.',
-      });
+      const hint = 'unpick counts positions from 0, not slots.';
+      reporter.warn({ code: 'no-such-slot', at: index.locate(), message, hint });
     } else if (count !== undefined) this.use(this.method, isReturn ? 'value' : Number(index.value), group);
   }
 

@@ -11,7 +11,7 @@ export const accessKind: InputKind = {
       return format ? { files: [file], format: format.name } : [];
     }),
 
-  async read({ files: [file], format }, { reporter }) {
+  async read({ files: [file], format = '' }, { reporter }) {
     const changes = file && readAccessFile(file, format, reporter);
     return changes && { type: 'access', changes };
   },

@@ -56,11 +56,8 @@ export function readValue(value: ElementValue, compiled: RenamedClasses): Annota
   const type = compiled.typeOf(value.descriptor);
   if (value.kind === 'constant') return { kind: 'constant', type, value: constantText(value.value, type) };
   if (value.kind === 'class' || type.kind !== 'class') return { kind: 'class', type };
-  return {
-    kind: 'field',
-    owner: type,
-    name: compiled.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor),
-  };
+  const name = compiled.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor);
+  return { kind: 'field', owner: type, name };
 }
 
 /** Without quotes or suffix, as the model holds constants. */

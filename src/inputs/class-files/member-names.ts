@@ -1,3 +1,4 @@
+import { supertypesOfFile } from '../../formats/class-file/classpath.js';
 import {
   type ClassFile,
   type FindClass,
@@ -5,7 +6,6 @@ import {
   isReachable,
   type MethodInfo,
 } from '../../formats/class-file/model.js';
-import { supertypesOfFile } from '../../formats/class-file/supertypes.js';
 import type { Supertype } from '../../java/supertypes.js';
 import type { Renaming } from '../renaming.js';
 

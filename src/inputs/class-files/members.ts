@@ -28,16 +28,9 @@ export function isWritten(member: FieldInfo | MethodInfo): boolean {
 
 export function readField(field: FieldInfo, { file, owner, scope, compiled }: MemberContext): FieldDoc {
   const type = (field.signature && parseFieldSignature(field.signature, scope)) || compiled.typeOf(field.descriptor);
-  const { visibility, modifiers, annotations, docs } = readDeclared(
-    field,
-    ['static', 'final', 'transient', 'volatile'],
-    compiled,
-  );
+  const declared = readDeclared(field, ['static', 'final', 'transient', 'volatile'], compiled);
   return createField(compiled.fieldName(file.name, field.name, field.descriptor), type, {
-    visibility,
-    modifiers,
-    annotations,
-    docs,
+    ...declared,
     kind: owner.kind === 'enum' && hasFlag(field, 'enum') ? 'enumConstant' : 'field',
     value: field.constant === undefined ? undefined : constantText(field.constant, type),
     location: owner.location,
@@ -64,19 +57,13 @@ export function readMethod(method: MethodInfo, context: MemberContext): MethodDo
       annotations: readAnnotations(method.parameterAnnotations?.at(fromEnd) ?? [], compiled),
     });
   });
-  const { visibility, modifiers, annotations, docs } = readDeclared(
-    method,
-    ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'],
-    compiled,
-  );
+  const flags = ['abstract', 'static', 'final', 'synchronized', 'native', 'strictfp'] as const;
+  const declared = readDeclared(method, flags, compiled);
   if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
-    modifiers.unshift('default');
+    declared.modifiers.unshift('default');
   const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => compiled.classType(name));
   return createMethod(compiled.methods.nameOf(file, method), {
-    visibility,
-    modifiers,
-    annotations,
-    docs,
+    ...declared,
     typeParameters: generic?.typeParameters ?? [],
     parameters,
     returnType: generic?.returnType ?? compiled.renamed(descriptor.returnType),

@@ -1,4 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { findIn, openClasspath } from '../../formats/class-file/classpath.js';
 import type { ClassFile } from '../../formats/class-file/model.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
@@ -6,7 +7,7 @@ import { packageOf } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
-import type { ClassInput, InputContext } from '../input.js';
+import type { ClassInput } from '../input.js';
 import type { Renaming } from '../renaming.js';
 import { isWritten } from './members.js';
 import { readClass } from './read-class.js';
@@ -24,17 +25,18 @@ const UNFIT_FOR_PATH = /[\\:*?"<>|\p{Cc}]|^\.|\.\.|\.$|[^.]{200}/u;
 
 export function classFileParts(
   inputs: readonly ClassInput[],
+  classpath: readonly string[],
   renaming: Renaming,
-  context: InputContext,
+  reporter: Reporter,
 ): ClassStructure {
-  const named = openClasspath(context.settings.classpath, context.reporter);
+  const named = openClasspath(classpath, reporter);
   const bundled = findIn(inputs.flatMap(({ libraries }) => libraries()));
   const files = inputs.flatMap((input) => input.files);
   const compiled = new RenamedClasses(files, (name) => named(name) ?? bundled(name), renaming);
 
   const source = { kind: 'classFiles' as const, label: 'class files', name: 'the classpath' };
   return {
-    parts: inputs.map((input) => readPart(input, compiled, context)),
+    parts: inputs.map((input) => readPart(input, compiled, reporter)),
     findOnClasspath(className) {
       const name = toInternalName(className);
       const file = compiled.find(renaming.originalClassName(name)) ?? compiled.find(name);
@@ -43,7 +45,7 @@ export function classFileParts(
   };
 }
 
-function readPart({ name, files }: ClassInput, compiled: RenamedClasses, { reporter }: InputContext): PartialApi {
+function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporter: Reporter): PartialApi {
   const part = createPart({ kind: 'classFiles', label: 'class files', name }, {});
   const hidden = new Set<string>();
   const spellings = new Map<string, string>();

@@ -21,11 +21,8 @@ export function readClass(file: ClassFile, compiled: RenamedClasses): ClassDoc {
   const interfaces = signature?.interfaces ?? file.interfaces.map((each) => compiled.classType(each));
   // An enum whose constants have bodies is sealed too, but only in its class file.
   const permitted = kind === 'enum' ? undefined : file.permitted;
-  const declared = readDeclared(
-    { ...file, access },
-    kind === 'class' ? ['abstract', 'static', 'final'] : ['static'],
-    compiled,
-  );
+  const flags = kind === 'class' ? (['abstract', 'static', 'final'] as const) : (['static'] as const);
+  const declared = readDeclared({ ...file, access }, flags, compiled);
   const owner = createClass(name, {
     ...declared,
     kind,

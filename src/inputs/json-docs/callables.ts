@@ -1,4 +1,4 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { asText, child, entryOf, itemsOf, type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';

@@ -1,5 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { child, entriesOf, entryOf, type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
 import {
   type DeclarationKind,
@@ -70,10 +70,6 @@ function erasureOf(bound: JavaType | undefined, siblings: readonly TypeParameter
   if (bound?.kind === 'class') return bound.name;
   if (bound?.kind !== 'variable') return OBJECT;
   const sibling = siblings.find(({ variable }) => variable === bound);
-  return sibling
-    ? erasureOf(
-        sibling.bounds[0],
-        siblings.filter((each) => each !== sibling),
-      )
-    : bound.erasure;
+  const others = siblings.filter((each) => each !== sibling);
+  return sibling ? erasureOf(sibling.bounds[0], others) : bound.erasure;
 }

@@ -1,4 +1,4 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { child, entriesOf, entryOf, itemsOf, type JsonEntry, type JsonNode, textOf } from '../../io/json/nodes.js';
 import { describeValues, hasLiterals, javaLiteral } from '../../java/literals.js';
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
@@ -45,12 +45,9 @@ function readField({ key, node }: JsonEntry, owner: ClassDoc, classTypes: TypeRe
   const type = types.read(textOf(node, 'type'));
   const value = textOf(node, 'value');
   if (value && hasLiterals(type) && javaLiteral(value.value, type) === undefined) {
-    reporter.warn({
-      code: 'constant-mismatch',
-      at: value.locate(),
-      message: `${quoted(value.value)} does not fit the type ${rawName(type)}. It is shown as written.`,
-      hint: `Expected ${describeValues(type)}.`,
-    });
+    const message = `${quoted(value.value)} does not fit the type ${rawName(type)}. It is shown as written.`;
+    const hint = `Expected ${describeValues(type)}.`;
+    reporter.warn({ code: 'constant-mismatch', at: value.locate(), message, hint });
   }
   return createField(key.value, type, {
     visibility: readVisibility(node),

@@ -1,4 +1,4 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { CONSTRUCTOR_NAME, isIdentifier, nestedName } from '../../java/names.js';
 import { parseReference, type ReferenceSyntax } from '../../java/reference-parser.js';
 import { parseType } from '../../java/type-parser.js';
@@ -23,12 +23,10 @@ export function readLink(written: LocatedText, types: TypeReader): CommentNode {
   const target = withoutStrays(written, types);
   const syntax = parseLink(target.value);
   if (!syntax) {
-    types.context.reporter.warn({
-      code: 'malformed-link',
-      at: written.locate(),
-      message: `${quoted(written.value)} is not a link target. It is shown as code.`,
-      hint: 'A link reads @(Type), @(Type#field) or @(Type#method(int, string)). For a plain "@(", write \\\\@( in JSON.',
-    });
+    const message = `${quoted(written.value)} is not a link target. It is shown as code.`;
+    const hint =
+      'A link reads @(Type), @(Type#field) or @(Type#method(int, string)). For a plain "@(", write \\\\@( in JSON.';
+    types.context.reporter.warn({ code: 'malformed-link', at: written.locate(), message, hint });
     return codeNode(written.value);
   }
 
@@ -52,22 +50,16 @@ export function readLink(written: LocatedText, types: TypeReader): CommentNode {
   const named = elementOf(type);
   if (named.kind !== 'class') return codeNode(shown + target.value.slice(syntax.type.length));
   const isPlain = syntax.member !== undefined || (named === type && named.arguments.length === 0);
-  return {
-    type: 'link',
-    reference: { ...reference, typeName: named.name },
-    label: isPlain ? undefined : [codeNode(shown)],
-  };
+  const label = isPlain ? undefined : [codeNode(shown)];
+  return { type: 'link', reference: { ...reference, typeName: named.name }, label };
 }
 
 function withoutStrays(written: LocatedText, types: TypeReader): LocatedText {
   const offset = written.value.search(STRAY);
   const value = written.value.replace(STRAY, '');
   if (offset < 0 || !parseLink(value)) return written;
-  types.context.reporter.warn({
-    code: 'malformed-link',
-    at: written.locate(offset, 1),
-    message: `This link holds a stray ${quoted(written.value.charAt(offset))}. It is read as @(${value}).`,
-  });
+  const message = `This link holds a stray ${quoted(written.value.charAt(offset))}. It is read as @(${value}).`;
+  types.context.reporter.warn({ code: 'malformed-link', at: written.locate(offset, 1), message });
   return { value, locate: written.locate };
 }
 

@@ -1,5 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { asList, child, entriesOf, entryOf, itemsOf, type JsonNode, textOf } from '../../io/json/nodes.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
@@ -55,12 +55,9 @@ function readComponents(primary: MethodDoc | undefined, { owner, fields, types }
   owner.components = primary ? primary.parameters.map((each) => ({ ...each })) : instanceFields.map(parameterFrom);
   const names = new Set(owner.components.map(({ name }) => name));
   for (const { name, location } of instanceFields.filter((field) => !names.has(field.name))) {
-    types.context.reporter.warn({
-      code: 'not-a-component',
-      at: location,
-      message: `A record's instance fields are its components, and ${quoted(name)} is not one of them.`,
-      hint: 'Add "static" to its "mods", or mark the constructor that lists it as "primary".',
-    });
+    const message = `A record's instance fields are its components, and ${quoted(name)} is not one of them.`;
+    const hint = 'Add "static" to its "mods", or mark the constructor that lists it as "primary".';
+    types.context.reporter.warn({ code: 'not-a-component', at: location, message, hint });
   }
   return owner.components
     .filter(({ name }) => !fields.has(name))
@@ -77,12 +74,9 @@ function withoutRepeats(members: readonly Member[], owner: ClassDoc, reporter: R
       continue;
     }
     const label = refLabel(memberRef(owner.name, member));
-    reporter.warn({
-      code: 'duplicate-member',
-      at: member.location,
-      message: `${label} is already described on line ${first.location?.line}. It is shown once, with both texts.`,
-      hint: isCallable(member) ? 'Overloads must differ in the erased types of their parameters.' : undefined,
-    });
+    const message = `${label} is already described on line ${first.location?.line}. It is shown once, with both texts.`;
+    const hint = isCallable(member) ? 'Overloads must differ in the erased types of their parameters.' : undefined;
+    reporter.warn({ code: 'duplicate-member', at: member.location, message, hint });
     addTexts(first, member);
   }
   return [...firsts.values()];

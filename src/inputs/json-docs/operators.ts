@@ -1,6 +1,5 @@
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, quoted } from '../../diagnostics/wording.js';
 import type { FieldDoc, MethodDoc, Parameter } from '../../model/api.js';
 import { type Comment, type CommentNode, textNode } from '../../model/comment.js';
 import { createDocs, createMethod, createParameter } from '../../model/create.js';
@@ -12,12 +11,9 @@ export type Fields = ReadonlyMap<string, FieldDoc>;
 export function fieldNamed(name: LocatedText, fields: Fields, reporter: Reporter): FieldDoc | undefined {
   const field = fields.get(name.value);
   if (field) return field;
-  reporter.error({
-    code: 'unknown-field',
-    at: name.locate(),
-    message: `This file has no field ${quoted(name.value)} to take a type and a comment from.`,
-    hint: didYouMean(name.value, fields.keys()) ?? 'Describe it under "fields", or write this member out in full.',
-  });
+  const message = `This file has no field ${quoted(name.value)} to take a type and a comment from.`;
+  const hint = didYouMean(name.value, fields.keys()) ?? 'Describe it under "fields", or write this member out in full.';
+  reporter.error({ code: 'unknown-field', at: name.locate(), message, hint });
   return undefined;
 }
 

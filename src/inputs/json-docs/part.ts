@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { readHtml, readMarkdown } from '../../comments/markdown.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { roleOfFile } from '../../formats/json-docs/files.js';
 import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource } from '../../io/input-files.js';
@@ -13,11 +13,10 @@ import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import type { DocsInput, Input, InputContext } from '../input.js';
-import { createAliases } from './aliases.js';
 import { commentContext, readDocs } from './docs.js';
 import { fillPlaceholders } from './placeholders.js';
 import { type ReadClass, readClass } from './read-class.js';
-import { type JsonContext, TypeReader } from './type-reader.js';
+import { createAliases, type JsonContext, TypeReader } from './type-reader.js';
 
 interface ClassDocument {
   className: string;
@@ -53,11 +52,8 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
   const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(root) };
   const toPart: DocsInput['toPart'] = (index, own) => {
     const jsonContext = { ...own, index, aliases: createAliases(own.settings.aliases) };
-    return createPart(source, {
-      classes: readClasses(classes, jsonContext),
-      ...readTexts(texts, jsonContext),
-      files: attachments,
-    });
+    const docs = readClasses(classes, jsonContext);
+    return createPart(source, { classes: docs, ...readTexts(texts, jsonContext), files: attachments });
   };
   return { type: 'docs', classNames: classes.map(({ className }) => className), toPart };
 }
@@ -75,10 +71,8 @@ function openClassDocument(
 
   // `Box.Lid.json` names a nested class as surely as `Box$Lid.json` does.
   const className = qualify(packageName, stem.replace(/(?<=^\p{Lu}.*)\.(?=\p{Lu})/gu, '$'));
-  const names = [
-    ...packageName.split('.').filter(Boolean),
-    ...(stem.includes('.') ? stem.split('.') : nestingOf(stem)),
-  ];
+  const nesting = stem.includes('.') ? stem.split('.') : nestingOf(stem);
+  const names = [...packageName.split('.').filter(Boolean), ...nesting];
   if (root) validateDocument(root, schema, reporter);
   return root === undefined || hasJavaNames(file, names, context) ? { className, root } : undefined;
 }
@@ -86,12 +80,9 @@ function openClassDocument(
 function hasJavaNames(file: InputFile, names: readonly string[], { reporter }: InputContext): boolean {
   const wrong = names.find((name) => !isIdentifier(name));
   if (wrong === undefined) return true;
-  reporter.error({
-    code: 'invalid-path',
-    at: { file: file.name },
-    message: `This file's path must spell a Java name, and ${quoted(wrong)} cannot be part of one.`,
-    hint: 'Below the input folder, com/example/Box$Lid.json describes com.example.Box.Lid.',
-  });
+  const message = `This file's path must spell a Java name, and ${quoted(wrong)} cannot be part of one.`;
+  const hint = 'Below the input folder, com/example/Box$Lid.json describes com.example.Box.Lid.';
+  reporter.error({ code: 'invalid-path', at: { file: file.name }, message, hint });
   return false;
 }
 

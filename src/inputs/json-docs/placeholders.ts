@@ -1,4 +1,4 @@
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean } from '../../diagnostics/wording.js';
 import type { NameScope } from '../../java/class-index.js';
 import type { Location } from '../../model/location.js';
 import type { InputContext } from '../input.js';
@@ -13,11 +13,8 @@ export function fillPlaceholders(name: string, scope: NameScope, at: Location, c
     if (key === 'pkg') return scope.packageName;
     return context.settings.variables.get(key) ?? reportUnset(key, at, context);
   };
-  return name
-    .split('.')
-    .map((segment) => segment.replace(PLACEHOLDER, fill))
-    .filter((segment) => segment !== '')
-    .join('.');
+  const segments = name.split('.').map((segment) => segment.replace(PLACEHOLDER, fill));
+  return segments.filter((segment) => segment !== '').join('.');
 }
 
 function reportUnset(key: string, at: Location, { unsetVariables, reporter, settings }: InputContext): string {
@@ -27,12 +24,10 @@ function reportUnset(key: string, at: Location, { unsetVariables, reporter, sett
       `{${key}}`,
       ['this', 'pkg', ...settings.variables.keys()].filter(() => key.length > 1).map((known) => `{${known}}`),
     );
-    reporter.warn({
-      code: 'unset-variable',
-      at,
-      message: `The variable {${key}} has no value, so it is left out of every name.`,
-      hint: meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`,
-    });
+    const message = `The variable {${key}} has no value, so it is left out of every name.`;
+    const hint =
+      meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`;
+    reporter.warn({ code: 'unset-variable', at, message, hint });
   }
   return '';
 }

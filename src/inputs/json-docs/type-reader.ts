@@ -1,5 +1,6 @@
-import { type Finding, listOf, quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import { didYouMean, listOf, nearest, quoted } from '../../diagnostics/wording.js';
+import { BUILT_IN_ALIASES } from '../../formats/json-docs/aliases.js';
 import type { ClassIndex, NameScope } from '../../java/class-index.js';
 import {
   isCapitalised,
@@ -20,7 +21,6 @@ import {
 } from '../../java/types.js';
 import type { LocatedText, Location } from '../../model/location.js';
 import type { InputContext } from '../input.js';
-import type { Aliases } from './aliases.js';
 import { fillPlaceholders } from './placeholders.js';
 
 export interface JsonContext extends InputContext {
@@ -185,12 +185,8 @@ export class TypeReader {
       elsewhere.length > 1
         ? `Did you mean ${listOf(elsewhere.map(sourceName), 'or')}?`
         : didYouMean(written, [...index.jdk.classNames()].map(sourceName));
-    this.warn({
-      code: 'unknown-type',
-      at,
-      message: `The JDK (${index.jdk.release}) has no public class ${written}.`,
-      hint,
-    });
+    const message = `The JDK (${index.jdk.release}) has no public class ${written}.`;
+    this.warn({ code: 'unknown-type', at, message, hint });
     return unknownType(written);
   }
 
@@ -226,4 +222,16 @@ export class TypeReader {
   private warn(finding: Finding): void {
     this.context.reporter.warn(finding);
   }
+}
+
+export type Aliases = ReadonlyMap<string, TypeSyntax>;
+
+/** The user's aliases win over the built-in ones. The config's check has made sure that they parse and end. */
+export function createAliases(own: ReadonlyMap<string, string>): Aliases {
+  const aliases = new Map<string, TypeSyntax>();
+  for (const [name, text] of [...Object.entries(BUILT_IN_ALIASES), ...own]) {
+    const { syntax } = parseType(text);
+    if (syntax) aliases.set(name, syntax);
+  }
+  return aliases;
 }

@@ -1,7 +1,6 @@
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
-import type { FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
-import { withAllNames } from '../../formats/mappings/names.js';
+import { didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
+import type { FieldMapping, Mapped, Mappings, MethodMapping, ParameterMapping } from '../../formats/mappings/model.js';
+import { mapMembers, mapVariables, withAllNames } from '../../formats/mappings/names.js';
 import { pickColumns, readableColumn } from '../../formats/mappings/namespaces.js';
 import { toInternalName } from '../../java/descriptors.js';
 import type { InputContext, MappingInput } from '../input.js';
@@ -50,12 +49,9 @@ function checkNamespace(namespace: string, inputs: readonly MappingInput[], { re
   const file = (inputs.find(({ mappings }) => mappings.namespaces.length > 1) ?? inputs[0])?.path;
   const offered =
     labels.length > 0 ? `The mappings have ${listOf(labels.map(quoted), 'and')}.` : 'No input holds mappings.';
-  reporter.error({
-    code: 'unknown-namespace',
-    at: file === undefined ? undefined : { file },
-    message: `There is no namespace ${quoted(namespace)}. ${offered}`,
-    hint: didYouMean(namespace, labels),
-  });
+  const message = `There is no namespace ${quoted(namespace)}. ${offered}`;
+  const hint = didYouMean(namespace, labels);
+  reporter.error({ code: 'unknown-namespace', at: file === undefined ? undefined : { file }, message, hint });
 }
 
 interface Candidate extends Column {
@@ -117,16 +113,10 @@ class Aligner {
   private add(anchor: Candidate, known: JoinedNamespace | undefined): void {
     const others = (this.columns.get(anchor.input) ?? []).filter((column) => column !== anchor);
     const readable = readableColumn(anchor.mappings);
-    const named = withParameterNames(
-      anchor.mappings,
-      anchor.index > 0 && !known ? anchor.index : readable,
-      readable,
-      anchor.index,
-    );
-    let mappings = pickColumns(
-      named,
-      [anchor, ...others].map(({ index }) => index),
-    );
+    const wanted = anchor.index > 0 && !known ? anchor.index : readable;
+    const named = withParameterNames(anchor.mappings, wanted, readable, anchor.index);
+    const order = [anchor, ...others].map(({ index }) => index);
+    let mappings = pickColumns(named, order);
     // Two files may use one label for different names. The second then goes by the name of its file.
     const labels = others.map((column) => {
       const sameLabel = this.known.find(({ label }) => label === labelOf(column));
@@ -153,14 +143,13 @@ function strengthOf(a: NameSet, b: NameSet): number {
 
 /** The name that a page shows for a parameter is put into the column `into`. */
 function withParameterNames(mappings: Mappings, wanted: number, fallback: number, into: number): Mappings {
-  const named = (method: MethodMapping): MethodMapping => ({
-    ...method,
-    parameters: method.parameters.map((each) => ({
-      ...each,
-      names: Object.assign([...each.names], { [into]: each.names[wanted] ?? each.names[fallback] }),
-    })),
-  });
-  return { ...mappings, classes: mappings.classes.map((owner) => ({ ...owner, methods: owner.methods.map(named) })) };
+  const named = (parameter: ParameterMapping): ParameterMapping => {
+    const names = [...parameter.names];
+    names[into] = names[wanted] ?? names[fallback];
+    return { ...parameter, names };
+  };
+  const method = (each: MethodMapping): MethodMapping => ({ ...each, parameters: each.parameters.map(named) });
+  return mapMembers(mappings, (field) => field, method);
 }
 
 /** Puts a new first column before the others, made from the present one. */
@@ -183,11 +172,7 @@ function translate(mappings: Mappings, renaming: Renaming, isReadable: boolean):
     return {
       ...headed(owner, renaming.className(className)),
       fields: owner.fields.flatMap(member),
-      methods: owner.methods.flatMap(member).map((method) => ({
-        ...method,
-        parameters: method.parameters.map((each) => headed(each, each.names[0])),
-        locals: method.locals?.map((each) => headed(each, each.names[0])),
-      })),
+      methods: owner.methods.flatMap(member).map((each) => mapVariables(each, (it) => headed(it, it.names[0]))),
     };
   });
   return { ...mappings, namespaces: [TRANSLATED, ...mappings.namespaces], classes };

@@ -1,20 +1,15 @@
-import type { CommentContext } from '../../comments/context.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../formats/mappings/model.js';
 import { modelNameOf } from '../../formats/mappings/names.js';
-import { type NameScope, scopeOfClass } from '../../java/class-index.js';
 import { parseFieldDescriptor } from '../../java/descriptors.js';
 import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
-import { unknownType } from '../../java/types.js';
+import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
-import type { InputContext } from '../input.js';
-import { readConstants } from './constants.js';
-import type { MappingContext } from './context.js';
-import { otherNamesOf, readMappedJavadoc } from './context.js';
+import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { readMethodMapping } from './methods.js';
-import { keepAsRemarks, typeParametersOf } from './tags.js';
+import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
 /** What compilers add, and no source declares. */
 const SYNTHETIC_MEMBER = /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$)/;
@@ -37,10 +32,6 @@ export function hasPage(mapping: ClassMapping, reporter: Reporter): boolean {
   );
 }
 
-function commentContext(scope: NameScope, { reporter, settings }: InputContext): CommentContext {
-  return { scope, reporter, trustHtml: settings.trustHtml };
-}
-
 export function readPackages({ packages, classes }: Mappings, context: MappingContext): PackageDoc[] {
   const described = [
     ...packages
@@ -51,28 +42,23 @@ export function readPackages({ packages, classes }: Mappings, context: MappingCo
       .map((each) => ({ ...each, name: packageOf(modelNameOf(each)) })),
   ];
   return described.map(({ name, ...mapping }) => {
-    const javadoc = readMappedJavadoc(mapping, commentContext({ packageName: name }, context), context);
+    const javadoc = readMappedJavadoc(mapping, { ...context, scope: { packageName: name } });
     return { name, docs: keepAsRemarks(javadoc, javadoc.parameters) };
   });
 }
 
 export function readClassMapping(mapping: ClassMapping, context: MappingContext): ClassDoc {
   const name = modelNameOf(mapping);
-  const comments = commentContext(scopeOfClass(name), context);
   const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
-  const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, comments, context));
-  const methods = mapping.methods
-    .filter(isDeclared)
-    .map((method) => readMethodMapping(method, mapping, comments, context));
-  const javadoc = readMappedJavadoc(mapping, comments, context);
+  const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, context));
+  const methods = mapping.methods.filter(isDeclared).map((method) => readMethodMapping(method, mapping, context));
+  const javadoc = readMappedJavadoc(mapping, context);
   // A class has parameters only if it is a record.
+  const typeOf = (component: string): JavaType =>
+    fields.find((each) => each.name === component)?.type ?? unknownType('?');
   const components = javadoc.parameters
     .filter((tag) => !tag.name.value.startsWith('<'))
-    .map(({ name: { value }, text }) =>
-      createParameter(value, fields.find((field) => field.name === value)?.type ?? unknownType('?'), {
-        description: text,
-      }),
-    );
+    .map(({ name: { value }, text }) => createParameter(value, typeOf(value), { description: text }));
   return createClass(name, {
     docs: keepAsRemarks(javadoc, []),
     typeParameters: typeParametersOf(javadoc),
@@ -83,13 +69,13 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
   });
 }
 
-function readFieldMapping(mapping: FieldMapping, comments: CommentContext, context: MappingContext): FieldDoc {
+function readFieldMapping(mapping: FieldMapping, context: MappingContext): FieldDoc {
   const name = mapping.names[0] ?? '';
   const type = parseFieldDescriptor(mapping.descriptor ?? '') ?? unknownType('?');
-  const javadoc = readMappedJavadoc(mapping, { ...comments, member: name }, context);
+  const javadoc = readMappedJavadoc(mapping, { ...context, member: name });
   return createField(name, type, {
     docs: keepAsRemarks(javadoc, javadoc.parameters),
-    constants: readConstants(mapping.constants, type, comments),
+    constants: readConstants(mapping.constants, type, context),
     otherNames: otherNamesOf(mapping, context.namespaces),
     location: mapping.location,
   });

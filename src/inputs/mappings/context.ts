@@ -1,20 +1,20 @@
 import type { CommentContext } from '../../comments/context.js';
-import type { Javadoc } from '../../comments/javadoc/index.js';
-import { readJavadoc } from '../../comments/javadoc/index.js';
+import { type Javadoc, readJavadoc } from '../../comments/javadoc/index.js';
 import type { Mapped } from '../../formats/mappings/model.js';
 import type { ClassIndex } from '../../java/class-index.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc, Declaration } from '../../model/api.js';
-import type { InputContext } from '../input.js';
 
-export interface MappingContext extends InputContext {
+/** What the mappings of one class or package are read with. */
+export interface MappingContext extends CommentContext {
   index: ClassIndex;
   namespaces: readonly string[];
+  hasPlainNames: boolean;
   /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
   types: Map<string, JavaType>;
-  /** What class files say, by binary name. */
-  compiled: ReadonlyMap<string, ClassDoc>;
+  /** The class as class files have it. */
+  compiled?: ClassDoc;
   /** The comments were written with other names than those of the pages, so no output may copy their text. */
   isTranslated: boolean;
 }
@@ -29,12 +29,8 @@ export function otherNamesOf({ names }: Mapped, namespaces: readonly string[]): 
   return others.length > 0 ? others : undefined;
 }
 
-export function readMappedJavadoc(
-  { comment }: Mapped,
-  comments: CommentContext,
-  { isTranslated }: MappingContext,
-): Javadoc {
-  const javadoc = readJavadoc(comment, comments);
-  if (comment && !isTranslated) javadoc.docs.original = comment.value;
+export function readMappedJavadoc({ comment }: Mapped, context: MappingContext): Javadoc {
+  const javadoc = readJavadoc(comment, context);
+  if (comment && !context.isTranslated) javadoc.docs.original = comment.value;
   return javadoc;
 }

@@ -2,8 +2,7 @@ import { basename, dirname } from 'node:path';
 import { looksLikeEnigma } from '../../formats/mappings/syntax/enigma.js';
 import { isCompanionFile, isMappingFile, readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
 import { detectFormat, formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
-import type { InputFile } from '../../io/input-files.js';
-import { displayPath, peekText } from '../../io/input-files.js';
+import { displayPath, type InputFile, peekText } from '../../io/input-files.js';
 import type { InputKind } from '../input.js';
 
 export const mappingsKind: InputKind = {

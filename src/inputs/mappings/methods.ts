@@ -1,47 +1,39 @@
-import type { CommentContext } from '../../comments/context.js';
 import { type NamedTag, readParameterDoc } from '../../comments/javadoc/index.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { didYouMean, quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.js';
-import { modelNameOf } from '../../formats/mappings/names.js';
 import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
 import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
-import { isStatic } from '../../model/members.js';
-import { readConstants } from './constants.js';
-import type { MappingContext } from './context.js';
-import { otherNamesOf, readMappedJavadoc } from './context.js';
+import { isStatic, namesOf } from '../../model/members.js';
+import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { placeParameters } from './slots.js';
-import { keepAsRemarks, typeParametersOf } from './tags.js';
+import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
 /** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */
-export function readMethodMapping(
-  mapping: MethodMapping,
-  owner: ClassMapping,
-  comments: CommentContext,
-  context: MappingContext,
-): MethodDoc {
-  const { reporter, settings } = context;
+export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, context: MappingContext): MethodDoc {
   const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor, context.types) ?? {};
-  const compiled = mapping.parameters.length > 0 ? compiledMethodOf(mapping, owner, context) : undefined;
-  const placement = placeParameters(mapping, types, compiled && isStatic(compiled), reporter);
+  const isSame = (each: Member): boolean =>
+    each.name === mapping.names[0] && each.kind === 'method' && each.descriptor === mapping.descriptor;
+  const compiled = mapping.parameters.length > 0 ? context.compiled?.members.find(isSame) : undefined;
+  const placement = placeParameters(mapping, types, compiled && isStatic(compiled), context.reporter);
   const parameters = types.map((type, position) => {
     const placed = placement.parameters[position];
     const name = placed?.names[0] ?? '';
-    const parameter = createParameter(settings.plainNames ? plainName(name) : name, type);
+    const parameter = createParameter(context.hasPlainNames ? plainName(name) : name, type);
     parameter.slot = placement.slots[position];
-    parameter.description = readParameterDoc(placed?.comment, comments);
+    parameter.description = readParameterDoc(placed?.comment, context);
     if (parameter.description && !context.isTranslated) parameter.description.original = placed?.comment?.value;
-    parameter.constants = readConstants(placed?.constants, type, comments);
+    parameter.constants = readConstants(placed?.constants, type, context);
     return parameter;
   });
 
-  const javadoc = readMappedJavadoc(mapping, comments, context);
+  const javadoc = readMappedJavadoc(mapping, context);
   for (const { text } of javadoc.parameters) if (text) text.partOf = javadoc.docs.original;
   const unplaced = javadoc.parameters.filter(
-    (tag) => !tag.name.value.startsWith('<') && !addParameterTag(tag, parameters, context),
+    (tag) => !tag.name.value.startsWith('<') && !addParameterTag(tag, parameters, context.reporter),
   );
   return createMethod(mapping.names[0] ?? '', {
     descriptor: mapping.descriptor,
@@ -52,56 +44,32 @@ export function readMethodMapping(
     parameters,
     returnType,
     returns: javadoc.returns,
-    throws: javadoc.throws.map((tag) => readThrown(tag, owner, comments, context)),
+    throws: javadoc.throws.map((tag) => readThrown(tag, owner, context)),
     docs:
       unplaced.length === 0 ? javadoc.docs : keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
     location: mapping.location,
   });
 }
 
-function compiledMethodOf(
-  { names, descriptor }: MethodMapping,
-  owner: ClassMapping,
-  { compiled }: MappingContext,
-): Member | undefined {
-  const members = compiled.size > 0 ? compiled.get(modelNameOf(owner))?.members : undefined;
-  return members?.find((each) => each.name === names[0] && each.kind === 'method' && each.descriptor === descriptor);
-}
-
-function addParameterTag(
-  { name, text }: NamedTag,
-  parameters: readonly Parameter[],
-  { reporter }: MappingContext,
-): boolean {
+function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[], reporter: Reporter): boolean {
   // A checked export renames the parameters, but not the text that mentions them.
   const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);
   if (parameter) parameter.description = joinComments(parameter.description, text);
   else {
-    reporter.warn({
-      code: 'unknown-parameter',
-      at: name.locate(),
-      message: `This method has no parameter named ${quoted(name.value)}. The text is added to its description.`,
-      hint: didYouMean(
-        name.value,
-        parameters.map((each) => each.name),
-      ),
-    });
+    const message = `This method has no parameter named ${quoted(name.value)}. The text is added to its description.`;
+    const hint = didYouMean(name.value, namesOf(parameters));
+    reporter.warn({ code: 'unknown-parameter', at: name.locate(), message, hint });
   }
   return parameter !== undefined;
 }
 
-function readThrown(
-  { name, text }: NamedTag,
-  owner: ClassMapping,
-  { scope }: CommentContext,
-  context: MappingContext,
-): Thrown {
+function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: MappingContext): Thrown {
   const mentioned = (): string[] =>
     [...owner.fields, ...owner.methods].flatMap(({ descriptor = '' }) =>
       [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
     );
   const [className, other] = /^[\p{L}\p{N}_$.]+$/u.test(name.value)
-    ? context.index.withoutImports(name.value, scope, mentioned)
+    ? context.index.withoutImports(name.value, context.scope, mentioned)
     : [];
   const isCertain = className !== undefined && other === undefined;
   if (!isCertain) {

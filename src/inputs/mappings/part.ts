@@ -1,37 +1,41 @@
 import { CHECKED_NAME } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping } from '../../formats/mappings/model.js';
 import { modelNameOf } from '../../formats/mappings/names.js';
-import type { ClassIndex } from '../../java/class-index.js';
+import { type ClassIndex, scopeOfClass } from '../../java/class-index.js';
 import { isAnonymousOrLocal } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
-import type { PartialApi } from '../../model/part.js';
-import { createPart } from '../../model/part.js';
+import { createPart, type PartialApi } from '../../model/part.js';
 import type { DocsInput, InputContext, MappingInput } from '../input.js';
 import { TRANSLATED } from './align.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 import type { MappingContext } from './context.js';
 
 /** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
-export function asDocs(
-  { mappings, label, name }: MappingInput,
-  compiled: ReadonlyMap<string, ClassDoc>,
-  context: InputContext,
-): DocsInput {
-  const { namespaces, version } = mappings;
-  const classes = mappings.classes.filter((mapping) => hasPage(mapping, context.reporter));
+export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassDoc>, context: InputContext): DocsInput {
+  const { mappings, label, name } = input;
+  const { reporter, settings } = context;
+  const classes = mappings.classes.filter((mapping) => hasPage(mapping, reporter));
   const localClasses = mappings.classes.filter((mapping) => isAnonymousOrLocal(modelNameOf(mapping)));
   adviseOnCheckedNames(classes, name, context);
   const toPart = (index: ClassIndex): PartialApi => {
-    const isTranslated = namespaces[0] === TRANSLATED;
-    const mappingContext: MappingContext = { ...context, index, compiled, namespaces, isTranslated, types: new Map() };
-    return createPart(
-      { kind: 'mappings', label, name, version },
-      {
-        classes: classes.map((mapping) => readClassMapping(mapping, mappingContext)),
-        localClasses: localClasses.map((mapping) => readClassMapping(mapping, mappingContext)),
-        packages: readPackages(mappings, mappingContext),
-      },
-    );
+    const shared: MappingContext = {
+      scope: { packageName: '' },
+      reporter,
+      trustHtml: settings.trustHtml,
+      index,
+      namespaces: mappings.namespaces,
+      hasPlainNames: settings.plainNames,
+      types: new Map(),
+      isTranslated: mappings.namespaces[0] === TRANSLATED,
+    };
+    const read = (mapping: ClassMapping): ClassDoc => {
+      const className = modelNameOf(mapping);
+      const scope = scopeOfClass(className);
+      return readClassMapping(mapping, { ...shared, scope, compiled: compiled.get(className) });
+    };
+    const packages = readPackages(mappings, shared);
+    const known = { classes: classes.map(read), localClasses: localClasses.map(read), packages };
+    return createPart({ kind: 'mappings', label, name, version: mappings.version }, known);
   };
   return { type: 'docs', classNames: classes.map(modelNameOf), toPart };
 }

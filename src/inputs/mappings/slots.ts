@@ -1,5 +1,5 @@
-import { listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { listOf } from '../../diagnostics/wording.js';
 import type { MethodMapping, ParameterMapping } from '../../formats/mappings/model.js';
 import { withTrueSlots } from '../../formats/mappings/syntax/tsrg-positions.js';
 import { slotsOf } from '../../java/descriptors.js';
@@ -39,12 +39,8 @@ export function placeParameters(
       slots.length === 0
         ? 'It has none.'
         : `They are at ${listOf(slots.map(String), 'and')}; a long or a double takes two slots.`;
-    reporter.warn({
-      code: 'no-such-slot',
-      at: location,
-      message: `Index ${slot}${names[0] ? ` (${names[0]})` : ''} fits no parameter of ${method.names[0]}${method.descriptor}.`,
-      hint: offered,
-    });
+    const message = `Index ${slot}${names[0] ? ` (${names[0]})` : ''} fits no parameter of ${method.names[0]}${method.descriptor}.`;
+    reporter.warn({ code: 'no-such-slot', at: location, message, hint: offered });
   }
   const isProven = unplaced.length === 0 || parameters.some(({ slot }) => slot === 0);
   return {

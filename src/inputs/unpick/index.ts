@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
-import type { UnpickEntry } from '../../formats/unpick/index.js';
-import { looksLikeUnpick, readUnpick } from '../../formats/unpick/index.js';
-import type { InputFile } from '../../io/input-files.js';
-import { peekText, readSource } from '../../io/input-files.js';
+import { looksLikeUnpick, readUnpick, type UnpickEntry } from '../../formats/unpick/index.js';
+import { type InputFile, peekText, readSource } from '../../io/input-files.js';
 import type { NamedConstant } from '../../model/api.js';
 import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
@@ -23,10 +21,8 @@ export const unpickKind: InputKind = {
   async read({ root, files }, { reporter }) {
     const { readProse } = await import('../../comments/javadoc/prose.js');
     const definitions = files.filter((file) => file.isNamed || hasUnpickEnding(file));
-    const { groups, uses } = readUnpick(
-      definitions.flatMap((file) => readSource(file, reporter) ?? []),
-      reporter,
-    );
+    const sources = definitions.flatMap((file) => readSource(file, reporter) ?? []);
+    const { groups, uses } = readUnpick(sources, reporter);
     const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(root) };
     const toPart: DocsInput['toPart'] = (_, context) => {
       const comments = { scope: NO_SCOPE, reporter: context.reporter, trustHtml: context.settings.trustHtml };

@@ -1,6 +1,6 @@
 import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
-import { type Finding, listOf, quoted } from '../../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import { didYouMean, listOf, nearest, quoted } from '../../diagnostics/wording.js';
 import { readPackageFile } from '../package-files.js';
 import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
 
@@ -95,13 +95,10 @@ function abbreviates(short: string, long: string): boolean {
 function describeUnknownKey(error: ErrorObject, root: JsonNode, meant: string | undefined, needed: boolean): Violation {
   const key = String(error.params.additionalProperty);
   const { node } = follow(root, error.instancePath);
-  return {
-    code: 'unknown-key',
-    at: entryOf(node, key)?.key.locate(),
-    message: `${subject(error)} has no key ${quoted(key)}${needed ? `, and needs "${meant}"` : ''}.`,
-    hint: meant ? `Did you mean "${meant}"?` : `Its keys are ${listOf(allowedKeys(error), 'and')}.`,
-    unknownKey: needed ? undefined : key,
-  };
+  const message = `${subject(error)} has no key ${quoted(key)}${needed ? `, and needs "${meant}"` : ''}.`;
+  const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${listOf(allowedKeys(error), 'and')}.`;
+  const at = entryOf(node, key)?.key.locate();
+  return { code: 'unknown-key', at, message, hint, unknownKey: needed ? undefined : key };
 }
 
 function describe(error: ErrorObject, root: JsonNode): Violation {
@@ -109,29 +106,18 @@ function describe(error: ErrorObject, root: JsonNode): Violation {
   const schema = error.parentSchema ?? {};
   if (error.keyword === 'required') {
     const missing = String(error.params.missingProperty);
-    return {
-      code: 'missing-key',
-      at: node.locate(),
-      message: `${subject(error)} needs the key "${missing}".`,
-      hint: schema.properties?.[missing]?.description,
-    };
+    const message = `${subject(error)} needs the key "${missing}".`;
+    return { code: 'missing-key', at: node.locate(), message, hint: schema.properties?.[missing]?.description };
   }
   if (error.propertyName !== undefined) {
     const at = entryOf(node, error.propertyName)?.key.locate();
-    return {
-      code: 'invalid-value',
-      at,
-      message: `Expected ${expectation(error)}, found ${quoted(error.propertyName)}.`,
-    };
+    const message = `Expected ${expectation(error)}, found ${quoted(error.propertyName)}.`;
+    return { code: 'invalid-value', at, message };
   }
   const found = 'value' in node ? (node.type === 'string' ? quoted(node.value) : node.value) : TYPE_WORDS[node.type];
   const place = key === undefined ? '' : ` for ${quoted(key)}`;
-  return {
-    code: 'invalid-value',
-    at: node.locate(),
-    message: `Expected ${expectation(error)}${place}, found ${found}.`,
-    hint: valueHint(error, node),
-  };
+  const message = `Expected ${expectation(error)}${place}, found ${found}.`;
+  return { code: 'invalid-value', at: node.locate(), message, hint: valueHint(error, node) };
 }
 
 function expectation(error: ErrorObject): string {
@@ -141,10 +127,8 @@ function expectation(error: ErrorObject): string {
   if (words) return listOf(words, 'or');
   if (keyword === 'type') {
     const types: string[] = [params.type].flat().filter((type) => type !== 'null');
-    return listOf(
-      types.map((type) => TYPE_WORDS[type] ?? type),
-      'or',
-    );
+    const words = types.map((type) => TYPE_WORDS[type] ?? type);
+    return listOf(words, 'or');
   }
   if (keyword === 'minLength') return 'some text';
   if (keyword === 'minItems') return 'at least one item';

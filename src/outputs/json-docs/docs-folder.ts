@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { formatJsonDocs } from '../../formats/json-docs/index.js';
+import { quoted } from '../../diagnostics/wording.js';
+import { formatJsonDocs } from '../../formats/json-docs/print.js';
 import { decodeText } from '../../io/decode.js';
 import { displayPath } from '../../io/input-files.js';
 import { replaceFile } from '../../io/replace-file.js';
@@ -85,12 +85,9 @@ export class DocsFolder {
   }
 
   private keep(path: string, cause: string): FileOutcome {
-    this.reporter.warn({
-      code: 'file-kept',
-      at: { file: displayPath(path) },
-      message: `Nothing was added to this file, because ${cause}.`,
-      hint: '"docgen check" says what is wrong with it.',
-    });
+    const message = `Nothing was added to this file, because ${cause}.`;
+    const hint = '"docgen check" says what is wrong with it.';
+    this.reporter.warn({ code: 'file-kept', at: { file: displayPath(path) }, message, hint });
     return 'kept';
   }
 }

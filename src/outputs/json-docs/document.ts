@@ -32,17 +32,10 @@ function unlessEmpty<T>(items: T[]): T[] | undefined {
 
 /** The members that a file spells out: not those that its kind implies, nor an enum's constructors. */
 export function membersToWrite(owner: ClassDoc): Member[] {
-  const implied =
-    owner.kind === 'enum'
-      ? ['values()', 'valueOf(java.lang.String)']
-      : owner.kind === 'record'
-        ? [
-            ...owner.components.flatMap(({ name }) => [name, `${name}()`]),
-            'equals(java.lang.Object)',
-            'hashCode()',
-            'toString()',
-          ]
-        : [];
+  const implied: string[] = [];
+  if (owner.kind === 'enum') implied.push('values()', 'valueOf(java.lang.String)');
+  if (owner.kind === 'record') implied.push('equals(java.lang.Object)', 'hashCode()', 'toString()');
+  if (owner.kind === 'record') for (const { name } of owner.components) implied.push(name, `${name}()`);
   return owner.members.filter((member) => {
     if (member.isGone) return false;
     if (member.kind === 'constructor') return owner.kind !== 'enum';

@@ -1,5 +1,5 @@
 import { createScanner, type Node, parseTree } from 'jsonc-parser';
-import { formatJsonDocs } from '../../formats/json-docs/index.js';
+import { formatJsonDocs } from '../../formats/json-docs/print.js';
 import { type MemberSections, oneOrList } from './document.js';
 
 // Text is only ever inserted here, so whatever the file held, it still holds.
@@ -40,17 +40,11 @@ function wrapInArray(text: string, { offset, length }: Node): string {
 }
 
 /** Adds an item just before the closing bracket, so that a comment stays with the item that it follows. */
-function append(
-  text: string,
-  container: Node | undefined,
-  depth: number,
-  key: string | undefined,
-  value: object,
-): string {
-  if (!container) return text;
-  const close = container.offset + container.length - 1;
-  const last = container.children?.at(-1);
-  const end = last ? last.offset + last.length : container.offset + 1;
+function append(text: string, parent: Node | undefined, depth: number, key: string | undefined, value: object): string {
+  if (!parent) return text;
+  const close = parent.offset + parent.length - 1;
+  const last = parent.children?.at(-1);
+  const end = last ? last.offset + last.length : parent.offset + 1;
   const gap = text.slice(end, close);
   const scanner = createScanner(gap, true);
   scanner.scan();

@@ -1,6 +1,5 @@
-import { listOf, quoted } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import {
   binaryNameOf,
@@ -12,6 +11,7 @@ import {
   sourceName,
 } from '../../java/names.js';
 import type { Api, ClassDoc } from '../../model/api.js';
+import { namesOf } from '../../model/members.js';
 
 export interface Selection {
   classes: ClassDoc[];
@@ -37,11 +37,9 @@ export function select(api: Api, written: string, reporter: Reporter): Selection
   const [only, other] = matches;
   if (only && !other)
     return { packages: [], classes: all.filter((each) => selfAndOuters(each.name).includes(only.name)) };
+  const choices = listOf(namesOf(matches.slice(0, 5)).map(sourceName), 'or');
   const message = only
-    ? `${quoted(written)} could be ${listOf(
-        matches.slice(0, 5).map((each) => sourceName(each.name)),
-        'or',
-      )}.`
+    ? `${quoted(written)} could be ${choices}.`
     : `The inputs have no class or package ${quoted(written)}.`;
   reporter.error({ code: 'unknown-class', message, hint: only ? 'Write its package too.' : hintFor(name, api) });
   return { packages: [], classes: [] };
@@ -56,8 +54,6 @@ function hintFor(name: string, { classes, unlisted, packages }: Api): string | u
     return 'The chosen visibility or a filter of the config leaves it out.';
   if ([...packages.keys()].some((each) => isWithinPackage(each, name)))
     return `For the packages below it, write "${name}.**".`;
-  return didYouMean(name, [
-    ...[...classes.keys()].flatMap((each) => [sourceName(each), nestedName(each)]),
-    ...packages.keys(),
-  ]);
+  const classNames = [...classes.keys()].flatMap((each) => [sourceName(each), nestedName(each)]);
+  return didYouMean(name, [...classNames, ...packages.keys()]);
 }

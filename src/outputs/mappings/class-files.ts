@@ -1,8 +1,8 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { supertypesOfFile } from '../../formats/class-file/classpath.js';
 import { type ClassFile, type FindClass, hasFlag, isReachable } from '../../formats/class-file/model.js';
-import { supertypesOfFile } from '../../formats/class-file/supertypes.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
-import { classRenamer, nameIn, withAllNames } from '../../formats/mappings/names.js';
+import { classRenamer, mapMembers, nameIn, withAllNames } from '../../formats/mappings/names.js';
 import { pickColumns } from '../../formats/mappings/namespaces.js';
 import { withTrueSlots } from '../../formats/mappings/syntax/tsrg-positions.js';
 import { displayPath } from '../../io/input-files.js';
@@ -47,10 +47,7 @@ export function withCompiledSlots(mappings: Mappings, find: FindClass): Mappings
     );
     return compiled ? withTrueSlots(method, hasFlag(compiled, 'static')) : method;
   };
-  return {
-    ...mappings,
-    classes: mappings.classes.map((owner) => ({ ...owner, methods: owner.methods.map((each) => placed(each, owner)) })),
-  };
+  return mapMembers(mappings, (field) => field, placed);
 }
 
 /** A field that the class files lack stays as it is. */
@@ -62,11 +59,7 @@ export function withFieldDescriptors(mappings: Mappings, { find, column }: Class
     const declared = find(toJar(nameIn(owner, 0)))?.fields.find(({ name }) => name === nameIn(field, column));
     return { ...field, descriptor: declared && renameDescriptor(declared.descriptor, fromJar) };
   };
-  const classes = mappings.classes.map((owner) => ({
-    ...owner,
-    fields: owner.fields.map((each) => typed(each, owner)),
-  }));
-  return { ...mappings, classes };
+  return mapMembers(mappings, typed, (method) => method);
 }
 
 /**

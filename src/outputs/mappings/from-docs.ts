@@ -1,15 +1,23 @@
 import { tagStart, withPlainSpaces } from '../../comments/doc-comment.js';
-import type { QualifiedComment, TextFilter } from '../../comments/qualified-comment.js';
-import { commentOfElement, commentOfParameter } from '../../comments/qualified-comment.js';
+import {
+  commentOfElement,
+  commentOfParameter,
+  type QualifiedComment,
+  type TextFilter,
+} from '../../comments/qualified-comment.js';
 import type { JavadocLine } from '../../comments/to-javadoc.js';
 import { fillFrom } from '../../formats/mappings/join.js';
 import type { Losses } from '../../formats/mappings/losses.js';
-import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
-import { NAMED } from '../../formats/mappings/model.js';
+import {
+  type ClassMapping,
+  type Mapped,
+  type Mappings,
+  type MethodMapping,
+  NAMED,
+} from '../../formats/mappings/model.js';
 import { fieldDescriptorOf, parseMethodDescriptor, slotsOf, toInternalName } from '../../java/descriptors.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
-import type { Location } from '../../model/location.js';
-import { StoredText } from '../../model/location.js';
+import { type Location, StoredText } from '../../model/location.js';
 import { isCallable, isField, isStatic } from '../../model/members.js';
 import { descriptorOfMethod, inDescriptorOrder } from '../../model/parameters.js';
 import type { Documented } from '../../model/traverse.js';
@@ -75,17 +83,11 @@ function methodOf(method: MethodDoc, owner: ClassDoc): MethodMapping {
   const descriptor = descriptorOfMethod(method, owner) ?? '';
   const slots = slotsOf(parseMethodDescriptor(descriptor)?.parameters ?? [], isStatic(method));
 
-  const parameters = inDescriptorOrder(method.parameters).map((parameter, position, all) => ({
-    ...mapped(
-      parameter.isUnnamed ? undefined : parameter.name,
-      { description: commentOfParameter(parameter, isWanted), tags: [] },
-      method.location,
-    ),
-    slot: slots.at(position - all.length) ?? 0,
-  }));
-  return {
-    ...mapped(method.name, commentOf(method), method.location),
-    descriptor,
-    parameters: parameters.filter((each) => each.names[0] ?? each.comment),
-  };
+  const parameters = inDescriptorOrder(method.parameters).map((parameter, position, all) => {
+    const text = { description: commentOfParameter(parameter, isWanted), tags: [] };
+    const name = parameter.isUnnamed ? undefined : parameter.name;
+    return { ...mapped(name, text, method.location), slot: slots.at(position - all.length) ?? 0 };
+  });
+  const described = parameters.filter((each) => each.names[0] ?? each.comment);
+  return { ...mapped(method.name, commentOf(method), method.location), descriptor, parameters: described };
 }

@@ -1,13 +1,13 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { fit } from '../../formats/mappings/fit.js';
-import { Losses } from '../../formats/mappings/losses.js';
+import { Losses, reportLosses } from '../../formats/mappings/losses.js';
 import { type Mappings, SOURCE_AND_TARGET } from '../../formats/mappings/model.js';
-import { reportLosses } from '../../formats/mappings/report-losses.js';
 import { zipExport } from '../../formats/mappings/syntax/parchment-export.js';
 import { PROGUARD_NAMESPACES } from '../../formats/mappings/syntax/proguard.js';
 import type { MappingFormat } from '../../formats/mappings/table.js';
+import { isExistingFolder } from '../../io/input-files.js';
 import { OutputFolder } from '../../io/output-folder.js';
 import { outputFailure, replaceFile } from '../../io/replace-file.js';
 
@@ -31,25 +31,16 @@ export function render(mappings: Mappings, format: MappingFormat, out: string, r
 }
 
 function namesFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return /[\\/]$/.test(path) || extname(path) === '';
-  }
+  return existsSync(path) ? isExistingFolder(path) : /[\\/]$/.test(path) || extname(path) === '';
 }
 
 function informOfImpliedNames({ namespaces }: Mappings, { name, holds }: MappingFormat, reporter: Reporter): void {
   const implied = name === 'proguard' ? PROGUARD_NAMESPACES : SOURCE_AND_TARGET;
   if (holds.namespaces === 'any' || namespaces.length !== 2 || namespaces.join() === implied.join()) return;
   const [first, second] = namespaces;
-  reporter.inform({
-    code: 'unnamed-namespaces',
-    message: `The ${name} format does not name its namespaces. "${first}" is on the left, and "${second}" on the right.`,
-    hint:
-      name === 'proguard'
-        ? `ProGuard's tools expect the readable names on the left. --reorder ${second},${first} swaps them.`
-        : undefined,
-  });
+  const message = `The ${name} format does not name its namespaces. "${first}" is on the left, and "${second}" on the right.`;
+  const hint = `ProGuard's tools expect the readable names on the left. --reorder ${second},${first} swaps them.`;
+  reporter.inform({ code: 'unnamed-namespaces', message, hint: name === 'proguard' ? hint : undefined });
 }
 
 /** Writes all or nothing, and says how many files that made. */

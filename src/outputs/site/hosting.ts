@@ -14,15 +14,6 @@ export function sitemaps(siteUrl: string, pagePaths: readonly string[]): [path: 
     `sitemap-${index + 1}.xml`,
     xml('urlset', 'url', pagePaths.slice(index * URLS_PER_SITEMAP, (index + 1) * URLS_PER_SITEMAP)),
   ]);
-  return [
-    [
-      'sitemap.xml',
-      xml(
-        'sitemapindex',
-        'sitemap',
-        parts.map(([path]) => path),
-      ),
-    ],
-    ...parts,
-  ];
+  const paths = parts.map(([path]) => path);
+  return [['sitemap.xml', xml('sitemapindex', 'sitemap', paths)], ...parts];
 }

@@ -1,6 +1,6 @@
 import { firstSentence } from '../../comments/first-sentence.js';
 import { escapeHtml } from '../../comments/html-vocabulary.js';
-import { escapeText, toHtml } from '../../comments/to-html.js';
+import { escapeText, type HtmlOptions, toHtml } from '../../comments/to-html.js';
 import { nestedName, simpleName, sourceName } from '../../java/names.js';
 import { type JavaType, type TypeNotation, writeType } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
@@ -82,15 +82,9 @@ export class Markup implements Notation {
   }
 
   comment(comment: Comment | undefined, topHeading = 4): Html | undefined {
-    return comment?.nodes.length
-      ? new Html(
-          toHtml(comment.nodes, {
-            urlOf: (target) => this.href(target),
-            topHeading,
-            highlight: (text, language) => this.highlighter.highlight(text, language),
-          }),
-        )
-      : undefined;
+    if (!comment?.nodes.length) return undefined;
+    const highlight: HtmlOptions['highlight'] = (text, language) => this.highlighter.highlight(text, language);
+    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading, highlight }));
   }
 
   summary(comment: Comment | undefined): Html | undefined {

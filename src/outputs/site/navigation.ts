@@ -15,12 +15,8 @@ export const SITE_PAGES: readonly [label: string, path: string][] = [
 ];
 
 export function navTable(api: Api): NavTable {
-  const packages = new Map(
-    [...api.packages.keys()].map((name): [string, NavTable['packages'][number]] => [
-      name,
-      [name, encodePath(packagePath(name)), []],
-    ]),
-  );
+  const packages = new Map<string, NavTable['packages'][number]>();
+  for (const name of api.packages.keys()) packages.set(name, [name, encodePath(packagePath(name)), []]);
   for (const name of api.classes.keys()) {
     const home = packageOf(name);
     if (outerOf(name) === undefined)

@@ -79,15 +79,8 @@ export class Site {
   private *pages(): Generator<Page> {
     const { context } = this;
     const { api, settings, urls, uses } = context;
-    yield* [
-      overviewPage,
-      allPackagesPage,
-      allClassesPage,
-      hierarchyPage,
-      constantsPage,
-      deprecatedPage,
-      coveragePage,
-    ].map((page) => page(context));
+    const lists = [allPackagesPage, allClassesPage, hierarchyPage, constantsPage, deprecatedPage, coveragePage];
+    for (const page of [overviewPage, ...lists]) yield page(context);
     if (settings.search) yield searchPage();
     yield* packagePages(context);
     for (const owner of api.classes.values()) yield classPage(owner, context);
@@ -148,6 +141,8 @@ export class Site {
         })),
         footer: markup.comment(footer),
       },
+      breadcrumbs: model.breadcrumbs ?? [],
+      contents: model.contents ?? [],
       root: rootFrom(path),
       paths: PATHS,
       url: settings.url && settings.url + encodePath(path),

@@ -2,9 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { readMarkdown } from '../../comments/markdown.js';
 import type { Settings } from '../../config/settings.js';
-import { listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, listOf } from '../../diagnostics/wording.js';
 import { decodeSource, decodeText } from '../../io/decode.js';
 import { displayPath } from '../../io/input-files.js';
 import { SourceFile } from '../../io/source-file.js';
@@ -27,11 +26,8 @@ export function readTheme({ theme, trustHtml }: Settings, reporter: Reporter): T
     try {
       return read(resolve(path));
     } catch (error) {
-      reporter.error({
-        code: 'unreadable-file',
-        at: { file: displayPath(path) },
-        message: `Cannot read this part of the theme: ${describeError(error)}.`,
-      });
+      const message = `Cannot read this part of the theme: ${describeError(error)}.`;
+      reporter.error({ code: 'unreadable-file', at: { file: displayPath(path) }, message });
       return undefined;
     }
   };
@@ -66,32 +62,23 @@ function readPartials(folder: string, reporter: Reporter): Map<string, string> {
   const included = new Set<string>();
   for (const { source } of sources) {
     const fault = templateFault(source.text);
-    if (fault)
-      reporter.error({
-        code: 'invalid-template',
-        at: { file: source.name, line: fault.line, column: 1 },
-        message: fault.message,
-      });
+    if (fault) {
+      const at = { file: source.name, line: fault.line, column: 1 };
+      reporter.error({ code: 'invalid-template', at, message: fault.message });
+    }
     for (const { 1: name = '', index, 0: whole } of source.text.matchAll(/\{\{~?>\s*([\w-]+)/g)) {
       included.add(name);
       const at = source.locate(index + whole.length - name.length, name.length);
-      if (!known.includes(name))
-        reporter.error({
-          code: 'invalid-template',
-          at,
-          message: `There is no partial "${name}".`,
-          hint: didYouMean(name, known),
-        });
+      if (!known.includes(name)) {
+        const message = `There is no partial "${name}".`;
+        reporter.error({ code: 'invalid-template', at, message, hint: didYouMean(name, known) });
+      }
     }
   }
   for (const { name, source } of sources.filter((each) => !builtIn.includes(each.name) && !included.has(each.name))) {
     const hint = didYouMean(name, builtIn) ?? `The built-in partials are ${listOf(builtIn, 'and')}.`;
-    reporter.warn({
-      code: 'unused-partial',
-      at: { file: source.name },
-      message: 'This partial replaces none, and no other includes it.',
-      hint,
-    });
+    const message = 'This partial replaces none, and no other includes it.';
+    reporter.warn({ code: 'unused-partial', at: { file: source.name }, message, hint });
   }
   return new Map(sources.map(({ name, source }) => [name, source.text]));
 }

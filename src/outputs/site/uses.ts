@@ -1,6 +1,6 @@
 import type { JavaType } from '../../java/types.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
-import { isField } from '../../model/members.js';
+import { isField, typesOf } from '../../model/members.js';
 import { classesIn } from '../../model/traverse.js';
 
 export const USE_ROLES = {
@@ -30,7 +30,7 @@ export function findUses(api: Api): Map<string, Use[]> {
       else if (list.at(-1) !== use) list.push(use);
     }
   };
-  const typesOf = (holders: readonly { type: JavaType }[]): JavaType[] => holders.map(({ type }) => type);
+
   for (const owner of api.classes.values()) {
     const typeArguments = [owner.superclass, ...owner.interfaces].flatMap((type) =>
       type?.kind === 'class' ? type.arguments : [],

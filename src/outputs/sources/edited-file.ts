@@ -8,7 +8,7 @@ import type { TypeResolver } from '../../formats/java-source/type-resolver.js';
 import { SourceFile } from '../../io/source-file.js';
 import type { Location } from '../../model/location.js';
 import type { SourceIndex } from './classes/source-index.js';
-import type { Entry } from './entry.js';
+import type { Entry } from './read-sources.js';
 import type { JavaFile } from './transformer.js';
 
 /** An edit that cannot be made. Only a user's transformer asks for one. */

@@ -3,12 +3,11 @@ import type { JavaParser } from '../../formats/java-source/parser.js';
 import type { StagedOutput } from '../../io/staging.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
-import type { Api } from '../../model/api.js';
+import type { Api, ClassDoc } from '../../model/api.js';
 import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
-import type { Classpath } from './classes/classpath.js';
 import { OtherClasses } from './classes/other-classes.js';
 import { SourceIndex } from './classes/source-index.js';
 import { DocLookup } from './docs/doc-lookup.js';
@@ -16,9 +15,8 @@ import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
 import { editEntry } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
-import type { Entry } from './entry.js';
 import type { ApplyOptions, ApplySummary } from './options.js';
-import type { Sources } from './read-sources.js';
+import type { Entry, Sources } from './read-sources.js';
 import { archiveOutput, fileOutput, outputKindOf, outputOf } from './write-output.js';
 
 export interface SourceEdits {
@@ -31,33 +29,30 @@ export interface SourceEdits {
 export interface EditContext {
   api: Api;
   jdk: JdkTable;
-  classpath: Classpath;
+  findOnClasspath(className: string): ClassDoc | undefined;
+  /** The Java files on the classpath. */
+  librarySources: Entry[];
   parser: JavaParser;
   reporter: Reporter;
 }
 
 /** Writes the model into a copy of the sources, in memory. */
-export function editSources(
-  sources: Sources,
-  options: ApplyOptions,
-  { api, jdk, classpath, parser, reporter }: EditContext,
-): SourceEdits {
+export function editSources(sources: Sources, options: ApplyOptions, context: EditContext): SourceEdits {
+  const { api, jdk, findOnClasspath, librarySources, parser, reporter } = context;
   const kind = outputKindOf(sources, options);
   const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');
   const isEdited = (entry: Entry): boolean =>
     isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
   const lookup = new DocLookup(api);
-  const otherClasses = new OtherClasses(classpath, api, jdk);
-  const index = new SourceIndex([...sources.entries.filter(isJava), ...classpath.javaFiles], parser, otherClasses);
+  const otherClasses = new OtherClasses(findOnClasspath, api, jdk);
+  const index = new SourceIndex([...sources.entries.filter(isJava), ...librarySources], parser, otherClasses);
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
   const added = canAddFiles ? missingPackageInfos(sources.entries, index, lookup).filter(isEdited) : [];
 
   const counts = { files: 0, changed: 0, parameters: 0, comments: 0 };
   const widener = new SourceWidener(api.access.rules);
-  const injector = new InterfaceInjector(
-    api.access.injections,
-    options.injectionMarker && fromInternalName(options.injectionMarker),
-  );
+  const marker = options.injectionMarker && fromInternalName(options.injectionMarker);
+  const injector = new InterfaceInjector(api.access.injections, marker);
   // In the order in which their insertions stand before a class: imports, the comment, a modifier.
   const plan = (file: EditedFile): void => {
     injector.transform(file);

@@ -1,12 +1,11 @@
 import type { Config } from '../../config/config.js';
-import type { ConfigError } from '../../config/config-error.js';
-import { usageError } from '../../config/config-error.js';
-import type { Finding } from '../../diagnostics/diagnostic.js';
-import { type Diagnostic, quoted } from '../../diagnostics/diagnostic.js';
+import { type ConfigError, usageError } from '../../config/config-error.js';
+import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { displayPath } from '../../io/input-files.js';
 import { isWithin, realPathOf } from '../../io/staging.js';
 import { isJavaName } from '../../java/names.js';
-import type { ContainerKind } from './entry.js';
+import type { ContainerKind } from './read-sources.js';
 import type { Transformer } from './transformer.js';
 
 /** Paths are relative to the working folder. */

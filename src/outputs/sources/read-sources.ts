@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath, reportUnreadable } from '../../io/input-files.js';
+import { displayPath, isExistingFolder, listFiles, readBytes, reportUnreadable } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
 import { isZip, ZipArchive } from '../../io/zip-archive.js';
 import { compareExactly } from '../../java/names.js';
-import { type ContainerKind, type Entry, isFolder } from './entry.js';
 
 export interface Sources {
   kind: ContainerKind;
@@ -49,11 +48,8 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
           const inside = readFolder(absolute, `${path}/`, [...above, real], reporter);
           return [{ path: `${path}/`, name, bytes: EMPTY }, ...inside];
         }
-        reportNotCopied(
-          name,
-          real ? 'leads back to a folder that holds it' : 'is neither a file nor a folder',
-          reporter,
-        );
+        const cause = real ? 'leads back to a folder that holds it' : 'is neither a file nor a folder';
+        reporter.warn({ code: 'not-copied', at: { file: name }, message: `This ${cause}, and was not copied.` });
       } catch (error) {
         reportUnreadable(name, describeError(error), reporter);
       }
@@ -69,6 +65,28 @@ function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): En
   });
 }
 
-function reportNotCopied(file: string, cause: string, reporter: Reporter): void {
-  reporter.warn({ code: 'not-copied', at: { file }, message: `This ${cause}, and was not copied.` });
+/** A folder on the classpath may hold sources too. */
+export function sourcesOnClasspath(paths: readonly string[], reporter: Reporter): Entry[] {
+  const files = paths.filter(isExistingFolder).flatMap((folder) => listFiles(folder, reporter));
+  return files.flatMap((file) => {
+    const bytes = file.path.endsWith('.java') ? readBytes(file, reporter) : undefined;
+    return bytes ? { path: file.path, name: file.name, bytes } : [];
+  });
+}
+
+export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;
+export type ContainerKind = (typeof CONTAINER_KINDS)[number];
+
+/** A file or folder among the sources. */
+export interface Entry {
+  /** With `/` between folders, and at the end of a folder's. */
+  path: string;
+  /** As messages give it. */
+  name: string;
+  bytes: Uint8Array;
+  isExecutable?: boolean;
+}
+
+export function isFolder({ path }: Pick<Entry, 'path'>): boolean {
+  return path.endsWith('/');
 }

@@ -1,15 +1,13 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { countOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import type { JarWriter } from '../../io/jar-writer.js';
-import { writeJar } from '../../io/jar-writer.js';
+import { countOf } from '../../diagnostics/wording.js';
+import { isExistingFolder } from '../../io/input-files.js';
+import { type JarWriter, writeJar } from '../../io/jar-writer.js';
 import { outputFailure } from '../../io/replace-file.js';
-import type { StagedOutput } from '../../io/staging.js';
-import { isWithin, OutputError, realPathOf, writeOutputs } from '../../io/staging.js';
-import { type ContainerKind, type Entry, isFolder } from './entry.js';
+import { isWithin, OutputError, realPathOf, type StagedOutput, writeOutputs } from '../../io/staging.js';
 import { type ApplyOptions, invalidOptions } from './options.js';
-import type { Sources } from './read-sources.js';
+import { type ContainerKind, type Entry, isFolder, type Sources } from './read-sources.js';
 
 /** The kind of the sources, unless the output's path shows another. */
 export function outputKindOf({ kind, entries }: Sources, { output, outFormat }: ApplyOptions): ContainerKind {
@@ -20,14 +18,6 @@ export function outputKindOf({ kind, entries }: Sources, { output, outFormat }: 
   if (outFormat) return outFormat;
   if (isExistingFolder(output) || /[\\/]$/.test(output)) return 'folder';
   return /\.(jar|zip)$/i.test(output) ? 'archive' : kind;
-}
-
-function isExistingFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 export function outputOf(path: string, kind: ContainerKind, entries: readonly Entry[], sources: Sources): StagedOutput {
@@ -61,11 +51,7 @@ function unpack(entries: readonly Entry[], folder: string): void {
 }
 
 /** Says whether all were written. Otherwise none was. */
-export function writeBesideSources(
-  outputs: readonly StagedOutput[],
-  options: ApplyOptions,
-  reporter: Reporter,
-): boolean {
+export function writeBesideSources(outputs: StagedOutput[], options: ApplyOptions, reporter: Reporter): boolean {
   const sources = realPathOf(options.sources);
   try {
     writeOutputs(outputs, (target) => {

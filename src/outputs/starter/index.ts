@@ -1,9 +1,9 @@
-import { lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../../io/input-files.js';
-import { packageFile, readPackageFile } from '../../io/package-files.js';
+import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
 import { packageArchive } from './package-archive.js';
 
@@ -33,12 +33,8 @@ export function initProject(folder: string): InitResult {
       mkdirSync(dirname(target), { recursive: true });
       if (lstatSync(target, { throwIfNoEntry: false })) {
         summary.kept.push(path);
-        reporter.inform({
-          code: 'kept-file',
-          at,
-          message: 'This exists, and was left as it is.',
-          hint: WHEN_KEPT.get(path),
-        });
+        const message = 'This exists, and was left as it is.';
+        reporter.inform({ code: 'kept-file', at, message, hint: WHEN_KEPT.get(path) });
       } else {
         writeFileSync(target, content(), { flag: 'wx' });
         summary.created.push(path);
@@ -53,12 +49,10 @@ export function initProject(folder: string): InitResult {
 
 function starterFiles(): [path: string, content: () => string | Buffer][] {
   const copy = (path: string, source: string): [string, () => string] => [path, () => readPackageFile(source)];
-  const paths = readdirSync(packageFile(STARTER), { recursive: true, encoding: 'utf8' })
-    .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => statSync(packageFile(`${STARTER}/${path}`)).isFile());
+
   return [
     // npm leaves some names with a leading dot out of a package.
-    ...paths.sort().map((path) => copy(path.replace(/^dot-/, '.'), `${STARTER}/${path}`)),
+    ...filesBelow(packageFile(STARTER)).map((path) => copy(path.replace(/^dot-/, '.'), `${STARTER}/${path}`)),
     ...['class', 'package-info'].map((name) => copy(`.docgen/${name}.schema.json`, `schemas/${name}.schema.json`)),
     // docgen is not on the npm registry, so the project carries the copy that its workflow installs.
     ['.docgen/docgen.tgz', packageArchive],

@@ -26,12 +26,8 @@ export function assumeOverrides(plan: StubPlan): void {
   }
 }
 
-function reconcile(
-  owner: StubClass,
-  method: MethodDoc,
-  above: MethodDoc,
-  { bindings, isInterface }: Supertype<ClassDoc>,
-): void {
+function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supertype: Supertype<ClassDoc>): void {
+  const { bindings, isInterface } = supertype;
   if (method.liftedFrom !== undefined && method.liftedFrom === above.liftedFrom) {
     owner.members = owner.members.filter((member) => member !== method);
   } else if (method.visibility === undefined) {

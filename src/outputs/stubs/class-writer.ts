@@ -84,10 +84,8 @@ function members(owner: StubClass, writer: MemberWriter, notation: JavaNotation)
       return [leftOut('constructor', 'has no place in an interface')];
     if (isField(member)) return [writer.field(member)];
     if (owner.impossible.has(member)) return [leftOut(memberKey(member), 'conflicts with an inherited method')];
-    const key = signatureOf(
-      member.name,
-      member.parameters.map(({ type }) => rawName(erase(notation.legal(type)))),
-    );
+    const erased = member.parameters.map(({ type }) => rawName(erase(notation.legal(type))));
+    const key = signatureOf(member.name, erased);
     if (written.has(key)) return [leftOut(memberKey(member), 'cannot be told from another overload')];
     written.add(key);
     return [writer.callable(member)];

@@ -1,5 +1,13 @@
-import type { DocTag, PrintedTag } from '../../comments/doc-comment.js';
-import { delimited, printTags, tagStart, tagsOf, withPlainSpaces, wrap } from '../../comments/doc-comment.js';
+import {
+  type DocTag,
+  delimited,
+  type PrintedTag,
+  printTags,
+  tagStart,
+  tagsOf,
+  withPlainSpaces,
+  wrap,
+} from '../../comments/doc-comment.js';
 import { NOTE_TITLES } from '../../comments/phrases.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '../../comments/to-javadoc.js';
 import type { Docs } from '../../model/api.js';

@@ -2,10 +2,10 @@ import { isInterfaceKind } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import { completeParameterNames } from '../../java/parameter-names.js';
 import { isInheritable } from '../../java/supertypes.js';
-import { type Bindings, bindingsInside, type JavaType, substitute } from '../../java/types.js';
+import type { Bindings } from '../../java/types.js';
 import type { MethodDoc } from '../../model/api.js';
 import { createMethod, createParameter } from '../../model/create.js';
-import { inheritedKey } from '../../model/hierarchy.js';
+import { asInheritedMethod, inheritedKey } from '../../model/hierarchy.js';
 import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -42,11 +42,8 @@ function addPlainConstructor(owner: StubClass): void {
 
 /** Docs may leave out the methods that a class only implements. */
 function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] {
-  const settled = new Set(
-    methodsOf(owner)
-      .filter((method) => !owner.impossible.has(method))
-      .map(memberKey),
-  );
+  const possible = methodsOf(owner).filter((method) => !owner.impossible.has(method));
+  const settled = new Set(possible.map(memberKey));
   const missing: MethodDoc[] = [];
   const supertypes = hierarchy.supertypesOf(owner);
   // An interface goes before those that it extends, because its defaults implement their methods.
@@ -72,16 +69,15 @@ function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] 
   return missing;
 }
 
-function implementationOf(method: MethodDoc, classBindings: Bindings): MethodDoc {
-  const bindings = bindingsInside(method.typeParameters, classBindings);
-  const bind = (type: JavaType): JavaType => substitute(type, bindings);
+function implementationOf(method: MethodDoc, bindings: Bindings): MethodDoc {
+  const { name, typeParameters, parameters, returnType } = asInheritedMethod(method, bindings);
   const names = completeParameterNames(method.parameters);
-  return createMethod(method.name, {
+  return createMethod(name, {
     visibility: 'public',
-    typeParameters: method.typeParameters.map(({ variable, bounds }) => ({ variable, bounds: bounds.map(bind) })),
-    parameters: method.parameters.map(({ type, varargs }, position) =>
-      createParameter(names[position] ?? '', bind(type), { varargs }),
+    typeParameters: typeParameters.map(({ variable, bounds }) => ({ variable, bounds })),
+    parameters: parameters.map(({ type, varargs }, position) =>
+      createParameter(names[position] ?? '', type, { varargs }),
     ),
-    returnType: bind(method.returnType),
+    returnType,
   });
 }

@@ -35,11 +35,8 @@ export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   }
   for (const owner of plan.classes.values()) {
     if (outerOf(owner.name) !== undefined) continue;
-    yield {
-      path: `${toInternalName(owner.name)}.java`,
-      text: classFile(owner, plan),
-      isPlaceholder: owner.isPlaceholder,
-    };
+    const { name, isPlaceholder } = owner;
+    yield { path: `${toInternalName(name)}.java`, text: classFile(owner, plan), isPlaceholder };
   }
 }
 

@@ -81,10 +81,7 @@ export class JavaNotation implements Notation {
     return target.kind === 'member' ? this.memberReference(target.member, from) : undefined;
   }
 
-  private memberReference(
-    { className, name, erasedParameters }: MemberRef,
-    from: string | undefined,
-  ): string | undefined {
+  private memberReference({ className, name, erasedParameters }: MemberRef, from?: string): string | undefined {
     const member = declaredName(className, name);
     if (!this.plan.exists(className) || !isIdentifier(member)) return undefined;
     const owner = className === from ? '' : this.imports.nameOf(className);

@@ -1,5 +1,4 @@
-import type { DocTag } from '../../comments/doc-comment.js';
-import { parameterTags, resultTags } from '../../comments/doc-comment.js';
+import { type DocTag, parameterTags, resultTags } from '../../comments/doc-comment.js';
 import { withConstants } from '../../comments/phrases.js';
 import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
@@ -7,7 +6,7 @@ import { isIdentifier, outerOf, simpleName } from '../../java/names.js';
 import { isInheritable } from '../../java/supertypes.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
 import type { Annotation, AnnotationValue, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
-import { type CommentNode, codeNode, type MemberRef, textNode } from '../../model/comment.js';
+import { type CommentNode, codeNode, type LinkNode, type MemberRef, textNode } from '../../model/comment.js';
 import { constructorsOf, isFromClassFile, isStatic } from '../../model/members.js';
 import { writeAnnotation, writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
 import { typesOfMember, typesOfValue } from '../../model/traverse.js';
@@ -69,20 +68,15 @@ export class MemberWriter {
     const { type, value, docs } = field;
     const legalType = isVoid(type) ? classType('java.lang.Void') : type;
     const literal = value !== undefined && hasLiterals(type) ? javaLiteral(value, type) : undefined;
-    const remarks = value !== undefined && literal === undefined ? [[textNode('Value: '), codeNode(value)]] : [];
+    const remarks: CommentNode[][] =
+      value !== undefined && literal === undefined ? [[textNode('Value: '), codeNode(value)]] : [];
     const takes = withConstants(undefined, field.constants);
     const words = fieldModifiers(field, this.owner);
     const isFinal = words.includes('final') || isInterfaceKind(this.owner.kind);
     const initialiser = literal ?? (isFinal ? unknownValue(legalType, this.notation) : undefined);
-    return [
-      ...this.comment({
-        docs,
-        remarks: [...remarks, ...changeRemarks(field), ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type])],
-        isMember: true,
-      }),
-      ...this.annotations(field.annotations),
-      `${[...words, this.notation.type(legalType), field.name].join(' ')}${initialiser ? ` = ${initialiser}` : ''};`,
-    ];
+    remarks.push(...changeRemarks(field), ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type]));
+    const declaration = `${[...words, this.notation.type(legalType), field.name].join(' ')}${initialiser ? ` = ${initialiser}` : ''};`;
+    return [...this.comment({ docs, remarks, isMember: true }), ...this.annotations(field.annotations), declaration];
   }
 
   callable(method: MethodDoc): string[] {
@@ -158,10 +152,8 @@ export class MemberWriter {
       ({ variable, bounds }) => [variable.name, bounds.length > 1 ? ANY : erase(variable)] as const,
     );
     const bindings = new Map([...parent.bindings, ...own]);
-    return this.call(
-      `${instance}super`,
-      simplest.parameters.map(({ type }) => ({ type: substitute(type, bindings) })),
-    );
+    const parameters = simplest.parameters.map(({ type }) => ({ type: substitute(type, bindings) }));
+    return this.call(`${instance}super`, parameters);
   }
 
   private call(keyword: string, parameters: readonly { type: JavaType }[]): string[] {
@@ -200,18 +192,10 @@ export class MemberWriter {
 }
 
 function copiedFrom(member: MemberRef): CommentNode[] {
-  const reference = {
-    text: member.name,
-    location: { file: '' },
-    scope: { packageName: '' },
-    typeName: member.className,
-    member: member.name,
-  };
-  return [
-    textNode('Description copied from '),
-    { type: 'link', reference, target: { kind: 'member', member } },
-    textNode('.'),
-  ];
+  const { className: typeName, name } = member;
+  const reference = { text: name, location: { file: '' }, scope: { packageName: '' }, typeName, member: name };
+  const link: LinkNode = { type: 'link', reference, target: { kind: 'member', member } };
+  return [textNode('Description copied from '), link, textNode('.')];
 }
 
 /** A note in place of a member that Java cannot declare. */

@@ -70,8 +70,6 @@ export function methodModifiers(method: MethodDoc, owner: StubClass): { words: s
   const isAbstractHere = owner.kind === 'class' && method.visibility !== 'private';
   const refused = ['default', ...(isAbstractHere ? [] : ['abstract']), ...(owner.kind === 'record' ? ['native'] : [])];
   const kept = modifiers.filter((modifier) => !refused.includes(modifier));
-  return {
-    words: modifierWords(method.visibility ?? 'public', kept),
-    hasBody: !kept.includes('abstract') && !kept.includes('native'),
-  };
+  const hasBody = !kept.includes('abstract') && !kept.includes('native');
+  return { words: modifierWords(method.visibility ?? 'public', kept), hasBody };
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { listOf } from '../../diagnostics/wording.js';
 import { modifierWords } from '../../java/modifiers.js';
 import type { AccessRule } from '../../model/access-rules.js';
 import type { Api, ClassDoc } from '../../model/api.js';
@@ -11,7 +11,8 @@ import { injectInterfaces } from './inject.js';
 import { Targets, targetOf } from './targets.js';
 
 /** Widens classes and members, and adds interfaces. */
-export function applyAccessChanges(api: Api, { hierarchy, reporter }: PassContext): void {
+export function applyAccessChanges(api: Api, context: PassContext): void {
+  const { reporter } = context;
   const { rules, injections } = api.access;
   if (rules.length + injections.length === 0) return;
   const targets = new Targets(api, reporter);
@@ -20,7 +21,7 @@ export function applyAccessChanges(api: Api, { hierarchy, reporter }: PassContex
     if (owner) widenClass(owner, own, targets, reporter);
     else for (const { isImplied, location } of own) if (!isImplied) targets.missClass(className, location);
   }
-  injectInterfaces(injections, targets, hierarchy, reporter);
+  injectInterfaces(api, targets, context);
   targets.summarise();
 }
 

@@ -1,13 +1,12 @@
-import { countOf, listOf } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { countOf, didYouMean, didYouMeanOneOf } from '../../diagnostics/wording.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { binaryNameOf, nestedName, outerOf, packageOf } from '../../java/names.js';
 import type { AccessRule } from '../../model/access-rules.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import type { Location } from '../../model/location.js';
-import { isCallable, isField, isFromClassFile } from '../../model/members.js';
+import { isCallable, isField, isFromClassFile, namesOf } from '../../model/members.js';
 import { declaredParametersOf } from '../../model/parameters.js';
 import type { AccessTarget } from '../../model/widen.js';
 
@@ -36,10 +35,7 @@ export class Targets {
   ) {
     const classes = [...api.classes.values()];
     this.byName = new Map(classes.map((doc) => [binaryNameOf(doc.name), doc]));
-    this.compiled = groupBy(
-      classes.filter(isFromClassFile).map(({ name }) => binaryNameOf(name)),
-      packageOf,
-    );
+    this.compiled = groupBy(namesOf(classes.filter(isFromClassFile)).map(binaryNameOf), packageOf);
   }
 
   find(className: string): ClassDoc | undefined {
@@ -65,13 +61,7 @@ export class Targets {
       .filter(isCallable)
       .filter((each) => each.name === name)
       .map((each) => name + each.descriptor);
-    const hint =
-      overloads.length > 0
-        ? `Did you mean ${listOf(overloads.slice(0, 4), 'or')}?`
-        : didYouMean(
-            name,
-            ofKind.map((each) => each.name),
-          );
+    const hint = didYouMeanOneOf(overloads) ?? didYouMean(name, namesOf(ofKind));
     this.warn(`${nestedName(owner.name)} has no ${kind} ${label}.`, location, hint);
   }
 

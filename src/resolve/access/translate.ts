@@ -1,6 +1,6 @@
 import { fromInternalName, renameDescriptor, toInternalName } from '../../java/descriptors.js';
 import { binaryNameOf, looksLikeTypeVariable, outerOf } from '../../java/names.js';
-import type { NameSyntax, TypeSyntax } from '../../java/type-parser.js';
+import { classType, renameClasses } from '../../java/types.js';
 import type { AccessRule, Injection } from '../../model/access-rules.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import { addToGroup } from '../../model/groups.js';
@@ -48,18 +48,9 @@ class PageNames {
   }
 
   injection({ className, type, location }: Injection): Injection {
-    return { className: this.className(className), type: this.namedType(type), location };
-  }
-
-  private namedType(type: NameSyntax): NameSyntax {
-    const name = looksLikeTypeVariable(type.name) ? type.name : this.className(type.name);
-    return { ...type, name, arguments: type.arguments.map((each) => this.type(each)) };
-  }
-
-  private type(type: TypeSyntax): TypeSyntax {
-    if (type.kind === 'name') return this.namedType(type);
-    if (type.kind === 'array') return { ...type, element: this.type(type.element) };
-    return { ...type, bound: type.bound && { ...type.bound, type: this.type(type.bound.type) } };
+    const rename = (name: string): string => (looksLikeTypeVariable(name) ? name : this.className(name));
+    const typeArguments = type.arguments.map((each) => renameClasses(each, rename));
+    return { className: this.className(className), type: classType(rename(type.name), typeArguments), location };
   }
 
   /** A nested class that no input describes follows its outer class. */

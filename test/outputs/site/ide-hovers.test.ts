@@ -9,8 +9,8 @@ import { memberSections, visibleText } from '../../support/html.js';
 import { eclipse, intellij } from '../../support/ide.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
-import { buildFiles, buildInputs, docs, once, textOf } from '../../support/project.js';
-import { corpus } from '../../support/tools.js';
+import { buildFiles, docs, textOf } from '../../support/project.js';
+import { inceptus } from '../../support/shared-builds.js';
 
 const WORDS = { class: 'aardvark', size: 'badger', '<init>(int)': 'coyote', 'clear()': 'dingo', 'put(T)': 'emu' };
 const wordsIn = (html) => Object.values(WORDS).filter((word) => html?.includes(word));
@@ -70,8 +70,6 @@ test('they do so on our page, whatever the comments hold', async () => {
   for (const ide of [intellij, eclipse])
     expect(visibleText(ide.packageText(summary, 'a'))).toBe('Package a Description Ferret.');
 });
-
-const inceptus = once(() => buildInputs([corpus('inceptusnms')], { variables: { V: 'v1_20_R2' } }));
 
 testWith('corpus')('each member of the real docs gives its own text, and none of its neighbours', async () => {
   const { api, page } = await inceptus();

@@ -7,10 +7,10 @@ import { classPath } from '../../../src/outputs/site/urls.js';
 import { attributeValues, auditLinks, memberSections } from '../../support/html.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
-import { buildFiles, buildSample, docs, filesIn, folderWith, once, snapshotOf } from '../../support/project.js';
+import { buildFiles, docs, filesIn, folderWith, snapshotOf } from '../../support/project.js';
+import { sample } from '../../support/shared-builds.js';
 import { run } from '../../support/tools.js';
 
-const sample = once(() => buildSample({ jars: true, search: true }));
 const entriesOf = (jar) => run('jar', ['tf', jar]).stdout.trim().split(/\r?\n/);
 
 const anchorsIn = (section) => attributeValues(section.slice(0, section.indexOf('</h3>')), 'id');

@@ -1,18 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { attributeValues, auditLinks, mainText } from '../../support/html.js';
-import {
-  buildFiles,
-  buildInputs,
-  buildSample,
-  checkFiles,
-  docs,
-  filesIn,
-  folderWith,
-  once,
-} from '../../support/project.js';
-
-const sample = once(() => buildSample());
+import { buildFiles, buildInputs, checkFiles, docs, filesIn, folderWith } from '../../support/project.js';
+import { sample } from '../../support/shared-builds.js';
 
 test.each([
   ['allclasses-index.html', 'record Apple com.example.orchard.plant The fruit of a Tree.'],

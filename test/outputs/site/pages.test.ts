@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { attributeValues, auditLinks, mainText, memberSections, visibleText } from '../../support/html.js';
-import { buildFiles, buildSample, docs, filesIn, once, snapshotOf } from '../../support/project.js';
+import { buildFiles, buildSample, docs, filesIn, snapshotOf } from '../../support/project.js';
+import { sample } from '../../support/shared-builds.js';
 
-const sample = once(() => buildSample({ strict: true, search: true, jars: true, url: 'https://docs.test/orchard' }));
 const ORCHARD = 'com/example/orchard';
 
 test('the sample builds under strict, with no dead link', async () => {
@@ -13,8 +13,13 @@ test('the sample builds under strict, with no dead link', async () => {
 });
 
 test('two builds are the same to the byte', async () => {
-  const again = await buildSample({ search: true, jars: true, url: 'https://docs.test/orchard' });
-  expect(snapshotOf(again.out)).toEqual(snapshotOf((await sample()).out));
+  const [first, second] = [await sample(), await buildSample({ search: true, jars: true })];
+  const files = snapshotOf(first.out);
+  expect([first.ok, second.ok]).toEqual([true, true]);
+  expect(Object.keys(files)).toEqual(
+    expect.arrayContaining(['site/index.html', 'site/pagefind/pagefind-entry.json', 'orchard-javadoc.jar']),
+  );
+  expect(snapshotOf(second.out)).toEqual(files);
 });
 
 test('a class page has what javadoc shows', async () => {
@@ -49,7 +54,7 @@ test('a class that no input describes claims no kind', async () => {
 });
 
 test('a member page gathers overloads, names overriders and previews itself', async () => {
-  const { page } = await sample();
+  const { page } = await buildSample({ url: 'https://docs.test/orchard' });
   const plant = page(`${ORCHARD}/Orchard-members/method-plant.html`);
   expect(memberSections(plant).size).toBe(2);
   expect(plant).toContain('<title>Orchard.plant - Orchard API</title>');

@@ -2,10 +2,9 @@ import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { openPage, searchFor, serveFolder } from '../../support/browser.js';
 import { testWith } from '../../support/needs.js';
-import { buildSample, once } from '../../support/project.js';
+import { sample } from '../../support/shared-builds.js';
 
 const test = testWith('chromium');
-const sample = once(() => buildSample({ search: true, jars: true }));
 const open = async (path, options) => openPage((await serveFolder((await sample()).site)) + path, options);
 const ORCHARD = 'com/example/orchard/Orchard.html';
 const PAGES = [

@@ -3,10 +3,10 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { openPage, searchFor, serveFolder } from '../../support/browser.js';
 import { testWith } from '../../support/needs.js';
-import { buildFiles, buildSample, docs, once } from '../../support/project.js';
+import { buildFiles, docs } from '../../support/project.js';
+import { sample } from '../../support/shared-builds.js';
 
 const test = testWith('chromium');
-const sample = once(() => buildSample({ search: true }));
 const DEEP_PAGE = 'com/example/orchard/plant/Tree-members/method-pick.html';
 const openSample = async (path) => openPage((await serveFolder((await sample()).site)) + path);
 const targetId = (page) => page.locator(':target').getAttribute('id');

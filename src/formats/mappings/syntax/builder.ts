@@ -1,7 +1,7 @@
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { quoted } from '../../../diagnostics/wording.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { checkClassName, checkMemberName } from '../checks.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../model.js';
 
 /** An element's names as written. An empty one is missing. */
@@ -59,4 +59,28 @@ export class MappingsBuilder {
 
 export function elementOf(names: readonly LocatedText[]): Mapped {
   return { names: names.map(({ value }) => value || undefined), location: names[0]?.locate() };
+}
+
+// Each check reports its fault, and says whether the text is usable.
+
+export function checkClassName(name: LocatedText, reporter: Reporter): boolean {
+  if (/^[^./;[\s]+(\/[^./;[\s]+)*$/.test(name.value)) return true;
+  const message = `${quoted(name.value)} is not the name of a class or package.`;
+  const hint = 'Write it with slashes: com/example/Box$Lid';
+  reporter.error({ code: 'invalid-name', at: name.locate(), message, hint });
+  return false;
+}
+
+export function checkMemberName(name: LocatedText, reporter: Reporter): boolean {
+  if (/^[^./;[]+$/.test(name.value)) return true;
+  const message = `${quoted(name.value)} is not the name of a field or method.`;
+  reporter.error({ code: 'invalid-name', at: name.locate(), message });
+  return false;
+}
+
+export function readSlot(text: LocatedText, reporter: Reporter): number | undefined {
+  if (/^\d{1,3}$/.test(text.value) && Number(text.value) <= 255) return Number(text.value);
+  const message = `Expected a parameter index from 0 to 255, found ${quoted(text.value)}.`;
+  reporter.error({ code: 'invalid-index', at: text.locate(), message });
+  return undefined;
 }

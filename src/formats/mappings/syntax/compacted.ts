@@ -9,11 +9,9 @@ import { MappingsBuilder, type Names } from './builder.js';
 const MAGIC = Buffer.from('ACMF');
 const VERSION = 2;
 const MAX_PREFIXES = 31;
-const TYPE_OF_LETTER: ReadonlyMap<string, string> = new Map([
-  ['A', 'Ljava/lang/Object;'],
-  ['G', 'Ljava/lang/String;'],
-  ['R', 'Ljava/util/List;'],
-]);
+const TYPE_OF_LETTER: ReadonlyMap<string, string> = new Map(
+  Object.entries({ A: 'Ljava/lang/Object;', G: 'Ljava/lang/String;', R: 'Ljava/util/List;' }),
+);
 const LETTER_OF_TYPE = new Map([...TYPE_OF_LETTER].map(([letter, type]) => [type, letter]));
 
 /** A string has one byte for its length. */
@@ -142,14 +140,10 @@ export function writeCompacted(mappings: Mappings): Uint8Array {
     texts.flatMap((text) => [Uint8Array.of(Buffer.byteLength(text)), Buffer.from(text)]);
   const namesOf = ({ names }: FieldMapping): string[] =>
     names.map((name = '', column) => (name === names[column - 1] ? '' : name));
+  const compactType = (type: string, name: string): string => LETTER_OF_TYPE.get(type) ?? `L${compact(name)};`;
   const member = (each: FieldMapping): Uint8Array[] => [
     ...strings(namesOf(each)),
-    Buffer.from(
-      each.descriptor?.replace(
-        /L([^;]+);/g,
-        (type, name: string) => LETTER_OF_TYPE.get(type) ?? `L${compact(name)};`,
-      ) ?? '',
-    ),
+    Buffer.from(each.descriptor?.replace(/L([^;]+);/g, compactType) ?? ''),
   ];
   const classCount = Buffer.alloc(4);
   classCount.writeUInt32BE(classes.length);

@@ -1,12 +1,9 @@
-import { quoted } from '../../../diagnostics/diagnostic.js';
 import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { didYouMean } from '../../../diagnostics/suggest.js';
-import { commentOf, indentOf, linesOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { didYouMean, quoted } from '../../../diagnostics/wording.js';
+import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
 import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { checkClassName, checkMemberName, readSlot } from '../checks.js';
 import {
   type ClassMapping,
   type Mapped,
@@ -15,6 +12,7 @@ import {
   NAMED,
   SOURCE_AND_TARGET,
 } from '../model.js';
+import { checkClassName, checkMemberName, readSlot } from './builder.js';
 import { columnsOf, unescaped } from './text.js';
 
 const KEYWORDS = ['CLASS', 'FIELD', 'METHOD', 'ARG', 'COMMENT'];

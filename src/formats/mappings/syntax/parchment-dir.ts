@@ -40,11 +40,8 @@ export function readMappingFolder(files: readonly InputFile[], reporter: Reporte
 
   const gradle = named('build.gradle');
   const game = gradle && /compass\s*\{[^}]*?\bversion\s*=\s*['"]([^'"]+)/.exec(peekText(gradle))?.[1];
-  return {
-    ...mappings,
-    packages: container?.packages ?? [],
-    version: game ? `game version ${game}` : info && container?.version,
-  };
+  const stated = info && container?.version;
+  return { ...mappings, packages: container?.packages ?? [], version: game ? `game version ${game}` : stated };
 }
 
 export function writeParchmentFolder(mappings: Mappings): Map<string, string> {

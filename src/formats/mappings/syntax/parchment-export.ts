@@ -1,16 +1,14 @@
 import { strToU8, zipSync } from 'fflate';
-import { listOf, quoted } from '../../../diagnostics/diagnostic.js';
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { listOf, quoted } from '../../../diagnostics/wording.js';
 import { decodeSource } from '../../../io/decode.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
-import { commentOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { commentOf, type SourceFile } from '../../../io/source-file.js';
 import { readZip } from '../../../io/zip-archive.js';
 import { StoredText } from '../../../model/location.js';
-import { checkClassName } from '../checks.js';
 import {
   type ClassMapping,
   type ConstantsMapping,
@@ -20,6 +18,7 @@ import {
   NAMED,
   type ParameterMapping,
 } from '../model.js';
+import { checkClassName } from './builder.js';
 import { commentLines } from './text.js';
 
 const ENTRY_NAME = 'parchment.json';

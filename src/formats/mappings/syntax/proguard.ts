@@ -1,7 +1,6 @@
 import { reportMalformed, reportUnowned } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { commentOf, indentOf, linesOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
 import {
   fieldDescriptorOf,
   fromInternalName,

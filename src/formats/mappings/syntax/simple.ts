@@ -1,11 +1,10 @@
 import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { commentOf, indentOf, linesOf, wordsOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { commentOf, indentOf, linesOf, type SourceFile, wordsOf } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { checkClassName, readSlot } from '../checks.js';
 import type { Losses } from '../losses.js';
 import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../model.js';
+import { checkClassName, readSlot } from './builder.js';
 import { commentLines, textOfLines } from './text.js';
 
 const DEFINITION = /^(package|class|field|method|param|parameter)[ \t]/;

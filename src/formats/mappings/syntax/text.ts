@@ -1,5 +1,4 @@
-import { indentOf, linesOf, wordsOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { indentOf, linesOf, type SourceFile, wordsOf } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
 

@@ -1,7 +1,7 @@
-import { countOf } from '../../../diagnostics/diagnostic.js';
 import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { wordsOf } from '../../../io/lines.js';
+import { countOf } from '../../../diagnostics/wording.js';
+import { wordsOf } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
 import type { Names } from './builder.js';

@@ -1,23 +1,18 @@
-import { quoted } from '../../../diagnostics/diagnostic.js';
 import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { commentOf } from '../../../io/lines.js';
-import type { SourceFile } from '../../../io/source-file.js';
+import { quoted } from '../../../diagnostics/wording.js';
+import { commentOf, type SourceFile } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { readSlot } from '../checks.js';
 import type { ClassMapping, Mapped, Mappings, MethodMapping } from '../model.js';
 import { elementsOf } from '../names.js';
-import { elementOf, MappingsBuilder, type Names } from './builder.js';
+import { elementOf, MappingsBuilder, type Names, readSlot } from './builder.js';
 import { escaped, firstLinesOf, type IndentedLine, rowsOf, textOfLines, unescaped } from './text.js';
 import { cellsOf, nameCells, namesOf } from './tiny-columns.js';
 
 const ESCAPED_NAMES = 'escaped-names';
-const PLACES: ReadonlyMap<string, string> = new Map([
-  ['f', 'class'],
-  ['m', 'class'],
-  ['p', 'method'],
-  ['v', 'method'],
-]);
+const PLACES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ f: 'class', m: 'class', p: 'method', v: 'method' }),
+);
 
 export function looksLikeTiny2(text: string): boolean {
   return /^\s*tiny\s+\d+\s+\d+\s/.test(firstLinesOf(text)[0] ?? '');
@@ -35,10 +30,8 @@ export function readTiny2(source: SourceFile, reporter: Reporter): Mappings | un
     reporter.error({ code: 'unsupported-version', at: major.locate(), message });
     return undefined;
   }
-  const reader = new Tiny2Reader(
-    namespaces.map(({ value }) => value),
-    reporter,
-  );
+  const labels = namespaces.map(({ value }) => value);
+  const reader = new Tiny2Reader(labels, reporter);
   for (const row of rows) reader.row(row);
   return reader.finish();
 }

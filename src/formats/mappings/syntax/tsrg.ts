@@ -1,9 +1,8 @@
-import { countOf } from '../../../diagnostics/diagnostic.js';
 import { reportMalformed, reportUnowned } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { countOf } from '../../../diagnostics/wording.js';
 import type { SourceFile } from '../../../io/source-file.js';
 import type { LocatedText } from '../../../model/location.js';
-import { readSlot } from '../checks.js';
 import type { Losses } from '../losses.js';
 import {
   type ClassMapping,
@@ -12,7 +11,7 @@ import {
   type MethodMapping,
   SOURCE_AND_TARGET,
 } from '../model.js';
-import { elementOf, MappingsBuilder } from './builder.js';
+import { elementOf, MappingsBuilder, readSlot } from './builder.js';
 import { columnsOf, firstLinesOf, type IndentedLine, rowsOf, textOfLines } from './text.js';
 import { positionsOf, turnPositionsIntoSlots } from './tsrg-positions.js';
 

@@ -1,4 +1,4 @@
-import { listOf } from '../../../diagnostics/diagnostic.js';
+import { listOf } from '../../../diagnostics/wording.js';
 import { fieldDescriptorOf } from '../../../java/descriptors.js';
 import { nestedName, outerOf, sortedByName, sourceName } from '../../../java/names.js';
 import { classType } from '../../../java/types.js';
@@ -99,7 +99,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     writtenAt: owner.location,
     jvmName: fieldDescriptorOf(classType(owner.name)),
     usesHref: site.uses.has(owner.name) ? markup.relative(encodePath(usePath(owner.name))) : undefined,
-    diagram: diagramOf(owner, site.api.classes, markup),
+    diagram: diagramOf(owner, site.api, markup),
     kind: owner.kind,
     name: nestedName(owner.name),
     typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
@@ -160,11 +160,7 @@ function marker(text: string): Html {
   return new Html(`<!-- ${text} -->`);
 }
 
-function inheritedFrom(
-  owner: ClassDoc,
-  markup: Markup,
-  linksOf: (ancestor: Ancestor) => string[],
-): Summary['inherited'] {
+function inheritedFrom(owner: ClassDoc, markup: Markup, linksOf: (from: Ancestor) => string[]): Summary['inherited'] {
   return [...owner.relations.superclasses, ...owner.relations.interfaces].flatMap((ancestor) => {
     const links = linksOf(ancestor).map((link) => new Html(link));
     return links.length > 0 ? { from: code(markup.classLink(ancestor.type.name)), links: joinHtml(links, ', ') } : [];
@@ -205,11 +201,10 @@ function memberSummaries(owner: ClassDoc, markup: Markup): Summary[] {
 }
 
 function memberDetails(owner: ClassDoc, markup: Markup): Details[] {
-  const pages = new Map(
-    markup.urls
-      .memberGroups(owner)
-      .flatMap(({ path, members }) => members.map((member) => [member, markup.relative(encodePath(path))])),
-  );
+  const pages = new Map<Member, string>();
+  for (const { path, members } of markup.urls.memberGroups(owner)) {
+    for (const member of members) pages.set(member, markup.relative(encodePath(path)));
+  }
   return MEMBER_SECTIONS.filter(({ kind }) => owner.members.some((member) => member.kind === kind)).map(
     ({ kind, id, noun, detailMarker }, index, sections) => ({
       id: `${id}-detail`,

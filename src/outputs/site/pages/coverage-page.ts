@@ -27,13 +27,7 @@ export function coveragePage({ api }: SiteContext): Page {
         const coverage = whole.packages.get(packageName);
         return coverage ? row(packageLabel(packageName), coverage, markup.href({ kind: 'package', packageName })) : [];
       });
-      return {
-        template: 'coverage',
-        title: 'Coverage',
-        breadcrumbs: [],
-        contents: [],
-        rows: [row('All packages', whole), ...packages],
-      };
+      return { template: 'coverage', title: 'Coverage', rows: [row('All packages', whole), ...packages] };
     },
   };
 }

@@ -1,5 +1,5 @@
 import { nestedName, OBJECT } from '../../../java/names.js';
-import type { ClassDoc } from '../../../model/api.js';
+import type { Api, ClassDoc } from '../../../model/api.js';
 import type { Markup } from '../markup.js';
 
 interface Box {
@@ -33,11 +33,7 @@ const MAX_ROW_WIDTH = 860;
 const CHARACTER_WIDTH = 7.3;
 const BOX = { height: 26, padding: 10, gap: 12, rowGap: 28 };
 
-export function diagramOf(
-  owner: ClassDoc,
-  classes: ReadonlyMap<string, ClassDoc>,
-  markup: Markup,
-): Diagram | undefined {
+export function diagramOf(owner: ClassDoc, { classes }: Api, markup: Markup): Diagram | undefined {
   const relative = (className: string, isDashed: boolean): Relative => ({
     label: nestedName(className),
     href: markup.href({ kind: 'class', className }),
@@ -60,12 +56,8 @@ export function diagramOf(
   const rows = [fitting(parents), self, fitting(children)].filter((row) => row.length > 0);
   const width = Math.max(...rows.map(rowWidth)) + 2;
   const selfTop = 1 + rows.indexOf(self) * (BOX.height + BOX.rowGap);
-  const diagram: Diagram = {
-    width,
-    height: rows.length * (BOX.height + BOX.rowGap) - BOX.rowGap + 2,
-    boxes: [],
-    lines: [],
-  };
+  const height = rows.length * (BOX.height + BOX.rowGap) - BOX.rowGap + 2;
+  const diagram: Diagram = { width, height, boxes: [], lines: [] };
   for (const [level, row] of rows.entries()) {
     const y = 1 + level * (BOX.height + BOX.rowGap);
     let x = (width - rowWidth(row)) / 2;

@@ -29,7 +29,6 @@ export function hierarchyPage({ api }: SiteContext): Page {
       return {
         template: 'hierarchy',
         title: 'Hierarchy',
-        breadcrumbs: [],
         contents: trees.map(({ id, title }) => ({ label: title, href: `#${id}` })),
         trees,
         unplaced: [...api.classes.values()].filter(({ kind }) => kind === undefined).length,

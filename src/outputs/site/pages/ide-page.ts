@@ -20,7 +20,6 @@ export function idePage({ settings }: SiteContext, hasDownloads: boolean): Page 
     model: (): IdePageModel => ({
       template: 'ide',
       title: 'Use in your IDE',
-      breadcrumbs: [],
       contents: [
         { label: 'IntelliJ IDEA', href: '#in-intellij' },
         { label: 'Eclipse', href: '#in-eclipse' },

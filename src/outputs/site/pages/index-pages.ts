@@ -38,8 +38,6 @@ export function indexPages({ api }: SiteContext): Page[] {
     model: (markup): IndexPageModel => ({
       template: 'index',
       title: current ? `Index: ${label(current)}` : 'Index',
-      breadcrumbs: [],
-      contents: [],
       letters: letters.map((letter) => ({
         label: label(letter),
         href: letter === current ? undefined : relativeUrl(path, indexPath(letter)),

@@ -24,7 +24,7 @@ function listPage(path: string, title: string, sectionsOf: (markup: Markup) => L
     model: (markup): ListPageModel => {
       const sections = sectionsOf(markup).filter(({ rows }) => rows.length > 0);
       const contents = sections.flatMap(({ id, title: label }) => (label ? { label, href: `#${id}` } : []));
-      return { template: 'list', title, breadcrumbs: [], contents, sections };
+      return { template: 'list', title, contents, sections };
     },
   };
 }
@@ -38,12 +38,8 @@ export function allPackagesPage({ api }: SiteContext): Page {
 export function allClassesPage({ api }: SiteContext): Page {
   return listPage(PATHS.allClasses, 'All classes', (markup) => {
     const sorted = sortedByName([...api.classes.values()], ({ name }) => nestedName(name));
-    return [
-      {
-        id: 'all-classes',
-        rows: sorted.map((doc) => Object.assign(classRow(doc, markup), { aside: packageOf(doc.name) })),
-      },
-    ];
+    const rows = sorted.map((doc) => Object.assign(classRow(doc, markup), { aside: packageOf(doc.name) }));
+    return [{ id: 'all-classes', rows }];
   });
 }
 
@@ -80,12 +76,9 @@ export function deprecatedPage({ api }: SiteContext): Page {
 
 export function constantsPage({ api }: SiteContext): Page {
   return listPage(PATHS.constants, 'Constant values', (markup) => {
-    const sections = new Map(
-      [...api.packages.keys()].map((name): [string, ListSection] => [
-        name,
-        { id: `in-${name}`, title: packageLabel(name), rows: [] },
-      ]),
-    );
+    const sections = new Map<string, ListSection>();
+    for (const name of api.packages.keys())
+      sections.set(name, { id: `in-${name}`, title: packageLabel(name), rows: [] });
     for (const owner of api.classes.values()) {
       for (const field of owner.members
         .filter(isField)

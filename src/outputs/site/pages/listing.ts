@@ -56,11 +56,8 @@ export function classRow(doc: ClassDoc, markup: Markup): Row {
 }
 
 export function packageRow(doc: PackageDoc, markup: Markup): Row {
-  return {
-    name: packageLabel(doc.name),
-    href: markup.href({ kind: 'package', packageName: doc.name }),
-    ...summaryOf(doc, markup),
-  };
+  const href = markup.href({ kind: 'package', packageName: doc.name });
+  return { name: packageLabel(doc.name), href, ...summaryOf(doc, markup) };
 }
 
 function summaryOf({ docs }: Pick<Member, 'docs'>, markup: Markup): Pick<Row, 'summary' | 'deprecated'> {

@@ -1,10 +1,11 @@
 import { withConstants } from '../../../comments/phrases.js';
+import { fieldDescriptorOf } from '../../../java/descriptors.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../../model/api.js';
 import { declaredName, isField } from '../../../model/members.js';
 import { writeValue } from '../../../model/notation.js';
+import { descriptorOfMethod } from '../../../model/parameters.js';
 import { commentsOfMember } from '../../../model/traverse.js';
 import type { Anchor } from '../anchors.js';
-import { jvmName } from '../descriptors.js';
 import type { Html } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { memberSignature, valueText } from '../signatures.js';
@@ -74,13 +75,9 @@ function memberNotes(member: Member, markup: Markup): Note[] {
 
 function fieldNotes(field: FieldDoc, markup: Markup): Note[] {
   const value = valueText(field);
-  return [
-    ...listNote(
-      field.modifiers.includes('final') ? 'Constant value' : 'Value',
-      value === undefined ? [] : [markup.text(value)],
-    ),
-    ...textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]),
-  ];
+  const title = field.modifiers.includes('final') ? 'Constant value' : 'Value';
+  const takes = textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]);
+  return value === undefined ? takes : [...listNote(title, [markup.text(value)]), ...takes];
 }
 
 function callableNotes(method: MethodDoc, markup: Markup): Note[] {
@@ -101,4 +98,14 @@ function callableNotes(method: MethodDoc, markup: Markup): Note[] {
       })),
     ),
   ];
+}
+
+/** `put(JI)V` or `size:I`, as mixins and access transformers name a member. Nothing where a type is unknown. */
+export function jvmName(owner: ClassDoc, member: Member): string | undefined {
+  if (isField(member)) {
+    const descriptor = fieldDescriptorOf(member.type);
+    return descriptor && `${member.name}:${descriptor}`;
+  }
+  const descriptor = descriptorOfMethod(member, owner);
+  return descriptor && member.name + descriptor;
 }

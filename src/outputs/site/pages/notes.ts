@@ -35,10 +35,8 @@ export function note(title: string, entries: readonly NoteEntry[]): Note[] {
 }
 
 export function textNote(title: string, texts: readonly (Html | undefined)[]): Note[] {
-  return note(
-    title,
-    texts.map((text) => ({ text })),
-  );
+  const entries = texts.map((text) => ({ text }));
+  return note(title, entries);
 }
 
 /** Pieces of code on one line, with commas between them. */
@@ -47,21 +45,15 @@ export function listNote(title: string, items: readonly string[]): Note[] {
 }
 
 /** Left out when no parameter is described, since the signature already names them all. */
-export function parameterNote(
-  title: string,
-  parameters: readonly (Parameter | TypeParameter)[],
-  markup: Markup,
-): Note[] {
+export function parameterNote(title: string, parameters: (Parameter | TypeParameter)[], markup: Markup): Note[] {
   const textOf = (each: Parameter | TypeParameter): Comment | undefined =>
     'variable' in each ? each.description : withConstants(each.description, each.constants);
   if (!parameters.some(textOf)) return [];
-  return note(
-    title,
-    parameters.map((parameter) => ({
-      term: code(markup.text('variable' in parameter ? parameter.variable.name : parameter.name)),
-      text: markup.comment(textOf(parameter)),
-    })),
-  );
+  const entries = parameters.map((parameter) => ({
+    term: code(markup.text('variable' in parameter ? parameter.variable.name : parameter.name)),
+    text: markup.comment(textOf(parameter)),
+  }));
+  return note(title, entries);
 }
 
 export function tagNotes(docs: Docs, markup: Markup): Note[] {

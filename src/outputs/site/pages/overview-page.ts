@@ -1,4 +1,4 @@
-import { countOf } from '../../../diagnostics/diagnostic.js';
+import { countOf } from '../../../diagnostics/wording.js';
 import type { Html } from '../html.js';
 import { SITE_PAGES } from '../navigation.js';
 import { PATHS } from '../urls.js';
@@ -21,8 +21,6 @@ export function overviewPage({ api, settings }: SiteContext): Page {
         template: 'overview',
         title: settings.title,
         preview: summaryText(api.overview) || counts,
-        breadcrumbs: [],
-        contents: [],
         description: markup.comment(api.overview, 2),
         counts,
         writtenAt: api.overview?.origin,
@@ -34,5 +32,5 @@ export function overviewPage({ api, settings }: SiteContext): Page {
 }
 
 export function searchPage(): Page {
-  return { path: PATHS.search, model: () => ({ template: 'search', title: 'Search', breadcrumbs: [], contents: [] }) };
+  return { path: PATHS.search, model: () => ({ template: 'search', title: 'Search' }) };
 }

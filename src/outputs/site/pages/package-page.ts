@@ -1,5 +1,5 @@
 import { packageOf } from '../../../java/names.js';
-import type { ClassDoc, PackageDoc } from '../../../model/api.js';
+import type { Api, ClassDoc, PackageDoc } from '../../../model/api.js';
 import type { Markup } from '../markup.js';
 import { packagePath } from '../urls.js';
 import { classRow, packageRow, type Row } from './listing.js';
@@ -20,7 +20,7 @@ export function packagePages(site: SiteContext): Page[] {
   for (const doc of packages.values()) contents.get(nearestParent(doc.name, packages) ?? '.')?.packages.push(doc);
   return [...packages.values()].map((doc) => ({
     path: packagePath(doc.name),
-    model: (markup) => packageModel(doc, contents.get(doc.name), site, markup),
+    model: (markup) => packageModel(doc, contents.get(doc.name), site.api, markup),
   }));
 }
 
@@ -35,12 +35,7 @@ function nearestParent(name: string, packages: ReadonlyMap<string, PackageDoc>):
   return parent === '' ? undefined : parent;
 }
 
-function packageModel(
-  doc: PackageDoc,
-  contents: Contents | undefined,
-  { api }: SiteContext,
-  markup: Markup,
-): PackagePageModel {
+function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api, markup: Markup): PackagePageModel {
   const classes = contents?.classes.map((each) => classRow(each, markup)) ?? [];
   const subpackages = contents?.packages.map((each) => packageRow(each, markup)) ?? [];
   const breadcrumbs = [];

@@ -29,9 +29,9 @@ export interface PageModel {
   title: string;
   /** Plain text, for a link preview. */
   preview?: string;
-  breadcrumbs: NavLink[];
+  breadcrumbs?: NavLink[];
   /** The sections of the page. */
-  contents: NavLink[];
+  contents?: NavLink[];
   /** Where its text comes from, for the link that edits it. */
   writtenAt?: Location;
 }

@@ -69,11 +69,6 @@ function pathOf(url: string): string {
 function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
   const mime = lookup(type) ?? 'application/octet-stream';
   const contentType = mime.startsWith('text/') ? `${mime}; charset=utf-8` : mime;
-  response
-    .writeHead(status, {
-      'content-type': contentType,
-      'cache-control': 'no-store',
-      'x-content-type-options': 'nosniff',
-    })
-    .end(body);
+  const headers = { 'content-type': contentType, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
+  response.writeHead(status, headers).end(body);
 }

@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
+import { filesBelow } from '../../../io/package-files.js';
 import type { SearchDocument } from './documents.js';
 
 export class SearchError extends Error {}
@@ -24,33 +25,18 @@ export async function buildPagefindBundle(
     folders.add(dirname(file));
     writeFileSync(file, html);
   }
-  const flags = [
-    '--site',
-    'pages',
-    '--output-path',
-    'bundle',
-    '--force-language',
-    'en',
-    '--keep-index-url',
-    '--silent',
-  ];
+  const flags = ['--site=pages', '--output-path=bundle', '--force-language=en', '--keep-index-url', '--silent'];
   await new Promise<void>((resolve, reject) => {
-    execFile(
-      process.execPath,
-      [pagefindCommand(), ...flags],
-      { cwd: scratch, windowsHide: true },
-      (error, out, err) => {
-        if (error) reject(new SearchError(`${err}${out}`.trim().split('\n')[0] || 'it stopped without a word'));
-        else resolve();
-      },
-    );
+    const options = { cwd: scratch, windowsHide: true };
+    execFile(process.execPath, [pagefindCommand(), ...flags], options, (error, out, err) => {
+      if (error) reject(new SearchError(`${err}${out}`.trim().split('\n')[0] || 'it stopped without a word'));
+      else resolve();
+    });
   });
   const bundle = join(scratch, 'bundle');
   if (!existsSync(join(bundle, 'pagefind-entry.json'))) throw new SearchError('it wrote no index');
-  const paths = readdirSync(bundle, { recursive: true, encoding: 'utf8' }).filter(
-    (path) => !UNUSED_FILE.test(path) && statSync(join(bundle, path)).isFile(),
-  );
-  return new Map(paths.map((path) => [path.replaceAll(sep, '/'), join(bundle, path)]));
+  const paths = filesBelow(bundle).filter((path) => !UNUSED_FILE.test(path));
+  return new Map(paths.map((path) => [path, join(bundle, path)]));
 }
 
 /** The package does not export its manifest, so that is looked for where Node would look. */

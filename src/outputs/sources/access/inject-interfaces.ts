@@ -1,10 +1,9 @@
+import { interfaceListOf, isType } from '../../../formats/java-source/node.js';
 import type { SourceClass } from '../../../formats/java-source/outline.js';
-import { interfaceListOf, isType } from '../../../formats/java-source/shapes.js';
 import { isSameErasure } from '../../../java/erasures.js';
 import { isInterfaceKind } from '../../../java/modifiers.js';
 import { compareExactly, sourceName } from '../../../java/names.js';
-import type { NameSyntax, TypeSyntax } from '../../../java/type-parser.js';
-import { classType } from '../../../java/types.js';
+import { type ClassType, classType, writeType } from '../../../java/types.js';
 import type { Injection } from '../../../model/access-rules.js';
 import { groupBy } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
@@ -13,7 +12,7 @@ import { ImportEditor } from './imports.js';
 /** Adds interfaces to the headers of classes. */
 export class InterfaceInjector {
   /** The interfaces of the classes that were found, for which stubs may be needed. */
-  readonly injected: NameSyntax[] = [];
+  readonly injected: ClassType[] = [];
   private readonly byClass: Map<string, Injection[]>;
 
   /** `marker` is the binary name of an annotation to put on each. */
@@ -40,7 +39,7 @@ export class InterfaceInjector {
     imports.write();
   }
 
-  private inject(file: EditedFile, owner: SourceClass, types: readonly NameSyntax[], imports: ImportEditor): void {
+  private inject(file: EditedFile, owner: SourceClass, types: readonly ClassType[], imports: ImportEditor): void {
     const { node, headerScope, kind } = owner;
     this.injected.push(...types);
     const list = interfaceListOf(node);
@@ -49,7 +48,11 @@ export class InterfaceInjector {
       .filter(({ name }, index) => types.findIndex((other) => other.name === name) === index)
       .filter(({ name }) => !present.some((type) => isSameErasure(type, classType(name))))
       .sort((a, b) => compareExactly(a.name, b.name))
-      .map((type) => imports.nameFor(type.name, headerScope) + argumentsText(type))
+      .map((type) =>
+        writeType(type, {
+          name: (each) => (each === type ? imports.nameFor(each.name, headerScope) : sourceName(each.name)),
+        }),
+      )
       .sort(compareExactly);
     if (names.length === 0) return;
     const marker = this.marker && `@${imports.nameFor(this.marker, headerScope)} `;
@@ -63,14 +66,4 @@ export class InterfaceInjector {
       file.insert(before.end, ` ${isInterfaceKind(kind) ? 'extends' : 'implements'} ${text}`);
     }
   }
-}
-
-function argumentsText(type: NameSyntax): string {
-  return type.arguments.length === 0 ? '' : `<${type.arguments.map(typeText).join(', ')}>`;
-}
-
-function typeText(type: TypeSyntax): string {
-  if (type.kind === 'array') return `${typeText(type.element)}[]`;
-  if (type.kind === 'name') return sourceName(type.name) + argumentsText(type);
-  return type.bound ? `? ${type.bound.relation} ${typeText(type.bound.type)}` : '?';
 }

@@ -1,29 +1,24 @@
 import { toInternalName } from '../../../java/descriptors.js';
 import { compareExactly, outerOf, packageOf, selfAndOuters, simpleName } from '../../../java/names.js';
-import type { NameSyntax, TypeSyntax } from '../../../java/type-parser.js';
-import type { Entry } from '../entry.js';
+import type { ClassType } from '../../../java/types.js';
+import { classesIn } from '../../../model/traverse.js';
+import type { Entry } from '../read-sources.js';
 
 /** An empty interface for each injected type, and each qualified type argument, that does not exist. */
 export function interfaceStubs(
-  injected: readonly NameSyntax[],
+  injected: readonly ClassType[],
   exists: (className: string) => boolean,
 ): Pick<Entry, 'path' | 'bytes'>[] {
   const arities = new Map<string, number>();
-  const visit = (type: TypeSyntax | undefined, isArgument: boolean): void => {
-    if (type?.kind !== 'name') {
-      if (type) visit(type.kind === 'array' ? type.element : type.bound?.type, true);
-      return;
-    }
-    for (const argument of type.arguments) visit(argument, true);
+  for (const type of classesIn(injected)) {
     // `a.b.Outer.Inner` is how Java writes a type argument.
     const name = type.name.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\./gu, () => '$');
     const names = selfAndOuters(name);
     // A stub of the outer class would hide the real one.
-    if ((isArgument && !name.includes('.')) || names.some(exists)) return;
+    if ((!name.includes('.') && !injected.includes(type)) || names.some(exists)) continue;
     for (const each of names)
       arities.set(each, Math.max(arities.get(each) ?? 0, each === name ? type.arguments.length : 0));
-  };
-  for (const type of injected) visit(type, false);
+  }
 
   const names = [...arities.keys()].sort(compareExactly);
   const linesOf = (name: string): string[] => {

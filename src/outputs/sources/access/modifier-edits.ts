@@ -1,5 +1,4 @@
-import type { SyntaxNode } from '../../../formats/java-source/node.js';
-import { modifierKeywords } from '../../../formats/java-source/shapes.js';
+import { modifierKeywords, type SyntaxNode } from '../../../formats/java-source/node.js';
 import { VISIBILITIES, type Visibility } from '../../../java/modifiers.js';
 import type { EditedFile } from '../edited-file.js';
 
@@ -9,11 +8,8 @@ export interface ModifierChange {
   removed: readonly string[];
 }
 
-export function editModifiers(
-  file: EditedFile,
-  declaration: SyntaxNode,
-  { visibility, added, removed }: ModifierChange,
-): void {
+export function editModifiers(file: EditedFile, declaration: SyntaxNode, change: ModifierChange): void {
+  const { visibility, added, removed } = change;
   const keywords = modifierKeywords(declaration);
   const remove = ({ start, end }: SyntaxNode): void =>
     file.replace(start, end + (/^[ \t]*/.exec(file.text.slice(end, end + 80))?.[0].length ?? 0), '');

@@ -1,6 +1,5 @@
-import type { SyntaxNode } from '../../../formats/java-source/node.js';
+import { modifierKeywords, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
-import { modifierKeywords, parametersOf } from '../../../formats/java-source/shapes.js';
 import { isCanonicalConstructor, writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import {
   isInterfaceKind,
@@ -13,8 +12,7 @@ import { CONSTRUCTOR_NAME } from '../../../java/names.js';
 import { VOID } from '../../../java/types.js';
 import type { AccessRule } from '../../../model/access-rules.js';
 import { groupBy } from '../../../model/groups.js';
-import type { RuleTarget } from '../../../model/widen.js';
-import { type AccessTarget, isRuleFor, isWider, widen } from '../../../model/widen.js';
+import { type AccessTarget, isRuleFor, isWider, type RuleTarget, widen } from '../../../model/widen.js';
 import type { EditedFile } from '../edited-file.js';
 import { editModifiers, insertConstructor } from './modifier-edits.js';
 
@@ -121,13 +119,9 @@ export class SourceWidener {
 
   private widenMethod(file: EditedFile, method: SourceMethod, classVisibility: Visibility): void {
     const { owner, name, node, visibility } = method;
-    const parameters = writtenParametersOf(method, file.types.parametersOf(method));
-    const rules = this.take(owner, {
-      kind: 'method',
-      name,
-      parameters,
-      returnType: file.types.typeOf(node, method.scope),
-    });
+    const parameters = writtenParametersOf(method.owner, method.name, file.types.parametersOf(method));
+    const returnType = file.types.typeOf(node, method.scope);
+    const rules = this.take(owner, { kind: 'method', name, parameters, returnType });
     if (isCanonicalConstructor(method, file.types) && isWider(classVisibility, widest(visibility, rules))) {
       // Left as it is, it would not compile.
       for (const rule of this.refuseRecordAlone(owner, classVisibility)) rules.push({ ...rule, final: undefined });
@@ -155,7 +149,7 @@ export class SourceWidener {
     if (isWritten || isInterfaceKind(kind)) return;
     const scope = { ...headerScope, membersOf: owner };
     const components = parametersOf(node.child('parameters')).map((each) => file.types.typeOf(each, scope));
-    const parameters = writtenParametersOf({ owner, name: CONSTRUCTOR_NAME }, components);
+    const parameters = writtenParametersOf(owner, CONSTRUCTOR_NAME, components);
     // A wildcard is for what the source declares.
     const rules = this.take(owner, { kind: 'method', name: CONSTRUCTOR_NAME, parameters, returnType: VOID }).filter(
       ({ name }) => name,

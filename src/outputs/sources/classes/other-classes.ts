@@ -1,10 +1,8 @@
-import type { ClassFinder } from '../../../formats/java-source/inheritance.js';
-import type { KnownClass } from '../../../formats/java-source/known-class.js';
+import type { ClassFinder, KnownClass } from '../../../formats/java-source/inheritance.js';
 import type { JdkTable } from '../../../java/jdk-table.js';
-import type { Api } from '../../../model/api.js';
+import type { Api, ClassDoc } from '../../../model/api.js';
 import { Hierarchy } from '../../../model/hierarchy.js';
-import { isField, isStatic, methodsOf } from '../../../model/members.js';
-import type { Classpath } from './classpath.js';
+import { isField, isStatic, methodsOf, typesOf } from '../../../model/members.js';
 
 /** The classes that the sources do not declare: those of the classpath, then the JDK's, then the documented ones. */
 export class OtherClasses implements ClassFinder {
@@ -12,7 +10,7 @@ export class OtherClasses implements ClassFinder {
   private readonly found = new Map<string, KnownClass | undefined>();
 
   constructor(
-    private readonly classpath: Classpath,
+    private readonly findOnClasspath: (name: string) => ClassDoc | undefined,
     private readonly api: Api,
     private readonly jdkTable: JdkTable,
   ) {
@@ -29,30 +27,26 @@ export class OtherClasses implements ClassFinder {
   }
 
   find(name: string): KnownClass | undefined {
-    if (!this.found.has(name)) this.found.set(name, this.classpath.find(name) ?? this.describe(name));
+    if (!this.found.has(name)) this.found.set(name, this.describe(name));
     return this.found.get(name);
   }
 
   private describe(name: string): KnownClass | undefined {
-    const inJdk = this.jdk.find(name);
-    const doc = inJdk ?? this.api.classes.get(name);
+    const compiled = this.findOnClasspath(name);
+    const doc = compiled ?? this.jdk.find(name) ?? this.api.classes.get(name);
     if (!doc) return undefined;
     return {
       name,
       visibility: doc.visibility,
       // Docs need not list every field.
-      isComplete: inJdk !== undefined && this.jdk.listsMembers(name),
+      isComplete: compiled !== undefined || this.jdk.listsMembers(name),
       fields: doc.members.filter(isField),
       typeVariables: () => this.jdk.typeVariables(doc),
       supertypes: () => this.jdk.directSupertypes(doc),
       methodsNamed: (methodName) =>
         methodsOf(doc)
           .filter((method) => method.name === methodName && !isStatic(method))
-          .map(({ visibility, typeParameters, parameters }) => ({
-            visibility,
-            typeParameters,
-            parameters: parameters.map(({ type }) => type),
-          })),
+          .map((method) => ({ ...method, parameters: typesOf(method.parameters) })),
     };
   }
 }

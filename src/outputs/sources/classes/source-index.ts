@@ -1,12 +1,11 @@
 import { decodeExactly } from '../../../formats/java-source/encoding.js';
-import { type ClassFinder, Inheritance } from '../../../formats/java-source/inheritance.js';
-import type { KnownClass } from '../../../formats/java-source/known-class.js';
+import { type ClassFinder, Inheritance, type KnownClass } from '../../../formats/java-source/inheritance.js';
 import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
 import type { JavaParser } from '../../../formats/java-source/parser.js';
 import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
 import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
 import { outerOf, selfAndOuters } from '../../../java/names.js';
-import type { Entry } from '../entry.js';
+import type { Entry } from '../read-sources.js';
 
 /** The classes of all sources, in front of those from elsewhere. A file is parsed when another first asks about it. */
 export class SourceIndex {
@@ -41,12 +40,8 @@ export class SourceIndex {
   /** For one file, whose local and anonymous classes no other file can see. */
   resolverFor(outline: Outline): TypeResolver {
     const own = new Map<string, KnownClass>();
-    const types = new TypeResolver(
-      new Inheritance({
-        has: (name) => own.has(name) || (!own.has(outerOf(name) ?? '') && this.finder.has(name)),
-        find: (name) => own.get(name) ?? this.finder.find(name),
-      }),
-    );
+    const has = (name: string): boolean => own.has(name) || (!own.has(outerOf(name) ?? '') && this.finder.has(name));
+    const types = new TypeResolver(new Inheritance({ has, find: (name) => own.get(name) ?? this.finder.find(name) }));
     for (const declared of outline.classes) own.set(declared.name, types.describe(declared));
     return types;
   }

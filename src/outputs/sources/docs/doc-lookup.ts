@@ -6,11 +6,10 @@ import { areSameErasures, isSameErasure } from '../../../java/erasures.js';
 import { countHidden, offsetInDescriptor } from '../../../java/hidden-parameters.js';
 import { CONSTRUCTOR_NAME } from '../../../java/names.js';
 import { isInheritable } from '../../../java/supertypes.js';
-import type { JavaType } from '../../../java/types.js';
-import { bindingsInside, substitute } from '../../../java/types.js';
+import { bindingsInside, type JavaType, substitute } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { groupBy } from '../../../model/groups.js';
-import { classesByBinaryName, isCallable, isField, isStatic } from '../../../model/members.js';
+import { classesByBinaryName, isCallable, isField, isStatic, typesOf } from '../../../model/members.js';
 import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
 import type { DocText, MethodDocs } from './doc-text.js';
 import { docsOfMethod, givenName, textOfElement } from './model-text.js';
@@ -93,7 +92,7 @@ export class DocLookup {
 
   /** The one method of a class that is named like `method` and takes these types. */
   private find(className: string, method: SourceMethod, types: readonly JavaType[]): Match | undefined {
-    const written = writtenParametersOf(method, types);
+    const written = writtenParametersOf(method.owner, method.name, types);
     const byDescriptor: (Match & { length: number })[] = [];
     const byDeclaration: Match[] = [];
     for (const doc of this.overloads(className, method.name)) {
@@ -103,22 +102,12 @@ export class DocLookup {
       if (descriptor && offset !== undefined) {
         const ordered = inDescriptorOrder(placed);
         const start = offset - (descriptor.length - ordered.length);
-        byDescriptor.push({
-          doc,
-          parameters: types.map((_, position) => ordered[start + position]),
-          length: descriptor.length,
-        });
+        const parameters = types.map((_, position) => ordered[start + position]);
+        byDescriptor.push({ doc, parameters, length: descriptor.length });
         continue;
       }
       const holdsHidden = placed.length === descriptor?.length && countHidden(written.hidden, descriptor) > 0;
-      if (
-        !holdsHidden &&
-        areSameErasures(
-          types,
-          placed.map(({ type }) => type),
-        )
-      )
-        byDeclaration.push({ doc, parameters: placed });
+      if (!holdsHidden && areSameErasures(types, typesOf(placed))) byDeclaration.push({ doc, parameters: placed });
     }
     // All constructors of a local class capture the same variables, so a longer one declares more parameters.
     const shortest = Math.min(...byDescriptor.map(({ length }) => length));

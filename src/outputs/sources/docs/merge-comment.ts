@@ -74,15 +74,9 @@ function parameterOf({ name, lines }: BlockTag): string | undefined {
 function renameTag(tag: BlockTag, renames: Parameters['renames']): BlockTag {
   const subject = parameterOf(tag) ?? '';
   const name = renames.get(subject);
-  return name === undefined
-    ? tag
-    : {
-        ...tag,
-        lines: tag.lines
-          .join('\n')
-          .replace(subject, () => name)
-          .split('\n'),
-      };
+  if (name === undefined) return tag;
+  const text = tag.lines.join('\n').replace(subject, () => name);
+  return { ...tag, lines: text.split('\n') };
 }
 
 function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
@@ -102,10 +96,8 @@ function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
       const subject = parameterOf(tag);
       const lead = subject === undefined ? `@${tag.name} ` : `@param ${subject.padEnd(nameWidth)} `;
       const words = wordsOf(tag.lines).slice(subject === undefined ? 0 : 1);
-      const [first = '', ...rest] = wrap(
-        { text: words.join(' ') },
-        Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length),
-      );
+      const width = Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length);
+      const [first = '', ...rest] = wrap({ text: words.join(' ') }, width);
       return [lead + first, ...rest.map((line) => ' '.repeat(lead.length) + line)];
     });
 }

@@ -1,11 +1,9 @@
 import { wrap } from '../../../comments/doc-comment.js';
-import type { TextFilter } from '../../../comments/qualified-comment.js';
-import { commentOfElement, commentOfParameter } from '../../../comments/qualified-comment.js';
+import { commentOfElement, commentOfParameter, type TextFilter } from '../../../comments/qualified-comment.js';
 import type { JavadocLine } from '../../../comments/to-javadoc.js';
 import type { MethodDoc, Parameter } from '../../../model/api.js';
 import type { Documented } from '../../../model/traverse.js';
-import type { DocText, MethodDocs } from './doc-text.js';
-import { safeLines } from './doc-text.js';
+import { type DocText, type MethodDocs, safeLines } from './doc-text.js';
 
 const LINE_WIDTH = 100;
 

@@ -1,7 +1,6 @@
 import { delimited } from '../../../comments/doc-comment.js';
-import type { SyntaxNode } from '../../../formats/java-source/node.js';
+import { nameOf, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import { type SourceClass, type SourceMethod, typeParametersOf } from '../../../formats/java-source/outline.js';
-import { nameOf, parametersOf } from '../../../formats/java-source/shapes.js';
 import { variableName } from '../../../formats/java-source/type-resolver.js';
 import { addToGroup } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
@@ -26,11 +25,8 @@ export function writeDocs(
 ): { parameters: number; comments: number } {
   const methods = new Map(file.classes.flatMap((owner) => documentedMethods(owner, file, lookup)));
   const wanted = [...methods].map(([method, { parameters }]) => [method, parameters.map(({ name }) => name)] as const);
-  const { names, count } = renameParameters(
-    file,
-    new Map(wanted.filter(([, each]) => each.some(Boolean))),
-    options.conflictPrefix,
-  );
+  const named = new Map(wanted.filter(([, each]) => each.some(Boolean)));
+  const { names, count } = renameParameters(file, named, options.conflictPrefix);
   if (options.javadoc === false) return { parameters: count, comments: 0 };
 
   let comments = 0;

@@ -1,4 +1,4 @@
-import { quoted } from '../../../diagnostics/diagnostic.js';
+import { quoted } from '../../../diagnostics/wording.js';
 import type { SourceMethod } from '../../../formats/java-source/outline.js';
 import { isCanonicalConstructor } from '../../../formats/java-source/signatures.js';
 import { isIdentifier, sourceName } from '../../../java/names.js';

@@ -1,6 +1,6 @@
 // Where the variables of patterns are in scope: sections 6.3.1 and 6.3.2 of the Java Language Specification.
-import type { SyntaxNode } from '../../../formats/java-source/node.js';
-import { setOf } from '../../../formats/java-source/shapes.js';
+
+import { type SyntaxNode, setOf } from '../../../formats/java-source/node.js';
 
 const JUMPS = setOf('return_statement throw_statement break_statement continue_statement yield_statement');
 const PLAIN = setOf('expression_statement local_variable_declaration assert_statement enhanced_for_statement ;');

@@ -1,13 +1,13 @@
 import type { Inheritance } from '../../../formats/java-source/inheritance.js';
-import type { SyntaxNode } from '../../../formats/java-source/node.js';
-import type { Outline, SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import {
   CLASS_BODIES,
   METHOD_DECLARATIONS,
   nameNodeOf,
   parametersOf,
+  type SyntaxNode,
   setOf,
-} from '../../../formats/java-source/shapes.js';
+} from '../../../formats/java-source/node.js';
+import type { Outline, SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import { variablesAfter, variablesOfPattern, variablesWhen } from './patterns.js';
 import { type MethodVariables, type NameUse, resolveUse, type Scope, type Variable } from './scopes.js';
 
@@ -94,14 +94,10 @@ class VariableWalker {
         this.visit(node.child('alternative'), when(false));
         return;
       case 'for_statement': {
-        const inside = this.visitAll(
-          children.filter(({ field }) => field === 'init' || field === 'condition'),
-          scope,
-        );
-        this.visitAll(
-          children.filter(({ field }) => field === 'update' || field === 'body'),
-          when(true, inside),
-        );
+        const start = children.filter(({ field }) => field === 'init' || field === 'condition');
+        const inside = this.visitAll(start, scope);
+        const repeated = children.filter(({ field }) => field === 'update' || field === 'body');
+        this.visitAll(repeated, when(true, inside));
         return;
       }
       case 'enhanced_for_statement':
@@ -113,10 +109,7 @@ class VariableWalker {
         return;
       case 'try_with_resources_statement':
         this.visit(node.child('body'), this.visit(node.child('resources'), scope));
-        this.visitAll(
-          children.filter(({ type }) => type.endsWith('_clause')),
-          scope,
-        );
+        for (const child of children) if (child.type.endsWith('_clause')) this.visit(child, scope);
         return;
       case 'lambda_expression':
         this.visit(node.child('body'), this.declare(lambdaParameters(node), scope));

@@ -1,5 +1,19 @@
 import { distance } from 'fastest-levenshtein';
 
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
+}
+
+/** `a, b or c` */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** A user's text inside a message, cut where it would drown the message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+}
+
 /** The candidate that the word is most likely a slip for, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
@@ -20,4 +34,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   const match = nearest(word, candidates);
   return match === undefined ? undefined : `Did you mean "${match}"?`;
+}
+
+/** Names the first few. Nothing where there is none. */
+export function didYouMeanOneOf(choices: readonly string[]): string | undefined {
+  return choices.length > 0 ? `Did you mean ${listOf(choices.slice(0, 4), 'or')}?` : undefined;
 }
