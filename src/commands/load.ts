@@ -18,7 +18,8 @@ export interface Model {
   mappings: Mappings[];
 }
 
-export interface Loaded extends Model {
+/** Without the mappings, which are large, so that they are freed before anything is written. */
+export interface Loaded extends Omit<Model, 'mappings'> {
   settings: Settings;
   inputs: Input[];
   reporter: Reporter;
@@ -30,8 +31,8 @@ export async function load(config: Config, progress?: Progress, cache?: InputCac
   const context = inputContext(settingsOf(config), new Reporter(), cache);
   progress?.('Reading');
   const inputs = findInputs(context);
-  const model = modelOf(await readInputs(inputs, context), context, progress);
-  return { ...model, settings: context.settings, inputs, reporter: context.reporter };
+  const { api, jdk } = modelOf(await readInputs(inputs, context), context, progress);
+  return { api, jdk, settings: context.settings, inputs, reporter: context.reporter };
 }
 
 export function modelOf(contents: readonly InputContent[], context: InputContext, progress?: Progress): Model {

@@ -17,6 +17,7 @@ export interface InputFile {
   isNamed: boolean;
   /** Changes whenever the content may have. */
   stamp?: string;
+  size?: number;
   /** What recognising it has read, so that nothing reads it again. */
   peeked?: { bytes?: Buffer; text?: string };
 }
@@ -53,8 +54,9 @@ export function listFiles(root: string, reporter: Reporter): InputFile[] {
     try {
       const stats = statSync(absolutePath);
       if (stats.isFile()) {
-        const stamp = `${stats.size} ${stats.ctimeMs}`;
-        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '', stamp });
+        const { size, ctimeMs } = stats;
+        const stamp = `${size} ${ctimeMs}`;
+        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '', stamp, size });
       }
       if (!stats.isDirectory()) return;
       const real = realpathSync.native(absolutePath);
@@ -80,7 +82,7 @@ export function listFiles(root: string, reporter: Reporter): InputFile[] {
 export function readBytes(file: InputFile, reporter: Reporter, limit = MAX_TEXT_BYTES): Buffer | undefined {
   if (file.peeked?.bytes) return file.peeked.bytes;
   try {
-    if (statSync(file.absolutePath).size <= limit) return readFileSync(file.absolutePath);
+    if ((file.size ?? statSync(file.absolutePath).size) <= limit) return readFileSync(file.absolutePath);
     reportUnreadable(file.name, `it is larger than the limit of ${limit / 2 ** 20} MB`, reporter);
   } catch (error) {
     reportUnreadable(file.name, describeError(error), reporter);

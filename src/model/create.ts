@@ -12,10 +12,10 @@ export function createApi(): Api {
 }
 
 export function createDocs(description?: Comment): Docs {
-  return { description, authors: [], see: [], notes: [] };
+  return { description, deprecated: undefined, authors: [], see: [], notes: [], original: undefined };
 }
 
-// Literals with `Object.assign`, because objects made by several spreads are slow to make and to read.
+// Literals with the usual keys, and `Object.assign`: objects that grow, or come from spreads, are slow to make and read.
 
 export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassDoc {
   const doc: ClassDoc = {
@@ -53,6 +53,11 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     throws: [],
     overrides: [],
     overriddenBy: [],
+    returns: undefined,
+    descriptor: undefined,
+    hasGuessedSlots: undefined,
+    otherNames: undefined,
+    location: undefined,
   };
   return Object.assign(method, known);
 }

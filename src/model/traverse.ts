@@ -16,7 +16,10 @@ function addConstants(set: ConstantSet | undefined, found: Comment[]): void {
 }
 
 export function commentsOfDocs(docs: Docs, found: Comment[] = []): Comment[] {
-  for (const comment of [docs.description, docs.deprecated, docs.since, docs.version]) addComment(comment, found);
+  addComment(docs.description, found);
+  addComment(docs.deprecated, found);
+  addComment(docs.since, found);
+  addComment(docs.version, found);
   for (const comment of docs.authors) found.push(comment);
   for (const comment of docs.see) found.push(comment);
   for (const { text } of docs.notes) found.push(text);

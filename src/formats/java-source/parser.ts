@@ -12,7 +12,7 @@ export interface SyntaxTree {
   isTooDeep: boolean;
 }
 
-/** The walks over a tree recurse, and Node's stack holds about twice this. */
+/** The walks over a tree recurse, and Node's stack holds little more than this. */
 export const MAX_SYNTAX_DEPTH = 1000;
 
 export class JavaParser {

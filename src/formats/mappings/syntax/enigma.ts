@@ -113,13 +113,11 @@ class EnigmaReader {
     this.closeClasses(indent, 1);
     const owner = this.open.at(-1)?.mapping;
     const descriptor = words.at(-1);
-    const element = {
-      names: words.slice(0, -1).map(({ value }, column) => (column > 0 && value === '-' ? undefined : value)),
-      descriptor: descriptor?.value ?? '',
-      location: words[0]?.locate(),
-    };
-    this.method = kind === 'method' ? { ...element, parameters: [] } : undefined;
-    this.latest = this.method ?? element;
+    const names = words.slice(0, -1).map(({ value }, column) => (column > 0 && value === '-' ? undefined : value));
+    const location = words[0]?.locate();
+    const field = { names, descriptor: descriptor?.value ?? '', location };
+    this.method = kind === 'method' ? { names, descriptor: field.descriptor, location, parameters: [] } : undefined;
+    this.latest = this.method ?? field;
     if (!owner) reportOrphan(keyword, 'CLASS', this.reporter);
     else if (!descriptor || words.length < 2 || words.length > 3)
       reportMalformed(line, `${keyword.value} name descriptor`, this.reporter);
@@ -129,7 +127,7 @@ class EnigmaReader {
     ) {
       this.renames ||= words.length === 3;
       if (this.method) owner.methods.push(this.method);
-      else owner.fields.push(element);
+      else owner.fields.push(field);
     }
   }
 
