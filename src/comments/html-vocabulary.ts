@@ -51,5 +51,5 @@ export function escapeHtml(text: string): string {
 export function escapeNonAscii(html: string): string {
   // Counting bytes is several times faster than a search, and most text is all ASCII.
   if (Buffer.byteLength(html) === html.length) return html;
-  return html.replace(/\P{ASCII}/gu, (char) => `&#${char.codePointAt(0)};`);
+  return html.replace(/[\u0080-\uffff]+/g, (run) => [...run].map((char) => `&#${char.codePointAt(0)};`).join(''));
 }

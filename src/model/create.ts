@@ -1,9 +1,10 @@
 import type { NameScope } from '../java/class-index.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
 import { type JavaType, VOID } from '../java/types.js';
-import type { Api, ClassDoc, Docs, FieldDoc, MethodDoc, NamedConstant, Parameter } from './api.js';
+import type { Api, ClassDoc, Docs, FieldDoc, Member, MethodDoc, NamedConstant, Parameter } from './api.js';
 import { type Comment, elementNode, visitNodes } from './comment.js';
 import type { Location } from './location.js';
+import { isField } from './members.js';
 
 export function createApi(): Api {
   const access = { rules: [], injections: [] };
@@ -60,6 +61,10 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     location: undefined,
   };
   return Object.assign(method, known);
+}
+
+export function copyOfMember(member: Member): Member {
+  return isField(member) ? createField(member.name, member.type, member) : createMethod(member.name, member);
 }
 
 export function createParameter(name: string, type: JavaType, known?: Partial<Parameter>): Parameter {

@@ -11,6 +11,7 @@ import type {
   TypeParameter,
 } from '../model/api.js';
 import type { Comment, CommentNode } from '../model/comment.js';
+import { copyOfMember, createClass, createDocs, createParameter } from '../model/create.js';
 import { isField } from '../model/members.js';
 import { type PartialApi, spellingIn } from '../model/part.js';
 
@@ -23,6 +24,7 @@ export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
   return parts.map((part) => new Copier(part.source.kind === 'classFiles' ? undefined : spelling).part(part));
 }
 
+/** What is numerous goes through the `create` functions, because every output is slow to read a spread copy. */
 class Copier {
   /** An operator puts one link in several places, and it has to stay one. */
   private readonly links = new Map<CommentNode, CommentNode>();
@@ -42,23 +44,22 @@ class Copier {
   }
 
   private class(doc: ClassDoc): ClassDoc {
-    return {
-      ...doc,
-      name: this.name(doc.name),
-      annotations: doc.annotations.map(this.annotation),
-      docs: this.docs(doc.docs),
-      typeParameters: doc.typeParameters.map(this.typeParameter),
-      superclass: doc.superclass && this.type(doc.superclass),
-      interfaces: doc.interfaces.map(this.type),
-      components: doc.components.map(this.parameter),
-      members: doc.members.map(this.member),
-      nested: [],
-      relations: { superclasses: [], interfaces: [], subtypes: [], implementors: [] },
-    };
+    const copy = createClass(doc.name, doc);
+    copy.name = this.name(doc.name);
+    copy.annotations = doc.annotations.map(this.annotation);
+    copy.docs = this.docs(doc.docs);
+    copy.typeParameters = doc.typeParameters.map(this.typeParameter);
+    copy.superclass &&= this.type(copy.superclass);
+    copy.interfaces = doc.interfaces.map(this.type);
+    copy.components = doc.components.map(this.parameter);
+    copy.members = doc.members.map(this.member);
+    copy.nested = [];
+    copy.relations = { superclasses: [], interfaces: [], subtypes: [], implementors: [] };
+    return copy;
   }
 
   private readonly member = (member: Member): Member => {
-    const copy = { ...member };
+    const copy = copyOfMember(member);
     copy.annotations = copy.annotations.map(this.annotation);
     copy.docs = this.docs(copy.docs);
     if (isField(copy)) {
@@ -77,9 +78,10 @@ class Copier {
   };
 
   private readonly parameter = (parameter: Parameter): Parameter => {
-    const copy = this.described(parameter);
+    const copy = createParameter(parameter.name, parameter.type, parameter);
     copy.type = this.type(copy.type);
     copy.annotations = copy.annotations.map(this.annotation);
+    copy.description &&= this.comment(copy.description);
     copy.constants &&= this.constants(copy.constants);
     return copy;
   };
@@ -113,7 +115,8 @@ class Copier {
   }
 
   private docs(docs: Docs): Docs {
-    const copy = this.described(docs);
+    const copy = Object.assign(createDocs(), docs);
+    copy.description &&= this.comment(copy.description);
     copy.deprecated &&= this.comment(copy.deprecated);
     copy.since &&= this.comment(copy.since);
     copy.version &&= this.comment(copy.version);

@@ -14,7 +14,9 @@ export interface Anchor {
 export function anchorsOf(owner: ClassDoc): [Member, Anchor][] {
   const entries = owner.members.map((member) => {
     const ref = memberRef(owner.name, member);
-    return { member, erased: asId(refKey(ref)), declared: asId(signatureOf(ref.name, ref.parameters)) };
+    const erased = asId(refKey(ref));
+    const isSame = ref.parameters?.every((type, position) => type === ref.erasedParameters?.[position]) ?? true;
+    return { member, erased, declared: isSame ? erased : asId(signatureOf(ref.name, ref.parameters)) };
   });
   const taken = new Set(entries.map(({ erased }) => erased));
   const claim = (id: string): boolean => !taken.has(id) && taken.add(id).has(id);

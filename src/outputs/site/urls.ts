@@ -152,12 +152,12 @@ export class SiteUrls {
   }
 
   placeOf(owner: ClassDoc, member: Member): MemberPlace {
-    if (!this.places.has(member)) {
-      const page = this.classUrl(owner.name);
-      for (const [each, anchor] of anchorsOf(owner)) {
-        const fragment = encodeFragment(anchor.id);
-        this.places.set(each, { anchor, fragment, url: page + fragment });
-      }
+    const known = this.places.get(member);
+    if (known) return known;
+    const page = this.classUrl(owner.name);
+    for (const [each, anchor] of anchorsOf(owner)) {
+      const fragment = encodeFragment(anchor.id);
+      this.places.set(each, { anchor, fragment, url: page + fragment });
     }
     const place = this.places.get(member);
     if (!place) throw new Error(`${member.name} is not a member of ${owner.name}.`);

@@ -80,9 +80,9 @@ export class MemberWriter {
   }
 
   callable(method: MethodDoc): string[] {
-    const { docs, returns, returnType, typeParameters, parameters } = method;
+    const { docs, returns, returnConstants, returnType, typeParameters, parameters } = method;
     const thrown = method.throws.filter(({ type }) => this.notation.canName(type));
-    const results = isVoid(returnType) ? { throws: thrown } : { ...method, throws: thrown };
+    const results = isVoid(returnType) ? { throws: thrown } : { returns, returnConstants, throws: thrown };
     const tags = [
       ...this.parameterTags(typeParameters, parameters),
       ...resultTags(results, (type) => this.notation.type(type)),

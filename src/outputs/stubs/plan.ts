@@ -2,7 +2,7 @@ import type { JdkTable } from '../../java/jdk-table.js';
 import type { ClassKind } from '../../java/modifiers.js';
 import { isIdentifier, nestingOf, outerOf, packageOf } from '../../java/names.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
-import { createClass } from '../../model/create.js';
+import { copyOfMember, createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
 import { isFromClassFile } from '../../model/members.js';
@@ -105,7 +105,7 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     visibility: doc.visibility ?? 'public',
     modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
     interfaces: [...doc.interfaces],
-    members: doc.members.filter(({ isGone }) => !isGone).map((member) => ({ ...member })),
+    members: doc.members.filter(({ isGone }) => !isGone).map(copyOfMember),
     gone: doc.members.filter(({ isGone }) => isGone),
     nested: [...doc.nested],
     isPlaceholder,
