@@ -85,7 +85,8 @@ export function simpleName(className: string): string {
 
 /** `Box.Lid` */
 export function nestedName(className: string): string {
-  return className.includes('$') ? nestingOf(className).join('.') : binaryNameOf(localName(className));
+  const local = localName(className);
+  return local.includes('$') ? nestingOf(local).join('.') : binaryNameOf(local);
 }
 
 /** `com.example.Box.Lid` */

@@ -187,8 +187,11 @@ export class SiteUrls {
   }
 
   classUrl(className: string): string | undefined {
-    if (!this.classUrls.has(className)) this.classUrls.set(className, this.findClassUrl(className));
-    return this.classUrls.get(className);
+    const known = this.classUrls.get(className);
+    if (known !== undefined || this.classUrls.has(className)) return known;
+    const url = this.findClassUrl(className);
+    this.classUrls.set(className, url);
+    return url;
   }
 
   private findClassUrl(className: string): string | undefined {
