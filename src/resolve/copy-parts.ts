@@ -24,6 +24,11 @@ export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
   return parts.map((part) => new Copier(part.source.kind === 'classFiles' ? undefined : spelling).part(part));
 }
 
+/** An empty list is shared, so a pass that adds to one has to make a new list. */
+function copies<T>(items: T[], copy: (item: T) => T): T[] {
+  return items.length === 0 ? items : items.map(copy);
+}
+
 /** What is numerous goes through the `create` functions, because every output is slow to read a spread copy. */
 class Copier {
   /** An operator puts one link in several places, and it has to stay one. */
@@ -60,18 +65,18 @@ class Copier {
 
   private readonly member = (member: Member): Member => {
     const copy = copyOfMember(member);
-    copy.annotations = copy.annotations.map(this.annotation);
+    copy.annotations = copies(copy.annotations, this.annotation);
     copy.docs = this.docs(copy.docs);
     if (isField(copy)) {
       copy.type = this.type(copy.type);
       copy.constants &&= this.constants(copy.constants);
       return copy;
     }
-    copy.typeParameters = copy.typeParameters.map(this.typeParameter);
+    copy.typeParameters = copies(copy.typeParameters, this.typeParameter);
     copy.parameters = copy.parameters.map(this.parameter);
     copy.returnType = this.type(copy.returnType);
     copy.returns &&= this.comment(copy.returns);
-    copy.throws = copy.throws.map((thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
+    copy.throws = copies(copy.throws, (thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
     copy.overrides = [];
     copy.overriddenBy = [];
     return copy;
@@ -80,7 +85,7 @@ class Copier {
   private readonly parameter = (parameter: Parameter): Parameter => {
     const copy = createParameter(parameter.name, parameter.type, parameter);
     copy.type = this.type(copy.type);
-    copy.annotations = copy.annotations.map(this.annotation);
+    copy.annotations = copies(copy.annotations, this.annotation);
     copy.description &&= this.comment(copy.description);
     copy.constants &&= this.constants(copy.constants);
     return copy;
@@ -120,9 +125,9 @@ class Copier {
     copy.deprecated &&= this.comment(copy.deprecated);
     copy.since &&= this.comment(copy.since);
     copy.version &&= this.comment(copy.version);
-    if (copy.authors.length > 0) copy.authors = copy.authors.map(this.comment);
-    if (copy.see.length > 0) copy.see = copy.see.map(this.comment);
-    if (copy.notes.length > 0) copy.notes = copy.notes.map(({ tag, text }) => ({ tag, text: this.comment(text) }));
+    copy.authors = copies(copy.authors, this.comment);
+    copy.see = copies(copy.see, this.comment);
+    copy.notes = copies(copy.notes, ({ tag, text }) => ({ tag, text: this.comment(text) }));
     return copy;
   }
 
