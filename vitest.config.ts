@@ -10,9 +10,7 @@ export default defineConfig(({ mode }) => ({
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    // vitest leaves one core idle by default, which is half of a small machine.
-    maxWorkers: '100%',
     // Most of a short test's time goes into loading the source, so a quick run loads it once for each core.
-    ...(mode === 'quick' && { exclude: SLOW, isolate: false }),
+    ...(mode === 'quick' && { exclude: SLOW, isolate: false, maxWorkers: '100%' }),
   },
 }));

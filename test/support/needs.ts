@@ -1,5 +1,9 @@
+import { setTimeout } from 'node:timers/promises';
 import { test } from 'vitest';
 import { missingReason } from './tools.js';
+
+/** Long enough for vitest to send that a test has started, and to get the answer. */
+const REPORT_MS = 200;
 
 /** A test that needs something beyond Node. Without it, the test skips with the reason, or fails under CI. */
 export function testWith(...needs) {
@@ -9,6 +13,8 @@ export function testWith(...needs) {
       const reason = needs.map(missingReason).find(Boolean);
       if (reason && process.env.CI === 'true') throw new Error(reason);
       if (reason) context.skip(reason);
+      // vitest fails a run if a worker's progress report stays unanswered for a minute, and javac may block that long.
+      await setTimeout(REPORT_MS);
       await body(context);
     });
 }
