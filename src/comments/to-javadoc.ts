@@ -45,7 +45,7 @@ function fitsCodeTag(text: string): boolean {
 
 /** Last of all, because `*` and `/` may come from two nodes. */
 function seal(text: string): string {
-  return escapeNonAscii(text.replaceAll('*/', '*&#47;').replaceAll('\\u', '&#92;u'));
+  return escapeNonAscii(escapeForComment(text));
 }
 
 export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
@@ -159,4 +159,9 @@ class JavadocPrinter {
     );
     return `<${this.renameHeading(tag)}${written.join('')}>`.replaceAll(' ', FIXED_SPACE);
   }
+}
+
+/** Escapes what would end the comment or stop the compiler. */
+export function escapeForComment(text: string): string {
+  return text.replaceAll('*/', '*&#47;').replaceAll('\\u', '&#92;u');
 }

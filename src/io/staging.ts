@@ -75,14 +75,14 @@ export interface StagedOutput {
 export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: string) => void): void {
   const workFolders: string[] = [];
   const moves: Move[] = [];
-  const isExistingFolder = (target: string, isFolder: boolean): boolean => {
+  const canFill = (target: string, isFolder: boolean): boolean => {
     check?.(target);
     const present = fs.statSync(target, { throwIfNoEntry: false });
     if (!present || (isFolder ? present.isDirectory() : present.isFile())) return isFolder && present !== undefined;
     throw new OutputError(target, `Cannot write a ${isFolder ? 'folder' : 'file'} here: something else has this name.`);
   };
   const plan = (from: string, to: string, work: string): void => {
-    if (isExistingFolder(to, fs.statSync(from).isDirectory())) {
+    if (canFill(to, fs.statSync(from).isDirectory())) {
       for (const child of fs.readdirSync(from)) plan(join(from, child), join(to, child), work);
     } else moves.push({ from, to, backup: join(work, `old-${moves.length}`) });
   };
@@ -90,7 +90,7 @@ export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: 
     for (const { path, isFolder = false, write } of outputs) {
       try {
         const target = realPathOf(path);
-        let parent = isExistingFolder(target, isFolder) ? target : dirname(target);
+        let parent = canFill(target, isFolder) ? target : dirname(target);
         while (!fs.existsSync(parent)) parent = dirname(parent);
         const work = makeWorkFolder(parent, 'staged');
         workFolders.push(work);

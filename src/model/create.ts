@@ -7,9 +7,14 @@ import type { Location } from './location.js';
 import { isField } from './members.js';
 
 export function createApi(): Api {
-  const access = { rules: [], injections: [] };
-  const classes = { classes: new Map(), unlisted: new Map(), localClasses: new Map() };
-  return { ...classes, access, packages: new Map(), files: new Map() };
+  return {
+    classes: new Map(),
+    unlisted: new Map(),
+    localClasses: new Map(),
+    access: { rules: [], injections: [] },
+    packages: new Map(),
+    files: new Map(),
+  };
 }
 
 export function createDocs(description?: Comment): Docs {

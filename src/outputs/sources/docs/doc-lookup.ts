@@ -53,7 +53,7 @@ export class DocLookup {
     );
     if (mayHaveBridge || !isNamed) answers.push(...this.throughOverridden(method, written, types));
 
-    const shorter = answers.length === 0 ? this.findShorter(method, types) : undefined;
+    const shorter = answers.length === 0 ? this.findShorter(method, written, types) : undefined;
     if (shorter) answers.push(docsOfMethod(shorter.doc, shorter.parameters));
     if (answers.length === 0) return undefined;
     return {
@@ -79,8 +79,7 @@ export class DocLookup {
   }
 
   /** For an overload that a patch has added: the longest mapped method whose parameters this one starts with. */
-  private findShorter(method: SourceMethod, types: TypeResolver): Match | undefined {
-    const written = types.parametersOf(method);
+  private findShorter(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): Match | undefined {
     const returnType = types.typeOf(method.node, method.scope);
     for (let count = written.length - 1; count > 0; count--) {
       const match = this.find(method.owner.name, method, written.slice(0, count));

@@ -1,4 +1,5 @@
 import { closingBrace } from '../../../comments/javadoc/braces.js';
+import { escapeForComment } from '../../../comments/to-javadoc.js';
 
 /** Javadoc as lines, without the comment's own asterisks. */
 export interface DocText {
@@ -65,6 +66,6 @@ export function wordsOf(lines: readonly string[]): string[] {
 
 /** A mapping's text, unchanged but for what would end the comment or stop the compiler. */
 export function safeLines(text: string): string[] {
-  const safe = text.replaceAll('*/', '*&#47;').replace(/\\(?=u)/g, '&#92;');
+  const safe = escapeForComment(text);
   return withoutBlankEnds(safe.split(/\r\n?|\n/).map((line) => line.trimEnd()));
 }
