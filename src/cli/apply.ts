@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../config/config.js';
+import type { Reporter } from '../diagnostics/reporter.js';
 import { countOf, listOf } from '../diagnostics/wording.js';
 import { displayPath } from '../io/input-files.js';
 import { readPackageFile } from '../io/package-files.js';
@@ -55,10 +56,10 @@ export function applyCommand(): Command {
     .addOption(new Option('--debug').hideHelp())
     .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version);
   return withOutputFlags(command).action((sources: string, output: string, flags: Flags) =>
-    report({ ...flags, verbose: flags.verbose ?? flags.debug }, async () => {
+    report({ ...flags, verbose: flags.verbose ?? flags.debug }, async (notes) => {
       const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
-      const docs = await docsFrom(flags, namesOwnInputs(flags));
+      const docs = await docsFrom(flags, namesOwnInputs(flags), notes);
       const { runApply } = await import('../commands/apply.js');
       const result = await runApply({ ...options, docs });
       const { files, changed, parameters, comments } = result.summary;
@@ -70,11 +71,11 @@ export function applyCommand(): Command {
 }
 
 /** A build script that names its own mappings or rules does not mean a config that happens to lie about. */
-async function docsFrom(flags: Flags, namesOwnInputs: boolean): Promise<Config> {
+async function docsFrom(flags: Flags, namesOwnInputs: boolean, notes: Reporter): Promise<Config> {
   const { config, docs = [], namespace, from, plainNames } = flags;
   if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
   const { configFrom } = await import('./config-from-flags.js');
-  return configFrom(docs, { config, namespace, from, plainNames, var: flags.var });
+  return configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
 }
 
 /** In any case, as JavaSourceTransformer takes them. */

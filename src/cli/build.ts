@@ -9,9 +9,9 @@ export function buildCommand(): Command {
   return withSharedFlags(
     new Command('build').description('write the site, its search, the Java stubs and the jars'),
   ).action((inputs: string[], flags: SharedFlags) =>
-    report(flags, async () => {
+    report(flags, async (notes) => {
       const { configFrom } = await import('./config-from-flags.js');
-      const config = await configFrom(inputs, flags);
+      const config = await configFrom(inputs, flags, notes);
       const { runBuild } = await import('../commands/build.js');
       const result = await withProgress(flags, (progress) => runBuild(config, progress));
       if (!result.ok) return { ...result, closing: 'Nothing was written' };

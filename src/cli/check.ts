@@ -16,10 +16,10 @@ export function checkCommand(): Command {
     .option('--coverage', 'print how much of each package is described')
     .option('--min-coverage <percent>', 'as --coverage, and fail below this share', parsePercent)
     .action((inputs: string[], flags: CheckFlags) =>
-      report(flags, async () => {
+      report(flags, async (notes) => {
         const { configFrom } = await import('./config-from-flags.js');
         const { runCheck } = await import('../commands/check.js');
-        const result = await runCheck(await configFrom(inputs, flags), flags);
+        const result = await runCheck(await configFrom(inputs, flags, notes), flags);
         const closing = `Checked ${describeApi(result.summary)}`;
         if (!flags.coverage && flags.minCoverage === undefined) return { ...result, closing };
 

@@ -1,18 +1,44 @@
-import { delimiter } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import type { Config } from '../config/config.js';
-import { findConfigFile, loadConfig } from '../config/load.js';
+import { configAbove, configIn } from '../config/find.js';
+import { loadConfig } from '../config/load.js';
+import type { ProjectConfig } from '../config/settings.js';
+import { DOCS_FOLDERS } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { displayPath, isExistingFolder } from '../io/input-files.js';
+import { isWithin } from '../io/staging.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import type { SharedFlags } from './shared-flags.js';
 
-export function configFileOf({ config }: Partial<SharedFlags>): string | undefined {
-  return config ?? findConfigFile('.');
+/** The config that was named, or that of the working folder, or that of the project around it. */
+export async function configFileOf(
+  inputs: readonly string[],
+  { config }: Partial<SharedFlags>,
+  notes: Reporter,
+): Promise<string | undefined> {
+  const near = config ?? configIn('.', notes);
+  // A folder with docs of its own is a project, with a config or without.
+  const above = near === undefined && !isExistingFolder('docs') ? configAbove(resolve('.')) : undefined;
+  if (above === undefined || (inputs.length > 0 && !(await holdsAny(above, inputs)))) return near;
+  notes.inform({ code: 'config-found', at: { file: displayPath(above) }, message: 'This config is used.' });
+  return above;
+}
+
+/** Inputs from elsewhere have nothing to do with the project, and must not replace its output. */
+async function holdsAny(configFile: string, inputs: readonly string[]): Promise<boolean> {
+  const { inputs: folders = [] } = await loadConfig(configFile).catch((): Config => ({}));
+  return inputs.some((input) => folders.some((folder) => isWithin(resolve(input), folder)));
 }
 
 /** The config file, if there is one, with the command line laid over it. */
-export async function configFrom(inputs: readonly string[], flags: Partial<SharedFlags>): Promise<Config> {
-  const file = configFileOf(flags);
-  const stored = file === undefined ? {} : await loadConfig(file);
+export async function configFrom(
+  inputs: readonly string[],
+  flags: Partial<SharedFlags>,
+  notes: Reporter,
+): Promise<Config> {
+  const file = await configFileOf(inputs, flags, notes);
+  const stored: Config = file === undefined ? {} : await loadConfig(file);
   const given: Config = {
     inputs: inputs.length > 0 ? [...inputs] : undefined,
     output: flags.out,
@@ -36,7 +62,9 @@ export async function configFrom(inputs: readonly string[], flags: Partial<Share
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
   assertConfig(config, 'command line');
-  return config;
+  const docsFolders = stored.inputs?.map((path) => ({ path })) ?? [{ path: resolve('docs'), isAssumed: true }];
+  const project: ProjectConfig = { ...config, [DOCS_FOLDERS]: inputs.length > 0 ? docsFolders : [] };
+  return project;
 }
 
 /** A `--no-…` flag that is not given leaves the config's value alone. */

@@ -30,13 +30,13 @@ export function convertCommand(): Command {
     .option('--deduplicate', 'of namespaces with one name, keep the first');
   return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict'])).action(
     (inputs: string[], flags: ConvertFlags) =>
-      report(flags, async () => {
+      report(flags, async (notes) => {
         const [{ configFrom }, { runConvert }] = await Promise.all([
           import('./config-from-flags.js'),
           import('../commands/convert.js'),
         ]);
         const shared = { config: flags.config, var: flags.var, strict: flags.strict };
-        const { variables, aliases, strict } = await configFrom(inputs, shared);
+        const { variables, aliases, strict } = await configFrom(inputs, shared, notes);
         const jars = flags.jar?.flatMap((paths) => paths.split(delimiter));
         const result = await runConvert({ ...flags, inputs, jars, variables, aliases, strict });
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';

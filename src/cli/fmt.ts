@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { countOf } from '../diagnostics/wording.js';
+import { uninterrupted } from '../io/interrupts.js';
 import { report } from './report.js';
 import { type OutputFlags, withInputFlags, withOutputFlags } from './shared-flags.js';
 
@@ -14,10 +15,11 @@ export function fmtCommand(): Command {
   )
     .option('--check', 'change nothing, and fail if a file would change')
     .action((inputs: string[], flags: FmtFlags) =>
-      report(flags, async () => {
+      report(flags, async (notes) => {
         const { configFrom } = await import('./config-from-flags.js');
         const { runFormat } = await import('../commands/fmt.js');
-        const result = runFormat(await configFrom(inputs, flags), flags.check === true);
+        const config = await configFrom(inputs, flags, notes);
+        const result = await uninterrupted(() => runFormat(config, flags.check === true));
         const share = `${result.summary.changed} of ${countOf(result.summary.files, 'file')}`;
         return { ...result, closing: flags.check ? `${share} would change` : `Rewrote ${share}` };
       }),

@@ -2,6 +2,7 @@ import { ConfigError } from '../config/config-error.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { printGithub, printJson } from '../diagnostics/print-machine.js';
 import { printText } from '../diagnostics/print-text.js';
+import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
 import type { OutputFlags } from './shared-flags.js';
 
@@ -16,10 +17,12 @@ export interface Outcome {
 }
 
 /** Runs a command, prints what it found in the chosen format, and sets the exit code. */
-export async function report(flags: OutputFlags, run: () => Promise<Outcome>): Promise<void> {
+export async function report(flags: OutputFlags, run: (notes: Reporter) => Promise<Outcome>): Promise<void> {
+  // For what is found before the command has a reporter of its own.
+  const notes = new Reporter();
   try {
-    const outcome = await run();
-    print(outcome, flags);
+    const outcome = await run(notes);
+    print({ ...outcome, diagnostics: [...notes.diagnostics(), ...outcome.diagnostics] }, flags);
     process.exitCode = outcome.ok ? EXIT.done : EXIT.faultyInput;
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;

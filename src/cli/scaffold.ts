@@ -17,12 +17,12 @@ export function scaffoldCommand(): Command {
     .requiredOption('--out <dir>', 'the folder of JSON docs to add to');
   withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', ...VISIBILITIES]);
   return withOutputFlags(command).action((inputs: string[], { out, ...flags }: ScaffoldFlags) =>
-    report(flags, async () => {
+    report(flags, async (notes) => {
       const [{ configFrom }, { runScaffold }] = await Promise.all([
         import('./config-from-flags.js'),
         import('../commands/scaffold.js'),
       ]);
-      const result = await runScaffold(await configFrom(inputs, flags), flags.class, out);
+      const result = await runScaffold(await configFrom(inputs, flags, notes), flags.class, out);
       const { created, extended, kept } = result.summary;
       const done = [`Created ${countOf(created, 'file')} in ${out}`];
       if (extended > 0) done.push(`added members to ${extended}`);

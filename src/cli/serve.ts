@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { usageError } from '../config/config-error.js';
+import type { Reporter } from '../diagnostics/reporter.js';
 import { describeError, isSystemError } from '../io/system-error.js';
 import { print, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
@@ -12,8 +13,8 @@ export function serveCommand(): Command {
   return withSharedFlags(new Command('serve').description('preview the site on this machine, following each edit'))
     .option('--port <number>', 'the port; 0 takes any free one', parsePort, 8080)
     .action((inputs: string[], flags: ServeFlags) =>
-      report(flags, async () => {
-        const url = await start(inputs, flags);
+      report(flags, async (notes) => {
+        const url = await start(inputs, flags, notes);
         return { ok: true, diagnostics: [], summary: { url }, closing: `Serving ${url} until you press Ctrl+C` };
       }),
     );
@@ -24,14 +25,14 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function start(inputs: string[], flags: ServeFlags): Promise<string> {
+async function start(inputs: string[], flags: ServeFlags, notes: Reporter): Promise<string> {
   const { configFrom, configFileOf } = await import('./config-from-flags.js');
   const { serve } = await import('../commands/serve.js');
   try {
     const serving = await serve({
       port: flags.port,
-      configFile: configFileOf(flags),
-      readConfig: () => configFrom(inputs, flags),
+      configFile: await configFileOf(inputs, flags, notes),
+      readConfig: () => configFrom(inputs, flags, notes),
       onRebuild: (rebuild) =>
         print({ ...rebuild, closing: rebuild.ok ? 'The preview is up to date' : 'The preview is unchanged' }, flags),
     });

@@ -11,6 +11,7 @@ import { classFileParts } from '../inputs/class-files/part.js';
 import { type Input, type InputContext, inputContext } from '../inputs/input.js';
 import { findInputs, findInputsAt, readInputs } from '../inputs/kinds.js';
 import { Renaming } from '../inputs/renaming.js';
+import { uninterrupted } from '../io/interrupts.js';
 import { editSources, type SourceEdits } from '../outputs/sources/index.js';
 import { type ApplyOptions, type ApplyResult, assertOptions } from '../outputs/sources/options.js';
 import { readSources, sourcesOnClasspath } from '../outputs/sources/read-sources.js';
@@ -43,7 +44,11 @@ export async function runApply(options: ApplyOptions): Promise<ApplyResult> {
     }
   }
   const failsStrict = settings.strict && reporter.counts().warnings > 0;
-  const isWritten = edits.outputs !== undefined && !failsStrict && writeBesideSources(edits.outputs, options, reporter);
+  const { outputs } = edits;
+  const isWritten =
+    outputs !== undefined &&
+    !failsStrict &&
+    (await uninterrupted(() => writeBesideSources(outputs, options, reporter)));
   const summary = { ...edits.counts, ...reporter.counts() };
   return { ok: isWritten && !reporter.hasErrors(), isWritten, diagnostics: reporter.diagnostics(), summary };
 }

@@ -28,6 +28,7 @@ export class OutputWriter {
   constructor(
     private readonly loaded: LoadedSite,
     private readonly output: OutputFolder,
+    private readonly stop: AbortSignal,
     private readonly progress?: Progress,
   ) {}
 
@@ -111,6 +112,7 @@ export class OutputWriter {
   }
 
   private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {
+    this.stop.throwIfAborted();
     return this.writer.add({ kind: 'content', content, file: this.output.reserve(path), entry });
   }
 }

@@ -2,12 +2,14 @@ import type { Config } from '../config/config.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { WriteError } from '../io/background-writer.js';
 import { displayPath } from '../io/input-files.js';
+import { uninterrupted } from '../io/interrupts.js';
 import { OutputFolder } from '../io/output-folder.js';
 import { outputFailure } from '../io/replace-file.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
 import { TemplateError } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
 import type { Progress } from './load.js';
+import type { LoadedSite } from './load-site.js';
 import { loadSite } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
@@ -15,12 +17,17 @@ export async function runBuild(config: Config, progress?: Progress): Promise<Res
   const loaded = await loadSite(config, progress);
   const { api, settings, reporter } = loaded;
   const checked = resultOf(api, settings, reporter);
-  if (!checked.ok) return checked;
+  return checked.ok ? uninterrupted((stop) => write(loaded, stop, progress)) : checked;
+}
+
+async function write(loaded: LoadedSite, stop: AbortSignal, progress?: Progress): Promise<Result> {
+  const { api, settings, reporter } = loaded;
 
   let output: OutputFolder | undefined;
   try {
     output = new OutputFolder(settings.output);
-    const written = await new OutputWriter(loaded, output, progress).writeAll();
+    const written = await new OutputWriter(loaded, output, stop, progress).writeAll();
+    stop.throwIfAborted();
     progress?.('Replacing the previous output');
     output.commit();
     return resultOf(api, settings, reporter, written);

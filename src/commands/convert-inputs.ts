@@ -5,10 +5,10 @@ import type { Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
-import { withoutRepeats } from '../formats/mappings/join.js';
 import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
+import { classFileOf, inNamesOf } from '../formats/mappings/pairs.js';
 import { type Input, type InputContent, type InputContext, inputContext, type MappingInput } from '../inputs/input.js';
 import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
@@ -46,10 +46,22 @@ export async function readAsMappings(
     const docs = inputs.find(isJsonDocs);
     const contents = await readInputs(docs ? inputs : mappingsAmong(inputs, context), context);
     const sets = contents.filter((each) => each.type === 'mappings');
+    for (const set of sets) reportUnconverted(set, reporter);
     if (docs) all.push([await docsAsMappings([...contents, ...constants], sets, displayPath(docs.root), context)]);
-    else all.push(sets.map((each) => folded(each, reporter)));
+    else all.push(sets.map(({ path, mappings }) => ({ file: path, mappings })));
   }
-  return all;
+  return withPairedFiles(all);
+}
+
+/** Joining goes by the first namespace, so the members of a pair of files get the names that the classes have there. */
+function withPairedFiles(all: MappingsAt[][]): MappingsAt[][] {
+  const sets = all.flat().map(({ mappings }) => mappings);
+  return all.map((atPath) =>
+    atPath.map(({ file, mappings }) => {
+      const classes = classFileOf(mappings, sets);
+      return { file, mappings: classes ? inNamesOf(classes, mappings) : mappings };
+    }),
+  );
 }
 
 function isJsonDocs({ kind }: Input): boolean {
@@ -61,7 +73,7 @@ function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[]
   const { reporter } = context;
   const mappings = inputs.filter(({ kind }) => kind === 'mappings');
   for (const { kind, root, files } of inputs) {
-    if (kind === 'mappings') continue;
+    if (kind === 'mappings' || mappings.some((each) => each.files[0]?.archive === files[0])) continue;
     // A jar may hold mappings beside its classes.
     const [inside] = kind === 'classFiles' ? mappingsKind.recognise(files, context) : [];
     const at = { file: files[0]?.name ?? displayPath(root) };
@@ -73,14 +85,16 @@ function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[]
   return mappings;
 }
 
-function folded({ mappings, path: file }: MappingInput, reporter: Reporter): MappingsAt {
-  if (mappings.classes.length + mappings.packages.length === 0 && !reporter.hasErrors())
+function reportUnconverted({ mappings, path: file }: MappingInput, reporter: Reporter): void {
+  const { classes, packages, skipped = [] } = mappings;
+  if (classes.length + packages.length === 0 && !reporter.hasErrors())
     reporter.warn({ code: 'empty-input', at: { file }, message: 'These mappings are empty.' });
-  const losses = new Losses();
-  const result = withoutRepeats(mappings, losses);
-  const sentence = (what: string): string => `Some elements stand here twice. Dropped ${what} of the later entries.`;
-  reportLosses(losses, sentence, reporter, file);
-  return { file, mappings: result };
+  if (skipped.length > 0)
+    reporter.inform({
+      code: 'dropped',
+      at: { file },
+      message: `No conversion keeps ${listOf(skipped, 'and')} of this file.`,
+    });
 }
 
 async function docsAsMappings(

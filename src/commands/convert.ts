@@ -17,6 +17,7 @@ import {
   reorderNamespaces,
 } from '../formats/mappings/namespaces.js';
 import { formatNamed, type MappingFormat } from '../formats/mappings/table.js';
+import { uninterrupted } from '../io/interrupts.js';
 import {
   classesFor,
   reportNoClass,
@@ -36,7 +37,7 @@ export async function runConvert(options: ConvertOptions): Promise<ConvertResult
   const isSound = (): boolean => !reporter.fails(options.strict);
   const mappings = reporter.hasErrors() ? undefined : transform(inputs, options, reporter);
   const rendered = mappings && !reporter.hasErrors() ? render(mappings, format, options.out, reporter) : undefined;
-  const files = rendered && isSound() ? store(rendered, options.out, reporter) : 0;
+  const files = rendered && isSound() ? await uninterrupted(() => store(rendered, options.out, reporter)) : 0;
 
   const written = isSound() ? rendered?.held : undefined;
   const summary = { namespaces: written?.namespaces ?? [], ...sizeOf(written), files, ...reporter.counts() };

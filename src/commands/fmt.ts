@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js';
 import { settingsOf } from '../config/settings.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
 import { findInputs } from '../inputs/kinds.js';
@@ -22,13 +22,24 @@ export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   if (reviews.length === 0 && !reporter.hasErrors()) {
     reporter.error({ code: 'no-input', message: `No JSON docs found in ${settings.inputs.join(', ')}.` });
   }
-  const changed = reviews.filter(({ findings }) => findings.length > 0);
-  for (const review of changed) {
-    if (!checkOnly) replaceFile(review.file.absolutePath, review.formatted, reporter);
-    else
-      for (const finding of review.findings.slice(0, 1))
-        reporter.error({ ...finding, hint: 'docgen fmt mends this file.' });
+  let changed = 0;
+  for (const { file, findings, formatted } of reviews) {
+    const [finding] = findings;
+    if (!finding) continue;
+    if (formatted === undefined) {
+      const message = 'This file is not formatted, and was left as it is, because its encoding is not known.';
+      const kept: Finding = {
+        code: 'file-kept',
+        at: { file: file.name },
+        message,
+        hint: 'Save it as UTF-8, and run fmt again.',
+      };
+      reporter[checkOnly ? 'error' : 'warn'](kept);
+    } else if (checkOnly) {
+      reporter.error({ ...finding, hint: 'docgen fmt mends this file.' });
+      changed++;
+    } else if (replaceFile(file.absolutePath, formatted, reporter)) changed++;
   }
-  const summary = { files: reviews.length, changed: changed.length };
+  const summary = { files: reviews.length, changed };
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics(), summary };
 }

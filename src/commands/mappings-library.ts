@@ -2,6 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { joinMappings as join } from '../formats/mappings/join.js';
 import type { Mappings } from '../formats/mappings/model.js';
+import { uninterrupted } from '../io/interrupts.js';
 import type { ConvertOptions, ConvertResult, FormatName } from '../outputs/mappings/options.js';
 
 // What the package exports for mappings. The formats and the class-file reader are imported on first use.
@@ -55,7 +56,8 @@ export async function writeMappings(
   const { requireFormat } = await import('./convert.js');
   const { render, store } = await import('../outputs/mappings/write.js');
   const reporter = new Reporter();
-  store(render(mappings, requireFormat(format), out, reporter), out, reporter);
+  const rendered = render(mappings, requireFormat(format), out, reporter);
+  await uninterrupted(() => store(rendered, out, reporter));
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics() };
 }
 

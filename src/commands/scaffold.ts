@@ -6,6 +6,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
 import { findInputsAt } from '../inputs/kinds.js';
+import { uninterrupted } from '../io/interrupts.js';
 import { sourceName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
 import { DocsFolder, type FileOutcome } from '../outputs/json-docs/docs-folder.js';
@@ -31,9 +32,11 @@ export async function runScaffold(config: Config, names: readonly string[], out:
     const folder = new DocsFolder(out, loaded.settings, reporter);
     const classes = [...new Set(selections.flatMap((each) => each.classes))];
     const packages = [...new Set(selections.flatMap((each) => each.packages))];
-    const written = classes.map((owner) => folder.addClass(owner, existing.get(owner.name)));
-    outcomes.push(...written, ...packages.filter((name) => name !== '').map((name) => folder.addPackage(name)));
-    const guessed = classes.filter(({ kind }, index) => !kind && written[index] === 'created');
+    await uninterrupted(() => {
+      for (const owner of classes) outcomes.push(folder.addClass(owner, existing.get(owner.name)));
+      for (const name of packages) if (name !== '') outcomes.push(folder.addPackage(name));
+    });
+    const guessed = classes.filter(({ kind }, index) => !kind && outcomes[index] === 'created');
     warnOfGuesses(guessed, reporter);
   }
   // What the inputs' comments get wrong is for `check` to say.

@@ -31,7 +31,10 @@ export function commentOfElement(element: Documented, isWanted: TextFilter, topH
   return { description: toJavadoc(description?.nodes ?? [], options), tags: printTags(tags, options) };
 }
 
-export function commentOfParameter({ description, constants }: Parameter, isWanted: TextFilter): JavadocLine[] {
+export function commentOfParameter(
+  { description, constants }: Pick<Parameter, 'description' | 'constants'>,
+  isWanted: TextFilter,
+): JavadocLine[] {
   const text = withConstants(
     description && isWanted(description) ? description : undefined,
     constants && isWanted(constants) ? constants : undefined,

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { namedFile, readSource } from '../io/input-files.js';
@@ -10,12 +9,6 @@ import { describeError } from '../io/system-error.js';
 import { type Config, defineConfig } from './config.js';
 import { ConfigError } from './config-error.js';
 import { assertConfig } from './validate.js';
-
-const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((extension) => `site.config.${extension}`);
-
-export function findConfigFile(folder: string): string | undefined {
-  return CONFIG_NAMES.map((name) => resolve(folder, name)).find((path) => existsSync(path));
-}
 
 /** Reads and checks a config file. Its paths come back absolute. */
 export async function loadConfig(path: string): Promise<Config> {

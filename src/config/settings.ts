@@ -6,17 +6,33 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   variables: ReadonlyMap<string, string>;
   aliases: ReadonlyMap<string, string>;
   links: ReadonlyMap<string, string>;
+  docsFolders: readonly ProjectFolder[];
+}
+
+/** An input of the project, which inputs on the command line have replaced. */
+export interface ProjectFolder {
+  path: string;
+  /** No config names it: it is the default. */
+  isAssumed?: boolean;
+}
+
+/** A symbol, because it is no key that a user could write. */
+export const DOCS_FOLDERS = Symbol('docsFolders');
+
+export interface ProjectConfig extends Config {
+  [DOCS_FOLDERS]?: ProjectFolder[];
 }
 
 type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'cname';
 type Table = 'variables' | 'aliases' | 'links';
 
-export function settingsOf(config: Config): Settings {
+export function settingsOf(config: ProjectConfig): Settings {
   return {
     name: config.name ?? 'api',
     title: config.title ?? config.name ?? 'API documentation',
     version: config.version,
     inputs: (config.inputs ?? ['docs']).map((input) => resolve(input)),
+    docsFolders: config[DOCS_FOLDERS] ?? [],
     variables: mapOf(config.variables),
     aliases: mapOf(config.aliases),
     links: new Map([...mapOf(config.links)].map(([prefix, url]) => [prefix, asFolderUrl(url)])),

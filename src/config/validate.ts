@@ -1,6 +1,6 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
-import { child, entriesOf, fromValue, type JsonNode } from '../io/json/nodes.js';
+import { child, entriesOf, fromValue, type JsonNode, textsOf } from '../io/json/nodes.js';
 import { Schema } from '../io/json/schema.js';
 import type { SourceFile } from '../io/source-file.js';
 import { parseType, type TypeSyntax, typeOfSyntax } from '../java/type-parser.js';
@@ -16,6 +16,7 @@ export function assertConfig(value: unknown, source: SourceFile | string): asser
   const root = fromValue(value, (path) => (typeof source === 'string' ? { file: source } : findKeys(source, path)));
   for (const violation of new Schema('config').check(root)) reporter.error(violation);
   checkAliases(root, reporter);
+  checkPaths(root, typeof source === 'string' ? '' : source.text, reporter);
   if (reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
 }
 
@@ -63,4 +64,20 @@ function checkAliases(root: JsonNode, reporter: Reporter): void {
 /** The names in a type that could be aliases. */
 function namesIn(syntax: TypeSyntax): string[] {
   return classesIn([typeOfSyntax(syntax)]).map(({ name }) => name.replace(/(\$|\.\p{Lu}).*/u, ''));
+}
+
+/** In JavaScript, the backslash of a Windows path makes a control character, or vanishes. */
+function checkPaths(root: JsonNode, configText: string, reporter: Reporter): void {
+  const literals = configText.match(/(?<=['"`])[^'"`\n]*[^\\\n]\\\p{L}[^'"`\n]*(?=['"`])/gu) ?? [];
+  const garbled = new Set(literals.map((literal) => literal.replace(/\\(.)/g, '$1')));
+  const paths = [
+    ...['inputs', 'output', 'classpath'].flatMap((key) => textsOf(root, key)),
+    ...['partials', 'css', 'logo'].flatMap((key) => textsOf(child(root, 'theme'), key)),
+  ];
+  for (const { value, locate } of paths) {
+    const fault = /\p{Cc}/u.test(value) ? 'holds a control character' : garbled.has(value) && 'has lost a backslash';
+    const hint = 'A lone backslash starts an escape. Write / between folders, on Windows too.';
+    if (fault)
+      reporter.error({ code: 'invalid-value', at: locate(), message: `The path ${quoted(value)} ${fault}.`, hint });
+  }
 }

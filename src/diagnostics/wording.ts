@@ -40,3 +40,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 export function didYouMeanOneOf(choices: readonly string[]): string | undefined {
   return choices.length > 0 ? `Did you mean ${listOf(choices.slice(0, 4), 'or')}?` : undefined;
 }
+
+/** For a list of counts that leaves out the zeros. */
+export function countIfAny(count: number, singular: string, plural?: string): string[] {
+  return count > 0 ? [countOf(count, singular, plural)] : [];
+}

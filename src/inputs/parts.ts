@@ -9,7 +9,9 @@ import { classFileParts } from './class-files/part.js';
 import type { InputContent, InputContext } from './input.js';
 import { alignMappings } from './mappings/align.js';
 import { renamingFor } from './mappings/namespaces.js';
+import { withPairsJoined } from './mappings/pairs.js';
 import { asDocs } from './mappings/part.js';
+import { syntheticNames } from './synthetic.js';
 
 /** What the passes work from. */
 export interface Parts {
@@ -19,13 +21,15 @@ export interface Parts {
   /** Each with the names of the pages in its first column. */
   mappings: Mappings[];
   index: ClassIndex;
+  /** What is compiled and not declared, under each of its names. Keys are as in a part's `hidden`, with binary names. */
+  synthetic(): ReadonlySet<string>;
   findOnClasspath(className: string): ClassDoc | undefined;
 }
 
 /** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
 export function toParts(contents: readonly InputContent[], jdk: JdkTable, context: InputContext): Parts {
   const classInputs = contents.filter((each) => each.type === 'classes');
-  const mappingInputs = contents.filter((each) => each.type === 'mappings');
+  const mappingInputs = withPairsJoined(contents.filter((each) => each.type === 'mappings'));
   const docsInputs = contents.filter((each) => each.type === 'docs');
 
   const documented = docsInputs.flatMap(({ classNames }) => classNames);
@@ -42,5 +46,6 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   const index = new ClassIndex(classNames.map(spellingIn(parts)), jdk);
   for (const input of written) parts.push(input.toPart(index, context));
   const accessChanges = contents.filter((each) => each.type === 'access').map(({ changes }) => changes);
-  return { parts, accessChanges, mappings: alignedMappings, index, findOnClasspath };
+  const synthetic = (): Set<string> => syntheticNames(parts, alignedMappings);
+  return { parts, accessChanges, mappings: alignedMappings, index, synthetic, findOnClasspath };
 }

@@ -5,6 +5,8 @@ export class Renaming {
   private readonly classes = new Map<string, string>();
   private readonly originals = new Map<string, string>();
   private readonly members = new Map<string, string>();
+  /** The keys of the methods whose new name is only an id, which any true name beats. */
+  private readonly provisional = new Set<string>();
 
   // Of two entries for one element, the first counts.
 
@@ -15,7 +17,9 @@ export class Renaming {
   }
 
   /** An entry without a descriptor fits any. */
-  addMember(owner: string, name: string, descriptor: string | undefined, to: string): void {
+  addMember(owner: string, name: string, descriptor: string | undefined, to: string, isProvisional = false): void {
+    if (isProvisional && !this.members.has(keyOf(owner, name, descriptor)))
+      this.provisional.add(keyOf(owner, name, descriptor));
     const isField = !descriptor?.startsWith('(');
     const keys = [keyOf(owner, name, descriptor), ...(isField ? [keyOf(owner, name, '?')] : [])];
     for (const key of keys) if (!this.members.has(key)) this.members.set(key, to);
@@ -45,6 +49,10 @@ export class Renaming {
     if (this.members.size === 0) return undefined;
     const exact = this.members.get(keyOf(owner, name, descriptor ?? '?'));
     return exact ?? (descriptor?.startsWith('(') ? undefined : this.members.get(keyOf(owner, name)));
+  }
+
+  isProvisional(owner: string, name: string, descriptor: string): boolean {
+    return this.provisional.has(keyOf(owner, name, descriptor));
   }
 
   hasMembers(): boolean {

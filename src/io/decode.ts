@@ -62,3 +62,10 @@ function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
+
+/** Whether the text, written out again, says all that these bytes do. A code page can only be guessed. */
+export function isDecodedSurely(bytes: Uint8Array): boolean {
+  const encoding = detectEncoding(bytes);
+  if (encoding === 'windows-1252') return false;
+  return encoding === 'utf-8' || !decodeText(bytes, encoding).includes('\ufffd');
+}

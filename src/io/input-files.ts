@@ -18,11 +18,13 @@ export interface InputFile {
   /** Changes whenever the content may have. */
   stamp?: string;
   size?: number;
+  /** The file that it was unpacked from. */
+  archive?: InputFile;
   /** What recognising it has read, so that nothing reads it again. */
   peeked?: { bytes?: Buffer; text?: string };
 }
 
-const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
 // Hidden files, dependencies, and what editors and archivers leave behind.
 const CLUTTER = /^(\..*|node_modules|__MACOSX|#.*#|.*~)$/;
@@ -116,5 +118,14 @@ export function isExistingFolder(path: string): boolean {
     return statSync(path).isDirectory();
   } catch {
     return false;
+  }
+}
+
+/** In a fixed order. None where the folder cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort(compareExactly);
+  } catch {
+    return [];
   }
 }

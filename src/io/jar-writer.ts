@@ -27,7 +27,8 @@ export class JarWriter {
     this.descriptor = openSync(file, 'w');
   }
 
-  add(path: string, content: string | Uint8Array): void {
+  /** A path that is given as bytes is in an unknown code page. */
+  add(path: string | Uint8Array, content: string | Uint8Array): void {
     // A gzip stream is a header of 10 bytes, the deflated data, and then the CRC and the size that zip needs too.
     const gzip = gzipSync(content, { level: 3 });
     const data = gzip.subarray(10, -8);
@@ -35,7 +36,7 @@ export class JarWriter {
     const isFar = this.offset >= MAX_32;
     const shared = fields(
       [2, isFar ? VERSION.zip64 : VERSION.plain],
-      [2, UTF8_NAMES],
+      [2, typeof path === 'string' ? UTF8_NAMES : 0],
       [2, DEFLATED],
       [2, 0],
       [2, FIXED_DATE],

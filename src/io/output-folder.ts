@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { cannotWrite, type Move, makeWorkFolder, moveIntoPlace, OutputError } from './staging.js';
+import { cannotWrite, type Move, makeWorkFolder, moveIntoPlace, OutputError, removeWorkFolder } from './staging.js';
 import { isSystemError } from './system-error.js';
 
 /** A build and a conversion each keep a list of their own, so that one never clears away what the other wrote. */
@@ -22,6 +22,8 @@ export class OutputFolder {
   private readonly createdFolder: string | undefined;
   private readonly written = new Set<string>();
   private readonly folders = new Set<string>();
+  /** Outputs that were there already, byte for byte, and that no list says docgen wrote. */
+  private readonly foundInPlace: string[] = [];
 
   constructor(
     folder: string,
@@ -76,6 +78,8 @@ export class OutputFolder {
   commit(): void {
     const previous = new Set(outputsIn(this.root, this.kind));
     for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
+    // Such a file stays its owner's, unless all are such: then this is docgen's own output, whose list was lost.
+    if (this.foundInPlace.length < this.written.size) for (const path of this.foundInPlace) this.written.delete(path);
     const draft = join(this.work, 'manifest-draft');
     fs.writeFileSync(draft, [...this.written].sort().join('\n'));
     fs.renameSync(draft, manifestIn(this.work, this.kind));
@@ -91,7 +95,7 @@ export class OutputFolder {
   /** Drops what was written, unless a commit has got too far to be undone. */
   discard(): void {
     if (fs.existsSync(manifestIn(this.work, this.kind))) return;
-    fs.rmSync(this.work, { recursive: true, force: true });
+    removeWorkFolder(this.work);
     if (this.createdFolder !== undefined && fs.readdirSync(this.root).length === 0) fs.rmdirSync(this.root);
   }
 
@@ -119,15 +123,19 @@ export class OutputFolder {
     }
     const target = this.stagedPath(path);
     if (fs.existsSync(target)) {
-      if (stats.isFile() && this.written.has(path) && fs.readFileSync(source).equals(fs.readFileSync(target))) return;
-      throw new OutputError(
-        source,
-        'The build would overwrite this, and docgen did not write it.',
-        'Move it away, or choose another folder with --out.',
-      );
+      const isSame =
+        stats.isFile() && this.written.has(path) && fs.readFileSync(source).equals(fs.readFileSync(target));
+      if (!isSame) throw inTheWay(source);
+      this.foundInPlace.push(path);
+      return;
     }
     fs.cpSync(source, target, { verbatimSymlinks: true, preserveTimestamps: true });
   }
+}
+
+export function inTheWay(path: string): OutputError {
+  const message = 'The build would overwrite this, and docgen did not write it.';
+  return new OutputError(path, message, 'Move it away, or choose another folder with --out.');
 }
 
 function finish(root: string, work: string, kind: OutputKind): void {
@@ -153,7 +161,7 @@ function finish(root: string, work: string, kind: OutputKind): void {
     const manifest = { from: manifestIn(work, kind), to: manifestIn(root, kind), backup: manifestIn(retired, kind) };
     moveIntoPlace([...moves, manifest]);
   }
-  fs.rmSync(work, { recursive: true, force: true });
+  removeWorkFolder(work);
 }
 
 /** The files that docgen has written into this folder, if any. */

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { describeError } from './system-error.js';
+import { describeError, isSystemError } from './system-error.js';
 
 // Every output is written into a work folder beside its place, and then moved there.
 
@@ -38,11 +38,37 @@ export function makeWorkFolder(parent: string, kind: string): string {
   return fs.mkdtempSync(join(parent, `.docgen-work-${process.pid}-${kind}-`));
 }
 
+export function removeWorkFolder(folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+}
+
+/** Windows refuses to move a folder while an indexer, a virus scanner or a shell has something in it open. */
+function isHeldOpen(error: unknown): boolean {
+  const codes = ['EBUSY', 'EPERM', ...(process.platform === 'win32' ? ['EACCES'] : [])];
+  return isSystemError(error) && codes.includes(error.code ?? '');
+}
+
+const RETRY_DELAYS_MS = [10, 30, 60, 100, 200, 400, 800, 1400, 2000];
+
+function renamePatiently(from: string, to: string): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isHeldOpen(error)) throw error;
+      // The swap never yields, so that nothing can come between its steps.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  fs.renameSync(from, to);
+}
+
 /** Makes all the moves, or undoes those that it has made. */
 export function moveIntoPlace(moves: readonly Move[]): void {
   const done: [from: string, to: string][] = [];
   const rename = (from: string, to: string): void => {
-    fs.renameSync(from, to);
+    renamePatiently(from, to);
     done.push([from, to]);
   };
   for (const [index, { from, to, backup }] of moves.entries()) {
@@ -54,14 +80,16 @@ export function moveIntoPlace(moves: readonly Move[]): void {
       if (present && !isAtomic) rename(to, backup);
       if (from !== undefined) rename(from, to);
     } catch (error) {
-      for (const [before, after] of done.reverse()) fs.renameSync(after, before);
+      for (const [before, after] of done.reverse()) renamePatiently(after, before);
       throw cannotWrite(to, error);
     }
   }
 }
 
 export function cannotWrite(path: string, error: unknown): OutputError {
-  return error instanceof OutputError ? error : new OutputError(path, `Cannot write this: ${describeError(error)}.`);
+  if (error instanceof OutputError) return error;
+  const hint = isHeldOpen(error) ? 'Another program may have it open.' : undefined;
+  return new OutputError(path, `Cannot write this: ${describeError(error)}.`, hint);
 }
 
 export interface StagedOutput {
@@ -102,6 +130,6 @@ export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: 
     }
     moveIntoPlace(moves);
   } finally {
-    for (const folder of workFolders) fs.rmSync(folder, { recursive: true, force: true });
+    for (const folder of workFolders) removeWorkFolder(folder);
   }
 }

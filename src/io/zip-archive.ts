@@ -2,6 +2,8 @@ import zlib from 'node:zlib';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
 import { describeError } from './system-error.js';
+import type { EntryName } from './zip-names.js';
+import { decodeEntryName } from './zip-names.js';
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
 
@@ -11,8 +13,9 @@ const LOCAL_HEADER = 0x04034b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DAMAGED = 'it is damaged';
 const IN_ZIP64 = 0xffffffff;
+const EXTRA_FIELD = { zip64: 1, unicodeName: 0x7075 };
 
-interface Entry {
+export interface ZipEntry extends EntryName {
   method: number;
   checksum: number;
   size: number;
@@ -22,20 +25,26 @@ interface Entry {
 
 /** A zip whose entries are unpacked one by one, so that a large jar costs only what is read from it. */
 export class ZipArchive {
-  private unpacked = 0;
+  /** As in Java, the last entry of a name counts. */
+  private readonly byName: ReadonlyMap<string, ZipEntry>;
 
   private constructor(
     /** Names the archive in messages. */
     readonly file: string,
     private readonly bytes: Buffer,
-    private readonly entries: ReadonlyMap<string, Entry>,
-  ) {}
+    /** In their order, with the folders and with each repeat of a name. */
+    readonly entries: readonly ZipEntry[],
+    /** Shared with the archives inside this one, so that nesting does not multiply the limit. */
+    private readonly unpacked: { bytes: number },
+  ) {
+    this.byName = new Map(entries.map((entry) => [entry.name, entry]));
+  }
 
   /** Whatever stands before the zip, such as the header of a jmod, is skipped. */
-  static open(file: string, content: Uint8Array, reporter: Reporter): ZipArchive | undefined {
+  static open(file: string, content: Uint8Array, reporter: Reporter, unpacked = { bytes: 0 }): ZipArchive | undefined {
     const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
     try {
-      return new ZipArchive(file, bytes, readDirectory(bytes));
+      return new ZipArchive(file, bytes, readDirectory(bytes), unpacked);
     } catch (error) {
       const message = `Cannot read this archive: ${causeOf(error)}.`;
       reporter.error({ code: 'unreadable-archive', at: { file }, message });
@@ -44,31 +53,36 @@ export class ZipArchive {
   }
 
   names(): string[] {
-    return this.namesWithFolders().filter((name) => !name.endsWith('/'));
-  }
-
-  namesWithFolders(): string[] {
-    return [...this.entries.keys()];
+    return [...this.byName.keys()].filter((name) => !name.endsWith('/'));
   }
 
   has(name: string): boolean {
-    return this.entries.has(name);
+    return this.byName.has(name);
   }
 
   read(name: string, reporter: Reporter): Buffer | undefined {
-    const entry = this.entries.get(name);
+    const entry = this.byName.get(name);
+    return entry && this.readEntry(entry, reporter);
+  }
+
+  openNested(name: string, reporter: Reporter): ZipArchive | undefined {
+    const content = this.read(name, reporter);
+    return content && ZipArchive.open(`${this.file}!/${name}`, content, reporter, this.unpacked);
+  }
+
+  readEntry(entry: ZipEntry, reporter: Reporter): Buffer | undefined {
     try {
-      return entry && this.unpack(entry);
+      return this.unpack(entry);
     } catch (error) {
-      const message = `Cannot read the entry ${quoted(name)} of this archive: ${causeOf(error)}.`;
+      const message = `Cannot read the entry ${quoted(entry.name)} of this archive: ${causeOf(error)}.`;
       reporter.error({ code: 'unreadable-archive', at: { file: this.file }, message });
       return undefined;
     }
   }
 
-  private unpack({ method, checksum, size, packedSize, offset }: Entry): Buffer {
+  private unpack({ method, checksum, size, packedSize, offset }: ZipEntry): Buffer {
     const { bytes } = this;
-    if (this.unpacked + size > MAX_UNPACKED_BYTES)
+    if (this.unpacked.bytes + size > MAX_UNPACKED_BYTES)
       throw new Error(`the archive unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     if (method !== 0 && method !== 8) throw new Error(`it is packed by method ${method}, which jars do not use`);
     if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new Error(DAMAGED);
@@ -76,7 +90,7 @@ export class ZipArchive {
     const packed = bytes.subarray(start, start + packedSize);
     const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
     const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
-    this.unpacked += content.length;
+    this.unpacked.bytes += content.length;
     // Node has crc32 from 20.15 on.
     if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
     return content;
@@ -88,7 +102,7 @@ function causeOf(error: unknown): string {
   return error instanceof RangeError ? DAMAGED : describeError(error);
 }
 
-function readDirectory(bytes: Buffer): Map<string, Entry> {
+function readDirectory(bytes: Buffer): ZipEntry[] {
   let end = bytes.lastIndexOf(END_RECORD);
   if (end < 0) throw new Error('it is cut off, or is no zip file');
   let [size, offset] = [bytes.readUInt32LE(end + 12), bytes.readUInt32LE(end + 16)];
@@ -97,12 +111,19 @@ function readDirectory(bytes: Buffer): Map<string, Entry> {
     [size, offset] = [Number(bytes.readBigUInt64LE(end + 40)), Number(bytes.readBigUInt64LE(end + 48))];
   }
   const shift = end - size - offset;
-  const entries = new Map<string, Entry>();
+  const entries: ZipEntry[] = [];
   for (let at = end - size; at < end; ) {
     if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new Error(DAMAGED);
     const extraStart = at + 46 + bytes.readUInt16LE(at + 28);
     const extraEnd = extraStart + bytes.readUInt16LE(at + 30);
+    const extra = bytes.subarray(extraStart, extraEnd);
+    const { name, rawName } = decodeEntryName(
+      bytes.subarray(at + 46, extraStart),
+      extraField(extra, EXTRA_FIELD.unicodeName),
+    );
     const entry = {
+      name,
+      rawName,
       method: bytes.readUInt16LE(at + 10),
       checksum: bytes.readUInt32LE(at + 16),
       size: bytes.readUInt32LE(at + 24),
@@ -110,38 +131,27 @@ function readDirectory(bytes: Buffer): Map<string, Entry> {
       offset: bytes.readUInt32LE(at + 42),
     };
     const wide = (['size', 'packedSize', 'offset'] as const).filter((key) => entry[key] === IN_ZIP64);
-    for (const [index, key] of wide.entries()) entry[key] = zip64Value(bytes.subarray(extraStart, extraEnd), index);
+    for (const [index, key] of wide.entries()) entry[key] = zip64Value(extra, index);
     entry.offset += shift;
-    const name = bytes.toString('utf8', at + 46, extraStart);
-    entries.set(name, entry);
+    entries.push(entry);
     at = extraEnd + bytes.readUInt16LE(at + 32);
   }
   return entries;
 }
 
+function extraField(extra: Buffer, id: number): Buffer | undefined {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+  }
+  return undefined;
+}
+
 function zip64Value(extra: Buffer, index: number): number {
-  let at = 0;
-  while (extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
-  return Number(extra.readBigUInt64LE(at + 4 + index * 8));
+  const field = extraField(extra, EXTRA_FIELD.zip64);
+  if (!field) throw new Error(DAMAGED);
+  return Number(field.readBigUInt64LE(index * 8));
 }
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
-}
-
-/** Unpacks the wanted files into memory, in their order. `file` names the archive in messages. */
-export function readZip(
-  file: string,
-  bytes: Uint8Array,
-  isWanted: (entry: string) => boolean,
-  reporter: Reporter,
-): Map<string, Uint8Array> | undefined {
-  const archive = ZipArchive.open(file, bytes, reporter);
-  const contents = new Map<string, Uint8Array>();
-  for (const name of archive?.names().filter(isWanted) ?? []) {
-    const content = archive?.read(name, reporter);
-    if (!content) return undefined;
-    contents.set(name, content);
-  }
-  return archive && contents;
 }

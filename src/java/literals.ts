@@ -77,3 +77,8 @@ function floatingLiteral(value: string, name: 'float' | 'double'): string | unde
   if (!Number.isFinite(number) || underflows) return undefined;
   return `${/[.e]/i.test(match[1]) ? match[1] : `${match[1]}.0`}${suffix}`;
 }
+
+/** Java source in ASCII alone, which javac reads alike under any encoding. */
+export function withUnicodeEscapes(source: string): string {
+  return source.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -136,3 +136,10 @@ export function sortedByName<T>(items: readonly T[], nameOf: (item: T) => string
     .sort((a, b) => compareExactly(a.lower, b.lower) || compareExactly(a.name, b.name))
     .map(({ item }) => item);
 }
+
+/** A member that a compiler or R8 adds, and no source declares. */
+export function isSyntheticName(memberName: string): boolean {
+  return /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$|\$SwitchMap\$|\$assertionsDisabled$|\$deserializeLambda\$$|-\$\$Nest\$|\$r8\$)/.test(
+    memberName,
+  );
+}

@@ -37,7 +37,8 @@ export function parseFieldSignature(text: string, scope: SignatureScope): JavaTy
 }
 
 export function parseClassSignature(text: string, scope: SignatureScope): ClassSignature | undefined {
-  return parse(text, scope, (parser) => ({
+  // scalac can leave the exceptions of a constructor at the end.
+  return parse(text.replace(/\^.*/s, ''), scope, (parser) => ({
     typeParameters: parser.typeParameters(),
     superclass: parser.type(),
     interfaces: parser.until('', () => parser.type()),
@@ -51,6 +52,12 @@ export function parseMethodSignature(text: string, scope: SignatureScope): Metho
     returnType: parser.takes('V') ? VOID : parser.type(),
     throws: parser.until('', () => parser.expect('^').type()),
   }));
+}
+
+/** Each variable that a signature uses, once, in their order, and without a bound. */
+export function variablesMentionedIn(text: string): VariableType[] {
+  const names = [...text.matchAll(/T([^;]+);|[L.][^<;]+/g)].flatMap(([, name]) => name ?? []);
+  return [...new Set(names)].map((name) => ({ kind: 'variable', name, erasure: OBJECT }));
 }
 
 class Malformed extends Error {}

@@ -2,12 +2,13 @@ import type { DeclarationKind, Visibility } from '../java/modifiers.js';
 import type { ClassType } from '../java/types.js';
 import type { Location } from './location.js';
 
-/** What access transformers, access wideners and interface injections are read into. */
+/** What access transformers, access wideners, class tweakers and interface injections are read into. */
 export interface AccessChanges {
-  /** The namespace of the names, which only an access widener states. */
+  /** The namespace of the names, which only a widener or a tweaker states. */
   namespace?: string;
   rules: AccessRule[];
   injections: Injection[];
+  enumExtensions?: EnumExtension[];
 }
 
 export interface AccessRule {
@@ -24,6 +25,10 @@ export interface AccessRule {
   final?: 'remove' | 'require' | 'ifPrivate';
   /** Not written: a widener's rule for a member opens its class too. */
   isImplied?: boolean;
+  /** Of a widener or a tweaker. These unseal what they make extendable, and a record's constructor follows its record. */
+  isFromWidener?: boolean;
+  /** Its target is in the class files alone, and has no declaration: a lambda, a bridge or an anonymous class. */
+  isForSynthetic?: boolean;
   location: Location;
 }
 
@@ -32,5 +37,12 @@ export interface Injection {
   className: string;
   /** The interface. Names have dots, and `$` for nesting; a type argument may be a variable of the class. */
   type: ClassType;
+  location: Location;
+}
+
+/** A constant that a class tweaker adds to an enum. */
+export interface EnumExtension {
+  className: string;
+  name: string;
   location: Location;
 }

@@ -96,6 +96,8 @@ export interface ClassDoc extends Declaration {
   components: Parameter[];
   /** In the order of declaration. */
   members: Member[];
+  /** Methods that only a mapping lists, under an id or an obfuscated name. Most are lambdas, so only sources show them. */
+  unnamedMethods?: MethodDoc[];
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
   /** The inputs that describe it. */
@@ -117,6 +119,8 @@ interface MemberBase extends Declaration {
 export interface FieldDoc extends MemberBase {
   kind: 'field' | 'enumConstant';
   type: JavaType;
+  /** The name of the class tweaker that adds this constant to its enum. */
+  addedBy?: string;
   /** The constant value, without quotes or suffix. */
   value?: string;
   constants?: ConstantSet;
@@ -136,6 +140,8 @@ export interface MethodDoc extends MemberBase {
   descriptor?: string;
   /** Mappings number its parameters by slot, and no input says whether it is static. `parameters` has the likelier reading. */
   hasGuessedSlots?: boolean;
+  /** Its name only stands in for one that the mappings have not given. */
+  isUnnamed?: boolean;
   /** The overridden method whose description this one took, having none of its own. */
   docsFrom?: MemberRef;
   throws: Thrown[];

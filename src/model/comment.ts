@@ -10,7 +10,7 @@ export interface Comment {
   original?: string;
   /** The original doc comment in which this text stands as a `@param`. */
   partOf?: string;
-  /** Taken from the method that this one overrides. */
+  /** Taken from the method that this one overrides, or from another member of a record's component. */
   isInherited?: boolean;
 }
 

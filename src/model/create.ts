@@ -62,6 +62,7 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     returns: undefined,
     descriptor: undefined,
     hasGuessedSlots: undefined,
+    isUnnamed: undefined,
     otherNames: undefined,
     location: undefined,
   };

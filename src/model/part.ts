@@ -15,6 +15,8 @@ export interface PartialApi {
   constantUses: ConstantUse[];
   /** What class files hold and no source declares: `Box$1`, `Box#this$0`, `Box#get()Ljava/lang/Object;`. */
   hidden?: ReadonlySet<string>;
+  /** From a bridge, or from an id that a better name has replaced, to the method that mappings mean by it. Keys are as in `hidden`. */
+  standIns?: ReadonlyMap<string, { name: string; descriptor: string }>;
   /** The packages that a module does not export. */
   concealedPackages?: string[];
   /** The model's name for each class that other inputs spell differently: only a class file can say that `$Gson$Types` is not nested. */

@@ -73,6 +73,8 @@ export function widen(target: AccessTarget, rules: readonly AccessRule[]): Widen
   const modifiers = new Set(target.modifiers);
   const freeing = allowed(finalFault).filter(({ final }) => final === 'remove');
   if (freeing.length > 0 && modifiers.delete('final')) changedBy.push(...freeing);
+  const unsealing = rules.filter(unseals);
+  if (unsealing.length > 0 && modifiers.delete('sealed')) changedBy.push(...unsealing);
   if (visibility && target.visibility === 'private' && isInstanceMethod(target)) {
     if (isInterfaceKind(target.ownerKind)) modifiers.add('default');
     else if (freeing.length === 0 && rules.some(({ final }) => final === 'ifPrivate')) modifiers.add('final');
@@ -83,6 +85,10 @@ export function widen(target: AccessTarget, rules: readonly AccessRule[]): Widen
     changedBy: [...new Set(changedBy)],
     problems,
   };
+}
+
+export function unseals({ kind, final, isFromWidener }: AccessRule): boolean {
+  return kind === 'class' && final === 'remove' && isFromWidener === true;
 }
 
 /** Of unknown access, only `public` says what it has become. */

@@ -1,11 +1,11 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../diagnostics/wording.js';
-import { isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
+import { binaryNameOf, isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
-import type { Api, ClassDoc, Member } from '../model/api.js';
-import { addToGroup } from '../model/groups.js';
+import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
+import { addToGroup, groupBy } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
-import { isCallable, isField, memberKey, memberRef, namesOf, refLabel } from '../model/members.js';
+import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../model/members.js';
 import type { PartialApi } from '../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../model/traverse.js';
 import { classDifferences, memberDifferences } from './differences.js';
@@ -32,8 +32,12 @@ function saysMoreThanName(member: Member): boolean {
 class Drift {
   private readonly real: Map<string, ClassDoc>;
   private readonly hidden: Set<string>;
+  private readonly standIns: Map<string, { name: string; descriptor: string }>;
+  private readonly mapped: Map<string, ClassDoc[]>;
   private readonly namesByPackage = new Map<string, string[]>();
   private readonly hierarchy: Hierarchy;
+  /** By class tweakers. */
+  private readonly addedConstants: Set<string>;
   /** The classes of which some input says more than what they and their members are called. */
   private readonly described: Set<string>;
 
@@ -44,6 +48,13 @@ class Drift {
   ) {
     this.real = new Map(compiled.flatMap(({ classes }) => classes.map((doc) => [doc.name, doc])));
     this.hidden = new Set(compiled.flatMap(({ hidden = [] }) => [...hidden]));
+    const extensions = context.accessChanges.flatMap(({ enumExtensions = [] }) => enumExtensions);
+    this.addedConstants = new Set(extensions.map(({ className, name }) => `${className}#${name}`));
+    this.standIns = new Map(compiled.flatMap(({ standIns = [] }) => [...standIns]));
+    this.mapped = groupBy(
+      context.parts.flatMap(({ source, classes }) => (source.kind === 'mappings' ? classes : [])),
+      ({ name }) => name,
+    );
     this.hierarchy = new Hierarchy(this.real, context.index.jdk, api.unlisted);
     for (const name of this.real.keys()) addToGroup(this.namesByPackage, packageOf(name), nestedName(name));
     const isDescribed = (doc: ClassDoc): boolean =>
@@ -100,7 +111,8 @@ class Drift {
           const isWorthShowing = isMapping ? commentsOfMember(member).length > 0 : !member.implied;
           if (isWorthShowing) member.isGone = true;
           else dropped.add(member);
-          if (!member.implied) this.reportMember(member, real, isWorthShowing);
+          const isAdded = this.addedConstants.has(`${binaryNameOf(real.name)}#${member.name}`);
+          if (!member.implied && !isAdded) this.reportMember(member, real, isWorthShowing);
         } else if (!member.implied) {
           for (const finding of memberDifferences(member, counterpart, real))
             reporter.warn({ ...finding, at: member.location });
@@ -110,22 +122,42 @@ class Drift {
     doc.members = members.filter((member) => !dropped.has(member));
   }
 
-  /** Mappings name synthetic members too. What they say of a bridge is meant for the method behind it. */
+  /** Mappings name synthetic members too. What they say of a bridge, or under an id, is meant for the method behind it. */
   private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
-    if (!this.hidden.has(`${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`)) return [member];
-    if (isField(member) || !saysMoreThanName(member)) return [];
-    const [target, other] = this.hierarchy
-      .membersNamed(real, member.name)
-      .filter(isCallable)
-      .filter(({ parameters }) => parameters.length === member.parameters.length);
-    if (!target || other) return commentsOfMember(member).length > 0 ? [member] : [];
+    const key = `${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`;
+    const isHidden = this.hidden.has(key);
+    if (isField(member) || (isHidden && !saysMoreThanName(member))) return isHidden ? [] : [member];
+    const target = this.methodBehind(member, real, key);
+    if (!target) return !isHidden || commentsOfMember(member).length > 0 ? [member] : [];
+    const { name, returnType, descriptor } = target;
     const parameters = member.parameters.map((each, position) => ({
       ...each,
       type: target.parameters[position]?.type ?? each.type,
     }));
     return [
-      { ...member, parameters, returnType: target.returnType, descriptor: target.descriptor, otherNames: undefined },
+      { ...member, name, parameters, returnType, descriptor, otherNames: isHidden ? undefined : member.otherNames },
     ];
+  }
+
+  private methodBehind(member: MethodDoc, real: ClassDoc, key: string): MethodDoc | undefined {
+    const { name, descriptor } = this.standIns.get(key) ?? this.overriddenUnderId(member, real) ?? {};
+    const named = this.hierarchy.membersNamed(real, name ?? member.name).filter(isCallable);
+    if (name !== undefined) return named.find((each) => each.descriptor === descriptor);
+    // Other compilers' bridges do more than pass their arguments on.
+    const alike = this.hidden.has(key)
+      ? named.filter(({ parameters }) => parameters.length === member.parameters.length)
+      : [];
+    return alike.length === 1 ? alike[0] : undefined;
+  }
+
+  /** To name the parameters of an override, a mapping lists it under the id of the method above it. */
+  private overriddenUnderId({ name, descriptor, isUnnamed }: MethodDoc, real: ClassDoc): MethodDoc | undefined {
+    const above = isUnnamed
+      ? this.hierarchy.supertypesOf(real).flatMap(({ type }) => this.mapped.get(type.name) ?? [])
+      : [];
+    return above
+      .flatMap(methodsOf)
+      .find((each) => each.descriptor === descriptor && each.otherNames?.some((other) => other.name === name));
   }
 
   private reportMember(member: Member, real: ClassDoc, isShown: boolean): void {

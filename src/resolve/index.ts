@@ -5,6 +5,7 @@ import { applyAccessChanges } from './access/apply.js';
 import { translateAccessChanges } from './access/translate.js';
 import { settleAnnotations } from './annotations.js';
 import { addClasspath } from './classpath.js';
+import { describeComponents } from './components.js';
 import { assignConstants } from './constants.js';
 import { copyParts } from './copy-parts.js';
 import { cutCycles } from './cycles.js';
@@ -18,6 +19,7 @@ import { nameParameters } from './name-parameters.js';
 import { nestClasses } from './nest.js';
 import type { Pass, PassContext } from './pass.js';
 import { relateClasses } from './relate.js';
+import { setAsideUnnamed } from './unnamed-methods.js';
 
 /** Each pass relies on those before it. */
 const PASSES: readonly Pass[] = [
@@ -26,6 +28,8 @@ const PASSES: readonly Pass[] = [
   checkDrift,
   mergeParts,
   nestClasses,
+  setAsideUnnamed,
+  describeComponents,
   translateAccessChanges,
   applyAccessChanges,
   cutCycles,

@@ -10,7 +10,8 @@ import {
 } from '../java/names.js';
 import type { Api } from '../model/api.js';
 import type { Reference } from '../model/comment.js';
-import { classesIn, typesOfClass } from '../model/traverse.js';
+import { namesOf } from '../model/members.js';
+import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 import type { PassContext } from './pass.js';
 
 /** Looks up the names in javadoc links, which were written for source files whose imports we do not have. */
@@ -73,10 +74,12 @@ export class JavadocNames {
   }
 
   private mentioned(className: string): string[] {
+    const known = this.mentionedBy.get(className);
+    if (known) return known;
     const owner = this.api.classes.get(className);
-    const names = this.mentionedBy.get(className) ?? [
-      ...new Set(classesIn(owner ? typesOfClass(owner) : []).map(({ name }) => name)),
-    ];
+    const types = owner ? typesOfClass(owner) : [];
+    for (const method of owner?.unnamedMethods ?? []) typesOfMember(method, types);
+    const names = [...new Set(namesOf(classesIn(types)))];
     this.mentionedBy.set(className, names);
     return names;
   }

@@ -10,6 +10,7 @@ export interface PassContext {
   /** What the inputs said, in their order. These are copies, which the passes change and build the model from. */
   parts: readonly PartialApi[];
   accessChanges: readonly AccessChanges[];
+  synthetic(): ReadonlySet<string>;
   settings: Settings;
   index: ClassIndex;
   /** Makes a new `ClassDoc` each time. */

@@ -12,15 +12,15 @@ export interface AccessFormat {
   candidates: RegExp;
   /** A name that settles the format where the content does not. */
   conventionalName: RegExp;
-  recognises(text: string): boolean;
+  recognises(text: string, isNamed: boolean): boolean;
   read(source: SourceFile, reporter: Reporter): AccessChanges;
 }
 
 const FORMATS: readonly AccessFormat[] = [
   {
     name: 'widener',
-    candidates: /\.(accesswidener|aw)$/i,
-    conventionalName: /\.accesswidener$/i,
+    candidates: /\.(accesswidener|classtweaker|aw|ct)$/i,
+    conventionalName: /\.(accesswidener|classtweaker)$/i,
     recognises: looksLikeWidener,
     read: readWidener,
   },
@@ -46,7 +46,7 @@ export function detectAccessFormat(file: InputFile): AccessFormat | undefined {
   const formats = FORMATS.filter(({ candidates }) => file.isNamed || candidates.test(file.path));
   if (formats.length === 0) return undefined;
   const text = peekText(file);
-  const byContent = formats.find((format) => format.recognises(text));
+  const byContent = formats.find((format) => format.recognises(text, file.isNamed));
   return byContent ?? formats.find(({ conventionalName }) => conventionalName.test(file.path));
 }
 

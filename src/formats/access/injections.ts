@@ -1,9 +1,9 @@
-import type { Reporter } from '../../diagnostics/reporter.js';
+import { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { asList, entriesOf } from '../../io/json/nodes.js';
+import { asList, asText, entriesOf } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
-import type { SourceFile } from '../../io/source-file.js';
+import { SourceFile } from '../../io/source-file.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import { parseType, typeOfSyntax } from '../../java/type-parser.js';
 import { type ClassType, classType } from '../../java/types.js';
@@ -15,11 +15,28 @@ const SCHEMA_KEY = '$schema';
 const CLASS_NAME = String.raw`(?:[\w$]+/)+[A-Z][\w$]*`;
 const ENTRY = new RegExp(String.raw`^\s*\{\s*"${CLASS_NAME}"\s*:\s*(?:\[\s*)?"(?:[\w$]+[/.])*[A-Z][\w$]*["<]`);
 
-/** The first key is a class in a package, and its value another. */
-export function looksLikeInjections(text: string): boolean {
-  const start = text.slice(0, 4096);
-  if (/"\$schema"\s*:\s*"[^"]*interface-injection/.test(start)) return true;
-  return ENTRY.test(start.replace(/^[ \t]*\/\/.*|"\$schema"\s*:\s*"[^"]*"\s*,/gm, ''));
+const FIRST_KEY = /^\s*\{\s*"[^"\s]+"\s*:\s*["[]/;
+const TYPE_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*([/.][\p{L}_$][\p{L}\p{N}_$]*)*(<.*>)?$/u;
+
+/** An object from classes to classes. One that starts as most do counts even with a fault further on. */
+export function looksLikeInjections(text: string, isNamed: boolean): boolean {
+  const head = text.slice(0, 4096);
+  if (/"\$schema"\s*:\s*"[^"]*interface-injection/.test(head)) return true;
+  const start = head.replace(/^[ \t]*\/\/.*|\/\*[\s\S]*?\*\/|"\$schema"\s*:\s*"[^"]*"\s*,/gm, '');
+  return ENTRY.test(start) || (FIRST_KEY.test(start) && holdsOnlyClasses(text, isNamed));
+}
+
+function holdsOnlyClasses(text: string, isNamed: boolean): boolean {
+  const entries = entriesOf(parseJson(new SourceFile('', text), new Reporter())).filter(
+    ({ key }) => key.value !== SCHEMA_KEY,
+  );
+  const classes = entries.map(({ key }) => key.value);
+  const interfaces = entries.flatMap(({ node }) => asList(node)).map((item) => asText(item)?.value ?? '');
+  // Other JSON maps words to words too, so it takes a package to tell. A named file may have obfuscated classes without one.
+  const hasPackage = (name: string): boolean => name.includes('/') || /\.\p{Lu}/u.test(name);
+  const isTelling =
+    classes.some(hasPackage) || (isNamed && !classes.includes('comment') && interfaces.some(hasPackage));
+  return isTelling && [...classes, ...interfaces].every((name) => TYPE_NAME.test(name));
 }
 
 export function readInjections(source: SourceFile, reporter: Reporter): AccessChanges {

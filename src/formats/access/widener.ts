@@ -6,6 +6,7 @@ import type { DeclarationKind } from '../../java/modifiers.js';
 import type { AccessChanges, AccessRule } from '../../model/access-rules.js';
 import type { LocatedText } from '../../model/location.js';
 import { readClassName, readDescriptor, readMemberName, ruleLinesOf } from './lines.js';
+import { readEnumExtension, readInjection } from './tweaks.js';
 
 type Effect = Pick<AccessRule, 'visibility' | 'final'>;
 
@@ -27,27 +28,56 @@ const EFFECTS: ReadonlyMap<string, Partial<Record<DeclarationKind, Effect>>> = n
 ]);
 
 export function looksLikeWidener(text: string): boolean {
-  return /^accessWidener\s/.test(/^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '');
+  return /^(accessWidener|classTweaker)\s/.test(/^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '');
 }
 
+/** A class tweaker's own directives. Its version 1 is a widener's version 2 with the first of them. */
+const DIRECTIVES = ['inject-interface', 'extend-enum'];
+
+/** An access widener, or a class tweaker, which succeeds it. */
 export function readWidener(source: SourceFile, reporter: Reporter): AccessChanges {
   const [header, ...lines] = ruleLinesOf(source);
   const [keyword, version, namespace] = header?.words ?? [];
-  if (keyword?.value !== 'accessWidener' || !version || !namespace) {
-    const message = 'Expected the first line to read: accessWidener v2 namespace';
+  const isTweaker = keyword?.value === 'classTweaker';
+  if ((!isTweaker && keyword?.value !== 'accessWidener') || !version || !namespace) {
+    const message = 'Expected the first line to read: accessWidener v2 namespace, or: classTweaker v2 namespace';
     reporter.error({ code: 'malformed-line', at: header?.line.locate() ?? source.locate(0), message });
     return { rules: [], injections: [] };
   }
   if (!['v1', 'v2'].includes(version.value)) {
-    const message = `This access widener has the version ${quoted(version.value)}, and docgen reads v1 and v2.`;
+    const message = `This ${isTweaker ? 'class tweaker' : 'access widener'} has the version ${quoted(version.value)}, and docgen reads v1 and v2.`;
     reporter.error({ code: 'unsupported-version', at: version.locate(), message });
     return { rules: [], injections: [] };
   }
-  const rules = lines.flatMap(({ line, words }) => readRules(line, words, version.value, reporter));
-  return { namespace: namespace.value, rules, injections: [] };
+  const changes: Required<AccessChanges> = {
+    namespace: namespace.value,
+    rules: [],
+    injections: [],
+    enumExtensions: [],
+  };
+  for (const { line, words } of lines) {
+    const [first = line] = words;
+    const directive = first.value.replace(/^transitive-/, '');
+    const needs = (message: string, firstLine: string): void =>
+      reporter.error({
+        code: 'invalid-value',
+        at: first.locate(),
+        message,
+        hint: `Write ${firstLine} in the first line.`,
+      });
+    if (!DIRECTIVES.includes(directive)) {
+      if (directive !== first.value && !isTweaker && version.value === 'v1')
+        needs('Version 1 has no transitive rules.', 'v2');
+      else changes.rules.push(...readRules(line, words, isTweaker, reporter));
+    } else if (!isTweaker) needs(`An access widener has no ${directive}.`, 'classTweaker v2');
+    else if (directive === 'inject-interface') changes.injections.push(...readInjection(line, words, reporter));
+    else if (version.value === 'v1') needs('Version 1 cannot extend enums.', 'v2');
+    else changes.enumExtensions.push(...readEnumExtension(line, words, reporter));
+  }
+  return changes;
 }
 
-function readRules(line: LocatedText, words: LocatedText[], version: string, reporter: Reporter): AccessRule[] {
+function readRules(line: LocatedText, words: LocatedText[], isTweaker: boolean, reporter: Reporter): AccessRule[] {
   const [accessWord = line, kindWord, classWord, nameWord, descriptorWord] = words;
   const refuse = (word: LocatedText, code: DiagnosticCode, message: string, hint?: string): [] => {
     reporter.error({ code, at: word.locate(), message, hint });
@@ -57,11 +87,11 @@ function readRules(line: LocatedText, words: LocatedText[], version: string, rep
   const effects = EFFECTS.get(access);
   const kind = KINDS.find((each) => each === kindWord?.value);
   if (!effects) {
-    const message = `Expected ${listOf([...EFFECTS.keys()], 'or')}, found ${quoted(accessWord.value)}.`;
-    return refuse(accessWord, 'invalid-value', message, didYouMean(access, EFFECTS.keys()));
+    const known = [...EFFECTS.keys(), ...(isTweaker ? DIRECTIVES : [])];
+    const message = `Expected ${listOf(known, 'or')}, found ${quoted(accessWord.value)}.`;
+    return refuse(accessWord, 'invalid-value', message, didYouMean(access, known));
   }
-  if (access !== accessWord.value && version === 'v1')
-    return refuse(accessWord, 'invalid-value', 'Version 1 has no transitive rules.', 'Write v2 in the first line.');
+
   if (!kind || !classWord || words.length !== (kind === 'class' ? 3 : 5)) {
     const forms = [`${access} class name`, `${access} ${kind ?? 'field|method'} class name descriptor`];
     const form = kind ? forms[Number(kind !== 'class')] : forms.join(', or: ');
@@ -70,11 +100,11 @@ function readRules(line: LocatedText, words: LocatedText[], version: string, rep
   if (!effects[kind]) return refuse(accessWord, 'invalid-value', `A ${kind} cannot be made ${access}.`);
 
   const className = readClassName(classWord, reporter);
-  const location = line.locate();
-  if (kind === 'class') return className ? [{ kind, className, ...effects.class, location }] : [];
+  const origin = { isFromWidener: true, location: line.locate() };
+  if (kind === 'class') return className ? [{ kind, className, ...effects.class, ...origin }] : [];
   const name = nameWord && readMemberName(nameWord, kind, reporter);
   const descriptor = descriptorWord && readDescriptor(descriptorWord, kind, reporter);
   if (!className || !name || !descriptor) return [];
-  const rule: AccessRule = { kind, className, name, descriptor, ...effects[kind], location };
-  return effects.class ? [rule, { kind: 'class', className, ...effects.class, isImplied: true, location }] : [rule];
+  const rule: AccessRule = { kind, className, name, descriptor, ...effects[kind], ...origin };
+  return effects.class ? [rule, { kind: 'class', className, ...effects.class, isImplied: true, ...origin }] : [rule];
 }

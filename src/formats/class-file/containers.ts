@@ -12,12 +12,17 @@ export interface Container {
   classes: Map<string, () => ClassFile | undefined>;
   /** The jars that a bundle brings along for its classpath. */
   libraries: () => Container[];
+  /** The paths of the jars inside it that are not read. */
+  otherJars: string[];
 }
 
 const ARCHIVE_NAME = /\.(jar|jmod|war)$/i;
 const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
 const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
 const BUNDLED_LIBRARY = /^META-INF\/libraries\/.+\.jar$/;
+/** Where Fabric and the Forges keep the jars that are part of a mod. */
+const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
+const MAX_JAR_DEPTH = 8;
 
 function isJmod(bytes: Uint8Array): boolean {
   return bytes[0] === 0x4a && bytes[1] === 0x4d && bytes[2] === 1;
@@ -34,7 +39,9 @@ export function isClassArchive(file: InputFile): boolean {
   const bytes = peekBytes(file);
   if (!hasJarName && !isZip(bytes) && !isJmod(bytes)) return false;
   const names = ZipArchive.open(file.name, bytes, new Reporter())?.names();
-  return names ? names.some((name) => name.endsWith('.class') || BUNDLED_JAR.test(name)) : hasJarName || isJmod(bytes);
+  return names
+    ? names.some((name) => name.endsWith('.class') || BUNDLED_JAR.test(name) || NESTED_JAR.test(name))
+    : hasJarName || isJmod(bytes);
 }
 
 /** A jar of `.java` files, which is easily taken for the real one. */
@@ -58,25 +65,52 @@ export function openLooseClasses(files: readonly InputFile[], reporter: Reporter
     const file = byPath.get(path);
     if (file) classes.set(name, () => read(file));
   }
-  return { classes, libraries: () => [] };
+  return { classes, libraries: () => [], otherJars: [] };
 }
 
 export function openArchive(file: InputFile, reporter: Reporter): Container | undefined {
   const bytes = readBytes(file, reporter, Number.POSITIVE_INFINITY);
   const archive = bytes && ZipArchive.open(file.name, bytes, reporter);
   if (!bytes || !archive) return undefined;
-  const names = archive.names().sort(compareExactly);
   const inner = (pattern: RegExp): Container[] =>
-    names.flatMap((name) => {
-      const content = pattern.test(name) ? archive.read(name, reporter) : undefined;
-      const jar = content && ZipArchive.open(`${file.name}!/${name}`, content, reporter);
-      return jar ? { classes: classesOf(jar, '', reporter), libraries: () => [] } : [];
-    });
+    jarsIn(archive, pattern, reporter).map((jar) => ({
+      classes: classesOf(jar, '', reporter),
+      libraries: () => [],
+      otherJars: [],
+    }));
   const bundled = inner(BUNDLED_JAR).flatMap(({ classes }) => [...classes]);
   // Beside this list, the classes of the outer jar are only the launcher that unpacks the inner one.
   const isLauncher = bundled.length > 0 && archive.has('META-INF/versions.list');
   const own = isLauncher ? [] : classesOf(archive, isJmod(bytes) ? 'classes/' : '', reporter);
-  return { classes: new Map([...own, ...bundled]), libraries: () => inner(BUNDLED_LIBRARY) };
+  const isOther = (name: string): boolean =>
+    name.endsWith('.jar') && ![BUNDLED_JAR, BUNDLED_LIBRARY, NESTED_JAR].some((pattern) => pattern.test(name));
+  return {
+    classes: new Map([...nestedClasses(archive, 1, reporter), ...own, ...bundled]),
+    libraries: () => inner(BUNDLED_LIBRARY),
+    otherJars: archive.names().filter(isOther),
+  };
+}
+
+function jarsIn(archive: ZipArchive, pattern: RegExp, reporter: Reporter): ZipArchive[] {
+  const names = archive.names().filter((name) => pattern.test(name));
+  return names.sort(compareExactly).flatMap((name) => archive.openNested(name, reporter) ?? []);
+}
+
+/** The innermost first, so that a jar's own classes win. A nested library's module says nothing about the mod. */
+function nestedClasses(
+  archive: ZipArchive,
+  depth: number,
+  reporter: Reporter,
+): [string, () => ClassFile | undefined][] {
+  return jarsIn(archive, NESTED_JAR, reporter).flatMap((jar) => {
+    if (depth > MAX_JAR_DEPTH) {
+      const message = `Cannot read this archive: it is nested more than ${MAX_JAR_DEPTH} deep.`;
+      reporter.error({ code: 'unreadable-archive', at: { file: jar.file }, message });
+      return [];
+    }
+    const own = [...classesOf(jar, '', reporter)].filter(([name]) => name !== 'module-info');
+    return [...nestedClasses(jar, depth + 1, reporter), ...own];
+  });
 }
 
 function classesOf(archive: ZipArchive, root: string, reporter: Reporter): Container['classes'] {

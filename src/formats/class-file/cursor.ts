@@ -3,7 +3,19 @@ import type { Constant } from './model.js';
 /** Says what is wrong with a class file, in words that can follow a colon. */
 export class MalformedClass extends Error {}
 
-const TAG = { text: 1, int: 3, float: 4, long: 5, double: 6, class: 7, string: 8, package: 20 } as const;
+const TAG = {
+  text: 1,
+  int: 3,
+  float: 4,
+  long: 5,
+  double: 6,
+  class: 7,
+  string: 8,
+  method: 10,
+  interfaceMethod: 11,
+  nameAndType: 12,
+  package: 20,
+} as const;
 /** The size of a constant after its tag, by tag. A text has its own length too. */
 const SIZES: readonly number[] = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -86,6 +98,12 @@ export class Cursor {
 
   optionalClassName(index = this.u2()): string | undefined {
     return index === 0 ? undefined : this.className(index);
+  }
+
+  methodRef(index = this.u2()): { name: string; descriptor: string } {
+    const tag = this.bytes[this.offsets[index] ?? 0] === TAG.method ? TAG.method : TAG.interfaceMethod;
+    const pair = this.locate(this.bytes.readUInt16BE(this.locate(index, tag) + 2), TAG.nameAndType);
+    return { name: this.text(this.bytes.readUInt16BE(pair)), descriptor: this.text(this.bytes.readUInt16BE(pair + 2)) };
   }
 
   packageName(): string {

@@ -45,6 +45,8 @@ export interface MethodInfo extends DeclarationInfo {
   /** Compilers may leave out the hidden parameters of a constructor here. */
   parameterAnnotations?: AnnotationInfo[][];
   defaultValue?: ElementValue;
+  /** Of a bridge: the method to which it passes its arguments on. */
+  forwardsTo?: { name: string; descriptor: string };
 }
 
 /** A long is a bigint. A boolean and a char are numbers, as the JVM has them. */
@@ -98,4 +100,8 @@ export function visibilityOf(declared: { access: number }): Visibility {
 export function isReachable(method: MethodInfo, owner: string, from: string): boolean {
   const packageOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
   return hasFlag(method, 'public') || hasFlag(method, 'protected') || packageOf(owner) === packageOf(from);
+}
+
+export function canOverride(method: MethodInfo): boolean {
+  return !hasFlag(method, 'private') && !hasFlag(method, 'static') && !method.name.startsWith('<');
 }

@@ -2,8 +2,17 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
 import { Cursor, MalformedClass } from './cursor.js';
-import { ACCESS, type ClassFile, type DeclarationInfo, type FieldInfo, hasFlag, type MethodInfo } from './model.js';
+import {
+  ACCESS,
+  type ClassFile,
+  canOverride,
+  type DeclarationInfo,
+  type FieldInfo,
+  hasFlag,
+  type MethodInfo,
+} from './model.js';
 import { readAnnotation, readElementValue } from './read-annotations.js';
+import { readForwardedCall } from './read-bridge.js';
 
 export function isClassFile(bytes: Uint8Array): boolean {
   return bytes[0] === 0xca && bytes[1] === 0xfe && bytes[2] === 0xba && bytes[3] === 0xbe;
@@ -89,6 +98,10 @@ function readMethod(cursor: Cursor): MethodInfo {
   const hasParameters = !method.descriptor.startsWith('()');
   cursor.attributes((name) => {
     if (name === 'Code') {
+      const start = cursor.position;
+      // Before Java 5 the mark is an attribute, but there are no bridges either.
+      if (hasFlag(method, 'synthetic') && canOverride(method)) method.forwardsTo = readForwardedCall(cursor);
+      cursor.position = start;
       if (hasParameters) readLocals(cursor, locals);
     } else if (name === 'Exceptions') method.exceptions = cursor.list(() => cursor.className());
     else if (name === 'AnnotationDefault') method.defaultValue = readElementValue(cursor);

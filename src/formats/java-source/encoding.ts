@@ -1,12 +1,16 @@
 import { isUtf8 } from 'node:buffer';
+import { withUnicodeEscapes } from '../../java/literals.js';
 
 /** Unlike docgen's other inputs, a source is written back, so decoding must lose nothing: no mark and no line end. */
 export interface SourceText {
   text: string;
-  /** Makes a new text safe for this encoding. */
+  /** Makes a text from elsewhere safe for this encoding. */
   escapeText(text: string): string;
   encode(text: string): Uint8Array;
 }
+
+/** Stands for the byte 0xA0, which is a letter in many code pages, and as a no-break space would be trimmed. */
+const BYTE_A0 = '\uf8a0';
 
 export function decodeExactly(bytes: Uint8Array): SourceText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -19,11 +23,11 @@ export function decodeExactly(bytes: Uint8Array): SourceText {
     const encoding = mark === 'fffe' ? 'utf16le' : 'utf8';
     return { text: buffer.toString(encoding), escapeText: String, encode: (edited) => Buffer.from(edited, encoding) };
   }
-  // Any other encoding is taken for Windows-1252, as elsewhere. Latin-1 keeps its bytes and shares its letters.
-  const text = buffer.toString('latin1');
-  return { text, escapeText: escapeBeyondLatin1, encode: (edited) => Buffer.from(edited, 'latin1') };
-}
-
-function escapeBeyondLatin1(text: string): string {
-  return text.replace(/[\u0100-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  // The code page is not known. Latin-1 keeps its bytes, and only ASCII is sure to mean the same in it.
+  return {
+    text: buffer.toString('latin1').replaceAll('\xa0', BYTE_A0),
+    escapeText: withUnicodeEscapes,
+    encode: (edited) =>
+      Buffer.from(edited.replaceAll(BYTE_A0, '\xa0').replace(/[\u0100-\uffff]+/g, withUnicodeEscapes), 'latin1'),
+  };
 }

@@ -1,3 +1,4 @@
+import { areSameErasures } from '../../java/erasures.js';
 import type { Visibility } from '../../java/modifiers.js';
 import {
   type DirectSupertypes,
@@ -7,6 +8,7 @@ import {
   walkSupertypes,
 } from '../../java/supertypes.js';
 import type { JavaType, VariableType } from '../../java/types.js';
+import { bindingsInside, substitute } from '../../java/types.js';
 
 export interface ClassFinder {
   /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
@@ -51,6 +53,18 @@ export class Inheritance {
     return search(owner) ? { has: true } : { has: false, unless };
   }
 
+  /** The method of a supertype that one with this name and these parameters overrides or hides, its access aside. */
+  counterpartIn(
+    { doc, bindings }: Supertype<KnownClass>,
+    name: string,
+    written: readonly JavaType[],
+  ): KnownMethod | undefined {
+    return doc?.methodsNamed(name).find(({ parameters, typeParameters }) => {
+      const seen = parameters.map((each) => substitute(each, bindingsInside(typeParameters, bindings)));
+      return areSameErasures(written, seen) || areSameErasures(written, parameters);
+    });
+  }
+
   supertypesOf(className: string): Supertype<KnownClass>[] {
     const known = this.classes.find(className);
     if (!known) return [];
@@ -62,7 +76,7 @@ export class Inheritance {
   }
 }
 
-function parentsOf(known: KnownClass | undefined): readonly JavaType[] {
+export function parentsOf(known: KnownClass | undefined): readonly JavaType[] {
   const { superclass, interfaces = [] } = known?.supertypes() ?? {};
   return superclass ? [superclass, ...interfaces] : interfaces;
 }
@@ -73,15 +87,17 @@ export interface KnownClass {
   visibility?: Visibility;
   /** All its fields and supertypes are known, as far as other classes can see them. */
   isComplete: boolean;
+  isSealed: boolean;
   fields: readonly { name: string; visibility?: Visibility }[];
   typeVariables(): readonly VariableType[];
   supertypes(): DirectSupertypes;
-  /** Those that are not static. */
+
   methodsNamed(name: string): readonly KnownMethod[];
 }
 
 export interface KnownMethod {
   visibility?: Visibility;
+  isStatic: boolean;
   typeParameters: readonly { variable: VariableType }[];
   parameters: readonly JavaType[];
 }

@@ -11,7 +11,7 @@ import {
   VOID,
 } from '../../java/types.js';
 import type { Inheritance, KnownClass } from './inheritance.js';
-import { interfaceListOf, isType, PRIMITIVE_TYPES, type SyntaxNode, segmentsOf } from './node.js';
+import { hasModifier, interfaceListOf, isType, PRIMITIVE_TYPES, type SyntaxNode, segmentsOf } from './node.js';
 import { type Outline, type SourceClass, type SourceMethod, type TypeScope, typeParametersOf } from './outline.js';
 
 const IMPLIED_SUPERCLASS = new Map([
@@ -66,6 +66,7 @@ export class TypeResolver {
       name: declared.name,
       visibility: declared.visibility,
       isComplete: true,
+      isSealed: hasModifier(declared.node, 'sealed'),
       fields: declared.fields,
       typeVariables: () => typeParametersOf(declared.node).map((each) => this.variable(each, declared.headerScope)),
       supertypes: () => {
@@ -77,9 +78,10 @@ export class TypeResolver {
       },
       methodsNamed: (name) =>
         declared.methods
-          .filter((method) => method.name === name && !method.isStatic)
+          .filter((method) => method.name === name)
           .map((method) => ({
             visibility: method.visibility,
+            isStatic: method.isStatic,
             typeParameters: typeParametersOf(method.node).map((each) => ({
               variable: this.variable(each, method.scope),
             })),

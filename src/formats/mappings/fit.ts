@@ -23,7 +23,9 @@ export interface Capacity {
   locals?: boolean;
   constants?: boolean;
   staticMarks?: boolean;
-  properties?: boolean;
+  accessMarks?: boolean;
+  /** Matches the keys that it can hold. */
+  properties?: RegExp;
   /** Matches a name that would be read back as something else. */
   unwritable?: { test(name: string): boolean };
 }
@@ -44,7 +46,8 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
     if ([...each.names, ...mentioned].some((name) => name && capacity.unwritable?.test(name)))
       return keep<T>(false, [each], 'unwritableName');
     const comment = keepOne(capacity.comments, each.comment, 'comment');
-    return [{ ...each, comment, constants: keepOne(capacity.constants, each.constants, 'constants') }];
+    const access = keepOne(capacity.accessMarks, each.access, 'accessMark');
+    return [{ ...each, comment, access, constants: keepOne(capacity.constants, each.constants, 'constants') }];
   };
   const field = (each: FieldMapping): FieldMapping[] =>
     each.descriptor
@@ -71,7 +74,9 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
 
   return {
     namespaces: mappings.namespaces,
-    properties: keep(capacity.properties, mappings.properties ?? [], 'property'),
+    properties: (mappings.properties ?? []).flatMap((each) =>
+      keep(capacity.properties?.test(each.key), [each], 'property'),
+    ),
     packages: mappings.packages.flatMap(aPackage),
     classes: mappings.classes.flatMap(element).map((owner) => ({
       ...owner,

@@ -22,6 +22,7 @@ const KINDS = {
   packageComment: ['package comment', 'package comments'],
   constants: ['list of named constants', 'lists of named constants'],
   staticMark: ['static mark', 'static marks'],
+  accessMark: ['ACC: mark', 'ACC: marks'],
   property: ['file property', 'file properties'],
   unwritableName: ['element whose name cannot be written in it', 'elements whose names cannot be written in it'],
   keywordLine: [

@@ -8,8 +8,10 @@ export interface Mappings {
   classes: ClassMapping[];
   /** The version that the data states, in words for a reader. */
   version?: string;
-  /** The properties of a Tiny v2 file that docgen only passes on. */
+  /** The properties of a Tiny file that docgen only passes on. */
   properties?: { key: string; value?: string }[];
+  /** What the file held that this model cannot, in words such as "3 remarks". */
+  skipped?: string[];
 }
 
 export interface Mapped {
@@ -17,6 +19,8 @@ export interface Mapped {
   names: (string | undefined)[];
   /** Javadoc, with `\n` between its lines. */
   comment?: LocatedText;
+  /** Enigma's change of access, such as `PUBLIC`, which docgen only passes on. */
+  access?: string;
   location?: Location;
 }
 
@@ -40,6 +44,8 @@ export interface MethodMapping extends Mapped {
   isStatic?: boolean;
   /** The file numbers the parameters by position, so their slots are only as right as `isStatic` is. */
   isByPosition?: boolean;
+  /** On the pages it would have an id or an obfuscated name, for want of its own. */
+  isUnnamed?: boolean;
 }
 
 export interface LocalMapping extends Mapped {

@@ -1,23 +1,24 @@
-import { Reporter } from '../../diagnostics/reporter.js';
-import { decodeSource, decodeText } from '../../io/decode.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { decodeSource } from '../../io/decode.js';
 import { type InputFile, peekBytes, peekText, readBytes } from '../../io/input-files.js';
 import type { SourceFile } from '../../io/source-file.js';
-import { isZip, readZip } from '../../io/zip-archive.js';
 import type { Capacity } from './fit.js';
 import type { FormatName } from './format-names.js';
 import type { Losses } from './losses.js';
 import type { Mappings } from './model.js';
 import { looksLikeCompacted, readCompacted, UNWRITABLE_IN_COMPACTED, writeCompacted } from './syntax/compacted.js';
 import { looksLikeCsrg, readCsrg, writeCsrg } from './syntax/csrg.js';
+import type { Dialect } from './syntax/enigma.js';
 import { looksLikeEnigma, readEnigma } from './syntax/enigma.js';
 import { writeEnigma, writeEnigmaFolder } from './syntax/enigma-writer.js';
 import { writeParchmentFolder } from './syntax/parchment-dir.js';
-import { looksLikeExport, readExport, readZippedExport, writeExport } from './syntax/parchment-export.js';
+import { looksLikeExport, readExport, writeExport } from './syntax/parchment-export.js';
 import { looksLikeProguard, readProguard, writeProguard } from './syntax/proguard.js';
 import { looksLikeRecaf, readRecaf, writeRecaf } from './syntax/recaf.js';
 import { looksLikeSimple, readSimple, writeSimple } from './syntax/simple.js';
 import { looksLikeSrg, looksLikeXsrg, readSrg, writeSrg } from './syntax/srg.js';
-import { looksLikeTiny1, readTiny1, writeTiny1 } from './syntax/tiny1.js';
+import { skippedRemarks } from './syntax/text.js';
+import { COUNTER_PROPERTY, looksLikeTiny1, readTiny1, writeTiny1 } from './syntax/tiny1.js';
 import { looksLikeTiny2, readTiny2, writeTiny2 } from './syntax/tiny2.js';
 import { looksLikeTsrg, looksLikeTsrg2, readTsrg, readTsrg2, writeTsrg, writeTsrg2 } from './syntax/tsrg.js';
 
@@ -46,9 +47,6 @@ export interface MappingFormat {
 
 export const PARCHMENT = 'Parchment';
 
-/** Where Fabric's jars, such as Yarn's, keep their mappings. */
-const TINY_ENTRY = 'mappings/mappings.tiny';
-
 /** What a format with words between spaces would take for a separator, a comment or a descriptor. */
 const NO_WORD = /[\s#:(),]|^-$/;
 const PARCHMENT_HOLDS: Capacity = {
@@ -62,14 +60,20 @@ const PARCHMENT_HOLDS: Capacity = {
 const SRG_HOLDS: Capacity = { namespaces: 'two', fieldDescriptors: 'none', packages: 'names', unwritable: NO_WORD };
 
 function fromText(read: (source: SourceFile, reporter: Reporter) => Mappings | undefined): MappingFormat['read'] {
-  return (file, bytes, reporter) => read(decodeSource(file.name, bytes, reporter), reporter);
+  return (file, bytes, reporter) => {
+    const source = decodeSource(file.name, bytes, reporter);
+    const mappings = read(source, reporter);
+    return mappings && { skipped: skippedRemarks([source]), ...mappings };
+  };
 }
 
 function byText(looksLike: (text: string) => boolean): MappingFormat['recognises'] {
   return ({ text }) => looksLike(text());
 }
 
-const readEnigmaFile = fromText((source, reporter) => readEnigma([source], reporter));
+function enigmaFile(dialect?: Dialect): MappingFormat['read'] {
+  return fromText((source, reporter) => readEnigma([source], reporter, dialect));
+}
 
 /** In the order in which they are tried: those with a header or keywords before those known only by their shape. */
 export const FORMATS: readonly MappingFormat[] = [
@@ -86,13 +90,9 @@ export const FORMATS: readonly MappingFormat[] = [
     name: 'parchment',
     label: PARCHMENT,
     extensions: [],
-    sharedExtensions: ['json', 'zip'],
-    recognises: ({ file, bytes, text }) =>
-      isZip(bytes) || /(^|\/)parchment\.json$|\.zip$/i.test(file.path) || looksLikeExport(text()),
-    read: (file, bytes, reporter) =>
-      isZip(bytes) || /\.zip$/i.test(file.path)
-        ? readZippedExport(file.name, bytes, reporter)
-        : fromText(readExport)(file, bytes, reporter),
+    sharedExtensions: ['json'],
+    recognises: ({ file, text }) => /(^|\/)parchment\.json$/i.test(file.path) || looksLikeExport(text()),
+    read: fromText(readExport),
     holds: { ...PARCHMENT_HOLDS, constants: true, unwritable: undefined },
     write: writeExport,
   },
@@ -102,7 +102,7 @@ export const FORMATS: readonly MappingFormat[] = [
     extensions: [],
     // A folder is known by its `.mapping` files, and read by `readMappingFolder`.
     recognises: () => false,
-    read: readEnigmaFile,
+    read: enigmaFile('parchment'),
     holds: PARCHMENT_HOLDS,
     writeFolder: writeParchmentFolder,
   },
@@ -119,7 +119,7 @@ export const FORMATS: readonly MappingFormat[] = [
       comments: true,
       parameters: true,
       locals: true,
-      properties: true,
+      properties: /./,
     },
     write: writeTiny2,
   },
@@ -129,7 +129,13 @@ export const FORMATS: readonly MappingFormat[] = [
     extensions: ['tiny'],
     recognises: byText(looksLikeTiny1),
     read: fromText(readTiny1),
-    holds: { namespaces: 'any', fieldDescriptors: 'required', gaps: true, unwritable: /[\t\n\r]/ },
+    holds: {
+      namespaces: 'any',
+      fieldDescriptors: 'required',
+      gaps: true,
+      properties: COUNTER_PROPERTY,
+      unwritable: /[\t\n\r]/,
+    },
     write: writeTiny1,
   },
   {
@@ -147,10 +153,10 @@ export const FORMATS: readonly MappingFormat[] = [
     extensions: ['mapping', 'enigma'],
     sharedExtensions: ['mappings'],
     recognises: byText(looksLikeEnigma),
-    read: readEnigmaFile,
-    holds: { ...PARCHMENT_HOLDS, namespaces: 'oneOrTwo', gaps: true, packages: undefined },
+    read: enigmaFile(),
+    holds: { ...PARCHMENT_HOLDS, namespaces: 'oneOrTwo', gaps: true, accessMarks: true, packages: undefined },
     write: writeEnigma,
-    writeFolder: writeEnigmaFolder,
+    writeFolder: (mappings, losses) => writeEnigmaFolder(mappings, 'enigma', losses),
   },
   {
     name: 'xsrg',
@@ -224,42 +230,41 @@ export function formatNamed(name: string | undefined): MappingFormat | undefined
   return FORMATS.find((format) => format.name === name);
 }
 
+function extensionOf({ path }: InputFile): string {
+  return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+}
+
+function endsLike({ extensions, sharedExtensions = [] }: MappingFormat, file: InputFile): boolean {
+  const extension = extensionOf(file);
+  return extensions.includes(extension) || sharedExtensions.includes(extension);
+}
+
+/** Inside a folder or an archive, only files with the usual endings are looked at. */
+export function mayHoldMappings(file: InputFile): boolean {
+  return file.isNamed || FORMATS.some((format) => endsLike(format, file));
+}
+
 /**
- * By content, then by extension. `from` overrides both for a file that the user named, unless that is JSON or an
- * archive: those say what they are, and may stand beside the mappings that `from` is meant for.
+ * By content, then by extension. `from` overrides both for a file that the user named, unless that is JSON: it says what
+ * it is, and may stand beside the mappings that `from` is meant for.
  */
 export function detectFormat(file: InputFile, from?: string): MappingFormat | undefined {
-  const extension = /\.([^./]+)$/.exec(file.path)?.[1]?.toLowerCase() ?? '';
-  const endsLike = (format: MappingFormat): boolean =>
-    format.extensions.includes(extension) || format.sharedExtensions?.includes(extension) === true;
-  if (!file.isNamed && !FORMATS.some(endsLike)) return undefined;
-  const content = contentOf(file);
+  if (!mayHoldMappings(file)) return undefined;
+  const extension = extensionOf(file);
+  const content: Content = { file, bytes: peekBytes(file), text: () => peekText(file) };
   const chosen = formatNamed(from);
   const isMeant = chosen && (file.isNamed || chosen.extensions.includes(extension));
-  if (isMeant && !isZip(content.bytes) && !/^\s*[{[]/.test(content.text())) return chosen;
+  if (isMeant && !/^\s*[{[]/.test(content.text())) return chosen;
   // Inside a folder, a `.txt` file is tried only for the formats that usually have that ending.
   const isOpen = file.isNamed || FORMATS.some(({ extensions }) => extensions.includes(extension));
   return (
-    FORMATS.find((format) => (isOpen || endsLike(format)) && format.recognises(content)) ??
+    FORMATS.find((format) => (isOpen || endsLike(format, file)) && format.recognises(content)) ??
     FORMATS.find(({ extensions }) => extensions.includes(extension))
   );
 }
 
 export function readMappingFile(file: InputFile, format: MappingFormat, reporter: Reporter): Mappings | undefined {
   const bytes = readBytes(file, reporter);
-  const tiny = bytes && format.extensions.includes('tiny') ? tinyInside(bytes) : undefined;
-  if (tiny) return format.read({ ...file, name: `${file.name}!/${TINY_ENTRY}` }, tiny, reporter);
+
   return bytes && format.read(file, bytes, reporter);
-}
-
-function contentOf(file: InputFile): Content {
-  const bytes = peekBytes(file);
-  const tiny = tinyInside(bytes);
-  if (!tiny) return { file, bytes, text: () => peekText(file) };
-  const text = decodeText(tiny);
-  return { file: { ...file, path: TINY_ENTRY }, bytes: tiny, text: () => text };
-}
-
-function tinyInside(bytes: Uint8Array): Uint8Array | undefined {
-  return isZip(bytes) ? readZip('', bytes, (name) => name === TINY_ENTRY, new Reporter())?.get(TINY_ENTRY) : undefined;
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { countOf } from '../../diagnostics/wording.js';
 import {
   isClassArchive,
   isLooseClass,
@@ -31,6 +32,16 @@ export const classFilesKind: InputKind = {
       return undefined;
     }
     const container = format === 'loose' ? openLooseClasses(files, reporter) : openArchive(file, reporter);
+    const [unread] = container?.otherJars ?? [];
+    if (container && unread !== undefined) {
+      const message = `Not read: ${countOf(container.otherJars.length, 'jar')} inside this one, such as ${unread}.`;
+      reporter.inform({
+        code: 'skipped-file',
+        at: { file: file.name },
+        message,
+        hint: 'Unpack those that should get pages.',
+      });
+    }
     const name = basename(format === 'loose' ? root : file.path);
     return container && { type: 'classes', name, files: readAllClasses(container), libraries: container.libraries };
   },

@@ -49,6 +49,7 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
   const part = createPart({ kind: 'classFiles', label: 'class files', name }, {});
   const hidden = new Set<string>();
   const spellings = new Map<string, string>();
+  const standIns = new Map<string, { name: string; descriptor: string }>();
   for (const file of files) {
     const { name: className, isHidden } = compiled.classes.placeOf(file.name);
     const written = fromInternalName(compiled.renaming.className(file.name));
@@ -66,13 +67,21 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
       part.classes.push(readClass(file, compiled));
       for (const field of file.fields.filter((each) => !isWritten(each)))
         hidden.add(`${className}#${compiled.fieldName(file.name, field.name, field.descriptor)}`);
-      for (const method of file.methods.filter((each) => !isWritten(each)))
-        hidden.add(
-          `${className}#${compiled.methods.nameOf(file, method)}${compiled.renaming.descriptor(method.descriptor)}`,
-        );
+      for (const method of file.methods) {
+        const { methods, renaming } = compiled;
+        const [name, descriptor] = [methods.nameOf(file, method), renaming.descriptor(method.descriptor)];
+        const listedAs = renaming.member(file.name, method.name, method.descriptor) ?? method.name;
+        const target = methods.targetOf(file, method);
+        const meant = target?.owner === file ? target.method : method;
+        for (const key of new Set([name, listedAs].map((each) => `${className}#${each}${descriptor}`))) {
+          if (!isWritten(method)) hidden.add(key);
+          if (isWritten(meant) && (meant !== method || listedAs !== name))
+            standIns.set(key, { name: methods.nameOf(file, meant), descriptor: renaming.descriptor(meant.descriptor) });
+        }
+      }
     }
   }
-  return { ...part, hidden, spellings, concealedPackages: concealedPackages(files, compiled) };
+  return { ...part, hidden, standIns, spellings, concealedPackages: concealedPackages(files, compiled) };
 }
 
 function isDeprecated({ annotations }: ClassFile): boolean {

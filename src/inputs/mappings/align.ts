@@ -15,6 +15,7 @@ import {
   namesInColumn,
   overlap,
 } from './namespaces.js';
+import { withUnnamedMarked } from './unnamed.js';
 
 /** The label of a first column that a file does not have itself, and got through another. */
 export const TRANSLATED = '';
@@ -40,7 +41,7 @@ export function alignMappings(
   if (namespace !== undefined) checkNamespace(namespace, inputs, context);
   if (inputs.every(({ mappings }) => mappings.namespaces.length < 2))
     return new Map(inputs.map((input) => [input, input.mappings]));
-  return new Aligner(inputs, namespace).align(documented);
+  return withUnnamedMarked(new Aligner(inputs, namespace).align(documented));
 }
 
 function checkNamespace(namespace: string, inputs: readonly MappingInput[], { reporter }: InputContext): void {

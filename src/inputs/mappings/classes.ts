@@ -3,7 +3,7 @@ import { quoted } from '../../diagnostics/wording.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../formats/mappings/model.js';
 import { modelNameOf } from '../../formats/mappings/names.js';
 import { parseFieldDescriptor } from '../../java/descriptors.js';
-import { isAnonymousOrLocal, isJavaName, packageOf, simpleName } from '../../java/names.js';
+import { isAnonymousOrLocal, isJavaName, isSyntheticName, packageOf, simpleName } from '../../java/names.js';
 import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
@@ -11,8 +11,8 @@ import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.
 import { readMethodMapping } from './methods.js';
 import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
-/** What compilers add, and no source declares. */
-const SYNTHETIC_MEMBER = /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$)/;
+/** What R8 and D8 make of lambdas and the like. */
+const SYNTHETIC_CLASS = /\$\$(ExternalSynthetic|InternalSynthetic|Lambda\$)/;
 
 function isPackageInfo(mapping: Mapped): boolean {
   return simpleName(modelNameOf(mapping)) === 'package-info';
@@ -28,7 +28,11 @@ function isUsableName(mapping: Mapped, reporter: Reporter): boolean {
 export function hasPage(mapping: ClassMapping, reporter: Reporter): boolean {
   const name = modelNameOf(mapping);
   return (
-    !isAnonymousOrLocal(name) && !isPackageInfo(mapping) && name !== 'module-info' && isUsableName(mapping, reporter)
+    !isAnonymousOrLocal(name) &&
+    !SYNTHETIC_CLASS.test(name) &&
+    !isPackageInfo(mapping) &&
+    name !== 'module-info' &&
+    isUsableName(mapping, reporter)
   );
 }
 
@@ -49,7 +53,7 @@ export function readPackages({ packages, classes }: Mappings, context: MappingCo
 
 export function readClassMapping(mapping: ClassMapping, context: MappingContext): ClassDoc {
   const name = modelNameOf(mapping);
-  const isDeclared = ({ names }: Mapped): boolean => !SYNTHETIC_MEMBER.test(names[0] ?? '');
+  const isDeclared = ({ names }: Mapped): boolean => !isSyntheticName(names[0] ?? '');
   const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, context));
   const methods = mapping.methods.filter(isDeclared).map((method) => readMethodMapping(method, mapping, context));
   const javadoc = readMappedJavadoc(mapping, context);

@@ -1,39 +1,40 @@
 import { basename, dirname } from 'node:path';
-import { looksLikeEnigma } from '../../formats/mappings/syntax/enigma.js';
-import { isCompanionFile, isMappingFile, readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
-import { detectFormat, formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
-import { displayPath, type InputFile, peekText } from '../../io/input-files.js';
-import type { InputKind } from '../input.js';
+import { withoutRepeats } from '../../formats/mappings/merger.js';
+import type { Dialect } from '../../formats/mappings/syntax/enigma.js';
+import { readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
+import { formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
+import { displayPath, type InputFile } from '../../io/input-files.js';
+import type { Input, InputKind, MappingInput } from '../input.js';
+import { findMappings, UNREADABLE } from './find.js';
+
+const DIALECTS: ReadonlyMap<string | undefined, Dialect> = new Map([
+  ['enigma', 'enigma'],
+  ['parchment-dir', 'parchment'],
+]);
 
 export const mappingsKind: InputKind = {
-  recognise(files, { settings }) {
-    const isInFolder = (file: InputFile): boolean =>
-      isMappingFile(file) && (!file.isNamed || looksLikeEnigma(peekText(file)));
-    const folder = new Set(
-      files.some(isInFolder) ? files.filter((file) => isMappingFile(file) || isCompanionFile(file)) : [],
-    );
-    const found: ReturnType<InputKind['recognise']> = folder.size > 0 ? [{ files: [...folder] }] : [];
-    for (const file of files) {
-      const format = folder.has(file) ? undefined : detectFormat(file, settings.from);
-      if (format) found.push({ files: [file], format: format.name });
-    }
-    return found;
-  },
+  recognise: findMappings,
 
-  async read({ root, files, format: formatName }, { reporter, cache }) {
+  async read(input, { reporter, cache, settings }) {
+    const { root, files } = input;
     const [file] = files;
-    const format = formatNamed(formatName);
-    if (file && format) {
-      const key = `${format.name} ${file.absolutePath}`;
-      const mappings = cache.read(key, files, reporter, (own) => readMappingFile(file, format, own));
-      return (
-        mappings && { type: 'mappings', mappings, label: format.label, name: basename(file.path), path: file.name }
-      );
-    }
-    const mappings = cache.read(root, files, reporter, (own) => readMappingFolder(files, own));
-    // Parchment's repository keeps its files in `data`, which would tell a reader nothing.
-    const name = basename(root) === 'data' ? basename(dirname(root)) : basename(root);
-    const label = mappings?.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings';
-    return mappings && { type: 'mappings', mappings, label, name, path: displayPath(root) };
+    if (!file || input.format === UNREADABLE) return undefined;
+    const format = formatNamed(input.format);
+    const dialect = DIALECTS.get(settings.from);
+    const isEnigma = !format || format.name === 'enigma';
+    const place = format ? file.absolutePath : (file.archive?.absolutePath ?? root);
+    const mappings = cache.read(`${input.format} ${dialect} ${place}`, files, reporter, (own) => {
+      const read = isEnigma ? readMappingFolder(files, own, dialect) : readMappingFile(file, format, own);
+      return read && withoutRepeats(read, own);
+    });
+    const label = format?.label ?? (mappings?.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings');
+    return mappings && { type: 'mappings', mappings, label, ...namesOfInput(input, file) };
   },
 };
+
+function namesOfInput({ root, format }: Input, first: InputFile): Pick<MappingInput, 'name' | 'path'> {
+  const file = first.archive ?? (format ? first : undefined);
+  if (file) return { name: basename(file.path), path: file.name };
+  // Parchment's repository keeps its files in `data`, which would tell a reader nothing.
+  return { name: basename(root) === 'data' ? basename(dirname(root)) : basename(root), path: displayPath(root) };
+}

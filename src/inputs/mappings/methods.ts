@@ -38,6 +38,7 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
   return createMethod(mapping.names[0] ?? '', {
     descriptor: mapping.descriptor,
     hasGuessedSlots: placement.isGuess,
+    isUnnamed: mapping.isUnnamed,
     otherNames: otherNamesOf(mapping, context.namespaces),
     modifiers: placement.isStatic ? ['static'] : [],
     typeParameters: typeParametersOf(javadoc),

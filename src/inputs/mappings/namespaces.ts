@@ -1,4 +1,4 @@
-import type { ClassMapping, FieldMapping, Mappings } from '../../formats/mappings/model.js';
+import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from '../../formats/mappings/model.js';
 import { nameColumns, pickColumns } from '../../formats/mappings/namespaces.js';
 import type { ClassInput } from '../input.js';
 import { Renaming } from '../renaming.js';
@@ -52,9 +52,9 @@ export function addRenames(renaming: Renaming, { mappings, index }: Column, memb
   for (const { names, fields, methods } of pickColumns(mappings, [index, 0]).classes) {
     const [owner = '', renamed = owner] = names;
     renaming.addClass(owner, renamed);
-    for (const member of [...fields, ...methods] as FieldMapping[]) {
+    for (const member of [...fields, ...methods] as (FieldMapping & Partial<MethodMapping>)[]) {
       const [from = '', to = from] = member.names;
-      if (members === 'all' || from !== to) renaming.addMember(owner, from, member.descriptor, to);
+      if (members === 'all' || from !== to) renaming.addMember(owner, from, member.descriptor, to, member.isUnnamed);
     }
   }
   return renaming;

@@ -6,7 +6,7 @@ import { roleOfFile } from '../../formats/json-docs/files.js';
 import { printDocument } from '../../formats/json-docs/print.js';
 import { styleFindings } from '../../formats/json-docs/style.js';
 import { parseSyntax } from '../../formats/json-docs/syntax.js';
-import { decodeSource } from '../../io/decode.js';
+import { decodeSource, isDecodedSurely } from '../../io/decode.js';
 import { type InputFile, readBytes } from '../../io/input-files.js';
 import { child } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
@@ -16,7 +16,8 @@ export interface Review {
   file: InputFile;
   /** Empty when the file follows them. */
   findings: Finding[];
-  formatted: string;
+  /** Missing where the encoding of the file is a guess, which must not be written back. */
+  formatted?: string;
 }
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n' };
@@ -44,6 +45,7 @@ function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter):
     const message = `This line does not end in ${wanted === '\n' ? 'LF' : 'CRLF'}, as ${lineEndings === 'keep' ? 'the first one does' : 'the config asks'}.`;
     findings.push({ code: 'style-line-endings', at: { file: file.name, line: stray + 1, column: 1 }, message });
   }
+  if (!isDecodedSurely(bytes)) return { file, findings };
   const mark = isUtf8(bytes) && raw.startsWith('\xef\xbb\xbf') ? '\ufeff' : '';
   return { file, findings, formatted: mark + formatted.replaceAll('\n', wanted) };
 }

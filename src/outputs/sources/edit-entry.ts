@@ -26,7 +26,8 @@ const CONSEQUENCES: Record<SyntaxFault['harm'], string> = {
 
 /** The entry itself, if nothing in it changes. */
 export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers }: Editor): Entry {
-  const { text, escapeText, encode } = decodeExactly(entry.bytes);
+  const source = decodeExactly(entry.bytes);
+  const { text, encode } = source;
   const tree = parser.parse(text);
   const at = { file: entry.name };
   if (tree.isTooDeep) {
@@ -44,7 +45,7 @@ export function editEntry(entry: Entry, { parser, index, reporter, plan, transfo
   if (fatal) return entry;
 
   try {
-    const file = new EditedFile(entry, text, tree, faults, index, reporter);
+    const file = new EditedFile(entry, source, tree, faults, index, reporter);
     plan(file);
     for (const transformer of transformers) {
       try {
@@ -54,7 +55,7 @@ export function editEntry(entry: Entry, { parser, index, reporter, plan, transfo
         reporter.error({ code: 'transformer', at, message });
       }
     }
-    const edited = file.result(escapeText);
+    const edited = file.result();
     return edited === text ? entry : { ...entry, bytes: encode(edited) };
   } catch (error) {
     if (!(error instanceof EditError)) throw error;

@@ -1,6 +1,7 @@
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { SyntaxFault } from '../../formats/java-source/damage.js';
+import type { SourceText } from '../../formats/java-source/encoding.js';
 import type { Range, SyntaxNode } from '../../formats/java-source/node.js';
 import { isInCode, type Outline, outlineOf, type SourceClass } from '../../formats/java-source/outline.js';
 import type { SyntaxTree } from '../../formats/java-source/parser.js';
@@ -23,18 +24,23 @@ export class EditedFile implements JavaFile {
   /** Without those whose number a syntax error may have shifted. */
   readonly classes: readonly SourceClass[];
   readonly lineEnd: string;
+  readonly text: string;
+  /** For what docgen brings into the file, whose encoding may not be known. */
+  readonly escapeText: (text: string) => string;
   private readonly damage: readonly number[];
   private readonly edits: (Range & { text: string })[] = [];
 
   constructor(
     private readonly entry: Entry,
-    readonly text: string,
+    { text, escapeText }: SourceText,
     private readonly tree: SyntaxTree,
     faults: readonly SyntaxFault[],
     index: SourceIndex,
     private readonly reporter: Reporter,
   ) {
     this.path = entry.path;
+    this.text = text;
+    this.escapeText = escapeText;
     this.syntax = tree.root;
     this.outline = outlineOf(tree.root);
     this.types = index.resolverFor(this.outline);
@@ -78,13 +84,12 @@ export class EditedFile implements JavaFile {
     warnInSource(this.entry, this.text, finding, at, this.reporter);
   }
 
-  /** `escapeText` is given each new text. */
-  result(escapeText: (text: string) => string): string {
+  result(): string {
     let result = '';
     let position = 0;
     for (const { start, end, text } of this.edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       if (start < position) throw new EditError(`two edits overlap at offset ${start}`);
-      result += this.text.slice(position, start) + escapeText(text);
+      result += this.text.slice(position, start) + text;
       position = end;
     }
     return result + this.text.slice(position);

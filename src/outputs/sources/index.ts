@@ -1,9 +1,11 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
 import type { JavaParser } from '../../formats/java-source/parser.js';
 import type { StagedOutput } from '../../io/staging.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { Api, ClassDoc } from '../../model/api.js';
+import { extendEnums } from './access/extend-enums.js';
 import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
@@ -56,6 +58,7 @@ export function editSources(sources: Sources, options: ApplyOptions, context: Ed
   // In the order in which their insertions stand before a class: imports, the comment, a modifier.
   const plan = (file: EditedFile): void => {
     injector.transform(file);
+    extendEnums(file, api.access.enumExtensions ?? []);
     const { parameters, comments } = writeDocs(file, lookup, options);
     counts.parameters += parameters;
     counts.comments += comments;
@@ -69,6 +72,11 @@ export function editSources(sources: Sources, options: ApplyOptions, context: Ed
     return edited;
   });
 
+  for (const prefix of options.ignorePrefixes ?? []) {
+    const message = `No path among the sources starts with ${quoted(prefix)}, so that prefix ignores nothing.`;
+    if (!sources.entries.some(({ path }) => path.startsWith(prefix)))
+      reporter.inform({ code: 'unmatched-filter', message });
+  }
   const hasFailed = reporter.hasErrors();
   const isValidated = options.accessValidation === 'error';
   const problems = widener.problems();

@@ -59,9 +59,10 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
 
 function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
   const zip = ZipArchive.open(archive, bytes, reporter);
-  return zip?.namesWithFolders().flatMap((path) => {
-    const content = isFolder({ path }) ? EMPTY : zip.read(path, reporter);
-    return content ? { path, name: `${archive}!/${path}`, bytes: content } : [];
+  return zip?.entries.flatMap((entry) => {
+    const { name: path, rawName: rawPath } = entry;
+    const content = isFolder({ path }) ? EMPTY : zip.readEntry(entry, reporter);
+    return content ? { path, rawPath, name: `${archive}!/${path}`, bytes: content } : [];
   });
 }
 
@@ -81,6 +82,8 @@ export type ContainerKind = (typeof CONTAINER_KINDS)[number];
 export interface Entry {
   /** With `/` between folders, and at the end of a folder's. */
   path: string;
+  /** The path as an archive has it, in a code page that is not known. */
+  rawPath?: Uint8Array;
   /** As messages give it. */
   name: string;
   bytes: Uint8Array;

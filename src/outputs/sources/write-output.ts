@@ -31,9 +31,12 @@ export function fileOutput(path: string, content: string | Uint8Array): StagedOu
   return { path, write: (staged) => writeFileSync(staged, content) };
 }
 
-export function archiveOutput(path: string, entries: readonly Pick<Entry, 'path' | 'bytes'>[]): StagedOutput {
+export function archiveOutput(
+  path: string,
+  entries: readonly Pick<Entry, 'path' | 'rawPath' | 'bytes'>[],
+): StagedOutput {
   const fill = (jar: JarWriter): void => {
-    for (const entry of entries) jar.add(entry.path, entry.bytes);
+    for (const entry of entries) jar.add(entry.rawPath ?? entry.path, entry.bytes);
   };
   return { path, write: (staged) => writeJar(staged, fill) };
 }

@@ -1,5 +1,6 @@
 import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
+import { withUnicodeEscapes } from '../../java/literals.js';
 import { nestedName, outerOf, packageOf } from '../../java/names.js';
 import type { Api, PackageDoc } from '../../model/api.js';
 import { isFromClassFile } from '../../model/members.js';
@@ -80,5 +81,5 @@ function fileText(blocks: readonly (readonly string[])[]): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)
     .join('\n');
-  return text.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return withUnicodeEscapes(text);
 }

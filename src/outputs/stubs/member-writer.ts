@@ -60,8 +60,13 @@ export class MemberWriter {
     return parameterTags(nameable, withLegalNames(parameters));
   }
 
-  enumConstant({ docs, annotations, name }: FieldDoc, end: string): string[] {
-    return [...this.comment({ docs, isMember: true }), ...this.annotations(annotations), name + end];
+  enumConstant(constant: FieldDoc, end: string): string[] {
+    const { docs, annotations, name } = constant;
+    return [
+      ...this.comment({ docs, remarks: changeRemarks(constant), isMember: true }),
+      ...this.annotations(annotations),
+      name + end,
+    ];
   }
 
   field(field: FieldDoc): string[] {

@@ -48,9 +48,9 @@ export class Targets {
     else this.missUndescribed(className, at);
   }
 
-  missMember({ kind, name, descriptor, location }: AccessRule, owner: ClassDoc): void {
+  missMember({ kind, name, descriptor, location, isForSynthetic }: AccessRule, owner: ClassDoc): void {
     // A rule for a lambda or another synthetic member is sound, though there is nothing to show.
-    if (name === undefined || /\$|^<clinit>$/.test(name)) return;
+    if (name === undefined || isForSynthetic) return;
     const label = kind === 'method' ? name + descriptor : name;
     if (!isFromClassFile(owner)) {
       this.missUndescribed(`${binaryNameOf(owner.name)}.${label}`, location);

@@ -2,6 +2,7 @@ import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { quoted } from '../../../diagnostics/wording.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
+import { reportRepeat } from '../merger.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../model.js';
 
 /** An element's names as written. An empty one is missing. */
@@ -29,7 +30,14 @@ export class MappingsBuilder {
     const [first] = names;
     const mapping = this.classes.get(first.value) ?? { names: [], fields: [], methods: [], location: first.locate() };
     if (!this.areSound(names, checkClassName)) return mapping;
-    for (const [column, { value }] of names.entries()) mapping.names[column] ??= value || undefined;
+    for (const [column, name] of names.entries()) {
+      const known = mapping.names[column];
+      if (known === undefined) mapping.names[column] = name.value || undefined;
+      else if (name.value && name.value !== known) {
+        const later = { names: [], location: name.locate() };
+        reportRepeat({ kind: 'name', earlier: mapping, later, names: [known, name.value] }, this.reporter);
+      }
+    }
     this.classes.set(first.value, mapping);
     return mapping;
   }

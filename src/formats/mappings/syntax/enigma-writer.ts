@@ -1,6 +1,8 @@
+import { isDeviceName } from '../../../io/portable-paths.js';
 import type { Losses } from '../losses.js';
 import type { ClassMapping, Mapped, Mappings } from '../model.js';
 import { classRenamer } from '../names.js';
+import type { Dialect } from './enigma.js';
 import { commentLines, escaped, textOfLines } from './text.js';
 
 interface ClassTree {
@@ -13,20 +15,21 @@ interface ClassTree {
 /** Writes Enigma's two columns, or Parchment's one where the mappings have one namespace. */
 export function writeEnigma(mappings: Mappings, losses?: Losses): string {
   return treesOf(mappings)
-    .map((tree) => textOfLines(linesOf(tree, mappings.namespaces.length > 1, losses)))
+    .map((tree) => textOfLines(linesOf(tree, { renames: mappings.namespaces.length > 1, dialect: 'enigma', losses })))
     .join('');
 }
 
 /** One file for each top-level class, named as the last namespace has it. */
-export function writeEnigmaFolder(mappings: Mappings, losses?: Losses): Map<string, string> {
+export function writeEnigmaFolder(mappings: Mappings, dialect: Dialect, losses?: Losses): Map<string, string> {
   const files = new Map<string, string>();
   // An obfuscator's `a` and `A` would be one file on Windows and macOS.
   const counts = new Map<string, number>();
   for (const tree of treesOf(mappings)) {
-    const name = (tree.names.at(-1) ?? '').replace(/[\\:*?"<>|\p{Cc}]/gu, '_');
+    const segments = (tree.names.at(-1) ?? '').replace(/[\\:*?"<>|\p{Cc}]/gu, '_').split('/');
+    const name = segments.map((segment) => (isDeviceName(segment) ? `${segment}_` : segment)).join('/');
     const count = (counts.get(name.toLowerCase()) ?? 0) + 1;
     counts.set(name.toLowerCase(), count);
-    const text = textOfLines(linesOf(tree, mappings.namespaces.length > 1, losses));
+    const text = textOfLines(linesOf(tree, { renames: mappings.namespaces.length > 1, dialect, losses }));
     files.set(`${name}${count > 1 ? `.${count}` : ''}.mapping`, text);
   }
   return files;
@@ -46,7 +49,8 @@ function treesOf(mappings: Mappings): ClassTree[] {
     const newOwn = outer && newName.startsWith(`${rename(outer)}$`) ? newName.slice(rename(outer).length + 1) : '';
     // Parchment's own tools need a line for the outer class, even an empty one.
     const isNested = outer !== undefined && /^(?!-$|ACC:|#)[^/$]+$/.test(newOwn) && (byName.has(outer) || !renames);
-    const names = isNested ? [own, ...(newOwn === own ? [] : [newOwn])] : [name, ...(renames ? [newName] : [])];
+    const isNamed = byName.get(name)?.names[1] !== undefined || newName !== name;
+    const names = isNested ? [own, ...(newOwn === own ? [] : [newOwn])] : [name, ...(isNamed ? [newName] : [])];
     const tree = { mapping: byName.get(name) ?? { names: [name], fields: [], methods: [] }, names, nested: [] };
     trees.set(name, tree);
     (isNested ? place(outer).nested : top).push(tree);
@@ -56,12 +60,24 @@ function treesOf(mappings: Mappings): ClassTree[] {
   return top;
 }
 
-function linesOf({ mapping, names, nested }: ClassTree, renames: boolean, losses?: Losses): string[] {
+interface Style {
+  renames: boolean;
+  dialect: Dialect;
+  losses?: Losses;
+}
+
+/** With one column, only doubled backslashes show a reader that the file has escapes, so it gets no others. */
+function commentText(line: string, { renames, dialect }: Style): string {
+  if (dialect === 'parchment') return line;
+  return renames ? escaped(line) : line.replaceAll('\\', '\\\\');
+}
+
+function linesOf({ mapping, names, nested }: ClassTree, style: Style): string[] {
+  const { renames, losses } = style;
   const entry = (element: Mapped, words: (string | undefined)[], below: string[] = []): string[] => {
-    const comment = commentLines(element).map((line) =>
-      line ? `COMMENT ${renames ? escaped(line) : line}` : 'COMMENT',
-    );
-    return [words.filter((word) => word !== undefined).join(' '), ...[...comment, ...below].map((line) => `\t${line}`)];
+    const comment = commentLines(element).map((line) => (line ? `COMMENT ${commentText(line, style)}` : 'COMMENT'));
+    const definition = [...words, element.access && `ACC:${element.access}`].filter((word) => word !== undefined);
+    return [definition.join(' '), ...[...comment, ...below].map((line) => `\t${line}`)];
   };
   const members = [
     ...mapping.fields.flatMap((field) => entry(field, ['FIELD', ...field.names, field.descriptor])),
@@ -74,5 +90,5 @@ function linesOf({ mapping, names, nested }: ClassTree, renames: boolean, losses
       return entry(method, ['METHOD', ...method.names, method.descriptor], parameters);
     }),
   ];
-  return entry(mapping, ['CLASS', ...names], [...members, ...nested.flatMap((tree) => linesOf(tree, renames, losses))]);
+  return entry(mapping, ['CLASS', ...names], [...members, ...nested.flatMap((tree) => linesOf(tree, style))]);
 }

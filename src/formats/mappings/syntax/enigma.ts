@@ -21,14 +21,20 @@ export function looksLikeEnigma(text: string): boolean {
   return /^(\s*#.*\n)*\s*CLASS[ \t]+\S+/i.test(text) && /^\s*CLASS[ \t]/m.test(text);
 }
 
-/**
- * Reads `.mapping` files. With a second name anywhere they are Enigma's, from `source` to `target`. Without, they are
- * Parchment's: one namespace, and a backslash in a comment is just that.
- */
-export function readEnigma(sources: Iterable<SourceFile>, reporter: Reporter): Mappings {
+/** Enigma escapes backslashes in comments. Parchment, whose files have one column of names, does not. */
+export type Dialect = 'enigma' | 'parchment';
+
+/** Reads `.mapping` files. With a second name anywhere they rename from `source` to `target`, and are Enigma's. */
+export function readEnigma(sources: Iterable<SourceFile>, reporter: Reporter, dialect?: Dialect): Mappings {
   const reader = new EnigmaReader(reporter);
   for (const source of sources) reader.read(source);
-  return reader.finish();
+  return reader.finish(dialect);
+}
+
+/** A line that a comment can stand under. */
+interface Definition {
+  indent: string;
+  element: Mapped;
 }
 
 class EnigmaReader {
@@ -38,27 +44,34 @@ class EnigmaReader {
   /** The classes around the current line, each with its indent. */
   private open: { indent: number; mapping: ClassMapping }[] = [];
   private method?: MethodMapping;
-  private latest?: Mapped;
+  /** The latest definition, and those that it is indented under. */
+  private definitions: Definition[] = [];
 
   constructor(private readonly reporter: Reporter) {}
 
   read(source: SourceFile): void {
     this.open = [];
     this.method = undefined;
-    this.latest = undefined;
+    this.definitions = [];
     for (const line of linesOf(source)) {
       const indent = indentOf(line.value);
       if (indent === line.value.length || line.value[indent] === '#') continue;
       const end = indent + line.value.slice(indent).search(/\s|$/);
       const keyword = sliceText(line, indent, end);
-      if (keyword.value.toUpperCase() === 'COMMENT') this.comment(keyword, sliceText(line, end + 1));
-      else this.definition(keyword, sliceText(line, indent), indent);
+      const margin = line.value.slice(0, indent);
+      if (keyword.value.toUpperCase() === 'COMMENT') this.comment(keyword, sliceText(line, end + 1), margin);
+      else {
+        const element = this.definition(keyword, sliceText(line, indent), indent);
+        this.definitions.length = this.indexAbove(margin) + 1;
+        this.definitions.push({ indent: margin, element });
+      }
     }
   }
 
-  finish(): Mappings {
+  finish(dialect: Dialect | undefined): Mappings {
+    const hasEscapes = this.renames || (dialect ? dialect === 'enigma' : this.doublesEveryBackslash());
     for (const [element, lines] of this.comments)
-      element.comment = commentOf(this.renames ? lines.map(unescaped) : lines);
+      element.comment = commentOf(hasEscapes ? lines.map(unescaped) : lines);
     const { classes } = this;
     if (!this.renames) return { namespaces: [NAMED], packages: [], classes };
     // An ARG line has only the new name.
@@ -68,28 +81,43 @@ class EnigmaReader {
     return { namespaces: [...SOURCE_AND_TARGET], packages: [], classes };
   }
 
-  private comment(keyword: LocatedText, text: LocatedText): void {
-    if (!this.latest) reportOrphan(keyword, 'CLASS', this.reporter);
-    else addToGroup(this.comments, this.latest, text);
+  private doublesEveryBackslash(): boolean {
+    return [...this.comments.values()].every((lines) =>
+      lines.every(({ value }) => !value.replaceAll('\\\\', '').includes('\\')),
+    );
   }
 
-  private definition(keyword: LocatedText, line: LocatedText, indent: number): void {
-    const words = columnsOf(line)
-      .slice(1)
-      .filter(({ value }) => !value.startsWith('ACC:'));
+  /** Where tabs and spaces are mixed so that two indents cannot be compared, the later line counts as the deeper. */
+  private indexAbove(indent: string): number {
+    return this.definitions.findLastIndex((each) => !each.indent.startsWith(indent));
+  }
+
+  /** A comment that is indented under nothing belongs to the line before it. */
+  private comment(keyword: LocatedText, text: LocatedText, indent: string): void {
+    const owner = this.definitions.at(this.indexAbove(indent));
+    if (owner) addToGroup(this.comments, owner.element, text);
+    else reportOrphan(keyword, 'CLASS', this.reporter);
+  }
+
+  /** A faulty line gives an element too, so that the lines below it are dropped with it instead of being reported. */
+  private definition(keyword: LocatedText, line: LocatedText, indent: number): Mapped {
+    const all = columnsOf(line).slice(1);
+    const mark = all.find(({ value }) => value.startsWith('ACC:'));
+    const words = all.filter((word) => word !== mark);
     const kind = keyword.value.toUpperCase();
-    // Lines below a faulty one attach to this, and are dropped with it instead of being reported too.
-    this.latest = { names: [] };
-    if (kind === 'CLASS') this.class(words, line, indent);
-    else if (kind === 'FIELD' || kind === 'METHOD') this.member(keyword, words, line, indent);
-    else if (kind === 'ARG') this.parameter(keyword, words, line);
+    let element: Mapped | undefined;
+    if (kind === 'CLASS') element = this.class(words, line, indent);
+    else if (kind === 'FIELD' || kind === 'METHOD') element = this.member(keyword, words, line, indent);
+    else if (kind === 'ARG') element = this.parameter(keyword, words, line);
     else {
       const message = `${quoted(keyword.value)} is not a keyword of this format. The line is skipped.`;
       this.reporter.warn({ code: 'unknown-line', at: keyword.locate(), message, hint: didYouMean(kind, KEYWORDS) });
     }
+    if (element && mark) element.access = mark.value.slice('ACC:'.length);
+    return element ?? { names: [] };
   }
 
-  private class(words: LocatedText[], line: LocatedText, indent: number): void {
+  private class(words: LocatedText[], line: LocatedText, indent: number): Mapped {
     this.closeClasses(indent);
     const outer = this.open.at(-1)?.mapping.names;
     const [name, renamed] = words;
@@ -101,13 +129,14 @@ class EnigmaReader {
     const mapping: ClassMapping = { names, fields: [], methods: [], location: name?.locate() };
     this.open.push({ indent, mapping });
     this.method = undefined;
-    this.latest = mapping;
+
     this.renames ||= renamed !== undefined;
     if (!name || words.length > 2) reportMalformed(line, 'CLASS name', this.reporter);
     else if (words.every((word) => checkClassName(word, this.reporter))) this.classes.push(mapping);
+    return mapping;
   }
 
-  private member(keyword: LocatedText, words: LocatedText[], line: LocatedText, indent: number): void {
+  private member(keyword: LocatedText, words: LocatedText[], line: LocatedText, indent: number): Mapped {
     const kind = keyword.value.toUpperCase() === 'FIELD' ? 'field' : 'method';
     // A member that is not indented still belongs to the latest top-level class.
     this.closeClasses(indent, 1);
@@ -117,7 +146,7 @@ class EnigmaReader {
     const location = words[0]?.locate();
     const field = { names, descriptor: descriptor?.value ?? '', location };
     this.method = kind === 'method' ? { names, descriptor: field.descriptor, location, parameters: [] } : undefined;
-    this.latest = this.method ?? field;
+
     if (!owner) reportOrphan(keyword, 'CLASS', this.reporter);
     else if (!descriptor || words.length < 2 || words.length > 3)
       reportMalformed(line, `${keyword.value} name descriptor`, this.reporter);
@@ -129,18 +158,24 @@ class EnigmaReader {
       if (this.method) owner.methods.push(this.method);
       else owner.fields.push(field);
     }
+    return this.method ?? field;
   }
 
-  private parameter(keyword: LocatedText, [index, name, ...extra]: LocatedText[], line: LocatedText): void {
+  private parameter(
+    keyword: LocatedText,
+    [index, name, ...extra]: LocatedText[],
+    line: LocatedText,
+  ): Mapped | undefined {
     if (!this.method) reportOrphan(keyword, 'METHOD', this.reporter);
     else if (!index || extra.length > 0) reportMalformed(line, 'ARG index name', this.reporter);
     else {
       const slot = readSlot(index, this.reporter);
-      if (slot === undefined) return;
+      if (slot === undefined) return undefined;
       const parameter = { slot, names: [name?.value], location: index.locate() };
       this.method.parameters.push(parameter);
-      this.latest = parameter;
+      return parameter;
     }
+    return undefined;
   }
 
   private closeClasses(indent: number, keep = 0): void {

@@ -3,9 +3,11 @@ import { type InputFile, peekText, readSource } from '../../../io/input-files.js
 import { entryOf, type JsonEntry, type JsonNode } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import type { Mappings } from '../model.js';
+import type { Dialect } from './enigma.js';
 import { readEnigma } from './enigma.js';
 import { writeEnigmaFolder } from './enigma-writer.js';
 import { CURRENT_VERSION, readContainer, writePackage } from './parchment-export.js';
+import { skippedRemarks } from './text.js';
 
 export function isMappingFile({ path }: InputFile): boolean {
   return /\.mapping$/i.test(path);
@@ -17,10 +19,12 @@ export function isCompanionFile({ path }: InputFile): boolean {
 }
 
 /** A folder of `.mapping` files, with Parchment's `packages.json` and `info.json` if it has them. */
-export function readMappingFolder(files: readonly InputFile[], reporter: Reporter): Mappings {
-  const sources = files.filter(isMappingFile).flatMap((file) => readSource(file, reporter) ?? []);
-  const mappings = readEnigma(sources, reporter);
-  const named = (name: string): InputFile | undefined => files.find(({ path }) => path.toLowerCase().endsWith(name));
+export function readMappingFolder(files: readonly InputFile[], reporter: Reporter, dialect?: Dialect): Mappings {
+  const sources = files.filter((file) => !isCompanionFile(file)).flatMap((file) => readSource(file, reporter) ?? []);
+  const read = readEnigma(sources, reporter, dialect ?? (files.some(isCompanionFile) ? 'parchment' : undefined));
+  const mappings = { ...read, skipped: skippedRemarks(sources) };
+  const named = (name: string): InputFile | undefined =>
+    files.find((file) => isCompanionFile(file) && file.path.toLowerCase().endsWith(name));
   const json = (name: string): JsonNode | undefined => {
     const file = named(name);
     const source = file && readSource(file, reporter);
@@ -49,6 +53,6 @@ export function writeParchmentFolder(mappings: Mappings): Map<string, string> {
   return new Map([
     ['info.json', json({ version: CURRENT_VERSION })],
     ['packages.json', json(mappings.packages.map(writePackage))],
-    ...writeEnigmaFolder(mappings),
+    ...writeEnigmaFolder(mappings, 'parchment'),
   ]);
 }

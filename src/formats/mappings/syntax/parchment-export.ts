@@ -1,13 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
-import { listOf, quoted } from '../../../diagnostics/wording.js';
-import { decodeSource } from '../../../io/decode.js';
+import { quoted } from '../../../diagnostics/wording.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
 import { commentOf, type SourceFile } from '../../../io/source-file.js';
-import { readZip } from '../../../io/zip-archive.js';
 import { StoredText } from '../../../model/location.js';
 import {
   type ClassMapping,
@@ -24,27 +22,15 @@ import { commentLines } from './text.js';
 const ENTRY_NAME = 'parchment.json';
 export const CURRENT_VERSION = '1.1.0';
 
+/** Not the docs of a class, and not a `fabric.mod.json`, which has a `schemaVersion`. */
 export function looksLikeExport(text: string): boolean {
-  if (!/^\s*[{/]/.test(text) || /"class"\s*:/.test(text)) return false;
+  if (!/^\s*[{/]/.test(text) || /"(class|schemaVersion)"\s*:/.test(text)) return false;
   return /"(classes|packages)"\s*:\s*(\[|null)/.test(text);
 }
 
 export function readExport(source: SourceFile, reporter: Reporter): Mappings | undefined {
   const root = parseJson(source, reporter);
   return root && readContainer(root, reporter);
-}
-
-export function readZippedExport(file: string, bytes: Uint8Array, reporter: Reporter): Mappings | undefined {
-  const entries = readZip(file, bytes, (name) => /^[^/.][^/]*\.json$/i.test(name), reporter);
-  if (!entries) return undefined;
-  const names = entries.has(ENTRY_NAME) ? [ENTRY_NAME] : [...entries.keys()];
-  const [name = ''] = names;
-  const content = entries.get(name);
-  if (content && names.length === 1) return readExport(decodeSource(`${file}!/${name}`, content, reporter), reporter);
-  const found = names.length === 0 ? 'no JSON file' : `${listOf(names, 'and')}, but no ${ENTRY_NAME},`;
-  const hint = `A Parchment export has ${ENTRY_NAME} at its root.`;
-  reporter.error({ code: 'no-input', at: { file }, message: `This archive has ${found} at its root.`, hint });
-  return undefined;
 }
 
 /** Reads the root object of an export. */
@@ -143,7 +129,8 @@ export function writeExport({ packages, classes }: Mappings): string {
       ),
     })),
   };
-  return `${JSON.stringify(root, null, 2)}\n`;
+  // A long has more digits than JavaScript's numbers, so each value goes through as text.
+  return `${JSON.stringify(root, null, 2).replace(/^( *"value": )"(-?\d[\d.eE+-]*)"/gm, '$1$2')}\n`;
 }
 
 export function zipExport(json: string): Uint8Array {
@@ -157,7 +144,7 @@ export function writePackage(element: Mapped): object {
 
 function writeConstants(constants: ConstantsMapping | undefined): object | undefined {
   const values = constants?.values.map(({ value, reference }) => ({
-    value: Number(value),
+    value,
     reference: reference.value,
   }));
   return constants && { type: constants.areFlags ? 'FLAG' : 'CONSTANT', values };

@@ -1,15 +1,17 @@
 import { reportMalformed, reportUnowned } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { countIfAny } from '../../../diagnostics/wording.js';
 import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
 import {
   fieldDescriptorOf,
   fromInternalName,
   parseFieldDescriptor,
   parseMethodDescriptor,
+  renameDescriptor,
   toInternalName,
 } from '../../../java/descriptors.js';
 import { classType, isPrimitiveName, type JavaType, writeType } from '../../../java/types.js';
-import { addToGroup } from '../../../model/groups.js';
+import { groupBy } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import { type ClassMapping, type Mapped, type Mappings, NAMED } from '../model.js';
 import { MappingsBuilder } from './builder.js';
@@ -23,6 +25,7 @@ const MEMBER =
   /^(?<lines>\d+:\d+:)?(?<type>[^\s:]+)\s+(?<name>[^\s(]+)(?:\((?<parameters>[^()]*)\)(?<origin>(?::\d+){0,2}))?\s+->\s+(?<renamed>\S+)(?:\s+#.*)?$/;
 /** R8 keeps data of its own in comments. */
 const METADATA = /^\{.*["']id["']\s*:.*\}$/;
+const RESIDUAL_SIGNATURE = /^(?=.*r8\.residualsignature).*["']signature["']\s*:\s*["']([^"']+)/;
 
 export function looksLikeProguard(text: string): boolean {
   const [first = '', second] = firstLinesOf(text).map((line) => line.trim());
@@ -35,15 +38,31 @@ export function readProguard(source: SourceFile, reporter: Reporter): Mappings {
   return reader.finish();
 }
 
+/** The line of a field, or one of the lines of a method: it has one for each run of line numbers. */
+interface MemberLine {
+  line: LocatedText;
+  /** With its class, where an optimiser has moved it from there. */
+  name: string;
+  renamed: string;
+  descriptor: string;
+  range?: string;
+  hasOrigin: boolean;
+  /** In obfuscated names. R8 gives it where the compiled member has other types than the source. */
+  residual?: string;
+  comment: LocatedText[];
+}
+
+interface ClassLines {
+  mapping: ClassMapping;
+  members: MemberLine[];
+  comment: LocatedText[];
+}
+
 class ProguardReader {
   private readonly builder: MappingsBuilder;
-  private readonly comments = new Map<Mapped, LocatedText[]>();
-  private owner?: ClassMapping;
-  private latest?: Mapped;
-  /** A method has a line for each run of line numbers. */
-  private listed = new Set<string>();
-  /** The method just added, if the next line can still show that it was only inlined there. */
-  private perhapsInlined?: { key: string; place: string };
+  private readonly classes: ClassLines[] = [];
+  private latest?: ClassLines | MemberLine;
+  private readonly skipped = { remarks: 0, ranges: 0, inlined: 0, metadata: 0 };
 
   constructor(private readonly reporter: Reporter) {
     this.builder = new MappingsBuilder(reporter);
@@ -52,52 +71,99 @@ class ProguardReader {
   line(line: LocatedText): void {
     if (line.value === '') return;
     if (line.value.startsWith('#')) {
-      const text = sliceText(line, line.value.startsWith('# ') ? 2 : 1);
-      if (this.latest && !METADATA.test(text.value)) addToGroup(this.comments, this.latest, text);
+      this.remark(sliceText(line, line.value.startsWith('# ') ? 2 : 1));
       return;
     }
     this.latest = undefined;
     const [, from, to] = CLASS.exec(line.value) ?? [];
     const member = from ? undefined : MEMBER.exec(line.value)?.groups;
+    const owner = this.classes.at(-1);
     if (from && to) {
-      this.owner = this.builder.class([at(line, toInternalName(from)), at(line, toInternalName(to))]);
-      this.latest = this.owner;
-      this.listed = new Set();
-      this.perhapsInlined = undefined;
+      const mapping = this.builder.class([at(line, toInternalName(from)), at(line, toInternalName(to))]);
+      this.latest = { mapping, members: [], comment: [] };
+      this.classes.push(this.latest);
     } else if (!member) reportMalformed(line, 'class -> name:, or: type member -> name', this.reporter);
-    else if (!this.owner) reportUnowned(line, 'class', this.reporter);
-    else this.member(line, member, this.owner);
+    else if (!owner) reportUnowned(line, 'class', this.reporter);
+    else {
+      this.latest = memberLine(line, member);
+      owner.members.push(this.latest);
+      if (this.latest.range) this.skipped.ranges++;
+    }
   }
 
   finish(): Mappings {
-    for (const [element, lines] of this.comments) element.comment = commentOf(lines);
-    return this.builder.finish(PROGUARD_NAMESPACES);
+    const readable = new Map(this.classes.map(({ mapping: { names } }) => [names[1], names[0]]));
+    for (const { mapping, members, comment } of this.classes) {
+      mapping.comment ??= commentOf(comment);
+      const compiled = members.filter((member, index) => !isInlinedInto(member, members[index + 1]));
+      this.skipped.inlined += members.length - compiled.length;
+      this.addMembers(mapping, compiled, (name) => readable.get(name) ?? name);
+    }
+    const { remarks, ranges, inlined, metadata } = this.skipped;
+    const skipped = [
+      ...countIfAny(remarks, 'remark'),
+      ...countIfAny(ranges, 'range of line numbers', 'ranges of line numbers'),
+      ...countIfAny(inlined, 'inlined call'),
+      ...countIfAny(metadata, "line of R8's own data", "lines of R8's own data"),
+    ];
+    return { ...this.builder.finish(PROGUARD_NAMESPACES), skipped };
   }
 
-  private member(line: LocatedText, parts: Record<string, string | undefined>, owner: ClassMapping): void {
-    const { lines, type = '', name = '', parameters, origin, renamed = '' } = parts;
-    // Lines with one range and one new name are a stack of inlined calls, and only the last is a method of this class.
-    const place = `${lines}${renamed}`;
-    if (this.perhapsInlined?.place === place) {
-      owner.methods.pop();
-      this.listed.delete(this.perhapsInlined.key);
-    }
-    this.perhapsInlined = undefined;
-    if (name.includes('.')) return;
-
-    const names = [at(line, name), at(line, renamed)] as const;
-    if (parameters === undefined) {
-      this.latest = this.builder.field(owner, names, at(line, descriptorOf(type)));
-      return;
-    }
-    const types = parameters.trim() === '' ? [] : parameters.split(',');
-    const descriptor = `(${types.map(descriptorOf).join('')})${descriptorOf(type)}`;
-    const key = name + descriptor;
-    if (this.listed.has(key)) return;
-    this.listed.add(key);
-    this.latest = this.builder.method(owner, names, at(line, descriptor));
-    if (lines && origin && owner.methods.at(-1) === this.latest) this.perhapsInlined = { key, place };
+  private remark(text: LocatedText): void {
+    const { latest, skipped } = this;
+    if (METADATA.test(text.value)) {
+      skipped.metadata++;
+      if (latest && 'renamed' in latest) latest.residual ??= RESIDUAL_SIGNATURE.exec(text.value)?.[1];
+    } else if (latest) latest.comment.push(text);
+    else skipped.remarks++;
   }
+
+  private addMembers(
+    owner: ClassMapping,
+    members: readonly MemberLine[],
+    readable: (className: string) => string,
+  ): void {
+    const taken = new Set<string>();
+    const groups = [
+      ...groupBy(members, ({ name, descriptor, renamed }) => `${name} ${descriptor} ${renamed}`).values(),
+    ];
+    const isMoved = ([first]: MemberLine[]): number => Number(first?.name.includes('.'));
+    for (const group of groups.sort((a, b) => isMoved(a) - isMoved(b))) {
+      const [first] = group;
+      if (!first) continue;
+      const { line, renamed } = first;
+      const name = first.name.slice(first.name.lastIndexOf('.') + 1);
+      const residual = group.find((each) => each.residual)?.residual;
+      const descriptor = residual ? renameDescriptor(residual, readable) : first.descriptor;
+      const keys = [`${name} ${descriptor}`, `-> ${renamed} ${descriptor}`];
+      // What was moved here gives way to the class's own members, and a moved constructor is none any more.
+      const isUnusable = keys.some((key) => taken.has(key)) || (name.startsWith('<') && name !== renamed);
+      if (isMoved(group) && isUnusable) {
+        this.skipped.inlined += group.length;
+        continue;
+      }
+      for (const key of keys) taken.add(key);
+      const kind = first.descriptor.startsWith('(') ? 'method' : 'field';
+      const added = this.builder[kind](owner, [at(line, name), at(line, renamed)], at(line, descriptor));
+      added.comment = commentOf(group.flatMap(({ comment }) => comment));
+    }
+  }
+}
+
+function memberLine(line: LocatedText, parts: Record<string, string | undefined>): MemberLine {
+  const { lines: range, type = '', name = '', parameters, origin, renamed = '' } = parts;
+  const types = parameters?.trim() ? parameters.split(',') : [];
+  const descriptor = (parameters === undefined ? '' : `(${types.map(descriptorOf).join('')})`) + descriptorOf(type);
+  return { line, name, renamed, descriptor, range, hasOrigin: Boolean(origin), comment: [] };
+}
+
+/**
+ * Lines with one range and one new name are a stack of inlined calls, of which only the last is in the class file.
+ * Without original line numbers they are overloads that start on one line, as a bridge and its method may.
+ */
+function isInlinedInto(member: MemberLine, next: MemberLine | undefined): boolean {
+  if (member.range === undefined || member.range !== next?.range || member.renamed !== next.renamed) return false;
+  return member.hasOrigin || next.hasOrigin;
 }
 
 /** Text that is worked out from a line, and is reported there. */

@@ -1,3 +1,4 @@
+import { countIfAny } from '../../../diagnostics/wording.js';
 import { indentOf, linesOf, type SourceFile, wordsOf } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
@@ -54,4 +55,13 @@ export function commentLines({ comment }: Mapped): string[] {
 
 export function textOfLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
+}
+
+/** Counts the `#` lines, which no format but ProGuard's ties to an element. */
+export function skippedRemarks(sources: readonly SourceFile[]): string[] {
+  const countIn = ({ text }: SourceFile): number => text.match(/^[ \t]*#(?! INTERMEDIARY-COUNTER)/gm)?.length ?? 0;
+  return countIfAny(
+    sources.reduce((sum, source) => sum + countIn(source), 0),
+    'remark',
+  );
 }

@@ -6,6 +6,11 @@ import { MappingsBuilder } from './builder.js';
 import { firstLinesOf, rowsOf, textOfLines } from './text.js';
 import { cellsOf, nameCells, namesOf } from './tiny-columns.js';
 
+// Intermediary keeps its next free ids in comments. Fabric's tools turn them into these properties of Tiny v2.
+const COUNTER = /^# INTERMEDIARY-COUNTER[ \t]+(class|field|method)[ \t]+(\d+)/gm;
+const COUNTER_PREFIX = 'next-intermediary-';
+export const COUNTER_PROPERTY = new RegExp(`^${COUNTER_PREFIX}(class|field|method)$`);
+
 export function looksLikeTiny1(text: string): boolean {
   const [header = '', next] = firstLinesOf(text);
   return /^\s*v1\t\S/.test(header) || (/^\s*v1 +\S/.test(header) && /^\s*(CLASS|FIELD|METHOD)\s/.test(next ?? ''));
@@ -32,10 +37,14 @@ export function readTiny1(source: SourceFile, reporter: Reporter): Mappings | un
       if (names && owner && descriptor) builder[kind](builder.class([owner]), names, descriptor);
     } else reportMalformed(line, 'CLASS, FIELD or METHOD, then its columns', reporter);
   }
-  return builder.finish(namespaces);
+  const properties = [...source.text.matchAll(COUNTER)].map(([, kind, value]) => ({
+    key: COUNTER_PREFIX + kind,
+    value,
+  }));
+  return { ...builder.finish(namespaces), properties };
 }
 
-export function writeTiny1({ namespaces, classes }: Mappings): string {
+export function writeTiny1({ namespaces, classes, properties = [] }: Mappings): string {
   const rows = classes.flatMap((owner) => {
     const member = (keyword: string, each: FieldMapping): (string | undefined)[] => [
       keyword,
@@ -49,5 +58,8 @@ export function writeTiny1({ namespaces, classes }: Mappings): string {
       ...owner.methods.map((method) => member('METHOD', method)),
     ];
   });
-  return textOfLines([['v1', ...namespaces], ...rows].map((cells) => cells.join('\t')));
+  const counters = properties.map(({ key, value }) => [
+    `# INTERMEDIARY-COUNTER ${key.slice(COUNTER_PREFIX.length)} ${value}`,
+  ]);
+  return textOfLines([['v1', ...namespaces], ...rows, ...counters].map((cells) => cells.join('\t')));
 }

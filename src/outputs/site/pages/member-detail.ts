@@ -59,7 +59,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
 function hasNotes(member: Member): boolean {
   if (member.widened ?? member.otherNames ?? member.liftedFrom) return true;
   const isPlain = isField(member)
-    ? member.value === undefined
+    ? member.value === undefined && !member.addedBy
     : member.overrides.length + member.throws.length === 0 && !member.defaultValue;
   return !isPlain || commentsOfMember(member).length > 0;
 }
@@ -76,8 +76,11 @@ function memberNotes(member: Member, markup: Markup): Note[] {
 function fieldNotes(field: FieldDoc, markup: Markup): Note[] {
   const value = valueText(field);
   const title = field.modifiers.includes('final') ? 'Constant value' : 'Value';
-  const takes = textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]);
-  return value === undefined ? takes : [...listNote(title, [markup.text(value)]), ...takes];
+  return [
+    ...listNote(title, value === undefined ? [] : [markup.text(value)]),
+    ...textNote('Takes', [markup.comment(withConstants(undefined, field.constants))]),
+    ...listNote('Added by', field.addedBy ? [markup.text(field.addedBy)] : []),
+  ];
 }
 
 function callableNotes(method: MethodDoc, markup: Markup): Note[] {

@@ -30,7 +30,7 @@ export class ImportEditor {
     const lines = [...this.added.values()]
       .map(sourceName)
       .sort(compareExactly)
-      .map((name) => `import ${name};`);
+      .map((name) => file.escapeText(`import ${name};`));
     const last = syntax.allOf('import_declaration').at(-1) ?? syntax.firstOf('package_declaration');
     if (last) {
       const trailingComment = /^[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end))?.[0] ?? '';

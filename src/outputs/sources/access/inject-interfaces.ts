@@ -48,6 +48,8 @@ export class InterfaceInjector {
       .filter(({ name }, index) => types.findIndex((other) => other.name === name) === index)
       .filter(({ name }) => !present.some((type) => isSameErasure(type, classType(name))))
       .sort((a, b) => compareExactly(a.name, b.name))
+      // A supertype cannot have wildcards, though a class file's signature can.
+      .map((type) => (type.arguments.some(({ kind }) => kind === 'wildcard') ? classType(type.name) : type))
       .map((type) =>
         writeType(type, {
           name: (each) => (each === type ? imports.nameFor(each.name, headerScope) : sourceName(each.name)),
@@ -60,10 +62,10 @@ export class InterfaceInjector {
     const text = names
       .map((name) => (marker ? name.replace(/^(?:[^<]*\.)?/, (start) => start + marker) : name))
       .join(', ');
-    if (list) file.insert(list.end, `, ${text}`);
+    if (list) file.insert(list.end, `, ${file.escapeText(text)}`);
     else {
       const before = node.children.findLast(({ field, type }) => field !== 'body' && type !== 'permits') ?? node;
-      file.insert(before.end, ` ${isInterfaceKind(kind) ? 'extends' : 'implements'} ${text}`);
+      file.insert(before.end, ` ${isInterfaceKind(kind) ? 'extends' : 'implements'} ${file.escapeText(text)}`);
     }
   }
 }

@@ -1,4 +1,6 @@
-import { modifierKeywords, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
+import type { KnownClass } from '../../../formats/java-source/inheritance.js';
+import { parentsOf } from '../../../formats/java-source/inheritance.js';
+import { hasModifier, modifierKeywords, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import { isCanonicalConstructor, writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import {
@@ -8,11 +10,13 @@ import {
   VISIBILITIES,
   type Visibility,
 } from '../../../java/modifiers.js';
-import { CONSTRUCTOR_NAME } from '../../../java/names.js';
+import { CONSTRUCTOR_NAME, sourceName } from '../../../java/names.js';
+import type { Supertype } from '../../../java/supertypes.js';
+import { isInheritable } from '../../../java/supertypes.js';
 import { VOID } from '../../../java/types.js';
 import type { AccessRule } from '../../../model/access-rules.js';
 import { groupBy } from '../../../model/groups.js';
-import { type AccessTarget, isRuleFor, isWider, type RuleTarget, widen } from '../../../model/widen.js';
+import { type AccessTarget, isRuleFor, isWider, type RuleTarget, unseals, widen } from '../../../model/widen.js';
 import type { EditedFile } from '../edited-file.js';
 import { editModifiers, insertConstructor } from './modifier-edits.js';
 
@@ -34,11 +38,17 @@ export class SourceWidener {
   }
 
   transform(file: EditedFile): void {
-    for (const owner of file.classes.filter(({ name }) => this.byClass.has(name))) {
+    if (this.rules.length === 0) return;
+    for (const owner of file.classes) {
+      const supertypes = file.types.inheritance
+        .supertypesOf(owner.name)
+        .filter(({ type }) => this.byClass.has(type.name));
+      if (!this.byClass.has(owner.name) && supertypes.length === 0) continue;
       this.seenClasses.add(owner.name);
       const visibility = this.widenClass(file, owner);
+      this.followSeal(file, owner);
       this.widenFields(file, owner);
-      for (const method of owner.methods) this.widenMethod(file, method, visibility);
+      for (const method of owner.methods) this.widenMethod(file, method, visibility, supertypes);
       this.widenImplicitConstructor(file, owner, visibility);
     }
   }
@@ -47,7 +57,7 @@ export class SourceWidener {
   problems(): AccessProblem[] {
     const isWildcard = ({ kind, name }: AccessRule): boolean => kind !== 'class' && name === undefined;
     const missing = this.rules
-      .filter((rule) => !rule.isImplied && !this.used.has(rule))
+      .filter((rule) => !rule.isImplied && !rule.isForSynthetic && !this.used.has(rule))
       .filter((rule) => !isWildcard(rule) || !this.seenClasses.has(rule.className))
       .map((rule): AccessProblem => {
         const { className, kind, name, descriptor = '' } = rule;
@@ -94,12 +104,25 @@ export class SourceWidener {
     const { node, place, kind, visibility } = owner;
     const rules = this.take(owner, { kind: 'class' }).map((rule) => {
       if (place === 'member' || place === 'top' || !isWider(rule.visibility, visibility)) return rule;
-      this.refuse(rule, `Java gives ${place} classes no access modifier.`);
+      // No source can name such a class from outside, so there is nothing to widen.
       return { ...rule, visibility: undefined };
     });
     if (place === 'anonymous') return visibility;
     const declared = { kind: 'class', isTopLevel: place === 'top', visibility } as const;
     return this.edit(file, node, declared, rules, kind === 'record' || kind === 'enum') ?? visibility;
+  }
+
+  /** Takes away `permits` where the class is unsealed, and `non-sealed` where all its parents are. */
+  private followSeal(file: EditedFile, { name, node }: SourceClass): void {
+    const isUnsealed = (className: string): boolean => this.byClass.get(className)?.some(unseals) === true;
+    const permits = node.firstOf('permits');
+    const before = permits && node.children[node.children.indexOf(permits) - 1];
+    if (permits && before && isUnsealed(name)) file.replace(before.end, permits.end, '');
+    if (!hasModifier(node, 'non-sealed')) return;
+    const { classes } = file.types.inheritance;
+    const parents = parentsOf(classes.find(name)).flatMap((type) => (type.kind === 'class' ? type.name : []));
+    if (parents.some(isUnsealed) && parents.every((each) => isUnsealed(each) || !classes.find(each)?.isSealed))
+      editModifiers(file, node, { added: [], removed: ['non-sealed'] });
   }
 
   private widenFields(file: EditedFile, owner: SourceClass): void {
@@ -117,11 +140,17 @@ export class SourceWidener {
     }
   }
 
-  private widenMethod(file: EditedFile, method: SourceMethod, classVisibility: Visibility): void {
+  private widenMethod(
+    file: EditedFile,
+    method: SourceMethod,
+    classVisibility: Visibility,
+    supertypes: readonly Supertype<KnownClass>[],
+  ): void {
     const { owner, name, node, visibility } = method;
     const parameters = writtenParametersOf(method.owner, method.name, file.types.parametersOf(method));
     const returnType = file.types.typeOf(node, method.scope);
     const rules = this.take(owner, { kind: 'method', name, parameters, returnType });
+    if (name !== CONSTRUCTOR_NAME) rules.push(...supertypes.flatMap((each) => this.rulesAbove(file, method, each)));
     if (isCanonicalConstructor(method, file.types) && isWider(classVisibility, widest(visibility, rules))) {
       // Left as it is, it would not compile.
       for (const rule of this.refuseRecordAlone(owner, classVisibility)) rules.push({ ...rule, final: undefined });
@@ -130,12 +159,39 @@ export class SourceWidener {
     this.edit(file, node, declared, rules);
   }
 
+  /** An override has to be as visible as the method above it has become. */
+  private rulesAbove(file: EditedFile, method: SourceMethod, supertype: Supertype<KnownClass>): AccessRule[] {
+    const { name, owner } = method;
+    const above = file.types.inheritance.counterpartIn(supertype, name, file.types.parametersOf(method));
+    if (!above || (above.isStatic && supertype.isInterface)) return [];
+    const className = supertype.type.name;
+    const target: RuleTarget = { kind: 'method', name, parameters: { types: above.parameters, hidden: [] } };
+    const rules = (this.byClass.get(className) ?? []).filter(
+      (rule) =>
+        isRuleFor(rule, target) &&
+        isWider(rule.visibility, above.visibility) &&
+        isInheritable(rule, className, owner.name),
+    );
+    const { modifiers } = widen(
+      { ...target, visibility: above.visibility, modifiers: above.isStatic ? ['static'] : [] },
+      rules,
+    );
+    if (modifiers.includes('final') && !supertype.isInterface) {
+      for (const rule of rules)
+        this.refuse(
+          rule,
+          `This makes ${name} final, and ${sourceName(owner.name)} has a method of the same signature, which then does not compile.`,
+        );
+    }
+    return rules.map((rule) => ({ ...rule, final: undefined, isImplied: true }));
+  }
+
   private refuseRecordAlone(owner: SourceClass, visibility: Visibility): AccessRule[] {
     // The rule may have asked for a protected top-level record, and got a public one.
     const rules = this.take(owner, { kind: 'class' }).filter(
       (rule) => rule.visibility === visibility || (owner.place === 'top' && rule.visibility === 'protected'),
     );
-    for (const rule of rules)
+    for (const rule of rules.filter(({ isFromWidener }) => !isFromWidener))
       this.refuse(rule, 'This widens a record, so its canonical constructor needs a rule for the same access.');
     return rules;
   }

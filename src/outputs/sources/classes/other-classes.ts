@@ -40,13 +40,14 @@ export class OtherClasses implements ClassFinder {
       visibility: doc.visibility,
       // Docs need not list every field.
       isComplete: compiled !== undefined || this.jdk.listsMembers(name),
+      isSealed: doc.modifiers.includes('sealed'),
       fields: doc.members.filter(isField),
       typeVariables: () => this.jdk.typeVariables(doc),
       supertypes: () => this.jdk.directSupertypes(doc),
       methodsNamed: (methodName) =>
         methodsOf(doc)
-          .filter((method) => method.name === methodName && !isStatic(method))
-          .map((method) => ({ ...method, parameters: typesOf(method.parameters) })),
+          .filter((method) => method.name === methodName)
+          .map((method) => ({ ...method, isStatic: isStatic(method), parameters: typesOf(method.parameters) })),
     };
   }
 }

@@ -6,13 +6,13 @@ import { areSameErasures, isSameErasure } from '../../../java/erasures.js';
 import { countHidden, offsetInDescriptor } from '../../../java/hidden-parameters.js';
 import { CONSTRUCTOR_NAME } from '../../../java/names.js';
 import { isInheritable } from '../../../java/supertypes.js';
-import { bindingsInside, type JavaType, substitute } from '../../../java/types.js';
+import type { JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { groupBy } from '../../../model/groups.js';
 import { classesByBinaryName, isCallable, isField, isStatic, typesOf } from '../../../model/members.js';
 import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
 import type { DocText, MethodDocs } from './doc-text.js';
-import { docsOfMethod, givenName, textOfElement } from './model-text.js';
+import { docsOfMethod, givenName, textOfClass, textOfElement } from './model-text.js';
 
 /** A method of the model, with its parameters where a source declares them. */
 interface Match {
@@ -33,8 +33,10 @@ export class DocLookup {
     return textOfElement(this.api.packages.get(name));
   }
 
-  ofClass(name: string): DocText | undefined {
-    return textOfElement(this.classes.get(name));
+  /** `components` are those that the source declares: mappings do not know that a class is a record. */
+  ofClass(name: string, components: readonly string[]): DocText | undefined {
+    const owner = this.classes.get(name);
+    return owner && textOfClass(owner, components);
   }
 
   ofField(className: string, name: string): DocText | undefined {
@@ -117,7 +119,8 @@ export class DocLookup {
   private overloads(className: string, name: string): MethodDoc[] {
     let byName = this.methods.get(className);
     if (!byName) {
-      byName = groupBy(this.classes.get(className)?.members.filter(isCallable) ?? [], (each) => each.name);
+      const { members = [], unnamedMethods = [] } = this.classes.get(className) ?? {};
+      byName = groupBy([...members.filter(isCallable), ...unnamedMethods], (each) => each.name);
       this.methods.set(className, byName);
     }
     return byName.get(name) ?? [];
@@ -132,12 +135,10 @@ function overriddenMethods(
 ): { className: string; erased: readonly JavaType[] }[] {
   const { name, owner, isStatic, visibility } = method;
   if (name === CONSTRUCTOR_NAME || isStatic || visibility === 'private') return [];
-  return inheritance.supertypesOf(owner.name).flatMap(({ type, doc, bindings }) => {
-    const declared = doc?.methodsNamed(name).find(({ parameters, typeParameters }) => {
-      const seen = parameters.map((each) => substitute(each, bindingsInside(typeParameters, bindings)));
-      return areSameErasures(written, seen) || areSameErasures(written, parameters);
-    });
-    if (declared ? !isInheritable(declared, type.name, owner.name) : doc?.isComplete) return [];
+  return inheritance.supertypesOf(owner.name).flatMap((supertype) => {
+    const { type, doc } = supertype;
+    const declared = inheritance.counterpartIn(supertype, name, written);
+    if (declared ? declared.isStatic || !isInheritable(declared, type.name, owner.name) : doc?.isComplete) return [];
     return { className: type.name, erased: declared?.parameters ?? written };
   });
 }

@@ -69,3 +69,7 @@ export function safeLines(text: string): string[] {
   const safe = escapeForComment(text);
   return withoutBlankEnds(safe.split(/\r\n?|\n/).map((line) => line.trimEnd()));
 }
+
+export function mapLines({ lines, tags }: DocText, change: (line: string) => string): DocText {
+  return { lines: lines.map(change), tags: tags.map((tag) => ({ ...tag, lines: tag.lines.map(change) })) };
+}

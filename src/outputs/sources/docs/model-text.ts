@@ -1,7 +1,8 @@
 import { wrap } from '../../../comments/doc-comment.js';
 import { commentOfElement, commentOfParameter, type TextFilter } from '../../../comments/qualified-comment.js';
 import type { JavadocLine } from '../../../comments/to-javadoc.js';
-import type { MethodDoc, Parameter } from '../../../model/api.js';
+import type { ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
+import { componentText } from '../../../model/records.js';
 import type { Documented } from '../../../model/traverse.js';
 import { type DocText, type MethodDocs, safeLines } from './doc-text.js';
 
@@ -21,6 +22,20 @@ export function textOfElement(element: Documented | undefined): DocText | undefi
   const comment = commentOfElement(element, isOwn, isMember ? 4 : 2);
   const tags = comment.tags.map(({ name, subject, lines }) => ({ name, lines: withSubject(subject, wrapped(lines)) }));
   return comment.description.length + tags.length > 0 ? { lines: wrapped(comment.description), tags } : undefined;
+}
+
+/** With a `@param` for each component that is described elsewhere than in the comment of the class. */
+export function textOfClass(owner: ClassDoc, components: readonly string[]): DocText | undefined {
+  const own = textOfElement(owner);
+  const added = components.flatMap((name) => {
+    const inComment = owner.components.some(
+      (each) => each.name === name && each.description && isOwn(each.description),
+    );
+    const description = inComment ? undefined : componentText(owner, name);
+    const lines = description ? wrapped(commentOfParameter({ description }, isOwn)) : [];
+    return lines.length > 0 ? { name: 'param', lines: withSubject(name, lines) } : [];
+  });
+  return added.length > 0 ? { lines: own?.lines ?? [], tags: [...(own?.tags ?? []), ...added] } : own;
 }
 
 /** `parameters` are those of `method`, in the order in which the source declares them. */

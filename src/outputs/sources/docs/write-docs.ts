@@ -6,7 +6,7 @@ import { addToGroup } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
 import { renameParameters } from '../rename/index.js';
 import type { DocLookup } from './doc-lookup.js';
-import { type DocText, linesOfComment, type MethodDocs } from './doc-text.js';
+import { type DocText, linesOfComment, type MethodDocs, mapLines } from './doc-text.js';
 import { mergeComment, type Parameters } from './merge-comment.js';
 import { withSubject } from './model-text.js';
 
@@ -37,8 +37,9 @@ export function writeDocs(
   if (packageNode && /(^|\/)package-info\.java$/.test(file.path))
     write(packageNode, [lookup.ofPackage(file.outline.packageName)]);
   for (const { name, node, place, fields } of file.classes) {
-    const order = subjectsOf(node, parametersOf(node.child('parameters')).map(nameOf));
-    if (place !== 'anonymous') write(node, [lookup.ofClass(name)], { ...NO_PARAMETERS, order });
+    const components = parametersOf(node.child('parameters')).map(nameOf);
+    const order = subjectsOf(node, components);
+    if (place !== 'anonymous') write(node, [lookup.ofClass(name, components)], { ...NO_PARAMETERS, order });
     // `int x, y;` has one comment for both.
     const texts = new Map<SyntaxNode, (DocText | undefined)[]>();
     for (const field of fields.filter((each) => !each.node.type.endsWith('_parameter'))) {
@@ -50,7 +51,9 @@ export function writeDocs(
     const before = method.parameters.map(nameOf);
     const after = names.get(method) ?? before;
     const renames = new Map(
-      before.map((name, index) => [name, after[index] ?? name] as const).filter(([a, b]) => a !== b),
+      before.flatMap((name, index) =>
+        after[index] === name ? [] : [[name, file.escapeText(after[index] ?? name)] as const],
+      ),
     );
     write(method.node, [textOfMethod(docs, after)], { order: subjectsOf(method.node, after), renames });
   }
@@ -88,7 +91,10 @@ function writeComment(
 ): boolean {
   const range = file.docCommentOf(node);
   const old: readonly string[] = range ? linesOfComment(file.text.slice(range.start, range.end)) : [];
-  const lines = texts.reduce((merged, text) => (text ? mergeComment(merged, text, parameters) : merged), old);
+  const lines = texts.reduce(
+    (merged, text) => (text ? mergeComment(merged, mapLines(text, file.escapeText), parameters) : merged),
+    old,
+  );
   if (lines === old) return false;
   const indent = file.indentAt((range ?? node).start);
   const comment = delimited(lines).join(file.lineEnd + indent);

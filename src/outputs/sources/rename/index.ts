@@ -29,7 +29,8 @@ export function renameParameters(
     if (parameter.name === node.text) continue;
     count++;
     const uses = method.uses.filter(({ target }) => target === parameter);
-    for (const each of [parameter, ...uses]) file.replace(each.node.start, each.node.end, parameter.name);
+    for (const each of [parameter, ...uses])
+      file.replace(each.node.start, each.node.end, file.escapeText(parameter.name));
   }
   return {
     names: new Map(methods.map(({ method, parameters }) => [method, parameters.map(({ name }) => name)])),

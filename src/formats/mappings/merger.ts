@@ -1,0 +1,144 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
+import type {
+  ClassMapping,
+  ConstantsMapping,
+  FieldMapping,
+  LocalMapping,
+  Mapped,
+  Mappings,
+  MethodMapping,
+  ParameterMapping,
+} from './model.js';
+import { withTrueSlots } from './syntax/tsrg-positions.js';
+
+/** Two entries for one element say different things. */
+export interface Conflict {
+  kind: 'name' | 'comment' | 'constants';
+  earlier: Mapped;
+  later: Mapped;
+  /** For names: the earlier and the later. */
+  names?: [string, string];
+}
+
+/** Folds the entries for one element into one. Where they differ, the first counts, and the other is a warning. */
+export function withoutRepeats(mappings: Mappings, reporter: Reporter): Mappings {
+  return new Merger('earlier', (conflict) => reportRepeat(conflict, reporter)).mappings(mappings);
+}
+
+export function reportRepeat({ kind, earlier, later, names }: Conflict, reporter: Reporter): void {
+  const { file, line } = earlier.location ?? {};
+  const place =
+    line === undefined ? 'An earlier entry' : file === later.location?.file ? `Line ${line}` : `${file}:${line}`;
+  const outcome = names
+    ? `the name ${quoted(names[0])}, so ${quoted(names[1])} is`
+    : kind === 'comment'
+      ? 'another comment, so the one here is'
+      : 'other constants, so those here are';
+  reporter.warn({ code: 'dropped', at: later.location, message: `${place} already gives this ${outcome} dropped.` });
+}
+
+/** Folds the entries that have the same name in the first namespace. */
+export class Merger {
+  constructor(
+    private readonly winner: 'earlier' | 'later',
+    private readonly onConflict: (conflict: Conflict) => void,
+  ) {}
+
+  mappings(mappings: Mappings): Mappings {
+    const classes = this.fold(mappings.classes, firstName, (a, b) => ({
+      fields: [...a.fields, ...b.fields],
+      methods: [...a.methods, ...b.methods],
+    }));
+    return {
+      ...mappings,
+      packages: this.fold(mappings.packages, firstName, () => ({})),
+      classes: classes.map((owner) => ({ ...owner, fields: this.fields(owner), methods: this.methods(owner) })),
+    };
+  }
+
+  private fields({ fields }: ClassMapping): FieldMapping[] {
+    // An obfuscator may give one name to fields of several types. A field without a type goes with the first of them.
+    const typed = fields.filter(({ descriptor }) => descriptor).reverse();
+    const types = new Map(typed.map((field) => [firstName(field), field.descriptor]));
+    return this.fold(
+      fields,
+      (field) => `${firstName(field)};${field.descriptor ?? types.get(firstName(field))}`,
+      (a, b) => ({ descriptor: a.descriptor ?? b.descriptor, constants: this.constants(a, b) }),
+    );
+  }
+
+  private methods({ methods }: ClassMapping): MethodMapping[] {
+    const folded = this.fold(methods, (method) => `${firstName(method)};${method.descriptor}`, joinMethods);
+    const slotOf = ({ slot }: ParameterMapping): string => String(slot);
+    const placeOf = ({ slot, start, row }: LocalMapping): string => `${slot} ${start} ${row}`;
+    return folded.map((method) => {
+      const parameters = this.fold(method.parameters, slotOf, (a, b) => ({ constants: this.constants(a, b) }));
+      const locals = method.locals && this.fold(method.locals, placeOf, () => ({}));
+      return parameters === method.parameters && locals === method.locals ? method : { ...method, parameters, locals };
+    });
+  }
+
+  /** The very same list, if nothing in it repeats. */
+  private fold<T extends Mapped>(
+    elements: T[],
+    keyOf: (element: T) => string,
+    rest: (earlier: T, later: T) => Partial<T>,
+  ): T[] {
+    if (elements.length < 2) return elements;
+    const found = new Map<string, T>();
+    for (const later of elements) {
+      const key = keyOf(later);
+      const earlier = found.get(key);
+      found.set(key, earlier ? { ...earlier, ...this.element(earlier, later), ...rest(earlier, later) } : later);
+    }
+    return found.size === elements.length ? elements : [...found.values()];
+  }
+
+  private element(earlier: Mapped, later: Mapped): Mapped {
+    const names = Array.from({ length: Math.max(earlier.names.length, later.names.length) }, (_, column) => {
+      // A name that only repeats the first renames nothing, and gives way to one that does.
+      const [a, b] = [earlier, later].map(({ names }) =>
+        column > 0 && names[column] === names[0] ? undefined : names[column],
+      );
+      if (a && b && a !== b) this.onConflict({ kind: 'name', earlier, later, names: [a, b] });
+      return this.pick(a, b) ?? this.pick(earlier.names[column], later.names[column]);
+    });
+    if (earlier.comment && later.comment && earlier.comment.value !== later.comment.value)
+      this.onConflict({ kind: 'comment', earlier, later });
+    return {
+      names,
+      comment: this.pick(earlier.comment, later.comment),
+      access: this.pick(earlier.access, later.access),
+    };
+  }
+
+  private constants<T extends FieldMapping | ParameterMapping>(earlier: T, later: T): ConstantsMapping | undefined {
+    const [a, b] = [earlier, later].map(
+      ({ constants }) =>
+        constants &&
+        `${constants.areFlags} ${constants.values.map(({ value, reference }) => `${value} ${reference.value}`)}`,
+    );
+    if (a && b && a !== b) this.onConflict({ kind: 'constants', earlier, later });
+    return this.pick(earlier.constants, later.constants);
+  }
+
+  private pick<T>(earlier: T | undefined, later: T | undefined): T | undefined {
+    return this.winner === 'later' ? (later ?? earlier) : (earlier ?? later);
+  }
+}
+
+function joinMethods(...both: [MethodMapping, MethodMapping]): Partial<MethodMapping> {
+  const isStatic = both.some((each) => each.isStatic || each.parameters.some(({ slot }) => slot === 0));
+  const methods = isStatic ? both.map((each) => withTrueSlots(each, true)) : both;
+  return {
+    isStatic: methods.some((each) => each.isStatic) || undefined,
+    isByPosition: methods.every((each) => each.isByPosition || each.parameters.length === 0) || undefined,
+    parameters: methods.flatMap(({ parameters }) => parameters).sort((a, b) => a.slot - b.slot),
+    locals: methods.flatMap(({ locals = [] }) => locals),
+  };
+}
+
+function firstName({ names }: Mapped): string {
+  return names[0] ?? '';
+}

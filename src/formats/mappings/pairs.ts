@@ -1,0 +1,40 @@
+import { renameDescriptor } from '../../java/descriptors.js';
+import type { ClassMapping, FieldMapping, Mappings } from './model.js';
+import { classRenamer, mapMembers, nameIn } from './names.js';
+import { pickColumns } from './namespaces.js';
+
+// Spigot keeps classes and members in two files. That of the members calls the classes by their new names.
+
+/** The file among `others` that names the classes of this one, if this names only members. */
+export function classFileOf(members: Mappings, others: readonly Mappings[]): Mappings | undefined {
+  if (members.namespaces.length !== 2 || members.classes.some(isRenamed) || !hasMembers(members)) return undefined;
+  const owners = new Set(members.classes.map(({ names }) => names[0]));
+  return others.find((other) => {
+    if (other.namespaces.length !== 2 || hasMembers(other)) return false;
+    const ownersIn = (column: number): number =>
+      other.classes.filter((each) => isRenamed(each) && owners.has(each.names[column])).length;
+    return ownersIn(1) > ownersIn(0);
+  });
+}
+
+/** The members with their classes and descriptors in the first namespace of the class file, as any one file has them. */
+export function inNamesOf(classes: Mappings, members: Mappings): Mappings {
+  const original = classRenamer(pickColumns(classes, [1, 0]), 1);
+  const typed = <T extends FieldMapping>(member: T): T => ({
+    ...member,
+    descriptor: member.descriptor && renameDescriptor(member.descriptor, original),
+  });
+  const owners = mapMembers(members, typed, typed).classes.map((owner) => ({
+    ...owner,
+    names: [original(nameIn(owner, 0)), nameIn(owner, 0)],
+  }));
+  return { ...members, namespaces: classes.namespaces, classes: owners };
+}
+
+function isRenamed({ names: [from, to = from] }: ClassMapping): boolean {
+  return from !== to;
+}
+
+function hasMembers({ classes }: Mappings): boolean {
+  return classes.some(({ fields, methods }) => fields.length + methods.length > 0);
+}

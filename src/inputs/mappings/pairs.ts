@@ -1,0 +1,20 @@
+import { listOf } from '../../diagnostics/wording.js';
+import { joinMappings } from '../../formats/mappings/join.js';
+import { classFileOf, inNamesOf } from '../../formats/mappings/pairs.js';
+import { namesOf } from '../../model/members.js';
+import type { MappingInput } from '../input.js';
+
+/** Makes one input of a file that names classes and those that name their members. It takes the place of the first. */
+export function withPairsJoined(inputs: readonly MappingInput[]): MappingInput[] {
+  const all = inputs.map(({ mappings }) => mappings);
+  const classFiles = new Map(inputs.map((input) => [input, classFileOf(input.mappings, all)]));
+  return inputs.flatMap((input) => {
+    if (classFiles.get(input)) return [];
+    const members = inputs.filter((each) => classFiles.get(each) === input.mappings);
+    const mappings = members.reduce(
+      (joined, each) => joinMappings(joined, inNamesOf(input.mappings, each.mappings)),
+      input.mappings,
+    );
+    return { ...input, mappings, name: listOf(namesOf([input, ...members]), 'and') };
+  });
+}

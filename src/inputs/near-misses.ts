@@ -1,0 +1,89 @@
+import { basename, extname } from 'node:path';
+import type { Finding } from '../diagnostics/diagnostic.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { nearest } from '../diagnostics/wording.js';
+import { detectAccessFormat } from '../formats/access/index.js';
+import { detectFormat } from '../formats/mappings/table.js';
+import { looksLikeUnpick } from '../formats/unpick/index.js';
+import type { InputFile } from '../io/input-files.js';
+import { peekText } from '../io/input-files.js';
+import { isPacked } from '../io/packed-files.js';
+
+// Names the files of an input folder that look like docs, and that no kind of input has taken.
+
+const INPUT_ENDINGS = [
+  'json',
+  'mapping',
+  'accesswidener',
+  'classtweaker',
+  'unpick',
+  'tiny',
+  'tsrg',
+  'csrg',
+  'xsrg',
+  'proguard',
+];
+const ENDING_TOO_MANY = new RegExp(`^(.+\\.(?:${INPUT_ENDINGS.join('|')}|srg|cfg))\\.\\w+$`, 'i');
+const BACKUP = /\.(bak|backup|old|orig|rej|tmp|swp|disabled|sha\d*|md5|asc)$/i;
+const PACKAGE_TEXT = /^package([-_ .]?info)?(\.(json|html?|md|markdown|txt))+$/i;
+const OVERVIEW_TEXT = /^overview(\.(json|html?|md|markdown|txt))+$/i;
+const FOREIGN_MAPPINGS = /\.(jam|jobf|match)$/i;
+/** A file with no telling name is opened only up to this size. */
+const MAX_SNIFFED_BYTES = 2 ** 26;
+
+type Miss = Pick<Finding, 'message' | 'hint'>;
+
+export function reportNearMisses(files: readonly InputFile[], reporter: Reporter): void {
+  for (const file of files) {
+    const name = basename(file.path);
+    if (BACKUP.test(name) || name === 'package.json') continue;
+    const finding = { code: 'skipped-file', at: { file: file.name } } as const;
+    const miss = misnamedText(name) ?? (isPacked(file) ? undefined : misnamedInput(file, name));
+    if (miss) reporter.warn({ ...finding, ...miss });
+    else if (/\.(zip|jar)$/i.test(name) && name !== 'gradle-wrapper.jar') {
+      reporter.inform({ ...finding, message: 'Nothing in this archive is read.', hint: WHAT_ARCHIVES_HOLD });
+    }
+  }
+}
+
+export const WHAT_ARCHIVES_HOLD =
+  'docgen reads the class files of a jar, and the mappings in any archive. Unpack anything else.';
+
+function misnamedText(name: string): Miss | undefined {
+  const ending = /\.(json|html)/i.exec(name)?.[1]?.toLowerCase() ?? 'md';
+  if (PACKAGE_TEXT.test(name))
+    return { message: "This looks like a package's text, and is not read.", hint: `Name it package-info.${ending}.` };
+  if (!OVERVIEW_TEXT.test(name)) return undefined;
+  const hint =
+    'The overview is overview.md or overview.html at the top of the input folder. The text of a package is package-info.md.';
+  return { message: 'This looks like the overview, and is not read.', hint };
+}
+
+function misnamedInput(file: InputFile, name: string): Miss | undefined {
+  if (FOREIGN_MAPPINGS.test(name))
+    return { message: 'docgen does not read this format of mappings.', hint: 'Export them as Tiny v2.' };
+  const ending = extname(name).slice(1);
+  const stem = ending ? name.slice(0, -ending.length - 1) : name;
+  const near = ending.length > 2 ? nearest(ending, INPUT_ENDINGS) : undefined;
+  const meant = ENDING_TOO_MANY.exec(name)?.[1] ?? (near && `${stem}.${near}`);
+  const mayBeInput = meant !== undefined || /^(txt|text)?$/i.test(ending);
+  const held = mayBeInput && (file.size ?? 0) <= MAX_SNIFFED_BYTES ? contentOf(file) : undefined;
+  if (!held) return undefined;
+  const rename = meant ?? (held === 'JSON docs' ? `${stem}.json` : undefined);
+  const hint = rename
+    ? `Name it ${rename}.`
+    : 'Give it the usual ending of its format, or name it as an input of its own.';
+  return { message: `This file holds ${held}, and is not read because of its name.`, hint };
+}
+
+/** What the file would be, had the user named it. */
+function contentOf(found: InputFile): string | undefined {
+  const file = { ...found, isNamed: true };
+  const text = peekText(file);
+  if (/^\s*[{/]/.test(text) && /\bclass["']?\s*:\s*\{/.test(text)) return 'JSON docs';
+  if (detectAccessFormat(file)) return 'access rules';
+  if (looksLikeUnpick(text) && /^(constant|flag|group|target_\w+)\s/m.test(text)) return 'unpick definitions';
+  // Indented pairs of words are TSRG, and so is many a list.
+  const format = detectFormat(file);
+  return format && (format.name !== 'tsrg' || text.includes('(')) ? 'mappings' : undefined;
+}

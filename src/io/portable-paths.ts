@@ -1,0 +1,7 @@
+/** Windows takes such a file or folder for a device, whatever its ending. */
+export function isDeviceName(name: string): boolean {
+  return /^(con|prn|aux|nul|(com|lpt)[1-9¹²³])(\.|$)/i.test(name);
+}
+
+/** The longest name of a file or folder that common file systems take, in bytes. */
+export const MAX_NAME_BYTES = 255;
