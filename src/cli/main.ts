@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import type { OutputConfiguration } from 'commander';
 import { Command, CommanderError } from 'commander';
 import { readPackageFile } from '../io/package-files.js';
 import { applyCommand } from './apply.js';
@@ -7,6 +8,7 @@ import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
 import { fmtCommand } from './fmt.js';
 import { initCommand } from './init.js';
+import { withJavadocHint } from './javadoc-flags.js';
 import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
@@ -17,7 +19,8 @@ const { version, description } = JSON.parse(readPackageFile('package.json')) as 
 };
 
 const program = new Command('docgen').description(description).version(version);
-program.enablePositionalOptions().exitOverride();
+const output: OutputConfiguration = { outputError: (message, write) => write(withJavadocHint(message)) };
+program.enablePositionalOptions().exitOverride().configureOutput(output);
 for (const command of [
   buildCommand(),
   checkCommand(),
@@ -28,7 +31,12 @@ for (const command of [
   convertCommand(),
   applyCommand(),
 ]) {
-  program.addCommand(command.exitOverride().showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`));
+  program.addCommand(
+    command
+      .exitOverride()
+      .configureOutput(output)
+      .showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`),
+  );
 }
 
 // A reader such as `head` may leave before the output ends.

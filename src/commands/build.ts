@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import type { Settings } from '../config/settings.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { WriteError } from '../io/background-writer.js';
 import { displayPath } from '../io/input-files.js';
@@ -6,7 +7,7 @@ import { uninterrupted } from '../io/interrupts.js';
 import { OutputFolder } from '../io/output-folder.js';
 import { outputFailure } from '../io/replace-file.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
-import { TemplateError } from '../outputs/site/templates.js';
+import { TemplateError, templateFinding } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
 import type { Progress } from './load.js';
 import type { LoadedSite } from './load-site.js';
@@ -33,12 +34,16 @@ async function write(loaded: LoadedSite, stop: AbortSignal, progress?: Progress)
     return resultOf(api, settings, reporter, written);
   } catch (error) {
     output?.discard();
-    reporter.error(findingFor(error, settings.output, output));
+    reporter.error(findingFor(error, settings, output));
     return resultOf(api, settings, reporter);
   }
 }
 
-function findingFor(error: unknown, outputFolder: string, output: OutputFolder | undefined): Finding {
+function findingFor(
+  error: unknown,
+  { output: outputFolder, theme }: Settings,
+  output: OutputFolder | undefined,
+): Finding {
   if (error instanceof WriteError) {
     const file = displayPath((error.file && output?.finalPath(error.file)) || outputFolder);
     return { code: 'output-failed', at: { file }, message: `Cannot write this: ${error.message}.` };
@@ -47,7 +52,6 @@ function findingFor(error: unknown, outputFolder: string, output: OutputFolder |
     const message = `Pagefind failed: ${error.message}`;
     return { code: 'search-failed', message, hint: '--no-search builds without it.' };
   }
-  if (error instanceof TemplateError)
-    return { code: 'invalid-template', message: `A partial of the theme failed: ${error.message}.` };
+  if (error instanceof TemplateError) return templateFinding(error, theme.partials);
   return outputFailure(error, outputFolder);
 }

@@ -5,7 +5,7 @@ import { find, html } from 'property-information';
 import { type Comment, type CommentNode, elementNode, type LocalUrl, textNode } from '../model/comment.js';
 import type { LocatedText } from '../model/location.js';
 import type { CommentContext } from './context.js';
-import { protocolOf, sanitizeHtml } from './sanitize.js';
+import { protocolOf, sanitizeHtml, TRUST_HINT } from './sanitize.js';
 import { HtmlScreen } from './screen-html.js';
 import { tidy } from './tidy.js';
 
@@ -54,6 +54,7 @@ export class CommentDraft {
     for (let offset = 0; offset < text.length; ) {
       const char = text.charAt(offset);
       const markup = char === '<' ? this.screen.markupAt(text, offset) : undefined;
+      if (char === '<' && markup === undefined) this.warnIfRefused(text, offset);
       const part = markup === undefined ? inline(offset) : { html: markup, end: offset + markup.length };
       result += part?.html ?? (char === '<' ? '&lt;' : char);
       offset = part?.end ?? offset + 1;
@@ -72,12 +73,20 @@ export class CommentDraft {
     return { nodes: tidy(this.convert(safe)), origin };
   }
 
-  /** What becomes of a comment that is nested too deep. */
-  asPlainText(): Comment {
+  /** What becomes of a comment that is past a limit. */
+  asPlainText(cause = `is nested more than ${MAX_COMMENT_DEPTH} deep`): Comment {
     const origin = this.source.locate();
-    const message = `This comment is nested more than ${MAX_COMMENT_DEPTH} deep, and is shown as plain text.`;
+    const message = `This comment ${cause}, and is shown as plain text.`;
     this.context.reporter.warn({ code: 'comment-too-deep', at: origin, message });
     return { nodes: [textNode(this.source.value)], origin };
+  }
+
+  private warnIfRefused(text: string, offset: number): void {
+    const tag = this.screen.refusedTagAt(text, offset);
+    if (tag === undefined) return;
+    const at = this.source.locate(Math.max(this.source.value.indexOf(`<${tag}`), 0), tag.length + 1);
+    const message = `<${tag}> is not among the HTML that comments keep, and is shown as text.`;
+    this.context.reporter.warn({ code: 'dropped-html', at, message, hint: TRUST_HINT });
   }
 
   private convert(node: Nodes): CommentNode[] {
@@ -88,7 +97,8 @@ export class CommentDraft {
     const attributes = attributesOf(node);
     const local = this.localUrl(node.tagName, attributes);
     if (local) delete attributes[local.attribute];
-    return [{ ...elementNode(node.tagName, children, attributes), ...(local && { local }) }];
+    const anchor = this.context.trustHtml ? undefined : takeAnchor(attributes);
+    return [{ ...elementNode(node.tagName, children, attributes), ...(local && { local }), ...(anchor && { anchor }) }];
   }
 
   private fillSlots(text: string): CommentNode[] {
@@ -108,8 +118,15 @@ export class CommentDraft {
     }
     const offset = this.source.value.indexOf(text);
     const location = offset < 0 ? this.source.locate() : this.source.locate(offset, text.length);
-    return { attribute, text, location, scope: this.context.scope };
+    return { attribute, text, location, scope: this.context.scope, isJavadoc: !('readLink' in this.context) };
   }
+}
+
+function takeAnchor(attributes: Record<string, string>): string | undefined {
+  const anchor = attributes.id ?? attributes.name;
+  delete attributes.id;
+  delete attributes.name;
+  return anchor;
 }
 
 function htmlChildrenOf(node: DefaultTreeAdapterTypes.Node): DefaultTreeAdapterTypes.Node[] {

@@ -10,6 +10,11 @@ export const BLOCK_TAGS =
   words(`blockquote caption center col colgroup dd details div dl dt figcaption figure h1 h2 h3 h4
   h5 h6 hr li ol p pre summary table tbody td tfoot th thead tr ul`);
 
+/** HTML that embeds things, takes input or lays out a page. */
+export const REFUSED_TAGS = words(
+  'article aside audio button canvas embed footer form header iframe input link main math meta nav object picture section select svg textarea video',
+);
+
 export const VOID_TAGS = words('area base br col embed hr img input link meta source track wbr');
 
 /** Elements whose content is not HTML. */
@@ -20,10 +25,11 @@ export const CONTAINER_TAGS = words('colgroup dl ol table tbody tfoot thead tr u
 
 export const BOOLEAN_ATTRIBUTES = words('open reversed');
 
-/** In hast's spelling. There is no `id` or `name`: IDEs would take either for the start of the next member. */
+/** In hast's spelling. An `id` or `name` becomes the element's `anchor`. */
 export const ALLOWED_PROPERTIES: Readonly<Record<string, string[]>> = {
   '*': ['className', 'style', 'title', 'lang', 'dir', 'align'],
-  a: ['href', 'target', 'rel'],
+  a: ['href', 'target', 'rel', 'id', 'name'],
+  ...Object.fromEntries(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((tag) => [tag, ['id']])),
   img: ['src', 'alt', 'width', 'height'],
   font: ['color', 'size', 'face'],
   ol: ['start', 'type', 'reversed'],

@@ -5,7 +5,9 @@ import { visit } from 'unist-util-visit';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
 import type { LocatedText } from '../model/location.js';
-import { ALLOWED_PROPERTIES, ALLOWED_PROTOCOLS, BLOCK_TAGS, INLINE_TAGS } from './html-vocabulary.js';
+import { ALLOWED_PROPERTIES, ALLOWED_PROTOCOLS, BLOCK_TAGS, INLINE_TAGS, RAW_TEXT_TAGS } from './html-vocabulary.js';
+
+export const TRUST_HINT = 'To keep all HTML, set trustHtml in the config.';
 
 export function protocolOf(url: string): string | undefined {
   return /^([^:/?#]*):/.exec(url)?.[1];
@@ -18,19 +20,20 @@ export function sanitizeHtml(tree: Nodes, source: LocatedText, reporter: Reporte
     const offset = source.value.toLowerCase().indexOf(written.toLowerCase(), searched.get(written));
     searched.set(written, offset + 1);
     const message = `${what} was dropped from this comment.`;
-    const hint = 'To keep all HTML, set trustHtml in the config.';
+
     const at = offset < 0 ? source.locate() : source.locate(offset, written.length);
-    reporter.warn({ code: 'dropped-html', at, message, hint });
+    reporter.warn({ code: 'dropped-html', at, message, hint: TRUST_HINT });
   };
   visit(tree, 'element', (element) => {
     if (element.tagName === 'script') warn('<script', 'A script');
+    else if (element.tagName === 'style') warn('<style', 'A style sheet');
     else inspectProperties(element, warn);
   });
   return sanitize(tree, {
     tagNames: [...INLINE_TAGS, ...BLOCK_TAGS],
     attributes: ALLOWED_PROPERTIES,
     protocols: ALLOWED_PROTOCOLS,
-    strip: ['script'],
+    strip: [...RAW_TEXT_TAGS],
     ancestors: {},
     clobber: [],
     required: {},

@@ -1,4 +1,11 @@
-import { BLOCK_TAGS, BOOLEAN_ATTRIBUTES, INLINE_TAGS, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
+import {
+  BLOCK_TAGS,
+  BOOLEAN_ATTRIBUTES,
+  INLINE_TAGS,
+  RAW_TEXT_TAGS,
+  REFUSED_TAGS,
+  VOID_TAGS,
+} from './html-vocabulary.js';
 
 const ATTRIBUTE = String.raw`\s+([\w:-]+)(\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>=]+))?`;
 const MARKUP = new RegExp(
@@ -27,13 +34,19 @@ export class HtmlScreen {
     return this.isTag(name, slash === '/', attributes, followsName) ? match[0] : undefined;
   }
 
+  /** The name of an element that starts at `offset`, is surely meant as HTML, and is not allowed. */
+  refusedTagAt(text: string, offset: number): string | undefined {
+    const [start = '', name = ''] = /^<([a-z]+)(?:\s[^<>]*)?>/.exec(text.slice(offset, offset + 2000)) ?? [];
+    return REFUSED_TAGS.has(name) && (start.includes('=') || this.comment.includes(`</${name}>`)) ? name : undefined;
+  }
+
   private isTag(name: string, closes: boolean, attributes: string, followsName: boolean): boolean {
     const tag = name.toLowerCase();
     if (name !== tag && name !== name.toUpperCase()) return false;
     const isPaired = closes || this.comment.includes(`</${name}`);
     if (this.trusted && (isPaired || (name === tag && VOID_TAGS.has(tag)))) return true;
-    if (tag === 'script') return isPaired;
-    if (RAW_TEXT_TAGS.has(tag) || !(INLINE_TAGS.has(tag) || BLOCK_TAGS.has(tag))) return false;
+    if (RAW_TEXT_TAGS.has(tag)) return isPaired;
+    if (!INLINE_TAGS.has(tag) && !BLOCK_TAGS.has(tag)) return false;
     // In `a <b and c> d` the words are prose, not attributes.
     const parsed = [...attributes.matchAll(new RegExp(ATTRIBUTE, 'g'))];
     const isProse = parsed.some(([, key = '', value]) => !value && !BOOLEAN_ATTRIBUTES.has(key));

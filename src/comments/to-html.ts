@@ -9,6 +9,8 @@ export interface HtmlOptions {
   urlOf(target: LinkTarget): string | undefined;
   /** The level of the comment's highest heading. */
   topHeading: number;
+  /** Leaves out the writer's ids, for a text that the page repeats. */
+  isExcerpt?: boolean;
   /** Gives a code block as HTML, or nothing to leave it plain. */
   highlight?(code: string, language: string | undefined): string | undefined;
 }
@@ -18,7 +20,15 @@ export function escapeText(text: string): string {
   return /[&<>"=]/.test(text) ? escapeHtml(text).replaceAll('=', '&#61;') : text;
 }
 
-export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading, highlight }: HtmlOptions): string {
+/** The hyphen keeps it clear of every member's name, and the prefix of the page's own ids. */
+export function idOfAnchor(anchor: string): string {
+  return `doc-${anchor.replace(/\s/g, '-')}`;
+}
+
+export function toHtml(
+  nodes: readonly CommentNode[],
+  { urlOf, topHeading, highlight, isExcerpt }: HtmlOptions,
+): string {
   const renameHeading = headingsFrom(topHeading, nodes);
 
   const print = (list: readonly CommentNode[], inLink: boolean): string =>
@@ -72,6 +82,9 @@ export function toHtml(nodes: readonly CommentNode[], { urlOf, topHeading, highl
       const isUrl = name === 'href' || name === 'src';
       return ` ${name}="${isUrl ? escapeHtml(value.replaceAll(' ', '%20')) : escapeText(value)}"`;
     });
+    // In the text of a member, IntelliJ takes ` id=` for the start of the next one.
+    if (element.anchor && !isExcerpt)
+      written.push(`${topHeading < 4 ? ' ' : '\n'}id="${escapeText(idOfAnchor(element.anchor))}"`);
     const open = `<${tag}${written.join('')}>`;
     if (VOID_TAGS.has(tag)) return open;
     const coloured = tag === 'pre' ? highlighted(children) : undefined;

@@ -1,4 +1,5 @@
 import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
+import { codeNode } from '../model/comment.js';
 import { headingsFrom } from './headings.js';
 import { escapeHtml, escapeNonAscii, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
@@ -57,8 +58,18 @@ export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions
 export function toSeeReference([node, ...rest]: readonly CommentNode[], options: JavadocOptions): string | undefined {
   if (!node || node.type === 'text' || rest.length > 0) return undefined;
   const [target, label] = node.type === 'link' ? [node.target, node.label] : [node.local?.target, labelOfUrl(node)];
-  const reference = target && options.referenceTo(target)?.replaceAll(' ', FIXED_SPACE);
-  return reference && seal(label ? `${reference} ${labelText(label)}` : reference);
+  const reference = target && nearestReference(target, options)?.replaceAll(' ', FIXED_SPACE);
+  if (!target || !reference) return undefined;
+  const shown = label ?? (options.referenceTo(target) ? undefined : [node]);
+  return seal(shown ? `${reference} ${labelText(shown)}` : reference);
+}
+
+/** A member that cannot be named leads to its class, as on the pages. */
+function nearestReference(target: LinkTarget, { referenceTo }: JavadocOptions): string | undefined {
+  return (
+    referenceTo(target) ??
+    (target.kind === 'member' ? referenceTo({ kind: 'class', className: target.member.className }) : undefined)
+  );
 }
 
 function labelOfUrl({ children, attributes }: ElementNode): CommentNode[] {
@@ -140,18 +151,21 @@ class JavadocPrinter {
   private link(link: LinkNode, inLink: boolean): string {
     if (link.label) return this.labelled(link.target, link.label, inLink);
     const reference = link.target && !inLink ? this.options.referenceTo(link.target) : undefined;
-    return reference ? `{@link ${reference}}`.replaceAll(' ', FIXED_SPACE) : javadocCode(linkText(link));
+    return reference
+      ? `{@link ${reference}}`.replaceAll(' ', FIXED_SPACE)
+      : this.labelled(link.target, [codeNode(linkText(link))], inLink);
   }
 
   private labelled(target: LinkTarget | undefined, label: readonly CommentNode[], inLink: boolean): string {
-    const reference = target && !inLink ? this.options.referenceTo(target) : undefined;
+    const reference = target && !inLink ? nearestReference(target, this.options) : undefined;
     if (!reference) return this.inline(label, inLink);
     const [only] = label;
     const isCode = label.length === 1 && only?.type === 'element' && only.tag === 'code';
     return `${`{@${isCode ? 'link' : 'linkplain'} ${reference}`.replaceAll(' ', FIXED_SPACE)} ${labelText(label)}}`;
   }
 
-  private openTag({ tag, attributes: { align, ...attributes } }: ElementNode): string {
+  private openTag({ tag, anchor, attributes: { align, ...attributes } }: ElementNode): string {
+    if (anchor) attributes.id = anchor;
     // HTML5, which javadoc checks against, has no `align`.
     if (align) attributes.style = `text-align:${align};${attributes.style ?? ''}`;
     const written = Object.entries(attributes).map(

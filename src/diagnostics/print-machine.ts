@@ -1,4 +1,5 @@
 import type { Diagnostic } from './diagnostic.js';
+import { placeText } from './wording.js';
 
 /** One JSON object. Every diagnostic has every key; what it lacks is null. */
 export function printJson(diagnostics: readonly Diagnostic[], summary: object): string {
@@ -15,7 +16,12 @@ export function printGithub(diagnostics: readonly Diagnostic[]): string {
       const properties = Object.entries({ file, line, col: column, title: code })
         .filter(([, value]) => value !== undefined)
         .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-      const text = (hint ? `${message}\n${hint}` : message).replace(/[%\r\n]/g, encodeURIComponent);
+      // A step shows ten annotations of a kind. Of the others, its log keeps the message alone.
+      const place = placeText({ file, line, column });
+      const text = `${place && `${place}: `}${message}${hint ? `\n${hint}` : ''}`.replace(
+        /[%\r\n]/g,
+        encodeURIComponent,
+      );
       return `::${severity === 'info' ? 'notice' : severity} ${properties.join(',')}::${text}\n`;
     })
     .join('');

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from './diagnostic.js';
-import { countOf } from './wording.js';
+import { countOf, placeText } from './wording.js';
 
 export interface TextOptions {
   colour: boolean;
@@ -23,7 +23,7 @@ export function printText(diagnostics: readonly Diagnostic[], { colour, verbose 
       counts.set(code, count);
       if (count > REPEATS_SHOWN) continue;
     }
-    const place = [diagnostic.file, diagnostic.line, diagnostic.column].filter((part) => part !== undefined).join(':');
+    const place = placeText(diagnostic);
     const heading = `${paint(COLOURS[severity], severity)}: ${printable(message)} ${paint(2, `[${code}]`)}`;
     const lines = [place ? `${paint(1, printable(place))}: ${heading}` : heading];
     lines.push(...excerpt(diagnostic, (carets) => paint(COLOURS[severity], carets)));

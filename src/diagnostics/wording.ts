@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import type { Location } from '../model/location.js';
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
@@ -44,4 +45,9 @@ export function didYouMeanOneOf(choices: readonly string[]): string | undefined 
 /** For a list of counts that leaves out the zeros. */
 export function countIfAny(count: number, singular: string, plural?: string): string[] {
   return count > 0 ? [countOf(count, singular, plural)] : [];
+}
+
+/** `docs/Box.json:3:7`, as far as it is known. */
+export function placeText({ file, line, column }: Partial<Location>): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
 }

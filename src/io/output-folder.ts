@@ -30,6 +30,7 @@ export class OutputFolder {
     private readonly kind: OutputKind = 'files',
   ) {
     this.root = resolve(folder);
+    assertWritableFolder(this.root);
     this.createdFolder = fs.mkdirSync(this.root, { recursive: true });
     for (const entry of fs.readdirSync(this.root)) {
       const owner = new RegExp(`^\\.docgen-work-(\\d+)-${kind}-`).exec(entry)?.[1];
@@ -181,4 +182,25 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return isSystemError(error) && error.code === 'EPERM';
   }
+}
+
+/** Throws where a file has the name of the folder, or of one above it. */
+export function assertWritableFolder(folder: string): void {
+  if (!fs.existsSync(folder)) assertWritableFolder(dirname(folder));
+  else if (!fs.statSync(folder).isDirectory())
+    throw new OutputError(folder, 'Cannot write a folder here: a file has this name.');
+}
+
+/** The files below some entries of an output folder that no build has listed as its own. Hidden ones are left aside. */
+export function foreignFilesIn(root: string, entries: readonly string[]): Set<string> {
+  const own = new Set(outputsIn(root, 'files'));
+  const below = (path: string): string[] =>
+    fs.readdirSync(join(root, path), { withFileTypes: true }).flatMap((entry) => {
+      const inside = `${path}/${entry.name}`;
+      if (own.has(inside) || entry.name.startsWith('.')) return [];
+      return entry.isDirectory() ? below(inside) : inside;
+    });
+  return new Set(
+    entries.filter((entry) => fs.statSync(join(root, entry), { throwIfNoEntry: false })?.isDirectory()).flatMap(below),
+  );
 }

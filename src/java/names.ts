@@ -17,6 +17,7 @@ const PLAIN_DOLLAR = '\ufe69';
 export const CONSTRUCTOR_NAME = '<init>';
 export const OBJECT = 'java.lang.Object';
 export const STRING = 'java.lang.String';
+export const THROWABLE = 'java.lang.Throwable';
 export const DEPRECATED = 'java.lang.Deprecated';
 
 export function isReservedWord(name: string): boolean {

@@ -3,12 +3,17 @@ import { OBJECT, sourceName } from './names.js';
 const PRIMITIVE_NAMES = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'] as const;
 export type PrimitiveName = (typeof PRIMITIVE_NAMES)[number];
 
-export interface PrimitiveType {
+interface Annotated {
+  /** On this use of the type, such as `@Nullable`. */
+  annotations?: Annotation[];
+}
+
+export interface PrimitiveType extends Annotated {
   kind: 'primitive';
   name: PrimitiveName;
 }
 
-export interface ClassType {
+export interface ClassType extends Annotated {
   kind: 'class';
   /** The binary name. */
   name: string;
@@ -17,25 +22,25 @@ export interface ClassType {
   outer?: ClassType;
 }
 
-export interface VariableType {
+export interface VariableType extends Annotated {
   kind: 'variable';
   name: string;
   /** The binary name of the class that the variable erases to. */
   erasure: string;
 }
 
-export interface ArrayType {
+export interface ArrayType extends Annotated {
   kind: 'array';
   element: JavaType;
 }
 
-export interface WildcardType {
+export interface WildcardType extends Annotated {
   kind: 'wildcard';
   bound?: { relation: 'extends' | 'super'; type: JavaType };
 }
 
 /** Text that names no type. It is shown as it was written. */
-export interface UnknownType {
+export interface UnknownType extends Annotated {
   kind: 'unknown';
   name: string;
   arguments: JavaType[];
@@ -101,7 +106,7 @@ export function mapType(type: JavaType, change: (type: ClassType | VariableType)
     case 'unknown':
       return { ...type, arguments: type.arguments.map(inner) };
     case 'array':
-      return arrayOf(inner(type.element));
+      return { ...type, element: inner(type.element) };
     case 'wildcard':
       return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
   }
@@ -121,6 +126,7 @@ export function bindingsInside(typeParameters: readonly { variable: VariableType
 
 function mapArguments(type: ClassType, change: (argument: JavaType) => JavaType): ClassType {
   const changed = classType(type.name, type.arguments.map(change));
+  if (type.annotations) changed.annotations = type.annotations;
   return type.outer ? { ...changed, outer: mapArguments(type.outer, change) } : changed;
 }
 
@@ -145,22 +151,38 @@ export interface TypeNotation {
   name(type: NamedType): string;
   /** Writes the `Lid` of `Box<T>.Lid`. Without it, the type arguments of outer classes are left out. */
   innerName?(type: ClassType): string;
+  /** Writes annotations, each followed by a space. Without it, they are left out. */
+  annotations?(annotations: readonly Annotation[]): string;
+  /** Java wants them before the last part of a qualified name, where a reader expects them before the first. */
+  annotatesLastName?: boolean;
   open?: string;
   close?: string;
 }
 
 export function writeType(type: JavaType, notation: TypeNotation): string {
-  if (type.kind === 'array') return `${writeType(type.element, notation)}[]`;
-  if (type.kind === 'wildcard') {
-    return type.bound ? `? ${type.bound.relation} ${writeType(type.bound.type, notation)}` : '?';
-  }
-  const name =
-    type.kind === 'class' && type.outer && notation.innerName
-      ? `${writeType(type.outer, notation)}.${notation.innerName(type)}`
-      : notation.name(type);
+  if (type.kind === 'array') return writeArray(type, notation);
+  const marks = (type.annotations && notation.annotations?.(type.annotations)) ?? '';
+  if (type.kind === 'wildcard')
+    return type.bound ? `${marks}? ${type.bound.relation} ${writeType(type.bound.type, notation)}` : `${marks}?`;
+  let name: string;
+  if (type.kind === 'class' && type.outer && notation.innerName)
+    name = `${writeType(type.outer, notation)}.${marks}${notation.innerName(type)}`;
+  else if (marks && notation.annotatesLastName) name = notation.name(type).replace(/[^.]*$/, (last) => marks + last);
+  else name = marks + notation.name(type);
   if (!('arguments' in type) || type.arguments.length === 0) return name;
   const written = type.arguments.map((argument) => writeType(argument, notation)).join(', ');
   return `${name}${notation.open ?? '<'}${written}${notation.close ?? '>'}`;
+}
+
+/** The first pair of brackets is that of the outermost array. */
+function writeArray(array: ArrayType, notation: TypeNotation): string {
+  let brackets = '';
+  let type: JavaType = array;
+  for (; type.kind === 'array'; type = type.element) {
+    const marks = type.annotations && notation.annotations?.(type.annotations);
+    brackets += marks ? ` ${marks}[]` : '[]';
+  }
+  return writeType(type, notation) + brackets;
 }
 
 export function asVarargs(arrayTypeText: string): string {
@@ -173,3 +195,17 @@ export function rawName(type: JavaType): string {
   if (type.kind === 'wildcard') return rawName(erase(type));
   return type.kind === 'class' ? sourceName(type.name) : type.name;
 }
+
+export interface Annotation {
+  type: JavaType;
+  elements: { name: string; value: AnnotationValue }[];
+}
+
+export type AnnotationValue =
+  /** A primitive or a string, without quotes or suffix. */
+  | { kind: 'constant'; type: JavaType; value: string }
+  /** An enum constant or a static field. */
+  | { kind: 'field'; owner: ClassType; name: string }
+  | { kind: 'class'; type: JavaType }
+  | { kind: 'annotation'; annotation: Annotation }
+  | { kind: 'array'; values: AnnotationValue[] };

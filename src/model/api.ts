@@ -1,5 +1,5 @@
 import type { ClassKind, Modifier, Visibility } from '../java/modifiers.js';
-import type { ClassType, JavaType, VariableType } from '../java/types.js';
+import type { Annotation, AnnotationValue, ClassType, JavaType, VariableType } from '../java/types.js';
 import type { AccessChanges } from './access-rules.js';
 import type { Comment, MemberRef } from './comment.js';
 import type { Location } from './location.js';
@@ -24,6 +24,7 @@ export interface Api {
 
 export interface PackageDoc {
   name: string;
+  annotations?: Annotation[];
   docs: Docs;
 }
 
@@ -92,6 +93,8 @@ export interface ClassDoc extends Declaration {
   injected?: { className: string; by: string }[];
   /** The subtypes that a sealed type permits. */
   permits?: JavaType[];
+  /** All that stand inside the types of its declarations, and on their type parameters. */
+  typeAnnotations?: Annotation[];
   /** A record's components. */
   components: Parameter[];
   /** In the order of declaration. */
@@ -158,6 +161,7 @@ export interface Override {
 
 export interface TypeParameter {
   variable: VariableType;
+  annotations?: Annotation[];
   bounds: JavaType[];
   description?: Comment;
 }
@@ -182,20 +186,6 @@ export interface Thrown {
   type: JavaType;
   description?: Comment;
 }
-
-export interface Annotation {
-  type: JavaType;
-  elements: { name: string; value: AnnotationValue }[];
-}
-
-export type AnnotationValue =
-  /** A primitive or a string, without quotes or suffix. */
-  | { kind: 'constant'; type: JavaType; value: string }
-  /** An enum constant or a static field. */
-  | { kind: 'field'; owner: ClassType; name: string }
-  | { kind: 'class'; type: JavaType }
-  | { kind: 'annotation'; annotation: Annotation }
-  | { kind: 'array'; values: AnnotationValue[] };
 
 /** Where a class stands among the others. */
 export interface Relations {

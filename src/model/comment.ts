@@ -32,6 +32,8 @@ export interface ElementNode {
   local?: LocalUrl;
   /** `{@inheritDoc}`. The inherit pass puts the text of the overridden method in its place. */
   inherits?: boolean;
+  /** The `id` that the writer gave it, for links to point at. */
+  anchor?: string;
 }
 
 export interface LocalUrl {
@@ -40,6 +42,7 @@ export interface LocalUrl {
   text: string;
   location: Location;
   scope: NameScope;
+  isJavadoc?: boolean;
   /** Set by the link pass. Without it the URL leads nowhere, and is left out. */
   target?: LinkTarget;
 }
@@ -72,10 +75,10 @@ export interface Reference {
 }
 
 export type LinkTarget =
-  | { kind: 'class'; className: string }
+  | { kind: 'class'; className: string; anchor?: string }
   | { kind: 'member'; member: MemberRef }
-  | { kind: 'package'; packageName: string }
-  | { kind: 'overview' }
+  | { kind: 'package'; packageName: string; anchor?: string }
+  | { kind: 'overview'; anchor?: string }
   | { kind: 'file'; path: string };
 
 /** Names a member of any class, described or not. */

@@ -1,6 +1,7 @@
 import { javaLiteral, quote } from '../java/literals.js';
+import type { Annotation, AnnotationValue } from '../java/types.js';
 import { asVarargs, type JavaType } from '../java/types.js';
-import type { Annotation, AnnotationValue, Parameter, TypeParameter } from './api.js';
+import type { Parameter, TypeParameter } from './api.js';
 
 /** How an output writes the pieces of a declaration. Pages and stubs share the Java syntax around them. */
 export interface Notation {
@@ -17,6 +18,13 @@ export function writeAnnotation({ type, elements }: Annotation, notation: Notati
     ({ name, value }) => (isShort ? '' : notation.text(`${name} = `)) + writeValue(value, notation),
   );
   return `@${notation.type(type)}${values.length > 0 ? `(${values.join(', ')})` : ''}`;
+}
+
+/** Each followed by a space. */
+export function writeInline(annotations: readonly Annotation[], notation: Notation): string {
+  let written = '';
+  for (const annotation of annotations) written += `${writeAnnotation(annotation, notation)} `;
+  return written;
 }
 
 export function writeValue(value: AnnotationValue, notation: Notation): string {
@@ -36,9 +44,9 @@ export function writeValue(value: AnnotationValue, notation: Notation): string {
 
 export function writeTypeParameters(parameters: readonly TypeParameter[], notation: Notation): string {
   if (parameters.length === 0) return '';
-  const written = parameters.map(({ variable, bounds }) => {
+  const written = parameters.map(({ variable, bounds, annotations = [] }) => {
     const types = bounds.map((bound) => notation.type(bound)).join(notation.text(' & '));
-    return notation.text(variable.name) + (types ? ` extends ${types}` : '');
+    return writeInline(annotations, notation) + notation.text(variable.name) + (types ? ` extends ${types}` : '');
   });
   return `${notation.text('<')}${written.join(', ')}${notation.text('>')}`;
 }
@@ -49,8 +57,6 @@ export function writeParameter(
   annotations: readonly Annotation[] = parameter.annotations,
 ): string {
   const { name, type, varargs, isUnnamed } = parameter;
-  let written = '';
-  for (const annotation of annotations) written += `${writeAnnotation(annotation, notation)} `;
-  written += varargs ? asVarargs(notation.type(type)) : notation.type(type);
+  const written = writeInline(annotations, notation) + (varargs ? asVarargs(notation.type(type)) : notation.type(type));
   return `${written} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
 }

@@ -1,5 +1,6 @@
+import type { Annotation, AnnotationValue } from '../java/types.js';
 import { type ClassType, type JavaType, typesWithin } from '../java/types.js';
-import type { Annotation, AnnotationValue, Api, ClassDoc, ConstantSet, Docs, Member, PackageDoc } from './api.js';
+import type { Api, ClassDoc, ConstantSet, Docs, Member, PackageDoc } from './api.js';
 import type { Comment } from './comment.js';
 import { isField } from './members.js';
 
@@ -74,7 +75,7 @@ export function* commentsOfApi(api: Api): Generator<Comment> {
 
 /** Every annotation in a class, on the class itself, its members and their parameters. */
 export function annotationsOfClass(owner: ClassDoc): Annotation[] {
-  const found = [...owner.annotations];
+  const found = [...owner.annotations, ...(owner.typeAnnotations ?? [])];
   const add = ({ annotations }: { annotations: Annotation[] }): void => {
     for (const annotation of annotations) found.push(annotation);
   };
@@ -86,7 +87,7 @@ export function annotationsOfClass(owner: ClassDoc): Annotation[] {
   return found;
 }
 
-function typesOfAnnotation({ type, elements }: Annotation): JavaType[] {
+export function typesOfAnnotation({ type, elements }: Annotation): JavaType[] {
   return [type, ...elements.flatMap(({ value }) => typesOfValue(value))];
 }
 

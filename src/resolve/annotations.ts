@@ -1,7 +1,8 @@
 import { hasLiterals, javaLiteral } from '../java/literals.js';
 import { DEPRECATED, isIdentifier } from '../java/names.js';
+import type { AnnotationValue } from '../java/types.js';
 import { classType, isClass, type JavaType } from '../java/types.js';
-import type { AnnotationValue, Api, Declaration } from '../model/api.js';
+import type { Api, Declaration } from '../model/api.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import { methodsOf } from '../model/members.js';
 import { annotationsOfClass } from '../model/traverse.js';

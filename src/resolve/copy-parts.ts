@@ -1,15 +1,7 @@
 import type { NameScope } from '../java/class-index.js';
+import type { Annotation, AnnotationValue } from '../java/types.js';
 import { classType, type JavaType, renameClasses } from '../java/types.js';
-import type {
-  Annotation,
-  AnnotationValue,
-  ClassDoc,
-  ConstantSet,
-  Docs,
-  Member,
-  Parameter,
-  TypeParameter,
-} from '../model/api.js';
+import type { ClassDoc, ConstantSet, Docs, Member, Parameter, TypeParameter } from '../model/api.js';
 import type { Comment, CommentNode } from '../model/comment.js';
 import { copyOfMember, createClass, createDocs, createParameter } from '../model/create.js';
 import { isField } from '../model/members.js';
@@ -41,7 +33,7 @@ class Copier {
       ...part,
       classes: part.classes.map((doc) => this.class(doc)),
       localClasses: part.localClasses.map((doc) => this.class(doc)),
-      packages: part.packages.map(({ name, docs }) => ({ name, docs: this.docs(docs) })),
+      packages: part.packages.map((doc) => ({ ...doc, docs: this.docs(doc.docs) })),
       overview: part.overview && this.comment(part.overview),
       constantGroups: part.constantGroups.map((group) => this.constants(group)),
       constantUses: part.constantUses.map((use) => ({ ...use, className: this.name(use.className) })),
@@ -52,6 +44,7 @@ class Copier {
     const copy = createClass(doc.name, doc);
     copy.name = this.name(doc.name);
     copy.annotations = doc.annotations.map(this.annotation);
+    copy.typeAnnotations &&= copy.typeAnnotations.map(this.annotation);
     copy.docs = this.docs(doc.docs);
     copy.typeParameters = doc.typeParameters.map(this.typeParameter);
     copy.superclass &&= this.type(copy.superclass);

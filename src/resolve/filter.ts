@@ -1,4 +1,6 @@
 import type { Settings } from '../config/settings.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { didYouMean, quoted } from '../diagnostics/wording.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import { DEPRECATED, isWithinPackage, outerOf, packageOf } from '../java/names.js';
 import type { JavaType } from '../java/types.js';
@@ -20,6 +22,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
   if (keepsAll && include.length + exclude.length + api.unlisted.size === 0) return;
   const removed = new Set<string>();
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
+  reportUnmatched(settings, [...api.packages.keys()], api, reporter);
   // An outer class sorts before those inside it.
   for (const owner of api.classes.values()) {
     if (
@@ -50,6 +53,24 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
   if (removed.size > 0) unlink(api, removed);
   if (inhabited.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
+}
+
+function reportUnmatched(
+  { include, exclude }: Settings,
+  packages: readonly string[],
+  api: Api,
+  reporter: Reporter,
+): void {
+  for (const [key, prefixes] of Object.entries({ include, exclude })) {
+    for (const prefix of prefixes.filter((each) => !packages.some((name) => isWithinPackage(name, each)))) {
+      const parents = packages.map((name) => name.split('.', prefix.split('.').length).join('.'));
+      const hint = api.classes.has(prefix)
+        ? 'It is a class, and filters take packages.'
+        : didYouMean(prefix, [...packages, ...parents]);
+      const message = `${quoted(prefix)} in "${key}" matches no package.`;
+      if (!reporter.hasErrors()) reporter.warn({ code: 'unmatched-filter', message, hint });
+    }
+  }
 }
 
 function isShown({ visibility, docs }: Declaration, settings: Settings): boolean {

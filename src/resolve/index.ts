@@ -4,6 +4,7 @@ import { Hierarchy } from '../model/hierarchy.js';
 import { applyAccessChanges } from './access/apply.js';
 import { translateAccessChanges } from './access/translate.js';
 import { settleAnnotations } from './annotations.js';
+import { checkDeclarations } from './check-declarations.js';
 import { addClasspath } from './classpath.js';
 import { describeComponents } from './components.js';
 import { assignConstants } from './constants.js';
@@ -36,6 +37,7 @@ const PASSES: readonly Pass[] = [
   settleAnnotations,
   assignConstants,
   inheritMethods,
+  checkDeclarations,
   nameParameters,
   resolveLinks,
   applyFilters,

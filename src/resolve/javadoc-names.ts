@@ -12,6 +12,7 @@ import type { Api } from '../model/api.js';
 import type { Reference } from '../model/comment.js';
 import { namesOf } from '../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
+import { findMember } from './find-member.js';
 import type { PassContext } from './pass.js';
 
 /** Looks up the names in javadoc links, which were written for source files whose imports we do not have. */
@@ -23,6 +24,18 @@ export class JavadocNames {
     private readonly api: Api,
     private readonly context: PassContext,
   ) {}
+
+  /** javadoc takes a lone word that names no class for a member of the comment's class, or of one around it. */
+  readAsMember(reference: Reference): void {
+    const { typeName: name, member, scope } = reference;
+    const { index, hierarchy } = this.context;
+    if (name === undefined || member !== undefined || name.includes('.') || scope.className === undefined) return;
+    const owners = selfAndOuters(scope.className).flatMap((each) => hierarchy.find(each) ?? []);
+    // Mappings need not list a field, and only a field has a value.
+    const isMember = reference.wantsValue || owners.some((owner) => findMember(owner, { name }, hierarchy).found);
+    if (isMember && index.withoutImports(name, scope, () => []).length === 0)
+      Object.assign(reference, { typeName: undefined, member: name });
+  }
 
   /** The binary name that the reference means. Where there is none, or several, it warns and does not guess. */
   lookUp(reference: Reference, name: string): string | undefined {
@@ -59,8 +72,28 @@ export class JavadocNames {
 
   private exists(className: string): boolean {
     const { index, settings } = this.context;
-    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
-    return index.has(className) || isMapped || this.anywhere().has(className);
+    const packageName = packageOf(className);
+    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageName, prefix));
+    // Nothing is known of another library's classes, so a link to one is no fault.
+    const root = packageName.split('.').slice(0, 2).join('.');
+    const isForeign = root.includes('.') && !index.isPackagePrefix(root) && !index.jdk.owns(className);
+    return (
+      index.has(className) ||
+      isMapped ||
+      isForeign ||
+      this.anywhere().has(className) ||
+      this.isInLibraryPackage(className)
+    );
+  }
+
+  /** A package that signatures mention and no input describes is a library's too. */
+  private isInLibraryPackage(className: string): boolean {
+    const { index } = this.context;
+    return (
+      !index.jdk.owns(className) &&
+      !index.packages().has(packageOf(className)) &&
+      [...this.anywhere()].some((each) => packageOf(each) === packageOf(className))
+    );
   }
 
   /** Sparse data lacks many classes that its descriptors prove to exist. */

@@ -39,6 +39,7 @@ class Linker {
   readonly usedFiles = new Set<string>();
   private readonly undocumented: { className: string; reference: Reference }[] = [];
 
+  private readonly unlisted: Reference[] = [];
   private readonly javadocNames: JavadocNames;
 
   constructor(
@@ -50,6 +51,7 @@ class Linker {
 
   resolveLink(link: LinkNode): void {
     const { reference } = link;
+    if (reference.isJavadoc) this.javadocNames.readAsMember(reference);
     const written = reference.isJavadoc ? reference.typeName : undefined;
     if (written !== undefined && !(this.isPackage(written) && reference.member === undefined)) {
       const className = this.javadocNames.lookUp(reference, written);
@@ -89,6 +91,7 @@ class Linker {
     // Mappings list only the members that somebody has named, and their comments were written beside the real code.
     const isSparse = owner?.sources.some(({ kind }) => kind === 'classFiles') === false && owner.sources.length > 0;
     const mayExist = isSparse && (reference.isJavadoc === true || owner.kind === undefined);
+    if (mayExist && !reference.isConstant) this.unlisted.push(reference);
     if (!owner || !hierarchy.listsMembers(className) || mayExist || reference.isConstant) {
       return { kind: 'member', member: { className, ...query, erasedParameters: query.parameters } };
     }
@@ -103,7 +106,7 @@ class Linker {
       const message = `"${url.text}" is no ${isImage ? '' : 'page of this site and no '}image or document in the input folder.`;
       const hint = isImage
         ? undefined
-        : 'Link to a class with @(...), and to another site with a URL that starts with https://.';
+        : `Link to a class with ${url.isJavadoc ? '{@link ...}' : '@(...)'}, and to another site with a URL that starts with https://.`;
       this.context.reporter.warn({ code: 'dead-url', at: url.location, message, hint });
       return undefined;
     }
@@ -113,17 +116,23 @@ class Linker {
   }
 
   summarise(): void {
-    const { undocumented, context } = this;
-    if (undocumented.length === 0) return;
-    const classes = countOf(new Set(undocumented.map((each) => each.className)).size, 'class', 'classes');
-    context.reporter.inform({
-      code: 'undocumented-classes',
-      message: `Shown without a link: ${countOf(undocumented.length, 'reference')} to ${classes} that no input documents. --verbose lists them.`,
-    });
+    const { undocumented, unlisted } = this;
+    const { reporter } = this.context;
+    if (undocumented.length > 0) {
+      const classes = countOf(new Set(undocumented.map((each) => each.className)).size, 'class', 'classes');
+      const message = `Shown without a link: ${countOf(undocumented.length, 'reference')} to ${classes} that no input documents. --verbose lists them.`;
+      reporter.inform({ code: 'undocumented-classes', message });
+    }
     for (const { className, reference } of undocumented) {
       const message = `No input documents ${sourceName(className)}.`;
-      context.reporter.inform({ code: 'undocumented-class', at: reference.location, message, isDetail: true });
+      reporter.inform({ code: 'undocumented-class', at: reference.location, message, isDetail: true });
     }
+    if (unlisted.length > 0) {
+      const message = `Linked to their class instead: ${countOf(unlisted.length, 'reference')} to members that no input lists. --verbose lists them.`;
+      reporter.inform({ code: 'unlisted-members', message });
+    }
+    for (const { text, location } of unlisted)
+      reporter.inform({ code: 'unlisted-member', at: location, message: `No input lists ${text}.`, isDetail: true });
   }
 
   private isPackage(name: string): boolean {

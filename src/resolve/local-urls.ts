@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import { isCapitalised, isIdentifier, qualify } from '../java/names.js';
 import { parseReference } from '../java/reference-parser.js';
 import type { Api } from '../model/api.js';
-import type { LinkTarget, LocalUrl, Reference } from '../model/comment.js';
+import type { Comment, LinkTarget, LocalUrl, Reference } from '../model/comment.js';
+import { visitNodes } from '../model/comment.js';
+import { commentsOfClass, commentsOfDocs } from '../model/traverse.js';
 
 /**
  * What a URL without a host means, read as javadoc's layout has it: a file, a page, or a class or member to look up.
@@ -18,18 +20,43 @@ export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | 
   const member = fragment === '' ? undefined : parseReference(`#${fragment}`);
   const parameters = member?.parameters?.map((parameter) => parameter.text.trim());
   const reference: Reference = { text, location, scope, member: member?.member, parameters };
-  if (written === '') return member && scope.className !== undefined ? reference : undefined;
-  if (/^(index\.html|overview-summary\.html)?$/.test(path)) return { kind: 'overview' };
+
+  const withAnchor = (
+    target: Extract<LinkTarget, { kind: 'class' | 'package' | 'overview' }>,
+    comments: readonly Comment[],
+  ): LinkTarget | undefined => (hasAnchor(comments, fragment) ? { ...target, anchor: fragment } : undefined);
+  const inClass = (className: string): LinkTarget | undefined => {
+    const owner = api.classes.get(className);
+    return owner && withAnchor({ kind: 'class', className }, commentsOfClass(owner));
+  };
+  const inPackage = (packageName: string): LinkTarget | undefined => {
+    const doc = api.packages.get(packageName);
+    return doc && withAnchor({ kind: 'package', packageName }, commentsOfDocs(doc.docs));
+  };
+  const inOverview = withAnchor({ kind: 'overview' }, api.overview ? [api.overview] : []);
+  if (written === '' && scope.className === undefined) return inPackage(scope.packageName) ?? inOverview;
+  if (written === '') return inClass(scope.className ?? '') ?? (member && reference);
+  if (/^(index\.html|overview-summary\.html)?$/.test(path)) return inOverview ?? { kind: 'overview' };
 
   const folders = path.split('/');
   const page = /^(.+)\.html$/.exec(folders.pop() ?? '')?.[1];
   const packageName = page === undefined ? path.replaceAll('/', '.') : folders.join('.');
   if (page === undefined || page === 'package-summary') {
-    return api.packages.has(packageName) ? { kind: 'package', packageName } : undefined;
+    return inPackage(packageName) ?? (api.packages.has(packageName) ? { kind: 'package', packageName } : undefined);
   }
   const typeName = qualify(packageName, page.replaceAll('.', '$'));
   const couldBeClass = isCapitalised(page) && [...folders, ...page.split('.')].every(isIdentifier);
-  return api.classes.has(typeName) || couldBeClass ? { ...reference, typeName } : undefined;
+  return inClass(typeName) ?? (api.classes.has(typeName) || couldBeClass ? { ...reference, typeName } : undefined);
+}
+
+function hasAnchor(comments: readonly Comment[], anchor: string): boolean {
+  let isFound = false;
+  for (const { nodes } of anchor === '' ? [] : comments) {
+    visitNodes(nodes, (node) => {
+      isFound ||= node.type === 'element' && node.anchor === anchor;
+    });
+  }
+  return isFound;
 }
 
 function decode(text: string): string {

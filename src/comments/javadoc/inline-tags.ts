@@ -1,4 +1,4 @@
-import { didYouMean, quoted } from '../../diagnostics/wording.js';
+import { didYouMean, nearest, quoted } from '../../diagnostics/wording.js';
 import { type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
@@ -11,6 +11,8 @@ export interface InlineTagContext extends CommentContext {
   /** Takes the text of a `{@return}`. */
   returned(nodes: CommentNode[], text: LocatedText): void;
   isInPre: boolean;
+  /** For a dialect that has its own way to name things. */
+  readReference?(written: LocatedText, label: CommentNode[] | undefined): CommentNode[];
 }
 
 type InlineTag = (body: LocatedText, context: InlineTagContext) => CommentNode[];
@@ -19,7 +21,8 @@ function link(isPlain: boolean): InlineTag {
   return (body, context) => {
     const [reference, rest] = splitFirstWord(trimmed(body));
     const label = rest.value === '' ? undefined : context.nested(rest);
-    return readJavadocLink(reference, label && !isPlain ? [elementNode('code', label)] : label, context);
+    const shown = label && !isPlain ? [elementNode('code', label)] : label;
+    return context.readReference?.(reference, shown) ?? readJavadocLink(reference, shown, context);
   };
 }
 
@@ -79,6 +82,11 @@ const INLINE_TAGS: ReadonlyMap<string, InlineTag> = new Map([
 const SLIPS: ReadonlyMap<string, string> = new Map(
   Object.entries({ see: 'link', plainlink: 'linkplain', returns: 'return', inheritdoc: 'inheritDoc' }),
 );
+
+/** One of javadoc's, or a slip for one. */
+export function isInlineTagName(name: string): boolean {
+  return INLINE_TAGS.has(name) || SLIPS.has(name) || nearest(name, INLINE_TAGS.keys()) !== undefined;
+}
 
 export function readInlineTag(name: LocatedText, body: LocatedText, context: InlineTagContext): CommentNode[] {
   const known = INLINE_TAGS.get(name.value);

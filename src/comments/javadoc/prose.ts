@@ -1,10 +1,12 @@
 import { type Comment, type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
+import { atLinkEnd } from '../at-links.js';
 import type { CommentContext } from '../context.js';
 import { CommentDraft, MAX_COMMENT_DEPTH } from '../draft.js';
 import { BLOCK_TAGS, INLINE_TAGS } from '../html-vocabulary.js';
 import { closingBrace } from './braces.js';
 import { type InlineTagContext, readInlineTag } from './inline-tags.js';
+import { parseJavadocReference } from './references.js';
 
 export interface ProseContext extends CommentContext {
   returned?: InlineTagContext['returned'];
@@ -12,7 +14,7 @@ export interface ProseContext extends CommentContext {
 
 type Part = { html: string; end: number } | undefined;
 
-const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|:\/\//;
+const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|@\(|:\/\//;
 
 /** Reads running javadoc text: HTML with inline tags. */
 export function readProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
@@ -42,6 +44,7 @@ class ProseReader {
     const { value } = this.text;
     const char = value[offset];
     if ((char === '{' || char === '(') && value[offset + 1] === '@') return this.inlineTag(offset);
+    if (char === '@') this.warnOfAtLink(offset);
     if (char !== '\n' && char !== '`' && char !== 'h') return undefined;
     if (this.isInPre(offset)) return undefined;
     if (char === '\n') return this.lineBreak(offset);
@@ -51,6 +54,19 @@ class ProseReader {
     return this.replace(/https?:\/\/[^\s<>"{}]*[^\s<>"{}.,;:!?)]/y, offset, ([href]) => [
       elementNode('a', [textNode(href)], { href }),
     ]);
+  }
+
+  private warnOfAtLink(offset: number): void {
+    const end = this.isInPre(offset) ? undefined : atLinkEnd(this.text.value, offset);
+    const target = end === undefined ? undefined : sliceText(this.text, offset + 2, end - 1);
+    if (!target || !parseJavadocReference(target, this.context)) return;
+    const message = 'This comment is javadoc, in which @(...) is no link. It is shown as text.';
+    this.context.reporter.warn({
+      code: 'malformed-link',
+      at: this.text.locate(offset, 2),
+      message,
+      hint: `Write {@link ${target.value}}.`,
+    });
   }
 
   /** javadoc runs lines together across a blank one, but whoever left it meant a paragraph. */

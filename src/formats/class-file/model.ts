@@ -25,6 +25,7 @@ export interface DeclarationInfo {
   /** The generic signature, where it says more than the descriptor. */
   signature?: string;
   annotations: AnnotationInfo[];
+  typeAnnotations?: TypeAnnotationInfo[];
   isDeprecated?: boolean;
 }
 
@@ -55,6 +56,17 @@ export type Constant = number | bigint | string;
 export interface AnnotationInfo {
   descriptor: string;
   elements: { name: string; value: ElementValue }[];
+}
+
+export interface TypeAnnotationInfo extends AnnotationInfo {
+  /** `type` is that of a field, or the one that a method returns. */
+  target: 'typeParameter' | 'bound' | 'supertype' | 'type' | 'receiver' | 'parameter' | 'throws';
+  /** Which of them. The superclass is 65535. */
+  index: number;
+  /** For a bound: 0 is the class, whether it is written or not, and the interfaces follow. */
+  boundIndex: number;
+  /** The steps from there to the annotated type. A number picks a type argument. */
+  path: ('element' | 'inner' | 'bound' | number)[];
 }
 
 export type ElementValue =

@@ -1,6 +1,6 @@
 import { isFieldDescriptor } from '../../java/descriptors.js';
 import { type Cursor, MalformedClass } from './cursor.js';
-import type { AnnotationInfo, ElementValue } from './model.js';
+import type { AnnotationInfo, ElementValue, TypeAnnotationInfo } from './model.js';
 
 const MAX_DEPTH = 64;
 
@@ -27,4 +27,37 @@ function readDescriptor(cursor: Cursor): string {
   const descriptor = cursor.text();
   if (!isFieldDescriptor(descriptor)) throw new MalformedClass('an annotation names no valid type');
   return descriptor;
+}
+
+/** By their code in the class file, with the width of their index. All others stand in code. */
+const TARGETS: ReadonlyMap<number, [TypeAnnotationInfo['target'], bytes: number]> = new Map([
+  [0x00, ['typeParameter', 1]],
+  [0x01, ['typeParameter', 1]],
+  [0x10, ['supertype', 2]],
+  [0x11, ['bound', 1]],
+  [0x12, ['bound', 1]],
+  [0x13, ['type', 0]],
+  [0x14, ['type', 0]],
+  [0x15, ['receiver', 0]],
+  [0x16, ['parameter', 1]],
+  [0x17, ['throws', 2]],
+]);
+const STEPS = ['element', 'inner', 'bound'] as const;
+
+/** Some versions of javac put annotations of the code here too. The JVM ignores that, so it only ends the list. */
+export function readTypeAnnotations(cursor: Cursor): TypeAnnotationInfo[] {
+  const found: TypeAnnotationInfo[] = [];
+  for (let left = cursor.u2(); left > 0; left--) {
+    const [target, bytes] = TARGETS.get(cursor.u1()) ?? [];
+    if (!target) break;
+    const index = bytes === 2 ? cursor.u2() : bytes === 1 ? cursor.u1() : 0;
+    const boundIndex = target === 'bound' ? cursor.u1() : 0;
+    const step = (): TypeAnnotationInfo['path'][number] => {
+      const [kind, argument] = [cursor.u1(), cursor.u1()];
+      return STEPS[kind] ?? argument;
+    };
+    const path = cursor.list(step, cursor.u1());
+    found.push({ ...readAnnotation(cursor), target, index, boundIndex, path });
+  }
+  return found;
 }

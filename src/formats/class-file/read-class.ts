@@ -11,7 +11,7 @@ import {
   hasFlag,
   type MethodInfo,
 } from './model.js';
-import { readAnnotation, readElementValue } from './read-annotations.js';
+import { readAnnotation, readElementValue, readTypeAnnotations } from './read-annotations.js';
 import { readForwardedCall } from './read-bridge.js';
 
 export function isClassFile(bytes: Uint8Array): boolean {
@@ -72,6 +72,8 @@ function readSharedAttribute(name: string, cursor: Cursor, target: DeclarationIn
   else if (name === 'Synthetic') target.access |= ACCESS.synthetic;
   else if (name === 'RuntimeVisibleAnnotations' || name === 'RuntimeInvisibleAnnotations')
     target.annotations = target.annotations.concat(cursor.list(() => readAnnotation(cursor)));
+  else if (name === 'RuntimeVisibleTypeAnnotations' || name === 'RuntimeInvisibleTypeAnnotations')
+    target.typeAnnotations = [...(target.typeAnnotations ?? []), ...readTypeAnnotations(cursor)];
 }
 
 function readField(cursor: Cursor, access: number): FieldInfo {

@@ -8,8 +8,8 @@ import {
   visibilityOf,
 } from '../../formats/class-file/model.js';
 import type { Modifier } from '../../java/modifiers.js';
-import type { JavaType } from '../../java/types.js';
-import type { Annotation, AnnotationValue, Declaration } from '../../model/api.js';
+import type { Annotation, AnnotationValue, JavaType } from '../../java/types.js';
+import type { Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import type { RenamedClasses } from './renamed-classes.js';
 

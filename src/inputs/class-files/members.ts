@@ -8,6 +8,7 @@ import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
 import { createField, createMethod, createParameter } from '../../model/create.js';
 import { constantText, readAnnotations, readDeclared, readValue } from './declarations.js';
 import type { RenamedClasses } from './renamed-classes.js';
+import { annotateTypes } from './type-annotations.js';
 
 /** The class that a member is read for. */
 export interface MemberContext {
@@ -16,6 +17,8 @@ export interface MemberContext {
 
   scope: SignatureScope;
   compiled: RenamedClasses;
+  /** Collects the names of what has a generic signature that cannot be read. */
+  unreadable: string[];
 }
 
 /** What compilers and obfuscators make up. A name from the type says more. */
@@ -26,15 +29,20 @@ export function isWritten(member: FieldInfo | MethodInfo): boolean {
   return !hasFlag(member, 'synthetic') && !isBridge && member.name !== '<clinit>';
 }
 
-export function readField(field: FieldInfo, { file, owner, scope, compiled }: MemberContext): FieldDoc {
-  const type = (field.signature && parseFieldSignature(field.signature, scope)) || compiled.typeOf(field.descriptor);
+export function readField(field: FieldInfo, context: MemberContext): FieldDoc {
+  const { file, owner, scope, compiled } = context;
+  const generic = field.signature === undefined ? undefined : parseFieldSignature(field.signature, scope);
+  if (field.signature !== undefined && !generic) context.unreadable.push(field.name);
+  const type = generic ?? compiled.typeOf(field.descriptor);
   const declared = readDeclared(field, ['static', 'final', 'transient', 'volatile'], compiled);
-  return createField(compiled.fieldName(file.name, field.name, field.descriptor), type, {
+  const doc = createField(compiled.fieldName(file.name, field.name, field.descriptor), type, {
     ...declared,
     kind: owner.kind === 'enum' && hasFlag(field, 'enum') ? 'enumConstant' : 'field',
     value: field.constant === undefined ? undefined : constantText(field.constant, type),
     location: owner.location,
   });
+  annotateTypes(doc, field, owner, compiled);
+  return doc;
 }
 
 export function readMethod(method: MethodInfo, context: MemberContext): MethodDoc {
@@ -44,6 +52,7 @@ export function readMethod(method: MethodInfo, context: MemberContext): MethodDo
   const hidden = method.name === CONSTRUCTOR_NAME ? countHidden(hiddenParametersOf(owner), all) : 0;
   const erased = all.slice(hidden);
   const parsed = method.signature === undefined ? undefined : parseMethodSignature(method.signature, scope);
+  if (method.signature !== undefined && !parsed) context.unreadable.push(method.name);
   const generic = parsed && parsed.parameters.length >= erased.length ? parsed : undefined;
   const names = method.parameterNames?.slice(hidden) ?? [];
   const isName = (name = ''): boolean =>
@@ -62,7 +71,7 @@ export function readMethod(method: MethodInfo, context: MemberContext): MethodDo
   if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
     declared.modifiers.unshift('default');
   const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => compiled.classType(name));
-  return createMethod(compiled.methods.nameOf(file, method), {
+  const doc = createMethod(compiled.methods.nameOf(file, method), {
     ...declared,
     typeParameters: generic?.typeParameters ?? [],
     parameters,
@@ -72,4 +81,6 @@ export function readMethod(method: MethodInfo, context: MemberContext): MethodDo
     defaultValue: method.defaultValue && readValue(method.defaultValue, compiled),
     location: owner.location,
   });
+  annotateTypes(doc, method, owner, compiled);
+  return doc;
 }

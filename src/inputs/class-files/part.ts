@@ -1,14 +1,16 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { quoted } from '../../diagnostics/wording.js';
+import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { findIn, openClasspath } from '../../formats/class-file/classpath.js';
 import type { ClassFile } from '../../formats/class-file/model.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
-import { packageOf } from '../../java/names.js';
-import type { ClassDoc } from '../../model/api.js';
+import { DEPRECATED, packageOf } from '../../java/names.js';
+import { isClass } from '../../java/types.js';
+import type { ClassDoc, PackageDoc } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import type { ClassInput } from '../input.js';
 import type { Renaming } from '../renaming.js';
+import { readAnnotations } from './declarations.js';
 import { isWritten } from './members.js';
 import { readClass } from './read-class.js';
 import { RenamedClasses } from './renamed-classes.js';
@@ -58,13 +60,14 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
     if (compiled.find(file.name) !== file) continue;
     if (isHidden || /(^|\/)(module|package)-info$/.test(file.name)) {
       hidden.add(className);
-      if (file.name.endsWith('/package-info') && isDeprecated(file))
-        part.packages.push({ name: packageOf(className), docs: { ...createDocs(), deprecated: { nodes: [] } } });
+      if (file.name.endsWith('/package-info')) part.packages.push(...readPackage(file, files, compiled));
     } else if (UNFIT_FOR_PATH.test(className)) {
       const message = `${quoted(className)} cannot be the name of a file, and gets no page.`;
       reporter.warn({ code: 'invalid-name', at: { file: file.file }, message });
     } else {
-      part.classes.push(readClass(file, compiled));
+      const unreadable: string[] = [];
+      part.classes.push(readClass(file, compiled, unreadable));
+      if (unreadable.length > 0) warnOfSignatures(file, [...new Set(unreadable)], reporter);
       for (const field of file.fields.filter((each) => !isWritten(each)))
         hidden.add(`${className}#${compiled.fieldName(file.name, field.name, field.descriptor)}`);
       for (const method of file.methods) {
@@ -84,8 +87,24 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
   return { ...part, hidden, standIns, spellings, concealedPackages: concealedPackages(files, compiled) };
 }
 
-function isDeprecated({ annotations }: ClassFile): boolean {
-  return annotations.some(({ descriptor }) => descriptor === 'Ljava/lang/Deprecated;');
+function warnOfSignatures({ file }: ClassFile, names: readonly string[], reporter: Reporter): void {
+  const some = names.length > 3 ? [...names.slice(0, 2), countOf(names.length - 2, 'more member')] : names;
+  const message = `The generic signature of ${listOf(some, 'and')} is malformed, or uses a type variable that nothing declares. Erased types are shown.`;
+  reporter.warn({ code: 'invalid-signature', at: { file }, message });
+}
+
+function readPackage(file: ClassFile, files: readonly ClassFile[], compiled: RenamedClasses): PackageDoc[] {
+  const annotations = readAnnotations(file.annotations, compiled);
+  const folder = file.name.slice(0, -'package-info'.length);
+  // Mappings may move a package's classes and leave this file behind.
+  const sibling = files.find(
+    ({ name }) => name !== file.name && name.startsWith(folder) && !name.includes('/', folder.length),
+  );
+  const named = compiled.renaming.className(file.name) === file.name ? (sibling ?? file) : file;
+  const isDeprecated = annotations.some(({ type }) => isClass(type, DEPRECATED));
+  if (annotations.length === 0 || !(sibling || isDeprecated)) return [];
+  const docs = { ...createDocs(), deprecated: isDeprecated ? { nodes: [] } : undefined };
+  return [{ name: packageOf(compiled.classes.nameOf(named.name)), annotations, docs }];
 }
 
 function concealedPackages(files: readonly ClassFile[], compiled: RenamedClasses): string[] {

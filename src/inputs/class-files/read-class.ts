@@ -1,7 +1,12 @@
 import { ACCESS, type ClassFile, hasFlag } from '../../formats/class-file/model.js';
 import { type ClassKind, type Modifier, orderModifiers } from '../../java/modifiers.js';
 import { OBJECT } from '../../java/names.js';
-import { type ClassSignature, parseClassSignature, type SignatureScope } from '../../java/signatures.js';
+import {
+  type ClassSignature,
+  parseClassSignature,
+  type SignatureScope,
+  variablesMentionedIn,
+} from '../../java/signatures.js';
 import { isClass } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { createClass, createParameter } from '../../model/create.js';
@@ -10,8 +15,10 @@ import { enumMethods, recordMethods } from '../implied-methods.js';
 import { readDeclared } from './declarations.js';
 import { isWritten, readField, readMethod } from './members.js';
 import type { RenamedClasses } from './renamed-classes.js';
+import { annotateTypes } from './type-annotations.js';
 
-export function readClass(file: ClassFile, compiled: RenamedClasses): ClassDoc {
+/** `unreadable` collects the names of what is shown without its generics. */
+export function readClass(file: ClassFile, compiled: RenamedClasses, unreadable: string[] = []): ClassDoc {
   const name = compiled.classes.nameOf(file.name);
   const kind = kindOf(file);
   const access = accessOf(file, compiled);
@@ -36,7 +43,9 @@ export function readClass(file: ClassFile, compiled: RenamedClasses): ClassDoc {
     location: { file: file.file },
   });
 
-  const context = { file, owner, scope, compiled };
+  if (file.signature !== undefined && !signature) unreadable.push('the class');
+  annotateTypes(owner, file, owner, compiled);
+  const context = { file, owner, scope, compiled, unreadable };
   const instanceFields = file.fields.filter((field) => !hasFlag(field, 'static'));
   owner.components = (kind === 'record' ? (file.components ?? instanceFields) : [])
     .map((component) => readField(component, context))
@@ -82,9 +91,28 @@ function genericsOf(
   const around = seesOuter
     ? genericsOf(outer, compiled, inside.add(file)).scope
     : { variables: [], className: compiled.classes.nameOf };
-  const signature = file.signature === undefined ? undefined : parseClassSignature(file.signature, around);
+  const text = file.signature ?? recoveredSignature(file);
+  const signature = text === undefined ? undefined : parseClassSignature(text, around);
   const own = signature?.typeParameters.map(({ variable }) => variable) ?? [];
   return { signature, scope: { ...around, variables: [...own, ...around.variables] } };
+}
+
+/**
+ * ProGuard drops the signature of a generic record, and keeps those of its members. The variables in its fields can only be
+ * the record's own. They come in the order of their first use, each bounded by what a field of just that type erases to.
+ */
+function recoveredSignature({ superName, fields, interfaces }: ClassFile): string | undefined {
+  const variables =
+    superName === 'java/lang/Record'
+      ? variablesMentionedIn(fields.map(({ signature = '' }) => signature).join(''))
+      : [];
+  const boundOf = (name: string): string =>
+    fields.find(({ signature }) => signature?.replace(/^\[+/, '') === `T${name};`)?.descriptor.replace(/^\[+/, '') ??
+    'Ljava/lang/Object;';
+  const supertypes = [superName, ...interfaces].map((name) => `L${name};`).join('');
+  return variables.length > 0
+    ? `<${variables.map(({ name }) => `${name}:${boundOf(name)}`).join('')}>${supertypes}`
+    : undefined;
 }
 
 function markImplied(owner: ClassDoc, stock: readonly Member[], isGenerated = (_: Member) => true): void {

@@ -2,8 +2,8 @@ import { child, itemsOf, type JsonNode, type JsonScalar, textOf } from '../../io
 import { javaLiteral } from '../../java/literals.js';
 import { STRING } from '../../java/names.js';
 import { parseType } from '../../java/type-parser.js';
+import type { Annotation, AnnotationValue } from '../../java/types.js';
 import { classType, type JavaType } from '../../java/types.js';
-import type { Annotation, AnnotationValue } from '../../model/api.js';
 import { sliceText } from '../../model/location.js';
 import type { TypeReader } from './type-reader.js';
 

@@ -1,5 +1,5 @@
 import { quoted } from '../../diagnostics/wording.js';
-import { asText, child, entryOf, itemsOf, type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
+import { asText, child, entryOf, itemsOf, type JsonNode, linesAsText, textOf, textsOf } from '../../io/json/nodes.js';
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import { unknownType } from '../../java/types.js';
@@ -46,23 +46,8 @@ export function readMethod(name: LocatedText, node: JsonNode, context: OwnerCont
   const method = override({ ...base, modifiers }, node, modifiers.includes('static') ? types.inStatic() : types);
   const hasBody = modifiers.includes('static') || modifiers.includes('default') || method.visibility === 'private';
   if (isInterfaceKind(owner.kind) && !hasBody) method.modifiers = orderModifiers([...modifiers, 'abstract']);
-  checkModifiersInClass(node, owner, types);
-  return method;
-}
 
-function checkModifiersInClass(node: JsonNode, owner: ClassDoc, { context }: TypeReader): void {
-  if (owner.kind === undefined || isInterfaceKind(owner.kind)) return;
-  const mayBeAbstract = owner.kind === 'enum' || owner.modifiers.includes('abstract');
-  for (const { value, locate } of textsOf(node, 'mods')) {
-    if (value === 'default') {
-      const message = 'Only a method of an interface can be default.';
-      context.reporter.warn({ code: 'illegal-modifier', at: locate(), message });
-    } else if (value === 'abstract' && !mayBeAbstract) {
-      const message = `This method is abstract, but its ${owner.kind} is not.`;
-      const hint = owner.kind === 'class' ? 'Add "abstract" to the "mods" of the class.' : undefined;
-      context.reporter.warn({ code: 'illegal-modifier', at: locate(), message, hint });
-    }
-  }
+  return method;
 }
 
 function fromOperator(name: string, node: JsonNode, { fields, types }: OwnerContext): MethodDoc | undefined {
@@ -91,7 +76,7 @@ function override(base: MethodDoc, node: JsonNode, outer: TypeReader): MethodDoc
     annotations: child(node, 'annotations') ? readAnnotations(node, types) : base.annotations,
     parameters: child(node, 'params') ? readParameters(node, types) : base.parameters,
     returnType: returnType ? types.read(returnType) : base.returnType,
-    returns: readComment(textOf(returned, 'comment'), types) ?? base.returns,
+    returns: readComment(linesAsText(returned, 'comment'), types) ?? base.returns,
     throws: itemsOf(node, 'throws').map((thrown) => readThrown(thrown, types)),
     docs: { ...docs, description: docs.description ?? base.docs.description },
   };
@@ -114,7 +99,7 @@ function readParameters(node: JsonNode, types: TypeReader): Parameter[] {
     return createParameter(name?.value ?? '', type, {
       varargs,
       annotations: readAnnotations(parameter, types),
-      description: readComment(textOf(parameter, 'comment'), types),
+      description: readComment(linesAsText(parameter, 'comment'), types),
     });
   });
 }
@@ -122,6 +107,6 @@ function readParameters(node: JsonNode, types: TypeReader): Parameter[] {
 function readThrown(node: JsonNode, types: TypeReader): Thrown {
   return {
     type: types.read(asText(node) ?? textOf(node, 'type')),
-    description: readComment(textOf(node, 'comment'), types),
+    description: readComment(linesAsText(node, 'comment'), types),
   };
 }

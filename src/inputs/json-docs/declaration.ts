@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { child, entriesOf, entryOf, type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
+import { child, entriesOf, entryOf, type JsonNode, linesAsText, textsOf } from '../../io/json/nodes.js';
 import {
   type DeclarationKind,
   type Modifier,
@@ -59,7 +59,7 @@ export function readGenerics(
       reporter.warn({ code: 'lower-bound', at: lowerBound.key.locate(), message, hint });
     }
     const bounds = textsOf(parameter, 'extends').map((bound) => types.read(bound));
-    return { variable, bounds, description: readComment(textOf(parameter, 'comment'), types) };
+    return { variable, bounds, description: readComment(linesAsText(parameter, 'comment'), types) };
   });
   // A bound may mention its own variable, so erasures are filled in once all bounds are read.
   for (const parameter of typeParameters) parameter.variable.erasure = erasureOf(parameter.bounds[0], typeParameters);

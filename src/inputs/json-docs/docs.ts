@@ -1,5 +1,6 @@
 import { type MarkdownContext, readMarkdown } from '../../comments/markdown.js';
-import { type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
+import { warnOfLoneBackslashes } from '../../io/json/diagnose.js';
+import { type JsonNode, linesAsText, textOf, textsOf } from '../../io/json/nodes.js';
 import type { Docs } from '../../model/api.js';
 import { type Comment, elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
@@ -12,13 +13,14 @@ export function commentContext(types: TypeReader): MarkdownContext {
 }
 
 export function readComment(text: LocatedText | undefined, types: TypeReader): Comment | undefined {
+  if (text) warnOfLoneBackslashes(text, types.context.reporter);
   const comment = text && readMarkdown(text, commentContext(types));
   return comment?.nodes.length === 0 ? undefined : comment;
 }
 
 export function readDocs(node: JsonNode | undefined, types: TypeReader): Docs {
   return {
-    description: readComment(textOf(node, 'comment'), types),
+    description: readComment(linesAsText(node, 'comment'), types),
     deprecated: readDeprecation(node, types),
     since: readComment(textOf(node, 'since'), types),
     version: readComment(textOf(node, 'version'), types),
@@ -30,8 +32,19 @@ export function readDocs(node: JsonNode | undefined, types: TypeReader): Docs {
 
 function readDeprecation(node: JsonNode | undefined, types: TypeReader): Comment | undefined {
   const text = textOf(node, 'deprecated');
-  if (!text || (text.type === 'boolean' && text.value === 'false')) return undefined;
-  return (text.type === 'string' && readComment(text, types)) || { nodes: [], origin: text.locate() };
+  if (!text) return undefined;
+  const flag = /^\s*(true|false)\s*$/i.exec(text.value)?.[1]?.toLowerCase();
+  if (flag && text.type === 'string') {
+    const message = `In quotes, this would be the text of the deprecation. It is read as ${flag}.`;
+    types.context.reporter.warn({
+      code: 'invalid-value',
+      at: text.locate(),
+      message,
+      hint: `Write "deprecated": ${flag}`,
+    });
+  }
+  if (flag === 'false') return undefined;
+  return (!flag && readComment(text, types)) || { nodes: [], origin: text.locate() };
 }
 
 function readSee(text: LocatedText, types: TypeReader): Comment | undefined {

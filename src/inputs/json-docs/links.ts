@@ -1,5 +1,5 @@
 import { quoted } from '../../diagnostics/wording.js';
-import { CONSTRUCTOR_NAME, isIdentifier, nestedName } from '../../java/names.js';
+import { CONSTRUCTOR_NAME, isCapitalised, isIdentifier, nestedName, simpleName } from '../../java/names.js';
 import { parseReference, type ReferenceSyntax } from '../../java/reference-parser.js';
 import { parseType } from '../../java/type-parser.js';
 import { asVarargs, type JavaType, rawName, writeType } from '../../java/types.js';
@@ -20,7 +20,7 @@ export function parseLink(text: string): ReferenceSyntax | undefined {
 
 /** Reads the target of an `@(link)`. Whether it leads anywhere is for the link pass to say. */
 export function readLink(written: LocatedText, types: TypeReader): CommentNode {
-  const target = withoutStrays(written, types);
+  const target = withoutStrays(withHash(written, types), types);
   const syntax = parseLink(target.value);
   if (!syntax) {
     const message = `${quoted(written.value)} is not a link target. It is shown as code.`;
@@ -52,6 +52,24 @@ export function readLink(written: LocatedText, types: TypeReader): CommentNode {
   const isPlain = syntax.member !== undefined || (named === type && named.arguments.length === 0);
   const label = isPlain ? undefined : [codeNode(shown)];
   return { type: 'link', reference: { ...reference, typeName: named.name }, label };
+}
+
+/** `Box.size`, `Box.put(int)` and `Box::put` are how code names a member. */
+function withHash(written: LocatedText, { context, scope }: TypeReader): LocatedText {
+  const [, owner = '', mark = '', name = '', rest = ''] =
+    /^([^#(:]*?)(::|\.)([\p{L}_$][\p{L}\p{N}_$]*)(\(.*\))?$/u.exec(written.value) ?? [];
+  const ownerName = owner === '{this}' ? simpleName(scope.className ?? '') : owner.replace(/.*[.$]/, '');
+  const isClass = isCapitalised(ownerName) && !context.index.isPackagePrefix(owner);
+  const isNested =
+    isCapitalised(name) &&
+    (/\p{Ll}/u.test(name) ||
+      context.index.describedNamed(ownerName).length === 0 ||
+      context.index.describedNamed(name).length > 0);
+  if (mark !== '::' && !(mark === '.' && (rest !== '' || (isClass && !isNested)))) return written;
+  const value = `${owner}#${name === 'new' ? CONSTRUCTOR_NAME : name}${rest}`;
+  const message = `A link has "#" before a member, not "${mark}". This is read as ${value}.`;
+  context.reporter.warn({ code: 'malformed-link', at: written.locate(owner.length, mark.length), message });
+  return { value, locate: written.locate };
 }
 
 function withoutStrays(written: LocatedText, types: TypeReader): LocatedText {

@@ -1,6 +1,6 @@
 import type { CommentContext } from '../../comments/context.js';
 import { type Javadoc, readJavadoc } from '../../comments/javadoc/index.js';
-import type { Mapped } from '../../formats/mappings/model.js';
+import type { ClassMapping, Mapped } from '../../formats/mappings/model.js';
 import type { ClassIndex } from '../../java/class-index.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JavaType } from '../../java/types.js';
@@ -11,6 +11,8 @@ export interface MappingContext extends CommentContext {
   index: ClassIndex;
   namespaces: readonly string[];
   hasPlainNames: boolean;
+  /** The classes in all descriptors of the input, each once. */
+  mentioned(): readonly string[];
   /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
   types: Map<string, JavaType>;
   /** The class as class files have it. */
@@ -33,4 +35,10 @@ export function readMappedJavadoc({ comment }: Mapped, context: MappingContext):
   const javadoc = readJavadoc(comment, context);
   if (comment && !context.isTranslated) javadoc.docs.original = comment.value;
   return javadoc;
+}
+
+export function classesMentionedBy({ fields, methods }: ClassMapping): string[] {
+  return [...fields, ...methods].flatMap(({ descriptor = '' }) =>
+    [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
+  );
 }

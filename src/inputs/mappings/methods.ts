@@ -3,12 +3,13 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.js';
-import { fromInternalName, parseMethodDescriptor } from '../../java/descriptors.js';
+import { parseMethodDescriptor } from '../../java/descriptors.js';
+import { simpleName } from '../../java/names.js';
 import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
 import { isStatic, namesOf } from '../../model/members.js';
-import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
+import { classesMentionedBy, type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { placeParameters } from './slots.js';
 import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
@@ -65,13 +66,10 @@ function addParameterTag({ name, text }: NamedTag, parameters: readonly Paramete
 }
 
 function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: MappingContext): Thrown {
-  const mentioned = (): string[] =>
-    [...owner.fields, ...owner.methods].flatMap(({ descriptor = '' }) =>
-      [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
-    );
-  const [className, other] = /^[\p{L}\p{N}_$.]+$/u.test(name.value)
-    ? context.index.withoutImports(name.value, context.scope, mentioned)
-    : [];
+  const isName = /^[\p{L}\p{N}_$.]+$/u.test(name.value);
+  const near = isName ? context.index.withoutImports(name.value, context.scope, () => classesMentionedBy(owner)) : [];
+  const [className, other] =
+    near.length > 0 ? near : context.mentioned().filter((each) => simpleName(each) === name.value);
   const isCertain = className !== undefined && other === undefined;
   if (!isCertain) {
     const message = `${quoted(name.value)} names ${className ? 'several classes' : 'no known class'}. It is shown as written.`;

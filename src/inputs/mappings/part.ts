@@ -9,6 +9,7 @@ import type { DocsInput, InputContext, MappingInput } from '../input.js';
 import { TRANSLATED } from './align.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 import type { MappingContext } from './context.js';
+import { classesMentionedBy } from './context.js';
 
 /** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
 export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassDoc>, context: InputContext): DocsInput {
@@ -18,7 +19,12 @@ export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassD
   const localClasses = mappings.classes.filter((mapping) => isAnonymousOrLocal(modelNameOf(mapping)));
   adviseOnCheckedNames(classes, name, context);
   const toPart = (index: ClassIndex): PartialApi => {
+    let mentioned: string[] | undefined;
     const shared: MappingContext = {
+      mentioned: () => {
+        mentioned ??= [...new Set(mappings.classes.flatMap(classesMentionedBy))];
+        return mentioned;
+      },
       scope: { packageName: '' },
       reporter,
       trustHtml: settings.trustHtml,

@@ -1,4 +1,5 @@
 import type { LocatedText, Location } from '../../model/location.js';
+import { joinTexts } from '../../model/location.js';
 
 export type JsonNode = JsonObject | JsonArray | JsonScalar;
 
@@ -85,4 +86,10 @@ export function fromValue(value: unknown, locate: (path: string[]) => Location, 
       node: fromValue(item, locate, [...path, key]),
     }));
   return { type: 'object', entries, locate: here };
+}
+
+/** A text, which may also be written as an array of its lines. */
+export function linesAsText(node: JsonNode | undefined, key: string): LocatedText | undefined {
+  const [first, ...rest] = textsOf(node, key);
+  return first && rest.length > 0 ? joinTexts([first, ...rest], '\n') : first;
 }

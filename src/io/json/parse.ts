@@ -3,6 +3,7 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { LocatedText } from '../../model/location.js';
 import type { SourceFile } from '../source-file.js';
+import { misplacedBracket, unescapedQuote } from './diagnose.js';
 import type { JsonArray, JsonNode, JsonObject } from './nodes.js';
 
 const MAX_JSON_DEPTH = 100;
@@ -61,10 +62,17 @@ export function parseJson(source: SourceFile, reporter: Reporter): JsonNode | un
     const name = printParseErrorCode(code);
     const [message, hint] = WORDING[name] ?? ['This is not valid JSON.'];
     if (source.text.trim() === '') fail({ at: source.locate(0), message: 'This file is empty.' });
+    const found = source.text.charAt(offset);
+    const isUnclosed = name.startsWith('Close') || (name === 'CommaExpected' && ['', ']', '}', ':'].includes(found));
+    const cause =
+      (/^[ \t]*$/.test(source.text.slice(previousEnd, offset)) ? unescapedQuote(source, previousEnd) : undefined) ??
+      (isUnclosed || name === 'EndOfFileExpected'
+        ? misplacedBracket(source, offset, isUnclosed ? 'unclosed' : 'closedEarly')
+        : undefined);
+    if (cause) fail(cause);
     if (name !== 'CommaExpected') {
       fail({ at: source.locate(Math.min(offset, source.text.trimEnd().length), length), message, hint });
     }
-    const found = source.text.charAt(offset);
     if (found === ']' || found === '}') {
       fail({
         at: source.locate(offset, 1),

@@ -9,6 +9,8 @@ export type SchemaName = 'class' | 'package-info' | 'parchment' | 'interface-inj
 export interface Violation extends Finding {
   /** Set when the only fault is a key that the schema lacks, so that everything else can still be read. */
   unknownKey?: string;
+  /** The known key that it seems to be a slip for. */
+  meantKey?: string;
 }
 
 const TYPE_WORDS: Record<string, string> = {
@@ -24,6 +26,13 @@ const TYPE_WORDS: Record<string, string> = {
 // The schemas never change, so one validator for each serves every run of the process.
 const validators = new Map<SchemaName, ValidateFunction>();
 
+/** Parchment's format allows any other key, and its schema says so. A reader still has to hear of a misspelt one. */
+function closed(_: string, value: unknown): unknown {
+  const isShape =
+    typeof value === 'object' && value !== null && 'title' in value && 'type' in value && 'properties' in value;
+  return isShape ? { additionalProperties: false, ...value } : value;
+}
+
 function validatorFor(name: SchemaName): ValidateFunction {
   const validate =
     validators.get(name) ??
@@ -37,7 +46,7 @@ function validatorFor(name: SchemaName): ValidateFunction {
       code: { optimize: false },
       inlineRefs: false,
       keywords: ['patternErrorMessage'],
-    }).compile(JSON.parse(readPackageFile(`schemas/${name}.schema.json`)) as SchemaObject);
+    }).compile(JSON.parse(readPackageFile(`schemas/${name}.schema.json`), closed) as SchemaObject);
   validators.set(name, validate);
   return validate;
 }
@@ -98,7 +107,7 @@ function describeUnknownKey(error: ErrorObject, root: JsonNode, meant: string | 
   const message = `${subject(error)} has no key ${quoted(key)}${needed ? `, and needs "${meant}"` : ''}.`;
   const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${listOf(allowedKeys(error), 'and')}.`;
   const at = entryOf(node, key)?.key.locate();
-  return { code: 'unknown-key', at, message, hint, unknownKey: needed ? undefined : key };
+  return { code: 'unknown-key', at, message, hint, unknownKey: needed ? undefined : key, meantKey: meant };
 }
 
 function describe(error: ErrorObject, root: JsonNode): Violation {

@@ -1,15 +1,8 @@
 import { isInterfaceKind, type Modifier } from '../../java/modifiers.js';
 import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
+import type { Annotation, AnnotationValue } from '../../java/types.js';
 import { classType, isClass, isVoid } from '../../java/types.js';
-import type {
-  Annotation,
-  AnnotationValue,
-  ClassDoc,
-  Declaration,
-  FieldDoc,
-  Member,
-  MethodDoc,
-} from '../../model/api.js';
+import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { addToGroup } from '../../model/groups.js';
 import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
 import type { TypeWriter } from './type-writer.js';

@@ -7,6 +7,7 @@ import type { ClassDoc, Member } from '../../model/api.js';
 import type { Comment, LinkTarget, MemberRef } from '../../model/comment.js';
 import { refLabel } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
+import { writeInline } from '../../model/notation.js';
 import type { Highlighter } from './highlight.js';
 import { Html } from './html.js';
 import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
@@ -19,6 +20,7 @@ export class Markup implements Notation {
   private readonly typeNotation: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
     innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),
+    annotations: (annotations) => `<span class="annotation">${writeInline(annotations, this).trimEnd()}</span> `,
     open: '&lt;<wbr>',
     close: '&gt;',
   };
@@ -81,14 +83,14 @@ export class Markup implements Notation {
     return new Html(`<code>${link}</code> in <code>${this.classLink(member.className)}</code>`);
   }
 
-  comment(comment: Comment | undefined, topHeading = 4): Html | undefined {
+  comment(comment: Comment | undefined, topHeading = 4, isExcerpt = false): Html | undefined {
     if (!comment?.nodes.length) return undefined;
     const highlight: HtmlOptions['highlight'] = (text, language) => this.highlighter.highlight(text, language);
-    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading, highlight }));
+    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading, highlight, isExcerpt }));
   }
 
   summary(comment: Comment | undefined): Html | undefined {
-    return this.comment(comment && { nodes: firstSentence(comment.nodes) });
+    return this.comment(comment && { nodes: firstSentence(comment.nodes) }, 4, true);
   }
 }
 

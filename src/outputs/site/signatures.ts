@@ -2,7 +2,7 @@ import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { accessLabel, kindKeyword, modifierWords } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
 import { type JavaType, rawName, type TypeNotation, writeType } from '../../java/types.js';
-import type { ClassDoc, Declaration, FieldDoc, Member, Parameter } from '../../model/api.js';
+import type { ClassDoc, Declaration, FieldDoc, Member, PackageDoc, Parameter } from '../../model/api.js';
 import { declaredName, isField } from '../../model/members.js';
 import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../../model/notation.js';
 import { Html } from './html.js';
@@ -19,7 +19,7 @@ function keyword(words: readonly string[]): string {
   return words.length > 0 ? `<span class="keyword">${words.join(' ')}</span> ` : '';
 }
 
-function annotationLines({ annotations }: Declaration, markup: Markup): string {
+function annotationLines({ annotations = [] }: Declaration | PackageDoc, markup: Markup): string {
   return annotations.map((each) => `<span class="annotation">${writeAnnotation(each, markup)}</span>\n`).join('');
 }
 
@@ -34,6 +34,11 @@ function parameterList(parameters: readonly Parameter[], notation: Notation, isL
 
 function clause(word: string, types: readonly JavaType[], markup: Markup): string {
   return types.length > 0 ? `\n${keyword([word])}${types.map((type) => markup.type(type)).join(', ')}` : '';
+}
+
+export function packageSignature(doc: PackageDoc, markup: Markup): Html | undefined {
+  if (!doc.annotations?.length) return undefined;
+  return new Html(`${annotationLines(doc, markup)}${keyword(['package'])}<b>${markup.text(doc.name)}</b>`);
 }
 
 /** Nothing when no input says what kind of type it is. */

@@ -1,5 +1,8 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import Handlebars from 'handlebars';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import { displayPath } from '../../io/input-files.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
 
@@ -7,7 +10,18 @@ import { describeError } from '../../io/system-error.js';
 const OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
 
 /** A user's partial failed while a page was rendered. */
-export class TemplateError extends Error {}
+export class TemplateError extends Error {
+  constructor(
+    message: string,
+    /** The innermost of the user's partials that was being rendered. */
+    readonly partial?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A partial may include itself for the levels of a tree, but no page has this many. */
+const MAX_PARTIAL_DEPTH = 50;
 
 export function builtInPartials(): Map<string, string> {
   const files = readdirSync(packageFile('templates/partials')).sort();
@@ -36,7 +50,8 @@ export class Templates {
 
   constructor(private readonly ownPartials: ReadonlyMap<string, string>) {
     for (const [name, source] of new Map([...builtInPartials(), ...ownPartials])) {
-      this.handlebars.registerPartial(name, this.handlebars.compile(source, { ...OPTIONS }));
+      const template = this.handlebars.compile(source, { ...OPTIONS });
+      this.handlebars.registerPartial(name, ownPartials.has(name) ? watched(name, template) : template);
     }
   }
 
@@ -47,7 +62,40 @@ export class Templates {
     try {
       return template(model);
     } catch (error) {
-      throw this.ownPartials.size > 0 ? new TemplateError(describeError(error)) : error;
+      throw this.ownPartials.size > 0 && !(error instanceof TemplateError)
+        ? new TemplateError(describeError(error))
+        : error;
     }
   }
+}
+
+function watched(name: string, template: Handlebars.TemplateDelegate): Handlebars.TemplateDelegate {
+  let depth = 0;
+  return (model, options) => {
+    if (depth >= MAX_PARTIAL_DEPTH) throw new TemplateError('it includes itself without end', name);
+    depth++;
+    try {
+      return template(model, options);
+    } catch (error) {
+      throw error instanceof TemplateError ? error : new TemplateError(describeError(error), name);
+    } finally {
+      depth--;
+    }
+  };
+}
+
+export function templateFinding({ message, partial }: TemplateError, folder: string | undefined): Finding {
+  const at =
+    folder === undefined
+      ? undefined
+      : { file: displayPath(partial === undefined ? folder : join(folder, `${partial}.hbs`)) };
+  const hint = message.includes('includes itself')
+    ? 'A partial replaces the built-in one of its name, and so cannot include that.'
+    : undefined;
+  return {
+    code: 'invalid-template',
+    at,
+    message: `${partial === undefined ? 'A partial of the theme' : 'This partial'} fails: ${message}.`,
+    hint,
+  };
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { idOfAnchor } from '../../comments/to-html.js';
 import type { Settings } from '../../config/settings.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { compareExactly, isWithinPackage, nestedName, packageOf } from '../../java/names.js';
@@ -135,6 +136,11 @@ export class SiteUrls {
 
   /** From the root of the site, or absolute. Nothing for a target that has no page. */
   urlOf(target: LinkTarget): string | undefined {
+    const url = this.urlWithoutAnchor(target);
+    return url && 'anchor' in target && target.anchor ? url + encodeFragment(idOfAnchor(target.anchor)) : url;
+  }
+
+  private urlWithoutAnchor(target: LinkTarget): string | undefined {
     switch (target.kind) {
       case 'overview':
         return PATHS.overview;

@@ -1,15 +1,25 @@
 import type { ClassKind } from '../../java/modifiers.js';
 import { isCapitalised, isIdentifier, OBJECT, simpleName } from '../../java/names.js';
+import type { Annotation, AnnotationValue } from '../../java/types.js';
 import { arrayOf, classType, type JavaType, type WildcardType } from '../../java/types.js';
-import type { AnnotationValue, TypeParameter } from '../../model/api.js';
+import type { PackageDoc, TypeParameter } from '../../model/api.js';
 import { visitNodes } from '../../model/comment.js';
 import { createField, createMethod } from '../../model/create.js';
 import { constructorsOf, isCallable } from '../../model/members.js';
-import { annotationsOfClass, classesIn, commentsOfClass, typesOfClass } from '../../model/traverse.js';
+import {
+  annotationsOfClass,
+  classesIn,
+  commentsOfClass,
+  typesOfAnnotation,
+  typesOfClass,
+} from '../../model/traverse.js';
+import { allowEverywhere } from './annotations.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Makes a placeholder for each type that is mentioned and not described, and gives open classes what their uses need. */
-export function assumeKinds(plan: StubPlan): void {
+export function assumeKinds(plan: StubPlan, packages: Iterable<PackageDoc>): void {
+  const ofPackages = [...packages].flatMap(({ annotations = [] }) => annotations);
+  for (const { name } of classesIn(ofPackages.flatMap(typesOfAnnotation))) plan.ensure(name);
   const described = [...plan.classes.values()];
   for (const owner of described) {
     for (const type of classesIn(typesOfClass(owner))) {
@@ -35,18 +45,25 @@ export function assumeKinds(plan: StubPlan): void {
     if (used.kind === 'class') used.kind = kind;
     return used.kind === kind ? used : undefined;
   };
+  const assumeAnnotation = ({ type, elements }: Annotation): void => {
+    const annotation = assume(type, 'annotation');
+    for (const { name, value } of elements) {
+      if (annotation) addElement(annotation, name, value);
+      for (const each of value.kind === 'array' ? value.values : [value]) {
+        if (each.kind === 'field') addConstant(assume(each.owner, 'enum'), each.name);
+        else if (each.kind === 'annotation') assumeAnnotation(each.annotation);
+      }
+    }
+  };
+  ofPackages.forEach(assumeAnnotation);
   for (const owner of described) {
     const generics = [owner, ...owner.members.filter(isCallable)].flatMap((each) => each.typeParameters);
     for (const type of [...owner.interfaces, ...generics.flatMap(({ bounds }) => bounds.slice(1))])
       assume(type, 'interface');
-    for (const { type, elements } of annotationsOfClass(owner)) {
+    annotationsOfClass(owner).forEach(assumeAnnotation);
+    for (const { type } of owner.typeAnnotations ?? []) {
       const annotation = assume(type, 'annotation');
-      for (const { name, value } of elements) {
-        if (annotation) addElement(annotation, name, value);
-        for (const each of value.kind === 'array' ? value.values : [value]) {
-          if (each.kind === 'field') addConstant(assume(each.owner, 'enum'), each.name);
-        }
-      }
+      if (annotation) allowEverywhere(annotation);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { VISIBILITIES } from '../../java/modifiers.js';
-import { nestedName, packageOf, topLevelOf } from '../../java/names.js';
+import { nestedName, OBJECT, packageOf, STRING, topLevelOf } from '../../java/names.js';
 import type { Supertype } from '../../java/supertypes.js';
-import { erase, type JavaType, substitute, typesWithin } from '../../java/types.js';
+import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { inheritedKey } from '../../model/hierarchy.js';
 import { isStatic, memberKey, methodsOf } from '../../model/members.js';
@@ -38,7 +38,7 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
       method.returnType = returned;
     // `add(int, T)` is `add(int, Tag)` in a descriptor, which clashes with the inherited one instead of overriding it.
     const isBridgeLike = inheritedKey(above, bindings) !== memberKey(method);
-    if (isBridgeLike) owner.impossible.add(method);
+    if (isBridgeLike || !canReturn(method, above, supertype)) owner.impossible.add(method);
   } else if (above.widened && above.visibility) {
     // The JVM lets an override keep its narrower access, and javac does not.
     if (VISIBILITIES.indexOf(method.visibility) > VISIBILITIES.indexOf(above.visibility)) {
@@ -63,6 +63,23 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
       above.parameters = withType(above.parameters, (position, type) => method.parameters[position]?.type ?? type);
     } else method.parameters = withType(method.parameters, (_, type) => erase(type));
   }
+}
+
+/** What Object's methods return. The JDK table has the return types of abstract methods alone. */
+const OF_OBJECT: ReadonlyMap<string, string> = new Map(
+  Object.entries({ equals: 'boolean', hashCode: 'int', toString: STRING, finalize: 'void', clone: OBJECT }),
+);
+
+/** To the JVM, a method with another return type is another method. */
+function canReturn({ returnType }: MethodDoc, above: MethodDoc, { type }: Supertype<ClassDoc>): boolean {
+  const wanted =
+    type.name === OBJECT
+      ? OF_OBJECT.get(above.name)
+      : above.returnType.kind === 'unknown'
+        ? undefined
+        : rawName(erase(above.returnType));
+  if (wanted === undefined || wanted === rawName(returnType)) return true;
+  return wanted !== STRING && !isPrimitiveName(wanted) && returnType.kind !== 'primitive';
 }
 
 /** A class whose supertypes are unknown may mention a type that only a subclass can reach. */

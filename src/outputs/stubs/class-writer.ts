@@ -38,7 +38,7 @@ export function writeClass(owner: StubClass, notation: JavaNotation, depth: numb
   const body = blocks.map((lines) => lines.map((line) => line && INDENT + line).join('\n')).join('\n\n');
   return [
     ...writer.comment({ docs: owner.docs, tags, remarks }, depth),
-    ...writer.annotations(owner.annotations),
+    ...notation.annotationLines(owner.kind === 'annotation' ? 'annotation' : 'type', owner.annotations),
     ...header(owner, writer, notation),
     ...(body === '' ? [] : body.split('\n')),
     '}',
@@ -62,7 +62,9 @@ function header(owner: StubClass, writer: MemberWriter, notation: JavaNotation):
   const start = [...classModifiers(owner, notation.plan), kindKeyword(kind), simpleName(owner.name) + variables].join(
     ' ',
   );
-  return kind === 'record' ? writer.withParameters(start, owner.components, `${end} {`) : [`${start}${end} {`];
+  return kind === 'record'
+    ? writer.withParameters(start, owner.components, `${end} {`, 'component')
+    : [`${start}${end} {`];
 }
 
 function enumConstants(owner: StubClass, writer: MemberWriter): string[][] {

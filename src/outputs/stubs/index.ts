@@ -1,14 +1,17 @@
 import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { withUnicodeEscapes } from '../../java/literals.js';
-import { nestedName, outerOf, packageOf } from '../../java/names.js';
+import { isIdentifier, nestedName, outerOf, packageOf } from '../../java/names.js';
 import type { Api, PackageDoc } from '../../model/api.js';
+import { Hierarchy } from '../../model/hierarchy.js';
 import { isFromClassFile } from '../../model/members.js';
 import { assumeKinds } from './assume-kinds.js';
 import { assumeAccess, assumeOverrides } from './assume-overrides.js';
 import { assumeSupertypes } from './assume-supertypes.js';
+import { assumeThrows } from './assume-throws.js';
 import { writeClass } from './class-writer.js';
 import { docComment } from './doc-comment.js';
+import { dropRefused } from './drop-refused.js';
 import { addFiller } from './filler.js';
 import { JavaNotation } from './java-notation.js';
 import { type StubClass, StubPlan } from './plan.js';
@@ -24,11 +27,13 @@ export interface StubFile {
 /** One file for each top-level class and each documented package, and the placeholders that let them compile. */
 export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   const plan = new StubPlan(api, jdk);
-  assumeKinds(plan);
+  dropRefused(plan, new Hierarchy(api.classes, jdk, api.unlisted));
+  assumeKinds(plan, api.packages.values());
   assumeSupertypes(plan);
   assumeOverrides(plan);
   assumeAccess(plan);
   plan.linkSubtypes();
+  assumeThrows(plan);
   addFiller(plan);
   for (const doc of api.packages.values()) {
     const text = packageInfo(doc, plan);
@@ -41,10 +46,12 @@ export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   }
 }
 
-function packageInfo({ name, docs }: PackageDoc, plan: StubPlan): string | undefined {
+function packageInfo({ name, docs, annotations = [] }: PackageDoc, plan: StubPlan): string | undefined {
+  if (!name.split('.').every(isIdentifier)) return undefined;
   const notation = new JavaNotation(plan, name, []);
   const comment = docComment({ docs }, (target) => notation.reference(target, undefined), 0);
-  return name !== '' && comment.length > 0 ? fileText([[...comment, `package ${name};`]]) : undefined;
+  const lines = [...comment, ...notation.annotationLines('package', annotations)];
+  return lines.length > 0 ? fileText([[...lines, `package ${name};`]]) : undefined;
 }
 
 function classFile(owner: StubClass, plan: StubPlan): string {

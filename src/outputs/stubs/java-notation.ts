@@ -1,4 +1,5 @@
 import { isIdentifier, OBJECT, packageOf, simpleName } from '../../java/names.js';
+import type { Annotation, AnnotationValue } from '../../java/types.js';
 import {
   classType,
   erase,
@@ -11,6 +12,10 @@ import {
 import type { LinkTarget, MemberRef } from '../../model/comment.js';
 import { declaredName } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
+import { writeAnnotation, writeInline } from '../../model/notation.js';
+import { typesOfValue } from '../../model/traverse.js';
+import type { Place } from './annotations.js';
+import { acceptedAt } from './annotations.js';
 import { StubImports } from './imports.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -20,6 +25,8 @@ export class JavaNotation implements Notation {
   private readonly names: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.imports.nameOf(type.name) : type.name),
     innerName: ({ name }) => simpleName(name),
+    annotations: (annotations) => writeInline(this.accepted('typeUse', annotations), this),
+    annotatesLastName: true,
   };
 
   constructor(
@@ -36,6 +43,24 @@ export class JavaNotation implements Notation {
 
   type(type: JavaType): string {
     return writeType(this.legal(type), this.names);
+  }
+
+  accepted(place: Place, annotations: readonly Annotation[]): Annotation[] {
+    if (annotations.length === 0) return [];
+    return acceptedAt(place, annotations, this.plan)
+      .filter(({ elements }) => elements.every(({ value }) => this.canWrite(value)))
+      .map(({ type, elements }) => ({
+        type: erase(type),
+        elements: elements.filter(({ name }) => isIdentifier(name)),
+      }));
+  }
+
+  annotationLines(place: Place, annotations: readonly Annotation[]): string[] {
+    return this.accepted(place, annotations).map((annotation) => writeAnnotation(annotation, this));
+  }
+
+  canWrite(value: AnnotationValue): boolean {
+    return typesOfValue(value).every((type) => !this.isFaulty(type));
   }
 
   /** A supertype cannot have wildcards, so it goes raw where an argument is faulty. */
@@ -81,9 +106,10 @@ export class JavaNotation implements Notation {
     return target.kind === 'member' ? this.memberReference(target.member, from) : undefined;
   }
 
-  private memberReference({ className, name, erasedParameters }: MemberRef, from?: string): string | undefined {
+  private memberReference(ref: MemberRef, from?: string): string | undefined {
+    const { className, name, erasedParameters } = ref;
     const member = declaredName(className, name);
-    if (!this.plan.exists(className) || !isIdentifier(member)) return undefined;
+    if (!this.plan.exists(className) || !isIdentifier(member) || !this.plan.declares(ref)) return undefined;
     const owner = className === from ? '' : this.imports.nameOf(className);
     const parameters = erasedParameters?.map((type) => this.parameterName(type)).join(', ');
     return `${owner}#${member}${parameters === undefined ? '' : `(${parameters})`}`;

@@ -5,11 +5,12 @@ import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
 import { isIdentifier, outerOf, simpleName } from '../../java/names.js';
 import { isInheritable } from '../../java/supertypes.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
-import type { Annotation, AnnotationValue, FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
+import type { FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { type CommentNode, codeNode, type LinkNode, type MemberRef, textNode } from '../../model/comment.js';
 import { constructorsOf, isFromClassFile, isStatic } from '../../model/members.js';
-import { writeAnnotation, writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
-import { typesOfMember, typesOfValue } from '../../model/traverse.js';
+import { writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
+import { typesOfMember } from '../../model/traverse.js';
+import type { Place } from './annotations.js';
 import { changeRemarks } from './change-remarks.js';
 import { type DocParts, docComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
@@ -34,21 +35,21 @@ export class MemberWriter {
     return docComment(parts, (target) => this.notation.reference(target, this.owner.name), depth);
   }
 
-  annotations(annotations: readonly Annotation[]): string[] {
-    return this.nameable(annotations).map((annotation) => writeAnnotation(annotation, this.notation));
-  }
-
   typeParameters(parameters: readonly TypeParameter[]): string {
     const legal = parameters
       .filter(({ variable }) => this.notation.canName(variable))
-      .map((parameter) => ({ ...parameter, bounds: parameter.bounds.filter((bound) => this.notation.canName(bound)) }));
+      .map((parameter) => ({
+        ...parameter,
+        annotations: this.notation.accepted('typeParameter', parameter.annotations ?? []),
+        bounds: parameter.bounds.filter((bound) => this.notation.canName(bound)),
+      }));
     return writeTypeParameters(legal, this.notation);
   }
 
   /** `start(a, b) end` on one line if that fits, or else with a line for each parameter. */
-  withParameters(start: string, parameters: readonly Parameter[], end: string): string[] {
+  withParameters(start: string, parameters: readonly Parameter[], end: string, place: Place = 'parameter'): string[] {
     const written = withLegalNames(parameters).map((parameter) =>
-      writeParameter(parameter, this.notation, this.nameable(parameter.annotations)),
+      writeParameter(parameter, this.notation, this.notation.accepted(place, parameter.annotations)),
     );
     const line = `${start}(${written.join(', ')})${end}`;
     if (this.depth + line.length <= LINE_WIDTH || written.length === 0) return [line];
@@ -64,7 +65,7 @@ export class MemberWriter {
     const { docs, annotations, name } = constant;
     return [
       ...this.comment({ docs, remarks: changeRemarks(constant), isMember: true }),
-      ...this.annotations(annotations),
+      ...this.notation.annotationLines('field', annotations),
       name + end,
     ];
   }
@@ -81,16 +82,24 @@ export class MemberWriter {
     const initialiser = literal ?? (isFinal ? unknownValue(legalType, this.notation) : undefined);
     remarks.push(...changeRemarks(field), ...(takes ? [takes.nodes] : []), ...this.faultyTypes([type]));
     const declaration = `${[...words, this.notation.type(legalType), field.name].join(' ')}${initialiser ? ` = ${initialiser}` : ''};`;
-    return [...this.comment({ docs, remarks, isMember: true }), ...this.annotations(field.annotations), declaration];
+    return [
+      ...this.comment({ docs, remarks, isMember: true }),
+      ...this.notation.annotationLines('field', field.annotations),
+      declaration,
+    ];
   }
 
   callable(method: MethodDoc): string[] {
     const { docs, returns, returnConstants, returnType, typeParameters, parameters } = method;
-    const thrown = method.throws.filter(({ type }) => this.notation.canName(type));
+    const thrown = method.throws.filter(
+      (each) => this.notation.canName(each.type) && !this.owner.unthrowable.has(each),
+    );
     const results = isVoid(returnType) ? { throws: thrown } : { returns, returnConstants, throws: thrown };
     const tags = [
       ...this.parameterTags(typeParameters, parameters),
-      ...resultTags(results, (type) => this.notation.type(type)),
+      ...resultTags(results, (type) =>
+        type.kind === 'class' ? this.notation.imports.nameOf(type.name) : rawName(type),
+      ),
     ];
     const remarks = [
       ...(method.docsFrom ? [copiedFrom(method.docsFrom)] : []),
@@ -105,7 +114,7 @@ export class MemberWriter {
     const clause = names.size > 0 ? ` throws ${[...names].join(', ')}` : '';
     return [
       ...this.comment({ docs, tags, remarks, isMember: true }),
-      ...this.annotations(method.annotations),
+      ...this.notation.annotationLines(method.kind, method.annotations),
       ...(method.kind === 'constructor' ? this.constructorCode(method, clause) : this.methodCode(method, clause)),
     ];
   }
@@ -119,7 +128,7 @@ export class MemberWriter {
     if (hasBody) return [...this.withParameters(start, method.parameters, `${clause} {`), ...this.body([])];
     const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isOpen;
     const stated =
-      method.defaultValue && this.canWrite(method.defaultValue)
+      method.defaultValue && this.notation.canWrite(method.defaultValue)
         ? writeValue(method.defaultValue, this.notation)
         : undefined;
     const fallback = stated ?? (isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined);
@@ -168,19 +177,6 @@ export class MemberWriter {
   private body(statements: readonly string[]): string[] {
     const exception = this.notation.type(classType('java.lang.UnsupportedOperationException'));
     return [...[...statements, `throw new ${exception}("stub");`].map((line) => INDENT + line), '}'];
-  }
-
-  private canWrite(value: AnnotationValue): boolean {
-    return typesOfValue(value).every((type) => !this.notation.isFaulty(type));
-  }
-
-  private nameable(annotations: readonly Annotation[]): Annotation[] {
-    return annotations
-      .filter(({ type }) => type.kind === 'class' && this.notation.canName(type))
-      .map(({ type, elements }) => ({
-        type: erase(type),
-        elements: elements.filter(({ name }) => isIdentifier(name)),
-      }));
   }
 
   /** Says in the comment what the declaration cannot. */

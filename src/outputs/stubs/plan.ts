@@ -1,12 +1,14 @@
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { ClassKind } from '../../java/modifiers.js';
-import { isIdentifier, nestingOf, outerOf, packageOf } from '../../java/names.js';
-import type { Api, ClassDoc, Member, MethodDoc } from '../../model/api.js';
+import { outerOf, packageOf } from '../../java/names.js';
+import type { Api, ClassDoc, Member, MethodDoc, Thrown } from '../../model/api.js';
+import type { MemberRef } from '../../model/comment.js';
 import { copyOfMember, createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
-import { isFromClassFile } from '../../model/members.js';
+import { isField, isFromClassFile, memberKey, refKey } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
+import { nameFault } from './legal-names.js';
 
 /** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */
 const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.(nio\.file|jarsigner)|jdk\.swing\.interop)\.[^.]+$/;
@@ -22,6 +24,8 @@ export interface StubClass extends ClassDoc {
   filler: MethodDoc[];
   /** Methods from a mapping that the described supertypes do not allow, such as bridges. */
   impossible: Set<MethodDoc>;
+  /** Exceptions that a comment names and its method cannot declare. */
+  unthrowable: Set<Thrown>;
   /** Described, but not in the class file. */
   gone: Member[];
   /** What the stub says although no input does, for the file's header. */
@@ -42,7 +46,7 @@ export class StubPlan {
     // A jmod on the classpath knows the constructors that the JDK table leaves out.
     this.hierarchy = new Hierarchy(this.classes, jdk, new Map([...api.unlisted].filter(([name]) => jdk.has(name))));
     for (const doc of api.classes.values()) {
-      if (isLegalName(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
+      if (!nameFault(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
     }
     for (const name of api.packages.keys()) {
       for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
@@ -76,12 +80,23 @@ export class StubPlan {
     return this.classes.has(className) || this.jdk.has(className) || UNDOCUMENTED_JDK.test(className);
   }
 
+  /** Whether javadoc will find the member. Of the JDK's classes, that is taken on trust. */
+  declares(ref: MemberRef): boolean {
+    const owner = this.classes.get(ref.className);
+    if (!owner) return true;
+    const isMeant = (member: Member): boolean =>
+      ref.erasedParameters === undefined || memberKey(member) === refKey(ref);
+    return owner.members.some(
+      (member) => member.name === ref.name && isMeant(member) && (isField(member) || !owner.impossible.has(member)),
+    );
+  }
+
   /** The class of that name, made as a placeholder if need be. Nothing for the JDK's, or where Java allows none. */
   ensure(className: string): StubClass | undefined {
     const existing = this.classes.get(className);
     if (existing) return existing;
     if (UNDOCUMENTED_JDK.test(className)) return undefined;
-    if (!isLegalName(className) || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
+    if (nameFault(className) || this.jdk.owns(className) || this.packagePrefixes.has(className)) return undefined;
     const outerName = outerOf(className);
     const outer = outerName === undefined ? undefined : this.ensure(outerName);
     if (outerName !== undefined && !outer) return undefined;
@@ -90,11 +105,6 @@ export class StubPlan {
     outer?.nested.push(className);
     return placeholder;
   }
-}
-
-/** Obfuscated classes can have names such as `do`, which no source can declare. */
-function isLegalName(className: string): boolean {
-  return [...packageOf(className).split('.').filter(Boolean), ...nestingOf(className)].every(isIdentifier);
 }
 
 function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
@@ -112,6 +122,7 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     isOpen,
     filler: [],
     impossible: new Set(),
+    unthrowable: new Set(),
     assumed: [
       ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
       ...(doc.members.some(({ visibility, isGone }) => visibility === undefined && !isGone)

@@ -36,7 +36,12 @@ export function mergeParts(api: Api, context: PassContext): void {
     for (const [path, file] of part.files) if (!api.files.has(path)) api.files.set(path, file);
     for (const doc of part.packages.toReversed()) {
       const better = api.packages.get(doc.name);
-      const merged = better ? withOriginal({ ...doc, docs: mergeDocs([better.docs, doc.docs]) }, [better, doc]) : doc;
+      const merged = better
+        ? withOriginal(
+            { ...doc, annotations: better.annotations ?? doc.annotations, docs: mergeDocs([better.docs, doc.docs]) },
+            [better, doc],
+          )
+        : doc;
       api.packages.set(doc.name, merged);
     }
   }

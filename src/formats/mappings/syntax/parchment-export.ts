@@ -2,6 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { quoted } from '../../../diagnostics/wording.js';
+import { warnOfLoneBackslashes } from '../../../io/json/diagnose.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
@@ -25,7 +26,10 @@ export const CURRENT_VERSION = '1.1.0';
 /** Not the docs of a class, and not a `fabric.mod.json`, which has a `schemaVersion`. */
 export function looksLikeExport(text: string): boolean {
   if (!/^\s*[{/]/.test(text) || /"(class|schemaVersion)"\s*:/.test(text)) return false;
-  return /"(classes|packages)"\s*:\s*(\[|null)/.test(text);
+  return (
+    /"(classes|packages)"\s*:\s*(\[|null)/.test(text) ||
+    (/"version"\s*:/.test(text) && /"(javadoc|descriptor)"\s*:\s*(\[|"[(L[])/.test(text))
+  );
 }
 
 export function readExport(source: SourceFile, reporter: Reporter): Mappings | undefined {
@@ -42,7 +46,7 @@ export function readContainer(root: JsonNode, reporter: Reporter): Mappings | un
     reporter.error({ code: 'unsupported-version', at: version.locate(), message });
     return undefined;
   }
-  for (const violation of new Schema('parchment').check(root)) reporter.error(violation);
+  validate(root, reporter);
   const named = (key: string): JsonNode[] =>
     itemsOf(root, key).filter((node) => {
       const name = textOf(node, 'name');
@@ -51,14 +55,31 @@ export function readContainer(root: JsonNode, reporter: Reporter): Mappings | un
   return {
     namespaces: [NAMED],
     version: version && `format ${version.value}`,
-    packages: named('packages').map(readElement),
+
+    packages: named('packages').map((node) => readElement(node, reporter)),
     classes: named('classes').map((node) => readClass(node, reporter)),
   };
 }
 
-function readElement(node: JsonNode): Mapped {
+/** Other tools may add keys of their own, so only one that nearly is a known key is a warning. */
+function validate(root: JsonNode, reporter: Reporter): void {
+  const others = new Set<string>();
+  for (const violation of new Schema('parchment').check(root)) {
+    const { unknownKey, meantKey, message } = violation;
+    if (unknownKey === undefined) reporter.error(violation);
+    else if (meantKey) reporter.warn({ ...violation, message: `${message} It is ignored.` });
+    else if (unknownKey !== '$schema' && !others.has(unknownKey)) {
+      reporter.inform({ ...violation, message: `${message} It is ignored, here and wherever else it stands.` });
+      others.add(unknownKey);
+    }
+  }
+}
+
+function readElement(node: JsonNode, reporter: Reporter): Mapped {
   const name = textOf(node, 'name');
-  return { names: [name?.value], comment: commentOf(textsOf(node, 'javadoc')), location: (name ?? node).locate() };
+  const lines = textsOf(node, 'javadoc');
+  for (const line of lines) warnOfLoneBackslashes(line, reporter);
+  return { names: [name?.value], comment: commentOf(lines), location: (name ?? node).locate() };
 }
 
 function readClass(node: JsonNode, reporter: Reporter): ClassMapping {
@@ -70,24 +91,29 @@ function readClass(node: JsonNode, reporter: Reporter): ClassMapping {
       return isSound ? { node: member, descriptor: descriptor.value } : [];
     });
   return {
-    ...readElement(node),
+    ...readElement(node, reporter),
     fields: members('field').map(({ node, descriptor }) => ({
-      ...readElement(node),
+      ...readElement(node, reporter),
       descriptor,
       constants: readConstants(node),
     })),
     methods: members('method').map(({ node, descriptor }) => ({
-      ...readElement(node),
+      ...readElement(node, reporter),
       descriptor,
-      parameters: itemsOf(node, 'parameters').flatMap(readParameter),
+      parameters: itemsOf(node, 'parameters').flatMap((each) => readParameter(each, reporter)),
     })),
   };
 }
 
-function readParameter(node: JsonNode): ParameterMapping | [] {
+function readParameter(node: JsonNode, reporter: Reporter): ParameterMapping | [] {
   const index = textOf(node, 'index');
   if (index?.type !== 'number') return [];
-  return { ...readElement(node), slot: Number(index.value), location: index.locate(), constants: readConstants(node) };
+  return {
+    ...readElement(node, reporter),
+    slot: Number(index.value),
+    location: index.locate(),
+    constants: readConstants(node),
+  };
 }
 
 function readConstants(node: JsonNode): ConstantsMapping | undefined {

@@ -1,6 +1,8 @@
 import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { nearest, quoted } from '../../../diagnostics/wording.js';
 import { commentOf, indentOf, linesOf, type SourceFile, wordsOf } from '../../../io/source-file.js';
+import { isFieldDescriptor, isMethodDescriptor } from '../../../java/descriptors.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Losses } from '../losses.js';
 import { type ClassMapping, type Mapped, type Mappings, type MethodMapping, NAMED } from '../model.js';
@@ -76,12 +78,14 @@ class SimpleReader {
     const text = line.value.slice(indent);
     const uncommented = text.replace(/#.*/, '');
     if (isDefinition(uncommented)) {
+      this.warnIfProse(sliceText(line, indent, indent + uncommented.trimEnd().length));
       this.endJavadoc();
       this.define(sliceText(line, indent, indent + uncommented.trimEnd().length));
       return;
     }
     const kept = line.value.slice(0, this.commentStart(line.value)).trimEnd();
     if (kept === '' && text !== '') return;
+    this.warnIfDefinition(sliceText(line, indent, kept.length));
     if (this.latest) this.javadoc.push({ ...line, value: kept.replaceAll('\\#', '#') });
     else if (kept !== '') {
       const message = 'This text stands before any definition that it could describe.';
@@ -93,6 +97,29 @@ class SimpleReader {
   finish(): Mappings {
     this.endJavadoc();
     return this.mappings;
+  }
+
+  /** Two words of a sentence, such as "class itself", have the form of a definition. */
+  private warnIfProse(line: LocatedText): void {
+    const [, keyword, name = ''] = /^(class|package)\s+(\p{Ll}{2,}[,.]?)$/u.exec(line.value) ?? [];
+    const isInSentence = /[\p{L},]$/u.test(this.javadoc.at(-1)?.value ?? '');
+    const isOdd = keyword === 'class' && name.length > 3 && this.owner?.names[0]?.includes('/');
+    if (!keyword || !(isInSentence || isOdd)) return;
+    const message = `This is read as the ${keyword} ${quoted(name)}, and takes the lines below it.`;
+    const hint = 'If it is part of a sentence, break the line before another word.';
+    this.reporter.warn({ code: 'ambiguous-line', at: line.locate(), message, hint });
+  }
+
+  private warnIfDefinition(line: LocatedText): void {
+    const [word = '', name = '', detail, extra] = line.value.split(/\s+/);
+    const meant = extra === undefined ? nearest(word, ['class', 'field', 'method', 'param', 'package']) : undefined;
+    const fitsKeyword =
+      meant === 'param' ? /^\d+$/.test(name) : detail === undefined ? /\w\/\w/.test(name) : isFieldDescriptor(detail);
+    const descriptor = /\(\S*$/.exec(line.value)?.[0] ?? '';
+    if (!(meant && fitsKeyword) && !isMethodDescriptor(descriptor)) return;
+    const message = 'This looks like a definition, and is read as text.';
+    const hint = meant ? `Did you mean "${meant}"?` : 'A method is defined as: method name descriptor';
+    this.reporter.warn({ code: 'ambiguous-line', at: line.locate(), message, hint });
   }
 
   /** A `#` is javadoc's own inside a word or an inline tag, and in the reference of a `@see`. */

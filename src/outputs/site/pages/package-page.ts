@@ -1,6 +1,8 @@
 import { packageOf } from '../../../java/names.js';
 import type { Api, ClassDoc, PackageDoc } from '../../../model/api.js';
+import type { Html } from '../html.js';
 import type { Markup } from '../markup.js';
+import { packageSignature } from '../signatures.js';
 import { packagePath } from '../urls.js';
 import { classRow, packageRow, type Row } from './listing.js';
 import { type Note, type Prose, proseOf, tagNotes } from './notes.js';
@@ -8,6 +10,8 @@ import { type Page, type PageModel, packageLabel, type SiteContext, summaryText 
 
 interface PackagePageModel extends PageModel, Prose {
   name: string;
+  /** Only for a package with annotations. */
+  signature?: Html;
   notes: Note[];
   classes: Row[];
   subpackages: Row[];
@@ -56,6 +60,7 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
     ],
     writtenAt: doc.docs.description?.origin,
     name: doc.name,
+    signature: packageSignature(doc, markup),
     ...proseOf(doc.docs, markup, 3),
     notes: tagNotes(doc.docs, markup),
     classes,

@@ -1,0 +1,78 @@
+import { visit } from 'jsonc-parser';
+import type { Finding } from '../../diagnostics/diagnostic.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { LocatedText } from '../../model/location.js';
+import type { SourceFile } from '../source-file.js';
+import { Layout } from './layout.js';
+
+type Fault = Omit<Finding, 'code'>;
+
+/** A quote inside a text ends it, and the parser then trips over the words that follow. `end` is the offset after that quote. */
+export function unescapedQuote(source: SourceFile, end: number): Fault | undefined {
+  const { text } = source;
+  const rest = text.slice(end, end + 2000).split('\n', 1)[0] ?? '';
+  // With a comma left out, a key or another value follows.
+  if (text[end - 1] !== '"' || !rest.includes('"') || /^\s*([,:}\]{[]|"[^"]*"\s*:|\/[/*])|^\s+"/.test(rest))
+    return undefined;
+  return {
+    at: source.locate(end - 1, 1),
+    message: 'This quote ends the text, which seems to go on.',
+    hint: 'Write a quote inside text as \\".',
+  };
+}
+
+/** The bracket that is missing or too many, for a parser that has stopped at `stop`. */
+export function misplacedBracket(
+  source: SourceFile,
+  stop: number,
+  kind: 'unclosed' | 'closedEarly',
+): Fault | undefined {
+  const { text } = source;
+  const layout = new Layout(text);
+  const upTo =
+    (step: (offset: number) => void) =>
+    (offset: number): void => {
+      if (offset < stop) step(offset);
+    };
+  const [item, end] = [upTo((offset) => layout.item(offset)), upTo((offset) => layout.end(offset))];
+  const begin = upTo((offset) => {
+    layout.item(offset);
+    layout.begin(offset);
+  });
+  const visitor = { onObjectBegin: begin, onArrayBegin: begin, onObjectEnd: end, onArrayEnd: end };
+  visit(
+    text.slice(0, stop),
+    { ...visitor, onObjectProperty: (_, offset) => item(offset) },
+    { allowTrailingComma: true },
+  );
+  const suspect = layout[kind];
+  if (!suspect) return undefined;
+  const bracket = text.charAt(suspect.offset);
+  const at = source.locate(suspect.offset, 1);
+  const { line } = source.locate(suspect.evidence);
+  if (kind === 'closedEarly')
+    return {
+      at,
+      message: `This "${bracket}" seems to be one too many.`,
+      hint: `Line ${line} is indented as if it were not there.`,
+    };
+  return {
+    at,
+    message: `This "${bracket}" is never closed.`,
+    hint: `By the indents, its "${bracket === '{' ? '}' : ']'}" belongs before line ${line}.`,
+  };
+}
+
+/** Control characters that a lone backslash has made of the letter after it, as in `C:\temp` or `\bword\b`. */
+export function warnOfLoneBackslashes(text: LocatedText, reporter: Reporter): void {
+  const found = /[\b\f]|\r(?!\n)|(?<=\S)\t(?=\p{Ll})/u.exec(text.value);
+  if (!found) return;
+  const written = JSON.stringify(found[0]).slice(1, -1);
+  const message = `In JSON, ${written} is a control character, and not a backslash and a letter.`;
+  reporter.warn({
+    code: 'control-character',
+    at: text.locate(found.index, 1),
+    message,
+    hint: 'Write a backslash as \\\\.',
+  });
+}

@@ -1,0 +1,71 @@
+import type { Annotation, AnnotationValue } from '../../java/types.js';
+import { classType, isClass } from '../../java/types.js';
+import type { ClassDoc } from '../../model/api.js';
+import { isFromClassFile, methodsOf, namesOf } from '../../model/members.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+/** For each place, the constants of `ElementType` that allow an annotation there. */
+const PLACES = {
+  package: ['PACKAGE'],
+  type: ['TYPE', 'TYPE_USE'],
+  annotation: ['ANNOTATION_TYPE', 'TYPE', 'TYPE_USE'],
+  field: ['FIELD'],
+  method: ['METHOD'],
+  constructor: ['CONSTRUCTOR', 'TYPE_USE'],
+  parameter: ['PARAMETER'],
+  component: ['RECORD_COMPONENT', 'FIELD', 'METHOD', 'PARAMETER'],
+  typeParameter: ['TYPE_PARAMETER', 'TYPE_USE'],
+  typeUse: ['TYPE_USE'],
+} as const;
+
+export type Place = keyof typeof PLACES;
+
+const TARGET = 'java.lang.annotation.Target';
+
+/** The JDK table has no annotations of annotations. */
+const JDK_TARGETS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['java.lang.Override', ['METHOD']],
+  ['java.lang.FunctionalInterface', ['TYPE']],
+  ['java.lang.SafeVarargs', ['METHOD', 'CONSTRUCTOR']],
+]);
+
+/** Those that javac accepts in this place. Other compilers put annotations where their `@Target` forbids it, or repeat them. */
+export function acceptedAt(place: Place, annotations: readonly Annotation[], plan: StubPlan): Annotation[] {
+  return annotations.filter(({ type, elements }, position) => {
+    if (type.kind !== 'class' || !plan.exists(type.name)) return false;
+    const doc = plan.hierarchy.find(type.name);
+    if (doc && doc.kind !== 'annotation') return false;
+    const targets = JDK_TARGETS.get(type.name) ?? (doc && targetsOf(doc));
+    if (targets ? !PLACES[place].some((each) => targets.includes(each)) : place === 'typeUse') return false;
+    const isRepeatable = doc?.annotations.some((each) => isClass(each.type, 'java.lang.annotation.Repeatable'));
+    if (!isRepeatable && annotations.findIndex((each) => isClass(each.type, type.name)) < position) return false;
+    const declared = doc && isFromClassFile(doc) ? methodsOf(doc) : undefined;
+    const given = namesOf(elements);
+    return (
+      !declared ||
+      (given.every((name) => namesOf(declared).includes(name)) &&
+        declared.every(({ name, defaultValue }) => defaultValue || given.includes(name)))
+    );
+  });
+}
+
+function targetsOf({ annotations }: ClassDoc): string[] | undefined {
+  const value = annotations.find(({ type }) => isClass(type, TARGET))?.elements[0]?.value;
+  return (
+    value &&
+    (value.kind === 'array' ? value.values : [value]).flatMap((each) => (each.kind === 'field' ? each.name : []))
+  );
+}
+
+/** Without a `@Target`, an annotation may stand on any declaration, and on no type. */
+export function allowEverywhere(annotation: StubClass): void {
+  if (targetsOf(annotation)) return;
+  const owner = classType('java.lang.annotation.ElementType');
+  const values = [...new Set(Object.values(PLACES).flat())].map(
+    (name): AnnotationValue => ({ kind: 'field', owner, name }),
+  );
+  annotation.annotations = [
+    ...annotation.annotations,
+    { type: classType(TARGET), elements: [{ name: 'value', value: { kind: 'array', values } }] },
+  ];
+}

@@ -1,0 +1,41 @@
+import { THROWABLE } from '../../java/names.js';
+import type { JavaType } from '../../java/types.js';
+import { erase } from '../../java/types.js';
+import type { MethodDoc, Thrown } from '../../model/api.js';
+import { isCallable, namesOf, typesOf } from '../../model/members.js';
+import { classesIn } from '../../model/traverse.js';
+import type { StubClass, StubPlan } from './plan.js';
+
+/** javadoc refuses a `@throws` of a checked exception that the method does not declare. */
+export function assumeThrows(plan: StubPlan): void {
+  const { hierarchy } = plan;
+  const isA = (type: JavaType, className: string): boolean => {
+    const erased = erase(type);
+    return erased.kind === 'class' && hierarchy.isSubtype(erased.name, className);
+  };
+  for (const owner of plan.classes.values()) {
+    for (const method of owner.members.filter(isCallable)) {
+      if (method.throws.length === 0) continue;
+      const declared = classesIn(typesOf(method.throws.filter(({ isUndeclared }) => !isUndeclared)).map(erase));
+      const needsNoClause = ({ type }: Thrown): boolean =>
+        ['java.lang.RuntimeException', 'java.lang.Error', ...namesOf(declared)].some((name) => isA(type, name));
+      method.throws = method.throws.map((thrown) => {
+        if (!thrown.isUndeclared || needsNoClause(thrown)) return thrown;
+        if (isA(thrown.type, THROWABLE) && mayDeclareMore(method, owner, plan))
+          return { ...thrown, isUndeclared: false };
+        owner.unthrowable.add(thrown);
+        return thrown;
+      });
+    }
+  }
+}
+
+/** Only where no input knows the clause, and neither a method above nor a constructor below would have to change. */
+function mayDeclareMore(method: MethodDoc, owner: StubClass, plan: StubPlan): boolean {
+  if (method.visibility !== undefined) return false;
+  if (method.kind === 'constructor') return owner.kind === 'class' && plan.directSubtypes(owner.name).length === 0;
+  const { hierarchy } = plan;
+  return hierarchy
+    .supertypesOf(owner)
+    .every(({ doc }) => !doc || hierarchy.membersNamed(doc, method.name).length === 0);
+}
