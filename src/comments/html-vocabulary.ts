@@ -27,9 +27,8 @@ export const BOOLEAN_ATTRIBUTES = words('open reversed');
 
 /** In hast's spelling. An `id` or `name` becomes the element's `anchor`. */
 export const ALLOWED_PROPERTIES: Readonly<Record<string, string[]>> = {
-  '*': ['className', 'style', 'title', 'lang', 'dir', 'align'],
-  a: ['href', 'target', 'rel', 'id', 'name'],
-  ...Object.fromEntries(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((tag) => [tag, ['id']])),
+  '*': ['id', 'className', 'style', 'title', 'lang', 'dir', 'align'],
+  a: ['href', 'target', 'rel', 'name'],
   img: ['src', 'alt', 'width', 'height'],
   font: ['color', 'size', 'face'],
   ol: ['start', 'type', 'reversed'],

@@ -75,7 +75,7 @@ export function walkSupertypes<Class>(
   return found;
 }
 
-function bindingsOf<Class>(type: ClassType, graph: ClassGraph<Class>): Bindings {
+export function bindingsOf<Class>(type: ClassType, graph: ClassGraph<Class>): Bindings {
   const bindings = new Map(type.outer && bindingsOf(type.outer, graph));
   const declared = graph.find(type.name);
   const variables = declared ? graph.typeVariables(declared) : [];

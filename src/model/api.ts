@@ -101,6 +101,8 @@ export interface ClassDoc extends Declaration {
   members: Member[];
   /** Methods that only a mapping lists, under an id or an obfuscated name. Most are lambdas, so only sources show them. */
   unnamedMethods?: MethodDoc[];
+  /** Its class file was not compiled from Java, and may declare what Java cannot. */
+  isFromOtherLanguage?: boolean;
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
   /** The inputs that describe it. */

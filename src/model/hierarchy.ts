@@ -4,18 +4,18 @@ import { OBJECT } from '../java/names.js';
 import { type ClassGraph, type DirectSupertypes, type Supertype, walkSupertypes } from '../java/supertypes.js';
 import {
   type Bindings,
-  bindingsInside,
   classType,
   erase,
   type JavaType,
   rawName,
   substitute,
+  typesWithin,
   type VariableType,
 } from '../java/types.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
 import { groupBy } from './groups.js';
 import { readJdkClass } from './jdk-classes.js';
-import { signatureOf } from './members.js';
+import { signatureOf, typesOf } from './members.js';
 
 /** The described classes and the JDK's, with their supertypes. */
 export class Hierarchy implements ClassGraph<ClassDoc> {
@@ -71,8 +71,11 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
 
 /** The erased parameter types that an inherited method has in the subtype: `compareTo(T)` of `Comparable<Box>` takes a `Box`. */
 export function inheritedParameters(method: MethodDoc, bindings: Bindings): string[] {
-  const visible = bindingsInside(method.typeParameters, bindings);
-  return method.parameters.map(({ type }) => rawName(erase(substitute(type, visible))));
+  const isGeneric = method.typeParameters.length > 0;
+  const types = isGeneric
+    ? typesOf(asInheritedMethod(method, bindings).parameters)
+    : method.parameters.map(({ type }) => substitute(type, bindings));
+  return types.map((type) => rawName(erase(type)));
 }
 
 export function inheritedKey(method: MethodDoc, bindings: Bindings): string {
@@ -85,16 +88,49 @@ function superclassOf(owner: ClassDoc): JavaType | undefined {
   return owner.superclass ?? (owner.kind === 'class' && owner.name !== OBJECT ? classType(OBJECT) : undefined);
 }
 
-/** An inherited method with the types that it has in the subtype. */
+/** An inherited method with the types that it has in the subtype. Its own variables give way to the subtype's of their name. */
 export function asInheritedMethod(method: MethodDoc, classBindings: Bindings): MethodDoc {
-  const bindings = bindingsInside(method.typeParameters, classBindings);
+  const taken = new Set(
+    [...classBindings.values()].flatMap(typesWithin).flatMap((type) => (type.kind === 'variable' ? type.name : [])),
+  );
+  const isOwn = (name: string): boolean => method.typeParameters.some(({ variable }) => variable.name === name);
+  const names = method.typeParameters.map(({ variable }) => {
+    let { name } = variable;
+    while (taken.has(name) || (name !== variable.name && isOwn(name))) name += '_';
+    return name;
+  });
+  return withVariablesNamed(method, names, classBindings);
+}
+
+/** With new names for its own type variables, and with `classBindings` in place of the others. */
+export function withVariablesNamed(
+  method: MethodDoc,
+  names: readonly string[],
+  classBindings: Bindings = new Map(),
+): MethodDoc {
+  const own = method.typeParameters.map(({ variable }, position) => ({
+    ...variable,
+    name: names[position] ?? variable.name,
+  }));
+  const bindings = new Map([
+    ...classBindings,
+    ...method.typeParameters.map(({ variable }, position): [string, JavaType] => [
+      variable.name,
+      own[position] ?? variable,
+    ]),
+  ]);
   const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
+  const typeParameters = method.typeParameters.map((each, position) => {
+    const variable = own[position] ?? each.variable;
+    const bounds = each.bounds.map((bound) => substitute(bound, bindings));
+    // `<B extends A>` erases to what `A` has become.
+    const erasure = bounds[0] && erase(bounds[0]);
+    if (erasure?.kind === 'class') variable.erasure = erasure.name;
+    return { ...each, variable, bounds };
+  });
   return {
     ...method,
-    typeParameters: method.typeParameters.map((each) => ({
-      ...each,
-      bounds: each.bounds.map((bound) => substitute(bound, bindings)),
-    })),
+    typeParameters,
     parameters: method.parameters.map(bind),
     returnType: substitute(method.returnType, bindings),
     throws: method.throws.map(bind),

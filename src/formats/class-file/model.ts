@@ -10,6 +10,8 @@ export interface ClassFile extends DeclarationInfo {
   methods: MethodInfo[];
   /** Missing for a top-level class. `outer` is missing for an anonymous or local one. */
   nesting?: { outer?: string; simpleName?: string; access: number };
+  /** Compiled from Kotlin, Scala or Groovy. */
+  isFromOtherLanguage?: boolean;
   /** Present for a record. */
   components?: ComponentInfo[];
   /** Present for a sealed type. */

@@ -48,11 +48,14 @@ function readClass(file: string, cursor: Cursor): ClassFile {
   cursor.attributes((name) => {
     if (name === 'InnerClasses') readNesting(cursor, result);
     else if (name === 'EnclosingMethod') result.nesting ??= { access: result.access };
+    else if (name === 'SourceFile') result.isFromOtherLanguage ||= /\.(kts?|scala|groovy)$/.test(cursor.text());
+    else if (name.startsWith('Scala')) result.isFromOtherLanguage = true;
     else if (name === 'Record') result.components = cursor.list(() => readField(cursor, 0));
     else if (name === 'PermittedSubclasses') result.permitted = cursor.list(() => cursor.className());
     else if (name === 'Module') result.exports = readExports(cursor);
     else readSharedAttribute(name, cursor, result);
   });
+  result.isFromOtherLanguage ||= result.annotations.some(({ descriptor }) => descriptor === 'Lkotlin/Metadata;');
   return result;
 }
 

@@ -41,6 +41,7 @@ export function readClass(file: ClassFile, compiled: RenamedClasses, unreadable:
       ?.filter((each) => !compiled.classes.placeOf(each).isHidden)
       .map((each) => compiled.classType(each)),
     location: { file: file.file },
+    isFromOtherLanguage: file.isFromOtherLanguage || undefined,
   });
 
   if (file.signature !== undefined && !signature) unreadable.push('the class');

@@ -3,6 +3,7 @@ import { nestedName, OBJECT } from '../../java/names.js';
 import { type ClassType, classType, type JavaType, substitute, typesWithin } from '../../java/types.js';
 import { isCallable, memberKey, refKey } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
+import { neverReturns } from './overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Gives open classes the supertypes that their uses prove: by a `throws`, a bound, or a narrower return type. */
@@ -23,7 +24,8 @@ export function assumeSupertypes(plan: StubPlan): void {
         const above = hierarchy.find(member.className);
         const overridden =
           above && hierarchy.membersNamed(above, member.name).find((each) => memberKey(each) === refKey(member));
-        if (overridden?.kind === 'method') requireSubtype(plan, method.returnType, overridden.returnType);
+        if (overridden?.kind === 'method' && !neverReturns(method))
+          requireSubtype(plan, method.returnType, overridden.returnType);
       }
     }
   }

@@ -2,6 +2,7 @@ import { THROWABLE } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import { erase } from '../../java/types.js';
 import type { MethodDoc, Thrown } from '../../model/api.js';
+import { thrownFault } from '../../model/legality.js';
 import { isCallable, namesOf, typesOf } from '../../model/members.js';
 import { classesIn } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -20,6 +21,7 @@ export function assumeThrows(plan: StubPlan): void {
       const needsNoClause = ({ type }: Thrown): boolean =>
         ['java.lang.RuntimeException', 'java.lang.Error', ...namesOf(declared)].some((name) => isA(type, name));
       method.throws = method.throws.map((thrown) => {
+        if (thrownFault(thrown.type, hierarchy)) owner.unthrowable.add(thrown);
         if (!thrown.isUndeclared || needsNoClause(thrown)) return thrown;
         if (isA(thrown.type, THROWABLE) && mayDeclareMore(method, owner, plan))
           return { ...thrown, isUndeclared: false };

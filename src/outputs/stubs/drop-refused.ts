@@ -1,63 +1,76 @@
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
-import { nestedName, outerOf } from '../../java/names.js';
+import { nestedName, outerOf, selfAndOuters } from '../../java/names.js';
+import { MAX_SUPERTYPES } from '../../java/supertypes.js';
 import type { JavaType } from '../../java/types.js';
 import { erase, mapType, rawName } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { interfaceFault, superclassFault, thrownFault } from '../../model/legality.js';
-import { isCallable, isField, isStatic } from '../../model/members.js';
+import { isCallable, isFromClassFile, isStatic } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
+import { retypeClass } from './retype.js';
 
 /** Takes out what the inputs say and Java cannot. `known` has the classes as they were before any assumption. */
 export function dropRefused(plan: StubPlan, known: Hierarchy): void {
-  for (const owner of plan.classes.values()) {
-    if (owner.isOpen) continue;
-    const isKept = (type: JavaType, fault: string | undefined): boolean => {
-      if (fault) owner.assumed.push(`that it is no subtype of ${rawName(type)}, which ${fault}`);
-      return fault === undefined;
-    };
-    owner.interfaces = owner.interfaces.filter((type) => isKept(type, interfaceFault(type, known)));
-    if (owner.superclass && !isKept(owner.superclass, superclassFault(owner.superclass, known)))
-      owner.superclass = undefined;
-    for (const thrown of owner.members.filter(isCallable).flatMap((method) => method.throws))
+  const described = [...plan.classes.values()].filter(({ isOpen }) => !isOpen);
+  for (const owner of described) {
+    const isInside = (type: JavaType): string | undefined =>
+      dependsOn(type, owner, plan, new Set()) ? 'lies inside it, or inside a subtype' : undefined;
+    const { superclass, interfaces } = owner;
+    for (const type of interfaces) dropSupertype(owner, type, interfaceFault(type, known) ?? isInside(type));
+    if (superclass) dropSupertype(owner, superclass, superclassFault(superclass, known) ?? isInside(superclass));
+    const methods = owner.members.filter(isCallable);
+    for (const thrown of methods.flatMap((method) => method.throws))
       if (thrownFault(thrown.type, known)) owner.unthrowable.add(thrown);
+    for (const generic of [owner, ...methods])
+      generic.typeParameters = generic.typeParameters.map((each) => withLegalBounds(each, known));
     const outer = plan.classes.get(outerOf(owner.name) ?? '');
-    if (outer && isInterfaceKind(outer.kind) && !isStatic(owner)) makeStatic(owner, outer, plan);
-  }
-}
-
-/** Scala has inner classes in interfaces. In Java they are static, and out of reach of the variables around them. */
-function makeStatic(owner: StubClass, outer: StubClass, plan: StubPlan): void {
-  owner.modifiers = orderModifiers([...owner.modifiers, 'static']);
-  owner.assumed.push(`that it is static, as Java has it inside ${nestedName(outer.name)}`);
-  eraseForeignVariables(owner, [], plan);
-}
-
-function eraseForeignVariables(owner: StubClass, around: readonly TypeParameter[], plan: StubPlan): void {
-  const eraser =
-    (scope: readonly TypeParameter[]) =>
-    (type: JavaType): JavaType =>
-      mapType(type, (each) =>
-        each.kind === 'variable' && !scope.some(({ variable }) => variable.name === each.name) ? erase(each) : each,
-      );
-  const bounded = (parameters: TypeParameter[], change: (type: JavaType) => JavaType): TypeParameter[] =>
-    parameters.map((each) => ({ ...each, bounds: each.bounds.map(change) }));
-  const inScope = [...around, ...owner.typeParameters];
-  const inClass = eraser(inScope);
-  owner.typeParameters = bounded(owner.typeParameters, inClass);
-  owner.superclass &&= inClass(owner.superclass);
-  owner.interfaces = owner.interfaces.map(inClass);
-  for (const member of owner.members) {
-    if (isField(member)) {
-      member.type = inClass(member.type);
-      continue;
+    if (outer && isInterfaceKind(outer.kind) && !isStatic(owner)) {
+      // Scala has inner classes in interfaces.
+      owner.modifiers = orderModifiers([...owner.modifiers, 'static']);
+      owner.assumed.push(`that it is static, as Java has it inside ${nestedName(outer.name)}`);
     }
-    const inMethod = eraser([...inScope, ...member.typeParameters]);
-    member.typeParameters = bounded(member.typeParameters, inMethod);
-    member.parameters = member.parameters.map((each) => ({ ...each, type: inMethod(each.type) }));
-    member.returnType = inMethod(member.returnType);
-    member.throws = member.throws.map((each) => ({ ...each, type: inMethod(each.type) }));
   }
-  for (const nested of owner.nested.flatMap((name) => plan.classes.get(name) ?? []))
-    eraseForeignVariables(nested, inScope, plan);
+  for (const owner of described.filter(isFromClassFile))
+    retypeClass(owner, plan, (type, scope) => withinReach(type, scope, plan));
+}
+
+/** Only where there is a `fault`, in words that can follow the name of the type. */
+export function dropSupertype(owner: StubClass, type: JavaType, fault: string | undefined): void {
+  if (fault === undefined) return;
+  owner.assumed.push(`that it is no subtype of ${rawName(type)}, which ${fault}`);
+  if (owner.superclass === type) owner.superclass = undefined;
+  else owner.interfaces = owner.interfaces.filter((each) => each !== type);
+}
+
+/** To javac, a class needs its supertypes and the classes around those, so a circle may lead through nesting. */
+function dependsOn(type: JavaType | undefined, owner: StubClass, plan: StubPlan, seen: Set<string>): boolean {
+  if (type?.kind !== 'class' || seen.size > MAX_SUPERTYPES) return false;
+  return selfAndOuters(type.name).some((name) => {
+    const doc = seen.has(name) ? undefined : plan.classes.get(name);
+    seen.add(name);
+    return (
+      doc === owner ||
+      (doc !== undefined && [doc.superclass, ...doc.interfaces].some((each) => dependsOn(each, owner, plan, seen)))
+    );
+  });
+}
+
+/** Kotlin and Scala allow an array as a bound, and a variable or a class after another bound. */
+function withLegalBounds(parameter: TypeParameter, known: Hierarchy): TypeParameter {
+  const [first, ...rest] = parameter.bounds.filter(({ kind }) => kind !== 'array' && kind !== 'primitive');
+  const others = first?.kind === 'class' ? rest.filter((bound) => !interfaceFault(bound, known)) : [];
+  const bounds = first && first === parameter.bounds[0] ? [first, ...others] : [];
+  return bounds.length === parameter.bounds.length ? parameter : { ...parameter, bounds };
+}
+
+/** Erases the variables that are out of scope. A static class takes no arguments from outside, and no class a primitive. */
+function withinReach(type: JavaType, scope: readonly TypeParameter[], plan: StubPlan): JavaType {
+  if (type.kind === 'primitive' || (type.kind === 'class' && type.arguments.length === 0 && !type.outer)) return type;
+  return mapType(type, (each) => {
+    if (each.kind === 'variable') return scope.some(({ variable }) => variable.name === each.name) ? each : erase(each);
+    if (each.arguments.some(({ kind }) => kind === 'primitive')) return erase(each);
+    const doc = plan.classes.get(each.name);
+    return each.outer && doc && isStatic(doc) ? { ...each, outer: undefined } : each;
+  });
 }

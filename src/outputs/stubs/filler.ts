@@ -1,5 +1,5 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
-import { CONSTRUCTOR_NAME } from '../../java/names.js';
+import { CONSTRUCTOR_NAME, isIdentifier, nestedName, topLevelOf } from '../../java/names.js';
 import { completeParameterNames } from '../../java/parameter-names.js';
 import { isInheritable } from '../../java/supertypes.js';
 import type { Bindings } from '../../java/types.js';
@@ -16,7 +16,7 @@ export function addFiller(plan: StubPlan): void {
     if (needsOwnConstructor(owner)) addPlainConstructor(owner);
     const parent = owner.superclass?.kind === 'class' ? plan.classes.get(owner.superclass.name) : undefined;
     if (parent && !constructorsOf(parent).some((each) => isInheritable(each, parent.name, owner.name)))
-      addPlainConstructor(parent);
+      openToSubclass(parent, owner);
     if (!isAbstract(owner)) owner.filler.push(...missingMethods(owner, plan));
   }
 }
@@ -34,6 +34,16 @@ function needsOwnConstructor(owner: StubClass): boolean {
   return owner.kind === 'enum' || (owner.kind === 'class' && constructorsOf(owner).length === 0);
 }
 
+/** Kotlin's sealed classes have private constructors, which their subclasses reach through synthetic ones. */
+function openToSubclass(parent: StubClass, subclass: StubClass): void {
+  const plain = constructorsOf(parent).find(({ parameters }) => parameters.length === 0);
+  if (!plain) addPlainConstructor(parent);
+  else if (topLevelOf(parent.name) !== topLevelOf(subclass.name)) {
+    plain.visibility = 'protected';
+    parent.assumed.push(`that its constructor is protected, because ${nestedName(subclass.name)} extends it`);
+  }
+}
+
 function addPlainConstructor(owner: StubClass): void {
   const all = [...constructorsOf(owner), ...owner.filler.filter(({ kind }) => kind === 'constructor')];
   if (all.some(({ parameters }) => parameters.length === 0) || (owner.isPlaceholder && !owner.superclass)) return;
@@ -41,7 +51,8 @@ function addPlainConstructor(owner: StubClass): void {
 }
 
 /** Docs may leave out the methods that a class only implements. */
-function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] {
+function missingMethods(owner: StubClass, plan: StubPlan): MethodDoc[] {
+  const { hierarchy } = plan;
   const possible = methodsOf(owner).filter((method) => !owner.impossible.has(method));
   const settled = new Set(possible.map(memberKey));
   const missing: MethodDoc[] = [];
@@ -57,6 +68,7 @@ function missingMethods(owner: StubClass, { hierarchy }: StubPlan): MethodDoc[] 
     if (!doc) continue;
     for (const method of methodsOf(doc)) {
       const keys = [inheritedKey(method, bindings), memberKey(method)];
+      if (!isIdentifier(method.name) || plan.classes.get(doc.name)?.impossible.has(method)) continue;
       if (isStatic(method) || !isInheritable(method, doc.name, owner.name) || keys.some((key) => settled.has(key)))
         continue;
       const isRecordMethod = doc.name === 'java.lang.Record';

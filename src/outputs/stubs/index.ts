@@ -10,6 +10,7 @@ import { assumeAccess, assumeOverrides } from './assume-overrides.js';
 import { assumeSupertypes } from './assume-supertypes.js';
 import { assumeThrows } from './assume-throws.js';
 import { writeClass } from './class-writer.js';
+import { conformToJava } from './conform.js';
 import { docComment } from './doc-comment.js';
 import { dropRefused } from './drop-refused.js';
 import { addFiller } from './filler.js';
@@ -32,6 +33,7 @@ export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   assumeSupertypes(plan);
   assumeOverrides(plan);
   assumeAccess(plan);
+  conformToJava(plan);
   plan.linkSubtypes();
   assumeThrows(plan);
   addFiller(plan);
@@ -78,7 +80,7 @@ function headerLines(owner: StubClass, classes: readonly StubClass[]): string[] 
     `A stub written by docgen. It holds what the ${isFromClassFile(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
     ...classes
       .filter(({ isPlaceholder, assumed }) => !isPlaceholder && assumed.length > 0)
-      .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${assumed.join('; ')}.`),
+      .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${[...new Set(assumed)].join('; ')}.`),
   ];
 }
 

@@ -1,0 +1,110 @@
+import { nestedName, THROWABLE } from '../../java/names.js';
+import type { ClassType, JavaType } from '../../java/types.js';
+import { erase, mapType, substitute, writeType } from '../../java/types.js';
+import type { TypeParameter } from '../../model/api.js';
+import { groupBy } from '../../model/groups.js';
+import { isCallable, isFromClassFile, methodsOf } from '../../model/members.js';
+import { dropSupertype } from './drop-refused.js';
+import { Overrides } from './overrides.js';
+import type { StubClass, StubPlan } from './plan.js';
+import { retypeClass, typeParametersInScope } from './retype.js';
+import { classesAmong, isSameType, Subtyping } from './subtyping.js';
+
+/** Each round may drop a supertype, on which other declarations relied. */
+const MAX_ROUNDS = 8;
+
+/**
+ * The JVM ignores generics, and Kotlin's and Scala's have other rules than Java's. Where javac would refuse what their
+ * class files declare, this erases a type, else takes the signature from above, else leaves a method or a supertype out.
+ */
+export function conformToJava(plan: StubPlan): void {
+  const types = new Subtyping(plan.hierarchy);
+  const overrides = new Overrides(plan, types);
+  // A class has more supertypes than any of them, so in this order each is settled before it is inherited from.
+  const classes = [...plan.classes.values()]
+    .filter(isFromClassFile)
+    .map((owner) => ({ owner, above: plan.hierarchy.supertypesOf(owner) }))
+    .filter(({ owner, above }) => owner.isFromOtherLanguage || above.some(({ doc }) => doc?.isFromOtherLanguage))
+    .sort((a, b) => a.above.length - b.above.length)
+    .map(({ owner }) => owner);
+  for (let round = 0, isChanged = true; isChanged && round < MAX_ROUNDS; round++) {
+    isChanged = false;
+    for (const owner of classes) {
+      const before = headerOf(owner);
+      retypeClass(owner, plan, (type, scope) => withinBounds(type, scope, plan, types));
+      dropConflicts(owner, plan, types, overrides);
+      if (headerOf(owner) !== before) {
+        types.forget();
+        isChanged = true;
+      }
+      overrides.conform(owner);
+    }
+  }
+}
+
+function headerOf({ superclass, interfaces, typeParameters }: StubClass): string {
+  const all = [...classesAmong([superclass]), ...interfaces, ...typeParameters.flatMap(({ bounds }) => bounds)];
+  return all.map((type) => writeType(type, { name: ({ name }) => name })).join();
+}
+
+/** A type whose arguments do not fit the bounds of its class goes raw. */
+function withinBounds(type: JavaType, scope: readonly TypeParameter[], plan: StubPlan, types: Subtyping): JavaType {
+  const fits = (each: ClassType): boolean => {
+    const parameters = plan.classes.get(each.name)?.typeParameters ?? [];
+    const hasWildcard = each.arguments.some(({ kind }) => kind === 'wildcard');
+    const wanted = (bound: JavaType): JavaType =>
+      hasWildcard ? erase(bound) : substitute(bound, types.bindingsOf(each));
+    const fitsAt = (argument: JavaType, position: number): boolean =>
+      (parameters[position]?.bounds ?? []).every((bound) => types.isSubtype(argument, wanted(bound), scope));
+    return each.arguments.every(fitsAt) && (!each.outer || fits(each.outer));
+  };
+  return mapType(type, (each) => (each.kind === 'class' && !fits(each) ? erase(each) : each));
+}
+
+function dropConflicts(owner: StubClass, plan: StubPlan, types: Subtyping, overrides: Overrides): void {
+  const scope = typeParametersInScope(owner, plan);
+  const { superclass } = owner;
+  if (superclass?.kind === 'class' && scope.length > 0 && plan.hierarchy.isSubtype(superclass.name, THROWABLE))
+    dropSupertype(owner, superclass, 'no generic class may extend');
+  for (const [type, fault] of conflictsAmong(classesAmong([owner.superclass, ...owner.interfaces]), types, (all) =>
+    overrides.clashAmong(all, owner, scope, methodsOf(owner)),
+  ))
+    dropSupertype(owner, type, fault);
+  for (const generic of [owner, ...owner.members.filter(isCallable)]) {
+    generic.typeParameters = generic.typeParameters.map((each) => {
+      const conflicts = conflictsAmong(classesAmong(each.bounds), types, (all) =>
+        overrides.clashAmong(all, owner, [...generic.typeParameters, ...scope], []),
+      );
+      return { ...each, bounds: each.bounds.filter((bound) => !conflicts.has(bound)) };
+    });
+  }
+}
+
+/** Of a list of supertypes or bounds, each that does not agree with those that are kept before it, and why. */
+function conflictsAmong(
+  direct: readonly ClassType[],
+  types: Subtyping,
+  clashAmong: (all: readonly ClassType[]) => string | undefined,
+): Map<JavaType, string> {
+  const faultOf = (some: readonly ClassType[]): string | undefined => {
+    const groups = [
+      ...groupBy(
+        some.flatMap((type) => [type, ...types.supertypesOf(type)]),
+        ({ name }) => name,
+      ),
+    ];
+    const [twice] = groups.find(([, [first, ...rest]]) => first && rest.some((each) => !isSameType(first, each))) ?? [];
+    if (twice) return `gives ${nestedName(twice)} other type arguments`;
+    const clash = clashAmong(groups.flatMap(([, same]) => same.slice(0, 1)));
+    return clash && `has a method ${clash} that Java cannot inherit beside the others`;
+  };
+  const conflicts = new Map<JavaType, string>();
+  const kept = direct.slice(0, 1);
+  if (direct.length < 2 || !faultOf(direct) || faultOf(kept)) return conflicts;
+  for (const type of direct.slice(1)) {
+    const fault = faultOf([...kept, type]);
+    if (fault) conflicts.set(type, fault);
+    else kept.push(type);
+  }
+  return conflicts;
+}

@@ -1,0 +1,218 @@
+import { isInterfaceKind } from '../../java/modifiers.js';
+import { OBJECT } from '../../java/names.js';
+import { isInheritable } from '../../java/supertypes.js';
+import type { ClassType, JavaType } from '../../java/types.js';
+import { classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
+import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
+import { groupBy } from '../../model/groups.js';
+import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
+import { isFromClassFile, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
+import { isWider } from '../../model/widen.js';
+import type { StubClass, StubPlan } from './plan.js';
+import { typeParametersInScope } from './retype.js';
+import type { Subtyping } from './subtyping.js';
+import { isSameType } from './subtyping.js';
+
+/** A method of a supertype. */
+interface Inherited {
+  declared: MethodDoc;
+  /** With the types that it has in the subtype. */
+  seen: MethodDoc;
+  from: ClassDoc;
+  declaredKey: string;
+  seenKey: string;
+  /** It is from the JDK table, which has no type arguments in methods. */
+  isAbridged: boolean;
+  /** The supertype has a wildcard inside its arguments. Kotlin puts those in, and leaves them out of return types. */
+  mayBeWidened: boolean;
+}
+
+/** Java's rules for a method beside the inherited ones of its name. */
+export class Overrides {
+  constructor(
+    private readonly plan: StubPlan,
+    private readonly types: Subtyping,
+  ) {}
+
+  /** Gives each method of the class the first form that javac accepts, or marks it as impossible. */
+  conform(owner: StubClass): void {
+    const supertypes = this.types.supertypesOf(
+      classType(
+        owner.name,
+        owner.typeParameters.map(({ variable }) => variable),
+      ),
+    );
+    const scope = typeParametersInScope(owner, this.plan);
+    for (const method of methodsOf(owner).filter((each) => each.visibility && !owner.impossible.has(each))) {
+      const inherited = supertypes.flatMap((type) => this.inheritedFrom(type, owner, method.name));
+      const fits = (form: MethodDoc): boolean =>
+        inherited.every((above) => !meets(form, above) || this.canOverride(form, above, scope));
+      if (!fits(method)) {
+        const above = inherited
+          .filter((each) => meets(method, each) && !each.isAbridged)
+          .map(({ seen }) => withSignatureOf(seen, method));
+        const form = [{ ...method, returnType: erase(method.returnType) }, erased(method), ...above].find(fits);
+        if (form) Object.assign(method, form);
+        else owner.impossible.add(method);
+        if (form) owner.assumed.push(`other types for ${method.name}, so that it overrides as Java has it`);
+      }
+      for (const above of inherited.filter((each) => meets(method, each))) this.follow(method, above, owner);
+    }
+  }
+
+  /** The name of a method that two of the supertypes declare in ways that no class can inherit together. */
+  clashAmong(
+    supertypes: readonly ClassType[],
+    owner: StubClass,
+    scope: readonly TypeParameter[],
+    ownMethods: readonly MethodDoc[],
+  ): string | undefined {
+    const inherited = supertypes
+      .flatMap((type) => this.inheritedFrom(type, owner))
+      .filter(({ declared }) => !isStatic(declared));
+    for (const [name, all] of groupBy(inherited, ({ declared }) => declared.name)) {
+      const settled = new Set<string>();
+      const clashes = (a: Inherited, b: Inherited): boolean => {
+        if (a.seenKey !== b.seenKey && a.declaredKey !== b.declaredKey) return false;
+        if (a.from === b.from || this.isBelow(a, b) || this.isBelow(b, a)) return false;
+        if (a.seenKey !== b.seenKey) return true;
+        if (!isSubsignature(a.seen, b) && !isSubsignature(b.seen, a)) return !a.isAbridged && !b.isAbridged;
+        if (settled.has(a.seenKey)) return false;
+        settled.add(a.seenKey);
+        const same = all.filter(({ seenKey }) => seenKey === a.seenKey);
+        // The class's own method settles it, if it can have a return type that suits all.
+        const own = ownMethods.filter(
+          (each) => each.name === name && memberKey(each) === a.seenKey && !owner.impossible.has(each),
+        );
+        const implementation = same.find(({ from }) => !isInterfaceKind(from.kind));
+        const isConcrete =
+          implementation &&
+          !implementation.declared.modifiers.includes('abstract') &&
+          implementation.from.name !== OBJECT;
+        if (implementation?.isAbridged) return false;
+        const candidates =
+          isConcrete && own.length === 0
+            ? [implementation.seen]
+            : [...own, ...own.map(erased), ...same.map(({ seen }) => seen)];
+        return !candidates.some((each) =>
+          same.every((above) => above.seen === each || this.canOverride(each, above, scope)),
+        );
+      };
+      if (all.some((a, index) => all.slice(0, index).some((b) => clashes(a, b)))) return name;
+    }
+    return undefined;
+  }
+
+  private isBelow(a: Inherited, b: Inherited): boolean {
+    return this.types.supertypesOf(classType(a.from.name)).some(({ name }) => name === b.from.name);
+  }
+
+  private inheritedFrom(type: ClassType, owner: StubClass, name?: string): Inherited[] {
+    const { hierarchy, classes } = this.plan;
+    const from = hierarchy.find(type.name);
+    const members = from && name !== undefined ? hierarchy.membersNamed(from, name) : (from?.members ?? []);
+    const stub = classes.get(type.name);
+    const mayBeWidened = members.length > 0 && typesWithin(type).some(({ kind }) => kind === 'wildcard');
+    return members.flatMap((declared) => {
+      if (!from || declared.kind !== 'method' || !declared.visibility || stub?.impossible.has(declared)) return [];
+      if (!isInheritable(declared, from.name, owner.name) || (isStatic(declared) && isInterfaceKind(from.kind)))
+        return [];
+      const seen =
+        this.types.isRaw(type) && !isStatic(declared)
+          ? erased(declared)
+          : asInheritedMethod(declared, this.types.bindingsOf(type));
+      return {
+        declared,
+        seen,
+        from,
+        declaredKey: memberKey(declared),
+        seenKey: memberKey(seen),
+        isAbridged: !isFromClassFile(from),
+        mayBeWidened,
+      };
+    });
+  }
+
+  private canOverride(method: MethodDoc, above: Inherited, classScope: readonly TypeParameter[]): boolean {
+    const { declared, isAbridged, mayBeWidened } = above;
+    if (
+      isStatic(method) !== isStatic(declared) ||
+      declared.modifiers.includes('final') ||
+      !isSubsignature(method, above)
+    )
+      return false;
+    const [own, seen] = [byPosition(method), byPosition(above.seen)];
+    const hasArguments = own.returnType.kind === 'class' && own.returnType.arguments.length > 0;
+    if (
+      isAbridged &&
+      mayBeWidened &&
+      hasArguments &&
+      seen.returnType.kind === 'class' &&
+      this.types.isRaw(seen.returnType)
+    )
+      return false;
+    if (seen.returnType.kind === 'unknown') return !neverReturns(own);
+    const wanted = own.typeParameters.length === seen.typeParameters.length ? seen.returnType : erase(seen.returnType);
+    return this.types.isSubtype(own.returnType, wanted, [...own.typeParameters, ...classScope], true);
+  }
+
+  /** An override is as visible as the method above it, and throws nothing checked that the other does not. */
+  private follow(method: MethodDoc, { declared, seen, isAbridged }: Inherited, owner: StubClass): void {
+    if (isWider(declared.visibility, method.visibility)) method.visibility = declared.visibility;
+    const allowed = [
+      classType('java.lang.RuntimeException'),
+      classType('java.lang.Error'),
+      ...typesOf(seen.throws),
+    ].map(erase);
+    for (const thrown of isAbridged ? [] : method.throws)
+      if (!allowed.some((type) => this.types.isSubtype(erase(thrown.type), type, []))) owner.unthrowable.add(thrown);
+  }
+}
+
+/** Whether the method has to override the inherited one, or else clashes with it. */
+function meets(method: MethodDoc, { declaredKey, seenKey }: Inherited): boolean {
+  return [declaredKey, seenKey].includes(memberKey(method));
+}
+
+function isSubsignature(method: MethodDoc, above: Inherited): boolean {
+  const areSame = (a: readonly JavaType[], b: readonly JavaType[]): boolean =>
+    a.length === b.length && a.every((type, index) => isSameType(type, b[index] ?? type));
+  const [own, seen] = [byPosition(method), byPosition(above.seen)];
+  if (own.typeParameters.length === 0 && areSame(typesOf(own.parameters), typesOf(seen.parameters).map(erase)))
+    return true;
+  if (own.typeParameters.length !== seen.typeParameters.length) return false;
+  if (above.isAbridged) return memberKey(own) === memberKey(seen);
+  const boundsOf = ({ typeParameters }: MethodDoc, index: number): JavaType[] =>
+    (typeParameters[index]?.bounds ?? []).filter((bound) => !isClass(bound, OBJECT));
+  const hasSameBounds = own.typeParameters.every((_, index) => areSame(boundsOf(own, index), boundsOf(seen, index)));
+  return hasSameBounds && areSame(typesOf(own.parameters), typesOf(seen.parameters));
+}
+
+/** Two methods can be compared once their type variables go by numbers. */
+function byPosition(method: MethodDoc): MethodDoc {
+  const { typeParameters } = method;
+  return typeParameters.length === 0 ? method : withVariablesNamed(method, [...typeParameters.keys()].map(String));
+}
+
+function erased(method: MethodDoc): MethodDoc {
+  const raw = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: erase(each.type) });
+  const { parameters, returnType, throws } = method;
+  return {
+    ...method,
+    typeParameters: [],
+    parameters: parameters.map(raw),
+    returnType: erase(returnType),
+    throws: throws.map(raw),
+  };
+}
+
+function withSignatureOf({ typeParameters, parameters, returnType }: MethodDoc, method: MethodDoc): MethodDoc {
+  const retyped = method.parameters.map((each, index) => ({ ...each, type: parameters[index]?.type ?? each.type }));
+  const variables = typeParameters.map(({ variable, bounds }) => ({ variable, bounds }));
+  return { ...erased(method), typeParameters: variables, parameters: retyped, returnType };
+}
+
+/** Scala and Kotlin give a method that only throws such a type, whatever the method above it returns. */
+export function neverReturns({ returnType }: MethodDoc): boolean {
+  return isClass(returnType, 'java.lang.Void') || rawName(returnType) === 'scala.runtime.Nothing$';
+}

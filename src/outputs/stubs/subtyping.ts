@@ -1,0 +1,103 @@
+import { OBJECT } from '../../java/names.js';
+import { bindingsOf, MAX_SUPERTYPES } from '../../java/supertypes.js';
+import type { Bindings, ClassType, JavaType } from '../../java/types.js';
+import { classType, isClass, substitute, writeType } from '../../java/types.js';
+import type { ClassDoc, TypeParameter } from '../../model/api.js';
+import { groupBy } from '../../model/groups.js';
+import type { Hierarchy } from '../../model/hierarchy.js';
+
+/** Recursive bounds can send the check in circles. Real types settle in a few steps. */
+const MAX_STEPS = 12;
+
+/** Java's rules for generic subtypes. Whatever cannot be told counts as allowed. */
+export class Subtyping {
+  private readonly ancestors = new Map<ClassDoc, ClassType[]>();
+
+  constructor(private readonly hierarchy: Hierarchy) {}
+
+  /** Call it once a class has other supertypes. */
+  forget(): void {
+    this.ancestors.clear();
+  }
+
+  isRaw({ name, arguments: given }: ClassType): boolean {
+    return given.length === 0 && (this.hierarchy.find(name)?.typeParameters.length ?? 0) > 0;
+  }
+
+  bindingsOf(type: ClassType): Bindings {
+    return bindingsOf(type, this.hierarchy);
+  }
+
+  /** All supertypes of a type, with the arguments that it gives them. Those of a raw type are raw. */
+  supertypesOf(type: ClassType): ClassType[] {
+    const doc = this.hierarchy.find(type.name);
+    const declared = doc ? this.ancestorsOf(doc) : [];
+    if (this.isRaw(type)) return declared.map(({ name }) => classType(name));
+    const bindings = this.bindingsOf(type);
+    return classesAmong(declared.map((each) => substitute(each, bindings)));
+  }
+
+  /** `scope` holds the type parameters that the two may mention. With `mayBeUnchecked`, a raw type fits any arguments. */
+  isSubtype(sub: JavaType, sup: JavaType, scope: readonly TypeParameter[], mayBeUnchecked = false, steps = 0): boolean {
+    const further = (a: JavaType, b: JavaType): boolean => this.isSubtype(a, b, scope, mayBeUnchecked, steps + 1);
+    if (steps > MAX_STEPS || sub.kind === 'unknown' || sup.kind === 'unknown' || sup.kind === 'wildcard') return true;
+    if (sub.kind === 'primitive' || sup.kind === 'primitive') return isSameType(sub, sup);
+    if (isClass(sup, OBJECT) || sub.kind === 'wildcard' || isSameType(sub, sup)) return true;
+    if (sub.kind === 'variable') {
+      const bounds = scope.find(({ variable }) => variable.name === sub.name)?.bounds;
+      return bounds?.some((bound) => further(bound, sup)) ?? true;
+    }
+    if (sup.kind !== 'class') return sub.kind === 'array' && sup.kind === 'array' && further(sub.element, sup.element);
+    if (sub.kind === 'array') return sup.name === 'java.io.Serializable' || sup.name === 'java.lang.Cloneable';
+    const all = [sub, ...this.supertypesOf(sub)];
+    const seen = all.find(({ name }) => name === sup.name);
+    if (!seen) return all.some(({ name }) => !this.hierarchy.find(name));
+    if (seen.outer && sup.outer && !further(seen.outer, sup.outer)) return false;
+    if (seen.arguments.length !== sup.arguments.length)
+      return mayBeUnchecked || sup.arguments.length === 0 || !this.isRaw(seen);
+    return sup.arguments.every((wanted, position) =>
+      this.contains(wanted, seen.arguments[position] ?? wanted, scope, steps + 1),
+    );
+  }
+
+  private contains(wanted: JavaType, given: JavaType, scope: readonly TypeParameter[], steps: number): boolean {
+    if (wanted.kind !== 'wildcard') return isSameType(wanted, given);
+    if (!wanted.bound) return true;
+    const { relation, type: bound } = wanted.bound;
+    // The declared bound of the parameter may make up for a wildcard's own.
+    if (given.kind === 'wildcard' && given.bound?.relation !== relation) return relation === 'extends';
+    const type = given.kind === 'wildcard' ? (given.bound?.type ?? given) : given;
+    return relation === 'extends'
+      ? this.isSubtype(type, bound, scope, false, steps)
+      : this.isSubtype(bound, type, scope, false, steps);
+  }
+
+  private ancestorsOf(doc: ClassDoc): ClassType[] {
+    const known = this.ancestors.get(doc);
+    if (known) return known;
+    this.ancestors.set(doc, []);
+    const { superclass, interfaces } = this.hierarchy.directSupertypes(doc);
+    const all = classesAmong([superclass, ...interfaces]).flatMap((type) => [type, ...this.supertypesOf(type)]);
+    const distinct = [...groupBy(all, ({ name }) => name).values()]
+      .flatMap((same) => same.slice(0, 1))
+      .slice(0, MAX_SUPERTYPES);
+    this.ancestors.set(doc, distinct);
+    return distinct;
+  }
+}
+
+export function classesAmong(types: readonly (JavaType | undefined)[]): ClassType[] {
+  return types.filter((type) => type?.kind === 'class');
+}
+
+/** Annotations aside. */
+export function isSameType(a: JavaType, b: JavaType): boolean {
+  return a === b || spelling(a) === spelling(b);
+}
+
+function spelling(type: JavaType): string {
+  return writeType(type, { name: ({ name }) => name, innerName: ({ name }) => name }).replaceAll(
+    `? extends ${OBJECT}`,
+    '?',
+  );
+}
