@@ -45,7 +45,9 @@ export class CommentDraft {
   }
 
   isMarkup(tag: string, before: string): boolean {
-    return this.screen.markupAt(before + tag, before.length) !== undefined;
+    const isMarkup = this.screen.markupAt(before + tag, before.length) !== undefined;
+    if (!isMarkup) this.warnIfRefused(tag, 0);
+    return isMarkup;
   }
 
   /** Lets the HTML tags in a writer's text through, and escapes every other `<`. */

@@ -188,7 +188,7 @@ function isRunning(pid: number): boolean {
 export function assertWritableFolder(folder: string): void {
   if (!fs.existsSync(folder)) assertWritableFolder(dirname(folder));
   else if (!fs.statSync(folder).isDirectory())
-    throw new OutputError(folder, 'Cannot write a folder here: a file has this name.');
+    throw new OutputError(folder, 'Cannot write this: it is a file, where a folder is needed.');
 }
 
 /** The files below some entries of an output folder that no build has listed as its own. Hidden ones are left aside. */

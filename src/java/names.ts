@@ -144,3 +144,7 @@ export function isSyntheticName(memberName: string): boolean {
     memberName,
   );
 }
+
+export function looksObfuscated(memberName: string): boolean {
+  return /^[a-zA-Z]{1,2}_?$/.test(memberName);
+}

@@ -92,7 +92,7 @@ test('--format github gives one annotation a line, whatever the text', () => {
   const lines = docgen(['check', '--format', 'github'], root).stdout.split('\n');
   expect(lines.filter((line) => line.startsWith('::'))).toEqual([
     expect.stringMatching(
-      /^::warning file=docs\/a\/Box.json,line=4,col=\d+,title=dead-url::"\/a%250A%0A::error::b".*%0ALink to/,
+      /^::warning file=docs\/a\/Box.json,line=4,col=\d+,title=dead-url::docs\/a\/Box.json:4:\d+: "\/a%250A%0A::error::b".*%0ALink to/,
     ),
   ]);
 });

@@ -102,7 +102,7 @@ test('the library reads, reorders and writes, also a Parchment zip in the readab
   );
   expect(messagesOf(written)).toEqual(['The parchment format drops the namespace "official".']);
   expect(readFileSync(join(root, 'p.zip'), 'latin1')).toMatch(/^PK/);
-  expect(outline(readPath(join(root, 'p.zip')).mappings)).toEqual([
+  expect(outline((await readMappings(join(root, 'p.zip'))).mappings)).toEqual([
     'class p/Box // A box.',
     'field next Lp/Box;',
     'method put (J)Lp/Box;',

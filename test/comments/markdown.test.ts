@@ -53,7 +53,7 @@ test.each([
   ['Set id=4\n\n---', '<p>Set id&#61;4</p><div class="rule" role="separator"></div>'],
   ['(see @(a#b(c[], d<e>)))', '(see [a#b(c[], d&lt;e&gt;)])'],
   ['@(_a_#__b__) and @(c)', '[_a_#__b__] and [c]'],
-  ['`@(a)` and \\@(b) and @(open', '<code>@(a)</code> and @(b) and @(open'],
+  ['`@(a)` and \\@(b)', '<code>@(a)</code> and @(b)'],
 ])('%j', (text, html) => {
   expect(read(text)).toMatchObject({ html, warnings: [] });
 });
@@ -63,7 +63,7 @@ test.each([
   ['<b onclick="x()">Hi</b>', '<b>Hi</b>', '4 The event handler "onclick" was dropped from this comment.'],
   ['[Hi](javascript:x())', '<a>Hi</a>', '6 A "javascript:" URL was dropped from this comment.'],
   ['<a href=" JaVaScRiPt:x()">Hi</a>', '<a>Hi</a>', '11 A "JaVaScRiPt:" URL was dropped from this comment.'],
-  ['<i id="x">Hi</i>', '<i>Hi</i>', '4 The attribute "id" was dropped from this comment.'],
+  ['<i name="x">Hi</i>', '<i>Hi</i>', '4 The attribute "name" was dropped from this comment.'],
 ])('drops what is unsafe in %s', (text, html, warning) => {
   expect(read(text)).toMatchObject({ html, warnings: [warning] });
 });

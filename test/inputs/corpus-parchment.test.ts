@@ -70,7 +70,10 @@ test('with the JSON docs, a class is one page with each member once', async () =
 
 test("Yarn's unpick files are read without an error", async () => {
   const { ok, diagnostics } = await checkInputs([corpus('unpick-yarn')]);
-  expect([ok, diagnostics.at(-1).message]).toEqual([true, expect.stringMatching(/^Of 378 unpick targets/)]);
+  expect([ok, diagnostics.find(({ code }) => code === 'unmatched-targets').message]).toEqual([
+    true,
+    expect.stringMatching(/^Of 378 unpick targets/),
+  ]);
 });
 
 testWith('corpus', 'jdk')('the stubs of Parchment compile', async () => {

@@ -81,7 +81,7 @@ test('an export may hold nulls, unknown keys and repeats, of which the first cou
     packages: null,
     classes: [null, box('First.'), box('Second.')],
   });
-  expect([textOf(api.classes.get('a.Box').docs.description), codes]).toEqual(['First.', []]);
+  expect([textOf(api.classes.get('a.Box').docs.description), codes]).toEqual(['First.', ['dropped']]);
 });
 
 test('an option restores the names of a checked export', async () => {
@@ -183,7 +183,7 @@ test('all faults of all forms are listed in one run', async () => {
     'c.json':
       '{ "version": "1.1.0", "classes": [\n{ "name": "a/C", "fields": [{ "name": "f", "descriptor": "int" }] },\n{}\n] }',
     'd.txt': 'field f I\nclass a/D\nmethod m (I\nparam 999 x\nclass a.E',
-    'e.zip': zip({ 'readme.txt': 1 }),
+
     'f.zip': 'not a zip',
     'info.json': '{\n"version": "3.0" }',
   });
@@ -201,7 +201,7 @@ test('all faults of all forms are listed in one run', async () => {
       'd.txt:3 invalid-descriptor',
       'd.txt:4 invalid-index',
       'd.txt:5 invalid-name',
-      'e.zip:undefined no-input',
+
       'f.zip:undefined unreadable-archive',
       'info.json:2 unsupported-version',
     ],

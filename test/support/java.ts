@@ -17,10 +17,12 @@ export function sourceList(...folders) {
 export const errorsIn = ({ output }) => output.split('\n').filter((line) => /\berror\b/.test(line));
 
 /** Compiles the stubs and placeholders of a build. */
-export function compileStubs(out, ...flags) {
+export const compileStubs = (out, ...flags) => compileStubsWith('javac', out, ...flags);
+
+export function compileStubsWith(javac, out, ...flags) {
   const classes = folderWith();
   const sources = sourceList(join(out, 'stubs'), join(out, 'placeholders'));
-  const result = run('javac', [
+  const result = run(javac, [
     '-proc:none',
     '-encoding',
     'ascii',

@@ -11,7 +11,9 @@ export function testWith(...needs) {
     test(name, async (context) => {
       if (process.env.MODE === 'quick') context.skip();
       const reason = needs.map(missingReason).find(Boolean);
-      if (reason && process.env.CI === 'true') throw new Error(reason);
+      // Debian has no such JDK to install.
+      const isRequired = needs.some((need) => need !== 'newJdk' && missingReason(need));
+      if (isRequired && process.env.CI === 'true') throw new Error(reason);
       if (reason) context.skip(reason);
       // vitest fails a run if a worker's progress report stays unanswered for a minute, and javac may block that long.
       await setTimeout(REPORT_MS);

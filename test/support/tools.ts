@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 
 function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -24,6 +24,19 @@ function hasJdk() {
 /** A file of the JDK whose javac is on the PATH, such as `jmods/java.base.jmod` or `lib/src.zip`. */
 export const jdkFile = (path) => resolve(realpathSync(onPath('javac')), '../..', path);
 
+/** A file of a JDK 25 or later: that of the PATH, or one that is installed beside it. */
+export function newJdkFile(path) {
+  const beside = dirname(jdkFile('.'));
+  const versionOf = (home) =>
+    existsSync(join(home, 'bin/javadoc')) && existsSync(join(home, 'release'))
+      ? Number(/JAVA_VERSION="(\d+)/.exec(readFileSync(join(home, 'release'), 'utf8'))?.[1])
+      : 0;
+  const home = readdirSync(beside)
+    .map((name) => join(beside, name))
+    .find((each) => versionOf(each) >= 25);
+  return home && join(home, path);
+}
+
 /** One of `guava`, `commons-lang3` and `gson`, where Debian installs it. */
 export const libraryJar = (name) => join(process.env.DOCGEN_JARS ?? '/usr/share/java', `${name}.jar`);
 
@@ -36,7 +49,15 @@ const NEEDS = {
     () => ['guava', 'commons-lang3', 'gson'].every((name) => existsSync(libraryJar(name))),
     'needs guava.jar, commons-lang3.jar and gson.jar in /usr/share/java, or in the folder that DOCGEN_JARS names',
   ],
+  otherLanguages: [
+    () => ['kotlin-stdlib', 'scala-library'].every((name) => existsSync(libraryJar(name))),
+    'needs kotlin-stdlib.jar and scala-library.jar beside the other jars',
+  ],
   proguard: [() => onPath('proguard'), 'needs proguard on the PATH'],
+  newJdk: [
+    () => hasJdk() && newJdkFile('.'),
+    'needs a JDK 25 or later, on the PATH or installed beside the one that is',
+  ],
   jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],
   chromium: [chromiumPath, 'needs Chromium on the PATH, or its path in CHROMIUM'],
   corpus: [() => existsSync(corpus('inceptusnms')), 'needs the real data in the folder that DOCGEN_CORPUS names'],

@@ -32,10 +32,12 @@ function holdsOnlyClasses(text: string, isNamed: boolean): boolean {
   );
   const classes = entries.map(({ key }) => key.value);
   const interfaces = entries.flatMap(({ node }) => asList(node)).map((item) => asText(item)?.value ?? '');
-  // Other JSON maps words to words too, so it takes a package to tell. A named file may have obfuscated classes without one.
-  const hasPackage = (name: string): boolean => name.includes('/') || /\.\p{Lu}/u.test(name);
+  // Other JSON maps words to words too, so it takes a class in a package to tell. A named file may have obfuscated classes without one.
+  const hasPackage = (name: string): boolean => /[/.](\p{Lu}|class_\d)/u.test(name) || (isNamed && name.includes('/'));
   const isTelling =
-    classes.some(hasPackage) || (isNamed && !classes.includes('comment') && interfaces.some(hasPackage));
+    classes.some(hasPackage) ||
+    (classes.some((name) => name.includes('/')) && interfaces.some(hasPackage)) ||
+    (isNamed && !classes.includes('comment') && interfaces.some(hasPackage));
   return isTelling && [...classes, ...interfaces].every((name) => TYPE_NAME.test(name));
 }
 

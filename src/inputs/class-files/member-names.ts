@@ -2,6 +2,7 @@ import { supertypesOfFile } from '../../formats/class-file/classpath.js';
 import type { ClassFile, FindClass, MethodInfo } from '../../formats/class-file/model.js';
 import { canOverride, hasFlag, isReachable } from '../../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
+import { looksObfuscated } from '../../java/names.js';
 import type { Supertype } from '../../java/supertypes.js';
 import type { Renaming } from '../renaming.js';
 
@@ -92,8 +93,10 @@ export class MethodNames {
       const target = this.targetOf(owner, bridge)?.method;
       if (!target) return [];
       const bridges = this.declarations(owner, bridge.name + bridge.descriptor);
-      // No input declares what it overrides, so a library does, as with `compareTo`, and nothing has renamed that.
-      const isLibrarys = bridges.every((each) => each.method.forwardsTo || !this.inputs.has(each.owner));
+      // An obfuscator keeps the name of what overrides a library's method, such as `compareTo`, and mappings pass it over.
+      const isLibrarys =
+        !looksObfuscated(bridge.name) ||
+        bridges.every((each) => each.method.forwardsTo || !this.inputs.has(each.owner));
       if (isLibrarys && this.naming({ owner, method: bridge }).rank === RANK.none)
         this.shared.set(bridge, { name: bridge.name, rank: RANK.library });
       return [[...bridges, ...this.declarations(owner, target.name + target.descriptor)]];

@@ -1,10 +1,10 @@
 import type { Mappings, MethodMapping } from '../../formats/mappings/model.js';
 import { mapMembers, nameIn } from '../../formats/mappings/names.js';
+import { looksObfuscated } from '../../java/names.js';
 import type { MappingInput } from '../input.js';
 
 /** Intermediary's `method_12`, Forge's `m_12_` and `func_12_a`, and Quilt's `m_abcdefgh`. */
 const ID = /^(?:(?:method|comp|m|func)_\d+(?:_[a-zA-Z_]*)?|m_[a-z]{8})$/;
-const OBFUSCATED = /^[a-zA-Z]{1,2}_?$/;
 
 /**
  * Marks the methods to which the mappings that name the pages give no name. One that was never obfuscated, such as
@@ -24,7 +24,7 @@ export function withUnnamedMarked(aligned: Map<MappingInput, Mappings>): Map<Map
   );
   const isUnnamed = (method: MethodMapping): boolean => {
     const name = nameIn(method, 0);
-    return ID.test(name) || (OBFUSCATED.test(name) && keepsName(method) && withoutName.has(method.location));
+    return ID.test(name) || (looksObfuscated(name) && keepsName(method) && withoutName.has(method.location));
   };
   const marked = (mappings: Mappings): Mappings =>
     mapMembers(

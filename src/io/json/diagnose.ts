@@ -65,7 +65,7 @@ export function misplacedBracket(
 
 /** Control characters that a lone backslash has made of the letter after it, as in `C:\temp` or `\bword\b`. */
 export function warnOfLoneBackslashes(text: LocatedText, reporter: Reporter): void {
-  const found = /[\b\f]|\r(?!\n)|(?<=\S)\t(?=\p{Ll})/u.exec(text.value);
+  const found = /[\b\f]|\r(?!\n)|(?<=\b[A-Z]:)\t/.exec(text.value);
   if (!found) return;
   const written = JSON.stringify(found[0]).slice(1, -1);
   const message = `In JSON, ${written} is a control character, and not a backslash and a letter.`;

@@ -1,10 +1,11 @@
 import { VISIBILITIES } from '../../java/modifiers.js';
 import { nestedName, OBJECT, packageOf, STRING, topLevelOf } from '../../java/names.js';
 import type { Supertype } from '../../java/supertypes.js';
+import { isInheritable } from '../../java/supertypes.js';
 import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { inheritedKey } from '../../model/hierarchy.js';
-import { isStatic, memberKey, methodsOf } from '../../model/members.js';
+import { isFromClassFile, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -39,10 +40,14 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
     // `add(int, T)` is `add(int, Tag)` in a descriptor, which clashes with the inherited one instead of overriding it.
     const isBridgeLike = inheritedKey(above, bindings) !== memberKey(method);
     if (isBridgeLike || !canReturn(method, above, supertype)) owner.impossible.add(method);
-  } else if (above.widened && above.visibility) {
-    // The JVM lets an override keep its narrower access, and javac does not.
+  } else if (
+    above.visibility &&
+    (above.widened ?? !isFromClassFile(owner)) &&
+    isInheritable(above, supertype.type.name, owner.name)
+  ) {
+    if (isStatic(above) && isInterface) return;
     if (VISIBILITIES.indexOf(method.visibility) > VISIBILITIES.indexOf(above.visibility)) {
-      owner.assumed.push(`that ${method.name} is ${above.visibility}, like the widened method that it overrides`);
+      owner.assumed.push(`that ${method.name} is ${above.visibility}, like the method that it overrides`);
       method.visibility = above.visibility;
     }
     if (above.modifiers.includes('final') || isStatic(method) !== isStatic(above)) owner.impossible.add(method);

@@ -20,6 +20,7 @@ import { argumentFor, elementDefault, unknownValue } from './values.js';
 
 export const INDENT = '    ';
 const LINE_WIDTH = 120;
+const VOID_CLASS = classType('java.lang.Void');
 const ANY: JavaType = { kind: 'wildcard' };
 
 /** Writes the parts of one class as lines of Java, without the indent of the class's body. */
@@ -49,7 +50,11 @@ export class MemberWriter {
   /** `start(a, b) end` on one line if that fits, or else with a line for each parameter. */
   withParameters(start: string, parameters: readonly Parameter[], end: string, place: Place = 'parameter'): string[] {
     const written = withLegalNames(parameters).map((parameter) =>
-      writeParameter(parameter, this.notation, this.notation.accepted(place, parameter.annotations)),
+      writeParameter(
+        isVoid(parameter.type) ? { ...parameter, type: VOID_CLASS } : parameter,
+        this.notation,
+        this.notation.accepted(place, parameter.annotations),
+      ),
     );
     const line = `${start}(${written.join(', ')})${end}`;
     if (this.depth + line.length <= LINE_WIDTH || written.length === 0) return [line];
@@ -72,7 +77,7 @@ export class MemberWriter {
 
   field(field: FieldDoc): string[] {
     const { type, value, docs } = field;
-    const legalType = isVoid(type) ? classType('java.lang.Void') : type;
+    const legalType = isVoid(type) ? VOID_CLASS : type;
     const literal = value !== undefined && hasLiterals(type) ? javaLiteral(value, type) : undefined;
     const remarks: CommentNode[][] =
       value !== undefined && literal === undefined ? [[textNode('Value: '), codeNode(value)]] : [];

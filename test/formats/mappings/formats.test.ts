@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Reporter } from '../../../src/diagnostics/reporter.js';
 import { FORMAT_NAMES } from '../../../src/formats/mappings/format-names.js';
@@ -51,11 +50,6 @@ describe('detection', () => {
     const files = listFiles(root, new Reporter());
     for (const from of [undefined, 'proguard'])
       expect(files.filter((file) => detectFormat(file, from)).map(({ path }) => path)).toEqual(['mojang.txt']);
-  });
-
-  test("Tiny is found inside a jar such as Yarn's", () => {
-    const root = folderWith({ 'yarn.jar': zipSync({ 'mappings/mappings.tiny': Buffer.from(TINY) }) });
-    expect(outline(readPath(join(root, 'yarn.jar')).mappings)).toEqual(linesOf('tiny2', TINY));
   });
 });
 

@@ -78,7 +78,7 @@ class SimpleReader {
     const text = line.value.slice(indent);
     const uncommented = text.replace(/#.*/, '');
     if (isDefinition(uncommented)) {
-      this.warnIfProse(sliceText(line, indent, indent + uncommented.trimEnd().length));
+      this.warnIfProse(sliceText(line, indent, indent + uncommented.trimEnd().length), indent);
       this.endJavadoc();
       this.define(sliceText(line, indent, indent + uncommented.trimEnd().length));
       return;
@@ -100,9 +100,11 @@ class SimpleReader {
   }
 
   /** Two words of a sentence, such as "class itself", have the form of a definition. */
-  private warnIfProse(line: LocatedText): void {
+  private warnIfProse(line: LocatedText, indent: number): void {
+    const before = this.javadoc.at(-1)?.value ?? '';
+    if (before === '' || indentOf(before) > indent) return;
     const [, keyword, name = ''] = /^(class|package)\s+(\p{Ll}{2,}[,.]?)$/u.exec(line.value) ?? [];
-    const isInSentence = /[\p{L},]$/u.test(this.javadoc.at(-1)?.value ?? '');
+    const isInSentence = /[\p{L},]$/u.test(before);
     const isOdd = keyword === 'class' && name.length > 3 && this.owner?.names[0]?.includes('/');
     if (!keyword || !(isInSentence || isOdd)) return;
     const message = `This is read as the ${keyword} ${quoted(name)}, and takes the lines below it.`;

@@ -150,6 +150,7 @@ export class SourceWidener {
     const parameters = writtenParametersOf(method.owner, method.name, file.types.parametersOf(method));
     const returnType = file.types.typeOf(node, method.scope);
     const rules = this.take(owner, { kind: 'method', name, parameters, returnType });
+    this.takeForBridges(file, method);
     if (name !== CONSTRUCTOR_NAME) rules.push(...supertypes.flatMap((each) => this.rulesAbove(file, method, each)));
     if (isCanonicalConstructor(method, file.types) && isWider(classVisibility, widest(visibility, rules))) {
       // Left as it is, it would not compile.
@@ -157,6 +158,17 @@ export class SourceWidener {
     }
     const declared = { kind: 'method', name, ownerKind: owner.kind, visibility } as const;
     this.edit(file, node, declared, rules);
+  }
+
+  /** A rule with the types of an overridden method is for the bridge that javac makes. */
+  private takeForBridges({ types }: EditedFile, method: SourceMethod): void {
+    const { owner, name } = method;
+    if (!this.byClass.get(owner.name)?.some((rule) => rule.name === name && !this.used.has(rule))) return;
+    for (const supertype of types.inheritance.supertypesOf(owner.name)) {
+      const above = types.inheritance.counterpartIn(supertype, name, types.parametersOf(method));
+      if (above && name !== CONSTRUCTOR_NAME)
+        this.take(owner, { kind: 'method', name, parameters: { types: above.parameters, hidden: [] } });
+    }
   }
 
   /** An override has to be as visible as the method above it has become. */
