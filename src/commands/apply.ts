@@ -8,7 +8,7 @@ import { countOf } from '../diagnostics/wording.js';
 import { JavaParser } from '../formats/java-source/parser.js';
 import { accessInput } from '../inputs/access/index.js';
 import { classFileParts } from '../inputs/class-files/part.js';
-import { type Input, type InputContext, inputContext } from '../inputs/input.js';
+import { type Input, type InputContext, inputContext, refuseMisread } from '../inputs/input.js';
 import { findInputs, findInputsAt, readInputs } from '../inputs/kinds.js';
 import { Renaming } from '../inputs/renaming.js';
 import { uninterrupted } from '../io/interrupts.js';
@@ -58,8 +58,10 @@ async function loadDocs(options: ApplyOptions, context: InputContext): Promise<M
   const { settings, reporter } = context;
   const quiet = { ...context, reporter: new Reporter() };
   const reading = settings.strict ? context : quiet;
-  const contents = await readInputs(settings.inputs.length > 0 ? findInputs(reading) : [], reading);
-  contents.push(...(await readInputs(namedInputs(options, context), context)));
+  const [docs, named] = [settings.inputs.length > 0 ? findInputs(reading) : [], namedInputs(options, context)];
+  const contents = [...(await readInputs(docs, reading)), ...(await readInputs(named, context))];
+  refuseMisread(docs, reading.reporter, reporter);
+  refuseMisread(named, reporter, reporter);
   const model = modelOf(contents, quiet);
 
   // The comments of mappings are copied as they are, so with those alone a faulty link harms nothing here.

@@ -9,7 +9,14 @@ import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
 import { classFileOf, inNamesOf } from '../formats/mappings/pairs.js';
-import { type Input, type InputContent, type InputContext, inputContext, type MappingInput } from '../inputs/input.js';
+import {
+  type Input,
+  type InputContent,
+  type InputContext,
+  inputContext,
+  type MappingInput,
+  refuseMisread,
+} from '../inputs/input.js';
 import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
 import { displayPath } from '../io/input-files.js';
@@ -50,6 +57,7 @@ export async function readAsMappings(
     if (docs) all.push([await docsAsMappings([...contents, ...constants], sets, displayPath(docs.root), context)]);
     else all.push(sets.map(({ path, mappings }) => ({ file: path, mappings })));
   }
+  refuseMisread(found.flat(), reporter, reporter);
   return withPairedFiles(all);
 }
 

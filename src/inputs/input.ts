@@ -3,7 +3,9 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import type { Container } from '../formats/class-file/containers.js';
 import type { ClassFile } from '../formats/class-file/model.js';
 import type { Mappings } from '../formats/mappings/model.js';
+import { isInOtherCodePage } from '../io/decode.js';
 import type { InputFile } from '../io/input-files.js';
+import { peekBytes } from '../io/input-files.js';
 import { ReadCache } from '../io/read-cache.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
@@ -74,4 +76,14 @@ export interface DocsInput {
 
 export function filesOfKind(inputs: readonly Input[], kind: InputKindName): InputFile[] {
   return inputs.flatMap((input) => (input.kind === kind ? input.files : []));
+}
+
+/** For commands that copy text from their inputs into files that people keep. `read` has the diagnostics of reading them. */
+export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter: Reporter): void {
+  const guessed = new Set(read.diagnostics().flatMap(({ code, file }) => (code === 'legacy-encoding' ? file : [])));
+  for (const file of inputs.flatMap(({ files }) => files)) {
+    if (!guessed.has(file.name) || !isInOtherCodePage(peekBytes(file))) continue;
+    const message = 'This file is in a code page that docgen cannot tell, so its text would be copied garbled.';
+    reporter.error({ code: 'legacy-encoding', at: { file: file.name }, message, hint: 'Save it as UTF-8.' });
+  }
 }

@@ -69,3 +69,9 @@ export function isDecodedSurely(bytes: Uint8Array): boolean {
   if (encoding === 'windows-1252') return false;
   return encoding === 'utf-8' || !decodeText(bytes, encoding).includes('\ufffd');
 }
+
+/** Western text has few letters beyond ASCII in a row. Cyrillic, Greek and East Asian code pages have little else. */
+export function isInOtherCodePage(bytes: Uint8Array): boolean {
+  const latin1 = latin1Of(bytes);
+  return detectEncoding(bytes) === 'windows-1252' && !isMostlyUtf8(latin1) && /[\x80-\xff]{3}/.test(latin1);
+}

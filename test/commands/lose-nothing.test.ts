@@ -47,6 +47,17 @@ describe('an encoding that is a guess', () => {
     expect(docgen(['fmt', '--check', '.'], root).status).toBe(1);
   });
 
+  test('keeps convert and apply from copying garbled text, though not Western text', async () => {
+    const named = (text) => fileWith('a.mapping', bytes(`CLASS a/Box\n\tCOMMENT ${text}\n`));
+    const options = { to: 'tiny2', out: join(folderWith(), 'out.tiny') };
+    expect((await convert({ ...options, inputs: [named('Gr\xf6\xdfe')] })).ok).toBe(true);
+    expect((await convert({ ...options, inputs: [named('\xff\xf9\xe8\xea')] })).ok).toBe(false);
+    const sources = folderWith({ 'a/Box.java': 'package a; class Box {}' });
+    expect(
+      (await apply({ sources, output: folderWith(), docs: { inputs: [named('\xff\xf9\xe8\xea')] } })).isWritten,
+    ).toBe(false);
+  });
+
   test("keeps a source's bytes, and gets new text in ASCII alone", async () => {
     const source = bytes('package a;\n/** \xaa\xae\xe0\xae\xa1\xaa\xa0\n */\nclass Box { void put(int a) {} }\n');
     const entry = {
