@@ -4,7 +4,7 @@ export default defineConfig({
   name: 'orchard',
   title: 'Orchard API',
   version: '2.4',
-  inputs: ['content'],
+  inputs: ['content', 'content/java'],
   variables: { V: 'v2_4' },
   aliases: { uuid: 'java.util.UUID', json: 'com.google.gson.JsonObject' },
   maven: { groupId: 'com.example', artifactId: 'orchard-docs', version: '2.4' },

@@ -1,9 +1,9 @@
 // Runs `docgen apply` over the sources of java.base, and reports files a second and peak memory.
 // Needs a JDK with its src.zip and its jmods. Every parameter gets a new name, and every method a comment.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unzipSync } from 'fflate';
 import { Reporter } from '../dist/diagnostics/reporter.js';
@@ -12,22 +12,11 @@ import { readAllClasses } from '../dist/formats/class-file/containers.js';
 import { hasFlag } from '../dist/formats/class-file/model.js';
 import { writeJar } from '../dist/io/jar-writer.js';
 import { parseMethodDescriptor, slotsOf } from '../dist/java/descriptors.js';
+import { jdkFile } from './measure.mjs';
 
 const MODULE = 'java.base';
 const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
-
-function jdkFile(path) {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => [
-    join(folder, 'javac'),
-    join(folder, 'javac.exe'),
-  ]);
-  const javac = candidates.find((file) => existsSync(file));
-  const file = javac && resolve(realpathSync(javac), '../..', path);
-  if (file && existsSync(file)) return file;
-  console.error(`This benchmark needs a JDK on the PATH that has ${path}.`);
-  process.exit(1);
-}
 
 function mappingOf(jmod) {
   return openContainers(jmod, new Reporter())

@@ -1,16 +1,18 @@
-// npm run bench [-- javadoc | scale | interactive ...]
+// npm run bench [-- javadoc | sources | scale | interactive ...]
 import { availableParallelism, cpus } from 'node:os';
 import { benchInteractive } from './interactive.mjs';
 import { benchJavadoc } from './javadoc.mjs';
 import { benchScale } from './scale.mjs';
+import { benchSources } from './sources.mjs';
 
 const BENCHMARKS = new Map([
   ['javadoc', benchJavadoc],
+  ['sources', benchSources],
   ['scale', benchScale],
   ['interactive', benchInteractive],
 ]);
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc', 'sources'];
 if (!names.every((name) => BENCHMARKS.has(name))) {
   console.error(`The benchmarks are: ${[...BENCHMARKS.keys()].join(', ')}`);
   process.exit(2);

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 
 export const CLI = resolve('dist/cli/main.js');
 
@@ -11,6 +11,18 @@ export function corpus(name) {
   if (existsSync(folder)) return folder;
   console.error(`This benchmark needs ${name} in the folder that DOCGEN_CORPUS names.`);
   process.exit(2);
+}
+
+export function jdkFile(path) {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => [
+    join(folder, 'javac'),
+    join(folder, 'javac.exe'),
+  ]);
+  const javac = candidates.find((file) => existsSync(file));
+  const file = javac && resolve(realpathSync(javac), '../..', path);
+  if (file && existsSync(file)) return file;
+  console.error(`This benchmark needs a JDK on the PATH that has ${path}.`);
+  process.exit(1);
 }
 
 /** A folder that is removed when the benchmark ends. */

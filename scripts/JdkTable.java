@@ -61,6 +61,13 @@ public class JdkTable {
     }
 
     static String member(Element member) {
+        if (member instanceof VariableElement field && field.getConstantValue() != null) {
+            // Whatever could be taken for a separator is written as % and four hexadecimal digits.
+            String value = field.getConstantValue().toString().chars()
+                .mapToObj(c -> c > ' ' && c < 127 && "%;|".indexOf(c) < 0 ? "" + (char) c : "%%%04x".formatted(c))
+                .collect(Collectors.joining());
+            return String.join("|", flags(field), field.getSimpleName(), "", write(field.asType()), value);
+        }
         if (!(member instanceof ExecutableElement method)) return flags(member) + "|" + member.getSimpleName();
         String parameters = method.getParameters().stream()
             .map(parameter -> withoutArguments(parameter.asType()))

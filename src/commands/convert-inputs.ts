@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { settingsOf } from '../config/settings.js';
+import { settingsOf, unfiltered } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -41,16 +41,16 @@ export async function readAsMappings(
   reporter: Reporter,
 ): Promise<MappingsAt[][]> {
   assertConfig({ variables, aliases }, 'config');
-  const context = inputContext(settingsOf({ from, variables, aliases }), reporter);
+  const context = inputContext(settingsOf(unfiltered({ from, variables, aliases })), reporter);
   const found = paths.map((path) => findInputsAt(resolve(path), context, UNKNOWN_FORMAT));
   // Named constants go into the text of JSON docs, wherever those lie.
-  const unpick = found.flat().some(isJsonDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
+  const unpick = found.flat().some(isDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
   const constants = await readInputs(unpick, context);
 
   const all: MappingsAt[][] = [];
   for (const atPath of found) {
     const inputs = atPath.filter((input) => !unpick.includes(input));
-    const docs = inputs.find(isJsonDocs);
+    const docs = inputs.find(isDocs);
     const contents = await readInputs(docs ? inputs : mappingsAmong(inputs, context), context);
     const sets = contents.filter((each) => each.type === 'mappings');
     for (const set of sets) reportUnconverted(set, reporter);
@@ -72,8 +72,8 @@ function withPairedFiles(all: MappingsAt[][]): MappingsAt[][] {
   );
 }
 
-function isJsonDocs({ kind }: Input): boolean {
-  return kind === 'jsonDocs';
+function isDocs({ kind }: Input): boolean {
+  return kind === 'jsonDocs' || kind === 'javaSources';
 }
 
 /** The other inputs are named, since nothing of them is written. */

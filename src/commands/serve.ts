@@ -57,8 +57,16 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
     finish({ ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 } });
   };
   const rebuild = async (config: Config): Promise<void> => {
-    const { inputs, classpath, theme, output } = settingsOf(config);
-    const paths = [configFile, ...inputs, ...classpath, theme.partials, theme.logo, ...(theme.css ?? [])];
+    const { inputs, classpath, snippetPath, theme, output } = settingsOf(config);
+    const paths = [
+      configFile,
+      ...inputs,
+      ...classpath,
+      ...snippetPath,
+      theme.partials,
+      theme.logo,
+      ...(theme.css ?? []),
+    ];
     const watched = paths.flatMap((path) => (path === undefined ? [] : resolve(path)));
     await watcher.watch(watched, output);
     const loaded = await loadSite(config, undefined, cache);

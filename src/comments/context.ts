@@ -1,5 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { NameScope } from '../java/class-index.js';
+import type { JavaType } from '../java/types.js';
+import type { LocatedText } from '../model/location.js';
 
 /** What every dialect needs to read a comment. */
 export interface CommentContext {
@@ -9,4 +11,18 @@ export interface CommentContext {
   reporter: Reporter;
   /** Keep all HTML, scripts included. */
   trustHtml: boolean;
+  /** The labels of custom block tags. */
+  tags?: ReadonlyMap<string, string>;
+  /** The text between the tags is Markdown, as after `///`. */
+  isMarkdown?: boolean;
+  findSnippet?(path: string): LocatedText | undefined;
+  /** Of a comment in a Java file. It was written for javadoc, so no slip is mended in it. */
+  file?: JavaFileScope;
+}
+
+export interface JavaFileScope {
+  typeNamed(name: string): JavaType;
+  isDeclared(className: string): boolean;
+  /** It imports the whole of a package that no input has. */
+  mayLackImports: boolean;
 }

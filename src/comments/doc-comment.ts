@@ -1,6 +1,7 @@
 import { type JavaType, rawName } from '../java/types.js';
 import type { ConstantSet, Docs, MethodDoc, Parameter, TypeParameter } from '../model/api.js';
 import { type Comment, type CommentNode, textNode } from '../model/comment.js';
+import { inOrderOfComment } from '../model/members.js';
 import { withConstants } from './phrases.js';
 import { isBlock } from './tidy.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc, toSeeReference } from './to-javadoc.js';
@@ -37,7 +38,11 @@ export function resultTags(
 ): DocTag[] {
   return [
     { name: 'return', text: method.returns, constants: method.returnConstants },
-    ...method.throws.map(({ type, description }) => ({ name: 'throws', subject: nameOf(type), text: description })),
+    ...inOrderOfComment(method.throws).map(({ type, description }) => ({
+      name: 'throws',
+      subject: nameOf(type),
+      text: description,
+    })),
   ];
 }
 
@@ -50,6 +55,7 @@ export function tagsOf(docs: Docs, own: readonly DocTag[] = []): DocTag[] {
     ...own,
     ...docs.see.map((text) => ({ name: 'see', text })),
     { name: 'since', text: docs.since },
+    ...(docs.otherTags ?? []).map(({ tag, text }) => ({ name: tag, text })),
     { name: 'deprecated', text: docs.deprecated },
   ];
 }
@@ -58,8 +64,10 @@ export function printTags(tags: readonly DocTag[], options: JavadocOptions): Pri
   const printed: PrintedTag[] = [];
   for (const { name, subject, text, constants } of tags) {
     const nodes = withConstants(text, constants)?.nodes;
-    if (nodes)
-      printed.push({ name, subject, lines: name === 'see' ? seeLines(nodes, options) : toJavadoc(nodes, options) });
+    if (!nodes) continue;
+    const lines =
+      name === 'see' ? seeLines(nodes, options) : toJavadoc(name === 'spec' ? specNodes(nodes) : nodes, options);
+    printed.push({ name, subject, lines });
   }
   return printed;
 }
@@ -67,6 +75,14 @@ export function printTags(tags: readonly DocTag[], options: JavadocOptions): Pri
 /** `@param size` */
 export function tagStart({ name, subject }: Pick<DocTag, 'name' | 'subject'>): string {
   return subject === undefined ? `@${name}` : `@${name} ${subject}`;
+}
+
+/** `@spec` takes a bare URL and its title. */
+function specNodes(nodes: readonly CommentNode[]): readonly CommentNode[] {
+  const [link] = nodes;
+  return link?.type === 'element' && link.attributes.href
+    ? [textNode(`${link.attributes.href} `), ...link.children]
+    : nodes;
 }
 
 /** `@see` takes a reference, an HTML link or a quoted text, and nothing else. */

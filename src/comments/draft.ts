@@ -21,6 +21,9 @@ export function nestsTooDeep<Node>(root: Node, childrenOf: (node: Node) => reado
 // Unicode keeps these two code points for a program's own use; no text contains them.
 const SLOT = /\ufdd0(\d+)\ufdd1/;
 
+/** Text in which no dialect has any syntax. */
+const PLAIN_RUN = /(?:[^<{(@\\`\nh]|h(?!ttp))+/y;
+
 /** A dialect's own syntax at `offset`, as HTML, with the offset after it. */
 export type InlineSyntax = (offset: number) => { html: string; end: number } | undefined;
 
@@ -54,6 +57,13 @@ export class CommentDraft {
   admit(text: string, inline: InlineSyntax): string {
     let result = '';
     for (let offset = 0; offset < text.length; ) {
+      PLAIN_RUN.lastIndex = offset;
+      const run = PLAIN_RUN.exec(text)?.[0];
+      if (run !== undefined) {
+        result += run;
+        offset += run.length;
+        continue;
+      }
       const char = text.charAt(offset);
       const markup = char === '<' ? this.screen.markupAt(text, offset) : undefined;
       if (char === '<' && markup === undefined) this.warnIfRefused(text, offset);
@@ -68,7 +78,7 @@ export class CommentDraft {
     const { source, context } = this;
     const origin = source.locate();
     if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
-    const fragment = parseFragment(text);
+    const fragment = parseFragment(text.replace(/(?:\{|%7B)@docRoot(?:\}|%7D)\/?/g, '/'));
     if (nestsTooDeep(fragment, htmlChildrenOf)) return this.asPlainText();
     const tree = fromParse5(fragment);
     const safe = context.trustHtml ? tree : sanitizeHtml(tree, source, context.reporter);

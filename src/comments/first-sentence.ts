@@ -9,6 +9,8 @@ const ATOMIC_TAGS: ReadonlySet<string> = new Set(['a', 'code', 'kbd', 'samp', 't
 /** The summary of a comment: its first run of prose, up to the end of the first sentence. It holds no blocks. */
 export function firstSentence(nodes: readonly CommentNode[]): CommentNode[] {
   const prose = firstProse(nodes, false);
+  const [first] = prose;
+  if (first?.type === 'element' && first.isSummary) return first.children.filter((node) => !isBlock(node));
   return cut(prose.length > 0 ? prose : firstProse(nodes, true)).nodes;
 }
 

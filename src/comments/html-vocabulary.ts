@@ -27,18 +27,20 @@ export const BOOLEAN_ATTRIBUTES = words('open reversed');
 
 /** In hast's spelling. An `id` or `name` becomes the element's `anchor`. */
 export const ALLOWED_PROPERTIES: Readonly<Record<string, string[]>> = {
-  '*': ['id', 'className', 'style', 'title', 'lang', 'dir', 'align'],
+  '*': ['id', 'className', 'style', 'title', 'lang', 'dir', 'align', 'role', 'ariaLabel', 'ariaHidden'],
   a: ['href', 'target', 'rel', 'name'],
   img: ['src', 'alt', 'width', 'height'],
   font: ['color', 'size', 'face'],
   ol: ['start', 'type', 'reversed'],
   li: ['value'],
+  ul: ['type'],
+  blockquote: ['cite'],
   details: ['open'],
   table: ['border', 'cellPadding', 'cellSpacing', 'summary', 'width'],
   col: ['span', 'width'],
   colgroup: ['span', 'width'],
-  td: ['colSpan', 'rowSpan', 'vAlign', 'width'],
-  th: ['colSpan', 'rowSpan', 'vAlign', 'width', 'scope'],
+  td: ['headers', 'colSpan', 'rowSpan', 'vAlign', 'width'],
+  th: ['headers', 'abbr', 'colSpan', 'rowSpan', 'vAlign', 'width', 'scope'],
 };
 
 export const ALLOWED_PROTOCOLS: Readonly<Record<'href' | 'src', string[]>> = {

@@ -1,13 +1,22 @@
 import type { ConstantSet, Docs } from '../model/api.js';
 import { type Comment, type CommentNode, textNode } from '../model/comment.js';
+import { groupBy } from '../model/groups.js';
 
 // Wording that pages and stubs share.
 
-export const NOTE_TITLES: Record<Docs['notes'][number]['tag'], string> = {
+const NOTE_TITLES: Record<Docs['notes'][number]['tag'], string> = {
   apiNote: 'API note',
   implSpec: 'Implementation requirements',
   implNote: 'Implementation note',
 };
+
+/** The tags that are shown under a title of their own. Those of one custom tag stand together. */
+export function titledTexts({ notes, otherTags }: Docs): { title: string; texts: Comment[] }[] {
+  const titled = notes.map(({ tag, text }) => ({ title: NOTE_TITLES[tag], texts: [text] }));
+  for (const [title, tags] of otherTags ? groupBy(otherTags, (each) => each.title) : [])
+    titled.push({ title, texts: tags.map(({ text }) => text) });
+  return titled;
+}
 
 /** The text, followed by the constants that the element takes. */
 export function withConstants(text: Comment | undefined, set: ConstantSet | undefined): Comment | undefined {

@@ -11,6 +11,8 @@ export interface HtmlOptions {
   topHeading: number;
   /** Leaves out the writer's ids, for a text that the page repeats. */
   isExcerpt?: boolean;
+  /** The class whose page shows the text. */
+  pageClass?: string;
   /** Gives a code block as HTML, or nothing to leave it plain. */
   highlight?(code: string, language: string | undefined): string | undefined;
 }
@@ -20,14 +22,16 @@ export function escapeText(text: string): string {
   return /[&<>"=]/.test(text) ? escapeHtml(text).replaceAll('=', '&#61;') : text;
 }
 
-/** The hyphen keeps it clear of every member's name, and the prefix of the page's own ids. */
+const IDS_OF_PAGES = /-(?:summary|detail)$|^(?:page|site|search|front|in)-|^\s*$/;
+
+/** As written, so that links from other sites work, unless the page needs that id for itself. */
 export function idOfAnchor(anchor: string): string {
-  return `doc-${anchor.replace(/\s/g, '-')}`;
+  return (IDS_OF_PAGES.test(anchor) ? `doc-${anchor}` : anchor).replace(/\s/g, '-');
 }
 
 export function toHtml(
   nodes: readonly CommentNode[],
-  { urlOf, topHeading, highlight, isExcerpt }: HtmlOptions,
+  { urlOf, topHeading, highlight, isExcerpt, pageClass }: HtmlOptions,
 ): string {
   const renameHeading = headingsFrom(topHeading, nodes);
 
@@ -43,7 +47,7 @@ export function toHtml(
     const url = link.target && !inLink ? urlOf(link.target) : undefined;
     if (link.label)
       return url ? `<a href="${escapeHtml(url)}">${print(link.label, true)}</a>` : print(link.label, inLink);
-    const text = escapeText(linkText(link));
+    const text = escapeText(linkText(link, pageClass));
     if (url) return `<a href="${escapeHtml(url)}"><code>${text}</code></a>`;
     const { typeName } = link.reference;
     return typeName?.includes('.')
@@ -67,6 +71,7 @@ export function toHtml(
 
   const printElement = (element: ElementNode, inLink: boolean): string => {
     const { local, children } = element;
+    if (element.isSummary) return print(children, inLink);
     const attributes = { ...element.attributes };
     if (local) {
       const url = local.target && urlOf(local.target);

@@ -141,6 +141,11 @@ class JavadocPrinter {
   private element(element: ElementNode, inLink: boolean): string {
     const { tag, children, local, attributes } = element;
     if (RAW_TEXT_TAGS.has(tag)) return '';
+    if (element.isSummary) return `{@summary${FIXED_SPACE}${this.inline(children, inLink)}}`;
+    if (element.term && !inLink && /^[\w .-]+$/.test(rawText(children))) {
+      const written = tag === 'code' ? `{@systemProperty ${rawText(children)}}` : `{@index "${rawText(children)}"}`;
+      return written.replaceAll(' ', FIXED_SPACE);
+    }
     if (local) return this.labelled(local.target, labelOfUrl(element), inLink);
     const isBareCode = tag === 'code' && Object.keys(attributes).length === 0;
     if (isBareCode && children.every((node) => node.type === 'text')) return javadocCode(rawText(children));
@@ -150,7 +155,8 @@ class JavadocPrinter {
 
   private link(link: LinkNode, inLink: boolean): string {
     if (link.label) return this.labelled(link.target, link.label, inLink);
-    const reference = link.target && !inLink ? this.options.referenceTo(link.target) : undefined;
+    const reference =
+      link.target && !inLink && !link.reference.typeSuffix ? this.options.referenceTo(link.target) : undefined;
     return reference
       ? `{@link ${reference}}`.replaceAll(' ', FIXED_SPACE)
       : this.labelled(link.target, [codeNode(linkText(link))], inLink);

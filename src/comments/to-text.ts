@@ -4,16 +4,18 @@ import { refLabel } from '../model/members.js';
 import { RAW_TEXT_TAGS } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
 
-/** What a link shows without a label. As in javadoc, a member of the comment's own class stands alone. */
-export function linkText({ reference, target }: LinkNode): string {
+/** What a link shows without a label. As in javadoc, a member of the comment's own class, or of the page's, stands alone. */
+export function linkText({ reference, target }: LinkNode, pageClass = reference.scope.className): string {
+  const { scope, typeName, member, parameters, memberText, typeSuffix = '' } = reference;
   if (target?.kind === 'package') return target.packageName;
-  if (target?.kind === 'class') return nestedName(target.className);
-  const { scope, typeName, member, parameters } = reference;
+  if (target?.kind === 'class') return nestedName(target.className) + typeSuffix;
   const className = target?.kind === 'member' ? target.member.className : typeName;
-  if (member === undefined) return className === undefined ? reference.text : nestedName(className);
+  if (member === undefined) return className === undefined ? reference.text : nestedName(className) + typeSuffix;
   const ref = target?.kind === 'member' ? target.member : { className: className ?? '', name: member, parameters };
-  const standsAlone = typeName === undefined || typeName === scope.className || ref.name === '<init>';
-  return standsAlone ? refLabel(ref) : `${nestedName(className ?? typeName)}.${refLabel(ref)}`;
+  const label = memberText ?? refLabel(ref);
+  const isOwn =
+    memberText === undefined ? typeName === undefined || typeName === scope.className : className === pageClass;
+  return isOwn || className === undefined || ref.name === '<init>' ? label : `${nestedName(className)}.${label}`;
 }
 
 /** The characters of the nodes, with their white space as it is. */

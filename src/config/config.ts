@@ -50,6 +50,12 @@ export interface Config {
   namespace?: string;
   /** The format of the mapping files, such as `csrg`, where it cannot be told from their content. */
   from?: string;
+  /** Labels for custom block tags, as javadoc's `-tag` gives them: `{ todo: 'To do' }`. An empty label hides the tag. */
+  tags?: Record<string, string>;
+  /** The inputs, or folders above them, whose mappings have their comments in javadoc's Markdown. */
+  markdown?: string[];
+  /** Folders with the files of `{@snippet}` tags, after a package's own `snippet-files`. */
+  snippetPath?: string[];
   /** Write the sources jar and the javadoc jar. Default: true. */
   jars?: boolean;
   /** Coordinates under which the site offers the jars as a Maven repository. */

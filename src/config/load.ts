@@ -25,6 +25,8 @@ export async function loadConfig(path: string): Promise<Config> {
     inputs: (value.inputs ?? ['docs']).map(beside),
     output: beside(value.output ?? 'build'),
     classpath: value.classpath?.map(beside),
+    markdown: value.markdown?.map(beside),
+    snippetPath: value.snippetPath?.map(beside),
     theme: theme && {
       ...theme,
       partials: theme.partials && beside(theme.partials),

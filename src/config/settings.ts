@@ -6,7 +6,10 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   variables: ReadonlyMap<string, string>;
   aliases: ReadonlyMap<string, string>;
   links: ReadonlyMap<string, string>;
+  tags: ReadonlyMap<string, string>;
   docsFolders: readonly ProjectFolder[];
+  /** Keep what is marked `@hidden`. */
+  showsHidden: boolean;
 }
 
 /** An input of the project, which inputs on the command line have replaced. */
@@ -16,15 +19,17 @@ export interface ProjectFolder {
   isAssumed?: boolean;
 }
 
-/** A symbol, because it is no key that a user could write. */
+// Symbols, because they are no keys that a user could write.
 export const DOCS_FOLDERS = Symbol('docsFolders');
+const SHOWS_HIDDEN = Symbol('showsHidden');
 
 export interface ProjectConfig extends Config {
   [DOCS_FOLDERS]?: ProjectFolder[];
+  [SHOWS_HIDDEN]?: boolean;
 }
 
 type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'cname';
-type Table = 'variables' | 'aliases' | 'links';
+type Table = 'variables' | 'aliases' | 'links' | 'tags';
 
 export function settingsOf(config: ProjectConfig): Settings {
   return {
@@ -33,7 +38,11 @@ export function settingsOf(config: ProjectConfig): Settings {
     version: config.version,
     inputs: (config.inputs ?? ['docs']).map((input) => resolve(input)),
     docsFolders: config[DOCS_FOLDERS] ?? [],
+    showsHidden: config[SHOWS_HIDDEN] ?? false,
     variables: mapOf(config.variables),
+    tags: mapOf(config.tags),
+    markdown: (config.markdown ?? []).map((path) => resolve(path)),
+    snippetPath: (config.snippetPath ?? []).map((path) => resolve(path)),
     aliases: mapOf(config.aliases),
     links: new Map([...mapOf(config.links)].map(([prefix, url]) => [prefix, asFolderUrl(url)])),
     jdkDocs: config.jdkDocs && asFolderUrl(config.jdkDocs),
@@ -74,6 +83,6 @@ function asFolderUrl(url: string): string {
 }
 
 /** Filters choose what a site shows. Sources and scaffolded files have everything. */
-export function unfiltered(config: Config): Config {
-  return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [] };
+export function unfiltered(config: Config): ProjectConfig {
+  return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [], [SHOWS_HIDDEN]: true };
 }

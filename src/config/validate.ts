@@ -71,7 +71,7 @@ function checkPaths(root: JsonNode, configText: string, reporter: Reporter): voi
   const literals = configText.match(/(?<=['"`])[^'"`\n]*[^\\\n]\\\p{L}[^'"`\n]*(?=['"`])/gu) ?? [];
   const garbled = new Set(literals.map((literal) => literal.replace(/\\(.)/g, '$1')));
   const paths = [
-    ...['inputs', 'output', 'classpath'].flatMap((key) => textsOf(root, key)),
+    ...['inputs', 'output', 'classpath', 'markdown', 'snippetPath'].flatMap((key) => textsOf(root, key)),
     ...['partials', 'css', 'logo'].flatMap((key) => textsOf(child(root, 'theme'), key)),
   ];
   for (const { value, locate } of paths) {

@@ -1,10 +1,11 @@
 import { OBJECT, STRING } from '../java/names.js';
 import { arrayOf, classType } from '../java/types.js';
-import type { ClassDoc, MethodDoc } from '../model/api.js';
+import type { ClassDoc, FieldDoc, MethodDoc, Parameter } from '../model/api.js';
 import { plainComment } from '../model/comment.js';
-import { createDocs, createMethod, createParameter } from '../model/create.js';
+import { createDocs, createField, createMethod, createParameter } from '../model/create.js';
+import type { Location } from '../model/location.js';
 
-// The methods that Java gives every enum and every record, with a stock text.
+// The members that Java gives every enum and every record, with a stock text.
 
 function implied(name: string, description: string, known: Partial<MethodDoc>): MethodDoc {
   const docs = createDocs(plainComment(description));
@@ -45,4 +46,15 @@ export function recordMethods(): MethodDoc[] {
       returns: plainComment('The description.'),
     }),
   ];
+}
+
+export function componentField({ name, type, annotations, description }: Parameter, location?: Location): FieldDoc {
+  return createField(name, type, {
+    visibility: 'private',
+    modifiers: ['final'],
+    annotations: [...annotations],
+    docs: createDocs(description),
+    implied: true,
+    location,
+  });
 }

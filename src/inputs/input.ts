@@ -1,14 +1,21 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { CommentContext } from '../comments/context.js';
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Container } from '../formats/class-file/containers.js';
 import type { ClassFile } from '../formats/class-file/model.js';
+import type { SourceUnit } from '../formats/java-source/unit.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
 import type { InputFile } from '../io/input-files.js';
-import { peekBytes } from '../io/input-files.js';
+import { namedFile, peekBytes, readSource } from '../io/input-files.js';
 import { ReadCache } from '../io/read-cache.js';
+import { isWithin } from '../io/staging.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
+import type { ClassDoc } from '../model/api.js';
+import type { LocatedText } from '../model/location.js';
 import type { PartialApi } from '../model/part.js';
 
 /** Mappings are the large input that seldom changes while somebody writes docs. */
@@ -26,7 +33,7 @@ export function inputContext(settings: Settings, reporter: Reporter, cache?: Inp
   return { settings, reporter, unsetVariables: new Set(), cache: cache ?? new ReadCache() };
 }
 
-export type InputKindName = 'classFiles' | 'access' | 'unpick' | 'mappings' | 'jsonDocs';
+export type InputKindName = 'classFiles' | 'access' | 'unpick' | 'mappings' | 'javaSources' | 'jsonDocs';
 
 /** Files that are read together, such as one jar or a folder of JSON docs. */
 export interface Input {
@@ -46,7 +53,8 @@ export interface InputKind {
 }
 
 /** An input that has been read, and does not know the others yet. */
-export type InputContent = ClassInput | MappingInput | DocsInput | { type: 'access'; changes: AccessChanges };
+export type InputContent =
+  ClassInput | SourceInput | MappingInput | DocsInput | { type: 'access'; changes: AccessChanges };
 
 /** One jar or jmod, or the loose class files of a folder. */
 export interface ClassInput {
@@ -56,10 +64,36 @@ export interface ClassInput {
   libraries: Container['libraries'];
 }
 
+/** The Java files of one folder or jar. */
+export interface SourceInput {
+  type: 'sources';
+  name: string;
+  classNames: string[];
+  units: { file: InputFile; unit: SourceUnit }[];
+  /** The packages that a module does not export. */
+  unexported: string[];
+  /** Files that get no page, by the class that their path names. One is parsed when a name leads into it. */
+  dormant: Map<string, () => SourceUnit | undefined>;
+  /** `package.html`, and what lies in `doc-files` and `snippet-files`. */
+  others: InputFile[];
+  /** Reads all source inputs at once, since a name in one may mean a class of another. It is loaded along with the parser. */
+  toParts(inputs: readonly SourceInput[], surroundings: Surroundings, context: InputContext): PartialApi[];
+}
+
+/** What sources can see besides each other. */
+export interface Surroundings {
+  index: ClassIndex;
+  findCompiled(className: string): ClassDoc | undefined;
+  /** Rules may bring any member to light. */
+  hasAccessRules: boolean;
+}
+
 /** One file or folder of mappings. */
 export interface MappingInput {
   type: 'mappings';
   mappings: Mappings;
+  /** Its comments are in the Markdown of `///` comments. */
+  isMarkdown: boolean;
   /** Its format, as a page names it. */
   label: string;
   name: string;
@@ -86,4 +120,14 @@ export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter
     const message = 'This file is in a code page that docgen cannot tell, so its text would be copied garbled.';
     reporter.error({ code: 'legacy-encoding', at: { file: file.name }, message, hint: 'Save it as UTF-8.' });
   }
+}
+
+/** What the config says about every comment. */
+export function commentSettings({ reporter, settings }: InputContext): Omit<CommentContext, 'scope'> {
+  const findSnippet = (path: string): LocatedText | undefined => {
+    const files = settings.snippetPath.map((folder) => [folder, resolve(folder, path)] as const);
+    const [, file] = files.find(([folder, each]) => isWithin(each, folder) && existsSync(each)) ?? [];
+    return file === undefined ? undefined : readSource(namedFile(file), reporter)?.slice();
+  };
+  return { reporter, trustHtml: settings.trustHtml, tags: settings.tags, findSnippet };
 }

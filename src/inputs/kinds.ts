@@ -1,16 +1,20 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean } from '../diagnostics/wording.js';
-import { roleOfFile } from '../formats/json-docs/files.js';
+import { couldDescribeClass, roleOfFile } from '../formats/json-docs/files.js';
+import type { InputFile } from '../io/input-files.js';
 import { displayPath, listFiles, namesIn } from '../io/input-files.js';
 import { isPacked } from '../io/packed-files.js';
+import { isWithin } from '../io/staging.js';
 import { accessKind } from './access/index.js';
 import { classFilesKind } from './class-files/index.js';
 import { belowDocsFolders } from './docs-folders.js';
 import type { Input, InputContent, InputContext, InputKind, InputKindName } from './input.js';
 import { filesOfKind } from './input.js';
+import { belongsToSources, isJavaFile } from './java-sources/files.js';
+import { javaSourcesKind } from './java-sources/index.js';
 import { jsonDocsKind } from './json-docs/index.js';
 import { isUsualEntry } from './mappings/find.js';
 import { mappingsKind } from './mappings/index.js';
@@ -23,11 +27,12 @@ const INPUT_KINDS: ReadonlyMap<InputKindName, InputKind> = new Map([
   ['access', accessKind],
   ['unpick', unpickKind],
   ['mappings', mappingsKind],
+  ['javaSources', javaSourcesKind],
   ['jsonDocs', jsonDocsKind],
 ]);
 
 const WHAT_INPUTS_ARE =
-  'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it, Parchment data, other mappings, a jar, or a file of access rules.';
+  'An input is a folder of JSON docs, such as docs/ with docs/com/example/Box.json in it, Parchment data, other mappings, a jar, Java sources, or a file of access rules.';
 
 const UNRECOGNISED: Finding = {
   code: 'no-input',
@@ -60,14 +65,7 @@ export function findInputsAt(root: string, context: InputContext, unrecognised =
   }
 
   const files = belowDocsFolders(listFiles(root, reporter), root, context.settings.docsFolders);
-  const left = new Set(files);
-  const inputs: Input[] = [];
-  for (const [kind, { recognise }] of INPUT_KINDS) {
-    for (const found of recognise([...left], context)) {
-      inputs.push({ kind, root, ...found });
-      for (const file of found.files) left.delete(file.archive ?? file);
-    }
-  }
+  const { inputs, left } = recogniseAll(root, files, context);
   const [first] = files;
   if (!first?.isNamed) {
     const attachments = filesOfKind(inputs, 'jsonDocs').filter((file) => roleOfFile(file) === 'attachment');
@@ -75,7 +73,8 @@ export function findInputsAt(root: string, context: InputContext, unrecognised =
   }
   if (inputs.length > 0) return inputs.flatMap((input) => [input, ...mappingsBesideClasses(input, context)]);
   if (first?.isNamed && isPacked(first)) {
-    const message = 'No input found: this archive holds no class files, and no mappings that docgen recognises.';
+    const message =
+      'No input found: this archive holds no class files, no Java sources, and no mappings that docgen recognises.';
     reporter.error({ code: 'no-input', at, message, hint: WHAT_ARCHIVES_HOLD });
   } else if (first?.isNamed) reporter.error({ ...unrecognised, at });
   else {
@@ -83,6 +82,52 @@ export function findInputsAt(root: string, context: InputContext, unrecognised =
     reporter.error({ code: 'no-input', at, message, hint: WHAT_INPUTS_ARE });
   }
   return [];
+}
+
+function recogniseAll(
+  root: string,
+  files: readonly InputFile[],
+  context: InputContext,
+): { inputs: Input[]; left: Set<InputFile> } {
+  const left = new Set(files);
+  const inputs: Input[] = [];
+  for (const [kind, { recognise }] of INPUT_KINDS) {
+    const found = recognise([...left], context);
+    // Sources often lie about beside docs and jars, as examples or as a project's own code.
+    if (kind === 'javaSources' && found.length > 0 && holdsOtherClasses(inputs, left)) {
+      for (const each of found) passOverSources(each.files, left, root, context);
+      continue;
+    }
+    for (const each of found) {
+      inputs.push({ kind, root, ...each });
+      for (const file of each.files) left.delete(file.archive ?? file);
+    }
+  }
+  return { inputs, left };
+}
+
+function holdsOtherClasses(inputs: readonly Input[], left: ReadonlySet<InputFile>): boolean {
+  const isJsonDocs = (file: InputFile): boolean =>
+    !belongsToSources(file) && roleOfFile(file) === 'class' && couldDescribeClass(file);
+  return inputs.some(({ kind }) => kind === 'classFiles' || kind === 'mappings') || [...left].some(isJsonDocs);
+}
+
+function passOverSources(
+  files: readonly InputFile[],
+  left: Set<InputFile>,
+  root: string,
+  { settings, reporter }: InputContext,
+): void {
+  const all = files.filter((file) => isJavaFile(file) || !belongsToSources(file));
+  for (const file of all) left.delete(file);
+  const namedBelow = settings.inputs.filter((path) => path !== root && isWithin(path, root));
+  const sources = all.filter(({ name }) => !namedBelow.some((path) => isWithin(resolve(name), path)));
+  const [first] = sources;
+  if (!first) return;
+  const others = sources.length > 1 ? `, like ${countOf(sources.length - 1, 'other Java file')},` : '';
+  const message = `This${others} is not read, because its folder holds other inputs too.`;
+  const hint = 'To document Java sources, name their own folder or their jar as an input.';
+  reporter.inform({ code: 'skipped-file', at: { file: first.name }, message, hint });
 }
 
 /** Those in their usual place are meant for the jar's readers. Others serve its own code, and might rename all of it. */

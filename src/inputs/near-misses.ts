@@ -47,7 +47,7 @@ export function reportNearMisses(files: readonly InputFile[], reporter: Reporter
 }
 
 export const WHAT_ARCHIVES_HOLD =
-  'docgen reads the class files of a jar, and the mappings in any archive. Unpack anything else.';
+  'docgen reads the class files and sources of a jar, and the mappings in any archive. Unpack anything else.';
 
 function misnamedText(name: string): Miss | undefined {
   const ending = /\.(json|html)/i.exec(name)?.[1]?.toLowerCase() ?? 'md';

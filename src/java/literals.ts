@@ -82,3 +82,30 @@ function floatingLiteral(value: string, name: 'float' | 'double'): string | unde
 export function withUnicodeEscapes(source: string): string {
   return source.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+export function withoutUnicodeEscapes(source: string): string {
+  if (!source.includes('\\u')) return source;
+  return source.replace(/\\\\|\\u+([\da-fA-F]{4})/g, (whole, code?: string) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : whole,
+  );
+}
+
+/** Without quotes or suffix, as the model holds constants. */
+export function constantText(value: number | bigint | string, type: JavaType): string {
+  if (typeof value !== 'number' || type.kind !== 'primitive') return String(value);
+  if (type.name === 'boolean') return String(value !== 0);
+  if (type.name === 'char') return String.fromCharCode(value);
+  if (type.name !== 'float' && type.name !== 'double') return String(value);
+  if (Object.is(value, -0)) return '-0.0';
+  const text = String(type.name === 'float' ? shortestFloat(value) : value);
+  return /^-?\d+$/.test(text) ? `${text}.0` : text.replace('e+', 'e');
+}
+
+/** `0.1`, where the float's exact value would read 0.10000000149011612. */
+function shortestFloat(value: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return rounded;
+  }
+  return value;
+}

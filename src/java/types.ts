@@ -209,3 +209,9 @@ export type AnnotationValue =
   | { kind: 'class'; type: JavaType }
   | { kind: 'annotation'; annotation: Annotation }
   | { kind: 'array'; values: AnnotationValue[] };
+
+/** Annotations before `String[]` are those of `String`. */
+export function withLeadingAnnotations(type: JavaType, annotations: readonly Annotation[]): JavaType {
+  if (type.kind === 'array') return { ...type, element: withLeadingAnnotations(type.element, annotations) };
+  return { ...type, annotations: [...annotations, ...(type.annotations ?? [])] };
+}

@@ -20,6 +20,18 @@ export interface Api {
   overview?: Comment;
   /** Files that comments point to, such as images: the path in the site, and the file to copy there. */
   files: Map<string, string>;
+  /** Likewise, for those that lie in an archive. */
+  fileContents?: Map<string, Uint8Array>;
+  /** The HTML and Markdown files of `doc-files` folders, which become pages. */
+  documents?: DocumentDoc[];
+}
+
+export interface DocumentDoc {
+  /** In the site. */
+  path: string;
+  packageName: string;
+  title: string;
+  text: Comment;
 }
 
 export interface PackageDoc {
@@ -37,13 +49,19 @@ export interface Docs {
   authors: Comment[];
   see: Comment[];
   notes: { tag: 'apiNote' | 'implSpec' | 'implNote'; text: Comment }[];
+  /** `@spec` and custom tags, in their order. */
+  otherTags?: { tag: string; title: string; text: Comment }[];
+  /** `@hidden`: it gets no page and no stub. */
+  isHidden?: boolean;
   /** The doc comment as a mapping has it, tags included, where that one comment is the source of all the element's texts. */
   original?: string;
 }
 
 /** An input, as a page names it. */
 export interface Source {
+  /** `classFiles` is the code itself, which Java sources are too. */
   kind: 'classFiles' | 'jsonDocs' | 'mappings';
+  isJavaSource?: boolean;
   /** Its format, such as "Parchment". */
   label: string;
   /** The name of its file or folder. */
@@ -183,7 +201,9 @@ export interface Parameter {
 }
 
 export interface Thrown {
-  /** A comment mentions it, and no input says whether the `throws` clause does. */
+  /** Among the `@throws` tags of a Java file, which pages follow. The list itself is in the order of the clause. */
+  position?: number;
+  /** A comment mentions it, and the `throws` clause does not, or is not known to, or has an entry before this one. */
   isUndeclared?: boolean;
   type: JavaType;
   description?: Comment;

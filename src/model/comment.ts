@@ -32,6 +32,12 @@ export interface ElementNode {
   local?: LocalUrl;
   /** `{@inheritDoc}`. The inherit pass puts the text of the overridden method in its place. */
   inherits?: boolean;
+  /** The supertype that `{@inheritDoc Type}` names. */
+  inheritsFrom?: { name: string; location: Location };
+  /** `{@summary}`: its children are the first sentence. */
+  isSummary?: boolean;
+  /** `{@index}` and `{@systemProperty}`: search finds its text. */
+  term?: { description: string };
   /** The `id` that the writer gave it, for links to point at. */
   anchor?: string;
 }
@@ -43,6 +49,8 @@ export interface LocalUrl {
   location: Location;
   scope: NameScope;
   isJavadoc?: boolean;
+  /** The path of the page of a `doc-files` folder in which it stands. */
+  document?: string;
   /** Set by the link pass. Without it the URL leads nowhere, and is left out. */
   target?: LinkTarget;
 }
@@ -65,6 +73,25 @@ export interface Reference {
   isJavadoc?: boolean;
   /** `{@value}`: shows the value of the field, where that is known. */
   wantsValue?: boolean;
+  /** For the value, as `String.format` takes it. */
+  format?: string;
+  /** It stands in the comment of that very field, so the value needs no link. */
+  isOwnValue?: boolean;
+  /**
+   * What the imports of a Java file make of `typeName`: a class that the sources declare, the name of some other class,
+   * nothing, or nothing though a missing dependency may explain it.
+   */
+  imports?: 'declared' | 'found' | 'missing' | 'lacking';
+  /** The member as a Java file spells it, which is how the link shows it. */
+  memberText?: string;
+  /** Type arguments or brackets, shown after the name of the class. */
+  typeSuffix?: string;
+  /** What follows `##`. */
+  anchor?: string;
+  /** Shown where it names nothing. */
+  orText?: string;
+  /** It may as well be an ordinary word, so it is no fault if it names nothing. */
+  isTentative?: boolean;
   /** Names one of a set of constants, whose class need not be documented. */
   isConstant?: boolean;
   /** A binary name or a package. Missing in `#member`, which means the class in scope. */
@@ -79,7 +106,7 @@ export type LinkTarget =
   | { kind: 'member'; member: MemberRef }
   | { kind: 'package'; packageName: string; anchor?: string }
   | { kind: 'overview'; anchor?: string }
-  | { kind: 'file'; path: string };
+  | { kind: 'file'; path: string; anchor?: string };
 
 /** Names a member of any class, described or not. */
 export interface MemberRef {

@@ -42,13 +42,16 @@ function readTypeParameters(variables: string): TypeParameter[] {
 }
 
 function readMember(text: string, classScope: readonly TypeParameter[]): Member {
-  const [flags = '', signature = '', variables = '', returned] = text.split('|');
+  const [flags = '', signature = '', variables = '', returned, constant] = text.split('|');
   const [name = '', list] = signature.split(/[()]/);
   const typeParameters = readTypeParameters(variables);
   const scope = [...typeParameters, ...classScope];
-  // The table has the return types of abstract methods alone.
+  // The table has the return types of abstract methods alone, and the types of constants.
   const returnType = returned ? readType(returned, scope) : unknownType('?');
-  if (list === undefined) return createField(name, returnType, readFlags(flags));
+  const value = constant?.replace(/%([\da-f]{4})/g, (_, code: string) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+  if (list === undefined) return createField(name, returnType, { ...readFlags(flags), value });
   const parameters = split(list, ',').map((each) =>
     createParameter('', readType(each, scope), { varargs: each.endsWith('...') }),
   );

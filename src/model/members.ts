@@ -1,6 +1,6 @@
 import { binaryNameOf, CONSTRUCTOR_NAME, simpleName } from '../java/names.js';
 import { asVarargs, erase, type JavaType, rawName } from '../java/types.js';
-import type { Api, ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from './api.js';
+import type { Api, ClassDoc, Declaration, FieldDoc, Member, MethodDoc, Thrown } from './api.js';
 import { type Comment, type MemberRef, textNode } from './comment.js';
 
 export function isField(member: Member): member is FieldDoc {
@@ -15,8 +15,8 @@ export function isStatic(declaration: Declaration): boolean {
   return declaration.modifiers.includes('static');
 }
 
-/** A class file describes it, so its structure is certain and complete. */
-export function isFromClassFile({ sources }: ClassDoc): boolean {
+/** A class file or a source describes it, so its structure is certain and complete. */
+export function isFromCode({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'classFiles');
 }
 
@@ -85,4 +85,14 @@ export function descriptionOf(member: Member): Comment | undefined {
 /** Every class that an input describes, by the name that the JVM and sources have for it. */
 export function classesByBinaryName({ classes, localClasses }: Api): Map<string, ClassDoc> {
   return new Map([...classes.values(), ...localClasses.values()].map((doc) => [binaryNameOf(doc.name), doc]));
+}
+
+/** The types after `throws`, each once. */
+export function throwsClause(thrown: readonly Thrown[]): JavaType[] {
+  const declared = thrown.filter(({ isUndeclared }) => !isUndeclared);
+  return [...new Map(declared.map(({ type }) => [rawName(type), type])).values()];
+}
+
+export function inOrderOfComment(thrown: readonly Thrown[]): Thrown[] {
+  return thrown.toSorted((a, b) => (a.position ?? thrown.length) - (b.position ?? thrown.length));
 }

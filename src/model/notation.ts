@@ -30,6 +30,7 @@ export function writeInline(annotations: readonly Annotation[], notation: Notati
 export function writeValue(value: AnnotationValue, notation: Notation): string {
   switch (value.kind) {
     case 'constant':
+      if (value.type.kind === 'unknown') return notation.text(value.value);
       return notation.text(javaLiteral(value.value, value.type) ?? quote(value.value, '"'));
     case 'field':
       return `${notation.type(value.owner)}.${notation.text(value.name)}`;

@@ -1,4 +1,4 @@
-import type { ClassDoc, ConstantSet, PackageDoc, Source } from './api.js';
+import type { ClassDoc, ConstantSet, DocumentDoc, PackageDoc, Source } from './api.js';
 import type { Comment } from './comment.js';
 import type { Location } from './location.js';
 
@@ -11,6 +11,8 @@ export interface PartialApi {
   packages: PackageDoc[];
   overview?: Comment;
   files: Map<string, string>;
+  fileContents?: Map<string, Uint8Array>;
+  documents?: DocumentDoc[];
   constantGroups: ConstantGroup[];
   constantUses: ConstantUse[];
   /** What class files hold and no source declares: `Box$1`, `Box#this$0`, `Box#get()Ljava/lang/Object;`. */
@@ -51,4 +53,10 @@ export function createPart(source: Source, known: Partial<PartialApi>): PartialA
 export function spellingIn(parts: readonly PartialApi[]): (className: string) => string {
   const spellings = new Map(parts.flatMap((part) => [...(part.spellings ?? [])]));
   return (className) => spellings.get(className) ?? className;
+}
+
+export type Origin = 'classFiles' | 'javaSources' | 'jsonDocs' | 'mappings';
+
+export function originOf({ kind, isJavaSource }: Source): Origin {
+  return isJavaSource ? 'javaSources' : kind;
 }

@@ -24,6 +24,7 @@ export function commentsOfDocs(docs: Docs, found: Comment[] = []): Comment[] {
   for (const comment of docs.authors) found.push(comment);
   for (const comment of docs.see) found.push(comment);
   for (const { text } of docs.notes) found.push(text);
+  if (docs.otherTags) for (const { text } of docs.otherTags) found.push(text);
   return found;
 }
 
@@ -69,6 +70,7 @@ export function commentsOfClass(owner: ClassDoc): Comment[] {
 
 export function* commentsOfApi(api: Api): Generator<Comment> {
   if (api.overview) yield api.overview;
+  for (const { text } of api.documents ?? []) yield text;
   for (const { docs } of api.packages.values()) yield* commentsOfDocs(docs);
   for (const owner of [...api.classes.values(), ...api.unlisted.values()]) yield* commentsOfClass(owner);
 }

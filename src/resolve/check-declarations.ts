@@ -7,7 +7,7 @@ import { isVoid, rawName, typesWithin } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, MethodDoc } from '../model/api.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import { annotationFault, interfaceFault, superclassFault, thrownFault } from '../model/legality.js';
-import { isField, isFromClassFile, memberKey, refKey, refLabel } from '../model/members.js';
+import { isField, isFromCode, memberKey, refKey, refLabel } from '../model/members.js';
 import { classesIn, typesOfMember } from '../model/traverse.js';
 import { isWider } from '../model/widen.js';
 import type { PassContext } from './pass.js';
@@ -21,7 +21,7 @@ export function checkDeclarations(api: Api, { hierarchy, reporter }: PassContext
     (message, hint, code = 'illegal-declaration') =>
       reporter.warn({ code, at, message, hint });
   for (const owner of api.classes.values()) {
-    if (isFromClassFile(owner) || !owner.sources.some(({ kind }) => kind === 'jsonDocs')) continue;
+    if (isFromCode(owner) || !owner.sources.some(({ kind }) => kind === 'jsonDocs')) continue;
     checkHeader(owner, hierarchy, warnAt(owner));
     for (const member of owner.members.filter(({ visibility, implied }) => visibility && !implied)) {
       const warn = warnAt(member);
@@ -68,7 +68,7 @@ function checkTypes({ annotations }: Declaration, types: readonly JavaType[], hi
     if (!doc?.kind || doc.typeParameters.length === given.length) continue;
     const count = doc.typeParameters.length;
     const hint =
-      count === 0 && doc.sources.length > 0 && !isFromClassFile(doc) ? 'Its docs may lack "generics".' : undefined;
+      count === 0 && doc.sources.length > 0 && !isFromCode(doc) ? 'Its docs may lack "generics".' : undefined;
     warn(
       `${nestedName(name)} takes ${count === 0 ? 'no type arguments' : countOf(count, 'type argument')}, and is given ${given.length}.`,
       hint,

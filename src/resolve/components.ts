@@ -22,7 +22,7 @@ export function describeComponents(api: Api): void {
 
 function withGapsFilled({ docs, returns }: MethodDoc, from: Docs): Docs {
   const borrow = (text: Comment): Comment => ({ ...text, isInherited: true });
-  const { description, deprecated, since, version, authors, see, notes } = from;
+  const { description, deprecated, since, version, authors, see, notes, otherTags } = from;
   const offered: Docs = {
     description: returns ? undefined : description && borrow(description),
     deprecated: deprecated && borrow(deprecated),
@@ -30,6 +30,7 @@ function withGapsFilled({ docs, returns }: MethodDoc, from: Docs): Docs {
     version: version && borrow(version),
     authors: authors.map(borrow),
     see: see.map(borrow),
+    otherTags: otherTags?.map((each) => ({ ...each, text: borrow(each.text) })),
     notes: notes.map(({ tag, text }) => ({ tag, text: borrow(text) })),
   };
   return { ...mergeDocs([docs, offered]), original: docs.original };

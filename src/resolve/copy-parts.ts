@@ -5,7 +5,7 @@ import type { ClassDoc, ConstantSet, Docs, Member, Parameter, TypeParameter } fr
 import type { Comment, CommentNode } from '../model/comment.js';
 import { copyOfMember, createClass, createDocs, createParameter } from '../model/create.js';
 import { isField } from '../model/members.js';
-import { type PartialApi, spellingIn } from '../model/part.js';
+import { originOf, type PartialApi, spellingIn } from '../model/part.js';
 
 /**
  * Copies all that a pass may change, with each class under the name that the class files have settled on.
@@ -13,7 +13,7 @@ import { type PartialApi, spellingIn } from '../model/part.js';
  */
 export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
   const spelling = parts.some(({ spellings }) => spellings?.size) ? spellingIn(parts) : undefined;
-  return parts.map((part) => new Copier(part.source.kind === 'classFiles' ? undefined : spelling).part(part));
+  return parts.map((part) => new Copier(originOf(part.source) === 'classFiles' ? undefined : spelling).part(part));
 }
 
 /** An empty list is shared, so a pass that adds to one has to make a new list. */
@@ -35,6 +35,7 @@ class Copier {
       localClasses: part.localClasses.map((doc) => this.class(doc)),
       packages: part.packages.map((doc) => ({ ...doc, docs: this.docs(doc.docs) })),
       overview: part.overview && this.comment(part.overview),
+      documents: part.documents?.map((each) => ({ ...each, text: this.comment(each.text) })),
       constantGroups: part.constantGroups.map((group) => this.constants(group)),
       constantUses: part.constantUses.map((use) => ({ ...use, className: this.name(use.className) })),
     };
@@ -49,6 +50,7 @@ class Copier {
     copy.typeParameters = doc.typeParameters.map(this.typeParameter);
     copy.superclass &&= this.type(copy.superclass);
     copy.interfaces = doc.interfaces.map(this.type);
+    copy.permits &&= copy.permits.map(this.type);
     copy.components = doc.components.map(this.parameter);
     copy.members = doc.members.map(this.member);
     copy.nested = [];
@@ -120,6 +122,7 @@ class Copier {
     copy.version &&= this.comment(copy.version);
     copy.authors = copies(copy.authors, this.comment);
     copy.see = copies(copy.see, this.comment);
+    copy.otherTags &&= copy.otherTags.map((each) => ({ ...each, text: this.comment(each.text) }));
     copy.notes = copies(copy.notes, ({ tag, text }) => ({ tag, text: this.comment(text) }));
     return copy;
   }

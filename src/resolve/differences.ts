@@ -1,5 +1,6 @@
 import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
+import { parseConstant } from '../java/constants.js';
 import { hasLiterals, javaLiteral } from '../java/literals.js';
 import type { Modifier } from '../java/modifiers.js';
 import { nestedName, OBJECT, sourceName } from '../java/names.js';
@@ -8,13 +9,14 @@ import type { ClassDoc, Declaration, FieldDoc, Member } from '../model/api.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import { isCallable, isField, memberRef, refLabel } from '../model/members.js';
 
-// What docs state and the class file contradicts. Docs may leave things out, and may give a generic type raw.
+// What docs state and the code contradicts, in words that follow "In the class file,".
+// Docs may leave things out, and may give a generic type raw.
 
 /** Docs may be silent about the others, which change nothing for a caller. */
 const TELLING: readonly Modifier[] = ['abstract', 'default', 'static', 'final'];
 
 function difference(code: DiagnosticCode, subject: string, real: string, written: string): Finding {
-  return { code, message: `In the class file, ${subject} is ${real}, not ${written}.` };
+  return { code, message: `${subject} is ${real}, not ${written}.` };
 }
 
 export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: Hierarchy): Finding[] {
@@ -37,7 +39,7 @@ export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: H
     ...unimplemented.map(
       (type): Finding => ({
         code: 'wrong-type',
-        message: `In the class file, ${name} is no subtype of ${rawName(type)}.`,
+        message: `${name} is no subtype of ${rawName(type)}.`,
       }),
     ),
   ];
@@ -93,17 +95,9 @@ function agrees(written: JavaType, real: JavaType): boolean {
 
 function valueDifferences(written: FieldDoc, { name, type, value }: FieldDoc): Finding[] {
   if (written.value === undefined || value === undefined || !hasLiterals(type)) return [];
+  // `0xFF` and `255` mean the same.
+  const isSame = Object.is(parseConstant(written.value, type)?.value, parseConstant(value, type)?.value);
   const [stated, real] = [javaLiteral(written.value, type), javaLiteral(value, type)];
-  if (stated === undefined || real === undefined || meaningOf(stated, type) === meaningOf(real, type)) return [];
+  if (stated === undefined || real === undefined || isSame) return [];
   return [difference('wrong-value', `the value of ${name}`, real, stated)];
-}
-
-/** `0xFF` and `255` mean the same. */
-function meaningOf(literal: string, type: JavaType): string | number | bigint {
-  if (type.kind !== 'primitive' || type.name === 'char' || type.name === 'boolean' || literal.includes('/'))
-    return literal;
-  if (type.name === 'float') return Math.fround(Number.parseFloat(literal));
-  if (type.name === 'double') return Number(literal);
-  const magnitude = BigInt(literal.replace(/^-|L$/g, ''));
-  return BigInt.asIntN(type.name === 'long' ? 64 : 32, literal.startsWith('-') ? -magnitude : magnitude);
 }

@@ -1,3 +1,4 @@
+import type { Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../diagnostics/wording.js';
 import { binaryNameOf, isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
@@ -5,22 +6,32 @@ import type { Supertype } from '../java/supertypes.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
 import { addToGroup, groupBy } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
+import type { Location } from '../model/location.js';
 import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../model/members.js';
-import type { PartialApi } from '../model/part.js';
+import type { Origin, PartialApi } from '../model/part.js';
+import { originOf } from '../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../model/traverse.js';
 import { classDifferences, memberDifferences } from './differences.js';
 import { groupMembers } from './match-members.js';
 import type { PassContext } from './pass.js';
 
 /**
- * Holds docs and mappings against the class files. What the class files lack is marked as gone where somebody wrote
- * something about it, and is dropped where a mapping only gave it a name.
+ * Holds sources against the class files, and docs and mappings against both. What the code lacks is marked as gone where
+ * somebody wrote something about it, and is dropped where a mapping only gave it a name.
  */
 export function checkDrift(api: Api, context: PassContext): void {
-  const compiled = context.parts.filter(({ source }) => source.kind === 'classFiles');
-  if (!compiled.some(({ classes }) => classes.length > 0)) return;
-  const drift = new Drift(api, compiled, context);
-  for (const part of context.parts) if (!compiled.includes(part)) drift.check(part);
+  const partsOf = (origin: Origin): PartialApi[] => context.parts.filter(({ source }) => originOf(source) === origin);
+  const [compiled, sources] = [partsOf('classFiles'), partsOf('javaSources')];
+  const hold = (parts: readonly PartialApi[], code: readonly PartialApi[]): void => {
+    const drift =
+      parts.length > 0 && code.some(({ classes }) => classes.length > 0) ? new Drift(api, code, context) : undefined;
+    for (const part of parts) drift?.check(part);
+  };
+  hold(sources, compiled);
+  hold(
+    context.parts.filter(({ source }) => source.kind !== 'classFiles'),
+    [...sources, ...compiled],
+  );
 }
 
 function saysMoreThanName(member: Member): boolean {
@@ -32,6 +43,10 @@ function saysMoreThanName(member: Member): boolean {
 class Drift {
   private readonly real: Map<string, ClassDoc>;
   private readonly hidden: Set<string>;
+  private readonly fromSource: Set<ClassDoc>;
+  private readonly hasClassFiles: boolean;
+  /** What the code is called in messages. */
+  private readonly code: string;
   private readonly standIns: Map<string, { name: string; descriptor: string }>;
   private readonly mapped: Map<string, ClassDoc[]>;
   private readonly namesByPackage = new Map<string, string[]>();
@@ -47,6 +62,9 @@ class Drift {
     private readonly context: PassContext,
   ) {
     this.real = new Map(compiled.flatMap(({ classes }) => classes.map((doc) => [doc.name, doc])));
+    this.fromSource = new Set(compiled.flatMap(({ source, classes }) => (source.isJavaSource ? classes : [])));
+    this.hasClassFiles = compiled.some(({ source }) => !source.isJavaSource);
+    this.code = this.hasClassFiles ? 'class files' : 'sources';
     this.hidden = new Set(compiled.flatMap(({ hidden = [] }) => [...hidden]));
     const extensions = context.accessChanges.flatMap(({ enumExtensions = [] }) => enumExtensions);
     this.addedConstants = new Set(extensions.map(({ className, name }) => `${className}#${name}`));
@@ -66,18 +84,38 @@ class Drift {
   }
 
   check(part: PartialApi): void {
+    if (part.source.isJavaSource) {
+      for (const doc of part.classes) this.checkSource(doc);
+      return;
+    }
     const isMapping = part.source.kind === 'mappings';
     let absent = 0;
     part.classes = part.classes.filter((doc) => {
       const real = this.real.get(doc.name);
       if (real) this.checkClass(doc, real, isMapping);
       if (real || (isMapping && this.hidden.has(doc.name))) return real !== undefined;
+      // Sources speak for their own packages alone: the mappings beside a mod's sources are those of the game.
+      if (!this.hasClassFiles && !this.namesByPackage.has(packageOf(doc.name))) return true;
       if (!this.described.has(doc.name) || !this.reportClass(doc)) absent++;
       return this.described.has(doc.name);
     });
     if (absent === 0) return;
-    const message = `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the class files lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`;
+    const message = `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the ${this.code} lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`;
     this.context.reporter.inform({ code: 'classes-not-in-jar', message });
+  }
+
+  /** A source may lack what a processor adds, and has no say where the two differ. */
+  private checkSource(doc: ClassDoc): void {
+    const real = this.real.get(doc.name);
+    if (!real) return;
+    const own = new Set(real.members);
+    const groups = groupMembers(doc.name, [real.members, doc.members], new Reporter());
+    const gone = new Set(groups.filter((group) => !group.some((member) => own.has(member))).flat());
+    for (const member of gone) {
+      member.isGone = !member.implied && commentsOfMember(member).length > 0;
+      if (member.isGone) this.reportMember(member, real, true);
+    }
+    doc.members = doc.members.filter((member) => member.isGone || !gone.has(member));
   }
 
   /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
@@ -92,7 +130,7 @@ class Drift {
     if (!inPackage && (moved.length === 0 || doc.kind === undefined)) return false;
     if (this.context.findOnClasspath(doc.name)) return false;
     doc.isGone = true;
-    const message = `The class files have no class ${sourceName(doc.name)}.`;
+    const message = `The ${this.code} have no class ${sourceName(doc.name)}.`;
     const hint = didYouMeanOneOf(moved.map(sourceName)) ?? didYouMean(nestedName(doc.name), inPackage ?? []);
     this.context.reporter.warn({ code: 'gone-class', at: doc.location, message, hint });
     return true;
@@ -100,7 +138,9 @@ class Drift {
 
   private checkClass(doc: ClassDoc, real: ClassDoc, isMapping: boolean): void {
     const { reporter } = this.context;
-    for (const finding of classDifferences(doc, real, this.hierarchy)) reporter.warn({ ...finding, at: doc.location });
+    const warn = ({ code, message }: Finding, at: Location | undefined): void =>
+      reporter.warn({ code, at, message: `In the ${this.fromSource.has(real) ? 'source' : 'class file'}, ${message}` });
+    for (const finding of classDifferences(doc, real, this.hierarchy)) warn(finding, doc.location);
     const own = new Set(real.members);
     const members = doc.members.flatMap((member) => (isMapping ? this.withoutSynthetic(member, real) : member));
     const dropped = new Set<Member>();
@@ -114,8 +154,7 @@ class Drift {
           const isAdded = this.addedConstants.has(`${binaryNameOf(real.name)}#${member.name}`);
           if (!member.implied && !isAdded) this.reportMember(member, real, isWorthShowing);
         } else if (!member.implied) {
-          for (const finding of memberDifferences(member, counterpart, real))
-            reporter.warn({ ...finding, at: member.location });
+          for (const finding of memberDifferences(member, counterpart, real)) warn(finding, member.location);
         }
       }
     }
@@ -125,9 +164,9 @@ class Drift {
   /** Mappings name synthetic members too. What they say of a bridge, or under an id, is meant for the method behind it. */
   private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
     const key = `${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`;
-    const isHidden = this.hidden.has(key);
+    const isHidden = this.hidden.has(key) || this.isLeftToCompiler(member, real);
     if (isField(member) || (isHidden && !saysMoreThanName(member))) return isHidden ? [] : [member];
-    const target = this.methodBehind(member, real, key);
+    const target = this.methodBehind(member, real, key, isHidden);
     if (!target) return !isHidden || commentsOfMember(member).length > 0 ? [member] : [];
     const { name, returnType, descriptor } = target;
     const parameters = member.parameters.map((each, position) => ({
@@ -139,14 +178,25 @@ class Drift {
     ];
   }
 
-  private methodBehind(member: MethodDoc, real: ClassDoc, key: string): MethodDoc | undefined {
+  /** A source does not show its lambdas and bridges, so they are known by an id, or by the method above. */
+  private isLeftToCompiler(member: Member, real: ClassDoc): boolean {
+    if (member.kind !== 'method' || !this.fromSource.has(real)) return false;
+    const declares = (doc: ClassDoc | undefined): boolean =>
+      doc !== undefined &&
+      this.hierarchy.membersNamed(doc, member.name).some((each) => memberKey(each) === memberKey(member));
+    if (declares(real)) return false;
+    return (
+      member.isUnnamed === true ||
+      this.hierarchy.supertypesOf(real).some(({ doc }) => doc?.typeParameters.length && declares(doc))
+    );
+  }
+
+  private methodBehind(member: MethodDoc, real: ClassDoc, key: string, isHidden: boolean): MethodDoc | undefined {
     const { name, descriptor } = this.standIns.get(key) ?? this.overriddenUnderId(member, real) ?? {};
     const named = this.hierarchy.membersNamed(real, name ?? member.name).filter(isCallable);
     if (name !== undefined) return named.find((each) => each.descriptor === descriptor);
     // Other compilers' bridges do more than pass their arguments on.
-    const alike = this.hidden.has(key)
-      ? named.filter(({ parameters }) => parameters.length === member.parameters.length)
-      : [];
+    const alike = isHidden ? named.filter(({ parameters }) => parameters.length === member.parameters.length) : [];
     return alike.length === 1 ? alike[0] : undefined;
   }
 
@@ -178,7 +228,7 @@ class Drift {
       .filter((each) => each.name === name)
       .sort((a, b) => distance(a, member) - distance(b, member));
     const kind = member.kind === 'enumConstant' ? 'constant' : member.kind;
-    const message = `The class file of ${nestedName(real.name)} has no ${kind} ${label(member)}.`;
+    const message = `The ${this.fromSource.has(real) ? 'source' : 'class file'} of ${nestedName(real.name)} has no ${kind} ${label(member)}.`;
     const hint = declaring
       ? `It is inherited from ${sourceName(declaring.type.name)}.`
       : closest && `Did you mean ${label(closest)}?`;

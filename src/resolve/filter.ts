@@ -1,25 +1,32 @@
+import { concealedBy, isPackageShown, isVisible } from '../config/filters.js';
 import type { Settings } from '../config/settings.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../diagnostics/wording.js';
-import { VISIBILITIES } from '../java/modifiers.js';
 import { DEPRECATED, isWithinPackage, outerOf, packageOf } from '../java/names.js';
 import type { JavaType } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, Docs } from '../model/api.js';
 import { type LinkTarget, type MemberRef, visitNodes } from '../model/comment.js';
-import { isCallable, isFromClassFile, memberKey, refKey } from '../model/members.js';
+import { isCallable, isFromCode, memberKey, refKey } from '../model/members.js';
 import { commentsOfApi } from '../model/traverse.js';
 import { liftHiddenSupertypes } from './hidden-supertypes.js';
 import type { PassContext } from './pass.js';
 
 /** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
 export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }: PassContext): void {
-  // As in javadoc, what a module keeps to itself is shown along with what packages keep to themselves.
-  const isApiOnly = settings.visibility === 'public' || settings.visibility === 'protected';
-  const concealed = new Set(isApiOnly ? parts.flatMap(({ concealedPackages = [] }) => concealedPackages) : []);
-  for (const name of settings.include) concealed.delete(name);
+  const concealed = concealedBy(
+    parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
+    settings,
+  );
   const { visibility, deprecated, include, exclude, authorTags, versionTags } = settings;
   const keepsAll = visibility === 'private' && deprecated && authorTags && versionTags;
-  if (keepsAll && include.length + exclude.length + api.unlisted.size === 0) return;
+  const hasHidden = (owner: ClassDoc): boolean =>
+    owner.docs.isHidden === true || owner.members.some(({ docs }) => docs.isHidden);
+  if (
+    keepsAll &&
+    ![...api.classes.values()].some(hasHidden) &&
+    include.length + exclude.length + api.unlisted.size + concealed.size === 0
+  )
+    return;
   const removed = new Set<string>();
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
   reportUnmatched(settings, [...api.packages.keys()], api, reporter);
@@ -41,8 +48,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }
   liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
-  for (const owner of api.classes.values())
-    if (removed.size > 0 && isFromClassFile(owner)) dropMentions(owner, removed);
+  for (const owner of api.classes.values()) if (removed.size > 0 && isFromCode(owner)) dropMentions(owner, removed);
   const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
@@ -50,6 +56,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     api.packages.delete(name);
     removed.add(name);
   }
+  api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
   if (removed.size > 0) unlink(api, removed);
   if (inhabited.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
@@ -74,16 +81,11 @@ function reportUnmatched(
 }
 
 function isShown({ visibility, docs }: Declaration, settings: Settings): boolean {
-  const isVisible =
-    visibility === undefined || VISIBILITIES.indexOf(visibility) <= VISIBILITIES.indexOf(settings.visibility);
-  return isVisible && (settings.deprecated || !docs.deprecated);
-}
-
-/** Of the prefixes that fit, the longest decides, so that an `include` can lie inside an `exclude`. */
-function isPackageShown(name: string, { include, exclude }: Settings): boolean {
-  const longest = (prefixes: readonly string[]): number =>
-    Math.max(0, ...prefixes.filter((prefix) => isWithinPackage(name, prefix)).map((prefix) => prefix.length));
-  return include.length === 0 ? longest(exclude) === 0 : longest(include) > longest(exclude);
+  return (
+    isVisible(visibility, settings) &&
+    (settings.deprecated || !docs.deprecated) &&
+    (settings.showsHidden || !docs.isHidden)
+  );
 }
 
 /** A class file holds internal annotations and subtypes, which mean nothing to a reader who cannot look them up. */

@@ -5,6 +5,7 @@ import type { Api, ClassDoc, MethodDoc } from '../model/api.js';
 import { constructorsOf, typesOf } from '../model/members.js';
 import { isMapped } from '../model/parameters.js';
 import type { PartialApi } from '../model/part.js';
+import { originOf } from '../model/part.js';
 import type { PassContext } from './pass.js';
 
 /**
@@ -13,7 +14,8 @@ import type { PassContext } from './pass.js';
  * since nobody names a parameter that the source does not have.
  */
 export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
-  const isCompiled = ({ source }: PartialApi): number => Number(source.kind === 'classFiles');
+  const isCompiled = ({ source }: PartialApi): number =>
+    Number(source.kind === 'classFiles') + Number(originOf(source) === 'classFiles');
   const described = parts.toSorted((a, b) => isCompiled(a) - isCompiled(b)).flatMap(({ classes }) => classes);
   const structured = new Map(described.filter(({ kind }) => kind).map((doc) => [doc.name, doc]));
   for (const { classes } of parts.filter(({ source }) => source.kind === 'mappings')) {

@@ -3,7 +3,7 @@ import type { Supertype } from '../java/supertypes.js';
 import { isClass, type JavaType, substitute } from '../java/types.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
 import { asInheritedMethod, type Hierarchy, inheritedKey } from '../model/hierarchy.js';
-import { isField, isFromClassFile, isStatic, memberKey } from '../model/members.js';
+import { isField, isFromCode, isStatic, memberKey } from '../model/members.js';
 
 /**
  * A public class passes on the public members of a superclass that callers cannot name, as `StringBuilder` does. Like
@@ -13,8 +13,8 @@ export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (m
   const isHidden = ({ doc }: Supertype<ClassDoc>): boolean =>
     doc !== undefined &&
     api.unlisted.get(doc.name) === doc &&
-    isFromClassFile(doc) &&
-    (doc.visibility === 'package' || doc.visibility === 'private');
+    isFromCode(doc) &&
+    (doc.visibility === 'package' || doc.visibility === 'private' || doc.docs.isHidden === true);
   if (api.unlisted.size === 0) return;
   // All is worked out before anything changes, so that the order of the classes does not matter.
   const changes = [...api.classes.values()].flatMap((owner) => {

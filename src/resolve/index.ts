@@ -3,6 +3,7 @@ import { createApi } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { applyAccessChanges } from './access/apply.js';
 import { translateAccessChanges } from './access/translate.js';
+import { numberAnchors } from './anchors.js';
 import { settleAnnotations } from './annotations.js';
 import { checkDeclarations } from './check-declarations.js';
 import { addClasspath } from './classpath.js';
@@ -13,7 +14,7 @@ import { cutCycles } from './cycles.js';
 import { checkDrift } from './drift.js';
 import { applyFilters } from './filter.js';
 import { dropHiddenParameters } from './hidden-parameters.js';
-import { inheritMethods } from './inherit.js';
+import { inheritFromOuterClasses, inheritMethods } from './inherit.js';
 import { resolveLinks } from './link.js';
 import { mergeParts } from './merge/index.js';
 import { nameParameters } from './name-parameters.js';
@@ -36,7 +37,9 @@ const PASSES: readonly Pass[] = [
   cutCycles,
   settleAnnotations,
   assignConstants,
+  numberAnchors,
   inheritMethods,
+  inheritFromOuterClasses,
   checkDeclarations,
   nameParameters,
   resolveLinks,

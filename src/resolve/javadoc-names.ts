@@ -3,6 +3,7 @@ import {
   isCapitalised,
   isWithinPackage,
   looksLikeTypeVariable,
+  outerOf,
   packageOf,
   selfAndOuters,
   simpleName,
@@ -29,11 +30,12 @@ export class JavadocNames {
   readAsMember(reference: Reference): void {
     const { typeName: name, member, scope } = reference;
     const { index, hierarchy } = this.context;
+    if (reference.imports === 'found' || reference.imports === 'declared') return;
     if (name === undefined || member !== undefined || name.includes('.') || scope.className === undefined) return;
     const owners = selfAndOuters(scope.className).flatMap((each) => hierarchy.find(each) ?? []);
     // Mappings need not list a field, and only a field has a value.
     const isMember = reference.wantsValue || owners.some((owner) => findMember(owner, { name }, hierarchy).found);
-    if (isMember && index.withoutImports(name, scope, () => []).length === 0)
+    if (isMember && (reference.imports !== undefined || index.withoutImports(name, scope, () => []).length === 0))
       Object.assign(reference, { typeName: undefined, member: name });
   }
 
@@ -41,6 +43,8 @@ export class JavadocNames {
   lookUp(reference: Reference, name: string): string | undefined {
     const { index, reporter } = this.context;
     const { scope, location: at } = reference;
+    if (reference.imports === 'declared') return name;
+    if (reference.imports !== undefined) return this.checkImported(reference, name);
     const mentioned = (): string[] =>
       scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => this.mentioned(each));
     let candidates = index.withoutImports(name, scope, mentioned);
@@ -59,6 +63,22 @@ export class JavadocNames {
     const message = `No input describes or mentions a class ${className === undefined ? name : sourceName(className)}. The link is shown as code.`;
     const hint = moved.length === 1 ? `Did you mean ${moved.map(sourceName)}?` : this.hintFor(name, reference);
     reporter.warn({ code: 'missing-class', at, message, hint });
+    return undefined;
+  }
+
+  /** A name in a Java file means what its imports say, and nothing else. */
+  private checkImported(reference: Reference, name: string): string | undefined {
+    const { index, reporter } = this.context;
+    const isFound = reference.imports === 'found';
+    // What a file imports by name exists, even where the inputs lack it.
+    const isWrittenOut = reference.text.startsWith(sourceName(name)) || name.includes('$');
+    if (isFound && (!isWrittenOut || this.exists(name) || (name.includes('$') && !index.has(outerOf(name) ?? ''))))
+      return name;
+    if (!isFound && looksLikeTypeVariable(name)) return undefined;
+    const [elsewhere] = index.describedNamed(simpleName(name));
+    const message = `${isFound ? 'No input has a class' : 'This file neither declares nor imports a class'} ${sourceName(name)}. The link is shown as code.`;
+    const hint = elsewhere === undefined ? this.hintFor(name, reference) : `Did you mean ${sourceName(elsewhere)}?`;
+    reporter.warn({ code: 'missing-class', at: reference.location, message, hint });
     return undefined;
   }
 

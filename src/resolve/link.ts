@@ -1,34 +1,34 @@
 import { countOf, didYouMean, didYouMeanOneOf } from '../diagnostics/wording.js';
-import { javaLiteral } from '../java/literals.js';
 import { isWithinPackage, nestedName, packageOf, selfAndOuters, sourceName } from '../java/names.js';
 import type { Api, ClassDoc } from '../model/api.js';
 import {
-  type CommentNode,
-  codeNode,
   type LinkNode,
   type LinkTarget,
   type LocalUrl,
   type Reference,
+  textNode,
   visitNodes,
 } from '../model/comment.js';
-import { isField, refLabel } from '../model/members.js';
+import { refLabel } from '../model/members.js';
 import { commentsOfApi } from '../model/traverse.js';
 import { findMember } from './find-member.js';
 import { JavadocNames } from './javadoc-names.js';
 import { readLocalUrl } from './local-urls.js';
+import { labelMemberLink } from './member-labels.js';
 import type { PassContext } from './pass.js';
 
 /** Gives every link in every comment its target, and keeps only the files that some comment points to. */
 export function resolveLinks(api: Api, context: PassContext): void {
   const linker = new Linker(api, context);
   // Operators put one comment, or its nodes, in several places.
-  const seen = new Set<CommentNode>();
+  const seen = new Set<LinkNode | LocalUrl>();
   for (const { nodes } of commentsOfApi(api)) {
     visitNodes(nodes, (node) => {
-      if (node.type === 'text' || seen.has(node)) return;
-      seen.add(node);
-      if (node.type === 'link') linker.resolveLink(node);
-      else if (node.local) node.local.target = linker.resolveUrl(node.local);
+      const pointer = node.type === 'element' ? node.local : node.type === 'link' ? node : undefined;
+      if (!pointer || seen.has(pointer)) return;
+      seen.add(pointer);
+      if ('reference' in pointer) linker.resolveLink(pointer);
+      else pointer.target = linker.resolveUrl(pointer);
     });
   }
   for (const path of api.files.keys()) if (!linker.usedFiles.has(path)) api.files.delete(path);
@@ -51,18 +51,26 @@ class Linker {
 
   resolveLink(link: LinkNode): void {
     const { reference } = link;
-    if (reference.isJavadoc) this.javadocNames.readAsMember(reference);
-    const written = reference.isJavadoc ? reference.typeName : undefined;
-    if (written !== undefined && !(this.isPackage(written) && reference.member === undefined)) {
-      const className = this.javadocNames.lookUp(reference, written);
-      if (className === undefined) return;
-      reference.typeName = className;
-    }
-    link.target = this.resolve(reference);
-    const ref = reference.wantsValue && link.target?.kind === 'member' ? link.target.member : undefined;
-    const owner = ref && this.context.hierarchy.find(ref.className);
-    const field = owner?.members.filter(isField).find(({ name }) => name === ref?.name);
-    if (field?.value !== undefined) link.label = [codeNode(javaLiteral(field.value, field.type) ?? field.value)];
+    link.target = this.findClass(reference) ? this.resolve(reference) : undefined;
+    const { target } = link;
+    if (!target && reference.orText !== undefined) link.label ??= [textNode(reference.orText)];
+    if (reference.anchor && (target?.kind === 'class' || target?.kind === 'package')) target.anchor = reference.anchor;
+    if (target?.kind === 'member') labelMemberLink(link, target.member, this.context);
+  }
+
+  /** Makes the name in a javadoc reference a binary one. Says whether there is anything to link to. */
+  private findClass(reference: Reference): boolean {
+    if (!reference.isJavadoc) return true;
+    if (!this.isPackage(reference.typeName ?? '')) this.javadocNames.readAsMember(reference);
+    const { typeName, member } = reference;
+    if (typeName === undefined || (member === undefined && this.isPackage(typeName))) return true;
+    if (reference.imports === 'lacking') this.undocumented.push({ className: typeName, reference });
+    const className =
+      reference.isTentative || reference.imports === 'lacking'
+        ? undefined
+        : this.javadocNames.lookUp(reference, typeName);
+    reference.typeName = className ?? typeName;
+    return className !== undefined;
   }
 
   private resolve(reference: Reference): LinkTarget | undefined {
@@ -72,6 +80,7 @@ class Linker {
     }
     const className = typeName ?? scope.className;
     if (className === undefined) {
+      if (member === undefined) return { kind: 'package', packageName: scope.packageName };
       const message = `Outside a class, the link to #${member} needs the name of one.`;
       this.context.reporter.warn({ code: 'missing-member', at: location, message });
       return undefined;
@@ -100,7 +109,7 @@ class Linker {
   }
 
   resolveUrl(url: LocalUrl): LinkTarget | undefined {
-    const meaning = readLocalUrl(url, this.api);
+    const meaning = readLocalUrl(url, this.api, this.context.index.jdk);
     if (meaning === undefined) {
       const isImage = url.attribute === 'src';
       const message = `"${url.text}" is no ${isImage ? '' : 'page of this site and no '}image or document in the input folder.`;

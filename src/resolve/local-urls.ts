@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { JdkTable } from '../java/jdk-table.js';
 import { isCapitalised, isIdentifier, qualify } from '../java/names.js';
 import { parseReference } from '../java/reference-parser.js';
 import type { Api } from '../model/api.js';
@@ -10,11 +11,21 @@ import { commentsOfClass, commentsOfDocs } from '../model/traverse.js';
  * What a URL without a host means, read as javadoc's layout has it: a file, a page, or a class or member to look up.
  * The root of the site is `/`, wherever it is published.
  */
-export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | undefined {
+export function readLocalUrl(url: LocalUrl, api: Api, jdk: JdkTable): LinkTarget | Reference | undefined {
   const { text, location, scope, attribute } = url;
   const [, written = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(text)?.map(decode) ?? [];
-  const path = posix.resolve('/', scope.packageName.replaceAll('.', '/'), written).slice(1);
-  if (api.files.has(path)) return { kind: 'file', path };
+  const whole = posix
+    .resolve(
+      '/',
+      url.document === undefined ? scope.packageName.replaceAll('.', '/') : posix.dirname(url.document),
+      written,
+    )
+    .slice(1);
+  // javadoc has a folder for each module, and no package's folder has a dot in its name.
+  const path = api.files.has(whole) ? whole : whole.replace(/^\w+(?:\.\w+)+\//, '');
+  const document = api.documents?.find((each) => each.path === path.replace(/\.md$/i, '.html'));
+  if (document) return { kind: 'file', path: document.path, anchor: fragment || undefined };
+  if (api.files.has(path) || api.fileContents?.has(path)) return { kind: 'file', path };
   if (attribute === 'src') return undefined;
 
   const member = fragment === '' ? undefined : parseReference(`#${fragment}`);
@@ -34,6 +45,7 @@ export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | 
     return doc && withAnchor({ kind: 'package', packageName }, commentsOfDocs(doc.docs));
   };
   const inOverview = withAnchor({ kind: 'overview' }, api.overview ? [api.overview] : []);
+  if (written === '' && url.document !== undefined) return { kind: 'file', path: url.document, anchor: fragment };
   if (written === '' && scope.className === undefined) return inPackage(scope.packageName) ?? inOverview;
   if (written === '') return inClass(scope.className ?? '') ?? (member && reference);
   if (/^(index\.html|overview-summary\.html)?$/.test(path)) return inOverview ?? { kind: 'overview' };
@@ -42,7 +54,8 @@ export function readLocalUrl(url: LocalUrl, api: Api): LinkTarget | Reference | 
   const page = /^(.+)\.html$/.exec(folders.pop() ?? '')?.[1];
   const packageName = page === undefined ? path.replaceAll('/', '.') : folders.join('.');
   if (page === undefined || page === 'package-summary') {
-    return inPackage(packageName) ?? (api.packages.has(packageName) ? { kind: 'package', packageName } : undefined);
+    const isKnown = api.packages.has(packageName) || (page !== undefined && jdk.moduleOf(packageName) !== undefined);
+    return inPackage(packageName) ?? (isKnown ? { kind: 'package', packageName } : undefined);
   }
   const typeName = qualify(packageName, page.replaceAll('.', '$'));
   const couldBeClass = isCapitalised(page) && [...folders, ...page.split('.')].every(isIdentifier);

@@ -104,7 +104,7 @@ test('broken files and other JSON are left alone', () => {
 });
 
 test('the sample follows the conventions', () => {
-  expect(runFormat({ inputs: ['content'] }, true).diagnostics).toEqual([]);
+  expect(runFormat({ inputs: ['content', 'content/java'] }, true).diagnostics).toEqual([]);
 });
 
 testWith('corpus')('formatting the real docs changes no meaning, and a second run nothing at all', async () => {

@@ -43,7 +43,7 @@ describe('inline tags and HTML', () => {
     ['<a href="{@docRoot}/b/Unique.html">x</a>', '<a href="../b/Unique.html">x</a>'],
     [
       '{@snippet lang=java :\n  go(); // @highlight\n    on();\n}',
-      '<pre tabindex="0"><code class="language-java">go();\n  on();</code></pre>',
+      '<pre tabindex="0"><code class="language-java"><b>go();</b>\n  on();</code></pre>',
     ],
     ['<pre>{@code\n@Override\n\nvoid a() {}\n}</pre>', '<pre tabindex="0"><code>@Override\n\nvoid a() {}</code></pre>'],
     ['One\n\nTwo\n<p>\nThree &sect;', 'One<p>Two</p><p>Three &#167;</p>'],

@@ -30,12 +30,18 @@ describe('text in angle brackets stays as typed', () => {
     'The id <minecraft:stone> works.',
     'If a <b and c> d, stop.',
     '<String>',
-    'No <iframe src="x"></iframe> here.',
+
     'Runs <script> now.',
   ])('%s', (text) => {
     const { nodes, warnings } = read(text);
     expect([toText(nodes), warnings]).toEqual([text, []]);
     expect(nodes.every(({ type }) => type === 'text')).toBe(true);
+  });
+
+  test('with a warning, where it is surely HTML', () => {
+    const text = 'No <iframe src="x"></iframe> here.';
+    const { nodes, warnings } = read(text);
+    expect([toText(nodes), warnings]).toEqual([text, [expect.stringContaining('<iframe> is not among')]]);
   });
 });
 

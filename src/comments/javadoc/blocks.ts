@@ -1,4 +1,5 @@
 import { type LocatedText, sliceText } from '../../model/location.js';
+import type { CommentContext } from '../context.js';
 import { closingBrace } from './braces.js';
 
 export const BLOCK_TAG_NAMES = [
@@ -14,37 +15,53 @@ export const BLOCK_TAG_NAMES = [
   'apiNote',
   'implSpec',
   'implNote',
+  'spec',
+  'hidden',
+  'serial',
+  'serialData',
+  'serialField',
+  'uses',
+  'provides',
 ] as const;
 
 export interface WrittenTag {
-  name: (typeof BLOCK_TAG_NAMES)[number];
+  name: string;
   text: LocatedText;
 }
 
 export interface Blocks {
   description: LocatedText;
   tags: WrittenTag[];
-  /** Words after an `@` at the start of a line that are no tag. They stay in the text. */
+  /** Words after an `@` at the start of a line that are no known tag. Outside Java files they stay in the text. */
   unknownTags: LocatedText[];
 }
 
+const TAG = String.raw`@(\w+(?:[.-]\w+)*)`;
+const LANDMARK = new RegExp(String.raw`\{@|<pre\b|^[ \t]*${TAG}`, 'gim');
 // People also write `@see` after a sentence, which is a tag when a reference ends the line.
-const LANDMARK = /\{@|<pre\b|^[ \t]*@(\w+)|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? *$)/gim;
+const LENIENT_LANDMARK = new RegExp(String.raw`${LANDMARK.source}|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? *$)`, 'gim');
+const FENCED_CODE = String.raw`^ {0,3}(?<fence>\x60{3,}(?!.*\x60)|~{3,})[^]*?(?:^ {0,3}\k<fence>|$(?![^]))`;
+const CODE_SPAN = String.raw`(?<![\\\x60])(?<ticks>\x60+)(?!\x60)(?:.|\n(?![ \t]*\n))*?(?<!\x60)\k<ticks>(?!\x60)`;
+export const MARKDOWN_CODE = `${FENCED_CODE}|${CODE_SPAN}`;
+const MARKDOWN_LANDMARK = new RegExp(String.raw`\{@|^ {0,3}${TAG}|${MARKDOWN_CODE}`, 'gm');
 
-export function splitBlocks(comment: LocatedText): Blocks {
+export function splitBlocks(comment: LocatedText, { isMarkdown, file, tags: labels }: CommentContext): Blocks {
   const { value } = comment;
   const starts: { name: WrittenTag['name']; start: number; textStart: number }[] = [];
   const unknownTags: LocatedText[] = [];
-  const landmarks = new RegExp(LANDMARK);
+  const landmarks = isMarkdown ? MARKDOWN_LANDMARK : file ? LANDMARK : LENIENT_LANDMARK;
+  landmarks.lastIndex = 0;
   for (let match = landmarks.exec(value); match; match = landmarks.exec(value)) {
-    const word = match[1] ?? match[2];
+    const name = match[1] ?? (isMarkdown ? undefined : match[2]);
     const end = match.index + match[0].length;
-    const name = BLOCK_TAG_NAMES.find((each) => each === word);
-    if (name) starts.push({ name, start: match.index, textStart: end });
-    else if (word !== undefined) unknownTags.push(sliceText(comment, end - word.length, end));
+    if (name !== undefined) {
+      const isKnown = BLOCK_TAG_NAMES.some((each) => each === name) || labels?.has(name);
+      if (!isKnown) unknownTags.push(sliceText(comment, end - name.length, end));
+      if (isKnown || file) starts.push({ name, start: match.index, textStart: end });
+    }
     // An `@` inside code is no tag. Code that is never closed hides nothing.
     else if (match[0] === '{@') landmarks.lastIndex = closingBrace(value, match.index) ?? end;
-    else landmarks.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
+    else if (!isMarkdown) landmarks.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
   }
   const textBetween = (start: number, next: number): LocatedText =>
     trimmed(sliceText(comment, start, starts[next]?.start));
@@ -57,8 +74,10 @@ export function trimmed(text: LocatedText): LocatedText {
   return sliceText(text, start, Math.max(text.value.trimEnd().length, start));
 }
 
-/** The first word, in which parentheses may hold spaces, and the text after it. */
+/** The first word, in which parentheses and type arguments may hold spaces, and the text after it. */
 export function splitFirstWord(text: LocatedText): [word: LocatedText, rest: LocatedText] {
-  const end = /^[^\s(]*(?:\([^)]*\))?\S*/.exec(text.value)?.[0].length ?? 0;
+  const end =
+    /^(?:[\w$.]+<[\w$.,?\s<>[\]]*?>(?=[#[\s]|$)(?![\s,]*[>,]))?[^\s(]*(?:\([^)]*\))?\S*/.exec(text.value)?.[0].length ??
+    0;
   return [sliceText(text, 0, end), trimmed(sliceText(text, end))];
 }

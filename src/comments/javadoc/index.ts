@@ -5,6 +5,8 @@ import { createDocs, joinComments } from '../../model/create.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
 import { BLOCK_TAG_NAMES, splitBlocks, splitFirstWord, type WrittenTag } from './blocks.js';
+import { readMarkdownProse } from './markdown.js';
+import type { ProseContext } from './prose.js';
 import { readProse } from './prose.js';
 import { parseJavadocReference } from './references.js';
 
@@ -25,26 +27,32 @@ export interface Javadoc {
 export function readJavadoc(comment: LocatedText | undefined, context: CommentContext): Javadoc {
   const javadoc: Javadoc = { docs: createDocs(), parameters: [], throws: [] };
   if (!comment) return javadoc;
-  const { description, tags, unknownTags } = splitBlocks(comment);
-  for (const word of unknownTags) {
-    const meant = nearest(word.value, BLOCK_TAG_NAMES);
-    const message = `javadoc has no tag "@${word.value}". It is shown as text.`;
-    if (meant)
-      context.reporter.warn({ code: 'unknown-tag', at: word.locate(), message, hint: `Did you mean "@${meant}"?` });
-  }
+  const { description, tags, unknownTags } = splitBlocks(comment, context);
+  for (const word of unknownTags) reportUnknownTag(word, context);
   const returned = (nodes: CommentNode[], text: LocatedText): void => {
     javadoc.returns = { nodes, origin: text.locate() };
   };
-  javadoc.docs.description = filled(readProse(description, { ...context, returned }));
+  javadoc.docs.description = filled(readText(description, { ...context, returned }));
   for (const tag of tags) addTag(javadoc, tag, context);
   return javadoc;
+}
+
+function reportUnknownTag(word: LocatedText, { reporter, file }: CommentContext): void {
+  const meant = nearest(word.value, BLOCK_TAG_NAMES);
+  const message = `javadoc has no tag "@${word.value}". It is shown ${file ? 'under that name' : 'as text'}.`;
+  if (meant) reporter.warn({ code: 'unknown-tag', at: word.locate(), message, hint: `Did you mean "@${meant}"?` });
+  else if (file) reporter.inform({ code: 'custom-tag', message, hint: 'The config key tags gives it a label.' });
 }
 
 /** The comment of a parameter, which has no block tags. Some writers repeat `@param name` at its start. */
 export function readParameterDoc(comment: LocatedText | undefined, context: CommentContext): Comment | undefined {
   if (!comment) return undefined;
   const start = /^\s*(@param\s+\S+\s*)?/.exec(comment.value)?.[0].length ?? 0;
-  return filled(readProse(sliceText(comment, start, comment.value.trimEnd().length), context));
+  return filled(readText(sliceText(comment, start, comment.value.trimEnd().length), context));
+}
+
+function readText(text: LocatedText, context: ProseContext): Comment {
+  return context.isMarkdown ? readMarkdownProse(text, context) : readProse(text, context);
 }
 
 function filled(comment: Comment): Comment | undefined {
@@ -53,7 +61,7 @@ function filled(comment: Comment): Comment | undefined {
 
 function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentContext): void {
   const { docs } = javadoc;
-  const prose = (): Comment | undefined => filled(readProse(text, context));
+  const prose = (): Comment | undefined => filled(readText(text, context));
   const add = (list: Comment[], comment: Comment | undefined): void => void (comment && list.push(comment));
   switch (name) {
     case 'param':
@@ -61,7 +69,7 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
     case 'exception': {
       const [word, rest] = splitFirstWord(text);
       const list = name === 'param' ? javadoc.parameters : javadoc.throws;
-      if (word.value !== '') list.push({ name: word, text: filled(readProse(rest, context)) });
+      if (word.value !== '') list.push({ name: word, text: filled(readText(rest, context)) });
       return;
     }
     case 'return':
@@ -80,22 +88,49 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
     case 'see':
       add(docs.see, readSee(text, context) ?? prose());
       return;
-    default: {
+    case 'apiNote':
+    case 'implSpec':
+    case 'implNote': {
       const note = prose();
       if (note) docs.notes.push({ tag: name, text: note });
+      return;
+    }
+    case 'hidden':
+      docs.isHidden = true;
+      return;
+    // These are for javadoc's pages of serialized forms and of modules.
+    case 'serial':
+    case 'serialData':
+    case 'serialField':
+    case 'uses':
+    case 'provides':
+      return;
+    default: {
+      const title = context.tags?.get(name)?.replace(/:$/, '') ?? (name === 'spec' ? 'External specifications' : name);
+      const note = (name === 'spec' ? readUrl(text, context) : undefined) ?? readText(text, context);
+      if (title !== '') docs.otherTags = [...(docs.otherTags ?? []), { tag: name, title, text: note }];
     }
   }
+}
+
+/** A URL, with a label or without. */
+function readUrl(text: LocatedText, context: CommentContext): Comment | undefined {
+  const [{ value: href }, rest] = splitFirstWord(text);
+  if (!/^https?:\/\//.test(href)) return undefined;
+  const label = filled(readText(rest, context))?.nodes ?? [textNode(href)];
+  return { nodes: [elementNode('a', label, { href })], origin: text.locate() };
 }
 
 /** A quoted text, a URL or a reference, the last two with a label or without. Anything else is prose. */
 function readSee(text: LocatedText, context: CommentContext): Comment | undefined {
   const origin = text.locate();
-  if (/^".*"$/s.test(text.value)) return filled(readProse(sliceText(text, 1, text.value.length - 1), context));
+  if (/^".*"$/s.test(text.value)) return filled(readText(sliceText(text, 1, text.value.length - 1), context));
   const [word, rest] = splitFirstWord(text);
-  const label = (): CommentNode[] | undefined => filled(readProse(rest, context))?.nodes;
-  if (/^https?:\/\//.test(word.value)) {
-    return { nodes: [elementNode('a', label() ?? [textNode(word.value)], { href: word.value })], origin };
-  }
-  const link = /[#.(]|^\p{Lu}/u.test(word.value) ? parseJavadocReference(word, context) : undefined;
-  return link && { nodes: [{ ...link, label: label() }], origin };
+  const url = readUrl(text, context);
+  const isSure = context.file !== undefined || /[#.(]|^\p{Lu}/u.test(word.value);
+  const link = !url && (isSure || rest.value === '') ? parseJavadocReference(word, context) : undefined;
+  if (!link) return url;
+  // A lone word in lower case may be a package.
+  const reference = isSure ? link.reference : { ...link.reference, isTentative: true, orText: word.value };
+  return { nodes: [{ ...link, reference, label: filled(readText(rest, context))?.nodes }], origin };
 }

@@ -1,9 +1,13 @@
 import { didYouMean, nearest, quoted } from '../../diagnostics/wording.js';
+import { sourceName } from '../../java/names.js';
 import { type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
+import { sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
+import { toText } from '../to-text.js';
 import { splitFirstWord, trimmed } from './blocks.js';
 import { parseJavadocReference, readJavadocLink } from './references.js';
+import { readSnippet } from './snippet.js';
 
 export interface InlineTagContext extends CommentContext {
   /** Reads javadoc that stands inside a tag. */
@@ -11,6 +15,8 @@ export interface InlineTagContext extends CommentContext {
   /** Takes the text of a `{@return}`. */
   returned(nodes: CommentNode[], text: LocatedText): void;
   isInPre: boolean;
+  /** Nothing stands before the tag. */
+  isFirst: boolean;
   /** For a dialect that has its own way to name things. */
   readReference?(written: LocatedText, label: CommentNode[] | undefined): CommentNode[];
 }
@@ -31,36 +37,55 @@ const code: InlineTag = ({ value }, { isInPre }) => {
   return value.trim() === '' && value.length < 2 ? [] : [codeNode(value.replace(/^\s/, '').replace(/\s*\n\s*/g, ' '))];
 };
 
-const snippet: InlineTag = (body, { reporter }) => {
-  const start = /^(?:"[^"]*"|'[^']*'|[^:"'])*:[ \t]*\n?/.exec(body.value)?.[0];
-  if (start === undefined) {
-    const message = 'A snippet from another file cannot be shown. Its name is shown instead.';
-    reporter.warn({ code: 'malformed-tag', at: body.locate(), message });
-    return [codeNode(body.value.trim())];
-  }
-  const markup = /[ \t]*\/\/\s*@(?:highlight|replace|link|start|end)\b.*/g;
-  const lines = body.value.slice(start.length).replace(markup, '').trimEnd().split('\n');
-  const indent = lines.reduce((least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))), 999);
-  const language = /\blang\s*=\s*["']?(\w+)/.exec(start)?.[1] ?? 'java';
-  const text = lines.map((line) => line.slice(indent)).join('\n');
-  return [elementNode('pre', [elementNode('code', [textNode(text)], { class: `language-${language}` })])];
-};
-
 const value: InlineTag = (body, context) => {
-  const written = trimmed(body);
+  const all = trimmed(body);
+  const [lead = '', inQuotes, bare] = /^(?:"([^"]*)"|(%\S*))?\s*/.exec(all.value) ?? [];
+  const wanted = { wantsValue: true, format: inQuotes ?? bare };
+  const written = sliceText(all, lead.length);
   const found = written.value === '' ? undefined : parseJavadocReference(written, context);
-  if (found) return [{ ...found, reference: { ...found.reference, wantsValue: true } }];
+  if (found) {
+    const isOwnValue = found.reference.typeName === undefined && found.reference.member === context.member;
+    return [{ ...found, reference: { ...found.reference, ...wanted, isOwnValue } }];
+  }
   if (written.value !== '' || context.member === undefined) return readJavadocLink(written, undefined, context);
   const { member, scope } = context;
   const reference = { text: `#${member}`, location: body.locate(), scope, member };
-  return [{ type: 'link', reference: { ...reference, isJavadoc: true, wantsValue: true } }];
+  return [{ type: 'link', reference: { ...reference, isJavadoc: true, ...wanted, isOwnValue: true } }];
+};
+
+const summary: InlineTag = (body, { nested, isFirst }) => {
+  const nodes = nested(trimmed(body));
+  return isFirst ? [{ ...elementNode('span', nodes), isSummary: true }] : nodes;
+};
+
+const inheritDoc: InlineTag = (body, { file }) => {
+  const written = trimmed(body);
+  const node = { ...elementNode('span', []), inherits: true };
+  if (written.value === '') return [node];
+  const type = file?.typeNamed(written.value);
+  const name = type?.kind === 'class' ? sourceName(type.name) : written.value;
+  return [{ ...node, inheritsFrom: { name, location: written.locate() } }];
+};
+
+const index: InlineTag = (body, { nested }) => {
+  const [lead = '', inQuotes, word = ''] = /^\s*(?:"([^"]*)"|(\S*))/.exec(body.value) ?? [];
+  const text = (inQuotes ?? word).replace(/\s+/g, ' ');
+  const term = { description: toText(nested(trimmed(sliceText(body, lead.length)))) };
+  return text === '' ? [] : [{ ...elementNode('span', [textNode(text)]), anchor: text.replaceAll(' ', ''), term }];
+};
+
+const systemProperty: InlineTag = (body) => {
+  const name = body.value.trim();
+  return name === '' ? [] : [{ ...codeNode(name), anchor: name, term: { description: 'System property' } }];
 };
 
 const returns: InlineTag = (body, context) => {
   const text = trimmed(body);
   const nodes = context.nested(text);
+  const sentence = [textNode('Returns '), ...nodes, textNode(text.value.endsWith('.') ? '' : '.')];
+  if (!context.isFirst) return sentence;
   context.returned(nodes, text);
-  return [textNode('Returns '), ...nodes, textNode(text.value.endsWith('.') ? '' : '.')];
+  return /[.!?]\s/.test(text.value) ? [{ ...elementNode('span', sentence), isSummary: true }] : sentence;
 };
 
 const INLINE_TAGS: ReadonlyMap<string, InlineTag> = new Map([
@@ -70,12 +95,12 @@ const INLINE_TAGS: ReadonlyMap<string, InlineTag> = new Map([
   ['linkplain', link(true)],
   ['value', value],
   ['return', returns],
-  ['inheritDoc', () => [{ ...elementNode('span', []), inherits: true }]],
+  ['inheritDoc', inheritDoc],
   ['docRoot', () => []],
-  ['snippet', snippet],
-  ['summary', (body, context) => context.nested(trimmed(body))],
-  ['index', (body) => [textNode(/^\s*(?:"([^"]*)"|(\S*))/.exec(body.value)?.slice(1).join('') ?? '')]],
-  ['systemProperty', code],
+  ['snippet', readSnippet],
+  ['summary', summary],
+  ['index', index],
+  ['systemProperty', systemProperty],
 ]);
 
 /** Tags that people invent, with the one that they mean. */
@@ -92,6 +117,12 @@ export function readInlineTag(name: LocatedText, body: LocatedText, context: Inl
   const known = INLINE_TAGS.get(name.value);
   if (known) return known(body, context);
   const meant = SLIPS.get(name.value);
+  // A taglet of the project's own, whose words are still worth reading.
+  if (context.file && !isInlineTagName(name.value)) {
+    const message = `javadoc has no inline tag "@${name.value}". Its text is shown.`;
+    context.reporter.inform({ code: 'custom-tag', message });
+    return context.nested(trimmed(body));
+  }
   const message = `javadoc has no inline tag ${quoted(`@${name.value}`)}. It is ${meant ? `read as @${meant}` : 'shown as written'}.`;
   const hint = meant ? undefined : didYouMean(name.value, INLINE_TAGS.keys());
   context.reporter.warn({ code: 'unknown-tag', at: name.locate(), message, hint });

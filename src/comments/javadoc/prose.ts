@@ -14,7 +14,7 @@ export interface ProseContext extends CommentContext {
 
 type Part = { html: string; end: number } | undefined;
 
-const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|@\(|:\/\//;
+const HAS_MARKUP = /[<&`\n\0\ufdd0]|[{(]@|@[(@*/]|:\/\//;
 
 /** Reads running javadoc text: HTML with inline tags. */
 export function readProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
@@ -24,7 +24,7 @@ export function readProse(text: LocatedText, context: ProseContext, depth = 0): 
   if (depth > MAX_COMMENT_DEPTH) return draft.asPlainText();
   warnOfMismatchedTags(text, context);
   const reader = new ProseReader(text, draft, context, depth);
-  return draft.finish(draft.admit(text.value, (offset) => reader.partAt(offset)).replace(/\{@docRoot\}\/?/g, '/'));
+  return draft.finish(draft.admit(text.value, (offset) => reader.partAt(offset)));
 }
 
 class ProseReader {
@@ -44,6 +44,8 @@ class ProseReader {
     const { value } = this.text;
     const char = value[offset];
     if ((char === '{' || char === '(') && value[offset + 1] === '@') return this.inlineTag(offset);
+    if (char === '@' && this.isEscape(offset)) return { html: value.charAt(offset + 1), end: offset + 2 };
+    if (this.context.file) return undefined;
     if (char === '@') this.warnOfAtLink(offset);
     if (char !== '\n' && char !== '`' && char !== 'h') return undefined;
     if (this.isInPre(offset)) return undefined;
@@ -54,6 +56,13 @@ class ProseReader {
     return this.replace(/https?:\/\/[^\s<>"{}]*[^\s<>"{}.,;:!?)]/y, offset, ([href]) => [
       elementNode('a', [textNode(href)], { href }),
     ]);
+  }
+
+  /** `@@` and `@*` at the start of a line, and `@/` after an asterisk. */
+  private isEscape(offset: number): boolean {
+    const pattern = /(?<=^[ \t]*)@[@*]|(?<=\*)@\//my;
+    pattern.lastIndex = offset;
+    return pattern.test(this.text.value);
   }
 
   private warnOfAtLink(offset: number): void {
@@ -100,6 +109,7 @@ class ProseReader {
     const nodes = readInlineTag(sliceText(text, start + 2, bodyStart), sliceText(text, bodyStart, bodyEnd), {
       ...context,
       isInPre: this.isInPre(start),
+      isFirst: start === 0 && depth === 0,
       nested: (inner) => readProse(inner, context, depth + 1).nodes,
       returned: context.returned ?? (() => undefined),
     });

@@ -1,30 +1,64 @@
 import { quoted } from '../../diagnostics/wording.js';
-import { CONSTRUCTOR_NAME, isIdentifier } from '../../java/names.js';
+import { CONSTRUCTOR_NAME, isIdentifier, sourceName } from '../../java/names.js';
+import type { ReferenceSyntax } from '../../java/reference-parser.js';
 import { parseReference } from '../../java/reference-parser.js';
+import { erase } from '../../java/types.js';
+import type { Reference } from '../../model/comment.js';
 import { type CommentNode, codeNode, type LinkNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
-import type { CommentContext } from '../context.js';
+import type { CommentContext, JavaFileScope } from '../context.js';
 
 /** A link to a javadoc reference, if the text is one. Its names are looked up later, when all classes are known. */
-export function parseJavadocReference(written: LocatedText, { scope }: CommentContext): LinkNode | undefined {
+export function parseJavadocReference(written: LocatedText, { scope, file }: CommentContext): LinkNode | undefined {
   const text = written.value.replace(/\s+/g, ' ').replace(/^[\w.]+\/(?=\w)/, '');
+  const [named = '', anchor] = text.split('##');
   // javadoc takes `put()` for `#put()`.
-  const withHash = /^[\w$]+\(/.test(text) ? `#${text}` : text;
+  const withHash = /^[\w$]+\(/.test(named) ? `#${named}` : named;
   // `Box.OPEN` is a slip for `Box#OPEN`: constants are in capitals, and nested classes almost never.
-  const syntax = parseReference(withHash.replace(/(?<=[A-Z]\w*[a-z]\w*)\.(?=[A-Z][A-Z\d_]{3,}$)/, '#'));
+  const mended = file ? withHash : withHash.replace(/(?<=[A-Z]\w*[a-z]\w*)\.(?=[A-Z][A-Z\d_]{3,}$)/, '#');
+  const syntax: ReferenceSyntax | undefined = named === '' && anchor ? { type: '' } : parseReference(mended);
   if (!syntax) return undefined;
   const { member } = syntax;
-  const withoutArguments = (type: string): string => type.replace(/<.*>/, '').trim();
-  const typeName = withoutArguments(syntax.type);
+  const [, typeName = '', typeSuffix] = /^(.*?)\s*(<.*>(?:\[\])*|(?:\[\])+)?$/.exec(syntax.type) ?? [];
   const isMember = member === undefined || member === CONSTRUCTOR_NAME || isIdentifier(member);
   if (!isMember || (typeName !== '' && !typeName.split('.').every(isIdentifier))) return undefined;
   const parameters = syntax.parameters?.map((parameter) =>
-    withoutArguments(parameter.text)
-      .replace(/\s+[\w$]+$/, '')
+    parameter.text
+      .replace(/<.*>/, '')
+      .trim()
+      .replace(/(?<=\S)(?:\s+|(?<=\.\.\.|\]))[\w$]+((?:\[\])*)$/, '$1')
       .replace(/\s/g, ''),
   );
-  const reference = { text, location: written.locate(), scope, typeName: typeName || undefined, member, parameters };
-  return { type: 'link', reference: { ...reference, isJavadoc: true } };
+  const location = written.locate();
+  const reference: Reference = {
+    text,
+    location,
+    scope,
+    typeName: typeName || undefined,
+    member,
+    parameters,
+    isJavadoc: true,
+  };
+  if (anchor) reference.anchor = anchor;
+  if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
+  if (file && member !== undefined) reference.memberText = mended.slice(mended.indexOf('#') + 1);
+  return { type: 'link', reference: file ? throughImports(reference, file) : reference };
+}
+
+function throughImports(reference: Reference, { typeNamed, isDeclared, mayLackImports }: JavaFileScope): Reference {
+  const erasedName = (name: string): string | undefined => {
+    const type = erase(typeNamed(name));
+    return type.kind === 'class' ? type.name : undefined;
+  };
+  const parameters = reference.parameters?.map((parameter) =>
+    parameter.replace(/^[\w$]+(?:\.[\w$]+)*/, (name) => sourceName(erasedName(name) ?? name)),
+  );
+  const { typeName: written, member } = reference;
+  if (written === undefined) return { ...reference, parameters };
+  // A type variable has no page, though the members of its bound do.
+  const typeName = member === undefined && typeNamed(written).kind === 'variable' ? undefined : erasedName(written);
+  if (typeName === undefined) return { ...reference, parameters, imports: mayLackImports ? 'lacking' : 'missing' };
+  return { ...reference, parameters, typeName, imports: isDeclared(typeName) ? 'declared' : 'found' };
 }
 
 export function readJavadocLink(
@@ -34,6 +68,9 @@ export function readJavadocLink(
 ): CommentNode[] {
   const link = parseJavadocReference(written, context);
   if (link) return [{ ...link, label }];
+  // A module and a primitive type can be named, but have no page.
+  const [, pageless] = /^([\w.]+(?=\/$)|[a-z]+(?:\[\])*$)/.exec(written.value) ?? [];
+  if (pageless !== undefined) return label ?? [codeNode(pageless)];
   const message = `${quoted(written.value)} is not a reference to a class or member. It is shown without a link.`;
   context.reporter.warn({ code: 'malformed-link', at: written.locate(), message });
   return label ?? [codeNode(written.value)];

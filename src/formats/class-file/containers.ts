@@ -44,15 +44,6 @@ export function isClassArchive(file: InputFile): boolean {
     : hasJarName || isJmod(bytes);
 }
 
-/** A jar of `.java` files, which is easily taken for the real one. */
-export function isSourcesJar(file: InputFile): boolean {
-  const names =
-    file.isNamed && ARCHIVE_NAME.test(file.path)
-      ? ZipArchive.open(file.name, peekBytes(file), new Reporter())?.names()
-      : [];
-  return names?.some((name) => name.endsWith('.java')) === true;
-}
-
 export function openLooseClasses(files: readonly InputFile[], reporter: Reporter): Container {
   const read = (file: InputFile): ClassFile | undefined => {
     const bytes = readBytes(file, reporter);

@@ -1,4 +1,4 @@
-import type { Constant } from './model.js';
+import type { PoolConstant } from './model.js';
 
 /** Says what is wrong with a class file, in words that can follow a colon. */
 export class MalformedClass extends Error {}
@@ -110,7 +110,7 @@ export class Cursor {
     return this.text(this.bytes.readUInt16BE(this.locate(this.u2(), TAG.package)));
   }
 
-  constant(index = this.u2()): Constant {
+  constant(index = this.u2()): PoolConstant {
     const { bytes } = this;
     const offset = this.offsets[index] ?? 0;
     const tag = bytes[offset];

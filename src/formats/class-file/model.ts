@@ -37,7 +37,7 @@ export interface ComponentInfo extends DeclarationInfo {
 
 export interface FieldInfo extends DeclarationInfo {
   descriptor: string;
-  constant?: Constant;
+  constant?: PoolConstant;
 }
 
 export interface MethodInfo extends DeclarationInfo {
@@ -53,7 +53,7 @@ export interface MethodInfo extends DeclarationInfo {
 }
 
 /** A long is a bigint. A boolean and a char are numbers, as the JVM has them. */
-export type Constant = number | bigint | string;
+export type PoolConstant = number | bigint | string;
 
 export interface AnnotationInfo {
   descriptor: string;
@@ -72,7 +72,7 @@ export interface TypeAnnotationInfo extends AnnotationInfo {
 }
 
 export type ElementValue =
-  | { kind: 'constant'; descriptor: string; value: Constant }
+  | { kind: 'constant'; descriptor: string; value: PoolConstant }
   | { kind: 'enum'; descriptor: string; name: string }
   | { kind: 'class'; descriptor: string }
   | { kind: 'annotation'; annotation: AnnotationInfo }

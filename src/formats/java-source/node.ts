@@ -61,7 +61,7 @@ export function setOf(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
-function isAnnotation({ type }: SyntaxNode): boolean {
+export function isAnnotation({ type }: SyntaxNode): boolean {
   return type === 'annotation' || type === 'marker_annotation';
 }
 

@@ -35,6 +35,8 @@ export interface TypeScope {
   typeParameters?: SyntaxNode[];
   localClass?: SourceClass;
   membersOf?: SourceClass;
+  /** No instance of the classes further out is at hand. */
+  isStatic?: boolean;
 }
 
 export interface SourceClass {
@@ -51,6 +53,7 @@ export interface SourceClass {
   visibility: Visibility;
   /** For `extends` and `implements`. */
   headerScope: TypeScope;
+  bodyScope: TypeScope;
   fields: SourceField[];
   methods: SourceMethod[];
 }
@@ -97,6 +100,12 @@ export function isInCode(declared: SourceClass | undefined): boolean {
   );
 }
 
+export function isStaticClass({ node, kind, place, outer }: SourceClass): boolean {
+  return (
+    !outer || kind !== 'class' || hasModifier(node, 'static') || (place === 'member' && isInterfaceKind(outer.kind))
+  );
+}
+
 export function typeParametersOf(declaration: SyntaxNode): SyntaxNode[] {
   return declaration.firstOf('type_parameters')?.allOf('type_parameter') ?? [];
 }
@@ -135,6 +144,7 @@ class ClassReader {
       body,
       visibility: visibilityOf(node, place === 'member' ? outer : undefined),
       headerScope: { outline, parent: following, typeParameters },
+      bodyScope: { outline },
       fields: [],
       methods: [],
     };
@@ -143,7 +153,11 @@ class ClassReader {
     for (const component of parametersOf(node.child('parameters'))) {
       declared.fields.push({ name: nameOf(component), node: component, visibility: 'private' });
     }
-    const inside = { outline, parent: following, typeParameters, membersOf: declared };
+    const around =
+      place === 'member' && isStaticClass(declared) ? { outline, parent: following, isStatic: true } : following;
+    declared.headerScope.parent = around;
+    const inside = { outline, parent: around, typeParameters, membersOf: declared };
+    declared.bodyScope = inside;
     for (const member of membersOf(body)) this.readMember(member, declared, inside);
     return following;
   }
@@ -170,7 +184,12 @@ class ClassReader {
       const visibility = visibilityOf(node, owner);
       for (const each of node.allOf('variable_declarator')) owner.fields.push({ name: nameOf(each), node, visibility });
     } else if (METHOD_DECLARATIONS.has(node.type)) {
-      scope = { outline: this.outline, parent: scope, typeParameters: typeParametersOf(node) };
+      scope = {
+        outline: this.outline,
+        parent: scope,
+        typeParameters: typeParametersOf(node),
+        isStatic: hasModifier(node, 'static'),
+      };
       const header = node.type === 'compact_constructor_declaration' ? owner.node : node;
       owner.methods.push({
         owner,

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
-import { CLASS_BODIES, CODE_BLOCKS, type Range, SyntaxNode } from './node.js';
+import type { DocComment } from './doc-comments.js';
+import { docCommentAfter } from './doc-comments.js';
+import { CLASS_BODIES, CODE_BLOCKS, SyntaxNode } from './node.js';
 
 export interface SyntaxTree {
   root: SyntaxNode;
   /** By the offset of the token that they stand before. */
-  docComments: Map<number, Range>;
+  docComments: Map<number, DocComment>;
   hasErrors: boolean;
   /** Nothing may walk such a tree. */
   isTooDeep: boolean;
@@ -48,7 +50,7 @@ export class JavaParser {
   /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once. */
   private copy(cursor: TreeCursor, text: string, withCode: boolean): Omit<SyntaxTree, 'hasErrors'> {
     const { types, fields } = this.language;
-    const docComments = new Map<number, Range>();
+    const docComments = new Map<number, DocComment>();
     const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
     const open: { node: SyntaxNode; children: SyntaxNode[] }[] = [];
     const enter = (node: SyntaxNode): boolean => {
@@ -58,7 +60,7 @@ export class JavaParser {
       open.push({ node, children });
       return true;
     };
-    let docComment: Range | undefined;
+    let docComment: DocComment | undefined;
     let depth = 0;
     enter(root);
     while (open.length > 0) {
@@ -66,7 +68,7 @@ export class JavaParser {
       const type = types[cursor.nodeTypeId] ?? 'ERROR';
       const { startIndex: start, endIndex: end } = cursor;
       if (type === 'block_comment' || type === 'line_comment') {
-        if (text.startsWith('/**', start) && end - start > '/**/'.length) docComment = { start, end };
+        docComment = docCommentAfter(docComment, text, start, end);
       } else {
         if (docComment) docComments.set(start, docComment);
         docComment = undefined;

@@ -3,7 +3,7 @@
 import { qualify } from '../../java/names.js';
 import { setOf } from './node.js';
 
-const SKIPPED = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
+export const SKIPPED = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
 const BRACES = new RegExp(`${SKIPPED}|[{}]`, 'g');
 const TOKENS = new RegExp(String.raw`${SKIPPED}|[\p{ID_Continue}\p{Sc}]+|[{.;]`, 'gu');
 const CLASS_KEYWORDS = setOf('class interface enum record');

@@ -1,10 +1,9 @@
 import { areSameErasures } from '../../java/erasures.js';
 import { hiddenParametersOf, type WrittenParameters } from '../../java/hidden-parameters.js';
-import { isInterfaceKind } from '../../java/modifiers.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
-import { hasModifier, parametersOf } from './node.js';
-import { isInCode, type SourceClass, type SourceMethod } from './outline.js';
+import { parametersOf } from './node.js';
+import { isInCode, isStaticClass, type SourceClass, type SourceMethod } from './outline.js';
 import type { TypeResolver } from './type-resolver.js';
 
 export function isCanonicalConstructor(method: SourceMethod, types: TypeResolver): boolean {
@@ -16,11 +15,13 @@ export function isCanonicalConstructor(method: SourceMethod, types: TypeResolver
 
 export function writtenParametersOf(owner: SourceClass, name: string, types: readonly JavaType[]): WrittenParameters {
   if (name !== CONSTRUCTOR_NAME) return { types, hidden: [] };
-  const { kind, place, outer, node } = owner;
-  const isStatic = !outer || hasModifier(node, 'static') || (place === 'member' && isInterfaceKind(outer.kind));
+  const { kind, place, outer } = owner;
   return {
     types,
-    hidden: hiddenParametersOf({ name: owner.name, kind, modifiers: isStatic ? ['static'] : [] }, outer?.name),
+    hidden: hiddenParametersOf(
+      { name: owner.name, kind, modifiers: isStaticClass(owner) ? ['static'] : [] },
+      outer?.name,
+    ),
     mayLackHidden: kind === 'class' && place !== 'member',
     mayCapture: kind === 'class' && isInCode(owner),
   };

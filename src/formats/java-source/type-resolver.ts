@@ -1,5 +1,7 @@
-import { isCapitalised, OBJECT, packageOf, qualify } from '../../java/names.js';
+import type { Inheritance, KnownClass } from '../../java/inheritance.js';
+import { isCapitalised, OBJECT, outerOf, packageOf, qualify } from '../../java/names.js';
 import type { DirectSupertypes } from '../../java/supertypes.js';
+import type { Annotation, ClassType } from '../../java/types.js';
 import {
   arrayOf,
   classType,
@@ -9,10 +11,25 @@ import {
   unknownType,
   type VariableType,
   VOID,
+  withLeadingAnnotations,
 } from '../../java/types.js';
-import type { Inheritance, KnownClass } from './inheritance.js';
-import { hasModifier, interfaceListOf, isType, PRIMITIVE_TYPES, type SyntaxNode, segmentsOf } from './node.js';
-import { type Outline, type SourceClass, type SourceMethod, type TypeScope, typeParametersOf } from './outline.js';
+import {
+  hasModifier,
+  interfaceListOf,
+  isAnnotation,
+  isType,
+  PRIMITIVE_TYPES,
+  type SyntaxNode,
+  segmentsOf,
+} from './node.js';
+import {
+  isStaticClass,
+  type Outline,
+  type SourceClass,
+  type SourceMethod,
+  type TypeScope,
+  typeParametersOf,
+} from './outline.js';
 
 const IMPLIED_SUPERCLASS = new Map([
   ['enum', 'java.lang.Enum'],
@@ -24,7 +41,16 @@ const IMPLIED_SUPERCLASS = new Map([
 export class TypeResolver {
   private readonly parameterTypes = new WeakMap<SourceMethod, JavaType[]>();
 
-  constructor(readonly inheritance: Inheritance) {}
+  private readonly inFiles = new WeakMap<Outline, Map<string, string | undefined>>();
+  private readonly memberClasses = new Map<string, Map<string, string | undefined>>();
+  private openLookups = 0;
+  private readonly variables = new WeakMap<SyntaxNode, VariableType>();
+
+  /** Without `annotationsIn`, types get no annotations. */
+  constructor(
+    readonly inheritance: Inheritance,
+    private readonly annotationsIn?: (nodes: readonly SyntaxNode[], scope: TypeScope) => Annotation[],
+  ) {}
 
   parametersOf(method: SourceMethod): JavaType[] {
     const types = this.parameterTypes.get(method) ?? method.parameters.map((each) => this.typeOf(each, method.scope));
@@ -36,20 +62,86 @@ export class TypeResolver {
   typeOf(declaration: SyntaxNode, scope: TypeScope): JavaType {
     const written = declaration.child('type');
     if (!written) return VOID;
-    const type = withDimensions(this.resolve(written, scope), declaration);
-    return declaration.type === 'spread_parameter' ? arrayOf(type) : type;
+    const type = this.withDimensions(this.resolve(written, scope), declaration, scope);
+    if (declaration.type !== 'spread_parameter') return type;
+    // `int[]... rows` is an array of `int[]`, and the annotations stand with the dots.
+    return this.annotated(arrayOf(type), declaration.children, scope);
   }
 
   resolve(node: SyntaxNode, scope: TypeScope): JavaType {
     if (PRIMITIVE_TYPES.has(node.type) && isPrimitiveName(node.text)) return { kind: 'primitive', name: node.text };
-    if (node.type === 'array_type' || node.type === 'annotated_type') {
-      const inner = node.children.find(isType);
-      return inner ? withDimensions(this.resolve(inner, scope), node) : unknownType(node.text);
+    const inner = node.children.find(isType);
+    if (node.type === 'wildcard') {
+      const relation = node.firstOf('extends') ? 'extends' : 'super';
+      return this.annotated(
+        { kind: 'wildcard', bound: inner && { relation, type: this.resolve(inner, scope) } },
+        node.children,
+        scope,
+      );
     }
-    const type = this.named(segmentsOf(node), scope);
-    const written = node.firstOf('type_arguments')?.children.filter(isType) ?? [];
-    // Wildcards are left out: arguments matter only in supertypes, which can have none.
-    return 'arguments' in type ? { ...type, arguments: written.map((each) => this.resolve(each, scope)) } : type;
+    if (node.type === 'array_type')
+      return inner ? this.withDimensions(this.resolve(inner, scope), node, scope) : unknownType(node.text);
+    if (node.type === 'annotated_type')
+      return inner ? this.annotated(this.resolve(inner, scope), node.children, scope, true) : unknownType(node.text);
+    const name = node.type === 'generic_type' ? (inner ?? node) : node;
+    const type = this.annotated(this.withOuter(this.named(segmentsOf(name), scope), name, scope), name.children, scope);
+    const written = node
+      .firstOf('type_arguments')
+      ?.children.filter((child) => isType(child) || child.type === 'wildcard');
+    return written && 'arguments' in type
+      ? { ...type, arguments: written.map((each) => this.resolve(each, scope)) }
+      : type;
+  }
+
+  /** The brackets of a node, the first of which is the outermost array. */
+  withDimensions(element: JavaType, holder: SyntaxNode, scope: TypeScope): JavaType {
+    const parts = holder.child('dimensions')?.children ?? [];
+    let type = element;
+    for (let end = parts.length; end > 0; ) {
+      const start = parts.findLastIndex((part, index) => index < end - 1 && part.type === ']') + 1;
+      type = this.annotated(arrayOf(type), parts.slice(start, end), scope);
+      end = start;
+    }
+    return type;
+  }
+
+  /** With the annotations among the nodes. Those before a type, `isLeading`, are meant for the element of an array. */
+  private annotated(type: JavaType, nodes: readonly SyntaxNode[], scope: TypeScope, isLeading = false): JavaType {
+    const annotations = this.annotationsIn && nodes.some(isAnnotation) ? this.annotationsIn(nodes, scope) : [];
+    if (annotations.length === 0) return type;
+    return isLeading ? withLeadingAnnotations(type, annotations) : { ...type, annotations };
+  }
+
+  /** An inner class has the type arguments of the class around it: those written before it, or those in scope. */
+  private withOuter(type: JavaType, name: SyntaxNode, scope: TypeScope): JavaType {
+    const outerName = type.kind === 'class' ? outerOf(type.name) : undefined;
+    if (type.kind !== 'class' || outerName === undefined || !this.inheritance.classes.find(type.name)?.isInner)
+      return type;
+    const qualifier = name.type === 'scoped_type_identifier' ? name.children[0] : undefined;
+    const outer = qualifier ? this.resolve(qualifier, scope) : this.instanceInScope(outerName, scope);
+    return outer?.kind === 'class' && (outer.arguments.length > 0 || outer.outer)
+      ? { ...type, outer: { ...outer, name: outerName } }
+      : type;
+  }
+
+  private instanceInScope(className: string, innermost: TypeScope): ClassType | undefined {
+    for (let scope: TypeScope | undefined = innermost; scope && !scope.isStatic; scope = scope.parent) {
+      const { name } = scope.membersOf ?? {};
+      if (name === className) return this.typeOfThis(name);
+      const above =
+        name === undefined
+          ? undefined
+          : this.inheritance.supertypesOf(name).find(({ type }) => type.name === className);
+      if (above) return above.type;
+    }
+    return undefined;
+  }
+
+  private typeOfThis(className: string): ClassType {
+    const known = this.inheritance.classes.find(className);
+    const type = classType(className, [...(known?.typeVariables() ?? [])]);
+    const outer = known?.isInner ? this.typeOfThis(outerOf(className) ?? '') : undefined;
+    return outer && (outer.arguments.length > 0 || outer.outer) ? { ...type, outer } : type;
   }
 
   named(segments: readonly string[], scope: TypeScope): JavaType {
@@ -66,6 +158,7 @@ export class TypeResolver {
       name: declared.name,
       visibility: declared.visibility,
       isComplete: true,
+      isInner: declared.place === 'member' && !isStaticClass(declared),
       isSealed: hasModifier(declared.node, 'sealed'),
       fields: declared.fields,
       typeVariables: () => typeParametersOf(declared.node).map((each) => this.variable(each, declared.headerScope)),
@@ -73,7 +166,9 @@ export class TypeResolver {
         if (supertypes) return supertypes;
         // Looking a supertype up may ask for these very supertypes.
         supertypes = { interfaces: [] };
+        this.openLookups++;
         supertypes = this.supertypesOf(declared);
+        this.openLookups--;
         return supertypes;
       },
       methodsNamed: (name) =>
@@ -109,10 +204,23 @@ export class TypeResolver {
       const parameter = scope.typeParameters?.find((each) => variableName(each) === name);
       if (parameter) return this.variable(parameter, scope);
       if (scope.localClass?.simpleName === name) return scope.localClass.name;
-      const member = scope.membersOf && this.inheritance.memberClass(scope.membersOf.name, name);
+      const member = scope.membersOf && this.memberClass(scope.membersOf.name, name);
       if (member) return member;
     }
-    return this.inFile(name, innermost.outline);
+    const { outline } = innermost;
+    const known = this.inFiles.get(outline) ?? new Map<string, string | undefined>();
+    this.inFiles.set(outline, known);
+    if (!known.has(name)) known.set(name, this.inFile(name, outline));
+    return known.get(name);
+  }
+
+  private memberClass(owner: string, name: string): string | undefined {
+    // While supertypes are being looked up, an answer may lack what they would pass down.
+    if (this.openLookups > 0) return this.inheritance.memberClass(owner, name);
+    const known = this.memberClasses.get(owner) ?? new Map<string, string | undefined>();
+    this.memberClasses.set(owner, known);
+    if (!known.has(name)) known.set(name, this.inheritance.memberClass(owner, name));
+    return known.get(name);
   }
 
   private inFile(name: string, { imports, packageName }: Outline): string | undefined {
@@ -130,9 +238,10 @@ export class TypeResolver {
       const found = classes.has(inPackage) ? inPackage : this.importedMember(segments, name);
       if (found !== undefined && this.isAccessible(found, packageName)) return found;
     }
-    return classes.has(`java.lang.${name}`) && this.isAccessible(`java.lang.${name}`, packageName)
-      ? `java.lang.${name}`
-      : undefined;
+    if (classes.has(`java.lang.${name}`) && this.isAccessible(`java.lang.${name}`, packageName))
+      return `java.lang.${name}`;
+    const modules = imports.filter(({ isModule }) => isModule);
+    return modules.map(({ segments }) => classes.inModule?.(segments.join('.'), name)).find(Boolean);
   }
 
   private isAccessible(className: string, packageName: string): boolean {
@@ -146,7 +255,7 @@ export class TypeResolver {
   }
 
   /** A name that starts with its package. Where the class is not known, its capital letter shows where it starts. */
-  private qualified(segments: readonly string[]): string | undefined {
+  qualified(segments: readonly string[]): string | undefined {
     const upTo = (index: number): string => segments.slice(0, index + 1).join('.');
     const known = segments.findIndex((_, index) => index > 0 && this.inheritance.classes.has(upTo(index)));
     const guessed = segments.findIndex(isCapitalised);
@@ -158,7 +267,9 @@ export class TypeResolver {
     return members.reduce((owner, name) => this.inheritance.memberClass(owner, name) ?? `${owner}$${name}`, className);
   }
 
-  private variable(parameter: SyntaxNode, scope: TypeScope): VariableType {
+  variable(parameter: SyntaxNode, scope: TypeScope): VariableType {
+    const known = this.variables.get(parameter);
+    if (known) return known;
     const siblings = scope.typeParameters ?? [];
     let bound = boundOf(parameter);
     // Bounds that name each other are followed here, so that a cycle among them ends.
@@ -170,11 +281,13 @@ export class TypeResolver {
     }
     const erased = bound && erase(this.named(segmentsOf(bound), scope));
     const erasure = erased && 'name' in erased ? erased.name : OBJECT;
-    return { kind: 'variable', name: variableName(parameter), erasure };
+    const variable: VariableType = { kind: 'variable', name: variableName(parameter), erasure };
+    this.variables.set(parameter, variable);
+    return variable;
   }
 }
 
-function typesIn(holder: SyntaxNode | undefined): SyntaxNode[] {
+export function typesIn(holder: SyntaxNode | undefined): SyntaxNode[] {
   return holder?.children.filter(isType) ?? [];
 }
 
@@ -184,8 +297,4 @@ function boundOf(parameter: SyntaxNode): SyntaxNode | undefined {
 
 export function variableName(parameter: SyntaxNode): string {
   return parameter.firstOf('type_identifier')?.text ?? '';
-}
-
-function withDimensions(type: JavaType, holder: SyntaxNode): JavaType {
-  return (holder.child('dimensions')?.allOf('[') ?? []).reduce<JavaType>(arrayOf, type);
 }

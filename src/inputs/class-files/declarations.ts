@@ -1,14 +1,14 @@
 import {
   type ACCESS,
   type AnnotationInfo,
-  type Constant,
   type DeclarationInfo,
   type ElementValue,
   hasFlag,
   visibilityOf,
 } from '../../formats/class-file/model.js';
+import { constantText } from '../../java/literals.js';
 import type { Modifier } from '../../java/modifiers.js';
-import type { Annotation, AnnotationValue, JavaType } from '../../java/types.js';
+import type { Annotation, AnnotationValue } from '../../java/types.js';
 import type { Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import type { RenamedClasses } from './renamed-classes.js';
@@ -58,24 +58,4 @@ export function readValue(value: ElementValue, compiled: RenamedClasses): Annota
   if (value.kind === 'class' || type.kind !== 'class') return { kind: 'class', type };
   const name = compiled.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor);
   return { kind: 'field', owner: type, name };
-}
-
-/** Without quotes or suffix, as the model holds constants. */
-export function constantText(value: Constant, type: JavaType): string {
-  if (typeof value !== 'number' || type.kind !== 'primitive') return String(value);
-  if (type.name === 'boolean') return String(value !== 0);
-  if (type.name === 'char') return String.fromCharCode(value);
-  if (type.name !== 'float' && type.name !== 'double') return String(value);
-  if (Object.is(value, -0)) return '-0.0';
-  const text = String(type.name === 'float' ? shortestFloat(value) : value);
-  return /^-?\d+$/.test(text) ? `${text}.0` : text.replace('e+', 'e');
-}
-
-/** `0.1`, where the float's exact value would read 0.10000000149011612. */
-function shortestFloat(value: number): number {
-  for (let digits = 1; digits <= 9; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value) return rounded;
-  }
-  return value;
 }

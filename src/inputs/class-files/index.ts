@@ -3,7 +3,6 @@ import { countOf } from '../../diagnostics/wording.js';
 import {
   isClassArchive,
   isLooseClass,
-  isSourcesJar,
   openArchive,
   openLooseClasses,
   readAllClasses,
@@ -18,7 +17,6 @@ export const classFilesKind: InputKind = {
     for (const file of files) {
       if (isLooseClass(file)) continue;
       if (isClassArchive(file)) found.push({ files: [file], format: 'archive' });
-      else if (isSourcesJar(file)) found.push({ files: [file], format: 'sources' });
     }
     return found;
   },
@@ -26,11 +24,7 @@ export const classFilesKind: InputKind = {
   async read({ root, files, format }, { reporter }) {
     const [file] = files;
     if (!file) return undefined;
-    if (format === 'sources') {
-      const message = 'This jar holds sources and no class files.';
-      reporter.error({ code: 'no-input', at: { file: file.name }, message, hint: 'Name the compiled jar.' });
-      return undefined;
-    }
+
     const container = format === 'loose' ? openLooseClasses(files, reporter) : openArchive(file, reporter);
     const [unread] = container?.otherJars ?? [];
     if (container && unread !== undefined) {

@@ -1,12 +1,13 @@
 import { type ClassFile, type FieldInfo, hasFlag, type MethodInfo } from '../../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { countHidden, hiddenParametersOf } from '../../java/hidden-parameters.js';
+import { constantText } from '../../java/literals.js';
 import { CONSTRUCTOR_NAME, isIdentifier } from '../../java/names.js';
 import { parseFieldSignature, parseMethodSignature, type SignatureScope } from '../../java/signatures.js';
 import { VOID } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
 import { createField, createMethod, createParameter } from '../../model/create.js';
-import { constantText, readAnnotations, readDeclared, readValue } from './declarations.js';
+import { readAnnotations, readDeclared, readValue } from './declarations.js';
 import type { RenamedClasses } from './renamed-classes.js';
 import { annotateTypes } from './type-annotations.js';
 

@@ -116,17 +116,6 @@ function recoveredSignature({ superName, fields, interfaces }: ClassFile): strin
     : undefined;
 }
 
-function markImplied(owner: ClassDoc, stock: readonly Member[], isGenerated = (_: Member) => true): void {
-  for (const described of stock.filter(isCallable)) {
-    const member = owner.members.find(
-      (each) => each.name === described.name && memberKey(each) === memberKey(described),
-    );
-    if (!member || !isCallable(member) || !isGenerated(member)) continue;
-    Object.assign(member, { implied: true, docs: described.docs, returns: described.returns });
-    member.parameters = described.parameters;
-  }
-}
-
 function completeRecord(owner: ClassDoc): void {
   const { components, members } = owner;
   // javac makes them final, which a person has no reason to do.
@@ -143,5 +132,16 @@ function completeRecord(owner: ClassDoc): void {
       parameter.name = component.name;
       component.varargs = parameter.varargs;
     }
+  }
+}
+
+function markImplied(owner: ClassDoc, stock: readonly Member[], isGenerated = (_: Member) => true): void {
+  for (const described of stock.filter(isCallable)) {
+    const member = owner.members.find(
+      (each) => each.name === described.name && memberKey(each) === memberKey(described),
+    );
+    if (!member || !isCallable(member) || !isGenerated(member)) continue;
+    Object.assign(member, { implied: true, docs: described.docs, returns: described.returns });
+    member.parameters = described.parameters;
   }
 }

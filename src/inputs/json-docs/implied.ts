@@ -1,19 +1,6 @@
-import type { ClassDoc, FieldDoc, MethodDoc, Parameter } from '../../model/api.js';
-import { createDocs, createField } from '../../model/create.js';
-import type { Location } from '../../model/location.js';
-import { enumMethods, recordMethods } from '../implied-methods.js';
+import type { ClassDoc, MethodDoc } from '../../model/api.js';
+import { componentField, enumMethods, recordMethods } from '../implied-methods.js';
 import { type Fields, getterFor } from './operators.js';
-
-export function componentField({ name, type, annotations, description }: Parameter, location?: Location): FieldDoc {
-  return createField(name, type, {
-    visibility: 'private',
-    modifiers: ['final'],
-    annotations: [...annotations],
-    docs: createDocs(description),
-    implied: true,
-    location,
-  });
-}
 
 /** The methods that Java gives every enum and record. A file may describe any of them itself. */
 export function impliedMethods(owner: ClassDoc, fields: Fields): MethodDoc[] {

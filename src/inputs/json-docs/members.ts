@@ -5,9 +5,10 @@ import { isInterfaceKind } from '../../java/modifiers.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { joinComments } from '../../model/create.js';
 import { isCallable, isStatic, memberKey, memberRef, refLabel } from '../../model/members.js';
+import { componentField } from '../implied-methods.js';
 import { type OwnerContext, parameterCountOf, readConstructor, readMethod } from './callables.js';
 import { readEnumConstants, readFields } from './fields.js';
-import { componentField, impliedMethods } from './implied.js';
+import { impliedMethods } from './implied.js';
 import { parameterFrom } from './operators.js';
 import type { TypeReader } from './type-reader.js';
 

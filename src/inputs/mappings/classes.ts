@@ -7,9 +7,10 @@ import { isAnonymousOrLocal, isJavaName, isSyntheticName, packageOf, simpleName 
 import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
+import { keepAsRemarks, typeParametersIn } from '../javadoc-tags.js';
+import { readConstants } from './constants.js';
 import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { readMethodMapping } from './methods.js';
-import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
 /** What R8 and D8 make of lambdas and the like. */
 const SYNTHETIC_CLASS = /\$\$(ExternalSynthetic|InternalSynthetic|Lambda\$)/;
@@ -65,7 +66,7 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
     .map(({ name: { value }, text }) => createParameter(value, typeOf(value), { description: text }));
   return createClass(name, {
     docs: keepAsRemarks(javadoc, []),
-    typeParameters: typeParametersOf(javadoc),
+    typeParameters: typeParametersIn(javadoc),
     components,
     members: [...fields, ...methods],
     otherNames: otherNamesOf(mapping, context.namespaces),

@@ -17,8 +17,8 @@ export interface MappingContext extends CommentContext {
   types: Map<string, JavaType>;
   /** The class as class files have it. */
   compiled?: ClassDoc;
-  /** The comments were written with other names than those of the pages, so no output may copy their text. */
-  isTranslated: boolean;
+  /** The comments are javadoc, in the names of the pages, so an output may copy their text. */
+  isCopyable: boolean;
 }
 
 /** The names that differ from the one on the page. */
@@ -33,7 +33,7 @@ export function otherNamesOf({ names }: Mapped, namespaces: readonly string[]): 
 
 export function readMappedJavadoc({ comment }: Mapped, context: MappingContext): Javadoc {
   const javadoc = readJavadoc(comment, context);
-  if (comment && !context.isTranslated) javadoc.docs.original = comment.value;
+  if (comment && context.isCopyable) javadoc.docs.original = comment.value;
   return javadoc;
 }
 

@@ -4,6 +4,7 @@ import type { Dialect } from '../../formats/mappings/syntax/enigma.js';
 import { readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
 import { formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
 import { displayPath, type InputFile } from '../../io/input-files.js';
+import { isWithin } from '../../io/staging.js';
 import type { Input, InputKind, MappingInput } from '../input.js';
 import { findMappings, UNREADABLE } from './find.js';
 
@@ -28,7 +29,10 @@ export const mappingsKind: InputKind = {
       return read && withoutRepeats(read, own);
     });
     const label = format?.label ?? (mappings?.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings');
-    return mappings && { type: 'mappings', mappings, label, ...namesOfInput(input, file) };
+    const isMarked = mappings?.properties?.some(({ key }) => key === 'markdown') === true;
+    const isMarkdown =
+      isMarked || settings.markdown.some((path) => isWithin((file.archive ?? file).absolutePath, path));
+    return mappings && { type: 'mappings', mappings, isMarkdown, label, ...namesOfInput(input, file) };
   },
 };
 

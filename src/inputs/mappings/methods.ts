@@ -1,6 +1,6 @@
 import { type NamedTag, readParameterDoc } from '../../comments/javadoc/index.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { didYouMean, quoted } from '../../diagnostics/wording.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
@@ -9,9 +9,10 @@ import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
 import { isStatic, namesOf } from '../../model/members.js';
+import { keepAsRemarks, typeParametersIn, warnOfUnknownParameter } from '../javadoc-tags.js';
+import { readConstants } from './constants.js';
 import { classesMentionedBy, type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { placeParameters } from './slots.js';
-import { keepAsRemarks, readConstants, typeParametersOf } from './tags.js';
 
 /** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */
 export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, context: MappingContext): MethodDoc {
@@ -26,7 +27,7 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
     const parameter = createParameter(context.hasPlainNames ? plainName(name) : name, type);
     parameter.slot = placement.slots[position];
     parameter.description = readParameterDoc(placed?.comment, context);
-    if (parameter.description && !context.isTranslated) parameter.description.original = placed?.comment?.value;
+    if (parameter.description && context.isCopyable) parameter.description.original = placed?.comment?.value;
     parameter.constants = readConstants(placed?.constants, type, context);
     return parameter;
   });
@@ -42,7 +43,7 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
     isUnnamed: mapping.isUnnamed,
     otherNames: otherNamesOf(mapping, context.namespaces),
     modifiers: placement.isStatic ? ['static'] : [],
-    typeParameters: typeParametersOf(javadoc),
+    typeParameters: typeParametersIn(javadoc),
     parameters,
     returnType,
     returns: javadoc.returns,
@@ -51,18 +52,6 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
       unplaced.length === 0 ? javadoc.docs : keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
     location: mapping.location,
   });
-}
-
-function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[], reporter: Reporter): boolean {
-  // A checked export renames the parameters, but not the text that mentions them.
-  const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);
-  if (parameter) parameter.description = joinComments(parameter.description, text);
-  else {
-    const message = `This method has no parameter named ${quoted(name.value)}. The text is added to its description.`;
-    const hint = didYouMean(name.value, namesOf(parameters));
-    reporter.warn({ code: 'unknown-parameter', at: name.locate(), message, hint });
-  }
-  return parameter !== undefined;
 }
 
 function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: MappingContext): Thrown {
@@ -76,4 +65,12 @@ function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: Mapp
     context.reporter.warn({ code: className ? 'ambiguous-type' : 'unknown-type', at: name.locate(), message });
   }
   return { type: isCertain ? classType(className) : unknownType(name.value), description: text, isUndeclared: true };
+}
+
+function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[], reporter: Reporter): boolean {
+  // A checked export renames the parameters, but not the text that mentions them.
+  const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);
+  if (parameter) parameter.description = joinComments(parameter.description, text);
+  else warnOfUnknownParameter(name, namesOf(parameters), reporter);
+  return parameter !== undefined;
 }

@@ -6,6 +6,7 @@ import { isAnonymousOrLocal } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import type { DocsInput, InputContext, MappingInput } from '../input.js';
+import { commentSettings } from '../input.js';
 import { TRANSLATED } from './align.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 import type { MappingContext } from './context.js';
@@ -26,13 +27,13 @@ export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassD
         return mentioned;
       },
       scope: { packageName: '' },
-      reporter,
-      trustHtml: settings.trustHtml,
+      ...commentSettings(context),
+      isMarkdown: input.isMarkdown,
       index,
       namespaces: mappings.namespaces,
       hasPlainNames: settings.plainNames,
       types: new Map(),
-      isTranslated: mappings.namespaces[0] === TRANSLATED,
+      isCopyable: mappings.namespaces[0] !== TRANSLATED && !input.isMarkdown,
     };
     const read = (mapping: ClassMapping): ClassDoc => {
       const className = modelNameOf(mapping);

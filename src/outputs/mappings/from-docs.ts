@@ -31,7 +31,7 @@ const isWanted: TextFilter = (text) => !('entries' in text) || text.group !== un
  */
 export function mappingsOf(api: Api, merged: readonly Mappings[], losses: Losses): Mappings {
   const namespace = merged[0]?.namespaces[0] ?? NAMED;
-  losses.describe({ what: 'the kinds, modifiers, supertypes, generics, annotations and values of the JSON docs' });
+  losses.describe({ what: 'the kinds, modifiers, supertypes, generics, annotations and values of the docs' });
   if (api.overview) losses.describe({ what: 'the overview' });
   const packages = [...api.packages.values()].map((doc) => mapped(toInternalName(doc.name), commentOf(doc)));
   let mappings: Mappings = {

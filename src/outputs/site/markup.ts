@@ -29,6 +29,7 @@ export class Markup implements Notation {
     readonly urls: SiteUrls,
     readonly path: string,
     private readonly highlighter: Highlighter,
+    private readonly pageClass?: string,
   ) {
     this.relative = urlsFrom(path);
   }
@@ -86,7 +87,8 @@ export class Markup implements Notation {
   comment(comment: Comment | undefined, topHeading = 4, isExcerpt = false): Html | undefined {
     if (!comment?.nodes.length) return undefined;
     const highlight: HtmlOptions['highlight'] = (text, language) => this.highlighter.highlight(text, language);
-    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), topHeading, highlight, isExcerpt }));
+    const options = { topHeading, highlight, isExcerpt: isExcerpt || comment.isInherited, pageClass: this.pageClass };
+    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), ...options }));
   }
 
   summary(comment: Comment | undefined): Html | undefined {

@@ -1,9 +1,9 @@
 import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { accessLabel, kindKeyword, modifierWords } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
-import { type JavaType, rawName, type TypeNotation, writeType } from '../../java/types.js';
+import { type JavaType, type TypeNotation, writeType } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, PackageDoc, Parameter } from '../../model/api.js';
-import { declaredName, isField } from '../../model/members.js';
+import { declaredName, isField, throwsClause } from '../../model/members.js';
 import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../../model/notation.js';
 import { Html } from './html.js';
 import type { Markup } from './markup.js';
@@ -85,9 +85,10 @@ export function memberSignature(owner: ClassDoc, member: Member, markup: Markup)
   if (isField(member)) return new Html(start);
   const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
   if (member.throws.length === 0) return new Html(start + parameterList(member.parameters, markup, isLong));
-  const declared = member.throws.filter((each) => !each.isUndeclared).map((each) => each.type);
-  const thrown = [...new Map(declared.map((type) => [rawName(type), type])).values()];
-  return new Html(start + parameterList(member.parameters, markup, isLong) + clause('throws', thrown, markup));
+
+  return new Html(
+    start + parameterList(member.parameters, markup, isLong) + clause('throws', throwsClause(member.throws), markup),
+  );
 }
 
 /** The left column of a summary. Like javadoc's, it leaves out `public`. */

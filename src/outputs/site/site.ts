@@ -15,6 +15,7 @@ import { Markup } from './markup.js';
 import { navTable } from './navigation.js';
 import { classPage } from './pages/class-page.js';
 import { coveragePage } from './pages/coverage-page.js';
+import { documentPage } from './pages/document-page.js';
 import { hierarchyPage } from './pages/hierarchy-page.js';
 import { idePage } from './pages/ide-page.js';
 import { indexPages } from './pages/index-pages.js';
@@ -83,6 +84,7 @@ export class Site {
     for (const page of [overviewPage, ...lists]) yield page(context);
     if (settings.search) yield searchPage();
     yield* packagePages(context);
+    for (const document of api.documents ?? []) yield documentPage(document);
     for (const owner of api.classes.values()) yield classPage(owner, context);
     for (const owner of api.classes.values()) {
       for (const group of urls.memberGroups(owner)) yield memberPage(owner, group);
@@ -96,6 +98,7 @@ export class Site {
     const { api, settings } = this.context;
     const { css, logo } = this.theme;
     for (const [path, source] of api.files) yield { path, content: () => readFileSync(source) };
+    for (const [path, bytes] of api.fileContents ?? []) yield { path, content: () => bytes };
     yield { path: PATHS.stylesheet, content: () => readPackageFile('dist/outputs/site/browser/site.css') };
     if (css) yield { path: PATHS.ownStylesheet, content: () => css };
     yield {
@@ -122,10 +125,10 @@ export class Site {
     return url ? [...files, ...sitemaps(url, pagePaths)] : files;
   }
 
-  private render({ path, model: modelOf }: Page): string {
+  private render({ path, className, model: modelOf }: Page): string {
     const { settings, urls } = this.context;
     const { logo, css, footer } = this.theme;
-    const markup = new Markup(urls, path, this.highlighter);
+    const markup = new Markup(urls, path, this.highlighter, className);
     const model = modelOf(markup);
     const page = Object.assign(model, {
       site: {

@@ -1,6 +1,7 @@
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { SyntaxFault } from '../../formats/java-source/damage.js';
+import type { DocComment } from '../../formats/java-source/doc-comments.js';
 import type { SourceText } from '../../formats/java-source/encoding.js';
 import type { Range, SyntaxNode } from '../../formats/java-source/node.js';
 import { isInCode, type Outline, outlineOf, type SourceClass } from '../../formats/java-source/outline.js';
@@ -53,7 +54,7 @@ export class EditedFile implements JavaFile {
     return this.damage.some((offset) => offset >= start && offset <= end);
   }
 
-  docCommentOf(declaration: SyntaxNode): Range | undefined {
+  docCommentOf(declaration: SyntaxNode): DocComment | undefined {
     return this.tree.docComments.get(declaration.start);
   }
 

@@ -5,12 +5,12 @@ import type { StagedOutput } from '../../io/staging.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { Api, ClassDoc } from '../../model/api.js';
+import { OtherClasses } from '../../model/other-classes.js';
 import { extendEnums } from './access/extend-enums.js';
 import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
-import { OtherClasses } from './classes/other-classes.js';
 import { SourceIndex } from './classes/source-index.js';
 import { DocLookup } from './docs/doc-lookup.js';
 import { missingPackageInfos } from './docs/package-infos.js';
@@ -46,7 +46,7 @@ export function editSources(sources: Sources, options: ApplyOptions, context: Ed
   const isEdited = (entry: Entry): boolean =>
     isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
   const lookup = new DocLookup(api);
-  const otherClasses = new OtherClasses(findOnClasspath, api, jdk);
+  const otherClasses = new OtherClasses(findOnClasspath, api.classes, jdk);
   const index = new SourceIndex([...sources.entries.filter(isJava), ...librarySources], parser, otherClasses);
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
   const added = canAddFiles ? missingPackageInfos(sources.entries, index, lookup).filter(isEdited) : [];

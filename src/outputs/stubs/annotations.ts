@@ -1,7 +1,7 @@
 import type { Annotation, AnnotationValue } from '../../java/types.js';
 import { classType, isClass } from '../../java/types.js';
-import type { ClassDoc } from '../../model/api.js';
-import { isFromClassFile, methodsOf, namesOf } from '../../model/members.js';
+import { metaConstants } from '../../model/annotations.js';
+import { isFromCode, methodsOf, namesOf } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** For each place, the constants of `ElementType` that allow an annotation there. */
@@ -35,11 +35,11 @@ export function acceptedAt(place: Place, annotations: readonly Annotation[], pla
     if (type.kind !== 'class' || !plan.exists(type.name)) return false;
     const doc = plan.hierarchy.find(type.name);
     if (doc && doc.kind !== 'annotation') return false;
-    const targets = JDK_TARGETS.get(type.name) ?? (doc && targetsOf(doc));
+    const targets = JDK_TARGETS.get(type.name) ?? (doc && metaConstants(doc, 'Target'));
     if (targets ? !PLACES[place].some((each) => targets.includes(each)) : place === 'typeUse') return false;
     const isRepeatable = doc?.annotations.some((each) => isClass(each.type, 'java.lang.annotation.Repeatable'));
     if (!isRepeatable && annotations.findIndex((each) => isClass(each.type, type.name)) < position) return false;
-    const declared = doc && isFromClassFile(doc) ? methodsOf(doc) : undefined;
+    const declared = doc && isFromCode(doc) ? methodsOf(doc) : undefined;
     const given = namesOf(elements);
     return (
       !declared ||
@@ -49,17 +49,9 @@ export function acceptedAt(place: Place, annotations: readonly Annotation[], pla
   });
 }
 
-function targetsOf({ annotations }: ClassDoc): string[] | undefined {
-  const value = annotations.find(({ type }) => isClass(type, TARGET))?.elements[0]?.value;
-  return (
-    value &&
-    (value.kind === 'array' ? value.values : [value]).flatMap((each) => (each.kind === 'field' ? each.name : []))
-  );
-}
-
 /** Without a `@Target`, an annotation may stand on any declaration, and on no type. */
 export function allowEverywhere(annotation: StubClass): void {
-  if (targetsOf(annotation)) return;
+  if (metaConstants(annotation, 'Target')) return;
   const owner = classType('java.lang.annotation.ElementType');
   const values = [...new Set(Object.values(PLACES).flat())].map(
     (name): AnnotationValue => ({ kind: 'field', owner, name }),

@@ -5,7 +5,7 @@ import { isInheritable } from '../../java/supertypes.js';
 import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { inheritedKey } from '../../model/hierarchy.js';
-import { isFromClassFile, isStatic, memberKey, methodsOf } from '../../model/members.js';
+import { isFromCode, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -42,7 +42,7 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
     if (isBridgeLike || !canReturn(method, above, supertype)) owner.impossible.add(method);
   } else if (
     above.visibility &&
-    (above.widened ?? !isFromClassFile(owner)) &&
+    (above.widened ?? !isFromCode(owner)) &&
     isInheritable(above, supertype.type.name, owner.name)
   ) {
     if (isStatic(above) && isInterface) return;

@@ -3,7 +3,7 @@ import type { ClassType, JavaType } from '../../java/types.js';
 import { erase, mapType, substitute, writeType } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
-import { isCallable, isFromClassFile, methodsOf } from '../../model/members.js';
+import { isCallable, isFromCode, methodsOf } from '../../model/members.js';
 import { dropSupertype } from './drop-refused.js';
 import { Overrides } from './overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -22,7 +22,7 @@ export function conformToJava(plan: StubPlan): void {
   const overrides = new Overrides(plan, types);
   // A class has more supertypes than any of them, so in this order each is settled before it is inherited from.
   const classes = [...plan.classes.values()]
-    .filter(isFromClassFile)
+    .filter(isFromCode)
     .map((owner) => ({ owner, above: plan.hierarchy.supertypesOf(owner) }))
     .filter(({ owner, above }) => owner.isFromOtherLanguage || above.some(({ doc }) => doc?.isFromOtherLanguage))
     .sort((a, b) => a.above.length - b.above.length)

@@ -8,7 +8,7 @@ import {
   withPlainSpaces,
   wrap,
 } from '../../comments/doc-comment.js';
-import { NOTE_TITLES } from '../../comments/phrases.js';
+import { titledTexts } from '../../comments/phrases.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '../../comments/to-javadoc.js';
 import type { Docs } from '../../model/api.js';
 import { type CommentNode, elementNode, textNode } from '../../model/comment.js';
@@ -44,13 +44,11 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
   const width = LINE_WIDTH - depth - ' * '.length;
 
   // Plain javadoc refuses the JDK's own @apiNote and its kin.
-  const paragraphs = docs.notes.map(({ tag, text }) => [
-    elementNode('b', [textNode(`${NOTE_TITLES[tag]}:`)]),
-    textNode(' '),
-    ...text.nodes,
-  ]);
+  const paragraphs = titledTexts(docs).flatMap(({ title, texts }) =>
+    texts.map(({ nodes }) => [elementNode('b', [textNode(`${title}:`)]), textNode(' '), ...nodes]),
+  );
   paragraphs.push(...remarks);
-  const tagged: Docs = { ...docs, notes: [] };
+  const tagged: Docs = { ...docs, notes: [], otherTags: undefined };
   if (isMember) {
     for (const { nodes } of docs.authors) paragraphs.push([textNode('Author: '), ...nodes]);
     if (docs.version) paragraphs.push([textNode('Version: '), ...docs.version.nodes]);

@@ -6,7 +6,7 @@ import { erase, mapType, rawName } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { interfaceFault, superclassFault, thrownFault } from '../../model/legality.js';
-import { isCallable, isFromClassFile, isStatic } from '../../model/members.js';
+import { isCallable, isFromCode, isStatic } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { retypeClass } from './retype.js';
 
@@ -31,7 +31,7 @@ export function dropRefused(plan: StubPlan, known: Hierarchy): void {
       owner.assumed.push(`that it is static, as Java has it inside ${nestedName(outer.name)}`);
     }
   }
-  for (const owner of described.filter(isFromClassFile))
+  for (const owner of described.filter(isFromCode))
     retypeClass(owner, plan, (type, scope) => withinReach(type, scope, plan));
 }
 

@@ -4,7 +4,7 @@ import { withUnicodeEscapes } from '../../java/literals.js';
 import { isIdentifier, nestedName, outerOf, packageOf } from '../../java/names.js';
 import type { Api, PackageDoc } from '../../model/api.js';
 import { Hierarchy } from '../../model/hierarchy.js';
-import { isFromClassFile } from '../../model/members.js';
+import { isFromCode } from '../../model/members.js';
 import { assumeKinds } from './assume-kinds.js';
 import { assumeAccess, assumeOverrides } from './assume-overrides.js';
 import { assumeSupertypes } from './assume-supertypes.js';
@@ -77,7 +77,7 @@ function headerLines(owner: StubClass, classes: readonly StubClass[]): string[] 
   if (owner.isPlaceholder && !owner.isOpen) return ['A placeholder written by docgen, so that the stubs compile.'];
   if (owner.isPlaceholder) return ['A placeholder written by docgen, so that the stubs compile. All of it is assumed.'];
   return [
-    `A stub written by docgen. It holds what the ${isFromClassFile(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
+    `A stub written by docgen. It holds what the ${owner.sources.some(({ isJavaSource }) => isJavaSource) ? 'source declares' : isFromCode(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
     ...classes
       .filter(({ isPlaceholder, assumed }) => !isPlaceholder && assumed.length > 0)
       .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${[...new Set(assumed)].join('; ')}.`),

@@ -7,14 +7,14 @@ import { isInheritable } from '../../java/supertypes.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
 import type { FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { type CommentNode, codeNode, type LinkNode, type MemberRef, textNode } from '../../model/comment.js';
-import { constructorsOf, isFromClassFile, isStatic } from '../../model/members.js';
+import { constructorsOf, isFromCode, isStatic, throwsClause } from '../../model/members.js';
 import { writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
 import { typesOfMember } from '../../model/traverse.js';
 import type { Place } from './annotations.js';
 import { changeRemarks } from './change-remarks.js';
 import { type DocParts, docComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
-import { fieldModifiers, methodModifiers } from './modifiers.js';
+import { bodiesOfConstants, fieldModifiers, methodModifiers } from './modifiers.js';
 import type { StubClass } from './plan.js';
 import { argumentFor, elementDefault, unknownValue } from './values.js';
 
@@ -68,10 +68,13 @@ export class MemberWriter {
 
   enumConstant(constant: FieldDoc, end: string): string[] {
     const { docs, annotations, name } = constant;
+    const methods = bodiesOfConstants(this.owner).flatMap((method) =>
+      this.methodCode({ ...method, modifiers: [] }, ''),
+    );
     return [
       ...this.comment({ docs, remarks: changeRemarks(constant), isMember: true }),
       ...this.notation.annotationLines('field', annotations),
-      name + end,
+      ...(methods.length > 0 ? [`${name} {`, ...methods.map((line) => INDENT + line), `}${end}`] : [name + end]),
     ];
   }
 
@@ -115,7 +118,7 @@ export class MemberWriter {
       ...changeRemarks(method),
       ...this.faultyTypes(typesOfMember(method)),
     ];
-    const names = new Set(thrown.filter((each) => !each.isUndeclared).map(({ type }) => this.notation.type(type)));
+    const names = new Set(throwsClause(thrown).map((type) => this.notation.type(type)));
     const clause = names.size > 0 ? ` throws ${[...names].join(', ')}` : '';
     return [
       ...this.comment({ docs, tags, remarks, isMember: true }),
@@ -163,7 +166,7 @@ export class MemberWriter {
     const [simplest] = [...constructorsOf(parent.doc), ...filler.filter(({ kind }) => kind === 'constructor')]
       .filter((each) => isInheritable(each, parent.type.name, owner.name))
       .sort((a, b) => a.throws.length - b.throws.length || a.parameters.length - b.parameters.length);
-    const outer = isFromClassFile(parent.doc) && !isStatic(parent.doc) ? outerOf(parent.doc.name) : undefined;
+    const outer = isFromCode(parent.doc) && !isStatic(parent.doc) ? outerOf(parent.doc.name) : undefined;
     const instance = outer === undefined ? '' : `(${argumentFor(parent.type.outer ?? classType(outer), notation)}).`;
     if (!simplest?.parameters.length) return instance ? this.call(`${instance}super`, []) : [];
     // No cast can name all the bounds of `M extends A & B`, so such a variable gets a bare null.

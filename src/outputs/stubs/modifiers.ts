@@ -6,9 +6,9 @@ import {
   modifierWords,
   orderModifiers,
 } from '../../java/modifiers.js';
-import { outerOf, packageOf } from '../../java/names.js';
+import { isIdentifier, outerOf, packageOf } from '../../java/names.js';
 import type { FieldDoc, MethodDoc } from '../../model/api.js';
-import { isStatic, memberKey } from '../../model/members.js';
+import { isCallable, isFromCode, isStatic, memberKey } from '../../model/members.js';
 import { isAbstract } from './filler.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -67,9 +67,24 @@ export function methodModifiers(method: MethodDoc, owner: StubClass): { words: s
     const hasBody = !modifiers.includes('abstract') && !OBJECT_METHODS.has(memberKey(method));
     return { words: hasBody ? ['default'] : [], hasBody };
   }
-  const isAbstractHere = owner.kind === 'class' && method.visibility !== 'private';
+  const isAbstractHere =
+    (owner.kind === 'class' || bodiesOfConstants(owner).includes(method)) && method.visibility !== 'private';
   const refused = ['default', ...(isAbstractHere ? [] : ['abstract']), ...(owner.kind === 'record' ? ['native'] : [])];
   const kept = modifiers.filter((modifier) => !refused.includes(modifier));
   const hasBody = !kept.includes('abstract') && !kept.includes('native');
   return { words: modifierWords(method.visibility ?? 'public', kept), hasBody };
+}
+
+/** The abstract methods of an enum, which each of its constants implements. */
+export function bodiesOfConstants(owner: StubClass): MethodDoc[] {
+  const hasConstants =
+    owner.kind === 'enum' &&
+    isFromCode(owner) &&
+    owner.members.some(({ kind, name }) => kind === 'enumConstant' && isIdentifier(name));
+  const methods = hasConstants ? owner.members.filter(isCallable) : [];
+  const abstract = methods.filter(
+    (each) => each.modifiers.includes('abstract') && isIdentifier(each.name) && !owner.impossible.has(each),
+  );
+  // Obfuscated methods may differ in their return type alone, and then one of them is left out.
+  return abstract.filter((each) => !methods.some((other) => other !== each && memberKey(other) === memberKey(each)));
 }

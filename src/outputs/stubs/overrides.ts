@@ -6,7 +6,7 @@ import { classType, erase, isClass, rawName, typesWithin } from '../../java/type
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
-import { isFromClassFile, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
+import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
 import { isWider } from '../../model/widen.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { typeParametersInScope } from './retype.js';
@@ -127,7 +127,7 @@ export class Overrides {
         from,
         declaredKey: memberKey(declared),
         seenKey: memberKey(seen),
-        isAbridged: !isFromClassFile(from),
+        isAbridged: !isFromCode(from),
         mayBeWidened,
       };
     });

@@ -6,7 +6,7 @@ import type { MemberRef } from '../../model/comment.js';
 import { copyOfMember, createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
-import { isField, isFromClassFile, memberKey, refKey } from '../../model/members.js';
+import { isField, isFromCode, memberKey, refKey } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
 import { nameFault } from './legal-names.js';
 
@@ -73,7 +73,7 @@ export class StubPlan {
 
   private compiledButUnlisted(className: string): ClassDoc | undefined {
     const doc = this.api.unlisted.get(className);
-    return doc && isFromClassFile(doc) ? { ...doc, nested: [] } : undefined;
+    return doc && isFromCode(doc) ? { ...doc, nested: [] } : undefined;
   }
 
   exists(className: string): boolean {

@@ -6,7 +6,7 @@ import type { AccessRule } from '../../model/access-rules.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import type { Location } from '../../model/location.js';
-import { isCallable, isField, isFromClassFile, namesOf } from '../../model/members.js';
+import { isCallable, isField, isFromCode, namesOf } from '../../model/members.js';
 import { declaredParametersOf } from '../../model/parameters.js';
 import type { AccessTarget } from '../../model/widen.js';
 
@@ -35,7 +35,7 @@ export class Targets {
   ) {
     const classes = [...api.classes.values()];
     this.byName = new Map(classes.map((doc) => [binaryNameOf(doc.name), doc]));
-    this.compiled = groupBy(namesOf(classes.filter(isFromClassFile)).map(binaryNameOf), packageOf);
+    this.compiled = groupBy(namesOf(classes.filter(isFromCode)).map(binaryNameOf), packageOf);
   }
 
   find(className: string): ClassDoc | undefined {
@@ -52,7 +52,7 @@ export class Targets {
     // A rule for a lambda or another synthetic member is sound, though there is nothing to show.
     if (name === undefined || isForSynthetic) return;
     const label = kind === 'method' ? name + descriptor : name;
-    if (!isFromClassFile(owner)) {
+    if (!isFromCode(owner)) {
       this.missUndescribed(`${binaryNameOf(owner.name)}.${label}`, location);
       return;
     }

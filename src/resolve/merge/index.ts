@@ -3,6 +3,8 @@ import type { Api, ClassDoc, Source } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { addToGroup } from '../../model/groups.js';
 import { memberKey, namesOf } from '../../model/members.js';
+import type { Origin } from '../../model/part.js';
+import { originOf } from '../../model/part.js';
 import type { PassContext } from '../pass.js';
 import { mergeMembers } from './members.js';
 import {
@@ -18,8 +20,8 @@ import {
 } from './versions.js';
 
 // Whose word counts first. Among inputs of one kind, the later wins.
-const STRUCTURE_ORDER: readonly Source['kind'][] = ['classFiles', 'jsonDocs', 'mappings'];
-const PROSE_ORDER: readonly Source['kind'][] = ['jsonDocs', 'mappings', 'classFiles'];
+const STRUCTURE_ORDER: readonly Origin[] = ['classFiles', 'javaSources', 'jsonDocs', 'mappings'];
+const PROSE_ORDER: readonly Origin[] = ['jsonDocs', 'mappings', 'javaSources', 'classFiles'];
 
 interface Described {
   doc: ClassDoc;
@@ -34,6 +36,9 @@ export function mergeParts(api: Api, context: PassContext): void {
   for (const part of inOrder(context.parts.toReversed(), PROSE_ORDER)) {
     api.overview ??= part.overview;
     for (const [path, file] of part.files) if (!api.files.has(path)) api.files.set(path, file);
+    if (part.fileContents) api.fileContents = new Map([...part.fileContents, ...(api.fileContents ?? [])]);
+    const documents = part.documents?.filter(({ path }) => !api.documents?.some((each) => each.path === path));
+    if (documents?.length) api.documents = [...(api.documents ?? []), ...documents];
     for (const doc of part.packages.toReversed()) {
       const better = api.packages.get(doc.name);
       const merged = better
@@ -57,15 +62,15 @@ function mergeClasses(key: 'classes' | 'localClasses', api: Api, { parts, report
   for (const [name, versions] of described) api[key].set(name, mergeClass(versions.reverse(), reporter));
 }
 
-function inOrder<T extends { source: Source }>(items: readonly T[], order: readonly Source['kind'][]): T[] {
-  return items.toSorted((a, b) => order.indexOf(a.source.kind) - order.indexOf(b.source.kind));
+function inOrder<T extends { source: Source }>(items: readonly T[], order: readonly Origin[]): T[] {
+  return items.toSorted((a, b) => order.indexOf(originOf(a.source)) - order.indexOf(originOf(b.source)));
 }
 
 function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
   const [only] = all;
   if (only && all.length === 1 && !repeatsMember(only.doc)) return Object.assign(only.doc, { sources: [only.source] });
 
-  const docsIn = (order: readonly Source['kind'][]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
+  const docsIn = (order: readonly Origin[]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
   const isCompiled = all.some(({ source }) => source.kind === 'classFiles');
   const versions = versionsOf(docsIn(STRUCTURE_ORDER), docsIn(PROSE_ORDER), isCompiled);
   const componentText = (name: string): Comment | undefined =>

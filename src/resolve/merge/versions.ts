@@ -42,6 +42,8 @@ export function mergeDocs(all: readonly Docs[]): Docs {
     authors: firstList(all, (docs) => docs.authors),
     see: firstList(all, (docs) => docs.see),
     notes: firstList(all, (docs) => docs.notes),
+    otherTags: firstOf(all, (docs) => docs.otherTags),
+    isHidden: firstOf(all, (docs) => docs.isHidden),
   };
 }
 

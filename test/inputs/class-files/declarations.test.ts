@@ -219,7 +219,7 @@ testWith('jdk')('each faulty file is named, with its entry, in one run', async (
     jarWith({ 'a/Cut.class': good.subarray(0, 200), 'a/Text.class': 'hello', 'a/Up.class': climbing }, 'a.jar'),
     fileWith('cut.jar', whole.subarray(0, 100)),
     fileWith('damaged.jar', damaged),
-    jarWith({ 'p/A.java': '' }, 'sources.jar'),
+
     fileWith('notes.doc', 'Dear reader'),
   ]);
   expect(faults.every(({ severity }) => severity === 'error')).toBe(true);
@@ -230,7 +230,6 @@ testWith('jdk')('each faulty file is named, with its entry, in one run', async (
     'cut.jar: Cannot read this archive: it is cut off, or is no zip file.',
     expect.stringMatching(/^damaged.jar: Cannot read the entry "p\/Kind.class" of this archive: /),
     'notes.doc: No input found: this file is in no format that docgen recognises.',
-    'sources.jar: This jar holds sources and no class files.',
   ]);
 });
 

@@ -61,7 +61,7 @@ test('links to the headings of a comment keep working', async () => {
     '  COMMENT As <a href="Crate.html#care">there</a>.',
   ];
   const { out, site, page, faults } = await buildFiles({ 'a.mapping': mapping('CLASS q/Crate', ...lines) });
-  expect(page('q/Tray.html')).toContain('<a href="Crate.html#doc-care">there</a>');
+  expect(page('q/Tray.html')).toContain('<a href="Crate.html#care">there</a>');
   expect([faults, auditLinks(site).faults, errorsOf(out)]).toEqual([[], [], []]);
 });
 

@@ -10,7 +10,7 @@ interface Entry {
   /** The packages and classes around it, outermost first. Shared by the members of a class. */
   owners: string[];
   packageName: string;
-  /** Among equal matches: top-level classes, nested classes, members, packages. */
+  /** Among equal matches: top-level classes, nested classes, members, packages, terms. */
   rank: number;
   title: string;
   page: string;
@@ -20,7 +20,7 @@ interface Entry {
   standsFor?: Entry;
 }
 
-const RANK = { topLevel: 0, nested: 1, member: 2, package: 3 };
+const RANK = { topLevel: 0, nested: 1, member: 2, package: 3, term: 4 };
 
 /** Finds packages, classes and members by name: `Box`, `getBS`, `Box.put`, `Box#put(int`, `Outer$Inner`. */
 export class NameSearch {
@@ -28,7 +28,7 @@ export class NameSearch {
   private readonly entries: Entry[];
   private byUrl?: Map<string, Entry>;
 
-  constructor({ packages, classes, members }: NameTable) {
+  constructor({ packages, classes, members, terms = [] }: NameTable) {
     const entry = (name: string, rest: Omit<Entry, 'name' | 'lower'>): Entry => ({
       name,
       lower: name.toLowerCase(),
@@ -72,7 +72,18 @@ export class NameSearch {
         return names.map((name) => alias(each, name, otherOwners[classIndex] ?? []));
       }),
     ];
-    this.entries = [...classEntries, ...memberEntries, ...packageEntries, ...aliases];
+    // A query is taken apart at dots and joined at spaces, and so is a term.
+    const termEntries = terms.map(([title, packageName, page, summary]) =>
+      named(title.replace(/\s/g, '').split(/[.#/:]/), {
+        kind: 'term',
+        packageName,
+        rank: RANK.term,
+        title,
+        page,
+        summary,
+      }),
+    );
+    this.entries = [...classEntries, ...memberEntries, ...packageEntries, ...termEntries, ...aliases];
   }
 
   search(query: string, filter: SearchFilter, limit: number): SearchResult[] {

@@ -19,6 +19,8 @@ export interface NameTable {
     summary: string,
     ...otherNames: string[],
   ][];
+  /** Of `{@index}` and `{@systemProperty}`. */
+  terms?: [text: string, packageName: string, url: string, summary: string][];
 }
 
 /** The global that the index script sets. A script, unlike a fetch, also loads from `file://`. */

@@ -26,7 +26,8 @@ export const KIND_FILTERS = {
 };
 
 export function passesFilter(filter: SearchFilter, kind: string, packageName: string): boolean {
-  const group = kind === 'enum constant' ? 'field' : Object.keys(KIND_FILTERS).includes(kind) ? kind : 'type';
+  const group =
+    kind === 'enum constant' ? 'field' : [...Object.keys(KIND_FILTERS), 'term'].includes(kind) ? kind : 'type';
   return (
     (filter.kind === '' || filter.kind === group) &&
     (filter.packageName === '' || `${packageName}.`.startsWith(`${filter.packageName}.`))

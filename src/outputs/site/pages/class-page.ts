@@ -81,7 +81,7 @@ const MEMBER_SECTIONS = [
 ] as const;
 
 export function classPage(owner: ClassDoc, site: SiteContext): Page {
-  return { path: classPath(owner.name), model: (markup) => classModel(owner, site, markup) };
+  return { path: classPath(owner.name), className: owner.name, model: (markup) => classModel(owner, site, markup) };
 }
 
 function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPageModel {

@@ -1,7 +1,7 @@
 import { withConstants } from '../../../comments/phrases.js';
 import { fieldDescriptorOf } from '../../../java/descriptors.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../../model/api.js';
-import { declaredName, isField } from '../../../model/members.js';
+import { declaredName, inOrderOfComment, isField } from '../../../model/members.js';
 import { writeValue } from '../../../model/notation.js';
 import { descriptorOfMethod } from '../../../model/parameters.js';
 import { commentsOfMember } from '../../../model/traverse.js';
@@ -95,7 +95,7 @@ function callableNotes(method: MethodDoc, markup: Markup): Note[] {
     ...textNote('Returns', [markup.comment(withConstants(method.returns, method.returnConstants))]),
     ...note(
       'Throws',
-      method.throws.map(({ type, description }) => ({
+      inOrderOfComment(method.throws).map(({ type, description }) => ({
         term: code(markup.type(type)),
         text: markup.comment(description),
       })),

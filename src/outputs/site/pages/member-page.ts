@@ -21,7 +21,7 @@ export const MEMBER_KINDS = {
 };
 
 export function memberPage(owner: ClassDoc, group: MemberGroup): Page {
-  return { path: group.path, model: (markup) => memberModel(owner, group, markup) };
+  return { path: group.path, className: owner.name, model: (markup) => memberModel(owner, group, markup) };
 }
 
 function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup): MemberPageModel {

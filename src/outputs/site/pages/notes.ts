@@ -1,6 +1,7 @@
-import { NOTE_TITLES, withConstants } from '../../../comments/phrases.js';
+import { titledTexts, withConstants } from '../../../comments/phrases.js';
 import type { Declaration, Docs, Parameter, TypeParameter } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
+import { plainComment } from '../../../model/comment.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
 
@@ -63,7 +64,13 @@ export function tagNotes(docs: Docs, markup: Markup): Note[] {
       comments.map((comment) => markup.comment(comment)),
     );
   return [
-    ...docs.notes.flatMap((each) => tag(NOTE_TITLES[each.tag], [each.text])),
+    // A tag such as `@threadSafe` says all by being there.
+    ...titledTexts(docs).flatMap(({ title, texts }) =>
+      tag(
+        title,
+        texts.map((text) => (text.nodes.length > 0 ? text : plainComment('Yes'))),
+      ),
+    ),
     ...tag('Since', [docs.since]),
     ...tag('Version', [docs.version]),
     ...tag('Author', docs.authors),

@@ -38,6 +38,8 @@ export interface PageModel {
 
 /** A page that is not rendered yet. */
 export interface Page {
+  /** The class that it is about. */
+  className?: string;
   path: string;
   model(markup: Markup): PageModel;
 }

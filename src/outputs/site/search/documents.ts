@@ -20,6 +20,8 @@ export interface SearchDocument {
  */
 export function* searchDocuments({ api, settings, urls }: SiteContext): Generator<SearchDocument> {
   yield document(PATHS.overview, settings.title, '', paragraphs(api.overview ? [api.overview] : []));
+  for (const { path, title, packageName, text } of api.documents ?? [])
+    yield document(path, title, packageName, paragraphs([text]));
   for (const { name, docs } of api.packages.values()) {
     if (docs.description) yield document(packagePath(name), packageLabel(name), name, paragraphs(commentsOfDocs(docs)));
   }

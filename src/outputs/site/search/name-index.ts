@@ -1,13 +1,17 @@
+import { idOfAnchor } from '../../../comments/to-html.js';
+import { toText } from '../../../comments/to-text.js';
 import { nestedName, packageOf } from '../../../java/names.js';
 import { isVoid } from '../../../java/types.js';
-import type { ClassDoc, Member } from '../../../model/api.js';
+import type { Api, ClassDoc, Member } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
+import { visitNodes } from '../../../model/comment.js';
 import { declaredName, descriptionOf } from '../../../model/members.js';
+import { commentsOfClass, commentsOfDocs } from '../../../model/traverse.js';
 import type { NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
 import { PLAIN_TEXT, shortParameters } from '../signatures.js';
-import { classPath, encodePath, packagePath } from '../urls.js';
+import { classPath, encodeFragment, encodePath, PATHS, packagePath } from '../urls.js';
 
 const SUMMARY_LENGTH = 140;
 
@@ -27,10 +31,35 @@ function namesOf(otherNames: ClassDoc['otherNames'] = []): string[] {
   return [...new Set(otherNames.map(({ name }) => name))];
 }
 
+function termsOf(api: Api): NameTable['terms'] {
+  const terms: NonNullable<NameTable['terms']> = [];
+  const collect = (comments: readonly Comment[], packageName: string, path: string, place: string): void => {
+    for (const { nodes, isInherited } of comments) {
+      visitNodes(isInherited ? [] : nodes, (node) => {
+        if (node.type !== 'element' || !node.term || !node.anchor) return;
+        const url = encodePath(path) + encodeFragment(idOfAnchor(node.anchor));
+        terms.push([
+          toText(node.children),
+          packageName,
+          url,
+          `${node.term.description ? `${node.term.description}, in` : 'In'} ${place}`,
+        ]);
+      });
+    }
+  };
+  collect(api.overview ? [api.overview] : [], '', PATHS.overview, 'the overview');
+  for (const { name, docs } of api.packages.values()) collect(commentsOfDocs(docs), name, packagePath(name), name);
+  for (const { text, packageName, path, title } of api.documents ?? []) collect([text], packageName, path, title);
+  for (const owner of api.classes.values())
+    collect(commentsOfClass(owner), packageOf(owner.name), classPath(owner.name), nestedName(owner.name));
+  return terms.length > 0 ? terms : undefined;
+}
+
 export function nameTable({ api, urls }: SiteContext): NameTable {
   const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
   const classes = [...api.classes.values()];
   return {
+    terms: termsOf(api),
     packages: [...api.packages.values()].map(({ name, docs }) => [
       name,
       encodePath(packagePath(name)),

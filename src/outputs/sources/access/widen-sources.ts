@@ -1,8 +1,8 @@
-import type { KnownClass } from '../../../formats/java-source/inheritance.js';
-import { parentsOf } from '../../../formats/java-source/inheritance.js';
 import { hasModifier, modifierKeywords, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import { isCanonicalConstructor, writtenParametersOf } from '../../../formats/java-source/signatures.js';
+import type { KnownClass } from '../../../java/inheritance.js';
+import { parentsOf } from '../../../java/inheritance.js';
 import {
   isInterfaceKind,
   modifierWords,
@@ -210,13 +210,13 @@ export class SourceWidener {
 
   /** A constructor that is not written has the access of its class, and would be widened along with it. */
   private widenImplicitConstructor(file: EditedFile, owner: SourceClass, classVisibility: Visibility): void {
-    const { kind, node, body, place, methods, simpleName, headerScope } = owner;
+    const { kind, node, body, place, methods, simpleName, bodyScope } = owner;
     const isWritten = methods.some((each) =>
       kind === 'record' ? isCanonicalConstructor(each, file.types) : each.name === CONSTRUCTOR_NAME,
     );
     if (isWritten || isInterfaceKind(kind)) return;
-    const scope = { ...headerScope, membersOf: owner };
-    const components = parametersOf(node.child('parameters')).map((each) => file.types.typeOf(each, scope));
+
+    const components = parametersOf(node.child('parameters')).map((each) => file.types.typeOf(each, bodyScope));
     const parameters = writtenParametersOf(owner, CONSTRUCTOR_NAME, components);
     // A wildcard is for what the source declares.
     const rules = this.take(owner, { kind: 'method', name: CONSTRUCTOR_NAME, parameters, returnType: VOID }).filter(

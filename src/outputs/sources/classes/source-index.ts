@@ -1,9 +1,10 @@
 import { decodeExactly } from '../../../formats/java-source/encoding.js';
-import { type ClassFinder, Inheritance, type KnownClass } from '../../../formats/java-source/inheritance.js';
 import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
 import type { JavaParser } from '../../../formats/java-source/parser.js';
 import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
 import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
+import type { ClassFinder, KnownClass } from '../../../java/inheritance.js';
+import { Inheritance } from '../../../java/inheritance.js';
 import { outerOf, selfAndOuters } from '../../../java/names.js';
 import type { Entry } from '../read-sources.js';
 
@@ -14,6 +15,7 @@ export class SourceIndex {
   private readonly finder: ClassFinder = {
     has: (name) => this.entries.has(name) || this.inSources(name) !== undefined || this.elsewhere.has(name),
     find: (name) => this.inSources(name) ?? this.elsewhere.find(name),
+    inModule: (moduleName, name) => this.elsewhere.inModule?.(moduleName, name),
   };
   private readonly types = new TypeResolver(new Inheritance(this.finder));
 
@@ -41,7 +43,9 @@ export class SourceIndex {
   resolverFor(outline: Outline): TypeResolver {
     const own = new Map<string, KnownClass>();
     const has = (name: string): boolean => own.has(name) || (!own.has(outerOf(name) ?? '') && this.finder.has(name));
-    const types = new TypeResolver(new Inheritance({ has, find: (name) => own.get(name) ?? this.finder.find(name) }));
+    const types = new TypeResolver(
+      new Inheritance({ ...this.finder, has, find: (name) => own.get(name) ?? this.finder.find(name) }),
+    );
     for (const declared of outline.classes) own.set(declared.name, types.describe(declared));
     return types;
   }

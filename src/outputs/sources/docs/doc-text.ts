@@ -1,3 +1,4 @@
+import { MARKDOWN_CODE } from '../../../comments/javadoc/blocks.js';
 import { closingBrace } from '../../../comments/javadoc/braces.js';
 import { escapeForComment } from '../../../comments/to-javadoc.js';
 
@@ -27,7 +28,8 @@ export interface MethodDocs {
   parameters: readonly ParameterDocs[];
 }
 
-export function linesOfComment(comment: string): string[] {
+export function linesOfComment(comment: string, isMarkdown = false): string[] {
+  if (isMarkdown) return withoutBlankEnds(comment.split(/\r\n?|\n/).map((line) => line.replace(/^\s*\/\/\/ ?/, '')));
   const lines = comment
     .replace(/\*+\/$/, '')
     .replace(/^\/\**/, '')
@@ -43,14 +45,19 @@ function withoutBlankEnds(lines: readonly string[]): string[] {
 }
 
 /** `start` is the number of lines before the first block tag. */
-export function splitTags(lines: readonly string[]): { description: string[]; start: number; tags: BlockTag[] } {
+export function splitTags(
+  lines: readonly string[],
+  isMarkdown = false,
+): { description: string[]; start: number; tags: BlockTag[] } {
   const text = lines.join('\n');
   const starts: number[] = [];
-  const marks = /\{@|(?<=^|\n)[ \t]*@[a-zA-Z]/g;
+  const marks = isMarkdown
+    ? new RegExp(String.raw`\{@|^ {0,3}@[a-zA-Z]|${MARKDOWN_CODE}`, 'gm')
+    : /\{@|(?<=^|\n)[ \t]*@[a-zA-Z]/g;
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
-    if (match[0] !== '{@') starts.push(match.index);
+    if (/^\s*@/.test(match[0])) starts.push(match.index);
     // An annotation in a code sample is no tag. An inline tag that is never closed hides nothing.
-    else marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
+    else if (match[0] === '{@') marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
   }
   const start = starts.length === 0 ? lines.length : text.slice(0, starts[0]).split('\n').length - 1;
   const tags = starts.map((offset, index) => {
@@ -72,4 +79,28 @@ export function safeLines(text: string): string[] {
 
 export function mapLines({ lines, tags }: DocText, change: (line: string) => string): DocText {
   return { lines: lines.map(change), tags: tags.map((tag) => ({ ...tag, lines: tag.lines.map(change) })) };
+}
+
+/** For a `///` comment, in which javadoc's HTML works, but asterisks and brackets would mean something new. */
+export function asMarkdown({ lines, tags }: DocText): DocText {
+  const escaped = (written: readonly string[]): string[] => {
+    const text = written.join('\n');
+    const marks =
+      /\{@|<pre\b[\s\S]*?<\/pre>|<[a-z][^<>]*>|^[ \t]*@(?:see|param|throws|exception)\s+\S+|[*`[\\]|\b_|^[ \t]*#|^[ \t]{4,}/gim;
+    let result = '';
+    let end = 0;
+    for (let match = marks.exec(text); match; match = marks.exec(text)) {
+      const [found] = match;
+      if (found === '{@') marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
+      if (/[<@]/.test(found)) continue;
+      const char = found.trim();
+      result += text.slice(end, match.index) + (char && `&#${char.charCodeAt(0)};`);
+      end = marks.lastIndex;
+    }
+    return written.length === 0 ? [] : (result + text.slice(end)).split('\n');
+  };
+  return {
+    lines: escaped(lines),
+    tags: tags.map((tag) => (tag.name === 'see' ? tag : { ...tag, lines: escaped(tag.lines) })),
+  };
 }

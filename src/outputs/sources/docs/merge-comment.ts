@@ -1,4 +1,5 @@
 import { wrap } from '../../../comments/doc-comment.js';
+import { withoutUnicodeEscapes } from '../../../java/literals.js';
 import { type BlockTag, type DocText, splitTags, wordsOf } from './doc-text.js';
 
 export interface Parameters {
@@ -15,8 +16,13 @@ const LINE_WIDTH = 80;
 const LEAST_TEXT_WIDTH = 40;
 
 /** The lines of a comment with the new text and names in it. Where it has them all, these are the very lines given. */
-export function mergeComment(lines: readonly string[], added: DocText, parameters: Parameters): readonly string[] {
-  const old = splitTags(lines);
+export function mergeComment(
+  lines: readonly string[],
+  added: DocText,
+  parameters: Parameters,
+  isMarkdown = false,
+): readonly string[] {
+  const old = splitTags(lines, isMarkdown);
   const mapped = splitTags(added.lines);
   const renamed = old.tags.map((tag) => renameTag(tag, parameters.renames));
   const replaced = new Set(added.tags.map(identityOf));
@@ -29,12 +35,12 @@ export function mergeComment(lines: readonly string[], added: DocText, parameter
   const isVerbatim = newTags.length === mapped.tags.length + added.tags.length;
   const text = [
     ...old.description,
-    ...(!hasDescription && old.description.length > 0 ? ['<p>'] : []),
+    ...(!hasDescription && old.description.length > 0 ? [isMarkdown ? '' : '<p>'] : []),
     ...added.lines.slice(hasDescription ? mapped.start : 0, isVerbatim ? undefined : mapped.description.length),
   ];
   const identities = new Set(newTags.map(identityOf));
   const kept = renamed.filter((tag) => !identities.has(identityOf(tag)));
-  const tags = layOut([...kept, ...(isVerbatim ? added.tags : newTags)], parameters.order);
+  const tags = layOut([...kept, ...(isVerbatim ? added.tags : newTags)], parameters.order, isMarkdown ? kept : []);
   return [...text, ...(text.length > 0 && tags.length > 0 ? [''] : []), ...tags];
 }
 
@@ -49,10 +55,9 @@ function holdsLines(whole: readonly string[], part: readonly string[]): boolean 
 
 /** For comparing, whatever the layout and the file's encoding have done to a text. */
 function plain(lines: readonly string[]): string {
-  const unescaped = lines
-    .join(' ')
-    .replace(/\\u([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
-  return unescaped.replace(/[\s\0]+/g, ' ').trim();
+  return withoutUnicodeEscapes(lines.join(' '))
+    .replace(/[\s\0]+/g, ' ')
+    .trim();
 }
 
 function textOf({ name, lines }: BlockTag): string {
@@ -79,7 +84,8 @@ function renameTag(tag: BlockTag, renames: Parameters['renames']): BlockTag {
   return { ...tag, lines: text.split('\n') };
 }
 
-function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
+/** The lines of those in `fixed` stay as they are. */
+function layOut(tags: readonly BlockTag[], order: readonly string[], fixed: readonly BlockTag[]): string[] {
   const rankIn = (list: readonly string[], item = ''): number =>
     list.includes(item) ? list.indexOf(item) : list.length;
   const nameWidth = Math.max(0, ...tags.map((tag) => parameterOf(tag)?.length ?? 0));
@@ -91,7 +97,7 @@ function layOut(tags: readonly BlockTag[], order: readonly string[]): string[] {
     )
     .flatMap((tag) => {
       // White space matters in a code sample.
-      if (tag.lines.some((line) => /<pre\b|\{@snippet/i.test(line)))
+      if (fixed.includes(tag) || tag.lines.some((line) => /<pre\b|\{@snippet/i.test(line)))
         return `@${tag.name} ${tag.lines.join('\n')}`.split('\n');
       const subject = parameterOf(tag);
       const lead = subject === undefined ? `@${tag.name} ` : `@param ${subject.padEnd(nameWidth)} `;

@@ -1,4 +1,4 @@
-import { delimited } from '../../../comments/doc-comment.js';
+import { delimited, withPlainSpaces } from '../../../comments/doc-comment.js';
 import { nameOf, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import { type SourceClass, type SourceMethod, typeParametersOf } from '../../../formats/java-source/outline.js';
 import { variableName } from '../../../formats/java-source/type-resolver.js';
@@ -6,7 +6,7 @@ import { addToGroup } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
 import { renameParameters } from '../rename/index.js';
 import type { DocLookup } from './doc-lookup.js';
-import { type DocText, linesOfComment, type MethodDocs, mapLines } from './doc-text.js';
+import { asMarkdown, type DocText, linesOfComment, type MethodDocs, mapLines } from './doc-text.js';
 import { mergeComment, type Parameters } from './merge-comment.js';
 import { withSubject } from './model-text.js';
 
@@ -90,14 +90,24 @@ function writeComment(
   parameters: Parameters,
 ): boolean {
   const range = file.docCommentOf(node);
-  const old: readonly string[] = range ? linesOfComment(file.text.slice(range.start, range.end)) : [];
-  const lines = texts.reduce(
-    (merged, text) => (text ? mergeComment(merged, mapLines(text, file.escapeText), parameters) : merged),
-    old,
-  );
+  const isMarkdown = range?.isMarkdown ?? false;
+  const old: readonly string[] = range ? linesOfComment(file.text.slice(range.start, range.end), isMarkdown) : [];
+  let lines = old;
+  for (const text of texts) {
+    if (text)
+      lines = mergeComment(
+        lines,
+        mapLines(isMarkdown ? asMarkdown(text) : text, file.escapeText),
+        parameters,
+        isMarkdown,
+      );
+  }
   if (lines === old) return false;
   const indent = file.indentAt((range ?? node).start);
-  const comment = delimited(lines).join(file.lineEnd + indent);
+  const framed = isMarkdown
+    ? lines.map((line) => (line === '' ? '///' : `/// ${withPlainSpaces(line)}`))
+    : delimited(lines);
+  const comment = framed.join(file.lineEnd + indent);
   if (range) file.replace(range.start, range.end, comment);
   else file.insert(node.start, comment + file.lineEnd + indent);
   return true;

@@ -1,4 +1,4 @@
-import type { Inheritance } from '../../../formats/java-source/inheritance.js';
+import type { Inheritance } from '../../../java/inheritance.js';
 import type { MethodVariables, Uncertainty, Variable } from './scopes.js';
 
 /** Why a parameter cannot have a name. */

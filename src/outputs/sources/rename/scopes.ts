@@ -1,6 +1,6 @@
-import type { Inheritance } from '../../../formats/java-source/inheritance.js';
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
+import type { Inheritance } from '../../../java/inheritance.js';
 
 /** One link in the chain of what gives the names in expressions their meaning. */
 export type Scope = Variable | ClassScope;

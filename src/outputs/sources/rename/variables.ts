@@ -1,4 +1,3 @@
-import type { Inheritance } from '../../../formats/java-source/inheritance.js';
 import {
   CLASS_BODIES,
   METHOD_DECLARATIONS,
@@ -8,6 +7,7 @@ import {
   setOf,
 } from '../../../formats/java-source/node.js';
 import type { Outline, SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
+import type { Inheritance } from '../../../java/inheritance.js';
 import { variablesAfter, variablesOfPattern, variablesWhen } from './patterns.js';
 import { type MethodVariables, type NameUse, resolveUse, type Scope, type Variable } from './scopes.js';
 

@@ -1,8 +1,9 @@
-import type { ClassFinder, KnownClass } from '../../../formats/java-source/inheritance.js';
-import type { JdkTable } from '../../../java/jdk-table.js';
-import type { Api, ClassDoc } from '../../../model/api.js';
-import { Hierarchy } from '../../../model/hierarchy.js';
-import { isField, isStatic, methodsOf, typesOf } from '../../../model/members.js';
+import type { ClassFinder, KnownClass } from '../java/inheritance.js';
+import type { JdkTable } from '../java/jdk-table.js';
+import { outerOf, packageOf } from '../java/names.js';
+import type { ClassDoc } from './api.js';
+import { Hierarchy } from './hierarchy.js';
+import { isField, isStatic, methodsOf, typesOf } from './members.js';
 
 /** The classes that the sources do not declare: those of the classpath, then the JDK's, then the documented ones. */
 export class OtherClasses implements ClassFinder {
@@ -11,14 +12,14 @@ export class OtherClasses implements ClassFinder {
 
   constructor(
     private readonly findOnClasspath: (name: string) => ClassDoc | undefined,
-    private readonly api: Api,
+    private readonly described: { has(name: string): boolean; get(name: string): ClassDoc | undefined },
     private readonly jdkTable: JdkTable,
   ) {
     this.jdk = new Hierarchy(new Map(), jdkTable);
   }
 
   has(name: string): boolean {
-    return this.isCompiled(name) || this.api.classes.has(name);
+    return this.isCompiled(name) || this.described.has(name);
   }
 
   /** Whether javac would find it. */
@@ -31,9 +32,22 @@ export class OtherClasses implements ClassFinder {
     return this.found.get(name);
   }
 
+  inModule(moduleName: string, name: string): string | undefined {
+    const isExported = (module = ''): boolean =>
+      module === moduleName || (moduleName === 'java.se' && module.startsWith('java.'));
+    return [...this.jdkTable.classNames()].find(
+      (each) => each.endsWith(`.${name}`) && isExported(this.jdkTable.moduleOf(packageOf(each))),
+    );
+  }
+
+  /** What has its members: a class file, or the JDK table. */
+  compiled(name: string): ClassDoc | undefined {
+    return this.findOnClasspath(name) ?? this.jdk.find(name);
+  }
+
   private describe(name: string): KnownClass | undefined {
     const compiled = this.findOnClasspath(name);
-    const doc = compiled ?? this.jdk.find(name) ?? this.api.classes.get(name);
+    const doc = compiled ?? this.jdk.find(name) ?? this.described.get(name);
     if (!doc) return undefined;
     return {
       name,
@@ -41,6 +55,7 @@ export class OtherClasses implements ClassFinder {
       // Docs need not list every field.
       isComplete: compiled !== undefined || this.jdk.listsMembers(name),
       isSealed: doc.modifiers.includes('sealed'),
+      isInner: doc.kind === 'class' && outerOf(name) !== undefined && !isStatic(doc),
       fields: doc.members.filter(isField),
       typeVariables: () => this.jdk.typeVariables(doc),
       supertypes: () => this.jdk.directSupertypes(doc),

@@ -1,19 +1,16 @@
-import { areSameErasures } from '../../java/erasures.js';
-import type { Visibility } from '../../java/modifiers.js';
-import {
-  type DirectSupertypes,
-  isInheritable,
-  MAX_SUPERTYPES,
-  type Supertype,
-  walkSupertypes,
-} from '../../java/supertypes.js';
-import type { JavaType, VariableType } from '../../java/types.js';
-import { bindingsInside, substitute } from '../../java/types.js';
+import { areSameErasures } from './erasures.js';
+import type { Visibility } from './modifiers.js';
+import type { DirectSupertypes, Supertype } from './supertypes.js';
+import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from './supertypes.js';
+import type { JavaType, VariableType } from './types.js';
+import { bindingsInside, substitute } from './types.js';
 
 export interface ClassFinder {
   /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
   has(name: string): boolean;
   find(name: string): KnownClass | undefined;
+  /** The top-level class of this simple name that a module exports. */
+  inModule?(moduleName: string, simpleName: string): string | undefined;
 }
 
 /** Answers what classes inherit. Cycles, which only faulty sources have, are cut. */
@@ -33,8 +30,8 @@ export class Inheritance {
     return undefined;
   }
 
-  /** Whether the class declares or inherits the field. `unless` names a supertype of which that is not known. */
-  hasField(owner: string, name: string): { has: boolean; unless?: string } {
+  /** The class that declares a field which this one has. `unless` names a supertype of which that is not known. */
+  hasField(owner: string, name: string): { has: boolean; from?: string; unless?: string } {
     let unless: string | undefined;
     const seen = new Set<string>();
     const search = (className: string): { from: string; field: KnownClass['fields'][number] } | undefined => {
@@ -50,7 +47,8 @@ export class Inheritance {
       }
       return undefined;
     };
-    return search(owner) ? { has: true } : { has: false, unless };
+    const from = search(owner)?.from;
+    return from === undefined ? { has: false, unless } : { has: true, from };
   }
 
   /** The method of a supertype that one with this name and these parameters overrides or hides, its access aside. */
@@ -88,6 +86,8 @@ export interface KnownClass {
   /** All its fields and supertypes are known, as far as other classes can see them. */
   isComplete: boolean;
   isSealed: boolean;
+  /** Nested, and not static. */
+  isInner: boolean;
   fields: readonly { name: string; visibility?: Visibility }[];
   typeVariables(): readonly VariableType[];
   supertypes(): DirectSupertypes;

@@ -1,0 +1,2 @@
+/// Cold nights, documented in Java sources.
+package com.example.orchard.frost;

@@ -1,0 +1,98 @@
+import type { LinkReference, RootContent } from 'mdast';
+import type { Comment, CommentNode } from '../../model/comment.js';
+import { textNode } from '../../model/comment.js';
+import type { LocatedText } from '../../model/location.js';
+import { sliceText } from '../../model/location.js';
+import type { CommentContext } from '../context.js';
+import { CommentDraft } from '../draft.js';
+import { isHeading } from '../headings.js';
+import { markdownProcessor, renderMarkdown } from '../remark.js';
+import { toText } from '../to-text.js';
+import { closingBrace } from './braces.js';
+import { readInlineTag } from './inline-tags.js';
+import type { ProseContext } from './prose.js';
+import { parseJavadocReference } from './references.js';
+
+const processor = markdownProcessor();
+
+const BRACKETED = /\[((?:\\[[\]]|[^[\]\\]){1,400})\](:?)/g;
+
+/** Reads the running text of a `///` comment: Markdown with inline tags, and with element links such as `[List]`. */
+export function readMarkdownProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
+  const draft = new CommentDraft(text, context);
+  const nested = (inner: LocatedText): CommentNode[] => readMarkdownProse(inner, context, depth + 1).nodes;
+  const slots = (nodes: readonly CommentNode[]): string => nodes.map((node) => draft.slot(node)).join('');
+  const inlineTag = (tag: LocatedText, isFirst: boolean, isInPre = false): string | undefined => {
+    const bodyStart = /^\{@\w+/.exec(tag.value)?.[0].length;
+    if (bodyStart === undefined) return undefined;
+    const returned = context.returned ?? (() => undefined);
+    const body = sliceText(tag, bodyStart, tag.value.length - 1);
+    return slots(readInlineTag(sliceText(tag, 2, bodyStart), body, { ...context, isFirst, isInPre, nested, returned }));
+  };
+
+  // Markdown sees a link only where its label is defined, so each reference gets a definition before the text.
+  const labels = elementLabels(text, context);
+  const definitions = labels.map((label) => `[${label}]: #\n\n`).join('');
+  const elements = new Set<string>();
+  const whole: LocatedText = {
+    value: definitions + text.value,
+    locate: (offset = 0, length) => text.locate(Math.max(offset - definitions.length, 0), length),
+  };
+  const comment = renderMarkdown(whole, draft, depth, {
+    processor,
+    replace(node, written, start): RootContent | undefined {
+      if (node.type === 'definition' && start < definitions.length) elements.add(node.identifier);
+      if (node.type === 'linkReference' && elements.has(node.identifier))
+        return { type: 'html', value: slots(elementLink(node, written, nested, context)) };
+      if (node.type !== 'inlineTag') return undefined;
+      const html = inlineTag(written, depth === 0 && start === definitions.length);
+      return html === undefined ? { type: 'text', value: node.value } : { type: 'html', value: html };
+    },
+    admitHtml: (html) =>
+      draft.admit(html.value, (offset) => {
+        const close = html.value.startsWith('{@', offset) ? closingBrace(html.value, offset) : undefined;
+        if (close === undefined) return undefined;
+        const tag = inlineTag(sliceText(html, offset, close + 1), false, html.value.startsWith('<pre'));
+        return tag === undefined ? undefined : { html: tag, end: close + 1 };
+      }),
+  });
+  for (const node of comment.nodes) {
+    if (node.type === 'element' && isHeading(node.tag)) node.anchor ??= anchorOfHeading(toText(node.children));
+  }
+  return comment;
+}
+
+/** What stands in brackets, has the form of a reference, and is not defined by the writer. */
+function elementLabels(text: LocatedText, context: CommentContext): string[] {
+  const found = [...text.value.matchAll(BRACKETED)];
+  const startsLine = (offset: number): boolean =>
+    /(^|\n) {0,3}$/.test(text.value.slice(Math.max(offset - 4, 0), offset));
+  const defined = new Set(
+    found.flatMap(({ 1: label = '', 2: colon, index }) => (colon && startsLine(index) ? label.toLowerCase() : [])),
+  );
+  return [...new Set(found.map(([, label = '']) => label))].filter(
+    (label) =>
+      !defined.has(label.toLowerCase()) &&
+      parseJavadocReference({ ...text, value: label.replaceAll('\\', '') }, context),
+  );
+}
+
+function elementLink(
+  node: LinkReference,
+  written: LocatedText,
+  nested: (text: LocatedText) => CommentNode[],
+  context: CommentContext,
+): CommentNode[] {
+  const label = node.label ?? '';
+  const split = node.referenceType === 'full' ? written.value.lastIndexOf('][') : -1;
+  const link = parseJavadocReference({ ...sliceText(written, split < 0 ? 1 : split + 2), value: label }, context);
+  if (!link) return [textNode(written.value)];
+  if (split >= 0) return [{ ...link, label: nested(sliceText(written, 1, split)) }];
+  // In `cells[i]` the brackets are part of the text.
+  return [/^\p{Ll}[\w$]*$/u.test(label) ? { ...link, reference: { ...link.reference, orText: written.value } } : link];
+}
+
+/** As javadoc spells it. */
+function anchorOfHeading(title: string): string {
+  return `${title.toLowerCase().replace(/[^\p{L}\p{N}_-]+/gu, '-')}-heading`.replace('--heading', '-heading');
+}

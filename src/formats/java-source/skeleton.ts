@@ -1,0 +1,105 @@
+import { indentOf } from '../../io/source-file.js';
+import { withoutUnicodeEscapes } from '../../java/literals.js';
+import type { DocComment } from './doc-comments.js';
+import { docCommentAfter } from './doc-comments.js';
+import { endOfBraces, SKIPPED } from './scan.js';
+
+/** A source without its comments and without the code between braces. That is a tenth of it, and all that declares anything. */
+export interface Skeleton {
+  text: string;
+  /** By the offset, in `text`, of the token that they stand before. */
+  docComments: Map<number, DocComment>;
+  /** Where each piece of `text` starts, and where it does in the source. */
+  pieces: [inSkeleton: number, inSource: number][];
+  /** Blocks of code whose braces do not match, and whose end was found by its indent. */
+  unbalanced: number[];
+}
+
+const MARKS = new RegExp(
+  String.raw`${SKIPPED}|[{}();]|(?<![\w$])(?:@\s*interface|class|interface|enum|module|default(?=\s*\{)|record(?=\s+[^\s(;=]+\s*[(<]))(?![\w$])|@\s*[^\s(){};,@/]+\s*\(|\\u+[\da-fA-F]{4}`,
+  'g',
+);
+const SPACE = /\s*/y;
+/** The grammar takes `(A) - 1` for a cast, which Java does only with a primitive type. */
+const NAME_IN_PARENTHESES =
+  /(?<![\w$)>\]]\s{0,9})\((?!(?:byte|short|char|int|long|float|double)\))([\w$.]+)\)(?=\s*[-+])/g;
+
+export function skeletonOf(source: string): Skeleton {
+  const byBraces = scan(source, false);
+  const skeleton = byBraces.isBalanced ? byBraces : scan(source, true);
+  return { ...skeleton, text: skeleton.text.replace(NAME_IN_PARENTHESES, ' $1 ') };
+}
+
+export function offsetInSource({ pieces }: Skeleton, offset: number): number {
+  let [low, high] = [0, pieces.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((pieces[middle]?.[0] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const [inSkeleton = 0, inSource = 0] = pieces[low] ?? [];
+  return inSource + offset - inSkeleton;
+}
+
+function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: boolean } {
+  const skeleton: Skeleton = { text: '', docComments: new Map(), pieces: [], unbalanced: [] };
+  let copied = 0;
+  const skip = (start: number, end: number, standIn: string): void => {
+    skeleton.pieces.push([skeleton.text.length, copied]);
+    skeleton.text += source.slice(copied, start) + standIn;
+    copied = end;
+  };
+  const marks = new RegExp(MARKS);
+  let docComment: DocComment | undefined;
+  let [openClasses, annotationDepth, isBalanced] = [0, 0, true];
+  /** What the next `{` opens. */
+  let next: 'code' | 'class' | 'values' = 'code';
+  for (let match = marks.exec(source); match; match = marks.exec(source)) {
+    const { 0: mark, index } = match;
+    const first = mark.charAt(0);
+    if (first === '/') {
+      docComment = docCommentAfter(docComment, source, index, marks.lastIndex);
+      SPACE.lastIndex = marks.lastIndex;
+      SPACE.test(source);
+      marks.lastIndex = SPACE.lastIndex;
+      skip(index, marks.lastIndex, '\n');
+      if (/^\/[/*]/.test(source.slice(copied, copied + 2))) continue;
+      if (docComment) skeleton.docComments.set(skeleton.text.length, docComment);
+      docComment = undefined;
+    } else if (first === '\\') skip(index, marks.lastIndex, withoutUnicodeEscapes(mark));
+    else if (mark.endsWith('(')) annotationDepth += Number(first === '@' || annotationDepth > 0);
+    else if (mark === ';') [next, annotationDepth] = ['code', 0];
+    else if (annotationDepth > 0) annotationDepth -= Number(mark === ')');
+    else if (mark === '}') openClasses--;
+    else if (mark === '{') {
+      if (next === 'class') openClasses++;
+      else {
+        const byBraces = endOfBraces(source, index);
+        const end = (trustsIndents ? endByIndent(source, index) : undefined) ?? byBraces;
+        if (end !== byBraces) skeleton.unbalanced.push(index);
+        isBalanced &&= end !== undefined;
+        marks.lastIndex = end ?? source.length;
+        if (next === 'code') skip(index + 1, marks.lastIndex, '}');
+      }
+      next = 'code';
+    } else if (mark === 'default') next = 'values';
+    else if (startsClass(mark, source, index, openClasses)) next = 'class';
+  }
+  skip(source.length, source.length, '');
+  return { ...skeleton, isBalanced: isBalanced && openClasses === 0 };
+}
+
+function startsClass(mark: string, source: string, index: number, openClasses: number): boolean {
+  if (mark === 'module') return openClasses === 0;
+  return /^[@a-z]/.test(mark) && !/\.\s*$/.test(source.slice(Math.max(index - 20, 0), index));
+}
+
+/** After the first `}` that starts a line no deeper than the declaration, or at the end of a block on one line. */
+function endByIndent(source: string, start: number): number | undefined {
+  const lineEnd = source.indexOf('\n', start);
+  if (lineEnd < 0 || (endOfBraces(source, start) ?? lineEnd + 1) <= lineEnd) return undefined;
+  const indent = indentOf(source.slice(source.lastIndexOf('\n', start) + 1, start + 1));
+  const closing = new RegExp(`^[ \\t]{0,${indent}}\\}`, 'gm');
+  closing.lastIndex = lineEnd;
+  return closing.test(source) ? closing.lastIndex : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf, quoted } from '../../diagnostics/wording.js';
+import type { SourceFile } from '../../io/source-file.js';
+import type { LocatedText, Location } from '../../model/location.js';
+import { findFaults } from './damage.js';
+import { textOfDocComment } from './doc-comments.js';
+import type { Range, SyntaxNode } from './node.js';
+import type { Outline } from './outline.js';
+import { outlineOf } from './outline.js';
+import type { JavaParser } from './parser.js';
+import { MAX_SYNTAX_DEPTH } from './parser.js';
+import type { Skeleton } from './skeleton.js';
+import { offsetInSource, skeletonOf } from './skeleton.js';
+
+/** One source file, as far as it declares things. */
+export class SourceUnit {
+  readonly outline: Outline;
+
+  private constructor(
+    readonly source: SourceFile,
+    private readonly skeleton: Skeleton,
+    readonly root: SyntaxNode,
+  ) {
+    this.outline = outlineOf(root);
+  }
+
+  /** After a syntax error, which is a warning, it has what could be read. */
+  static parse(source: SourceFile, parser: JavaParser, reporter: Reporter): SourceUnit | undefined {
+    const skeleton = skeletonOf(source.text);
+    const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text);
+    if (isTooDeep) {
+      const message = `The declarations are nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. The file is not read.`;
+      reporter.warn({ code: 'too-deep', at: { file: source.name }, message });
+      return undefined;
+    }
+    const unit = new SourceUnit(source, skeleton, root);
+    for (const offset of skeleton.unbalanced) {
+      const message = 'The braces of this block do not match. It is taken to end where its indent does.';
+      reporter.warn({ code: 'syntax-error', at: source.locate(offset, 1), message });
+    }
+    for (const { offset, missing } of hasErrors ? findFaults(root, skeleton.text) : []) {
+      const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} The declarations around it are read as far as they can be.`;
+      reporter.warn({ code: 'syntax-error', at: unit.locate({ start: offset, end: offset + 1 }), message });
+    }
+    return unit;
+  }
+
+  locate({ start, end }: Range): Location {
+    return this.source.locate(offsetInSource(this.skeleton, start), end - start);
+  }
+
+  commentOf(declaration: SyntaxNode): { text: LocatedText; isMarkdown: boolean } | undefined {
+    const comment = this.skeleton.docComments.get(declaration.start);
+    return comment && { text: textOfDocComment(this.source, comment), isMarkdown: comment.isMarkdown };
+  }
+}

@@ -1,0 +1,57 @@
+import type { CommentContext } from '../../comments/context.js';
+import type { Javadoc } from '../../comments/javadoc/index.js';
+import { readJavadoc } from '../../comments/javadoc/index.js';
+import type { TypeScope } from '../../formats/java-source/outline.js';
+import type { SourceUnit } from '../../formats/java-source/unit.js';
+import type { JavaType } from '../../java/types.js';
+import type { ClassDoc } from '../../model/api.js';
+import type { LocatedText } from '../../model/location.js';
+import type { InputContext } from '../input.js';
+import { commentSettings } from '../input.js';
+import { describe } from './describe.js';
+import type { WrittenDeclaration } from './read-class.js';
+import type { Workspace } from './workspace.js';
+import { missingImportsOf } from './workspace.js';
+
+/** Reads the comments of one source file, and of the files beside it, with the names that it has in scope. */
+export class CommentReader {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly snippets: (packageName: string, path: string) => LocatedText | undefined,
+    private readonly context: InputContext,
+  ) {}
+
+  /** With `///`, or with asterisks. */
+  read(
+    comment: { text: LocatedText; isMarkdown: boolean },
+    scope: TypeScope,
+    className?: string,
+    member?: string,
+  ): Javadoc {
+    return readJavadoc(comment.text, { ...this.contextFor(scope, className), member, isMarkdown: comment.isMarkdown });
+  }
+
+  describe(unit: SourceUnit, owner: ClassDoc, { declaration, node, scope }: WrittenDeclaration): void {
+    const comment = unit.commentOf(node);
+    if (!comment) return;
+    const member = 'value' in declaration ? declaration.name : undefined;
+    const resolveType = ({ value }: LocatedText): JavaType => this.workspace.types.named(value.split('.'), scope);
+    describe(declaration, this.read(comment, scope, owner.name, member), resolveType, this.context.reporter);
+  }
+
+  private contextFor(scope: TypeScope, className: string | undefined): CommentContext {
+    const { workspace, context } = this;
+    const { packageName } = scope.outline;
+    const shared = commentSettings(context);
+    return {
+      ...shared,
+      scope: { packageName, className },
+      findSnippet: (path) => this.snippets(packageName, path) ?? shared.findSnippet?.(path),
+      file: {
+        typeNamed: (name) => workspace.types.named(name.split('.'), scope),
+        isDeclared: (name) => workspace.find(name) !== undefined,
+        mayLackImports: missingImportsOf(scope.outline, workspace.surroundings.index).length > 0,
+      },
+    };
+  }
+}

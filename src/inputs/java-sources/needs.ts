@@ -1,0 +1,50 @@
+import { concealedBy, isPackageShown, isVisible } from '../../config/filters.js';
+import type { Settings } from '../../config/settings.js';
+import { packageOf, selfAndOuters } from '../../java/names.js';
+import type { ClassDoc, Member } from '../../model/api.js';
+import type { Workspace } from './workspace.js';
+
+/**
+ * Says whose comments a page can show. The others are most of a library's, and their faults concern nobody. Every
+ * declaration is read all the same, and the filters decide later.
+ */
+export class CommentNeeds {
+  private readonly classes = new Set<string>();
+  private readonly shownNames = new Set<string>();
+  private readonly concealed: ReadonlySet<string>;
+  private readonly settings: Settings;
+
+  constructor(
+    docs: ReadonlyMap<string, ClassDoc>,
+    concealed: readonly string[],
+    workspace: Workspace,
+    settings: Settings,
+  ) {
+    this.settings = workspace.surroundings.hasAccessRules ? { ...settings, visibility: 'private' } : settings;
+    this.concealed = concealedBy(concealed, settings);
+    for (const { name, members } of docs.values()) {
+      const isShown = selfAndOuters(name).every((each) => isVisible(docs.get(each)?.visibility, this.settings));
+      if (!isShown || !this.hasPackage(packageOf(name))) continue;
+      for (const member of members) if (isVisible(member.visibility, this.settings)) this.shownNames.add(member.name);
+      // A class shows what it inherits, whatever becomes of its supertypes.
+      for (const each of [name, ...workspace.types.inheritance.supertypesOf(name).map(({ type }) => type.name)])
+        this.classes.add(each);
+    }
+  }
+
+  has({ name }: ClassDoc): boolean {
+    return this.classes.has(name);
+  }
+
+  /** An override may be more visible than the method whose text it takes. */
+  hasMember({ visibility, kind, name }: ClassDoc | Member): boolean {
+    return (
+      isVisible(visibility, this.settings) ||
+      (kind === 'method' && visibility !== 'private' && this.shownNames.has(name))
+    );
+  }
+
+  hasPackage(name: string): boolean {
+    return isPackageShown(name, this.settings) && !this.concealed.has(name);
+  }
+}

@@ -1,0 +1,72 @@
+import { concealedBy } from '../../config/filters.js';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { segmentsOf } from '../../formats/java-source/node.js';
+import { JavaParser } from '../../formats/java-source/parser.js';
+import { SourceUnit } from '../../formats/java-source/unit.js';
+import type { InputFile } from '../../io/input-files.js';
+import { readSource } from '../../io/input-files.js';
+import { packageOf } from '../../java/names.js';
+import type { InputContext, SourceInput } from '../input.js';
+import { isJavaFile } from './files.js';
+import { modelNameOfClass, namedClassesOf } from './names.js';
+import { sourceParts } from './parts.js';
+
+let sharedParser: Promise<JavaParser> | undefined;
+
+export async function parseSources(
+  name: string,
+  files: readonly InputFile[],
+  { settings, reporter }: InputContext,
+): Promise<SourceInput> {
+  sharedParser ??= JavaParser.load();
+  const parser = await sharedParser;
+  const parse = (file: InputFile, told = reporter): SourceInput['units'] => {
+    const source = readSource(file, told);
+    const unit = source && SourceUnit.parse(source, parser, told);
+    return unit ? [{ file: { ...file, peeked: undefined }, unit }] : [];
+  };
+  const isModuleInfo = ({ path }: InputFile): boolean => /(^|\/)module-info\.java$/.test(path);
+  const javaFiles = files.filter(isJavaFile);
+  const modules = javaFiles.filter(isModuleInfo).flatMap((file) => parse(file));
+  const unexported = unexportedFiles(
+    modules,
+    javaFiles.filter((file) => !isModuleInfo(file)),
+  );
+  const packages = [...new Set([...unexported.values()].map(packageOf))];
+  const concealed = concealedBy(packages, settings);
+
+  const units = [...modules];
+  const dormant: SourceInput['dormant'] = new Map();
+  for (const file of javaFiles.filter((each) => !isModuleInfo(each))) {
+    const className = unexported.get(file);
+    if (className === undefined || !concealed.has(packageOf(className))) units.push(...parse(file));
+    // Nobody reads a page of it, so its faults are not told.
+    else if (!className.endsWith('.package-info')) dormant.set(className, () => parse(file, new Reporter())[0]?.unit);
+  }
+  const classNames = [...units.flatMap(({ unit }) => namedClassesOf(unit).map(modelNameOfClass)), ...dormant.keys()];
+  const others = files.filter((file) => !isJavaFile(file));
+  return { type: 'sources', name, classNames, units, unexported: packages, dormant, others, toParts: sourceParts };
+}
+
+/** The files below a `module-info.java` whose packages it does not export to everyone, each with the class that its path names. */
+function unexportedFiles(modules: SourceInput['units'], files: readonly InputFile[]): Map<InputFile, string> {
+  const found = new Map<InputFile, string>();
+  for (const { file, unit } of modules) {
+    const directives = unit.root.firstOf('module_declaration')?.child('body')?.allOf('exports_module_directive') ?? [];
+    const exported = new Set(
+      directives
+        .filter((each) => !each.firstOf('to'))
+        .map((each) => segmentsOf(each.child('package') ?? each).join('.')),
+    );
+    const folder = file.path.replace(/[^/]*$/, '');
+    const classes = files
+      .filter(({ path }) => path.startsWith(folder))
+      .map((each) => [each, each.path.slice(folder.length, -'.java'.length).replaceAll('/', '.')] as const);
+    // A module that exports nothing that is here is an application, whose every package is meant.
+    if (!classes.some(([, className]) => exported.has(packageOf(className)))) continue;
+    for (const [each, className] of classes) {
+      if (className.includes('.') && !exported.has(packageOf(className))) found.set(each, className);
+    }
+  }
+  return found;
+}

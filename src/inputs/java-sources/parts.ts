@@ -1,0 +1,139 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf } from '../../diagnostics/wording.js';
+import type { SourceClass } from '../../formats/java-source/outline.js';
+import type { SourceUnit } from '../../formats/java-source/unit.js';
+import { selfAndOuters, sourceName } from '../../java/names.js';
+import { rawName, typesWithin } from '../../java/types.js';
+import type { ClassDoc, Source } from '../../model/api.js';
+import type { Location } from '../../model/location.js';
+import { typesOf } from '../../model/members.js';
+import type { PartialApi } from '../../model/part.js';
+import { createPart } from '../../model/part.js';
+import { classesIn, typesOfClass } from '../../model/traverse.js';
+import type { InputContext, SourceInput, Surroundings } from '../input.js';
+import { CommentReader } from './comments.js';
+import { modelNameOfClass, namedClassesOf } from './names.js';
+import { CommentNeeds } from './needs.js';
+import { PackageFiles } from './package-files.js';
+import { ClassReader } from './read-class.js';
+import { placeAnnotations } from './settle-annotations.js';
+import { Workspace } from './workspace.js';
+
+/** One part for each input. Declarations come first, because which comments are needed depends on them. */
+export function sourceParts(
+  inputs: readonly SourceInput[],
+  surroundings: Surroundings,
+  context: InputContext,
+): PartialApi[] {
+  const workspace = new Workspace(inputs, surroundings);
+  const read = inputs.map((input) => ({
+    input,
+    concealed: input.unexported,
+    classes: readClasses(input, workspace, context.reporter),
+  }));
+  for (const { input, classes } of read)
+    addDormantClasses(
+      input,
+      read.flatMap((each) => each.classes),
+      classes,
+      workspace,
+    );
+  const docs = new Map(read.flatMap(({ classes }) => classes.map(({ reader }) => [reader.doc.name, reader.doc])));
+  const compiled = new Map<string, ClassDoc | undefined>();
+  const find = (name: string): ClassDoc | undefined => {
+    if (!docs.has(name) && !compiled.has(name)) compiled.set(name, workspace.elsewhere.compiled(name));
+    return docs.get(name) ?? compiled.get(name);
+  };
+  for (const doc of docs.values()) placeAnnotations(doc, find);
+  const needs = new CommentNeeds(
+    docs,
+    read.flatMap(({ concealed }) => concealed),
+    workspace,
+    context.settings,
+  );
+  countMissingTypes(
+    [...docs.values()].filter((doc) => needs.has(doc)),
+    workspace,
+    context.reporter,
+  );
+  return read.map(({ input, concealed, classes }) => {
+    const beside = new PackageFiles(input, context.reporter);
+    const comments = new CommentReader(workspace, (packageName, path) => beside.snippet(packageName, path), context);
+    for (const { unit, reader } of classes.filter((each) => needs.has(each.reader.doc))) {
+      for (const written of reader.written)
+        if (needs.hasMember(written.declaration)) comments.describe(unit, reader.doc, written);
+    }
+    const source: Source = { kind: 'classFiles', isJavaSource: true, label: 'Java sources', name: input.name };
+    const spellings = classes.map(({ declared }): [string, string] => [declared.name, modelNameOfClass(declared)]);
+    return createPart(source, {
+      classes: classes.map(({ reader }) => reader.doc),
+      concealedPackages: concealed,
+      spellings: new Map(spellings.filter(([binary, own]) => binary !== own)),
+      ...beside.read(comments, workspace, (name) => needs.hasPackage(name)),
+    });
+  });
+}
+
+interface ReadClass {
+  unit: SourceUnit;
+  declared: SourceClass;
+  reader: ClassReader;
+}
+
+function readClasses({ units }: SourceInput, workspace: Workspace, reporter: Reporter): ReadClass[] {
+  const classes = new Map<string, ReadClass>();
+  for (const { unit } of units) {
+    for (const declared of namedClassesOf(unit)) {
+      const earlier = classes.get(declared.name)?.reader.doc.location;
+      const reader = new ClassReader(declared, unit, workspace);
+      const message = `${earlier?.file} declares ${sourceName(declared.name)} too. This declaration is used.`;
+      if (earlier && !declared.outer) reporter.warn({ code: 'duplicate-class', at: reader.doc.location, message });
+      classes.set(declared.name, { unit, declared, reader });
+    }
+  }
+  return [...classes.values()];
+}
+
+/** Of the classes without a page, the supertypes and annotations of those with one still shape what it shows. */
+function addDormantClasses(
+  { dormant }: SourceInput,
+  users: ReadClass[],
+  classes: ReadClass[],
+  workspace: Workspace,
+): void {
+  const seen = new Set<string>();
+  const add = (name: string): void => {
+    const found = dormant.has(name.split('$', 1)[0] ?? name) && !seen.has(name) ? workspace.find(name) : undefined;
+    if (!found) return;
+    seen.add(name);
+    const read = { ...found, reader: new ClassReader(found.declared, found.unit, workspace) };
+    classes.push(read);
+    users.push(read);
+  };
+  // The list grows while it is walked.
+  for (const { reader } of dormant.size > 0 ? users : []) {
+    const { doc } = reader;
+    const annotations = [doc, ...doc.members].flatMap((each) => each.annotations ?? []);
+    const above = [doc.superclass ?? [], doc.interfaces].flat();
+    for (const { name } of classesIn([...above, ...typesOf(annotations)])) selfAndOuters(name).forEach(add);
+  }
+}
+
+function countMissingTypes(classes: readonly ClassDoc[], { types, surroundings }: Workspace, reporter: Reporter): void {
+  const missing = new Map<string, Location | undefined>();
+  for (const owner of classes) {
+    for (const type of typesOfClass(owner).flatMap(typesWithin)) {
+      const isMissing =
+        type.kind === 'class'
+          ? !types.inheritance.classes.has(type.name)
+          : type.kind === 'unknown' && type.name !== '?';
+      if (isMissing && !missing.has(rawName(type)) && !surroundings.index.jdk.owns(rawName(type)))
+        missing.set(rawName(type), owner.location);
+    }
+  }
+  if (missing.size === 0) return;
+  const message = `The sources use ${countOf(missing.size, 'type')} that no input has, shown by name alone. --verbose lists them.`;
+  reporter.inform({ code: 'missing-types', message, hint: 'With --classpath, their members are listed as inherited.' });
+  for (const [name, at] of missing)
+    reporter.inform({ code: 'missing-type', at, message: `No input has ${name}.`, isDetail: true });
+}

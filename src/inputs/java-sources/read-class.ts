@@ -1,0 +1,202 @@
+import type { SyntaxNode } from '../../formats/java-source/node.js';
+import { modifierKeywords, nameNodeOf, nameOf, parametersOf } from '../../formats/java-source/node.js';
+import type { SourceClass, SourceField, SourceMethod, TypeScope } from '../../formats/java-source/outline.js';
+import { isStaticClass, typeParametersOf } from '../../formats/java-source/outline.js';
+import { typesIn } from '../../formats/java-source/type-resolver.js';
+import type { SourceUnit } from '../../formats/java-source/unit.js';
+import { textOfConstant } from '../../java/constants.js';
+import { parentsOf } from '../../java/inheritance.js';
+import type { Modifier } from '../../java/modifiers.js';
+import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
+import { CONSTRUCTOR_NAME, isJavaName, OBJECT } from '../../java/names.js';
+import type { Annotation, JavaType } from '../../java/types.js';
+import { classType, erase, isClass } from '../../java/types.js';
+import type { ClassDoc, FieldDoc, Member, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
+import { createClass, createField, createMethod, createParameter } from '../../model/create.js';
+import type { Location } from '../../model/location.js';
+import { constructorsOf, isCallable, memberKey } from '../../model/members.js';
+import { descriptorOfMethod } from '../../model/parameters.js';
+import { componentField, enumMethods, recordMethods } from '../implied-methods.js';
+import { namedClassesOf } from './names.js';
+import type { Workspace } from './workspace.js';
+
+const CLASS_MODIFIERS: readonly Modifier[] = ['abstract', 'final', 'sealed', 'non-sealed'];
+
+/** A declaration of the model, and where its source has it. */
+export interface WrittenDeclaration {
+  declaration: ClassDoc | Member;
+  node: SyntaxNode;
+  scope: TypeScope;
+}
+
+/** Reads what one class declares, with the members and modifiers that Java implies, as its class file would have them. */
+export class ClassReader {
+  readonly doc: ClassDoc;
+  /** All that can have a comment. */
+  readonly written: WrittenDeclaration[] = [];
+
+  constructor(
+    private readonly declared: SourceClass,
+    private readonly unit: SourceUnit,
+    private readonly workspace: Workspace,
+  ) {
+    this.doc = this.header();
+    const { doc } = this;
+    this.written.push({ declaration: doc, node: declared.node, scope: declared.bodyScope });
+    const fields = declared.fields.filter(({ name }) => isJavaName(name)).map((field) => this.field(field));
+    const methods = declared.methods.filter((method) => this.isSound(method)).map((method) => this.method(method));
+    doc.members = [...fields, ...methods];
+    addImpliedMembers(doc);
+    for (const method of doc.members.filter(isCallable)) method.descriptor = descriptorOfMethod(method, doc);
+  }
+
+  private header(): ClassDoc {
+    const { declared, workspace } = this;
+    const { name, kind, node, visibility, headerScope, bodyScope, outer } = declared;
+    const { superclass, interfaces = [] } = workspace.types.inheritance.classes.find(name)?.supertypes() ?? {};
+    const modifiers = modifiersOf(node).filter(
+      (each) => CLASS_MODIFIERS.includes(each) && (kind === 'class' || each.endsWith('sealed')),
+    );
+    const doc = createClass(name, {
+      kind,
+      visibility,
+      modifiers: orderModifiers([...modifiers, ...(outer && isStaticClass(declared) ? ['static'] : [])]),
+      annotations: this.annotationsOf(node, headerScope),
+      typeParameters: this.typeParameters(node, headerScope),
+      superclass: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? superclass : undefined,
+      interfaces: [...interfaces],
+      components: parametersOf(node.child('parameters')).map((each) => this.parameter(each, bodyScope)),
+      location: this.locate(node),
+    });
+    if (modifiers.includes('sealed')) doc.permits = this.permitted();
+    return doc;
+  }
+
+  /** Without a clause, a sealed type permits its subtypes in the same file. */
+  private permitted(): JavaType[] {
+    const { types } = this.workspace;
+    const { node, name, headerScope } = this.declared;
+    const clause = node.firstOf('permits')?.firstOf('type_list');
+    if (clause) return typesIn(clause).map((each) => erase(types.resolve(each, headerScope)));
+    const isSubtype = (each: SourceClass): boolean =>
+      parentsOf(types.inheritance.classes.find(each.name)).some((type) => isClass(type, name));
+    return namedClassesOf(this.unit)
+      .filter(isSubtype)
+      .map((each) => classType(each.name));
+  }
+
+  private field({ name, node, visibility }: SourceField): FieldDoc {
+    const { declared, workspace, doc } = this;
+    const component = node.type.endsWith('_parameter') ? doc.components.find((each) => each.name === name) : undefined;
+    if (component) return componentField(component, this.locate(node));
+    const declarator = node.allOf('variable_declarator').find((each) => nameOf(each) === name);
+    const isConstant = !declarator || isInterfaceKind(declared.kind);
+    const modifiers = orderModifiers([...modifiersOf(node), ...(isConstant ? ['static', 'final'] : [])]);
+    const scope = modifiers.includes('static')
+      ? { outline: this.unit.outline, parent: declared.bodyScope, isStatic: true }
+      : declared.bodyScope;
+    const type = declarator
+      ? workspace.types.withDimensions(workspace.types.typeOf(node, scope), declarator, scope)
+      : classType(declared.name);
+    const value = declarator && workspace.constants.ofField({ className: declared.name, name });
+    const field = createField(name, type, {
+      kind: declarator ? 'field' : 'enumConstant',
+      visibility,
+      modifiers,
+      annotations: this.annotationsOf(node, scope),
+      value: value && textOfConstant(value),
+      location: this.locate(declarator ?? node),
+    });
+    this.written.push({ declaration: field, node, scope });
+    return field;
+  }
+
+  /** After a syntax error, the parser may take a call or half a method for a constructor. */
+  private isSound({ name, node }: SourceMethod): boolean {
+    return name === CONSTRUCTOR_NAME ? nameOf(node) === this.declared.simpleName : isJavaName(name);
+  }
+
+  private method({ name, node, parameters, visibility, scope }: SourceMethod): MethodDoc {
+    const { types, annotations } = this.workspace;
+    // Since Java 17 it means nothing, and class files do not record it.
+    const modifiers = modifiersOf(node).filter((each) => each !== 'strictfp');
+    const isAbstract = isInterfaceKind(this.declared.kind) && !node.child('body');
+    const defaultValue = node.child('value');
+    const method = createMethod(name, {
+      visibility,
+      modifiers: isAbstract ? orderModifiers([...modifiers, 'abstract']) : modifiers,
+      annotations: [
+        ...this.annotationsOf(node, scope),
+        ...annotations.read(
+          node.children.filter((child) => child !== defaultValue),
+          scope,
+        ),
+      ],
+      typeParameters: this.typeParameters(node, scope),
+      parameters: parameters.map((each) => this.parameter(each, scope)),
+      returnType: types.typeOf(node, scope),
+      throws: typesIn(node.firstOf('throws')).map((each) => ({ type: types.resolve(each, scope) })),
+      defaultValue: defaultValue && annotations.value(defaultValue, scope),
+      location: this.locate(node),
+    });
+    this.written.push({ declaration: method, node, scope });
+    return method;
+  }
+
+  private parameter(node: SyntaxNode, scope: TypeScope): Parameter {
+    const known = { varargs: node.type === 'spread_parameter', annotations: this.annotationsOf(node, scope) };
+    return createParameter(nameOf(node), this.workspace.types.typeOf(node, scope), known);
+  }
+
+  private typeParameters(declaration: SyntaxNode, scope: TypeScope): TypeParameter[] {
+    const { types, annotations } = this.workspace;
+    return typeParametersOf(declaration).map((node) => {
+      const bounds = typesIn(node.firstOf('type_bound')).map((bound) => types.resolve(bound, scope));
+      const isUnbounded = bounds.every((bound) => isClass(bound, OBJECT) && !bound.annotations);
+      const own = annotations.read(node.children, scope);
+      return {
+        variable: types.variable(node, scope),
+        bounds: isUnbounded ? [] : bounds,
+        annotations: own.length > 0 ? own : undefined,
+      };
+    });
+  }
+
+  private annotationsOf(declaration: SyntaxNode, scope: TypeScope): Annotation[] {
+    return this.workspace.annotations.read(declaration.firstOf('modifiers')?.children ?? [], scope);
+  }
+
+  private locate(declaration: SyntaxNode): Location {
+    return this.unit.locate(nameNodeOf(declaration) ?? declaration);
+  }
+}
+
+function modifiersOf(declaration: SyntaxNode): Modifier[] {
+  return orderModifiers(modifierKeywords(declaration).map(({ text }) => text));
+}
+
+function addImpliedMembers(owner: ClassDoc): void {
+  const { kind, components, location } = owner;
+  const visibility = kind === 'enum' ? 'private' : owner.visibility;
+  const initialiser = createMethod(CONSTRUCTOR_NAME, {
+    visibility,
+    parameters: components.map((each) => ({ ...each })),
+    location,
+  });
+  const needsConstructor = kind === 'record' || (!isInterfaceKind(kind) && constructorsOf(owner).length === 0);
+  const accessors = components.map(({ name, type, annotations }) =>
+    createMethod(name, { visibility: 'public', returnType: type, annotations, implied: true, location }),
+  );
+  const ofRecord = (): MethodDoc[] => [
+    ...accessors,
+    ...recordMethods().map((each): MethodDoc => ({ ...each, modifiers: ['final'] })),
+  ];
+  const implied = [
+    ...(needsConstructor ? [initialiser] : []),
+    ...(kind === 'enum' ? enumMethods(owner) : kind === 'record' ? ofRecord() : []),
+  ];
+  const written = new Set(
+    owner.members.filter(({ name }) => implied.some((each) => each.name === name)).map(memberKey),
+  );
+  owner.members.push(...implied.filter((member) => !written.has(memberKey(member))));
+}
