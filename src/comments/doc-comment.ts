@@ -57,6 +57,7 @@ export function tagsOf(docs: Docs, own: readonly DocTag[] = []): DocTag[] {
     { name: 'since', text: docs.since },
     ...(docs.otherTags ?? []).map(({ tag, text }) => ({ name: tag, text })),
     { name: 'deprecated', text: docs.deprecated },
+    { name: 'hidden', text: docs.isHidden ? { nodes: [] } : undefined },
   ];
 }
 

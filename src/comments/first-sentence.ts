@@ -1,7 +1,7 @@
 import { type CommentNode, textNode } from '../model/comment.js';
 import { RAW_TEXT_TAGS } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
-import { toText } from './to-text.js';
+import { rawText } from './to-text.js';
 
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|cf|approx|incl))[.!?]["')\u2019\u201d]?(?=\s)|[\u3002\uff01\uff1f]/i;
 const ATOMIC_TAGS: ReadonlySet<string> = new Set(['a', 'code', 'kbd', 'samp', 'tt']);
@@ -21,12 +21,16 @@ function firstProse(nodes: readonly CommentNode[], takeAnyBlock: boolean): Comme
       if (node.type !== 'element' || !RAW_TEXT_TAGS.has(node.tag)) run.push(node);
       continue;
     }
-    if (toText(run) !== '') return run;
+    if (hasWords(run)) return run;
     run = [];
     const inside = takeAnyBlock || !/^(h\d|pre|table)$/.test(node.tag) ? firstProse(node.children, takeAnyBlock) : [];
     if (inside.length > 0) return inside;
   }
-  return toText(run) === '' ? [] : run;
+  return hasWords(run) ? run : [];
+}
+
+function hasWords(nodes: readonly CommentNode[]): boolean {
+  return nodes.some((node) => /\S/.test(rawText([node])));
 }
 
 function cut(nodes: readonly CommentNode[]): { nodes: CommentNode[]; ended: boolean } {

@@ -33,5 +33,7 @@ export function rawText(nodes: readonly CommentNode[]): string {
 
 /** One line of plain text, for titles, previews and search. */
 export function toText(nodes: readonly CommentNode[]): string {
-  return rawText(nodes).replace(/\s+/g, ' ').trim();
+  return rawText(nodes)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }

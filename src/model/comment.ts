@@ -134,14 +134,9 @@ export function plainComment(text: string): Comment {
   return { nodes: [textNode(text)] };
 }
 
-function childrenOf(node: CommentNode): CommentNode[] {
-  if (node.type === 'text') return [];
-  return node.type === 'element' ? node.children : (node.label ?? []);
-}
-
 export function visitNodes(nodes: readonly CommentNode[], visit: (node: CommentNode) => void): void {
   for (const node of nodes) {
     visit(node);
-    visitNodes(childrenOf(node), visit);
+    if (node.type !== 'text') visitNodes(node.type === 'element' ? node.children : (node.label ?? []), visit);
   }
 }
