@@ -42,6 +42,11 @@ export class SourceUnit {
       const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} The declarations around it are read as far as they can be.`;
       reporter.warn({ code: 'syntax-error', at: unit.locate({ start: offset, end: offset + 1 }), message });
     }
+    const stray = hasErrors ? undefined : root.firstOf('method_declaration');
+    if (stray) {
+      const message = 'This method stands outside any class, so it gets no page.';
+      reporter.warn({ code: 'skipped-file', at: unit.locate({ start: stray.start, end: stray.start + 1 }), message });
+    }
     return unit;
   }
 

@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile, jarWith, outline } from '../../support/jars.js';
 import { testWith } from '../../support/needs.js';
-import { buildFiles, checkFiles, checkInputs, filesIn, folderWith, textOf } from '../../support/project.js';
+import {
+  buildFiles,
+  buildInputs,
+  checkFiles,
+  checkInputs,
+  filesIn,
+  folderWith,
+  textOf,
+} from '../../support/project.js';
 
 const SOURCES = {
   'a/Mark.java': `package a;
@@ -106,5 +114,35 @@ describe('Java sources', () => {
     expect(filesIn(site)).toContain('a/doc-files/box.png');
     expect(page('a/package-summary.html')).toContain('href="doc-files/guide.html#care"');
     expect(page('a/doc-files/guide.html')).toMatch(/id="care".*href="\.\.\/Box\.html".*src="box\.png"/s);
+  });
+
+  test('read an unexported package where a name leads into it, and nowhere else', async () => {
+    const { api, member, faults } = await checkFiles(
+      {
+        'module-info.java': 'module m { exports a; }',
+        'a/Box.java': `package a; /** Like {@link c.Sizes.Unit}. */ public class Box extends c.Base {
+          public static final int SIZE = c.Sizes.SMALL * 2; public void open() { } }`,
+        'c/Base.java': 'package c; public class Base { /** Opens. */ public void open() { } }',
+        'c/Sizes.java': 'package c; public class Sizes { public static final int SMALL = 4; public enum Unit { } }',
+        'c/Broken.java': 'package c; public class {',
+      },
+      { visibility: 'protected' },
+    );
+    expect([[...api.classes.keys()], faults]).toEqual([['a.Box'], []]);
+    expect([member('a.Box', 'SIZE').value, textOf(member('a.Box', 'open()').docs.description)]).toEqual([
+      '8',
+      'Opens.',
+    ]);
+  });
+
+  test('link to the classes of mappings beside them, and name a file whose methods have no class', async () => {
+    const sources = folderWith({
+      'a/Mod.java': 'package a; public class Mod extends game.Block { }',
+      'Main.java': '// A script.\nvoid main() { }',
+    });
+    const { page, places } = await buildInputs([sources, folderWith({ 'block.mapping': 'CLASS game/Block\n' })]);
+    expect(page('a/Mod.html')).toContain('href="../game/Block.html"');
+    expect(page('game/Block.html')).toContain('href="../a/Mod.html"');
+    expect(places).toEqual(['Main.java:2 skipped-file']);
   });
 });
