@@ -20,6 +20,7 @@ import type { PassContext } from './pass.js';
 export class JavadocNames {
   private readonly mentionedBy = new Map<string, string[]>();
   private mentionedAnywhere?: Set<string>;
+  private mentionedPackages?: Set<string>;
 
   constructor(
     private readonly api: Api,
@@ -109,11 +110,9 @@ export class JavadocNames {
   /** A package that signatures mention and no input describes is a library's too. */
   private isInLibraryPackage(className: string): boolean {
     const { index } = this.context;
-    return (
-      !index.jdk.owns(className) &&
-      !index.packages().has(packageOf(className)) &&
-      [...this.anywhere()].some((each) => packageOf(each) === packageOf(className))
-    );
+    const packageName = packageOf(className);
+    this.mentionedPackages ??= new Set([...this.anywhere()].map(packageOf));
+    return !index.jdk.owns(className) && !index.packages().has(packageName) && this.mentionedPackages.has(packageName);
   }
 
   /** Sparse data lacks many classes that its descriptors prove to exist. */

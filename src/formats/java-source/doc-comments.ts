@@ -28,7 +28,7 @@ const BLOCK_MARGIN = /[ \t\f]*\*+/y;
 const LINE_MARGIN = /[ \t\f]*\/\/\//y;
 
 /** The text of each line, without the delimiters and asterisks. `text` has `\n` between its lines. */
-export function linesOfDocComment(text: string, { start, end, isMarkdown }: DocComment): Range[] {
+function linesOfDocComment(text: string, { start, end, isMarkdown }: DocComment): Range[] {
   const margin = isMarkdown ? LINE_MARGIN : BLOCK_MARGIN;
   let last = isMarkdown ? end : end - '*/'.length;
   while (!isMarkdown && text[last - 1] === '*' && last > start + '/**'.length) last--;

@@ -4,10 +4,7 @@ import { packageOf, selfAndOuters } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import type { Workspace } from './workspace.js';
 
-/**
- * Says whose comments a page can show. The others are most of a library's, and their faults concern nobody. Every
- * declaration is read all the same, and the filters decide later.
- */
+/** Says whose comments a page can show. The others are most of a library's, and their faults concern nobody. */
 export class CommentNeeds {
   private readonly classes = new Set<string>();
   private readonly shownNames = new Set<string>();

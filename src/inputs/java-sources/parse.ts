@@ -26,18 +26,15 @@ export async function parseSources(
     return unit ? [{ file: { ...file, peeked: undefined }, unit }] : [];
   };
   const isModuleInfo = ({ path }: InputFile): boolean => /(^|\/)module-info\.java$/.test(path);
-  const javaFiles = files.filter(isJavaFile);
-  const modules = javaFiles.filter(isModuleInfo).flatMap((file) => parse(file));
-  const unexported = unexportedFiles(
-    modules,
-    javaFiles.filter((file) => !isModuleInfo(file)),
-  );
+  const modules = files.filter((file) => isJavaFile(file) && isModuleInfo(file)).flatMap((file) => parse(file));
+  const inPackages = files.filter((file) => isJavaFile(file) && !isModuleInfo(file));
+  const unexported = unexportedFiles(modules, inPackages);
   const packages = [...new Set([...unexported.values()].map(packageOf))];
   const concealed = concealedBy(packages, settings);
 
   const units = [...modules];
   const dormant: SourceInput['dormant'] = new Map();
-  for (const file of javaFiles.filter((each) => !isModuleInfo(each))) {
+  for (const file of inPackages) {
     const className = unexported.get(file);
     if (className === undefined || !concealed.has(packageOf(className))) units.push(...parse(file));
     // Nobody reads a page of it, so its faults are not told.

@@ -2,7 +2,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
 import type { SourceClass } from '../../formats/java-source/outline.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
-import { selfAndOuters, sourceName } from '../../java/names.js';
+import { selfAndOuters, sourceName, topLevelOf } from '../../java/names.js';
 import { rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, Source } from '../../model/api.js';
 import type { Location } from '../../model/location.js';
@@ -28,7 +28,7 @@ export function sourceParts(
   const workspace = new Workspace(inputs, surroundings);
   const read = inputs.map((input) => ({
     input,
-    concealed: input.unexported,
+
     classes: readClasses(input, workspace, context.reporter),
   }));
   for (const { input, classes } of read)
@@ -47,7 +47,7 @@ export function sourceParts(
   for (const doc of docs.values()) placeAnnotations(doc, find);
   const needs = new CommentNeeds(
     docs,
-    read.flatMap(({ concealed }) => concealed),
+    inputs.flatMap(({ unexported }) => unexported),
     workspace,
     context.settings,
   );
@@ -56,7 +56,7 @@ export function sourceParts(
     workspace,
     context.reporter,
   );
-  return read.map(({ input, concealed, classes }) => {
+  return read.map(({ input, classes }) => {
     const beside = new PackageFiles(input, context.reporter);
     const comments = new CommentReader(workspace, (packageName, path) => beside.snippet(packageName, path), context);
     for (const { unit, reader } of classes.filter((each) => needs.has(each.reader.doc))) {
@@ -67,7 +67,7 @@ export function sourceParts(
     const spellings = classes.map(({ declared }): [string, string] => [declared.name, modelNameOfClass(declared)]);
     return createPart(source, {
       classes: classes.map(({ reader }) => reader.doc),
-      concealedPackages: concealed,
+      concealedPackages: input.unexported,
       spellings: new Map(spellings.filter(([binary, own]) => binary !== own)),
       ...beside.read(comments, workspace, (name) => needs.hasPackage(name)),
     });
@@ -86,8 +86,10 @@ function readClasses({ units }: SourceInput, workspace: Workspace, reporter: Rep
     for (const declared of namedClassesOf(unit)) {
       const earlier = classes.get(declared.name)?.reader.doc.location;
       const reader = new ClassReader(declared, unit, workspace);
-      const message = `${earlier?.file} declares ${sourceName(declared.name)} too. This declaration is used.`;
-      if (earlier && !declared.outer) reporter.warn({ code: 'duplicate-class', at: reader.doc.location, message });
+      if (earlier && !declared.outer) {
+        const message = `${earlier.file} declares ${sourceName(declared.name)} too. This declaration is used.`;
+        reporter.warn({ code: 'duplicate-class', at: reader.doc.location, message });
+      }
       classes.set(declared.name, { unit, declared, reader });
     }
   }
@@ -103,7 +105,7 @@ function addDormantClasses(
 ): void {
   const seen = new Set<string>();
   const add = (name: string): void => {
-    const found = dormant.has(name.split('$', 1)[0] ?? name) && !seen.has(name) ? workspace.find(name) : undefined;
+    const found = dormant.has(topLevelOf(name)) && !seen.has(name) ? workspace.find(name) : undefined;
     if (!found) return;
     seen.add(name);
     const read = { ...found, reader: new ClassReader(found.declared, found.unit, workspace) };

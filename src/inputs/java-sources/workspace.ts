@@ -10,7 +10,7 @@ import type { Constant } from '../../java/constants.js';
 import { parseConstant } from '../../java/constants.js';
 import type { ClassFinder, KnownClass } from '../../java/inheritance.js';
 import { Inheritance } from '../../java/inheritance.js';
-import { isCapitalised, looksLikeTypeVariable, outerOf, qualify } from '../../java/names.js';
+import { isCapitalised, looksLikeTypeVariable, outerOf, qualify, topLevelOf } from '../../java/names.js';
 import type { Annotation, JavaType } from '../../java/types.js';
 import { classType } from '../../java/types.js';
 import { isField } from '../../model/members.js';
@@ -62,7 +62,7 @@ export class Workspace {
   find(name: string): Declared | undefined {
     const found = this.classes.get(name);
     if (found || this.dormant.size === 0) return found;
-    const topLevel = name.split('$', 1)[0] ?? name;
+    const topLevel = topLevelOf(name);
     const unit = this.dormant.get(topLevel)?.();
     this.dormant.delete(topLevel);
     if (unit) this.add(unit);
