@@ -7,6 +7,7 @@ import type { LocatedText } from '../model/location.js';
 import type { CommentContext } from './context.js';
 import { protocolOf, sanitizeHtml, TRUST_HINT } from './sanitize.js';
 import { HtmlScreen } from './screen-html.js';
+import { readSimpleHtml } from './simple-html.js';
 import { tidy } from './tidy.js';
 
 export const MAX_COMMENT_DEPTH = 100;
@@ -58,10 +59,9 @@ export class CommentDraft {
     let result = '';
     for (let offset = 0; offset < text.length; ) {
       PLAIN_RUN.lastIndex = offset;
-      const run = PLAIN_RUN.exec(text)?.[0];
-      if (run !== undefined) {
-        result += run;
-        offset += run.length;
+      if (PLAIN_RUN.test(text)) {
+        result += text.slice(offset, PLAIN_RUN.lastIndex);
+        offset = PLAIN_RUN.lastIndex;
         continue;
       }
       const char = text.charAt(offset);
@@ -78,6 +78,8 @@ export class CommentDraft {
     const { source, context } = this;
     const origin = source.locate();
     if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
+    const simple = readSimpleHtml(text, (part) => this.fillSlots(part));
+    if (simple) return { nodes: tidy(simple), origin };
     const fragment = parseFragment(text.replace(/(?:\{|%7B)@docRoot(?:\}|%7D)\/?/g, '/'));
     if (nestsTooDeep(fragment, htmlChildrenOf)) return this.asPlainText();
     const tree = fromParse5(fragment);
@@ -110,14 +112,21 @@ export class CommentDraft {
     const local = this.localUrl(node.tagName, attributes);
     if (local) delete attributes[local.attribute];
     const anchor = this.context.trustHtml ? undefined : takeAnchor(attributes);
-    return [{ ...elementNode(node.tagName, children, attributes), ...(local && { local }), ...(anchor && { anchor }) }];
+    const element = elementNode(node.tagName, children, attributes);
+    if (local) element.local = local;
+    if (anchor) element.anchor = anchor;
+    return [element];
   }
 
   private fillSlots(text: string): CommentNode[] {
-    return text.split(SLOT).flatMap((part, index) => {
-      if (index % 2 === 1) return this.slots[Number(part)] ?? [];
-      return part === '' ? [] : textNode(part);
-    });
+    const nodes: CommentNode[] = [];
+    const parts = text.includes('\ufdd0') ? text.split(SLOT) : [text];
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] ?? '';
+      const node = index % 2 === 1 ? this.slots[Number(part)] : part && textNode(part);
+      if (node) nodes.push(node);
+    }
+    return nodes;
   }
 
   private localUrl(tag: string, attributes: Record<string, string>): LocalUrl | undefined {

@@ -48,7 +48,7 @@ export class HtmlScreen {
     if (RAW_TEXT_TAGS.has(tag)) return isPaired;
     if (!INLINE_TAGS.has(tag) && !BLOCK_TAGS.has(tag)) return false;
     // In `a <b and c> d` the words are prose, not attributes.
-    const parsed = [...attributes.matchAll(new RegExp(ATTRIBUTE, 'g'))];
+    const parsed = attributes === '' ? [] : [...attributes.matchAll(new RegExp(ATTRIBUTE, 'g'))];
     const isProse = parsed.some(([, key = '', value]) => !value && !BOOLEAN_ATTRIBUTES.has(key));
     if (isProse && !parsed.some(([, , value]) => value)) return false;
     if (isPaired || parsed.length > 0) return true;

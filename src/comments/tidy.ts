@@ -24,12 +24,14 @@ export function tidy(nodes: CommentNode[]): CommentNode[] {
 function tidyBlock(nodes: CommentNode[], parent: string | undefined): CommentNode[] {
   const result: CommentNode[] = [];
   let strayItems: ElementNode | undefined;
-  for (const [index, node] of nodes.entries()) {
+  let index = -1;
+  for (const node of nodes) {
+    index++;
     if (node.type === 'text') {
       let { value } = node;
       if (index === 0 || isBlock(nodes[index - 1])) value = value.replace(/^[ \t\r\n]+/, '');
       if (index === nodes.length - 1 || isBlock(nodes[index + 1])) value = trimEnd(value);
-      if (value !== '') result.push(textNode(value));
+      if (value !== '') result.push(value === node.value ? node : textNode(value));
       continue;
     }
     if (isBlock(node) && node.tag !== 'pre') node.children = tidyBlock(node.children, node.tag);
@@ -42,7 +44,8 @@ function tidyBlock(nodes: CommentNode[], parent: string | undefined): CommentNod
       strayItems.children.push(node);
     } else result.push(node);
   }
-  return result;
+  // A list that has grown keeps room for more.
+  return result.slice();
 }
 
 /** Unlike the built-in, it leaves a no-break space. */

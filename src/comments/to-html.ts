@@ -1,5 +1,6 @@
 import { sourceName } from '../java/names.js';
 import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
+import { NO_ATTRIBUTES } from '../model/comment.js';
 import { headingsFrom, isHeading } from './headings.js';
 import { escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
 import { linkText, rawText } from './to-text.js';
@@ -29,33 +30,76 @@ export function idOfAnchor(anchor: string): string {
   return (IDS_OF_PAGES.test(anchor) ? `doc-${anchor}` : anchor).replace(/\s/g, '-');
 }
 
-export function toHtml(
-  nodes: readonly CommentNode[],
-  { urlOf, topHeading, highlight, isExcerpt, pageClass }: HtmlOptions,
-): string {
-  const renameHeading = headingsFrom(topHeading, nodes);
+export function toHtml(nodes: readonly CommentNode[], options: HtmlOptions): string {
+  return new HtmlPrinter(nodes, options).print(nodes, false);
+}
 
-  const print = (list: readonly CommentNode[], inLink: boolean): string =>
-    list
-      .map((node) => {
-        if (node.type === 'text') return escapeText(node.value);
-        return node.type === 'link' ? printLink(node, inLink) : printElement(node, inLink);
-      })
-      .join('');
+class HtmlPrinter {
+  private renameHeading?: (tag: string) => string;
 
-  const printLink = (link: LinkNode, inLink: boolean): string => {
-    const url = link.target && !inLink ? urlOf(link.target) : undefined;
+  constructor(
+    private readonly whole: readonly CommentNode[],
+    private readonly options: HtmlOptions,
+  ) {}
+
+  print(nodes: readonly CommentNode[], inLink: boolean): string {
+    let html = '';
+    for (const node of nodes) {
+      if (node.type === 'text') html += escapeText(node.value);
+      else html += node.type === 'link' ? this.link(node, inLink) : this.element(node, inLink);
+    }
+    return html;
+  }
+
+  private link(link: LinkNode, inLink: boolean): string {
+    const url = link.target && !inLink ? this.options.urlOf(link.target) : undefined;
     if (link.label)
-      return url ? `<a href="${escapeHtml(url)}">${print(link.label, true)}</a>` : print(link.label, inLink);
-    const text = escapeText(linkText(link, pageClass));
+      return url ? `<a href="${escapeHtml(url)}">${this.print(link.label, true)}</a>` : this.print(link.label, inLink);
+    const text = escapeText(linkText(link, this.options.pageClass));
     if (url) return `<a href="${escapeHtml(url)}"><code>${text}</code></a>`;
     const { typeName } = link.reference;
     return typeName?.includes('.')
       ? `<code title="${escapeText(sourceName(typeName))}">${text}</code>`
       : `<code>${text}</code>`;
-  };
+  }
 
-  const highlighted = ([code, ...rest]: readonly CommentNode[]): string | undefined => {
+  private element(element: ElementNode, inLink: boolean): string {
+    const { local, children } = element;
+    if (element.isSummary) return this.print(children, inLink);
+    if (element.attributes === NO_ATTRIBUTES && !local && !element.anchor) {
+      if (element.tag === 'code') return `<code>${this.print(children, inLink)}</code>`;
+      if (element.tag === 'p') return `<p>${this.print(children, inLink)}</p>`;
+    }
+    const attributes = { ...element.attributes };
+    if (local) {
+      const url = local.target && this.options.urlOf(local.target);
+      if (!url) return escapeText(attributes.alt ?? '') + this.print(children, inLink);
+      attributes[local.attribute] = url;
+    }
+    let { tag } = element;
+    // IntelliJ drops every line that holds `<hr>`, and swaps the first bare heading for a link.
+    if (tag === 'hr') return '<div class="rule" role="separator"></div>';
+    if (isHeading(tag)) {
+      attributes.class ??= 'comment-heading';
+      this.renameHeading ??= headingsFrom(this.options.topHeading, this.whole);
+      tag = this.renameHeading(tag);
+    }
+    if (tag === 'pre') attributes.tabindex ??= '0';
+    const open = `<${tag}${attributeList(attributes)}${this.id(element)}>`;
+    if (VOID_TAGS.has(tag)) return open;
+    const coloured = tag === 'pre' ? this.highlighted(children) : undefined;
+    if (coloured) return `${open}${coloured}</pre>`;
+    if (!RAW_TEXT_TAGS.has(tag)) return `${open}${this.print(children, inLink || tag === 'a')}</${tag}>`;
+    return `${open}${children.map((node) => (node.type === 'text' ? node.value : '')).join('')}</${tag}>`;
+  }
+
+  private id({ anchor }: ElementNode): string {
+    const { isExcerpt, topHeading } = this.options;
+    // In the text of a member, IntelliJ takes ` id=` for the start of the next one.
+    return anchor && !isExcerpt ? `${topHeading < 4 ? ' ' : '\n'}id="${escapeText(idOfAnchor(anchor))}"` : '';
+  }
+
+  private highlighted([code, ...rest]: readonly CommentNode[]): string | undefined {
     if (
       code?.type !== 'element' ||
       code.tag !== 'code' ||
@@ -63,40 +107,21 @@ export function toHtml(
       code.children.some(({ type }) => type !== 'text')
     )
       return undefined;
-    const html = highlight?.(rawText(code.children), /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1]);
+    const html = this.options.highlight?.(
+      rawText(code.children),
+      /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1],
+    );
     if (!html) return undefined;
     const open = code.attributes.class ? `<code class="${escapeText(code.attributes.class)}">` : '<code>';
     return `${open}${html.replace(/<[^>]*>|=/g, (match) => (match === '=' ? escapeText(match) : match))}</code>`;
-  };
+  }
+}
 
-  const printElement = (element: ElementNode, inLink: boolean): string => {
-    const { local, children } = element;
-    if (element.isSummary) return print(children, inLink);
-    const attributes = { ...element.attributes };
-    if (local) {
-      const url = local.target && urlOf(local.target);
-      if (!url) return escapeText(attributes.alt ?? '') + print(children, inLink);
-      attributes[local.attribute] = url;
-    }
-    // IntelliJ drops every line that holds `<hr>`, and swaps the first bare heading for a link.
-    if (element.tag === 'hr') return '<div class="rule" role="separator"></div>';
-    if (isHeading(element.tag)) attributes.class ??= 'comment-heading';
-    if (element.tag === 'pre') attributes.tabindex ??= '0';
-    const tag = renameHeading(element.tag);
-    const written = Object.entries(attributes).map(([name, value]) => {
-      const isUrl = name === 'href' || name === 'src';
-      return ` ${name}="${isUrl ? escapeHtml(value.replaceAll(' ', '%20')) : escapeText(value)}"`;
-    });
-    // In the text of a member, IntelliJ takes ` id=` for the start of the next one.
-    if (element.anchor && !isExcerpt)
-      written.push(`${topHeading < 4 ? ' ' : '\n'}id="${escapeText(idOfAnchor(element.anchor))}"`);
-    const open = `<${tag}${written.join('')}>`;
-    if (VOID_TAGS.has(tag)) return open;
-    const coloured = tag === 'pre' ? highlighted(children) : undefined;
-    if (coloured) return `${open}${coloured}</pre>`;
-    if (!RAW_TEXT_TAGS.has(tag)) return `${open}${print(children, inLink || tag === 'a')}</${tag}>`;
-    return `${open}${children.map((node) => (node.type === 'text' ? node.value : '')).join('')}</${tag}>`;
-  };
-
-  return print(nodes, false);
+function attributeList(attributes: ElementNode['attributes']): string {
+  let list = '';
+  for (const [name, value] of Object.entries(attributes)) {
+    const isUrl = name === 'href' || name === 'src';
+    list += ` ${name}="${isUrl ? escapeHtml(value.replaceAll(' ', '%20')) : escapeText(value)}"`;
+  }
+  return list;
 }

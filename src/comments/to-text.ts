@@ -20,15 +20,17 @@ export function linkText({ reference, target }: LinkNode, pageClass = reference.
 
 /** The characters of the nodes, with their white space as it is. */
 export function rawText(nodes: readonly CommentNode[]): string {
-  return nodes
-    .map((node) => {
-      if (node.type === 'text') return node.value;
-      if (node.type === 'link') return node.label ? rawText(node.label) : linkText(node);
-      if (RAW_TEXT_TAGS.has(node.tag)) return '';
-      if (node.tag === 'br') return '\n';
-      return isBlock(node) ? `\n${rawText(node.children)}\n` : rawText(node.children);
-    })
-    .join('');
+  let text = '';
+  for (const node of nodes) text += textOf(node);
+  return text;
+}
+
+function textOf(node: CommentNode): string {
+  if (node.type === 'text') return node.value;
+  if (node.type === 'link') return node.label ? rawText(node.label) : linkText(node);
+  if (RAW_TEXT_TAGS.has(node.tag)) return '';
+  if (node.tag === 'br') return '\n';
+  return isBlock(node) ? `\n${rawText(node.children)}\n` : rawText(node.children);
 }
 
 /** One line of plain text, for titles, previews and search. */

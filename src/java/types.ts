@@ -138,10 +138,17 @@ export function renameClasses(type: JavaType, rename: (className: string) => str
 
 /** The type and every type inside it. */
 export function typesWithin(type: JavaType): JavaType[] {
-  if (type.kind === 'array') return [type, ...typesWithin(type.element)];
-  if (type.kind === 'wildcard') return type.bound ? [type, ...typesWithin(type.bound.type)] : [type];
-  if (type.kind === 'class' && type.outer) return [type, ...[type.outer, ...type.arguments].flatMap(typesWithin)];
-  return 'arguments' in type ? [type, ...type.arguments.flatMap(typesWithin)] : [type];
+  const found: JavaType[] = [];
+  addTypesWithin(type, found);
+  return found;
+}
+
+function addTypesWithin(type: JavaType, found: JavaType[]): void {
+  found.push(type);
+  if (type.kind === 'array') addTypesWithin(type.element, found);
+  if (type.kind === 'wildcard' && type.bound) addTypesWithin(type.bound.type, found);
+  if (type.kind === 'class' && type.outer) addTypesWithin(type.outer, found);
+  if (type.kind === 'class' || type.kind === 'unknown') for (const each of type.arguments) addTypesWithin(each, found);
 }
 
 export type NamedType = PrimitiveType | ClassType | VariableType | UnknownType;

@@ -122,7 +122,9 @@ export function textNode(value: string): TextNode {
   return { type: 'text', value };
 }
 
-export function elementNode(tag: string, children: CommentNode[], attributes: Attributes = {}): ElementNode {
+export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+
+export function elementNode(tag: string, children: CommentNode[], attributes = NO_ATTRIBUTES): ElementNode {
   return { type: 'element', tag, attributes, children };
 }
 
@@ -137,6 +139,15 @@ export function plainComment(text: string): Comment {
 export function visitNodes(nodes: readonly CommentNode[], visit: (node: CommentNode) => void): void {
   for (const node of nodes) {
     visit(node);
-    if (node.type !== 'text') visitNodes(node.type === 'element' ? node.children : (node.label ?? []), visit);
+    if (node.type === 'element') visitNodes(node.children, visit);
+    else if (node.type === 'link' && node.label) visitNodes(node.label, visit);
   }
+}
+
+export function someNode(nodes: readonly CommentNode[], test: (node: CommentNode) => boolean): boolean {
+  for (const node of nodes) {
+    const inside = node.type === 'element' ? node.children : node.type === 'link' ? node.label : undefined;
+    if (test(node) || (inside && someNode(inside, test))) return true;
+  }
+  return false;
 }

@@ -3,17 +3,22 @@ import type { Annotation, AnnotationValue } from '../java/types.js';
 import { classType, type JavaType, renameClasses } from '../java/types.js';
 import type { ClassDoc, ConstantSet, Docs, Member, Parameter, TypeParameter } from '../model/api.js';
 import type { Comment, CommentNode } from '../model/comment.js';
+import { someNode } from '../model/comment.js';
 import { copyOfMember, createClass, createDocs, createParameter } from '../model/create.js';
 import { isField } from '../model/members.js';
 import { originOf, type PartialApi, spellingIn } from '../model/part.js';
 
 /**
  * Copies all that a pass may change, with each class under the name that the class files have settled on.
- * Types, and comments without a link, are never changed, and so are shared where no name changes.
+ * Types, and comments without a link or an anchor, are never changed, and so are shared where no name changes.
  */
 export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
   const spelling = parts.some(({ spellings }) => spellings?.size) ? spellingIn(parts) : undefined;
   return parts.map((part) => new Copier(originOf(part.source) === 'classFiles' ? undefined : spelling).part(part));
+}
+
+function isChangeable(node: CommentNode): boolean {
+  return node.type === 'link' || (node.type === 'element' && (node.local ?? node.anchor) !== undefined);
 }
 
 /** An empty list is shared, so a pass that adds to one has to make a new list. */
@@ -128,10 +133,15 @@ class Copier {
   }
 
   private readonly comment = (comment: Comment): Comment =>
-    comment.nodes.every(({ type }) => type === 'text') ? comment : { ...comment, nodes: comment.nodes.map(this.node) };
+    someNode(comment.nodes, isChangeable) ? { ...comment, nodes: comment.nodes.map(this.node) } : comment;
 
   private readonly node = (node: CommentNode): CommentNode => {
-    const known = node.type === 'text' ? node : this.links.get(node);
+    if (
+      node.type === 'text' ||
+      (!isChangeable(node) && node.type === 'element' && !someNode(node.children, isChangeable))
+    )
+      return node;
+    const known = this.links.get(node);
     if (known) return known;
     const copy = { ...node };
     if (copy.type === 'element') {
@@ -147,7 +157,9 @@ class Copier {
   };
 
   private scope(scope: NameScope): NameScope {
-    return scope.className === undefined ? scope : { ...scope, className: this.name(scope.className) };
+    return scope.className === undefined || !this.spelling
+      ? scope
+      : { ...scope, className: this.name(scope.className) };
   }
 
   private readonly type = (type: JavaType): JavaType => (this.spelling ? renameClasses(type, this.spelling) : type);

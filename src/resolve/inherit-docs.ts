@@ -4,6 +4,7 @@ import type { JavaType } from '../java/types.js';
 import { rawName } from '../java/types.js';
 import type { ConstantSet, MethodDoc } from '../model/api.js';
 import type { Comment, CommentNode, ElementNode, MemberRef } from '../model/comment.js';
+import { someNode } from '../model/comment.js';
 import type { SearchOrder } from './search-order.js';
 
 export interface Overridden {
@@ -138,14 +139,14 @@ export function asInherited<T extends Comment | ConstantSet>(value: T | undefine
 }
 
 function withInherited(comment: Comment, inherited: (tag: ElementNode) => CommentNode[]): Comment | undefined {
-  let isChanged = false;
+  if (!someNode(comment.nodes, (node) => node.type === 'element' && node.inherits === true)) return comment;
   const replace = (nodes: readonly CommentNode[]): CommentNode[] =>
     nodes.flatMap((node) => {
       if (node.type !== 'element' || node.local) return node;
-      isChanged ||= node.inherits === true;
+
       return node.inherits ? withoutAnchors(inherited(node)) : { ...node, children: replace(node.children) };
     });
   const nodes = replace(comment.nodes);
-  if (!isChanged) return comment;
+
   return nodes.length > 0 ? { ...comment, nodes } : undefined;
 }

@@ -88,6 +88,7 @@ function overriddenIn(
   if (!doc) return undefined;
   return hierarchy.membersNamed(doc, method.name).find((candidate): candidate is MethodDoc => {
     if (candidate.kind !== 'method' || isStatic(candidate) || candidate.isGone) return false;
+    if (candidate.parameters.length !== method.parameters.length) return false;
     const keys = [inheritedKey(candidate, bindings), memberKey(candidate)];
     return isInheritable(candidate, doc.name, owner.name) && keys.includes(memberKey(method));
   });

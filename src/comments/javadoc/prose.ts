@@ -36,7 +36,7 @@ class ProseReader {
     private readonly context: ProseContext,
     private readonly depth: number,
   ) {
-    const blocks = [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)];
+    const blocks = !/<pre/i.test(text.value) ? [] : [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)];
     this.preformatted = blocks.map(({ 0: block, index }) => [index, index + block.length]);
   }
 
@@ -90,13 +90,14 @@ class ProseReader {
   }
 
   private inlineTag(start: number): Part {
-    const { text, context, depth } = this;
+    const { text, context } = this;
     const name = /^\w+/.exec(text.value.slice(start + 2, start + 40))?.[0];
     if (name === undefined) return undefined;
     const bodyStart = start + 2 + name.length;
     const warn = (message: string): void =>
       context.reporter.warn({ code: 'malformed-tag', at: text.locate(start, 2 + name.length), message });
-    const lineEnd = bodyStart + text.value.slice(bodyStart).search(/\n|$/);
+    const lineBreak = text.value.indexOf('\n', bodyStart);
+    const lineEnd = lineBreak < 0 ? text.value.length : lineBreak;
     if (text.value[start] === '(') {
       if (/^[^{()]*\}/.test(text.value.slice(bodyStart, lineEnd)))
         warn('This tag opens with "(" instead of "{", so it is shown as text.');
@@ -106,14 +107,43 @@ class ProseReader {
     const reach = name === 'return' ? 'comment' : 'line';
     if (end === undefined) warn(`This tag is never closed with "}". It is read to the end of the ${reach}.`);
     const bodyEnd = end ?? (reach === 'line' ? lineEnd : text.value.length);
-    const nodes = readInlineTag(sliceText(text, start + 2, bodyStart), sliceText(text, bodyStart, bodyEnd), {
-      ...context,
-      isInPre: this.isInPre(start),
-      isFirst: start === 0 && depth === 0,
-      nested: (inner) => readProse(inner, context, depth + 1).nodes,
-      returned: context.returned ?? (() => undefined),
-    });
+    const nodes = readInlineTag(
+      sliceText(text, start + 2, bodyStart),
+      sliceText(text, bodyStart, bodyEnd),
+      this.contextAt(start),
+    );
     return this.slots(nodes, end === undefined ? bodyEnd : end + 1);
+  }
+
+  private contextAt(start: number): InlineTagContext {
+    const { context, depth } = this;
+    const {
+      scope,
+      member,
+      reporter,
+      trustHtml,
+      tags,
+      isMarkdown,
+      findSnippet,
+      file,
+      returned = () => undefined,
+    } = context;
+    const nested: InlineTagContext['nested'] = (inner) => readProse(inner, context, depth + 1).nodes;
+    const [isInPre, isFirst] = [this.isInPre(start), start === 0 && depth === 0];
+    return {
+      scope,
+      member,
+      reporter,
+      trustHtml,
+      tags,
+      isMarkdown,
+      findSnippet,
+      file,
+      returned,
+      nested,
+      isInPre,
+      isFirst,
+    };
   }
 
   private replace(pattern: RegExp, offset: number, nodesOf: (match: RegExpExecArray) => CommentNode[]): Part {
@@ -133,6 +163,7 @@ class ProseReader {
 
 /** A line that closes an HTML element, and starts with a tag that is none. */
 function warnOfMismatchedTags(text: LocatedText, { reporter }: CommentContext): void {
+  if (!text.value.includes('</')) return;
   const isKnown = (tag: string): boolean => BLOCK_TAGS.has(tag) || INLINE_TAGS.has(tag);
   for (const { 1: opened = '', 2: closed = '', index } of text.value.matchAll(
     /(?<=^[ \t]*<)([a-z]+)>.*<\/([a-z]+)>[ \t]*$/gm,

@@ -42,23 +42,25 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
   if (anchor) reference.anchor = anchor;
   if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
   if (file && member !== undefined) reference.memberText = mended.slice(mended.indexOf('#') + 1);
-  return { type: 'link', reference: file ? throughImports(reference, file) : reference };
+  if (file) applyImports(reference, file);
+  return { type: 'link', reference, label: undefined };
 }
 
-function throughImports(reference: Reference, { typeNamed, isDeclared, mayLackImports }: JavaFileScope): Reference {
+function applyImports(reference: Reference, { typeNamed, isDeclared, mayLackImports }: JavaFileScope): void {
   const erasedName = (name: string): string | undefined => {
     const type = erase(typeNamed(name));
     return type.kind === 'class' ? type.name : undefined;
   };
-  const parameters = reference.parameters?.map((parameter) =>
+  reference.parameters = reference.parameters?.map((parameter) =>
     parameter.replace(/^[\w$]+(?:\.[\w$]+)*/, (name) => sourceName(erasedName(name) ?? name)),
   );
   const { typeName: written, member } = reference;
-  if (written === undefined) return { ...reference, parameters };
+  if (written === undefined) return;
   // A type variable has no page, though the members of its bound do.
   const typeName = member === undefined && typeNamed(written).kind === 'variable' ? undefined : erasedName(written);
-  if (typeName === undefined) return { ...reference, parameters, imports: mayLackImports ? 'lacking' : 'missing' };
-  return { ...reference, parameters, typeName, imports: isDeclared(typeName) ? 'declared' : 'found' };
+  reference.typeName = typeName ?? written;
+  if (typeName === undefined) reference.imports = mayLackImports ? 'lacking' : 'missing';
+  else reference.imports = isDeclared(typeName) ? 'declared' : 'found';
 }
 
 export function readJavadocLink(

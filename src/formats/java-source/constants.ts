@@ -46,7 +46,10 @@ export class ConstantFolder {
       case undefined:
         return undefined;
       case 'parenthesized_expression':
-        return this.fold(node.children[1], scope);
+        return this.fold(
+          node.children.find(({ type }) => type !== '('),
+          scope,
+        );
       case 'binary_expression':
         return this.foldChain(node, scope);
       case 'unary_expression': {

@@ -5,7 +5,7 @@ export interface Range {
   end: number;
 }
 
-/** A node of tree-sitter's Java grammar. Keywords and punctuation are nodes too; comments are not. */
+/** A node of tree-sitter's Java grammar. Keywords and signs are nodes too; comments are not. */
 export class SyntaxNode implements Range {
   children: readonly SyntaxNode[] = NONE;
   /** A class body lies somewhere below. */
@@ -25,11 +25,13 @@ export class SyntaxNode implements Range {
   }
 
   child(field: string): SyntaxNode | undefined {
-    return this.children.find((child) => child.field === field);
+    for (const child of this.children) if (child.field === field) return child;
+    return undefined;
   }
 
   firstOf(type: string): SyntaxNode | undefined {
-    return this.children.find((child) => child.type === type);
+    for (const child of this.children) if (child.type === type) return child;
+    return undefined;
   }
 
   allOf(type: string): SyntaxNode[] {
@@ -57,6 +59,11 @@ export const METHOD_DECLARATIONS = setOf(
 );
 export const PRIMITIVE_TYPES = setOf('integral_type floating_point_type boolean_type void_type');
 
+const TYPES = new Set([
+  ...PRIMITIVE_TYPES,
+  ...setOf('type_identifier scoped_type_identifier generic_type array_type annotated_type catch_type'),
+]);
+
 export function setOf(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
@@ -66,7 +73,7 @@ export function isAnnotation({ type }: SyntaxNode): boolean {
 }
 
 export function isType({ type }: SyntaxNode): boolean {
-  return type.endsWith('_type') || type.endsWith('type_identifier');
+  return TYPES.has(type);
 }
 
 export function modifierKeywords(declaration: SyntaxNode): SyntaxNode[] {
@@ -74,7 +81,7 @@ export function modifierKeywords(declaration: SyntaxNode): SyntaxNode[] {
 }
 
 export function hasModifier(declaration: SyntaxNode, keyword: string): boolean {
-  return modifierKeywords(declaration).some(({ text }) => text === keyword);
+  return declaration.firstOf('modifiers')?.children.some(({ text }) => text === keyword) ?? false;
 }
 
 export function membersOf(body: SyntaxNode): SyntaxNode[] {

@@ -3,7 +3,7 @@ import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
-import { CLASS_BODIES, CODE_BLOCKS, SyntaxNode } from './node.js';
+import { CLASS_BODIES, CODE_BLOCKS, PRIMITIVE_TYPES, SyntaxNode, setOf } from './node.js';
 
 export interface SyntaxTree {
   root: SyntaxNode;
@@ -17,11 +17,45 @@ export interface SyntaxTree {
 /** The walks over a tree recurse, and Node's stack holds little more than this. */
 export const MAX_SYNTAX_DEPTH = 1000;
 
+/** A third of all nodes. As operators, `<` and `>` stay. */
+const SEPARATORS = setOf(', ; . ( ) { } < > @ =');
+
+const WORDS = setOf('identifier type_identifier visibility modifier');
+
+/** What the grammar says of one type of node. */
+interface NodeKind {
+  type: string;
+  /** A keyword or a sign, whose type is its text. */
+  isToken: boolean;
+  /** Its text says all. */
+  isWord: boolean;
+  isCode: boolean;
+  isSeparator: boolean;
+  isClassBody: boolean;
+}
+
+function kindOf(type: string, isToken: boolean): NodeKind {
+  return {
+    type,
+    isToken,
+    isWord: isToken || WORDS.has(type) || PRIMITIVE_TYPES.has(type),
+    isCode: CODE_BLOCKS.has(type) || type === 'array_initializer',
+    isSeparator: SEPARATORS.has(type),
+    isClassBody: CLASS_BODIES.has(type),
+  };
+}
+
+const ERROR = kindOf('ERROR', false);
+
 export class JavaParser {
+  private readonly kinds: NodeKind[];
+
   private constructor(
     private readonly parser: Parser,
     private readonly language: Language,
-  ) {}
+  ) {
+    this.kinds = language.types.map((type, id) => kindOf(type, !language.nodeTypeIsNamed(id)));
+  }
 
   static async load(): Promise<JavaParser> {
     await Parser.init();
@@ -29,14 +63,15 @@ export class JavaParser {
     return new JavaParser(new Parser().setLanguage(language), language);
   }
 
-  /** With `withCode` off, blocks and array initialisers have no children. */
+  /** With `withCode` off, blocks and array initialisers have no children, and a sound tree has no separators, and nothing below a word. */
   parse(text: string, withCode = true): SyntaxTree {
     // The grammar does not know that a lone carriage return ends a line comment, or that Ctrl-Z may end a file.
     const tree = this.parser.parse(text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' '));
     if (!tree) throw new Error('The Java parser has no grammar.');
     const cursor = tree.walk();
     try {
-      return { ...this.copy(cursor, text, withCode), hasErrors: tree.rootNode.hasError };
+      const hasErrors = tree.rootNode.hasError;
+      return { ...this.copy(cursor, text, withCode, hasErrors), hasErrors };
     } finally {
       cursor.delete();
       tree.delete();
@@ -47,40 +82,46 @@ export class JavaParser {
     this.parser.delete();
   }
 
-  /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once. */
-  private copy(cursor: TreeCursor, text: string, withCode: boolean): Omit<SyntaxTree, 'hasErrors'> {
-    const { types, fields } = this.language;
+  /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once, with few looks. */
+  private copy(cursor: TreeCursor, text: string, withCode: boolean, hasErrors: boolean): Omit<SyntaxTree, 'hasErrors'> {
+    const { fields } = this.language;
     const docComments = new Map<number, DocComment>();
     const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
-    const open: { node: SyntaxNode; children: SyntaxNode[] }[] = [];
-    const enter = (node: SyntaxNode): boolean => {
-      if (!cursor.gotoFirstChild()) return false;
-      const children: SyntaxNode[] = [];
-      node.children = children;
-      open.push({ node, children });
-      return true;
-    };
+    const open = cursor.gotoFirstChild() ? [root] : [];
+    // The children of all open nodes share a list. One that grew for each would take several times the memory.
+    const waiting: SyntaxNode[] = [];
+    const firstChildren = [0];
+    const isBrief = !withCode && !hasErrors;
     let docComment: DocComment | undefined;
     let depth = 0;
-    enter(root);
     while (open.length > 0) {
       depth = Math.max(depth, open.length);
-      const type = types[cursor.nodeTypeId] ?? 'ERROR';
-      const { startIndex: start, endIndex: end } = cursor;
+      const kind = this.kinds[cursor.nodeTypeId] ?? ERROR;
+      const { type } = kind;
       if (type === 'block_comment' || type === 'line_comment') {
-        docComment = docCommentAfter(docComment, text, start, end);
+        docComment = docCommentAfter(docComment, text, cursor.startIndex, cursor.endIndex);
+      } else if (isBrief && kind.isSeparator && open.at(-1)?.type !== 'binary_expression') {
+        docComment = undefined;
       } else {
+        const start = cursor.startIndex;
+        const end = kind.isToken && isBrief ? start + type.length : cursor.endIndex;
         if (docComment) docComments.set(start, docComment);
         docComment = undefined;
         const node = new SyntaxNode(text, type, fields[cursor.currentFieldId] ?? undefined, start, end);
-        open.at(-1)?.children.push(node);
-        if (CLASS_BODIES.has(type)) for (const above of open) above.node.holdsClass = true;
-        const isSkipped = !withCode && (CODE_BLOCKS.has(type) || type === 'array_initializer');
-        if (!isSkipped && enter(node)) continue;
+        waiting.push(node);
+        if (kind.isClassBody) for (const above of open) above.holdsClass = true;
+        const isSkipped = (kind.isWord && isBrief) || (kind.isCode && !withCode);
+        if (!isSkipped && cursor.gotoFirstChild()) {
+          open.push(node);
+          firstChildren.push(waiting.length);
+          continue;
+        }
       }
       while (open.length > 0 && !cursor.gotoNextSibling()) {
         cursor.gotoParent();
-        open.pop();
+        const parent = open.pop() ?? root;
+        const children = waiting.splice(firstChildren.pop() ?? 0);
+        if (children.length > 0) parent.children = children;
       }
     }
     return { root, docComments, isTooDeep: depth > MAX_SYNTAX_DEPTH && nestsTooDeep(root) };

@@ -27,7 +27,7 @@ export class SourceUnit {
   /** After a syntax error, which is a warning, it has what could be read. */
   static parse(source: SourceFile, parser: JavaParser, reporter: Reporter): SourceUnit | undefined {
     const skeleton = skeletonOf(source.text);
-    const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text);
+    const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text, false);
     if (isTooDeep) {
       const message = `The declarations are nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. The file is not read.`;
       reporter.warn({ code: 'too-deep', at: { file: source.name }, message });

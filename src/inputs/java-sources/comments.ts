@@ -1,7 +1,7 @@
 import type { CommentContext } from '../../comments/context.js';
 import type { Javadoc } from '../../comments/javadoc/index.js';
 import { readJavadoc } from '../../comments/javadoc/index.js';
-import type { TypeScope } from '../../formats/java-source/outline.js';
+import type { Outline, TypeScope } from '../../formats/java-source/outline.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
@@ -15,6 +15,8 @@ import { missingImportsOf } from './workspace.js';
 
 /** Reads the comments of one source file, and of the files beside it, with the names that it has in scope. */
 export class CommentReader {
+  private readonly lacksImports = new Map<Outline, boolean>();
+
   constructor(
     private readonly workspace: Workspace,
     private readonly snippets: (packageName: string, path: string) => LocatedText | undefined,
@@ -28,7 +30,7 @@ export class CommentReader {
     className?: string,
     member?: string,
   ): Javadoc {
-    return readJavadoc(comment.text, { ...this.contextFor(scope, className), member, isMarkdown: comment.isMarkdown });
+    return readJavadoc(comment.text, this.contextFor(scope, className, member, comment.isMarkdown));
   }
 
   describe(unit: SourceUnit, owner: ClassDoc, { declaration, node, scope }: WrittenDeclaration): void {
@@ -39,18 +41,34 @@ export class CommentReader {
     describe(declaration, this.read(comment, scope, owner.name, member), resolveType, this.context.reporter);
   }
 
-  private contextFor(scope: TypeScope, className: string | undefined): CommentContext {
+  private mayLackImports(outline: Outline): boolean {
+    const lacks =
+      this.lacksImports.get(outline) ?? missingImportsOf(outline, this.workspace.surroundings.index).length > 0;
+    this.lacksImports.set(outline, lacks);
+    return lacks;
+  }
+
+  private contextFor(
+    scope: TypeScope,
+    className: string | undefined,
+    member: string | undefined,
+    isMarkdown: boolean,
+  ): CommentContext {
     const { workspace, context } = this;
     const { packageName } = scope.outline;
-    const shared = commentSettings(context);
+    const { reporter, trustHtml, tags, findSnippet } = commentSettings(context);
     return {
-      ...shared,
+      reporter,
+      trustHtml,
+      tags,
+      member,
+      isMarkdown,
       scope: { packageName, className },
-      findSnippet: (path) => this.snippets(packageName, path) ?? shared.findSnippet?.(path),
+      findSnippet: (path) => this.snippets(packageName, path) ?? findSnippet?.(path),
       file: {
         typeNamed: (name) => workspace.types.named(name.split('.'), scope),
         isDeclared: (name) => workspace.find(name) !== undefined,
-        mayLackImports: missingImportsOf(scope.outline, workspace.surroundings.index).length > 0,
+        mayLackImports: this.mayLackImports(scope.outline),
       },
     };
   }

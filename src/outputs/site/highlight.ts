@@ -6,11 +6,20 @@ const LANGUAGES = ['java', 'json', 'groovy', 'kotlin', 'xml'];
 /** Colours code blocks while the site is built, so that readers need no script for it. */
 export class Highlighter {
   private engine?: HLJSApi;
+  /** A member's text stands on two pages. */
+  private readonly done = new Map<string, string>();
 
   /** HTML, or nothing for a language that is not known. Code without a language is taken for Java if it looks so. */
   highlight(code: string, language: string | undefined): string | undefined {
     const name = language ?? (/[;{}]\s*$|\w\(.*\)/m.test(code) ? 'java' : '');
     if (!LANGUAGES.includes(name)) return undefined;
+    const key = `${name} ${code}`;
+    const html = this.done.get(key) ?? this.colour(code, name);
+    this.done.set(key, html);
+    return html;
+  }
+
+  private colour(code: string, name: string): string {
     // Loaded on first use, because most sites have no code block.
     const load = createRequire(import.meta.url);
     this.engine ??= (load('highlight.js/lib/core') as HLJSApi).newInstance();

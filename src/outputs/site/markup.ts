@@ -16,6 +16,7 @@ import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
 export class Markup implements Notation {
   /** Turns a URL from the root of the site into one from this page. */
   readonly relative: (url: string) => string;
+  private readonly url: string;
   private readonly classLinks = new Map<string, string>();
   private readonly typeNotation: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
@@ -25,6 +26,9 @@ export class Markup implements Notation {
     close: '&gt;',
   };
 
+  private readonly urlOf: HtmlOptions['urlOf'] = (target) => this.href(target);
+  private readonly highlight: HtmlOptions['highlight'] = (text, language) => this.highlighter.highlight(text, language);
+
   constructor(
     readonly urls: SiteUrls,
     readonly path: string,
@@ -32,11 +36,12 @@ export class Markup implements Notation {
     private readonly pageClass?: string,
   ) {
     this.relative = urlsFrom(path);
+    this.url = encodePath(path);
   }
 
   href(target: LinkTarget): string | undefined {
     const url = this.urls.urlOf(target);
-    const leadsNowhere = target.kind === 'member' && url === encodePath(this.path);
+    const leadsNowhere = target.kind === 'member' && url === this.url;
     return url && !leadsNowhere ? this.relative(url) : undefined;
   }
 
@@ -86,9 +91,12 @@ export class Markup implements Notation {
 
   comment(comment: Comment | undefined, topHeading = 4, isExcerpt = false): Html | undefined {
     if (!comment?.nodes.length) return undefined;
-    const highlight: HtmlOptions['highlight'] = (text, language) => this.highlighter.highlight(text, language);
-    const options = { topHeading, highlight, isExcerpt: isExcerpt || comment.isInherited, pageClass: this.pageClass };
-    return new Html(toHtml(comment.nodes, { urlOf: (target) => this.href(target), ...options }));
+    const [first] = comment.nodes;
+    if (comment.nodes.length === 1 && first?.type === 'text') return new Html(escapeText(first.value));
+    const { urlOf, highlight, pageClass } = this;
+    return new Html(
+      toHtml(comment.nodes, { urlOf, topHeading, highlight, isExcerpt: isExcerpt || comment.isInherited, pageClass }),
+    );
   }
 
   summary(comment: Comment | undefined): Html | undefined {

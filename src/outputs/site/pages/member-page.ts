@@ -33,8 +33,8 @@ function memberModel(owner: ClassDoc, { members }: MemberGroup, markup: Markup):
     const detail = memberDetail(owner, member, markup, 3);
     const ref = memberRef(owner.name, member);
     const overriders = isCallable(member) ? member.overriddenBy.map((each) => markup.memberInClass(each)) : [];
-    const notes = [...detail.notes, ...textNote('Overridden by', overriders)];
-    return { ...detail, notes, heading: refLabel(ref), classHref: markup.memberHref(owner, member) };
+    detail.notes.push(...textNote('Overridden by', overriders));
+    return Object.assign(detail, { heading: refLabel(ref), classHref: markup.memberHref(owner, member) });
   });
   return {
     template: 'member',

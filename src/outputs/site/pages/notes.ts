@@ -36,8 +36,9 @@ export function note(title: string, entries: readonly NoteEntry[]): Note[] {
 }
 
 export function textNote(title: string, texts: readonly (Html | undefined)[]): Note[] {
-  const entries = texts.map((text) => ({ text }));
-  return note(title, entries);
+  const entries: NoteEntry[] = [];
+  for (const text of texts) if (text) entries.push({ term: undefined, text });
+  return entries.length > 0 ? [{ title, entries }] : [];
 }
 
 /** Pieces of code on one line, with commas between them. */
@@ -58,28 +59,32 @@ export function parameterNote(title: string, parameters: (Parameter | TypeParame
 }
 
 export function tagNotes(docs: Docs, markup: Markup): Note[] {
-  const tag = (title: string, comments: readonly (Comment | undefined)[]): Note[] =>
-    textNote(
+  const notes: Note[] = [];
+  const add = (title: string, comments: readonly Comment[]): void => {
+    if (comments.length > 0)
+      notes.push(
+        ...textNote(
+          title,
+          comments.map((comment) => markup.comment(comment)),
+        ),
+      );
+  };
+  // A tag such as `@threadSafe` says all by being there.
+  for (const { title, texts } of titledTexts(docs))
+    add(
       title,
-      comments.map((comment) => markup.comment(comment)),
+      texts.map((text) => (text.nodes.length > 0 ? text : plainComment('Yes'))),
     );
-  return [
-    // A tag such as `@threadSafe` says all by being there.
-    ...titledTexts(docs).flatMap(({ title, texts }) =>
-      tag(
-        title,
-        texts.map((text) => (text.nodes.length > 0 ? text : plainComment('Yes'))),
-      ),
-    ),
-    ...tag('Since', [docs.since]),
-    ...tag('Version', [docs.version]),
-    ...tag('Author', docs.authors),
-    ...tag('See also', docs.see),
-  ];
+  if (docs.since) add('Since', [docs.since]);
+  if (docs.version) add('Version', [docs.version]);
+  add('Author', docs.authors);
+  add('See also', docs.see);
+  return notes;
 }
 
 /** What build tools and other mappings make of a class or member. */
 export function declarationNotes({ widened, otherNames = [] }: Declaration, markup: Markup): Note[] {
+  if (!widened && otherNames.length === 0) return [];
   const change =
     widened &&
     new Html(`By ${markup.text(widened.by)}, from <code>${markup.text(widened.was || 'package-private')}</code>`);
