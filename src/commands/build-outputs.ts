@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { BackgroundWriter } from '../io/background-writer.js';
 import { MANIFEST } from '../io/jar-writer.js';
 import type { OutputFolder } from '../io/output-folder.js';
+import { releaseMemory } from '../io/release-memory.js';
 import { compareExactly } from '../java/names.js';
 import {
   checksumFiles,
@@ -38,6 +39,7 @@ export class OutputWriter {
     let indexing: Promise<Map<string, string>> | undefined;
     try {
       progress?.('Preparing the site');
+      if (settings.search) await releaseMemory();
       const site = new Site(api, settings, jdk, theme);
       // Pagefind works in a process of its own while this one renders. Its failure is taken up below.
       indexing = settings.search

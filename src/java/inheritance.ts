@@ -17,17 +17,25 @@ export interface ClassFinder {
 export class Inheritance {
   constructor(readonly classes: ClassFinder) {}
 
-  /** The binary name of a member class, declared or inherited. */
-  memberClass(owner: string, simpleName: string, seen = new Set<string>()): string | undefined {
+  /** The binary name of a member class, declared or inherited. `known` keeps the answers for this simple name, by owner. */
+  memberClass(
+    owner: string,
+    simpleName: string,
+    known = new Map<string, string | undefined>(),
+    depth = 0,
+  ): string | undefined {
+    if (known.has(owner)) return known.get(owner);
     const declared = `${owner}$${simpleName}`;
-    if (this.classes.has(declared)) return declared;
-    if (seen.has(owner) || seen.size > MAX_SUPERTYPES) return undefined;
-    seen.add(owner);
+    let found = this.classes.has(declared) ? declared : undefined;
+    known.set(owner, found);
+    if (found !== undefined || depth > MAX_SUPERTYPES) return found;
     for (const supertype of parentsOf(this.classes.find(owner))) {
-      const found = supertype.kind === 'class' ? this.memberClass(supertype.name, simpleName, seen) : undefined;
-      if (found !== undefined && isInheritable(this.classes.find(found) ?? {}, found, owner)) return found;
+      const above =
+        supertype.kind === 'class' ? this.memberClass(supertype.name, simpleName, known, depth + 1) : undefined;
+      if (above !== undefined && isInheritable(this.classes.find(above) ?? {}, above, owner)) found ??= above;
     }
-    return undefined;
+    known.set(owner, found);
+    return found;
   }
 
   /** The class that declares a field which this one has. `unless` names a supertype of which that is not known. */

@@ -217,10 +217,12 @@ export class TypeResolver {
   private memberClass(owner: string, name: string): string | undefined {
     // While supertypes are being looked up, an answer may lack what they would pass down.
     if (this.openLookups > 0) return this.inheritance.memberClass(owner, name);
-    const known = this.memberClasses.get(owner) ?? new Map<string, string | undefined>();
-    this.memberClasses.set(owner, known);
-    if (!known.has(name)) known.set(name, this.inheritance.memberClass(owner, name));
-    return known.get(name);
+    let known = this.memberClasses.get(name);
+    if (!known) {
+      known = new Map();
+      this.memberClasses.set(name, known);
+    }
+    return this.inheritance.memberClass(owner, name, known);
   }
 
   private inFile(name: string, { imports, packageName }: Outline): string | undefined {

@@ -5,6 +5,7 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../io/input-files.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
+import { handlebarsForBuiltIns } from './template-compiler.js';
 
 // Indenting a partial would change `<pre>` blocks, and the lines at which IDEs cut a page.
 const OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
@@ -45,14 +46,14 @@ export function templateFault(source: string): { message: string; line?: number 
 }
 
 export class Templates {
-  private readonly handlebars = Handlebars.create();
+  private readonly handlebars = handlebarsForBuiltIns();
   private readonly pages = new Map<string, Handlebars.TemplateDelegate>();
 
   constructor(private readonly ownPartials: ReadonlyMap<string, string>) {
-    for (const [name, source] of new Map([...builtInPartials(), ...ownPartials])) {
-      const template = this.handlebars.compile(source, { ...OPTIONS });
-      this.handlebars.registerPartial(name, ownPartials.has(name) ? watched(name, template) : template);
-    }
+    for (const [name, source] of builtInPartials())
+      this.handlebars.registerPartial(name, this.handlebars.compile(source, { ...OPTIONS }));
+    for (const [name, source] of ownPartials)
+      this.handlebars.registerPartial(name, watched(name, Handlebars.compile(source, { ...OPTIONS })));
   }
 
   render(page: string, model: object): string {

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { filesBelow } from '../../../io/package-files.js';
 import type { SearchDocument } from './documents.js';
@@ -25,10 +26,12 @@ export async function buildPagefindBundle(
     folders.add(dirname(file));
     writeFileSync(file, html);
   }
+  const binary = pagefindBinary();
   const flags = ['--site=pages', '--output-path=bundle', '--force-language=en', '--keep-index-url', '--silent'];
   await new Promise<void>((resolve, reject) => {
-    const options = { cwd: scratch, windowsHide: true };
-    execFile(process.execPath, [pagefindCommand(), ...flags], options, (error, out, err) => {
+    // One core is left to the thread that renders.
+    const env = { RAYON_NUM_THREADS: String(Math.max(availableParallelism() - 1, 1)), ...process.env };
+    execFile(binary, flags, { cwd: scratch, env, windowsHide: true }, (error, out, err) => {
       if (error) reject(new SearchError(`${err}${out}`.trim().split('\n')[0] || 'it stopped without a word'));
       else resolve();
     });
@@ -39,11 +42,22 @@ export async function buildPagefindBundle(
   return new Map(paths.map((path) => [path, join(bundle, path)]));
 }
 
-/** The package does not export its manifest, so that is looked for where Node would look. */
-function pagefindCommand(): string {
+/** Where the package's own command would find it. Going through that command would cost a second Node. */
+function pagefindBinary(): string {
+  const { PAGEFIND_EXTENDED_BINARY_PATH: extended, PAGEFIND_BINARY_PATH: plain } = process.env;
+  const chosen = extended || plain;
+  if (chosen) return chosen;
+  // The package does not export its manifest, so that is looked for where Node would look.
   const folders = createRequire(import.meta.url).resolve.paths('pagefind') ?? [];
   const manifest = folders.map((folder) => join(folder, 'pagefind/package.json')).find((path) => existsSync(path));
   if (manifest === undefined) throw new SearchError('the pagefind package is not installed');
-  const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: string | { pagefind: string } };
-  return join(dirname(manifest), typeof bin === 'string' ? bin : bin.pagefind);
+  const [system, extension] = process.platform === 'win32' ? ['windows', '.exe'] : [process.platform, ''];
+  const name = `@pagefind/${system}-${process.env.npm_config_arch || process.arch}`;
+  const { resolve } = createRequire(realpathSync(manifest));
+  for (const file of ['pagefind_extended', 'pagefind']) {
+    try {
+      return resolve(`${name}/bin/${file}${extension}`);
+    } catch {}
+  }
+  throw new SearchError(`the package ${name} is not installed`);
 }
