@@ -14,7 +14,7 @@ interface Open {
 
 /**
  * The tree of HTML that has only a few common tags, without attributes and properly nested, and so needs no repair and no
- * sanitising. That is most comments, and several times faster than the full parser, which gets all others.
+ * sanitising. Most comments are like that. All others go to the full parser, which is much slower.
  */
 export function readSimpleHtml(html: string, nodesOfText: (text: string) => CommentNode[]): CommentNode[] | undefined {
   if (NEEDS_PARSER.test(html)) return undefined;

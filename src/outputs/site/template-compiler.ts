@@ -12,7 +12,7 @@ interface Generator {
 
 const { JavaScriptCompiler } = Handlebars as unknown as { JavaScriptCompiler: new () => Generator };
 
-/** Built-in templates are trusted, so they read properties and branch in plain JavaScript. That halves their time. */
+/** Built-in templates are trusted, so they read properties and branch in plain JavaScript, which is faster. */
 class DirectGenerator extends JavaScriptCompiler {
   override nameLookup(parent: unknown, name: string): unknown {
     return [parent, `[${JSON.stringify(name)}]`];
