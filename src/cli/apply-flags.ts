@@ -1,8 +1,8 @@
 // JavaSourceTransformer's flags, as options.
 
-import { delimiter } from 'node:path';
 import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { splitClasspath } from '../io/downloads/addresses.js';
 import { namedFile, readSource } from '../io/input-files.js';
 import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js';
 import type { ContainerKind } from '../outputs/sources/read-sources.js';
@@ -15,6 +15,7 @@ export interface ApplyFlags {
   outFormat?: ContainerKind | 'auto';
   problemsReport?: string;
   strict?: boolean;
+  offline?: boolean;
   enableParchment?: boolean;
   parchmentMappings?: string;
   parchmentJavadoc?: boolean;
@@ -41,7 +42,7 @@ export function optionsOf(sources: string, output: string, flags: ApplyFlags): A
     throw invalidOptions('--enable-accesstransformers needs --access-transformer.');
   const unlessOff = <T>(enabled: boolean | undefined, value: T): T | undefined =>
     enabled === false ? undefined : value;
-  const paths = (flags.classpath ?? []).flatMap((each) => each.split(delimiter));
+  const paths = splitClasspath(flags.classpath ?? []);
   return {
     sources,
     output,
@@ -59,6 +60,7 @@ export function optionsOf(sources: string, output: string, flags: ApplyFlags): A
     inFormat: flags.inFormat === 'auto' ? undefined : flags.inFormat,
     outFormat: flags.outFormat === 'auto' ? undefined : flags.outFormat,
     strict: flags.strict,
+    offline: flags.offline,
   };
 }
 

@@ -3,8 +3,9 @@ import type { Config } from '../config/config.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { countOf, listOf } from '../diagnostics/wording.js';
 import { displayPath } from '../io/input-files.js';
-import { readPackageFile } from '../io/package-files.js';
+import { packageManifest } from '../io/package-files.js';
 import type { ApplyFlags } from './apply-flags.js';
+import { withProgress } from './progress-line.js';
 import { report } from './report.js';
 import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
@@ -16,7 +17,7 @@ type Flags = ApplyFlags &
   };
 
 const CONTAINERS = ['auto', 'file', 'archive', 'folder'];
-const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'strict'];
+const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'strict', 'offline'];
 const PLUGINS = ['parchment', 'accesstransformers', 'interface-injection'];
 
 export function applyCommand(): Command {
@@ -54,14 +55,14 @@ export function applyCommand(): Command {
   command
     .addOption(new Option('--max-queue-depth <count>').hideHelp())
     .addOption(new Option('--debug').hideHelp())
-    .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version);
+    .version(packageManifest().version);
   return withOutputFlags(command).action((sources: string, output: string, flags: Flags) =>
     report({ ...flags, verbose: flags.verbose ?? flags.debug }, async (notes) => {
       const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
       const docs = await docsFrom(flags, namesOwnInputs(flags), notes);
       const { runApply } = await import('../commands/apply.js');
-      const result = await runApply({ ...options, docs });
+      const result = await withProgress(flags, (progress) => runApply({ ...options, docs }, progress));
       const { files, changed, parameters, comments } = result.summary;
       const done = `${countOf(parameters, 'parameter name')} and ${countOf(comments, 'doc comment')}`;
       const closing = `Wrote ${displayPath(output)}: ${done} in ${changed.toLocaleString('en')} of ${countOf(files, 'Java file')}`;

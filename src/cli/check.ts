@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { type ApiCoverage, coverageOf, percentOf, type Tally } from '../model/coverage.js';
+import { withProgress } from './progress-line.js';
 import { describeApi, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
 
@@ -19,7 +20,8 @@ export function checkCommand(): Command {
       report(flags, async (notes) => {
         const { configFrom } = await import('./config-from-flags.js');
         const { runCheck } = await import('../commands/check.js');
-        const result = await runCheck(await configFrom(inputs, flags, notes), flags);
+        const config = await configFrom(inputs, flags, notes);
+        const result = await withProgress(flags, (progress) => runCheck(config, flags, progress));
         const closing = `Checked ${describeApi(result.summary)}`;
         if (!flags.coverage && flags.minCoverage === undefined) return { ...result, closing };
 

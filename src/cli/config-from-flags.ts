@@ -1,4 +1,4 @@
-import { delimiter, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Config } from '../config/config.js';
 import { configAbove, configIn } from '../config/find.js';
 import { loadConfig } from '../config/load.js';
@@ -6,6 +6,7 @@ import type { ProjectConfig } from '../config/settings.js';
 import { DOCS_FOLDERS } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { isAddress, splitClasspath } from '../io/downloads/addresses.js';
 import { displayPath, isExistingFolder } from '../io/input-files.js';
 import { isWithin } from '../io/staging.js';
 import { VISIBILITIES } from '../java/modifiers.js';
@@ -28,7 +29,7 @@ export async function configFileOf(
 /** Inputs from elsewhere have nothing to do with the project, and must not replace its output. */
 async function holdsAny(configFile: string, inputs: readonly string[]): Promise<boolean> {
   const { inputs: folders = [] } = await loadConfig(configFile).catch((): Config => ({}));
-  return inputs.some((input) => folders.some((folder) => isWithin(resolve(input), folder)));
+  return inputs.some((input) => !isAddress(input) && folders.some((folder) => isWithin(resolve(input), folder)));
 }
 
 /** The config file, if there is one, with the command line laid over it. */
@@ -55,14 +56,17 @@ export async function configFrom(
     authorTags: onlyOff(flags.authorTags),
     versionTags: onlyOff(flags.versionTags),
     plainNames: flags.plainNames,
-    classpath: flags.classpath?.flatMap((paths) => paths.split(delimiter)).filter((path) => path !== ''),
+    classpath: flags.classpath && splitClasspath(flags.classpath),
+    offline: flags.offline,
     namespace: flags.namespace,
     from: flags.from,
     strict: flags.strict,
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
   assertConfig(config, 'command line');
-  const docsFolders = stored.inputs?.map((path) => ({ path })) ?? [{ path: resolve('docs'), isAssumed: true }];
+  const docsFolders = stored.inputs?.filter((input) => !isAddress(input)).map((path) => ({ path })) ?? [
+    { path: resolve('docs'), isAssumed: true },
+  ];
   const project: ProjectConfig = { ...config, [DOCS_FOLDERS]: inputs.length > 0 ? docsFolders : [] };
   return project;
 }
@@ -70,4 +74,10 @@ export async function configFrom(
 /** A `--no-…` flag that is not given leaves the config's value alone. */
 function onlyOff(flag: boolean | undefined): false | undefined {
   return flag === false ? false : undefined;
+}
+
+/** Those of the config file, even where the command line has replaced them. */
+export function projectInputsOf(config: ProjectConfig): string[] {
+  const replaced = config[DOCS_FOLDERS]?.map(({ path }) => path) ?? [];
+  return replaced.length > 0 ? replaced : (config.inputs ?? [resolve('docs')]);
 }

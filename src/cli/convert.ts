@@ -1,6 +1,7 @@
-import { delimiter } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { splitClasspath } from '../io/downloads/addresses.js';
 import { type ConvertOptions, FORMAT_NAMES } from '../outputs/mappings/options.js';
+import { withProgress } from './progress-line.js';
 import { describeApi, report } from './report.js';
 import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
@@ -28,17 +29,19 @@ export function convertCommand(): Command {
     .option('--filter <a,b,...>', 'keep only these namespaces', splitList)
     .option('--reorder <a,b,...>', 'write these namespaces, in this order', splitList)
     .option('--deduplicate', 'of namespaces with one name, keep the first');
-  return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict'])).action(
+  return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict', 'offline'])).action(
     (inputs: string[], flags: ConvertFlags) =>
       report(flags, async (notes) => {
         const [{ configFrom }, { runConvert }] = await Promise.all([
           import('./config-from-flags.js'),
           import('../commands/convert.js'),
         ]);
-        const shared = { config: flags.config, var: flags.var, strict: flags.strict };
-        const { variables, aliases, strict } = await configFrom(inputs, shared, notes);
-        const jars = flags.jar?.flatMap((paths) => paths.split(delimiter));
-        const result = await runConvert({ ...flags, inputs, jars, variables, aliases, strict });
+        const shared = { config: flags.config, var: flags.var, strict: flags.strict, offline: flags.offline };
+        const { variables, aliases, strict, offline } = await configFrom(inputs, shared, notes);
+        const jars = flags.jar && splitClasspath(flags.jar);
+        const result = await withProgress(flags, (progress) =>
+          runConvert({ ...flags, inputs, jars, variables, aliases, strict, offline }, progress),
+        );
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';
         return { ...result, closing };
       }),

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { countOf } from '../diagnostics/wording.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { report } from './report.js';
@@ -14,6 +14,7 @@ export function fmtCommand(): Command {
     withInputFlags(new Command('fmt').description("rewrite JSON docs to the format's conventions")),
   )
     .option('--check', 'change nothing, and fail if a file would change')
+    .addOption(new Option('--offline').hideHelp())
     .action((inputs: string[], flags: FmtFlags) =>
       report(flags, async (notes) => {
         const { configFrom } = await import('./config-from-flags.js');

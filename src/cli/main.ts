@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import type { OutputConfiguration } from 'commander';
 import { Command, CommanderError } from 'commander';
-import { readPackageFile } from '../io/package-files.js';
+import { nodeFault, packageManifest } from '../io/package-files.js';
 import { applyCommand } from './apply.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
@@ -13,10 +13,12 @@ import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
 
-const { version, description } = JSON.parse(readPackageFile('package.json')) as {
-  version: string;
-  description: string;
-};
+const { version, description } = packageManifest();
+const fault = nodeFault();
+if (fault) {
+  process.stderr.write(`error: ${fault}\n`);
+  process.exit(EXIT.wrongUsage);
+}
 
 const program = new Command('docgen').description(description).version(version);
 const output: OutputConfiguration = { outputError: (message, write) => write(withJavadocHint(message)) };

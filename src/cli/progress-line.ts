@@ -1,4 +1,4 @@
-import type { Progress } from '../commands/load.js';
+import type { Progress } from '../diagnostics/progress.js';
 import type { OutputFlags } from './shared-flags.js';
 
 const REDRAW_MS = 100;

@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { countOf } from '../diagnostics/wording.js';
+import { displayPath } from '../io/input-files.js';
 import { VISIBILITIES } from '../java/modifiers.js';
+import { withProgress } from './progress-line.js';
 import { report } from './report.js';
 import { collect, type SharedFlags, withInputFlags, withOutputFlags, withSomeSharedFlags } from './shared-flags.js';
 
 interface ScaffoldFlags extends SharedFlags {
   class: string[];
-  out: string;
 }
 
 export function scaffoldCommand(): Command {
@@ -14,15 +15,17 @@ export function scaffoldCommand(): Command {
   const command = withInputFlags(new Command('scaffold'))
     .description('write JSON docs to fill in, from jars and mappings')
     .requiredOption('--class <name>', classes, collect)
-    .requiredOption('--out <dir>', 'the folder of JSON docs to add to');
-  withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', ...VISIBILITIES]);
-  return withOutputFlags(command).action((inputs: string[], { out, ...flags }: ScaffoldFlags) =>
+    .option('--out <dir>', "the folder of JSON docs to add to (default: the one among the config's inputs)");
+  withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', 'offline', ...VISIBILITIES]);
+  return withOutputFlags(command).action((inputs: string[], { out: named, ...flags }: ScaffoldFlags) =>
     report(flags, async (notes) => {
-      const [{ configFrom }, { runScaffold }] = await Promise.all([
+      const [{ configFrom, projectInputsOf }, { docsFolderAmong, runScaffold }] = await Promise.all([
         import('./config-from-flags.js'),
         import('../commands/scaffold.js'),
       ]);
-      const result = await runScaffold(await configFrom(inputs, flags, notes), flags.class, out);
+      const config = await configFrom(inputs, flags, notes);
+      const out = named ?? displayPath(docsFolderAmong(projectInputsOf(config)));
+      const result = await withProgress(flags, (progress) => runScaffold(config, flags.class, out, progress));
       const { created, extended, kept } = result.summary;
       const done = [`Created ${countOf(created, 'file')} in ${out}`];
       if (extended > 0) done.push(`added members to ${extended}`);

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { usageError } from '../config/config-error.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { describeError, isSystemError } from '../io/system-error.js';
+import { withProgress } from './progress-line.js';
 import { print, report } from './report.js';
 import { type SharedFlags, withSharedFlags } from './shared-flags.js';
 
@@ -31,6 +32,7 @@ async function start(inputs: string[], flags: ServeFlags, notes: Reporter): Prom
   try {
     const serving = await serve({
       port: flags.port,
+      withProgress: (work) => withProgress(flags, work),
       configFile: await configFileOf(inputs, flags, notes),
       readConfig: () => configFrom(inputs, flags, notes),
       onRebuild: (rebuild) =>

@@ -11,7 +11,7 @@ export interface OutputFlags {
 /** These flags are named as the keys of the config that they set. */
 type SameAsKeys =
   'name' | 'title' | 'strict' | 'include' | 'exclude' | 'plainNames' | 'classpath' | 'namespace' | 'from';
-type Switches = 'search' | 'stubs' | 'jars' | 'deprecated' | 'authorTags' | 'versionTags';
+type Switches = 'offline' | 'search' | 'stubs' | 'jars' | 'deprecated' | 'authorTags' | 'versionTags';
 
 export interface SharedFlags
   extends OutputFlags,
@@ -33,7 +33,7 @@ export function withOutputFlags(command: Command): Command {
 
 export function withInputFlags(command: Command): Command {
   return command
-    .argument('[inputs...]', "folders and files to read, in place of the config's")
+    .argument('[inputs...]', "folders, files, URLs and minecraft:VERSION to read, in place of the config's")
     .option('--config <file>', 'the config file (default: site.config.ts, if there is one)');
 }
 
@@ -63,6 +63,7 @@ export function withSharedFlags(command: Command): Command {
     .option('--no-search', 'leave out search')
     .option('--no-stubs', 'leave out the Java stubs')
     .option('--no-jars', 'leave out the jars')
+    .option('--offline', 'take downloads from the cache alone')
     .option('--strict', 'fail on warnings too');
   return withOutputFlags(command);
 }

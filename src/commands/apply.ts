@@ -1,14 +1,15 @@
-import { resolve } from 'node:path';
 import { settingsOf, unfiltered } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
 import { JavaParser } from '../formats/java-source/parser.js';
 import { accessInput } from '../inputs/access/index.js';
 import { classFileParts } from '../inputs/class-files/part.js';
-import { type Input, type InputContext, inputContext, refuseMisread } from '../inputs/input.js';
+import { withGameOnClasspath } from '../inputs/classpath.js';
+import { fetchInputs, type Input, type InputContext, inputContext, refuseMisread } from '../inputs/input.js';
 import { findInputs, findInputsAt, readInputs } from '../inputs/kinds.js';
 import { Renaming } from '../inputs/renaming.js';
 import { uninterrupted } from '../io/interrupts.js';
@@ -21,20 +22,39 @@ import { type Model, modelOf } from './load.js';
 /** The sources decide whether an access rule has a target, and `editSources` says so. */
 const SETTLED_BY_SOURCES: readonly DiagnosticCode[] = ['missing-target', 'invalid-access', 'invalid-injection'];
 
-export async function runApply(options: ApplyOptions): Promise<ApplyResult> {
+export async function runApply(options: ApplyOptions, progress?: Progress): Promise<ApplyResult> {
   assertOptions(options);
   const { docs: config = { inputs: [] } } = options;
   assertConfig(config, 'config');
-  const settings = settingsOf({ ...unfiltered(config), strict: options.strict ?? config.strict });
+  const settings = settingsOf({
+    ...unfiltered(config),
+    strict: options.strict ?? config.strict,
+    offline: options.offline ?? config.offline,
+  });
   const reporter = new Reporter();
-  const sources = readSources(options.sources, options.inFormat, reporter);
-  const { api, jdk } = await loadDocs(options, inputContext(settings, reporter));
-  // The sources were compiled against these as they are, so no mapping renames them.
-  const classpath = [...(options.classpath ?? []), ...settings.classpath];
-  const { findOnClasspath } = classFileParts([], classpath, new Renaming(), reporter);
+  const context = inputContext(settings, reporter);
+  const { fetched } = context.cache;
+  let edits: SourceEdits = { counts: { files: 0, changed: 0, parameters: 0, comments: 0 } };
+  if (!(await fetchInputs(context, progress, inputsAmong(options))))
+    return {
+      ok: false,
+      isWritten: false,
+      diagnostics: reporter.diagnostics(),
+      summary: { ...edits.counts, ...reporter.counts() },
+    };
+  const [path = ''] = fetched.pathsOf(options.sources);
+  const sources = readSources(path, options.inFormat, reporter, fetched.nameOf(path));
+  const { api, jdk } = await loadDocs(options, context);
+  // The sources were compiled against these as they are, so no mapping of the docs renames them.
+  const entries = [...(options.classpath ?? []), ...settings.classpath];
+  const classpath = fetched.classpathOf(entries, settings.inputs);
+  const findOnClasspath = withGameOnClasspath(
+    classFileParts([], classpath, new Renaming(), reporter).findOnClasspath,
+    entries,
+    context,
+  );
   const librarySources = sourcesOnClasspath(classpath, reporter);
 
-  let edits: SourceEdits = { counts: { files: 0, changed: 0, parameters: 0, comments: 0 } };
   if (sources && !reporter.hasErrors()) {
     const parser = await JavaParser.load();
     try {
@@ -51,6 +71,16 @@ export async function runApply(options: ApplyOptions): Promise<ApplyResult> {
     (await uninterrupted(() => writeBesideSources(outputs, options, reporter)));
   const summary = { ...edits.counts, ...reporter.counts() };
   return { ok: isWritten && !reporter.hasErrors(), isWritten, diagnostics: reporter.diagnostics(), summary };
+}
+
+function inputsAmong({
+  sources,
+  mappings,
+  classpath,
+  accessTransformers,
+  interfaceInjections,
+}: ApplyOptions): string[] {
+  return [sources, mappings, classpath, accessTransformers, interfaceInjections].flatMap((each) => each ?? []);
 }
 
 /** Warnings about the docs are for `check` to list, so without `strict` they are only counted. */
@@ -79,9 +109,10 @@ async function loadDocs(options: ApplyOptions, context: InputContext): Promise<M
 /** JavaSourceTransformer's flags name inputs too, and say which kind a file of rules is. */
 function namedInputs(options: ApplyOptions, context: InputContext): Input[] {
   const { mappings, accessTransformers = [], interfaceInjections = [] } = options;
+  const pathsOf = (input: string): string[] => context.cache.fetched.pathsOf(input);
   return [
-    ...(mappings === undefined ? [] : findInputsAt(resolve(mappings), context)),
-    ...accessTransformers.map((path) => accessInput(path, 'rules')),
-    ...interfaceInjections.map((path) => accessInput(path, 'injections')),
+    ...(mappings === undefined ? [] : findInputsAt(mappings, context)),
+    ...accessTransformers.flatMap(pathsOf).map((path) => accessInput(path, 'rules')),
+    ...interfaceInjections.flatMap(pathsOf).map((path) => accessInput(path, 'injections')),
   ];
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { Progress } from '../diagnostics/progress.js';
 import { BackgroundWriter } from '../io/background-writer.js';
 import { MANIFEST } from '../io/jar-writer.js';
 import type { OutputFolder } from '../io/output-folder.js';
@@ -16,7 +17,6 @@ import { searchDocuments } from '../outputs/site/search/documents.js';
 import { buildPagefindBundle } from '../outputs/site/search/pagefind.js';
 import { Site } from '../outputs/site/site.js';
 import { PATHS } from '../outputs/site/urls.js';
-import type { Progress } from './load.js';
 import type { LoadedSite } from './load-site.js';
 import type { Written } from './result.js';
 

@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js';
 import type { Settings } from '../config/settings.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { WriteError } from '../io/background-writer.js';
 import { displayPath } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
@@ -9,7 +10,6 @@ import { outputFailure } from '../io/replace-file.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
 import { TemplateError, templateFinding } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
-import type { Progress } from './load.js';
 import type { LoadedSite } from './load-site.js';
 import { loadSite } from './load-site.js';
 import { type Result, resultOf } from './result.js';

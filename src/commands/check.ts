@@ -1,15 +1,18 @@
 import type { Config } from '../config/config.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { filesOfKind } from '../inputs/input.js';
+import { isAddress } from '../io/downloads/addresses.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 import { loadSite } from './load-site.js';
 import { rehearse } from './rehearse.js';
 import { type Result, resultOf } from './result.js';
 
-export async function runCheck(config: Config, { style = false } = {}): Promise<Result> {
-  const loaded = await loadSite(config);
+export async function runCheck(config: Config, { style = false } = {}, progress?: Progress): Promise<Result> {
+  const loaded = await loadSite(config, progress);
   const { api, settings, inputs, reporter } = loaded;
   if (!reporter.hasErrors()) await rehearse(loaded);
-  const reviews = style ? reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter) : [];
+  const own = filesOfKind(inputs, 'jsonDocs').filter(({ name }) => !isAddress(name));
+  const reviews = style ? reviewFiles(own, settings, reporter) : [];
   for (const finding of reviews.flatMap(({ findings }) => findings))
     reporter.warn({ ...finding, hint: 'docgen fmt mends this.' });
   return resultOf(api, settings, reporter);

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import { settingsOf, unfiltered } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
@@ -37,12 +37,14 @@ const UNKNOWN_FORMAT: Finding = {
 /** For each path, its sets of mappings. Those that lie among JSON docs are merged with them, as in a build. */
 export async function readAsMappings(
   paths: readonly string[],
-  { from, variables, aliases }: Pick<ConvertOptions, 'from' | 'variables' | 'aliases'>,
+  { from, variables, aliases, offline = false }: Pick<ConvertOptions, 'from' | 'variables' | 'aliases' | 'offline'>,
   reporter: Reporter,
+  progress?: Progress,
 ): Promise<MappingsAt[][]> {
   assertConfig({ variables, aliases }, 'config');
   const context = inputContext(settingsOf(unfiltered({ from, variables, aliases })), reporter);
-  const found = paths.map((path) => findInputsAt(resolve(path), context, UNKNOWN_FORMAT));
+  if (!(await context.cache.fetched.fetch(paths, { offline, reporter, progress, parts: 'mappings' }))) return [];
+  const found = paths.map((path) => findInputsAt(path, context, UNKNOWN_FORMAT));
   // Named constants go into the text of JSON docs, wherever those lie.
   const unpick = found.flat().some(isDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
   const constants = await readInputs(unpick, context);

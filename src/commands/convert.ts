@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { usageError } from '../config/config-error.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, listOf, quoted } from '../diagnostics/wording.js';
 import { openClasspath } from '../formats/class-file/classpath.js';
@@ -17,6 +18,8 @@ import {
   reorderNamespaces,
 } from '../formats/mappings/namespaces.js';
 import { formatNamed, type MappingFormat } from '../formats/mappings/table.js';
+import { FetchedInputs } from '../inputs/fetched/index.js';
+import { shownAddress } from '../io/downloads/addresses.js';
 import { uninterrupted } from '../io/interrupts.js';
 import {
   classesFor,
@@ -29,13 +32,18 @@ import type { ConvertOptions, ConvertResult } from '../outputs/mappings/options.
 import { render, store } from '../outputs/mappings/write.js';
 import { type MappingsAt, readAsMappings } from './convert-inputs.js';
 
-export async function runConvert(options: ConvertOptions): Promise<ConvertResult> {
+export async function runConvert(options: ConvertOptions, progress?: Progress): Promise<ConvertResult> {
   const format = requireFormat(options.to);
   checkUsage(options);
   const reporter = new Reporter();
-  const inputs = await readAsMappings(options.inputs, options, reporter);
+  const inputs = await readAsMappings(options.inputs, options, reporter, progress);
+  const { jars = [], offline = false } = options;
+  const fetched = new FetchedInputs();
+  await fetched.fetch(jars, { offline, reporter, progress, parts: 'classes' });
   const isSound = (): boolean => !reporter.fails(options.strict);
-  const mappings = reporter.hasErrors() ? undefined : transform(inputs, options, reporter);
+  const mappings = reporter.hasErrors()
+    ? undefined
+    : transform(inputs, openClasspath(fetched.classpathOf(jars), reporter), options, reporter);
   const rendered = mappings && !reporter.hasErrors() ? render(mappings, format, options.out, reporter) : undefined;
   const files = rendered && isSound() ? await uninterrupted(() => store(rendered, options.out, reporter)) : 0;
 
@@ -76,9 +84,14 @@ function checkUsage({ inputs, from, out, rename, jars = [], removeRedundant }: C
     refuse(`${out} is an input, and converting may drop part of it.`, 'Write to another path.');
 }
 
-function transform(inputs: MappingsAt[][], options: ConvertOptions, reporter: Reporter): Mappings | undefined {
+function transform(
+  inputs: MappingsAt[][],
+  find: FindClass,
+  options: ConvertOptions,
+  reporter: Reporter,
+): Mappings | undefined {
   const { rename = {}, join, jars = [], filter, reorder, deduplicate } = options;
-  const find = openClasspath(jars, reporter);
+
   // The file that a wrong namespace is reported in.
   let file = inputs.flat()[0]?.file ?? '';
   try {
@@ -115,7 +128,7 @@ function transform(inputs: MappingsAt[][], options: ConvertOptions, reporter: Re
 function withClassFiles(mappings: Mappings, find: FindClass, options: ConvertOptions, reporter: Reporter): Mappings {
   const classes = classesFor(mappings, find);
   if (!classes) {
-    reportNoClass(options.jars ?? [], reporter);
+    reportNoClass(options.jars?.map(shownAddress) ?? [], reporter);
     return mappings;
   }
   const typed = withFieldDescriptors(withCompiledSlots(mappings, find), classes);

@@ -4,6 +4,7 @@ import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
 import { findInputs } from '../inputs/kinds.js';
+import { shownAddress } from '../io/downloads/addresses.js';
 import { replaceFile } from '../io/replace-file.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 
@@ -17,10 +18,14 @@ export interface FormatResult {
 export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   const settings = settingsOf(config);
   const reporter = new Reporter();
+  // Nothing is fetched, since no download is the user's to rewrite.
   const inputs = findInputs(inputContext(settings, reporter));
   const reviews = reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter);
   if (reviews.length === 0 && !reporter.hasErrors()) {
-    reporter.error({ code: 'no-input', message: `No JSON docs found in ${settings.inputs.join(', ')}.` });
+    reporter.error({
+      code: 'no-input',
+      message: `No JSON docs found in ${settings.inputs.map(shownAddress).join(', ')}.`,
+    });
   }
   let changed = 0;
   for (const { file, findings, formatted } of reviews) {

@@ -1,12 +1,21 @@
 import type { Config } from '../config/config.js';
+import { usageError } from '../config/config-error.js';
 import { type Settings, settingsOf } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Mappings } from '../formats/mappings/model.js';
-import { type Input, type InputCache, type InputContent, type InputContext, inputContext } from '../inputs/input.js';
+import {
+  fetchInputs,
+  type Input,
+  type InputCache,
+  type InputContent,
+  type InputContext,
+  inputContext,
+} from '../inputs/input.js';
 import { findInputs, readInputs } from '../inputs/kinds.js';
 import { toParts } from '../inputs/parts.js';
-import { loadJdkTable } from '../io/package-files.js';
+import { loadJdkTable, nodeFault } from '../io/package-files.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
@@ -27,10 +36,19 @@ export interface Loaded extends Omit<Model, 'mappings'> {
 
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
 export async function load(config: Config, progress?: Progress, cache?: InputCache): Promise<Loaded> {
+  const fault = nodeFault();
+  if (fault) throw usageError({ code: 'wrong-usage', message: fault });
   assertConfig(config, 'config');
   const context = inputContext(settingsOf(config), new Reporter(), cache);
+  const isFetched = await fetchInputs(context, progress);
+
+  // The config cannot say which version `minecraft:latest` is, and the reader has to know.
+  context.settings.version ??= context.settings.inputs
+    .map((input) => context.cache.fetched.get(input)?.latest)
+    .find(Boolean);
   progress?.('Reading');
-  const inputs = findInputs(context);
+  // Without one input, the others would give warnings that only follow from its absence.
+  const inputs = isFetched ? findInputs(context) : [];
   const { api, jdk } = modelOf(await readInputs(inputs, context), context, progress);
   return { api, jdk, settings: context.settings, inputs, reporter: context.reporter };
 }
@@ -41,6 +59,3 @@ export function modelOf(contents: readonly InputContent[], context: InputContext
   progress?.('Resolving');
   return { api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter }), jdk, mappings };
 }
-
-/** Told what the run is doing, and how far that has got where it can be counted. */
-export type Progress = (activity: string, done?: number, total?: number) => void;

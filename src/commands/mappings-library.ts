@@ -35,7 +35,7 @@ export async function convert(options: ConvertOptions): Promise<ConvertResult> {
 /** Reads one file of mappings, a folder of `.mapping` files, or a folder of JSON docs. */
 export async function readMappings(
   path: string,
-  options: Pick<ConvertOptions, 'from' | 'variables' | 'aliases'> = {},
+  options: Pick<ConvertOptions, 'from' | 'variables' | 'aliases' | 'offline'> = {},
 ): Promise<MappingsResult> {
   const { readAsMappings } = await import('./convert-inputs.js');
   const reporter = new Reporter();

@@ -1,11 +1,16 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Config } from '../config/config.js';
+import { usageError } from '../config/config-error.js';
 import { settingsOf, unfiltered } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
-import { filesOfKind, inputContext } from '../inputs/input.js';
+import { filesOfKind, InputCache, inputContext } from '../inputs/input.js';
 import { findInputsAt } from '../inputs/kinds.js';
+import { isAddress } from '../io/downloads/addresses.js';
+import { isExistingFolder, listFiles } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { sourceName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
@@ -22,13 +27,21 @@ export interface ScaffoldResult {
 }
 
 /** Writes the JSON docs of the named classes and packages into `out`, or adds to those that are there. */
-export async function runScaffold(config: Config, names: readonly string[], out: string): Promise<ScaffoldResult> {
-  const loaded = await load(config);
+export async function runScaffold(
+  config: Config,
+  names: readonly string[],
+  out: string,
+  progress?: Progress,
+): Promise<ScaffoldResult> {
+  const cache = new InputCache();
+  // The config may list the folder before anything is in it.
+  const inputs = settingsOf(config).inputs.filter((input) => input !== resolve(out) || !isEmpty(input));
+  const loaded = await load({ ...config, inputs }, progress, cache);
   const reporter = new Reporter();
   const outcomes: FileOutcome[] = [];
   const selections = loaded.reporter.hasErrors() ? [] : names.map((name) => select(loaded.api, name, reporter));
   if (selections.length > 0 && !reporter.hasErrors()) {
-    const existing = await readExisting(config, loaded.settings.inputs, resolve(out));
+    const existing = await readExisting(config, inputs, resolve(out), cache);
     const folder = new DocsFolder(out, loaded.settings, reporter);
     const classes = [...new Set(selections.flatMap((each) => each.classes))];
     const packages = [...new Set(selections.flatMap((each) => each.packages))];
@@ -49,12 +62,34 @@ export async function runScaffold(config: Config, names: readonly string[], out:
   };
 }
 
+/** Of a project's inputs, the one folder of JSON docs, or else the one that is still empty. */
+export function docsFolderAmong(inputs: readonly string[]): string {
+  const folders = inputs.filter((input) => !isAddress(input) && (isExistingFolder(input) || !/\.\w+$/.test(input)));
+  const withDocs = folders.filter((folder) => holdsJsonDocs(folder));
+  const [only, other] = withDocs.length > 0 ? withDocs : folders.filter(isEmpty);
+  if (only !== undefined && other === undefined) return only;
+  const message = `The project's inputs have ${only === undefined ? 'no folder' : 'several folders'} for JSON docs.`;
+  throw usageError({ code: 'wrong-usage', message, hint: 'Name the one to write to with --out.' });
+}
+
+function isEmpty(folder: string): boolean {
+  return !existsSync(folder) || listFiles(folder, new Reporter()).length === 0;
+}
+
+function holdsJsonDocs(root: string, config: Config = {}): boolean {
+  return filesOfKind(findInputsAt(root, inputContext(settingsOf(config), new Reporter())), 'jsonDocs').length > 0;
+}
+
 /** The folder is merged with the inputs as in a build, so that an operator or a loose signature counts as the member that it stands for. */
-async function readExisting(config: Config, inputs: string[], root: string): Promise<Map<string, ExistingFile>> {
-  const found = findInputsAt(root, inputContext(settingsOf(config), new Reporter()));
-  if (filesOfKind(found, 'jsonDocs').length === 0) return new Map();
+async function readExisting(
+  config: Config,
+  inputs: string[],
+  root: string,
+  cache: InputCache,
+): Promise<Map<string, ExistingFile>> {
+  if (!holdsJsonDocs(root, config)) return new Map();
   const others = inputs.filter((input) => input !== root);
-  const { api, reporter } = await load({ ...unfiltered(config), inputs: [...others, root] });
+  const { api, reporter } = await load({ ...unfiltered(config), inputs: [...others, root] }, undefined, cache);
   return existingFiles(api, reporter, root);
 }
 

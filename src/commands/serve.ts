@@ -6,8 +6,9 @@ import { ConfigError } from '../config/config-error.js';
 import { settingsOf } from '../config/settings.js';
 import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
-import type { InputCache } from '../inputs/input.js';
-import { ReadCache } from '../io/read-cache.js';
+import type { Progress } from '../diagnostics/progress.js';
+import { InputCache } from '../inputs/input.js';
+import { isAddress } from '../io/downloads/addresses.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
 import { Preview } from '../outputs/site/preview/preview.js';
@@ -23,6 +24,8 @@ export interface ServeOptions {
   /** Asked again for each rebuild, since the config may change too. */
   readConfig(): Promise<Config>;
   onRebuild(rebuild: Rebuild): void;
+  /** Runs the first reading, which may have to download. */
+  withProgress?<T>(work: (progress?: Progress) => Promise<T>): Promise<T>;
 }
 
 export interface Rebuild {
@@ -38,9 +41,9 @@ export interface Serving {
 }
 
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
-export async function serve({ port, configFile, readConfig, onRebuild }: ServeOptions): Promise<Serving> {
+export async function serve({ port, configFile, readConfig, onRebuild, withProgress }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
-  const cache: InputCache = new ReadCache();
+  const cache = new InputCache();
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -67,9 +70,10 @@ export async function serve({ port, configFile, readConfig, onRebuild }: ServeOp
       theme.logo,
       ...(theme.css ?? []),
     ];
-    const watched = paths.flatMap((path) => (path === undefined ? [] : resolve(path)));
+    const watched = paths.flatMap((path) => (path === undefined || isAddress(path) ? [] : resolve(path)));
     await watcher.watch(watched, output);
-    const loaded = await loadSite(config, undefined, cache);
+    const read = (progress?: Progress): ReturnType<typeof loadSite> => loadSite(config, progress, cache);
+    const loaded = await (build === '' && withProgress ? withProgress(read) : read());
     const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
     if (summary.errors === 0) {
       void http.preview?.dispose();

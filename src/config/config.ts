@@ -6,7 +6,7 @@ export interface Config {
   title?: string;
   /** The version of the documented code, shown beside the title. */
   version?: string;
-  /** Folders and files to read, each recognised by its content. Default: `['docs']`. */
+  /** Folders, files, URLs and `minecraft:VERSION` to read, each recognised by its content. Default: `['docs']`. */
   inputs?: string[];
   /** Values for placeholders such as `{V}`. An empty value drops the package segment. */
   variables?: Record<string, string>;
@@ -46,6 +46,8 @@ export interface Config {
   plainNames?: boolean;
   /** Jars and folders of class files that supply supertypes and inherited members, and get no pages. */
   classpath?: string[];
+  /** Take what inputs ask for from the cache alone. Default: false. */
+  offline?: boolean;
   /** The namespace of the mappings whose names the pages use. */
   namespace?: string;
   /** The format of the mapping files, such as `csrg`, where it cannot be told from their content. */

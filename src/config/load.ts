@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
+import { resolveInput } from '../io/downloads/addresses.js';
 import { namedFile, readSource } from '../io/input-files.js';
 import { toValue } from '../io/json/nodes.js';
 import { parseJson } from '../io/json/parse.js';
@@ -20,12 +21,13 @@ export async function loadConfig(path: string): Promise<Config> {
   assertConfig(value, source);
   const { theme } = value;
   const beside = (relative: string): string => resolve(dirname(absolutePath), relative);
+  const input = (written: string): string => resolveInput(written, dirname(absolutePath));
   return {
     ...value,
-    inputs: (value.inputs ?? ['docs']).map(beside),
+    inputs: (value.inputs ?? ['docs']).map(input),
     output: beside(value.output ?? 'build'),
-    classpath: value.classpath?.map(beside),
-    markdown: value.markdown?.map(beside),
+    classpath: value.classpath?.map(input),
+    markdown: value.markdown?.map(input),
     snippetPath: value.snippetPath?.map(beside),
     theme: theme && {
       ...theme,

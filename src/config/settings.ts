@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { resolveInput } from '../io/downloads/addresses.js';
 import type { Config } from './config.js';
 
 /** A checked config with its defaults filled in and its paths made absolute. */
@@ -36,12 +37,12 @@ export function settingsOf(config: ProjectConfig): Settings {
     name: config.name ?? 'api',
     title: config.title ?? config.name ?? 'API documentation',
     version: config.version,
-    inputs: (config.inputs ?? ['docs']).map((input) => resolve(input)),
+    inputs: (config.inputs ?? ['docs']).map((input) => resolveInput(input)),
     docsFolders: config[DOCS_FOLDERS] ?? [],
     showsHidden: config[SHOWS_HIDDEN] ?? false,
     variables: mapOf(config.variables),
     tags: mapOf(config.tags),
-    markdown: (config.markdown ?? []).map((path) => resolve(path)),
+    markdown: (config.markdown ?? []).map((input) => resolveInput(input)),
     snippetPath: (config.snippetPath ?? []).map((path) => resolve(path)),
     aliases: mapOf(config.aliases),
     links: new Map([...mapOf(config.links)].map(([prefix, url]) => [prefix, asFolderUrl(url)])),
@@ -60,7 +61,8 @@ export function settingsOf(config: ProjectConfig): Settings {
     authorTags: config.authorTags ?? true,
     versionTags: config.versionTags ?? true,
     plainNames: config.plainNames ?? false,
-    classpath: (config.classpath ?? []).map((entry) => resolve(entry)),
+    classpath: (config.classpath ?? []).map((entry) => resolveInput(entry)),
+    offline: config.offline ?? false,
     namespace: config.namespace,
     from: config.from,
     jars: config.jars ?? true,

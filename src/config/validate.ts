@@ -1,5 +1,6 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
+import { shownAddress } from '../io/downloads/addresses.js';
 import { child, entriesOf, fromValue, type JsonNode, textsOf } from '../io/json/nodes.js';
 import { Schema } from '../io/json/schema.js';
 import type { SourceFile } from '../io/source-file.js';
@@ -78,6 +79,11 @@ function checkPaths(root: JsonNode, configText: string, reporter: Reporter): voi
     const fault = /\p{Cc}/u.test(value) ? 'holds a control character' : garbled.has(value) && 'has lost a backslash';
     const hint = 'A lone backslash starts an escape. Write / between folders, on Windows too.';
     if (fault)
-      reporter.error({ code: 'invalid-value', at: locate(), message: `The path ${quoted(value)} ${fault}.`, hint });
+      reporter.error({
+        code: 'invalid-value',
+        at: locate(),
+        message: `The path ${quoted(shownAddress(value))} ${fault}.`,
+        hint,
+      });
   }
 }

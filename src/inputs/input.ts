@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CommentContext } from '../comments/context.js';
 import type { Settings } from '../config/settings.js';
+import type { Progress } from '../diagnostics/progress.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Container } from '../formats/class-file/containers.js';
 import type { ClassFile } from '../formats/class-file/model.js';
@@ -17,9 +18,14 @@ import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
 import type { LocatedText } from '../model/location.js';
 import type { PartialApi } from '../model/part.js';
+import { FetchedInputs } from './fetched/index.js';
 
-/** Mappings are the large input that seldom changes while somebody writes docs. */
-export type InputCache = ReadCache<Mappings | undefined>;
+/** What a process that reads its inputs again need not redo. */
+export class InputCache {
+  /** They are the large input that seldom changes while somebody writes docs. */
+  readonly mappings = new ReadCache<Mappings | undefined>();
+  readonly fetched = new FetchedInputs();
+}
 
 export interface InputContext {
   settings: Settings;
@@ -29,8 +35,18 @@ export interface InputContext {
   cache: InputCache;
 }
 
-export function inputContext(settings: Settings, reporter: Reporter, cache?: InputCache): InputContext {
-  return { settings, reporter, unsetVariables: new Set(), cache: cache ?? new ReadCache() };
+export function inputContext(settings: Settings, reporter: Reporter, cache = new InputCache()): InputContext {
+  return { settings, reporter, unsetVariables: new Set(), cache };
+}
+
+/** Fetches what the inputs and the classpath ask for, and `more`. Nothing may be read if this gives false. */
+export function fetchInputs(
+  { settings, reporter, cache }: InputContext,
+  progress?: Progress,
+  more: readonly string[] = [],
+): Promise<boolean> {
+  const { inputs, classpath, offline } = settings;
+  return cache.fetched.fetch([...inputs, ...classpath, ...more], { offline, reporter, progress });
 }
 
 export type InputKindName = 'classFiles' | 'access' | 'unpick' | 'mappings' | 'javaSources' | 'jsonDocs';
@@ -62,6 +78,8 @@ export interface ClassInput {
   name: string;
   files: ClassFile[];
   libraries: Container['libraries'];
+  /** An old server jar has the classes of its libraries among its own. */
+  mixesLibraries?: boolean;
 }
 
 /** The Java files of one folder or jar. */

@@ -49,10 +49,14 @@ export function findInputs(context: InputContext): Input[] {
   return [...new Set(settings.inputs)].flatMap((path) => findInputsAt(path, context));
 }
 
-/** `unrecognised` is the error for a named file of no known kind. */
-export function findInputsAt(root: string, context: InputContext, unrecognised = UNRECOGNISED): Input[] {
+/** An address must have been fetched. `unrecognised` is the error for a named file of no known kind. */
+export function findInputsAt(input: string, context: InputContext, unrecognised = UNRECOGNISED): Input[] {
+  return context.cache.fetched.pathsOf(input).flatMap((path) => findBelow(resolve(path), context, unrecognised));
+}
+
+function findBelow(root: string, context: InputContext, unrecognised: Finding): Input[] {
   const { reporter } = context;
-  const at = { file: displayPath(root) };
+  const at = { file: context.cache.fetched.nameOf(root) ?? displayPath(root) };
   if (!existsSync(root)) {
     const hint = didYouMean(basename(root), namesIn(dirname(root)));
     reporter.error({
@@ -64,7 +68,7 @@ export function findInputsAt(root: string, context: InputContext, unrecognised =
     return [];
   }
 
-  const files = belowDocsFolders(listFiles(root, reporter), root, context.settings.docsFolders);
+  const files = belowDocsFolders(listFiles(root, reporter, at.file), root, context.settings.docsFolders);
   const { inputs, left } = recogniseAll(root, files, context);
   const [first] = files;
   if (!first?.isNamed) {

@@ -46,11 +46,10 @@ export function namedFile(path: string): InputFile {
 }
 
 /** The file itself, or the files below a folder in a fixed order. */
-export function listFiles(root: string, reporter: Reporter): InputFile[] {
+export function listFiles(root: string, reporter: Reporter, rootName = displayPath(root)): InputFile[] {
   const files: InputFile[] = [];
   // What an earlier build wrote is no input, even where the two share a folder.
   const outputs = new Set<string>();
-  const rootName = displayPath(root);
   const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
     const name = path === '' ? rootName : rootName === '.' ? path : `${rootName}/${path}`;
     try {

@@ -21,3 +21,19 @@ export function filesBelow(folder: string): string[] {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll(sep, '/'));
   return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
 }
+
+export function packageManifest(): { version: string; description: string; engines: { node: string } } {
+  return JSON.parse(readPackageFile('package.json'));
+}
+
+/** Negative if `a` is the earlier of two versions such as `20.1.0`. */
+export function compareVersions(a: string, b: string): number {
+  return a.localeCompare(b, 'en', { numeric: true });
+}
+
+/** What to tell the user whose Node is too old. */
+export function nodeFault(): string | undefined {
+  const least = packageManifest().engines.node.replace('>=', '');
+  const { node } = process.versions;
+  return compareVersions(node, least) < 0 ? `docgen needs Node.js ${least} or later, and this is ${node}.` : undefined;
+}

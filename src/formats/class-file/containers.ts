@@ -14,6 +14,8 @@ export interface Container {
   libraries: () => Container[];
   /** The paths of the jars inside it that are not read. */
   otherJars: string[];
+  /** Its classes lie in a jar inside it, apart from its libraries. */
+  isBundle?: boolean;
 }
 
 const ARCHIVE_NAME = /\.(jar|jmod|war)$/i;
@@ -78,6 +80,7 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
   return {
     classes: new Map([...nestedClasses(archive, 1, reporter), ...own, ...bundled]),
     libraries: () => inner(BUNDLED_LIBRARY),
+    isBundle: bundled.length > 0,
     otherJars: archive.names().filter(isOther),
   };
 }

@@ -21,7 +21,7 @@ export const classFilesKind: InputKind = {
     return found;
   },
 
-  async read({ root, files, format }, { reporter }) {
+  async read({ root, files, format }, { reporter, cache }) {
     const [file] = files;
     if (!file) return undefined;
 
@@ -37,6 +37,15 @@ export const classFilesKind: InputKind = {
       });
     }
     const name = basename(format === 'loose' ? root : file.path);
-    return container && { type: 'classes', name, files: readAllClasses(container), libraries: container.libraries };
+    const mixesLibraries = cache.fetched.isServerJar(root) && !container?.isBundle;
+    return (
+      container && {
+        type: 'classes',
+        name,
+        files: readAllClasses(container),
+        libraries: container.libraries,
+        mixesLibraries,
+      }
+    );
   },
 };

@@ -11,6 +11,7 @@ import { createPart, type PartialApi } from '../../model/part.js';
 import type { ClassInput } from '../input.js';
 import type { Renaming } from '../renaming.js';
 import { readAnnotations } from './declarations.js';
+import { gameClassesAmong } from './game-classes.js';
 import { isWritten } from './members.js';
 import { readClass } from './read-class.js';
 import { RenamedClasses } from './renamed-classes.js';
@@ -38,7 +39,10 @@ export function classFileParts(
 
   const source = { kind: 'classFiles' as const, label: 'class files', name: 'the classpath' };
   return {
-    parts: inputs.map((input) => readPart(input, compiled, reporter)),
+    parts: inputs.map((input) => {
+      const shown = input.mixesLibraries ? gameClassesAmong(input.files, renaming, named) : input.files;
+      return readPart({ ...input, files: shown }, compiled, reporter);
+    }),
     findOnClasspath(className) {
       const name = toInternalName(className);
       const file = compiled.find(renaming.originalClassName(name)) ?? compiled.find(name);

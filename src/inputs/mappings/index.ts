@@ -24,14 +24,17 @@ export const mappingsKind: InputKind = {
     const dialect = DIALECTS.get(settings.from);
     const isEnigma = !format || format.name === 'enigma';
     const place = format ? file.absolutePath : (file.archive?.absolutePath ?? root);
-    const mappings = cache.read(`${input.format} ${dialect} ${place}`, files, reporter, (own) => {
+    const mappings = cache.mappings.read(`${input.format} ${dialect} ${place}`, files, reporter, (own) => {
       const read = isEnigma ? readMappingFolder(files, own, dialect) : readMappingFile(file, format, own);
       return read && withoutRepeats(read, own);
     });
     const label = format?.label ?? (mappings?.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings');
     const isMarked = mappings?.properties?.some(({ key }) => key === 'markdown') === true;
     const isMarkdown =
-      isMarked || settings.markdown.some((path) => isWithin((file.archive ?? file).absolutePath, path));
+      isMarked ||
+      settings.markdown
+        .flatMap((each) => cache.fetched.pathsOf(each))
+        .some((path) => isWithin((file.archive ?? file).absolutePath, path));
     return mappings && { type: 'mappings', mappings, isMarkdown, label, ...namesOfInput(input, file) };
   },
 };

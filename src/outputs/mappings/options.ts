@@ -5,7 +5,7 @@ import type { FormatName } from '../../formats/mappings/format-names.js';
 export { FORMAT_NAMES, type FormatName } from '../../formats/mappings/format-names.js';
 
 /** The steps run in the order of these keys. `variables` and `aliases` are for JSON docs. */
-export interface ConvertOptions extends Pick<Config, 'variables' | 'aliases' | 'strict'> {
+export interface ConvertOptions extends Pick<Config, 'variables' | 'aliases' | 'strict' | 'offline'> {
   /** Mapping files, and folders of mappings or JSON docs. */
   inputs: string[];
   from?: FormatName;

@@ -40,6 +40,8 @@ export interface ApplyOptions {
   outFormat?: ContainerKind;
   /** Fail on warnings too. */
   strict?: boolean;
+  /** Take what is named by a URL from the cache alone. */
+  offline?: boolean;
   transformers?: Transformer[];
 }
 

@@ -15,8 +15,12 @@ export interface Sources {
 
 const EMPTY = new Uint8Array();
 
-export function readSources(path: string, wanted: ContainerKind | undefined, reporter: Reporter): Sources | undefined {
-  const name = displayPath(path);
+export function readSources(
+  path: string,
+  wanted: ContainerKind | undefined,
+  reporter: Reporter,
+  name = displayPath(path),
+): Sources | undefined {
   try {
     if (wanted === 'folder' || (!wanted && statSync(path).isDirectory())) {
       return { kind: 'folder', entries: readFolder(path, '', [realpathSync(path)], reporter) };

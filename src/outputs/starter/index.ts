@@ -3,9 +3,8 @@ import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../../io/input-files.js';
-import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
-import { packageArchive } from './package-archive.js';
+import { ARCHIVE, carriedFiles, NEEDS_DEPENDENCY, projectFiles } from './files.js';
 
 export interface InitResult {
   ok: boolean;
@@ -13,20 +12,20 @@ export interface InitResult {
   summary: { created: string[]; kept: string[] };
 }
 
-const STARTER = 'templates/starter';
-
 /** What to add by hand to a file of the user's own, which the starter's would have had. */
 const WHEN_KEPT: ReadonlyMap<string, string> = new Map([
-  ['package.json', 'The workflow needs "docgen": "file:.docgen/docgen.tgz" among its devDependencies.'],
+  ['package.json', NEEDS_DEPENDENCY],
+  [ARCHIVE, 'To replace it with this docgen, run "docgen init --upgrade".'],
   ['.gitignore', 'It should list build/ and node_modules/.'],
   ['.vscode/settings.json', 'For completion, bind .docgen/class.schema.json to your docs under "json.schemas".'],
 ]);
 
-/** Writes each file of the starter that does not exist yet. */
-export function initProject(folder: string): InitResult {
+/** Writes each file of the starter that does not exist yet. With a version, the project is for the game. */
+export function initProject(folder: string, minecraft?: string): InitResult {
   const reporter = new Reporter();
+  const gameHint = minecraft && `Add 'minecraft:${minecraft}' to its inputs.`;
   const summary: InitResult['summary'] = { created: [], kept: [] };
-  for (const [path, content] of starterFiles()) {
+  for (const [path, content] of [...projectFiles(minecraft), ...carriedFiles()]) {
     const target = join(folder, path);
     const at = { file: displayPath(target) };
     try {
@@ -34,7 +33,12 @@ export function initProject(folder: string): InitResult {
       if (lstatSync(target, { throwIfNoEntry: false })) {
         summary.kept.push(path);
         const message = 'This exists, and was left as it is.';
-        reporter.inform({ code: 'kept-file', at, message, hint: WHEN_KEPT.get(path) });
+        reporter.inform({
+          code: 'kept-file',
+          at,
+          message,
+          hint: path === 'site.config.ts' ? gameHint : WHEN_KEPT.get(path),
+        });
       } else {
         writeFileSync(target, content(), { flag: 'wx' });
         summary.created.push(path);
@@ -45,16 +49,4 @@ export function initProject(folder: string): InitResult {
     }
   }
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics(), summary };
-}
-
-function starterFiles(): [path: string, content: () => string | Buffer][] {
-  const copy = (path: string, source: string): [string, () => string] => [path, () => readPackageFile(source)];
-
-  return [
-    // npm leaves some names with a leading dot out of a package.
-    ...filesBelow(packageFile(STARTER)).map((path) => copy(path.replace(/^dot-/, '.'), `${STARTER}/${path}`)),
-    ...['class', 'package-info'].map((name) => copy(`.docgen/${name}.schema.json`, `schemas/${name}.schema.json`)),
-    // docgen is not on the npm registry, so the project carries the copy that its workflow installs.
-    ['.docgen/docgen.tgz', packageArchive],
-  ];
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { createTar } from 'nanotar';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { createTar, parseTar } from 'nanotar';
 import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
 
 /** The running docgen as a tarball that npm can install. `npm pack` would try to compile it again, without the sources. */
@@ -13,4 +13,16 @@ export function packageArchive(): Buffer {
   const files = shipped.map((path) => ({ name: `package/${path}`, data: readFileSync(packageFile(path)) }));
   files.unshift({ name: 'package/package.json', data: Buffer.from(JSON.stringify(manifest, null, 2)) });
   return gzipSync(createTar(files, { attrs: { mode: '755', uid: 0, gid: 0, mtime: 0 } }));
+}
+
+/** Nothing where the archive is missing or damaged. */
+export function versionInArchive(path: string): string | undefined {
+  try {
+    const [manifest] = parseTar(gunzipSync(readFileSync(path)), {
+      filter: ({ name }) => name === 'package/package.json',
+    });
+    return (JSON.parse(manifest?.text ?? '') as { version?: string }).version;
+  } catch {
+    return undefined;
+  }
 }

@@ -17,6 +17,13 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
+      - uses: actions/cache@v5
+        with:
+          # What npm installs, and what the inputs ask for
+          path: |
+            ~/.npm
+            ~/.cache/docgen
+          key: docgen-${{ hashFiles('site.config.*', 'package-lock.json') }}
       - run: npm install
       # Add --strict to fail on warnings too.
       - run: node_modules/.bin/docgen check --style --format github
@@ -39,4 +46,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

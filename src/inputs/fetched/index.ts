@@ -1,0 +1,87 @@
+import type { Progress } from '../../diagnostics/progress.js';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { gameAddressOf, isAddress } from '../../io/downloads/addresses.js';
+import type { Fetched, GameParts } from './download.js';
+
+/** What has been fetched for each address of a command. `serve` keeps it from one rebuild to the next. */
+export class FetchedInputs {
+  private readonly byAddress = new Map<string, Fetched>();
+
+  /** Fetches the addresses among the inputs. Says whether all are there now. */
+  async fetch(
+    inputs: readonly string[],
+    {
+      offline,
+      reporter,
+      progress,
+      parts = 'all',
+    }: { offline: boolean; reporter: Reporter; progress?: Progress; parts?: GameParts },
+  ): Promise<boolean> {
+    const addresses = [...new Set(inputs.filter(isAddress))];
+    const own = new Reporter();
+    const missing = addresses.filter((address) => !this.byAddress.has(address));
+    const found = missing.length > 0 ? await fetchAll(missing, parts, offline, own, progress) : [];
+    reporter.absorb(own);
+    if (own.hasErrors()) return false;
+    for (const [address, fetched] of found) if (fetched) this.byAddress.set(address, fetched);
+    for (const address of addresses) {
+      const { latest } = this.byAddress.get(address) ?? {};
+      if (latest !== undefined)
+        reporter.inform({ code: 'latest-version', message: `${address} is version ${latest}.` });
+    }
+    return true;
+  }
+
+  /** Nothing for a path. */
+  get(input: string): Fetched | undefined {
+    return this.byAddress.get(input);
+  }
+
+  /** The files or folders that an input stands for. */
+  pathsOf(input: string): string[] {
+    const { file, mappings } = this.get(input) ?? {};
+    return isAddress(input) ? [file, mappings].flatMap((each) => each?.path ?? []) : [input];
+  }
+
+  /** Those of a classpath, and then the libraries of the game, wherever it is named. */
+  classpathOf(classpath: readonly string[], inputs: readonly string[] = []): string[] {
+    const own = classpath.flatMap((entry) => (isAddress(entry) ? (this.get(entry)?.file?.path ?? []) : entry));
+    const libraries = [...classpath, ...inputs].flatMap((each) => this.get(each)?.libraries ?? []);
+    return [...own, ...new Set(libraries.map(({ path }) => path))];
+  }
+
+  /** The URL of a file in the cache, as messages give it. */
+  nameOf(path: string): string | undefined {
+    const downloads = [...this.byAddress.values()].flatMap(({ file, mappings }) => [file, mappings]);
+    return downloads.find((each) => each?.path === path)?.name;
+  }
+
+  isServerJar(path: string): boolean {
+    return [...this.byAddress.values()].some(({ file, isServer }) => isServer && file?.path === path);
+  }
+}
+
+/** The code for downloads is loaded only when an input asks for one. */
+async function fetchAll(
+  addresses: readonly string[],
+  parts: GameParts,
+  offline: boolean,
+  reporter: Reporter,
+  progress: Progress | undefined,
+): Promise<[string, Fetched | undefined][]> {
+  const [{ Downloader }, { GameDownloads }, { fetchUrl }] = await Promise.all([
+    import('../../io/downloads/downloader.js'),
+    import('./game.js'),
+    import('./url.js'),
+  ]);
+  const downloader = new Downloader(offline, reporter, progress);
+  const games = new GameDownloads(downloader, reporter);
+  const found = await Promise.all(
+    addresses.map(async (address): Promise<[string, Fetched | undefined]> => {
+      const game = gameAddressOf(address);
+      return [address, await (game ? games.fetch(game, parts) : fetchUrl(address, downloader, reporter))];
+    }),
+  );
+  downloader.summarise();
+  return found;
+}

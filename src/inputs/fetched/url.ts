@@ -1,0 +1,41 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { shownAddress } from '../../io/downloads/addresses.js';
+import type { Downloader } from '../../io/downloads/downloader.js';
+import type { Fetched } from './download.js';
+
+const WEB_PAGE = /^\s*<(?:!doctype html|html)/i;
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+
+export async function fetchUrl(
+  address: string,
+  downloader: Downloader,
+  reporter: Reporter,
+): Promise<Fetched | undefined> {
+  const name = shownAddress(address);
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const hex = /^#sha256=([\da-f]{64})$/i.exec(url?.hash ?? '')?.[1]?.toLowerCase();
+  if (!url || (url.hash !== '' && !hex)) {
+    const cause = url ? 'what follows "#" is no sha256 checksum' : 'it is not a valid URL';
+    const hint = url && 'Write #sha256= and 64 hexadecimal digits.';
+    reporter.error({ code: 'invalid-address', message: `Cannot fetch ${name}: ${cause}.`, hint });
+    return undefined;
+  }
+  const checksum = hex === undefined ? undefined : { algorithm: 'sha256' as const, hex };
+  const path = await downloader.get({ url, name: fileNameOf(url), checksum, faultIn });
+  return path === undefined ? undefined : { file: { path, name }, libraries: [] };
+}
+
+/** A sign-in page, or a repository's view of a file, must not stay in the cache in its place. */
+function faultIn(bytes: Buffer): string | undefined {
+  if (bytes.length === 0) return 'the server sent an empty file';
+  return WEB_PAGE.test(bytes.toString('utf8', 0, 500))
+    ? 'the server sent a web page, and not the file itself'
+    : undefined;
+}
+
+/** From the URL as the user wrote it. Pages show the name, and its ending may tell the format. */
+function fileNameOf({ pathname }: URL): string {
+  const last = pathname.slice(pathname.lastIndexOf('/') + 1).replace(/%2b/gi, '+');
+  const name = last.slice(-100).replace(/%[\da-f]{2}|[^\w.+$-]|^\.|\.$/gi, '_');
+  return name === '' ? 'download' : name.replace(WINDOWS_DEVICE, '_$&');
+}

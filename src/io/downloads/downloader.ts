@@ -1,0 +1,172 @@
+import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import type { Progress } from '../../diagnostics/progress.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf } from '../../diagnostics/wording.js';
+import { describeError, isSystemError } from '../system-error.js';
+import { shownAddress } from './addresses.js';
+import { DownloadCache, digestOf } from './cache.js';
+import { DownloadError } from './download-error.js';
+
+const MAX_DOWNLOAD_BYTES = 512 * 2 ** 20;
+const FILES_AT_ONCE = 4;
+const FIRST_WAIT_SECONDS = 0.25;
+const MAX_WAIT_SECONDS = 30;
+
+export interface Wanted {
+  url: URL;
+  /** Of the local file. It must not come from a server. */
+  name: string;
+  checksum?: { algorithm: 'sha1' | 'sha256'; hex: string };
+  size?: number;
+  /** What the cache knows it by, if that is neither its checksum nor its URL. */
+  key?: string;
+  /** Says why the content is not what was meant, so that it is not kept. */
+  faultIn?(bytes: Buffer): string | undefined;
+}
+
+/** Fetches the files of one run into the cache, and reports what fails. */
+export class Downloader {
+  private readonly cache = new DownloadCache();
+  private readonly limit = pLimit(FILES_AT_ONCE);
+  private readonly started = new Map<string, Promise<string | undefined>>();
+  private readonly counts = { asked: 0, done: 0, bytes: 0 };
+  /** Without a network, each of a version's libraries would fail alike. */
+  private readonly failedOrigins = new Set<string>();
+
+  constructor(
+    readonly isOffline: boolean,
+    private readonly reporter: Reporter,
+    private readonly progress?: Progress,
+  ) {}
+
+  cached(wanted: Pick<Wanted, 'key' | 'name'> & Partial<Wanted>): string | undefined {
+    return this.cache.find(keyOf(wanted), wanted.name);
+  }
+
+  /** The path of the file in the cache. Nothing after a fault. */
+  get(wanted: Wanted): Promise<string | undefined> {
+    const key = `${keyOf(wanted)} ${wanted.name}`;
+    const path = this.started.get(key) ?? this.limit(() => this.getOrReport(wanted));
+    this.started.set(key, path);
+    return path;
+  }
+
+  /** Asks the server, whatever the cache has. Rejects with a `DownloadError`. */
+  async download(wanted: Wanted): Promise<string> {
+    if (this.isOffline)
+      throw new DownloadError('it is not in the cache, and this run is offline', {
+        hint: 'Run once without --offline.',
+      });
+    this.counts.asked++;
+    for (let tries = 1; ; tries++) {
+      try {
+        const path = await this.transfer(wanted);
+        this.counts.done++;
+        return path;
+      } catch (error) {
+        if (!(error instanceof DownloadError)) throw this.cacheFailure(error);
+        if (tries > error.retries)
+          throw tries > 1 ? new DownloadError(`${error.message} (tried ${tries} times)`) : error;
+        const seconds = Math.max(error.waitSeconds ?? 0, FIRST_WAIT_SECONDS * 2 ** (tries - 1));
+        await setTimeout(Math.min(seconds, MAX_WAIT_SECONDS) * 1000);
+      }
+    }
+  }
+
+  report(url: URL, error: unknown): void {
+    const { message, hint } = error instanceof DownloadError ? error : this.cacheFailure(error);
+    this.reporter.error({
+      code: 'download-failed',
+      message: `Cannot fetch ${shownAddress(url.href)}: ${message}.`,
+      hint,
+    });
+  }
+
+  summarise(): void {
+    const { done } = this.counts;
+    const message = `Downloaded ${countOf(done, 'file')} (${megabytes(this.counts.bytes)}) into ${this.cache.folder}.`;
+    if (done > 0) this.reporter.inform({ code: 'downloaded', message });
+  }
+
+  private async getOrReport(wanted: Wanted): Promise<string | undefined> {
+    // Only a server's own list gives a size, and only such a list is long.
+    const isListed = wanted.size !== undefined;
+    try {
+      const cached = this.cached(wanted);
+      return (
+        cached ?? (isListed && this.failedOrigins.has(wanted.url.origin) ? undefined : await this.download(wanted))
+      );
+    } catch (error) {
+      this.failedOrigins.add(wanted.url.origin);
+      this.report(wanted.url, error);
+      return undefined;
+    }
+  }
+
+  private async transfer(wanted: Wanted): Promise<string> {
+    const { request } = await import('./request.js');
+    const staged = this.cache.stage();
+    const file = openSync(staged, 'wx');
+    let received = 0;
+    try {
+      await request(wanted.url, {
+        timeoutSeconds: Number(process.env.DOCGEN_TIMEOUT) > 0 ? Number(process.env.DOCGEN_TIMEOUT) : 20,
+        isChecked: wanted.checksum !== undefined,
+        start: (size) => checkLimits(size ?? 0, wanted),
+        take: (chunk) => {
+          received += chunk.length;
+          checkLimits(received, wanted);
+          writeFileSync(file, chunk);
+          this.showProgress(chunk.length);
+        },
+      }).finally(() => closeSync(file));
+      const bytes = readFileSync(staged);
+      checkContent(bytes, wanted);
+      return this.cache.keep(staged, bytes, keyOf(wanted), wanted.name);
+    } finally {
+      rmSync(staged, { force: true });
+    }
+  }
+
+  private showProgress(bytes: number): void {
+    const { counts } = this;
+    counts.bytes += bytes;
+    const total = counts.asked + this.limit.pendingCount;
+    this.progress?.(`Downloading (${Math.floor(counts.bytes / 2 ** 20)} MB)`, counts.done, total);
+  }
+
+  private cacheFailure(error: unknown): DownloadError {
+    if (!isSystemError(error)) throw error;
+    const hint = 'DOCGEN_CACHE names another folder.';
+    return new DownloadError(`the cache at ${this.cache.folder} cannot be used: ${describeError(error)}`, { hint });
+  }
+}
+
+/** A file stays the same when its password changes. */
+function keyOf({ key, checksum, url }: Partial<Wanted>): string {
+  if (key !== undefined) return key;
+  return checksum ? `${checksum.algorithm} ${checksum.hex}` : `${url?.origin}${url?.pathname}${url?.search}`;
+}
+
+function checkLimits(bytes: number, { size }: Wanted): void {
+  if (bytes > MAX_DOWNLOAD_BYTES)
+    throw new DownloadError(`its size is over the limit of ${MAX_DOWNLOAD_BYTES / 2 ** 20} MB`);
+  if (size !== undefined && bytes > size)
+    throw new DownloadError(`its size is over the ${countOf(size, 'byte')} that it should have`);
+}
+
+function checkContent(bytes: Buffer, { size, checksum, faultIn }: Wanted): void {
+  if (size !== undefined && bytes.length !== size)
+    throw new DownloadError(`its size is ${countOf(bytes.length, 'byte')}, and should be ${countOf(size, 'byte')}`);
+  const found = checksum && digestOf(checksum.algorithm, bytes);
+  if (checksum && found !== checksum.hex)
+    throw new DownloadError(`its ${checksum.algorithm} checksum is ${found}, and should be ${checksum.hex}`);
+  const fault = faultIn?.(bytes);
+  if (fault !== undefined) throw new DownloadError(fault);
+}
+
+function megabytes(bytes: number): string {
+  return `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}

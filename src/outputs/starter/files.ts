@@ -1,0 +1,38 @@
+import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
+import { packageArchive } from './package-archive.js';
+
+export const ARCHIVE = '.docgen/docgen.tgz';
+export const WORKFLOW = '.github/workflows/docs.yml';
+export const NEEDS_DEPENDENCY = `The workflow needs "docgen": "file:${ARCHIVE}" among its devDependencies.`;
+
+/** By their paths in a project. */
+type Files = Map<string, () => string | Buffer>;
+
+/** Those that become the user's own. */
+export function projectFiles(minecraft?: string): Files {
+  const plain = [...templatesIn('starter')].filter(([path]) => !path.startsWith('.docgen/'));
+  if (minecraft === undefined) return new Map(plain);
+  // Which version `latest` is, only a build can say.
+  const fill = (text: string): string =>
+    (minecraft === 'latest' ? text.replace(/^ *version: .*\n/m, '') : text).replaceAll('VERSION', minecraft);
+  return new Map([...plain.filter(([path]) => !path.startsWith('docs/')), ...templatesIn('starter-minecraft', fill)]);
+}
+
+/** Those in `.docgen/`, which an upgrade replaces. */
+export function carriedFiles(): Files {
+  const files: Files = new Map([...templatesIn('starter')].filter(([path]) => path.startsWith('.docgen/')));
+  for (const name of ['class', 'package-info'])
+    files.set(`.docgen/${name}.schema.json`, () => readPackageFile(`schemas/${name}.schema.json`));
+  // docgen is not on the npm registry, so the project carries the copy that its workflow installs.
+  return files.set(ARCHIVE, packageArchive);
+}
+
+function templatesIn(folder: string, fill = (text: string): string => text): Files {
+  return new Map(
+    filesBelow(packageFile(`templates/${folder}`)).map((path) => [
+      // npm leaves some names with a leading dot out of a package.
+      path.replace(/(?<=^|\/)dot-/g, '.'),
+      () => fill(readPackageFile(`templates/${folder}/${path}`)),
+    ]),
+  );
+}
