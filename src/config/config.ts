@@ -68,7 +68,7 @@ export interface Config {
   repository?: string;
   /** The branch that those links edit. Default: `main`. */
   branch?: string;
-  /** A custom domain for GitHub Pages. */
+  /** A domain for the `CNAME` file, and the default of `url`. With the workflow, set it in the repository's settings too. */
   cname?: string;
   /** Changes to the look of the site. */
   theme?: {

@@ -1,9 +1,9 @@
 import { gunzipSync } from 'node:zlib';
-import { parseTar } from 'nanotar';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
 import type { InputFile } from './input-files.js';
 import { isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from './input-files.js';
+import { filesInTar } from './tar.js';
 import { isZip, ZipArchive } from './zip-archive.js';
 
 const PACKED_NAME = /\.(zip|jar|gz|tgz)$/i;
@@ -48,11 +48,7 @@ function gunzip(
     // A browser may have unpacked it already, and kept the name.
     const bytes = isGzip(packed) ? gunzipSync(packed, { maxOutputLength: MAX_TEXT_BYTES }) : Buffer.from(packed);
     if (bytes.toString('latin1', 257, 262) !== 'ustar') return [withContent(inner, bytes)];
-    const contents = new Map(
-      parseTar(bytes).flatMap(({ name, type, data }) =>
-        type === 'file' && data ? [[name.replace(/^\.\//, ''), data]] : [],
-      ),
-    );
+    const contents = filesInTar(bytes);
     return entriesOf(archive, [...contents.keys()], isWanted).map(([path, file]) =>
       withContent(file, Buffer.from(contents.get(path) ?? [])),
     );

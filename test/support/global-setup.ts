@@ -6,6 +6,10 @@ import { allNeeds, missingReason } from './tools.js';
 export default function setup({ config }) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'docgen-test-')));
   process.env.DOCGEN_TEST_SCRATCH = scratch;
+  // Whatever a test forgets, it reaches neither the real service, nor a proxy, nor the user's cache.
+  process.env.DOCGEN_CACHE = join(scratch, 'cache');
+  process.env.DOCGEN_MINECRAFT_MANIFEST = 'unset';
+  for (const name of Object.keys(process.env)) if (/proxy$/i.test(name)) delete process.env[name];
   return () => {
     rmSync(scratch, { recursive: true, force: true });
     if (config.mode === 'quick') return;

@@ -11,8 +11,8 @@ export function testWith(...needs) {
     test(name, async (context) => {
       if (process.env.MODE === 'quick') context.skip();
       const reason = needs.map(missingReason).find(Boolean);
-      // Debian has no such JDK to install.
-      const isRequired = needs.some((need) => need !== 'newJdk' && missingReason(need));
+      // Debian has no such JDK to install, and a checkout may be shallow.
+      const isRequired = needs.some((need) => !['newJdk', 'history'].includes(need) && missingReason(need));
       if (isRequired && process.env.CI === 'true') throw new Error(reason);
       if (reason) context.skip(reason);
       // vitest fails a run if a worker's progress report stays unanswered for a minute, and javac may block that long.

@@ -5,7 +5,7 @@ import { toText } from '../../src/comments/to-text.js';
 import { loadConfig } from '../../src/config/load.js';
 import { build, check } from '../../src/index.js';
 import { memberKey } from '../../src/model/members.js';
-import { run } from './tools.js';
+import { run, runAsync } from './tools.js';
 
 /** A new folder with these files. A value that is neither text nor bytes is written as JSON. */
 export function folderWith(files = {}) {
@@ -88,3 +88,6 @@ export const CLI = resolve('dist/cli/main.js');
 
 export const docgen = (args, cwd, env = {}) =>
   run(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } });
+
+export const docgenAsync = (args, cwd, env = {}) =>
+  runAsync(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } });

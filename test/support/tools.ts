@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 
@@ -16,6 +16,23 @@ export function run(command, args, options = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
   return { status, stdout, stderr, output: `${stdout}${stderr}` };
 }
+
+/** For a command that talks to a server in this process. */
+export function runAsync(command, args, options = {}) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options });
+  const texts = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].on('data', (chunk) => {
+      texts[name] += chunk;
+    });
+  }
+  return new Promise((resolve) =>
+    child.on('close', (status) => resolve({ status, ...texts, output: texts.stdout + texts.stderr })),
+  );
+}
+
+/** The commit of the first release. */
+export const FIRST_RELEASE = 'ec79d30';
 
 function hasJdk() {
   return Boolean(onPath('javadoc')) && Number(/javac (\d+)/.exec(run('javac', ['-version']).output)?.[1]) >= 17;
@@ -58,6 +75,9 @@ const NEEDS = {
     () => hasJdk() && newJdkFile('.'),
     'needs a JDK 25 or later, on the PATH or installed beside the one that is',
   ],
+  git: [() => ['git', 'npm', 'tar', 'sh'].every((name) => onPath(name)), 'needs git, npm, tar and sh on the PATH'],
+  openssl: [() => onPath('openssl'), 'needs openssl on the PATH'],
+  history: [() => run('git', ['cat-file', '-e', FIRST_RELEASE]).status === 0, "needs the repository's history"],
   jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],
   chromium: [chromiumPath, 'needs Chromium on the PATH, or its path in CHROMIUM'],
   corpus: [() => existsSync(corpus('inceptusnms')), 'needs the real data in the folder that DOCGEN_CORPUS names'],

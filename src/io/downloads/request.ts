@@ -1,5 +1,7 @@
+import { setMaxListeners } from 'node:events';
 import { type Agent, get as getPlain, type IncomingMessage, STATUS_CODES } from 'node:http';
 import { get as getSecure } from 'node:https';
+import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
@@ -25,6 +27,8 @@ export interface Transfer {
 /** One try at a URL, through its redirects. Rejects with a `DownloadError`, or with what `transfer` throws. */
 export async function request(address: URL, transfer: Transfer): Promise<void> {
   const controller = new AbortController();
+  // Each redirect adds some.
+  setMaxListeners(0, controller.signal);
   const timer = setTimeout(() => controller.abort(), transfer.timeoutSeconds * 1000);
   const failure = (error: unknown, cause?: string): DownloadError =>
     controller.signal.aborted
@@ -74,7 +78,15 @@ async function follow(address: URL, isChecked: boolean, signal: AbortSignal): Pr
 
 function send(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
-    const options = { agent: agentFor(url, signal), signal, headers: { 'user-agent': 'docgen' } };
+    // In a tunnel to a bare IP address, Node would hold the certificate against `localhost`.
+    const checkHost = (_: string, certificate: PeerCertificate): Error | undefined =>
+      checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate);
+    const options = {
+      agent: agentFor(url, signal),
+      signal,
+      headers: { 'user-agent': 'docgen' },
+      checkServerIdentity: checkHost,
+    };
     (url.protocol === 'https:' ? getSecure : getPlain)(url, options, resolve).on('error', reject);
     // A request that still waits for a proxy does not hear of the signal.
     signal.addEventListener('abort', () => reject(signal.reason), { once: true });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { createTar, parseTar } from 'nanotar';
+import { createTar } from 'nanotar';
 import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
+import { filesInTar } from '../../io/tar.js';
 
 /** The running docgen as a tarball that npm can install. `npm pack` would try to compile it again, without the sources. */
 export function packageArchive(): Buffer {
@@ -18,10 +19,8 @@ export function packageArchive(): Buffer {
 /** Nothing where the archive is missing or damaged. */
 export function versionInArchive(path: string): string | undefined {
   try {
-    const [manifest] = parseTar(gunzipSync(readFileSync(path)), {
-      filter: ({ name }) => name === 'package/package.json',
-    });
-    return (JSON.parse(manifest?.text ?? '') as { version?: string }).version;
+    const manifest = filesInTar(gunzipSync(readFileSync(path))).get('package/package.json');
+    return (JSON.parse(new TextDecoder().decode(manifest)) as { version?: string }).version;
   } catch {
     return undefined;
   }
