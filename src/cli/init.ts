@@ -41,7 +41,7 @@ async function upgrade(folder: string, { install }: InitFlags): Promise<Outcome>
   const paths = new Set(changed.map((path) => path.replace(/(?<=^\.docgen\/).*/, '')));
   return {
     ...result,
-    closing: `Upgraded ${from ? `from ${from} ` : ''}to docgen ${to}. Commit ${listOf([...paths], 'and')}`,
+    closing: `Upgraded ${from && from !== to ? `from ${from} ` : ''}to docgen ${to}. Commit ${listOf([...paths], 'and')}`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { folderWith } from './project.js';
@@ -18,15 +18,16 @@ function archiveOf(folder) {
 /** An npm registry on loopback with the packages that are installed here. Gives the variables that make npm use it alone. */
 export async function registry() {
   const { url, routes } = await serverWith();
-  const installed = Object.entries(json('package-lock.json').packages).filter(
-    ([folder, { dev }]) => folder !== '' && !dev && existsSync(folder),
+  // Those for other systems are only listed, which is all that npm asks of them.
+  const packages = Object.entries(json('package-lock.json').packages).filter(
+    ([folder, { dev }]) => folder !== '' && !dev,
   );
-  for (const [index, [folder]] of installed.entries()) {
-    const { name, version, dependencies, optionalDependencies, bin } = json(`${folder}/package.json`);
+  for (const [index, [folder, { integrity, resolved, ...manifest }]] of packages.entries()) {
+    const { version, name = folder.replace(/.*node_modules\//, '') } = manifest;
     const path = `/${name.replace('/', '%2f')}`;
     const dist = { tarball: `${url}/${index}.tgz` };
     routes[path] ??= { name, 'dist-tags': { latest: version }, versions: {} };
-    routes[path].versions[version] = { name, version, dependencies, optionalDependencies, bin, dist };
+    routes[path].versions[version] = { ...manifest, name, dist };
     routes[`/${index}.tgz`] = (_, response) => response.end(archiveOf(folder));
   }
   const inherited = Object.keys(process.env).filter((name) => /^npm_/i.test(name));
