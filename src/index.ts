@@ -1,7 +1,9 @@
+import type { DiffOptions, DiffResult } from './commands/diff.js';
 import type { Result } from './commands/result.js';
 import type { Config } from './config/config.js';
 import type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 
+export type { DiffOptions, DiffResult } from './commands/diff.js';
 export {
   type ConvertOptions,
   type ConvertResult,
@@ -23,6 +25,7 @@ export { type Config, defineConfig } from './config/config.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export type { JavaType } from './java/types.js';
 export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
+export type { Change } from './model/changes/change.js';
 export type { Comment } from './model/comment.js';
 export type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 export type { JavaFile, JavaNode, Transformer } from './outputs/sources/transformer.js';
@@ -48,4 +51,11 @@ export async function check(config: Config): Promise<Result> {
 export async function apply(options: ApplyOptions): Promise<ApplyResult> {
   const { runApply } = await import('./commands/apply.js');
   return runApply(options);
+}
+
+/** What changed from one version of an API to another. Faulty options reject, as a faulty config does. */
+export async function diff(options: DiffOptions): Promise<DiffResult> {
+  const { runDiff } = await import('./commands/diff.js');
+  const { ok, changes, diagnostics } = await runDiff(options);
+  return { ok, changes, diagnostics };
 }

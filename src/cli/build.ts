@@ -11,7 +11,7 @@ export function buildCommand(): Command {
   ).action((inputs: string[], flags: SharedFlags) =>
     report(flags, async (notes) => {
       const { configFrom } = await import('./config-from-flags.js');
-      const config = await configFrom(inputs, flags, notes);
+      const config = await configFrom(inputs, flags, notes, true);
       const { runBuild } = await import('../commands/build.js');
       const result = await withProgress(flags, (progress) => runBuild(config, progress));
       if (!result.ok) return { ...result, closing: 'Nothing was written' };

@@ -20,7 +20,7 @@ export function checkCommand(): Command {
       report(flags, async (notes) => {
         const { configFrom } = await import('./config-from-flags.js');
         const { runCheck } = await import('../commands/check.js');
-        const config = await configFrom(inputs, flags, notes);
+        const config = await configFrom(inputs, flags, notes, true);
         const result = await withProgress(flags, (progress) => runCheck(config, flags, progress));
         const closing = `Checked ${describeApi(result.summary)}`;
         if (!flags.coverage && flags.minCoverage === undefined) return { ...result, closing };

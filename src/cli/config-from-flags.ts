@@ -37,6 +37,7 @@ export async function configFrom(
   inputs: readonly string[],
   flags: Partial<SharedFlags>,
   notes: Reporter,
+  usesHistory = false,
 ): Promise<Config> {
   const file = await configFileOf(inputs, flags, notes);
   const stored: Config = file === undefined ? {} : await loadConfig(file);
@@ -63,6 +64,12 @@ export async function configFrom(
     strict: flags.strict,
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  if (inputs.length > 0 && flags.config === undefined && config.history?.length) {
+    // Other inputs may be one file of the project, or another API altogether.
+    config.history = undefined;
+    const message = 'The history is left out, since other inputs are named.';
+    if (usesHistory) notes.inform({ code: 'no-history', message, hint: 'With --config, it is kept.' });
+  }
   assertConfig(config, 'command line');
   const docsFolders = stored.inputs?.filter((input) => !isAddress(input)).map((path) => ({ path })) ?? [
     { path: resolve('docs'), isAssumed: true },

@@ -6,6 +6,7 @@ import { applyCommand } from './apply.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { diffCommand } from './diff.js';
 import { fmtCommand } from './fmt.js';
 import { initCommand } from './init.js';
 import { withJavadocHint } from './javadoc-flags.js';
@@ -32,6 +33,7 @@ for (const command of [
   scaffoldCommand(),
   convertCommand(),
   applyCommand(),
+  diffCommand(),
 ]) {
   program.addCommand(
     command

@@ -12,7 +12,9 @@ export interface Outcome {
   ok: boolean;
   diagnostics: Diagnostic[];
   summary: object;
-  /** What was done, or not done, in a sentence without its full stop. */
+  /** What `--format json` prints in place of the summary. */
+  data?: object;
+  /** What was done, or not done, in a sentence without its full stop. Empty where the output is a document. */
   closing: string;
 }
 
@@ -34,7 +36,7 @@ export async function report(flags: OutputFlags, run: (notes: Reporter) => Promi
 }
 
 export function print(
-  { ok, diagnostics, summary, closing }: Outcome,
+  { ok, diagnostics, summary, data, closing }: Outcome,
   { format, quiet, verbose = false }: OutputFlags,
 ): void {
   const count = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
@@ -42,13 +44,13 @@ export function print(
   const failing = count('error') > 0 || ok ? 'error' : 'warning';
   const shown = diagnostics.filter(({ severity, isDetail }) => (quiet ? severity === failing : verbose || !isDetail));
   if (format === 'json') {
-    process.stdout.write(printJson(shown, summary));
+    process.stdout.write(printJson(shown, data ?? { summary }));
     return;
   }
   const colour = process.stderr.isTTY === true && process.stderr.hasColors();
   if (format === 'github') process.stdout.write(printGithub(shown));
   else process.stderr.write(printText(shown, { colour, verbose }));
-  if (quiet && ok) return;
+  if ((quiet && ok) || closing === '') return;
   const counts = ['error', 'warning'].filter(count).map((severity) => countOf(count(severity), severity));
   const cause = !ok && count('error') === 0 ? ', which --strict does not allow' : '';
   (ok ? process.stdout : process.stderr).write(

@@ -34,7 +34,7 @@ async function start(inputs: string[], flags: ServeFlags, notes: Reporter): Prom
       port: flags.port,
       withProgress: (work) => withProgress(flags, work),
       configFile: await configFileOf(inputs, flags, notes),
-      readConfig: () => configFrom(inputs, flags, notes),
+      readConfig: () => configFrom(inputs, flags, notes, true),
       onRebuild: (rebuild) =>
         print({ ...rebuild, closing: rebuild.ok ? 'The preview is up to date' : 'The preview is unchanged' }, flags),
     });

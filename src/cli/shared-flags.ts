@@ -22,10 +22,12 @@ export interface SharedFlags
   var?: [string, string][];
 }
 
-export function withOutputFlags(command: Command): Command {
+export function withOutputFlags(command: Command, moreFormats: readonly string[] = []): Command {
   return command
     .addOption(
-      new Option('--format <format>', 'how to print diagnostics').choices(['text', 'json', 'github']).default('text'),
+      new Option('--format <format>', 'how to print diagnostics')
+        .choices(['text', 'json', 'github', ...moreFormats])
+        .default('text'),
     )
     .option('--quiet', 'print errors only')
     .option('--verbose', 'print every repeat of a warning, and each link to an undocumented class');

@@ -24,6 +24,8 @@ import type { Written } from './result.js';
 export class OutputWriter {
   private readonly written: Written = { pages: 0, stubs: 0 };
   private readonly writer = new BackgroundWriter();
+  /** By the folder of their site. */
+  private readonly searches = new Map<string, Promise<Map<string, string>>>();
   private readonly jars = new Map<JarKind, string>();
 
   constructor(
@@ -35,38 +37,50 @@ export class OutputWriter {
 
   async writeAll(): Promise<Written> {
     const { output, progress } = this;
-    const { api, settings, jdk, theme } = this.loaded;
-    let indexing: Promise<Map<string, string>> | undefined;
+    const { api, settings, jdk, theme, history, earlierSites } = this.loaded;
     try {
       progress?.('Preparing the site');
       if (settings.search) await releaseMemory();
-      const site = new Site(api, settings, jdk, theme);
-      // Pagefind works in a process of its own while this one renders. Its failure is taken up below.
-      indexing = settings.search
-        ? buildPagefindBundle(searchDocuments(site.context), output.scratchFolder())
-        : undefined;
-      indexing?.catch(() => undefined);
-      await this.withJar('javadoc', (hasJar) => this.writeSite(site, hasJar));
+      const site = new Site(api, settings, jdk, theme, history);
+      this.startSearch(site, 'site/');
+      await this.withJar('javadoc', (hasJar) => this.writeSite(site, 'site/', hasJar));
       if (settings.stubs) await this.withJar('sources', (hasJar) => this.writeStubs(hasJar));
+      for (const [folder, siteOf] of earlierSites) await this.writeEarlierSite(siteOf, `site/${folder}`);
       progress?.('Waiting for the disk and for search');
       await this.publishJars();
     } finally {
       // The work folder cannot be cleared while these still write to it.
       await this.writer.close();
-      await indexing?.catch(() => undefined);
+      await Promise.allSettled(this.searches.values());
     }
-    for (const [path, file] of (await indexing) ?? []) output.adopt(`site/${PATHS.pagefind}/${path}`, file);
+    for (const [folder, bundle] of this.searches)
+      for (const [path, file] of await bundle) output.adopt(`${folder}${PATHS.pagefind}/${path}`, file);
     return this.written;
   }
 
+  /** Pagefind works in a process of its own while this one renders. Its failure is taken up at the end. */
+  private startSearch({ context }: Site, folder: string): void {
+    if (!context.settings.search) return;
+    const bundle = buildPagefindBundle(searchDocuments(context), this.output.scratchFolder());
+    bundle.catch(() => undefined);
+    this.searches.set(folder, bundle);
+  }
+
+  private async writeEarlierSite(siteOf: () => Promise<Site>, folder: string): Promise<void> {
+    await Promise.all([...this.searches.values(), releaseMemory()]);
+    const site = await siteOf();
+    this.startSearch(site, folder);
+    await this.writeSite(site, folder, false);
+  }
+
   /** Each page is rendered, handed over and dropped, so that memory does not grow with the site. */
-  private async writeSite(site: Site, hasJar: boolean): Promise<void> {
+  private async writeSite(site: Site, folder: string, hasJar: boolean): Promise<void> {
     const files = [...site.files()].sort((a, b) => compareExactly(a.path, b.path));
-    for (const [done, { path, content, withoutDownloads, isForHost }] of files.entries()) {
+    for (const [done, { path, content, inJar, isForHost }] of files.entries()) {
       this.progress?.('Writing the site', done, files.length);
       const entry = hasJar && !isForHost ? path : undefined;
-      if (withoutDownloads && entry) await this.writer.add({ kind: 'content', content: withoutDownloads(), entry });
-      const waiting = this.write(`site/${path}`, content(), withoutDownloads ? undefined : entry);
+      if (inJar && entry) await this.writer.add({ kind: 'content', content: inJar(), entry });
+      const waiting = this.write(folder + path, content(), inJar ? undefined : entry);
       if (waiting) await waiting;
       if (path.endsWith('.html')) this.written.pages++;
     }

@@ -1,16 +1,38 @@
+import type { Config } from '../config/config.js';
+import { assertConfig } from '../config/validate.js';
+import type { Progress } from '../diagnostics/progress.js';
+import type { InputCache } from '../inputs/input.js';
 import { checkPaths } from '../outputs/site/check-paths.js';
+import type { SiteHistory } from '../outputs/site/history.js';
+import type { Site } from '../outputs/site/site.js';
 import { readTheme, type Theme } from '../outputs/site/theme.js';
 import { warnOfMissingStubs } from '../outputs/stubs/legal-names.js';
 import { type Loaded, load } from './load.js';
+import type { Past } from './load-history.js';
 
 export interface LoadedSite extends Loaded {
   theme: Theme;
+  history?: SiteHistory;
+  /** For each earlier version with pages: its folder, and how to get its site. */
+  earlierSites: Map<string, () => Promise<Site>>;
+}
+
+/** What `serve` keeps from one rebuild to the next. */
+export interface SiteCache {
+  inputs: InputCache;
+  past?: Past;
 }
 
 /** The model, and what else can be wrong with a site before it is written. */
-export async function loadSite(...args: Parameters<typeof load>): Promise<LoadedSite> {
-  const loaded = await load(...args);
+export async function loadSite(config: Config, progress?: Progress, cache?: SiteCache): Promise<LoadedSite> {
+  assertConfig(config, 'config');
+  const versions = config.history?.length ? await import('./load-history.js') : undefined;
+  // The earlier versions come first, so that no more than two models are held at a time.
+  const past = await versions?.loadPast(config, progress, cache?.past);
+  if (cache) cache.past = past;
+  const loaded = await load(config, progress, cache?.inputs);
   const { api, settings, reporter } = loaded;
+  const history = past && versions?.historyOf(past, loaded);
   checkPaths(api, reporter);
   if (settings.stubs) warnOfMissingStubs(api, reporter);
   if (
@@ -19,5 +41,11 @@ export async function loadSite(...args: Parameters<typeof load>): Promise<Loaded
     !reporter.diagnostics().some(({ code }) => code === 'all-filtered')
   )
     reporter.warn({ code: 'no-classes', message: 'The inputs describe no class.' });
-  return { ...loaded, theme: readTheme(settings, reporter) };
+  const theme = readTheme(settings, reporter);
+  return {
+    ...loaded,
+    theme,
+    history,
+    earlierSites: (history && versions?.earlierSitesOf(config, loaded, theme, history)) ?? new Map(),
+  };
 }

@@ -19,12 +19,14 @@ import { loadJdkTable, nodeFault } from '../io/package-files.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
+import type { Drifted } from '../resolve/pass.js';
 
 export interface Model {
   api: Api;
   jdk: JdkTable;
   /** Those among the inputs, with the model's names in their first column. */
   mappings: Mappings[];
+  drifted: Drifted[];
 }
 
 /** Without the mappings, which are large, so that they are freed before anything is written. */
@@ -49,13 +51,19 @@ export async function load(config: Config, progress?: Progress, cache?: InputCac
   progress?.('Reading');
   // Without one input, the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const { api, jdk } = modelOf(await readInputs(inputs, context), context, progress);
-  return { api, jdk, settings: context.settings, inputs, reporter: context.reporter };
+  const { api, jdk, drifted } = modelOf(await readInputs(inputs, context), context, progress);
+  return { api, jdk, drifted, settings: context.settings, inputs, reporter: context.reporter };
 }
 
 export function modelOf(contents: readonly InputContent[], context: InputContext, progress?: Progress): Model {
   const jdk = loadJdkTable();
   const { mappings, ...parts } = toParts(contents, jdk, context);
   progress?.('Resolving');
-  return { api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter }), jdk, mappings };
+  const drifted: Drifted[] = [];
+  return {
+    api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter, drifted }),
+    jdk,
+    mappings,
+    drifted,
+  };
 }

@@ -19,9 +19,15 @@ export async function rehearse(loaded: LoadedSite): Promise<void> {
       if (foreign.has(path) && !readFileSync(file).equals(Buffer.from(content()))) throw inTheWay(file);
     };
     const { Site } = await import('../outputs/site/site.js');
-    for (const { path, content } of new Site(api, settings, jdk, theme).files()) {
-      if (theme.partials.size > 0) content();
-      check(`site/${path}`, content);
+    const sites = new Map([
+      ['', async () => new Site(api, settings, jdk, theme, loaded.history)],
+      ...loaded.earlierSites,
+    ]);
+    for (const [folder, siteOf] of sites) {
+      for (const { path, content } of (await siteOf()).files()) {
+        if (theme.partials.size > 0) content();
+        check(`site/${folder}${path}`, content);
+      }
     }
     if (!settings.stubs || ![...foreign].some((path) => path.endsWith('.java'))) return;
     const { stubFiles } = await import('../outputs/stubs/index.js');

@@ -14,7 +14,7 @@ import { Watcher } from '../io/watcher.js';
 import { Preview } from '../outputs/site/preview/preview.js';
 import { PreviewServer } from '../outputs/site/preview/server.js';
 import { Site } from '../outputs/site/site.js';
-import { loadSite } from './load-site.js';
+import { loadSite, type SiteCache } from './load-site.js';
 import { resultOf } from './result.js';
 
 export interface ServeOptions {
@@ -43,7 +43,7 @@ export interface Serving {
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
 export async function serve({ port, configFile, readConfig, onRebuild, withProgress }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
-  const cache = new InputCache();
+  const cache: SiteCache = { inputs: new InputCache() };
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -60,12 +60,13 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
     finish({ ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 } });
   };
   const rebuild = async (config: Config): Promise<void> => {
-    const { inputs, classpath, snippetPath, theme, output } = settingsOf(config);
+    const { inputs, classpath, snippetPath, theme, output, history } = settingsOf(config);
     const paths = [
       configFile,
       ...inputs,
       ...classpath,
       ...snippetPath,
+      ...history.flatMap((each) => [...each.inputs, ...(each.classpath ?? [])]),
       theme.partials,
       theme.logo,
       ...(theme.css ?? []),
@@ -77,7 +78,10 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
     const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
     if (summary.errors === 0) {
       void http.preview?.dispose();
-      http.preview = new Preview(new Site(loaded.api, loaded.settings, loaded.jdk, loaded.theme));
+      http.preview = new Preview(
+        new Site(loaded.api, loaded.settings, loaded.jdk, loaded.theme, loaded.history),
+        loaded.earlierSites,
+      );
       build = randomUUID();
     }
     finish({ ok: summary.errors === 0, diagnostics, summary });

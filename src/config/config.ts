@@ -83,8 +83,23 @@ export interface Config {
     /** Markdown for the foot of every page. */
     footer?: string;
   };
+  /** Earlier versions of the API, the oldest first. The site then says what changed with each. */
+  history?: EarlierVersion[];
+  /** Renames between versions: `{ 'a.Box': 'a.Crate', 'a.Box#put(int)': 'add' }`. */
+  renames?: Record<string, string>;
   /** The line endings that `fmt` writes. Default: `keep`. */
   lineEndings?: 'keep' | 'lf' | 'crlf';
+}
+
+export interface EarlierVersion {
+  version: string;
+  inputs: string[];
+  /** Laid over the config's. */
+  variables?: Record<string, string>;
+  /** Default: the config's. */
+  classpath?: string[];
+  /** Give it a full site, under `versions/`. Default: false. */
+  pages?: boolean;
 }
 
 /** Gives an editor the type of the config. It returns its argument. */

@@ -29,6 +29,11 @@ export async function loadConfig(path: string): Promise<Config> {
     classpath: value.classpath?.map(input),
     markdown: value.markdown?.map(input),
     snippetPath: value.snippetPath?.map(beside),
+    history: value.history?.map((each) => ({
+      ...each,
+      inputs: each.inputs.map(input),
+      classpath: each.classpath?.map(input),
+    })),
     theme: theme && {
       ...theme,
       partials: theme.partials && beside(theme.partials),

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { resolveInput } from '../io/downloads/addresses.js';
-import type { Config } from './config.js';
+import type { Config, EarlierVersion } from './config.js';
 
 /** A checked config with its defaults filled in and its paths made absolute. */
 export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>, Pick<Config, WithoutDefault> {
@@ -8,6 +8,7 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   aliases: ReadonlyMap<string, string>;
   links: ReadonlyMap<string, string>;
   tags: ReadonlyMap<string, string>;
+  renames: ReadonlyMap<string, string>;
   docsFolders: readonly ProjectFolder[];
   /** Keep what is marked `@hidden`. */
   showsHidden: boolean;
@@ -30,7 +31,7 @@ export interface ProjectConfig extends Config {
 }
 
 type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'cname';
-type Table = 'variables' | 'aliases' | 'links' | 'tags';
+type Table = 'variables' | 'aliases' | 'links' | 'tags' | 'renames';
 
 export function settingsOf(config: ProjectConfig): Settings {
   return {
@@ -73,6 +74,8 @@ export function settingsOf(config: ProjectConfig): Settings {
     cname: config.cname,
     theme: config.theme ?? {},
     lineEndings: config.lineEndings ?? 'keep',
+    history: config.history ?? [],
+    renames: mapOf(config.renames),
   };
 }
 
@@ -87,4 +90,18 @@ function asFolderUrl(url: string): string {
 /** Filters choose what a site shows. Sources and scaffolded files have everything. */
 export function unfiltered(config: Config): ProjectConfig {
   return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [], [SHOWS_HIDDEN]: true };
+}
+
+/** The config with the inputs of an earlier version. */
+export function configOfVersion(
+  config: Config,
+  { version, inputs, variables, classpath }: EarlierVersion,
+): ProjectConfig {
+  const own = {
+    version,
+    inputs,
+    variables: { ...config.variables, ...variables },
+    classpath: classpath ?? config.classpath,
+  };
+  return { ...config, ...own, history: [], [DOCS_FOLDERS]: [] };
 }

@@ -1,8 +1,9 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
 import { shownAddress } from '../io/downloads/addresses.js';
-import { child, entriesOf, fromValue, type JsonNode, textsOf } from '../io/json/nodes.js';
+import { child, entriesOf, fromValue, itemsOf, type JsonNode, textsOf } from '../io/json/nodes.js';
 import { Schema } from '../io/json/schema.js';
+import { portableName } from '../io/portable-paths.js';
 import type { SourceFile } from '../io/source-file.js';
 import { parseType, type TypeSyntax, typeOfSyntax } from '../java/type-parser.js';
 import type { Location } from '../model/location.js';
@@ -17,6 +18,7 @@ export function assertConfig(value: unknown, source: SourceFile | string): asser
   const root = fromValue(value, (path) => (typeof source === 'string' ? { file: source } : findKeys(source, path)));
   for (const violation of new Schema('config').check(root)) reporter.error(violation);
   checkAliases(root, reporter);
+  checkHistory(root, reporter);
   checkPaths(root, typeof source === 'string' ? '' : source.text, reporter);
   if (reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
 }
@@ -73,6 +75,7 @@ function checkPaths(root: JsonNode, configText: string, reporter: Reporter): voi
   const garbled = new Set(literals.map((literal) => literal.replace(/\\(.)/g, '$1')));
   const paths = [
     ...['inputs', 'output', 'classpath', 'markdown', 'snippetPath'].flatMap((key) => textsOf(root, key)),
+    ...itemsOf(root, 'history').flatMap((each) => [...textsOf(each, 'inputs'), ...textsOf(each, 'classpath')]),
     ...['partials', 'css', 'logo'].flatMap((key) => textsOf(child(root, 'theme'), key)),
   ];
   for (const { value, locate } of paths) {
@@ -84,6 +87,27 @@ function checkPaths(root: JsonNode, configText: string, reporter: Reporter): voi
         at: locate(),
         message: `The path ${quoted(shownAddress(value))} ${fault}.`,
         hint,
+      });
+  }
+}
+
+/** A version names a folder and a page, which Windows and macOS look up without regard to case. */
+function checkHistory(root: JsonNode, reporter: Reporter): void {
+  const versions = [
+    ...textsOf(root, 'version'),
+    ...itemsOf(root, 'history').flatMap((each) => textsOf(each, 'version')),
+  ];
+  for (const [position, { value, locate }] of versions.entries()) {
+    if (
+      versions
+        .slice(0, position)
+        .some((each) => portableName(each.value).toLowerCase() === portableName(value).toLowerCase())
+    )
+      reporter.error({
+        code: 'invalid-value',
+        at: locate(),
+        message: `The version ${quoted(value)} stands twice.`,
+        hint: 'The history lists the earlier versions alone.',
       });
   }
 }

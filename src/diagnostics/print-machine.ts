@@ -2,11 +2,11 @@ import type { Diagnostic } from './diagnostic.js';
 import { placeText } from './wording.js';
 
 /** One JSON object. Every diagnostic has every key; what it lacks is null. */
-export function printJson(diagnostics: readonly Diagnostic[], summary: object): string {
+export function printJson(diagnostics: readonly Diagnostic[], rest: object): string {
   const rows = diagnostics.map(({ severity, code, file = null, line = null, column = null, message, hint = null }) => {
     return { severity, code, file, line, column, message, hint };
   });
-  return `${JSON.stringify({ diagnostics: rows, summary }, null, 2)}\n`;
+  return `${JSON.stringify({ diagnostics: rows, ...rest }, null, 2)}\n`;
 }
 
 /** GitHub Actions workflow commands, which become annotations on a pull request. */

@@ -32,9 +32,20 @@ export class Reporter {
     this.add('info', finding);
   }
 
+  /** Gives a finding that has been reported another hint. */
+  replaceHint(finding: Finding, hint: string): void {
+    const known = this.found.get(keyOf(finding));
+    if (known) this.found.set(keyOf(finding), { ...known, hint });
+  }
+
   /** Takes over what the other has collected. */
   absorb(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [name, source] of other.sources) this.sources.set(name, source);
+    this.absorbFindings(other, isWanted);
+  }
+
+  /** The same without the texts of its files. */
+  absorbFindings(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [key, diagnostic] of other.found) {
       if (!isWanted(diagnostic)) continue;
       this.found.set(key, diagnostic);
@@ -70,8 +81,9 @@ export class Reporter {
     );
   }
 
-  private add(severity: Severity, { code, message, hint, at, isDetail }: Finding): void {
-    const key = [code, placeOf({ at }), message].join('\n');
+  private add(severity: Severity, finding: Finding): void {
+    const { code, message, hint, at, isDetail } = finding;
+    const key = keyOf(finding);
     if (this.found.has(key)) return;
     const sourceLine = at?.line === undefined ? undefined : this.sources.get(at.file)?.lineText(at.line);
     this.found.set(key, { severity, code, ...at, message, hint, sourceLine, isDetail });
@@ -80,4 +92,8 @@ export class Reporter {
 
 function placeOf({ at }: { at?: Partial<Location> }): string {
   return `${at?.file}:${at?.line}:${at?.column}`;
+}
+
+function keyOf({ code, at, message }: Finding): string {
+  return [code, placeOf({ at }), message].join('\n');
 }

@@ -124,7 +124,11 @@ function passOverSources(
 ): void {
   const all = files.filter((file) => isJavaFile(file) || !belongsToSources(file));
   for (const file of all) left.delete(file);
-  const namedBelow = settings.inputs.filter((path) => path !== root && isWithin(path, root));
+  const named = [
+    ...settings.inputs,
+    ...settings.history.flatMap(({ inputs }) => inputs.map((input) => resolve(input))),
+  ];
+  const namedBelow = named.filter((path) => path !== root && isWithin(path, root));
   const sources = all.filter(({ name }) => !namedBelow.some((path) => isWithin(resolve(name), path)));
   const [first] = sources;
   if (!first) return;

@@ -5,3 +5,9 @@ export function isDeviceName(name: string): boolean {
 
 /** The longest name of a file or folder that common file systems take, in bytes. */
 export const MAX_NAME_BYTES = 255;
+
+/** A name for a file or folder that every system takes, made from any text. */
+export function portableName(text: string): string {
+  const name = text.slice(-100).replace(/[^\w.+$-]|^\.|\.$/g, '_');
+  return name === '' || isDeviceName(name) ? `_${name}` : name;
+}

@@ -117,6 +117,8 @@ export interface ClassDoc extends Declaration {
   components: Parameter[];
   /** In the order of declaration. */
   members: Member[];
+  /** Those that a filter leaves out. */
+  unlistedMembers?: Member[];
   /** Methods that only a mapping lists, under an id or an obfuscated name. Most are lambdas, so only sources show them. */
   unnamedMethods?: MethodDoc[];
   /** Its class file was not compiled from Java, and may declare what Java cannot. */

@@ -76,6 +76,17 @@ export function refLabel(ref: MemberRef): string {
   return ref.parameters ? `${name}(${ref.parameters.map(withoutPackage).join(', ')})` : name;
 }
 
+/** The same from a member's key. */
+export function keyLabel(className: string, key: string): string {
+  return refLabel(refOfKey(className, key));
+}
+
+export function refOfKey(className: string, key: string): MemberRef {
+  const [name = '', list] = key.split(/[()]/);
+  const parameters = list === '' ? [] : list?.split(',');
+  return { className, name, parameters, erasedParameters: parameters };
+}
+
 /** What says best what the member does. Many javadoc comments are a `@return` alone. */
 export function descriptionOf(member: Member): Comment | undefined {
   const returns = isField(member) ? undefined : member.returns;

@@ -1,7 +1,9 @@
 import { javaLiteral, quote } from '../java/literals.js';
+import { nestedName } from '../java/names.js';
 import type { Annotation, AnnotationValue } from '../java/types.js';
-import { asVarargs, type JavaType } from '../java/types.js';
-import type { Parameter, TypeParameter } from './api.js';
+import { asVarargs, type JavaType, type TypeNotation, writeType } from '../java/types.js';
+import type { ClassDoc, Member, Parameter, TypeParameter } from './api.js';
+import { declaredName, isField } from './members.js';
 
 /** How an output writes the pieces of a declaration. Pages and stubs share the Java syntax around them. */
 export interface Notation {
@@ -60,4 +62,29 @@ export function writeParameter(
   const { name, type, varargs, isUnnamed } = parameter;
   const written = writeInline(annotations, notation) + (varargs ? asVarargs(notation.type(type)) : notation.type(type));
   return `${written} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
+}
+
+const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };
+
+export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
+
+/** What stands before the name: type parameters and the type. */
+export function leadingType(member: Member, notation: Notation): string {
+  if (isField(member)) return notation.type(member.type);
+  const returned = member.kind === 'method' ? notation.type(member.returnType) : '';
+  return member.typeParameters.length === 0
+    ? returned
+    : `${writeTypeParameters(member.typeParameters, notation)} ${returned}`.trimEnd();
+}
+
+/** What stands after the name, without annotations. */
+export function shortParameters(member: Member, notation: Notation): string {
+  return isField(member)
+    ? ''
+    : `(${member.parameters.map((parameter) => writeParameter(parameter, notation, [])).join(', ')})`;
+}
+
+export function plainSignature(owner: ClassDoc, member: Member): string {
+  const name = declaredName(owner.name, member.name);
+  return `${leadingType(member, PLAIN_TEXT)} ${name}${shortParameters(member, PLAIN_TEXT)}`.trim();
 }

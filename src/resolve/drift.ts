@@ -4,6 +4,7 @@ import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../diagnostics/wo
 import { binaryNameOf, isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
+import type { ElementId } from '../model/changes/change.js';
 import { addToGroup, groupBy } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import type { Location } from '../model/location.js';
@@ -132,7 +133,7 @@ class Drift {
     doc.isGone = true;
     const message = `The ${this.code} have no class ${sourceName(doc.name)}.`;
     const hint = didYouMeanOneOf(moved.map(sourceName)) ?? didYouMean(nestedName(doc.name), inPackage ?? []);
-    this.context.reporter.warn({ code: 'gone-class', at: doc.location, message, hint });
+    this.warnOfGone({ className: doc.name }, { code: 'gone-class', at: doc.location, message, hint });
     return true;
   }
 
@@ -232,7 +233,12 @@ class Drift {
     const hint = declaring
       ? `It is inherited from ${sourceName(declaring.type.name)}.`
       : closest && `Did you mean ${label(closest)}?`;
-    this.context.reporter.warn({ code: 'gone-member', at: member.location, message, hint });
+    this.warnOfGone({ className: real.name, member: key }, { code: 'gone-member', at: member.location, message, hint });
+  }
+
+  private warnOfGone(id: ElementId, finding: Finding): void {
+    this.context.reporter.warn(finding);
+    this.context.drifted?.push({ id, finding });
   }
 }
 

@@ -42,8 +42,9 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
       api.unlisted.set(owner.name, owner);
       removed.add(owner.name);
     }
-    for (const member of owner.members.filter((each) => !isShown(each, settings)))
-      removed.add(`${owner.name}#${memberKey(member)}`);
+    const unlisted = owner.members.filter((each) => !isShown(each, settings));
+    if (unlisted.length > 0) owner.unlistedMembers = unlisted;
+    for (const member of unlisted) removed.add(`${owner.name}#${memberKey(member)}`);
     owner.members = owner.members.filter((member) => isShown(member, settings));
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }

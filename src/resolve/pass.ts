@@ -1,8 +1,10 @@
 import type { Settings } from '../config/settings.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { Api, ClassDoc } from '../model/api.js';
+import type { ElementId } from '../model/changes/change.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
 
@@ -17,6 +19,13 @@ export interface PassContext {
   findOnClasspath(className: string): ClassDoc | undefined;
   hierarchy: Hierarchy;
   reporter: Reporter;
+  /** Takes each warning about something that the code lacks, for which a history may know a better hint. */
+  drifted?: Drifted[];
+}
+
+export interface Drifted {
+  id: ElementId;
+  finding: Finding;
 }
 
 export type Pass = (api: Api, context: PassContext) => void;

@@ -1,10 +1,10 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { shownAddress } from '../../io/downloads/addresses.js';
 import type { Downloader } from '../../io/downloads/downloader.js';
+import { portableName } from '../../io/portable-paths.js';
 import type { Fetched } from './download.js';
 
 const WEB_PAGE = /^\s*<(?:!doctype html|html)/i;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 export async function fetchUrl(
   address: string,
@@ -36,6 +36,5 @@ function faultIn(bytes: Buffer): string | undefined {
 /** From the URL as the user wrote it. Pages show the name, and its ending may tell the format. */
 function fileNameOf({ pathname }: URL): string {
   const last = pathname.slice(pathname.lastIndexOf('/') + 1).replace(/%2b/gi, '+');
-  const name = last.slice(-100).replace(/%[\da-f]{2}|[^\w.+$-]|^\.|\.$/gi, '_');
-  return name === '' ? 'download' : name.replace(WINDOWS_DEVICE, '_$&');
+  return last === '' ? 'download' : portableName(last.replace(/%[\da-f]{2}/gi, '_'));
 }

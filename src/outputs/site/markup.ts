@@ -9,6 +9,7 @@ import { refLabel } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
 import { writeInline } from '../../model/notation.js';
 import type { Highlighter } from './highlight.js';
+import type { SiteHistory } from './history.js';
 import { Html } from './html.js';
 import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
 
@@ -34,6 +35,7 @@ export class Markup implements Notation {
     readonly path: string,
     private readonly highlighter: Highlighter,
     private readonly pageClass?: string,
+    readonly history?: SiteHistory,
   ) {
     this.relative = urlsFrom(path);
     this.url = encodePath(path);

@@ -1,9 +1,10 @@
 import { outerOf, packageOf, simpleName } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import type { NavTable } from './browser/nav-table.js';
+import { CHANGES_PATH, type SiteHistory, toCurrentRoot } from './history.js';
 import { classPath, encodePath, PATHS, packagePath, relativeUrl } from './urls.js';
 
-export const SITE_PAGES: readonly [label: string, path: string][] = [
+const SITE_PAGES: readonly [label: string, path: string][] = [
   ['All packages', PATHS.allPackages],
   ['All classes', PATHS.allClasses],
   ['Hierarchy', PATHS.hierarchy],
@@ -14,7 +15,11 @@ export const SITE_PAGES: readonly [label: string, path: string][] = [
   ['Use in your IDE', PATHS.ide],
 ];
 
-export function navTable(api: Api): NavTable {
+export function sitePages(history: SiteHistory | undefined): [label: string, path: string][] {
+  return history ? [['Changes', toCurrentRoot(history) + CHANGES_PATH], ...SITE_PAGES] : [...SITE_PAGES];
+}
+
+export function navTable(api: Api, history?: SiteHistory): NavTable {
   const packages = new Map<string, NavTable['packages'][number]>();
   for (const name of api.packages.keys()) packages.set(name, [name, encodePath(packagePath(name)), []]);
   for (const name of api.classes.keys()) {
@@ -22,5 +27,5 @@ export function navTable(api: Api): NavTable {
     if (outerOf(name) === undefined)
       packages.get(home)?.[2].push([simpleName(name), relativeUrl(packagePath(home), encodePath(classPath(name)))]);
   }
-  return { pages: [['Overview', PATHS.overview], ...SITE_PAGES], packages: [...packages.values()] };
+  return { pages: [['Overview', PATHS.overview], ...sitePages(history)], packages: [...packages.values()] };
 }

@@ -1,19 +1,23 @@
 import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { accessLabel, kindKeyword, modifierWords } from '../../java/modifiers.js';
 import { nestedName } from '../../java/names.js';
-import { type JavaType, type TypeNotation, writeType } from '../../java/types.js';
+import type { JavaType } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, PackageDoc, Parameter } from '../../model/api.js';
 import { declaredName, isField, throwsClause } from '../../model/members.js';
-import { type Notation, writeAnnotation, writeParameter, writeTypeParameters } from '../../model/notation.js';
+import {
+  leadingType,
+  type Notation,
+  PLAIN_TEXT,
+  plainSignature,
+  writeAnnotation,
+  writeParameter,
+  writeTypeParameters,
+} from '../../model/notation.js';
 import { Html } from './html.js';
 import type { Markup } from './markup.js';
 
 /** A signature longer than this puts each parameter on a line of its own. */
 const LINE_WIDTH = 90;
-
-const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };
-
-export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
 
 function keyword(words: readonly string[]): string {
   return words.length > 0 ? `<span class="keyword">${words.join(' ')}</span> ` : '';
@@ -54,27 +58,6 @@ export function classSignature(owner: ClassDoc, markup: Markup): Html | undefine
       clause(kind === 'interface' ? 'extends' : 'implements', owner.interfaces, markup) +
       clause('permits', owner.permits ?? [], markup),
   );
-}
-
-/** What stands before the name: type parameters and the type. */
-export function leadingType(member: Member, notation: Notation): string {
-  if (isField(member)) return notation.type(member.type);
-  const returned = member.kind === 'method' ? notation.type(member.returnType) : '';
-  return member.typeParameters.length === 0
-    ? returned
-    : `${writeTypeParameters(member.typeParameters, notation)} ${returned}`.trimEnd();
-}
-
-/** What stands after the name, without annotations. */
-export function shortParameters(member: Member, notation: Notation): string {
-  return isField(member)
-    ? ''
-    : `(${member.parameters.map((parameter) => writeParameter(parameter, notation, [])).join(', ')})`;
-}
-
-export function plainSignature(owner: ClassDoc, member: Member): string {
-  const name = declaredName(owner.name, member.name);
-  return `${leadingType(member, PLAIN_TEXT)} ${name}${shortParameters(member, PLAIN_TEXT)}`.trim();
 }
 
 export function memberSignature(owner: ClassDoc, member: Member, markup: Markup): Html {

@@ -4,15 +4,18 @@ import type { Settings } from '../../config/settings.js';
 import { readPackageFile } from '../../io/package-files.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { Api } from '../../model/api.js';
+import type { DatedChange } from '../../model/changes/history.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
 import { dataScript } from './data-script.js';
 import { EditLinks } from './edit-links.js';
 import { Highlighter } from './highlight.js';
+import { formerClasses, isCurrent, type SiteHistory, toCurrentRoot } from './history.js';
 import { sitemaps } from './hosting.js';
 import { Html } from './html.js';
 import { Markup } from './markup.js';
 import { navTable } from './navigation.js';
+import { changePages } from './pages/change-pages.js';
 import { classPage } from './pages/class-page.js';
 import { coveragePage } from './pages/coverage-page.js';
 import { documentPage } from './pages/document-page.js';
@@ -24,6 +27,7 @@ import { memberPage } from './pages/member-page.js';
 import { overviewPage, searchPage } from './pages/overview-page.js';
 import { packagePages } from './pages/package-page.js';
 import type { Page, SiteContext } from './pages/page.js';
+import { switcherOf } from './pages/switcher.js';
 import { usePage } from './pages/use-page.js';
 import { nameTable } from './search/name-index.js';
 import { Templates } from './templates.js';
@@ -35,8 +39,10 @@ import { findUses } from './uses.js';
 export interface SiteFile {
   path: string;
   content(): string | Uint8Array;
-  /** What a copy of the site without the jars holds in its place. */
+  /** What a preview, which has no jars, holds in its place. */
   withoutDownloads?(): string;
+  /** What the javadoc jar holds in its place, having neither the jars nor the earlier versions. */
+  inJar?(): string;
   /** It matters to a web host alone, and stays out of the javadoc jar. */
   isForHost?: boolean;
 }
@@ -46,6 +52,7 @@ export class Site {
   readonly context: SiteContext;
   private readonly templates: Templates;
   private readonly editLinks: EditLinks;
+  private readonly former: ReadonlyMap<string, DatedChange>;
   private readonly highlighter = new Highlighter();
 
   constructor(
@@ -53,9 +60,11 @@ export class Site {
     settings: Settings,
     jdk: JdkTable,
     private readonly theme: Theme,
+    history?: SiteHistory,
   ) {
     const uses = settings.usePages ? findUses(api) : new Map();
-    this.context = { api, settings, urls: new SiteUrls(api, settings, jdk), uses };
+    this.context = { api, settings, urls: new SiteUrls(api, settings, jdk), uses, history };
+    this.former = history ? formerClasses(history) : new Map();
     this.templates = new Templates(theme.partials);
     this.editLinks = new EditLinks(settings);
   }
@@ -65,21 +74,28 @@ export class Site {
     const { context } = this;
     yield* this.assets();
     const paths: string[] = [PATHS.ide];
+    const hasSwitcher = (context.history?.sites.size ?? 0) > 1;
     yield {
       path: PATHS.ide,
       content: () => this.render(idePage(context, true)),
       withoutDownloads: () => this.render(idePage(context, false)),
+      inJar: () => this.render(idePage(context, false), false),
     };
     for (const page of this.pages()) {
       paths.push(page.path);
-      yield { path: page.path, content: () => this.render(page) };
+      yield {
+        path: page.path,
+        content: () => this.render(page),
+        inJar: hasSwitcher ? () => this.render(page, false) : undefined,
+      };
     }
+    if (context.history && !isCurrent(context.history)) return;
     for (const [path, text] of this.hostFiles(paths)) yield { path, content: () => text, isForHost: true };
   }
 
   private *pages(): Generator<Page> {
     const { context } = this;
-    const { api, settings, urls, uses } = context;
+    const { api, settings, urls, uses, history } = context;
     const lists = [allPackagesPage, allClassesPage, hierarchyPage, constantsPage, deprecatedPage, coveragePage];
     for (const page of [overviewPage, ...lists]) yield page(context);
     if (settings.search) yield searchPage();
@@ -92,6 +108,7 @@ export class Site {
       if (used) yield usePage(owner, used);
     }
     yield* indexPages(context);
+    if (history && isCurrent(history)) yield* changePages(history, this.former);
   }
 
   private *assets(): Generator<SiteFile> {
@@ -106,9 +123,12 @@ export class Site {
       content: () => logo?.content ?? readPackageFile('templates/assets/icon.svg'),
     };
     yield { path: PATHS.script, content: () => readPackageFile('dist/outputs/site/browser/site.js') };
-    yield { path: PATHS.navigation, content: () => dataScript(NAV_TABLE_GLOBAL, navTable(api)) };
+    yield { path: PATHS.navigation, content: () => dataScript(NAV_TABLE_GLOBAL, navTable(api, this.context.history)) };
     if (settings.search)
-      yield { path: PATHS.nameIndex, content: () => dataScript(NAME_TABLE_GLOBAL, nameTable(this.context)) };
+      yield {
+        path: PATHS.nameIndex,
+        content: () => dataScript(NAME_TABLE_GLOBAL, nameTable(this.context, this.former)),
+      };
     // javadoc reads the first of these, and Dokka and older tools the second.
     const packageList = [...api.packages.keys()].flatMap((name) => (name === '' ? [] : `${name}\n`)).join('');
     for (const path of ['element-list', 'package-list']) yield { path, content: () => packageList };
@@ -125,10 +145,10 @@ export class Site {
     return url ? [...files, ...sitemaps(url, pagePaths)] : files;
   }
 
-  private render({ path, className, model: modelOf }: Page): string {
-    const { settings, urls } = this.context;
+  private render({ path, className, model: modelOf }: Page, withSwitcher = true): string {
+    const { settings, urls, history } = this.context;
     const { logo, css, footer } = this.theme;
-    const markup = new Markup(urls, path, this.highlighter, className);
+    const markup = new Markup(urls, path, this.highlighter, className, history);
     const model = modelOf(markup);
     const page = Object.assign(model, {
       site: {
@@ -140,12 +160,15 @@ export class Site {
         icon: logo?.path ?? PATHS.icon,
         links: settings.theme.links?.map(({ label, href }) => ({
           label,
-          href: href.startsWith('mailto:') ? href : markup.relative(href),
+          href: href.startsWith('mailto:')
+            ? href
+            : markup.relative(/^https?:/.test(href) || !history ? href : toCurrentRoot(history) + href),
         })),
         footer: markup.comment(footer),
       },
       breadcrumbs: model.breadcrumbs ?? [],
       contents: model.contents ?? [],
+      switcher: history && withSwitcher ? switcherOf(history, path, className, this.former) : undefined,
       root: rootFrom(path),
       paths: PATHS,
       url: settings.url && settings.url + encodePath(path),

@@ -80,6 +80,7 @@ export function urlsFrom(fromPath: string): (url: string) => string {
   const from = encodePath(fromPath);
   return (url) => {
     if (url.startsWith('https:') || url.startsWith('http:')) return url;
+    if (url.startsWith('../')) return rootFrom(from) + url;
     let shared = 0;
     let index = 0;
     for (; index < from.length && from.charCodeAt(index) === url.charCodeAt(index); index++) {
@@ -155,6 +156,14 @@ export class SiteUrls {
       case 'member':
         return this.memberUrl(target.member);
     }
+  }
+
+  hasPage(className: string): boolean {
+    return this.api.classes.has(className);
+  }
+
+  hasPackage(name: string): boolean {
+    return this.api.packages.has(name);
   }
 
   placeOf(owner: ClassDoc, member: Member): MemberPlace {

@@ -4,11 +4,11 @@ import { erase, mapType, substitute, writeType } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import { isCallable, isFromCode, methodsOf } from '../../model/members.js';
+import { classesAmong, isSameType, Subtyping } from '../../model/subtyping.js';
 import { dropSupertype } from './drop-refused.js';
 import { Overrides } from './overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { retypeClass, typeParametersInScope } from './retype.js';
-import { classesAmong, isSameType, Subtyping } from './subtyping.js';
 
 /** Each round may drop a supertype, on which other declarations relied. */
 const MAX_ROUNDS = 8;

@@ -7,11 +7,11 @@ import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
+import type { Subtyping } from '../../model/subtyping.js';
+import { isSameType } from '../../model/subtyping.js';
 import { isWider } from '../../model/widen.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { typeParametersInScope } from './retype.js';
-import type { Subtyping } from './subtyping.js';
-import { isSameType } from './subtyping.js';
 
 /** A method of a supertype. */
 interface Inherited {

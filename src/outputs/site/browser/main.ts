@@ -1,3 +1,4 @@
+import { addChangeFilter } from './change-filter.js';
 import { addCopyButtons } from './copy-buttons.js';
 import { decodeUrlPart } from './dom.js';
 import { addMemberList, restoreSwitches } from './member-list.js';
@@ -30,6 +31,8 @@ document.addEventListener('DOMContentLoaded', () => {
     addThemeSwitch(header);
     void addPackageTree(header);
   } else document.documentElement.classList.remove('has-script');
+  const counts = document.querySelector('.change-counts');
+  if (counts) addChangeFilter(counts);
   addCopyButtons();
   followOldFragment();
   addEventListener('hashchange', followOldFragment);

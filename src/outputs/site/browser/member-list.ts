@@ -51,6 +51,9 @@ export function addMemberList(contents: Element): void {
     );
   }
 
+  const removed = document.getElementById('removed-summary');
+  if (removed) list.append(element('li', {}, element('a', { href: `#${removed.id}` }, 'Removed members')));
+
   const filter = element('input', { type: 'search', placeholder: 'Filter members', 'aria-label': 'Filter members' });
   filter.addEventListener('input', () => {
     for (const { item, text } of items) item.hidden = !text.includes(filter.value.trim().toLowerCase());

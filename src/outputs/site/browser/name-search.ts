@@ -28,7 +28,7 @@ export class NameSearch {
   private readonly entries: Entry[];
   private byUrl?: Map<string, Entry>;
 
-  constructor({ packages, classes, members, terms = [] }: NameTable) {
+  constructor({ packages, classes, members, terms = [], former = [] }: NameTable) {
     const entry = (name: string, rest: Omit<Entry, 'name' | 'lower'>): Entry => ({
       name,
       lower: name.toLowerCase(),
@@ -83,7 +83,21 @@ export class NameSearch {
         summary,
       }),
     );
-    this.entries = [...classEntries, ...memberEntries, ...packageEntries, ...termEntries, ...aliases];
+    const formerEntries = former.map(([packageName, className, member, page, summary]) => {
+      const path = [packageName, className, member.replace(/\(.*/, '')]
+        .join('.')
+        .split('.')
+        .filter((part) => part !== '');
+      return named(path, {
+        kind: 'former',
+        packageName,
+        rank: RANK.term,
+        title: member ? `${className}.${member}` : className,
+        page,
+        summary,
+      });
+    });
+    this.entries = [...formerEntries, ...classEntries, ...memberEntries, ...packageEntries, ...termEntries, ...aliases];
   }
 
   search(query: string, filter: SearchFilter, limit: number): SearchResult[] {

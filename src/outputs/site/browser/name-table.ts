@@ -21,6 +21,8 @@ export interface NameTable {
   ][];
   /** Of `{@index}` and `{@systemProperty}`. */
   terms?: [text: string, packageName: string, url: string, summary: string][];
+  /** Names of earlier versions. `member` is empty for a class. */
+  former?: [packageName: string, nestedName: string, member: string, url: string, summary: string][];
 }
 
 /** The global that the index script sets. A script, unlike a fetch, also loads from `file://`. */

@@ -4,12 +4,13 @@ import { nestedName, outerOf, sortedByName, sourceName } from '../../../java/nam
 import { classType } from '../../../java/types.js';
 import type { Ancestor, ClassDoc, Member } from '../../../model/api.js';
 import { refLabel } from '../../../model/members.js';
-import { writeTypeParameters } from '../../../model/notation.js';
+import { PLAIN_TEXT, writeTypeParameters } from '../../../model/notation.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
-import { classSignature, PLAIN_TEXT } from '../signatures.js';
+import { classSignature } from '../signatures.js';
 import { classPath, encodePath, usePath } from '../urls.js';
 import { type Diagram, diagramOf } from './diagram.js';
+import { historyNote, removedMembers } from './history-notes.js';
 import { classRow, memberRow, type Row } from './listing.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
 import {
@@ -59,6 +60,7 @@ interface ClassPageModel extends PageModel, Prose {
   notes: Note[];
   summaries: Summary[];
   details: Details[];
+  removed: ReturnType<typeof removedMembers>;
 }
 
 // IntelliJ and Eclipse look for these to the character, in this order.
@@ -89,13 +91,18 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     ({ rows, inherited }) => rows.length + inherited.length > 0,
   );
   const details = memberDetails(owner, markup);
+  const removed = removedMembers(owner, markup);
   const variables = owner.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
     template: 'class',
     title: nestedName(owner.name),
     preview: summaryText(owner.docs.description) || sourceName(owner.name),
     breadcrumbs: classBreadcrumbs(owner.name, markup),
-    contents: [...summaries, ...details].map(({ id, title }) => ({ label: title, href: `#${id}` })),
+    contents: [
+      ...summaries,
+      ...details,
+      ...(removed.length > 0 ? [{ id: 'removed-summary', title: 'Removed members' }] : []),
+    ].map(({ id, title }) => ({ label: title, href: `#${id}` })),
     writtenAt: owner.location,
     jvmName: fieldDescriptorOf(classType(owner.name)),
     usesHref: site.uses.has(owner.name) ? markup.relative(encodePath(usePath(owner.name))) : undefined,
@@ -119,9 +126,11 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
       ...parameterNote('Record components', owner.components, markup),
       ...tagNotes(owner.docs, markup),
       ...declarationNotes(owner, markup),
+      ...historyNote(owner, undefined, markup),
     ],
     summaries,
     details,
+    removed,
   };
 }
 

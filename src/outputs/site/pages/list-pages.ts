@@ -1,9 +1,10 @@
 import { nestedName, packageOf, sortedByName } from '../../../java/names.js';
 import type { ClassDoc, Member } from '../../../model/api.js';
 import { declaredName, isField, memberRef, refLabel } from '../../../model/members.js';
+import { PLAIN_TEXT } from '../../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
-import { PLAIN_TEXT, valueText } from '../signatures.js';
+import { valueText } from '../signatures.js';
 import { PATHS } from '../urls.js';
 import { classRow, packageRow, type Row } from './listing.js';
 import { type Page, type PageModel, packageLabel, type SiteContext } from './page.js';

@@ -2,10 +2,10 @@ import { accessLabel } from '../../../java/modifiers.js';
 import { nestedName } from '../../../java/names.js';
 import type { ClassDoc, Member, PackageDoc } from '../../../model/api.js';
 import { declaredName, descriptionOf } from '../../../model/members.js';
-import { writeTypeParameters } from '../../../model/notation.js';
+import { PLAIN_TEXT, shortParameters, writeTypeParameters } from '../../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
-import { PLAIN_TEXT, shortParameters, summaryType } from '../signatures.js';
+import { summaryType } from '../signatures.js';
 import { packageLabel } from './page.js';
 
 /** One line of a summary. */

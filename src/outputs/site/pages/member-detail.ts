@@ -9,6 +9,7 @@ import type { Anchor } from '../anchors.js';
 import type { Html } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { memberSignature, valueText } from '../signatures.js';
+import { historyNote } from './history-notes.js';
 import { traitsOf } from './listing.js';
 import {
   declarationNotes,
@@ -39,6 +40,7 @@ export interface MemberDetail extends Prose {
 export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
   const { deprecation, description } = proseOf(member.docs, markup, topHeading);
   const notes = hasNotes(member) ? memberNotes(member, markup) : [];
+  if (markup.history) notes.push(...historyNote(owner, member, markup));
   return {
     name: declaredName(owner.name, member.name),
     anchor: markup.urls.placeOf(owner, member).anchor,

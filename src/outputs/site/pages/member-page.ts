@@ -1,8 +1,9 @@
 import { nestedName } from '../../../java/names.js';
 import type { ClassDoc } from '../../../model/api.js';
 import { declaredName, descriptionOf, isCallable, memberRef, refLabel } from '../../../model/members.js';
+import { plainSignature } from '../../../model/notation.js';
 import type { Markup } from '../markup.js';
-import { plainSignature } from '../signatures.js';
+
 import { encodeFragment, type MemberGroup } from '../urls.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
 import { textNote } from './notes.js';

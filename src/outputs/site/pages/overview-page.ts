@@ -1,6 +1,6 @@
 import { countOf } from '../../../diagnostics/wording.js';
 import type { Html } from '../html.js';
-import { SITE_PAGES } from '../navigation.js';
+import { sitePages } from '../navigation.js';
 import { PATHS } from '../urls.js';
 import { packageRow, type Row } from './listing.js';
 import { type NavLink, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
@@ -12,7 +12,7 @@ interface OverviewPageModel extends PageModel {
   packages: Row[];
 }
 
-export function overviewPage({ api, settings }: SiteContext): Page {
+export function overviewPage({ api, settings, history }: SiteContext): Page {
   return {
     path: PATHS.overview,
     model: (markup): OverviewPageModel => {
@@ -24,7 +24,7 @@ export function overviewPage({ api, settings }: SiteContext): Page {
         description: markup.comment(api.overview, 2),
         counts,
         writtenAt: api.overview?.origin,
-        pages: SITE_PAGES.map(([label, href]) => ({ label, href })),
+        pages: sitePages(history).map(([label, href]) => ({ label, href })),
         packages: [...api.packages.values()].map((doc) => packageRow(doc, markup)),
       };
     },

@@ -5,6 +5,7 @@ import { nestingOf, packageOf, selfAndOuters } from '../../../java/names.js';
 import type { Api } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
 import type { Location } from '../../../model/location.js';
+import type { SiteHistory } from '../history.js';
 import type { Markup } from '../markup.js';
 import type { SiteUrls } from '../urls.js';
 import type { Use } from '../uses.js';
@@ -15,6 +16,7 @@ export interface SiteContext {
   urls: SiteUrls;
   /** By the class that is used. Empty when there are no use pages. */
   uses: ReadonlyMap<string, Use[]>;
+  history?: SiteHistory;
 }
 
 export interface NavLink {

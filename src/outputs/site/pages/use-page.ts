@@ -1,9 +1,10 @@
 import { nestedName } from '../../../java/names.js';
 import type { ClassDoc } from '../../../model/api.js';
 import { declaredName } from '../../../model/members.js';
+import { leadingType, PLAIN_TEXT, shortParameters } from '../../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
-import { leadingType, PLAIN_TEXT, shortParameters } from '../signatures.js';
+
 import { usePath } from '../urls.js';
 import { USE_ROLES, type Use } from '../uses.js';
 import { classBreadcrumbs, type Page, type PageModel } from './page.js';
@@ -15,6 +16,7 @@ interface UsePageModel extends PageModel {
 export function usePage(used: ClassDoc, uses: readonly Use[]): Page {
   return {
     path: usePath(used.name),
+    className: used.name,
     model: (markup): UsePageModel => {
       const sections = Object.entries(USE_ROLES)
         .map(([role, title]) => {

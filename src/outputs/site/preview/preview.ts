@@ -12,12 +12,23 @@ export class Preview {
   private readonly unlisted: Iterator<SiteFile>;
   private search?: { scratch: string; bundle: Promise<Map<string, string>> };
 
-  constructor(private readonly site: Site) {
+  private readonly earlier = new Map<string, Promise<Preview>>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly earlierSites: ReadonlyMap<string, () => Promise<Site>> = new Map(),
+  ) {
     this.unlisted = this.site.files();
   }
 
   /** Only the files of the site can be had, since a path is looked up and never opened. */
   async read(path: string): Promise<string | Uint8Array | undefined> {
+    for (const [folder, siteOf] of this.earlierSites) {
+      if (!path.startsWith(folder)) continue;
+      const preview = this.earlier.get(folder) ?? siteOf().then((site) => new Preview(site));
+      this.earlier.set(folder, preview);
+      return (await preview).read(path.slice(folder.length) || PATHS.overview);
+    }
     const file = this.find(path);
     if (file) return file.withoutDownloads?.() ?? file.content();
     if (!path.startsWith(`${PATHS.pagefind}/`) || !this.site.context.settings.search) return undefined;
@@ -40,6 +51,7 @@ export class Preview {
   }
 
   async dispose(): Promise<void> {
+    await Promise.allSettled([...this.earlier.values()].map(async (preview) => (await preview).dispose()));
     await this.search?.bundle.catch(() => undefined);
     if (this.search) rmSync(this.search.scratch, { recursive: true, force: true });
   }

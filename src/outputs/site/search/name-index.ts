@@ -3,15 +3,17 @@ import { toText } from '../../../comments/to-text.js';
 import { nestedName, packageOf } from '../../../java/names.js';
 import { isVoid } from '../../../java/types.js';
 import type { Api, ClassDoc, Member } from '../../../model/api.js';
+import type { DatedChange } from '../../../model/changes/history.js';
 import type { Comment } from '../../../model/comment.js';
 import { visitNodes } from '../../../model/comment.js';
 import { declaredName, descriptionOf } from '../../../model/members.js';
+import { PLAIN_TEXT, shortParameters } from '../../../model/notation.js';
 import { commentsOfClass, commentsOfDocs } from '../../../model/traverse.js';
 import type { NameTable } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
-import { PLAIN_TEXT, shortParameters } from '../signatures.js';
 import { classPath, encodeFragment, encodePath, PATHS, packagePath } from '../urls.js';
+import { formerNames } from './former-names.js';
 
 const SUMMARY_LENGTH = 140;
 
@@ -55,11 +57,12 @@ function termsOf(api: Api): NameTable['terms'] {
   return terms.length > 0 ? terms : undefined;
 }
 
-export function nameTable({ api, urls }: SiteContext): NameTable {
+export function nameTable({ api, urls, history }: SiteContext, former: ReadonlyMap<string, DatedChange>): NameTable {
   const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
   const classes = [...api.classes.values()];
   return {
     terms: termsOf(api),
+    former: history && formerNames(history, api, urls, former),
     packages: [...api.packages.values()].map(({ name, docs }) => [
       name,
       encodePath(packagePath(name)),

@@ -14,7 +14,7 @@ import java.util.List;
 /// | below -2 | lost    |
 ///
 /// @param degrees the lowest temperature, in Celsius
-/// @since 2.4
+/// @since 2.3
 public record Frost(int degrees) {
     /// Below {@value} degrees a frost is a {@index "killing frost"}.
     public static final int KILLING = -2;

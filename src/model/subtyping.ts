@@ -1,10 +1,10 @@
-import { OBJECT } from '../../java/names.js';
-import { bindingsOf, MAX_SUPERTYPES } from '../../java/supertypes.js';
-import type { Bindings, ClassType, JavaType } from '../../java/types.js';
-import { classType, isClass, substitute, writeType } from '../../java/types.js';
-import type { ClassDoc, TypeParameter } from '../../model/api.js';
-import { groupBy } from '../../model/groups.js';
-import type { Hierarchy } from '../../model/hierarchy.js';
+import { OBJECT } from '../java/names.js';
+import { bindingsOf, MAX_SUPERTYPES } from '../java/supertypes.js';
+import type { Bindings, ClassType, JavaType } from '../java/types.js';
+import { classType, isClass, substitute, writeType } from '../java/types.js';
+import type { ClassDoc, TypeParameter } from './api.js';
+import { groupBy } from './groups.js';
+import type { Hierarchy } from './hierarchy.js';
 
 /** Recursive bounds can send the check in circles. Real types settle in a few steps. */
 const MAX_STEPS = 12;

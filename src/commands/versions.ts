@@ -1,0 +1,69 @@
+import type { Config } from '../config/config.js';
+import type { Progress } from '../diagnostics/progress.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { countOf, quoted } from '../diagnostics/wording.js';
+import type { JdkTable } from '../java/jdk-table.js';
+import type { Api } from '../model/api.js';
+import type { Comparison } from '../model/changes/change.js';
+import { compareApis } from '../model/changes/compare.js';
+import { isApplied, readRenames } from '../model/changes/renames.js';
+import { type Loaded, load } from './load.js';
+
+// What `diff` and the history of a site share.
+
+/** Loads a version that is only compared. Nobody can mend its docs any more, so its warnings are counted. */
+export async function loadVersion(
+  config: Config,
+  label: string,
+  reporter: Reporter,
+  progress?: Progress,
+): Promise<Loaded> {
+  const loaded = await load(
+    config,
+    progress && ((activity, done, total) => progress(`${activity} ${label}`, done, total)),
+  );
+  reporter.absorbFindings(
+    loaded.reporter,
+    ({ severity, code }) =>
+      severity === 'error' || ['downloaded', 'latest-version', 'download-failed', 'all-filtered'].includes(code),
+  );
+  const { warnings } = loaded.reporter.counts();
+  const message = `The inputs of ${label} have ${countOf(warnings, 'warning')}.`;
+  if (warnings > 0)
+    reporter.inform({ code: 'docs-warnings', message, hint: '"docgen check" on those inputs lists them.' });
+  return loaded;
+}
+
+export interface VersionStep extends Comparison {
+  /** The keys of the config's renames that it has followed. */
+  appliedRenames: string[];
+}
+
+export function compareVersionsOf(
+  old: Api,
+  now: Api,
+  jdk: JdkTable,
+  written: ReadonlyMap<string, string>,
+): VersionStep {
+  const renames = readRenames(written, [old, now]);
+  const comparison = compareApis(old, now, jdk, [...renames.values()]);
+  return {
+    ...comparison,
+    appliedRenames: [...renames].flatMap(([key, rename]) => (isApplied(rename, comparison.changes) ? key : [])),
+  };
+}
+
+export function reportUnusedRenames(
+  written: ReadonlyMap<string, string>,
+  steps: readonly VersionStep[],
+  report: Reporter['warn'],
+): void {
+  for (const [old, now] of written) {
+    if (steps.some(({ appliedRenames }) => appliedRenames.includes(old))) continue;
+    report({
+      code: 'unused-rename',
+      message: `No version renames ${quoted(old)} to ${quoted(now)}.`,
+      hint: 'The first has to be in one version, and the second in the next.',
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { nestedName, packageOf, sourceName } from '../../java/names.js';
+import { type ChangeRecord, subjectOf } from '../../model/changes/change.js';
+import { breaksText, detailsOf, labelOfChange } from '../../model/changes/labels.js';
+import { groupBy } from '../../model/groups.js';
+import { summaryOfChanges } from './index.js';
+
+/** For a terminal: each class with its changes below it. */
+export function printChanges(records: readonly ChangeRecord[]): string {
+  const width = Math.max(0, ...new Set(records.map((each) => labelOfChange(each).length)));
+  const classes = [...groupBy(records, (each) => subjectOf(each).className)].map(([className, changes]) => {
+    const lines = changes.flatMap((each) => {
+      const marks = [breaksText(each), each.guessed ? 'a guess' : ''].filter(Boolean).join('; ');
+      return [
+        `  ${labelOfChange(each).padEnd(width)}  ${each.signature}${marks && `  [${marks}]`}`,
+        ...detailsOf(each).map((text) => `${' '.repeat(width + 6)}${text}`),
+      ];
+    });
+    return `${[sourceName(className), ...lines].map(onOneLine).join('\n')}\n\n`;
+  });
+  return classes.join('');
+}
+
+/** For release notes: what breaks comes first. */
+export function changesAsMarkdown(records: readonly ChangeRecord[]): string {
+  const section = (title: string, some: readonly ChangeRecord[]): string => {
+    const packages = [...groupBy(some, (each) => packageOf(subjectOf(each).className))].map(
+      ([name, changes]) =>
+        `### ${name === '' ? 'Unnamed package' : codeSpan(name)}\n\n${changes.map(listItem).join('')}\n`,
+    );
+    return some.length > 0 ? `## ${title}\n\n${packages.join('')}` : '';
+  };
+  const breaking = records.filter(({ breaks }) => breaks.length > 0);
+  const others = records.filter(({ breaks }) => breaks.length === 0);
+  const sections =
+    section('Breaking changes', breaking) + section(breaking.length > 0 ? 'Other changes' : 'Changes', others);
+  return `${`${summaryOfChanges(records)}.\n\n${sections}`.trimEnd()}\n`;
+}
+
+function listItem(record: ChangeRecord): string {
+  const { className, member } = subjectOf(record);
+  const label = labelOfChange(record).replace(/^./, (letter) => letter.toUpperCase());
+  const owner = member === undefined ? '' : ` in ${codeSpan(nestedName(className))}`;
+  const details = detailsOf(record)
+    .map((text) => onOneLine(text).replace(/[\\`*_[\]<>&#!|~$@]/g, '\\$&'))
+    .join('; ');
+  const marks = [breaksText(record), record.guessed ? 'a guess' : ''].filter(Boolean).join('; ');
+  return `- **${label}** ${codeSpan(record.signature)}${owner}${details && `: ${details}`}${marks && ` (${marks})`}\n`;
+}
+
+function codeSpan(text: string): string {
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return fence.length > 1 ? `${fence} ${onOneLine(text)} ${fence}` : fence + onOneLine(text) + fence;
+}
+
+/** A constant may hold line breaks, or codes that a terminal would obey. */
+function onOneLine(text: string): string {
+  return text.replace(/\p{Cc}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
