@@ -1,5 +1,6 @@
-// npm run bench [-- javadoc | sources | scale | interactive ...]
+// npm run bench [-- javadoc | sources | scale | interactive | history ...]
 import { availableParallelism, cpus } from 'node:os';
+import { benchHistory } from './history.mjs';
 import { benchInteractive } from './interactive.mjs';
 import { benchJavadoc } from './javadoc.mjs';
 import { benchScale } from './scale.mjs';
@@ -10,6 +11,7 @@ const BENCHMARKS = new Map([
   ['sources', benchSources],
   ['scale', benchScale],
   ['interactive', benchInteractive],
+  ['history', benchHistory],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc', 'sources'];

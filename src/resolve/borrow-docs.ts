@@ -39,7 +39,7 @@ class Lender {
       const id = this.later({ className: owner.name, member: memberKey(member) });
       const same = id && this.memberIn(this.current, id);
       if (same && isCallable(member) && isCallable(same)) this.method(member, same);
-      else if (same) this.docs(member.docs, same.docs);
+      else if (same && constantOf(same) === constantOf(member)) this.docs(member.docs, same.docs);
     }
   }
 
@@ -109,7 +109,10 @@ class Lender {
       target?.kind === 'member' && target.member.name !== node.reference.member
         ? { ...node.reference, memberText: undefined }
         : node.reference;
-    return { ...node, reference, target, label: node.label?.map(this.node) };
+    // The value that a link shows may have been another one then.
+    const isStale =
+      node.reference.wantsValue && this.valueAt(this.current, node.target) !== this.valueAt(this.old, target);
+    return { ...node, reference, target, label: isStale ? undefined : node.label?.map(this.node) };
   };
 
   /** A link leads to the same element in the earlier version, or nowhere. */
@@ -134,6 +137,12 @@ class Lender {
     }
   }
 
+  private valueAt(api: Api, target: LinkTarget | undefined): string | undefined {
+    return target?.kind === 'member'
+      ? constantOf(this.memberIn(api, { className: target.member.className, member: target.member.name }))
+      : undefined;
+  }
+
   private earlier(id: ElementId): ElementId | undefined {
     return this.history.carry(id, this.history.current, this.position);
   }
@@ -154,4 +163,8 @@ class Lender {
     else if (content) old.fileContents = new Map([...(old.fileContents ?? []), [path, content]]);
     return (file ?? content) !== undefined;
   }
+}
+
+function constantOf(member: Member | undefined): string | undefined {
+  return member && !isCallable(member) ? member.value : undefined;
 }

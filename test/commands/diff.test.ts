@@ -180,23 +180,24 @@ function release(letter) {
   );
 }
 
+/** Without bridge methods, which no source declares. */
 function listedByJavap(folder) {
   const listed = new Map();
   const primitives = { Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' };
-  for (const block of run('javap', ['-p', '-s', ...filesIn(folder)], { cwd: folder }).stdout.split(/^\}$/m)) {
-    const [, name] = /(?:class|interface) ([\w.$]+)/.exec(block) ?? [];
-    const members = [...block.matchAll(/([\w.$]+)(?:\(.*\).*)?;\n\s+descriptor: (?:\((.*)\))?/g)].map(
-      ([, member, parameters]) => {
-        const types = parameters?.match(/\[*(L[^;]+;|\w)/g)?.map((type) => {
-          const element = type.replace(/^\[+/, '');
-          return (
-            (primitives[element] ?? element.slice(1, -1).replace(/[/$]/g, '.')) +
-            '[]'.repeat(type.length - element.length)
-          );
-        });
-        return `${member === name ? '<init>' : member}${parameters === undefined ? '' : `(${types ?? ''})`}`;
-      },
-    );
+  for (const block of run('javap', ['-p', '-v', ...filesIn(folder)], { cwd: folder }).stdout.split(/^\}$/m)) {
+    const [, name] = /^(?:\w+ )*(?:class|interface) ([\w.$]+)/m.exec(block) ?? [];
+    const members = [
+      ...block.matchAll(/([\w.$]+)(?:\(.*\).*)?;\n\s+descriptor: (?:\((.*)\))?.*\n(?!.*ACC_BRIDGE)/g),
+    ].map(([, member, parameters]) => {
+      const types = parameters?.match(/\[*(L[^;]+;|\w)/g)?.map((type) => {
+        const element = type.replace(/^\[+/, '');
+        return (
+          (primitives[element] ?? element.slice(1, -1).replace(/[/$]/g, '.')) +
+          '[]'.repeat(type.length - element.length)
+        );
+      });
+      return `${member === name ? '<init>' : member}${parameters === undefined ? '' : `(${types ?? ''})`}`;
+    });
     if (name) listed.set(name, new Set(members));
   }
   return listed;

@@ -83,3 +83,12 @@ testWith('chromium')('docs that are broken from the start appear once they are m
   writeFiles(root, BOX);
   await page.getByText('1 class in 1 package').waitFor();
 });
+
+test('it serves the history and the earlier sites, and follows their inputs', async () => {
+  const config = { version: '2', history: [{ version: '1', inputs: ['old'], pages: true }] };
+  const { root, text } = await start({ ...BOX, 'old/a/Lid.json': docs(), 'site.config.json': config });
+  expect(await text('a/Box.html')).toContain('First documented in');
+  writeFiles(root, { 'old/a/Box.json': docs() });
+  await expect.poll(() => text('a/Box.html'), PATIENT).not.toContain('First documented in');
+  expect(await text('versions/1/a/Box.html')).toContain('First wording.');
+});

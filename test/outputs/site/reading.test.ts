@@ -21,6 +21,11 @@ const PAGES = [
   'constant-values.html',
   'docs-coverage.html',
   'use-in-ide.html',
+  'api-changes.html',
+  'api-changes/2.4.html',
+  'com/example/orchard/frost/Frost.html',
+  'com/example/orchard/frost/ColdSnap.html',
+  'versions/2.3/com/example/orchard/frost/ColdSnap.html',
 ];
 
 async function seriousViolations(page) {
