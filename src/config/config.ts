@@ -1,3 +1,5 @@
+import type { EarlierVersion } from './earlier-version.js';
+
 /** Settings for docgen. `schemas/config.schema.json` states the same shape, and is what a config is checked against. */
 export interface Config {
   /** A short name for the API, used in file names. Default: `api`. */
@@ -68,6 +70,8 @@ export interface Config {
   repository?: string;
   /** The branch that those links edit. Default: `main`. */
   branch?: string;
+  /** A template for links to the code, with `{path}` and perhaps `{version}`, `{class}`, `{member}` and `{line}`. */
+  sourceUrl?: string;
   /** A domain for the `CNAME` file, and the default of `url`. With the workflow, set it in the repository's settings too. */
   cname?: string;
   /** Changes to the look of the site. */
@@ -89,17 +93,6 @@ export interface Config {
   renames?: Record<string, string>;
   /** The line endings that `fmt` writes. Default: `keep`. */
   lineEndings?: 'keep' | 'lf' | 'crlf';
-}
-
-export interface EarlierVersion {
-  version: string;
-  inputs: string[];
-  /** Laid over the config's. */
-  variables?: Record<string, string>;
-  /** Default: the config's. */
-  classpath?: string[];
-  /** Give it a full site, under `versions/`. Default: false. */
-  pages?: boolean;
 }
 
 /** Gives an editor the type of the config. It returns its argument. */

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { resolveInput } from '../io/downloads/addresses.js';
-import type { Config, EarlierVersion } from './config.js';
+import type { Config } from './config.js';
+import type { EarlierVersion } from './earlier-version.js';
 
 /** A checked config with its defaults filled in and its paths made absolute. */
 export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>, Pick<Config, WithoutDefault> {
@@ -30,7 +31,8 @@ export interface ProjectConfig extends Config {
   [SHOWS_HIDDEN]?: boolean;
 }
 
-type WithoutDefault = 'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'cname';
+type WithoutDefault =
+  'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'sourceUrl' | 'cname';
 type Table = 'variables' | 'aliases' | 'links' | 'tags' | 'renames';
 
 export function settingsOf(config: ProjectConfig): Settings {
@@ -72,6 +74,7 @@ export function settingsOf(config: ProjectConfig): Settings {
     repository: config.repository && asFolderUrl(config.repository.replace(/\.git$/, '')),
     branch: config.branch ?? 'main',
     cname: config.cname,
+    sourceUrl: config.sourceUrl,
     theme: config.theme ?? {},
     lineEndings: config.lineEndings ?? 'keep',
     history: config.history ?? [],

@@ -12,6 +12,8 @@ export interface Notation {
   text(text: string): string;
   /** Marks a parameter name that no input gave. */
   guessedName?(name: string): string;
+  /** Keeps a type and its name on one line. */
+  together?(text: string): string;
 }
 
 export function writeAnnotation({ type, elements }: Annotation, notation: Notation): string {
@@ -60,8 +62,8 @@ export function writeParameter(
   annotations: readonly Annotation[] = parameter.annotations,
 ): string {
   const { name, type, varargs, isUnnamed } = parameter;
-  const written = writeInline(annotations, notation) + (varargs ? asVarargs(notation.type(type)) : notation.type(type));
-  return `${written} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
+  const written = `${varargs ? asVarargs(notation.type(type)) : notation.type(type)} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
+  return writeInline(annotations, notation) + (notation.together?.(written) ?? written);
 }
 
 const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };

@@ -73,7 +73,7 @@ test('a theme that is a copy of the released partials still gets all that it sho
   expect([themed.faults, lackingUrls(themed)]).toEqual([[], []]);
   expect(auditLinks(themed.site, (path) => path === '404.html').faults).toEqual([]);
   const tree = themed.page('com/example/orchard/plant/Tree.html');
-  expect(mainText(tree)).toContain('Object Plant<Apple> Tree public class Tree extends Plant<Apple>');
+  expect(mainText(tree)).toContain('public class Tree extends Plant<Apple>');
   expect(mainText(tree)).toContain('List<Apple> pick() Shakes the tree.');
   expect(mainText(tree)).toContain("Constant value '♣'");
   expect(visibleText(tree)).toContain('On this page');

@@ -8,5 +8,5 @@ export function nameSearchOf({ page }) {
   const scope = {};
   runInNewContext(page(PATHS.nameIndex), { window: scope });
   const names = new NameSearch(scope[NAME_TABLE_GLOBAL]);
-  return (query) => names.search(query, { kind: '', packageName: '' }, 10);
+  return (query, filter) => names.find(query, { kind: '', packageName: '', ...filter }).first(10);
 }

@@ -6,6 +6,7 @@ import { CommentDraft, MAX_COMMENT_DEPTH } from '../draft.js';
 import { BLOCK_TAGS, INLINE_TAGS } from '../html-vocabulary.js';
 import { closingBrace } from './braces.js';
 import { type InlineTagContext, readInlineTag } from './inline-tags.js';
+import { meantLineBreaks } from './line-breaks.js';
 import { parseJavadocReference } from './references.js';
 
 export interface ProseContext extends CommentContext {
@@ -29,6 +30,7 @@ export function readProse(text: LocatedText, context: ProseContext, depth = 0): 
 
 class ProseReader {
   private readonly preformatted: [start: number, end: number][];
+  private meantBreaks?: Set<number>;
 
   constructor(
     private readonly text: LocatedText,
@@ -86,7 +88,9 @@ class ProseReader {
     const gap = space.exec(value)?.[0] ?? '\n';
     const end = offset + gap.length;
     const nextTag = /^<\/?(\w+)/.exec(value.slice(end, end + 20))?.[1]?.toLowerCase() ?? '';
-    return { html: gap.lastIndexOf('\n') > 0 && !BLOCK_TAGS.has(nextTag) ? '<p>' : '\n', end };
+    if (gap.lastIndexOf('\n') > 0) return { html: BLOCK_TAGS.has(nextTag) ? '\n' : '<p>', end };
+    this.meantBreaks ??= meantLineBreaks(value);
+    return { html: this.meantBreaks.has(offset) ? '<br>\n' : '\n', end };
   }
 
   private inlineTag(start: number): Part {

@@ -15,10 +15,10 @@ import {
   modifierDifferences,
   typeParameterDifferences,
 } from './differences.js';
-import type { Versions } from './pair-members.js';
+import type { ComparedVersions } from './pair-members.js';
 import { isExtendable, isOpen, type Release } from './release.js';
 
-export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: Versions): Difference[] {
+export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): Difference[] {
   const found = deprecationDifferences(before, after);
   if (!before.kind || !after.kind) return found;
   const wasExtendable = isExtendable(before);
@@ -55,7 +55,11 @@ export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: 
 }
 
 /** A change further up is told of the class that makes it, so this names only what the class itself declares. */
-function supertypeDifferences(before: ClassDoc, after: ClassDoc, { old, now, translation }: Versions): Difference[] {
+function supertypeDifferences(
+  before: ClassDoc,
+  after: ClassDoc,
+  { old, now, translation }: ComparedVersions,
+): Difference[] {
   const translate = translation.within([before.typeParameters, after.typeParameters]);
   const direct = (doc: ClassDoc): string[] =>
     [doc.superclass ?? [], doc.interfaces]

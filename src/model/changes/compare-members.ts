@@ -6,7 +6,14 @@ import { BOTH } from './differences.js';
 import { inheritedIn } from './inherited.js';
 import { differencesOfMember, isConstant } from './member-differences.js';
 import type { DeclaredRename } from './pair-classes.js';
-import { declaredMembers, guessMembers, idsOf, type Owned, pairMembers, type Versions } from './pair-members.js';
+import {
+  type ComparedVersions,
+  declaredMembers,
+  guessMembers,
+  idsOf,
+  type Owned,
+  pairMembers,
+} from './pair-members.js';
 import { Pairs } from './pairs.js';
 import { idOf, isCertain, recordOf } from './records.js';
 
@@ -14,7 +21,7 @@ import { idOf, isCertain, recordOf } from './records.js';
 export function compareMembers(
   classes: ReadonlyMap<ClassDoc, ClassDoc>,
   declared: readonly DeclaredRename[],
-  versions: Versions,
+  versions: ComparedVersions,
   comparison: Comparison,
 ): void {
   const members = new MemberChanges(classes, versions, comparison);
@@ -35,7 +42,7 @@ export function compareMembers(
   }
 
   // An id also follows a member into another class. An override has the id of the method above it, and has not moved.
-  const ownIds = ({ member }: Owned, release: Versions['old']): string[] =>
+  const ownIds = ({ member }: Owned, release: ComparedVersions['old']): string[] =>
     isField(member) || member.overrides.length === 0 ? idsOf(member, release) : [];
   left.byKeys(
     (each) => ownIds(each, versions.old),
@@ -51,7 +58,7 @@ class MemberChanges {
 
   constructor(
     private readonly later: ReadonlyMap<ClassDoc, ClassDoc>,
-    private readonly versions: Versions,
+    private readonly versions: ComparedVersions,
     private readonly comparison: Comparison,
   ) {
     this.earlier = new Map([...later].map(([before, after]) => [after, before]));

@@ -8,7 +8,7 @@ import { differencesOfClass } from './class-differences.js';
 import { compareMembers } from './compare-members.js';
 import { BOTH } from './differences.js';
 import { type DeclaredRename, pairClasses, renamedLocalClasses } from './pair-classes.js';
-import type { Versions } from './pair-members.js';
+import type { ComparedVersions } from './pair-members.js';
 import { isCertain, recordOf } from './records.js';
 import { Release } from './release.js';
 import { Translation } from './translation.js';
@@ -22,7 +22,7 @@ export function compareApis(
 ): Comparison {
   const [old, now] = [new Release(oldApi, jdk), new Release(newApi, jdk)];
   const pairs = pairClasses(old, now, declared);
-  const versions: Versions = { old, now, translation: new Translation(pairs.partners) };
+  const versions: ComparedVersions = { old, now, translation: new Translation(pairs.partners) };
   const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
   const { changes } = comparison;
 
@@ -69,7 +69,7 @@ export function compareApis(
 }
 
 /** An old class without a partner is removed, hidden by a filter, or just not listed. */
-function compareLeft(before: ClassDoc, versions: Versions, { changes, missing }: Comparison): void {
+function compareLeft(before: ClassDoc, versions: ComparedVersions, { changes, missing }: Comparison): void {
   const { old, now } = versions;
   const hidden = now.shown.has(before.name) ? undefined : now.find(before.name);
   const outer = outerOf(before.name) ?? '';

@@ -16,7 +16,7 @@ import {
   modifierDifferences,
   typeParameterDifferences,
 } from './differences.js';
-import type { Owned, Versions } from './pair-members.js';
+import type { ComparedVersions, Owned } from './pair-members.js';
 import { isOpen, type Release } from './release.js';
 
 /** A compiler copies its value into the code that uses it, which so never looks for the field. */
@@ -24,7 +24,7 @@ export function isConstant(member: Member): boolean {
   return isField(member) && member.value !== undefined && member.modifiers.includes('final');
 }
 
-export function differencesOfMember(before: Owned, after: Owned, versions: Versions): Difference[] {
+export function differencesOfMember(before: Owned, after: Owned, versions: ComparedVersions): Difference[] {
   const [old, now] = [before.member, after.member];
   const isOverridable =
     old.kind === 'method' &&
@@ -56,7 +56,7 @@ function typeComparer(
   translate: (type: JavaType) => JavaType,
   before: ClassDoc,
   after: ClassDoc,
-  { translation }: Versions,
+  { translation }: ComparedVersions,
 ): (old: JavaType, now: JavaType) => 'same' | 'generics' | 'erasure' {
   const knowsGenerics =
     [before, after].every(({ kind }) => kind !== undefined) && isFromCode(before) === isFromCode(after);
@@ -72,7 +72,7 @@ function fieldDifferences(
   now: FieldDoc,
   before: ClassDoc,
   after: ClassDoc,
-  versions: Versions,
+  versions: ComparedVersions,
 ): Difference[] {
   const translate = versions.translation.within([before.typeParameters, after.typeParameters]);
   const found = modifierDifferences(old, now, (modifier, isGained) => {
@@ -115,7 +115,7 @@ function methodDifferences(
   before: ClassDoc,
   after: ClassDoc,
   isOverridable: boolean,
-  versions: Versions,
+  versions: ComparedVersions,
 ): Difference[] {
   const translate = versions.translation.within(
     [before.typeParameters, after.typeParameters],
@@ -196,7 +196,7 @@ function typesText(what: string, before: readonly JavaType[], after: readonly Ja
 }
 
 /** A method that overrides one with the old return type is still found under it. */
-function hasBridge(old: MethodDoc, owner: ClassDoc, { now, translation }: Versions): boolean {
+function hasBridge(old: MethodDoc, owner: ClassDoc, { now, translation }: ComparedVersions): boolean {
   const key = translation.key(old);
   return (
     !isStatic(old) &&

@@ -7,7 +7,7 @@ import { isId, type Release } from './release.js';
 import type { Translation } from './translation.js';
 
 /** Two versions, and how their classes are named. */
-export interface Versions {
+export interface ComparedVersions {
   old: Release;
   now: Release;
   translation: Translation;
@@ -21,7 +21,7 @@ const TURNS_MEANING = /^(not|no|non|un|get|set|min|max|first|last|add|remove|to|
 export function pairMembers(
   before: ClassDoc,
   after: ClassDoc,
-  { old, now, translation }: Versions,
+  { old, now, translation }: ComparedVersions,
   taken: ReadonlySet<Member>,
 ): Pairs<Member> {
   const pairs = new Pairs(
@@ -53,7 +53,12 @@ export function idsOf(member: Member, release: Release): string[] {
 }
 
 /** Pairs a lone overload whose parameters have changed, and a member whose name has changed only a little. */
-export function guessMembers(pairs: Pairs<Member>, before: ClassDoc, after: ClassDoc, { translation }: Versions): void {
+export function guessMembers(
+  pairs: Pairs<Member>,
+  before: ClassDoc,
+  after: ClassDoc,
+  { translation }: ComparedVersions,
+): void {
   pairs.byKeys((member) => (isField(member) ? [] : [member.name]), undefined, true);
   // Where the docs list only some members, one that has gone and one that has come are seldom the same.
   if (!isFromCode(before) || !isFromCode(after)) return;
@@ -87,7 +92,7 @@ function areAlike(a: string, b: string): boolean {
 /** The pairs of members that the config declares, where this step is the one that renames them. */
 export function declaredMembers(
   declared: readonly DeclaredRename[],
-  { old, now, translation }: Versions,
+  { old, now, translation }: ComparedVersions,
 ): [Owned, Owned][] {
   const find = (release: Release, className: string, written: string): Owned[] => {
     const owner = release.shown.get(className);

@@ -51,6 +51,10 @@ export class Markup implements Notation {
     return escapeText(text);
   }
 
+  together(html: string): string {
+    return `<span class="typed">${html}</span>`;
+  }
+
   guessedName(name: string): string {
     return `<i title="No input names this parameter">${escapeText(name)}</i>`;
   }

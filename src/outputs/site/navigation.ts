@@ -22,10 +22,16 @@ export function sitePages(history: SiteHistory | undefined): [label: string, pat
 export function navTable(api: Api, history?: SiteHistory): NavTable {
   const packages = new Map<string, NavTable['packages'][number]>();
   for (const name of api.packages.keys()) packages.set(name, [name, encodePath(packagePath(name)), []]);
-  for (const name of api.classes.keys()) {
+  for (const { name, kind } of api.classes.values()) {
     const home = packageOf(name);
     if (outerOf(name) === undefined)
-      packages.get(home)?.[2].push([simpleName(name), relativeUrl(packagePath(home), encodePath(classPath(name)))]);
+      packages
+        .get(home)?.[2]
+        .push([
+          simpleName(name),
+          relativeUrl(packagePath(home), encodePath(classPath(name))),
+          ...(kind ? ([kind] as const) : ([] as const)),
+        ]);
   }
   return { pages: [['Overview', PATHS.overview], ...sitePages(history)], packages: [...packages.values()] };
 }

@@ -62,9 +62,14 @@ export function classSignature(owner: ClassDoc, markup: Markup): Html | undefine
 
 export function memberSignature(owner: ClassDoc, member: Member, markup: Markup): Html {
   const words = modifierWords(member.visibility, member.modifiers);
-  const type = leadingType(member, markup);
+  const generics = isField(member) ? '' : writeTypeParameters(member.typeParameters, markup);
+  const type = isField(member)
+    ? markup.type(member.type)
+    : member.kind === 'method'
+      ? markup.type(member.returnType)
+      : '';
   const name = `<b>${markup.text(declaredName(owner.name, member.name))}</b>`;
-  const start = `${annotationLines(member, markup)}${keyword(words)}${type ? `${type} ` : ''}${name}`;
+  const start = `${annotationLines(member, markup)}${keyword(words)}${generics && `${generics} `}${type ? markup.together(`${type} ${name}`) : name}`;
   if (isField(member)) return new Html(start);
   const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
   if (member.throws.length === 0) return new Html(start + parameterList(member.parameters, markup, isLong));

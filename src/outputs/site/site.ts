@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { escapeNonAscii } from '../../comments/html-vocabulary.js';
 import type { Settings } from '../../config/settings.js';
 import { readPackageFile } from '../../io/package-files.js';
+import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
+import { binaryNameOf } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import type { DatedChange } from '../../model/changes/history.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
@@ -28,11 +30,11 @@ import { overviewPage, searchPage } from './pages/overview-page.js';
 import { packagePages } from './pages/package-page.js';
 import type { Page, SiteContext } from './pages/page.js';
 import { switcherOf } from './pages/switcher.js';
-import { usePage } from './pages/use-page.js';
+import { undescribedPage, usePage } from './pages/use-page.js';
 import { nameTable } from './search/name-index.js';
 import { Templates } from './templates.js';
 import type { Theme } from './theme.js';
-import { encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
+import { classPath, encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
 import { findUses } from './uses.js';
 
 /** A file of the site. Nothing is rendered until its content is asked for. */
@@ -62,9 +64,16 @@ export class Site {
     private readonly theme: Theme,
     history?: SiteHistory,
   ) {
-    const uses = settings.usePages ? findUses(api) : new Map();
-    this.context = { api, settings, urls: new SiteUrls(api, settings, jdk), uses, history };
+    const uses = findUses(api);
     this.former = history ? formerClasses(history) : new Map();
+    const urls = new SiteUrls(
+      api,
+      settings,
+      jdk,
+      uses.keys(),
+      history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
+    );
+    this.context = { api, settings, urls, uses, history };
     this.templates = new Templates(theme.partials);
     this.editLinks = new EditLinks(settings);
   }
@@ -105,8 +114,9 @@ export class Site {
     for (const owner of api.classes.values()) {
       for (const group of urls.memberGroups(owner)) yield memberPage(owner, group);
       const used = uses.get(owner.name);
-      if (used) yield usePage(owner, used);
+      if (used && settings.usePages) yield usePage(owner, used);
     }
+    for (const name of urls.undescribed) yield undescribedPage(name, uses.get(name) ?? []);
     yield* indexPages(context);
     if (history && isCurrent(history)) yield* changePages(history, this.former);
   }
@@ -170,6 +180,7 @@ export class Site {
       contents: model.contents ?? [],
       switcher: history && withSwitcher ? switcherOf(history, path, className, this.former) : undefined,
       root: rootFrom(path),
+      owner: className && toInternalName(binaryNameOf(className)),
       paths: PATHS,
       url: settings.url && settings.url + encodePath(path),
       editUrl: this.editLinks.urlFor(model.writtenAt),

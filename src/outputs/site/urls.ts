@@ -1,12 +1,24 @@
 import { createHash } from 'node:crypto';
 import { idOfAnchor } from '../../comments/to-html.js';
 import type { Settings } from '../../config/settings.js';
+import { isDeviceName, MAX_NAME_BYTES } from '../../io/portable-paths.js';
 import type { JdkTable } from '../../java/jdk-table.js';
-import { compareExactly, isWithinPackage, nestedName, packageOf } from '../../java/names.js';
+import {
+  compareExactly,
+  isAnonymousOrLocal,
+  isJavaName,
+  isWithinPackage,
+  nestedName,
+  nestingOf,
+  packageOf,
+  selfAndOuters,
+} from '../../java/names.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import type { LinkTarget, MemberRef } from '../../model/comment.js';
 import { descriptionOf, isField, memberKey, refKey, signatureOf } from '../../model/members.js';
 import { type Anchor, anchorsOf } from './anchors.js';
+import { encodeFragment } from './browser/name-table.js';
+import { sourceUrlOf } from './source-links.js';
 
 /** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
 export const PATHS = {
@@ -65,10 +77,7 @@ export function encodePath(path: string): string {
   return /[^\w./$-]/.test(path) ? path.split('/').map(encodeURIComponent).join('/') : path;
 }
 
-export function encodeFragment(id: string): string {
-  if (!/[^\w.,()$-]/.test(id)) return `#${id}`;
-  return `#${id.replace(/[^\w.,()$-]/gu, (char) => (/\p{Cs}/u.test(char) ? '' : encodeURIComponent(char)))}`;
-}
+export { encodeFragment };
 
 /** From one page to a URL that is given from the root of the site. */
 export function relativeUrl(fromPath: string, url: string): string {
@@ -117,6 +126,8 @@ export class SiteUrls {
   private readonly places = new Map<Member, MemberPlace>();
   private readonly placesByKey = new Map<ClassDoc, Map<string, MemberPlace>>();
   private readonly memberFolders = new Map<string, string>();
+  /** The types of the API's own packages that it uses and no input describes. Each gets a page that says so. */
+  readonly undescribed = new Set<string>();
   private readonly prefixes: [string, string][];
   private readonly jdkDocs: string;
 
@@ -124,6 +135,8 @@ export class SiteUrls {
     private readonly api: Api,
     private readonly settings: Settings,
     private readonly jdk: JdkTable,
+    used: Iterable<string> = [],
+    takenPaths: readonly string[] = [],
   ) {
     this.prefixes = [...settings.links].sort(([a], [b]) => b.length - a.length);
     this.jdkDocs = settings.jdkDocs ?? `https://docs.oracle.com/en/java/javase/${jdk.release}/docs/api/`;
@@ -133,12 +146,22 @@ export class SiteUrls {
     ]);
     const distinct = distinctIgnoringCase(stems.map(([, stem]) => stem));
     for (const [name, stem] of stems) this.memberFolders.set(name, distinct.get(stem) ?? stem);
+    const taken = new Set(
+      [...stems.map(([, stem]) => `${stem}.html`), ...takenPaths].map((path) => path.toLowerCase()),
+    );
+    for (const name of [...used].filter((each) => this.isUndescribed(each)).sort(compareExactly)) {
+      if (!taken.has(classPath(name).toLowerCase())) this.undescribed.add(name);
+      taken.add(classPath(name).toLowerCase());
+    }
   }
 
   /** From the root of the site, or absolute. Nothing for a target that has no page. */
   urlOf(target: LinkTarget): string | undefined {
     const url = this.urlWithoutAnchor(target);
-    return url && 'anchor' in target && target.anchor ? url + encodeFragment(idOfAnchor(target.anchor)) : url;
+    const hasAnchors = target.kind !== 'class' || !this.undescribed.has(target.className);
+    return url && hasAnchors && 'anchor' in target && target.anchor
+      ? url + encodeFragment(idOfAnchor(target.anchor))
+      : url;
   }
 
   private urlWithoutAnchor(target: LinkTarget): string | undefined {
@@ -156,6 +179,10 @@ export class SiteUrls {
       case 'member':
         return this.memberUrl(target.member);
     }
+  }
+
+  sourceOf(owner: ClassDoc, member?: Member): string | undefined {
+    return sourceUrlOf(this.settings, owner, member);
   }
 
   hasPage(className: string): boolean {
@@ -209,8 +236,17 @@ export class SiteUrls {
     return url;
   }
 
+  private isUndescribed(className: string): boolean {
+    const { classes, unlisted } = this.api;
+    if (classes.has(className) || selfAndOuters(className).some((name) => unlisted.has(name))) return false;
+    const file = `${nestedName(className)}.html`;
+    const isWritable =
+      nestingOf(className).every(isJavaName) && Buffer.byteLength(file) <= MAX_NAME_BYTES && !isDeviceName(file);
+    return isWritable && !isAnonymousOrLocal(className) && this.externalBase(packageOf(className)) === undefined;
+  }
+
   private findClassUrl(className: string): string | undefined {
-    if (this.api.classes.has(className)) return encodePath(classPath(className));
+    if (this.api.classes.has(className) || this.undescribed.has(className)) return encodePath(classPath(className));
     const packageName = packageOf(className);
     const isMissingFromJdk = this.jdk.moduleOf(packageName) !== undefined && !this.jdk.has(className);
     const base = isMissingFromJdk ? undefined : this.externalBase(packageName);
@@ -220,6 +256,7 @@ export class SiteUrls {
   private memberUrl(ref: MemberRef): string | undefined {
     const page = this.classUrl(ref.className);
     const owner = this.api.classes.get(ref.className);
+    if (this.undescribed.has(ref.className)) return page;
     if (!owner) return page && page + encodeFragment(signatureOf(ref.name, ref.parameters));
     const places =
       this.placesByKey.get(owner) ??

@@ -1,9 +1,13 @@
+import { packageOf, topLevelOf } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
+import { classType } from '../../java/types.js';
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import { isField, typesOf } from '../../model/members.js';
+import { classesAmong } from '../../model/subtyping.js';
 import { classesIn } from '../../model/traverse.js';
 
 export const USE_ROLES = {
+  extended: 'Classes that extend or implement it',
   held: 'Fields that hold it',
   returned: 'Methods that return it',
   taken: 'Methods and constructors that take it',
@@ -19,15 +23,14 @@ export interface Use {
   member?: Member;
 }
 
-/** The uses of each class that has a page, in the order of the using classes. */
+/** The uses of each class of the API's own packages, in the order of the using classes. */
 export function findUses(api: Api): Map<string, Use[]> {
   const uses = new Map<string, Use[]>();
   const record = (use: Use, types: readonly JavaType[]): void => {
     for (const type of classesIn(types)) {
-      if (!api.classes.has(type.name)) continue;
       const list = uses.get(type.name);
-      if (!list) uses.set(type.name, [use]);
-      else if (list.at(-1) !== use) list.push(use);
+      if (list && list.at(-1) !== use) list.push(use);
+      else if (!list && api.packages.has(packageOf(type.name))) uses.set(type.name, [use]);
     }
   };
 
@@ -37,6 +40,12 @@ export function findUses(api: Api): Map<string, Use[]> {
     );
     record({ role: 'bound', owner }, [...typeArguments, ...owner.typeParameters.flatMap(({ bounds }) => bounds)]);
     record({ role: 'annotates', owner }, typesOf(owner.annotations));
+    // A described class lists its subtypes on its own page.
+    const parents = classesAmong([owner.superclass, ...owner.interfaces]).filter(({ name }) => !api.classes.has(name));
+    record(
+      { role: 'extended', owner },
+      parents.map(({ name }) => classType(name)),
+    );
     for (const member of owner.members) {
       if (member.annotations.length > 0) record({ role: 'annotates', owner, member }, typesOf(member.annotations));
       if (isField(member)) record({ role: 'held', owner, member }, [member.type]);
@@ -50,4 +59,15 @@ export function findUses(api: Api): Map<string, Use[]> {
     }
   }
   return uses;
+}
+
+/** How much of the API needs a type. What a class does with itself says nothing. */
+export function popularityOf(
+  className: string,
+  { api, uses }: { api: Api; uses: ReadonlyMap<string, readonly Use[]> },
+): number {
+  const home = topLevelOf(className);
+  const { subtypes = [], implementors = [] } = api.classes.get(className)?.relations ?? {};
+  const byOthers = uses.get(className)?.filter(({ owner }) => owner.name !== home && owner.name !== className) ?? [];
+  return byOthers.length + subtypes.length + implementors.length;
 }

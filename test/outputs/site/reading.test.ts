@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { openPage, searchFor, serveFolder } from '../../support/browser.js';
 import { testWith } from '../../support/needs.js';
+import { buildFiles } from '../../support/project.js';
 import { sample } from '../../support/shared-builds.js';
 
 const test = testWith('chromium');
@@ -115,4 +116,65 @@ test('buttons copy a link and a JVM descriptor', async () => {
   expect(await copied('Copy link')).toMatch(
     /\/repo\/com\/example\/orchard\/Season-members\/constructor.html#%3Cinit%3E\(float\)$/,
   );
+});
+
+test('buttons copy what mixins, access wideners and access transformers take', async () => {
+  const page = await open('com/example/orchard/frost/Frost.html', {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const copied = async (place) => {
+    const texts = [];
+    for (const name of ['Copy Mixin target', 'Copy access widener line', 'Copy access transformer line']) {
+      await page.locator(place).first().getByRole('button', { name }).click();
+      texts.push(
+        (await page.evaluate(() => navigator.clipboard.readText())).replace(
+          /com.example.orchard.frost/,
+          (name) => `a${name[3]}b`,
+        ),
+      );
+    }
+    return texts;
+  };
+  expect(await copied('.page-tools')).toEqual(['a/b/Frost', 'accessible class a/b/Frost', 'public a.b.Frost']);
+  expect(await copied('#field-detail .member')).toEqual([
+    'La/b/Frost;degrees:I',
+    'accessible field a/b/Frost degrees I',
+    'public a.b.Frost degrees',
+  ]);
+  expect(await copied('#constructor-detail .member')).toEqual([
+    'La/b/Frost;<init>(I)V',
+    'accessible method a/b/Frost <init> (I)V',
+    'public a.b.Frost <init>(I)V',
+  ]);
+});
+
+test('the member list groups overloads, follows the scroll, and can show what is inherited', async () => {
+  const page = await open(ORCHARD);
+  const listed = () => page.locator('.member-list ul a:visible').allTextContents();
+  expect((await listed()).filter((text) => /^plant\b|^notifyAll/.test(text))).toEqual([
+    expect.stringMatching(/^plant ×\d$/),
+  ]);
+  await page.getByLabel('Show inherited').check();
+  expect(await listed()).toContain('notifyAll');
+  await page.locator('.member-list').getByRole('link', { name: 'getKeeper()' }).click();
+  await expect
+    .poll(() => page.locator('.member-list [aria-current]').allTextContents(), { timeout: 60_000 })
+    .toEqual(['getKeeper()']);
+});
+
+test('a type stays on the line of its name, and a wide table scrolls inside any note', async () => {
+  const table = `<table><tr>${'<td>unbreakablewording</td>'.repeat(20)}</tr></table>`;
+  const source = `package a; public class Box { /** Text.\n @apiNote ${table}\n @param first ${table} */ public void put(StringBuilder first, StringBuilder second, Runnable third) {} }`;
+  const { site } = await buildFiles({ 'a/Box.java': source });
+  const page = await openPage(`${await serveFolder(site)}a/Box.html`);
+  for (let width = 340; width < 800; width += 23) {
+    await page.setViewportSize({ width, height: 700 });
+    const lines = await page
+      .locator('.typed')
+      .evaluateAll((all) => all.map((each) => new Set([...each.getClientRects()].map(({ bottom }) => bottom)).size));
+    expect([new Set(lines), await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+      new Set([1]),
+      width,
+    ]);
+  }
 });

@@ -93,3 +93,53 @@ test('hostile text stays text, in pages and in results', async () => {
     0,
   ]);
 });
+
+test('words with punctuation, and words inside Chinese and Japanese sentences, are found', async () => {
+  const comments = {
+    own: "Gets the keeper's ledger.",
+    curly: 'It doesn’t spoil.',
+    disk: 'Waits for I/O since 1.20.4, as `&amp;` and `&lt;`.',
+    chinese: '苹果在秋天成熟。',
+    scattered: '天气好，秋收。',
+    japanese: 'The sign: 「りんごは毎朝バスケットに入れる」.',
+  };
+  const methods = Object.fromEntries(Object.entries(comments).map(([name, comment]) => [name, { comment }]));
+  const { site } = await buildFiles({ 'a/Box.json': docs({}, { methods }) }, { search: true });
+  const page = await openPage(`${await serveFolder(site)}index.html`);
+  const queries = {
+    "keeper's ledger": 'own',
+    "doesn't": 'curly',
+    'I/O': 'disk',
+    '1.20.4': 'disk',
+    秋天: 'chinese',
+    バスケット: 'japanese',
+    毎朝: 'japanese',
+  };
+  for (const [query, name] of Object.entries(queries))
+    expect(
+      (await searchFor(page, query)).map(({ url }) => url),
+      query,
+    ).toEqual([`a/Box.html#${name}()`]);
+  expect((await searchFor(page, '秋天'))[0].text).toContain('苹果在秋天成熟。');
+  expect((await searchFor(page, 'waits'))[0].text).toContain('as &amp; and &lt;.');
+});
+
+test('the count is true, and the search page can show all results', async () => {
+  const methods = Object.fromEntries([...'abcde'].map((letter) => [`pick${letter}`, { comment: 'Feeds the zebra.' }]));
+  const files = Object.fromEntries(
+    Array.from({ length: 110 }, (_, number) => [`a/Box${number}.json`, docs({}, { methods })]),
+  );
+  const page = await openPage(
+    `${await serveFolder((await buildFiles(files, { search: true, stubs: false })).site)}index.html`,
+  );
+  const status = () => page.locator('.search-filters [role=status]').textContent();
+  await searchFor(page, 'zebra');
+  expect(await status()).toBe('At least 500 results');
+  await page.getByRole('button', { name: 'Show all' }).click();
+  await page.getByText('550 results').waitFor();
+  for (const query of ['zebra', 'pick']) {
+    expect([(await searchFor(page, query)).length, await status()]).toEqual([100, '550 results']);
+    await page.getByRole('button', { name: 'Show all' }).click();
+    await page.locator('.search-result').nth(549).waitFor();
+  }
+});

@@ -34,6 +34,11 @@ export function iconButton(className: string, label: string, drawing: string): H
   return element('button', { type: 'button', class: className, 'aria-label': label, title: label }, svg ?? '');
 }
 
+/** The small coloured letter of a kind. The stylesheet draws it. */
+export function kindMark(kind: string): HTMLElement {
+  return element('span', { class: `mark is-${kind.replace(' ', '-')}`, title: kind });
+}
+
 export function decodeUrlPart(text: string): string {
   try {
     return decodeURIComponent(text);

@@ -1,21 +1,70 @@
 /** How well a name fits what was typed. Lower is better. */
-export const Match = { exact: 0, ignoringCase: 1, prefix: 2, humps: 3, laterWord: 4, substring: 5, none: 99 } as const;
+export const Match = {
+  exact: 0,
+  otherCase: 0.5,
+  lastLetterMissing: 1.5,
+  prefix: 2,
+  slip: 2.7,
+  humps: 3,
+  laterWord: 4,
+  substring: 5,
+  slipInside: 6,
+  none: 99,
+} as const;
 
-/** Makes a function that rates names, each given with its lower-case form. */
-export function nameMatcher(term: string): (name: string, lower: string) => number {
-  const wanted = term.toLowerCase();
+/** What a name is compared by, so that `max size` is `MAX_SIZE`. */
+export function keyOf(name: string): string {
+  return name.toLowerCase().replace(/_/g, '') || name;
+}
+
+/** Makes a function that rates names, each given with its key. Without `hasCase`, every spelling fits alike. */
+export function nameMatcher(term: string, hasCase = false): (name: string, key: string) => number {
+  const wanted = keyOf(term);
   const humps = humpPattern(term);
-  return (name, lower) => {
-    const position = lower.indexOf(wanted);
+
+  // One slip leaves one of these whole.
+  const [head, tail] = [wanted.slice(0, (wanted.length - 1) >> 1), wanted.slice(((wanted.length - 1) >> 1) + 1)];
+  // In an id such as `method_12`, another digit is another member.
+  const maySlip = wanted.length >= 3 && !/_\d/.test(term);
+  return (name, key) => {
+    const position = key.indexOf(wanted);
     if (position === 0) {
-      if (lower.length > wanted.length) return Match.prefix;
-      return name === term ? Match.exact : Match.ignoringCase;
+      if (key.length > wanted.length)
+        return maySlip && key.length === wanted.length + 1 ? Match.lastLetterMissing : Match.prefix;
+      return !hasCase || name === term ? Match.exact : Match.otherCase;
     }
-    if (lower[0] === wanted[0] && humps?.test(name)) return Match.humps;
-    if (position < 0) return Match.none;
-    const startsWord = name[position - 1] === '_' || (isUpper(name, position) && !isUpper(name, position - 1));
-    return startsWord ? Match.laterWord : Match.substring;
+    if (maySlip && Math.abs(key.length - wanted.length) <= 1 && isOneSlipFrom(wanted, key, 0, true)) return Match.slip;
+    if (key[0] === wanted[0] && humps?.test(name)) return Match.humps;
+    if (position > 0) return startsWord(name, position) ? Match.laterWord : Match.substring;
+    if (!maySlip || wanted.length < 6 || !(key.includes(head) || key.includes(tail))) return Match.none;
+    for (let start = 0; start + wanted.length - 1 <= key.length; start++)
+      if (isOneSlipFrom(wanted, key, start, false) && (start === 0 || startsWord(name, start)))
+        return Match.slipInside + (start > 0 ? 1 : 0);
+    return Match.none;
   };
+}
+
+/** A letter too many, too few, wrong, or swapped with the next. Without `toEnd`, the key may go on. */
+function isOneSlipFrom(wanted: string, key: string, start: number, toEnd: boolean): boolean {
+  let same = 0;
+  while (same < wanted.length && wanted[same] === key[start + same]) same++;
+  const at = start + same;
+  const restFits = (inWanted: number, inKey: number): boolean =>
+    (!toEnd || key.length - inKey === wanted.length - inWanted) && key.startsWith(wanted.slice(inWanted), inKey);
+  const isSwap = wanted[same] === key[at + 1] && wanted[same + 1] === key[at];
+  return (
+    restFits(same + 1, at) ||
+    restFits(same, at + 1) ||
+    restFits(same + 1, at + 1) ||
+    (isSwap && restFits(same + 2, at + 2))
+  );
+}
+
+/** `position` is in the key, which lacks the underscores. */
+function startsWord(name: string, position: number): boolean {
+  let index = 0;
+  for (let left = position; left > 0 || name[index] === '_'; index++) if (name[index] !== '_') left--;
+  return name[index - 1] === '_' || (isUpper(name, index) && !isUpper(name, index - 1));
 }
 
 function isUpper(name: string, position: number): boolean {

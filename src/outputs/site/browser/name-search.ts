@@ -1,198 +1,167 @@
 import { decodeUrlPart } from './dom.js';
-import { Match, nameMatcher, wordCount } from './name-match.js';
+import { type Entry, entriesOf, type Owners, resultOf, type Target, type TypeName, urlOf } from './name-entries.js';
+import { keyOf, Match, wordCount } from './name-match.js';
+import { type NameQuery, readQuery } from './name-query.js';
 import type { NameTable } from './name-table.js';
+import { endings, OwnerMatcher } from './owner-match.js';
 import { passesFilter, type SearchFilter, type SearchResult } from './search-result.js';
+import { isSignatureQuery, rateParameters, signatureMatcher } from './type-match.js';
 
-interface Entry {
-  name: string;
-  lower: string;
-  kind: string;
-  /** The packages and classes around it, outermost first. Shared by the members of a class. */
-  owners: string[];
-  packageName: string;
-  /** Among equal matches: top-level classes, nested classes, members, packages, terms. */
-  rank: number;
-  title: string;
-  page: string;
-  fragment: string;
-  summary: string;
-  /** Set where `name` and `owners` are those of another set of mappings. */
-  standsFor?: Entry;
+/** All that a query finds by name. */
+export interface Found {
+  count: number;
+  /** The best, in their order. */
+  first(limit: number): SearchResult[];
+  has(url: string): boolean;
 }
 
-const RANK = { topLevel: 0, nested: 1, member: 2, package: 3, term: 4 };
+/** A step in how well a name fits outweighs all that is known of the entry. */
+const MATCH_WEIGHT = 2000;
+const MAX_WORDS = 16;
 
-/** Finds packages, classes and members by name: `Box`, `getBS`, `Box.put`, `Box#put(int`, `Outer$Inner`. */
+type Offer = (entry: Entry, match: number, more?: number) => void;
+
+/** Finds packages, classes and members by their names, and methods by their signatures. */
 export class NameSearch {
   readonly packageNames: string[];
   private readonly entries: Entry[];
-  private byUrl?: Map<string, Entry>;
+  /** Far fewer than the entries, so each is rated once. */
+  private readonly names: { name: string; key: string; entries: Entry[] }[];
+  private readonly heirs = new Set<Owners>();
+  private readonly types = new Set<TypeName>();
+  private readonly byPage = new Map<string, Target[]>();
 
-  constructor({ packages, classes, members, terms = [], former = [] }: NameTable) {
-    const entry = (name: string, rest: Omit<Entry, 'name' | 'lower'>): Entry => ({
-      name,
-      lower: name.toLowerCase(),
-      ...rest,
-    });
-    const named = (path: string[], rest: Omit<Entry, 'name' | 'lower' | 'owners' | 'fragment'>): Entry =>
-      entry(path.at(-1) ?? '', { ...rest, owners: path.slice(0, -1), fragment: '' });
-    this.packageNames = packages.map(([name]) => name).filter((name) => name !== '');
-
-    const packageEntries = packages.map(([name, page, summary]) =>
-      named(name.split('.'), { kind: 'package', packageName: name, rank: RANK.package, title: name, page, summary }),
-    );
-    const classEntries = classes.map(([packageIndex, title, kind, page, summary]) => {
-      const packageName = packages[packageIndex]?.[0] ?? '';
-      const rank = title.includes('.') ? RANK.nested : RANK.topLevel;
-      const path = `${packageName}.${title}`.split('.').filter((segment) => segment !== '');
-      return named(path, { kind, packageName, rank, title, page, summary });
-    });
-    const paths = classEntries.map(({ owners, name }) => [...owners, name]);
-    const memberEntries = members.map(([classIndex, name, kind, fragment, title, summary]) => {
-      const { packageName = '', page = '' } = classEntries[classIndex] ?? {};
-      const owners = paths[classIndex] ?? [];
-      return entry(name, { kind, owners, packageName, rank: RANK.member, title, page, fragment, summary });
-    });
-    // A crash log has the names of the running game, for the class as well as for the member.
-    const otherPaths = classes.map(([, , , , , ...names]) => names.map((name) => name.split(/[./]|(?<=\w)\$(?=\w)/)));
-    const otherOwners = otherPaths.map((list, index) => [...(paths[index] ?? []).slice(-1), ...list.flat()]);
-    const alias = (standsFor: Entry, name: string, owners: string[]): Entry => ({
-      ...standsFor,
-      name,
-      lower: name.toLowerCase(),
-      owners,
-      standsFor,
-    });
-    const aliases = [
-      ...classEntries.flatMap((each, index) =>
-        (otherPaths[index] ?? []).map((path) => alias(each, path.at(-1) ?? '', path.slice(0, -1))),
-      ),
-      ...memberEntries.flatMap((each, index) => {
-        const [classIndex = 0, , , , , , ...names] = members[index] ?? [];
-        return names.map((name) => alias(each, name, otherOwners[classIndex] ?? []));
-      }),
-    ];
-    // A query is taken apart at dots and joined at spaces, and so is a term.
-    const termEntries = terms.map(([title, packageName, page, summary]) =>
-      named(title.replace(/\s/g, '').split(/[.#/:]/), {
-        kind: 'term',
-        packageName,
-        rank: RANK.term,
-        title,
-        page,
-        summary,
-      }),
-    );
-    const formerEntries = former.map(([packageName, className, member, page, summary]) => {
-      const path = [packageName, className, member.replace(/\(.*/, '')]
-        .join('.')
-        .split('.')
-        .filter((part) => part !== '');
-      return named(path, {
-        kind: 'former',
-        packageName,
-        rank: RANK.term,
-        title: member ? `${className}.${member}` : className,
-        page,
-        summary,
-      });
-    });
-    this.entries = [...formerEntries, ...classEntries, ...memberEntries, ...packageEntries, ...termEntries, ...aliases];
+  constructor(table: NameTable) {
+    this.packageNames = table.packages.map(([name]) => name).filter((name) => name !== '');
+    this.entries = entriesOf(table);
+    const byName = new Map<string, Entry[]>();
+    let last: Target | undefined;
+    for (const entry of this.entries) {
+      const { name, owners, target } = entry;
+      if (!byName.get(name)?.push(entry)) byName.set(name, [entry]);
+      if (owners.parents?.length) this.heirs.add(owners);
+      if (target === last) continue;
+      last = target;
+      if (!this.byPage.get(target.page)?.push(target)) this.byPage.set(target.page, [target]);
+      const { signature } = target;
+      for (const type of signature ? [signature.owner, signature.type, ...signature.parameters] : [])
+        this.types.add(type);
+    }
+    this.names = [...byName].map(([name, entries]) => ({ name, key: keyOf(name), entries }));
   }
 
-  search(query: string, filter: SearchFilter, limit: number): SearchResult[] {
-    const [path = '', parameters] = query.trim().split('(', 2);
-    const parts = path.split(/[\s.#/:]+|(?<=\w)\$(?=\w)/).filter((part) => part !== '');
-    // `Box.` asks for what is in Box.
-    const term = /[.#]$/.test(path) ? '' : (parts.pop() ?? '');
-    if (term === '' && parts.length === 0) return [];
-    const rate = nameMatcher(term);
-    const rateOwners = ownerMatcher(parts);
-    // `block state` may be one name, and so may `access$000`.
-    const rateJoined = parts.length > 0 && !/[.#/:]/.test(path) ? nameMatcher(path.replace(/\s/g, '')) : undefined;
-    const wantedTypes = parameters?.toLowerCase().match(/[\w$]+(?![\w$.])/g) ?? [];
-
-    const scored: { entry: Entry; score: number }[] = [];
-    for (const entry of this.entries) {
-      let match = rate(entry.name, entry.lower);
-      if (match < Match.none) match += rateOwners(entry.owners);
-      if (rateJoined) match = Math.min(match, rateJoined(entry.name, entry.lower));
-      if (match >= Match.none || !passesFilter(filter, entry.kind, entry.packageName)) continue;
-      // A class's constructors would otherwise follow it in every list.
-      if (entry.kind === 'constructor' && parts.length === 0 && parameters === undefined && filter.kind === '')
-        continue;
-      if (parameters !== undefined && !takes(entry, wantedTypes, parameters.includes(')'))) continue;
-      const size = match === Match.humps ? wordCount(entry.name) * 50 : 0;
-      scored.push({
-        entry,
-        score: match * 1e5 + entry.rank * 1e4 + (entry.standsFor ? 5e3 : 0) + size + entry.name.length,
-      });
+  find(text: string, filter: SearchFilter): Found {
+    const best = new Map<Target, { entry: Entry; score: number }>();
+    const offer: Offer = (entry, match, more = 0) => {
+      const { target, standing } = entry;
+      if (match >= Match.none || !passesFilter(filter, target.kind, target.packageName)) return;
+      const score = match * MATCH_WEIGHT + standing + more;
+      if (score < (best.get(target)?.score ?? Number.POSITIVE_INFINITY)) best.set(target, { entry, score });
+    };
+    if (isSignatureQuery(text)) {
+      const rate = signatureMatcher(text, this.types);
+      for (const entry of this.entries) if (!entry.isAlias) offer(entry, rate(entry.target));
+    } else {
+      const query = readQuery(text);
+      this.byName(query, filter, offer);
+      // What was pasted may name a member that no input lists, and then its class is the nearest thing to show.
+      if (query.isPasted && query.parts.length > 1 && query.kinds)
+        this.byName({ parts: query.parts.slice(0, -1), isPasted: true }, filter, (entry, match, more) =>
+          offer(entry, match + 1.2, more),
+        );
+      if (best.size === 0 && query.parts.length === 1) this.byWordsInAnyOrder(query.parts.flat(), offer);
+      if (best.size === 0)
+        for (const parts of this.withDotPutBack(query.parts)) this.byName({ ...query, parts }, filter, offer);
     }
-    const results = new Map<Entry, SearchResult>();
-    for (const { entry } of scored.sort((a, b) => a.score - b.score)) {
-      const real = entry.standsFor ?? entry;
-      if (!results.has(real))
-        results.set(real, {
-          ...resultOf(real),
-          text: entry.standsFor ? ['Also named ', entry.name, `. ${real.summary}`] : [real.summary],
-        });
-      if (results.size === limit) break;
-    }
-    return [...results.values()];
+    return {
+      count: best.size,
+      first: (limit) => lowest([...best.values()], limit).map(({ entry }) => resultOfEntry(entry)),
+      has: (url) => this.targetsAt(url).some((target) => best.has(target)),
+    };
   }
 
   /** What lies at a URL, if the filter lets it through. */
   at(url: string, filter: SearchFilter): SearchResult | undefined {
-    this.byUrl ??= new Map(
-      this.entries.map((entry) => [decodeUrlPart(entry.page + entry.fragment), entry.standsFor ?? entry]),
+    const [target] = this.targetsAt(url);
+    return target && passesFilter(filter, target.kind, target.packageName) ? resultOf(target) : undefined;
+  }
+
+  private targetsAt(url: string): Target[] {
+    const [page = ''] = url.split('#');
+    const onPage = this.byPage.get(page) ?? this.byPage.get(encodeURI(page)) ?? [];
+    return onPage.filter((target) => decodeUrlPart(urlOf(target)) === decodeUrlPart(url));
+  }
+
+  private byName({ parts, parameters, kinds, isPasted }: NameQuery, filter: SearchFilter, offer: Offer): void {
+    const words = parts
+      .flatMap((texts, part) => (texts.length > 0 ? texts : ['']).map((text) => ({ text, part })))
+      .slice(-MAX_WORDS);
+    if (words.every(({ text }) => text === '')) return;
+    const owners = new OwnerMatcher(words, isPasted);
+    const typed = words[words.length - 1]?.text;
+    // A class's constructors would otherwise follow it in every list.
+    const wantsConstructors = parameters !== undefined || kinds !== undefined || filter.kind !== '';
+    for (const { left, rate } of endings(words)) {
+      if (left > 0) owners.inheritInto(this.heirs, left);
+      for (const { name, key, entries } of this.names) {
+        const match = rate(name, key);
+        if (match === Match.none) continue;
+        const more = (match === Match.humps ? wordCount(name) * 60 : 0) + (name === typed ? 0 : 0.5) + key.length / 4;
+        for (const entry of entries) {
+          const { kind } = entry.target;
+          if (kinds ? !kinds.includes(kind) : kind === 'constructor' && !wantsConstructors && left === 0) continue;
+          const fit =
+            match +
+            owners.rate(entry.owners, left) +
+            (kind === 'constructor' && !wantsConstructors ? Match.otherCase : 0);
+          if (fit < Match.none) offer(entry, fit + (parameters ? rateParameters(entry.target, parameters) : 0), more);
+        }
+      }
+    }
+  }
+
+  /** `Levelsetblock` starts with the name of a class. The letter after that may be a slip for the dot. */
+  private withDotPutBack(parts: NameQuery['parts']): NameQuery['parts'][] {
+    const [word = '', other] = parts[parts.length - 1] ?? [];
+    const typed = other === undefined ? word.toLowerCase() : '';
+    const classes = this.names.filter(
+      ({ name, key, entries }) =>
+        key.length < typed.length &&
+        typed.startsWith(key) &&
+        /^[A-Z]/.test(name) &&
+        entries.some(({ target }) => !target.signature),
     );
-    const entry = this.byUrl.get(decodeUrlPart(url));
-    return entry && passesFilter(filter, entry.kind, entry.packageName) ? resultOf(entry) : undefined;
+    const longest = Math.max(0, ...classes.map(({ key }) => key.length));
+    return longest === 0 ? [] : [[...parts.slice(0, -1), [word.slice(0, longest)], [word.slice(longest)]]];
+  }
+
+  private byWordsInAnyOrder(words: readonly string[], offer: Offer): void {
+    const keys = words.length > 1 ? words.map(keyOf) : [];
+    for (const { key, entries } of this.names) {
+      const others = keys.filter((word) => !key.includes(word));
+      if (others.length === keys.length) continue;
+      for (const entry of entries) {
+        const owner = entry.target.signature?.owner.shown.toLowerCase() ?? '';
+        if (entry.target.kind !== 'constructor' && others.every((word) => owner.includes(word)))
+          offer(entry, (key.length + (others.length > 0 ? owner.length : 0)) / 100);
+      }
+    }
   }
 }
 
-function resultOf({ kind, title, owners, packageName, rank, page, fragment, summary }: Entry): SearchResult {
-  const inPackage = packageName === '' ? owners : owners.slice(packageName.split('.').length);
-  return {
-    kind,
-    owner: rank === RANK.member ? `${inPackage.join('.')}.` : '',
-    title,
-    packageName: rank === RANK.package ? '' : packageName,
-    url: page + fragment,
-    text: [summary],
-  };
+/** One letter can fit tens of thousands, and sorting them all would hold up the next key. */
+function lowest<T extends { score: number }>(items: T[], limit: number): T[] {
+  const worst =
+    items.length > limit
+      ? (Float64Array.from(items.map(({ score }) => score)).sort()[limit - 1] ?? 0)
+      : Number.POSITIVE_INFINITY;
+  return items
+    .filter(({ score }) => score <= worst)
+    .sort((a, b) => a.score - b.score)
+    .slice(0, limit);
 }
 
-function takes({ title }: Entry, wantedTypes: readonly string[], isComplete: boolean): boolean {
-  const list = /\((.*)\)/.exec(title)?.[1]?.toLowerCase();
-  if (list === undefined) return false;
-  return wantedTypes.length === 0 ? !isComplete || list === '' : wantedTypes.every((type) => list.includes(type));
-}
-
-/** The qualifiers must fit the owners in their order. One that skips the direct owner fits less well. */
-function ownerMatcher(qualifiers: readonly string[]): (owners: readonly string[]) => number {
-  if (qualifiers.length === 0) return () => 0;
-  const matchers = qualifiers.map(nameMatcher).reverse();
-  const known = new Map<readonly string[], number>();
-  const rate = (owners: readonly string[]): number => {
-    let total = 0;
-    let position = owners.length;
-    for (const [index, matcher] of matchers.entries()) {
-      let match: number = Match.none;
-      while (match > Match.humps && --position >= 0) {
-        const owner = owners[position] ?? '';
-        match = matcher(owner, owner.toLowerCase());
-        if (match > Match.humps) total += index === 0 ? Match.substring : 0.25;
-      }
-      if (match > Match.humps) return Match.none;
-      total += match;
-    }
-    // `Builder.add` is as good a name for a member of a nested Builder, but a top-level one comes first.
-    return total + (/^[A-Z]/.test(owners[position - 1] ?? '') ? 0.5 : 0);
-  };
-  return (owners) => {
-    const score = known.get(owners) ?? rate(owners);
-    known.set(owners, score);
-    return score;
-  };
+function resultOfEntry({ name, target, isAlias }: Entry): SearchResult {
+  const result = resultOf(target);
+  return isAlias ? { ...result, text: ['Also named ', name, `. ${target.summary}`] } : result;
 }

@@ -2,7 +2,7 @@
 export interface NavTable {
   pages: [label: string, url: string][];
   /** A class's URL is given from the page of its package. */
-  packages: [name: string, url: string, classes: [name: string, url: string][]][];
+  packages: [name: string, url: string, classes: [name: string, url: string, kind?: string][]][];
 }
 
 export const NAV_TABLE_GLOBAL = 'docgenNav';

@@ -1,4 +1,4 @@
-import { element, iconButton, loadGlobal, siteUrl } from './dom.js';
+import { element, iconButton, kindMark, loadGlobal, siteUrl } from './dom.js';
 import { NAV_TABLE_GLOBAL, type NavTable } from './nav-table.js';
 
 interface Branch {
@@ -58,8 +58,8 @@ function branchItem(branch: Branch, isAlone: boolean): HTMLLIElement {
   const list = element('ul', { hidden: '' });
   button.addEventListener('click', () => {
     if (list.children.length === 0) {
-      const classes = (branch.page?.[2] ?? []).map(([name, url]) =>
-        element('li', {}, link(name, new URL(url, packageUrl).href)),
+      const classes = (branch.page?.[2] ?? []).map(([name, url, kind = 'type']) =>
+        element('li', {}, kindMark(kind), link(name, new URL(url, packageUrl).href)),
       );
       for (const item of [...[...branch.branches.values()].map((each) => branchItem(each, false)), ...classes])
         list.append(item);
@@ -68,7 +68,14 @@ function branchItem(branch: Branch, isAlone: boolean): HTMLLIElement {
     button.setAttribute('aria-expanded', String(!list.hidden));
   });
   if (isAlone || location.href.startsWith(branch.folder)) button.click();
-  return element('li', {}, button, packageUrl ? link(branch.label, packageUrl) : element('a', {}, branch.label), list);
+  const label = packageUrl ? link(branch.label, packageUrl) : element('a', {}, branch.label);
+  // The name of the page's own package stays in view, however long the list of its classes.
+  const isHome =
+    packageUrl !== undefined &&
+    /^(class-use\/|[^/]*-members\/)?[^/]*$/.test(location.href.replace(/[?#].*/, '').replace(branch.folder, '')) &&
+    location.href.startsWith(branch.folder);
+
+  return element('li', {}, element('div', { class: isHome ? 'branch is-home' : 'branch' }, button, label), list);
 }
 
 function link(label: string, href: string): HTMLAnchorElement {

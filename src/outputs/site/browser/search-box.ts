@@ -1,11 +1,15 @@
-import { loadGlobal } from './dom.js';
+import { loadGlobal, siteUrl } from './dom.js';
 import { NameSearch } from './name-search.js';
 import { NAME_TABLE_GLOBAL, type NameTable } from './name-table.js';
 import { SearchPanel } from './search-panel.js';
 import { TextSearch } from './text-search.js';
+import { isSignatureQuery } from './type-match.js';
 
 const NAMES_IN_POPUP = 20;
-const NAMES_ON_PAGE = 100;
+const TEXTS_IN_POPUP = 30;
+const RESULTS_ON_PAGE = 100;
+/** The popup stops counting after this many batches of pages. The search page never does. */
+const BATCHES_IN_POPUP = 5;
 /** Names follow each key at once. Text costs requests, and waits for a pause. */
 const TEXT_DELAY_MS = 120;
 
@@ -16,6 +20,7 @@ export class SearchBox {
   private names?: Promise<NameSearch>;
   private text?: Promise<TextSearch>;
   private latest = 0;
+  private showsAll = false;
   private running: Promise<void> = Promise.resolve();
 
   constructor(
@@ -40,7 +45,15 @@ export class SearchBox {
       this.loadNames().catch(() => undefined);
       this.show(input.value.trim() !== '' && this.latest > 0);
     });
-    input.addEventListener('input', () => this.update());
+    input.addEventListener('input', () => {
+      this.showsAll = false;
+      this.update();
+    });
+    panel.showAll.addEventListener('click', () => {
+      this.showsAll = true;
+      if (this.page) this.update();
+      else location.href = siteUrl(`search.html?${this.parameters()}`);
+    });
     panel.root.addEventListener('change', () => this.update());
     panel.list.addEventListener('click', () => this.show(false));
     input.addEventListener('keydown', (event) => {
@@ -114,15 +127,17 @@ export class SearchBox {
   private update(): void {
     const query = this.input.value.trim();
     this.show(query !== '');
-    if (this.page) {
-      const { kind, packageName } = this.panel.filter();
-      const values = Object.entries({ q: query, kind, package: packageName }).filter(([, value]) => value !== '');
-      history.replaceState(null, '', `?${new URLSearchParams(values)}`);
-    }
+    if (this.page) history.replaceState(null, '', `?${this.parameters()}`);
     this.running = this.search(query, ++this.latest).catch(() => {
       this.names = undefined;
       this.panel.say('The search index did not load.');
     });
+  }
+
+  private parameters(): URLSearchParams {
+    const { kind, packageName } = this.panel.filter();
+    const values = { q: this.input.value.trim(), kind, package: packageName };
+    return new URLSearchParams(Object.entries(values).filter(([, value]) => value !== ''));
   }
 
   private async search(query: string, run: number): Promise<void> {
@@ -130,23 +145,32 @@ export class SearchBox {
     const names = await this.loadNames();
     if (run !== this.latest) return;
     const filter = panel.filter();
-    const named = names.search(query, filter, this.page ? NAMES_ON_PAGE : NAMES_IN_POPUP);
+    const named = names.find(query, filter);
+    const room = (inPopup: number): number =>
+      !this.page ? inPopup : this.showsAll ? Number.POSITIVE_INFINITY : RESULTS_ON_PAGE;
     panel.clear();
-    panel.add(named);
-    const report = (count: number, note = ''): void =>
-      panel.say(`${count === 0 ? 'No' : count} ${count === 1 ? 'result' : 'results'}${note}`);
-    if (query === '') return panel.say('Type a name, or words from a comment.');
-    if (location.protocol === 'file:') return report(named.length, '. Opened from disk, search finds names only.');
+    panel.add(named.first(room(NAMES_IN_POPUP)));
+    if (query === '') return panel.say('Type a name, a signature such as Box -> int, or words from a comment.');
+    if (isSignatureQuery(query)) return panel.report(named.count);
+    if (location.protocol === 'file:') return panel.report(named.count, '. Opened from disk, search finds names only.');
 
     panel.say('Searching\u2026');
     await new Promise((resolve) => setTimeout(resolve, TEXT_DELAY_MS));
     if (run !== this.latest) return;
     this.text ??= TextSearch.load(names);
-    const inText = await this.text.then((text) => text.search(query, filter)).catch(() => undefined);
-    if (run !== this.latest) return;
-    const listed = new Set(named.map(({ url }) => url));
-    const more = (inText ?? []).filter(({ url }) => !listed.has(url));
-    panel.add(more);
-    report(named.length + more.length, inText ? '' : '. Search in comments is not available.');
+    let [inText, batches] = [0, 0];
+    try {
+      for await (const { results, isLast } of (await this.text).search(query, filter)) {
+        if (run !== this.latest) return;
+        const more = results.filter(({ url }) => !named.has(url));
+        panel.add(more.slice(0, Math.max(room(TEXTS_IN_POPUP) - inText, 0)));
+        inText += more.length;
+        if (!this.page && !isLast && ++batches === BATCHES_IN_POPUP)
+          return panel.report(named.count + inText, '', true);
+      }
+      if (run === this.latest) panel.report(named.count + inText);
+    } catch {
+      if (run === this.latest) panel.report(named.count + inText, '. Search in comments is not available.');
+    }
   }
 }

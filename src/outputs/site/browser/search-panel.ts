@@ -1,4 +1,4 @@
-import { element, siteUrl } from './dom.js';
+import { element, kindMark, siteUrl } from './dom.js';
 import { KIND_FILTERS, type SearchFilter, type SearchResult } from './search-result.js';
 
 /** The filters, the status line and the list of results, with one result chosen. */
@@ -7,10 +7,11 @@ export class SearchPanel {
   readonly kind = select('Kind', 'All kinds', Object.entries(KIND_FILTERS));
   readonly packageName = select('Package', 'All packages', []);
   private readonly status = element('span', { role: 'status' });
+  readonly showAll = element('button', { type: 'button', hidden: '' }, 'Show all');
   readonly root = element(
     'div',
     { class: 'search-panel' },
-    element('div', { class: 'search-filters' }, this.kind, this.packageName, this.status),
+    element('div', { class: 'search-filters' }, this.kind, this.packageName, this.status, this.showAll),
     this.list,
   );
   private options: HTMLAnchorElement[] = [];
@@ -28,6 +29,15 @@ export class SearchPanel {
 
   say(status: string): void {
     this.status.textContent = status;
+    this.showAll.hidden = true;
+  }
+
+  /** With `isCut`, counting has stopped early. */
+  report(count: number, note = '', isCut = false): void {
+    this.say(
+      `${isCut ? 'At least ' : ''}${count === 0 && !isCut ? 'No' : count} ${count === 1 ? 'result' : 'results'}${note}`,
+    );
+    this.showAll.hidden = !isCut && count <= this.options.length;
   }
 
   clear(): void {
@@ -38,8 +48,11 @@ export class SearchPanel {
 
   /** Adds to the list without moving the choice. */
   add(results: readonly SearchResult[]): void {
-    for (const result of results) this.options.push(option(result, this.options.length));
-    this.list.append(...this.options.slice(this.list.children.length));
+    for (const result of results) {
+      const added = option(result, this.options.length);
+      this.options.push(added);
+      this.list.append(added);
+    }
     this.choose(this.position);
   }
 
@@ -76,7 +89,7 @@ function option({ kind, owner, title, packageName, url, text }: SearchResult, po
   return element(
     'a',
     { ...attributes, class: 'search-result', href: siteUrl(url) },
-    element('span', { class: 'kind' }, kind),
+    element('span', { class: 'kind' }, kindMark(kind), kind),
     element(
       'span',
       {},

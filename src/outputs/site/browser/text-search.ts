@@ -1,6 +1,7 @@
 import { siteUrl } from './dom.js';
 import type { NameSearch } from './name-search.js';
 import type { SearchFilter, SearchResult } from './search-result.js';
+import { spaced, unspaced, wordsOfQuery } from './words.js';
 
 interface Section {
   url: string;
@@ -19,8 +20,9 @@ interface Pagefind {
 }
 
 /** Each page costs a request. */
-const PAGES_OPENED = 12;
-const SECTIONS_PER_PAGE = 3;
+const PAGES_AT_ONCE = 20;
+/** Further ones follow those of the other pages. */
+const LEADING_SECTIONS = 3;
 
 /** Finds words in comments, through Pagefind. Browsers do not let it load from `file://`. */
 export class TextSearch {
@@ -35,24 +37,27 @@ export class TextSearch {
     return new TextSearch(pagefind, names);
   }
 
-  async search(query: string, filter: SearchFilter): Promise<SearchResult[]> {
-    // Pagefind deletes punctuation from a query, which would fuse `Box.put` into one word.
-    const words = query.split(/[^\p{L}\p{N}_]+/u).filter((word) => word !== '');
-    if (words.length === 0) return [];
+  /** The results of some pages at a time, the best first. Only an opened page shows how many it has. */
+  async *search(query: string, filter: SearchFilter): AsyncGenerator<{ results: SearchResult[]; isLast: boolean }> {
+    const words = wordsOfQuery(query);
+    if (words.length === 0) return;
     const packages = this.names.packageNames.filter((name) => `${name}.`.startsWith(`${filter.packageName}.`));
     const filters = filter.packageName === '' ? {} : { package: { any: packages } };
-    const { results } = await this.pagefind.search(words.join(' '), { filters });
-    const pages = await Promise.all(results.slice(0, PAGES_OPENED).map((result) => result.data()));
-    return pages
-      .flatMap(({ url, sub_results }) =>
-        sub_results
-          .map((section) => ({ url: url.replace(/^\//, ''), section, covered: wordsCovered(words, section) }))
-          .filter(({ covered }) => covered > 0)
-          .sort((a, b) => b.covered - a.covered || weightOf(b.section) - weightOf(a.section))
-          .slice(0, SECTIONS_PER_PAGE),
-      )
-      .sort((a, b) => b.covered - a.covered)
-      .flatMap(({ url, section }) => this.resultFor(url, section, filter) ?? []);
+    const { results: hits } = await this.pagefind.search(spaced(words.join(' ')), { filters });
+    for (let start = 0; start < hits.length; start += PAGES_AT_ONCE) {
+      const pages = await Promise.all(hits.slice(start, start + PAGES_AT_ONCE).map((hit) => hit.data()));
+      const results = pages
+        .flatMap(({ url, sub_results }) =>
+          sub_results
+            .map((section) => ({ url: url.replace(/^\//, ''), section, covered: wordsCovered(words, section) }))
+            .filter(({ covered }) => covered > 0)
+            .sort((a, b) => b.covered - a.covered || weightOf(b.section) - weightOf(a.section))
+            .map((each, position) => ({ ...each, round: Math.floor(position / LEADING_SECTIONS) })),
+        )
+        .sort((a, b) => b.covered - a.covered || a.round - b.round)
+        .flatMap(({ url, section }) => this.resultFor(url, section, filter) ?? []);
+      yield { results, isLast: start + PAGES_AT_ONCE >= hits.length };
+    }
   }
 
   private resultFor(url: string, section: Section, filter: SearchFilter): SearchResult | undefined {
@@ -65,9 +70,14 @@ export class TextSearch {
 }
 
 function excerptParts(excerpt: string): string[] {
-  return excerpt
+  return unspaced(excerpt)
     .split(/<\/?mark>/)
-    .map((part) => part.replace(/&lt;/g, '<').replace(/&gt;/g, '>').replace(/&amp;/g, '&'));
+    .map((part) =>
+      part
+        .replace(/&lt;/g, '<')
+        .replace(/&gt;/g, '>')
+        .replace(/\u2060/g, ''),
+    );
 }
 
 /** An excerpt from the start of a section repeats its heading. */
@@ -82,8 +92,12 @@ function withoutTitle(parts: readonly string[], title: string): string[] {
 
 /** For a word that it does not know, Pagefind offers any word that it starts with. Those hits count for nothing. */
 function wordsCovered(words: readonly string[], { title, excerpt }: Section): number {
-  const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  const text = fold(`${title} ${excerpt}`);
+  const fold = (text: string): string =>
+    text
+      .normalize('NFD')
+      .replace(/[^\p{L}\p{N}_ ]/gu, '')
+      .toLowerCase();
+  const text = fold(`${title} ${excerptParts(excerpt).join('')}`);
   return words.filter((word) => text.includes(fold(word).replace(/(?<=...)(ing|ed|ies|es|s|ly|y|e)$/, ''))).length;
 }
 

@@ -1,7 +1,7 @@
 import { listOf } from '../../../diagnostics/wording.js';
 import { fieldDescriptorOf } from '../../../java/descriptors.js';
-import { nestedName, outerOf, sortedByName, sourceName } from '../../../java/names.js';
-import { classType } from '../../../java/types.js';
+import { nestedName, OBJECT, sortedByName, sourceName } from '../../../java/names.js';
+import { classType, isClass } from '../../../java/types.js';
 import type { Ancestor, ClassDoc, Member } from '../../../model/api.js';
 import { refLabel } from '../../../model/members.js';
 import { PLAIN_TEXT, writeTypeParameters } from '../../../model/notation.js';
@@ -34,7 +34,7 @@ interface Section {
 
 interface Summary extends Section {
   rows: Row[];
-  inherited: { from: Html; links: Html }[];
+  inherited: { from: Html; links: Html; count: number; isLong: boolean }[];
 }
 
 interface Details extends Section {
@@ -54,8 +54,7 @@ interface ClassPageModel extends PageModel, Prose {
   /** Only mappings do, and they say nothing of kinds, modifiers or supertypes. */
   isSparse: boolean;
   signature?: Html;
-  /** From the top down. An entry without a link stands for superclasses that no input knows. */
-  chain: { link?: Html }[];
+  sourceHref?: string;
   relations: Note[];
   notes: Note[];
   summaries: Summary[];
@@ -74,6 +73,8 @@ const MARKERS = {
   constructorDetail: '========= CONSTRUCTOR DETAIL ========',
   methodDetail: '============ METHOD DETAIL ==========',
 };
+
+const MOST_INHERITED_UNFOLDED = 20;
 
 const MEMBER_SECTIONS = [
   { kind: 'enumConstant', id: 'enum-constant', noun: 'Enum constant', detailMarker: MARKERS.fieldDetail },
@@ -105,7 +106,10 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     ].map(({ id, title }) => ({ label: title, href: `#${id}` })),
     writtenAt: owner.location,
     jvmName: fieldDescriptorOf(classType(owner.name)),
-    usesHref: site.uses.has(owner.name) ? markup.relative(encodePath(usePath(owner.name))) : undefined,
+    usesHref:
+      site.settings.usePages && site.uses.has(owner.name)
+        ? markup.relative(encodePath(usePath(owner.name)))
+        : undefined,
     diagram: diagramOf(owner, site.api, markup),
     kind: owner.kind,
     name: nestedName(owner.name),
@@ -118,7 +122,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     ),
     isSparse: owner.sources.every(({ kind }) => kind === 'mappings'),
     signature: classSignature(owner, markup),
-    chain: inheritanceChain(owner, markup),
+    sourceHref: markup.urls.sourceOf(owner),
     relations: relationNotes(owner, markup),
     ...proseOf(owner.docs, markup, 2),
     notes: [
@@ -134,25 +138,29 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
   };
 }
 
-function inheritanceChain({ name, relations }: ClassDoc, markup: Markup): ClassPageModel['chain'] {
-  if (relations.superclasses.length === 0) return [];
-  const above = relations.superclasses.flatMap(({ type, opaque }) => [
-    { link: code(markup.type(type)) },
-    ...(opaque ? [{}] : []),
+/** The superclasses above the one that the signature names, nearest first. Object goes without saying. */
+function furtherSuperclasses({ superclass, relations }: ClassDoc, markup: Markup): Note[] {
+  const above = relations.superclasses.flatMap(({ type, opaque }, position) => [
+    ...(type.name === OBJECT || (position === 0 && superclass) ? [] : [code(markup.type(type))]),
+    ...(opaque ? [new Html('<span title="No input says which classes stand here">&hellip;</span>')] : []),
   ]);
-  return [...above.reverse(), { link: code(markup.text(nestedName(name))) }];
+  return textNote('Also extends', above.length > 0 ? [joinHtml(above, ' &rsaquo; ')] : []);
 }
 
-function relationNotes({ name, kind, relations, injected = [] }: ClassDoc, markup: Markup): Note[] {
+/** What the signature and the breadcrumbs do not say. */
+function relationNotes(owner: ClassDoc, markup: Markup): Note[] {
+  const { kind, relations, injected = [] } = owner;
+  const inherited = relations.interfaces.filter(
+    ({ type }) => !owner.interfaces.some((each) => isClass(each, type.name)),
+  );
   const links = (names: readonly string[]): string[] =>
     sortedByName(names, nestedName).map((each) => markup.classLink(each));
-  const interfaces = sortedByName(relations.interfaces, ({ type }) => nestedName(type.name)).map(({ type }) =>
-    markup.type(type),
-  );
-  const outer = outerOf(name);
+  const interfaces = sortedByName(inherited, ({ type }) => nestedName(type.name)).map(({ type }) => markup.type(type));
+
   const isInterface = kind === 'interface';
   return [
-    ...listNote(isInterface ? 'Superinterfaces' : 'Implemented interfaces', interfaces),
+    ...furtherSuperclasses(owner, markup),
+    ...listNote(isInterface ? 'Also extends' : 'Also implements', interfaces),
     ...textNote(
       'Injected interfaces',
       injected.map(
@@ -161,7 +169,6 @@ function relationNotes({ name, kind, relations, injected = [] }: ClassDoc, marku
     ),
     ...listNote(isInterface ? 'Known subinterfaces' : 'Known subclasses', links(relations.subtypes)),
     ...listNote('Known implementing classes', links(relations.implementors)),
-    ...listNote('Enclosing type', links(outer === undefined ? [] : [outer])),
   ];
 }
 
@@ -172,7 +179,14 @@ function marker(text: string): Html {
 function inheritedFrom(owner: ClassDoc, markup: Markup, linksOf: (from: Ancestor) => string[]): Summary['inherited'] {
   return [...owner.relations.superclasses, ...owner.relations.interfaces].flatMap((ancestor) => {
     const links = linksOf(ancestor).map((link) => new Html(link));
-    return links.length > 0 ? { from: code(markup.classLink(ancestor.type.name)), links: joinHtml(links, ', ') } : [];
+    return links.length > 0
+      ? {
+          from: code(markup.classLink(ancestor.type.name)),
+          links: joinHtml(links, ', '),
+          count: links.length,
+          isLong: links.length > MOST_INHERITED_UNFOLDED,
+        }
+      : [];
   });
 }
 

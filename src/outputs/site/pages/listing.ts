@@ -12,8 +12,12 @@ import { packageLabel } from './page.js';
 export interface Row {
   /** Modifiers and type, or the kind of a class. */
   lead?: Html;
-  name: string;
+  name: string | Html;
+  /** Of a class or package: its kind, which is drawn as a mark in place of the lead. */
+  mark?: string;
   href?: string;
+  /** Of a class that is not public. */
+  access?: string;
   /** Parameters, or type parameters. */
   tail?: Html;
   summary?: Html;
@@ -47,6 +51,8 @@ export function classRow(doc: ClassDoc, markup: Markup): Row {
   const variables = doc.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
     lead: doc.kind && new Html(`<span class="keyword">${[...accessLabel(doc.visibility), doc.kind].join(' ')}</span>`),
+    mark: doc.kind ?? 'type',
+    access: accessLabel(doc.visibility)[0],
     name: nestedName(doc.name),
     isGone: doc.isGone,
     href: markup.href({ kind: 'class', className: doc.name }),
@@ -55,9 +61,15 @@ export function classRow(doc: ClassDoc, markup: Markup): Row {
   };
 }
 
-export function packageRow(doc: PackageDoc, markup: Markup): Row {
+/** `below` is the package that a heading has named already. */
+export function packageRow(doc: PackageDoc, markup: Markup, below = ''): Row {
   const href = markup.href({ kind: 'package', packageName: doc.name });
-  return { name: packageLabel(doc.name), href, ...summaryOf(doc, markup) };
+  const isBelow = below !== '' && doc.name.startsWith(`${below}.`);
+  // The whole name stays there, for whoever listens to the page or searches it.
+  const name = isBelow
+    ? new Html(`<span class="unseen">${markup.text(below)}.</span>${markup.text(doc.name.slice(below.length + 1))}`)
+    : packageLabel(doc.name);
+  return { name, mark: 'package', href, ...summaryOf(doc, markup) };
 }
 
 function summaryOf({ docs }: Pick<Member, 'docs'>, markup: Markup): Pick<Row, 'summary' | 'deprecated'> {

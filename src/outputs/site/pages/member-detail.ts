@@ -28,6 +28,7 @@ export interface MemberDetail extends Prose {
   anchor: Anchor;
   /** Of its own page, where it has one and this is another. */
   pageHref?: string;
+  sourceHref?: string;
   signature: Html;
   /** The method that the description was taken from. */
   copiedFrom?: Html;
@@ -52,6 +53,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     deprecation,
     description,
     pageHref: undefined,
+    sourceHref: markup.urls.sourceOf(owner, member),
     notes,
     hasText: notes.length > 0 || Boolean(description ?? deprecation ?? member.isGone),
   };

@@ -41,9 +41,16 @@ export function textNote(title: string, texts: readonly (Html | undefined)[]): N
   return entries.length > 0 ? [{ title, entries }] : [];
 }
 
-/** Pieces of code on one line, with commas between them. */
+const MOST_UNFOLDED = 12;
+const BEFORE_FOLD = 6;
+
+/** Pieces of code with commas between them. Of a long list, the rest is folded. */
 export function listNote(title: string, items: readonly string[]): Note[] {
-  return items.length > 0 ? textNote(title, [joinHtml(items.map(code), ', ')]) : [];
+  if (items.length === 0) return [];
+  const line = (some: readonly string[]): string => some.map((item) => `<code>${item}</code>`).join(', ');
+  if (items.length <= MOST_UNFOLDED) return textNote(title, [new Html(line(items))]);
+  const rest = `<details class="more"><summary>${items.length - BEFORE_FOLD} more</summary>${line(items.slice(BEFORE_FOLD))}</details>`;
+  return textNote(title, [new Html(`${line(items.slice(0, BEFORE_FOLD))}, ${rest}`)]);
 }
 
 /** Left out when no parameter is described, since the signature already names them all. */

@@ -1,18 +1,29 @@
 import { countOf } from '../../../diagnostics/wording.js';
+import type { ClassDoc, PackageDoc } from '../../../model/api.js';
+import { createClass } from '../../../model/create.js';
+import { groupBy } from '../../../model/groups.js';
 import type { Html } from '../html.js';
 import { sitePages } from '../navigation.js';
 import { PATHS } from '../urls.js';
-import { packageRow, type Row } from './listing.js';
+import { popularityOf } from '../uses.js';
+import { classRow, packageRow, type Row } from './listing.js';
 import { type NavLink, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
 
 interface OverviewPageModel extends PageModel {
   description?: Html;
   counts: string;
   pages: NavLink[];
-  packages: Row[];
+
+  mostUsed: Row[];
+  groups: { name?: string; rows: Row[] }[];
 }
 
-export function overviewPage({ api, settings, history }: SiteContext): Page {
+const MOST_USED = 18;
+/** With fewer, a list needs no headings. */
+const LEAST_GROUPED = 12;
+
+export function overviewPage(site: SiteContext): Page {
+  const { api, settings, history } = site;
   return {
     path: PATHS.overview,
     model: (markup): OverviewPageModel => {
@@ -25,10 +36,42 @@ export function overviewPage({ api, settings, history }: SiteContext): Page {
         counts,
         writtenAt: api.overview?.origin,
         pages: sitePages(history).map(([label, href]) => ({ label, href })),
-        packages: [...api.packages.values()].map((doc) => packageRow(doc, markup)),
+        mostUsed: mostUsedTypes(site).map((doc) => ({ ...classRow(doc, markup), summary: undefined })),
+        groups: packageGroups([...api.packages.values()]).map(([name, packages]) => ({
+          name: name || undefined,
+          rows: packages.map((doc) => packageRow(doc, markup, name)),
+        })),
       };
     },
   };
+}
+
+/** Where a newcomer should start. */
+function mostUsedTypes(site: SiteContext): ClassDoc[] {
+  const { api, urls } = site;
+  const counted = [...api.classes.keys(), ...urls.undescribed].map((name) => ({
+    name,
+    count: popularityOf(name, site),
+  }));
+  const used = counted.filter(({ count }) => count > 1).sort((a, b) => b.count - a.count);
+  return used
+    .slice(0, Math.min(MOST_USED, counted.length / 3))
+    .map(({ name }) => api.classes.get(name) ?? createClass(name));
+}
+
+/** Splits by one more part of the name, as long as a group has much of the whole. One that is left alone stays above. */
+function packageGroups(all: readonly PackageDoc[]): [prefix: string, packages: PackageDoc[]][] {
+  const split = (prefix: string, packages: PackageDoc[]): [string, PackageDoc[]][] => {
+    const depth = prefix === '' ? 1 : prefix.split('.').length + 1;
+    const groups = [...groupBy(packages, ({ name }) => name.split('.', depth).join('.'))];
+    const isOwnGroup = ([name, some]: [string, PackageDoc[]]): boolean => name !== prefix && some.length > 2;
+    const hasOne = groups.length === 1 && groups.some(isOwnGroup);
+    if (!hasOne && packages.length <= Math.max(all.length / 3, LEAST_GROUPED)) return [[prefix, packages]];
+    const left = groups.filter((group) => !isOwnGroup(group)).flatMap(([, some]) => some);
+    const own: [string, PackageDoc[]][] = left.length > 0 ? [[prefix, left]] : [];
+    return [...own, ...groups.filter(isOwnGroup).flatMap(([name, some]) => split(name, some))];
+  };
+  return all.length <= LEAST_GROUPED ? [['', [...all]]] : split('', [...all]);
 }
 
 export function searchPage(): Page {

@@ -1,5 +1,6 @@
 import { packageOf } from '../../../java/names.js';
 import type { Api, ClassDoc, PackageDoc } from '../../../model/api.js';
+import { createClass } from '../../../model/create.js';
 import type { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { packageSignature } from '../signatures.js';
@@ -15,12 +16,16 @@ interface PackagePageModel extends PageModel, Prose {
   notes: Note[];
   classes: Row[];
   subpackages: Row[];
+  undescribed: Row[];
 }
 
 export function packagePages(site: SiteContext): Page[] {
   const { packages, classes } = site.api;
-  const contents = new Map([...packages.keys()].map((name) => [name, { classes: [], packages: [] } as Contents]));
+  const contents = new Map(
+    [...packages.keys()].map((name) => [name, { classes: [], undescribed: [], packages: [] } as Contents]),
+  );
   for (const doc of classes.values()) contents.get(packageOf(doc.name))?.classes.push(doc);
+  for (const name of site.urls.undescribed) contents.get(packageOf(name))?.undescribed.push(createClass(name));
   for (const doc of packages.values()) contents.get(nearestParent(doc.name, packages) ?? '.')?.packages.push(doc);
   return [...packages.values()].map((doc) => ({
     path: packagePath(doc.name),
@@ -29,6 +34,7 @@ export function packagePages(site: SiteContext): Page[] {
 }
 
 interface Contents {
+  undescribed: ClassDoc[];
   classes: ClassDoc[];
   packages: PackageDoc[];
 }
@@ -41,7 +47,8 @@ function nearestParent(name: string, packages: ReadonlyMap<string, PackageDoc>):
 
 function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api, markup: Markup): PackagePageModel {
   const classes = contents?.classes.map((each) => classRow(each, markup)) ?? [];
-  const subpackages = contents?.packages.map((each) => packageRow(each, markup)) ?? [];
+  const subpackages = contents?.packages.map((each) => packageRow(each, markup, doc.name)) ?? [];
+  const undescribed = contents?.undescribed.map((each) => classRow(each, markup)) ?? [];
   const breadcrumbs = [];
   for (let name: string | undefined = doc.name; name !== undefined; ) {
     const parent = nearestParent(name, api.packages);
@@ -56,6 +63,7 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
     breadcrumbs,
     contents: [
       ...(classes.length > 0 ? [{ label: 'Classes', href: '#class-summary' }] : []),
+      ...(undescribed.length > 0 ? [{ label: 'Not described', href: '#undescribed-summary' }] : []),
       ...(subpackages.length > 0 ? [{ label: 'Subpackages', href: '#package-summary' }] : []),
     ],
     writtenAt: doc.docs.description?.origin,
@@ -64,6 +72,7 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
     ...proseOf(doc.docs, markup, 3),
     notes: tagNotes(doc.docs, markup),
     classes,
+    undescribed,
     subpackages,
   };
 }

@@ -14,7 +14,7 @@ export interface SiteContext {
   api: Api;
   settings: Settings;
   urls: SiteUrls;
-  /** By the class that is used. Empty when there are no use pages. */
+  /** By the class that is used.  */
   uses: ReadonlyMap<string, Use[]>;
   history?: SiteHistory;
 }

@@ -5,6 +5,7 @@ import type { ClassDoc } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
 import { isField, memberRef, refLabel } from '../../../model/members.js';
 import { commentsOfDocs, commentsOfHeader, commentsOfMember } from '../../../model/traverse.js';
+import { spaced } from '../browser/words.js';
 import { packageLabel, type SiteContext } from '../pages/page.js';
 import { classPath, PATHS, packagePath, type SiteUrls } from '../urls.js';
 
@@ -36,7 +37,7 @@ function memberSections(owner: ClassDoc, urls: SiteUrls): string {
     .map((member) => {
       // The stock text of implied members would match in every enum and record alike.
       const comments = commentsOfMember(member).filter(({ origin }) => origin);
-      const value = isField(member) && member.value ? `<p>${escapeHtml(member.value)}</p>` : '';
+      const value = isField(member) && member.value ? `<p>${indexed(member.value)}</p>` : '';
       if (comments.length === 0 && value === '') return '';
       const id = urls.placeOf(owner, member).anchor.id.replaceAll('"', '%22');
       return `<h2 id="${id}">${escapeHtml(refLabel(memberRef(owner.name, member)))}</h2>${paragraphs(comments)}${value}`;
@@ -45,7 +46,12 @@ function memberSections(owner: ClassDoc, urls: SiteUrls): string {
 }
 
 function paragraphs(comments: readonly Comment[]): string {
-  return comments.map(({ nodes }) => `<p>${escapeHtml(toText(nodes))}</p>`).join('');
+  return comments.map(({ nodes }) => `<p>${indexed(toText(nodes))}</p>`).join('');
+}
+
+/** An excerpt has `&lt;` for `<`, and leaves `&` as it is. An unseen joiner tells a written `&lt;` from that. */
+function indexed(text: string): string {
+  return escapeHtml(spaced(text).replace(/&(?=[lg]t;)/g, '&\u2060'));
 }
 
 function document(path: string, title: string, packageName: string, body: string): SearchDocument {

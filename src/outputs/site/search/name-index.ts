@@ -1,18 +1,22 @@
 import { idOfAnchor } from '../../../comments/to-html.js';
 import { toText } from '../../../comments/to-text.js';
 import { nestedName, packageOf } from '../../../java/names.js';
-import { isVoid } from '../../../java/types.js';
-import type { Api, ClassDoc, Member } from '../../../model/api.js';
+import { asVarargs, erase, type JavaType, rawName } from '../../../java/types.js';
+import type { Api, ClassDoc, Declaration, Member } from '../../../model/api.js';
 import type { DatedChange } from '../../../model/changes/history.js';
 import type { Comment } from '../../../model/comment.js';
 import { visitNodes } from '../../../model/comment.js';
-import { declaredName, descriptionOf } from '../../../model/members.js';
-import { PLAIN_TEXT, shortParameters } from '../../../model/notation.js';
+import { createClass } from '../../../model/create.js';
+import { declaredName, descriptionOf, isField, isStatic } from '../../../model/members.js';
+import { PLAIN_TEXT } from '../../../model/notation.js';
+import { classesAmong } from '../../../model/subtyping.js';
 import { commentsOfClass, commentsOfDocs } from '../../../model/traverse.js';
 import type { NameTable } from '../browser/name-table.js';
+import { FLAGS, KINDS, packRow, usualAnchor, usualClassUrl } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
 import { type SiteContext, summaryText } from '../pages/page.js';
 import { classPath, encodeFragment, encodePath, PATHS, packagePath } from '../urls.js';
+import { popularityOf } from '../uses.js';
 import { formerNames } from './former-names.js';
 
 const SUMMARY_LENGTH = 140;
@@ -20,17 +24,6 @@ const SUMMARY_LENGTH = 140;
 function shortSummary(description: Comment | undefined): string {
   const text = summaryText(description);
   return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '')}\u2026` : text;
-}
-
-/** With the type last, so that the names in a list of results line up. */
-function searchSignature(owner: ClassDoc, member: Member): string {
-  const type = member.kind === 'field' ? member.type : member.kind === 'method' ? member.returnType : undefined;
-  const start = declaredName(owner.name, member.name) + shortParameters(member, PLAIN_TEXT);
-  return type && !isVoid(type) ? `${start}: ${PLAIN_TEXT.type(type)}` : start;
-}
-
-function namesOf(otherNames: ClassDoc['otherNames'] = []): string[] {
-  return [...new Set(otherNames.map(({ name }) => name))];
 }
 
 function termsOf(api: Api): NameTable['terms'] {
@@ -57,35 +50,119 @@ function termsOf(api: Api): NameTable['terms'] {
   return terms.length > 0 ? terms : undefined;
 }
 
-export function nameTable({ api, urls, history }: SiteContext, former: ReadonlyMap<string, DatedChange>): NameTable {
-  const packageIndexes = new Map([...api.packages.keys()].map((name, index) => [name, index]));
-  const classes = [...api.classes.values()];
+export function nameTable(site: SiteContext, former: ReadonlyMap<string, DatedChange>): NameTable {
+  const { api, urls, history } = site;
+  const rows = new Rows(site);
   return {
-    terms: termsOf(api),
-    former: history && formerNames(history, api, urls, former),
     packages: [...api.packages.values()].map(({ name, docs }) => [
       name,
       encodePath(packagePath(name)),
       shortSummary(docs.description),
     ]),
-    classes: classes.map(({ name, kind, docs, otherNames }) => [
-      packageIndexes.get(packageOf(name)) ?? 0,
-      nestedName(name),
-      kind ?? 'type',
-      encodePath(classPath(name)),
-      shortSummary(docs.description),
-      ...namesOf(otherNames),
-    ]),
-    members: classes.flatMap((owner, classIndex) =>
-      owner.members.map((member): NameTable['members'][number] => [
-        classIndex,
-        declaredName(owner.name, member.name),
-        MEMBER_KINDS[member.kind],
-        urls.placeOf(owner, member).fragment,
-        searchSignature(owner, member),
-        shortSummary(descriptionOf(member)),
-        ...namesOf(member.otherNames),
-      ]),
-    ),
+    classes: rows.classes.map((owner) => [nestedName(owner.name), packRow(rows.ofClass(owner))]),
+    words: [...rows.words.keys()],
+    types: rows.types,
+    terms: termsOf(api),
+    former: history && formerNames(history, api, urls, former),
   };
+}
+
+/** Turns classes into the numbers that `NameTable` describes. */
+class Rows {
+  readonly classes: ClassDoc[];
+  readonly words = new Map([['', 0]]);
+  readonly types: NameTable['types'] = [];
+  private readonly packageNumbers: Map<string, number>;
+  private readonly classNumbers: Map<string, number>;
+  private readonly typeNumbers = new Map<string, number>();
+
+  constructor(private readonly site: SiteContext) {
+    const { api, urls } = site;
+    const undescribed = [...urls.undescribed].map((name) => createClass(name));
+    this.classes = [...api.classes.values(), ...undescribed];
+    this.packageNumbers = new Map([...api.packages.keys()].map((name, number) => [name, number]));
+    this.classNumbers = new Map(this.classes.map(({ name }, number) => [name, number]));
+  }
+
+  ofClass(owner: ClassDoc): number[] {
+    const { name, kind = 'type', docs } = owner;
+    const url = encodePath(classPath(name));
+    const parents = classesAmong([owner.superclass, ...owner.interfaces]).flatMap(
+      (type) => this.classNumbers.get(type.name) ?? [],
+    );
+    const row = [
+      this.packageNumbers.get(packageOf(name)) ?? 0,
+      flagsOf(kind, owner),
+      popularityOf(name, this.site),
+      this.word(shortSummary(docs.description)),
+      this.word(url === usualClassUrl(packageOf(name), nestedName(name)) ? '' : url),
+    ];
+
+    this.addOtherNames(owner, row);
+    row.push(parents.length, ...parents);
+    for (const member of owner.members) this.addMember(owner, member, row);
+    return row;
+  }
+
+  private addMember(owner: ClassDoc, member: Member, row: number[]): void {
+    const [name, kind] = [declaredName(owner.name, member.name), MEMBER_KINDS[member.kind]];
+    const parameters = isField(member) ? [] : member.parameters;
+    const { id } = this.site.urls.placeOf(owner, member).anchor;
+    const usual = usualAnchor(
+      name,
+      kind,
+      parameters.map(({ type, varargs }) => spelt(rawName(type), varargs)),
+    );
+    row.push(
+      this.word(name),
+      flagsOf(kind, member),
+      this.type(isField(member) ? member.type : member.returnType, false),
+      this.word(shortSummary(descriptionOf(member))),
+      this.word(id === usual ? '' : id),
+    );
+    this.addOtherNames(member, row);
+    row.push(parameters.length * 2);
+    for (const each of parameters) row.push(this.type(each.type, each.varargs), this.word(each.name));
+  }
+
+  private addOtherNames({ otherNames }: Declaration, row: number[]): void {
+    const names = otherNames ? [...new Set(otherNames.map(({ name }) => name))] : [];
+    row.push(names.length);
+    for (const name of names) row.push(this.word(name));
+  }
+
+  private word(text: string): number {
+    const number = this.words.get(text) ?? this.words.size;
+    this.words.set(text, number);
+    return number;
+  }
+
+  private type(type: JavaType, varargs: boolean): number {
+    const isPlain = type.kind === 'class' && type.arguments.length === 0;
+    const ofClass = isPlain ? this.classNumbers.get(type.name) : undefined;
+    if (ofClass !== undefined) return ofClass;
+    const [shown, inAnchor, erased] = [
+      spelt(PLAIN_TEXT.type(type), varargs),
+      spelt(rawName(type), varargs),
+      rawName(erase(type)),
+    ];
+    const key = `${shown} ${inAnchor} ${erased}`;
+    const number =
+      this.typeNumbers.get(key) ??
+      this.classes.length - 1 + this.types.push(erased === inAnchor ? [shown, inAnchor] : [shown, inAnchor, erased]);
+    this.typeNumbers.set(key, number);
+    return number;
+  }
+}
+
+function spelt(type: string, varargs: boolean): string {
+  return varargs ? asVarargs(type) : type;
+}
+
+function flagsOf(kind: string, declaration: Declaration): number {
+  return (
+    KINDS.indexOf(kind) +
+    (declaration.docs.deprecated ? FLAGS.deprecated : 0) +
+    (isStatic(declaration) ? FLAGS.static : 0)
+  );
 }

@@ -1,0 +1,21 @@
+/** Marks the line of the member at the top of the window, and keeps it in view within its list. */
+export function followScroll(list: Element, lines: ReadonlyMap<Element, HTMLElement>): void {
+  const members = [...document.querySelectorAll('.member')];
+  const inView = new Set<Element>();
+  let current: HTMLElement | undefined;
+  const observer = new IntersectionObserver(
+    (changes) => {
+      for (const { target, isIntersecting } of changes) inView[isIntersecting ? 'add' : 'delete'](target);
+      const top = members.find((member) => inView.has(member));
+      current?.firstElementChild?.removeAttribute('aria-current');
+      current = top && lines.get(top);
+      current?.firstElementChild?.setAttribute('aria-current', 'location');
+      const [line, frame] = [current?.getBoundingClientRect(), list.getBoundingClientRect()];
+      if (line?.height && (line.top < frame.top || line.bottom > frame.bottom))
+        list.scrollTop += line.top - frame.top - frame.height / 2;
+    },
+    // The header covers the top, and a link leaves a strip of the member before.
+    { rootMargin: '-90px 0px 0px 0px' },
+  );
+  for (const member of members) observer.observe(member);
+}

@@ -1,0 +1,228 @@
+import { encodeFragment, FLAGS, KINDS, type NameTable, unpackRow, usualAnchor, usualClassUrl } from './name-table.js';
+import type { SearchResult } from './search-result.js';
+
+/** A type in a signature. */
+export interface TypeName {
+  shown: string;
+  inAnchor: string;
+  /** Qualified. A class of the site also has those of other namespaces. */
+  erased: string[];
+}
+
+/** The packages and classes around a name, outermost first. The members of a class share it. */
+export interface Owners {
+  names: string[];
+  /** Of the class that they end in. */
+  parents?: Owners[];
+}
+
+/** Something that search can find, under one of its names. */
+export interface Entry {
+  name: string;
+  owners: Owners;
+  /** Among equal matches, the lower comes first. */
+  standing: number;
+  target: Target;
+  /** The name is that of another set of mappings. */
+  isAlias?: boolean;
+}
+
+export interface Target {
+  kind: string;
+  title: string;
+  packageName: string;
+  page: string;
+  summary: string;
+  signature?: Signature;
+}
+
+export interface Signature {
+  owner: TypeName;
+  type: TypeName;
+  parameters: TypeName[];
+  names: string[];
+  isStatic: boolean;
+  /** Where it does not follow from the rest. */
+  anchor: string;
+}
+
+/** Where each sort of entry starts. All that is added to it stays below the next. */
+const STANDING = { type: 0, member: 300, package: 600, term: 650, former: 700, alias: 100 };
+const NO_TYPE: TypeName = { shown: '?', inAnchor: '?', erased: [] };
+
+export function entriesOf(table: NameTable): Entry[] {
+  const { packages, terms = [], former = [] } = table;
+  const entries = classEntries(table);
+  const add = (path: string[], standing: number, target: Target): void => {
+    const names = path.filter((part) => part !== '');
+    entries.push({ name: names.pop() ?? '', owners: { names }, standing, target });
+  };
+  for (const [name, page, summary] of packages)
+    add(name.split('.'), STANDING.package + name.length / 10, {
+      kind: 'package',
+      title: name,
+      packageName: name,
+      page,
+      summary,
+    });
+  // A query is taken apart at dots and joined at spaces, and so is a term.
+  for (const [title, packageName, page, summary] of terms)
+    add(title.replace(/\s/g, '').split(/[.#/:]/), STANDING.term, { kind: 'term', title, packageName, page, summary });
+  for (const [packageName, className, member, page, summary] of former) {
+    const title = member ? `${className}.${member}` : className;
+    add(`${packageName}.${title}`.replace(/\(.*/, '').split('.'), STANDING.former + (member ? 10 : 0), {
+      kind: 'former',
+      title,
+      packageName,
+      page,
+      summary,
+    });
+  }
+  return entries;
+}
+
+function classEntries({ packages, classes, words, types: others }: NameTable): Entry[] {
+  const entries: Entry[] = [];
+  const rows = classes.map(([title, row]) => {
+    const reader = new RowReader(row, words);
+    const packageName = packages[reader.number()]?.[0] ?? '';
+    const qualified = packageName === '' ? title : `${packageName}.${title}`;
+    const inside: Owners = { names: qualified.split('.') };
+    return { title, reader, packageName, inside, type: { shown: title, inAnchor: qualified, erased: [qualified] } };
+  });
+  const types: TypeName[] = [
+    ...rows.map(({ type }) => type),
+    ...others.map(([shown, inAnchor, erased = inAnchor]) => ({ shown, inAnchor, erased: [erased] })),
+  ];
+
+  for (const { title, reader, packageName, inside, type: owner } of rows) {
+    const [flags, uses, summary, url] = [reader.number(), reader.number(), reader.word(), reader.word()];
+    const page = url || usualClassUrl(packageName, title);
+    const target = { kind: KINDS[flags & FLAGS.kind] ?? '', title, packageName, page, summary };
+    // From 1 for a type that nothing uses, down to 0.
+    const obscurity = Math.max(1 - Math.log2(1 + uses) / 14, 0);
+    const standing =
+      STANDING.type +
+      200 * obscurity +
+      (title.includes('.') ? 12 : 0) +
+      (summary ? 0 : 8) +
+      (flags & FLAGS.deprecated ? 45 : 0);
+    const otherPaths = reader.list().map((word) => (words[word] ?? '').split(/[./]|(?<=\w)\$(?=\w)/));
+    for (const path of [inside.names, ...otherPaths]) {
+      const isAlias = path !== inside.names;
+      entries.push({
+        name: path[path.length - 1] ?? '',
+        owners: { names: path.slice(0, -1) },
+        standing: standing + (isAlias ? STANDING.alias : 0),
+        target,
+        isAlias,
+      });
+    }
+    owner.erased.push(...otherPaths.map((path) => path.join('.')));
+    inside.parents = reader.list().flatMap((number) => rows[number]?.inside ?? []);
+    // A crash log has the names of the running game, for the class, the member or both.
+    const allOwners = [inside, ...otherPaths.map((names) => ({ names }))];
+
+    while (!reader.isAtEnd()) {
+      const [name, flags, type, summary, anchor] = [
+        reader.word(),
+        reader.number(),
+        types[reader.number()] ?? NO_TYPE,
+        reader.word(),
+        reader.word(),
+      ];
+      const aliases = reader.list().map((word) => words[word] ?? '');
+      const signature: Signature = {
+        owner,
+        type,
+        parameters: [],
+        names: [],
+        isStatic: (flags & FLAGS.static) > 0,
+        anchor,
+      };
+      for (let left = reader.number(); left > 0; left -= 2) {
+        signature.parameters.push(types[reader.number()] ?? NO_TYPE);
+        signature.names.push(reader.word());
+      }
+      const member = { kind: KINDS[flags & FLAGS.kind] ?? '', title: name, packageName, page, summary, signature };
+      const standing = STANDING.member + (flags & FLAGS.deprecated ? 90 : 0) + (summary ? 0 : 45) + 40 * obscurity;
+      for (const owners of allOwners) {
+        for (const each of [name, ...aliases]) {
+          const isAlias = each !== name;
+          entries.push({
+            name: each,
+            owners,
+            standing: standing + (isAlias || owners !== inside ? STANDING.alias : 0),
+            target: member,
+            isAlias,
+          });
+        }
+      }
+    }
+  }
+  return entries;
+}
+
+class RowReader {
+  private readonly numbers: number[];
+  private position = 0;
+
+  constructor(
+    row: string,
+    private readonly words: readonly string[],
+  ) {
+    this.numbers = unpackRow(row);
+  }
+
+  number(): number {
+    return this.numbers[this.position++] ?? 0;
+  }
+
+  word(): string {
+    return this.words[this.number()] ?? '';
+  }
+
+  list(): number[] {
+    const length = this.number();
+    this.position += length;
+    return this.numbers.slice(this.position - length, this.position);
+  }
+
+  isAtEnd(): boolean {
+    return this.position >= this.numbers.length;
+  }
+}
+
+export function urlOf({ page, title, kind, signature }: Target): string {
+  if (!signature) return page;
+  return (
+    page +
+    encodeFragment(
+      signature.anchor ||
+        usualAnchor(
+          title,
+          kind,
+          signature.parameters.map(({ inAnchor }) => inAnchor),
+        ),
+    )
+  );
+}
+
+/** A signature has its type last, so that the names in a list of results line up. */
+export function resultOf(target: Target): SearchResult {
+  const { kind, title, packageName, summary, signature } = target;
+  const parameters = signature?.parameters
+    .map(({ shown }, position) => `${shown} ${signature.names[position]}`)
+    .join(', ');
+  const list = kind === 'method' || kind === 'constructor' ? `(${parameters})` : '';
+  const type =
+    signature && kind !== 'enum constant' && signature.type.shown !== 'void' ? `: ${signature.type.shown}` : '';
+  return {
+    kind,
+    owner: signature ? `${signature.owner.shown}.` : '',
+    title: title + list + type,
+    packageName: kind === 'package' ? '' : packageName,
+    url: urlOf(target),
+    text: [summary],
+  };
+}
