@@ -1,11 +1,25 @@
-// What a reader and a writer wait for, with all of Parchment loaded: name search in Chromium, and an edit under `serve`.
+// What a reader and a writer wait for: name search in all of java.base, and an edit under `serve` with all of Parchment loaded.
 import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { CLI, corpus, printTable, scratchFolder } from './measure.mjs';
+import { CLI, corpus, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
 
-const QUERIES = ['ServerPlayer', 'Level.getBlockState', 'getBS', 'net.minecraft.core.BlockPos', 'e'];
+const QUERIES = [
+  'ConcurrentHashMap',
+  'String.substring',
+  'getCN',
+  'java.util.concurrent.Future',
+  'e',
+  'string builder append code point',
+  'Colections.unmodifableList',
+  'String, int -> char',
+];
+const PASTED = [
+  'at java.base/java.util.HashMap.putVal(HashMap.java:627)',
+  'Ljava/lang/String;indexOf(Ljava/lang/String;I)I',
+];
 const EDITS = 7;
 
 const summary = (values) => [values.toSorted((a, b) => a - b)[values.length >> 1], Math.max(...values)];
@@ -27,9 +41,12 @@ export async function benchInteractive() {
   });
   try {
     const page = await browser.newPage();
+
     await page.goto(`${url}com/example/orchard/Season.html`);
     const edits = await timeEdits(page, join(root, 'docs/com/example/orchard/Season.json'));
-    await page.route('**/pagefind/**', (route) => route.abort());
+    const flags = ['--no-stubs', '--no-jars', '--quiet', '--out', 'jdk'];
+    await measure(process.execPath, [CLI, 'build', jdkFile('jmods/java.base.jmod'), ...flags], root);
+    await page.goto(pathToFileURL(join(root, 'jdk/site/index.html')).href);
     const keys = await timeKeystrokes(page);
     printTable('Waits in Chromium', [
       ['', 'median ms', 'worst ms'],
@@ -60,22 +77,26 @@ async function timeEdits(page, file) {
 }
 
 async function timeKeystrokes(page) {
-  await page.getByRole('combobox', { name: 'Search' }).fill('warm');
+  await page.getByRole('combobox', { name: 'Search' }).fill('list');
   await page.locator('.search-result').first().waitFor();
-  return page.evaluate(async (queries) => {
-    const input = document.querySelector('form.search input');
-    const list = document.getElementById('search-results');
-    const waits = [];
-    for (const text of queries.flatMap((query) => [...query].map((_, length) => query.slice(0, length + 1)))) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
-      const start = performance.now();
-      input.value = text;
-      input.dispatchEvent(new Event('input'));
-      // The results are in place once the pending promises have run. Asking for a size forces their layout.
-      for (let turn = 0; turn < 5; turn++) await null;
-      list.getBoundingClientRect();
-      waits.push(performance.now() - start);
-    }
-    return waits;
-  }, QUERIES);
+  const typed = QUERIES.flatMap((query) => [...query].map((_, length) => query.slice(0, length + 1)));
+  return page.evaluate(
+    async (texts) => {
+      const input = document.querySelector('form.search input');
+      const list = document.getElementById('search-results');
+      const waits = [];
+      for (const text of texts) {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        const start = performance.now();
+        input.value = text;
+        input.dispatchEvent(new Event('input'));
+        // The results are in place once the pending promises have run. Asking for a size forces their layout.
+        for (let turn = 0; turn < 5; turn++) await null;
+        list.getBoundingClientRect();
+        waits.push(performance.now() - start);
+      }
+      return waits;
+    },
+    [...typed, ...PASTED],
+  );
 }

@@ -13,7 +13,7 @@ test('a class page leads with what it does, names each supertype once, and folds
   expect(mainText(page('a/Box.html'))).toMatch(
     /class Box public class Box extends Mid implements Runnable Holds things\. Also extends Top Also implements Cloneable Known subclasses Heir0,( Heir\d+,){5} 7 more/,
   );
-  expect(['Box', 'Heir1', 'Top'].map((name) => page(`a/${name}.html`).includes('<svg'))).toEqual([true, false, false]);
+  expect(['Box', 'Heir1', 'Top'].map((name) => page(`a/${name}.html`).includes('<svg'))).toEqual([true, false, true]);
 });
 
 test('a type that is used and not described has a page of its uses, and counts for nothing else', async () => {

@@ -32,7 +32,7 @@ test('a class leads to its uses, unless use pages are off', async () => {
   expect([filesIn(site).filter((path) => path.includes('class-use')), auditLinks(site).faults]).toEqual([[], []]);
 });
 
-test('only a class with relatives has a diagram, and a crowd is counted', async () => {
+test('only a class with subtypes has a diagram, and a crowd is counted', async () => {
   const children = Array.from({ length: 30 }, (_, number) => [`a/Child${number}.json`, docs({ extends: 'Base' })]);
   const { page } = await buildFiles({ 'a/Base.json': docs(), 'a/Alone.json': docs(), ...Object.fromEntries(children) });
   expect(page('a/Alone.html')).not.toContain('<svg');

@@ -25,9 +25,8 @@ test('two builds are the same to the byte', async () => {
 test('a class page has what javadoc shows', async () => {
   const { page } = await sample();
   const tree = mainText(page(`${ORCHARD}/plant/Tree.html`));
-  expect(tree).toContain(
-    'Object Plant<Apple> Tree public class Tree extends Plant<Apple> From JSON docs (content). Implemented interfaces Tickable',
-  );
+  expect(tree).toContain('public class Tree extends Plant<Apple> An apple tree.');
+  expect(tree).toContain('Also implements Tickable From JSON docs (content).');
   expect(tree).toContain(
     'Nested classes class Tree.Builder Describes a Tree step by step. Inherited from Plant Plant.Stage',
   );

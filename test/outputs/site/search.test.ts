@@ -45,7 +45,7 @@ test('the keyboard opens, moves, chooses and closes', async () => {
 });
 
 test('a result shows kind, owner, signature and summary', async () => {
-  const [first] = await searchFor(await openSample('index.html'), 'TPS');
+  const [first] = await searchFor(await openSample('index.html'), 'ticks per season');
   expect(first.text).toBe(
     'fieldOrchard.TICKS_PER_SEASON: long com.example.orchardHow long a Season lasts: seven days of 24,000 ticks.',
   );

@@ -41,7 +41,12 @@ function offersFor(owner: string | undefined, member: string | undefined, descri
 function copyButton([label, meaning, text]: Offer): HTMLButtonElement {
   const button = element(
     'button',
-    { type: 'button', class: 'copy', title: `Copy the ${meaning}: ${text}`, 'aria-label': `Copy ${meaning}` },
+    {
+      type: 'button',
+      class: 'copy',
+      title: `Copy the ${meaning}: ${text}`,
+      'aria-label': `Copy ${meaning}${/^[A-Z]+$/.test(label) ? ` (${label})` : ''}`,
+    },
     label,
   );
   button.addEventListener('click', async () => {

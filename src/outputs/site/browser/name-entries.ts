@@ -1,3 +1,4 @@
+import { keyOf } from './name-match.js';
 import { encodeFragment, FLAGS, KINDS, type NameTable, unpackRow, usualAnchor, usualClassUrl } from './name-table.js';
 import type { SearchResult } from './search-result.js';
 
@@ -7,27 +8,53 @@ export interface TypeName {
   inAnchor: string;
   /** Qualified. A class of the site also has those of other namespaces. */
   erased: string[];
+  /** The names in `shown`, in lower case, once a search has needed them. */
+  words?: string[];
 }
 
-/** The packages and classes around a name, outermost first. The members of a class share it. */
-export interface Owners {
-  names: string[];
-  /** Of the class that they end in. */
-  parents?: Owners[];
+/** A package or class that has names inside it. */
+export interface Owner {
+  /** Its position among all owners. */
+  id: number;
+  name: string;
+  key: string;
+  outer?: Owner;
+  /** The direct supertypes of a class. */
+  parents?: Owner[];
+}
+
+export class Owners {
+  readonly all: Owner[] = [];
+  private readonly byPath = new Map<string, Owner>();
+
+  at(path: readonly string[]): Owner | undefined {
+    const name = path[path.length - 1];
+    if (name === undefined) return undefined;
+    let owner = this.byPath.get(path.join('.'));
+    if (!owner) {
+      const outer = this.at(path.slice(0, -1));
+      owner = { id: this.all.length, name, key: keyOf(name), outer, parents: undefined };
+      this.all.push(owner);
+      this.byPath.set(path.join('.'), owner);
+    }
+    return owner;
+  }
 }
 
 /** Something that search can find, under one of its names. */
-export interface Entry {
+export interface NameEntry {
   name: string;
-  owners: Owners;
+  owner: Owner | undefined;
   /** Among equal matches, the lower comes first. */
   standing: number;
   target: Target;
   /** The name is that of another set of mappings. */
-  isAlias?: boolean;
+  isAlias: boolean;
 }
 
 export interface Target {
+  /** Its position among all targets, once it has one. */
+  id: number;
   kind: string;
   title: string;
   packageName: string;
@@ -50,12 +77,18 @@ export interface Signature {
 const STANDING = { type: 0, member: 300, package: 600, term: 650, former: 700, alias: 100 };
 const NO_TYPE: TypeName = { shown: '?', inAnchor: '?', erased: [] };
 
-export function entriesOf(table: NameTable): Entry[] {
+export function entriesOf(table: NameTable, owners: Owners): NameEntry[] {
   const { packages, terms = [], former = [] } = table;
-  const entries = classEntries(table);
-  const add = (path: string[], standing: number, target: Target): void => {
+  const entries = classEntries(table, owners);
+  const add = (path: string[], standing: number, target: Omit<Target, 'id'>): void => {
     const names = path.filter((part) => part !== '');
-    entries.push({ name: names.pop() ?? '', owners: { names }, standing, target });
+    entries.push({
+      name: names.pop() ?? '',
+      owner: owners.at(names),
+      standing,
+      target: { id: 0, ...target },
+      isAlias: false,
+    });
   };
   for (const [name, page, summary] of packages)
     add(name.split('.'), STANDING.package + name.length / 10, {
@@ -81,13 +114,13 @@ export function entriesOf(table: NameTable): Entry[] {
   return entries;
 }
 
-function classEntries({ packages, classes, words, types: others }: NameTable): Entry[] {
-  const entries: Entry[] = [];
+function classEntries({ packages, classes, words, types: others }: NameTable, owners: Owners): NameEntry[] {
+  const entries: NameEntry[] = [];
   const rows = classes.map(([title, row]) => {
     const reader = new RowReader(row, words);
     const packageName = packages[reader.number()]?.[0] ?? '';
     const qualified = packageName === '' ? title : `${packageName}.${title}`;
-    const inside: Owners = { names: qualified.split('.') };
+    const inside = owners.at(qualified.split('.'));
     return { title, reader, packageName, inside, type: { shown: title, inAnchor: qualified, erased: [qualified] } };
   });
   const types: TypeName[] = [
@@ -98,7 +131,7 @@ function classEntries({ packages, classes, words, types: others }: NameTable): E
   for (const { title, reader, packageName, inside, type: owner } of rows) {
     const [flags, uses, summary, url] = [reader.number(), reader.number(), reader.word(), reader.word()];
     const page = url || usualClassUrl(packageName, title);
-    const target = { kind: KINDS[flags & FLAGS.kind] ?? '', title, packageName, page, summary };
+    const target = { id: 0, kind: KINDS[flags & FLAGS.kind] ?? '', title, packageName, page, summary };
     // From 1 for a type that nothing uses, down to 0.
     const obscurity = Math.max(1 - Math.log2(1 + uses) / 14, 0);
     const standing =
@@ -108,20 +141,21 @@ function classEntries({ packages, classes, words, types: others }: NameTable): E
       (summary ? 0 : 8) +
       (flags & FLAGS.deprecated ? 45 : 0);
     const otherPaths = reader.list().map((word) => (words[word] ?? '').split(/[./]|(?<=\w)\$(?=\w)/));
-    for (const path of [inside.names, ...otherPaths]) {
-      const isAlias = path !== inside.names;
+    // A crash log has the names of the running game, for the class, the member or both.
+    const allOwners = [inside, ...otherPaths.map((path) => owners.at(path))];
+    for (const each of allOwners) {
+      const isAlias = each !== inside;
       entries.push({
-        name: path[path.length - 1] ?? '',
-        owners: { names: path.slice(0, -1) },
+        name: each?.name ?? '',
+        owner: each?.outer,
         standing: standing + (isAlias ? STANDING.alias : 0),
         target,
         isAlias,
       });
     }
     owner.erased.push(...otherPaths.map((path) => path.join('.')));
-    inside.parents = reader.list().flatMap((number) => rows[number]?.inside ?? []);
-    // A crash log has the names of the running game, for the class, the member or both.
-    const allOwners = [inside, ...otherPaths.map((names) => ({ names }))];
+    const parents = reader.list().flatMap((number) => rows[number]?.inside ?? []);
+    if (inside && parents.length > 0) inside.parents = parents;
 
     while (!reader.isAtEnd()) {
       const [name, flags, type, summary, anchor] = [
@@ -144,15 +178,23 @@ function classEntries({ packages, classes, words, types: others }: NameTable): E
         signature.parameters.push(types[reader.number()] ?? NO_TYPE);
         signature.names.push(reader.word());
       }
-      const member = { kind: KINDS[flags & FLAGS.kind] ?? '', title: name, packageName, page, summary, signature };
+      const member = {
+        id: 0,
+        kind: KINDS[flags & FLAGS.kind] ?? '',
+        title: name,
+        packageName,
+        page,
+        summary,
+        signature,
+      };
       const standing = STANDING.member + (flags & FLAGS.deprecated ? 90 : 0) + (summary ? 0 : 45) + 40 * obscurity;
-      for (const owners of allOwners) {
+      for (const around of allOwners) {
         for (const each of [name, ...aliases]) {
           const isAlias = each !== name;
           entries.push({
             name: each,
-            owners,
-            standing: standing + (isAlias || owners !== inside ? STANDING.alias : 0),
+            owner: around,
+            standing: standing + (isAlias || around !== inside ? STANDING.alias : 0),
             target: member,
             isAlias,
           });

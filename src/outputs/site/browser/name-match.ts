@@ -17,8 +17,11 @@ export function keyOf(name: string): string {
   return name.toLowerCase().replace(/_/g, '') || name;
 }
 
+/** It looks for no match beyond `worst`. */
+export type RateName = (name: string, key: string, worst?: number) => number;
+
 /** Makes a function that rates names, each given with its key. Without `hasCase`, every spelling fits alike. */
-export function nameMatcher(term: string, hasCase = false): (name: string, key: string) => number {
+export function nameMatcher(term: string, hasCase = false): RateName {
   const wanted = keyOf(term);
   const humps = humpPattern(term);
 
@@ -26,15 +29,18 @@ export function nameMatcher(term: string, hasCase = false): (name: string, key: 
   const [head, tail] = [wanted.slice(0, (wanted.length - 1) >> 1), wanted.slice(((wanted.length - 1) >> 1) + 1)];
   // In an id such as `method_12`, another digit is another member.
   const maySlip = wanted.length >= 3 && !/_\d/.test(term);
-  return (name, key) => {
+  const first = wanted.charCodeAt(0);
+  return (name, key, worst = Match.none) => {
+    if (key.length < wanted.length - 1) return Match.none;
     const position = key.indexOf(wanted);
     if (position === 0) {
       if (key.length > wanted.length)
         return maySlip && key.length === wanted.length + 1 ? Match.lastLetterMissing : Match.prefix;
       return !hasCase || name === term ? Match.exact : Match.otherCase;
     }
-    if (maySlip && Math.abs(key.length - wanted.length) <= 1 && isOneSlipFrom(wanted, key, 0, true)) return Match.slip;
-    if (key[0] === wanted[0] && humps?.test(name)) return Match.humps;
+    if (maySlip && key.length <= wanted.length + 1 && isOneSlipFrom(wanted, key, 0, true)) return Match.slip;
+    if (key.charCodeAt(0) === first && humps?.test(name)) return Match.humps;
+    if (worst <= Match.humps) return Match.none;
     if (position > 0) return startsWord(name, position) ? Match.laterWord : Match.substring;
     if (!maySlip || wanted.length < 6 || !(key.includes(head) || key.includes(tail))) return Match.none;
     for (let start = 0; start + wanted.length - 1 <= key.length; start++)
@@ -49,15 +55,19 @@ function isOneSlipFrom(wanted: string, key: string, start: number, toEnd: boolea
   let same = 0;
   while (same < wanted.length && wanted[same] === key[start + same]) same++;
   const at = start + same;
-  const restFits = (inWanted: number, inKey: number): boolean =>
-    (!toEnd || key.length - inKey === wanted.length - inWanted) && key.startsWith(wanted.slice(inWanted), inKey);
   const isSwap = wanted[same] === key[at + 1] && wanted[same + 1] === key[at];
   return (
-    restFits(same + 1, at) ||
-    restFits(same, at + 1) ||
-    restFits(same + 1, at + 1) ||
-    (isSwap && restFits(same + 2, at + 2))
+    restFits(wanted, same + 1, key, at, toEnd) ||
+    restFits(wanted, same, key, at + 1, toEnd) ||
+    restFits(wanted, same + 1, key, at + 1, toEnd) ||
+    (isSwap && restFits(wanted, same + 2, key, at + 2, toEnd))
   );
+}
+
+function restFits(wanted: string, inWanted: number, key: string, inKey: number, toEnd: boolean): boolean {
+  let step = 0;
+  while (inWanted + step < wanted.length && wanted.charCodeAt(inWanted + step) === key.charCodeAt(inKey + step)) step++;
+  return inWanted + step >= wanted.length && (!toEnd || key.length - inKey === wanted.length - inWanted);
 }
 
 /** `position` is in the key, which lacks the underscores. */

@@ -1,5 +1,5 @@
 import type { Signature, Target, TypeName } from './name-entries.js';
-import { keyOf, Match, nameMatcher } from './name-match.js';
+import { Match, nameMatcher } from './name-match.js';
 import type { NameQuery } from './name-query.js';
 
 /** Whether a type is the one that is written, by as much of its name as is given. */
@@ -70,6 +70,9 @@ function parameterCost(
   hasOwner: boolean,
   wanted: readonly ReadonlyMap<TypeName, number>[],
 ): number {
+  // Most methods lack one of the types, and are ruled out before anything is made.
+  for (const costs of wanted)
+    if (!(hasOwner && costs.has(owner)) && !parameters.some((type) => costs.has(type))) return Match.none;
   const left = hasOwner ? [...parameters, owner] : [...parameters];
   let [total, isOwnerLeft] = [0, hasOwner];
   for (const costs of wanted) {
@@ -94,8 +97,10 @@ function costsOf(written: string, allTypes: ReadonlySet<TypeName>): Map<TypeName
   const rate = nameMatcher(name);
   const [found, near] = [new Map<TypeName, number>(), new Map<TypeName, number>()];
   for (const type of allTypes) {
-    const [head = '', ...words] = type.shown.toLowerCase().split(/[<>,\s]+/);
-    if (!inside.every((word) => words.some((each) => each.startsWith(word)))) continue;
+    type.words ??= type.shown.toLowerCase().split(/[<>,\s]+/);
+    const { words } = type;
+    const head = words[0] ?? '';
+    if (inside.some((word) => !words.some((each, position) => position > 0 && each.startsWith(word)))) continue;
     const simple = head.slice(head.lastIndexOf('.') + 1);
     if (
       head.replace('...', '[]') === name ||
@@ -103,7 +108,7 @@ function costsOf(written: string, allTypes: ReadonlySet<TypeName>): Map<TypeName
     )
       found.set(type, head === name || name.includes('.') ? 0 : 0.3);
     else if (words.includes(name) || head === `${name}[]`) found.set(type, AS_ARGUMENT);
-    else if (found.size === 0 && rate(simple, keyOf(simple)) <= Match.slip) near.set(type, 0);
+    else if (found.size === 0 && rate(simple, simple, Match.slip) <= Match.slip) near.set(type, 0);
   }
   return found.size > 0 ? found : near;
 }

@@ -50,8 +50,8 @@ export function diagramOf(owner: ClassDoc, { classes }: Api, markup: Markup): Di
       ? relative(name, isDirect(name))
       : [],
   );
-  // Without subtypes it would repeat the signature, and without supertypes the list of subtypes.
-  if (parents.length === 0 || children.length === 0) return undefined;
+  // Without subtypes it would only repeat the signature.
+  if (children.length === 0) return undefined;
 
   const self: Relative[] = [{ label: nestedName(owner.name), isDashed: false }];
   const rows = [fitting(parents), self, fitting(children)].filter((row) => row.length > 0);
