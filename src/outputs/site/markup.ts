@@ -52,7 +52,8 @@ export class Markup implements Notation {
   }
 
   together(html: string): string {
-    return `<span class="typed">${html}</span>`;
+    // A long type may still break between its arguments.
+    return `<span class="typed">${html.includes(', ') ? html.replaceAll(', ', ', <wbr>') : html}</span>`;
   }
 
   guessedName(name: string): string {

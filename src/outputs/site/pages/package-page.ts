@@ -1,7 +1,7 @@
 import { packageOf } from '../../../java/names.js';
 import type { Api, ClassDoc, PackageDoc } from '../../../model/api.js';
 import { createClass } from '../../../model/create.js';
-import type { Html } from '../html.js';
+import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { packageSignature } from '../signatures.js';
 import { packagePath } from '../urls.js';
@@ -10,6 +10,7 @@ import { type Note, type Prose, proseOf, tagNotes } from './notes.js';
 import { type Page, type PageModel, packageLabel, type SiteContext, summaryText } from './page.js';
 
 interface PackagePageModel extends PageModel, Prose {
+  heading: Html;
   name: string;
   /** Only for a package with annotations. */
   signature?: Html;
@@ -67,6 +68,7 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
       ...(subpackages.length > 0 ? [{ label: 'Subpackages', href: '#package-summary' }] : []),
     ],
     writtenAt: doc.docs.description?.origin,
+    heading: new Html(markup.text(packageLabel(doc.name)).replaceAll('.', '.<wbr>')),
     name: doc.name,
     signature: packageSignature(doc, markup),
     ...proseOf(doc.docs, markup, 3),
