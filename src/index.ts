@@ -1,6 +1,7 @@
 import type { DiffOptions, DiffResult } from './commands/diff.js';
 import type { Result } from './commands/result.js';
 import type { Config } from './config/config.js';
+import type { RemapOptions, RemapResult } from './outputs/classes/options.js';
 import type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 
 export type { DiffOptions, DiffResult } from './commands/diff.js';
@@ -27,6 +28,7 @@ export type { JavaType } from './java/types.js';
 export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
 export type { Change } from './model/changes/change.js';
 export type { Comment } from './model/comment.js';
+export type { RemapOptions, RemapResult } from './outputs/classes/options.js';
 export type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 export type { JavaFile, JavaNode, Transformer } from './outputs/sources/transformer.js';
 
@@ -58,4 +60,10 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   const { runDiff } = await import('./commands/diff.js');
   const { ok, changes, diagnostics } = await runDiff(options);
   return { ok, changes, diagnostics };
+}
+
+/** Rewrites a jar or a folder of classes in other names. Faulty options reject, as a faulty config does. */
+export async function remapJar(options: RemapOptions): Promise<RemapResult> {
+  const { runRemap } = await import('./commands/remap.js');
+  return runRemap(options);
 }

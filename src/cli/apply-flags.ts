@@ -4,8 +4,8 @@ import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { splitClasspath } from '../io/downloads/addresses.js';
 import { namedFile, readSource } from '../io/input-files.js';
+import type { ContainerKind } from '../io/read-entries.js';
 import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js';
-import type { ContainerKind } from '../outputs/sources/read-sources.js';
 
 export interface ApplyFlags {
   classpath?: string[];

@@ -10,6 +10,7 @@ import { diffCommand } from './diff.js';
 import { fmtCommand } from './fmt.js';
 import { initCommand } from './init.js';
 import { withJavadocHint } from './javadoc-flags.js';
+import { remapCommand } from './remap.js';
 import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
@@ -34,6 +35,7 @@ for (const command of [
   convertCommand(),
   applyCommand(),
   diffCommand(),
+  remapCommand(),
 ]) {
   program.addCommand(
     command

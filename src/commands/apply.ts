@@ -4,7 +4,6 @@ import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { countOf } from '../diagnostics/wording.js';
 import { JavaParser } from '../formats/java-source/parser.js';
 import { accessInput } from '../inputs/access/index.js';
 import { classFileParts } from '../inputs/class-files/part.js';
@@ -13,11 +12,13 @@ import { fetchInputs, type Input, type InputContext, inputContext, refuseMisread
 import { findInputs, findInputsAt, readInputs } from '../inputs/kinds.js';
 import { Renaming } from '../inputs/renaming.js';
 import { uninterrupted } from '../io/interrupts.js';
+import { readContents } from '../io/read-entries.js';
+import { writeBeside } from '../io/write-entries.js';
+import { sourcesOnClasspath } from '../outputs/sources/classes/source-index.js';
 import { editSources, type SourceEdits } from '../outputs/sources/index.js';
 import { type ApplyOptions, type ApplyResult, assertOptions } from '../outputs/sources/options.js';
-import { readSources, sourcesOnClasspath } from '../outputs/sources/read-sources.js';
-import { writeBesideSources } from '../outputs/sources/write-output.js';
 import { type Model, modelOf } from './load.js';
+import { informOfWarnings } from './result.js';
 
 /** The sources decide whether an access rule has a target, and `editSources` says so. */
 const SETTLED_BY_SOURCES: readonly DiagnosticCode[] = ['missing-target', 'invalid-access', 'invalid-injection'];
@@ -43,7 +44,7 @@ export async function runApply(options: ApplyOptions, progress?: Progress): Prom
       summary: { ...edits.counts, ...reporter.counts() },
     };
   const [path = ''] = fetched.pathsOf(options.sources);
-  const sources = readSources(path, options.inFormat, reporter, fetched.nameOf(path));
+  const sources = readContents(path, options.inFormat, reporter, fetched.nameOf(path));
   const { api, jdk } = await loadDocs(options, context);
   // The sources were compiled against these as they are, so no mapping of the docs renames them.
   const entries = [...(options.classpath ?? []), ...settings.classpath];
@@ -68,7 +69,7 @@ export async function runApply(options: ApplyOptions, progress?: Progress): Prom
   const isWritten =
     outputs !== undefined &&
     !failsStrict &&
-    (await uninterrupted(() => writeBesideSources(outputs, options, reporter)));
+    (await uninterrupted(() => writeBeside(options.sources, 'the sources', outputs, reporter)));
   const summary = { ...edits.counts, ...reporter.counts() };
   return { ok: isWritten && !reporter.hasErrors(), isWritten, diagnostics: reporter.diagnostics(), summary };
 }
@@ -100,9 +101,7 @@ async function loadDocs(options: ApplyOptions, context: InputContext): Promise<M
     severity !== 'info' && !SETTLED_BY_SOURCES.some((each) => each === code);
   const isCounted = (each: Diagnostic): boolean => isFault(each) && each.severity === 'warning' && !isStrict;
   reporter.absorb(quiet.reporter, (each) => isFault(each) && !isCounted(each));
-  const counted = quiet.reporter.diagnostics().filter(isCounted).length;
-  const message = `The docs have ${countOf(counted, 'warning')}.`;
-  if (counted > 0) reporter.inform({ code: 'docs-warnings', message, hint: '"docgen check" lists them.' });
+  informOfWarnings(quiet.reporter.diagnostics().filter(isCounted).length, reporter);
   return model;
 }
 

@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { countOf } from '../diagnostics/wording.js';
 import type { Api } from '../model/api.js';
 
 export interface Summary {
@@ -30,4 +31,10 @@ export function resultOf(api: Api, settings: Settings, reporter: Reporter, writt
   const members = [...api.classes.values()].reduce((sum, owner) => sum + owner.members.length, 0);
   const summary = { packages: api.packages.size, classes: api.classes.size, members, ...written, ...reporter.counts() };
   return { ok: !reporter.fails(settings.strict), diagnostics: reporter.diagnostics(), summary, api };
+}
+
+/** For a command that takes names and texts from docs, and leaves their faults to `check`. */
+export function informOfWarnings(count: number, reporter: Reporter): void {
+  const message = `The docs have ${countOf(count, 'warning')}.`;
+  if (count > 0) reporter.inform({ code: 'docs-warnings', message, hint: '"docgen check" lists them.' });
 }

@@ -80,6 +80,10 @@ export interface ClassInput {
   libraries: Container['libraries'];
   /** An old server jar has the classes of its libraries among its own. */
   mixesLibraries?: boolean;
+  /** The namespace of its names, where the user has stated it. */
+  namespace?: string;
+  /** The classes and members that its code uses, where that is at hand. */
+  namesInUse?(): ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** The Java files of one folder or jar. */

@@ -91,5 +91,17 @@ export function slotsOf(parameters: readonly JavaType[], isStatic: boolean): num
 }
 
 export function renameDescriptor(descriptor: string, rename: (className: string) => string): string {
-  return descriptor.replace(/L([^;]+);/g, (_, name: string) => `L${rename(name)};`);
+  let renamed = '';
+  let done = 0;
+  for (let start = descriptor.indexOf('L') + 1; start > 0; start = descriptor.indexOf('L', done) + 1) {
+    const end = descriptor.indexOf(';', start);
+    if (end < 0) break;
+    renamed += descriptor.slice(done, start) + rename(descriptor.slice(start, end));
+    done = end;
+  }
+  return renamed + descriptor.slice(done);
+}
+
+export function classesInDescriptor(descriptor: string): string[] {
+  return [...descriptor.matchAll(/L([^;]+);/g)].map(([, name = '']) => name);
 }

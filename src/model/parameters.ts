@@ -41,3 +41,8 @@ export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] 
 export function inDescriptorOrder(parameters: readonly Parameter[]): Parameter[] {
   return parameters.toSorted((a, b) => (a.slot ?? 0) - (b.slot ?? 0));
 }
+
+/** Nothing for a name that docgen has made up. */
+export function givenName({ name, isUnnamed, slot }: Parameter, { implied }: MethodDoc): string | undefined {
+  return isUnnamed || (implied && slot === undefined) ? undefined : name || undefined;
+}

@@ -104,7 +104,8 @@ test('broken files and other JSON are left alone', () => {
 });
 
 test('the sample follows the conventions', () => {
-  expect(runFormat({ inputs: ['content', 'content/java'] }, true).diagnostics).toEqual([]);
+  const { diagnostics } = runFormat({ inputs: ['content', 'content/java', 'content/history/2.3'] }, true);
+  expect(diagnostics).toEqual([]);
 });
 
 testWith('corpus')('formatting the real docs changes no meaning, and a second run nothing at all', async () => {

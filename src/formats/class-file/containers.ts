@@ -20,13 +20,14 @@ export interface Container {
 
 const ARCHIVE_NAME = /\.(jar|jmod|war)$/i;
 const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
-const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
+export const LAUNCHER_LIST = 'META-INF/versions.list';
+export const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
 const BUNDLED_LIBRARY = /^META-INF\/libraries\/.+\.jar$/;
 /** Where Fabric and the Forges keep the jars that are part of a mod. */
 const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
 const MAX_JAR_DEPTH = 8;
 
-function isJmod(bytes: Uint8Array): boolean {
+export function isJmod(bytes: Uint8Array): boolean {
   return bytes[0] === 0x4a && bytes[1] === 0x4d && bytes[2] === 1;
 }
 
@@ -73,7 +74,7 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
     }));
   const bundled = inner(BUNDLED_JAR).flatMap(({ classes }) => [...classes]);
   // Beside this list, the classes of the outer jar are only the launcher that unpacks the inner one.
-  const isLauncher = bundled.length > 0 && archive.has('META-INF/versions.list');
+  const isLauncher = bundled.length > 0 && archive.has(LAUNCHER_LIST);
   const own = isLauncher ? [] : classesOf(archive, isJmod(bytes) ? 'classes/' : '', reporter);
   const isOther = (name: string): boolean =>
     name.endsWith('.jar') && ![BUNDLED_JAR, BUNDLED_LIBRARY, NESTED_JAR].some((pattern) => pattern.test(name));
@@ -121,12 +122,17 @@ function classesOf(archive: ZipArchive, root: string, reporter: Reporter): Conta
   return new Map([...classEntries(paths, isMultiRelease)].map(([name, path]) => [name, () => read(root + path)]));
 }
 
+/** The Java from which on a multi-release jar uses an entry, or 0. */
+export function releaseOf(path: string): number {
+  return Number(VERSIONED.exec(path)?.[1] ?? 0);
+}
+
 /** The path of each class, as the newest Java would pick it. */
 function classEntries(paths: readonly string[], isMultiRelease: boolean): Map<string, string> {
   const entries = paths
     .map((path) => {
-      const [, release = '0', name = path] = VERSIONED.exec(path) ?? [];
-      return { path, release: Number(release), name: name.replace(/\.class$/i, '') };
+      const name = VERSIONED.exec(path)?.[2] ?? path;
+      return { path, release: releaseOf(path), name: name.replace(/\.class$/i, '') };
     })
     .filter(({ release }) => isMultiRelease || release === 0)
     .sort((a, b) => a.release - b.release || compareExactly(a.path, b.path));

@@ -3,7 +3,7 @@ import type { PoolConstant } from './model.js';
 /** Says what is wrong with a class file, in words that can follow a colon. */
 export class MalformedClass extends Error {}
 
-const TAG = {
+export const TAG = {
   text: 1,
   int: 3,
   float: 4,
@@ -11,21 +11,51 @@ const TAG = {
   double: 6,
   class: 7,
   string: 8,
+  field: 9,
   method: 10,
   interfaceMethod: 11,
   nameAndType: 12,
+  handle: 15,
+  methodType: 16,
+  dynamic: 17,
+  callSite: 18,
+  module: 19,
   package: 20,
 } as const;
 /** The size of a constant after its tag, by tag. A text has its own length too. */
 const SIZES: readonly number[] = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
+export interface NameAndType {
+  name: string;
+  descriptor: string;
+}
+
+/** A field or method as code names it. The owner may only inherit it. */
+export interface MemberReference extends NameAndType {
+  owner: string;
+}
+
 /** Walks the bytes of a class file. Constants are decoded only when asked for, since most serve the code alone. */
 export class Cursor {
+  readonly bytes: Buffer;
   position = 0;
-  private offsets = new Uint32Array(0);
-  private readonly texts: (string | undefined)[] = [];
+  /** Where the constant pool ends, and where a new cursor stands. */
+  readonly poolEnd: number;
+  private readonly offsets: number[] = [0];
+  private readonly texts: (string | undefined)[];
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(content: Uint8Array) {
+    this.bytes = Buffer.isBuffer(content) ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
+    this.skip(8);
+    for (const count = this.u2(); this.offsets.length < count; ) this.skipConstant();
+    this.poolEnd = this.position;
+    this.texts = new Array(this.offsets.length);
+  }
+
+  /** One more than the highest index. */
+  get poolSize(): number {
+    return this.offsets.length;
+  }
 
   /** Moves on, and returns where it stood. */
   skip(count: number): number {
@@ -36,11 +66,15 @@ export class Cursor {
   }
 
   u1(): number {
-    return this.bytes.readUInt8(this.skip(1));
+    return this.bytes[this.skip(1)] ?? 0;
   }
 
   u2(): number {
-    return this.bytes.readUInt16BE(this.skip(2));
+    return this.u2At(this.skip(2));
+  }
+
+  u2At(offset: number): number {
+    return ((this.bytes[offset] ?? 0) << 8) | (this.bytes[offset + 1] ?? 0);
   }
 
   u4(): number {
@@ -54,35 +88,44 @@ export class Cursor {
   }
 
   /** Calls `read` at the start of each attribute, and skips whatever it leaves. */
-  attributes(read: (name: string) => void): void {
+  attributes(read: (name: string, end: number) => void): void {
     for (let left = this.u2(); left > 0; left--) {
       const name = this.text();
       const start = this.skip(this.u4());
       const end = this.position;
       this.position = start;
-      read(name);
+      read(name, end);
       if (this.position > end) throw new MalformedClass(`its ${name} attribute is longer than it says`);
       this.position = end;
     }
   }
 
-  readConstantPool(): void {
-    this.offsets = new Uint32Array(this.u2());
-    for (let index = 1; index < this.offsets.length; index++) {
-      this.offsets[index] = this.position;
-      const tag = this.u1();
-      const size = SIZES[tag];
-      if (!size) throw new MalformedClass(`constant ${index} is of the unknown kind ${tag}`);
-      this.skip(tag === TAG.text ? this.u2() : size);
-      if (size === 8) index++;
-    }
+  private skipConstant(): void {
+    this.offsets.push(this.position);
+    const tag = this.u1();
+    const size = SIZES[tag];
+    if (!size) throw new MalformedClass(`constant ${this.offsets.length - 1} is of the unknown kind ${tag}`);
+    this.skip(tag === TAG.text ? this.u2() : size);
+    if (size === 8) this.offsets.push(0);
+  }
+
+  /** 0 where there is no constant. */
+  tagOf(index: number): number {
+    const offset = this.offsets[index];
+    return offset ? (this.bytes[offset] ?? 0) : 0;
+  }
+
+  indicesOf(tag: number): number[] {
+    const indices: number[] = [];
+    for (let index = 1; index < this.offsets.length; index++) if (this.tagOf(index) === tag) indices.push(index);
+    return indices;
   }
 
   text(index = this.u2()): string {
     let text = this.texts[index];
     if (text === undefined) {
       const start = this.locate(index, TAG.text) + 2;
-      text = decodeModifiedUtf8(this.bytes, start, start + this.bytes.readUInt16BE(start - 2));
+      text = decodeModifiedUtf8(this.bytes, start, start + this.u2At(start - 2));
       this.texts[index] = text;
     }
     return text;
@@ -93,21 +136,40 @@ export class Cursor {
   }
 
   className(index = this.u2()): string {
-    return this.text(this.bytes.readUInt16BE(this.locate(index, TAG.class)));
+    return this.text(this.u2At(this.locate(index, TAG.class)));
   }
 
   optionalClassName(index = this.u2()): string | undefined {
     return index === 0 ? undefined : this.className(index);
   }
 
-  methodRef(index = this.u2()): { name: string; descriptor: string } {
-    const tag = this.bytes[this.offsets[index] ?? 0] === TAG.method ? TAG.method : TAG.interfaceMethod;
-    const pair = this.locate(this.bytes.readUInt16BE(this.locate(index, tag) + 2), TAG.nameAndType);
-    return { name: this.text(this.bytes.readUInt16BE(pair)), descriptor: this.text(this.bytes.readUInt16BE(pair + 2)) };
+  memberRef(index = this.u2()): MemberReference {
+    const tag = this.tagOf(index);
+    const start = this.locate(index, tag === TAG.field || tag === TAG.method ? tag : TAG.interfaceMethod);
+    const { name, descriptor } = this.nameAndType(this.u2At(start + 2));
+    return { owner: this.className(this.u2At(start)), name, descriptor };
+  }
+
+  /** The member that a method handle stands for. */
+  handle(index: number): MemberReference {
+    return this.memberRef(this.u2At(this.locate(index, TAG.handle) + 1));
+  }
+
+  nameAndType(index: number): NameAndType {
+    const start = this.locate(index, TAG.nameAndType);
+    return { name: this.text(this.u2At(start)), descriptor: this.text(this.u2At(start + 2)) };
+  }
+
+  methodType(index: number): string {
+    return this.text(this.u2At(this.locate(index, TAG.methodType)));
+  }
+
+  literal(index: number): string {
+    return this.text(this.u2At(this.locate(index, TAG.string)));
   }
 
   packageName(): string {
-    return this.text(this.bytes.readUInt16BE(this.locate(this.u2(), TAG.package)));
+    return this.text(this.u2At(this.locate(this.u2(), TAG.package)));
   }
 
   constant(index = this.u2()): PoolConstant {
@@ -118,10 +180,11 @@ export class Cursor {
     if (tag === TAG.float) return bytes.readFloatBE(offset + 1);
     if (tag === TAG.long) return bytes.readBigInt64BE(offset + 1);
     if (tag === TAG.double) return bytes.readDoubleBE(offset + 1);
-    return this.text(bytes.readUInt16BE(this.locate(index, TAG.string)));
+    return this.literal(index);
   }
 
-  private locate(index: number, tag: number): number {
+  /** Where a constant of this kind starts, after its tag. */
+  locate(index: number, tag: number): number {
     const offset = this.offsets[index];
     if (!offset || this.bytes[offset] !== tag) throw new MalformedClass(`its reference to constant ${index} is wrong`);
     return offset + 1;
@@ -141,4 +204,15 @@ function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
     text += String.fromCharCode(code);
   }
   return text;
+}
+
+/** One character for each byte. */
+export function encodeModifiedUtf8(text: string): string {
+  return text.replace(/[^\cA-\x7f]/g, (char) => {
+    const code = char.charCodeAt(0);
+    const last = 0x80 | (code & 0x3f);
+    return code < 0x800
+      ? String.fromCharCode(0xc0 | (code >> 6), last)
+      : String.fromCharCode(0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), last);
+  });
 }

@@ -14,6 +14,8 @@ export interface ClassFile extends DeclarationInfo {
   isFromOtherLanguage?: boolean;
   /** Present for a record. */
   components?: ComponentInfo[];
+  /** Present for an enum: its string literals, among which are the names that its constants have at run time. */
+  literals?: string[];
   /** Present for a sealed type. */
   permitted?: string[];
   /** Present for `module-info`: the packages that it exports to everyone. */
@@ -112,8 +114,12 @@ export function visibilityOf(declared: { access: number }): Visibility {
 
 /** Whether the subclass `from` can see a method of `owner` that is not private. */
 export function isReachable(method: MethodInfo, owner: string, from: string): boolean {
-  const packageOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
-  return hasFlag(method, 'public') || hasFlag(method, 'protected') || packageOf(owner) === packageOf(from);
+  return hasFlag(method, 'public') || hasFlag(method, 'protected') || folderOf(owner) === folderOf(from);
+}
+
+/** The package of a class, with its closing slash. */
+export function folderOf(className: string): string {
+  return className.slice(0, className.lastIndexOf('/') + 1);
 }
 
 export function canOverride(method: MethodInfo): boolean {

@@ -2,7 +2,7 @@ import { isFieldDescriptor } from '../../java/descriptors.js';
 import { type Cursor, MalformedClass } from './cursor.js';
 import type { AnnotationInfo, ElementValue, TypeAnnotationInfo } from './model.js';
 
-const MAX_DEPTH = 64;
+export const MAX_ANNOTATION_DEPTH = 64;
 
 export function readAnnotation(cursor: Cursor, depth = 0): AnnotationInfo {
   return {
@@ -12,7 +12,8 @@ export function readAnnotation(cursor: Cursor, depth = 0): AnnotationInfo {
 }
 
 export function readElementValue(cursor: Cursor, depth = 0): ElementValue {
-  if (depth > MAX_DEPTH) throw new MalformedClass(`an annotation is nested more than ${MAX_DEPTH} deep`);
+  if (depth > MAX_ANNOTATION_DEPTH)
+    throw new MalformedClass(`an annotation is nested more than ${MAX_ANNOTATION_DEPTH} deep`);
   const tag = String.fromCharCode(cursor.u1());
   if ('ZBCSIJFD'.includes(tag)) return { kind: 'constant', descriptor: tag, value: cursor.constant() };
   if (tag === 's') return { kind: 'constant', descriptor: 'Ljava/lang/String;', value: cursor.text() };

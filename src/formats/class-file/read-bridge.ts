@@ -1,18 +1,6 @@
 import type { Cursor } from './cursor.js';
+import { OPCODE } from './instructions.js';
 import type { MethodInfo } from './model.js';
-
-const OPCODE = {
-  load: 0x15,
-  loadShort: 0x1a,
-  loadThis: 0x2a,
-  lastLoad: 0x2d,
-  return: 0xac,
-  lastReturn: 0xb1,
-  invokeVirtual: 0xb6,
-  invokeSpecial: 0xb7,
-  invokeInterface: 0xb9,
-  checkCast: 0xc0,
-} as const;
 
 /**
  * At the start of a `Code` attribute: the method that it calls on `this`, if it only loads and casts its arguments, calls,
@@ -29,7 +17,8 @@ export function readForwardedCall(cursor: Cursor): MethodInfo['forwardsTo'] {
     const isCall =
       opcode === OPCODE.invokeVirtual || opcode === OPCODE.invokeSpecial || opcode === OPCODE.invokeInterface;
     if (isCall && !called) {
-      called = cursor.methodRef();
+      const { name, descriptor } = cursor.memberRef();
+      called = { name, descriptor };
       if (opcode === OPCODE.invokeInterface) cursor.skip(2);
     } else if (opcode === OPCODE.checkCast) cursor.skip(2);
     else if (called || opcode < OPCODE.load || opcode > OPCODE.lastLoad) return undefined;

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
-import { Cursor, MalformedClass } from './cursor.js';
+import { Cursor, MalformedClass, TAG } from './cursor.js';
 import {
   ACCESS,
   type ClassFile,
@@ -20,10 +20,16 @@ export function isClassFile(bytes: Uint8Array): boolean {
 
 /** Reads any version: what later ones add comes as attributes, and unknown attributes are skipped. */
 export function readClassFile(file: string, bytes: Uint8Array, reporter: Reporter): ClassFile | undefined {
-  try {
+  return unlessMalformed(file, reporter, () => {
     if (!isClassFile(bytes))
       throw new MalformedClass(bytes.length === 0 ? 'it is empty' : 'it does not start like one');
-    return readClass(file, new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
+    return readClass(file, new Cursor(bytes));
+  });
+}
+
+export function unlessMalformed<T>(file: string, reporter: Reporter, read: () => T): T | undefined {
+  try {
+    return read();
   } catch (error) {
     if (!(error instanceof MalformedClass)) throw error;
     const message = `This is no valid class file: ${error.message}.`;
@@ -33,8 +39,6 @@ export function readClassFile(file: string, bytes: Uint8Array, reporter: Reporte
 }
 
 function readClass(file: string, cursor: Cursor): ClassFile {
-  cursor.skip(8);
-  cursor.readConstantPool();
   const result: ClassFile = {
     file,
     access: cursor.u2(),
@@ -55,12 +59,13 @@ function readClass(file: string, cursor: Cursor): ClassFile {
     else if (name === 'Module') result.exports = readExports(cursor);
     else readSharedAttribute(name, cursor, result);
   });
+  if (hasFlag(result, 'enum')) result.literals = cursor.indicesOf(TAG.string).map((index) => cursor.literal(index));
   result.isFromOtherLanguage ||= result.annotations.some(({ descriptor }) => descriptor === 'Lkotlin/Metadata;');
   return result;
 }
 
 /** The JVM's own rule. It also keeps `..` and absolute paths out of every path that is made from a name. */
-function isClassName(name: string): boolean {
+export function isClassName(name: string): boolean {
   return name.split('/').every((segment) => /^[^.;[]+$/.test(segment));
 }
 

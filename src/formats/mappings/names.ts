@@ -35,7 +35,12 @@ export function withAllNames(mappings: Mappings): Mappings {
     ...element,
     names: namespaces.map((_, column) => nameIn(element, column)),
   });
-  return withClassNames(mapMembers({ ...mappings, packages: mappings.packages.map(named) }, named, named), renamers);
+  // Two classes may share their first name, which is for a later step to refuse.
+  const classes = mappings.classes.map((owner) => ({
+    ...owner,
+    names: renamers.map((rename, column) => owner.names[column] ?? rename(nameIn(owner, 0))),
+  }));
+  return mapMembers({ ...mappings, classes, packages: mappings.packages.map(named) }, named, named);
 }
 
 /** A copy with what the two functions make of each field and method. */

@@ -36,16 +36,12 @@ export function readAnnotations(annotations: readonly AnnotationInfo[], compiled
 }
 
 function readAnnotation({ descriptor, elements }: AnnotationInfo, compiled: RenamedClasses): Annotation {
-  const owner = elements.length > 0 ? compiled.find(descriptor.slice(1, -1)) : undefined;
   return {
     type: compiled.typeOf(descriptor),
-    elements: elements.map(({ name, value }) => {
-      const method = owner?.methods.find((each) => each.name === name);
-      return {
-        name: owner && method ? compiled.methods.nameOf(owner, method) : name,
-        value: readValue(value, compiled),
-      };
-    }),
+    elements: elements.map(({ name, value }) => ({
+      name: compiled.elementName(descriptor.slice(1, -1), name),
+      value: readValue(value, compiled),
+    })),
   };
 }
 
@@ -56,6 +52,6 @@ export function readValue(value: ElementValue, compiled: RenamedClasses): Annota
   const type = compiled.typeOf(value.descriptor);
   if (value.kind === 'constant') return { kind: 'constant', type, value: constantText(value.value, type) };
   if (value.kind === 'class' || type.kind !== 'class') return { kind: 'class', type };
-  const name = compiled.fieldName(value.descriptor.slice(1, -1), value.name, value.descriptor);
+  const name = compiled.constantName(value.descriptor.slice(1, -1), value.name);
   return { kind: 'field', owner: type, name };
 }

@@ -36,7 +36,7 @@ export function readField(field: FieldInfo, context: MemberContext): FieldDoc {
   if (field.signature !== undefined && !generic) context.unreadable.push(field.name);
   const type = generic ?? compiled.typeOf(field.descriptor);
   const declared = readDeclared(field, ['static', 'final', 'transient', 'volatile'], compiled);
-  const doc = createField(compiled.fieldName(file.name, field.name, field.descriptor), type, {
+  const doc = createField(compiled.members.ofField(file, field).name, type, {
     ...declared,
     kind: owner.kind === 'enum' && hasFlag(field, 'enum') ? 'enumConstant' : 'field',
     value: field.constant === undefined ? undefined : constantText(field.constant, type),
@@ -72,7 +72,7 @@ export function readMethod(method: MethodInfo, context: MemberContext): MethodDo
   if (owner.kind === 'interface' && !(['abstract', 'static', 'private'] as const).some((flag) => hasFlag(method, flag)))
     declared.modifiers.unshift('default');
   const thrown = generic?.throws.length ? generic.throws : method.exceptions.map((name) => compiled.classType(name));
-  const doc = createMethod(compiled.methods.nameOf(file, method), {
+  const doc = createMethod(compiled.members.ofMethod(file, method).name, {
     ...declared,
     typeParameters: generic?.typeParameters ?? [],
     parameters,

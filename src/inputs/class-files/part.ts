@@ -73,17 +73,20 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
       part.classes.push(readClass(file, compiled, unreadable));
       if (unreadable.length > 0) warnOfSignatures(file, [...new Set(unreadable)], reporter);
       for (const field of file.fields.filter((each) => !isWritten(each)))
-        hidden.add(`${className}#${compiled.fieldName(file.name, field.name, field.descriptor)}`);
+        hidden.add(`${className}#${compiled.members.ofField(file, field).name}`);
       for (const method of file.methods) {
-        const { methods, renaming } = compiled;
-        const [name, descriptor] = [methods.nameOf(file, method), renaming.descriptor(method.descriptor)];
-        const listedAs = renaming.member(file.name, method.name, method.descriptor) ?? method.name;
-        const target = methods.targetOf(file, method);
+        const { members, hierarchy, renaming } = compiled;
+        const [name, descriptor] = [members.ofMethod(file, method).name, renaming.descriptor(method.descriptor)];
+        const listedAs = renaming.member(file.name, method.name, method.descriptor)?.to ?? method.name;
+        const target = hierarchy.targetOf(file, method);
         const meant = target?.owner === file ? target.method : method;
         for (const key of new Set([name, listedAs].map((each) => `${className}#${each}${descriptor}`))) {
           if (!isWritten(method)) hidden.add(key);
           if (isWritten(meant) && (meant !== method || listedAs !== name))
-            standIns.set(key, { name: methods.nameOf(file, meant), descriptor: renaming.descriptor(meant.descriptor) });
+            standIns.set(key, {
+              name: members.ofMethod(file, meant).name,
+              descriptor: renaming.descriptor(meant.descriptor),
+            });
         }
       }
     }

@@ -3,13 +3,15 @@ import { parseFieldDescriptor, toInternalName } from '../../java/descriptors.js'
 import { classType, type JavaType, renameClasses, VOID } from '../../java/types.js';
 import type { Renaming } from '../renaming.js';
 import { ClassNames } from './class-names.js';
-import { MethodNames } from './member-names.js';
+import { CompiledHierarchy } from './hierarchy.js';
+import { MemberNames } from './member-names.js';
 
 /** The class files of all inputs and of the classpath, and what the pages call the things in them. */
 export class RenamedClasses {
   readonly find: FindClass;
   readonly classes: ClassNames;
-  readonly methods: MethodNames;
+  readonly hierarchy: CompiledHierarchy;
+  readonly members: MemberNames;
 
   constructor(
     files: readonly ClassFile[],
@@ -19,11 +21,21 @@ export class RenamedClasses {
     const byName = new Map(files.map((file) => [file.name, file]));
     this.find = (name) => byName.get(name) ?? classpath(name);
     this.classes = new ClassNames(files, this.find, renaming);
-    this.methods = new MethodNames(files, this.find, renaming);
+    this.hierarchy = new CompiledHierarchy(this.find);
+    this.members = new MemberNames(files, this.hierarchy, renaming);
   }
 
-  fieldName(owner: string, name: string, descriptor: string): string {
-    return this.renaming.member(owner, name, descriptor) ?? name;
+  /** Of an element that an annotation gives a value. */
+  elementName(annotation: string, name: string): string {
+    const owner = this.find(annotation);
+    const method = owner?.methods.find((each) => each.name === name && each.descriptor.startsWith('()'));
+    if (owner && method) return this.members.ofMethod(owner, method).name;
+    const entries = this.renaming.membersNamed(annotation, name);
+    return entries.find(({ descriptor }) => descriptor?.startsWith('()'))?.to ?? name;
+  }
+
+  constantName(enumClass: string, name: string): string {
+    return this.renaming.member(enumClass, name, `L${enumClass};`)?.to ?? name;
   }
 
   classType(internalName: string): JavaType {

@@ -44,7 +44,7 @@ export function alignMappings(
   return withUnnamedMarked(new Aligner(inputs, namespace).align(documented));
 }
 
-function checkNamespace(namespace: string, inputs: readonly MappingInput[], { reporter }: InputContext): void {
+export function checkNamespace(namespace: string, inputs: readonly MappingInput[], { reporter }: InputContext): void {
   const labels = [...new Set(inputs.flatMap(({ mappings }) => mappings.namespaces))];
   if (labels.includes(namespace)) return;
   const file = (inputs.find(({ mappings }) => mappings.namespaces.length > 1) ?? inputs[0])?.path;
@@ -163,7 +163,7 @@ function translate(mappings: Mappings, renaming: Renaming, isReadable: boolean):
     const [className = ''] = owner.names;
     const member = <T extends FieldMapping | MethodMapping>(each: T): T[] => {
       const [name = ''] = each.names;
-      const renamed = renaming.member(className, name, each.descriptor);
+      const renamed = renaming.member(className, name, each.descriptor)?.to;
       // An obfuscated name that the other file lacks is mostly that of an override, which takes its name from above.
       const isBare = !each.comment && !('parameters' in each && each.parameters.length > 0);
       if (renamed === undefined && isBare && !isReadable) return [];

@@ -1,5 +1,9 @@
+import type { ClassFile } from '../../formats/class-file/model.js';
 import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from '../../formats/mappings/model.js';
-import { nameColumns, pickColumns } from '../../formats/mappings/namespaces.js';
+import { classRenamer, nameIn } from '../../formats/mappings/names.js';
+import { nameColumns } from '../../formats/mappings/namespaces.js';
+import { classesInDescriptor, renameDescriptor } from '../../java/descriptors.js';
+import { looksObfuscated } from '../../java/names.js';
 import type { ClassInput } from '../input.js';
 import { Renaming } from '../renaming.js';
 
@@ -49,12 +53,19 @@ export function best<T>(items: readonly T[], scoreOf: (item: T) => number): T | 
 
 /** Adds the way from a column to the first. Leaving unchanged members out lets them follow what they override. */
 export function addRenames(renaming: Renaming, { mappings, index }: Column, members: 'all' | 'changed'): Renaming {
-  for (const { names, fields, methods } of pickColumns(mappings, [index, 0]).classes) {
-    const [owner = '', renamed = owner] = names;
-    renaming.addClass(owner, renamed);
-    for (const member of [...fields, ...methods] as (FieldMapping & Partial<MethodMapping>)[]) {
-      const [from = '', to = from] = member.names;
-      if (members === 'all' || from !== to) renaming.addMember(owner, from, member.descriptor, to, member.isUnnamed);
+  const inColumn = classRenamer(mappings, index);
+  const inFirst = classRenamer(mappings, 0);
+  for (const mapping of mappings.classes) {
+    const owner = mapping.names[index] ?? inColumn(nameIn(mapping, 0));
+    renaming.addClass(owner, inFirst(nameIn(mapping, 0)), mapping.location);
+    for (const member of [...mapping.fields, ...mapping.methods] as (FieldMapping & Partial<MethodMapping>)[]) {
+      const [from, to] = [nameIn(member, index), nameIn(member, 0)];
+      const { location, isUnnamed: isProvisional } = member;
+      const descriptor = member.descriptor && renameDescriptor(member.descriptor, inColumn);
+      if (members === 'all' || from !== to)
+        renaming.addMember(owner, from, { descriptor, to, isProvisional, location });
+      else if (descriptor?.startsWith('(') && !isProvisional && !looksObfuscated(from))
+        renaming.addKept(owner, from, descriptor);
     }
   }
   return renaming;
@@ -63,19 +74,54 @@ export function addRenames(renaming: Renaming, { mappings, index }: Column, memb
 /** From the names in the class files to the names of the pages, which `aligned` has in its first column. */
 export function renamingFor(jars: readonly ClassInput[], aligned: readonly Mappings[]): Renaming {
   const renaming = new Renaming();
-  const renamers = aligned.filter(({ namespaces }) => namespaces.length > 1);
-  if (jars.length === 0 || renamers.length === 0) return renaming;
-  const namesOfJars = jars.map(namesInJar);
-  for (const mappings of renamers) {
-    const columns = columnsOf(mappings).map((column) => ({ column, names: namesInColumn(column) }));
-    const fitting = namesOfJars.map((jar) => best(columns, ({ names }) => overlap(jar, names).names)?.column);
-    for (const column of new Set(fitting)) if (column && column.index > 0) addRenames(renaming, column, 'changed');
-  }
+  for (const column of columnsOfJars(jars, aligned)) if (column.index > 0) addRenames(renaming, column, 'changed');
   return renaming;
 }
 
-function namesInJar({ files }: ClassInput): NameSet {
+/** In each file that renames, the columns in whose names the jars are. A file that fits no jar has none. */
+export function columnsOfJars(jars: readonly ClassInput[], aligned: readonly Mappings[]): Column[] {
+  return aligned
+    .filter(({ namespaces }) => namespaces.length > 1)
+    .flatMap((mappings) => {
+      const columns = columnsOf(mappings);
+      return [...new Set(jars.flatMap((jar) => columnOfJar(jar, columns) ?? []))];
+    });
+}
+
+function columnOfJar({ files, namespace, namesInUse }: ClassInput, columns: readonly Column[]): Column | undefined {
+  const fitting = (names: NameSet): Column | undefined => {
+    const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
+    const found = best(scored, ({ score }) => score);
+    return found?.score ? found.column : undefined;
+  };
+  const stated = columns.find((column) => labelOf(column) === namespace);
+  // Mappings know no class of a mod, only those that it uses.
+  return stated ?? fitting(namesDeclaredIn(files)) ?? fitting(namesInUse?.() ?? namesMentionedIn(files));
+}
+
+/** How many of the names of a column's classes and members are in the set. */
+function countShared(names: NameSet, { mappings, index }: Column): number {
+  let count = 0;
+  for (const owner of mappings.classes) {
+    const members = names.get(owner.names[index] ?? '');
+    if (!members) continue;
+    const listed = new Set([...owner.fields, ...owner.methods].map((each) => each.names[index] ?? ''));
+    count += 1 + [...listed].filter((name) => members.has(name)).length;
+  }
+  return count;
+}
+
+function namesDeclaredIn(files: readonly ClassFile[]): NameSet {
   return new Map(
     files.map(({ name, fields, methods }) => [name, new Set([...fields, ...methods].map((each) => each.name))]),
   );
+}
+
+function namesMentionedIn(files: readonly ClassFile[]): NameSet {
+  const mentioned = files.flatMap(({ superName = '', interfaces, fields, methods }) => [
+    superName,
+    ...interfaces,
+    ...[...fields, ...methods].flatMap(({ descriptor }) => classesInDescriptor(descriptor)),
+  ]);
+  return new Map(mentioned.map((name) => [name, new Set()]));
 }

@@ -1,7 +1,9 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import type { JavaParser } from '../../formats/java-source/parser.js';
+import type { Contents, Entry } from '../../io/read-entries.js';
 import type { StagedOutput } from '../../io/staging.js';
+import { archiveOutput, fileOutput, outputOf } from '../../io/write-entries.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { Api, ClassDoc } from '../../model/api.js';
@@ -17,9 +19,7 @@ import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
 import { editEntry } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
-import type { ApplyOptions, ApplySummary } from './options.js';
-import type { Entry, Sources } from './read-sources.js';
-import { archiveOutput, fileOutput, outputKindOf, outputOf } from './write-output.js';
+import { type ApplyOptions, type ApplySummary, outputKindOf } from './options.js';
 
 export interface SourceEdits {
   /** Missing after a fault other than an access rule that cannot be applied. */
@@ -39,7 +39,7 @@ export interface EditContext {
 }
 
 /** Writes the model into a copy of the sources, in memory. */
-export function editSources(sources: Sources, options: ApplyOptions, context: EditContext): SourceEdits {
+export function editSources(sources: Contents, options: ApplyOptions, context: EditContext): SourceEdits {
   const { api, jdk, findOnClasspath, librarySources, parser, reporter } = context;
   const kind = outputKindOf(sources, options);
   const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');

@@ -1,11 +1,12 @@
 import type { Config } from '../../config/config.js';
 import { type ConfigError, usageError } from '../../config/config-error.js';
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
-import { quoted } from '../../diagnostics/wording.js';
+import { countOf, quoted } from '../../diagnostics/wording.js';
 import { displayPath } from '../../io/input-files.js';
+import { type ContainerKind, type Contents, isFolder } from '../../io/read-entries.js';
 import { isWithin, realPathOf } from '../../io/staging.js';
+import { kindOfOutput } from '../../io/write-entries.js';
 import { isJavaName } from '../../java/names.js';
-import type { ContainerKind } from './read-sources.js';
 import type { Transformer } from './transformer.js';
 
 /** Paths are relative to the working folder. */
@@ -81,6 +82,14 @@ export function assertOptions(options: ApplyOptions): void {
     faults.push(`The marker ${quoted(injectionMarker)} is not the name of an annotation, such as com/example/Added.`);
   }
   if (faults.length > 0) throw invalidOptions(...faults);
+}
+
+export function outputKindOf({ kind, entries }: Contents, { output, outFormat }: ApplyOptions): ContainerKind {
+  const count = entries.filter((entry) => !isFolder(entry)).length;
+  if (outFormat === 'file' && count !== 1) {
+    throw invalidOptions(`The sources hold ${countOf(count, 'file')}, and the output is to be a single one.`);
+  }
+  return outFormat ?? kindOfOutput(output, kind);
 }
 
 export function invalidOptions(...messages: string[]): ConfigError {

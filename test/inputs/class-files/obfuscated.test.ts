@@ -1,38 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
-import { Reporter } from '../../../src/diagnostics/reporter.js';
 import { readMappings } from '../../../src/index.js';
-import { ZipArchive } from '../../../src/io/zip-archive.js';
 import { renameDescriptor, toInternalName } from '../../../src/java/descriptors.js';
 import { fileWith, outline } from '../../support/jars.js';
 import { testWith } from '../../support/needs.js';
-import { checkInputs, folderWith, once } from '../../support/project.js';
-import { jdkFile, libraryJar, run } from '../../support/tools.js';
+import { obfuscate } from '../../support/programs.js';
+import { checkInputs, once } from '../../support/project.js';
+import { libraryJar } from '../../support/tools.js';
 
 const test = testWith('jdkSources', 'libraries', 'proguard');
 const plain = once(() => checkInputs([libraryJar('guava')]));
 
-/** Without the JDK, ProGuard would rename `size` and `compareTo`. Debian's reads no class newer than Java 13. */
-function oldJdk() {
-  const jmod = ZipArchive.open('jmod', readFileSync(jdkFile('jmods/java.base.jmod')), new Reporter());
-  const names = jmod.names().filter((name) => /^classes\/java\/(lang|util|io|nio)\/.*\.class$/.test(name));
-  const asJava11 = (bytes) => Buffer.from(bytes).fill(55, 7, 8);
-  return folderWith(
-    Object.fromEntries(names.map((name) => [name.slice('classes/'.length), asJava11(jmod.read(name))])),
-  );
-}
-
 const obfuscated = once(async () => {
-  const folder = folderWith();
-  const [jar, mapping] = [join(folder, 'obfuscated.jar'), join(folder, 'mapping.txt')];
-  const rules = `-injars ${libraryJar('guava')}
-    -libraryjars ${oldJdk()}
-    -outjars ${jar}
-    -printmapping ${mapping}
-    -dontshrink -dontoptimize -dontpreverify -dontwarn -keepattributes * -keep class com.google.common.base.Ascii`;
-  const { status, output } = run('proguard', [`@${fileWith('rules.pro', rules)}`]);
-  expect(status, output).toBe(0);
+  const { jar, mapping } = obfuscate([libraryJar('guava')], '-dontpreverify -keep class com.google.common.base.Ascii');
   const { classes } = (await readMappings(mapping)).mappings;
   const official = new Map(classes.map(({ names }) => [names[0], names[1]]));
   return { jar, mapping, classes, official: (name) => official.get(name) ?? name };

@@ -45,7 +45,7 @@ function copyButton([label, meaning, text]: Offer): HTMLButtonElement {
       type: 'button',
       class: 'copy',
       title: `Copy the ${meaning}: ${text}`,
-      'aria-label': `Copy ${meaning}${/^[A-Z]+$/.test(label) ? ` (${label})` : ''}`,
+      'aria-label': `Copy ${meaning}${/^[A-Z]+$/.test(label) ? `, ${label}` : ''}`,
     },
     label,
   );

@@ -1,8 +1,8 @@
+import type { Entry } from '../../../io/read-entries.js';
 import { toInternalName } from '../../../java/descriptors.js';
 import { compareExactly, outerOf, packageOf, selfAndOuters, simpleName } from '../../../java/names.js';
 import type { ClassType } from '../../../java/types.js';
 import { classesIn } from '../../../model/traverse.js';
-import type { Entry } from '../read-sources.js';
 
 /** An empty interface for each injected type, and each qualified type argument, that does not exist. */
 export function interfaceStubs(

@@ -1,12 +1,14 @@
+import type { Reporter } from '../../../diagnostics/reporter.js';
 import { decodeExactly } from '../../../formats/java-source/encoding.js';
 import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
 import type { JavaParser } from '../../../formats/java-source/parser.js';
 import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
 import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
+import { isExistingFolder, listFiles, readBytes } from '../../../io/input-files.js';
+import type { Entry } from '../../../io/read-entries.js';
 import type { ClassFinder, KnownClass } from '../../../java/inheritance.js';
 import { Inheritance } from '../../../java/inheritance.js';
 import { outerOf, selfAndOuters } from '../../../java/names.js';
-import type { Entry } from '../read-sources.js';
 
 /** The classes of all sources, in front of those from elsewhere. A file is parsed when another first asks about it. */
 export class SourceIndex {
@@ -64,4 +66,13 @@ export class SourceIndex {
     }
     return classes.get(name);
   }
+}
+
+/** A folder on the classpath may hold sources too. */
+export function sourcesOnClasspath(paths: readonly string[], reporter: Reporter): Entry[] {
+  const files = paths.filter(isExistingFolder).flatMap((folder) => listFiles(folder, reporter));
+  return files.flatMap((file) => {
+    const bytes = file.path.endsWith('.java') ? readBytes(file, reporter) : undefined;
+    return bytes ? { path: file.path, name: file.name, bytes } : [];
+  });
 }

@@ -10,9 +10,9 @@ import type { JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { groupBy } from '../../../model/groups.js';
 import { classesByBinaryName, isCallable, isField, isStatic, typesOf } from '../../../model/members.js';
-import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
+import { givenName, inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
 import type { DocText, MethodDocs } from './doc-text.js';
-import { docsOfMethod, givenName, textOfClass, textOfElement } from './model-text.js';
+import { docsOfMethod, textOfClass, textOfElement } from './model-text.js';
 
 /** A method of the model, with its parameters where a source declares them. */
 interface Match {

@@ -2,6 +2,7 @@ import { wrap } from '../../../comments/doc-comment.js';
 import { commentOfElement, commentOfParameter, type TextFilter } from '../../../comments/qualified-comment.js';
 import type { JavadocLine } from '../../../comments/to-javadoc.js';
 import type { ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
+import { givenName } from '../../../model/parameters.js';
 import { componentText } from '../../../model/records.js';
 import type { Documented } from '../../../model/traverse.js';
 import { type DocText, type MethodDocs, safeLines } from './doc-text.js';
@@ -44,11 +45,6 @@ export function docsOfMethod(method: MethodDoc, parameters: readonly (Parameter 
     text: textOfElement(method),
     parameters: parameters.map((each) => (each ? { name: givenName(each, method), lines: linesOf(each, method) } : {})),
   };
-}
-
-/** Nothing for a name that docgen has made up. */
-export function givenName({ name, isUnnamed, slot }: Parameter, { implied }: MethodDoc): string | undefined {
-  return isUnnamed || (implied && slot === undefined) ? undefined : name || undefined;
 }
 
 export function withSubject(subject: string | undefined, lines: readonly string[]): readonly string[] {

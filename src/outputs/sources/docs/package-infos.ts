@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import type { Entry } from '../../../io/read-entries.js';
 import { packageOf } from '../../../java/names.js';
 import { addToGroup } from '../../../model/groups.js';
 import type { SourceIndex } from '../classes/source-index.js';
-import type { Entry } from '../read-sources.js';
 import type { DocLookup } from './doc-lookup.js';
 
 /** A bare `package-info.java` for each documented package of the sources that has none, to take its comment. */

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath, isExistingFolder, listFiles, readBytes, reportUnreadable } from '../../io/input-files.js';
-import { describeError } from '../../io/system-error.js';
-import { isZip, ZipArchive } from '../../io/zip-archive.js';
-import { compareExactly } from '../../java/names.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { compareExactly } from '../java/names.js';
+import { displayPath, reportUnreadable } from './input-files.js';
+import { describeError } from './system-error.js';
+import { isZip, ZipArchive } from './zip-archive.js';
 
-export interface Sources {
+/** A file, folder or archive that a command copies with changes. */
+export interface Contents {
   kind: ContainerKind;
   entries: Entry[];
   /** The bytes of the whole archive, if it is one. */
@@ -15,18 +16,18 @@ export interface Sources {
 
 const EMPTY = new Uint8Array();
 
-export function readSources(
+export function readContents(
   path: string,
   wanted: ContainerKind | undefined,
   reporter: Reporter,
   name = displayPath(path),
-): Sources | undefined {
+): Contents | undefined {
   try {
     if (wanted === 'folder' || (!wanted && statSync(path).isDirectory())) {
       return { kind: 'folder', entries: readFolder(path, '', [realpathSync(path)], reporter) };
     }
     const bytes = readFileSync(path);
-    const isArchive = wanted ? wanted === 'archive' : isZip(bytes) || /\.(jar|zip)$/i.test(path);
+    const isArchive = wanted ? wanted === 'archive' : isZip(bytes) || /\.(jar|zip|jmod)$/i.test(name);
     if (!isArchive) return { kind: 'file', entries: [{ path: basename(path), name, bytes }] };
     const entries = readArchive(name, bytes, reporter);
     return entries && { kind: 'archive', entries, archive: bytes };
@@ -61,7 +62,7 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
     });
 }
 
-function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
+export function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
   const zip = ZipArchive.open(archive, bytes, reporter);
   return zip?.entries.flatMap((entry) => {
     const { name: path, rawName: rawPath } = entry;
@@ -70,19 +71,9 @@ function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): En
   });
 }
 
-/** A folder on the classpath may hold sources too. */
-export function sourcesOnClasspath(paths: readonly string[], reporter: Reporter): Entry[] {
-  const files = paths.filter(isExistingFolder).flatMap((folder) => listFiles(folder, reporter));
-  return files.flatMap((file) => {
-    const bytes = file.path.endsWith('.java') ? readBytes(file, reporter) : undefined;
-    return bytes ? { path: file.path, name: file.name, bytes } : [];
-  });
-}
-
 export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;
 export type ContainerKind = (typeof CONTAINER_KINDS)[number];
 
-/** A file or folder among the sources. */
 export interface Entry {
   /** With `/` between folders, and at the end of a folder's. */
   path: string;

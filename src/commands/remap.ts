@@ -1,0 +1,94 @@
+import { usageError } from '../config/config-error.js';
+import { settingsOf, unfiltered } from '../config/settings.js';
+import { assertConfig } from '../config/validate.js';
+import type { Progress } from '../diagnostics/progress.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import type { ClassFile } from '../formats/class-file/model.js';
+import { unlessMalformed } from '../formats/class-file/read-class.js';
+import { type CodeUses, readUses } from '../formats/class-file/uses.js';
+import { newNamesFor } from '../inputs/class-files/remap/index.js';
+import { type ClassInput, fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
+import { displayPath } from '../io/input-files.js';
+import { uninterrupted } from '../io/interrupts.js';
+import { isWithin, realPathOf } from '../io/staging.js';
+import { kindOfOutput, outputOf, writeBeside } from '../io/write-entries.js';
+import { renameProgram } from '../outputs/classes/index.js';
+import type { RemapOptions, RemapResult } from '../outputs/classes/options.js';
+import { classesByRelease, type Program, readProgram } from '../outputs/classes/read-jar.js';
+import { loadNames } from './remap-names.js';
+
+export async function runRemap(options: RemapOptions, progress?: Progress): Promise<RemapResult> {
+  const context = inputContext(settingsFor(options), new Reporter());
+  const { reporter, settings, cache } = context;
+  const counts = { classes: 0, changed: 0 };
+  const result = (): RemapResult => ({
+    ok: !reporter.fails(settings.strict),
+    diagnostics: reporter.diagnostics(),
+    summary: { ...counts, ...reporter.counts() },
+  });
+  if (!(await fetchInputs(context, progress, [options.input]))) return result();
+
+  progress?.('Reading');
+  const [path = ''] = cache.fetched.pathsOf(options.input);
+  const name = cache.fetched.nameOf(path) ?? displayPath(path);
+  const program = readProgram(path, name, reporter);
+  if (!program || reporter.hasErrors()) return result();
+  counts.classes = program.classes.length;
+  const releases = classesByRelease(program);
+  const usesOf = usesReader(program, context);
+  const jar: ClassInput = {
+    type: 'classes',
+    name,
+    files: [...releases.values()].at(-1) ?? [],
+    libraries: () => [],
+    namespace: options.fromNamespace,
+    namesInUse: () => namesInUse(program.classes.flatMap(({ file }) => usesOf(file) ?? [])),
+  };
+  const loaded = await loadNames(jar, path, options, context);
+  if (!loaded) return result();
+
+  progress?.('Renaming');
+  const names = new Map(
+    [...releases].map(([release, files]) => [release, newNamesFor(files, { ...loaded, usesOf, reporter })]),
+  );
+  const { entries, changed } = renameProgram(program, names, reporter);
+  counts.changed = changed;
+  if (changed === 0 && !reporter.hasErrors())
+    reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...loaded.whyUnchanged() });
+  if (reporter.fails(settings.strict)) return result();
+
+  progress?.('Writing');
+  const output = outputOf(options.output, kindOfOutput(options.output, program.kind), entries, program);
+  await uninterrupted(() => writeBeside(path, 'the input', [output], reporter));
+  return result();
+}
+
+function settingsFor(options: RemapOptions): InputContext['settings'] {
+  const { input, output, mappings, toNamespace, classpath, from, variables, aliases, plainNames, strict, offline } =
+    options;
+  const refuse = (message: string): never => {
+    throw usageError({ code: 'invalid-option', message });
+  };
+  if (!input || !output) refuse('The paths of the input and of the output must not be empty.');
+  if (!Array.isArray(mappings) || mappings.length === 0) refuse('Name at least one file of mappings, in a list.');
+  if (isWithin(realPathOf(output), realPathOf(input)))
+    refuse(`${displayPath(output)} is or lies in the input, which is never changed.`);
+  const inputs = mappings.filter((each) => typeof each === 'string');
+  const config = { inputs, namespace: toNamespace, classpath, from, variables, aliases, plainNames, strict, offline };
+  assertConfig(config, 'config');
+  return settingsOf(unfiltered(config));
+}
+
+function usesReader({ classes }: Program, { reporter }: InputContext): (file: ClassFile) => CodeUses | undefined {
+  const bytesOf = new Map(classes.map(({ file, entry }) => [file, entry.bytes]));
+  return (file) => {
+    const bytes = bytesOf.get(file);
+    return bytes && unlessMalformed(file.file, reporter, () => readUses(bytes));
+  };
+}
+
+function namesInUse(uses: readonly CodeUses[]): Map<string, Set<string>> {
+  const names = new Map(uses.flatMap(({ classes }) => [...classes]).map((name) => [name, new Set<string>()]));
+  for (const { owner, name } of uses.flatMap(({ members }) => members)) names.get(owner)?.add(name);
+  return names;
+}

@@ -1,0 +1,91 @@
+import { supertypesOfFile } from '../../formats/class-file/classpath.js';
+import type { NameAndType } from '../../formats/class-file/cursor.js';
+import type { ClassFile, FieldInfo, FindClass, MethodInfo } from '../../formats/class-file/model.js';
+import { canOverride, hasFlag, isReachable } from '../../formats/class-file/model.js';
+import { parseMethodDescriptor } from '../../java/descriptors.js';
+import { groupBy } from '../../model/groups.js';
+
+export interface DeclaredMethod {
+  owner: ClassFile;
+  method: MethodInfo;
+}
+
+/** A class on the way up. `file` is missing where neither an input nor the classpath has it. */
+export interface CompiledAncestor {
+  name: string;
+  file?: ClassFile;
+  isInterface: boolean;
+}
+
+/** What class files declare and inherit, in their own names. */
+export class CompiledHierarchy {
+  private readonly ancestors = new Map<ClassFile, CompiledAncestor[]>();
+  private readonly methods = new Map<ClassFile, Map<string, MethodInfo[]>>();
+  private readonly fields = new Map<ClassFile, Map<string, FieldInfo[]>>();
+
+  constructor(readonly find: FindClass) {}
+
+  /** The superclasses, nearest first, and then the interfaces. */
+  supertypesOf(file: ClassFile): readonly CompiledAncestor[] {
+    let ancestors = this.ancestors.get(file);
+    if (!ancestors) {
+      ancestors = supertypesOfFile(file, this.find).map(({ type, doc, isInterface }) => ({
+        name: type.name,
+        file: doc,
+        isInterface,
+      }));
+      this.ancestors.set(file, ancestors);
+    }
+    return ancestors;
+  }
+
+  methodIn(file: ClassFile, wanted: NameAndType): MethodInfo | undefined {
+    return lookUp(this.methods, file, file.methods, wanted);
+  }
+
+  fieldIn(file: ClassFile, wanted: NameAndType): FieldInfo | undefined {
+    return lookUp(this.fields, file, file.fields, wanted);
+  }
+
+  /** The method of the class that can be overridden, and that of each supertype from which it could inherit it. */
+  declarations(file: ClassFile, wanted: NameAndType): DeclaredMethod[] {
+    const found: DeclaredMethod[] = [];
+    const lookIn = (owner: ClassFile | undefined): void => {
+      const method = owner && this.methodIn(owner, wanted);
+      if (owner && method && canOverride(method) && isReachable(method, owner.name, file.name))
+        found.push({ owner, method });
+    };
+    lookIn(file);
+    for (const ancestor of this.supertypesOf(file)) lookIn(ancestor.file);
+    return found;
+  }
+
+  /** The method behind a bridge, in its own class or above. */
+  targetOf(owner: ClassFile, { descriptor, forwardsTo }: MethodInfo): DeclaredMethod | undefined {
+    const arity = (text: string): number | undefined => parseMethodDescriptor(text)?.parameters.length;
+    if (!forwardsTo || forwardsTo.descriptor === descriptor || arity(forwardsTo.descriptor) !== arity(descriptor))
+      return undefined;
+    return this.declarations(owner, forwardsTo)[0];
+  }
+
+  /** The method of a record that has the name and the type of a field. */
+  accessorOf(file: ClassFile, field: FieldInfo): MethodInfo | undefined {
+    if (file.superName !== 'java/lang/Record' || hasFlag(field, 'static')) return undefined;
+    const method = this.methodIn(file, { name: field.name, descriptor: `()${field.descriptor}` });
+    return method && canOverride(method) ? method : undefined;
+  }
+}
+
+function lookUp<T extends NameAndType>(
+  tables: Map<ClassFile, Map<string, T[]>>,
+  file: ClassFile,
+  members: readonly T[],
+  { name, descriptor }: NameAndType,
+): T | undefined {
+  let byName = tables.get(file);
+  if (!byName) {
+    byName = groupBy(members, (member) => member.name);
+    tables.set(file, byName);
+  }
+  return byName.get(name)?.find((member) => member.descriptor === descriptor);
+}

@@ -1,0 +1,125 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf, listOf } from '../../diagnostics/wording.js';
+import { hasFlag } from '../../formats/class-file/model.js';
+import { unlessMalformed } from '../../formats/class-file/read-class.js';
+import { rewriteClass } from '../../formats/class-file/rewrite/index.js';
+import { type NewNames, UnfitNames } from '../../formats/class-file/rewrite/names.js';
+import { type Entry, isFolder } from '../../io/read-entries.js';
+import { isSignature, renameInMetaInf } from './meta-inf.js';
+import type { ClassEntry, Program } from './read-jar.js';
+
+/** Files that hold names in a form of their own. */
+const HOLDS_NAMES =
+  /\.(jar|accesswidener|classtweaker|kotlin_module)$|(refmap|mixins?)\.json$|accesstransformer\.cfg$/i;
+
+/** The entries of the output, and how many of its classes have changed. `names` has those of each release. */
+export function renameProgram(
+  program: Program,
+  names: ReadonlyMap<number, NewNames>,
+  reporter: Reporter,
+): { entries: Entry[]; changed: number } {
+  const renamed = new Map<Entry, Entry>();
+  for (const each of program.classes) {
+    const own = names.get(each.release);
+    const entry = own && renameClass(each, own, reporter);
+    if (entry) renamed.set(each.entry, entry);
+  }
+  const plain = names.get(0);
+  if (renamed.size === 0 || !plain) return { entries: program.entries, changed: 0 };
+
+  const signatures = program.entries.filter(isSignature);
+  if (signatures.length > 0) {
+    const message = `The jar is no longer signed: ${listOf(
+      signatures.map(({ path }) => path),
+      'and',
+    )} would not fit the new classes.`;
+    reporter.inform({ code: 'dropped-signature', message });
+  }
+  informOfOldNames(program, plain, reporter);
+  const entries = program.entries
+    .filter((entry) => !isSignature(entry))
+    .map((entry) => renamed.get(entry) ?? renameInMetaInf(entry, plain));
+  refuseSharedPaths(entries, reporter);
+  return { entries: withFoldersFollowing(entries, program.entries), changed: renamed.size };
+}
+
+function renameClass({ entry, file }: ClassEntry, names: NewNames, reporter: Reporter): Entry | undefined {
+  const at = { file: entry.name };
+  try {
+    const warn = (message: string): void => reporter.warn({ code: 'kept-name', at, message });
+    const bytes = unlessMalformed(entry.name, reporter, () => rewriteClass(entry.bytes, names, warn));
+    // What stands before the name is a folder such as `META-INF/versions/17/`.
+    const [old, fresh] = [file.name, names.className(file.name)].map((name) => `${name}.class`);
+    const isInPlace = `/${entry.path}`.endsWith(`/${old}`);
+    const path = isInPlace ? entry.path.slice(0, -`${old}`.length) + fresh : entry.path;
+    return bytes && { name: entry.name, path, bytes };
+  } catch (error) {
+    if (!(error instanceof UnfitNames)) throw error;
+    reporter.error({
+      code: 'conflicting-names',
+      at,
+      message: `This class cannot take its new names: ${error.message}.`,
+    });
+    return undefined;
+  }
+}
+
+function informOfOldNames({ entries, classes }: Program, names: NewNames, reporter: Reporter): void {
+  const inform = (places: string[], what: string, kind: string): void => {
+    const [file] = places;
+    const others = places.length > 1 ? `, like ${countOf(places.length - 1, `other ${kind}`)},` : '';
+    if (file !== undefined) reporter.inform({ code: 'kept-name', at: { file }, message: `This${others} ${what}.` });
+  };
+  const files = classes.map(({ file }) => file);
+  const copied = entries.filter(({ path }) => HOLDS_NAMES.test(path));
+  inform(
+    copied.map(({ name }) => name),
+    'is copied with the old names in it',
+    'file',
+  );
+  const fromKotlin = files.filter(({ annotations }) =>
+    annotations.some((each) => each.descriptor === 'Lkotlin/Metadata;'),
+  );
+  inform(
+    fromKotlin.map(({ file }) => file),
+    'keeps the old names in its Kotlin metadata',
+    'class file',
+  );
+  const withNatives = files.filter(({ name: owner, methods }) =>
+    methods.some(
+      (method) =>
+        hasFlag(method, 'native') &&
+        (names.className(owner) !== owner || names.member({ ...method, owner }) !== method.name),
+    ),
+  );
+  inform(
+    withNatives.map(({ file }) => file),
+    'has native methods, whose library knows the old names',
+    'class file',
+  );
+}
+
+function refuseSharedPaths(entries: readonly Entry[], reporter: Reporter): void {
+  const first = new Map<string, Entry>();
+  for (const entry of reporter.hasErrors() ? [] : entries) {
+    const other = first.get(entry.path);
+    const message = `This and ${other?.name} would both be written to ${entry.path}.`;
+    if (other) reporter.error({ code: 'conflicting-names', at: { file: entry.name }, message });
+    else first.set(entry.path, entry);
+  }
+}
+
+/** Folders that the classes have left go. Where the original lists folders, by which some programs scan a jar, new ones are listed too. */
+function withFoldersFollowing(entries: readonly Entry[], original: readonly Entry[]): Entry[] {
+  if (!original.some((entry) => isFolder(entry) && !entry.path.startsWith('META-INF/'))) return [...entries];
+  const foldersAbove = ({ path }: Entry): string[] =>
+    [...path.matchAll(/\/(?!$)/g)].map(({ index }) => path.slice(0, index + 1));
+  const wereFilled = new Set(original.flatMap(foldersAbove));
+  const kept = entries.filter((entry) => !isFolder(entry) || !wereFilled.has(entry.path));
+  const listed = new Set(kept.map(({ path }) => path));
+  return kept.flatMap((entry) => {
+    const missing = foldersAbove(entry).filter((path) => !listed.has(path));
+    for (const path of missing) listed.add(path);
+    return [...missing.map((path) => ({ path, name: entry.name, bytes: new Uint8Array() })), entry];
+  });
+}

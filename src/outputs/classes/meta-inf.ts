@@ -1,0 +1,54 @@
+import type { NewNames } from '../../formats/class-file/rewrite/names.js';
+import type { Entry } from '../../io/read-entries.js';
+import { fromInternalName, toInternalName } from '../../java/descriptors.js';
+
+const SERVICES = 'META-INF/services/';
+const CLASS_ATTRIBUTES = /^((?:Main|Start|Premain|Agent|Launcher-Agent)-Class: *)(\S+)(\s*)$/i;
+const DIGEST = /^([\w-]+-Digest[\w-]*|Magic):/i;
+const LINE_BYTES = 72;
+
+export function isSignature({ path }: Entry): boolean {
+  return /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*)$/i.test(path);
+}
+
+/** The entry itself, unless it is the manifest or a list of services, and names a class that is renamed. */
+export function renameInMetaInf(entry: Entry, names: NewNames): Entry {
+  // Bytes that are no UTF-8 stay as they are, so only the names are decoded.
+  const rename = (latin1: string): string => {
+    const name = Buffer.from(latin1, 'latin1').toString();
+    const renamed = names.className(toInternalName(name));
+    return renamed === toInternalName(name) ? latin1 : Buffer.from(fromInternalName(renamed)).toString('latin1');
+  };
+  const service = entry.path.startsWith(SERVICES) ? entry.path.slice(SERVICES.length) : undefined;
+  const isService = service !== undefined && /^[^/]+$/.test(service);
+  if (!isService && entry.path.toUpperCase() !== 'META-INF/MANIFEST.MF') return entry;
+  const text = Buffer.from(entry.bytes).toString('latin1');
+  const path = isService ? SERVICES + fromInternalName(names.className(toInternalName(service))) : entry.path;
+  const renamed = isService ? text.replace(/(?<=^[ \t]*)[^ \t\r\n#]+/gm, rename) : renameManifest(text, rename);
+  return renamed === text && path === entry.path ? entry : { ...entry, path, bytes: Buffer.from(renamed, 'latin1') };
+}
+
+function renameManifest(text: string, rename: (className: string) => string): string {
+  const lines = text.replace(/\r\n?/g, '\n').replaceAll('\n ', '');
+  const sections = lines.split(/\n{2,}/).map((section) => section.split('\n').filter((line) => line !== ''));
+  const renameLine = (line: string): string =>
+    line
+      .replace(CLASS_ATTRIBUTES, (_, key: string, name: string) => key + rename(name))
+      .replace(/(?<=^Name: ).*(?=\.class$)/i, (name) => toInternalName(rename(name)));
+  const renamed = sections.flatMap((section, index) => {
+    const kept = section.filter((line) => !DIGEST.test(line));
+    // A signer adds a section for each entry, with its name and its digest.
+    return index > 0 && kept.length === 1 && section.length > 1 ? [] : [kept.map(renameLine)];
+  });
+  if (renamed.flat().join('\n') === sections.flat().join('\n')) return text;
+  const written = renamed.filter((section, index) => index === 0 || section.length > 0);
+  return written.map((section) => `${section.map(wrapped).join('')}\r\n`).join('');
+}
+
+/** A line may not break within a character. */
+function wrapped(line: string): string {
+  if (line.length <= LINE_BYTES) return `${line}\r\n`;
+  let end = LINE_BYTES;
+  while (end > LINE_BYTES - 3 && /[\x80-\xbf]/.test(line.charAt(end))) end--;
+  return `${line.slice(0, end)}\r\n${wrapped(` ${line.slice(end)}`)}`;
+}
