@@ -6,6 +6,7 @@ import type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';
 
 export type { DiffOptions, DiffResult } from './commands/diff.js';
 export {
+  type AccessWidener,
   type ConvertOptions,
   type ConvertResult,
   convert,
@@ -14,11 +15,16 @@ export {
   joinMappings,
   type Mappings,
   type MappingsResult,
+  namesBetween,
+  readAccessWidener,
   readMappings,
   recoverFieldDescriptors,
+  remapAccessWidener,
   removeRedundancy,
   renameNamespaces,
   reorderNamespaces,
+  transformMappings,
+  writeAccessWidener,
   writeMappings,
 } from './commands/mappings-library.js';
 export type { Result, Summary } from './commands/result.js';

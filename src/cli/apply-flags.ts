@@ -10,6 +10,7 @@ import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js
 export interface ApplyFlags {
   classpath?: string[];
   librariesList?: string;
+  constants?: boolean;
   ignorePrefix?: string[];
   inFormat?: ContainerKind | 'auto';
   outFormat?: ContainerKind | 'auto';
@@ -48,6 +49,7 @@ export function optionsOf(sources: string, output: string, flags: ApplyFlags): A
     output,
     mappings: unlessOff(flags.enableParchment, flags.parchmentMappings),
     javadoc: flags.parchmentJavadoc,
+    constants: flags.constants,
     conflictPrefix: flags.parchmentConflictPrefix,
     accessTransformers: unlessOff(flags.enableAccesstransformers, flags.accessTransformer),
     accessValidation: flags.accessTransformerValidation,

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../config/config.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { countOf, listOf } from '../diagnostics/wording.js';
-import { displayPath } from '../io/input-files.js';
+import { displayPath, isExistingFolder } from '../io/input-files.js';
 import { packageManifest } from '../io/package-files.js';
 import type { ApplyFlags } from './apply-flags.js';
 import { withProgress } from './progress-line.js';
@@ -14,6 +14,7 @@ type Flags = ApplyFlags &
   Pick<SharedFlags, 'config' | 'var' | 'namespace' | 'from' | 'plainNames'> & {
     docs?: string[];
     debug?: boolean;
+    transformer?: string[];
   };
 
 const CONTAINERS = ['auto', 'file', 'archive', 'folder'];
@@ -28,6 +29,8 @@ export function applyCommand(): Command {
     .option('--docs <input>', "a folder or file of docs, in place of the config's; can be repeated", collect)
     .option('--namespace <name>', 'the namespace of the mappings whose names the sources use')
     .option('--classpath <path>', 'jars and folders of classes that the sources use; can be repeated', collect)
+    .option('--constants', 'write named constants in place of the literals that stand for them')
+    .option('--transformer <file>', 'a module with a change of your own; can be repeated', collect)
     .option('--libraries-list <file>', 'a file with one more classpath entry on each line')
     .option('--ignore-prefix <prefix>', 'copy paths that start with this unchanged; can be repeated', collect)
     .option('--in-format <kind>', `what the sources are: ${listOf(CONTAINERS, 'or')}`, oneOf(CONTAINERS))
@@ -61,10 +64,13 @@ export function applyCommand(): Command {
       const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
       const docs = await docsFrom(flags, namesOwnInputs(flags), notes);
+      const { loadTransformers } = await import('../outputs/sources/load-transformers.js');
+      const transformers = await loadTransformers(flags.transformer ?? []);
       const { runApply } = await import('../commands/apply.js');
-      const result = await withProgress(flags, (progress) => runApply({ ...options, docs }, progress));
-      const { files, changed, parameters, comments } = result.summary;
-      const done = `${countOf(parameters, 'parameter name')} and ${countOf(comments, 'doc comment')}`;
+      const result = await withProgress(flags, (progress) => runApply({ ...options, docs, transformers }, progress));
+      const { files, changed, parameters, comments, constants } = result.summary;
+      const counts = [countOf(parameters, 'parameter name'), countOf(comments, 'doc comment')];
+      const done = listOf(constants === undefined ? counts : [...counts, countOf(constants, 'named constant')], 'and');
       const closing = `Wrote ${displayPath(output)}: ${done} in ${changed.toLocaleString('en')} of ${countOf(files, 'Java file')}`;
       return { ...result, closing: result.isWritten ? closing : 'Nothing was written' };
     }),
@@ -76,7 +82,10 @@ async function docsFrom(flags: Flags, namesOwnInputs: boolean, notes: Reporter):
   const { config, docs = [], namespace, from, plainNames } = flags;
   if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
   const { configFrom } = await import('./config-from-flags.js');
-  return configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
+  const found = await configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
+  // A transformer is reason enough to run, where there are no docs.
+  const hasNoDocs = found.inputs === undefined && !isExistingFolder('docs');
+  return flags.transformer && hasNoDocs ? { ...found, inputs: [] } : found;
 }
 
 /** In any case, as JavaSourceTransformer takes them. */

@@ -4,6 +4,7 @@ import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { declarersOn } from '../formats/class-file/classpath.js';
 import { JavaParser } from '../formats/java-source/parser.js';
 import { accessInput } from '../inputs/access/index.js';
 import { classFileParts } from '../inputs/class-files/part.js';
@@ -14,6 +15,7 @@ import { Renaming } from '../inputs/renaming.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { readContents } from '../io/read-entries.js';
 import { writeBeside } from '../io/write-entries.js';
+import { fromInternalName } from '../java/descriptors.js';
 import { sourcesOnClasspath } from '../outputs/sources/classes/source-index.js';
 import { editSources, type SourceEdits } from '../outputs/sources/index.js';
 import { type ApplyOptions, type ApplyResult, assertOptions } from '../outputs/sources/options.js';
@@ -55,11 +57,22 @@ export async function runApply(options: ApplyOptions, progress?: Progress): Prom
     context,
   );
   const librarySources = sourcesOnClasspath(classpath, reporter);
+  // A class that cannot be read is reported when it is needed.
+  const declarersOnClasspath = (methods: ReadonlySet<string>): string[] =>
+    declarersOn(classpath, methods, new Reporter()).map(fromInternalName);
 
   if (sources && !reporter.hasErrors()) {
     const parser = await JavaParser.load();
     try {
-      edits = editSources(sources, options, { api, jdk, findOnClasspath, librarySources, parser, reporter });
+      edits = editSources(sources, options, {
+        api,
+        jdk,
+        findOnClasspath,
+        declarersOnClasspath,
+        librarySources,
+        parser,
+        reporter,
+      });
     } finally {
       parser.close();
     }

@@ -19,7 +19,7 @@ import {
 } from '../inputs/input.js';
 import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
-import { displayPath } from '../io/input-files.js';
+import { displayPath, type InputFile } from '../io/input-files.js';
 import type { ConvertOptions } from '../outputs/mappings/options.js';
 
 export interface MappingsAt {
@@ -61,6 +61,22 @@ export async function readAsMappings(
   }
   refuseMisread(found.flat(), reporter, reporter);
   return withPairedFiles(all);
+}
+
+/** The sets of mappings in a file that is in memory. */
+export async function readFileAsMappings(
+  file: InputFile,
+  from: ConvertOptions['from'],
+  reporter: Reporter,
+): Promise<MappingsAt[]> {
+  const context = inputContext(settingsOf(unfiltered({ from })), reporter);
+  const inputs = mappingsKind
+    .recognise([file], context)
+    .map((found): Input => ({ kind: 'mappings', root: file.name, ...found }));
+  if (inputs.length === 0) reporter.error({ ...UNKNOWN_FORMAT, at: { file: file.name } });
+  const sets = (await readInputs(inputs, context)).filter((each) => each.type === 'mappings');
+  for (const set of sets) reportUnconverted(set, reporter);
+  return sets.map(({ path, mappings }) => ({ file: path, mappings }));
 }
 
 /** Joining goes by the first namespace, so the members of a pair of files get the names that the classes have there. */

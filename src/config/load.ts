@@ -4,11 +4,10 @@ import { resolveInput } from '../io/downloads/addresses.js';
 import { namedFile, readSource } from '../io/input-files.js';
 import { toValue } from '../io/json/nodes.js';
 import { parseJson } from '../io/json/parse.js';
-import { packageFile } from '../io/package-files.js';
 import type { SourceFile } from '../io/source-file.js';
-import { describeError } from '../io/system-error.js';
-import { type Config, defineConfig } from './config.js';
+import type { Config } from './config.js';
 import { ConfigError } from './config-error.js';
+import { runModule } from './run-module.js';
 import { assertConfig } from './validate.js';
 
 /** Reads and checks a config file. Its paths come back absolute. */
@@ -48,25 +47,10 @@ async function evaluate(path: string, source: SourceFile, reporter: Reporter): P
     const root = parseJson(source, reporter);
     return root && toValue(root);
   }
-  const { createJiti } = await import('jiti');
-  const jiti = createJiti(packageFile('package.json'), {
-    // The import works wherever docgen is installed, even with no node_modules beside the config.
-    virtualModules: { docgen: { defineConfig } },
-    moduleCache: false,
-    interopDefault: false,
-  });
-  try {
-    const exported = await jiti.evalModule(source.text, { filename: path, async: true, forceTranspile: true });
-    if (typeof exported === 'object' && exported !== null && 'default' in exported) return exported.default;
-    const message = 'The config has no default export.';
-    const hint = 'Write: export default defineConfig({ ... });';
-    reporter.error({ code: 'invalid-config', at: { file: source.name }, message, hint });
-  } catch (error) {
-    const [cause = '', ...rest] = describeError(error).split('\n');
-    const [, line, column] = /:(\d+):(\d+)\s*$/.exec(rest.join('\n')) ?? [];
-    const message = `Cannot run the config: ${cause.trim()}`;
-    const at = line ? { file: source.name, line: Number(line), column: Number(column) + 1 } : { file: source.name };
-    reporter.error({ code: 'invalid-config', at, message });
-  }
-  return undefined;
+  return runModule(
+    path,
+    source,
+    { name: 'config', code: 'invalid-config', example: 'defineConfig({ ... })' },
+    reporter,
+  );
 }

@@ -58,6 +58,7 @@ export const CODES = {
   'invalid-value': 'A value is not one that its place allows.',
   'json-syntax': 'A file is not JSON.',
   'kept-file': '`init` left a file that exists as it is.',
+  'kept-literal': 'With `apply --constants`, some literals could not be given their names.',
   'kept-name': '`remap` leaves an old name in place.',
   'latest-version': 'Says which version `minecraft:latest` is.',
   'legacy-encoding': 'A file is not UTF-8 or UTF-16, and was read as Windows-1252.',

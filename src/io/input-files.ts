@@ -45,6 +45,16 @@ export function namedFile(path: string): InputFile {
   return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
 }
 
+/** A path, or the content of a file. */
+export type PathOrContent = string | Uint8Array | { text: string };
+
+/** Messages call content that has no path by `name`. */
+export function fileOf(source: PathOrContent, name: string): InputFile {
+  if (typeof source === 'string') return namedFile(source);
+  const bytes = Buffer.from(source instanceof Uint8Array ? source : Buffer.from(source.text));
+  return { path: name, absolutePath: name, name, isNamed: true, size: bytes.length, peeked: { bytes } };
+}
+
 /** The file itself, or the files below a folder in a fixed order. */
 export function listFiles(root: string, reporter: Reporter, rootName = displayPath(root)): InputFile[] {
   const files: InputFile[] = [];

@@ -1,5 +1,6 @@
 import { areSameErasures } from './erasures.js';
 import type { Visibility } from './modifiers.js';
+import { CONSTRUCTOR_NAME } from './names.js';
 import type { DirectSupertypes, Supertype } from './supertypes.js';
 import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from './supertypes.js';
 import type { JavaType, VariableType } from './types.js';
@@ -71,6 +72,18 @@ export class Inheritance {
     });
   }
 
+  /** The supertypes whose method this one overrides, or may, each with the parameter types that it has there. */
+  overriddenBy(method: NamedMethod): { className: string; erased: readonly JavaType[] }[] {
+    const { className, name, parameters, isStatic, visibility } = method;
+    if (name === CONSTRUCTOR_NAME || isStatic || visibility === 'private') return [];
+    return this.supertypesOf(className).flatMap((supertype) => {
+      const { type, doc } = supertype;
+      const declared = this.counterpartIn(supertype, name, parameters);
+      if (declared ? declared.isStatic || !isInheritable(declared, type.name, className) : doc?.isComplete) return [];
+      return { className: type.name, erased: declared?.parameters ?? parameters };
+    });
+  }
+
   supertypesOf(className: string): Supertype<KnownClass>[] {
     const known = this.classes.find(className);
     if (!known) return [];
@@ -108,4 +121,10 @@ export interface KnownMethod {
   isStatic: boolean;
   typeParameters: readonly { variable: VariableType }[];
   parameters: readonly JavaType[];
+  isVarargs: boolean;
+}
+
+export interface NamedMethod extends Pick<KnownMethod, 'visibility' | 'isStatic' | 'parameters'> {
+  className: string;
+  name: string;
 }

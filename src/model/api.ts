@@ -24,6 +24,8 @@ export interface Api {
   fileContents?: Map<string, Uint8Array>;
   /** The HTML and Markdown files of `doc-files` folders, which become pages. */
   documents?: DocumentDoc[];
+  /** What unpick files say of members that no input describes. Sources may still declare and call those. */
+  undescribedConstants?: ConstantTarget[];
 }
 
 export interface DocumentDoc {
@@ -79,6 +81,16 @@ export interface ConstantSet {
   group?: string;
   /** Taken from the method that this one overrides. */
   isInherited?: boolean;
+}
+
+export interface ConstantTarget {
+  className: string;
+  member: string;
+  /** Missing for a field. */
+  descriptor?: string;
+  /** A position in the descriptor, or a field's or the returned value. */
+  part: number | 'value';
+  constants: ConstantSet;
 }
 
 export interface NamedConstant {

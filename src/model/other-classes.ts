@@ -1,9 +1,10 @@
+import { type Constant, parseConstant } from '../java/constants.js';
 import type { ClassFinder, KnownClass } from '../java/inheritance.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import { outerOf, packageOf } from '../java/names.js';
 import type { ClassDoc } from './api.js';
 import { Hierarchy } from './hierarchy.js';
-import { isField, isStatic, methodsOf, typesOf } from './members.js';
+import { isCallable, isField, isStatic, typesOf } from './members.js';
 
 /** The classes that the sources do not declare: those of the classpath, then the JDK's, then the documented ones. */
 export class OtherClasses implements ClassFinder {
@@ -45,6 +46,14 @@ export class OtherClasses implements ClassFinder {
     return this.findOnClasspath(name) ?? this.jdk.find(name);
   }
 
+  /** The value of a field of a compiled class, if it is a constant. */
+  constantOf({ className, name }: { className: string; name: string }): Constant | undefined {
+    const field = this.compiled(className)
+      ?.members.filter(isField)
+      .find((each) => each.name === name);
+    return field?.value === undefined ? undefined : parseConstant(field.value, field.type);
+  }
+
   private describe(name: string): KnownClass | undefined {
     const compiled = this.findOnClasspath(name);
     const doc = compiled ?? this.jdk.find(name) ?? this.described.get(name);
@@ -60,9 +69,15 @@ export class OtherClasses implements ClassFinder {
       typeVariables: () => this.jdk.typeVariables(doc),
       supertypes: () => this.jdk.directSupertypes(doc),
       methodsNamed: (methodName) =>
-        methodsOf(doc)
+        doc.members
+          .filter(isCallable)
           .filter((method) => method.name === methodName)
-          .map((method) => ({ ...method, isStatic: isStatic(method), parameters: typesOf(method.parameters) })),
+          .map((method) => ({
+            ...method,
+            isStatic: isStatic(method),
+            parameters: typesOf(method.parameters),
+            isVarargs: method.parameters.at(-1)?.varargs === true,
+          })),
     };
   }
 }

@@ -102,8 +102,8 @@ function isInstanceMethod({ kind, name, modifiers }: AccessTarget): boolean {
 
 function accessFault({ visibility }: AccessRule, target: AccessTarget): string | undefined {
   if (!isWider(visibility, target.visibility)) return undefined;
-  if (target.name === CONSTRUCTOR_NAME && target.ownerKind === 'enum')
-    return `The constructor of an enum cannot be made ${visibility === 'package' ? 'package-private' : visibility}.`;
+  if (target.name === CONSTRUCTOR_NAME && target.ownerKind === 'enum' && visibility !== 'package')
+    return `The constructor of an enum cannot be made ${visibility}.`;
   if (target.kind === 'method' && isInterfaceKind(target.ownerKind) && visibility !== 'public')
     return 'A method of an interface can only be widened to public.';
   return undefined;

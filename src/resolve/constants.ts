@@ -4,7 +4,7 @@ import { parseMethodDescriptor } from '../java/descriptors.js';
 import { offsetInDescriptor } from '../java/hidden-parameters.js';
 import { simpleName } from '../java/names.js';
 import { isClass, isVoid, rawName } from '../java/types.js';
-import type { Api, ConstantSet, Declaration, Member, NamedConstant } from '../model/api.js';
+import type { Api, ConstantSet, ConstantTarget, Declaration, Member, NamedConstant } from '../model/api.js';
 import { createConstant } from '../model/create.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import { isField, isStatic } from '../model/members.js';
@@ -18,16 +18,21 @@ export function assignConstants(api: Api, { parts, reporter, hierarchy }: PassCo
   const groups = joinGroups(allGroups, api);
   const allUses = parts.flatMap(({ constantUses }) => constantUses);
   const uses = withoutConflicts(allUses, reporter);
-  let unmatched = 0;
+  const undescribed: ConstantTarget[] = [];
   for (const use of uses) {
     const group = groups.get(use.group);
     if (!group) {
       const message = `No group of constants is named ${quoted(use.group)}.`;
       reporter.warn({ code: 'unknown-group', at: use.location, message, hint: didYouMean(use.group, groups.keys()) });
     } else if (use.part === 'annotated') assignToAnnotated(api, use.className, group);
-    else if (!api.classes.has(use.className) || !assign(use, group, hierarchy)) unmatched++;
+    else if (!api.classes.has(use.className) || !assign(use, group, hierarchy)) {
+      const { className, member = '', descriptor, part } = use;
+      undescribed.push({ className, member, descriptor, part, constants: group });
+    }
   }
+  const unmatched = undescribed.length;
   if (unmatched === 0) return;
+  api.undescribedConstants = undescribed;
   reporter.inform({
     code: 'unmatched-targets',
     message: `Of ${countOf(uses.length, 'unpick target')}, ${unmatched} name a member that no input describes.`,

@@ -59,3 +59,10 @@ export function compiled(...folders) {
   );
   return classes;
 }
+
+/** In these sources `«old|new»` stands for a text before and after. */
+export async function expectEdits(source, options, others = {}) {
+  const result = await applyTo({ 'a/Box.java': source.replace(/«(.*?)\|.*?»/gs, '$1'), ...others }, options);
+  expect(result.text).toBe(source.replace(/«.*?\|(.*?)»/gs, '$1'));
+  return result;
+}

@@ -4,7 +4,7 @@ import { displayPath, listFiles } from '../../io/input-files.js';
 import { type DirectSupertypes, type Supertype, walkSupertypes } from '../../java/supertypes.js';
 import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
-import type { ClassFile, FindClass } from './model.js';
+import { type ClassFile, type FindClass, hasFlag, type MethodInfo } from './model.js';
 
 /** What lies at a path: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
 export function openContainers(path: string, reporter: Reporter): Container[] {
@@ -33,7 +33,11 @@ export function findIn(containers: readonly Container[]): FindClass {
 }
 
 export function openClasspath(paths: readonly string[], reporter: Reporter): FindClass {
-  return findIn(paths.flatMap((path) => openContainers(path, reporter)).flatMap((each) => [each, ...each.libraries()]));
+  return findIn(containersOn(paths, reporter));
+}
+
+function containersOn(paths: readonly string[], reporter: Reporter): Container[] {
+  return paths.flatMap((path) => openContainers(path, reporter)).flatMap((each) => [each, ...each.libraries()]);
 }
 
 /** Each type is named as the JVM does, and has no arguments. */
@@ -43,4 +47,12 @@ export function supertypesOfFile(file: ClassFile, find: FindClass): Supertype<Cl
     interfaces: interfaces.map((name) => classType(name)),
   });
   return walkSupertypes(file.name, file, { find, directSupertypes, typeVariables: () => [] });
+}
+
+/** The name of each class on a classpath that has a method with one of these names, which other classes could call. */
+export function declarersOn(paths: readonly string[], methods: ReadonlySet<string>, reporter: Reporter): string[] {
+  const isWanted = (method: MethodInfo): boolean => methods.has(method.name) && !hasFlag(method, 'private');
+  return containersOn(paths, reporter).flatMap(({ classes }) =>
+    [...classes].filter(([, read]) => read()?.methods.some(isWanted)).map(([name]) => name),
+  );
 }

@@ -76,9 +76,11 @@ export class ConstantFolder {
 
   /** A qualified name, or one that a class in scope has or a static import brings. Of a missing class, it is taken on trust. */
   fieldMeantBy(node: SyntaxNode, innermost: TypeScope): FieldName | undefined {
-    if (!/^[\p{L}\p{N}_$.\s]+$/u.test(node.text)) return undefined;
-    const segments = segmentsOf(node);
-    const name = segments.pop() ?? '';
+    return /^[\p{L}\p{N}_$.\s]+$/u.test(node.text) ? this.fieldNamed(segmentsOf(node), innermost) : undefined;
+  }
+
+  fieldNamed(parts: readonly string[], innermost: TypeScope): FieldName | undefined {
+    const [segments, name] = [parts.slice(0, -1), parts.at(-1) ?? ''];
     const declaredBy = (className: string | undefined): FieldName | undefined => {
       const from = className === undefined ? undefined : this.types.inheritance.hasField(className, name).from;
       return from === undefined ? undefined : { className: from, name };

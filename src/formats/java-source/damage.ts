@@ -15,7 +15,10 @@ export function findFaults(root: SyntaxNode, text: string): SyntaxFault[] {
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [node, block] = next;
     const isMissing = node.start === node.end && node !== root && node.children.length === 0;
-    if (node.type === 'ERROR' || isMissing) {
+    if (node.type === ';' && node.text.length === 1 && node.text !== ';') {
+      // The parser has put it in the place of a blank.
+      faults.push({ offset: node.start, missing: ';', harm: 'none' });
+    } else if (node.type === 'ERROR' || isMissing) {
       const isConfined = block !== undefined && endOfBraces(text, block.start) === block.end;
       // `a b c;` is also mended with a semicolon, but only one at the end of a line or a block was really forgotten.
       const isForgotten = node.type === ';' && /^[ \t]*(?:[\r\n}]|\/[/*]|$)/.test(text.slice(node.end, node.end + 200));

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
+import { withEnumSemicolons } from './mend-enums.js';
 import { CLASS_BODIES, CODE_BLOCKS, PRIMITIVE_TYPES, SyntaxNode, setOf } from './node.js';
 
 export interface SyntaxTree {
@@ -66,11 +67,16 @@ export class JavaParser {
   /** With `withCode` off, blocks and array initialisers have no children, and a sound tree has no separators, and nothing below a word. */
   parse(text: string, withCode = true): SyntaxTree {
     // The grammar does not know that a lone carriage return ends a line comment, or that Ctrl-Z may end a file.
-    const tree = this.parser.parse(text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' '));
-    if (!tree) throw new Error('The Java parser has no grammar.');
+    const plain = text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' ');
+    let tree = this.treeOf(plain);
+    const hasErrors = tree.rootNode.hasError;
+    const mended = hasErrors ? withEnumSemicolons(plain) : plain;
+    if (mended !== plain) {
+      tree.delete();
+      tree = this.treeOf(mended);
+    }
     const cursor = tree.walk();
     try {
-      const hasErrors = tree.rootNode.hasError;
       return { ...this.copy(cursor, text, withCode, hasErrors), hasErrors };
     } finally {
       cursor.delete();
@@ -80,6 +86,12 @@ export class JavaParser {
 
   close(): void {
     this.parser.delete();
+  }
+
+  private treeOf(text: string): Tree {
+    const tree = this.parser.parse(text);
+    if (!tree) throw new Error('The Java parser has no grammar.');
+    return tree;
   }
 
   /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once, with few looks. */

@@ -181,6 +181,7 @@ export class TypeResolver {
               variable: this.variable(each, method.scope),
             })),
             parameters: this.parametersOf(method),
+            isVarargs: method.parameters.at(-1)?.type === 'spread_parameter',
           })),
     };
   }

@@ -1,4 +1,4 @@
-import { listOf, quoted } from '../../diagnostics/wording.js';
+import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { Losses } from './losses.js';
 import type { Conflict } from './merger.js';
 import { Merger } from './merger.js';
@@ -14,16 +14,50 @@ const CONFLICTS = { name: 'conflictingName', comment: 'conflictingComment', cons
  * Where both give a name or a comment, `right` wins.
  */
 export function joinMappings(left: Mappings, right: Mappings, on?: string, losses: Losses = new Losses()): Mappings {
-  const shared = on ?? left.namespaces.find((namespace) => right.namespaces.includes(namespace));
-  if (shared === undefined) {
-    const [ours, theirs] = [left, right].map(({ namespaces }) => listOf(namespaces.map(quoted), 'and'));
-    throw new NamespaceError(
-      `These mappings share no namespace: one side has ${ours}, the other ${theirs}.`,
-      'Rename one to match, with --rename OLD=NEW.',
-    );
-  }
   const count = ({ kind }: Conflict): void => losses.add(CONFLICTS[kind]);
-  return mergeOn(shared, left, right, new Merger('later', count));
+  return mergeOn(on ?? sharedNamespace(left, right), left, right, new Merger('later', count));
+}
+
+export interface JoinOptions {
+  /** The namespace to match in. By default, the first that each side shares with those before it. */
+  on?: string;
+  /** Throw where a class or a member is on one side alone. */
+  strict?: boolean;
+}
+
+export function joinAll(all: readonly Mappings[], { on, strict }: JoinOptions = {}): Mappings {
+  const [first = { namespaces: [], packages: [], classes: [] }, ...others] = all;
+  return others.reduce((left, right) => {
+    const shared = on ?? sharedNamespace(left, right);
+    const joined = joinMappings(left, right, shared);
+    if (strict) for (const side of [left, right]) requireAll(joined, side, shared);
+    return joined;
+  }, first);
+}
+
+function requireAll(joined: Mappings, side: Mappings, shared: string): void {
+  const labelsIn = (mappings: Mappings): string[] =>
+    reorderNamespaces(mappings, [shared]).classes.flatMap(({ names: [owner = ''], fields, methods }) => [
+      owner,
+      ...fields.map(({ names }) => `${owner}.${names[0]}`),
+      ...methods.map(({ names, descriptor }) => `${owner}.${names[0]}${descriptor}`),
+    ]);
+  const present = new Set(labelsIn(side));
+  const [missing, ...more] = labelsIn(joined).filter((label) => !present.has(label));
+  if (missing === undefined) return;
+  const others = more.length > 0 ? `, like ${countOf(more.length, 'other element')},` : '';
+  const labels = listOf(side.namespaces.map(quoted), 'and');
+  throw new NamespaceError(`${missing}${others} has no match in the mappings for ${labels}.`);
+}
+
+function sharedNamespace(left: Mappings, right: Mappings): string {
+  const shared = left.namespaces.find((namespace) => right.namespaces.includes(namespace));
+  if (shared !== undefined) return shared;
+  const [ours, theirs] = [left, right].map(({ namespaces }) => listOf(namespaces.map(quoted), 'and'));
+  throw new NamespaceError(
+    `These mappings share no namespace: one side has ${ours}, the other ${theirs}.`,
+    'Rename one to match, with --rename OLD=NEW.',
+  );
 }
 
 /** Adds what `base` lacks, matched in its first namespace. Where both give a name or a comment, `base` wins. */

@@ -44,7 +44,17 @@ export function reorderNamespaces(mappings: Mappings, order: readonly string[]):
 }
 
 /** Keeps these namespaces, in the order that they had. */
-export function filterNamespaces(mappings: Mappings, kept: readonly string[]): Mappings {
+export function filterNamespaces(
+  mappings: Mappings,
+  kept: readonly string[] | ((namespace: string, index: number) => boolean),
+): Mappings {
+  if (typeof kept === 'function') {
+    const chosen = [...mappings.namespaces.entries()].filter(([index, namespace]) => kept(namespace, index));
+    return pickColumns(
+      mappings,
+      chosen.map(([index]) => index),
+    );
+  }
   const columns = new Set(kept.map((namespace) => columnOf(mappings, namespace)));
   const ordered = [...columns].sort((a, b) => a - b);
   return pickColumns(mappings, ordered);

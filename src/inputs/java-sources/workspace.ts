@@ -1,19 +1,15 @@
 import { AnnotationReader } from '../../formats/java-source/annotations.js';
-import type { FieldName } from '../../formats/java-source/constants.js';
 import { ConstantFolder } from '../../formats/java-source/constants.js';
 import type { SyntaxNode } from '../../formats/java-source/node.js';
 import type { Outline, SourceClass, TypeScope } from '../../formats/java-source/outline.js';
 import { TypeResolver } from '../../formats/java-source/type-resolver.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
 import type { ClassIndex } from '../../java/class-index.js';
-import type { Constant } from '../../java/constants.js';
-import { parseConstant } from '../../java/constants.js';
 import type { ClassFinder, KnownClass } from '../../java/inheritance.js';
 import { Inheritance } from '../../java/inheritance.js';
 import { isCapitalised, looksLikeTypeVariable, outerOf, qualify, topLevelOf } from '../../java/names.js';
 import type { Annotation, JavaType } from '../../java/types.js';
 import { classType } from '../../java/types.js';
-import { isField } from '../../model/members.js';
 import { OtherClasses } from '../../model/other-classes.js';
 import type { SourceInput, Surroundings } from '../input.js';
 import { namedClassesOf } from './names.js';
@@ -52,7 +48,7 @@ export class Workspace {
     };
     this.types = new SourceTypes(new Inheritance(finder), (nodes, scope) => this.annotations.read(nodes, scope), index);
     this.constants = new ConstantFolder(this.types, { get: (name) => this.find(name)?.declared }, (field) =>
-      this.compiledConstant(field),
+      this.elsewhere.constantOf(field),
     );
     this.annotations = new AnnotationReader(this.types, this.constants);
     for (const { unit } of inputs.flatMap(({ units }) => units)) this.add(unit);
@@ -72,14 +68,6 @@ export class Workspace {
   private add(unit: SourceUnit): void {
     for (const declared of namedClassesOf(unit))
       this.classes.set(declared.name, { declared, unit, known: this.types.describe(declared) });
-  }
-
-  private compiledConstant({ className, name }: FieldName): Constant | undefined {
-    const field = this.elsewhere
-      .compiled(className)
-      ?.members.filter(isField)
-      .find((each) => each.name === name);
-    return field?.value === undefined ? undefined : parseConstant(field.value, field.type);
   }
 }
 

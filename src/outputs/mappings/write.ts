@@ -19,14 +19,22 @@ export interface Rendered {
 }
 
 /** Where a format has two forms, the path chooses: a folder for Enigma, a zip for Parchment. */
-export function render(mappings: Mappings, format: MappingFormat, out: string, reporter: Reporter): Rendered {
+export function render(
+  mappings: Mappings,
+  format: MappingFormat,
+  out: string | undefined,
+  reporter: Reporter,
+): Rendered {
   const losses = new Losses();
   const held = fit(mappings, format.holds, losses);
-  const write = format.writeFolder && (!format.write || namesFolder(out)) ? format.writeFolder : format.write;
+  const write =
+    format.writeFolder && (!format.write || (out !== undefined && namesFolder(out)))
+      ? format.writeFolder
+      : format.write;
   const content = write?.(held, losses) ?? '';
   reportLosses(losses, (what) => `The ${format.name} format drops ${what}.`, reporter);
   if (mappings.namespaces.length > 1) informOfImpliedNames(held, format, reporter);
-  const isZipped = format.name === 'parchment' && /\.zip$/i.test(out) && typeof content === 'string';
+  const isZipped = format.name === 'parchment' && /\.zip$/i.test(out ?? '') && typeof content === 'string';
   return { held, content: isZipped ? zipExport(content) : content };
 }
 

@@ -49,7 +49,11 @@ export function editEntry(entry: Entry, { parser, index, reporter, plan, transfo
     plan(file);
     for (const transformer of transformers) {
       try {
-        transformer.transform(file);
+        const returned: unknown = transformer.transform(file);
+        if (returned instanceof Promise) {
+          returned.catch(() => undefined);
+          throw new Error('it is async, and its edits would come too late');
+        }
       } catch (error) {
         const message = `The transformer ${quoted(transformer.name)} failed: ${describeError(error)}.`;
         reporter.error({ code: 'transformer', at, message });

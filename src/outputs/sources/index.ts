@@ -14,11 +14,13 @@ import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
 import { SourceIndex } from './classes/source-index.js';
+import { ConstantWriter } from './constants/index.js';
 import { DocLookup } from './docs/doc-lookup.js';
 import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
 import { editEntry } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
+import { ImportEditor } from './imports.js';
 import { type ApplyOptions, type ApplySummary, outputKindOf } from './options.js';
 
 export interface SourceEdits {
@@ -32,6 +34,8 @@ export interface EditContext {
   api: Api;
   jdk: JdkTable;
   findOnClasspath(className: string): ClassDoc | undefined;
+  /** The classes on the classpath that have a method with one of these names. */
+  declarersOnClasspath(methods: ReadonlySet<string>): string[];
   /** The Java files on the classpath. */
   librarySources: Entry[];
   parser: JavaParser;
@@ -51,13 +55,17 @@ export function editSources(sources: Contents, options: ApplyOptions, context: E
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
   const added = canAddFiles ? missingPackageInfos(sources.entries, index, lookup).filter(isEdited) : [];
 
-  const counts = { files: 0, changed: 0, parameters: 0, comments: 0 };
+  const counts: SourceEdits['counts'] = { files: 0, changed: 0, parameters: 0, comments: 0 };
   const widener = new SourceWidener(api.access.rules);
   const marker = options.injectionMarker && fromInternalName(options.injectionMarker);
   const injector = new InterfaceInjector(api.access.injections, marker);
+  const constants = options.constants ? new ConstantWriter({ ...context, index, otherClasses, lookup }) : undefined;
   // In the order in which their insertions stand before a class: imports, the comment, a modifier.
   const plan = (file: EditedFile): void => {
-    injector.transform(file);
+    const imports = new ImportEditor(file);
+    injector.transform(file, imports);
+    constants?.transform(file, imports);
+    imports.write();
     extendEnums(file, api.access.enumExtensions ?? []);
     const { parameters, comments } = writeDocs(file, lookup, options);
     counts.parameters += parameters;
@@ -72,6 +80,8 @@ export function editSources(sources: Contents, options: ApplyOptions, context: E
     return edited;
   });
 
+  if (constants) counts.constants = constants.count;
+  constants?.explain(reporter);
   for (const prefix of options.ignorePrefixes ?? []) {
     const message = `No path among the sources starts with ${quoted(prefix)}, so that prefix ignores nothing.`;
     if (!sources.entries.some(({ path }) => path.startsWith(prefix)))

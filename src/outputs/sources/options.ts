@@ -20,6 +20,8 @@ export interface ApplyOptions {
   mappings?: string;
   /** Write doc comments. Default: true. */
   javadoc?: boolean;
+  /** Write named constants in place of the literals that stand for them. Default: false. */
+  constants?: boolean;
   /** Put before a parameter's name that clashes. Without it the parameter keeps its old name. */
   conflictPrefix?: string;
   /** Access transformers and access wideners. */
@@ -54,6 +56,8 @@ export interface ApplySummary {
   parameters: number;
   /** Doc comments that were added or changed. */
   comments: number;
+  /** Literals that became named constants, where that was asked for. */
+  constants?: number;
   errors: number;
   warnings: number;
 }

@@ -2,18 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { applyTo, compiled, fileWith, java, parchment } from '../../support/apply.js';
+import { applyTo, compiled, expectEdits, fileWith, java, parchment } from '../../support/apply.js';
 import { testWith } from '../../support/needs.js';
 import { folderWith } from '../../support/project.js';
 
 const rules = (...lines) => ({ accessTransformers: [fileWith('accesstransformer.cfg', lines.join('\n'))] });
-
-/** In these sources `«old|new»` stands for a text before and after. */
-async function expectEdits(source, options, others = {}) {
-  const result = await applyTo({ 'a/Box.java': source.replace(/«(.*?)\|.*?»/gs, '$1'), ...others }, options);
-  expect(result.text).toBe(source.replace(/«.*?\|(.*?)»/gs, '$1'));
-  return result;
-}
 
 test('classes, fields and methods are widened, also inner ones, and never narrowed', async () => {
   const { places } = await expectEdits(
@@ -257,4 +250,34 @@ testWith('jdk')('with the marker and the stubs, the result compiles', async () =
     'Outer {\n    public interface Middle {\n        public interface Inner {\n',
   );
   compiled(output, folderWith(stubs));
+});
+
+test('`default` takes `private` from the constructor of an enum, and more is refused', async () => {
+  const source = 'package a; enum Box { ONE; «private |»Box() {} Box(int a) {} private Box(long a) {} }';
+  const taking = (parameters) => `a.Box <init>(Ljava/lang/String;I${parameters})V`;
+  const { places } = await expectEdits(
+    source,
+    rules(`default ${taking('')}`, `default ${taking('I')}`, `public ${taking('J')}`),
+  );
+  expect(places).toEqual(['3 invalid-at']);
+});
+
+test.each([
+  '',
+  'ONE, TWO\n',
+  'ONE(1), TWO(2) { int size() { return 1; } }',
+  'ONE, // the only one\n',
+  '@Deprecated ONE// the only one\n /** A comment. */',
+])('an enum without `;` after %j is still edited', async (constants) => {
+  for (const member of [
+    '«private|public» int size;',
+    'String size; «|public »int other;',
+    '@Deprecated «|public »int size;',
+    'Box(int a) {} «|public »int size;',
+  ]) {
+    const source = `package a; enum Box { ${constants} ${member} class Lid { «private|public» int width; } }`;
+    const name = member.includes('other') ? 'other' : 'size';
+    const { places } = await expectEdits(source, rules(`public a.Box ${name}`, 'public a.Box$Lid width'));
+    expect(places).toEqual([expect.stringMatching(/syntax-error/)]);
+  }
 });

@@ -7,7 +7,7 @@ import { type ClassType, classType, writeType } from '../../../java/types.js';
 import type { Injection } from '../../../model/access-rules.js';
 import { groupBy } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
-import { ImportEditor } from './imports.js';
+import type { ImportEditor } from '../imports.js';
 
 /** Adds interfaces to the headers of classes. */
 export class InterfaceInjector {
@@ -23,8 +23,7 @@ export class InterfaceInjector {
     this.byClass = groupBy(injections, (each) => each.className);
   }
 
-  transform(file: EditedFile): void {
-    const imports = new ImportEditor(file);
+  transform(file: EditedFile, imports: ImportEditor): void {
     for (const owner of file.classes) {
       const types = this.byClass.get(owner.name)?.map(({ type }) => type) ?? [];
       if (types.length === 0) continue;
@@ -36,7 +35,6 @@ export class InterfaceInjector {
         );
       } else this.inject(file, owner, types, imports);
     }
-    imports.write();
   }
 
   private inject(file: EditedFile, owner: SourceClass, types: readonly ClassType[], imports: ImportEditor): void {

@@ -22,7 +22,7 @@ export function editModifiers(file: EditedFile, declaration: SyntaxNode, change:
   const written = keywords.find(({ text }) => VISIBILITIES.some((level) => level === text));
   if (!written) {
     const first = keywords[0] ?? declaration.children.find(({ type }) => type !== 'modifiers') ?? declaration;
-    file.insert(first.start, `${words} `);
+    if (words !== '') file.insert(first.start, `${words} `);
   } else if (words === '') remove(written);
   else file.replace(written.start, written.end, words);
 }

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { decodeExactly } from '../../../formats/java-source/encoding.js';
-import { type Outline, outlineOf } from '../../../formats/java-source/outline.js';
+import { type Outline, outlineOf, type SourceClass } from '../../../formats/java-source/outline.js';
 import type { JavaParser } from '../../../formats/java-source/parser.js';
 import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
 import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
@@ -10,16 +10,21 @@ import type { ClassFinder, KnownClass } from '../../../java/inheritance.js';
 import { Inheritance } from '../../../java/inheritance.js';
 import { outerOf, selfAndOuters } from '../../../java/names.js';
 
+interface IndexedClass {
+  declared: SourceClass;
+  known: KnownClass;
+}
+
 /** The classes of all sources, in front of those from elsewhere. A file is parsed when another first asks about it. */
 export class SourceIndex {
   private readonly entries = new Map<string, Entry>();
-  private readonly outlines = new Map<Entry, ReadonlyMap<string, KnownClass>>();
+  private readonly outlines = new Map<Entry, ReadonlyMap<string, IndexedClass>>();
   private readonly finder: ClassFinder = {
     has: (name) => this.entries.has(name) || this.inSources(name) !== undefined || this.elsewhere.has(name),
-    find: (name) => this.inSources(name) ?? this.elsewhere.find(name),
+    find: (name) => this.inSources(name)?.known ?? this.elsewhere.find(name),
     inModule: (moduleName, name) => this.elsewhere.inModule?.(moduleName, name),
   };
-  private readonly types = new TypeResolver(new Inheritance(this.finder));
+  readonly types = new TypeResolver(new Inheritance(this.finder));
 
   constructor(
     javaFiles: readonly Entry[],
@@ -41,6 +46,18 @@ export class SourceIndex {
     return this.inSources(name) !== undefined;
   }
 
+  /** Without its code. */
+  declarationOf(name: string): SourceClass | undefined {
+    return this.inSources(name)?.declared;
+  }
+
+  /** Those that are not inside code. It parses every file. */
+  allClasses(): SourceClass[] {
+    return [...new Set(this.entries.values())].flatMap((entry) =>
+      [...this.classesIn(entry).values()].map(({ declared }) => declared),
+    );
+  }
+
   /** For one file, whose local and anonymous classes no other file can see. */
   resolverFor(outline: Outline): TypeResolver {
     const own = new Map<string, KnownClass>();
@@ -52,19 +69,22 @@ export class SourceIndex {
     return types;
   }
 
-  private inSources(name: string): KnownClass | undefined {
+  private inSources(name: string): IndexedClass | undefined {
     const entry = selfAndOuters(name)
       .map((each) => this.entries.get(each))
       .find(Boolean);
-    if (!entry) return undefined;
+    return entry && this.classesIn(entry).get(name);
+  }
+
+  private classesIn(entry: Entry): ReadonlyMap<string, IndexedClass> {
     let classes = this.outlines.get(entry);
     if (!classes) {
       const { root, isTooDeep } = this.parser.parse(decodeExactly(entry.bytes).text, false);
       const declared = isTooDeep ? [] : outlineOf(root).classes;
-      classes = new Map(declared.map((each) => [each.name, this.types.describe(each)]));
+      classes = new Map(declared.map((each) => [each.name, { declared: each, known: this.types.describe(each) }]));
       this.outlines.set(entry, classes);
     }
-    return classes.get(name);
+    return classes;
   }
 }
 

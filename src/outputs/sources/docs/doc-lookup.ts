@@ -4,8 +4,6 @@ import type { TypeResolver } from '../../../formats/java-source/type-resolver.js
 import { parseMethodDescriptor } from '../../../java/descriptors.js';
 import { areSameErasures, isSameErasure } from '../../../java/erasures.js';
 import { countHidden, offsetInDescriptor } from '../../../java/hidden-parameters.js';
-import { CONSTRUCTOR_NAME } from '../../../java/names.js';
-import { isInheritable } from '../../../java/supertypes.js';
 import type { JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { groupBy } from '../../../model/groups.js';
@@ -70,7 +68,8 @@ export class DocLookup {
   private throughOverridden(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): MethodDocs[] {
     const bridges: MethodDocs[] = [];
     const inherited: MethodDocs[] = [];
-    for (const { className, erased } of overriddenMethods(method, written, types)) {
+    const declared = { ...method, className: method.owner.name, parameters: written };
+    for (const { className, erased } of types.inheritance.overriddenBy(declared)) {
       const bridge = areSameErasures(written, erased) ? undefined : this.find(method.owner.name, method, erased);
       if (bridge) bridges.push(docsOfMethod(bridge.doc, bridge.parameters));
       const above = this.find(className, method, erased);
@@ -125,20 +124,4 @@ export class DocLookup {
     }
     return byName.get(name) ?? [];
   }
-}
-
-/** The supertypes whose method this one overrides, or may, each with the parameter types that it has there. */
-function overriddenMethods(
-  method: SourceMethod,
-  written: readonly JavaType[],
-  { inheritance }: TypeResolver,
-): { className: string; erased: readonly JavaType[] }[] {
-  const { name, owner, isStatic, visibility } = method;
-  if (name === CONSTRUCTOR_NAME || isStatic || visibility === 'private') return [];
-  return inheritance.supertypesOf(owner.name).flatMap((supertype) => {
-    const { type, doc } = supertype;
-    const declared = inheritance.counterpartIn(supertype, name, written);
-    if (declared ? declared.isStatic || !isInheritable(declared, type.name, owner.name) : doc?.isComplete) return [];
-    return { className: type.name, erased: declared?.parameters ?? written };
-  });
 }

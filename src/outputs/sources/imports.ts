@@ -1,7 +1,7 @@
-import type { TypeScope } from '../../../formats/java-source/outline.js';
-import { compareExactly, nestedName, packageOf, qualify, simpleName, sourceName } from '../../../java/names.js';
-import { isClass } from '../../../java/types.js';
-import type { EditedFile } from '../edited-file.js';
+import type { TypeScope } from '../../formats/java-source/outline.js';
+import { compareExactly, nestedName, packageOf, qualify, simpleName, sourceName } from '../../java/names.js';
+import { isClass } from '../../java/types.js';
+import type { EditedFile } from './edited-file.js';
 
 /** Adds imports to a file without changing what any name in it means. */
 export class ImportEditor {

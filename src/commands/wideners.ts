@@ -1,0 +1,62 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { type AccessWidener, readWidenerLines, writeWidenerLines } from '../formats/access/widener-lines.js';
+import { openClasspath } from '../formats/class-file/classpath.js';
+import type { Mappings } from '../formats/mappings/model.js';
+import { type MemberNamer, renameWidener } from '../inputs/access/remap.js';
+import { RANK } from '../inputs/class-files/member-names.js';
+import { resolveReference } from '../inputs/class-files/remap/references.js';
+import { RenamedClasses } from '../inputs/class-files/renamed-classes.js';
+import { renamingBetween } from '../inputs/mappings/lookup.js';
+import { decodeSource } from '../io/decode.js';
+import { fileOf, type PathOrContent, readSource } from '../io/input-files.js';
+import { uninterrupted } from '../io/interrupts.js';
+import { replaceFile } from '../io/replace-file.js';
+
+export interface WidenerResult {
+  /** Missing after an error. */
+  widener?: AccessWidener;
+  diagnostics: Diagnostic[];
+}
+
+export function readAccessWidener(input: PathOrContent): WidenerResult {
+  const reporter = new Reporter();
+  const source = readSource(fileOf(input, 'access widener'), reporter);
+  const widener = source && readWidenerLines(source, reporter);
+  return { widener, diagnostics: reporter.diagnostics() };
+}
+
+export function remapAccessWidener(
+  widener: AccessWidener,
+  mappings: Mappings,
+  to: string,
+  jars: readonly string[],
+): WidenerResult {
+  const reporter = new Reporter();
+  const renaming = renamingBetween(mappings, widener.namespace, to);
+  const classpath = openClasspath(jars, reporter);
+  const files = new Set(widener.entries.flatMap(({ className }) => classpath(className) ?? []));
+  const compiled = new RenamedClasses([...files], classpath, renaming);
+  const nameOf: MemberNamer = (owner, name, descriptor) => {
+    const { naming, declared } = resolveReference({ owner, name, descriptor }, compiled);
+    return declared || naming.rank !== RANK.none ? naming.name : undefined;
+  };
+  const entries = renameWidener(widener, renaming, nameOf, reporter);
+  return {
+    widener: reporter.hasErrors() ? undefined : { ...widener, namespace: to, entries },
+    diagnostics: reporter.diagnostics(),
+  };
+}
+
+export async function writeAccessWidener(
+  widener: AccessWidener,
+  out: string | undefined,
+): Promise<{ ok: boolean; diagnostics: Diagnostic[]; content?: string }> {
+  const reporter = new Reporter();
+  const content = writeWidenerLines(widener);
+  // Entries that a program has made get the checks of those in a file.
+  readWidenerLines(decodeSource(out ?? 'access widener', Buffer.from(content), reporter), reporter);
+  if (out !== undefined && !reporter.hasErrors()) await uninterrupted(() => replaceFile(out, content, reporter));
+  const ok = !reporter.hasErrors();
+  return { ok, diagnostics: reporter.diagnostics(), content: ok ? content : undefined };
+}

@@ -1,0 +1,40 @@
+import { renameDescriptor } from '../../java/descriptors.js';
+import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from './model.js';
+import { mapMembers } from './names.js';
+
+/** `true` keeps the element as it is. `false` and nothing leave it out. */
+type Outcome<T> = T | boolean | undefined;
+
+export interface MappingsTransform {
+  classes?(owner: ClassMapping): Outcome<ClassMapping>;
+  fields?(field: FieldMapping, owner: ClassMapping): Outcome<FieldMapping>;
+  methods?(method: MethodMapping, owner: ClassMapping): Outcome<MethodMapping>;
+}
+
+/** Filters and maps classes, and then their members. Descriptors follow a class that gets another first name. */
+export function transformMappings(mappings: Mappings, { classes, fields, methods }: MappingsTransform): Mappings {
+  const renamed = new Map<string | undefined, string | undefined>();
+  const kept = mappings.classes.flatMap((old) =>
+    applied([old], classes).map((owner) => {
+      renamed.set(old.names[0], owner.names[0]);
+      return {
+        ...owner,
+        fields: applied(owner.fields, fields && ((field) => fields(field, owner))),
+        methods: applied(owner.methods, methods && ((method) => methods(method, owner))),
+      };
+    }),
+  );
+  const follow = (descriptor: string): string => renameDescriptor(descriptor, (name) => renamed.get(name) ?? name);
+  return mapMembers(
+    { ...mappings, classes: kept },
+    (field) => (field.descriptor === undefined ? field : { ...field, descriptor: follow(field.descriptor) }),
+    (method) => ({ ...method, descriptor: follow(method.descriptor) }),
+  );
+}
+
+function applied<T extends object>(elements: readonly T[], change: (element: T) => Outcome<T> = () => true): T[] {
+  return elements.flatMap((element) => {
+    const outcome = change(element);
+    return outcome === true ? element : outcome || [];
+  });
+}

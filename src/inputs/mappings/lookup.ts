@@ -1,0 +1,30 @@
+import type { Mappings } from '../../formats/mappings/model.js';
+import { reorderNamespaces } from '../../formats/mappings/namespaces.js';
+import { toInternalName } from '../../java/descriptors.js';
+import { Renaming } from '../renaming.js';
+import { addRenames } from './namespaces.js';
+
+/** Takes the JVM's names and descriptors in one namespace, and gives those of another. What is not mapped keeps its name. */
+export interface NameLookup {
+  className(name: string): string;
+  /** `owner` is the class in which the mappings list it. */
+  fieldName(owner: string, name: string, descriptor?: string): string;
+  methodName(owner: string, name: string, descriptor: string): string;
+  descriptor(text: string): string;
+}
+
+export function renamingBetween(mappings: Mappings, from: string, to: string): Renaming {
+  return addRenames(new Renaming(), { mappings: reorderNamespaces(mappings, [to, from]), index: 1 }, 'all');
+}
+
+export function namesBetween(mappings: Mappings, from: string, to: string): NameLookup {
+  const renaming = renamingBetween(mappings, from, to);
+  const memberName = (owner: string, name: string, descriptor?: string): string =>
+    renaming.member(toInternalName(owner), name, descriptor)?.to ?? name;
+  return {
+    className: (name) => renaming.className(toInternalName(name)),
+    fieldName: memberName,
+    methodName: memberName,
+    descriptor: (text) => renaming.descriptor(text),
+  };
+}
