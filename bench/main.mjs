@@ -1,8 +1,9 @@
-// npm run bench [-- javadoc | sources | scale | interactive | history ...]
+// npm run bench [-- javadoc | sources | scale | interactive | history | remap ...]
 import { availableParallelism, cpus } from 'node:os';
 import { benchHistory } from './history.mjs';
 import { benchInteractive } from './interactive.mjs';
 import { benchJavadoc } from './javadoc.mjs';
+import { benchRemap } from './remap.mjs';
 import { benchScale } from './scale.mjs';
 import { benchSources } from './sources.mjs';
 
@@ -12,6 +13,7 @@ const BENCHMARKS = new Map([
   ['scale', benchScale],
   ['interactive', benchInteractive],
   ['history', benchHistory],
+  ['remap', benchRemap],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc', 'sources'];
