@@ -1,6 +1,6 @@
 // Compiles the package into dist/: the Node code with tsc, the browser's script and styles with esbuild.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -9,7 +9,6 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 rmSync('dist', { recursive: true, force: true });
 // Type errors are the job of `npm run typecheck`; leaving them out makes every install faster.
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
-chmodSync('dist/cli/main.js', 0o755);
 
 await build({
   entryPoints: ['templates/styles/site.css'],

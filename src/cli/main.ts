@@ -1,60 +1,16 @@
 #!/usr/bin/env node
-import type { OutputConfiguration } from 'commander';
-import { Command, CommanderError } from 'commander';
-import { nodeFault, packageManifest } from '../io/package-files.js';
-import { applyCommand } from './apply.js';
-import { buildCommand } from './build.js';
-import { checkCommand } from './check.js';
-import { convertCommand } from './convert.js';
-import { diffCommand } from './diff.js';
-import { fmtCommand } from './fmt.js';
-import { initCommand } from './init.js';
-import { withJavadocHint } from './javadoc-flags.js';
-import { remapCommand } from './remap.js';
-import { EXIT } from './report.js';
-import { scaffoldCommand } from './scaffold.js';
-import { serveCommand } from './serve.js';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Script } from 'node:vm';
 
-const { version, description } = packageManifest();
-const fault = nodeFault();
-if (fault) {
-  process.stderr.write(`error: ${fault}\n`);
-  process.exit(EXIT.wrongUsage);
-}
+// Node takes longer to find and compile several hundred modules than a small check takes. So the build bundles
+// `program.ts` into one script, and stores its compiled code, which V8 passes over if another version has made it.
+// For the same reason the build makes CommonJS of this file.
 
-const program = new Command('docgen').description(description).version(version);
-const output: OutputConfiguration = { outputError: (message, write) => write(withJavadocHint(message)) };
-program.enablePositionalOptions().exitOverride().configureOutput(output);
-for (const command of [
-  buildCommand(),
-  checkCommand(),
-  fmtCommand(),
-  serveCommand(),
-  initCommand(),
-  scaffoldCommand(),
-  convertCommand(),
-  applyCommand(),
-  diffCommand(),
-  remapCommand(),
-]) {
-  program.addCommand(
-    command
-      .exitOverride()
-      .configureOutput(output)
-      .showHelpAfterError(`Run "docgen ${command.name()} --help" for its flags.`),
-  );
-}
-
-// A reader such as `head` may leave before the output ends.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
-}
+const filename = join(__dirname, 'program.js');
+const cache = `${filename}.cache`;
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+if (process.env.DOCGEN_STORE_CODE) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
+script.runInThisContext()(require, pathToFileURL(filename).href);

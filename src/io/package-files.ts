@@ -28,7 +28,9 @@ export function packageManifest(): { version: string; description: string; engin
 
 /** Negative if `a` is the earlier of two versions such as `20.1.0`. */
 export function compareVersions(a: string, b: string): number {
-  return a.localeCompare(b, 'en', { numeric: true });
+  const [left = [], right = []] = [a, b].map((version) => version.match(/\d+/g)?.map(Number) ?? []);
+  const differences = left.map((part, index) => part - (right[index] ?? -1));
+  return differences.find((each) => each !== 0) ?? left.length - right.length;
 }
 
 /** What to tell the user whose Node is too old. */

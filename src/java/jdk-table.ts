@@ -1,53 +1,66 @@
 import { outerOf, packageOf } from './names.js';
 
+interface JdkPackage {
+  module: string;
+  /** The lines of its classes, which are split when one of them is first asked for. */
+  text: string;
+  classes?: Map<string, string>;
+}
+
+const NO_CLASSES: ReadonlyMap<string, string> = new Map();
+
 export class JdkTable {
   readonly release: number;
-  private readonly modules = new Map<string, string>();
+  private readonly packages = new Map<string, JdkPackage>();
   private readonly nested = new Map<string, string[]>();
-  private readonly lines = new Map<string, string>();
 
-  constructor(text: string) {
-    let release = 0;
-    let packageName = '';
-    for (const line of text.split(/\r?\n/)) {
-      const [kind, name = '', module = ''] = line.split('\t', 3);
-      if (kind === 'release') release = Number(name);
-      else if (kind === 'package') {
-        packageName = name;
-        this.modules.set(name, module);
-      } else if (name) {
-        const className = `${packageName}.${name}`;
-        const outer = outerOf(className);
-        this.lines.set(className, line);
-        if (outer !== undefined) this.nested.set(outer, [...this.nestedIn(outer), className]);
-      }
+  constructor(table: string) {
+    const [header = '', ...sections] = table.split('\npackage\t');
+    this.release = Number(/^release\t(\d+)/m.exec(header)?.[1] ?? 0);
+    for (const section of sections) {
+      const [line = '', name = '', module = ''] = /^([^\t\n]*)\t([^\t\r\n]*).*/.exec(section) ?? [];
+      this.packages.set(name, { module, text: section.slice(line.length) });
     }
-    this.release = release;
   }
 
   has(className: string): boolean {
-    return this.lines.has(className);
+    return this.classesIn(packageOf(className)).has(className);
   }
 
-  classNames(): Iterable<string> {
-    return this.lines.keys();
+  *classNames(): Iterable<string> {
+    for (const name of this.packages.keys()) yield* this.classesIn(name).keys();
   }
 
   nestedIn(className: string): readonly string[] {
-    return this.nested.get(className) ?? [];
+    return (this.has(className) && this.nested.get(className)) || [];
   }
 
   moduleOf(packageName: string): string | undefined {
-    return this.modules.get(packageName);
+    return this.packages.get(packageName)?.module;
   }
 
   /** Whether the name lies where only the JDK can define classes. */
   owns(className: string): boolean {
-    return className.startsWith('java.') || this.modules.has(packageOf(className));
+    return className.startsWith('java.') || this.packages.has(packageOf(className));
   }
 
   /** The columns of a class, which `model/jdk-classes.ts` reads. */
   columnsOf(className: string): string[] | undefined {
-    return this.lines.get(className)?.split('\t');
+    return this.classesIn(packageOf(className)).get(className)?.split('\t');
+  }
+
+  private classesIn(packageName: string): ReadonlyMap<string, string> {
+    const found = this.packages.get(packageName);
+    if (!found || found.classes) return found?.classes ?? NO_CLASSES;
+    found.classes = new Map();
+    for (const line of found.text.split(/\r?\n/)) {
+      const [, name] = line.split('\t', 2);
+      if (!name) continue;
+      const className = `${packageName}.${name}`;
+      const outer = outerOf(className);
+      found.classes.set(className, line);
+      if (outer !== undefined) this.nested.set(outer, [...(this.nested.get(outer) ?? []), className]);
+    }
+    return found.classes;
   }
 }

@@ -1,8 +1,8 @@
-import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { didYouMean, listOf, nearest, quoted } from '../../diagnostics/wording.js';
-import { readPackageFile } from '../package-files.js';
 import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
+import { validatorFor } from './validators.js';
 
 export type SchemaName = 'class' | 'package-info' | 'parchment' | 'interface-injection' | 'config';
 
@@ -23,40 +23,15 @@ const TYPE_WORDS: Record<string, string> = {
   null: 'null',
 };
 
-// The schemas never change, so one validator for each serves every run of the process.
-const validators = new Map<SchemaName, ValidateFunction>();
-
-/** Parchment's format allows any other key, and its schema says so. A reader still has to hear of a misspelt one. */
-function closed(_: string, value: unknown): unknown {
-  const isShape =
-    typeof value === 'object' && value !== null && 'title' in value && 'type' in value && 'properties' in value;
-  return isShape ? { additionalProperties: false, ...value } : value;
-}
-
-function validatorFor(name: SchemaName): ValidateFunction {
-  const validate =
-    validators.get(name) ??
-    new Ajv({
-      allErrors: true,
-      verbose: true,
-      allowUnionTypes: true,
-      // The tests hold the schemas to the meta-schema; doing so here would slow every start.
-      validateSchema: false,
-      meta: false,
-      code: { optimize: false },
-      inlineRefs: false,
-      keywords: ['patternErrorMessage'],
-    }).compile(JSON.parse(readPackageFile(`schemas/${name}.schema.json`), closed) as SchemaObject);
-  validators.set(name, validate);
-  return validate;
-}
-
 /** One of the files in `schemas/`, with ajv's findings put into words for the person who wrote the JSON. */
 export class Schema {
+  private validate?: ValidateFunction;
+
   constructor(private readonly name: SchemaName) {}
 
   check(root: JsonNode): Violation[] {
-    const validate = validatorFor(this.name);
+    this.validate ??= validatorFor(this.name);
+    const { validate } = this;
     if (validate(toValue(root))) return [];
     // The schemas choose between shapes with `if`, whose own error only repeats that of the chosen branch.
     const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');

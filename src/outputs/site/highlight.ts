@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { HLJSApi, LanguageFn } from 'highlight.js';
+import { onFirstUse } from '../../io/on-first-use.js';
 
 const LANGUAGES = ['java', 'json', 'groovy', 'kotlin', 'xml'];
 
@@ -21,10 +21,10 @@ export class Highlighter {
 
   private colour(code: string, name: string): string {
     // Loaded on first use, because most sites have no code block.
-    const load = createRequire(import.meta.url);
-    this.engine ??= (load('highlight.js/lib/core') as HLJSApi).newInstance();
+
+    this.engine ??= onFirstUse<HLJSApi>('highlight.js/lib/core')().newInstance();
     if (!this.engine.getLanguage(name))
-      this.engine.registerLanguage(name, load(`highlight.js/lib/languages/${name}`) as LanguageFn);
+      this.engine.registerLanguage(name, onFirstUse<LanguageFn>(`highlight.js/lib/languages/${name}`)());
     return this.engine.highlight(code, { language: name, ignoreIllegals: true }).value;
   }
 }

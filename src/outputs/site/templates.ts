@@ -1,11 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Handlebars from 'handlebars';
+import type Handlebars from 'handlebars';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../io/input-files.js';
+import { onFirstUse } from '../../io/on-first-use.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
 import { handlebarsForBuiltIns } from './template-compiler.js';
+
+const library = onFirstUse<typeof Handlebars>('handlebars');
 
 // Indenting a partial would change `<pre>` blocks, and the lines at which IDEs cut a page.
 const OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
@@ -31,7 +34,7 @@ export function builtInPartials(): Map<string, string> {
 
 export function templateFault(source: string): { message: string; line?: number } | undefined {
   try {
-    Handlebars.precompile(source, { ...OPTIONS });
+    library().precompile(source, { ...OPTIONS });
     return undefined;
   } catch (error) {
     const text = describeError(error);
@@ -46,14 +49,14 @@ export function templateFault(source: string): { message: string; line?: number 
 }
 
 export class Templates {
-  private readonly handlebars = handlebarsForBuiltIns();
+  private readonly handlebars = handlebarsForBuiltIns(library());
   private readonly pages = new Map<string, Handlebars.TemplateDelegate>();
 
   constructor(private readonly ownPartials: ReadonlyMap<string, string>) {
     for (const [name, source] of builtInPartials())
       this.handlebars.registerPartial(name, this.handlebars.compile(source, { ...OPTIONS }));
     for (const [name, source] of ownPartials)
-      this.handlebars.registerPartial(name, watched(name, Handlebars.compile(source, { ...OPTIONS })));
+      this.handlebars.registerPartial(name, watched(name, library().compile(source, { ...OPTIONS })));
   }
 
   render(page: string, model: object): string {
