@@ -8,6 +8,7 @@ import { unlessMalformed } from '../formats/class-file/read-class.js';
 import { type CodeUses, readUses } from '../formats/class-file/uses.js';
 import { newNamesFor } from '../inputs/class-files/remap/index.js';
 import { type ClassInput, fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
+import { BackgroundPacker } from '../io/background-packer.js';
 import { displayPath } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { isWithin, realPathOf } from '../io/staging.js';
@@ -51,14 +52,17 @@ export async function runRemap(options: RemapOptions, progress?: Progress): Prom
   const names = new Map(
     [...releases].map(([release, files]) => [release, newNamesFor(files, { ...loaded, usesOf, reporter })]),
   );
-  const { entries, changed } = renameProgram(program, names, reporter);
+  const kind = kindOfOutput(options.output, program.kind);
+  const packer = kind === 'archive' ? new BackgroundPacker() : undefined;
+  const { entries, changed } = renameProgram(program, names, reporter, (entry) => packer?.add(entry));
+  await packer?.finish();
   counts.changed = changed;
   if (changed === 0 && !reporter.hasErrors())
     reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...loaded.whyUnchanged() });
   if (reporter.fails(settings.strict)) return result();
 
   progress?.('Writing');
-  const output = outputOf(options.output, kindOfOutput(options.output, program.kind), entries, program);
+  const output = outputOf(options.output, kind, entries, program);
   await uninterrupted(() => writeBeside(path, 'the input', [output], reporter));
   return result();
 }

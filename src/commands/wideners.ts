@@ -5,6 +5,7 @@ import { openClasspath } from '../formats/class-file/classpath.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { type MemberNamer, renameWidener } from '../inputs/access/remap.js';
 import { RANK } from '../inputs/class-files/member-names.js';
+import { NamedMembers } from '../inputs/class-files/remap/named-members.js';
 import { resolveReference } from '../inputs/class-files/remap/references.js';
 import { RenamedClasses } from '../inputs/class-files/renamed-classes.js';
 import { renamingBetween } from '../inputs/mappings/lookup.js';
@@ -36,9 +37,9 @@ export function remapAccessWidener(
   const renaming = renamingBetween(mappings, widener.namespace, to);
   const classpath = openClasspath(jars, reporter);
   const files = new Set(widener.entries.flatMap(({ className }) => classpath(className) ?? []));
-  const compiled = new RenamedClasses([...files], classpath, renaming);
+  const named = new NamedMembers(new RenamedClasses([...files], classpath, renaming));
   const nameOf: MemberNamer = (owner, name, descriptor) => {
-    const { naming, declared } = resolveReference({ owner, name, descriptor }, compiled);
+    const { naming, declared } = resolveReference({ owner, name, descriptor }, named);
     return declared || naming.rank !== RANK.none ? naming.name : undefined;
   };
   const entries = renameWidener(widener, renaming, nameOf, reporter);

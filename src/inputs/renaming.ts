@@ -51,6 +51,8 @@ export class Renaming {
 
   /** A nested class without an entry follows its outer class. */
   className(name: string): string {
+    const own = this.classes.get(name);
+    if (own) return own.to;
     const listed = this.nearestListed(name);
     return (this.classes.get(listed)?.to ?? listed) + name.slice(listed.length);
   }

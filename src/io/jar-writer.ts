@@ -12,6 +12,11 @@ const FLUSH_BYTES = 1 << 20;
 
 export const MANIFEST = { path: 'META-INF/MANIFEST.MF', text: 'Manifest-Version: 1.0\r\nCreated-By: docgen\r\n\r\n' };
 
+/** A gzip stream is a header of 10 bytes, the deflated data, and then the CRC and the size that zip needs too. */
+export function pack(content: string | Uint8Array): Buffer {
+  return gzipSync(content, { level: 3 });
+}
+
 /**
  * Streams a zip file, with fixed times and in the order given. It is written here because fflate cannot write zip64,
  * and yazl takes quadratic time in the number of entries.
@@ -29,26 +34,33 @@ export class JarWriter {
 
   /** A path that is given as bytes is in an unknown code page. */
   add(path: string | Uint8Array, content: string | Uint8Array): void {
-    // A gzip stream is a header of 10 bytes, the deflated data, and then the CRC and the size that zip needs too.
-    const gzip = gzipSync(content, { level: 3 });
+    this.addPacked(path, pack(content));
+  }
+
+  addPacked(path: string | Uint8Array, gzip: Buffer): void {
     const data = gzip.subarray(10, -8);
     const name = Buffer.from(path);
     const isFar = this.offset >= MAX_32;
-    const shared = fields(
-      [2, isFar ? VERSION.zip64 : VERSION.plain],
-      [2, typeof path === 'string' ? UTF8_NAMES : 0],
-      [2, DEFLATED],
-      [2, 0],
-      [2, FIXED_DATE],
-      [4, gzip.readUInt32LE(gzip.length - 8)],
-      [4, data.length],
-      [4, gzip.readUInt32LE(gzip.length - 4)],
-      [2, name.length],
-    );
-    const extra = isFar ? fields([2, 1], [2, 8], [8, this.offset]) : Buffer.alloc(0);
-    const place = fields([2, extra.length], [2, 0], [2, 0], [2, 0], [4, 0], [4, Math.min(this.offset, MAX_32)]);
-    this.directory.push(Buffer.concat([fields([4, 0x02014b50], [2, VERSION.zip64]), shared, place, name, extra]));
-    this.write(Buffer.concat([fields([4, 0x04034b50]), shared, fields([2, 0]), name, data]));
+    const local = Buffer.allocUnsafe(30).fill(0);
+    local.writeUInt32LE(0x04034b50, 0);
+    local.writeUInt16LE(isFar ? VERSION.zip64 : VERSION.plain, 4);
+    local.writeUInt16LE(typeof path === 'string' ? UTF8_NAMES : 0, 6);
+    local.writeUInt16LE(DEFLATED, 8);
+    local.writeUInt16LE(FIXED_DATE, 12);
+    local.writeUInt32LE(gzip.readUInt32LE(gzip.length - 8), 14);
+    local.writeUInt32LE(data.length, 18);
+    local.writeUInt32LE(gzip.readUInt32LE(gzip.length - 4), 22);
+    local.writeUInt16LE(name.length, 26);
+
+    const extra = isFar ? [fields([2, 1], [2, 8], [8, this.offset])] : [];
+    const central = Buffer.allocUnsafe(46).fill(0);
+    central.writeUInt32LE(0x02014b50, 0);
+    central.writeUInt16LE(VERSION.zip64, 4);
+    local.copy(central, 6, 4, 28);
+    central.writeUInt16LE(extra[0]?.length ?? 0, 30);
+    central.writeUInt32LE(Math.min(this.offset, MAX_32), 42);
+    this.directory.push(Buffer.concat([central, name, ...extra]));
+    for (const part of [local, name, data]) this.write(part);
   }
 
   /** Writes the table of contents, and closes the file. */

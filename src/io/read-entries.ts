@@ -83,6 +83,8 @@ export interface Entry {
   name: string;
   bytes: Uint8Array;
   isExecutable?: boolean;
+  /** The bytes as `pack` has compressed them. */
+  packed?: Buffer;
 }
 
 export function isFolder({ path }: Pick<Entry, 'path'>): boolean {

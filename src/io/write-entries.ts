@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { isExistingFolder } from './input-files.js';
-import { type JarWriter, writeJar } from './jar-writer.js';
+import { type JarWriter, pack, writeJar } from './jar-writer.js';
 import { type ContainerKind, type Contents, type Entry, isFolder } from './read-entries.js';
 import { outputFailure } from './replace-file.js';
 import { isWithin, OutputError, realPathOf, type StagedOutput, writeOutputs } from './staging.js';
@@ -32,10 +32,10 @@ export function fileOutput(path: string, content: string | Uint8Array): StagedOu
 
 export function archiveOutput(
   path: string,
-  entries: readonly Pick<Entry, 'path' | 'rawPath' | 'bytes'>[],
+  entries: readonly Pick<Entry, 'path' | 'rawPath' | 'bytes' | 'packed'>[],
 ): StagedOutput {
   const fill = (jar: JarWriter): void => {
-    for (const entry of entries) jar.add(entry.rawPath ?? entry.path, entry.bytes);
+    for (const entry of entries) jar.addPacked(entry.rawPath ?? entry.path, entry.packed ?? pack(entry.bytes));
   };
   return { path, write: (staged) => writeJar(staged, fill) };
 }

@@ -10,3 +10,17 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) addToGroup(groups, keyOf(item), item);
   return groups;
 }
+
+/** What the map has for the key, which is worked out and put there on first use. */
+export function remembered<Key, Value>(
+  known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  workOut: (key: Key) => Value,
+): Value {
+  let value = known.get(key);
+  if (value === undefined) {
+    value = workOut(key);
+    known.set(key, value);
+  }
+  return value;
+}

@@ -208,6 +208,8 @@ function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
 
 /** One character for each byte. */
 export function encodeModifiedUtf8(text: string): string {
+  // Testing is much faster than replacing nothing.
+  if (!/[^\cA-\x7f]/.test(text)) return text;
   return text.replace(/[^\cA-\x7f]/g, (char) => {
     const code = char.charCodeAt(0);
     const last = 0x80 | (code & 0x3f);

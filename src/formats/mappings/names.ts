@@ -31,10 +31,10 @@ export function classRenamer({ classes }: Mappings, column: number): (name: stri
 export function withAllNames(mappings: Mappings): Mappings {
   const { namespaces } = mappings;
   const renamers = namespaces.map((_, column) => classRenamer(mappings, column));
-  const named = <T extends Mapped>(element: T): T => ({
-    ...element,
-    names: namespaces.map((_, column) => nameIn(element, column)),
-  });
+  const isWhole = ({ names }: Mapped): boolean =>
+    names.length === namespaces.length && namespaces.every((_, column) => names[column] !== undefined);
+  const named = <T extends Mapped>(element: T): T =>
+    isWhole(element) ? element : { ...element, names: namespaces.map((_, column) => nameIn(element, column)) };
   // Two classes may share their first name, which is for a later step to refuse.
   const classes = mappings.classes.map((owner) => ({
     ...owner,
@@ -58,6 +58,7 @@ export function mapMembers(
 }
 
 export function mapVariables(method: MethodMapping, change: <T extends Mapped>(variable: T) => T): MethodMapping {
+  if (method.parameters.length === 0 && !method.locals) return method;
   return { ...method, parameters: method.parameters.map(change), locals: method.locals?.map(change) };
 }
 

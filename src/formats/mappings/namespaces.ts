@@ -1,5 +1,6 @@
 import { countOf, didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import { renameDescriptor } from '../../java/descriptors.js';
+import { remembered } from '../../model/groups.js';
 import { type FieldMapping, type Mappings, NAMED } from './model.js';
 import { classRenamer, withAllNames, withNames } from './names.js';
 
@@ -74,8 +75,10 @@ export function pickColumns(mappings: Mappings, columns: readonly number[]): Map
   picked.namespaces = columns.map((column) => mappings.namespaces[column] ?? '');
   if (first === 0) return picked;
   const rename = classRenamer(mappings, first);
+  const descriptors = new Map<string, string>();
   const members: FieldMapping[] = picked.classes.flatMap(({ fields, methods }) => [...fields, ...methods]);
-  for (const member of members) member.descriptor &&= renameDescriptor(member.descriptor, rename);
+  for (const member of members)
+    member.descriptor &&= remembered(descriptors, member.descriptor, (each) => renameDescriptor(each, rename));
   return picked;
 }
 

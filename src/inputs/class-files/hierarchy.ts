@@ -3,7 +3,7 @@ import type { NameAndType } from '../../formats/class-file/cursor.js';
 import type { ClassFile, FieldInfo, FindClass, MethodInfo } from '../../formats/class-file/model.js';
 import { canOverride, hasFlag, isReachable } from '../../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
-import { groupBy } from '../../model/groups.js';
+import { groupBy, remembered } from '../../model/groups.js';
 
 export interface DeclaredMethod {
   owner: ClassFile;
@@ -21,7 +21,6 @@ export interface CompiledAncestor {
 export class CompiledHierarchy {
   private readonly ancestors = new Map<ClassFile, CompiledAncestor[]>();
   private readonly methods = new Map<ClassFile, Map<string, MethodInfo[]>>();
-  private readonly fields = new Map<ClassFile, Map<string, FieldInfo[]>>();
 
   constructor(readonly find: FindClass) {}
 
@@ -39,12 +38,10 @@ export class CompiledHierarchy {
     return ancestors;
   }
 
-  methodIn(file: ClassFile, wanted: NameAndType): MethodInfo | undefined {
-    return lookUp(this.methods, file, file.methods, wanted);
-  }
-
-  fieldIn(file: ClassFile, wanted: NameAndType): FieldInfo | undefined {
-    return lookUp(this.fields, file, file.fields, wanted);
+  methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
+    return remembered(this.methods, file, methodsByName)
+      .get(name)
+      ?.find((method) => method.descriptor === descriptor);
   }
 
   /** The method of the class that can be overridden, and that of each supertype from which it could inherit it. */
@@ -76,16 +73,6 @@ export class CompiledHierarchy {
   }
 }
 
-function lookUp<T extends NameAndType>(
-  tables: Map<ClassFile, Map<string, T[]>>,
-  file: ClassFile,
-  members: readonly T[],
-  { name, descriptor }: NameAndType,
-): T | undefined {
-  let byName = tables.get(file);
-  if (!byName) {
-    byName = groupBy(members, (member) => member.name);
-    tables.set(file, byName);
-  }
-  return byName.get(name)?.find((member) => member.descriptor === descriptor);
+function methodsByName({ methods }: ClassFile): Map<string, MethodInfo[]> {
+  return groupBy(methods, ({ name }) => name);
 }

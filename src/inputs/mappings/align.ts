@@ -23,7 +23,7 @@ export const TRANSLATED = '';
 /** A namespace whose way to the names of the pages is known. */
 interface JoinedNamespace {
   label: string;
-  names: NameSet;
+  names(): NameSet;
   /** Missing for the namespace of the pages itself. */
   toPages?: () => Renaming;
 }
@@ -57,7 +57,16 @@ export function checkNamespace(namespace: string, inputs: readonly MappingInput[
 
 interface Candidate extends Column {
   input: MappingInput;
-  names: NameSet;
+  names(): NameSet;
+}
+
+/** A single file is never compared with another. */
+function namesOnDemand(column: Column): () => NameSet {
+  let names: NameSet | undefined;
+  return () => {
+    names ??= namesInColumn(column);
+    return names;
+  };
 }
 
 class Aligner {
@@ -70,7 +79,7 @@ class Aligner {
     private readonly namespace: string | undefined,
   ) {
     const candidates = (input: MappingInput): Candidate[] =>
-      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: namesInColumn(column) }));
+      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: namesOnDemand(column) }));
     // The later input wins a tie.
     this.columns = new Map(inputs.toReversed().map((input) => [input, candidates(input)]));
   }
@@ -79,7 +88,7 @@ class Aligner {
     const docs: NameSet = new Map(documented.map((name) => [toInternalName(name), new Set()]));
     for (let left = this.left(); left.length > 0; left = this.left()) {
       const links = left.flatMap((column) =>
-        this.known.map((known) => ({ column, known, strength: strengthOf(column.names, known.names) })),
+        this.known.map((known) => ({ column, known, strength: strengthOf(column.names(), known.names()) })),
       );
       const link = best(links, ({ strength }) => strength);
       const start = link?.strength ? link.column : this.startAmong(left, docs);
@@ -98,16 +107,19 @@ class Aligner {
     const isReadable = (column: Column): boolean => readableColumn(column.mappings) === column.index;
     const asked = left.filter((column) => labelOf(column) === this.namespace);
     const choices = asked.length > 0 ? asked : left.filter(isReadable);
-    const prose = [docs, ...left.filter((column) => !renames(column)).map(({ names }) => names)];
+    const prose = [docs, ...left.filter((column) => !renames(column)).map(({ names }) => names())];
     const isRenamedFurther = ({ names, input }: Candidate): boolean =>
       left.some((other) => {
         const own = this.columns.get(input) ?? [];
         const theirs = this.columns.get(other.input) ?? [];
-        const closest = Math.max(...own.flatMap((a) => theirs.map((b) => strengthOf(a.names, b.names))));
-        return other.input !== input && !isReadable(other) && closest > 0 && strengthOf(names, other.names) === closest;
+        const closest = Math.max(...own.flatMap((a) => theirs.map((b) => strengthOf(a.names(), b.names()))));
+        return (
+          other.input !== input && !isReadable(other) && closest > 0 && strengthOf(names(), other.names()) === closest
+        );
       });
+    if (choices.length === 1) return choices[0];
     return best(choices.some(renames) ? choices.filter(renames) : choices, (column) =>
-      prose.reduce((sum, names) => sum + overlap(names, column.names).names, isRenamedFurther(column) ? 0 : 0.5),
+      prose.reduce((sum, names) => sum + overlap(names, column.names()).names, isRenamedFurther(column) ? 0 : 0.5),
     );
   }
 
@@ -121,14 +133,14 @@ class Aligner {
     // Two files may use one label for different names. The second then goes by the name of its file.
     const labels = others.map((column) => {
       const sameLabel = this.known.find(({ label }) => label === labelOf(column));
-      return sameLabel && strengthOf(column.names, sameLabel.names) === 0 ? anchor.input.name : labelOf(column);
+      return sameLabel && strengthOf(column.names(), sameLabel.names()) === 0 ? anchor.input.name : labelOf(column);
     });
     mappings.namespaces = [known?.label ?? labelOf(anchor), ...labels];
     if (known?.toPages) mappings = translate(mappings, known.toPages(), anchor.index === readable);
     this.aligned.set(anchor.input, mappings);
     for (const column of columnsOf(mappings)) {
       const toPages = column.index === 0 ? undefined : () => addRenames(new Renaming(), column, 'all');
-      const known = { label: labelOf(column), names: namesInColumn(column), toPages };
+      const known = { label: labelOf(column), names: namesOnDemand(column), toPages };
       // Where names fit several namespaces equally, they are taken as those of the pages.
       if (toPages) this.known.push(known);
       else this.known.unshift(known);
@@ -149,7 +161,8 @@ function withParameterNames(mappings: Mappings, wanted: number, fallback: number
     names[into] = names[wanted] ?? names[fallback];
     return { ...parameter, names };
   };
-  const method = (each: MethodMapping): MethodMapping => ({ ...each, parameters: each.parameters.map(named) });
+  const method = (each: MethodMapping): MethodMapping =>
+    each.parameters.length === 0 ? each : { ...each, parameters: each.parameters.map(named) };
   return mapMembers(mappings, (field) => field, method);
 }
 

@@ -4,6 +4,7 @@ import { classRenamer, nameIn } from '../../formats/mappings/names.js';
 import { nameColumns } from '../../formats/mappings/namespaces.js';
 import { classesInDescriptor, renameDescriptor } from '../../java/descriptors.js';
 import { looksObfuscated } from '../../java/names.js';
+import { remembered } from '../../model/groups.js';
 import type { ClassInput } from '../input.js';
 import { Renaming } from '../renaming.js';
 
@@ -54,14 +55,15 @@ export function best<T>(items: readonly T[], scoreOf: (item: T) => number): T | 
 /** Adds the way from a column to the first. Leaving unchanged members out lets them follow what they override. */
 export function addRenames(renaming: Renaming, { mappings, index }: Column, members: 'all' | 'changed'): Renaming {
   const inColumn = classRenamer(mappings, index);
-  const inFirst = classRenamer(mappings, 0);
+  const descriptors = new Map<string, string>();
+  const renamed = (descriptor: string): string => renameDescriptor(descriptor, inColumn);
   for (const mapping of mappings.classes) {
     const owner = mapping.names[index] ?? inColumn(nameIn(mapping, 0));
-    renaming.addClass(owner, inFirst(nameIn(mapping, 0)), mapping.location);
+    renaming.addClass(owner, nameIn(mapping, 0), mapping.location);
     for (const member of [...mapping.fields, ...mapping.methods] as (FieldMapping & Partial<MethodMapping>)[]) {
       const [from, to] = [nameIn(member, index), nameIn(member, 0)];
       const { location, isUnnamed: isProvisional } = member;
-      const descriptor = member.descriptor && renameDescriptor(member.descriptor, inColumn);
+      const descriptor = member.descriptor && remembered(descriptors, member.descriptor, renamed);
       if (members === 'all' || from !== to)
         renaming.addMember(owner, from, { descriptor, to, isProvisional, location });
       else if (descriptor?.startsWith('(') && !isProvisional && !looksObfuscated(from))

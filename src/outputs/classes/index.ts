@@ -17,12 +17,15 @@ export function renameProgram(
   program: Program,
   names: ReadonlyMap<number, NewNames>,
   reporter: Reporter,
+  onRenamed: (entry: Entry) => void,
 ): { entries: Entry[]; changed: number } {
   const renamed = new Map<Entry, Entry>();
   for (const each of program.classes) {
     const own = names.get(each.release);
     const entry = own && renameClass(each, own, reporter);
-    if (entry) renamed.set(each.entry, entry);
+    if (!entry) continue;
+    renamed.set(each.entry, entry);
+    onRenamed(entry);
   }
   const plain = names.get(0);
   if (renamed.size === 0 || !plain) return { entries: program.entries, changed: 0 };

@@ -5,7 +5,9 @@ const MAX_U2 = 0xffff;
 
 /** Bytes that are put together stand in a string, one character for each. */
 export function u2(...values: number[]): string {
-  return values.map((value) => String.fromCharCode(value >> 8, value & 0xff)).join('');
+  let bytes = '';
+  for (const value of values) bytes += String.fromCharCode(value >> 8, value & 0xff);
+  return bytes;
 }
 
 export function u4(value: number): string {
@@ -27,7 +29,8 @@ export class ClassEditor {
   /** The old constants that a use has had, and those that one has taken. */
   private readonly used: Uint8Array;
   private readonly taken: Uint8Array;
-  private readonly newTexts: (string | undefined)[];
+  /** The new text in the place of each old one. */
+  private readonly claims: (string | undefined)[];
   private readonly added: string[] = [];
 
   /** With `keepsPool`, no old text changes. That is for a class with an attribute whose uses nobody knows. */
@@ -40,7 +43,7 @@ export class ClassEditor {
     const { poolSize } = this.cursor;
     this.used = new Uint8Array(poolSize);
     this.taken = new Uint8Array(poolSize);
-    this.newTexts = new Array(poolSize);
+    this.claims = new Array(poolSize);
     if (keepsPool) this.takeAll();
   }
 
@@ -81,6 +84,8 @@ export class ClassEditor {
 
   /** `old` is the index that the use has had, if it is not a new one. */
   indexOfText(text: string, old = 0): number {
+    // Most uses of a text want what the first one got.
+    if (old > 0 && this.claims[old] === text) return old;
     if (old > 0) {
       this.used[old] = 1;
       if (this.cursor.text(old) !== text) this.isChanged = true;
@@ -90,7 +95,7 @@ export class ClassEditor {
       index = old === 0 || this.taken[old] ? this.add(TAG.text, textEntry(text)) : old;
       this.taken[old] = 1;
       this.texts.set(text, index);
-      if (index === old && this.cursor.text(old) !== text) this.newTexts[old] = textEntry(text);
+      if (index === old) this.claims[old] = text;
     }
     return index;
   }
@@ -137,12 +142,12 @@ export class ClassEditor {
       position = end;
     };
     for (let index = 1; index < cursor.poolSize; index++) {
-      const text = this.isLeftOver(index) ? u2(0) : this.newTexts[index];
-      if (text === undefined) continue;
+      const text = this.isLeftOver(index) ? '' : this.claims[index];
+      if (text === undefined || (this.taken[index] && text === cursor.text(index))) continue;
       const tag = cursor.tagOf(index);
       const start = cursor.locate(index, tag);
       const end = start + (tag === TAG.text ? 2 + cursor.u2At(start) : 4);
-      splice(start - 1, end, index < size ? String.fromCharCode(TAG.text) + text : '');
+      splice(start - 1, end, index < size ? String.fromCharCode(TAG.text) + textEntry(text) : '');
     }
     splice(cursor.poolEnd, cursor.poolEnd, this.added.join(''));
     for (const { start, end, bytes } of this.splices.sort((a, b) => a.start - b.start)) splice(start, end, bytes);

@@ -23,6 +23,7 @@ const ROW_BYTES = 10;
 /** Decompilers differ in where they look for the name of a parameter, so it goes into both places. */
 export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrite): void {
   const wanted = rewrite.names.variablesOf(rewrite.className, method);
+  if (!wanted && method.tables.length === 0 && method.parameters === undefined) return;
   const types = (wanted && parseMethodDescriptor(method.descriptor)?.parameters) ?? [];
   const slots = slotsOf(types, hasFlag(method, 'static'));
   const present = renameTables(method, wanted, slots, rewrite);
@@ -67,7 +68,7 @@ function renameTables(
       }
       const old = editor.renameText((name) => chosen.get(key) ?? name, offset + 4);
       editor.renameText((type) => (table.isGeneric ? names.signature(type) : names.descriptor(type)), offset + 6);
-      if (start === 0 && !table.isGeneric) present.set(slot, old);
+      if (wanted && start === 0 && !table.isGeneric) present.set(slot, old);
     }
   }
   return present;

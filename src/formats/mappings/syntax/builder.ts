@@ -43,14 +43,19 @@ export class MappingsBuilder {
   }
 
   field(owner: ClassMapping, names: Names, descriptor?: LocatedText): FieldMapping {
-    const field = { ...elementOf(names), descriptor: descriptor?.value };
+    const field = { names: valuesOf(names), location: names[0].locate(), descriptor: descriptor?.value };
     const isTyped = !descriptor || checkDescriptor(descriptor, 'field', this.reporter);
     if (this.areSound(names, checkMemberName) && isTyped) owner.fields.push(field);
     return field;
   }
 
   method(owner: ClassMapping, names: Names, descriptor: LocatedText): MethodMapping {
-    const method = { ...elementOf(names), descriptor: descriptor.value, parameters: [] };
+    const method = {
+      names: valuesOf(names),
+      location: names[0].locate(),
+      descriptor: descriptor.value,
+      parameters: [],
+    };
     const isTyped = checkDescriptor(descriptor, 'method', this.reporter);
     if (this.areSound(names, checkMemberName) && isTyped) owner.methods.push(method);
     return method;
@@ -66,7 +71,11 @@ export class MappingsBuilder {
 }
 
 export function elementOf(names: readonly LocatedText[]): Mapped {
-  return { names: names.map(({ value }) => value || undefined), location: names[0]?.locate() };
+  return { names: valuesOf(names), location: names[0]?.locate() };
+}
+
+function valuesOf(names: readonly LocatedText[]): Mapped['names'] {
+  return names.map(({ value }) => value || undefined);
 }
 
 // Each check reports its fault, and says whether the text is usable.

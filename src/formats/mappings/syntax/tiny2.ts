@@ -19,7 +19,8 @@ export function looksLikeTiny2(text: string): boolean {
 }
 
 export function readTiny2(source: SourceFile, reporter: Reporter): Mappings | undefined {
-  const [header, ...rows] = rowsOf(source);
+  const rows = rowsOf(source);
+  const header: IndentedLine | undefined = rows.next().value;
   const [keyword, major, , ...namespaces] = header ? cellsOf(header.line).filter(({ value }) => value !== '') : [];
   if (keyword?.value !== 'tiny' || !major || namespaces.length === 0) {
     reportMalformed(header?.line ?? source.slice(0, 0), 'tiny 2 0, then the namespaces', reporter);
@@ -73,7 +74,7 @@ class Tiny2Reader {
   }
 
   private section(line: LocatedText, parent: Exclude<Section, 'skipped'> | undefined): Section | undefined {
-    const cells = cellsOf(line).map((cell) => (this.hasEscapedNames ? unescaped(cell) : cell));
+    const cells = this.hasEscapedNames ? cellsOf(line).map(unescaped) : cellsOf(line);
     const [keyword = line, second = line] = cells;
     const { builder, reporter } = this;
     const names = (form: string, isVariable?: boolean): Names | undefined =>

@@ -7,29 +7,26 @@ import { groupBy } from '../../../model/groups.js';
 import type { Location } from '../../../model/location.js';
 import { type Family, inheritedFromInterfaces } from '../families.js';
 import type { DeclaredMethod } from '../hierarchy.js';
-import { type Naming, RANK } from '../member-names.js';
+import { RANK } from '../member-names.js';
 import type { RenamedClasses } from '../renamed-classes.js';
-import { type CompiledMember, mustKeepName, namingOfMember, type Resolved } from './references.js';
+import { mustKeepName, type NamedMember, type NamedMembers } from './named-members.js';
+import type { Resolved } from './references.js';
 import { labelOf } from './wording.js';
-
-interface NamedMember extends Naming {
-  owner: ClassFile;
-  member: CompiledMember;
-}
 
 /** Finds the new names with which the classes of a jar would not load, or would do something else. */
 export class Conflicts {
-  private readonly byNewName = new Map<ClassFile, Map<string, NamedMember[]>>();
+  private readonly compiled: RenamedClasses;
   private readonly checked = new Set<Family>();
   private readonly inJar: ReadonlySet<ClassFile>;
 
   constructor(
     files: readonly ClassFile[],
-    private readonly compiled: RenamedClasses,
+    private readonly named: NamedMembers,
     private readonly newNameOf: (className: string) => string,
     private readonly reporter: Reporter,
   ) {
     this.inJar = new Set(files);
+    this.compiled = named.compiled;
   }
 
   checkDeclarations(): void {
@@ -52,7 +49,7 @@ export class Conflicts {
         ?.find(
           ({ member }) => member.descriptor === declared.member.descriptor && member.name !== declared.member.name,
         );
-      if (nearer) this.refusePair(nearer, { ...naming, ...declared }, ', and the first would hide the second');
+      if (nearer) this.refusePair(nearer, declared, ', and the first would hide the second');
     }
   }
 
@@ -115,17 +112,17 @@ export class Conflicts {
 
   private checkFamily(family: Family): void {
     const { members } = this.compiled;
-    const named = family.map(({ owner, method }) => ({ ...members.ofMethod(owner, method), owner, member: method }));
+    const named = family.flatMap(({ owner, method }) => this.named.declaredIn(owner, method) ?? []);
     const renamed = named.find(({ name, member, owner }) => name !== member.name && this.inJar.has(owner));
     if (!renamed) return;
-    const label = labelOf(renamed.owner, renamed.member);
+
     const library = members.libraryOf(family) ?? this.unlistedOutside(family);
     const other = named.find(({ name }) => name !== renamed.name);
     if (library !== undefined) {
-      const message = `${label} would be named ${renamed.name}, and would no longer override the method of ${library}, which keeps its name.`;
+      const message = `${labelOf(renamed.owner, renamed.member)} would be named ${renamed.name}, and would no longer override the method of ${library}, which keeps its name.`;
       this.refuse(message, renamed.owner, renamed.location);
     } else if (other) {
-      const message = `${labelOf(other.owner, other.member)} would be named ${other.name}, and ${label} ${renamed.name}, but they are one method: one overrides the other, or a class has both.`;
+      const message = `${labelOf(other.owner, other.member)} would be named ${other.name}, and ${labelOf(renamed.owner, renamed.member)} ${renamed.name}, but they are one method: one overrides the other, or a class has both.`;
       this.refuse(message, renamed.owner, other.location, renamed.location);
     }
   }
@@ -155,9 +152,10 @@ export class Conflicts {
 
   private checkInherited(file: ClassFile): void {
     const { members, hierarchy } = this.compiled;
-    for (const { owner, method } of inheritedFromInterfaces(file, hierarchy))
-      if (canOverride(method) && members.familyOf(method))
-        this.checkAbove({ ...members.ofMethod(owner, method), owner, member: method }, file);
+    for (const { owner, method } of inheritedFromInterfaces(file, hierarchy)) {
+      const named = canOverride(method) && members.familyOf(method) && this.named.declaredIn(owner, method);
+      if (named) this.checkAbove(named, file);
+    }
   }
 
   /** An obfuscator that did not see the JDK has renamed such overrides, so bringing one back is no error. */
@@ -177,29 +175,19 @@ export class Conflicts {
   }
 
   private checkAccessors(file: ClassFile): void {
-    for (const field of file.components ? file.fields : []) {
-      const accessor = this.compiled.hierarchy.accessorOf(file, field);
-      const { name, location } = namingOfMember(file, field, this.compiled);
+    for (const { member: field, name, location } of file.components ? this.named.of(file).all : []) {
+      const method = 'exceptions' in field ? undefined : this.compiled.hierarchy.accessorOf(file, field);
+      const accessor = method && this.named.declaredIn(file, method);
       const isAccessor = ({ member }: NamedMember): boolean =>
-        member.descriptor === accessor?.descriptor && !hasFlag(member, 'static');
+        member.descriptor === method?.descriptor && !hasFlag(member, 'static');
       if (!accessor || this.membersOf(file).get(name)?.some(isAccessor)) continue;
-      const naming = namingOfMember(file, accessor, this.compiled);
-      const message = `The component ${labelOf(file, field)} is named ${name} now, and its accessor ${naming.name}, where reflection does not find it.`;
-      this.reporter.warn({ code: 'conflicting-names', at: naming.location ?? location, message });
+      const message = `The component ${labelOf(file, field)} is named ${name} now, and its accessor ${accessor.name}, where reflection does not find it.`;
+      this.reporter.warn({ code: 'conflicting-names', at: accessor.location ?? location, message });
     }
   }
 
   private membersOf(owner: ClassFile): Map<string, NamedMember[]> {
-    let members = this.byNewName.get(owner);
-    if (!members) {
-      const named = [...owner.fields, ...owner.methods].map((member): NamedMember => {
-        const { name, rank, location } = namingOfMember(owner, member, this.compiled);
-        return { name, rank, location, owner, member };
-      });
-      members = groupBy(named, ({ name }) => name);
-      this.byNewName.set(owner, members);
-    }
-    return members;
+    return this.named.of(owner).byNewName;
   }
 
   private refusePair(first: NamedMember, second: NamedMember, consequence: string): void {

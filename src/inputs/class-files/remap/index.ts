@@ -7,6 +7,7 @@ import { fromInternalName } from '../../../java/descriptors.js';
 import type { Renaming } from '../../renaming.js';
 import { RenamedClasses } from '../renamed-classes.js';
 import { JarNames } from './jar-names.js';
+import { NamedMembers } from './named-members.js';
 import { checkPackageAccess, splitsPackages } from './package-access.js';
 import type { GivenNames } from './variable-names.js';
 
@@ -29,15 +30,16 @@ export function newNamesFor(files: readonly ClassFile[], context: NamingContext)
   const compiled = new RenamedClasses([...alongside, ...files], classpath, renaming);
   warnOfMissingSupertypes(files, new Set(listed), compiled, reporter);
 
+  const named = new NamedMembers(compiled);
   const classNames = [...alongside, ...files].map(({ name }) => name).filter((name) => !name.endsWith('-info'));
   // A class of the classpath that no entry names stays where it is, and may share a package with one that moves.
   if (context.hasClasspath || splitsPackages(classNames, (name) => renaming.className(name))) {
     for (const file of files) {
       const uses = usesOf(file);
-      if (uses) checkPackageAccess(file, uses, compiled, reporter);
+      if (uses) checkPackageAccess(file, uses, named, reporter);
     }
   }
-  return new JarNames(files, compiled, given, reporter);
+  return new JarNames(files, named, given, reporter);
 }
 
 /** Mappings name a method where it is first declared, and only its class can say what lies above. */

@@ -6,11 +6,13 @@ import { renameSignature } from '../../../java/rename-signature.js';
 import { groupBy } from '../../../model/groups.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 import { Conflicts } from './conflicts.js';
+import type { NamedMembers } from './named-members.js';
 import { resolveReference } from './references.js';
 import { type GivenNames, variableNamesOf } from './variable-names.js';
 
 /** The new names of all that the classes of one jar declare and use. It reports those that would break the program. */
 export class JarNames implements NewNames {
+  private readonly compiled: RenamedClasses;
   private readonly conflicts: Conflicts;
   private readonly byFolder: Map<string, ClassFile[]>;
   private readonly newClassNames: ReadonlySet<string>;
@@ -18,14 +20,16 @@ export class JarNames implements NewNames {
 
   constructor(
     files: readonly ClassFile[],
-    private readonly compiled: RenamedClasses,
+    private readonly named: NamedMembers,
     private readonly given: GivenNames | undefined,
     reporter: Reporter,
   ) {
+    const { compiled } = named;
+    this.compiled = compiled;
     const classes = files.filter(({ name }) => !name.endsWith('-info'));
     this.byFolder = groupBy(classes, ({ name }) => folderOf(name));
     this.newClassNames = new Set(classes.map(({ name }) => compiled.renaming.className(name)));
-    this.conflicts = new Conflicts(files, compiled, (name) => this.className(name), reporter);
+    this.conflicts = new Conflicts(files, named, (name) => this.className(name), reporter);
     this.conflicts.checkDeclarations();
   }
 
@@ -54,7 +58,7 @@ export class JarNames implements NewNames {
 
   member(reference: MemberReference): string {
     if (reference.name.startsWith('<')) return reference.name;
-    const resolved = resolveReference(reference, this.compiled);
+    const resolved = resolveReference(reference, this.named);
     this.conflicts.checkReference(resolved);
     return resolved.naming.name;
   }

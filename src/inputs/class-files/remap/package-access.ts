@@ -2,18 +2,13 @@ import type { Reporter } from '../../../diagnostics/reporter.js';
 import { type ClassFile, canOverride, folderOf, hasFlag, visibilityOf } from '../../../formats/class-file/model.js';
 import type { CodeUses } from '../../../formats/class-file/uses.js';
 import { fromInternalName } from '../../../java/descriptors.js';
-import type { RenamedClasses } from '../renamed-classes.js';
+import type { NamedMembers } from './named-members.js';
 import { resolveReference } from './references.js';
 import { labelOf } from './wording.js';
 
 /** Reports what a class can use only within its package, where the new names put the two into different ones. */
-export function checkPackageAccess(
-  file: ClassFile,
-  uses: CodeUses,
-  compiled: RenamedClasses,
-  reporter: Reporter,
-): void {
-  const { renaming, hierarchy, find } = compiled;
+export function checkPackageAccess(file: ClassFile, uses: CodeUses, named: NamedMembers, reporter: Reporter): void {
+  const { renaming, hierarchy, find } = named.compiled;
   const newFolderOf = ({ name }: ClassFile): string => folderOf(renaming.className(name));
   const isParted = (other: ClassFile): boolean =>
     folderOf(other.name) === folderOf(file.name) && newFolderOf(other) !== newFolderOf(file);
@@ -43,7 +38,7 @@ export function checkPackageAccess(
   const isSubclass = (sub: ClassFile | undefined, of: ClassFile): boolean =>
     sub === of || (sub !== undefined && hierarchy.supertypesOf(sub).some((each) => each.file === of));
   for (const use of uses.members) {
-    const { owner, member } = resolveReference(use, compiled).declared ?? {};
+    const { owner, member } = resolveReference(use, named).declared ?? {};
     if (!owner || !member || !isParted(owner) || hasFlag(member, 'public')) continue;
     const visibility = visibilityOf(member);
     const what = `uses ${labelOf(owner, member)}, which is ${visibility === 'package' ? 'package-private' : visibility}`;
