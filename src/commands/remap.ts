@@ -45,6 +45,7 @@ export async function runRemap(options: RemapOptions, progress?: Progress): Prom
     namespace: options.fromNamespace,
     namesInUse: () => namesInUse(program.classes.flatMap(({ file }) => usesOf(file) ?? [])),
   };
+  if (program.isFromLauncher) settings.classpath.push(path);
   const loaded = await loadNames(jar, path, options, context);
   if (!loaded) return result();
 

@@ -15,6 +15,8 @@ export interface ClassEntry {
 /** A jar or a folder with all its entries, and the classes among them. */
 export interface Program extends Contents {
   classes: ClassEntry[];
+  /** It is a part of the input, whose other parts may be its libraries. */
+  isFromLauncher?: boolean;
 }
 
 export function readProgram(path: string, name: string, reporter: Reporter): Program | undefined {
@@ -34,7 +36,7 @@ export function readProgram(path: string, name: string, reporter: Reporter): Pro
 }
 
 /** Of a jmod, and of the launcher in which a server comes, the part that makes a jar. */
-function classesPartOf(contents: Contents, file: string, reporter: Reporter): Contents | undefined {
+function classesPartOf(contents: Contents, file: string, reporter: Reporter): Omit<Program, 'classes'> | undefined {
   const { entries, archive } = contents;
   const inform = (message: string): void => reporter.inform({ code: 'dropped', at: { file }, message });
   if (archive && isJmod(archive)) {
@@ -49,7 +51,7 @@ function classesPartOf(contents: Contents, file: string, reporter: Reporter): Co
   if (!bundled || !entries.some(({ path }) => path === LAUNCHER_LIST)) return contents;
   inform(`The output is ${bundled.path} alone, without the launcher and the libraries around it.`);
   const inner = readArchive(bundled.name, bundled.bytes, reporter);
-  return inner && { kind: 'archive', entries: inner };
+  return inner && { kind: 'archive', entries: inner, isFromLauncher: true };
 }
 
 /** For each release that has classes of its own: all the classes that this Java sees. The jar's plain ones come first. */
