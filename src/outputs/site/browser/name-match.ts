@@ -17,6 +17,19 @@ export function keyOf(name: string): string {
   return name.toLowerCase().replace(/_/g, '') || name;
 }
 
+/** One bit for each letter of a key. Other characters share those. */
+export function lettersOf(key: string): number {
+  let letters = 0;
+  for (let position = 0; position < key.length; position++) letters |= 1 << key.charCodeAt(position);
+  return letters;
+}
+
+/** No name fits that lacks two of the letters that were typed. */
+export function mayFit(typed: number, name: number): boolean {
+  const lacking = typed & ~name;
+  return (lacking & (lacking - 1)) === 0;
+}
+
 /** It looks for no match beyond `worst`. */
 export type RateName = (name: string, key: string, worst?: number) => number;
 

@@ -1,10 +1,10 @@
 import { decodeUrlPart } from './dom.js';
 import { entriesOf, type NameEntry, Owners, resultOf, type Target, type TypeName, urlOf } from './name-entries.js';
-import { keyOf, Match, wordCount } from './name-match.js';
+import { keyOf, lettersOf, Match, mayFit, wordCount } from './name-match.js';
 import { type NameQuery, readQuery } from './name-query.js';
 import type { NameTable } from './name-table.js';
 import { endings, OwnerMatcher } from './owner-match.js';
-import { Ranking } from './ranking.js';
+import { type ListedEntry, listed, Ranking } from './ranking.js';
 import { passesFilter, type SearchFilter, type SearchResult } from './search-result.js';
 import { isSignatureQuery, rateParameters, signatureMatcher } from './type-match.js';
 
@@ -20,18 +20,21 @@ export interface Found {
 const MATCH_WEIGHT = 2000;
 const MAX_WORDS = 16;
 
-type Offer = (entry: NameEntry, match: number, more?: number) => void;
+type Offer = (entry: ListedEntry, match: number, more?: number) => void;
 
 /** Finds packages, classes and members by their names, and methods by their signatures. */
 export class NameSearch {
   readonly packageNames: string[];
 
   /** Far fewer than the entries, so each is rated once. */
-  private readonly names: { name: string; key: string; entries: NameEntry[] }[];
+  private readonly names: { name: string; key: string; entries: ListedEntry[] }[];
+  /** Of each name. These rule most out, without a look at them. */
+  private readonly letters: Int32Array;
   private readonly owners = new Owners();
-  private readonly callables: NameEntry[] = [];
+  private readonly callables: ListedEntry[] = [];
   private targets = 0;
-  private readonly types = new Set<TypeName>();
+  /** For each type, the positions of the callables that mention it. */
+  private readonly types = new Map<TypeName, number[]>();
   private readonly byPage = new Map<string, Target[]>();
 
   constructor(table: NameTable) {
@@ -46,13 +49,15 @@ export class NameSearch {
       if (target === last) continue;
       last = target;
       target.id = this.targets++;
-      if (target.kind === 'method' || target.kind === 'constructor') this.callables.push(entry);
+      const position =
+        target.kind === 'method' || target.kind === 'constructor' ? this.callables.push(listed(entry)) - 1 : -1;
       if (!this.byPage.get(target.page)?.push(target)) this.byPage.set(target.page, [target]);
       const { signature } = target;
       for (const type of signature ? [signature.owner, signature.type, ...signature.parameters] : [])
-        this.types.add(type);
+        if (!this.types.get(type)?.push(position)) this.types.set(type, [position]);
     }
-    this.names = [...byName].map(([name, entries]) => ({ name, key: keyOf(name), entries }));
+    this.names = [...byName].map(([name, entries]) => ({ name, key: keyOf(name), entries: entries.map(listed) }));
+    this.letters = Int32Array.from(this.names, ({ key }) => lettersOf(key));
   }
 
   find(text: string, filter: SearchFilter): Found {
@@ -63,8 +68,8 @@ export class NameSearch {
         best.offer(entry, match * MATCH_WEIGHT + entry.standing + more);
     };
     if (isSignatureQuery(text)) {
-      const rate = signatureMatcher(text, this.types);
-      for (const entry of this.callables) offer(entry, rate(entry.target));
+      const { needed, rate } = signatureMatcher(text, [...this.types.keys()]);
+      for (const entry of this.callablesWith(needed)) offer(entry, rate(entry.target));
     } else {
       const query = readQuery(text);
       this.byName(query, filter, offer);
@@ -90,6 +95,16 @@ export class NameSearch {
     return target && passesFilter(filter, target.kind, target.packageName) ? resultOf(target) : undefined;
   }
 
+  /** Those that mention one type of each group. */
+  private callablesWith(groups: readonly Iterable<TypeName>[]): ListedEntry[] {
+    const met = new Uint8Array(this.callables.length);
+    for (const [count, group] of groups.entries())
+      for (const type of group)
+        for (const position of this.types.get(type) ?? [])
+          if (position >= 0 && met[position] === count) met[position] = count + 1;
+    return this.callables.filter((_, position) => met[position] === groups.length);
+  }
+
   private targetsAt(url: string): Target[] {
     const [page = ''] = url.split('#');
     const onPage = this.byPage.get(page) ?? this.byPage.get(encodeURI(page)) ?? [];
@@ -107,14 +122,14 @@ export class NameSearch {
     const worst = isPasted ? Match.slip : Match.none - 1;
     // A class's constructors would otherwise follow it in every list.
     const wantsConstructors = parameters !== undefined || kinds !== undefined || filter.kind !== '';
-    for (const { left, rate } of endings(words)) {
+    for (const { left, rate, letters } of endings(words)) {
       if (left > 0) owners.includeInherited(left);
-      for (const { name, key, entries } of this.names) {
+      for (const { name, key, entries } of this.namesWith(letters)) {
         const match = rate(name, key, worst);
         if (match > worst) continue;
         const more = (match === Match.humps ? wordCount(name) * 60 : 0) + (name === typed ? 0 : 0.5) + key.length / 4;
         for (const entry of entries) {
-          const { kind } = entry.target;
+          const { kind } = entry;
           if (kinds ? !kinds.includes(kind) : kind === 'constructor' && !wantsConstructors && left === 0) continue;
           const fit =
             match +
@@ -124,6 +139,11 @@ export class NameSearch {
         }
       }
     }
+  }
+
+  private namesWith(typed: number): NameSearch['names'] {
+    const { letters } = this;
+    return this.names.filter((_, index) => mayFit(typed, letters[index] ?? 0));
   }
 
   /** `Levelsetblock` starts with the name of a class. The letter after that may be a slip for the dot. */

@@ -1,5 +1,5 @@
 import type { Owner } from './name-entries.js';
-import { keyOf, Match, nameMatcher, type RateName } from './name-match.js';
+import { keyOf, lettersOf, Match, nameMatcher, type RateName } from './name-match.js';
 
 /** A word of a query. Words with the same `part` stand between the same dots, and may form one name. */
 export interface Word {
@@ -12,13 +12,18 @@ const MAX_JOINED = 8;
 const INHERITED = 1;
 
 /** The ways to take the last words as one name: how many are left, and how to rate a name. */
-export function endings(words: readonly Word[]): { left: number; rate: RateName }[] {
+export function endings(words: readonly Word[]): { left: number; letters: number; rate: RateName }[] {
   const last = words.filter(({ part }) => part === words[words.length - 1]?.part).slice(-MAX_JOINED);
   // Lower case alone says nothing, since many people type nothing else.
   const hasCase = words.some(({ text }) => text !== text.toLowerCase());
   return last.map((_, from) => {
     const joined = last.slice(from).map(({ text }) => text);
-    return { left: words.length - joined.length, rate: nameMatcher(joined.join(''), hasCase && joined.length === 1) };
+    const term = joined.join('');
+    return {
+      left: words.length - joined.length,
+      letters: lettersOf(keyOf(term)),
+      rate: nameMatcher(term, hasCase && joined.length === 1),
+    };
   });
 }
 

@@ -1,5 +1,12 @@
 import type { NameEntry, Target } from './name-entries.js';
 
+/** A broad query looks at every entry, so each has at hand what that needs of its target. */
+export interface ListedEntry extends NameEntry, Pick<Target, 'id' | 'kind'> {}
+
+export function listed({ name, owner, standing, target, isAlias }: NameEntry): ListedEntry {
+  return { name, owner, standing, target, isAlias, id: target.id, kind: target.kind };
+}
+
 /** The best entry of each target that a query finds. One letter can find tens of thousands, so nothing is made for each. */
 export class Ranking {
   private readonly scores: Float64Array;
@@ -17,13 +24,13 @@ export class Ranking {
   }
 
   /** A lower score is better. */
-  offer(entry: NameEntry, score: number): void {
-    const known = (this.places[entry.target.id] ?? 0) - 1;
+  offer(entry: ListedEntry, score: number): void {
+    const known = (this.places[entry.id] ?? 0) - 1;
     if (known >= 0 && (this.scores[known] ?? 0) <= score) return;
     const place = known < 0 ? this.entries.length : known;
     this.entries[place] = entry;
     this.scores[place] = score;
-    this.places[entry.target.id] = place + 1;
+    this.places[entry.id] = place + 1;
   }
 
   has({ id }: Target): boolean {

@@ -46,15 +46,18 @@ export function isSignatureQuery(query: string): boolean {
 /** The cost of a type that only stands among the arguments of another, as in `Optional<Box>`. */
 const AS_ARGUMENT = 1.5;
 
-/** Rates the methods and constructors for `Level, BlockPos -> BlockState`, by how much more they need. */
-export function signatureMatcher(query: string, allTypes: ReadonlySet<TypeName>): (target: Target) => number {
+/** Rates the methods and constructors for `Level, BlockPos -> BlockState`, by how much more they need. They lack no group of `needed`. */
+export function signatureMatcher(
+  query: string,
+  allTypes: readonly TypeName[],
+): { needed: Iterable<TypeName>[]; rate(target: Target): number } {
   const [before = '', after = ''] = query.split(ARROW);
   const written = (text: string): string[] => text.match(/[^\s,()<>]+(?:<[^<>]*(?:<.*?>)?[^<>]*>?)?(?:\[\])*/g) ?? [];
   const wanted = written(before)
     .slice(0, 8)
     .map((each) => costsOf(each, allTypes));
   const [result] = written(after).map((each) => costsOf(each, allTypes));
-  return ({ kind, signature }) => {
+  const rate = ({ kind, signature }: Target): number => {
     if (!signature || (kind !== 'method' && kind !== 'constructor') || (wanted.length === 0 && !result))
       return Match.none;
     const returned = result ? result.get(kind === 'constructor' ? signature.owner : signature.type) : 0;
@@ -62,6 +65,7 @@ export function signatureMatcher(query: string, allTypes: ReadonlySet<TypeName>)
       ? Match.none
       : returned + parameterCost(signature, kind === 'method' && !signature.isStatic, wanted);
   };
+  return { needed: [...wanted, ...(result ? [result] : [])].map((costs) => costs.keys()), rate };
 }
 
 /** Order does not matter, and the owner counts as a parameter, though one that costs less when it is left over. */
@@ -70,9 +74,6 @@ function parameterCost(
   hasOwner: boolean,
   wanted: readonly ReadonlyMap<TypeName, number>[],
 ): number {
-  // Most methods lack one of the types, and are ruled out before anything is made.
-  for (const costs of wanted)
-    if (!(hasOwner && costs.has(owner)) && !parameters.some((type) => costs.has(type))) return Match.none;
   const left = hasOwner ? [...parameters, owner] : [...parameters];
   let [total, isOwnerLeft] = [0, hasOwner];
   for (const costs of wanted) {
@@ -88,7 +89,7 @@ function parameterCost(
 }
 
 /** The types that a written one can mean. One that is not finished, or has a slip, means those that it fits best. */
-function costsOf(written: string, allTypes: ReadonlySet<TypeName>): Map<TypeName, number> {
+function costsOf(written: string, allTypes: readonly TypeName[]): Map<TypeName, number> {
   const [name = '', ...inside] = written
     .toLowerCase()
     .replace('...', '[]')

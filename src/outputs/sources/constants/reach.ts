@@ -6,6 +6,10 @@ import { OBJECT } from '../../../java/names.js';
 import { erase, type JavaType } from '../../../java/types.js';
 import { widensTo } from './choose.js';
 
+const ABOVE_STRING = /^java\.(io\.Serializable|lang\.(Object|Comparable|CharSequence|constant\..*))$/;
+const ABOVE_BOXES =
+  /^java\.(io\.Serializable|lang\.(Object|Comparable|Number|Boolean|Character|Integer|Long|Float|Double|constant\..*))$/;
+
 /** What the text of a call says about its target. */
 export interface Call {
   name: string;
@@ -27,13 +31,11 @@ export function couldReach({ literals, bareIn }: Call, method: NamedMethod, type
   return literals.every(takes) && (!bareIn || isInScope(className, bareIn, types));
 }
 
-/** The boxes, `String`, and all that they extend lie in these packages. */
 function accepts(type: JavaType, literal: ConstantKind): boolean {
   const [kind, erased] = [constantKindOf(type), erase(type)];
   if (kind) return widensTo(literal, kind);
-  return (
-    erased.kind === 'unknown' || (erased.kind === 'class' && /^java\.(lang\.|io\.Serializable$)/.test(erased.name))
-  );
+  const above = literal === 'String' ? ABOVE_STRING : ABOVE_BOXES;
+  return erased.kind === 'unknown' || (erased.kind === 'class' && above.test(erased.name));
 }
 
 function isInScope(className: string, innermost: SourceClass, types: TypeResolver): boolean {
