@@ -1,13 +1,12 @@
 import type { Config } from '../config/config.js';
 import { assertConfig } from '../config/validate.js';
 import type { Progress } from '../diagnostics/progress.js';
-import type { InputCache } from '../inputs/input.js';
 import { checkPaths } from '../outputs/site/check-paths.js';
 import type { SiteHistory } from '../outputs/site/history.js';
 import type { Site } from '../outputs/site/site.js';
 import { readTheme, type Theme } from '../outputs/site/theme.js';
 import { warnOfMissingStubs } from '../outputs/stubs/legal-names.js';
-import { type Loaded, load } from './load.js';
+import { type Kept, type Loaded, load } from './load.js';
 import type { Past } from './load-history.js';
 
 export interface LoadedSite extends Loaded {
@@ -18,8 +17,7 @@ export interface LoadedSite extends Loaded {
 }
 
 /** What `serve` keeps from one rebuild to the next. */
-export interface SiteCache {
-  inputs: InputCache;
+export interface SiteCache extends Kept {
   past?: Past;
 }
 
@@ -30,7 +28,7 @@ export async function loadSite(config: Config, progress?: Progress, cache?: Site
   // The earlier versions come first, so that no more than two models are held at a time.
   const past = await versions?.loadPast(config, progress, cache?.past);
   if (cache) cache.past = past;
-  const loaded = await load(config, progress, cache?.inputs);
+  const loaded = await load(config, progress, cache);
   const { api, settings, reporter } = loaded;
   const history = past && versions?.historyOf(past, loaded);
   checkPaths(api, reporter);

@@ -20,6 +20,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
 import type { Drifted } from '../resolve/pass.js';
+import type { Reviser } from '../resolve/revise/index.js';
 
 export interface Model {
   api: Api;
@@ -36,34 +37,43 @@ export interface Loaded extends Omit<Model, 'mappings'> {
   reporter: Reporter;
 }
 
+/** What a process that loads again keeps in between. */
+export interface Kept {
+  inputs?: InputCache;
+  reviser?: Reviser;
+}
+
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
-export async function load(config: Config, progress?: Progress, cache?: InputCache): Promise<Loaded> {
+export async function load(config: Config, progress?: Progress, kept: Kept = {}): Promise<Loaded> {
   const fault = nodeFault();
   if (fault) throw usageError({ code: 'wrong-usage', message: fault });
   assertConfig(config, 'config');
-  const context = inputContext(settingsOf(config), new Reporter(), cache);
+  const context = inputContext(settingsOf(config), new Reporter(), kept.inputs);
+  context.memo.startOver();
   const isFetched = await fetchInputs(context, progress);
 
   // The config cannot say which version `minecraft:latest` is, and the reader has to know.
   context.settings.version ??= context.settings.inputs
     .map((input) => context.cache.fetched.get(input)?.latest)
     .find(Boolean);
+  context.settings = context.memo.steady('settings', context.settings, (settings) => settings);
   progress?.('Reading');
   // Without one input, the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const { api, jdk, drifted } = modelOf(await readInputs(inputs, context), context, progress);
+  const { api, jdk, drifted } = modelOf(await readInputs(inputs, context), context, progress, kept.reviser);
   return { api, jdk, drifted, settings: context.settings, inputs, reporter: context.reporter };
 }
 
-export function modelOf(contents: readonly InputContent[], context: InputContext, progress?: Progress): Model {
+export function modelOf(
+  contents: readonly InputContent[],
+  context: InputContext,
+  progress?: Progress,
+  reviser?: Reviser,
+): Model {
   const jdk = loadJdkTable();
   const { mappings, ...parts } = toParts(contents, jdk, context);
   progress?.('Resolving');
   const drifted: Drifted[] = [];
-  return {
-    api: resolveApi({ ...parts, settings: context.settings, reporter: context.reporter, drifted }),
-    jdk,
-    mappings,
-    drifted,
-  };
+  const given = { ...parts, settings: context.settings, reporter: context.reporter, drifted };
+  return { api: reviser ? reviser.resolve(given) : resolveApi(given), jdk, mappings, drifted };
 }

@@ -12,6 +12,7 @@ import { findInputsAt } from '../inputs/kinds.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { isExistingFolder, listFiles } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
+import { Memo } from '../io/memo.js';
 import { sourceName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
 import { DocsFolder, type FileOutcome } from '../outputs/json-docs/docs-folder.js';
@@ -33,10 +34,10 @@ export async function runScaffold(
   out: string,
   progress?: Progress,
 ): Promise<ScaffoldResult> {
-  const cache = new InputCache();
+  const cache = new InputCache(new Memo());
   // The config may list the folder before anything is in it.
   const inputs = settingsOf(config).inputs.filter((input) => input !== resolve(out) || !isEmpty(input));
-  const loaded = await load({ ...config, inputs }, progress, cache);
+  const loaded = await load({ ...config, inputs }, progress, { inputs: cache });
   const reporter = new Reporter();
   const outcomes: FileOutcome[] = [];
   const selections = loaded.reporter.hasErrors() ? [] : names.map((name) => select(loaded.api, name, reporter));
@@ -89,7 +90,9 @@ async function readExisting(
 ): Promise<Map<string, ExistingFile>> {
   if (!holdsJsonDocs(root, config)) return new Map();
   const others = inputs.filter((input) => input !== root);
-  const { api, reporter } = await load({ ...unfiltered(config), inputs: [...others, root] }, undefined, cache);
+  const { api, reporter } = await load({ ...unfiltered(config), inputs: [...others, root] }, undefined, {
+    inputs: cache,
+  });
   return existingFiles(api, reporter, root);
 }
 

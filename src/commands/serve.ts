@@ -7,15 +7,11 @@ import { settingsOf } from '../config/settings.js';
 import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
 import type { Progress } from '../diagnostics/progress.js';
-import { InputCache } from '../inputs/input.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
-import { Preview } from '../outputs/site/preview/preview.js';
 import { PreviewServer } from '../outputs/site/preview/server.js';
-import { Site } from '../outputs/site/site.js';
-import { loadSite, type SiteCache } from './load-site.js';
-import { resultOf } from './result.js';
+import { SiteLoader, type SiteState } from './site-loader.js';
 
 export interface ServeOptions {
   /** 0 takes any free port. */
@@ -43,7 +39,7 @@ export interface Serving {
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
 export async function serve({ port, configFile, readConfig, onRebuild, withProgress }: ServeOptions): Promise<Serving> {
   const http = new PreviewServer();
-  const cache: SiteCache = { inputs: new InputCache() };
+  const sites = new SiteLoader();
   let build = '';
   let running: Promise<void> = Promise.resolve();
 
@@ -73,18 +69,14 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
     ];
     const watched = paths.flatMap((path) => (path === undefined || isAddress(path) ? [] : resolve(path)));
     await watcher.watch(watched, output);
-    const read = (progress?: Progress): ReturnType<typeof loadSite> => loadSite(config, progress, cache);
-    const loaded = await (build === '' && withProgress ? withProgress(read) : read());
-    const { diagnostics, summary } = resultOf(loaded.api, loaded.settings, loaded.reporter);
-    if (summary.errors === 0) {
+    const read = (progress?: Progress): Promise<SiteState> => sites.load(config, progress);
+    const { preview, diagnostics, summary } = await (build === '' && withProgress ? withProgress(read) : read());
+    if (preview) {
       void http.preview?.dispose();
-      http.preview = new Preview(
-        new Site(loaded.api, loaded.settings, loaded.jdk, loaded.theme, loaded.history),
-        loaded.earlierSites,
-      );
+      http.preview = preview;
       build = randomUUID();
     }
-    finish({ ok: summary.errors === 0, diagnostics, summary });
+    finish({ ok: preview !== undefined, diagnostics, summary });
   };
   const watcher = new Watcher(() => {
     running = running.then(readConfig).then(rebuild).catch(fail);

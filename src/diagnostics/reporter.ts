@@ -2,9 +2,16 @@ import { compareExactly } from '../java/names.js';
 import type { Location } from '../model/location.js';
 import type { Diagnostic, Finding, Severity } from './diagnostic.js';
 
-interface LineSource {
+export interface LineSource {
   readonly name: string;
   lineText(line: number): string;
+}
+
+export interface Report {
+  severity: Severity;
+  finding: Finding;
+  /** Of the reports with one subject, only the first counts. */
+  subject?: string;
 }
 
 /** Collects the diagnostics of one run. The same finding at the same place counts once. */
@@ -12,6 +19,7 @@ export class Reporter {
   private readonly found = new Map<string, Diagnostic>();
   private readonly sources = new Map<string, LineSource>();
   private readonly errorPlaces = new Set<string>();
+  private readonly subjects = new Set<string>();
 
   /** Lets later diagnostics in this file quote their line. */
   remember(source: LineSource): void {
@@ -19,17 +27,24 @@ export class Reporter {
   }
 
   error(finding: Finding): void {
-    this.errorPlaces.add(placeOf(finding));
-    this.add('error', finding);
+    this.take({ severity: 'error', finding });
   }
 
-  warn(finding: Finding): void {
-    // One mistake gives one message: what follows from an error at the same spot is not news.
-    if (finding.at?.line === undefined || !this.errorPlaces.has(placeOf(finding))) this.add('warning', finding);
+  warn(finding: Finding, subject?: string): void {
+    this.take({ severity: 'warning', finding, subject });
   }
 
   inform(finding: Finding): void {
-    this.add('info', finding);
+    this.take({ severity: 'info', finding });
+  }
+
+  take({ severity, finding, subject }: Report): void {
+    if (subject !== undefined && this.subjects.has(subject)) return;
+    if (subject !== undefined) this.subjects.add(subject);
+    if (severity === 'error') this.errorPlaces.add(placeOf(finding));
+    // One mistake gives one message: what follows from an error at the same spot is not news.
+    if (severity === 'warning' && finding.at?.line !== undefined && this.errorPlaces.has(placeOf(finding))) return;
+    this.add(severity, finding);
   }
 
   /** Gives a finding that has been reported another hint. */

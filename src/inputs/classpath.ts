@@ -18,9 +18,7 @@ export function withGameOnClasspath(
     const format = formatNamed('proguard');
     if (!download || !format) return [];
     const file = { ...namedFile(download.path), name: download.name };
-    const mappings = cache.mappings.read(`game ${download.path}`, [file], reporter, (own) =>
-      readMappingFile(file, format, own),
-    );
+    const mappings = readMappingFile(file, format, reporter);
     if (!mappings) return [];
     const renaming = addRenames(
       new Renaming(),

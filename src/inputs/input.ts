@@ -11,7 +11,7 @@ import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
 import type { InputFile } from '../io/input-files.js';
 import { namedFile, peekBytes, readSource } from '../io/input-files.js';
-import { ReadCache } from '../io/read-cache.js';
+import { Memo, type StepContext } from '../io/memo.js';
 import { isWithin } from '../io/staging.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
@@ -22,21 +22,29 @@ import { FetchedInputs } from './fetched/index.js';
 
 /** What a process that reads its inputs again need not redo. */
 export class InputCache {
-  /** They are the large input that seldom changes while somebody writes docs. */
-  readonly mappings = new ReadCache<Mappings | undefined>();
   readonly fetched = new FetchedInputs();
+
+  constructor(readonly memo = Memo.NONE) {}
 }
 
-export interface InputContext {
+export interface InputContext extends StepContext {
   settings: Settings;
-  reporter: Reporter;
-  /** The variables that were already reported as unset. */
-  unsetVariables: Set<string>;
   cache: InputCache;
 }
 
 export function inputContext(settings: Settings, reporter: Reporter, cache = new InputCache()): InputContext {
-  return { settings, reporter, unsetVariables: new Set(), cache };
+  return { settings, reporter, memo: cache.memo, cache };
+}
+
+/** Does the work, unless an earlier run has done it with the same settings and on the same basis. */
+export function step<Context extends InputContext, T>(
+  context: Context,
+  key: string,
+  basis: unknown,
+  work: (context: Context) => T,
+): T {
+  const { memo, settings, reporter } = context;
+  return memo.get(key, [settings, basis], reporter, (own) => work({ ...context, ...own }));
 }
 
 /** Fetches what the inputs and the classpath ask for, and `more`. Nothing may be read if this gives false. */
@@ -145,8 +153,9 @@ export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter
 }
 
 /** What the config says about every comment. */
-export function commentSettings({ reporter, settings }: InputContext): Omit<CommentContext, 'scope'> {
+export function commentSettings({ reporter, settings, memo }: InputContext): Omit<CommentContext, 'scope'> {
   const findSnippet = (path: string): LocatedText | undefined => {
+    memo.spoil();
     const files = settings.snippetPath.map((folder) => [folder, resolve(folder, path)] as const);
     const [, file] = files.find(([folder, each]) => isWithin(each, folder) && existsSync(each)) ?? [];
     return file === undefined ? undefined : readSource(namedFile(file), reporter)?.slice();

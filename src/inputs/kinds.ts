@@ -5,14 +5,14 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean } from '../diagnostics/wording.js';
 import { couldDescribeClass, roleOfFile } from '../formats/json-docs/files.js';
 import type { InputFile } from '../io/input-files.js';
-import { displayPath, listFiles, namesIn } from '../io/input-files.js';
+import { displayPath, listFiles, namesIn, stampsOf } from '../io/input-files.js';
 import { isPacked } from '../io/packed-files.js';
 import { isWithin } from '../io/staging.js';
 import { accessKind } from './access/index.js';
 import { classFilesKind } from './class-files/index.js';
 import { belowDocsFolders } from './docs-folders.js';
 import type { Input, InputContent, InputContext, InputKind, InputKindName } from './input.js';
-import { filesOfKind } from './input.js';
+import { filesOfKind, step } from './input.js';
 import { belongsToSources, isJavaFile } from './java-sources/files.js';
 import { javaSourcesKind } from './java-sources/index.js';
 import { jsonDocsKind } from './json-docs/index.js';
@@ -68,7 +68,15 @@ function findBelow(root: string, context: InputContext, unrecognised: Finding): 
     return [];
   }
 
-  const files = belowDocsFolders(listFiles(root, reporter, at.file), root, context.settings.docsFolders);
+  const listed = listFiles(root, reporter, at.file);
+  return step(context, `find ${root}`, [stampsOf(listed), unrecognised], (own) =>
+    inputsAmong(belowDocsFolders(listed, root, own.settings.docsFolders), root, own, { ...unrecognised, at }),
+  );
+}
+
+function inputsAmong(files: InputFile[], root: string, context: InputContext, unrecognised: Finding): Input[] {
+  const { reporter } = context;
+  const { at } = unrecognised;
   const { inputs, left } = recogniseAll(root, files, context);
   const [first] = files;
   if (!first?.isNamed) {
@@ -80,7 +88,7 @@ function findBelow(root: string, context: InputContext, unrecognised: Finding): 
     const message =
       'No input found: this archive holds no class files, no Java sources, and no mappings that docgen recognises.';
     reporter.error({ code: 'no-input', at, message, hint: WHAT_ARCHIVES_HOLD });
-  } else if (first?.isNamed) reporter.error({ ...unrecognised, at });
+  } else if (first?.isNamed) reporter.error(unrecognised);
   else {
     const message = `No input found: looked at ${countOf(files.length, 'file')} in ${root}, and none holds docs.`;
     reporter.error({ code: 'no-input', at, message, hint: WHAT_INPUTS_ARE });
@@ -154,7 +162,10 @@ function mappingsBesideClasses({ kind, format, root, files }: Input, context: In
 export async function readInputs(inputs: readonly Input[], context: InputContext): Promise<InputContent[]> {
   const contents: InputContent[] = [];
   for (const input of inputs) {
-    const content = await INPUT_KINDS.get(input.kind)?.read(input, context);
+    const { kind, format, root, files } = input;
+    // A folder may hold several jars, and its own first file may go.
+    const key = `read ${kind} ${format} ${root} ${files.length === 1 ? files[0]?.name : ''}`;
+    const content = await step(context, key, stampsOf(files), (own) => INPUT_KINDS.get(kind)?.read(input, own));
     if (content) contents.push(content);
   }
   return contents;

@@ -1,6 +1,8 @@
 import type { Reporter } from '../diagnostics/reporter.js';
+import { filesOnClasspath } from '../formats/class-file/classpath.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { modelNameOf } from '../formats/mappings/names.js';
+import { stampsOf } from '../io/input-files.js';
 import { ClassIndex } from '../java/class-index.js';
 import { fromInternalName } from '../java/descriptors.js';
 import type { JdkTable } from '../java/jdk-table.js';
@@ -8,13 +10,21 @@ import { binaryNameOf } from '../java/names.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
 import { type PartialApi, spellingIn } from '../model/part.js';
-import { classFileParts } from './class-files/part.js';
+import { type ClassStructure, classFileParts } from './class-files/part.js';
 import { withGameOnClasspath } from './classpath.js';
-import type { InputContent, InputContext, SourceInput } from './input.js';
+import {
+  type ClassInput,
+  type InputContent,
+  type InputContext,
+  type MappingInput,
+  type SourceInput,
+  step,
+} from './input.js';
 import { alignMappings } from './mappings/align.js';
 import { renamingFor } from './mappings/namespaces.js';
 import { withPairsJoined } from './mappings/pairs.js';
 import { asDocs } from './mappings/part.js';
+import type { Renaming } from './renaming.js';
 import { syntheticNames } from './synthetic.js';
 
 /** What the passes work from. */
@@ -33,39 +43,83 @@ export interface Parts {
 /** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
 export function toParts(contents: readonly InputContent[], jdk: JdkTable, context: InputContext): Parts {
   const classInputs = contents.filter((each) => each.type === 'classes');
-  const mappingInputs = withPairsJoined(contents.filter((each) => each.type === 'mappings'));
-  const docsInputs = contents.filter((each) => each.type === 'docs');
-
   const sourceInputs = contents.filter((each) => each.type === 'sources');
+  const docsInputs = contents.filter((each) => each.type === 'docs');
+  const mappingInputs = contents.filter((each) => each.type === 'mappings');
+  const accessChanges = contents.filter((each) => each.type === 'access').map(({ changes }) => changes);
+
   const documented = [...docsInputs, ...sourceInputs].flatMap(({ classNames }) => classNames);
-  const aligned = alignMappings(mappingInputs, documented, context);
-  const alignedMappings = [...aligned.values()];
-  const renaming = renamingFor(classInputs, alignedMappings);
-  const { settings, reporter, cache } = context;
-  const classpath = cache.fetched.classpathOf(settings.classpath, settings.inputs);
-  const { parts, ...structure } = classFileParts(classInputs, classpath, renaming, reporter);
-  const findOnClasspath = withGameOnClasspath(structure.findOnClasspath, settings.classpath, context);
-  const compiled = new Map(parts.flatMap(({ classes }) => classes.map((doc) => [binaryNameOf(doc.name), doc])));
-  const mapped = mappingInputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings }));
+  const { mapped, mappings, renaming } = step(context, 'names', [classInputs, mappingInputs, documented], (own) =>
+    settleNames(classInputs, mappingInputs, documented, own),
+  );
+  const classpath = context.cache.fetched.classpathOf(context.settings.classpath, context.settings.inputs);
+  const onClasspath = context.memo.isKeeping ? stampsOf(filesOnClasspath(classpath)) : [];
+  const code = step(context, 'class files', [classInputs, renaming, onClasspath], (own) =>
+    readCode(classInputs, classpath, renaming, own),
+  );
+  const { findOnClasspath } = code;
+  const compiled = new Map(code.byName);
   const written = [...mapped.map((input) => asDocs(input, compiled, context)), ...docsInputs];
 
-  const classNames = [...compiled.keys(), ...[...sourceInputs, ...written].flatMap((input) => input.classNames)];
-  const index = new ClassIndex(classNames.map(spellingIn(parts)), jdk);
-  const accessChanges = contents.filter((each) => each.type === 'access').map(({ changes }) => changes);
-  const findCompiled = (name: string): ClassDoc | undefined => compiled.get(name) ?? findOnClasspath(name);
-  const fromSources =
-    sourceInputs[0]?.toParts(
-      sourceInputs,
-      { index, findCompiled, hasAccessRules: accessChanges.length > 0 },
-      context,
-    ) ?? [];
+  const allNames = [...compiled.keys(), ...[...sourceInputs, ...written].flatMap((input) => input.classNames)];
+  const classNames = [...new Set(allNames.map(spellingIn(code.parts)))];
+  const index = step(context, 'index', classNames, () => new ClassIndex(classNames, jdk));
+  const findCompiled = (name: string): ClassDoc | undefined => code.byName.get(name) ?? findOnClasspath(name);
+  const hasAccessRules = accessChanges.length > 0;
+  const fromSources = step(
+    context,
+    'sources',
+    [sourceInputs, index, code, hasAccessRules],
+    (own) => sourceInputs[0]?.toParts(sourceInputs, { index, findCompiled, hasAccessRules }, own) ?? [],
+  );
   for (const doc of fromSources.flatMap(({ classes }) => classes))
     if (!compiled.has(doc.name)) compiled.set(doc.name, doc);
-  warnOfUntranslated(sourceInputs, alignedMappings, reporter);
-  parts.push(...fromSources);
-  for (const input of written) parts.push(input.toPart(index, context));
-  const synthetic = (): Set<string> => syntheticNames(parts, alignedMappings);
-  return { parts, accessChanges, mappings: alignedMappings, index, synthetic, findOnClasspath };
+  warnOfUntranslated(sourceInputs, mappings, context.reporter);
+  const bases = [...mapped, ...docsInputs];
+  const fromDocs = written.map((input, position) =>
+    step(context, `part ${position}`, [bases[position], index, code, fromSources], (own) => input.toPart(index, own)),
+  );
+  const parts = [...code.parts, ...fromSources, ...fromDocs];
+  const synthetic = (): Set<string> => syntheticNames(parts, mappings);
+  return { parts, accessChanges, mappings, index, synthetic, findOnClasspath };
+}
+
+interface Names {
+  /** In the order of the inputs. */
+  mapped: MappingInput[];
+  /** The same mappings, in the order in which they were joined. */
+  mappings: Mappings[];
+  renaming: Renaming;
+}
+
+function settleNames(
+  classInputs: readonly ClassInput[],
+  mappingInputs: readonly MappingInput[],
+  documented: readonly string[],
+  context: InputContext,
+): Names {
+  const inputs = withPairsJoined(mappingInputs);
+  const aligned = alignMappings(inputs, documented, context);
+  const mappings = [...aligned.values()];
+  return {
+    mapped: inputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings })),
+    mappings,
+    renaming: context.memo.steady('renaming', renamingFor(classInputs, mappings), (each) => each.effect()),
+  };
+}
+
+function readCode(
+  inputs: readonly ClassInput[],
+  classpath: readonly string[],
+  renaming: Renaming,
+  context: InputContext,
+): ClassStructure & { byName: ReadonlyMap<string, ClassDoc> } {
+  const { parts, findOnClasspath } = classFileParts(inputs, classpath, renaming, context.reporter);
+  return {
+    parts,
+    byName: new Map(parts.flatMap(({ classes }) => classes.map((doc) => [binaryNameOf(doc.name), doc]))),
+    findOnClasspath: withGameOnClasspath(findOnClasspath, context.settings.classpath, context),
+  };
 }
 
 /** Mappings rename class files, and not sources, whose comments hold names too. */

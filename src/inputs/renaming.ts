@@ -89,6 +89,16 @@ export class Renaming {
     return this.members.get(owner)?.get(name) ?? NONE;
   }
 
+  /** What it does, as plain data without the places of its entries. */
+  effect(): unknown {
+    const members = [...this.members].flatMap(([owner, byName]) =>
+      [...byName].flatMap(([name, entries]) =>
+        entries.map(({ descriptor, to, isProvisional }) => [owner, name, descriptor, to, isProvisional]),
+      ),
+    );
+    return [[...this.classes].map(([from, { to }]) => [from, to]), members, this.kept];
+  }
+
   hasMembers(): boolean {
     return this.members.size > 0;
   }

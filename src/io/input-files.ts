@@ -45,6 +45,11 @@ export function namedFile(path: string): InputFile {
   return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
 }
 
+/** As the basis of a step that reads these files. */
+export function stampsOf(files: readonly InputFile[]): string[] {
+  return files.map(({ name, path, stamp }) => `${name} ${path} ${stamp}`);
+}
+
 /** A path, or the content of a file. */
 export type PathOrContent = string | Uint8Array | { text: string };
 

@@ -5,12 +5,12 @@ import { binaryNameOf, isWithinPackage, nestedName, packageOf, simpleName, sourc
 import type { Supertype } from '../java/supertypes.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../model/api.js';
 import type { ElementId } from '../model/changes/change.js';
-import { addToGroup, groupBy } from '../model/groups.js';
+import { groupBy } from '../model/groups.js';
 import { Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import type { Location } from '../model/location.js';
 import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../model/members.js';
 import type { Origin, PartialApi } from '../model/part.js';
-import { originOf } from '../model/part.js';
+import { originOf, spellingIn } from '../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../model/traverse.js';
 import { classDifferences, memberDifferences } from './differences.js';
 import { groupMembers } from './match-members.js';
@@ -21,18 +21,18 @@ import type { PassContext } from './pass.js';
  * somebody wrote something about it, and is dropped where a mapping only gave it a name.
  */
 export function checkDrift(api: Api, context: PassContext): void {
-  const partsOf = (origin: Origin): PartialApi[] => context.parts.filter(({ source }) => originOf(source) === origin);
-  const [compiled, sources] = [partsOf('classFiles'), partsOf('javaSources')];
-  const hold = (parts: readonly PartialApi[], code: readonly PartialApi[]): void => {
-    const drift =
-      parts.length > 0 && code.some(({ classes }) => classes.length > 0) ? new Drift(api, code, context) : undefined;
+  const hold = (origins: readonly Origin[], against: readonly Origin[]): void => {
+    const parts = context.parts.filter(({ source }) => origins.includes(originOf(source)));
+    const hasCode = partsFrom(against, context.whole.parts).some(({ classes }) => classes.length > 0);
+    const drift = parts.length > 0 && hasCode ? new Drift(api, against, context) : undefined;
     for (const part of parts) drift?.check(part);
   };
-  hold(sources, compiled);
-  hold(
-    context.parts.filter(({ source }) => source.kind !== 'classFiles'),
-    [...sources, ...compiled],
-  );
+  hold(['javaSources'], ['classFiles']);
+  hold(['mappings', 'jsonDocs'], ['javaSources', 'classFiles']);
+}
+
+function partsFrom(origins: readonly Origin[], parts: readonly PartialApi[]): PartialApi[] {
+  return origins.flatMap((origin) => parts.filter(({ source }) => originOf(source) === origin));
 }
 
 function saysMoreThanName(member: Member): boolean {
@@ -43,14 +43,14 @@ function saysMoreThanName(member: Member): boolean {
 
 class Drift {
   private readonly real: Map<string, ClassDoc>;
-  private readonly hidden: Set<string>;
+  private readonly compiled: readonly PartialApi[];
   private readonly fromSource: Set<ClassDoc>;
   private readonly hasClassFiles: boolean;
   /** What the code is called in messages. */
   private readonly code: string;
-  private readonly standIns: Map<string, { name: string; descriptor: string }>;
+
   private readonly mapped: Map<string, ClassDoc[]>;
-  private readonly namesByPackage = new Map<string, string[]>();
+  private byPackage?: Map<string, string[]>;
   private readonly hierarchy: Hierarchy;
   /** By class tweakers. */
   private readonly addedConstants: Set<string>;
@@ -59,23 +59,25 @@ class Drift {
 
   constructor(
     api: Api,
-    compiled: readonly PartialApi[],
+    private readonly origins: readonly Origin[],
     private readonly context: PassContext,
   ) {
+    const compiled = partsFrom(origins, context.parts);
+    this.compiled = compiled;
     this.real = new Map(compiled.flatMap(({ classes }) => classes.map((doc) => [doc.name, doc])));
     this.fromSource = new Set(compiled.flatMap(({ source, classes }) => (source.isJavaSource ? classes : [])));
     this.hasClassFiles = compiled.some(({ source }) => !source.isJavaSource);
     this.code = this.hasClassFiles ? 'class files' : 'sources';
-    this.hidden = new Set(compiled.flatMap(({ hidden = [] }) => [...hidden]));
+
     const extensions = context.accessChanges.flatMap(({ enumExtensions = [] }) => enumExtensions);
     this.addedConstants = new Set(extensions.map(({ className, name }) => `${className}#${name}`));
-    this.standIns = new Map(compiled.flatMap(({ standIns = [] }) => [...standIns]));
+
     this.mapped = groupBy(
       context.parts.flatMap(({ source, classes }) => (source.kind === 'mappings' ? classes : [])),
       ({ name }) => name,
     );
     this.hierarchy = new Hierarchy(this.real, context.index.jdk, api.unlisted);
-    for (const name of this.real.keys()) addToGroup(this.namesByPackage, packageOf(name), nestedName(name));
+
     const isDescribed = (doc: ClassDoc): boolean =>
       commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
     const described = context.parts.flatMap(({ source, classes }) =>
@@ -94,15 +96,29 @@ class Drift {
     part.classes = part.classes.filter((doc) => {
       const real = this.real.get(doc.name);
       if (real) this.checkClass(doc, real, isMapping);
-      if (real || (isMapping && this.hidden.has(doc.name))) return real !== undefined;
+      if (real || (isMapping && this.isHidden(doc.name))) return real !== undefined;
       // Sources speak for their own packages alone: the mappings beside a mod's sources are those of the game.
-      if (!this.hasClassFiles && !this.namesByPackage.has(packageOf(doc.name))) return true;
+      if (!this.hasClassFiles && !this.classesIn(packageOf(doc.name))) return true;
       if (!this.described.has(doc.name) || !this.reportClass(doc)) absent++;
       return this.described.has(doc.name);
     });
     if (absent === 0) return;
     const message = `${part.source.name} has ${countOf(absent, 'class', 'classes')} that the ${this.code} lack.${isMapping ? ' Only those with docs or parameter names get a page.' : ''}`;
     this.context.reporter.inform({ code: 'classes-not-in-jar', message });
+  }
+
+  private isHidden(key: string): boolean {
+    return this.compiled.some(({ hidden }) => hidden?.has(key));
+  }
+
+  /** Those that the code has. */
+  private classesIn(packageName: string): string[] | undefined {
+    if (!this.byPackage) {
+      const { parts } = this.context.whole;
+      const names = partsFrom(this.origins, parts).flatMap(({ classes }) => namesOf(classes));
+      this.byPackage = groupBy(new Set(names.map(spellingIn(parts))), packageOf);
+    }
+    return this.byPackage.get(packageName);
   }
 
   /** A source may lack what a processor adds, and has no say where the two differ. */
@@ -122,9 +138,11 @@ class Drift {
   /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
   private reportClass(doc: ClassDoc): boolean {
     const packageName = packageOf(doc.name);
-    const inPackage = this.namesByPackage.get(packageName);
+    const inPackage = this.classesIn(packageName);
     const root = packageName.split('.').slice(0, 2).join('.');
-    const sameNamed = this.context.index.describedNamed(simpleName(doc.name)).filter((name) => this.real.has(name));
+    const sameNamed = this.context.index
+      .describedNamed(simpleName(doc.name))
+      .filter((name) => this.classesIn(packageOf(name))?.includes(name));
     const moved = sameNamed.filter(
       (name) => nestedName(name) === nestedName(doc.name) && isWithinPackage(packageOf(name), root),
     );
@@ -132,7 +150,8 @@ class Drift {
     if (this.context.findOnClasspath(doc.name)) return false;
     doc.isGone = true;
     const message = `The ${this.code} have no class ${sourceName(doc.name)}.`;
-    const hint = didYouMeanOneOf(moved.map(sourceName)) ?? didYouMean(nestedName(doc.name), inPackage ?? []);
+    const hint =
+      didYouMeanOneOf(moved.map(sourceName)) ?? didYouMean(nestedName(doc.name), inPackage?.map(nestedName) ?? []);
     this.warnOfGone({ className: doc.name }, { code: 'gone-class', at: doc.location, message, hint });
     return true;
   }
@@ -165,7 +184,7 @@ class Drift {
   /** Mappings name synthetic members too. What they say of a bridge, or under an id, is meant for the method behind it. */
   private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
     const key = `${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`;
-    const isHidden = this.hidden.has(key) || this.isLeftToCompiler(member, real);
+    const isHidden = this.isHidden(key) || this.isLeftToCompiler(member, real);
     if (isField(member) || (isHidden && !saysMoreThanName(member))) return isHidden ? [] : [member];
     const target = this.methodBehind(member, real, key, isHidden);
     if (!target) return !isHidden || commentsOfMember(member).length > 0 ? [member] : [];
@@ -193,7 +212,10 @@ class Drift {
   }
 
   private methodBehind(member: MethodDoc, real: ClassDoc, key: string, isHidden: boolean): MethodDoc | undefined {
-    const { name, descriptor } = this.standIns.get(key) ?? this.overriddenUnderId(member, real) ?? {};
+    const { name, descriptor } =
+      this.compiled.findLast(({ standIns }) => standIns?.has(key))?.standIns?.get(key) ??
+      this.overriddenUnderId(member, real) ??
+      {};
     const named = this.hierarchy.membersNamed(real, name ?? member.name).filter(isCallable);
     if (name !== undefined) return named.find((each) => each.descriptor === descriptor);
     // Other compilers' bridges do more than pass their arguments on.

@@ -12,7 +12,7 @@ import { liftHiddenSupertypes } from './hidden-supertypes.js';
 import type { PassContext } from './pass.js';
 
 /** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
-export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }: PassContext): void {
+export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, whole }: PassContext): void {
   const concealed = concealedBy(
     parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
     settings,
@@ -23,11 +23,13 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     owner.docs.isHidden === true || owner.members.some(({ docs }) => docs.isHidden);
   if (
     keepsAll &&
+    !whole.removed?.size &&
     ![...api.classes.values()].some(hasHidden) &&
     include.length + exclude.length + api.unlisted.size + concealed.size === 0
   )
     return;
   const removed = new Set<string>();
+  whole.removed ??= removed;
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
   reportUnmatched(settings, [...api.packages.keys()], api, reporter);
   // An outer class sorts before those inside it.
@@ -49,7 +51,8 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }
   liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
-  for (const owner of api.classes.values()) if (removed.size > 0 && isFromCode(owner)) dropMentions(owner, removed);
+  for (const owner of api.classes.values())
+    if (whole.removed.size > 0 && isFromCode(owner)) dropMentions(owner, whole.removed);
   const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
@@ -58,7 +61,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy }:
     removed.add(name);
   }
   api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
-  if (removed.size > 0) unlink(api, removed);
+  if (whole.removed.size > 0) unlink(api, whole.removed);
   if (inhabited.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
 }

@@ -1,5 +1,5 @@
 import type { Api } from '../model/api.js';
-import { createApi } from '../model/create.js';
+import { createApi, createClass } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { applyAccessChanges } from './access/apply.js';
 import { translateAccessChanges } from './access/translate.js';
@@ -16,10 +16,11 @@ import { applyFilters } from './filter.js';
 import { dropHiddenParameters } from './hidden-parameters.js';
 import { inheritFromOuterClasses, inheritMethods } from './inherit.js';
 import { resolveLinks } from './link.js';
+import { Mentions } from './mentions.js';
 import { mergeParts } from './merge/index.js';
 import { nameParameters } from './name-parameters.js';
 import { nestClasses } from './nest.js';
-import type { Pass, PassContext } from './pass.js';
+import type { Given, Pass, Whole } from './pass.js';
 import { relateClasses } from './relate.js';
 import { setAsideUnnamed } from './unnamed-methods.js';
 
@@ -42,16 +43,49 @@ const PASSES: readonly Pass[] = [
   inheritFromOuterClasses,
   checkDeclarations,
   nameParameters,
-  resolveLinks,
-  applyFilters,
-  relateClasses,
 ];
 
+/** These add nothing that another class could look up. */
+const CLOSING_PASSES: readonly Pass[] = [resolveLinks, applyFilters, relateClasses];
+
 /** Changes nothing that it is given, so the same parts can be resolved again. */
-export function resolveApi(context: Omit<PassContext, 'hierarchy'>): Api {
+export function resolveApi(given: Given): Api {
+  return runPasses(given).api;
+}
+
+/** With `known`, the parts hold only some of the classes of an earlier run, which had `keepsWhole`. */
+export function runPasses(
+  given: Given,
+  { known, keepsWhole }: { known?: Whole; keepsWhole?: boolean } = {},
+): { api: Api; whole: Whole } {
   const api = createApi();
-  const hierarchy = new Hierarchy(api.classes, context.index.jdk, api.unlisted);
-  const parts = copyParts(context.parts);
-  for (const pass of PASSES) pass(api, { ...context, parts, hierarchy });
-  return api;
+  const parts = copyParts(given.parts);
+  const own = wholeOf(api, given);
+  const context = { ...given, parts, hierarchy: own.hierarchy, whole: known ? { ...known } : own };
+  for (const pass of PASSES) pass(api, context);
+  if (keepsWhole) context.whole = snapshotOf(api, given);
+  for (const pass of CLOSING_PASSES) pass(api, context);
+  return { api, whole: context.whole };
+}
+
+function wholeOf(api: Api, { parts, index }: Given): Whole {
+  return { parts, api, hierarchy: new Hierarchy(api.classes, index.jdk, api.unlisted), mentions: new Mentions(api) };
+}
+
+/** Stays as it is while the filters change the model. */
+function snapshotOf(api: Api, given: Given): Whole {
+  const copies = (classes: Api['classes']): Api['classes'] =>
+    new Map([...classes].map(([name, doc]) => [name, createClass(name, doc)]));
+  const { classes, unlisted, packages, files } = api;
+  const copy = {
+    ...api,
+    classes: copies(classes),
+    unlisted: copies(unlisted),
+    packages: new Map(packages),
+    files: new Map(files),
+  };
+  const whole = wholeOf(copy, given);
+  // The members are shared, and are about to lose the annotations that have no page.
+  whole.mentions.anywhere();
+  return whole;
 }

@@ -9,23 +9,13 @@ import {
   simpleName,
   sourceName,
 } from '../java/names.js';
-import type { Api } from '../model/api.js';
 import type { Reference } from '../model/comment.js';
-import { namesOf } from '../model/members.js';
-import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 import { findMember } from './find-member.js';
 import type { PassContext } from './pass.js';
 
 /** Looks up the names in javadoc links, which were written for source files whose imports we do not have. */
 export class JavadocNames {
-  private readonly mentionedBy = new Map<string, string[]>();
-  private mentionedAnywhere?: Set<string>;
-  private mentionedPackages?: Set<string>;
-
-  constructor(
-    private readonly api: Api,
-    private readonly context: PassContext,
-  ) {}
+  constructor(private readonly context: PassContext) {}
 
   /** javadoc takes a lone word that names no class for a member of the comment's class, or of one around it. */
   readAsMember(reference: Reference): void {
@@ -43,14 +33,15 @@ export class JavadocNames {
   /** The binary name that the reference means. Where there is none, or several, it warns and does not guess. */
   lookUp(reference: Reference, name: string): string | undefined {
     const { index, reporter } = this.context;
+    const { mentions } = this.context.whole;
     const { scope, location: at } = reference;
     if (reference.imports === 'declared') return name;
     if (reference.imports !== undefined) return this.checkImported(reference, name);
     const mentioned = (): string[] =>
-      scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => this.mentioned(each));
+      scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => mentions.by(each));
     let candidates = index.withoutImports(name, scope, mentioned);
     if (candidates.length === 0)
-      candidates = [...this.anywhere()].filter((each) => each.endsWith(name) && simpleName(each) === name);
+      candidates = [...mentions.anywhere()].filter((each) => each.endsWith(name) && simpleName(each) === name);
     const [className] = candidates;
     if (candidates.length > 1) {
       const choices = listOf(candidates.slice(0, 4).map(sourceName), 'or');
@@ -102,7 +93,7 @@ export class JavadocNames {
       index.has(className) ||
       isMapped ||
       isForeign ||
-      this.anywhere().has(className) ||
+      this.context.whole.mentions.anywhere().has(className) ||
       this.isInLibraryPackage(className)
     );
   }
@@ -111,28 +102,7 @@ export class JavadocNames {
   private isInLibraryPackage(className: string): boolean {
     const { index } = this.context;
     const packageName = packageOf(className);
-    this.mentionedPackages ??= new Set([...this.anywhere()].map(packageOf));
-    return !index.jdk.owns(className) && !index.packages().has(packageName) && this.mentionedPackages.has(packageName);
-  }
-
-  /** Sparse data lacks many classes that its descriptors prove to exist. */
-  private anywhere(): Set<string> {
-    if (!this.mentionedAnywhere) {
-      const names = new Set<string>();
-      for (const className of this.api.classes.keys()) for (const name of this.mentioned(className)) names.add(name);
-      this.mentionedAnywhere = new Set([...names].flatMap(selfAndOuters));
-    }
-    return this.mentionedAnywhere;
-  }
-
-  private mentioned(className: string): string[] {
-    const known = this.mentionedBy.get(className);
-    if (known) return known;
-    const owner = this.api.classes.get(className);
-    const types = owner ? typesOfClass(owner) : [];
-    for (const method of owner?.unnamedMethods ?? []) typesOfMember(method, types);
-    const names = [...new Set(namesOf(classesIn(types)))];
-    this.mentionedBy.set(className, names);
-    return names;
+    const mentioned = this.context.whole.mentions.packages();
+    return !index.jdk.owns(className) && !index.packages().has(packageName) && mentioned.has(packageName);
   }
 }

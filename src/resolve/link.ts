@@ -19,7 +19,7 @@ import type { PassContext } from './pass.js';
 
 /** Gives every link in every comment its target, and keeps only the files that some comment points to. */
 export function resolveLinks(api: Api, context: PassContext): void {
-  const linker = new Linker(api, context);
+  const linker = new Linker(context.whole.api, { ...context, hierarchy: context.whole.hierarchy });
   // Operators put one comment, or its nodes, in several places.
   const seen = new Set<LinkNode | LocalUrl>();
   for (const { nodes } of commentsOfApi(api)) {
@@ -46,7 +46,7 @@ class Linker {
     private readonly api: Api,
     private readonly context: PassContext,
   ) {
-    this.javadocNames = new JavadocNames(api, context);
+    this.javadocNames = new JavadocNames(context);
   }
 
   resolveLink(link: LinkNode): void {

@@ -7,6 +7,7 @@ import type { Api, ClassDoc } from '../model/api.js';
 import type { ElementId } from '../model/changes/change.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
+import type { Mentions } from './mentions.js';
 
 export interface PassContext {
   /** What the inputs said, in their order. These are copies, which the passes change and build the model from. */
@@ -18,9 +19,25 @@ export interface PassContext {
   /** Makes a new `ClassDoc` each time. */
   findOnClasspath(className: string): ClassDoc | undefined;
   hierarchy: Hierarchy;
+  whole: Whole;
   reporter: Reporter;
   /** Takes each warning about something that the code lacks, for which a history may know a better hint. */
   drifted?: Drifted[];
+}
+
+/** What a pass is given from outside. */
+export type Given = Omit<PassContext, 'hierarchy' | 'whole'>;
+
+/** The passes may work on a few classes alone. What they look up beyond a class and its supertypes comes from here. */
+export interface Whole {
+  /** As they were read. */
+  parts: readonly PartialApi[];
+  /** With all that the filters leave out. */
+  api: Api;
+  hierarchy: Hierarchy;
+  mentions: Mentions;
+  /** The classes, members and packages that the filters leave out, once they have run. */
+  removed?: ReadonlySet<string>;
 }
 
 export interface Drifted {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath, listFiles } from '../../io/input-files.js';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { displayPath, type InputFile, listFiles } from '../../io/input-files.js';
 import { type DirectSupertypes, type Supertype, walkSupertypes } from '../../java/supertypes.js';
 import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
@@ -8,7 +8,7 @@ import { type ClassFile, type FindClass, hasFlag, type MethodInfo } from './mode
 
 /** What lies at a path: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
 export function openContainers(path: string, reporter: Reporter): Container[] {
-  const root = path.replace(/[\\/]\*$/, '');
+  const root = withoutStar(path);
   if (!existsSync(root)) {
     const message = 'This jar or folder does not exist.';
     reporter.error({ code: 'no-input', at: { file: displayPath(root) }, message });
@@ -18,6 +18,14 @@ export function openContainers(path: string, reporter: Reporter): Container[] {
   const loose = new Set(files.filter(isLooseClass));
   const archives = files.filter((file) => !loose.has(file) && (file.isNamed || isClassArchive(file)));
   return [openLooseClasses([...loose], reporter), ...archives.flatMap((file) => openArchive(file, reporter) ?? [])];
+}
+
+function withoutStar(path: string): string {
+  return path.replace(/[\\/]\*$/, '');
+}
+
+export function filesOnClasspath(paths: readonly string[]): InputFile[] {
+  return paths.flatMap((path) => listFiles(withoutStar(path), new Reporter()));
 }
 
 /** Reads a class when it is first asked for. As in Java, the first container that has it wins. */

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
+import { Memo } from '../../io/memo.js';
 import type {
   ClassMapping,
   ConstantsMapping,
@@ -22,8 +23,11 @@ export interface Conflict {
 }
 
 /** Folds the entries for one element into one. Where they differ, the first counts, and the other is a warning. */
-export function withoutRepeats(mappings: Mappings, reporter: Reporter): Mappings {
-  return new Merger('earlier', (conflict) => reportRepeat(conflict, reporter)).mappings(mappings);
+export function withoutRepeats(mappings: Mappings, reporter: Reporter, memo = Memo.NONE): Mappings {
+  const mergerFor = (told: Reporter): Merger => new Merger('earlier', (conflict) => reportRepeat(conflict, told));
+  return mergerFor(reporter).mappings(mappings, (owner) =>
+    memo.get(`class ${firstName(owner)}`, owner, reporter, (own) => mergerFor(own.reporter).members(owner)),
+  );
 }
 
 export function reportRepeat({ kind, earlier, later, names }: Conflict, reporter: Reporter): void {
@@ -45,7 +49,7 @@ export class Merger {
     private readonly onConflict: (conflict: Conflict) => void,
   ) {}
 
-  mappings(mappings: Mappings): Mappings {
+  mappings(mappings: Mappings, members = (owner: ClassMapping): ClassMapping => this.members(owner)): Mappings {
     const classes = this.fold(mappings.classes, firstName, (a, b) => ({
       fields: [...a.fields, ...b.fields],
       methods: [...a.methods, ...b.methods],
@@ -53,8 +57,12 @@ export class Merger {
     return {
       ...mappings,
       packages: this.fold(mappings.packages, firstName, () => ({})),
-      classes: classes.map((owner) => ({ ...owner, fields: this.fields(owner), methods: this.methods(owner) })),
+      classes: classes.map(members),
     };
+  }
+
+  members(owner: ClassMapping): ClassMapping {
+    return { ...owner, fields: this.fields(owner), methods: this.methods(owner) };
   }
 
   private fields({ fields }: ClassMapping): FieldMapping[] {

@@ -9,7 +9,7 @@ import type { Mappings } from './model.js';
 import { looksLikeCompacted, readCompacted, UNWRITABLE_IN_COMPACTED, writeCompacted } from './syntax/compacted.js';
 import { looksLikeCsrg, readCsrg, writeCsrg } from './syntax/csrg.js';
 import type { Dialect } from './syntax/enigma.js';
-import { looksLikeEnigma, readEnigma } from './syntax/enigma.js';
+import { EnigmaFile, joinEnigma, looksLikeEnigma } from './syntax/enigma.js';
 import { writeEnigma, writeEnigmaFolder } from './syntax/enigma-writer.js';
 import { writeParchmentFolder } from './syntax/parchment-dir.js';
 import { looksLikeExport, readExport, writeExport } from './syntax/parchment-export.js';
@@ -72,7 +72,7 @@ function byText(looksLike: (text: string) => boolean): MappingFormat['recognises
 }
 
 function enigmaFile(dialect?: Dialect): MappingFormat['read'] {
-  return fromText((source, reporter) => readEnigma([source], reporter, dialect));
+  return fromText((source, reporter) => joinEnigma([new EnigmaFile(source, reporter)], dialect));
 }
 
 /** In the order in which they are tried: those with a header or keywords before those known only by their shape. */

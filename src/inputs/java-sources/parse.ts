@@ -4,7 +4,7 @@ import { segmentsOf } from '../../formats/java-source/node.js';
 import { JavaParser } from '../../formats/java-source/parser.js';
 import { SourceUnit } from '../../formats/java-source/unit.js';
 import type { InputFile } from '../../io/input-files.js';
-import { readSource } from '../../io/input-files.js';
+import { readSource, stampsOf } from '../../io/input-files.js';
 import { packageOf } from '../../java/names.js';
 import type { InputContext, SourceInput } from '../input.js';
 import { isJavaFile } from './files.js';
@@ -16,15 +16,17 @@ let sharedParser: Promise<JavaParser> | undefined;
 export async function parseSources(
   name: string,
   files: readonly InputFile[],
-  { settings, reporter }: InputContext,
+  { settings, reporter, memo }: InputContext,
 ): Promise<SourceInput> {
   sharedParser ??= JavaParser.load();
   const parser = await sharedParser;
-  const parse = (file: InputFile, told = reporter): SourceInput['units'] => {
+  const parseAnew = (file: InputFile, told: Reporter): SourceInput['units'] => {
     const source = readSource(file, told);
     const unit = source && SourceUnit.parse(source, parser, told);
     return unit ? [{ file: { ...file, peeked: undefined }, unit }] : [];
   };
+  const parse = (file: InputFile): SourceInput['units'] =>
+    memo.get(file.name, stampsOf([file]), reporter, (own) => parseAnew(file, own.reporter));
   const isModuleInfo = ({ path }: InputFile): boolean => /(^|\/)module-info\.java$/.test(path);
   const modules = files.filter((file) => isJavaFile(file) && isModuleInfo(file)).flatMap((file) => parse(file));
   const inPackages = files.filter((file) => isJavaFile(file) && !isModuleInfo(file));
@@ -38,7 +40,8 @@ export async function parseSources(
     const className = unexported.get(file);
     if (className === undefined || !concealed.has(packageOf(className))) units.push(...parse(file));
     // Nobody reads a page of it, so its faults are not told.
-    else if (!className.endsWith('.package-info')) dormant.set(className, () => parse(file, new Reporter())[0]?.unit);
+    else if (!className.endsWith('.package-info'))
+      dormant.set(className, () => parseAnew(file, new Reporter())[0]?.unit);
   }
   const classNames = [...units.flatMap(({ unit }) => namedClassesOf(unit).map(modelNameOfClass)), ...dormant.keys()];
   const others = files.filter((file) => !isJavaFile(file));

@@ -3,16 +3,19 @@ import { readHtml, readMarkdown } from '../../comments/markdown.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { roleOfFile } from '../../formats/json-docs/files.js';
 import { validateDocument } from '../../formats/json-docs/validate.js';
-import { type InputFile, readSource } from '../../io/input-files.js';
+import { type InputFile, readSource, stampsOf } from '../../io/input-files.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
-import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters } from '../../java/names.js';
+import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLevelOf } from '../../java/names.js';
+import type { Docs } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
+import { groupBy } from '../../model/groups.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import type { DocsInput, Input, InputContext } from '../input.js';
+import { step } from '../input.js';
 import { commentContext, readDocs } from './docs.js';
 import { fillPlaceholders } from './placeholders.js';
 import { type ReadClass, readClass } from './read-class.js';
@@ -43,7 +46,10 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
     const segments = packageName.split('.').filter(Boolean);
     if (role === 'attachment') attachments.set([...segments, name].join('/'), file.absolutePath);
     else if (role === 'class') {
-      const opened = openClassDocument(file, packageName, name.slice(0, -'.json'.length), schema, context);
+      const stem = name.slice(0, -'.json'.length);
+      const opened = step(context, file.name, stampsOf([file]), (own) =>
+        openClassDocument(file, packageName, stem, schema, own),
+      );
       if (opened) classes.push(opened);
     } else if (hasJavaNames(file, segments, context))
       texts.push({ file, packageName, isOverview: role === 'overview' });
@@ -52,7 +58,11 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
   const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(root) };
   const toPart: DocsInput['toPart'] = (index, own) => {
     const jsonContext = { ...own, index, aliases: createAliases(own.settings.aliases) };
-    const docs = readClasses(classes, jsonContext);
+    // In this order an outer class comes before the classes that use its type variables.
+    const sorted = classes.toSorted((a, b) => compareExactly(a.className, b.className));
+    const docs = [...groupBy(sorted, ({ className }) => topLevelOf(className))].flatMap(([name, nest]) =>
+      step(jsonContext, name, [index, nest], (each) => readClasses(nest, each)),
+    );
     return createPart(source, { classes: docs, ...readTexts(texts, jsonContext), files: attachments });
   };
   return { type: 'docs', classNames: classes.map(({ className }) => className), toPart };
@@ -88,47 +98,50 @@ function hasJavaNames(file: InputFile, names: readonly string[], { reporter }: I
 
 function readClasses(files: readonly ClassDocument[], context: JsonContext): PartialApi['classes'] {
   const read = new Map<string, ReadClass>();
-  // In this order an outer class comes before the classes that use its type variables.
-  return files
-    .toSorted((a, b) => compareExactly(a.className, b.className))
-    .flatMap(({ className, root }) => {
-      if (!root) return [];
-      const result = readClass(className, root, read.get(selfAndOuters(className)[1] ?? ''), context);
-      const earlier = read.get(className)?.doc.location;
-      if (earlier) {
-        const message = `${earlier.file} describes the same class. The two are merged, and this file wins.`;
-        context.reporter.warn({ code: 'duplicate-class', at: result.doc.location, message });
-      }
-      read.set(className, result);
-      return result.doc;
-    });
+  return files.flatMap(({ className, root }) => {
+    if (!root) return [];
+    const result = readClass(className, root, read.get(selfAndOuters(className)[1] ?? ''), context);
+    const earlier = read.get(className)?.doc.location;
+    if (earlier) {
+      const message = `${earlier.file} describes the same class. The two are merged, and this file wins.`;
+      context.reporter.warn({ code: 'duplicate-class', at: result.doc.location, message });
+    }
+    read.set(className, result);
+    return result.doc;
+  });
 }
 
 function readTexts(texts: readonly TextFile[], context: JsonContext): Pick<PartialApi, 'packages' | 'overview'> {
   const { reporter } = context;
-  const schema = new Schema('package-info');
+
   const result: Pick<PartialApi, 'packages' | 'overview'> = { packages: [] };
   const earlier = new Map<string, string>();
-  for (const { file, packageName, isOverview } of texts) {
+  for (const text of texts) {
+    const { file, packageName, isOverview } = text;
     const subject = isOverview ? 'the overview' : `the package ${quoted(packageName)}`;
     if (earlier.has(subject)) {
       const message = `${earlier.get(subject)} describes ${subject} too. The text of this file is used.`;
       reporter.warn({ code: 'duplicate-text', at: { file: file.name }, message });
     }
     earlier.set(subject, file.name);
-    const source = readSource(file, reporter);
-    if (!source) continue;
-    const types = new TypeReader(context, { packageName });
-    if (isOverview) result.overview = readText(source, types);
-    else if (!/\.json$/i.test(file.path))
-      result.packages.push({ name: packageName, docs: createDocs(readText(source, types)) });
-    else {
-      const root = parseJson(source, reporter);
-      if (root) validateDocument(root, schema, reporter);
-      result.packages.push({ name: packageName, docs: readDocs(root, types) });
-    }
+    const docs = step(context, `text ${file.name}`, [context.index, stampsOf([file])], (own) =>
+      readTextFile(text, own),
+    );
+    if (docs && isOverview) result.overview = docs.description;
+    else if (docs) result.packages.push({ name: packageName, docs });
   }
   return result;
+}
+
+function readTextFile({ file, packageName }: TextFile, context: JsonContext): Docs | undefined {
+  const { reporter } = context;
+  const source = readSource(file, reporter);
+  if (!source) return undefined;
+  const types = new TypeReader(context, { packageName });
+  if (!/\.json$/i.test(file.path)) return createDocs(readText(source, types));
+  const root = parseJson(source, reporter);
+  if (root) validateDocument(root, new Schema('package-info'), reporter);
+  return readDocs(root, types);
 }
 
 function readText(source: SourceFile, types: TypeReader): Comment | undefined {

@@ -17,17 +17,14 @@ export function fillPlaceholders(name: string, scope: NameScope, at: Location, c
   return segments.filter((segment) => segment !== '').join('.');
 }
 
-function reportUnset(key: string, at: Location, { unsetVariables, reporter, settings }: InputContext): string {
-  if (!unsetVariables.has(key)) {
-    unsetVariables.add(key);
-    const meant = didYouMean(
-      `{${key}}`,
-      ['this', 'pkg', ...settings.variables.keys()].filter(() => key.length > 1).map((known) => `{${known}}`),
-    );
-    const message = `The variable {${key}} has no value, so it is left out of every name.`;
-    const hint =
-      meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`;
-    reporter.warn({ code: 'unset-variable', at, message, hint });
-  }
+function reportUnset(key: string, at: Location, { reporter, settings }: InputContext): string {
+  const meant = didYouMean(
+    `{${key}}`,
+    ['this', 'pkg', ...settings.variables.keys()].filter(() => key.length > 1).map((known) => `{${known}}`),
+  );
+  const message = `The variable {${key}} has no value, so it is left out of every name.`;
+  const hint =
+    meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`;
+  reporter.warn({ code: 'unset-variable', at, message, hint }, `variable ${key}`);
   return '';
 }

@@ -1,8 +1,9 @@
 import type { CommentContext } from '../../comments/context.js';
 import { type Javadoc, readJavadoc } from '../../comments/javadoc/index.js';
-import type { ClassMapping, Mapped } from '../../formats/mappings/model.js';
+import type { ClassMapping, FieldMapping, Mapped } from '../../formats/mappings/model.js';
 import type { ClassIndex } from '../../java/class-index.js';
 import { fromInternalName } from '../../java/descriptors.js';
+import { simpleName } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc, Declaration } from '../../model/api.js';
 
@@ -11,8 +12,8 @@ export interface MappingContext extends CommentContext {
   index: ClassIndex;
   namespaces: readonly string[];
   hasPlainNames: boolean;
-  /** The classes in all descriptors of the input, each once. */
-  mentioned(): readonly string[];
+  /** The classes of this simple name in all descriptors of the input. */
+  mentioned(name: string): readonly string[];
   /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
   types: Map<string, JavaType>;
   /** The class as class files have it. */
@@ -41,4 +42,10 @@ export function classesMentionedBy({ fields, methods }: ClassMapping): string[] 
   return [...fields, ...methods].flatMap(({ descriptor = '' }) =>
     [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
   );
+}
+
+export function mentionedAs(name: string, classes: readonly ClassMapping[]): string[] {
+  const mayMention = ({ descriptor }: FieldMapping): boolean => descriptor?.includes(`${name};`) === true;
+  const users = classes.filter(({ fields, methods }) => fields.some(mayMention) || methods.some(mayMention));
+  return [...new Set(users.flatMap(classesMentionedBy))].filter((each) => simpleName(each) === name);
 }

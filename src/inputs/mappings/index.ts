@@ -3,7 +3,7 @@ import { withoutRepeats } from '../../formats/mappings/merger.js';
 import type { Dialect } from '../../formats/mappings/syntax/enigma.js';
 import { readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
 import { formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
-import { displayPath, type InputFile } from '../../io/input-files.js';
+import { displayPath, type InputFile, stampsOf } from '../../io/input-files.js';
 import { isWithin } from '../../io/staging.js';
 import type { Input, InputKind, MappingInput } from '../input.js';
 import { findMappings, UNREADABLE } from './find.js';
@@ -16,17 +16,19 @@ const DIALECTS: ReadonlyMap<string | undefined, Dialect> = new Map([
 export const mappingsKind: InputKind = {
   recognise: findMappings,
 
-  async read(input, { reporter, cache, settings }) {
-    const { root, files } = input;
+  async read(input, { reporter, memo, cache, settings }) {
+    const { files } = input;
     const [file] = files;
     if (!file || input.format === UNREADABLE) return undefined;
     const format = formatNamed(input.format);
     const dialect = DIALECTS.get(settings.from);
     const isEnigma = !format || format.name === 'enigma';
-    const place = format ? file.absolutePath : (file.archive?.absolutePath ?? root);
-    const mappings = cache.mappings.read(`${input.format} ${dialect} ${place}`, files, reporter, (own) => {
-      const read = isEnigma ? readMappingFolder(files, own, dialect) : readMappingFile(file, format, own);
-      return read && withoutRepeats(read, own);
+    // Unlike the input, the mappings outlast a change of the settings.
+    const mappings = memo.get('mappings', [dialect, stampsOf(files)], reporter, (own) => {
+      const read = isEnigma
+        ? readMappingFolder(files, own.reporter, dialect, own.memo)
+        : readMappingFile(file, format, own.reporter);
+      return read && withoutRepeats(read, own.reporter, own.memo);
     });
     const label = format?.label ?? (mappings?.namespaces.length === 1 ? PARCHMENT : 'Enigma mappings');
     const isMarked = mappings?.properties?.some(({ key }) => key === 'markdown') === true;

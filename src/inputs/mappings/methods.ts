@@ -4,7 +4,6 @@ import { quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
-import { simpleName } from '../../java/names.js';
 import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
@@ -57,8 +56,7 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
 function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: MappingContext): Thrown {
   const isName = /^[\p{L}\p{N}_$.]+$/u.test(name.value);
   const near = isName ? context.index.withoutImports(name.value, context.scope, () => classesMentionedBy(owner)) : [];
-  const [className, other] =
-    near.length > 0 ? near : context.mentioned().filter((each) => simpleName(each) === name.value);
+  const [className, other] = near.length > 0 ? near : context.mentioned(name.value);
   const isCertain = className !== undefined && other === undefined;
   if (!isCertain) {
     const message = `${quoted(name.value)} names ${className ? 'several classes' : 'no known class'}. It is shown as written.`;

@@ -1,16 +1,18 @@
 import { CHECKED_NAME } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping } from '../../formats/mappings/model.js';
 import { modelNameOf } from '../../formats/mappings/names.js';
-import { type ClassIndex, scopeOfClass } from '../../java/class-index.js';
+import { type NameScope, scopeOfClass } from '../../java/class-index.js';
 import { isAnonymousOrLocal } from '../../java/names.js';
+import type { JavaType } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
-import { createPart, type PartialApi } from '../../model/part.js';
+import { remembered } from '../../model/groups.js';
+import { createPart } from '../../model/part.js';
 import type { DocsInput, InputContext, MappingInput } from '../input.js';
-import { commentSettings } from '../input.js';
+import { commentSettings, step } from '../input.js';
 import { TRANSLATED } from './align.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
 import type { MappingContext } from './context.js';
-import { classesMentionedBy } from './context.js';
+import { mentionedAs } from './context.js';
 
 /** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
 export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassDoc>, context: InputContext): DocsInput {
@@ -19,28 +21,35 @@ export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassD
   const classes = mappings.classes.filter((mapping) => hasPage(mapping, reporter));
   const localClasses = mappings.classes.filter((mapping) => isAnonymousOrLocal(modelNameOf(mapping)));
   adviseOnCheckedNames(classes, name, context);
-  const toPart = (index: ClassIndex): PartialApi => {
-    let mentioned: string[] | undefined;
-    const shared: MappingContext = {
-      mentioned: () => {
-        mentioned ??= [...new Set(mappings.classes.flatMap(classesMentionedBy))];
-        return mentioned;
-      },
-      scope: { packageName: '' },
-      ...commentSettings(context),
+  const toPart: DocsInput['toPart'] = (index, whole) => {
+    const facts = {
       isMarkdown: input.isMarkdown,
       index,
       namespaces: mappings.namespaces,
       hasPlainNames: settings.plainNames,
-      types: new Map(),
       isCopyable: mappings.namespaces[0] !== TRANSLATED && !input.isMarkdown,
     };
+    const types = new Map<string, JavaType>();
+    const mentioned = new Map<string, string[]>();
+    const contextOf = (own: InputContext, scope: NameScope, compiled?: ClassDoc): MappingContext => ({
+      ...facts,
+      ...commentSettings(own),
+      scope,
+      compiled,
+      types,
+      mentioned: (name) => {
+        own.memo.spoil();
+        return remembered(mentioned, name, () => mentionedAs(name, mappings.classes));
+      },
+    });
     const read = (mapping: ClassMapping): ClassDoc => {
       const className = modelNameOf(mapping);
-      const scope = scopeOfClass(className);
-      return readClassMapping(mapping, { ...shared, scope, compiled: compiled.get(className) });
+      const real = compiled.get(className);
+      return step(whole, className, [mapping, real, facts], (own) =>
+        readClassMapping(mapping, contextOf(own, scopeOfClass(className), real)),
+      );
     };
-    const packages = readPackages(mappings, shared);
+    const packages = readPackages(mappings, contextOf(whole, { packageName: '' }));
     const known = { classes: classes.map(read), localClasses: localClasses.map(read), packages };
     return createPart({ kind: 'mappings', label, name, version: mappings.version }, known);
   };

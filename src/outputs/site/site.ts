@@ -7,6 +7,7 @@ import type { JdkTable } from '../../java/jdk-table.js';
 import { binaryNameOf } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import type { DatedChange } from '../../model/changes/history.js';
+import { isSameData } from '../../model/same-data.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
 import { dataScript } from './data-script.js';
@@ -35,7 +36,7 @@ import { nameTable } from './search/name-index.js';
 import { Templates } from './templates.js';
 import type { Theme } from './theme.js';
 import { classPath, encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
-import { findUses } from './uses.js';
+import { findUses, usesMovedTo } from './uses.js';
 
 /** A file of the site. Nothing is rendered until its content is asked for. */
 export interface SiteFile {
@@ -47,6 +48,13 @@ export interface SiteFile {
   inJar?(): string;
   /** It matters to a web host alone, and stays out of the javadoc jar. */
   isForHost?: boolean;
+}
+
+/** The site before an edit. */
+export interface EarlierSite {
+  site: Site;
+  /** Only prose has changed. */
+  hasSameStructure: boolean;
 }
 
 /** Every file of the site, except Pagefind's and the jars. */
@@ -63,8 +71,9 @@ export class Site {
     jdk: JdkTable,
     private readonly theme: Theme,
     history?: SiteHistory,
+    earlier?: EarlierSite,
   ) {
-    const uses = findUses(api);
+    const uses = earlier?.hasSameStructure ? usesMovedTo(api, earlier.site.context.uses) : findUses(api);
     this.former = history ? formerClasses(history) : new Map();
     const urls = new SiteUrls(
       api,
@@ -74,7 +83,8 @@ export class Site {
       history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
     );
     this.context = { api, settings, urls, uses, history };
-    this.templates = new Templates(theme.partials);
+    const hasSamePartials = earlier && isSameData(earlier.site.theme.partials, theme.partials);
+    this.templates = hasSamePartials ? earlier.site.templates : new Templates(theme.partials);
     this.editLinks = new EditLinks(settings);
   }
 

@@ -61,6 +61,16 @@ export function findUses(api: Api): Map<string, Use[]> {
   return uses;
 }
 
+/** The same uses, in a model in which some classes have other prose. */
+export function usesMovedTo(api: Api, uses: ReadonlyMap<string, Use[]>): Map<string, Use[]> {
+  const current = new Set(api.classes.values());
+  const move = (use: Use): Use => {
+    const owner = current.has(use.owner) ? undefined : api.classes.get(use.owner.name);
+    return owner ? { ...use, owner, member: use.member && owner.members[use.owner.members.indexOf(use.member)] } : use;
+  };
+  return new Map([...uses].map(([name, list]) => [name, list.map(move)]));
+}
+
 /** How much of the API needs a type. What a class does with itself says nothing. */
 export function popularityOf(
   className: string,

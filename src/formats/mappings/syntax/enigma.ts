@@ -1,9 +1,10 @@
 import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnostics/lines.js';
-import type { Reporter } from '../../../diagnostics/reporter.js';
+import { Reporter } from '../../../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../../../diagnostics/wording.js';
 import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
 import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
+import { isSameData } from '../../../model/same-data.js';
 import {
   type ClassMapping,
   type Mapped,
@@ -24,11 +25,45 @@ export function looksLikeEnigma(text: string): boolean {
 /** Enigma escapes backslashes in comments. Parchment, whose files have one column of names, does not. */
 export type Dialect = 'enigma' | 'parchment';
 
-/** Reads `.mapping` files. With a second name anywhere they rename from `source` to `target`, and are Enigma's. */
-export function readEnigma(sources: Iterable<SourceFile>, reporter: Reporter, dialect?: Dialect): Mappings {
-  const reader = new EnigmaReader(reporter);
-  for (const source of sources) reader.read(source);
-  return reader.finish(dialect);
+/** Joins `.mapping` files. With a second name anywhere they rename from `source` to `target`, and are Enigma's. */
+export function joinEnigma(files: readonly EnigmaFile[], dialect?: Dialect): Mappings {
+  const renames = files.some((file) => file.renames);
+  const hasEscapes = renames || (dialect ? dialect === 'enigma' : files.every((file) => file.doublesEveryBackslash));
+  const classes = files.flatMap((file) => file.classes({ renames, hasEscapes }));
+  return { namespaces: renames ? [...SOURCE_AND_TARGET] : [NAMED], packages: [], classes };
+}
+
+/** What the files of a set settle between them. */
+interface Reading {
+  renames: boolean;
+  hasEscapes: boolean;
+}
+
+/** One `.mapping` file, whose meaning depends on those beside it. */
+export class EnigmaFile {
+  readonly renames: boolean;
+  readonly doublesEveryBackslash: boolean;
+  private unfinished?: EnigmaReader;
+  private finished?: { reading: Reading; classes: ClassMapping[] };
+
+  constructor(
+    readonly source: SourceFile,
+    reporter: Reporter,
+  ) {
+    this.unfinished = new EnigmaReader(reporter).read(source);
+    this.renames = this.unfinished.renames;
+    this.doublesEveryBackslash = this.unfinished.doublesEveryBackslash();
+  }
+
+  classes(reading: Reading): ClassMapping[] {
+    if (!this.finished || !isSameData(this.finished.reading, reading)) {
+      // Classes that have been handed out are never changed, so another reading starts from the text.
+      const reader = this.unfinished ?? new EnigmaReader(new Reporter()).read(this.source);
+      this.finished = { reading, classes: reader.finish(reading) };
+      this.unfinished = undefined;
+    }
+    return this.finished.classes;
+  }
 }
 
 /** A line that a comment can stand under. */
@@ -40,19 +75,16 @@ interface Definition {
 class EnigmaReader {
   private readonly classes: ClassMapping[] = [];
   private readonly comments = new Map<Mapped, LocatedText[]>();
-  private renames = false;
+  renames = false;
   /** The classes around the current line, each with its indent. */
-  private open: { indent: number; mapping: ClassMapping }[] = [];
+  private readonly open: { indent: number; mapping: ClassMapping }[] = [];
   private method?: MethodMapping;
   /** The latest definition, and those that it is indented under. */
-  private definitions: Definition[] = [];
+  private readonly definitions: Definition[] = [];
 
   constructor(private readonly reporter: Reporter) {}
 
-  read(source: SourceFile): void {
-    this.open = [];
-    this.method = undefined;
-    this.definitions = [];
+  read(source: SourceFile): this {
     for (const line of linesOf(source)) {
       const indent = indentOf(line.value);
       if (indent === line.value.length || line.value[indent] === '#') continue;
@@ -66,22 +98,22 @@ class EnigmaReader {
         this.definitions.push({ indent: margin, element });
       }
     }
+    return this;
   }
 
-  finish(dialect: Dialect | undefined): Mappings {
-    const hasEscapes = this.renames || (dialect ? dialect === 'enigma' : this.doublesEveryBackslash());
+  finish({ renames, hasEscapes }: Reading): ClassMapping[] {
     for (const [element, lines] of this.comments)
       element.comment = commentOf(hasEscapes ? lines.map(unescaped) : lines);
     const { classes } = this;
-    if (!this.renames) return { namespaces: [NAMED], packages: [], classes };
+    if (!renames) return classes;
     // An ARG line has only the new name.
     for (const { parameters } of classes.flatMap(({ methods }) => methods)) {
       for (const parameter of parameters) parameter.names.unshift(undefined);
     }
-    return { namespaces: [...SOURCE_AND_TARGET], packages: [], classes };
+    return classes;
   }
 
-  private doublesEveryBackslash(): boolean {
+  doublesEveryBackslash(): boolean {
     return [...this.comments.values()].every((lines) =>
       lines.every(({ value }) => !value.replaceAll('\\\\', '').includes('\\')),
     );

@@ -2,9 +2,10 @@ import type { Reporter } from '../../../diagnostics/reporter.js';
 import { type InputFile, peekText, readSource } from '../../../io/input-files.js';
 import { entryOf, type JsonEntry, type JsonNode } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
+import { Memo } from '../../../io/memo.js';
 import type { Mappings } from '../model.js';
 import type { Dialect } from './enigma.js';
-import { readEnigma } from './enigma.js';
+import { EnigmaFile, joinEnigma } from './enigma.js';
 import { writeEnigmaFolder } from './enigma-writer.js';
 import { CURRENT_VERSION, readContainer, writePackage } from './parchment-export.js';
 import { skippedRemarks } from './text.js';
@@ -19,10 +20,20 @@ export function isCompanionFile({ path }: InputFile): boolean {
 }
 
 /** A folder of `.mapping` files, with Parchment's `packages.json` and `info.json` if it has them. */
-export function readMappingFolder(files: readonly InputFile[], reporter: Reporter, dialect?: Dialect): Mappings {
-  const sources = files.filter((file) => !isCompanionFile(file)).flatMap((file) => readSource(file, reporter) ?? []);
-  const read = readEnigma(sources, reporter, dialect ?? (files.some(isCompanionFile) ? 'parchment' : undefined));
-  const mappings = { ...read, skipped: skippedRemarks(sources) };
+export function readMappingFolder(
+  files: readonly InputFile[],
+  reporter: Reporter,
+  dialect?: Dialect,
+  memo = Memo.NONE,
+): Mappings {
+  const read = (file: InputFile): EnigmaFile | undefined =>
+    memo.get(`file ${file.name}`, file.stamp, reporter, (own) => {
+      const source = readSource(file, own.reporter);
+      return source && new EnigmaFile(source, own.reporter);
+    });
+  const parts = files.filter((file) => !isCompanionFile(file)).flatMap((file) => read(file) ?? []);
+  const joined = joinEnigma(parts, dialect ?? (files.some(isCompanionFile) ? 'parchment' : undefined));
+  const mappings = { ...joined, skipped: skippedRemarks(parts.map(({ source }) => source)) };
   const named = (name: string): InputFile | undefined =>
     files.find((file) => isCompanionFile(file) && file.path.toLowerCase().endsWith(name));
   const json = (name: string): JsonNode | undefined => {

@@ -1,0 +1,31 @@
+import type { Config } from '../config/config.js';
+import type { Progress } from '../diagnostics/progress.js';
+import { InputCache } from '../inputs/input.js';
+import { Memo } from '../io/memo.js';
+import { Preview } from '../outputs/site/preview/preview.js';
+import { Site } from '../outputs/site/site.js';
+import { Reviser } from '../resolve/revise/index.js';
+import { loadSite, type SiteCache } from './load-site.js';
+import { type Result, resultOf } from './result.js';
+
+export interface SiteState extends Result {
+  /** Missing after an error. */
+  preview?: Preview;
+}
+
+/** Loads a site again after each edit, and keeps what the edit has not touched. */
+export class SiteLoader {
+  private readonly cache = { inputs: new InputCache(new Memo()), reviser: new Reviser() } satisfies SiteCache;
+  private last?: { site: Site; structure?: object };
+
+  async load(config: Config, progress?: Progress): Promise<SiteState> {
+    const { api, settings, jdk, theme, history, earlierSites, reporter } = await loadSite(config, progress, this.cache);
+    const result = resultOf(api, settings, reporter);
+    if (result.summary.errors > 0) return result;
+    const { structure } = this.cache.reviser;
+    const earlier = this.last && { site: this.last.site, hasSameStructure: this.last.structure === structure };
+    const site = new Site(api, settings, jdk, theme, history, earlier);
+    this.last = { site, structure };
+    return { ...result, preview: new Preview(site, earlierSites) };
+  }
+}

@@ -1,0 +1,37 @@
+import { packageOf, selfAndOuters } from '../java/names.js';
+import type { Api } from '../model/api.js';
+import { remembered } from '../model/groups.js';
+import { namesOf } from '../model/members.js';
+import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
+
+/** The classes that declarations name. Sparse data lacks many classes that its descriptors prove to exist. */
+export class Mentions {
+  private readonly byClass = new Map<string, string[]>();
+  private all?: Set<string>;
+  private allPackages?: Set<string>;
+
+  constructor(private readonly api: Api) {}
+
+  by(className: string): string[] {
+    return remembered(this.byClass, className, () => {
+      const owner = this.api.classes.get(className);
+      const types = owner ? typesOfClass(owner) : [];
+      for (const method of owner?.unnamedMethods ?? []) typesOfMember(method, types);
+      return [...new Set(namesOf(classesIn(types)))];
+    });
+  }
+
+  anywhere(): ReadonlySet<string> {
+    if (!this.all) {
+      const names = new Set<string>();
+      for (const className of this.api.classes.keys()) for (const name of this.by(className)) names.add(name);
+      this.all = new Set([...names].flatMap(selfAndOuters));
+    }
+    return this.all;
+  }
+
+  packages(): ReadonlySet<string> {
+    this.allPackages ??= new Set([...this.anywhere()].map(packageOf));
+    return this.allPackages;
+  }
+}

@@ -1,0 +1,36 @@
+import { groupBy } from '../../model/groups.js';
+import { type PartialApi, spellingIn } from '../../model/part.js';
+import { isSameData } from '../../model/same-data.js';
+
+/** Some of the things that parts describe, by their names in the model. */
+export interface Selection {
+  classes: Set<string>;
+  packages: Set<string>;
+  hasOverview: boolean;
+}
+
+/** What the parts describe differently now. Nothing if they differ in more than that. */
+export function editsBetween(before: readonly PartialApi[], after: readonly PartialApi[]): Selection | undefined {
+  if (before.length !== after.length) return undefined;
+  const edits: Selection = { classes: new Set(), packages: new Set(), hasOverview: false };
+  const spelling = spellingIn(after);
+  for (const [position, part] of after.entries()) {
+    const earlier = before[position];
+    if (earlier === part) continue;
+    if (!earlier || !isSameData(restOf(earlier), restOf(part))) return undefined;
+    for (const key of ['classes', 'localClasses'] as const)
+      for (const name of differing(earlier[key], part[key])) edits.classes.add(spelling(name));
+    for (const name of differing(earlier.packages, part.packages)) edits.packages.add(name);
+    edits.hasOverview ||= !isSameData(earlier.overview, part.overview);
+  }
+  return edits;
+}
+
+function restOf(part: PartialApi): PartialApi {
+  return { ...part, classes: [], localClasses: [], packages: [], overview: undefined };
+}
+
+function differing<T extends { name: string }>(before: readonly T[], after: readonly T[]): string[] {
+  const [a, b] = [groupBy(before, ({ name }) => name), groupBy(after, ({ name }) => name)];
+  return [...new Set([...a.keys(), ...b.keys()])].filter((name) => !isSameData(a.get(name), b.get(name)));
+}

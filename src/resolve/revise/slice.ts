@@ -1,0 +1,69 @@
+import { Recorder } from '../../diagnostics/recorder.js';
+import { type Report, Reporter } from '../../diagnostics/reporter.js';
+import { binaryNameOf, selfAndOuters } from '../../java/names.js';
+import type { AccessChanges } from '../../model/access-rules.js';
+import type { Api } from '../../model/api.js';
+import { type PartialApi, spellingIn } from '../../model/part.js';
+import { classesIn } from '../../model/traverse.js';
+import { runPasses } from '../index.js';
+import type { Drifted, Given, Whole } from '../pass.js';
+import type { Selection } from './edits.js';
+
+export interface Slice {
+  /** It has the classes that were asked for, and those that they depend on. */
+  api: Api;
+  classNames: ReadonlySet<string>;
+  /** Some of these only come from what the slice lacks. */
+  reports: Report[];
+  drifted: Drifted[];
+}
+
+/** Runs the passes on a few classes. */
+export function resolveSlice(given: Given, selection: Selection, known: Whole): Slice {
+  const classNames = withDependencies(selection.classes, known);
+  const spelling = spellingIn(given.parts);
+  const isWanted = ({ name }: { name: string }): boolean => classNames.has(spelling(name));
+  const parts = given.parts.map(
+    (part): PartialApi => ({
+      ...part,
+      classes: part.classes.filter(isWanted),
+      localClasses: part.localClasses.filter(isWanted),
+      packages: part.packages.filter(({ name }) => selection.packages.has(name)),
+      overview: selection.hasOverview ? part.overview : undefined,
+      documents: undefined,
+    }),
+  );
+  const reporter = new Recorder(new Reporter());
+  const drifted: Drifted[] = [];
+  const accessChanges = accessFor(classNames, given, known);
+  const { api } = runPasses(
+    { ...given, parts, accessChanges, synthetic: () => new Set(), reporter, drifted },
+    { known },
+  );
+  return { api, classNames, reports: reporter.reports, drifted };
+}
+
+/** A class depends on its supertypes and on the classes around it. */
+function withDependencies(classNames: ReadonlySet<string>, { hierarchy }: Whole): Set<string> {
+  const all = new Set(classNames);
+  // The set grows while it is walked.
+  for (const name of all) {
+    const doc = hierarchy.find(name);
+    const { superclass, interfaces = [] } = doc ? hierarchy.directSupertypes(doc) : {};
+    for (const type of [superclass, ...interfaces]) if (type?.kind === 'class') all.add(type.name);
+    // An injected interface gets its type arguments by looking them up.
+    for (const type of classesIn(doc?.injected ? interfaces : [])) all.add(type.name);
+    for (const outer of selfAndOuters(name)) all.add(outer);
+  }
+  return all;
+}
+
+/** Rules are taken as they were translated, since that takes the names of every class. */
+function accessFor(classNames: ReadonlySet<string>, { accessChanges }: Given, { api }: Whole): AccessChanges[] {
+  const binaryNames = new Set([...classNames].map(binaryNameOf));
+  const isWanted = ({ className }: { className: string }): boolean => binaryNames.has(className);
+  return [
+    { rules: api.access.rules.filter(isWanted), injections: api.access.injections.filter(isWanted) },
+    ...accessChanges.map((each) => ({ ...each, rules: [], injections: [] })),
+  ];
+}

@@ -1,0 +1,66 @@
+import type { Api, ClassDoc, Member } from '../../model/api.js';
+import { type Comment, visitNodes } from '../../model/comment.js';
+import { isCallable } from '../../model/members.js';
+import { isSameData } from '../../model/same-data.js';
+import { commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
+import type { Selection } from './edits.js';
+
+/** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */
+const PROSE = new Set([
+  ...['description', 'deprecated', 'since', 'version', 'authors', 'see', 'notes', 'otherTags', 'returns', 'docsFrom'],
+  ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin'],
+]);
+
+function isProse(key: string, holder: object): boolean {
+  return PROSE.has(key) || ('varargs' in holder && (key === 'name' || key === 'isUnnamed'));
+}
+
+export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {
+  return [...members, ...unlistedMembers];
+}
+
+/** A new model, with the selection taken from a slice. Nothing if the slice differs in more than prose. */
+export function spliced(whole: Api, slice: Api, selection: Selection): Api | undefined {
+  const api = { ...whole };
+  for (const key of ['classes', 'unlisted', 'localClasses'] as const) {
+    api[key] = new Map(whole[key]);
+    for (const name of selection.classes) {
+      const [before, after] = [whole[key].get(name), slice[key].get(name)];
+      if (!before && !after) continue;
+      if (!before || !after) return undefined;
+      takeOverLinksFromBelow(after, before);
+      if (!isSameData(before, after, isProse) || !haveSameAnchors(commentsOfClass(before), commentsOfClass(after)))
+        return undefined;
+      api[key].set(name, after);
+    }
+  }
+  api.packages = new Map(whole.packages);
+  for (const name of selection.packages) {
+    const [before, after] = [whole.packages.get(name), slice.packages.get(name)];
+    if (!before || !after || !isSameData(before, after, isProse)) return undefined;
+    if (!haveSameAnchors(commentsOfDocs(before.docs), commentsOfDocs(after.docs))) return undefined;
+    api.packages.set(name, after);
+  }
+  if (selection.hasOverview) api.overview = slice.overview;
+  return haveSameAnchors([whole.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
+}
+
+/** A slice lacks the classes below and inside those that were asked for. */
+function takeOverLinksFromBelow(doc: ClassDoc, earlier: ClassDoc): void {
+  doc.nested = earlier.nested;
+  doc.relations = earlier.relations;
+  const methods = membersOf(earlier).filter(isCallable);
+  for (const [position, method] of membersOf(doc).filter(isCallable).entries())
+    method.overriddenBy = methods[position]?.overriddenBy ?? [];
+}
+
+/** Links from anywhere may point at them. */
+function haveSameAnchors(...both: [Comment[], Comment[]]): boolean {
+  const [before, after] = both.map((comments) => {
+    const anchors: string[] = [];
+    for (const { nodes } of comments)
+      visitNodes(nodes, (node) => node.type === 'element' && node.anchor !== undefined && anchors.push(node.anchor));
+    return anchors;
+  });
+  return isSameData(before, after);
+}

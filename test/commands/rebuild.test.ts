@@ -1,0 +1,69 @@
+import { setTimeout } from 'node:timers/promises';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { SiteLoader } from '../../src/commands/site-loader.js';
+import { build } from '../../src/index.js';
+import { anyEdit, EditedProject } from '../support/edited-project.js';
+import { testWith } from '../support/needs.js';
+import { filesIn, folderWith, snapshotOf } from '../support/project.js';
+
+/** A file system's clock may move only every few milliseconds, and the watcher waits for longer. */
+const nextTick = () => setTimeout(12);
+
+async function expectSameAsBuild({ preview, diagnostics, api }, config) {
+  const output = folderWith();
+  const built = await build({ ...config, output });
+  expect(diagnostics).toEqual(built.diagnostics);
+  expect(api).toEqual(built.api);
+  expect(preview !== undefined).toBe(built.ok);
+  if (!preview) return;
+  const pages = snapshotOf(`${output}/site`);
+  for (const path of filesIn(`${output}/site`))
+    expect(Buffer.from(await preview.read(path)).toString('latin1'), path).toBe(pages[path]);
+}
+
+testWith('jdk')('after any edits, the preview has the pages and diagnostics of a fresh build', async () => {
+  const inputs = fc.subarray(['jar', 'src', 'renames.tiny', 'rules.accesswidener', 'modes.unpick']);
+  const filters = fc.constantFrom({}, { visibility: 'protected' }, { deprecated: false }, { exclude: ['b'] });
+  const counts = { loads: 0, partial: 0 };
+  await fc.assert(
+    fc.asyncProperty(inputs, filters, fc.array(anyEdit, { minLength: 12 }), async (more, filter, edits) => {
+      const project = new EditedProject();
+      const config = project.config(more, { ...filter, search: false, stubs: false, jars: false });
+      const loader = new SiteLoader();
+      let state = await loader.load(config);
+      for (const edit of edits) {
+        await nextTick();
+        project.apply(edit);
+        const earlier = state.api;
+        state = await loader.load(config);
+        await expectSameAsBuild(state, config);
+        counts.loads++;
+        if ([...state.api.classes.values()].some((doc) => doc === earlier.classes.get(doc.name))) counts.partial++;
+      }
+    }),
+    { numRuns: Number(process.env.DOCGEN_RUNS ?? 12), endOnFailure: true },
+  );
+  expect(counts.partial).toBeGreaterThan(counts.loads / 10);
+});
+
+testWith('jdk')(
+  'a changed comment redoes its class and those that take the text, and leaves the earlier site',
+  async () => {
+    const project = new EditedProject();
+    const config = project.config(['jar', 'renames.tiny', 'modes.unpick'], {});
+    project.apply({ kind: 'methodText', format: 'mapping', name: 'b/Crate', method: 'size', text: undefined });
+    project.apply({ kind: 'dropFile', format: 'mapping', name: 'a/Box' });
+    project.apply({ kind: 'dropFile', format: 'json', name: 'a/Box' });
+    const loader = new SiteLoader();
+    const before = await loader.load(config);
+    await nextTick();
+    project.apply({ kind: 'methodText', format: 'json', name: 'a/Base', method: 'size', text: 'New wording.' });
+    const after = await loader.load(config);
+
+    const redone = [...after.api.classes].filter(([name, doc]) => doc !== before.api.classes.get(name));
+    expect(redone.map(([name]) => name)).toEqual(['a.Base', 'b.Crate']);
+    expect(await after.preview.read('b/Crate.html')).toContain('New wording.');
+    expect(await before.preview.read('b/Crate.html')).not.toContain('New wording.');
+  },
+);
