@@ -6,35 +6,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unzipSync } from 'fflate';
-import { Reporter } from '../dist/diagnostics/reporter.js';
-import { openContainers } from '../dist/formats/class-file/classpath.js';
-import { readAllClasses } from '../dist/formats/class-file/containers.js';
-import { hasFlag } from '../dist/formats/class-file/model.js';
 import { writeJar } from '../dist/io/jar-writer.js';
-import { parseMethodDescriptor, slotsOf } from '../dist/java/descriptors.js';
+import { parchmentFor } from './jdk-mappings.mjs';
 import { jdkFile } from './measure.mjs';
 
 const MODULE = 'java.base';
 const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
-
-function mappingOf(jmod) {
-  return openContainers(jmod, new Reporter())
-    .flatMap(readAllClasses)
-    .map(({ name, methods }) => ({
-      name,
-      methods: methods
-        .filter((method) => !hasFlag(method, 'synthetic'))
-        .map((method) => ({
-          name: method.name,
-          descriptor: method.descriptor,
-          javadoc: ['A line from the mapping.'],
-          parameters: slotsOf(parseMethodDescriptor(method.descriptor).parameters, hasFlag(method, 'static')).map(
-            (index) => ({ index, name: `mapped${index}` }),
-          ),
-        })),
-    }));
-}
 
 function measure(folder, classes) {
   writeFileSync(join(folder, 'parchment.json'), JSON.stringify({ version: '1.1.0', classes }));
@@ -71,7 +49,7 @@ try {
   writeJar(join(folder, 'in.jar'), (jar) => {
     for (const [path, bytes] of Object.entries(entries)) jar.add(path, bytes);
   });
-  console.table({ 'empty mapping': measure(folder, []), 'full mapping': measure(folder, mappingOf(jmod)) });
+  console.table({ 'empty mapping': measure(folder, []), 'full mapping': measure(folder, parchmentFor(jmod, 1)) });
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

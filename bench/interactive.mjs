@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { CLI, corpus, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
+import { CLI, corpus, jdkFile, measure, median, printTable, scratchFolder } from './measure.mjs';
 
 const QUERIES = [
   'ConcurrentHashMap',
@@ -22,7 +22,7 @@ const PASTED = [
 ];
 const EDITS = 7;
 
-const summary = (values) => [values.toSorted((a, b) => a - b)[values.length >> 1], Math.max(...values)];
+const summary = (values) => [median(values), Math.max(...values)];
 
 export async function benchInteractive() {
   const root = scratchFolder();

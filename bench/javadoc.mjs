@@ -25,7 +25,6 @@ export async function benchJavadoc() {
   const whole = await docgen(parchment);
   const siteAlone = await docgen(parchment, '--no-search', '--no-stubs', '--no-jars');
   const small = await docgen(corpus('inceptusnms'), '--var', 'V=v1_20_R2');
-  const help = await measure(process.execPath, [CLI, '--help'], scratch);
 
   const list = join(scratch, 'sources');
   writeFileSync(
@@ -58,11 +57,7 @@ export async function benchJavadoc() {
     compared('docgen build', whole),
     compared('docgen build, the site alone', siteAlone),
   ]);
-  printTable('Small runs', [
-    ['', 'seconds', 'peak MB', 'output MB'],
-    row('docgen build inceptusnms', small),
-    ['docgen --help', help.seconds],
-  ]);
+  printTable('A small site', [['', 'seconds', 'peak MB', 'output MB'], row('docgen build inceptusnms', small)]);
   const { output } = await measure(
     process.execPath,
     [resolve('bench/stages.mjs'), parchment, join(scratch, 'stages')],

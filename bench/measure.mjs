@@ -83,3 +83,5 @@ export function printTable(title, rows) {
   );
   console.log(`\n${title}\n${lines.join('\n')}`);
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
