@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js';
 import { assertConfig } from '../config/validate.js';
 import type { Progress } from '../diagnostics/progress.js';
+import { Memo } from '../io/memo.js';
 import { checkPaths } from '../outputs/site/check-paths.js';
 import type { SiteHistory } from '../outputs/site/history.js';
 import type { Site } from '../outputs/site/site.js';
@@ -31,8 +32,11 @@ export async function loadSite(config: Config, progress?: Progress, cache?: Site
   const loaded = await load(config, progress, cache);
   const { api, settings, reporter } = loaded;
   const history = past && versions?.historyOf(past, loaded);
-  checkPaths(api, reporter);
-  if (settings.stubs) warnOfMissingStubs(api, reporter);
+  const places = [...api.classes.values()].map(({ name, location }) => ({ name, location }));
+  (cache?.inputs?.memo ?? Memo.NONE).get('names of files', [places, settings.stubs], reporter, (own) => {
+    checkPaths(api, own.reporter);
+    if (settings.stubs) warnOfMissingStubs(api, own.reporter);
+  });
   if (
     api.classes.size === 0 &&
     !reporter.hasErrors() &&

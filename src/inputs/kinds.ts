@@ -148,7 +148,7 @@ function passOverSources(
 
 /** Those in their usual place are meant for the jar's readers. Others serve its own code, and might rename all of it. */
 function mappingsBesideClasses({ kind, format, root, files }: Input, context: InputContext): Input[] {
-  if (kind !== 'classFiles' || format !== 'archive') return [];
+  if (kind !== 'classFiles' || format !== 'archive' || !files.every(isPacked)) return [];
   return mappingsKind.recognise(files, { ...context, reporter: new Reporter() }).flatMap((found) => {
     const [file] = found.files;
     if (file && isUsualEntry(file)) return { kind: 'mappings', root, ...found };

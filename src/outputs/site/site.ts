@@ -73,7 +73,8 @@ export class Site {
     history?: SiteHistory,
     earlier?: EarlierSite,
   ) {
-    const uses = earlier?.hasSameStructure ? usesMovedTo(api, earlier.site.context.uses) : findUses(api);
+    const like = earlier?.hasSameStructure ? earlier.site.context : undefined;
+    const uses = like ? usesMovedTo(api, like.uses) : findUses(api);
     this.former = history ? formerClasses(history) : new Map();
     const urls = new SiteUrls(
       api,
@@ -81,6 +82,7 @@ export class Site {
       jdk,
       uses.keys(),
       history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
+      like?.urls,
     );
     this.context = { api, settings, urls, uses, history };
     const hasSamePartials = earlier && isSameData(earlier.site.theme.partials, theme.partials);

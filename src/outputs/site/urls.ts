@@ -125,9 +125,9 @@ export class SiteUrls {
   private readonly classUrls = new Map<string, string | undefined>();
   private readonly places = new Map<Member, MemberPlace>();
   private readonly placesByKey = new Map<ClassDoc, Map<string, MemberPlace>>();
-  private readonly memberFolders = new Map<string, string>();
+  private readonly memberFolders: ReadonlyMap<string, string>;
   /** The types of the API's own packages that it uses and no input describes. Each gets a page that says so. */
-  readonly undescribed = new Set<string>();
+  readonly undescribed: ReadonlySet<string>;
   private readonly prefixes: [string, string][];
   private readonly jdkDocs: string;
 
@@ -137,22 +137,24 @@ export class SiteUrls {
     private readonly jdk: JdkTable,
     used: Iterable<string> = [],
     takenPaths: readonly string[] = [],
+    /** Those of a site that differs in prose alone. */
+    like?: SiteUrls,
   ) {
     this.prefixes = [...settings.links].sort(([a], [b]) => b.length - a.length);
     this.jdkDocs = settings.jdkDocs ?? `https://docs.oracle.com/en/java/javase/${jdk.release}/docs/api/`;
-    const stems = [...api.classes.keys()].map((name): [string, string] => [
-      name,
-      classPath(name).replace(/\.html$/, ''),
-    ]);
-    const distinct = distinctIgnoringCase(stems.map(([, stem]) => stem));
-    for (const [name, stem] of stems) this.memberFolders.set(name, distinct.get(stem) ?? stem);
-    const taken = new Set(
-      [...stems.map(([, stem]) => `${stem}.html`), ...takenPaths].map((path) => path.toLowerCase()),
-    );
+    this.memberFolders = like?.memberFolders ?? memberFoldersOf(api);
+    this.undescribed = like?.undescribed ?? this.undescribedAmong(used, takenPaths);
+  }
+
+  private undescribedAmong(used: Iterable<string>, takenPaths: readonly string[]): Set<string> {
+    const paths = [...[...this.api.classes.keys()].map(classPath), ...takenPaths];
+    const taken = new Set(paths.map((path) => path.toLowerCase()));
+    const undescribed = new Set<string>();
     for (const name of [...used].filter((each) => this.isUndescribed(each)).sort(compareExactly)) {
-      if (!taken.has(classPath(name).toLowerCase())) this.undescribed.add(name);
+      if (!taken.has(classPath(name).toLowerCase())) undescribed.add(name);
       taken.add(classPath(name).toLowerCase());
     }
+    return undescribed;
   }
 
   /** From the root of the site, or absolute. Nothing for a target that has no page. */
@@ -271,6 +273,12 @@ export class SiteUrls {
     if (module !== undefined) return `${this.jdkDocs}${module}/`;
     return this.prefixes.find(([prefix]) => isWithinPackage(packageName, prefix))?.[1];
   }
+}
+
+function memberFoldersOf({ classes }: Api): Map<string, string> {
+  const stems = new Map([...classes.keys()].map((name) => [name, classPath(name).slice(0, -'.html'.length)]));
+  const distinct = distinctIgnoringCase([...stems.values()]);
+  return new Map([...stems].map(([name, stem]) => [name, distinct.get(stem) ?? stem]));
 }
 
 function memberStem(member: Member): string {
