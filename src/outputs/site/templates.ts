@@ -6,6 +6,7 @@ import { displayPath } from '../../io/input-files.js';
 import { onFirstUse } from '../../io/on-first-use.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
+import { remembered } from '../../model/groups.js';
 import { handlebarsForBuiltIns } from './template-compiler.js';
 
 const library = onFirstUse<typeof Handlebars>('handlebars');
@@ -52,17 +53,19 @@ export class Templates {
   private readonly handlebars = handlebarsForBuiltIns(library());
   private readonly pages = new Map<string, Handlebars.TemplateDelegate>();
 
+  private readonly builtIn = builtInPartials();
+
   constructor(private readonly ownPartials: ReadonlyMap<string, string>) {
-    for (const [name, source] of builtInPartials())
-      this.handlebars.registerPartial(name, this.handlebars.compile(source, { ...OPTIONS }));
+    // Only users' partials call helpers, and Handlebars prepares each of them anew for every page.
+    if (ownPartials.size === 0)
+      for (const name of Object.keys(this.handlebars.helpers)) this.handlebars.unregisterHelper(name);
+    for (const [name, source] of this.builtIn) this.handlebars.registerPartial(name, this.compile(source));
     for (const [name, source] of ownPartials)
       this.handlebars.registerPartial(name, watched(name, library().compile(source, { ...OPTIONS })));
   }
 
   render(page: string, model: object): string {
-    const template =
-      this.pages.get(page) ?? this.handlebars.compile(readPackageFile(`templates/pages/${page}.hbs`), { ...OPTIONS });
-    this.pages.set(page, template);
+    const template = remembered(this.pages, page, () => this.compile(readPackageFile(`templates/pages/${page}.hbs`)));
     try {
       return template(model);
     } catch (error) {
@@ -70,6 +73,18 @@ export class Templates {
         ? new TemplateError(describeError(error))
         : error;
     }
+  }
+
+  private compile(source: string): Handlebars.TemplateDelegate {
+    return this.handlebars.compile(this.withPartialsInline(source), { ...OPTIONS });
+  }
+
+  /** A call of a partial costs more than most partials do. */
+  private withPartialsInline(source: string): string {
+    return source.replace(/^\{\{> (\w+)\}\}\r?\n/gm, (line, name: string) => {
+      const partial = this.ownPartials.has(name) ? undefined : this.builtIn.get(name);
+      return partial === undefined ? line : this.withPartialsInline(partial);
+    });
   }
 }
 
