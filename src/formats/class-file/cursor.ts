@@ -1,4 +1,5 @@
 import type { PoolConstant } from './model.js';
+import { decodeModifiedUtf8 } from './modified-utf8.js';
 
 /** Says what is wrong with a class file, in words that can follow a colon. */
 export class MalformedClass extends Error {}
@@ -189,32 +190,4 @@ export class Cursor {
     if (!offset || this.bytes[offset] !== tag) throw new MalformedClass(`its reference to constant ${index} is wrong`);
     return offset + 1;
   }
-}
-
-/** The JVM's UTF-8 writes each half of a surrogate pair on its own, and NUL as two bytes. */
-function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
-  let position = start;
-  while (position < end && (bytes[position] ?? 0) < 0x80) position++;
-  let text = bytes.toString('latin1', start, position);
-  const next = (): number => bytes[position++] ?? 0;
-  while (position < end) {
-    let code = next();
-    if (code >= 0xe0) code = ((code & 0xf) << 12) | ((next() & 0x3f) << 6) | (next() & 0x3f);
-    else if (code >= 0x80) code = ((code & 0x1f) << 6) | (next() & 0x3f);
-    text += String.fromCharCode(code);
-  }
-  return text;
-}
-
-/** One character for each byte. */
-export function encodeModifiedUtf8(text: string): string {
-  // Testing is much faster than replacing nothing.
-  if (!/[^\cA-\x7f]/.test(text)) return text;
-  return text.replace(/[^\cA-\x7f]/g, (char) => {
-    const code = char.charCodeAt(0);
-    const last = 0x80 | (code & 0x3f);
-    return code < 0x800
-      ? String.fromCharCode(0xc0 | (code >> 6), last)
-      : String.fromCharCode(0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), last);
-  });
 }

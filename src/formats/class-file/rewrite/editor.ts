@@ -1,4 +1,5 @@
-import { Cursor, encodeModifiedUtf8, type NameAndType, TAG } from '../cursor.js';
+import { Cursor, type NameAndType, TAG } from '../cursor.js';
+import { encodeModifiedUtf8 } from '../modified-utf8.js';
 import { UnfitNames } from './names.js';
 
 const MAX_U2 = 0xffff;

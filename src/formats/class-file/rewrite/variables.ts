@@ -23,12 +23,16 @@ const ROW_BYTES = 10;
 /** Decompilers differ in where they look for the name of a parameter, so it goes into both places. */
 export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrite): void {
   const wanted = rewrite.names.variablesOf(rewrite.className, method);
-  if (!wanted && method.tables.length === 0 && method.parameters === undefined) return;
-  const types = (wanted && parseMethodDescriptor(method.descriptor)?.parameters) ?? [];
+  if (method.parameters !== undefined && !wanted) renameParameters(method.parameters, [], rewrite);
+  if (!wanted) {
+    for (const table of method.tables) renameTypes(table, rewrite);
+    return;
+  }
+  const types = parseMethodDescriptor(method.descriptor)?.parameters ?? [];
   const slots = slotsOf(types, hasFlag(method, 'static'));
   const present = renameTables(method, wanted, slots, rewrite);
-  if (method.parameters !== undefined) renameParameters(method.parameters, wanted?.parameters ?? [], rewrite);
-  if (!wanted?.parameters.some(Boolean)) return;
+  if (method.parameters !== undefined) renameParameters(method.parameters, wanted.parameters, rewrite);
+  if (!wanted.parameters.some(Boolean)) return;
 
   const named = slots.map((slot, position) => wanted.parameters[position] ?? present.get(slot));
   const rows = types.map((type, position) => ({
@@ -44,10 +48,21 @@ export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrit
   if (method.parameters === undefined && wanted.hidden) addParameters(method, end, named, wanted.hidden, rewrite);
 }
 
+/** For a table whose variables keep their names. */
+function renameTypes({ start, isGeneric }: MethodLayout['tables'][number], { editor, names }: Rewrite): void {
+  const { cursor } = editor;
+  const end = start + 2 + cursor.u2At(start) * ROW_BYTES;
+  for (let offset = start + 2; offset < end; offset += ROW_BYTES) {
+    editor.keepText(offset + 4);
+    const type = cursor.text(cursor.u2At(offset + 6));
+    editor.setText(offset + 6, isGeneric ? names.signature(type) : names.descriptor(type));
+  }
+}
+
 /** Returns the names of the variables that live from the first instruction on, by slot. */
 function renameTables(
   { tables }: MethodLayout,
-  wanted: VariableNames | undefined,
+  wanted: VariableNames,
   slots: readonly number[],
   { editor, names }: Rewrite,
 ): Map<number, string> {
@@ -60,7 +75,7 @@ function renameTables(
       const offset = table.start + 2 + row * ROW_BYTES;
       const [start, slot] = [cursor.u2At(offset), cursor.u2At(offset + 8)];
       const key = (start << 16) | slot;
-      if (wanted && !table.isGeneric) {
+      if (!table.isGeneric) {
         const local = wanted.locals.find(
           (each) => each.slot === slot && (each.row >= 0 ? each.row === row : each.start < 0 || each.start === start),
         );
@@ -68,7 +83,7 @@ function renameTables(
       }
       const old = editor.renameText((name) => chosen.get(key) ?? name, offset + 4);
       editor.renameText((type) => (table.isGeneric ? names.signature(type) : names.descriptor(type)), offset + 6);
-      if (wanted && start === 0 && !table.isGeneric) present.set(slot, old);
+      if (start === 0 && !table.isGeneric) present.set(slot, old);
     }
   }
   return present;

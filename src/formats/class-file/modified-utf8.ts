@@ -1,0 +1,54 @@
+/**
+ * Classes repeat each other's names. Finding one here is quicker than making it anew, and so is each later look-up
+ * of the very same string. A text takes the place of whichever had its hash.
+ */
+const recent = new Array<string>(1 << 15).fill('');
+
+export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
+  let hash = 0;
+  let allBits = 0;
+  for (let position = start; position < end; position++) {
+    const byte = bytes[position] ?? 0;
+    hash = (Math.imul(hash, 31) + byte) | 0;
+    allBits |= byte;
+  }
+  if (allBits >= 0x80) return decodeBeyondAscii(bytes, start, end);
+  const slot = hash & (recent.length - 1);
+  const known = recent[slot] ?? '';
+  if (known.length === end - start && standsAt(known, bytes, start)) return known;
+  const text = bytes.toString('latin1', start, end);
+  recent[slot] = text;
+  return text;
+}
+
+function standsAt(text: string, bytes: Buffer, start: number): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) !== bytes[start + index]) return false;
+  return true;
+}
+
+/** The JVM's UTF-8 writes each half of a surrogate pair on its own, and NUL as two bytes. */
+function decodeBeyondAscii(bytes: Buffer, start: number, end: number): string {
+  let position = start;
+  let text = '';
+  const next = (): number => bytes[position++] ?? 0;
+  while (position < end) {
+    let code = next();
+    if (code >= 0xe0) code = ((code & 0xf) << 12) | ((next() & 0x3f) << 6) | (next() & 0x3f);
+    else if (code >= 0x80) code = ((code & 0x1f) << 6) | (next() & 0x3f);
+    text += String.fromCharCode(code);
+  }
+  return text;
+}
+
+/** One character for each byte. */
+export function encodeModifiedUtf8(text: string): string {
+  // Testing is much faster than replacing nothing.
+  if (!/[^\cA-\x7f]/.test(text)) return text;
+  return text.replace(/[^\cA-\x7f]/g, (char) => {
+    const code = char.charCodeAt(0);
+    const last = 0x80 | (code & 0x3f);
+    return code < 0x800
+      ? String.fromCharCode(0xc0 | (code >> 6), last)
+      : String.fromCharCode(0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), last);
+  });
+}
