@@ -7,7 +7,7 @@ import { readAllClasses } from '../dist/formats/class-file/containers.js';
 import { canOverride } from '../dist/formats/class-file/model.js';
 import { CLI, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
 
-const RUNS = 5;
+const RUNS = 11;
 /** The JVM calls these by name, as it does the methods of Object. */
 const KEPT = /^(<.*|values|\$deserializeLambda\$|clone|finalize|toString|hashCode|equals)$/;
 

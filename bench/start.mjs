@@ -14,8 +14,12 @@ export function benchStart() {
     join(root, 'docs/a/Box.json'),
     JSON.stringify({ class: { type: 'class', comment: 'A box.' }, methods }),
   );
-  // Extra certificates slow down every start of Node, and would flatter the ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  // Extra certificates slow down every start of Node, and so flatter the ratio.
+  if (process.env.NODE_EXTRA_CA_CERTS) compare('Starting with NODE_EXTRA_CA_CERTS', root, process.env);
+  compare('Starting', root, { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
+}
+
+function compare(title, root, env) {
   const time = (args) => {
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, env });
@@ -29,7 +33,7 @@ export function benchStart() {
   ];
   const runs = Array.from({ length: RUNS }, () => commands.map(time));
   const [node, check, help] = commands.map((_, position) => median(runs.map((run) => run[position])));
-  printTable(`Starting (medians of ${RUNS} runs, taken in turn)`, [
+  printTable(`${title} (medians of ${RUNS} runs, taken in turn)`, [
     ['', 'ms', 'times Node'],
     ['node -e 0', node],
     ['docgen check, one small file', check, check / node],

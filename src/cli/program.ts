@@ -51,6 +51,9 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+// All is written by then, and taking a large heap apart would only keep the user waiting.
+process.on('beforeExit', () => process.exit());
+
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
