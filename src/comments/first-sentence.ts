@@ -1,4 +1,4 @@
-import { type CommentNode, textNode } from '../model/comment.js';
+import { type CommentNode, textNode, withChildren } from '../model/comment.js';
 import { RAW_TEXT_TAGS } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
 import { rawText } from './to-text.js';
@@ -46,7 +46,7 @@ function cut(nodes: readonly CommentNode[]): { nodes: CommentNode[]; ended: bool
       if (end) return { nodes: [...kept, textNode(node.value.slice(0, end.index + end[0].length))], ended: true };
     } else if (node.type === 'element' && !ATOMIC_TAGS.has(node.tag)) {
       const inside = cut(node.children);
-      if (inside.ended) return { nodes: [...kept, { ...node, children: inside.nodes }], ended: true };
+      if (inside.ended) return { nodes: [...kept, withChildren(node, inside.nodes)], ended: true };
     }
     kept.push(node);
   }

@@ -1,4 +1,4 @@
-import { type CommentNode, type ElementNode, textNode } from '../model/comment.js';
+import { type CommentNode, type ElementNode, elementNode, textNode } from '../model/comment.js';
 import { BLOCK_TAGS, CONTAINER_TAGS } from './html-vocabulary.js';
 
 // Narrower than ElementNode, so that a node which is no block can still be an element.
@@ -38,7 +38,7 @@ function tidyBlock(nodes: CommentNode[], parent: string | undefined): CommentNod
     if (isElement(node, 'p') && node.children.length === 0) continue;
     if (isElement(node, 'li') && !CONTAINER_TAGS.has(parent ?? '')) {
       if (!strayItems || result.at(-1) !== strayItems) {
-        strayItems = { type: 'element', tag: 'ul', attributes: {}, children: [] };
+        strayItems = elementNode('ul', [], {});
         result.push(strayItems);
       }
       strayItems.children.push(node);

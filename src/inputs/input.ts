@@ -44,6 +44,7 @@ export function step<Context extends InputContext, T>(
   work: (context: Context) => T,
 ): T {
   const { memo, settings, reporter } = context;
+  if (!memo.isKeeping) return work(context);
   return memo.get(key, [settings, basis], reporter, (own) => work({ ...context, ...own }));
 }
 

@@ -47,7 +47,7 @@ export function qualify(packageName: string, name: string): string {
 }
 
 export function packageOf(className: string): string {
-  return className.slice(0, Math.max(className.lastIndexOf('.'), 0));
+  return className.slice(0, Math.max(lastDot(className), 0));
 }
 
 /** A top-level or simple name as part of a class's name, so that no `$` in it is taken for nesting. */
@@ -61,8 +61,17 @@ export function binaryNameOf(className: string): string {
   return className.includes(PLAIN_DOLLAR) ? className.replaceAll(PLAIN_DOLLAR, '$') : className;
 }
 
+const DOT = '.'.charCodeAt(0);
+
+/** `lastIndexOf` leaves compiled code on each call. */
+function lastDot(name: string): number {
+  let index = name.length - 1;
+  while (index >= 0 && name.charCodeAt(index) !== DOT) index--;
+  return index;
+}
+
 function localName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1);
+  return className.slice(lastDot(className) + 1);
 }
 
 // These functions run millions of times in a large build, so each takes the shortest way for a top-level class.

@@ -125,7 +125,52 @@ export function textNode(value: string): TextNode {
 export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 
 export function elementNode(tag: string, children: CommentNode[], attributes = NO_ATTRIBUTES): ElementNode {
-  return { type: 'element', tag, attributes, children };
+  return {
+    type: 'element',
+    tag,
+    attributes,
+    children,
+    local: undefined,
+    inherits: undefined,
+    inheritsFrom: undefined,
+    isSummary: undefined,
+    term: undefined,
+    anchor: undefined,
+  };
+}
+
+export function withChildren(element: ElementNode, children: CommentNode[]): ElementNode {
+  const copy = Object.assign(elementNode(element.tag, children), element);
+  copy.children = children;
+  return copy;
+}
+
+export function linkNode(reference: Reference, label?: CommentNode[], target?: LinkTarget): LinkNode {
+  return { type: 'link', reference, label, target };
+}
+
+export function createReference(known: Reference): Reference {
+  const { text, location, scope } = known;
+  const reference: Reference = {
+    text,
+    location,
+    scope,
+    typeName: undefined,
+    member: undefined,
+    parameters: undefined,
+    isJavadoc: undefined,
+    imports: undefined,
+    memberText: undefined,
+    typeSuffix: undefined,
+    anchor: undefined,
+    orText: undefined,
+    wantsValue: undefined,
+    format: undefined,
+    isOwnValue: undefined,
+    isTentative: undefined,
+    isConstant: undefined,
+  };
+  return Object.assign(reference, known);
 }
 
 export function codeNode(value: string): ElementNode {

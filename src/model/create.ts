@@ -2,7 +2,7 @@ import type { NameScope } from '../java/class-index.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
 import { type JavaType, VOID } from '../java/types.js';
 import type { Api, ClassDoc, Docs, FieldDoc, Member, MethodDoc, NamedConstant, Parameter } from './api.js';
-import { type Comment, elementNode, visitNodes } from './comment.js';
+import { type Comment, elementNode, linkNode, visitNodes } from './comment.js';
 import type { Location } from './location.js';
 import { isField } from './members.js';
 
@@ -17,11 +17,27 @@ export function createApi(): Api {
   };
 }
 
+// Each literal has every key, and is filled with `Object.assign`. Objects that grow, or come from spreads, take many
+// shapes, and all code that reads them is then slower and is compiled again and again.
+
 export function createDocs(description?: Comment): Docs {
-  return { description, deprecated: undefined, authors: [], see: [], notes: [], original: undefined };
+  return {
+    description,
+    deprecated: undefined,
+    since: undefined,
+    version: undefined,
+    authors: [],
+    see: [],
+    notes: [],
+    otherTags: undefined,
+    isHidden: undefined,
+    original: undefined,
+  };
 }
 
-// Literals with the usual keys, and `Object.assign`: objects that grow, or come from spreads, are slow to make and read.
+export function copyOfDocs(docs: Docs, changes?: Partial<Docs>): Docs {
+  return Object.assign(createDocs(), docs, changes);
+}
 
 export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassDoc {
   const doc: ClassDoc = {
@@ -37,12 +53,42 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     sources: [],
     nested: [],
     relations: { superclasses: [], interfaces: [], subtypes: [], implementors: [] },
+    visibility: undefined,
+    location: undefined,
+    otherNames: undefined,
+    widened: undefined,
+    isGone: undefined,
+    kind: undefined,
+    superclass: undefined,
+    injected: undefined,
+    permits: undefined,
+    typeAnnotations: undefined,
+    unlistedMembers: undefined,
+    unnamedMethods: undefined,
+    isFromOtherLanguage: undefined,
   };
   return Object.assign(doc, known);
 }
 
 export function createField(name: string, type: JavaType, known: Partial<FieldDoc> = {}): FieldDoc {
-  const field: FieldDoc = { name, modifiers: [], annotations: [], docs: createDocs(), kind: 'field', type };
+  const field: FieldDoc = {
+    name,
+    modifiers: [],
+    annotations: [],
+    docs: createDocs(),
+    kind: 'field',
+    type,
+    visibility: undefined,
+    location: undefined,
+    otherNames: undefined,
+    widened: undefined,
+    isGone: undefined,
+    implied: undefined,
+    liftedFrom: undefined,
+    addedBy: undefined,
+    value: undefined,
+    constants: undefined,
+  };
   return Object.assign(field, known);
 }
 
@@ -63,8 +109,16 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     descriptor: undefined,
     hasGuessedSlots: undefined,
     isUnnamed: undefined,
-    otherNames: undefined,
+    visibility: undefined,
     location: undefined,
+    otherNames: undefined,
+    widened: undefined,
+    isGone: undefined,
+    implied: undefined,
+    liftedFrom: undefined,
+    returnConstants: undefined,
+    defaultValue: undefined,
+    docsFrom: undefined,
   };
   return Object.assign(method, known);
 }
@@ -82,6 +136,7 @@ export function createParameter(name: string, type: JavaType, known?: Partial<Pa
     description: undefined,
     constants: undefined,
     slot: undefined,
+    isUnnamed: undefined,
   };
   return known ? Object.assign(parameter, known) : parameter;
 }
@@ -95,7 +150,7 @@ export function createConstant(
 ): NamedConstant {
   const text = member === undefined ? typeName : `${typeName}#${member}`;
   const reference = { text, location, scope, typeName, member, isJavadoc: true, isConstant: true };
-  return { name: { nodes: [{ type: 'link', reference }], origin: location }, value };
+  return { name: { nodes: [linkNode(reference)], origin: location }, value };
 }
 
 /** Both texts, one below the other, unless they say the same. */

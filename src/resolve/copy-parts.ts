@@ -2,9 +2,9 @@ import type { NameScope } from '../java/class-index.js';
 import type { Annotation, AnnotationValue } from '../java/types.js';
 import { classType, type JavaType, renameClasses } from '../java/types.js';
 import type { ClassDoc, ConstantSet, Docs, Member, Parameter, TypeParameter } from '../model/api.js';
-import type { Comment, CommentNode } from '../model/comment.js';
-import { someNode } from '../model/comment.js';
-import { copyOfMember, createClass, createDocs, createParameter } from '../model/create.js';
+import type { Comment, CommentNode, ElementNode, LinkNode } from '../model/comment.js';
+import { createReference, linkNode, someNode, withChildren } from '../model/comment.js';
+import { copyOfDocs, copyOfMember, createClass, createParameter } from '../model/create.js';
 import { isField } from '../model/members.js';
 import { originOf, type PartialApi, spellingIn } from '../model/part.js';
 
@@ -120,7 +120,7 @@ class Copier {
   }
 
   private docs(docs: Docs): Docs {
-    const copy = Object.assign(createDocs(), docs);
+    const copy = copyOfDocs(docs);
     copy.description &&= this.comment(copy.description);
     copy.deprecated &&= this.comment(copy.deprecated);
     copy.since &&= this.comment(copy.since);
@@ -143,18 +143,23 @@ class Copier {
       return node;
     const known = this.links.get(node);
     if (known) return known;
-    const copy = { ...node };
-    if (copy.type === 'element') {
-      copy.children = copy.children.map(this.node);
-      copy.local &&= { ...copy.local, scope: this.scope(copy.local.scope) };
-    } else if (copy.type === 'link') {
-      const { typeName, scope } = copy.reference;
-      copy.reference = { ...copy.reference, typeName: typeName && this.name(typeName), scope: this.scope(scope) };
-      copy.label &&= copy.label.map(this.node);
-    }
+    const copy = node.type === 'element' ? this.element(node) : this.link(node);
     this.links.set(node, copy);
     return copy;
   };
+
+  private element(element: ElementNode): ElementNode {
+    const copy = withChildren(element, element.children.map(this.node));
+    copy.local &&= { ...copy.local, scope: this.scope(copy.local.scope) };
+    return copy;
+  }
+
+  private link({ reference, label, target }: LinkNode): LinkNode {
+    const copy = createReference(reference);
+    copy.typeName &&= this.name(copy.typeName);
+    copy.scope = this.scope(copy.scope);
+    return linkNode(copy, label?.map(this.node), target);
+  }
 
   private scope(scope: NameScope): NameScope {
     return scope.className === undefined || !this.spelling

@@ -2,6 +2,7 @@ import { OBJECT } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
 import { isClass, type JavaType, substitute } from '../java/types.js';
 import type { Api, ClassDoc, Member } from '../model/api.js';
+import { copyOfMember } from '../model/create.js';
 import { asInheritedMethod, type Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isField, isFromCode, isStatic, memberKey } from '../model/members.js';
 
@@ -44,7 +45,7 @@ function liftedMembers(
         const seen = isField(member)
           ? { ...member, type: substitute(member.type, bindings) }
           : asInheritedMethod(member, bindings);
-        lifted.push({ ...seen, liftedFrom: supertype.type.name });
+        lifted.push(copyOfMember({ ...seen, liftedFrom: supertype.type.name }));
       }
       if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(key);
     }

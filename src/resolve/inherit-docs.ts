@@ -4,7 +4,7 @@ import type { JavaType } from '../java/types.js';
 import { rawName } from '../java/types.js';
 import type { ConstantSet, MethodDoc } from '../model/api.js';
 import type { Comment, CommentNode, ElementNode, MemberRef } from '../model/comment.js';
-import { someNode } from '../model/comment.js';
+import { someNode, withChildren } from '../model/comment.js';
 import type { SearchOrder } from './search-order.js';
 
 export interface Overridden {
@@ -129,7 +129,7 @@ function keyOfThrown(type: JavaType, { typeParameters }: MethodDoc): string | nu
 function withoutAnchors(nodes: readonly CommentNode[]): CommentNode[] {
   return nodes.map((node) =>
     node.type === 'element'
-      ? { ...node, anchor: undefined, term: undefined, children: withoutAnchors(node.children) }
+      ? Object.assign(withChildren(node, withoutAnchors(node.children)), { anchor: undefined, term: undefined })
       : node,
   );
 }
@@ -144,7 +144,7 @@ function withInherited(comment: Comment, inherited: (tag: ElementNode) => Commen
     nodes.flatMap((node) => {
       if (node.type !== 'element' || node.local) return node;
 
-      return node.inherits ? withoutAnchors(inherited(node)) : { ...node, children: replace(node.children) };
+      return node.inherits ? withoutAnchors(inherited(node)) : withChildren(node, replace(node.children));
     });
   const nodes = replace(comment.nodes);
 

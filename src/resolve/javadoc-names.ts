@@ -40,8 +40,7 @@ export class JavadocNames {
     const mentioned = (): string[] =>
       scope.className === undefined ? [] : selfAndOuters(scope.className).flatMap((each) => mentions.by(each));
     let candidates = index.withoutImports(name, scope, mentioned);
-    if (candidates.length === 0)
-      candidates = [...mentions.anywhere()].filter((each) => each.endsWith(name) && simpleName(each) === name);
+    if (candidates.length === 0) candidates = mentions.named(name);
     const [className] = candidates;
     if (candidates.length > 1) {
       const choices = listOf(candidates.slice(0, 4).map(sourceName), 'or');

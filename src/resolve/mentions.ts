@@ -1,6 +1,6 @@
-import { packageOf, selfAndOuters } from '../java/names.js';
+import { packageOf, selfAndOuters, simpleName } from '../java/names.js';
 import type { Api } from '../model/api.js';
-import { remembered } from '../model/groups.js';
+import { groupBy, remembered } from '../model/groups.js';
 import { namesOf } from '../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 
@@ -9,6 +9,7 @@ export class Mentions {
   private readonly byClass = new Map<string, string[]>();
   private all?: Set<string>;
   private allPackages?: Set<string>;
+  private bySimpleName?: Map<string, string[]>;
 
   constructor(private readonly api: Api) {}
 
@@ -28,6 +29,11 @@ export class Mentions {
       this.all = new Set([...names].flatMap(selfAndOuters));
     }
     return this.all;
+  }
+
+  named(name: string): string[] {
+    this.bySimpleName ??= groupBy(this.anywhere(), simpleName);
+    return this.bySimpleName.get(name) ?? [];
   }
 
   packages(): ReadonlySet<string> {

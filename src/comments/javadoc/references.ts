@@ -4,7 +4,7 @@ import type { ReferenceSyntax } from '../../java/reference-parser.js';
 import { parseReference } from '../../java/reference-parser.js';
 import { erase } from '../../java/types.js';
 import type { Reference } from '../../model/comment.js';
-import { type CommentNode, codeNode, type LinkNode } from '../../model/comment.js';
+import { type CommentNode, codeNode, createReference, type LinkNode, linkNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import type { CommentContext, JavaFileScope } from '../context.js';
 
@@ -30,7 +30,7 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
       .replace(/\s/g, ''),
   );
   const location = written.locate();
-  const reference: Reference = {
+  const reference = createReference({
     text,
     location,
     scope,
@@ -38,12 +38,12 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
     member,
     parameters,
     isJavadoc: true,
-  };
+  });
   if (anchor) reference.anchor = anchor;
   if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
   if (file && member !== undefined) reference.memberText = mended.slice(mended.indexOf('#') + 1);
   if (file) applyImports(reference, file);
-  return { type: 'link', reference, label: undefined };
+  return linkNode(reference);
 }
 
 function applyImports(reference: Reference, { typeNamed, isDeclared, mayLackImports }: JavaFileScope): void {
@@ -69,7 +69,7 @@ export function readJavadocLink(
   context: CommentContext,
 ): CommentNode[] {
   const link = parseJavadocReference(written, context);
-  if (link) return [{ ...link, label }];
+  if (link) return [linkNode(link.reference, label)];
   // A module and a primitive type can be named, but have no page.
   const [, pageless] = /^([\w.]+(?=\/$)|[a-z]+(?:\[\])*$)/.exec(written.value) ?? [];
   if (pageless !== undefined) return label ?? [codeNode(pageless)];

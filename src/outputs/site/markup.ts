@@ -18,7 +18,7 @@ export class Markup implements Notation {
   /** Turns a URL from the root of the site into one from this page. */
   readonly relative: (url: string) => string;
   private readonly url: string;
-  private readonly classLinks = new Map<string, string>();
+
   private readonly typeNotation: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
     innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),
@@ -36,6 +36,8 @@ export class Markup implements Notation {
     private readonly highlighter: Highlighter,
     private readonly pageClass?: string,
     readonly history?: SiteHistory,
+    /** They read the same on every page of a folder. */
+    private readonly classLinks = new Map<string, string>(),
   ) {
     this.relative = urlsFrom(path);
     this.url = encodePath(path);

@@ -7,6 +7,7 @@ import type { JdkTable } from '../../java/jdk-table.js';
 import { binaryNameOf } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 import type { DatedChange } from '../../model/changes/history.js';
+import { remembered } from '../../model/groups.js';
 import { isSameData } from '../../model/same-data.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
@@ -64,6 +65,7 @@ export class Site {
   private readonly editLinks: EditLinks;
   private readonly former: ReadonlyMap<string, DatedChange>;
   private readonly highlighter = new Highlighter();
+  private readonly classLinks = new Map<string, Map<string, string>>();
 
   constructor(
     api: Api,
@@ -167,10 +169,17 @@ export class Site {
     return url ? [...files, ...sitemaps(url, pagePaths)] : files;
   }
 
+  /** A build goes through the folders in order, so only those around the current page are kept. */
+  private classLinksIn(folder: string): Map<string, string> {
+    for (const other of this.classLinks.keys()) if (!folder.startsWith(other)) this.classLinks.delete(other);
+    return remembered(this.classLinks, folder, () => new Map());
+  }
+
   private render({ path, className, model: modelOf }: Page, withSwitcher = true): string {
     const { settings, urls, history } = this.context;
     const { logo, css, footer } = this.theme;
-    const markup = new Markup(urls, path, this.highlighter, className, history);
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const markup = new Markup(urls, path, this.highlighter, className, history, this.classLinksIn(folder));
     const model = modelOf(markup);
     const page = Object.assign(model, {
       site: {

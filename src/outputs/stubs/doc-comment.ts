@@ -12,6 +12,7 @@ import { titledTexts } from '../../comments/phrases.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '../../comments/to-javadoc.js';
 import type { Docs } from '../../model/api.js';
 import { type CommentNode, elementNode, textNode } from '../../model/comment.js';
+import { copyOfDocs } from '../../model/create.js';
 import { commentsOfDocs } from '../../model/traverse.js';
 
 const LINE_WIDTH = 100;
@@ -48,7 +49,7 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
     texts.map(({ nodes }) => [elementNode('b', [textNode(`${title}:`)]), textNode(' '), ...nodes]),
   );
   paragraphs.push(...remarks);
-  const tagged: Docs = { ...docs, notes: [], otherTags: undefined };
+  const tagged = copyOfDocs(docs, { notes: [], otherTags: undefined });
   if (isMember) {
     for (const { nodes } of docs.authors) paragraphs.push([textNode('Author: '), ...nodes]);
     if (docs.version) paragraphs.push([textNode('Version: '), ...docs.version.nodes]);

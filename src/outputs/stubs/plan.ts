@@ -109,8 +109,7 @@ export class StubPlan {
 
 function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
   const isOpen = doc.kind === undefined;
-  return {
-    ...doc,
+  return Object.assign(createClass(doc.name, doc), {
     kind: doc.kind ?? 'class',
     visibility: doc.visibility ?? 'public',
     modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
@@ -121,13 +120,13 @@ function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
     isPlaceholder,
     isOpen,
     filler: [],
-    impossible: new Set(),
-    unthrowable: new Set(),
+    impossible: new Set<MethodDoc>(),
+    unthrowable: new Set<Thrown>(),
     assumed: [
       ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
       ...(doc.members.some(({ visibility, isGone }) => visibility === undefined && !isGone)
         ? ['the modifiers of members known by name alone']
         : []),
     ],
-  };
+  });
 }

@@ -1,6 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Api, ClassDoc, Source } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
+import { createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
 import { memberKey, namesOf } from '../../model/members.js';
 import type { Origin } from '../../model/part.js';
@@ -86,7 +87,7 @@ function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
     sources: [...new Set(inOrder(all.toReversed(), PROSE_ORDER).map(({ source }) => source))],
     members: mergeMembers(versions, reporter),
   };
-  return withOriginal(merged, versions.prose);
+  return withOriginal(createClass(merged.name, merged), versions.prose);
 }
 
 /** As a method and its bridge do. Keys are slow to build, so names are compared first. */

@@ -2,6 +2,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { OBJECT } from '../../java/names.js';
 import { isClass, rawName } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
+import { copyOfMember, createParameter } from '../../model/create.js';
 import { isCallable, isField, isStatic } from '../../model/members.js';
 import { isMapped, parametersIf } from '../../model/parameters.js';
 import { groupMembers } from '../match-members.js';
@@ -39,9 +40,12 @@ function mergeMember(structure: Member[], prose: Member[], isCompiled: boolean):
   if (first && structure.length === 1) return first;
   const declared = isCompiled ? structure : structure.toSorted(byCompleteness);
   if (first && isField(first))
-    return withOriginal(mergeField(versionsOf(declared.filter(isField), prose.filter(isField), isCompiled)), prose);
+    return withOriginal(
+      copyOfMember(mergeField(versionsOf(declared.filter(isField), prose.filter(isField), isCompiled))),
+      prose,
+    );
   const versions = versionsOf(declared.filter(isCallable), prose.filter(isCallable), isCompiled);
-  return withOriginal(mergeMethod(versions), prose);
+  return withOriginal(copyOfMember(mergeMethod(versions)), prose);
 }
 
 function mergeField(versions: Versions<FieldDoc>): FieldDoc {
@@ -87,14 +91,13 @@ function mergeParameters(declared: Parameter[], methods: MethodDoc[], isStatic: 
   const slots = withSlots.find((list) => list.some(isMapped)) ?? withSlots[0];
   return declared.map((parameter, position) => {
     const prose = lists.flatMap((list) => list[position] ?? []);
-    return {
-      ...parameter,
+    return Object.assign(createParameter(parameter.name, parameter.type, parameter), {
       name: firstOf(prose, (each) => each.name) ?? '',
       slot: slots?.[position]?.slot,
       annotations: firstList([parameter, ...prose], (each) => each.annotations),
       description: bestText(prose, (each) => each.description),
       constants: firstOf(prose, (each) => each.constants),
-    };
+    });
   });
 }
 

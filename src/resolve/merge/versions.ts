@@ -1,5 +1,6 @@
 import type { ClassDoc, Declaration, Docs, MethodDoc, TypeParameter } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
+import { copyOfDocs } from '../../model/create.js';
 import { type Documented, textsOfDocComment } from '../../model/traverse.js';
 
 /** The descriptions of one element, best first by each of the two orders. */
@@ -34,7 +35,7 @@ export function bestText<T>(items: readonly T[], slot: (item: T) => Comment | un
 }
 
 export function mergeDocs(all: readonly Docs[]): Docs {
-  return {
+  return copyOfDocs({
     description: bestText(all, (docs) => docs.description),
     deprecated: bestText(all, (docs) => docs.deprecated),
     since: bestText(all, (docs) => docs.since),
@@ -44,7 +45,7 @@ export function mergeDocs(all: readonly Docs[]): Docs {
     notes: firstList(all, (docs) => docs.notes),
     otherTags: firstOf(all, (docs) => docs.otherTags),
     isHidden: firstOf(all, (docs) => docs.isHidden),
-  };
+  });
 }
 
 /** Keeps the text of a mapping's doc comment, unless another input has given the element a text that it lacks. */

@@ -93,6 +93,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
   );
   const details = memberDetails(owner, markup);
   const removed = removedMembers(owner, markup);
+  const { deprecation, description } = proseOf(owner.docs, markup, 2);
   const variables = owner.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
     template: 'class',
@@ -124,7 +125,8 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     signature: classSignature(owner, markup),
     sourceHref: markup.urls.sourceOf(owner),
     relations: relationNotes(owner, markup),
-    ...proseOf(owner.docs, markup, 2),
+    deprecation,
+    description,
     notes: [
       ...parameterNote('Type parameters', owner.typeParameters, markup),
       ...parameterNote('Record components', owner.components, markup),
