@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
@@ -45,6 +45,19 @@ export function namedFile(path: string): InputFile {
   return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
 }
 
+function stampOf({ size, ctimeMs }: Stats): string {
+  return `${size} ${ctimeMs}`;
+}
+
+/** Nothing where there is no file. */
+export function stampAt(path: string): string | undefined {
+  try {
+    return stampOf(statSync(path));
+  } catch {
+    return undefined;
+  }
+}
+
 /** As the basis of a step that reads these files. */
 export function stampsOf(files: readonly InputFile[]): string[] {
   return files.map(({ name, path, stamp }) => `${name} ${path} ${stamp}`);
@@ -70,8 +83,7 @@ export function listFiles(root: string, reporter: Reporter, rootName = displayPa
     try {
       const stats = statSync(absolutePath);
       if (stats.isFile()) {
-        const { size, ctimeMs } = stats;
-        const stamp = `${size} ${ctimeMs}`;
+        const [stamp, size] = [stampOf(stats), stats.size];
         files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '', stamp, size });
       }
       if (!stats.isDirectory()) return;

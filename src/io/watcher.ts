@@ -1,16 +1,20 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isClutter } from './input-files.js';
+import { isClutter, stampAt } from './input-files.js';
 
 /** Editors save in several steps. */
 const SETTLE_MS = 30;
+
+/** After a change, chokidar passes over those of the same file for 50 ms. */
+const DEAF_MS = 60;
 
 /** Calls back once after each burst of changes below a set of paths. */
 export class Watcher {
   private watcher?: FSWatcher;
   private paths = '';
   private timer?: NodeJS.Timeout;
+  private readonly touched = new Set<string>();
 
   constructor(
     private readonly onChange: () => void,
@@ -25,15 +29,30 @@ export class Watcher {
       !paths.includes(path) && (path === ignoredFolder || isClutter(basename(path)));
     this.watcher = watch([...paths], { ignoreInitial: true, ignored, atomic: false })
       .on('error', this.onError)
-      .on('all', () => {
-        clearTimeout(this.timer);
-        this.timer = setTimeout(this.onChange, SETTLE_MS);
-      });
+      .on('all', (_, path) => this.notice(path));
     await once(this.watcher, 'ready').catch(() => undefined);
   }
 
-  async close(): Promise<void> {
+  private notice(path: string): void {
+    this.touched.add(path);
     clearTimeout(this.timer);
-    await this.watcher?.close();
+    this.timer = setTimeout(() => this.settle(), SETTLE_MS);
+  }
+
+  private settle(): void {
+    const seen = [...this.touched].map((path) => ({ path, stamp: stampAt(path) }));
+    this.touched.clear();
+    const lookAgain = (): void => {
+      for (const { path, stamp } of seen) if (this.watcher && stampAt(path) !== stamp) this.notice(path);
+    };
+    setTimeout(lookAgain, DEAF_MS).unref();
+    this.onChange();
+  }
+
+  async close(): Promise<void> {
+    const { watcher } = this;
+    this.watcher = undefined;
+    clearTimeout(this.timer);
+    await watcher?.close();
   }
 }

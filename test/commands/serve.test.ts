@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { openPage, searchFor } from '../support/browser.js';
 import { testWith } from '../support/needs.js';
@@ -57,6 +58,16 @@ test('it follows new and removed files, mappings and the config', async () => {
   await expect.poll(() => text('b/New.html'), PATIENT).toContain('Page not found');
   writeFiles(root, { 'site.config.ts': "export default { title: 'Two' };" });
   await expect.poll(() => text(''), PATIENT).toContain('<title>Two</title>');
+});
+
+test('a second save shows, however soon it follows the first', async () => {
+  const { root, text } = await start(BOX);
+  for (const pause of [5, 35, 40, 45, 60]) {
+    writeFiles(root, { 'docs/a/Box.json': docs({ comment: 'As typed.' }) });
+    await setTimeout(pause);
+    writeFiles(root, { 'docs/a/Box.json': docs({ comment: `Formatted after ${pause} ms.` }) });
+    await expect.poll(() => text('a/Box.html'), PATIENT).toContain(`Formatted after ${pause} ms.`);
+  }
 });
 
 testWith('chromium')('the page reloads after an edit, and shows errors over the last good site', async () => {
