@@ -42,7 +42,7 @@ testWith('jdk')('after any edits, the preview has the pages and diagnostics of a
         if ([...state.api.classes.values()].some((doc) => doc === earlier.classes.get(doc.name))) counts.partial++;
       }
     }),
-    { numRuns: Number(process.env.DOCGEN_RUNS ?? 12), endOnFailure: true },
+    { numRuns: 12, endOnFailure: true },
   );
   expect(counts.partial).toBeGreaterThan(counts.loads / 10);
 });

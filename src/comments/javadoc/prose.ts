@@ -121,33 +121,11 @@ class ProseReader {
 
   private contextAt(start: number): InlineTagContext {
     const { context, depth } = this;
-    const {
-      scope,
-      member,
-      reporter,
-      trustHtml,
-      tags,
-      isMarkdown,
-      findSnippet,
-      file,
-      returned = () => undefined,
-    } = context;
+    const { returned = () => undefined } = context;
     const nested: InlineTagContext['nested'] = (inner) => readProse(inner, context, depth + 1).nodes;
     const [isInPre, isFirst] = [this.isInPre(start), start === 0 && depth === 0];
-    return {
-      scope,
-      member,
-      reporter,
-      trustHtml,
-      tags,
-      isMarkdown,
-      findSnippet,
-      file,
-      returned,
-      nested,
-      isInPre,
-      isFirst,
-    };
+    // A spread is several times slower, and this runs for every tag.
+    return Object.assign({}, context, { returned, nested, isInPre, isFirst });
   }
 
   private replace(pattern: RegExp, offset: number, nodesOf: (match: RegExpExecArray) => CommentNode[]): Part {
