@@ -66,7 +66,7 @@ function readClass(file: string, cursor: Cursor): ClassFile {
 
 /** The JVM's own rule. It also keeps `..` and absolute paths out of every path that is made from a name. */
 export function isClassName(name: string): boolean {
-  return name.split('/').every((segment) => /^[^.;[]+$/.test(segment));
+  return /^[^./;[]+(?:\/[^./;[]+)*$/.test(name);
 }
 
 function checked(text: string, isValid: (text: string) => boolean, what: string): string {
@@ -87,7 +87,7 @@ function readSharedAttribute(name: string, cursor: Cursor, target: DeclarationIn
 function readField(cursor: Cursor, access: number): FieldInfo {
   const name = cursor.text();
   const descriptor = checked(cursor.text(), isFieldDescriptor, 'field descriptor');
-  const field: FieldInfo = { access, name, descriptor, annotations: [] };
+  const field: FieldInfo = { access, name, descriptor, annotations: [], signature: undefined, constant: undefined };
   cursor.attributes((attribute) => {
     if (attribute === 'ConstantValue') field.constant = cursor.constant();
     else readSharedAttribute(attribute, cursor, field);
@@ -102,9 +102,13 @@ function readMethod(cursor: Cursor): MethodInfo {
     descriptor: checked(cursor.text(), isMethodDescriptor, 'method descriptor'),
     annotations: [],
     exceptions: [],
+    // With the usual keys, methods have few shapes, and are quicker to read.
+    signature: undefined,
+    forwardsTo: undefined,
+    parameterNames: undefined,
   };
   let declared: (string | undefined)[] = [];
-  const locals = new Map<number, string>();
+  const locals: string[] = [];
   const hasParameters = !method.descriptor.startsWith('()');
   cursor.attributes((name) => {
     if (name === 'Code') {
@@ -124,10 +128,10 @@ function readMethod(cursor: Cursor): MethodInfo {
       ]);
     } else readSharedAttribute(name, cursor, method);
   });
-  if (declared.length > 0 || locals.size > 0) {
+  if (declared.length > 0 || locals.length > 0) {
     const slots = slotsInDescriptor(method.descriptor, hasFlag(method, 'static'));
     if (declared.length !== slots.length) declared = [];
-    method.parameterNames = slots.map((slot, position) => declared[position] ?? locals.get(slot));
+    method.parameterNames = slots.map((slot, position) => declared[position] ?? locals[slot]);
   }
   return method;
 }
@@ -139,7 +143,7 @@ function readParameterName(cursor: Cursor): string | undefined {
 }
 
 /** Collects, by slot, the variables that live from the first instruction on. */
-function readLocals(cursor: Cursor, locals: Map<number, string>): void {
+function readLocals(cursor: Cursor, locals: string[]): void {
   cursor.skip(4);
   cursor.skip(cursor.u4());
   cursor.skip(cursor.u2() * 8);
@@ -150,7 +154,7 @@ function readLocals(cursor: Cursor, locals: Map<number, string>): void {
       const name = cursor.u2();
       cursor.skip(2);
       const slot = cursor.u2();
-      if (start === 0) locals.set(slot, cursor.text(name));
+      if (start === 0) locals[slot] = cursor.text(name);
     }
   });
 }

@@ -5,6 +5,9 @@ import { canOverride, hasFlag, isReachable } from '../../formats/class-file/mode
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { groupBy, remembered } from '../../model/groups.js';
 
+/** Going through this many is quicker than making a table of them. */
+export const FEW_MEMBERS = 12;
+
 export interface DeclaredMethod {
   owner: ClassFile;
   method: MethodInfo;
@@ -39,9 +42,9 @@ export class CompiledHierarchy {
   }
 
   methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
-    return remembered(this.methods, file, methodsByName)
-      .get(name)
-      ?.find((method) => method.descriptor === descriptor);
+    const { methods } = file;
+    const candidates = methods.length > FEW_MEMBERS ? remembered(this.methods, file, methodsByName).get(name) : methods;
+    return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
   }
 
   /** The method of the class that can be overridden, and that of each supertype from which it could inherit it. */

@@ -15,12 +15,17 @@ function hasTabs(line: LocatedText): boolean {
 /** A line whose tabs an editor has turned into spaces is split at those. */
 export function cellsOf(line: LocatedText): LocatedText[] {
   if (!hasTabs(line)) return wordsOf(line);
-  let start = 0;
-  return line.value.split('\t').map((cell) => {
-    const from = start + cell.length - cell.trimStart().length;
+  const { value } = line;
+  const cells: LocatedText[] = [];
+  for (let start = 0; start <= value.length; ) {
+    const tab = value.indexOf('\t', start);
+    const cell = value.slice(start, tab < 0 ? value.length : tab);
+    const trimmed = cell.trim();
+    const from = trimmed.length === cell.length ? start : start + cell.length - cell.trimStart().length;
+    cells.push(sliceText(line, from, from + trimmed.length));
     start += cell.length + 1;
-    return sliceText(line, from, from + cell.trim().length);
-  });
+  }
+  return cells;
 }
 
 /**
@@ -33,20 +38,21 @@ export function namesOf(
   { form, count, isVariable = false }: { form: string; count: number; isVariable?: boolean },
   reporter: Reporter,
 ): Names | undefined {
-  const before = form.split(' ').length;
+  let before = 1;
+  for (let space = form.indexOf(' '); space >= 0; space = form.indexOf(' ', space + 1)) before++;
   const written = cells.slice(before, cells.findLastIndex(({ value }) => value !== '') + 1);
-  const [first = sliceText(line, line.value.length), ...rest] = written;
-  const expected = `${form}, then ${countOf(count, 'name')}`;
+  const first = written[0] ?? sliceText(line, line.value.length);
+  const expected = (): string => `${form}, then ${countOf(count, 'name')}`;
   if (cells.length < before || written.length > count || (first.value === '' && !isVariable)) {
-    reportMalformed(line, expected, reporter);
+    reportMalformed(line, expected(), reporter);
     return undefined;
   }
-  if (!hasTabs(line) && written.length < count && written.length > (isVariable ? 0 : 1)) {
+  if (written.length < count && written.length > (isVariable ? 0 : 1) && !hasTabs(line)) {
     const hint = 'It has spaces where Tiny has tabs, so there is no telling which name is missing. Put the tabs back.';
-    reportMalformed(line, expected, reporter, hint);
+    reportMalformed(line, expected(), reporter, hint);
     return undefined;
   }
-  return [first, ...rest];
+  return [first, ...written.slice(1)];
 }
 
 export function nameCells({ names }: Mapped, namespaces: readonly string[]): string[] {

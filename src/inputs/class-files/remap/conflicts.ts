@@ -112,7 +112,9 @@ export class Conflicts {
 
   private checkFamily(family: Family): void {
     const { members } = this.compiled;
-    const named = family.flatMap(({ owner, method }) => this.named.declaredIn(owner, method) ?? []);
+    const named = family
+      .map(({ owner, method }) => this.named.declaredIn(owner, method))
+      .filter((each) => each !== undefined);
     const renamed = named.find(({ name, member, owner }) => name !== member.name && this.inJar.has(owner));
     if (!renamed) return;
 

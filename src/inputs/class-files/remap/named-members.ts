@@ -1,6 +1,7 @@
 import type { NameAndType } from '../../../formats/class-file/cursor.js';
 import type { ClassFile, FieldInfo, MethodInfo } from '../../../formats/class-file/model.js';
 import { groupBy, remembered } from '../../../model/groups.js';
+import { FEW_MEMBERS } from '../hierarchy.js';
 import { type Naming, RANK } from '../member-names.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 
@@ -13,7 +14,8 @@ export interface NamedMember extends Naming {
 
 interface MemberTable {
   all: NamedMember[];
-  byOldName: Map<string, NamedMember[]>;
+  /** Only where there are many. */
+  byOldName?: Map<string, NamedMember[]>;
   byNewName: Map<string, NamedMember[]>;
 }
 
@@ -36,9 +38,10 @@ export class NamedMembers {
   }
 
   declaredIn(owner: ClassFile, { name, descriptor }: NameAndType): NamedMember | undefined {
-    return this.of(owner)
-      .byOldName.get(name)
-      ?.find(({ member }) => member.descriptor === descriptor);
+    const { all, byOldName } = this.of(owner);
+    return (byOldName ? byOldName.get(name) : all)?.find(
+      ({ member }) => member.name === name && member.descriptor === descriptor,
+    );
   }
 
   private readonly tableOf = (owner: ClassFile): MemberTable => {
@@ -50,6 +53,7 @@ export class NamedMembers {
         'exceptions' in member ? members.ofMethod(owner, member) : members.ofField(owner, member);
       return { name, rank, location, owner, member };
     });
-    return { all, byOldName: groupBy(all, ({ member }) => member.name), byNewName: groupBy(all, ({ name }) => name) };
+    const byOldName = all.length > FEW_MEMBERS ? groupBy(all, ({ member }) => member.name) : undefined;
+    return { all, byOldName, byNewName: groupBy(all, ({ name }) => name) };
   };
 }
