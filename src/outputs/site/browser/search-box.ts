@@ -118,6 +118,8 @@ export class SearchBox {
   private loadNames(): Promise<NameSearch> {
     this.names ??= loadGlobal<NameTable>('site-assets/names.js', NAME_TABLE_GLOBAL).then((table) => {
       const names = new NameSearch(table);
+      // Browsers run new code several times slower, which would show at the first keys.
+      for (const query of ['e', 'e.', 'int ->']) names.find(query, { kind: '', packageName: '' });
       this.panel.offerPackages(names.packageNames);
       return names;
     });

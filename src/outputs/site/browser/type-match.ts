@@ -74,13 +74,19 @@ function parameterCost(
   hasOwner: boolean,
   wanted: readonly ReadonlyMap<TypeName, number>[],
 ): number {
-  const left = hasOwner ? [...parameters, owner] : [...parameters];
-  let [total, isOwnerLeft] = [0, hasOwner];
+  const left = hasOwner ? parameters.concat(owner) : parameters.slice();
+  let total = 0;
+  let isOwnerLeft = hasOwner;
   for (const costs of wanted) {
-    const offers = left.map((type) => costs.get(type) ?? Match.none);
-    const best = Math.min(...offers, Match.none);
-    if (best === Match.none) return Match.none;
-    const position = offers.indexOf(best);
+    let best: number = Match.none;
+    let position = -1;
+    left.forEach((type, each) => {
+      const cost = costs.get(type) ?? Match.none;
+      if (cost >= best) return;
+      best = cost;
+      position = each;
+    });
+    if (position < 0) return Match.none;
     isOwnerLeft &&= position < left.length - 1;
     left.splice(position, 1);
     total += best;
@@ -96,10 +102,14 @@ function costsOf(written: string, allTypes: readonly TypeName[]): Map<TypeName, 
     .split(/[<>,\s?]+/)
     .filter((word) => word !== '');
   const rate = nameMatcher(name);
+  const stem = name.replace(/\[.*/, '');
   const [found, near] = [new Map<TypeName, number>(), new Map<TypeName, number>()];
   for (const type of allTypes) {
     type.words ??= type.shown.toLowerCase().split(/[<>,\s]+/);
     const { words } = type;
+    // Once one type is found, slips no longer count, and most others can be passed over.
+    if (found.size > 0 && !name.includes('.') && type.erased.length < 2 && !words.some((word) => word.includes(stem)))
+      continue;
     const head = words[0] ?? '';
     if (inside.some((word) => !words.some((each, position) => position > 0 && each.startsWith(word)))) continue;
     const simple = head.slice(head.lastIndexOf('.') + 1);
