@@ -3,16 +3,16 @@ import { type PartialApi, spellingIn } from '../../model/part.js';
 import { isSameData } from '../../model/same-data.js';
 
 /** Some of the things that parts describe, by their names in the model. */
-export interface Selection {
+export interface Subjects {
   classes: Set<string>;
   packages: Set<string>;
   hasOverview: boolean;
 }
 
 /** What the parts describe differently now. Nothing if they differ in more than that. */
-export function editsBetween(before: readonly PartialApi[], after: readonly PartialApi[]): Selection | undefined {
+export function editsBetween(before: readonly PartialApi[], after: readonly PartialApi[]): Subjects | undefined {
   if (before.length !== after.length) return undefined;
-  const edits: Selection = { classes: new Set(), packages: new Set(), hasOverview: false };
+  const edits: Subjects = { classes: new Set(), packages: new Set(), hasOverview: false };
   const spelling = spellingIn(after);
   for (const [position, part] of after.entries()) {
     const earlier = before[position];

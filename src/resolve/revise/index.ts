@@ -5,7 +5,7 @@ import type { Api, ClassDoc } from '../../model/api.js';
 import { isSameData } from '../../model/same-data.js';
 import { runPasses } from '../index.js';
 import type { Drifted, Given, Whole } from '../pass.js';
-import { editsBetween, type Selection } from './edits.js';
+import { editsBetween, type Subjects } from './edits.js';
 import { revisedReports } from './reports.js';
 import { resolveSlice } from './slice.js';
 import { membersOf, spliced } from './splice.js';
@@ -63,20 +63,20 @@ function revise(last: Run, given: Given): Run | undefined {
     ? editsBetween(last.given.parts, given.parts)
     : undefined;
   if (!edits) return undefined;
-  const selection: Selection = { ...edits, classes: withNested(edits.classes, last.whole) };
-  if (selection.classes.size > MAX_SLICE) return undefined;
-  let after = resolveSlice(given, selection, last.whole);
-  let api = spliced(last.api, after.api, selection);
+  const subjects: Subjects = { ...edits, classes: withNested(edits.classes, last.whole) };
+  if (subjects.classes.size > MAX_SLICE) return undefined;
+  let after = resolveSlice(given, subjects, last.whole);
+  let api = spliced(last.api, after.api, subjects);
   if (!api) return undefined;
 
   const heirs = heirsOf(edits.classes, last, api);
-  if (selection.classes.size + heirs.length > MAX_SLICE) return undefined;
+  if (subjects.classes.size + heirs.length > MAX_SLICE) return undefined;
   if (heirs.length > 0) {
-    for (const name of heirs) selection.classes.add(name);
-    after = resolveSlice(given, selection, last.whole);
-    api = spliced(last.api, after.api, selection);
+    for (const name of heirs) subjects.classes.add(name);
+    after = resolveSlice(given, subjects, last.whole);
+    api = spliced(last.api, after.api, subjects);
   }
-  const before = resolveSlice(last.given, selection, last.whole);
+  const before = resolveSlice(last.given, subjects, last.whole);
   const reports = revisedReports(last.reports, before.reports, after.reports);
   // The model has only the files that some comment points to.
   if (!api || !reports || !isSameData(before.api.files, after.api.files)) return undefined;

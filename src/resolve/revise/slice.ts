@@ -7,7 +7,7 @@ import { type PartialApi, spellingIn } from '../../model/part.js';
 import { classesIn } from '../../model/traverse.js';
 import { runPasses } from '../index.js';
 import type { Drifted, Given, Whole } from '../pass.js';
-import type { Selection } from './edits.js';
+import type { Subjects } from './edits.js';
 
 export interface Slice {
   /** It has the classes that were asked for, and those that they depend on. */
@@ -19,8 +19,8 @@ export interface Slice {
 }
 
 /** Runs the passes on a few classes. */
-export function resolveSlice(given: Given, selection: Selection, known: Whole): Slice {
-  const classNames = withDependencies(selection.classes, known);
+export function resolveSlice(given: Given, subjects: Subjects, known: Whole): Slice {
+  const classNames = withDependencies(subjects.classes, known);
   const spelling = spellingIn(given.parts);
   const isWanted = ({ name }: { name: string }): boolean => classNames.has(spelling(name));
   const parts = given.parts.map(
@@ -28,8 +28,8 @@ export function resolveSlice(given: Given, selection: Selection, known: Whole): 
       ...part,
       classes: part.classes.filter(isWanted),
       localClasses: part.localClasses.filter(isWanted),
-      packages: part.packages.filter(({ name }) => selection.packages.has(name)),
-      overview: selection.hasOverview ? part.overview : undefined,
+      packages: part.packages.filter(({ name }) => subjects.packages.has(name)),
+      overview: subjects.hasOverview ? part.overview : undefined,
       documents: undefined,
     }),
   );

@@ -3,7 +3,7 @@ import { type Comment, visitNodes } from '../../model/comment.js';
 import { isCallable } from '../../model/members.js';
 import { isSameData } from '../../model/same-data.js';
 import { commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
-import type { Selection } from './edits.js';
+import type { Subjects } from './edits.js';
 
 /** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */
 const PROSE = new Set([
@@ -19,12 +19,12 @@ export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[]
   return [...members, ...unlistedMembers];
 }
 
-/** A new model, with the selection taken from a slice. Nothing if the slice differs in more than prose. */
-export function spliced(whole: Api, slice: Api, selection: Selection): Api | undefined {
+/** A new model, with the subjects taken from a slice. Nothing if the slice differs in more than prose. */
+export function spliced(whole: Api, slice: Api, subjects: Subjects): Api | undefined {
   const api = { ...whole };
   for (const key of ['classes', 'unlisted', 'localClasses'] as const) {
     api[key] = new Map(whole[key]);
-    for (const name of selection.classes) {
+    for (const name of subjects.classes) {
       const [before, after] = [whole[key].get(name), slice[key].get(name)];
       if (!before && !after) continue;
       if (!before || !after) return undefined;
@@ -35,13 +35,13 @@ export function spliced(whole: Api, slice: Api, selection: Selection): Api | und
     }
   }
   api.packages = new Map(whole.packages);
-  for (const name of selection.packages) {
+  for (const name of subjects.packages) {
     const [before, after] = [whole.packages.get(name), slice.packages.get(name)];
     if (!before || !after || !isSameData(before, after, isProse)) return undefined;
     if (!haveSameAnchors(commentsOfDocs(before.docs), commentsOfDocs(after.docs))) return undefined;
     api.packages.set(name, after);
   }
-  if (selection.hasOverview) api.overview = slice.overview;
+  if (subjects.hasOverview) api.overview = slice.overview;
   return haveSameAnchors([whole.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
 }
 

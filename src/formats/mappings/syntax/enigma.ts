@@ -4,7 +4,6 @@ import { didYouMean, quoted } from '../../../diagnostics/wording.js';
 import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
 import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
-import { isSameData } from '../../../model/same-data.js';
 import {
   type ClassMapping,
   type Mapped,
@@ -56,7 +55,7 @@ export class EnigmaFile {
   }
 
   classes(reading: Reading): ClassMapping[] {
-    if (!this.finished || !isSameData(this.finished.reading, reading)) {
+    if (this.finished?.reading.renames !== reading.renames || this.finished.reading.hasEscapes !== reading.hasEscapes) {
       // Classes that have been handed out are never changed, so another reading starts from the text.
       const reader = this.unfinished ?? new EnigmaReader(new Reporter()).read(this.source);
       this.finished = { reading, classes: reader.finish(reading) };
