@@ -1,10 +1,9 @@
 // What a reader and a writer wait for: name search in all of java.base, and an edit under `serve` with all of Parchment loaded.
-import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { CLI, corpus, jdkFile, measure, median, printTable, scratchFolder } from './measure.mjs';
+import { CLI, corpus, jdkFile, measure, median, printTable, scratchFolder, startServing } from './measure.mjs';
 
 const QUERIES = [
   'ConcurrentHashMap',
@@ -27,13 +26,7 @@ const summary = (values) => [median(values), Math.max(...values)];
 export async function benchInteractive() {
   const root = scratchFolder();
   cpSync('content', join(root, 'docs'), { recursive: true });
-  const server = spawn(process.execPath, [CLI, 'serve', 'docs', corpus('parchment-1.20.4'), '--port', '0'], {
-    cwd: root,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const url = await new Promise((resolve) =>
-    server.stdout.on('data', (chunk) => /http\S+/.test(chunk) && resolve(/http\S+/.exec(chunk)[0])),
-  );
+  const { server, url } = await startServing(['docs', corpus('parchment-1.20.4')], root);
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),

@@ -1,7 +1,7 @@
 // docgen beside javadoc, which is given docgen's own stubs of the same data.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CLI, corpus, filesBelow, measure, megabytesIn, printTable, scratchFolder } from './measure.mjs';
+import { CLI, corpus, filesBelow, measure, median, megabytesIn, printTable, scratchFolder } from './measure.mjs';
 
 const RUNS = 3;
 
@@ -18,8 +18,8 @@ export async function benchJavadoc() {
         out,
       });
     }
-    const median = runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1];
-    return { ...median, size: megabytesIn(median.out) };
+    const middle = median(runs, ({ seconds }) => seconds);
+    return { ...middle, size: megabytesIn(middle.out) };
   };
 
   const whole = await docgen(parchment);

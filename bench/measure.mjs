@@ -84,4 +84,17 @@ export function printTable(title, rows) {
   console.log(`\n${title}\n${lines.join('\n')}`);
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (items, valueOfItem = (item) => item) =>
+  items.toSorted((a, b) => valueOfItem(a) - valueOfItem(b))[items.length >> 1];
+
+/** Starts `docgen serve`, and waits until it has an address. */
+export async function startServing(inputs, cwd) {
+  const server = spawn(process.execPath, [CLI, 'serve', ...inputs, '--port', '0'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const url = await new Promise((resolve) =>
+    server.stdout.on('data', (chunk) => /http\S+/.test(chunk) && resolve(/http\S+/.exec(chunk)[0])),
+  );
+  return { server, url };
+}

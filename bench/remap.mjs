@@ -5,7 +5,7 @@ import { Reporter } from '../dist/diagnostics/reporter.js';
 import { openContainers, supertypesOfFile } from '../dist/formats/class-file/classpath.js';
 import { readAllClasses } from '../dist/formats/class-file/containers.js';
 import { canOverride } from '../dist/formats/class-file/model.js';
-import { CLI, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
+import { CLI, jdkFile, measure, median, printTable, scratchFolder } from './measure.mjs';
 
 const RUNS = 11;
 /** The JVM calls these by name, as it does the methods of Object. */
@@ -63,8 +63,7 @@ export async function benchRemap() {
       .join();
   if (pathsIn(ours) !== pathsIn(theirs)) throw new Error('The two jars have different classes.');
 
-  const median = (all) => all.toSorted((a, b) => a.seconds - b.seconds)[RUNS >> 1];
-  const [docgen, peer] = [median(runs.ours), median(runs.theirs)];
+  const [docgen, peer] = [runs.ours, runs.theirs].map((all) => median(all, ({ seconds }) => seconds));
   printTable(`java.base: ${classes} classes, ${names} new names, the median of ${RUNS} runs`, [
     ['', 'Seconds', 'Peak MB', 'Jar MB', 'Times faster'],
     ["ASM's ClassRemapper", peer.seconds, peer.memory, statSync(theirs).size / 2 ** 20],

@@ -1,11 +1,10 @@
 // How long an edit takes to reach its page under `serve`, beside a whole `check`, with a jar of the game's size.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parchmentFor } from './jdk-mappings.mjs';
-import { CLI, jdkFile, measure, median, printTable, scratchFolder } from './measure.mjs';
+import { CLI, jdkFile, measure, median, printTable, scratchFolder, startServing } from './measure.mjs';
 
 const EDITS = 9;
 const CHECKS = 3;
@@ -49,14 +48,8 @@ export async function benchServe() {
   for (let run = 0; run < CHECKS; run++) checks.push((await docgen('check', ...inputs)).seconds * 1000);
   const check = median(checks);
 
-  const server = spawn(process.execPath, [CLI, 'serve', ...inputs, '--port', '0'], {
-    cwd: root,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const { server, url } = await startServing(inputs, root);
   try {
-    const url = await new Promise((resolve) =>
-      server.stdout.on('data', (chunk) => /http\S+/.test(chunk) && resolve(/http\S+/.exec(chunk)[0])),
-    );
     const rows = [];
     for (const [name, file, page, edit] of KINDS) {
       const waits = await timeEdits(server, join(root, file), url + page, edit);
