@@ -11,14 +11,14 @@ import { writeInline } from '../../model/notation.js';
 import type { Highlighter } from './highlight.js';
 import type { SiteHistory } from './history.js';
 import { Html } from './html.js';
-import { encodePath, type SiteUrls, urlsFrom } from './urls.js';
+import type { SiteUrls } from './site-urls.js';
+import { encodePath, urlsFrom } from './urls.js';
 
 /** Writes types, links and comments as they must read on one page. */
 export class Markup implements Notation {
   /** Turns a URL from the root of the site into one from this page. */
   readonly relative: (url: string) => string;
   private readonly url: string;
-
   private readonly typeNotation: TypeNotation = {
     name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
     innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),

@@ -34,9 +34,10 @@ import type { Page, SiteContext } from './pages/page.js';
 import { switcherOf } from './pages/switcher.js';
 import { undescribedPage, usePage } from './pages/use-page.js';
 import { nameTable } from './search/name-index.js';
+import { SiteUrls } from './site-urls.js';
 import { Templates } from './templates.js';
 import type { Theme } from './theme.js';
-import { classPath, encodePath, PATHS, rootFrom, SiteUrls } from './urls.js';
+import { classPath, encodePath, PATHS, rootFrom } from './urls.js';
 import { findUses, usesMovedTo } from './uses.js';
 
 /** A file of the site. Nothing is rendered until its content is asked for. */

@@ -3,8 +3,8 @@ import type { ClassDoc } from '../../../model/api.js';
 import { declaredName, descriptionOf, isCallable, memberRef, refLabel } from '../../../model/members.js';
 import { plainSignature } from '../../../model/notation.js';
 import type { Markup } from '../markup.js';
-
-import { encodeFragment, type MemberGroup } from '../urls.js';
+import type { MemberGroup } from '../site-urls.js';
+import { encodeFragment } from '../urls.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
 import { textNote } from './notes.js';
 import { classBreadcrumbs, type Page, type PageModel, summaryText } from './page.js';

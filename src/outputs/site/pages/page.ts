@@ -7,7 +7,7 @@ import type { Comment } from '../../../model/comment.js';
 import type { Location } from '../../../model/location.js';
 import type { SiteHistory } from '../history.js';
 import type { Markup } from '../markup.js';
-import type { SiteUrls } from '../urls.js';
+import type { SiteUrls } from '../site-urls.js';
 import type { Use } from '../uses.js';
 
 export interface SiteContext {

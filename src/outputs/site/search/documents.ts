@@ -7,7 +7,8 @@ import { isField, memberRef, refLabel } from '../../../model/members.js';
 import { commentsOfDocs, commentsOfHeader, commentsOfMember } from '../../../model/traverse.js';
 import { spaced } from '../browser/words.js';
 import { packageLabel, type SiteContext } from '../pages/page.js';
-import { classPath, PATHS, packagePath, type SiteUrls } from '../urls.js';
+import type { SiteUrls } from '../site-urls.js';
+import { classPath, PATHS, packagePath } from '../urls.js';
 
 export interface SearchDocument {
   path: string;

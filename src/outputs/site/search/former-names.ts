@@ -4,7 +4,8 @@ import type { DatedChange } from '../../../model/changes/history.js';
 import { keyLabel, memberKey } from '../../../model/members.js';
 import type { NameTable } from '../browser/name-table.js';
 import { changesOf, elementLabel, isCurrent, lostMembers, type SiteHistory } from '../history.js';
-import { classPath, encodePath, type SiteUrls } from '../urls.js';
+import type { SiteUrls } from '../site-urls.js';
+import { classPath, encodePath } from '../urls.js';
 
 /** The names that classes and members no longer have, each leading to where the element went. */
 export function formerNames(
