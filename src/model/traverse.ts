@@ -1,7 +1,7 @@
 import type { Annotation, AnnotationValue } from '../java/types.js';
 import { type ClassType, type JavaType, typesWithin } from '../java/types.js';
 import type { Api, ClassDoc, ConstantSet, Docs, Member, PackageDoc } from './api.js';
-import type { Comment } from './comment.js';
+import { type Comment, visitNodes } from './comment.js';
 import { isField } from './members.js';
 
 // Large builds walk the model many times, so these add to one list instead of joining many small ones.
@@ -73,6 +73,17 @@ export function* commentsOfApi(api: Api): Generator<Comment> {
   for (const { text } of api.documents ?? []) yield text;
   for (const { docs } of api.packages.values()) yield* commentsOfDocs(docs);
   for (const owner of [...api.classes.values(), ...api.unlisted.values()]) yield* commentsOfClass(owner);
+}
+
+/** The ids that writers gave, in their order. */
+export function anchorsIn(comments: readonly Comment[]): string[] {
+  const anchors: string[] = [];
+  for (const { nodes } of comments) {
+    visitNodes(nodes, (node) => {
+      if (node.type === 'element' && node.anchor !== undefined) anchors.push(node.anchor);
+    });
+  }
+  return anchors;
 }
 
 /** Every annotation in a class, on the class itself, its members and their parameters. */

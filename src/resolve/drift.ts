@@ -48,7 +48,6 @@ class Drift {
   private readonly hasClassFiles: boolean;
   /** What the code is called in messages. */
   private readonly code: string;
-
   private readonly mapped: Map<string, ClassDoc[]>;
   private byPackage?: Map<string, string[]>;
   private readonly hierarchy: Hierarchy;
@@ -68,16 +67,13 @@ class Drift {
     this.fromSource = new Set(compiled.flatMap(({ source, classes }) => (source.isJavaSource ? classes : [])));
     this.hasClassFiles = compiled.some(({ source }) => !source.isJavaSource);
     this.code = this.hasClassFiles ? 'class files' : 'sources';
-
     const extensions = context.accessChanges.flatMap(({ enumExtensions = [] }) => enumExtensions);
     this.addedConstants = new Set(extensions.map(({ className, name }) => `${className}#${name}`));
-
     this.mapped = groupBy(
       context.parts.flatMap(({ source, classes }) => (source.kind === 'mappings' ? classes : [])),
       ({ name }) => name,
     );
     this.hierarchy = new Hierarchy(this.real, context.index.jdk, api.unlisted);
-
     const isDescribed = (doc: ClassDoc): boolean =>
       commentsOfClass(doc).length > 0 || doc.members.some(saysMoreThanName);
     const described = context.parts.flatMap(({ source, classes }) =>

@@ -4,8 +4,7 @@ import { isCapitalised, isIdentifier, qualify } from '../java/names.js';
 import { parseReference } from '../java/reference-parser.js';
 import type { Api } from '../model/api.js';
 import type { Comment, LinkTarget, LocalUrl, Reference } from '../model/comment.js';
-import { visitNodes } from '../model/comment.js';
-import { commentsOfClass, commentsOfDocs } from '../model/traverse.js';
+import { anchorsIn, commentsOfClass, commentsOfDocs } from '../model/traverse.js';
 
 /**
  * What a URL without a host means, read as javadoc's layout has it: a file, a page, or a class or member to look up.
@@ -63,13 +62,7 @@ export function readLocalUrl(url: LocalUrl, api: Api, jdk: JdkTable): LinkTarget
 }
 
 function hasAnchor(comments: readonly Comment[], anchor: string): boolean {
-  let isFound = false;
-  for (const { nodes } of anchor === '' ? [] : comments) {
-    visitNodes(nodes, (node) => {
-      isFound ||= node.type === 'element' && node.anchor === anchor;
-    });
-  }
-  return isFound;
+  return anchor !== '' && anchorsIn(comments).includes(anchor);
 }
 
 function decode(text: string): string {

@@ -113,7 +113,6 @@ function readClasses(files: readonly ClassDocument[], context: JsonContext): Par
 
 function readTexts(texts: readonly TextFile[], context: JsonContext): Pick<PartialApi, 'packages' | 'overview'> {
   const { reporter } = context;
-
   const result: Pick<PartialApi, 'packages' | 'overview'> = { packages: [] };
   const earlier = new Map<string, string>();
   for (const text of texts) {

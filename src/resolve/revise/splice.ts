@@ -1,8 +1,8 @@
 import type { Api, ClassDoc, Member } from '../../model/api.js';
-import { type Comment, visitNodes } from '../../model/comment.js';
+import type { Comment } from '../../model/comment.js';
 import { isCallable } from '../../model/members.js';
 import { isSameData } from '../../model/same-data.js';
-import { commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
+import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
 import type { Subjects } from './edits.js';
 
 /** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */
@@ -55,12 +55,6 @@ function takeOverLinksFromBelow(doc: ClassDoc, earlier: ClassDoc): void {
 }
 
 /** Links from anywhere may point at them. */
-function haveSameAnchors(...both: [Comment[], Comment[]]): boolean {
-  const [before, after] = both.map((comments) => {
-    const anchors: string[] = [];
-    for (const { nodes } of comments)
-      visitNodes(nodes, (node) => node.type === 'element' && node.anchor !== undefined && anchors.push(node.anchor));
-    return anchors;
-  });
-  return isSameData(before, after);
+function haveSameAnchors(before: readonly Comment[], after: readonly Comment[]): boolean {
+  return isSameData(anchorsIn(before), anchorsIn(after));
 }

@@ -23,9 +23,9 @@ const ROW_BYTES = 10;
 /** Decompilers differ in where they look for the name of a parameter, so it goes into both places. */
 export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrite): void {
   const wanted = rewrite.names.variablesOf(rewrite.className, method);
-  if (method.parameters !== undefined && !wanted) renameParameters(method.parameters, [], rewrite);
   if (!wanted) {
     for (const table of method.tables) renameTypes(table, rewrite);
+    if (method.parameters !== undefined) renameParameters(method.parameters, [], rewrite);
     return;
   }
   const types = parseMethodDescriptor(method.descriptor)?.parameters ?? [];

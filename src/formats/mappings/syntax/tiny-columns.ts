@@ -38,8 +38,7 @@ export function namesOf(
   { form, count, isVariable = false }: { form: string; count: number; isVariable?: boolean },
   reporter: Reporter,
 ): Names | undefined {
-  let before = 1;
-  for (let space = form.indexOf(' '); space >= 0; space = form.indexOf(' ', space + 1)) before++;
+  const before = form.split(' ').length;
   const written = cells.slice(before, cells.findLastIndex(({ value }) => value !== '') + 1);
   const first = written[0] ?? sliceText(line, line.value.length);
   const expected = (): string => `${form}, then ${countOf(count, 'name')}`;
