@@ -10,8 +10,8 @@ export interface Notation {
   type(type: JavaType): string;
   /** Anything that is not a type: names, literals, punctuation. */
   text(text: string): string;
-  /** Marks a parameter name that no input gave. */
-  guessedName?(name: string): string;
+  /** Marks a parameter name that no input gave. It is written already. */
+  guessedName?(written: string): string;
   /** Keeps a type and its name on one line. */
   together?(text: string): string;
 }
@@ -56,13 +56,20 @@ export function writeTypeParameters(parameters: readonly TypeParameter[], notati
   return `${notation.text('<')}${written.join(', ')}${notation.text('>')}`;
 }
 
+/**
+ * `end` is the comma or parenthesis after the name. Eclipse takes all that stands between the last space and that end for
+ * the parameter's name, so any markup goes around the three.
+ */
 export function writeParameter(
   parameter: Parameter,
   notation: Notation,
   annotations: readonly Annotation[] = parameter.annotations,
+  end = '',
 ): string {
-  const { name, type, varargs, isUnnamed } = parameter;
-  const written = `${varargs ? asVarargs(notation.type(type)) : notation.type(type)} ${(isUnnamed && notation.guessedName?.(name)) || notation.text(name)}`;
+  const { varargs, isUnnamed } = parameter;
+  const type = varargs ? asVarargs(notation.type(parameter.type)) : notation.type(parameter.type);
+  const name = ` ${notation.text(parameter.name)}${end}`;
+  const written = type + (isUnnamed && notation.guessedName ? notation.guessedName(name) : name);
   return writeInline(annotations, notation) + (notation.together?.(written) ?? written);
 }
 

@@ -58,8 +58,8 @@ export class Markup implements Notation {
     return `<span class="typed">${html.includes(', ') ? html.replaceAll(', ', ', <wbr>') : html}</span>`;
   }
 
-  guessedName(name: string): string {
-    return `<i title="No input names this parameter">${escapeText(name)}</i>`;
+  guessedName(html: string): string {
+    return `<i title="No input names this parameter">${html}</i>`;
   }
 
   type(type: JavaType): string {

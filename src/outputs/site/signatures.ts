@@ -28,12 +28,12 @@ function annotationLines({ annotations = [] }: Declaration | PackageDoc, markup:
 }
 
 function parameterList(parameters: readonly Parameter[], notation: Notation, isLong = false): string {
-  const written = parameters.map((parameter) => writeParameter(parameter, notation));
-  if (!isLong || written.length === 0) return `(${written.join(', ')})`;
-  const lines = written.map(
-    (text, position) => `\n    <span class="parameter">${text}${position < written.length - 1 ? ',' : ')'}</span>`,
+  if (parameters.length === 0) return '()';
+  const written = parameters.map((parameter, position) =>
+    writeParameter(parameter, notation, parameter.annotations, position < parameters.length - 1 ? ',' : ')'),
   );
-  return `(${lines.join('')}`;
+  if (!isLong) return `(${written.join(' ')}`;
+  return `(${written.map((text) => `\n    <span class="parameter">${text}</span>`).join('')}`;
 }
 
 function clause(word: string, types: readonly JavaType[], markup: Markup): string {

@@ -12,6 +12,7 @@ import { isSameData } from '../../model/same-data.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
 import { dataScript } from './data-script.js';
+import { escapeTextOfPage } from './eclipse.js';
 import { EditLinks } from './edit-links.js';
 import { Highlighter } from './highlight.js';
 import { formerClasses, isCurrent, type SiteHistory, toCurrentRoot } from './history.js';
@@ -210,6 +211,6 @@ export class Site {
       content: new Html(''),
     });
     page.content = new Html(this.templates.render(model.template, page));
-    return escapeNonAscii(this.templates.render('layout', page));
+    return escapeTextOfPage(this.templates.render('layout', page));
   }
 }

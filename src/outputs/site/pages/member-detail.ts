@@ -6,6 +6,7 @@ import { writeValue } from '../../../model/notation.js';
 import { descriptorOfMethod } from '../../../model/parameters.js';
 import { commentsOfMember } from '../../../model/traverse.js';
 import type { Anchor } from '../anchors.js';
+import { namesForEclipse } from '../eclipse.js';
 import type { Html } from '../html.js';
 import { code, type Markup } from '../markup.js';
 import { memberSignature, valueText } from '../signatures.js';
@@ -30,6 +31,7 @@ export interface MemberDetail extends Prose {
   pageHref?: string;
   sourceHref?: string;
   signature: Html;
+  namesForEclipse?: Html;
   /** The method that the description was taken from. */
   copiedFrom?: Html;
   notes: Note[];
@@ -42,10 +44,13 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
   const { deprecation, description } = proseOf(member.docs, markup, topHeading);
   const notes = hasNotes(member) ? memberNotes(member, markup) : [];
   if (markup.history) notes.push(...historyNote(owner, member, markup));
+  const { anchor } = markup.urls.placeOf(owner, member);
+  const signature = memberSignature(owner, member, markup);
   return {
     name: declaredName(owner.name, member.name),
-    anchor: markup.urls.placeOf(owner, member).anchor,
-    signature: memberSignature(owner, member, markup),
+    anchor,
+    signature,
+    namesForEclipse: namesForEclipse(owner.name, member, anchor, signature),
     copiedFrom: isField(member) ? undefined : member.docsFrom && markup.memberInClass(member.docsFrom),
     traits: traitsOf(member),
     jvmName: jvmName(owner, member),
