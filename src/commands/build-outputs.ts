@@ -6,6 +6,7 @@ import type { OutputFolder } from '../io/output-folder.js';
 import { releaseMemory } from '../io/release-memory.js';
 import { compareExactly } from '../java/names.js';
 import {
+  artifactPath,
   checksumFiles,
   downloadPath,
   type JarKind,
@@ -37,11 +38,11 @@ export class OutputWriter {
 
   async writeAll(): Promise<Written> {
     const { output, progress } = this;
-    const { api, settings, jdk, theme, history, earlierSites } = this.loaded;
+    const { settings, earlierSites } = this.loaded;
     try {
       progress?.('Preparing the site');
       if (settings.search) await releaseMemory();
-      const site = new Site(api, settings, jdk, theme, history);
+      const site = new Site(this.loaded);
       this.startSearch(site, 'site/');
       await this.withJar('javadoc', (hasJar) => this.writeSite(site, 'site/', hasJar));
       if (settings.stubs) await this.withJar('sources', (hasJar) => this.writeStubs(hasJar));
@@ -115,16 +116,21 @@ export class OutputWriter {
 
   /** Puts the finished jars into the site, as downloads or as a Maven repository. */
   private async publishJars(): Promise<void> {
-    const { settings } = this.loaded;
+    const { api, mappings, settings, loomNamespace } = this.loaded;
+    const { maven } = settings;
+    const files = new Map<string, string | Uint8Array>();
+    if (maven) {
+      const { loomJar, parchmentZip } = await import('../outputs/mappings/for-mod-builds.js');
+      files.set(artifactPath(maven, 'parchment'), parchmentZip(api, mappings, settings));
+      if (loomNamespace) files.set(artifactPath(maven, 'loom'), loomJar(api, mappings, settings, loomNamespace));
+      for (const [path, xml] of mavenDescriptors(maven)) files.set(path, xml);
+    }
     await this.writer.flush();
-    const jars = [...this.jars].map(([kind, file]): [string, Uint8Array] => [
-      downloadPath(settings, kind),
-      readFileSync(file),
-    ]);
-    const maven = settings.jars ? settings.maven : undefined;
-    const files = maven ? [...jars, ...mavenDescriptors(maven)] : jars;
-    const checksums = maven ? files.flatMap(([path, content]) => checksumFiles(path, content)) : [];
-    for (const [path, content] of [...files, ...checksums]) this.output.write(`site/${path}`, content);
+    for (const [kind, file] of this.jars) files.set(downloadPath(settings, kind), readFileSync(file));
+    for (const [path, content] of files) {
+      this.output.write(`site/${path}`, content);
+      if (maven) for (const [sumPath, sum] of checksumFiles(path, content)) this.output.write(`site/${sumPath}`, sum);
+    }
   }
 
   private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {

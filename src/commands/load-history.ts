@@ -90,7 +90,7 @@ export function earlierSitesOf(
       ]);
       borrowDocs(api, position, current.api, site.history);
       const url = settings.url && settings.url + encodePath(folder);
-      return new Site(api, { ...settings, url, jars: false }, jdk, theme, { ...site, position });
+      return new Site({ api, settings: { ...settings, url, jars: false }, jdk, theme, history: { ...site, position } });
     });
   }
   return sites;

@@ -2,17 +2,15 @@ import type { Config } from '../config/config.js';
 import { assertConfig } from '../config/validate.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Memo } from '../io/memo.js';
+import { loomNamespaceOf, NO_LOOM_JAR } from '../outputs/mappings/loom-namespace.js';
 import { checkPaths } from '../outputs/site/check-paths.js';
-import type { SiteHistory } from '../outputs/site/history.js';
-import type { Site } from '../outputs/site/site.js';
-import { readTheme, type Theme } from '../outputs/site/theme.js';
+import type { Site, SiteSource } from '../outputs/site/site.js';
+import { readTheme } from '../outputs/site/theme.js';
 import { warnOfMissingStubs } from '../outputs/stubs/legal-names.js';
 import { type Kept, type Loaded, load } from './load.js';
 import type { Past } from './load-history.js';
 
-export interface LoadedSite extends Loaded {
-  theme: Theme;
-  history?: SiteHistory;
+export interface LoadedSite extends Loaded, SiteSource {
   /** For each earlier version with pages: its folder, and how to get its site. */
   earlierSites: Map<string, () => Promise<Site>>;
 }
@@ -43,11 +41,14 @@ export async function loadSite(config: Config, progress?: Progress, cache?: Site
     !reporter.diagnostics().some(({ code }) => code === 'all-filtered')
   )
     reporter.warn({ code: 'no-classes', message: 'The inputs describe no class.' });
+  const loomNamespace = settings.maven && loomNamespaceOf(api, loaded.mappings, settings);
+  if (settings.maven && !loomNamespace && !reporter.hasErrors()) reporter.inform(NO_LOOM_JAR);
   const theme = readTheme(settings, reporter);
   return {
     ...loaded,
     theme,
     history,
+    loomNamespace,
     earlierSites: (history && versions?.earlierSitesOf(config, loaded, theme, history)) ?? new Map(),
   };
 }

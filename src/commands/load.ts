@@ -30,8 +30,8 @@ export interface Model {
   drifted: Drifted[];
 }
 
-/** Without the mappings, which are large, so that they are freed before anything is written. */
-export interface Loaded extends Omit<Model, 'mappings'> {
+/** The mappings are large, so they are kept only where the site's Maven repository is made from them. */
+export interface Loaded extends Model {
   settings: Settings;
   inputs: Input[];
   reporter: Reporter;
@@ -60,8 +60,9 @@ export async function load(config: Config, progress?: Progress, kept: Kept = {})
   progress?.('Reading');
   // Without one input, the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const { api, jdk, drifted } = modelOf(await readInputs(inputs, context), context, progress, kept.reviser);
-  return { api, jdk, drifted, settings: context.settings, inputs, reporter: context.reporter };
+  const model = modelOf(await readInputs(inputs, context), context, progress, kept.reviser);
+  const { settings, reporter } = context;
+  return { ...model, mappings: settings.maven ? model.mappings : [], settings, inputs, reporter };
 }
 
 export function modelOf(

@@ -19,10 +19,7 @@ export async function rehearse(loaded: LoadedSite): Promise<void> {
       if (foreign.has(path) && !readFileSync(file).equals(Buffer.from(content()))) throw inTheWay(file);
     };
     const { Site } = await import('../outputs/site/site.js');
-    const sites = new Map([
-      ['', async () => new Site(api, settings, jdk, theme, loaded.history)],
-      ...loaded.earlierSites,
-    ]);
+    const sites = new Map([['', async () => new Site(loaded)], ...loaded.earlierSites]);
     for (const [folder, siteOf] of sites) {
       for (const { path, content } of (await siteOf()).files()) {
         if (theme.partials.size > 0) content();

@@ -19,12 +19,13 @@ export class SiteLoader {
   private last?: { site: Site; structure?: object };
 
   async load(config: Config, progress?: Progress): Promise<SiteState> {
-    const { api, settings, jdk, theme, history, earlierSites, reporter } = await loadSite(config, progress, this.cache);
+    const loaded = await loadSite(config, progress, this.cache);
+    const { api, settings, earlierSites, reporter } = loaded;
     const result = resultOf(api, settings, reporter);
     if (result.summary.errors > 0) return result;
     const { structure } = this.cache.reviser;
     const earlier = this.last && { site: this.last.site, hasSameStructure: this.last.structure === structure };
-    const site = new Site(api, settings, jdk, theme, history, earlier);
+    const site = new Site(loaded, earlier);
     this.last = { site, structure };
     return { ...result, preview: new Preview(site, earlierSites) };
   }

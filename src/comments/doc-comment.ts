@@ -4,7 +4,14 @@ import { type Comment, type CommentNode, textNode } from '../model/comment.js';
 import { inOrderOfComment } from '../model/members.js';
 import { withConstants } from './phrases.js';
 import { isBlock } from './tidy.js';
-import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc, toSeeReference } from './to-javadoc.js';
+import {
+  FIXED_SPACE,
+  type JavadocLine,
+  type JavadocOptions,
+  type PrintText,
+  toJavadoc,
+  toSeeReference,
+} from './to-javadoc.js';
 import { toText } from './to-text.js';
 
 // The one printer of doc comments. Stubs, sources and mappings differ only in how they lay its lines out.
@@ -61,13 +68,17 @@ export function tagsOf(docs: Docs, own: readonly DocTag[] = []): DocTag[] {
   ];
 }
 
-export function printTags(tags: readonly DocTag[], options: JavadocOptions): PrintedTag[] {
+export function printTags(
+  tags: readonly DocTag[],
+  options: JavadocOptions,
+  print: PrintText = toJavadoc,
+): PrintedTag[] {
   const printed: PrintedTag[] = [];
   for (const { name, subject, text, constants } of tags) {
     const nodes = withConstants(text, constants)?.nodes;
     if (!nodes) continue;
     const lines =
-      name === 'see' ? seeLines(nodes, options) : toJavadoc(name === 'spec' ? specNodes(nodes) : nodes, options);
+      name === 'see' ? seeLines(nodes, options) : print(name === 'spec' ? specNodes(nodes) : nodes, options);
     printed.push({ name, subject, lines });
   }
   return printed;

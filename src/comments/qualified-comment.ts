@@ -6,7 +6,7 @@ import { declaredName, signatureOf } from '../model/members.js';
 import type { Documented } from '../model/traverse.js';
 import { type DocTag, type PrintedTag, parameterTags, printTags, resultTags, tagsOf } from './doc-comment.js';
 import { withConstants } from './phrases.js';
-import { type JavadocLine, toJavadoc } from './to-javadoc.js';
+import { type JavadocLine, type PrintText, toJavadoc } from './to-javadoc.js';
 
 // Doc comments for sources and mappings, whose imports are not ours to choose.
 
@@ -19,7 +19,12 @@ export interface QualifiedComment {
 export type TextFilter = (text: Comment | ConstantSet) => boolean;
 
 /** Without a method's `@param` tags, since mappings keep those apart and sources may have other names for them. */
-export function commentOfElement(element: Documented, isWanted: TextFilter, topHeading: number): QualifiedComment {
+export function commentOfElement(
+  element: Documented,
+  isWanted: TextFilter,
+  topHeading: number,
+  print: PrintText = toJavadoc,
+): QualifiedComment {
   const options = { referenceTo: qualifiedReference, topHeading };
   const wanted = <T extends Comment | ConstantSet>(each: T | undefined): T | undefined =>
     each && isWanted(each) ? each : undefined;
@@ -28,18 +33,19 @@ export function commentOfElement(element: Documented, isWanted: TextFilter, topH
   // A field has no tag for the constants that it takes, so they follow its description.
   const constants = 'constants' in element ? withConstants(undefined, wanted(element.constants)) : undefined;
   const description = joinComments(wanted(element.docs.description), constants);
-  return { description: toJavadoc(description?.nodes ?? [], options), tags: printTags(tags, options) };
+  return { description: print(description?.nodes ?? [], options), tags: printTags(tags, options, print) };
 }
 
 export function commentOfParameter(
   { description, constants }: Pick<Parameter, 'description' | 'constants'>,
   isWanted: TextFilter,
+  print: PrintText = toJavadoc,
 ): JavadocLine[] {
   const text = withConstants(
     description && isWanted(description) ? description : undefined,
     constants && isWanted(constants) ? constants : undefined,
   );
-  return toJavadoc(text?.nodes ?? [], { referenceTo: qualifiedReference, topHeading: 4 });
+  return print(text?.nodes ?? [], { referenceTo: qualifiedReference, topHeading: 4 });
 }
 
 function ownTagsOf(element: Documented): DocTag[] {

@@ -11,6 +11,9 @@ export interface JavadocOptions {
   topHeading: number;
 }
 
+/** `toJavadoc`, or `toMarkdown` for a `///` comment. */
+export type PrintText = (nodes: readonly CommentNode[], options: JavadocOptions) => JavadocLine[];
+
 /** A line of a doc comment. One that is `verbatim` must not be wrapped or indented. */
 export interface JavadocLine {
   text: string;

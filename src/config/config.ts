@@ -62,7 +62,7 @@ export interface Config {
   snippetPath?: string[];
   /** Write the sources jar and the javadoc jar. Default: true. */
   jars?: boolean;
-  /** Coordinates under which the site offers the jars as a Maven repository. */
+  /** Coordinates under which the site offers its jars, and the docs for mod builds, as a Maven repository. */
   maven?: { groupId: string; artifactId: string; version: string };
   /** Write a page for each class that lists what takes, returns or holds it. Default: true. */
   usePages?: boolean;

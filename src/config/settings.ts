@@ -69,7 +69,7 @@ export function settingsOf(config: ProjectConfig): Settings {
     namespace: config.namespace,
     from: config.from,
     jars: config.jars ?? true,
-    maven: config.maven,
+    maven: config.jars === false ? undefined : config.maven,
     usePages: config.usePages ?? true,
     repository: config.repository && asFolderUrl(config.repository.replace(/\.git$/, '')),
     branch: config.branch ?? 'main',
@@ -106,5 +106,5 @@ export function configOfVersion(
     variables: { ...config.variables, ...variables },
     classpath: classpath ?? config.classpath,
   };
-  return { ...config, ...own, history: [], [DOCS_FOLDERS]: [] };
+  return { ...config, ...own, history: [], maven: undefined, [DOCS_FOLDERS]: [] };
 }

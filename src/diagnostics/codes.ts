@@ -84,6 +84,7 @@ export const CODES = {
   'no-classes': 'The inputs describe no class.',
   'no-history': 'The history of the config is left out, because the command line names other inputs.',
   'no-input': 'A path does not exist, or holds nothing that the command can use.',
+  'no-loom-jar': 'The Maven repository has no jar for Loom, because no input gives the names that the game runs in.',
   'no-stub': 'Java cannot declare a class by its name, so it gets no stub.',
   'no-such-slot': 'An index fits no parameter of its method.',
   'not-a-component': 'A record has an instance field that is not one of its components.',

@@ -17,19 +17,26 @@ export function pack(content: string | Uint8Array): Buffer {
   return gzipSync(content, { level: 3 });
 }
 
+interface Sink {
+  write(bytes: Buffer): void;
+  close?(): void;
+}
+
 /**
  * Streams a zip file, with fixed times and in the order given. It is written here because fflate cannot write zip64,
  * and yazl takes quadratic time in the number of entries.
  */
 export class JarWriter {
-  private readonly descriptor: number;
   private readonly directory: Buffer[] = [];
   private pending: Uint8Array[] = [];
   private flushed = 0;
   private offset = 0;
 
-  constructor(file: string) {
-    this.descriptor = openSync(file, 'w');
+  constructor(private readonly sink: Sink) {}
+
+  static toFile(file: string): JarWriter {
+    const descriptor = openSync(file, 'w');
+    return new JarWriter({ write: (bytes) => writeFileSync(descriptor, bytes), close: () => closeSync(descriptor) });
   }
 
   /** A path that is given as bytes is in an unknown code page. */
@@ -84,7 +91,7 @@ export class JarWriter {
 
   /** Lets go of the file without finishing it. */
   close(): void {
-    closeSync(this.descriptor);
+    this.sink.close?.();
   }
 
   private write(bytes: Uint8Array): void {
@@ -94,7 +101,7 @@ export class JarWriter {
   }
 
   private flush(): void {
-    writeFileSync(this.descriptor, Buffer.concat(this.pending));
+    this.sink.write(Buffer.concat(this.pending));
     this.pending = [];
     this.flushed = this.offset;
   }
@@ -102,7 +109,7 @@ export class JarWriter {
 
 /** Writes a whole archive through `fill`, and lets go of the file if that throws. */
 export function writeJar(file: string, fill: (jar: JarWriter) => void): void {
-  const jar = new JarWriter(file);
+  const jar = JarWriter.toFile(file);
   try {
     fill(jar);
   } catch (error) {
@@ -110,6 +117,15 @@ export function writeJar(file: string, fill: (jar: JarWriter) => void): void {
     throw error;
   }
   jar.finish();
+}
+
+/** A small archive, made in memory. */
+export function zipOf(entries: Record<string, string | Uint8Array>): Uint8Array {
+  const chunks: Buffer[] = [];
+  const jar = new JarWriter({ write: (bytes) => chunks.push(bytes) });
+  for (const [path, content] of Object.entries(entries)) jar.add(path, content);
+  jar.finish();
+  return Buffer.concat(chunks);
 }
 
 /** Little-endian numbers, each with its width in bytes. */

@@ -28,7 +28,7 @@ function run(job: WriteJob): void {
   if (job.kind === 'finishJar') jar?.finish();
   else if (job.kind === 'openJar') {
     makeFolderOf(job.file);
-    jar = new JarWriter(job.file);
+    jar = JarWriter.toFile(job.file);
   } else {
     const bytes = typeof job.content === 'string' ? Buffer.from(job.content) : job.content;
     if (job.file !== undefined) {

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createTar } from 'nanotar';
 import { expect, test } from 'vitest';
+import { loadConfig } from '../../src/config/load.js';
+import { testWith } from '../support/needs.js';
 import { docgen, folderWith, snapshotOf } from '../support/project.js';
+import { run } from '../support/tools.js';
 
 test('the starter builds at once, in style, and its editor settings name files that exist', () => {
   const root = join(folderWith(), 'new docs');
@@ -21,6 +24,26 @@ test('it overwrites nothing, and says what it kept', () => {
   const { status, stderr } = docgen(['init'], root);
   expect(snapshotOf(root)).toMatchObject(mine);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/package.json: info: This exists.*\n.*devDependencies/)]);
+});
+
+testWith('git')("the workflow and the edit links follow the repository's branch", async () => {
+  const initOn = async (branch, ...more) => {
+    const root = folderWith();
+    for (const args of [['init', '-q', '-b', branch], ...more]) run('git', args, { cwd: root });
+    docgen(['init'], root);
+    const [, branches] = /branches: (.*)/.exec(readFileSync(join(root, '.github/workflows/docs.yml'), 'utf8'));
+    return { branches, edited: (await loadConfig(join(root, 'site.config.ts'))).branch };
+  };
+  expect(await initOn('trunk')).toEqual({ branches: '[trunk]', edited: 'trunk' });
+  expect(await initOn('1.20')).toEqual({ branches: '["1.20"]', edited: '1.20' });
+  const remoteDefault = ['symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/main'];
+  expect(await initOn('add-docs', remoteDefault)).toEqual({ branches: '[main]', edited: undefined });
+});
+
+test('a project for the game publishes a snapshot, whatever the version is called', async () => {
+  const root = folderWith();
+  docgen(['init', '--minecraft', '1.14 Pre-Release 1'], root);
+  expect((await loadConfig(join(root, 'site.config.ts'))).maven.version).toBe('1.14-Pre-Release-1-SNAPSHOT');
 });
 
 test('an upgrade needs a project, and does not go back', () => {

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished } from 'vitest';
+import { decodeEntities } from '../support/html.js';
 import { launcher } from '../support/launcher.js';
 import { testWith } from '../support/needs.js';
 import { CLI, filesIn, folderWith, writeFiles } from '../support/project.js';
@@ -48,7 +50,7 @@ testWith(
   'git',
   'jdk',
   'proguard',
-)("the tutorial's commands, as printed, lead to a published site and a jar", async () => {
+)("the tutorial's commands, as printed, lead to a published site that offers its last step's lines", async () => {
   const { sh, env, github, runWorkflow } = await shellWith((await launcher()).env);
   await sh('git init -q --bare OWNER/REPOSITORY.git', github);
   const tutorial = read('docs/tutorial.md');
@@ -62,6 +64,7 @@ testWith(
     child.kill('SIGINT');
   };
   for (const [, language, block] of tutorial.matchAll(/^```(\w+)\n(.*?)\n```/gms)) {
+    if (language === 'groovy' || language === 'properties') continue;
     if (language === 'diff') {
       const [file] = /(?<=`)docs\/.*?\.json/.exec(tutorial);
       const [before, after] = block.split('\n').map((line) => `\n${line.slice(1)}`);
@@ -73,15 +76,19 @@ testWith(
       else await (line === 'docgen serve' ? preview(line) : sh(line, folder));
     }
   }
-  expect(existsSync(join(folder, /`(build\/.*?\.jar)`/.exec(tutorial)[1]))).toBe(true);
   expect(await sh('docgen check --style --strict', folder)).toMatch(/^Checked 3 classes/);
 
   const clone = await runWorkflow(join(github, 'OWNER/REPOSITORY.git'));
   const page = read(clone, 'build/site/net/minecraft/world/level/Level.html');
   expect(page).toContain(`${wording} Each block in it has a <a href="../../core/BlockPos.html">`);
-  expect(
-    filesIn(join(clone, 'build')).filter((path) => path.endsWith('.jar') && !/-(javadoc|sources)\.jar$/.test(path)),
-  ).toEqual([]);
+  const offered = decodeEntities(read(clone, 'build/site/use-in-ide.html'));
+  for (const [, lines] of tutorial.matchAll(/^```(?:groovy|properties)\n(.*?)\n```/gms))
+    expect(offered).toContain(lines.replace('OWNER.github.io/REPOSITORY', 'THIS-SITE'));
+  const archives = filesIn(join(clone, 'build/site')).filter((path) => /\.(jar|zip)$/.test(path));
+  expect(archives.map((path) => path.split('SNAPSHOT').pop())).toEqual(['-javadoc.jar', '-sources.jar', '.zip']);
+  expect(strFromU8(unzipSync(readFileSync(join(clone, 'build/site', archives[2])))['parchment.json'])).toContain(
+    wording,
+  );
 });
 
 testWith('git', 'history')('a project of the first release builds with the new docgen after an upgrade', async () => {

@@ -10,6 +10,13 @@ afterAll(async () => (await browser)?.close());
 
 /** Serves a folder under a sub-path, as GitHub Pages does a project's site, until the test ends. */
 export async function serveFolder(folder) {
+  const { url, close } = await listenOn(folder);
+  onTestFinished(close);
+  return url;
+}
+
+/** The same, until it is closed. */
+export async function listenOn(folder) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith('/repo/')) return response.writeHead(404).end();
@@ -17,11 +24,11 @@ export async function serveFolder(folder) {
     return files(request, response);
   }).listen(0, '127.0.0.1');
   await onceEmitted(server, 'listening');
-  onTestFinished(() => {
+  const close = () => {
     server.closeAllConnections();
     server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}/repo/`;
+  };
+  return { url: `http://127.0.0.1:${server.address().port}/repo/`, close };
 }
 
 /** Opens a page. The test fails if the page logs an error, opens a dialog or asks for anything from elsewhere. */

@@ -10,6 +10,17 @@ function onPath(...names) {
 
 export const chromiumPath = () => process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
+export const gradlePath = () => onPath('gradle');
+
+/** The folder that holds the `plugins` of jdtls, and the Java to run it with, which is conda's own where it has one. */
+export function jdtlsHome() {
+  const launcher = onPath('jdtls');
+  const prefix = launcher && resolve(launcher, '../..');
+  const folders = launcher ? [join(prefix, 'libexec/jdtls'), resolve(realpathSync(launcher), '../..')] : [];
+  const home = folders.find((folder) => existsSync(join(folder, 'plugins')));
+  return home && { home, java: [join(prefix, 'bin/java'), onPath('java')].find((file) => existsSync(file)) };
+}
+
 export const corpus = (...path) => resolve(process.env.DOCGEN_CORPUS ?? '', ...path);
 
 export function run(command, args, options = {}) {
@@ -76,6 +87,8 @@ const NEEDS = {
     'needs a JDK 25 or later, on the PATH or installed beside the one that is',
   ],
   git: [() => ['git', 'npm', 'tar', 'sh'].every((name) => onPath(name)), 'needs git, npm, tar and sh on the PATH'],
+  jdtls: [jdtlsHome, "needs jdtls, Eclipse's language server, on the PATH"],
+  gradle: [gradlePath, 'needs gradle on the PATH'],
   openssl: [() => onPath('openssl'), 'needs openssl on the PATH'],
   history: [() => run('git', ['cat-file', '-e', FIRST_RELEASE]).status === 0, "needs the repository's history"],
   jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],

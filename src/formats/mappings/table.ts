@@ -57,6 +57,7 @@ const PARCHMENT_HOLDS: Capacity = {
   parameters: true,
   unwritable: NO_WORD,
 };
+export const PARCHMENT_EXPORT_HOLDS: Capacity = { ...PARCHMENT_HOLDS, constants: true, unwritable: undefined };
 const SRG_HOLDS: Capacity = { namespaces: 'two', fieldDescriptors: 'none', packages: 'names', unwritable: NO_WORD };
 
 function fromText(read: (source: SourceFile, reporter: Reporter) => Mappings | undefined): MappingFormat['read'] {
@@ -93,7 +94,7 @@ export const FORMATS: readonly MappingFormat[] = [
     sharedExtensions: ['json'],
     recognises: ({ file, text }) => /(^|\/)parchment\.json$/i.test(file.path) || looksLikeExport(text()),
     read: fromText(readExport),
-    holds: { ...PARCHMENT_HOLDS, constants: true, unwritable: undefined },
+    holds: PARCHMENT_EXPORT_HOLDS,
     write: writeExport,
   },
   {

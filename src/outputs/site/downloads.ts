@@ -18,15 +18,20 @@ function artifactFolder({ groupId, artifactId }: Coordinates): string {
   return `${PATHS.maven}/${groupId.replaceAll('.', '/')}/${artifactId}`;
 }
 
-function artifactStem(maven: Coordinates): string {
-  return `${artifactFolder(maven)}/${maven.version}/${maven.artifactId}-${maven.version}`;
+const ENDINGS = { pom: '.pom', sources: '-sources.jar', javadoc: '-javadoc.jar', parchment: '.zip', loom: '-loom.jar' };
+
+export function artifactPath(maven: Coordinates, kind: keyof typeof ENDINGS): string {
+  return `${artifactFolder(maven)}/${maven.version}/${maven.artifactId}-${maven.version}${ENDINGS[kind]}`;
+}
+
+/** Maven and Gradle ask for a snapshot again, and never for a release that they have. */
+export function isSnapshot({ version }: Coordinates): boolean {
+  return version.endsWith('-SNAPSHOT');
 }
 
 /** Where the site holds a jar. With Maven coordinates, the copy in the repository serves as the download too. */
 export function downloadPath(settings: Settings, kind: JarKind): string {
-  return settings.maven
-    ? `${artifactStem(settings.maven)}-${kind}.jar`
-    : `${PATHS.downloads}/${jarName(settings, kind)}`;
+  return settings.maven ? artifactPath(settings.maven, kind) : `${PATHS.downloads}/${jarName(settings, kind)}`;
 }
 
 /** The pom and the metadata. The schema of the config keeps markup out of the coordinates. */
@@ -47,13 +52,13 @@ export function mavenDescriptors(maven: Coordinates): [path: string, xml: string
     ...names,
     '  <versioning>',
     `    <latest>${version}</latest>`,
-    `    <release>${version}</release>`,
+    ...(isSnapshot(maven) ? [] : [`    <release>${version}</release>`]),
     `    <versions><version>${version}</version></versions>`,
     '  </versioning>',
     '</metadata>',
   );
   return [
-    [`${artifactStem(maven)}.pom`, pom],
+    [artifactPath(maven, 'pom'), pom],
     [`${artifactFolder(maven)}/maven-metadata.xml`, metadata],
   ];
 }

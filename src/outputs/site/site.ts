@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { escapeNonAscii } from '../../comments/html-vocabulary.js';
-import type { Settings } from '../../config/settings.js';
 import { readPackageFile } from '../../io/package-files.js';
 import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { binaryNameOf } from '../../java/names.js';
-import type { Api } from '../../model/api.js';
 import type { DatedChange } from '../../model/changes/history.js';
 import { remembered } from '../../model/groups.js';
 import { isSameData } from '../../model/same-data.js';
@@ -15,7 +13,7 @@ import { dataScript } from './data-script.js';
 import { escapeTextOfPage } from './eclipse.js';
 import { EditLinks } from './edit-links.js';
 import { Highlighter } from './highlight.js';
-import { formerClasses, isCurrent, type SiteHistory, toCurrentRoot } from './history.js';
+import { formerClasses, isCurrent, toCurrentRoot } from './history.js';
 import { sitemaps } from './hosting.js';
 import { Html } from './html.js';
 import { Markup } from './markup.js';
@@ -53,6 +51,12 @@ export interface SiteFile {
   isForHost?: boolean;
 }
 
+/** What a site is made from. */
+export interface SiteSource extends Pick<SiteContext, 'api' | 'settings' | 'history' | 'loomNamespace'> {
+  jdk: JdkTable;
+  theme: Theme;
+}
+
 /** The site before an edit. */
 export interface EarlierSite {
   site: Site;
@@ -63,20 +67,15 @@ export interface EarlierSite {
 /** Every file of the site, except Pagefind's and the jars. */
 export class Site {
   readonly context: SiteContext;
+  private readonly theme: Theme;
   private readonly templates: Templates;
   private readonly editLinks: EditLinks;
   private readonly former: ReadonlyMap<string, DatedChange>;
   private readonly highlighter = new Highlighter();
   private readonly classLinks = new Map<string, Map<string, string>>();
 
-  constructor(
-    api: Api,
-    settings: Settings,
-    jdk: JdkTable,
-    private readonly theme: Theme,
-    history?: SiteHistory,
-    earlier?: EarlierSite,
-  ) {
+  constructor({ api, settings, jdk, theme, history, loomNamespace }: SiteSource, earlier?: EarlierSite) {
+    this.theme = theme;
     const like = earlier?.hasSameStructure ? earlier.site.context : undefined;
     const uses = like ? usesMovedTo(api, like.uses) : findUses(api);
     this.former = history ? formerClasses(history) : new Map();
@@ -88,7 +87,7 @@ export class Site {
       history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
       like?.urls,
     );
-    this.context = { api, settings, urls, uses, history };
+    this.context = { api, settings, urls, uses, history, loomNamespace };
     const hasSamePartials = earlier && isSameData(earlier.site.theme.partials, theme.partials);
     this.templates = hasSamePartials ? earlier.site.templates : new Templates(theme.partials);
     this.editLinks = new EditLinks(settings);

@@ -8,14 +8,32 @@ export const NEEDS_DEPENDENCY = `The workflow needs "docgen": "file:${ARCHIVE}" 
 /** By their paths in a project. */
 type Files = Map<string, () => string | Buffer>;
 
+const DEFAULT_BRANCH = 'main';
+
 /** Those that become the user's own. */
-export function projectFiles(minecraft?: string): Files {
-  const plain = [...templatesIn('starter')].filter(([path]) => !path.startsWith('.docgen/'));
-  if (minecraft === undefined) return new Map(plain);
-  // Which version `latest` is, only a build can say.
+export function projectFiles(minecraft?: string, branch = DEFAULT_BRANCH): Files {
   const fill = (text: string): string =>
-    (minecraft === 'latest' ? text.replace(/^ *version: .*\n/m, '') : text).replaceAll('VERSION', minecraft);
+    withBranch(minecraft === undefined ? text : withVersion(text, minecraft), branch);
+  const plain = [...templatesIn('starter', fill)].filter(([path]) => !path.startsWith('.docgen/'));
+  if (minecraft === undefined) return new Map(plain);
   return new Map([...plain.filter(([path]) => !path.startsWith('docs/')), ...templatesIn('starter-minecraft', fill)]);
+}
+
+function withVersion(text: string, minecraft: string): string {
+  const snapshot = `${minecraft.replace(/[^\w.]+|\.(?!\w)/g, '-')}-SNAPSHOT`;
+  // Which version `latest` is, only a build can say.
+  const known = minecraft === 'latest' ? text.replace(/^ *version: .*\n/m, '') : text;
+  return known.replace(/(MAVEN_)?VERSION/g, (_, isMaven) => (isMaven ? snapshot : minecraft));
+}
+
+function withBranch(text: string, branch: string): string {
+  // A workflow takes a pattern, in which `+` and `!` have a meaning, and YAML would read 1.20 as a number.
+  const pattern = /^[a-z][\w./-]*$/i.test(branch) ? branch : JSON.stringify(branch.replace(/[+!]/g, '\\$&'));
+  const setting = branch === DEFAULT_BRANCH ? '' : `  branch: ${JSON.stringify(branch)},\n`;
+  return text
+    .replace('[BRANCH]', () => `[${pattern}]`)
+    .replace('`BRANCH`', () => `\`${branch}\``)
+    .replace(/^ *\/\/ repository: .*\n/m, (line) => line + setting);
 }
 
 /** Those in `.docgen/`, which an upgrade replaces. */

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
+import { branchAt } from './branch.js';
 import { ARCHIVE, carriedFiles, NEEDS_DEPENDENCY, projectFiles } from './files.js';
 
 export interface InitResult {
@@ -25,7 +26,7 @@ export function initProject(folder: string, minecraft?: string): InitResult {
   const reporter = new Reporter();
   const gameHint = minecraft && `Add 'minecraft:${minecraft}' to its inputs.`;
   const summary: InitResult['summary'] = { created: [], kept: [] };
-  for (const [path, content] of [...projectFiles(minecraft), ...carriedFiles()]) {
+  for (const [path, content] of [...projectFiles(minecraft, branchAt(folder)), ...carriedFiles()]) {
     const target = join(folder, path);
     const at = { file: displayPath(target) };
     try {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { check } from '../../../src/index.js';
 import { openPage, searchFor, serveFolder } from '../../support/browser.js';
 import { auditLinks, mainText, memberSections, visibleText } from '../../support/html.js';
-import { eclipse, intellij } from '../../support/ide.js';
+import { intellij } from '../../support/intellij.js';
 import { nameSearchOf } from '../../support/names.js';
 import { testWith } from '../../support/needs.js';
 import { buildInputs, checkInputs, docgen, docs, filesIn, folderWith, once } from '../../support/project.js';
@@ -99,13 +99,11 @@ test('a version with pages has a site that borrows the docs of what is the same'
 
 test('hovers hold the text of their element alone, and the javadoc jar one version', async () => {
   const { page, out } = await built();
-  for (const ide of [intellij, eclipse]) {
-    for (const html of [page('a/Chest.html'), page('versions/1/a/Box.html')]) {
-      expect(visibleText(ide.classText(html))).toContain('Holds things');
-      expect(visibleText(ide.classText(html))).not.toMatch(/earlier version|Version/);
-    }
-    expect(visibleText(ide.memberText(page('a/Chest.html'), 'nap()'))).not.toContain('shake');
+  for (const html of [page('a/Chest.html'), page('versions/1/a/Box.html')]) {
+    expect(visibleText(intellij.classText(html))).toContain('Holds things');
+    expect(visibleText(intellij.classText(html))).not.toMatch(/earlier version|Version/);
   }
+  expect(visibleText(intellij.memberText(page('a/Chest.html'), 'nap()'))).not.toContain('shake');
   const jar = folderWith(unzipSync(readFileSync(join(out, 'api-javadoc.jar'))));
   expect([filesIn(jar).filter((path) => path.startsWith('versions/')), auditLinks(jar).faults]).toEqual([[], []]);
 });

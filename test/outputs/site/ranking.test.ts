@@ -62,10 +62,9 @@ function* queriesFor(className, owner, turn) {
 
 for (const input of ['parchment-1.20.4', 'yarn-1.21.3']) {
   testWith('corpus')(`in ${input}, at least 97% of the queries open the wanted page`, async () => {
-    const { api, settings, jdk, theme } = await loadSite({ inputs: [corpus(input)] });
-    const index = [...new Site(api, settings, jdk, theme).files()]
-      .find(({ path }) => path === PATHS.nameIndex)
-      .content();
+    const loaded = await loadSite({ inputs: [corpus(input)] });
+    const { api } = loaded;
+    const index = [...new Site(loaded).files()].find(({ path }) => path === PATHS.nameIndex).content();
     if (input.startsWith('parchment')) expect(Buffer.byteLength(index)).toBeLessThan(1_900_000);
     const search = nameSearchOf({ page: () => index });
     const uses = new Map();

@@ -1,11 +1,11 @@
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { quoted } from '../../../diagnostics/wording.js';
+import { zipOf } from '../../../io/jar-writer.js';
 import { warnOfLoneBackslashes } from '../../../io/json/diagnose.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
-import { onFirstUse } from '../../../io/on-first-use.js';
 import { commentOf, type SourceFile } from '../../../io/source-file.js';
 import { StoredText } from '../../../model/location.js';
 import {
@@ -160,9 +160,7 @@ export function writeExport({ packages, classes }: Mappings): string {
 }
 
 export function zipExport(json: string): Uint8Array {
-  const { strToU8, zipSync } = onFirstUse<typeof import('fflate')>('fflate')();
-  // A zip stores local time, so this date gives the same bytes in every time zone.
-  return zipSync({ [ENTRY_NAME]: strToU8(json) }, { mtime: new Date(1980, 1, 1) });
+  return zipOf({ [ENTRY_NAME]: json });
 }
 
 export function writePackage(element: Mapped): object {

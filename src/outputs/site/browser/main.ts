@@ -1,6 +1,6 @@
 import { addChangeFilter } from './change-filter.js';
 import { addCopyButtons } from './copy-buttons.js';
-import { decodeUrlPart } from './dom.js';
+import { decodeUrlPart, siteUrl } from './dom.js';
 import { addMemberList, restoreSwitches } from './member-list.js';
 import { idForFragment } from './old-fragments.js';
 import { addPackageTree } from './package-tree.js';
@@ -19,6 +19,13 @@ function followOldFragment(): void {
   if (id !== undefined) location.replace(`#${encodeURI(id)}`);
 }
 
+/** A build without `url` in its config cannot know where the site is published, but the browser does. */
+function fillInSiteAddress(): void {
+  if (!location.protocol.startsWith('http')) return;
+  for (const lines of document.querySelectorAll('.ide-page pre code'))
+    lines.textContent = (lines.textContent ?? '').split('https://THIS-SITE/').join(siteUrl(''));
+}
+
 // Each part looks for its element first, because a theme may have replaced the partial that holds it.
 document.addEventListener('DOMContentLoaded', () => {
   const header = document.querySelector('.site-header');
@@ -34,6 +41,7 @@ document.addEventListener('DOMContentLoaded', () => {
   const counts = document.querySelector('.change-counts');
   if (counts) addChangeFilter(counts);
   addCopyButtons();
+  fillInSiteAddress();
   followOldFragment();
   addEventListener('hashchange', followOldFragment);
 });

@@ -49,8 +49,6 @@ interface ClassPageModel extends PageModel, Prose {
   name: string;
   typeVariables: string;
   unfinished: boolean;
-  /** It is unfinished, gone or deprecated. */
-  hasNotice: boolean;
   /** The inputs that describe the class. */
   sources: string;
   /** Only mappings do, and they say nothing of kinds, modifiers or supertypes. */
@@ -118,7 +116,6 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     name: nestedName(owner.name),
     typeVariables: writeTypeParameters(variables, PLAIN_TEXT),
     unfinished: owner.unfinished,
-    hasNotice: owner.unfinished || owner.isGone === true || owner.docs.deprecated !== undefined,
     isGone: owner.isGone,
     sources: listOf(
       owner.sources.map(({ label, name, version }) => `${label} (${name}${version ? `, ${version}` : ''})`),

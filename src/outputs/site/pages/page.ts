@@ -17,6 +17,8 @@ export interface SiteContext {
   /** By the class that is used.  */
   uses: ReadonlyMap<string, Use[]>;
   history?: SiteHistory;
+  /** That of the jar for Loom, where the Maven repository has one. */
+  loomNamespace?: 'official' | 'intermediary';
 }
 
 export interface NavLink {

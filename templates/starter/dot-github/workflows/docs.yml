@@ -2,7 +2,7 @@ name: Docs
 
 on:
   push:
-    branches: [main]
+    branches: [BRANCH]
   pull_request:
   workflow_dispatch:
 

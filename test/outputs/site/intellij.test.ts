@@ -6,7 +6,7 @@ import { idForFragment } from '../../../src/outputs/site/browser/old-fragments.j
 import { classPath } from '../../../src/outputs/site/urls.js';
 import { openPage, serveFolder } from '../../support/browser.js';
 import { memberSections, visibleText } from '../../support/html.js';
-import { eclipse, intellij } from '../../support/ide.js';
+import { intellij } from '../../support/intellij.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { buildFiles, docs, textOf } from '../../support/project.js';
@@ -32,13 +32,10 @@ const box = (extra = '') => ({
 
 function expectOwnWords(html) {
   const { class: classWord, ...members } = WORDS;
-  expect([wordsIn(intellij.classText(html)), wordsIn(eclipse.classText(html))]).toEqual([[classWord], [classWord]]);
+  expect(wordsIn(intellij.classText(html))).toEqual([classWord]);
   for (const [anchor, word] of Object.entries(members)) {
     const erased = anchor.replace('(T)', '(java.lang.Object)');
-    expect([wordsIn(intellij.memberText(html, erased)), wordsIn(eclipse.memberText(html, anchor))]).toEqual([
-      [word],
-      [word],
-    ]);
+    expect(wordsIn(intellij.memberText(html, erased))).toEqual([word]);
   }
 }
 
@@ -49,11 +46,7 @@ testWith('jdk')(
     const html = readFileSync(join(site, 'a/Box.html'), 'utf8');
     expectOwnWords(html);
     const stripped = html.replace(/<!--.*?-->/g, '');
-    expect([intellij.classText(stripped), eclipse.classText(stripped), eclipse.memberText(stripped, 'size')]).toEqual([
-      undefined,
-      undefined,
-      undefined,
-    ]);
+    expect(intellij.classText(stripped)).toBeUndefined();
   },
 );
 
@@ -67,8 +60,7 @@ test('they do so on our page, whatever the comments hold', async () => {
   expect(visibleText(intellij.memberText(html, 'viewport'))).toBe('viewport public int viewport Gecko.');
   expect(html).toMatch(/^\p{ASCII}*$/u);
   const summary = page('a/package-summary.html');
-  for (const ide of [intellij, eclipse])
-    expect(visibleText(ide.packageText(summary, 'a'))).toBe('Package a Description Ferret.');
+  expect(visibleText(intellij.packageText(summary, 'a'))).toBe('Package a Description Ferret.');
 });
 
 testWith('corpus')('each member of the real docs gives its own text, and none of its neighbours', async () => {
@@ -78,23 +70,19 @@ testWith('corpus')('each member of the real docs gives its own text, and none of
   for (const owner of api.classes.values()) {
     const html = page(classPath(owner.name));
     const sections = memberSections(html);
-    for (const ide of [intellij, eclipse]) {
-      expect(squeeze(visibleText(ide.classText(html))), owner.name).toContain(squeeze(textOf(owner.docs.description)));
-    }
+    expect(squeeze(visibleText(intellij.classText(html))), owner.name).toContain(
+      squeeze(textOf(owner.docs.description)),
+    );
     for (const member of owner.members) {
       const { name, parameters, erasedParameters } = memberRef(owner.name, member);
       const anchor = signatureOf(name, parameters);
-      // Both IDEs ignore case, so no page can keep `TYPE` and `type` apart for them.
+      // IntelliJ ignores case, so no page can keep `TYPE` and `type` apart for it.
       if ([...sections.keys()].find((id) => id.toLowerCase() === anchor.toLowerCase()) !== anchor) continue;
       const own = visibleText(sections.get(anchor));
       const erased = signatureOf(name, erasedParameters);
       const hasVariable = erased !== anchor.replace('...', '[]');
-      const cuts = [
-        intellij.memberText(html, anchor),
-        intellij.memberText(html, hasVariable ? erased : anchor),
-        eclipse.memberText(html, anchor),
-      ];
-      expect(cuts.map(visibleText), `${owner.name}#${anchor}`).toEqual([own, own, own]);
+      const cuts = [intellij.memberText(html, anchor), intellij.memberText(html, hasVariable ? erased : anchor)];
+      expect(cuts.map(visibleText), `${owner.name}#${anchor}`).toEqual([own, own]);
       expect(squeeze(own)).toContain(squeeze(textOf(member.docs.description)));
       count++;
     }
