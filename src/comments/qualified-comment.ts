@@ -28,11 +28,14 @@ export function commentOfElement(
   const options = { referenceTo: qualifiedReference, topHeading };
   const wanted = <T extends Comment | ConstantSet>(each: T | undefined): T | undefined =>
     each && isWanted(each) ? each : undefined;
-  const all = tagsOf(element.docs, ownTagsOf(element));
+  // Whoever reads the comment next may know the names that these tags use, so they stay tags.
+  const remarks = 'remarks' in element ? element.remarks : undefined;
+  const unplaced = (remarks?.tags ?? []).map(({ name, text }): DocTag => ({ name: 'param', subject: name, text }));
+  const all = tagsOf(element.docs, [...unplaced, ...ownTagsOf(element)]);
   const tags = all.map((tag) => ({ ...tag, text: wanted(tag.text), constants: wanted(tag.constants) }));
   // A field has no tag for the constants that it takes, so they follow its description.
   const constants = 'constants' in element ? withConstants(undefined, wanted(element.constants)) : undefined;
-  const description = joinComments(wanted(element.docs.description), constants);
+  const description = joinComments(wanted((remarks ?? element.docs).description), constants);
   return { description: print(description?.nodes ?? [], options), tags: printTags(tags, options, print) };
 }
 

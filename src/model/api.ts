@@ -114,7 +114,21 @@ export interface Declaration {
   isGone?: boolean;
 }
 
-export interface ClassDoc extends Declaration {
+/** A `@param` in the comment of a mapping. The name of a type parameter keeps its angle brackets. */
+export interface ParameterTag {
+  name: string;
+  text?: Comment;
+  location: Location;
+}
+
+interface WithParameterTags {
+  /** Those that have yet to meet their parameter. The finished model has none. */
+  parameterTags?: ParameterTag[];
+  /** Those that met none and were added to the description, and the description without them. */
+  remarks?: { tags: ParameterTag[]; description?: Comment };
+}
+
+export interface ClassDoc extends Declaration, WithParameterTags {
   kind?: ClassKind;
   typeParameters: TypeParameter[];
   superclass?: JavaType;
@@ -163,7 +177,7 @@ export interface FieldDoc extends MemberBase {
   constants?: ConstantSet;
 }
 
-export interface MethodDoc extends MemberBase {
+export interface MethodDoc extends MemberBase, WithParameterTags {
   /** A constructor is named `<init>`. */
   kind: 'method' | 'constructor';
   typeParameters: TypeParameter[];
@@ -204,6 +218,8 @@ export interface Parameter {
   name: string;
   /** No input names it, so the name is made from its type. */
   isUnnamed?: boolean;
+  /** What other inputs and namespaces call it. A `@param` may use any of these. */
+  aliases?: string[];
   /** Its local-variable slot, where mappings describe the method. */
   slot?: number;
   constants?: ConstantSet;

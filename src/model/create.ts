@@ -66,6 +66,8 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     unlistedMembers: undefined,
     unnamedMethods: undefined,
     isFromOtherLanguage: undefined,
+    parameterTags: undefined,
+    remarks: undefined,
   };
   return Object.assign(doc, known);
 }
@@ -119,6 +121,8 @@ export function createMethod(name: string, known: Partial<MethodDoc> = {}): Meth
     returnConstants: undefined,
     defaultValue: undefined,
     docsFrom: undefined,
+    parameterTags: undefined,
+    remarks: undefined,
   };
   return Object.assign(method, known);
 }
@@ -136,6 +140,7 @@ export function createParameter(name: string, type: JavaType, known?: Partial<Pa
     description: undefined,
     constants: undefined,
     slot: undefined,
+    aliases: undefined,
     isUnnamed: undefined,
   };
   return known ? Object.assign(parameter, known) : parameter;

@@ -29,11 +29,17 @@ export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] 
   const slots = slotsOf(typesOf(parameters), isStatic);
   return parameters.map((parameter, position) => {
     const slot = slots[position];
-    const { name = '', isUnnamed, description, constants } = parameters.find((each) => each.slot === slot) ?? {};
+    const {
+      name = '',
+      aliases,
+      isUnnamed,
+      description,
+      constants,
+    } = parameters.find((each) => each.slot === slot) ?? {};
     // unpick counts positions, so its groups stay where they are.
     const group = parameter.constants?.group === undefined ? undefined : parameter.constants;
     const taken = constants?.group ? group : (constants ?? group);
-    return { ...parameter, slot, name, isUnnamed, description, constants: taken };
+    return { ...parameter, slot, name, aliases, isUnnamed, description, constants: taken };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Annotation, AnnotationValue } from '../java/types.js';
 import { type ClassType, type JavaType, typesWithin } from '../java/types.js';
-import type { Api, ClassDoc, ConstantSet, Docs, Member, PackageDoc } from './api.js';
+import type { Api, ClassDoc, ConstantSet, Docs, Member, MethodDoc, PackageDoc } from './api.js';
 import { type Comment, visitNodes } from './comment.js';
 import { isField } from './members.js';
 
@@ -14,6 +14,10 @@ function addConstants(set: ConstantSet | undefined, found: Comment[]): void {
   if (!set) return;
   addComment(set.description, found);
   for (const { name } of set.entries) found.push(name);
+}
+
+function addTags({ parameterTags }: ClassDoc | MethodDoc, found: Comment[]): void {
+  if (parameterTags) for (const { text } of parameterTags) addComment(text, found);
 }
 
 export function commentsOfDocs(docs: Docs, found: Comment[] = []): Comment[] {
@@ -38,6 +42,7 @@ export function commentsOfMember(member: Member, found: Comment[] = []): Comment
   for (const { description } of member.typeParameters) addComment(description, found);
   for (const { description } of member.parameters) addComment(description, found);
   for (const { description } of member.throws) addComment(description, found);
+  addTags(member, found);
   addConstants(member.returnConstants, found);
   for (const { constants } of member.parameters) addConstants(constants, found);
   return found;
@@ -47,6 +52,7 @@ export function commentsOfMember(member: Member, found: Comment[] = []): Comment
 export function commentsOfHeader(owner: ClassDoc): Comment[] {
   const found = commentsOfDocs(owner.docs);
   for (const { description } of [...owner.typeParameters, ...owner.components]) addComment(description, found);
+  addTags(owner, found);
   return found;
 }
 
@@ -59,6 +65,7 @@ export function textsOfDocComment(element: Documented): Comment[] {
   if (!('throws' in element)) return found;
   addComment(element.returns, found);
   for (const { description } of [...element.typeParameters, ...element.throws]) addComment(description, found);
+  addTags(element, found);
   return found;
 }
 

@@ -36,6 +36,5 @@ function takeHeader(sparse: ClassDoc, real: ClassDoc): void {
     ...each,
     description: sparse.components.find(({ name }) => name === each.name)?.description,
   }));
-  Object.assign(sparse, { kind, visibility, modifiers, superclass, interfaces, typeParameters });
-  if (kind === 'record') sparse.components = components;
+  Object.assign(sparse, { kind, visibility, modifiers, superclass, interfaces, typeParameters, components });
 }

@@ -1,7 +1,7 @@
 import type { NameScope } from '../java/class-index.js';
 import type { Annotation, AnnotationValue } from '../java/types.js';
 import { classType, type JavaType, renameClasses } from '../java/types.js';
-import type { ClassDoc, ConstantSet, Docs, Member, Parameter, TypeParameter } from '../model/api.js';
+import type { ClassDoc, ConstantSet, Docs, Member, Parameter, ParameterTag, TypeParameter } from '../model/api.js';
 import type { Comment, CommentNode, ElementNode, LinkNode } from '../model/comment.js';
 import { createReference, linkNode, someNode, withChildren } from '../model/comment.js';
 import { copyOfDocs, copyOfMember, createClass, createParameter } from '../model/create.js';
@@ -57,6 +57,7 @@ class Copier {
     copy.interfaces = doc.interfaces.map(this.type);
     copy.permits &&= copy.permits.map(this.type);
     copy.components = doc.components.map(this.parameter);
+    copy.parameterTags &&= copy.parameterTags.map(this.tag);
     copy.members = doc.members.map(this.member);
     copy.nested = [];
     copy.relations = { superclasses: [], interfaces: [], subtypes: [], implementors: [] };
@@ -74,6 +75,7 @@ class Copier {
     }
     copy.typeParameters = copies(copy.typeParameters, this.typeParameter);
     copy.parameters = copy.parameters.map(this.parameter);
+    copy.parameterTags &&= copy.parameterTags.map(this.tag);
     copy.returnType = this.type(copy.returnType);
     copy.returns &&= this.comment(copy.returns);
     copy.throws = copies(copy.throws, (thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
@@ -90,6 +92,8 @@ class Copier {
     copy.constants &&= this.constants(copy.constants);
     return copy;
   };
+
+  private readonly tag = (tag: ParameterTag): ParameterTag => ({ ...tag, text: tag.text && this.comment(tag.text) });
 
   private readonly typeParameter = (parameter: TypeParameter): TypeParameter => ({
     ...this.described(parameter),

@@ -20,6 +20,7 @@ import { Mentions } from './mentions.js';
 import { mergeParts } from './merge/index.js';
 import { nameParameters } from './name-parameters.js';
 import { nestClasses } from './nest.js';
+import { keepParameterTags } from './parameter-tags.js';
 import type { Given, Pass, Whole } from './pass.js';
 import { relateClasses } from './relate.js';
 import { setAsideUnnamed } from './unnamed-methods.js';
@@ -40,6 +41,7 @@ const PASSES: readonly Pass[] = [
   assignConstants,
   numberAnchors,
   inheritMethods,
+  keepParameterTags,
   inheritFromOuterClasses,
   checkDeclarations,
   nameParameters,

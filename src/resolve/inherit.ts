@@ -5,6 +5,7 @@ import type { Comment } from '../model/comment.js';
 import { type Hierarchy, inheritedKey } from '../model/hierarchy.js';
 import { isCallable, isStatic, memberKey, memberRef } from '../model/members.js';
 import { asInherited, inheritDocs, type Overridden } from './inherit-docs.js';
+import { placeParameterTags } from './parameter-tags.js';
 import type { PassContext } from './pass.js';
 import { SearchOrder } from './search-order.js';
 
@@ -18,6 +19,12 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
     const heir = { order: new SearchOrder(owner.name, hierarchy), isJavadoc: !hasJsonDocs(owner), reporter };
     for (const method of owner.members.filter(isCallable)) {
       const overridden = canOverride(method) ? linkOverridden(method, owner, supertypes, api, hierarchy) : [];
+      if (method.parameterTags)
+        placeParameterTags(
+          method,
+          [method],
+          overridden.map((each) => each.method),
+        );
       // Even with nothing above it, a comment may hold an `{@inheritDoc}` that has to go.
       if (overridden.length > 0 || hasTexts(method)) inheritDocs(method, overridden, heir);
     }

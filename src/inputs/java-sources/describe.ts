@@ -1,4 +1,5 @@
 import type { Javadoc } from '../../comments/javadoc/index.js';
+import { keepAsRemarks, plainTag, warnOfUnknownParameter } from '../../comments/javadoc/remarks.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { JavaType } from '../../java/types.js';
 import { rawName } from '../../java/types.js';
@@ -6,7 +7,6 @@ import type { ClassDoc, Member, Thrown } from '../../model/api.js';
 import { joinComments } from '../../model/create.js';
 import type { LocatedText } from '../../model/location.js';
 import { isField, namesOf } from '../../model/members.js';
-import { keepAsRemarks, warnOfUnknownParameter } from '../javadoc-tags.js';
 
 /** Puts the parts of a doc comment on its declaration. A tag that has no place there goes into the description. */
 export function describe(
@@ -25,7 +25,7 @@ export function describe(
   const unplaced = javadoc.parameters.filter(({ name, text }) => {
     const slot = slots.find((each) => each.name === name.value)?.each;
     if (slot) slot.description = joinComments(slot.description, text);
-    else warnOfUnknownParameter(name, namesOf(slots), reporter);
+    else warnOfUnknownParameter(plainTag({ name }), namesOf(slots), reporter);
     return !slot;
   });
   if (!('throws' in declaration)) {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { bodyOf } from '../../comments/html-document.js';
 import type { Javadoc } from '../../comments/javadoc/index.js';
+import { keepAsRemarks } from '../../comments/javadoc/remarks.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Outline } from '../../formats/java-source/outline.js';
 import type { InputFile } from '../../io/input-files.js';
@@ -12,7 +13,6 @@ import { createDocs } from '../../model/create.js';
 import type { LocatedText } from '../../model/location.js';
 import type { PartialApi } from '../../model/part.js';
 import type { SourceInput } from '../input.js';
-import { keepAsRemarks } from '../javadoc-tags.js';
 import type { CommentReader } from './comments.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,3 +1,4 @@
+import { keepAsRemarks, plainTag } from '../../comments/javadoc/remarks.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings } from '../../formats/mappings/model.js';
@@ -7,10 +8,10 @@ import { isAnonymousOrLocal, isJavaName, isSyntheticName, packageOf, simpleName 
 import { type JavaType, unknownType } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, PackageDoc } from '../../model/api.js';
 import { createClass, createField, createParameter } from '../../model/create.js';
-import { keepAsRemarks, typeParametersIn } from '../javadoc-tags.js';
 import { readConstants } from './constants.js';
 import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { readMethodMapping } from './methods.js';
+import { typeParametersIn } from './type-parameters.js';
 
 /** What R8 and D8 make of lambdas and the like. */
 const SYNTHETIC_CLASS = /\$\$(ExternalSynthetic|InternalSynthetic|Lambda\$)/;
@@ -63,11 +64,12 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
     fields.find((each) => each.name === component)?.type ?? unknownType('?');
   const components = javadoc.parameters
     .filter((tag) => !tag.name.value.startsWith('<'))
-    .map(({ name: { value }, text }) => createParameter(value, typeOf(value), { description: text }));
+    .map(({ name: { value } }) => createParameter(value, typeOf(value)));
   return createClass(name, {
     docs: keepAsRemarks(javadoc, []),
     typeParameters: typeParametersIn(javadoc),
     components,
+    parameterTags: javadoc.parameters.length > 0 ? javadoc.parameters.map(plainTag) : undefined,
     members: [...fields, ...methods],
     otherNames: otherNamesOf(mapping, context.namespaces),
     location: mapping.location,

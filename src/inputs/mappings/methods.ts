@@ -1,5 +1,5 @@
 import { type NamedTag, readParameterDoc } from '../../comments/javadoc/index.js';
-import type { Reporter } from '../../diagnostics/reporter.js';
+import { plainTag } from '../../comments/javadoc/remarks.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { ClassMapping, MethodMapping } from '../../formats/mappings/model.js';
@@ -7,11 +7,11 @@ import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
-import { isStatic, namesOf } from '../../model/members.js';
-import { keepAsRemarks, typeParametersIn, warnOfUnknownParameter } from '../javadoc-tags.js';
+import { isStatic } from '../../model/members.js';
 import { readConstants } from './constants.js';
 import { classesMentionedBy, type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { placeParameters } from './slots.js';
+import { typeParametersIn } from './type-parameters.js';
 
 /** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */
 export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, context: MappingContext): MethodDoc {
@@ -24,6 +24,8 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
     const placed = placement.parameters[position];
     const name = placed?.names[0] ?? '';
     const parameter = createParameter(context.hasPlainNames ? plainName(name) : name, type);
+    if (placed?.names.some((each) => each && each !== name))
+      parameter.aliases = placed.names.flatMap((each) => each || []);
     parameter.slot = placement.slots[position];
     parameter.description = readParameterDoc(placed?.comment, context);
     if (parameter.description && context.isCopyable) parameter.description.original = placed?.comment?.value;
@@ -33,9 +35,7 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
 
   const javadoc = readMappedJavadoc(mapping, context);
   for (const { text } of javadoc.parameters) if (text) text.partOf = javadoc.docs.original;
-  const unplaced = javadoc.parameters.filter(
-    (tag) => !tag.name.value.startsWith('<') && !addParameterTag(tag, parameters, context.reporter),
-  );
+  const unplaced = javadoc.parameters.filter((tag) => !addParameterTag(tag, parameters));
   return createMethod(mapping.names[0] ?? '', {
     descriptor: mapping.descriptor,
     hasGuessedSlots: placement.isGuess,
@@ -47,8 +47,8 @@ export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, c
     returnType,
     returns: javadoc.returns,
     throws: javadoc.throws.map((tag) => readThrown(tag, owner, context)),
-    docs:
-      unplaced.length === 0 ? javadoc.docs : keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced),
+    docs: javadoc.docs,
+    parameterTags: unplaced.length > 0 ? unplaced.map(plainTag) : undefined,
     location: mapping.location,
   });
 }
@@ -65,10 +65,10 @@ function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: Mapp
   return { type: isCertain ? classType(className) : unknownType(name.value), description: text, isUndeclared: true };
 }
 
-function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[], reporter: Reporter): boolean {
+/** The mapping's own names count first, whatever other inputs call the parameters. */
+function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[]): boolean {
   // A checked export renames the parameters, but not the text that mentions them.
   const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);
   if (parameter) parameter.description = joinComments(parameter.description, text);
-  else warnOfUnknownParameter(name, namesOf(parameters), reporter);
   return parameter !== undefined;
 }

@@ -1,11 +1,12 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import type { Api, ClassDoc, Source } from '../../model/api.js';
+import type { Api, ClassDoc, MethodDoc, Source } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
-import { memberKey, namesOf } from '../../model/members.js';
+import { constructorsOf, memberKey, namesOf } from '../../model/members.js';
 import type { Origin } from '../../model/part.js';
 import { originOf } from '../../model/part.js';
+import { placeParameterTags } from '../parameter-tags.js';
 import type { PassContext } from '../pass.js';
 import { mergeMembers } from './members.js';
 import {
@@ -18,6 +19,7 @@ import {
   trusted,
   versionsOf,
   withOriginal,
+  withoutTags,
 } from './versions.js';
 
 // Whose word counts first. Among inputs of one kind, the later wins.
@@ -69,14 +71,18 @@ function inOrder<T extends { source: Source }>(items: readonly T[], order: reado
 
 function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
   const [only] = all;
-  if (only && all.length === 1 && !repeatsMember(only.doc)) return Object.assign(only.doc, { sources: [only.source] });
+  if (only && all.length === 1 && !repeatsMember(only.doc)) {
+    placeParameterTags(only.doc, [only.doc]);
+    return Object.assign(only.doc, { sources: [only.source] });
+  }
 
   const docsIn = (order: readonly Origin[]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
   const isCompiled = all.some(({ source }) => source.kind === 'classFiles');
   const versions = versionsOf(docsIn(STRUCTURE_ORDER), docsIn(PROSE_ORDER), isCompiled);
   const componentText = (name: string): Comment | undefined =>
     bestText(versions.prose, ({ components }) => components.find((each) => each.name === name)?.description);
-  const components = firstList(trusted(versions), (each) => each.components);
+  const { kind = 'record' } = versions.structure[0];
+  const components = kind === 'record' ? firstList(trusted(versions), (each) => each.components) : [];
   const merged: ClassDoc = {
     ...mergeDeclaration(versions),
     superclass: firstOf(trusted(versions), (each) => each.superclass),
@@ -87,6 +93,9 @@ function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
     sources: [...new Set(inOrder(all.toReversed(), PROSE_ORDER).map(({ source }) => source))],
     members: mergeMembers(versions, reporter),
   };
+  const isCanonical = (each: MethodDoc): boolean => memberKey(each) === memberKey({ ...each, parameters: components });
+  const canonical = components.length > 0 ? constructorsOf(merged).filter(isCanonical) : [];
+  placeParameterTags(merged, versions.prose, [...withoutTags(versions.prose), ...canonical]);
   return withOriginal(createClass(merged.name, merged), versions.prose);
 }
 

@@ -6,6 +6,7 @@ import { copyOfMember, createParameter } from '../../model/create.js';
 import { isCallable, isField, isStatic } from '../../model/members.js';
 import { isMapped, parametersIf } from '../../model/parameters.js';
 import { groupMembers } from '../match-members.js';
+import { placeParameterTags } from '../parameter-tags.js';
 import {
   bestText,
   firstList,
@@ -17,6 +18,7 @@ import {
   type Versions,
   versionsOf,
   withOriginal,
+  withoutTags,
 } from './versions.js';
 
 export function mergeMembers({ structure, prose, isCompiled }: Versions<ClassDoc>, reporter: Reporter): Member[] {
@@ -45,7 +47,9 @@ function mergeMember(structure: Member[], prose: Member[], isCompiled: boolean):
       prose,
     );
   const versions = versionsOf(declared.filter(isCallable), prose.filter(isCallable), isCompiled);
-  return withOriginal(copyOfMember(mergeMethod(versions)), prose);
+  const merged = mergeMethod(versions);
+  placeParameterTags(merged, versions.prose, withoutTags(versions.prose));
+  return withOriginal(copyOfMember(merged), prose);
 }
 
 function mergeField(versions: Versions<FieldDoc>): FieldDoc {
@@ -91,8 +95,13 @@ function mergeParameters(declared: Parameter[], methods: MethodDoc[], isStatic: 
   const slots = withSlots.find((list) => list.some(isMapped)) ?? withSlots[0];
   return declared.map((parameter, position) => {
     const prose = lists.flatMap((list) => list[position] ?? []);
+    const name = firstOf(prose, (each) => each.name) ?? '';
+    const aliases = prose
+      .flatMap((each) => [each.name, ...(each.aliases ?? [])])
+      .filter((each) => each && each !== name);
     return Object.assign(createParameter(parameter.name, parameter.type, parameter), {
-      name: firstOf(prose, (each) => each.name) ?? '',
+      name,
+      aliases: aliases.length > 0 ? aliases : undefined,
       slot: slots?.[position]?.slot,
       annotations: firstList([parameter, ...prose], (each) => each.annotations),
       description: bestText(prose, (each) => each.description),

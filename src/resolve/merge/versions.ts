@@ -20,6 +20,11 @@ export function trusted<T>({ structure, isCompiled }: Versions<T>): T[] {
   return isCompiled ? [structure[0]] : structure;
 }
 
+/** The others know their type parameters and components from `@param` tags alone, whose order says nothing. */
+export function withoutTags<T extends ClassDoc | MethodDoc>(versions: readonly T[]): T[] {
+  return versions.filter(({ parameterTags }) => !parameterTags);
+}
+
 export function firstOf<T, V>(items: readonly T[], slot: (item: T) => V | undefined): V | undefined {
   return items.map(slot).find((value) => value !== undefined && value !== '');
 }

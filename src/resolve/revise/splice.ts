@@ -8,11 +8,11 @@ import type { Subjects } from './edits.js';
 /** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */
 const PROSE = new Set([
   ...['description', 'deprecated', 'since', 'version', 'authors', 'see', 'notes', 'otherTags', 'returns', 'docsFrom'],
-  ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin'],
+  ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin', 'remarks'],
 ]);
 
 function isProse(key: string, holder: object): boolean {
-  return PROSE.has(key) || ('varargs' in holder && (key === 'name' || key === 'isUnnamed'));
+  return PROSE.has(key) || ('varargs' in holder && ['name', 'aliases', 'isUnnamed'].includes(key));
 }
 
 export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {

@@ -55,7 +55,7 @@ export function writeDocs(
         after[index] === name ? [] : [[name, file.escapeText(after[index] ?? name)] as const],
       ),
     );
-    write(method.node, [textOfMethod(docs, after)], { order: subjectsOf(method.node, after), renames });
+    write(method.node, [textOfMethod(docs, before, after)], { order: subjectsOf(method.node, after), renames });
   }
   return { parameters: count, comments };
 }
@@ -72,14 +72,22 @@ function subjectsOf(declaration: SyntaxNode, parameters: readonly string[]): str
 }
 
 /** Every `@param` gets the name that its parameter ends up with, which need not be the one in the docs. */
-function textOfMethod({ text, parameters }: MethodDocs, names: readonly string[]): DocText {
-  const actual = (name: string): string => names[parameters.findIndex((each) => each.name === name)] ?? name;
+function textOfMethod({ text, parameters }: MethodDocs, before: readonly string[], names: readonly string[]): DocText {
+  const actual = (name: string): string =>
+    names[parameters.findIndex((each) => each.name === name)] ?? names[before.indexOf(name)] ?? name;
   const tags = parameters.flatMap(({ lines }, position) =>
     lines ? { name: 'param', lines: withSubject(names[position] ?? '', lines) } : [],
   );
+  const renamed = (text?.tags ?? []).flatMap((tag) => {
+    if (tag.name !== 'param') return tag;
+    const [first = '', ...rest] = tag.lines;
+    const [subject = ''] = first.split(' ');
+    const isDescribed = parameters[names.indexOf(actual(subject))]?.lines !== undefined;
+    return isDescribed ? [] : { ...tag, lines: [actual(subject) + first.slice(subject.length), ...rest] };
+  });
   return {
     lines: (text?.lines ?? []).map((line) => line.replace(/(?<=^\s*@param\s+)\S+/, actual)),
-    tags: [...(text?.tags ?? []), ...tags],
+    tags: [...renamed, ...tags],
   };
 }
 
