@@ -109,7 +109,8 @@ async function loadDocs(options: ApplyOptions, context: InputContext): Promise<M
   const model = modelOf(contents, quiet);
 
   // The comments of mappings are copied as they are, so with those alone a faulty link harms nothing here.
-  const isStrict = settings.strict && contents.some(({ type }) => type === 'docs' || type === 'classes');
+  const isStrict =
+    settings.strict && contents.some((each) => (each.type === 'docs' ? !each.isBundled : each.type === 'classes'));
   const isFault = ({ severity, code }: Diagnostic): boolean =>
     severity !== 'info' && !SETTLED_BY_SOURCES.some((each) => each === code);
   const isCounted = (each: Diagnostic): boolean => isFault(each) && each.severity === 'warning' && !isStrict;

@@ -100,6 +100,11 @@ function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[]
   const mappings = inputs.filter(({ kind }) => kind === 'mappings');
   for (const { kind, root, files } of inputs) {
     if (kind === 'mappings' || mappings.some((each) => each.files[0]?.archive === files[0])) continue;
+    if (kind === 'unpick' && files[0]?.archive && mappings.length > 0) {
+      const message = 'These constants are not converted: they go only into the text of JSON docs.';
+      reporter.inform({ code: 'dropped', at: { file: files[0].name }, message });
+      continue;
+    }
     // A jar may hold mappings beside its classes.
     const [inside] = kind === 'classFiles' ? mappingsKind.recognise(files, context) : [];
     const at = { file: files[0]?.name ?? displayPath(root) };

@@ -91,6 +91,7 @@ export const CODES = {
   'not-compared': 'Counts what the newer docs do not list, which proves no removal.',
   'not-copied': 'Something among the sources is neither a file nor a folder that can be copied.',
   'nothing-renamed': 'The mappings change nothing in the input of `remap`.',
+  'obfuscated-game': 'The jar of the game is obfuscated, and no input has mappings for it.',
   'orphan-line': 'A line stands under nothing that it could belong to.',
   'output-failed': 'An output cannot be written.',
   'parameter-order': 'Two inputs list the parameters of one method in different orders.',

@@ -89,6 +89,8 @@ export interface ClassInput {
   libraries: Container['libraries'];
   /** An old server jar has the classes of its libraries among its own. */
   mixesLibraries?: boolean;
+  /** Its address, if it is a jar of the game for which the launcher has no mappings. */
+  unmappedGame?: string;
   /** The namespace of its names, where the user has stated it. */
   namespace?: string;
   /** The classes and members that its code uses, where that is at hand. */
@@ -136,7 +138,11 @@ export interface MappingInput {
 export interface DocsInput {
   type: 'docs';
   classNames: string[];
-  toPart(index: ClassIndex, context: InputContext): PartialApi;
+  /** It may be in other names, and `toPart` translates it. Other inputs are given no mappings. */
+  needsMappings?: boolean;
+  /** It came along in an archive, and is not the user's own work. */
+  isBundled?: boolean;
+  toPart(index: ClassIndex, context: InputContext, mappings: readonly Mappings[]): PartialApi;
 }
 
 export function filesOfKind(inputs: readonly Input[], kind: InputKindName): InputFile[] {

@@ -18,8 +18,8 @@ import { javaSourcesKind } from './java-sources/index.js';
 import { jsonDocsKind } from './json-docs/index.js';
 import { isUsualEntry } from './mappings/find.js';
 import { mappingsKind } from './mappings/index.js';
-import { reportNearMisses, WHAT_ARCHIVES_HOLD } from './near-misses.js';
-import { unpickKind } from './unpick/index.js';
+import { reportNearMisses, reportUnreadEntries, WHAT_ARCHIVES_HOLD } from './near-misses.js';
+import { unpickFilesIn, unpickKind } from './unpick/index.js';
 
 /** In the order in which they take their files: those with the surest signs go first. */
 const INPUT_KINDS: ReadonlyMap<InputKindName, InputKind> = new Map([
@@ -83,6 +83,9 @@ function inputsAmong(files: InputFile[], root: string, context: InputContext, un
     const attachments = filesOfKind(inputs, 'jsonDocs').filter((file) => roleOfFile(file) === 'attachment');
     reportNearMisses([...left, ...attachments], reporter);
   }
+  const read = inputs.flatMap((input) => input.files);
+  for (const archive of new Set(read.flatMap((file) => file.archive ?? [])))
+    if (!read.includes(archive)) reportUnreadEntries(archive, read, reporter);
   if (inputs.length > 0) return inputs.flatMap((input) => [input, ...mappingsBesideClasses(input, context)]);
   if (first?.isNamed && isPacked(first)) {
     const message =
@@ -114,6 +117,13 @@ function recogniseAll(
       inputs.push({ kind, root, ...each });
       for (const file of each.files) left.delete(file.archive ?? file);
     }
+  }
+  // An archive may hold constants beside whatever it was taken for.
+  for (const archive of files.filter(isPacked)) {
+    const definitions = unpickFilesIn(archive);
+    if (definitions.length === 0) continue;
+    inputs.push({ kind: 'unpick', root, files: definitions });
+    left.delete(archive);
   }
   return { inputs, left };
 }
@@ -164,7 +174,7 @@ export async function readInputs(inputs: readonly Input[], context: InputContext
   for (const input of inputs) {
     const { kind, format, root, files } = input;
     // A folder may hold several jars, and its own first file may go.
-    const key = `read ${kind} ${format} ${root} ${files.length === 1 ? files[0]?.name : ''}`;
+    const key = `read ${kind} ${format} ${root} ${files.length === 1 ? files[0]?.name : files[0]?.archive?.name}`;
     const content = await step(context, key, stampsOf(files), (own) => INPUT_KINDS.get(kind)?.read(input, own));
     if (content) contents.push(content);
   }

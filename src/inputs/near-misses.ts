@@ -1,13 +1,13 @@
 import { basename, extname } from 'node:path';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { nearest } from '../diagnostics/wording.js';
+import { countOf, nearest } from '../diagnostics/wording.js';
 import { detectAccessFormat } from '../formats/access/index.js';
 import { detectFormat } from '../formats/mappings/table.js';
 import { looksLikeUnpick } from '../formats/unpick/index.js';
 import type { InputFile } from '../io/input-files.js';
 import { peekText } from '../io/input-files.js';
-import { isPacked } from '../io/packed-files.js';
+import { entriesIn, isPacked } from '../io/packed-files.js';
 
 // Names the files of an input folder that look like docs, and that no kind of input has taken.
 
@@ -24,6 +24,9 @@ const INPUT_ENDINGS = [
   'proguard',
 ];
 const ENDING_TOO_MANY = new RegExp(`^(.+\\.(?:${INPUT_ENDINGS.join('|')}|srg|cfg))\\.\\w+$`, 'i');
+const DOCS_ENDING = new RegExp(`\\.(${INPUT_ENDINGS.join('|')}|srg|cfg|java)$`, 'i');
+/** Such as `config.json`. The JSON docs of a class are named after it, and Fabric keeps additions to mappings in `extras`. */
+const SETTINGS = /^META-INF\/|^(?!extras\/)(.*\/)?(?!package-info)[a-z][^/]*\.json$/;
 const BACKUP = /\.(bak|backup|old|orig|rej|tmp|swp|disabled|sha\d*|md5|asc)$/i;
 const PACKAGE_TEXT = /^package([-_ .]?info)?(\.(json|html?|md|markdown|txt))+$/i;
 const OVERVIEW_TEXT = /^overview(\.(json|html?|md|markdown|txt))+$/i;
@@ -46,8 +49,22 @@ export function reportNearMisses(files: readonly InputFile[], reporter: Reporter
   }
 }
 
+/** Names what looks like docs in an archive of which only some entries were taken. */
+export function reportUnreadEntries(archive: InputFile, read: readonly InputFile[], reporter: Reporter): void {
+  const taken = new Set(read.map(({ name }) => name));
+  const unread = entriesIn(archive).filter(({ name, path }) => {
+    const mayBeDocs = [DOCS_ENDING, PACKAGE_TEXT, OVERVIEW_TEXT].some((pattern) => pattern.test(basename(path)));
+    return mayBeDocs && !taken.has(name) && !SETTINGS.test(path);
+  });
+  const [first] = unread;
+  if (!first) return;
+  const others = unread.length > 1 ? `, like ${countOf(unread.length - 1, 'other file')} in its archive,` : '';
+  const message = `This${others} is not read.`;
+  reporter.inform({ code: 'skipped-file', at: { file: first.name }, message, hint: WHAT_ARCHIVES_HOLD });
+}
+
 export const WHAT_ARCHIVES_HOLD =
-  'docgen reads the class files and sources of a jar, and the mappings in any archive. Unpack anything else.';
+  'docgen reads the class files and sources of a jar, and the mappings and unpick definitions in any archive. Unpack anything else.';
 
 function misnamedText(name: string): Miss | undefined {
   const ending = /\.(json|html)/i.exec(name)?.[1]?.toLowerCase() ?? 'md';

@@ -12,6 +12,7 @@ import type { ClassDoc } from '../model/api.js';
 import { type PartialApi, spellingIn } from '../model/part.js';
 import { type ClassStructure, classFileParts } from './class-files/part.js';
 import { withGameOnClasspath } from './classpath.js';
+import { warnOfObfuscatedGame } from './fetched/obfuscated.js';
 import {
   type ClassInput,
   type InputContent,
@@ -76,9 +77,11 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
     if (!compiled.has(doc.name)) compiled.set(doc.name, doc);
   warnOfUntranslated(sourceInputs, mappings, context.reporter);
   const bases = [...mapped, ...docsInputs];
-  const fromDocs = written.map((input, position) =>
-    step(context, `part ${position}`, [bases[position], index, code, fromSources], (own) => input.toPart(index, own)),
-  );
+  const fromDocs = written.map((input, position) => {
+    const needed = input.needsMappings ? mappings : [];
+    const basis = [bases[position], index, code, fromSources, needed];
+    return step(context, `part ${position}`, basis, (own) => input.toPart(index, own, needed));
+  });
   const parts = [...code.parts, ...fromSources, ...fromDocs];
   const synthetic = (): Set<string> => syntheticNames(parts, mappings);
   return { parts, accessChanges, mappings, index, synthetic, findOnClasspath };
@@ -101,6 +104,7 @@ function settleNames(
   const inputs = withPairsJoined(mappingInputs);
   const aligned = alignMappings(inputs, documented, context);
   const mappings = [...aligned.values()];
+  for (const jar of classInputs) warnOfObfuscatedGame(jar, mappings, context.reporter);
   return {
     mapped: inputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings })),
     mappings,

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import type { Reporter } from '../diagnostics/reporter.js';
+import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
 import type { InputFile } from './input-files.js';
 import { isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from './input-files.js';
@@ -34,6 +34,17 @@ export function unpack(
     files.push(withContent(file, content));
   }
   return zip && files;
+}
+
+/** All files of an archive, without their contents. */
+export function entriesIn(archive: InputFile): InputFile[] {
+  const entries: InputFile[] = [];
+  const note = (file: InputFile): boolean => {
+    entries.push(file);
+    return false;
+  };
+  unpack(archive, note, new Reporter());
+  return entries;
 }
 
 function gunzip(

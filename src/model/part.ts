@@ -42,6 +42,8 @@ export interface ConstantUse {
   part: number | 'value' | 'annotated';
   group: string;
   location: Location;
+  /** It came along in an archive, and gives way to the user's own. */
+  isBundled?: boolean;
 }
 
 export function createPart(source: Source, known: Partial<PartialApi>): PartialApi {

@@ -1,3 +1,4 @@
+import { toText } from '../comments/to-text.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean, quoted } from '../diagnostics/wording.js';
 import { parseMethodDescriptor } from '../java/descriptors.js';
@@ -46,10 +47,18 @@ function joinGroups(parts: readonly ConstantGroup[], api: Api): Map<string, Cons
     const group = groups.get(name) ?? { group: name, areFlags, entries: [] };
     group.areFlags ||= areFlags;
     group.description ??= description;
-    group.entries.push(...entries.flatMap((entry) => expandWildcard(entry, type, api)));
+    // The same definitions may be named twice, in a jar and unpacked.
+    const known = new Set(group.entries.map(spellingOf));
+    const added = entries.flatMap((entry) => expandWildcard(entry, type, api));
+    group.entries.push(...added.filter((entry) => !known.has(spellingOf(entry))));
     groups.set(name, group);
   }
   return groups;
+}
+
+function spellingOf({ name }: NamedConstant): string {
+  const [node] = name.nodes;
+  return node?.type === 'link' ? node.reference.text : toText(name.nodes);
 }
 
 /** `Box.*` stands for the constants of the group's type, if some input lists them. */
@@ -67,11 +76,11 @@ function expandWildcard(entry: NamedConstant, type: string | undefined, api: Api
 
 function withoutConflicts(uses: readonly ConstantUse[], reporter: Reporter): ConstantUse[] {
   const firsts = new Map<string, ConstantUse>();
-  for (const use of uses) {
+  for (const use of uses.toSorted((a, b) => Number(a.isBundled ?? 0) - Number(b.isBundled ?? 0))) {
     const key = [use.className, use.member, use.descriptor, use.part].join(' ');
     const first = firsts.get(key) ?? use;
     firsts.set(key, first);
-    if (first.group === use.group) continue;
+    if (first.group === use.group || use.isBundled) continue;
     const message = `This already takes the group ${quoted(first.group)}, by ${first.location.file}:${first.location.line}.`;
     reporter.error({ code: 'conflicting-groups', at: use.location, message });
   }

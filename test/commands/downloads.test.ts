@@ -263,6 +263,17 @@ describe('the game', () => {
     ]);
   });
 
+  withGame('is warned of only where it stays obfuscated', async () => {
+    await start();
+    const warnings = async (...inputs) => (await checkInputs(inputs)).codes;
+    const names = folderWith({ 'names.tiny': 'tiny\t2\t0\tofficial\tnamed\nc\ta\tcom/example/Box\n' });
+    expect(await warnings('minecraft:1.12.2')).toEqual(['obfuscated-game']);
+    expect(await warnings('minecraft-server:1.12.2')).toEqual(['obfuscated-game']);
+    expect(await warnings('minecraft:1.12.2', names)).toEqual([]);
+    expect(await warnings('minecraft:1.21.1')).toEqual([]);
+    expect(await warnings('minecraft:26.1')).toEqual([]);
+  });
+
   withGame('as latest is named, follows the manifest, and outlasts the network', async () => {
     const { routes, close } = await start();
     const said = async (config) =>

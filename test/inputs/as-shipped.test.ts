@@ -46,7 +46,9 @@ describe('packed mappings', () => {
       const folder = folderWith({ [name]: content });
       const path = how === 'named' ? join(folder, name) : folder;
       const { keys, diagnostics } = await checkInputs([path]);
-      expect([keys('q.Crate'), diagnostics]).toEqual([['depth'], []]);
+      const named =
+        name === 'names-v2.jar' ? [{ code: 'skipped-file', file: expect.stringMatching(/older.tiny$/) }] : [];
+      expect({ keys: keys('q.Crate'), diagnostics }).toMatchObject({ keys: ['depth'], diagnostics: named });
       expect((await readMappings(path)).mappings.classes).toHaveLength(1);
     });
   });

@@ -45,6 +45,7 @@ export const classFilesKind: InputKind = {
         files: readAllClasses(container),
         libraries: container.libraries,
         mixesLibraries,
+        unmappedGame: cache.fetched.unmappedGameAt(root),
       }
     );
   },

@@ -56,6 +56,12 @@ export class FetchedInputs {
     return downloads.find((each) => each?.path === path)?.name;
   }
 
+  /** The address of the game whose jar this is, if no mappings came with it. */
+  unmappedGameAt(path: string): string | undefined {
+    const [address, fetched] = [...this.byAddress].find(([, { file }]) => file?.path === path) ?? [];
+    return address !== undefined && gameAddressOf(address) && !fetched?.mappings ? address : undefined;
+  }
+
   isServerJar(path: string): boolean {
     return [...this.byAddress.values()].some(({ file, isServer }) => isServer && file?.path === path);
   }

@@ -102,7 +102,7 @@ function columnOfJar({ files, namespace, namesInUse }: ClassInput, columns: read
 }
 
 /** How many of the names of a column's classes and members are in the set. */
-function countShared(names: NameSet, { mappings, index }: Column): number {
+export function countShared(names: NameSet, { mappings, index }: Column): number {
   let count = 0;
   for (const owner of mappings.classes) {
     const members = names.get(owner.names[index] ?? '');

@@ -1,41 +1,65 @@
 import { basename } from 'node:path';
+import { Recorder } from '../../diagnostics/recorder.js';
+import { Reporter } from '../../diagnostics/reporter.js';
 import { looksLikeUnpick, readUnpick, type UnpickEntry } from '../../formats/unpick/index.js';
 import { type InputFile, peekText, readSource } from '../../io/input-files.js';
+import { textOf } from '../../io/json/nodes.js';
+import { parseJson } from '../../io/json/parse.js';
+import { unpack } from '../../io/packed-files.js';
+import { SourceFile } from '../../io/source-file.js';
 import type { NamedConstant } from '../../model/api.js';
 import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
 import { createPart } from '../../model/part.js';
 import type { DocsInput, InputKind } from '../input.js';
+import { inPageNames } from './namespace.js';
 
 const hasUnpickEnding = ({ path }: InputFile): boolean => /\.unpick$/i.test(path);
+/** It lies beside the definitions and names their namespace, and is no JSON docs. */
+const isSettings = ({ path }: InputFile): boolean => basename(path) === 'unpick.json';
 
 /** unpick definitions say which named constants a parameter, a return value or a field takes. */
 export const unpickKind: InputKind = {
   recognise(files) {
     const found = files.filter((file) => hasUnpickEnding(file) || (file.isNamed && looksLikeUnpick(peekText(file))));
-    // The settings of Yarn's build lie beside its definitions, and are no JSON docs.
-    const settings = files.filter(({ path }) => basename(path) === 'unpick.json');
-    return found.length > 0 ? [{ files: [...found, ...settings] }] : [];
+    return found.length > 0 ? [{ files: [...found, ...files.filter(isSettings)] }] : [];
   },
 
   async read({ root, files }, { reporter }) {
     const { readProse } = await import('../../comments/javadoc/prose.js');
-    const definitions = files.filter((file) => file.isNamed || hasUnpickEnding(file));
-    const sources = definitions.flatMap((file) => readSource(file, reporter) ?? []);
-    const { groups, uses } = readUnpick(sources, reporter);
-    const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(root) };
-    const toPart: DocsInput['toPart'] = (_, context) => {
+    const archive = files[0]?.archive;
+    const isBundled = archive !== undefined;
+    const faults = new Recorder(new Reporter());
+    const sources = files.filter((file) => !isSettings(file)).flatMap((file) => readSource(file, reporter) ?? []);
+    const definitions = readUnpick(sources, isBundled ? faults : reporter);
+    // The user cannot mend a published archive, and its mappings are of use all the same.
+    for (const { finding } of faults.reports) reporter.warn(finding);
+    const namespace = statedNamespace(files.find(isSettings));
+    const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(archive?.path ?? root) };
+    const toPart: DocsInput['toPart'] = (_, context, mappings) => {
+      const { groups, uses } = inPageNames(definitions, namespace, mappings);
       const comments = { scope: NO_SCOPE, reporter: context.reporter, trustHtml: context.settings.trustHtml };
       const constantGroups = groups.map(({ documentation, entries, ...group }) => ({
         ...group,
         description: documentation && readProse(documentation, comments),
         entries: entries.map(constantOf),
       }));
-      return createPart(source, { constantGroups, constantUses: uses });
+      return createPart(source, { constantGroups, constantUses: uses.map((use) => ({ ...use, isBundled })) });
     };
-    return { type: 'docs', classNames: [], toPart };
+    return { type: 'docs', classNames: [], needsMappings: true, isBundled, toPart };
   },
 };
+
+/** The definitions in an archive, which other kinds of input may read too. Fabric's jars have them in `extras`. */
+export function unpickFilesIn(archive: InputFile): InputFile[] {
+  const all = unpack(archive, (file) => hasUnpickEnding(file) || isSettings(file), new Reporter()) ?? [];
+  const usual = all.filter(({ name }) => /!\/extras\/(definitions\.unpick|unpick\.json)$/.test(name));
+  return [usual, all].find((files) => files.some(hasUnpickEnding)) ?? [];
+}
+
+function statedNamespace(file: InputFile | undefined): string | undefined {
+  return file && textOf(parseJson(new SourceFile(file.name, peekText(file)), new Reporter()), 'namespace')?.value;
+}
 
 const NO_SCOPE = { packageName: '' };
 
