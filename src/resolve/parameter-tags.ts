@@ -46,6 +46,9 @@ export function keepParameterTags(api: Api, { reporter }: PassContext): void {
     if (!tags?.length) return;
     for (const tag of tags)
       if (knowsNames(owner, tag)) warnOfUnknownParameter(tag, slotsOf(owner).map(nameOf), reporter);
+    // `apply` may find that a tag and such a text are about one parameter, and has to join them.
+    if (parametersOf(owner).some(({ description, constants }) => constants ?? (description && !description.partOf)))
+      docs.original = undefined;
     owner.remarks = { tags, description: docs.description };
     const joined = tags.map((tag) => remarkOf('Parameter', tag)).reduce(joinComments, docs.description);
     docs.description = joined && { nodes: joined.nodes, origin: joined.origin };

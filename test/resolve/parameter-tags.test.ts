@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { load } from '../../src/commands/load.js';
 import { apply, convert } from '../../src/index.js';
+import { InputCache } from '../../src/inputs/input.js';
+import { Memo } from '../../src/io/memo.js';
+import { Reviser } from '../../src/resolve/revise/index.js';
 import { compile } from '../support/jars.js';
 import { testWith } from '../support/needs.js';
 import { buildInputs, checkInputs, docs, folderWith, textOf, writeFiles } from '../support/project.js';
@@ -91,6 +95,31 @@ describe('a @param in the comment of a method', () => {
     expect(await applied()).toEqual(['@param size how many']);
     expect(await applied(names('key', 'count'))).toEqual(['@param count how many']);
     expect(await applied(names('id', 'size'), names('key', 'count'))).toEqual(['@param count how many']);
+  });
+
+  test('is applied along with the constants of its parameter', async () => {
+    const unpick = 'v2\nconstant sizes a/Box BIG\ntarget_method a/Box put (JI)V\n\tparam 1 sizes\n';
+    const [output, inputs] = [folderWith(), [put('@param size how many'), folderWith({ 'a.unpick': unpick })]];
+    await apply({ sources: sources(), output, docs: { inputs } });
+    expect(readFileSync(join(output, 'a/Box.java'), 'utf8')).toMatch(/@param size how many\. One of/);
+  });
+
+  test('follows edits under serve as a fresh build does', async () => {
+    const [mapping, above] = [put(TAGS, '', 'b/Bin'), names('id', 'size')];
+    const config = { inputs: [mapping, above, folderWith({ 'b/Bin.json': docs({ extends: 'a.Box' }) })] };
+    const kept = { inputs: new InputCache(new Memo()), reviser: new Reviser() };
+    const seen = async (...more) => {
+      const { api, reporter } = await load(config, undefined, ...more);
+      return { bin: api.classes.get('b.Bin'), diagnostics: reporter.diagnostics() };
+    };
+    await seen(kept);
+    for (const [from, to] of [
+      [names('id', 'amount'), above],
+      [put(TAGS.replace('size', 'amount'), '', 'b/Bin'), mapping],
+    ]) {
+      writeFiles(to, { 'm.tiny': readFileSync(join(from, 'm.tiny')) });
+      expect(await seen(kept)).toEqual(await seen());
+    }
   });
 
   test('stays a tag in converted docs that do not name the parameter', async () => {

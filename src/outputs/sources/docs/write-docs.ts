@@ -6,7 +6,7 @@ import { addToGroup } from '../../../model/groups.js';
 import type { EditedFile } from '../edited-file.js';
 import { renameParameters } from '../rename/index.js';
 import type { DocLookup } from './doc-lookup.js';
-import { asMarkdown, type DocText, linesOfComment, type MethodDocs, mapLines } from './doc-text.js';
+import { asMarkdown, type DocText, linesOfComment, type MethodDocs, mapLines, wordsOf } from './doc-text.js';
 import { mergeComment, type Parameters } from './merge-comment.js';
 import { withSubject } from './model-text.js';
 
@@ -75,19 +75,27 @@ function subjectsOf(declaration: SyntaxNode, parameters: readonly string[]): str
 function textOfMethod({ text, parameters }: MethodDocs, before: readonly string[], names: readonly string[]): DocText {
   const actual = (name: string): string =>
     names[parameters.findIndex((each) => each.name === name)] ?? names[before.indexOf(name)] ?? name;
-  const tags = parameters.flatMap(({ lines }, position) =>
-    lines ? { name: 'param', lines: withSubject(names[position] ?? '', lines) } : [],
+  const tags = (text?.tags ?? []).map((tag) =>
+    tag.name === 'param' ? { ...tag, lines: tag.lines.with(0, (tag.lines[0] ?? '').replace(/\S+/, actual)) } : tag,
   );
-  const renamed = (text?.tags ?? []).flatMap((tag) => {
-    if (tag.name !== 'param') return tag;
-    const [first = '', ...rest] = tag.lines;
-    const [subject = ''] = first.split(' ');
-    const isDescribed = parameters[names.indexOf(actual(subject))]?.lines !== undefined;
-    return isDescribed ? [] : { ...tag, lines: [actual(subject) + first.slice(subject.length), ...rest] };
-  });
+  for (const [position, { lines }] of parameters.entries()) {
+    if (!lines) continue;
+    const subject = names[position] ?? '';
+    // Only the source may show that a tag of the docs is about this parameter.
+    const same = tags.find((tag) => tag.name === 'param' && wordsOf(tag.lines)[0] === subject);
+    if (same)
+      same.lines = [
+        ...same.lines
+          .join('\n')
+          .replace(/[\p{L}\p{N}}]$/u, '$&.')
+          .split('\n'),
+        ...lines,
+      ];
+    else tags.push({ name: 'param', lines: withSubject(subject, lines) });
+  }
   return {
     lines: (text?.lines ?? []).map((line) => line.replace(/(?<=^\s*@param\s+)\S+/, actual)),
-    tags: [...renamed, ...tags],
+    tags,
   };
 }
 
