@@ -12,7 +12,7 @@ import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
 import { createPart } from '../../model/part.js';
 import type { DocsInput, InputKind } from '../input.js';
-import { inPageNames } from './namespace.js';
+import { inPageNames } from '../unpick-names.js';
 
 const hasUnpickEnding = ({ path }: InputFile): boolean => /\.unpick$/i.test(path);
 /** It lies beside the definitions and names their namespace, and is no JSON docs. */

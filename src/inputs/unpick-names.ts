@@ -1,9 +1,9 @@
-import type { Mappings } from '../../formats/mappings/model.js';
-import type { UnpickDefinitions, UnpickEntry, UnpickUse } from '../../formats/unpick/index.js';
-import { fromInternalName, toInternalName } from '../../java/descriptors.js';
-import { remembered } from '../../model/groups.js';
-import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from '../mappings/namespaces.js';
-import { Renaming } from '../renaming.js';
+import type { Mappings } from '../formats/mappings/model.js';
+import type { UnpickDefinitions, UnpickEntry, UnpickUse } from '../formats/unpick/index.js';
+import { fromInternalName, toInternalName } from '../java/descriptors.js';
+import { remembered } from '../model/groups.js';
+import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from './mappings/namespaces.js';
+import { Renaming } from './renaming.js';
 
 /**
  * Puts definitions into the names of the pages, from the namespace that has most of their names. `stated` only settles
