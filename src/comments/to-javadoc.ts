@@ -23,9 +23,9 @@ export interface JavadocLine {
 /** Stands for a space at which a line must not be wrapped. */
 export const FIXED_SPACE = '\0';
 
-/** Escapes whatever could end a Java comment or start a tag in it. */
+/** Escapes whatever could start a tag, and all that is not ASCII. Not for references, in which javadoc reads no entities. */
 function escapeJavadoc(text: string): string {
-  const html = escapeHtml(text).replaceAll('&quot;', '"');
+  const html = escapeNonAscii(escapeHtml(text)).replaceAll('&quot;', '"');
   return html.replace(/(?<!\w)@|(?![\t\n])\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
 }
 
@@ -47,14 +47,10 @@ function fitsCodeTag(text: string): boolean {
   return depth === 0;
 }
 
-/** Last of all, because `*` and `/` may come from two nodes. */
-function seal(text: string): string {
-  return escapeNonAscii(escapeForComment(text));
-}
-
 export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
   const lines = new JavadocPrinter(options, headingsFrom(options.topHeading, nodes)).blocks(nodes);
-  return lines.map((line) => ({ ...line, text: seal(line.text) }));
+  // Last of all, because `*` and `/` may come from two nodes.
+  return lines.map((line) => ({ ...line, text: escapeForComment(line.text) }));
 }
 
 /** A comment that is one link, as `@see` has it: the reference, and its label if there is one. */
@@ -64,7 +60,7 @@ export function toSeeReference([node, ...rest]: readonly CommentNode[], options:
   const reference = target && nearestReference(target, options)?.replaceAll(' ', FIXED_SPACE);
   if (!target || !reference) return undefined;
   const shown = label ?? (options.referenceTo(target) ? undefined : [node]);
-  return seal(shown ? `${reference} ${labelText(shown)}` : reference);
+  return escapeForComment(shown ? `${reference} ${labelText(shown)}` : reference);
 }
 
 /** A member that cannot be named leads to its class, as on the pages. */

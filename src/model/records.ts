@@ -1,6 +1,7 @@
+import { areSameErasures } from '../java/erasures.js';
 import type { ClassDoc, FieldDoc, MethodDoc, Parameter } from './api.js';
 import type { Comment } from './comment.js';
-import { constructorsOf, isCallable, isField, isStatic } from './members.js';
+import { constructorsOf, isCallable, isField, isStatic, typesOf } from './members.js';
 
 /** Mappings have no place for a component, so people describe its field, its accessor or the constructor's parameter. */
 export function componentText(owner: ClassDoc, name: string): Comment | undefined {
@@ -24,4 +25,10 @@ export function membersOfComponent({ members }: ClassDoc, name: string): { field
     field: named.find(isField),
     accessor: named.filter(isCallable).find(({ parameters }) => parameters.length === 0),
   };
+}
+
+export function isCanonicalConstructor({ kind, parameters }: MethodDoc, owner: ClassDoc): boolean {
+  return (
+    owner.kind === 'record' && kind === 'constructor' && areSameErasures(typesOf(parameters), typesOf(owner.components))
+  );
 }

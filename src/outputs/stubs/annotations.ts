@@ -21,6 +21,7 @@ const PLACES = {
 export type Place = keyof typeof PLACES;
 
 const TARGET = 'java.lang.annotation.Target';
+export const REPEATABLE = 'java.lang.annotation.Repeatable';
 
 /** The JDK table has no annotations of annotations. */
 const JDK_TARGETS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -37,7 +38,7 @@ export function acceptedAt(place: Place, annotations: readonly Annotation[], pla
     if (doc && doc.kind !== 'annotation') return false;
     const targets = JDK_TARGETS.get(type.name) ?? (doc && metaConstants(doc, 'Target'));
     if (targets ? !PLACES[place].some((each) => targets.includes(each)) : place === 'typeUse') return false;
-    const isRepeatable = doc?.annotations.some((each) => isClass(each.type, 'java.lang.annotation.Repeatable'));
+    const isRepeatable = doc?.annotations.some((each) => isClass(each.type, REPEATABLE));
     if (!isRepeatable && annotations.findIndex((each) => isClass(each.type, type.name)) < position) return false;
     const declared = doc && isFromCode(doc) ? methodsOf(doc) : undefined;
     const given = namesOf(elements);

@@ -1,80 +1,101 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
-import { nestedName, OBJECT } from '../../java/names.js';
-import { type ClassType, classType, type JavaType, substitute, typesWithin } from '../../java/types.js';
-import { isCallable, memberKey, refKey } from '../../model/members.js';
-import { classesIn, typesOfClass } from '../../model/traverse.js';
-import { neverReturns } from './overrides.js';
+import { nestedName, THROWABLE } from '../../java/names.js';
+import { type ClassType, classType, erase, type JavaType } from '../../java/types.js';
+import { groupBy } from '../../model/groups.js';
+import { isSameType, Subtyping } from '../../model/subtyping.js';
 import type { StubClass, StubPlan } from './plan.js';
+import { type Need, needsOf } from './subtype-needs.js';
 
-/** Gives open classes the supertypes that their uses prove: by a `throws`, a bound, or a narrower return type. */
-export function assumeSupertypes(plan: StubPlan): void {
+/** Gives open classes the supertypes that their uses prove. Returns the classes that ask for what none can be given. */
+export function assumeSupertypes(plan: StubPlan): Set<StubClass> {
   const { hierarchy } = plan;
-  for (const owner of [...plan.classes.values()]) {
-    for (const type of classesIn(typesOfClass(owner))) {
-      if (type.arguments.length > 0) requireBounds(plan, type);
-    }
-    for (const method of owner.members.filter(isCallable)) {
-      for (const { type } of method.throws) {
-        // Unchecked, so that no override and no `super(...)` call has to declare it.
-        if (type.kind === 'class' && !hierarchy.isSubtype(type.name, 'java.lang.Throwable')) {
-          requireSubtype(plan, type, classType('java.lang.RuntimeException'));
-        }
-      }
-      for (const { member } of method.overrides) {
-        const above = hierarchy.find(member.className);
-        const overridden =
-          above && hierarchy.membersNamed(above, member.name).find((each) => memberKey(each) === refKey(member));
-        if (overridden?.kind === 'method' && !neverReturns(method))
-          requireSubtype(plan, method.returnType, overridden.returnType);
-      }
-    }
-  }
+  const needs = [...plan.classes.values()]
+    .flatMap((owner) => needsOf(owner, plan))
+    .filter(({ subtype, wanted }) => !hierarchy.isSubtype(subtype.name, wanted.name));
+  assumeInterfaces(plan, needs);
+  const assumed = highestFirst(needs).filter(({ subtype, wanted }) => requireSubtype(plan, subtype, wanted));
+  const types = new Subtyping(hierarchy);
+  const unmet = assumed.filter(({ subtype, wanted, scope }) => !types.isSubtype(subtype, wanted, scope));
+  return new Set(unmet.map(({ owner }) => owner));
 }
 
-function requireBounds(plan: StubPlan, type: ClassType): void {
-  const parameters = plan.hierarchy.find(type.name)?.typeParameters ?? [];
-  const bindings = new Map(
-    parameters.map(({ variable }, position) => [variable.name, type.arguments[position] ?? variable]),
+/** A placeholder above other types is an interface where it can be, because a type can have any number of those. */
+function assumeInterfaces(plan: StubPlan, needs: readonly Need[]): void {
+  const free = new Set(
+    needs.flatMap(({ wanted }) =>
+      plan.stubOf(wanted)?.isPlaceholder && plan.mayBecome(wanted, 'interface') ? wanted.name : [],
+    ),
   );
-  for (const [position, argument] of type.arguments.entries()) {
-    const concrete = argument.kind === 'wildcard' ? argument.bound?.type : argument;
-    for (const bound of parameters[position]?.bounds ?? []) {
-      if (concrete) requireSubtype(plan, concrete, substitute(bound, bindings));
-    }
-  }
+  const isBelowClass = ({ subtype, wanted }: Need): boolean =>
+    free.has(subtype.name) && !free.has(wanted.name) && plan.hierarchy.find(wanted.name)?.kind === 'class';
+  for (let need = needs.find(isBelowClass); need; need = needs.find(isBelowClass)) free.delete(need.subtype.name);
+  for (const name of free) plan.assumeKind(classType(name), 'interface');
 }
 
-function requireSubtype(plan: StubPlan, subtype: JavaType, wanted: JavaType): void {
-  const { hierarchy } = plan;
-  const name = subtype.kind === 'class' ? subtype.name : subtype.kind === 'variable' ? subtype.erasure : OBJECT;
-  const above = wanted.kind === 'class' ? hierarchy.find(wanted.name) : undefined;
-  const start = plan.classes.get(name);
-  if (!above || !start || hierarchy.isSubtype(name, above.name)) return;
-  const isPlain = typesWithin(wanted).every(({ kind }) => kind !== 'variable' && kind !== 'wildcard');
-  const supertype = isPlain ? wanted : classType(above.name);
+/** A class gets its supertypes before it becomes one. Any exception will do for a `throws`, so those come last. */
+function highestFirst(needs: readonly Need[]): Need[] {
+  const waiting = groupBy(needs, ({ subtype }) => subtype.name);
+  const take = (name: string): Need[] => {
+    const own = waiting.get(name) ?? [];
+    waiting.delete(name);
+    return [...own.flatMap(({ wanted }) => take(wanted.name)), ...own];
+  };
+  const isThrown = ({ wanted }: Need): number => Number(wanted.name === THROWABLE);
+  return [...waiting.keys()].flatMap(take).sort((a, b) => isThrown(a) - isThrown(b));
+}
 
-  // The highest open class takes the supertype, so that the chain which the inputs describe stays whole.
-  const chain = [start, ...hierarchy.supertypesOf(start).flatMap(({ type }) => plan.classes.get(type.name) ?? [])];
-  const candidates = chain.filter((each) => each.isOpen && !hierarchy.isSubtype(above.name, each.name));
-  const taker = candidates.findLast(({ kind }) => kind === 'class') ?? candidates[0];
+/** Returns false where the inputs describe the subtype too well to assume anything. */
+function requireSubtype(plan: StubPlan, subtype: ClassType, needed: ClassType): boolean {
+  const { hierarchy } = plan;
+  // Unchecked, so that no override and no `super(...)` call has to declare it.
+  const wanted = needed.name === THROWABLE ? classType('java.lang.RuntimeException') : needed;
+  const above = hierarchy.find(wanted.name);
+  const start = plan.stubOf(subtype);
+  if (!above || !start) return plan.stubOf(wanted)?.isOpen === true;
+  if (hierarchy.isSubtype(start.name, needed.name)) return true;
+
+  const chain = [subtype, ...new Subtyping(hierarchy).supertypesOf(subtype)];
+  const open = chain.filter((type) => plan.stubOf(type)?.isOpen && !hierarchy.isSubtype(above.name, type.name));
+  // The highest open class takes a superclass, so that the chain below it stays whole.
+  const seen = isInterfaceKind(above.kind)
+    ? (open[0] ?? subtype)
+    : open.findLast((type) => plan.stubOf(type)?.kind === 'class');
+  const taker = seen && plan.stubOf(seen);
+  if (!seen || !taker || hierarchy.isSubtype(above.name, taker.name))
+    return chain.some((type) => plan.stubOf(type)?.isOpen);
+  const supertype = asSupertype(wanted, seen, taker, plan);
   if (isInterfaceKind(above.kind)) {
     // Docs may leave out an interface, so a described class can be given one too.
-    if (hierarchy.isSubtype(above.name, name)) return;
-    (taker ?? start).interfaces.push(supertype);
-    if (!taker) start.assumed.push(`that it implements ${nestedName(above.name)}`);
-  } else if (!taker) return;
-  else if (above.name === 'java.lang.Enum') assumeEnum(plan, taker, start);
-  else if (taker.kind === 'class' && above.kind === 'class' && !above.modifiers.includes('final')) {
+    taker.interfaces.push(supertype);
+    if (!taker.isOpen) taker.assumed.push(`that it implements ${nestedName(above.name)}`);
+  } else if (above.name === 'java.lang.Enum') {
+    if (taker === start) plan.assumeKind(subtype, 'enum');
+  } else if (above.kind === 'class' && !above.modifiers.includes('final')) {
     const displaced = taker.superclass;
-    taker.superclass = supertype;
-    if (displaced) requireSubtype(plan, supertype, displaced);
+    plan.extend(taker, supertype);
+    if (displaced?.kind === 'class') requireSubtype(plan, supertype, displaced);
   }
+  return true;
 }
 
-function assumeEnum(plan: StubPlan, taker: StubClass, start: StubClass): void {
-  const isExtended = [...plan.classes.values()].some(
-    ({ superclass }) => superclass?.kind === 'class' && superclass.name === taker.name,
-  );
-  if (taker === start && taker.kind === 'class' && taker.typeParameters.length === 0 && !isExtended)
-    taker.kind = 'enum';
+/** How `taker` declares it: for `Bag<K>` to be a `Holder<? super K>`, `Bag<T>` extends `Holder<T>`. Raw where it cannot. */
+function asSupertype(wanted: ClassType, seen: ClassType, taker: StubClass, plan: StubPlan): ClassType {
+  const declared = plan.hierarchy.find(wanted.name)?.typeParameters ?? [];
+  const variableFor = (type: JavaType): JavaType | undefined =>
+    taker.typeParameters[seen.arguments.findIndex((argument) => isSameType(argument, type))]?.variable;
+  let isRaw = false;
+  const generalised = (type: JavaType): JavaType => {
+    const variable = variableFor(type);
+    if (variable) return variable;
+    if (type.kind === 'variable') isRaw = true;
+    if (type.kind === 'array') return { ...type, element: generalised(type.element) };
+    if (type.kind === 'class') return classType(type.name, type.arguments.map(generalised));
+    if (type.kind !== 'wildcard' || !type.bound) return type;
+    return { ...type, bound: { ...type.bound, type: generalised(type.bound.type) } };
+  };
+  const given = wanted.arguments.map((argument, position) => {
+    const type = generalised(argument);
+    return type.kind === 'wildcard' ? (type.bound?.type ?? erase(declared[position]?.variable ?? type)) : type;
+  });
+  return classType(wanted.name, isRaw ? [] : given);
 }

@@ -1,7 +1,7 @@
 import { nestedName, THROWABLE } from '../../java/names.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import { erase, mapType, substitute, writeType } from '../../java/types.js';
-import type { TypeParameter } from '../../model/api.js';
+import type { ClassDoc, TypeParameter } from '../../model/api.js';
 import { groupBy } from '../../model/groups.js';
 import { isCallable, isFromCode, methodsOf } from '../../model/members.js';
 import { classesAmong, isSameType, Subtyping } from '../../model/subtyping.js';
@@ -16,15 +16,18 @@ const MAX_ROUNDS = 8;
 /**
  * The JVM ignores generics, and Kotlin's and Scala's have other rules than Java's. Where javac would refuse what their
  * class files declare, this erases a type, else takes the signature from above, else leaves a method or a supertype out.
+ * So it does for the `unsettled` classes, which ask more of a placeholder than it could be given.
  */
-export function conformToJava(plan: StubPlan): void {
+export function conformToJava(plan: StubPlan, unsettled: ReadonlySet<ClassDoc>): void {
+  const isSuspect = (doc: ClassDoc | undefined): boolean =>
+    doc !== undefined && (doc.isFromOtherLanguage || unsettled.has(doc));
   const types = new Subtyping(plan.hierarchy);
   const overrides = new Overrides(plan, types);
   // A class has more supertypes than any of them, so in this order each is settled before it is inherited from.
   const classes = [...plan.classes.values()]
     .filter(isFromCode)
     .map((owner) => ({ owner, above: plan.hierarchy.supertypesOf(owner) }))
-    .filter(({ owner, above }) => owner.isFromOtherLanguage || above.some(({ doc }) => doc?.isFromOtherLanguage))
+    .filter(({ owner, above }) => isSuspect(owner) || above.some(({ doc }) => isSuspect(doc)))
     .sort((a, b) => a.above.length - b.above.length)
     .map(({ owner }) => owner);
   for (let round = 0, isChanged = true; isChanged && round < MAX_ROUNDS; round++) {

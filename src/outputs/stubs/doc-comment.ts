@@ -8,10 +8,10 @@ import {
   withPlainSpaces,
   wrap,
 } from '../../comments/doc-comment.js';
-import { titledTexts } from '../../comments/phrases.js';
+import { titledTexts, withConstants } from '../../comments/phrases.js';
 import { FIXED_SPACE, type JavadocLine, type JavadocOptions, toJavadoc } from '../../comments/to-javadoc.js';
 import type { Docs } from '../../model/api.js';
-import { type CommentNode, elementNode, textNode } from '../../model/comment.js';
+import { type CommentNode, codeNode, elementNode, textNode } from '../../model/comment.js';
 import { copyOfDocs } from '../../model/create.js';
 import { commentsOfDocs } from '../../model/traverse.js';
 
@@ -49,6 +49,10 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
     texts.map(({ nodes }) => [elementNode('b', [textNode(`${title}:`)]), textNode(' '), ...nodes]),
   );
   paragraphs.push(...remarks);
+  for (const { subject = '', text, constants } of tags.filter(isUnreadable)) {
+    const nodes = withConstants(text, constants)?.nodes;
+    if (nodes) paragraphs.push([codeNode(subject), textNode(': '), ...nodes]);
+  }
   const tagged = copyOfDocs(docs, { notes: [], otherTags: undefined });
   if (isMember) {
     for (const { nodes } of docs.authors) paragraphs.push([textNode('Author: '), ...nodes]);
@@ -58,7 +62,8 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
   }
   const body = [...(docs.description?.nodes ?? []), ...paragraphs.map((nodes) => elementNode('p', nodes))];
   const description = toJavadoc(body, options).flatMap((line) => wrapIndented(line, width));
-  const blockTags = printTags(tagsOf(tagged, tags), options).flatMap((tag) => layOut(tag, width));
+  const readable = tags.filter((tag) => !isUnreadable(tag));
+  const blockTags = printTags(tagsOf(tagged, readable), options).flatMap((tag) => layOut(tag, width));
 
   const lines = [...description, ...(description.length > 0 && blockTags.length > 0 ? [''] : []), ...blockTags];
   const [only] = lines;
@@ -66,6 +71,11 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
   if (lines.length === 1 && blockTags.length === 0 && only.length + 4 <= width)
     return [`/** ${withPlainSpaces(only)} */`];
   return delimited(lines);
+}
+
+/** javadoc refuses a `@param` whose name has a letter outside the Basic Multilingual Plane. */
+function isUnreadable({ name, subject = '' }: DocTag): boolean {
+  return name === 'param' && /[\u{10000}-\u{10ffff}]/u.test(subject);
 }
 
 function layOut(tag: PrintedTag, width: number): string[] {

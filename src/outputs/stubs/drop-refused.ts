@@ -2,11 +2,11 @@ import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
 import { nestedName, outerOf, selfAndOuters } from '../../java/names.js';
 import { MAX_SUPERTYPES } from '../../java/supertypes.js';
 import type { JavaType } from '../../java/types.js';
-import { erase, mapType, rawName } from '../../java/types.js';
+import { erase, isClass, mapType, rawName } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { interfaceFault, superclassFault, thrownFault } from '../../model/legality.js';
-import { isCallable, isFromCode, isStatic } from '../../model/members.js';
+import { isCallable, isFromCode, isStatic, methodsOf } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { retypeClass } from './retype.js';
 
@@ -24,6 +24,13 @@ export function dropRefused(plan: StubPlan, known: Hierarchy): void {
       if (thrownFault(thrown.type, known)) owner.unthrowable.add(thrown);
     for (const generic of [owner, ...methods])
       generic.typeParameters = generic.typeParameters.map((each) => withLegalBounds(each, known));
+    // Its one abstract method may be that of a supertype which no input describes.
+    if (
+      owner.kind === 'interface' &&
+      known.supertypesOf(owner).some(({ doc }) => !doc?.kind) &&
+      !hasAbstractMethod(owner, known)
+    )
+      owner.annotations = owner.annotations.filter(({ type }) => !isClass(type, 'java.lang.FunctionalInterface'));
     const outer = plan.classes.get(outerOf(owner.name) ?? '');
     if (outer && isInterfaceKind(outer.kind) && !isStatic(owner)) {
       // Scala has inner classes in interfaces.
@@ -41,6 +48,11 @@ export function dropSupertype(owner: StubClass, type: JavaType, fault: string | 
   owner.assumed.push(`that it is no subtype of ${rawName(type)}, which ${fault}`);
   if (owner.superclass === type) owner.superclass = undefined;
   else owner.interfaces = owner.interfaces.filter((each) => each !== type);
+}
+
+function hasAbstractMethod(owner: StubClass, known: Hierarchy): boolean {
+  const all = [owner, ...known.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+  return all.flatMap(methodsOf).some(({ modifiers }) => modifiers.includes('abstract'));
 }
 
 /** To javac, a class needs its supertypes and the classes around those, so a circle may lead through nesting. */

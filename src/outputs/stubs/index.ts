@@ -15,6 +15,7 @@ import { docComment } from './doc-comment.js';
 import { dropRefused } from './drop-refused.js';
 import { addFiller } from './filler.js';
 import { JavaNotation } from './java-notation.js';
+import { legaliseParameters } from './parameter-names.js';
 import { type StubClass, StubPlan } from './plan.js';
 
 export interface StubFile {
@@ -30,12 +31,13 @@ export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   const plan = new StubPlan(api, jdk);
   dropRefused(plan, new Hierarchy(api.classes, jdk, api.unlisted));
   assumeKinds(plan, api.packages.values());
-  assumeSupertypes(plan);
+  const unsettled = assumeSupertypes(plan);
   assumeOverrides(plan);
   assumeAccess(plan);
-  conformToJava(plan);
+  conformToJava(plan, unsettled);
   plan.linkSubtypes();
   assumeThrows(plan);
+  legaliseParameters(plan);
   addFiller(plan);
   for (const doc of api.packages.values()) {
     const text = packageInfo(doc, plan);

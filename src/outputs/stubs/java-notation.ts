@@ -14,6 +14,7 @@ import { declaredName } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
 import { writeAnnotation, writeInline } from '../../model/notation.js';
 import { typesOfValue } from '../../model/traverse.js';
+import { fittedAnnotation } from './annotation-values.js';
 import type { Place } from './annotations.js';
 import { acceptedAt } from './annotations.js';
 import { StubImports } from './imports.js';
@@ -48,6 +49,7 @@ export class JavaNotation implements Notation {
   accepted(place: Place, annotations: readonly Annotation[]): Annotation[] {
     if (annotations.length === 0) return [];
     return acceptedAt(place, annotations, this.plan)
+      .flatMap((annotation) => fittedAnnotation(annotation, this.plan) ?? [])
       .filter(({ elements }) => elements.every(({ value }) => this.canWrite(value)))
       .map(({ type, elements }) => ({
         type: erase(type),

@@ -2,14 +2,16 @@ import { type DocTag, parameterTags, resultTags } from '../../comments/doc-comme
 import { withConstants } from '../../comments/phrases.js';
 import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
-import { isIdentifier, outerOf, simpleName } from '../../java/names.js';
+import { outerOf, simpleName } from '../../java/names.js';
 import { isInheritable } from '../../java/supertypes.js';
 import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
 import type { FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { type CommentNode, codeNode, type LinkNode, type MemberRef, textNode } from '../../model/comment.js';
 import { constructorsOf, isFromCode, isStatic, throwsClause } from '../../model/members.js';
 import { writeParameter, writeTypeParameters, writeValue } from '../../model/notation.js';
+import { isCanonicalConstructor } from '../../model/records.js';
 import { typesOfMember } from '../../model/traverse.js';
+import { fittedValue } from './annotation-values.js';
 import type { Place } from './annotations.js';
 import { changeRemarks } from './change-remarks.js';
 import { type DocParts, docComment } from './doc-comment.js';
@@ -49,7 +51,7 @@ export class MemberWriter {
 
   /** `start(a, b) end` on one line if that fits, or else with a line for each parameter. */
   withParameters(start: string, parameters: readonly Parameter[], end: string, place: Place = 'parameter'): string[] {
-    const written = withLegalNames(parameters).map((parameter) =>
+    const written = parameters.map((parameter) =>
       writeParameter(
         isVoid(parameter.type) ? { ...parameter, type: VOID_CLASS } : parameter,
         this.notation,
@@ -63,7 +65,7 @@ export class MemberWriter {
 
   parameterTags(typeParameters: readonly TypeParameter[], parameters: readonly Parameter[]): DocTag[] {
     const nameable = typeParameters.filter(({ variable }) => this.notation.canName(variable));
-    return parameterTags(nameable, withLegalNames(parameters));
+    return parameterTags(nameable, parameters);
   }
 
   enumConstant(constant: FieldDoc, end: string): string[] {
@@ -135,18 +137,15 @@ export class MemberWriter {
       .join(' ');
     if (hasBody) return [...this.withParameters(start, method.parameters, `${clause} {`), ...this.body([])];
     const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isOpen;
-    const stated =
-      method.defaultValue && this.notation.canWrite(method.defaultValue)
-        ? writeValue(method.defaultValue, this.notation)
-        : undefined;
+    const value = method.defaultValue && fittedValue(method.defaultValue, method.returnType, this.notation.plan);
+    const stated = value && this.notation.canWrite(value) ? writeValue(value, this.notation) : undefined;
     const fallback = stated ?? (isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined);
     return this.withParameters(start, method.parameters, `${clause}${fallback ? ` default ${fallback}` : ''};`);
   }
 
   private constructorCode(method: MethodDoc, clause: string): string[] {
     const { owner } = this;
-    const erased = (list: readonly Parameter[]): string => list.map(({ type }) => rawName(erase(type))).join();
-    const isCanonical = owner.kind === 'record' && erased(method.parameters) === erased(owner.components);
+    const isCanonical = isCanonicalConstructor(method, owner);
     // A record's canonical constructor must be as visible as the record.
     const visibility =
       isCanonical && owner.visibility !== method.visibility ? 'public' : (method.visibility ?? 'public');
@@ -210,19 +209,4 @@ function copiedFrom(member: MemberRef): CommentNode[] {
 /** A note in place of a member that Java cannot declare. */
 export function leftOut(name: string, reason: string): string[] {
   return [`// Left out: ${quote(name, '"').replace(/\\(?=u)/g, '\\ ')} ${reason}.`];
-}
-
-function withLegalNames(parameters: readonly Parameter[]): readonly Parameter[] {
-  const isLegal = ({ name }: Parameter, position: number): boolean =>
-    isIdentifier(name) && parameters.findIndex((other) => other.name === name) === position;
-  if (parameters.every(isLegal)) return parameters;
-  const taken = new Set<string>();
-  return parameters.map((parameter) => {
-    let name = isIdentifier(parameter.name)
-      ? parameter.name
-      : `${parameter.name.replace(/\W/g, '').replace(/^(?=\d|$)/, 'arg')}_`;
-    while (taken.has(name)) name += '_';
-    taken.add(name);
-    return { ...parameter, name };
-  });
 }

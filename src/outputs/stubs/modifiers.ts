@@ -39,7 +39,10 @@ export function classModifiers(owner: StubClass, plan: StubPlan): string[] {
   const canBeExtended = (isPlainClass && !isFinal) || owner.kind === 'interface';
   const wanted = {
     abstract: isAbstract(owner),
-    static: isPlainClass && isStatic(owner) && outer !== undefined && !isInterfaceKind(outer.kind),
+    // Where Java implies it, Eclipse still needs the word to find the constructors.
+    static:
+      outer !== undefined &&
+      (owner.kind === 'record' || (isPlainClass && (isStatic(owner) || isInterfaceKind(outer.kind)))),
     sealed: isSealed && canBeExtended,
     'non-sealed': hasSealedParent && canBeExtended && !isSealed,
     final: isFinal,

@@ -1,12 +1,13 @@
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { ClassKind } from '../../java/modifiers.js';
 import { outerOf, packageOf } from '../../java/names.js';
+import type { ClassType, JavaType } from '../../java/types.js';
 import type { Api, ClassDoc, Member, MethodDoc, Thrown } from '../../model/api.js';
 import type { MemberRef } from '../../model/comment.js';
 import { copyOfMember, createClass } from '../../model/create.js';
 import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
-import { isField, isFromCode, memberKey, refKey } from '../../model/members.js';
+import { constructorsOf, isField, isFromCode, memberKey, refKey } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
 import { nameFault } from './legal-names.js';
 
@@ -37,6 +38,7 @@ export class StubPlan {
   readonly classes = new Map<string, StubClass>();
   readonly hierarchy: Hierarchy;
   private readonly packagePrefixes = new Set<string>();
+  private readonly extended = new Set<string>();
   private readonly subtypes = new Map<string, StubClass[]>();
 
   constructor(
@@ -46,7 +48,7 @@ export class StubPlan {
     // A jmod on the classpath knows the constructors that the JDK table leaves out.
     this.hierarchy = new Hierarchy(this.classes, jdk, new Map([...api.unlisted].filter(([name]) => jdk.has(name))));
     for (const doc of api.classes.values()) {
-      if (!nameFault(doc.name)) this.classes.set(doc.name, stubOf(doc, false));
+      if (!nameFault(doc.name)) this.add(doc, false);
     }
     for (const name of api.packages.keys()) {
       for (let prefix = name; prefix !== ''; prefix = packageOf(prefix)) this.packagePrefixes.add(prefix);
@@ -57,6 +59,36 @@ export class StubPlan {
       for (const type of classesIn(typesOfClass(owner)))
         if (this.compiledButUnlisted(type.name)) this.ensure(type.name);
     }
+  }
+
+  /** Whether the type is a class that no use has yet kept from being of that kind instead. */
+  mayBecome(type: JavaType, kind: ClassKind): boolean {
+    const used = this.stubOf(type);
+    if (!used?.isOpen || used.kind !== 'class' || this.extended.has(used.name)) return false;
+    return kind === 'enum' ? used.typeParameters.length === 0 : constructorsOf(used).length === 0;
+  }
+
+  /** The open class, if it is of that kind now. */
+  assumeKind(type: JavaType, kind: ClassKind): StubClass | undefined {
+    const used = this.stubOf(type);
+    if (used && this.mayBecome(type, kind)) used.kind = kind;
+    return used?.isOpen && used.kind === kind ? used : undefined;
+  }
+
+  extend(owner: StubClass, superclass: ClassType): void {
+    owner.superclass = superclass;
+    this.extended.add(superclass.name);
+  }
+
+  stubOf(type: JavaType): StubClass | undefined {
+    return type.kind === 'class' ? this.classes.get(type.name) : undefined;
+  }
+
+  private add(doc: ClassDoc, isPlaceholder: boolean): StubClass {
+    const stub = createStub(doc, isPlaceholder);
+    this.classes.set(doc.name, stub);
+    if (doc.superclass?.kind === 'class') this.extended.add(doc.superclass.name);
+    return stub;
   }
 
   /** Call it once no supertype changes any more. */
@@ -100,14 +132,13 @@ export class StubPlan {
     const outerName = outerOf(className);
     const outer = outerName === undefined ? undefined : this.ensure(outerName);
     if (outerName !== undefined && !outer) return undefined;
-    const placeholder = stubOf(this.compiledButUnlisted(className) ?? createClass(className), true);
-    this.classes.set(className, placeholder);
+    const placeholder = this.add(this.compiledButUnlisted(className) ?? createClass(className), true);
     outer?.nested.push(className);
     return placeholder;
   }
 }
 
-function stubOf(doc: ClassDoc, isPlaceholder: boolean): StubClass {
+function createStub(doc: ClassDoc, isPlaceholder: boolean): StubClass {
   const isOpen = doc.kind === undefined;
   return Object.assign(createClass(doc.name, doc), {
     kind: doc.kind ?? 'class',

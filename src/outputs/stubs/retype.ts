@@ -20,6 +20,7 @@ export function retypeClass(owner: StubClass, plan: StubPlan, retype: Retype): v
   const inClass = typeParametersInScope(owner, plan);
   owner.superclass &&= retype(owner.superclass, inClass);
   owner.interfaces = owner.interfaces.map((type) => retype(type, inClass));
+  owner.components = owner.components.map((each) => ({ ...each, type: retype(each.type, inClass) }));
   for (const member of owner.members) {
     const around = isStatic(member) ? [] : inClass;
     if (isField(member)) {

@@ -39,8 +39,9 @@ export function elementDefault(type: JavaType, notation: JavaNotation): string |
   if (type.kind !== 'class') return type.kind === 'primitive' ? zero(type.name) : undefined;
   if (isClass(type, STRING)) return '""';
   if (isClass(type, 'java.lang.Class')) return 'void.class';
-  const constant = notation.plan.hierarchy
-    .find(type.name)
-    ?.members.find(({ kind }) => kind === 'enumConstant' || kind === 'field');
+  const { kind, members = [] } = notation.plan.hierarchy.find(type.name) ?? {};
+  if (kind === 'annotation') return `@${notation.type(type)}`;
+  const constant =
+    members.find((each) => each.kind === 'enumConstant') ?? members.find((each) => each.kind === 'field');
   return constant && `${notation.type(type)}.${constant.name}`;
 }
