@@ -1,9 +1,11 @@
 import { isCapitalised, OBJECT, simpleName } from '../../java/names.js';
 import type { PackageDoc, TypeParameter } from '../../model/api.js';
 import { visitNodes } from '../../model/comment.js';
+import { interfaceFault } from '../../model/legality.js';
 import { isCallable } from '../../model/members.js';
 import { classesIn, commentsOfClass, typesOfAnnotation, typesOfClass } from '../../model/traverse.js';
 import { assumeAnnotations } from './assume-annotations.js';
+import { dropSupertype } from './drop-refused.js';
 import type { StubPlan } from './plan.js';
 
 /** Makes a placeholder for each type that is mentioned and not described, and gives open classes what their uses need. */
@@ -30,6 +32,9 @@ export function assumeKinds(plan: StubPlan, packages: Iterable<PackageDoc>): voi
     const generics = [owner, ...owner.members.filter(isCallable)].flatMap((each) => each.typeParameters);
     for (const type of [...owner.interfaces, ...generics.flatMap(({ bounds }) => bounds.slice(1))])
       plan.assumeKind(type, 'interface');
+  }
+  for (const owner of described) {
+    for (const type of owner.interfaces) dropSupertype(owner, type, interfaceFault(type, plan.hierarchy));
   }
   assumeAnnotations(plan, described, ofPackages);
 }

@@ -6,8 +6,8 @@ import { isSameType, Subtyping } from '../../model/subtyping.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { type Need, needsOf } from './subtype-needs.js';
 
-/** Gives open classes the supertypes that their uses prove. Returns the classes that ask for what none can be given. */
-export function assumeSupertypes(plan: StubPlan): Set<StubClass> {
+/** Gives open classes the supertypes that their uses prove. */
+export function assumeSupertypes(plan: StubPlan): void {
   const { hierarchy } = plan;
   const needs = [...plan.classes.values()]
     .flatMap((owner) => needsOf(owner, plan))
@@ -16,7 +16,7 @@ export function assumeSupertypes(plan: StubPlan): Set<StubClass> {
   const assumed = highestFirst(needs).filter(({ subtype, wanted }) => requireSubtype(plan, subtype, wanted));
   const types = new Subtyping(hierarchy);
   const unmet = assumed.filter(({ subtype, wanted, scope }) => !types.isSubtype(subtype, wanted, scope));
-  return new Set(unmet.map(({ owner }) => owner));
+  for (const { owner } of unmet) plan.unsettled.add(owner);
 }
 
 /** A placeholder above other types is an interface where it can be, because a type can have any number of those. */

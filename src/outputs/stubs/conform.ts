@@ -16,11 +16,11 @@ const MAX_ROUNDS = 8;
 /**
  * The JVM ignores generics, and Kotlin's and Scala's have other rules than Java's. Where javac would refuse what their
  * class files declare, this erases a type, else takes the signature from above, else leaves a method or a supertype out.
- * So it does for the `unsettled` classes, which ask more of a placeholder than it could be given.
+ * So it does for the plan's unsettled classes.
  */
-export function conformToJava(plan: StubPlan, unsettled: ReadonlySet<ClassDoc>): void {
+export function conformToJava(plan: StubPlan): void {
   const isSuspect = (doc: ClassDoc | undefined): boolean =>
-    doc !== undefined && (doc.isFromOtherLanguage || unsettled.has(doc));
+    doc !== undefined && (doc.isFromOtherLanguage || plan.unsettled.has(doc));
   const types = new Subtyping(plan.hierarchy);
   const overrides = new Overrides(plan, types);
   // A class has more supertypes than any of them, so in this order each is settled before it is inherited from.

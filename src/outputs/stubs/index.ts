@@ -7,6 +7,7 @@ import { Hierarchy } from '../../model/hierarchy.js';
 import { isFromCode } from '../../model/members.js';
 import { assumeKinds } from './assume-kinds.js';
 import { assumeAccess, assumeOverrides } from './assume-overrides.js';
+import { assumePackages } from './assume-packages.js';
 import { assumeSupertypes } from './assume-supertypes.js';
 import { assumeThrows } from './assume-throws.js';
 import { writeClass } from './class-writer.js';
@@ -29,12 +30,13 @@ export interface StubFile {
 /** One file for each top-level class and each documented package, and the placeholders that let them compile. */
 export function* stubFiles(api: Api, jdk: JdkTable): Generator<StubFile> {
   const plan = new StubPlan(api, jdk);
+  assumePackages(plan);
   dropRefused(plan, new Hierarchy(api.classes, jdk, api.unlisted));
   assumeKinds(plan, api.packages.values());
-  const unsettled = assumeSupertypes(plan);
+  assumeSupertypes(plan);
   assumeOverrides(plan);
   assumeAccess(plan);
-  conformToJava(plan, unsettled);
+  conformToJava(plan);
   plan.linkSubtypes();
   assumeThrows(plan);
   legaliseParameters(plan);

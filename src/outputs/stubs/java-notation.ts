@@ -105,7 +105,7 @@ export class JavaNotation implements Notation {
     if (target.kind === 'package') return target.packageName || undefined;
     if (target.kind === 'class')
       return this.plan.exists(target.className) ? this.imports.nameOf(target.className) : undefined;
-    return target.kind === 'member' ? this.memberReference(target.member, from) : undefined;
+    return target.kind === 'member' ? this.memberReference(this.plan.redirected(target.member), from) : undefined;
   }
 
   private memberReference(ref: MemberRef, from?: string): string | undefined {

@@ -37,6 +37,9 @@ export interface StubClass extends ClassDoc {
 export class StubPlan {
   readonly classes = new Map<string, StubClass>();
   readonly hierarchy: Hierarchy;
+  /** Classes whose declarations may not agree with what is assumed of the types in them. */
+  readonly unsettled = new Set<ClassDoc>();
+  private readonly redirects = new Map<string, MemberRef>();
   private readonly packagePrefixes = new Set<string>();
   private readonly extended = new Set<string>();
   private readonly subtypes = new Map<string, StubClass[]>();
@@ -110,6 +113,15 @@ export class StubPlan {
 
   exists(className: string): boolean {
     return this.classes.has(className) || this.jdk.has(className) || UNDOCUMENTED_JDK.test(className);
+  }
+
+  /** For a member whose parameters have other types in the stub than in the model. */
+  redirect(from: MemberRef, to: MemberRef): void {
+    this.redirects.set(`${from.className}#${refKey(from)}`, to);
+  }
+
+  redirected(ref: MemberRef): MemberRef {
+    return this.redirects.get(`${ref.className}#${refKey(ref)}`) ?? ref;
   }
 
   /** Whether javadoc will find the member. Of the JDK's classes, that is taken on trust. */

@@ -79,13 +79,16 @@ function upperBound(type: JavaType | undefined, scope: readonly TypeParameter[])
 }
 
 /** The return types of the methods that it overrides, in its own type variables. */
-function returnedAbove(method: MethodDoc, owner: StubClass, { hierarchy }: StubPlan): JavaType[] {
+function returnedAbove(method: MethodDoc, owner: StubClass, plan: StubPlan): JavaType[] {
+  const { hierarchy } = plan;
   if (method.overrides.length === 0 || method.returnType.kind === 'primitive' || neverReturns(method)) return [];
   const supertypes = hierarchy.supertypesOf(owner);
   const variables = method.typeParameters.map(({ variable }) => variable.name);
   return method.overrides.flatMap(({ member }) => {
     const { doc, bindings } = supertypes.find(({ type }) => type.name === member.className) ?? {};
-    const above = doc && hierarchy.membersNamed(doc, member.name).find((each) => memberKey(each) === refKey(member));
+    const above =
+      doc &&
+      hierarchy.membersNamed(doc, member.name).find((each) => memberKey(each) === refKey(plan.redirected(member)));
     return above?.kind === 'method' ? withVariablesNamed(above, variables, bindings).returnType : [];
   });
 }

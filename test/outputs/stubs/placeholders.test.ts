@@ -72,3 +72,21 @@ test('placeholders get the supertypes that bounds, overrides and throws clauses 
   expect(read('placeholders/dep/Tin.java')).toContain('Tin<T> implements Store<T>');
   expect(read('stubs/q/Rack.java')).toContain('Rack.Shelf<K, Tin<K>> tins()');
 });
+
+test('a name that a source does not resolve keeps its spelling', async () => {
+  const { out, read } = await buildFiles({
+    'q/Bin.java': `package q; import dep.*; import other.*; import java.util.*;
+      /** See {@link #put(Can, Can.Lid[])}. */
+      public abstract class Bin<L extends Liner> extends AbstractSet<Can> {
+        public boolean addAll(Collection<? extends Can> cans) { return false; }
+        public abstract List<Can> put(Can can, Can.Lid[] lids);
+        <M extends Liner> void line(Bin<M> bin, M liner) {}
+      }`,
+    'r/Skip.java': `package r; import dep.*; import other.*; import java.util.*;
+      public abstract class Skip extends q.Bin<Sack> { public boolean addAll(Collection<? extends Can> cans) { return true; } }`,
+  });
+  expect(compileStubs(out, '-Xdoclint:reference/private').errors).toEqual([]);
+  expect(read('stubs/q/Bin.java')).toContain('List<Can> put(Can can, Can.Lid[] lids);');
+  expect(read('stubs/q/Bin.java')).toContain('{@link #put(Can, Can.Lid[])}');
+  expect(read('stubs/q/Bin.java')).toContain('that Can is in its package');
+});
