@@ -19,7 +19,7 @@ export function assumeSupertypes(plan: StubPlan): void {
   for (const { owner } of unmet) plan.unsettled.add(owner);
 }
 
-/** A placeholder above other types is an interface where it can be, because a type can have any number of those. */
+/** A placeholder is an interface, if it can be, where a type below it has no room for one more superclass. */
 function assumeInterfaces(plan: StubPlan, needs: readonly Need[]): void {
   const free = new Set(
     needs.flatMap(({ wanted }) =>
@@ -29,7 +29,17 @@ function assumeInterfaces(plan: StubPlan, needs: readonly Need[]): void {
   const isBelowClass = ({ subtype, wanted }: Need): boolean =>
     free.has(subtype.name) && !free.has(wanted.name) && plan.hierarchy.find(wanted.name)?.kind === 'class';
   for (let need = needs.find(isBelowClass); need; need = needs.find(isBelowClass)) free.delete(need.subtype.name);
-  for (const name of free) plan.assumeKind(classType(name), 'interface');
+  const bySubtype = groupBy(needs, ({ subtype }) => subtype.name);
+  const hasNoRoom = ({ subtype, wanted }: Need): boolean =>
+    !plan.stubOf(subtype)?.isOpen ||
+    plan.stubOf(subtype)?.kind !== 'class' ||
+    (bySubtype.get(subtype.name) ?? []).some((other) => other.wanted.name !== wanted.name);
+  // The list grows while it is walked, because all that lies above an interface has to be one too.
+  const crowded = needs.filter(hasNoRoom);
+  for (const { wanted } of crowded) {
+    if (free.delete(wanted.name) && plan.assumeKind(wanted, 'interface'))
+      crowded.push(...(bySubtype.get(wanted.name) ?? []));
+  }
 }
 
 /** A class gets its supertypes before it becomes one. Any exception will do for a `throws`, so those come last. */

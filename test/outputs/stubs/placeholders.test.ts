@@ -69,7 +69,7 @@ test('placeholders get the supertypes that bounds, overrides and throws clauses 
   });
   expect(compileStubs(out).errors).toEqual([]);
   expect(read('placeholders/dep/Weight.java')).toContain('Weight implements Comparable<Weight>');
-  expect(read('placeholders/dep/Tin.java')).toContain('Tin<T> implements Store<T>');
+  expect(read('placeholders/dep/Tin.java')).toContain('Tin<T> extends Store<T>');
   expect(read('stubs/q/Rack.java')).toContain('Rack.Shelf<K, Tin<K>> tins()');
 });
 
