@@ -1,6 +1,6 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { nestedName, THROWABLE } from '../../java/names.js';
-import { type ClassType, classType, erase, type JavaType } from '../../java/types.js';
+import { type ClassType, classType, erase, type JavaType, substitute } from '../../java/types.js';
 import { groupBy } from '../../model/groups.js';
 import { isSameType, Subtyping } from '../../model/subtyping.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -13,6 +13,7 @@ export function assumeSupertypes(plan: StubPlan): void {
     .flatMap((owner) => needsOf(owner, plan))
     .filter(({ subtype, wanted }) => !hierarchy.isSubtype(subtype.name, wanted.name));
   assumeInterfaces(plan, needs);
+  plan.linkSubtypes();
   const assumed = highestFirst(needs).filter(({ subtype, wanted }) => requireSubtype(plan, subtype, wanted));
   const types = new Subtyping(hierarchy);
   const unmet = assumed.filter(({ subtype, wanted, scope }) => !types.isSubtype(subtype, wanted, scope));
@@ -74,6 +75,7 @@ function requireSubtype(plan: StubPlan, subtype: ClassType, needed: ClassType): 
   if (!seen || !taker || hierarchy.isSubtype(above.name, taker.name))
     return chain.some((type) => plan.stubOf(type)?.isOpen);
   const supertype = asSupertype(wanted, seen, taker, plan);
+  if (wouldConflict(taker, supertype, plan)) return true;
   if (isInterfaceKind(above.kind)) {
     // Docs may leave out an interface, so a described class can be given one too.
     taker.interfaces.push(supertype);
@@ -86,6 +88,28 @@ function requireSubtype(plan: StubPlan, subtype: ClassType, needed: ClassType): 
     if (displaced?.kind === 'class') requireSubtype(plan, supertype, displaced);
   }
   return true;
+}
+
+/** Whether the class, or one below it, would inherit a generic type with two lists of arguments. */
+function wouldConflict(taker: StubClass, supertype: ClassType, plan: StubPlan): boolean {
+  const types = new Subtyping(plan.hierarchy);
+  const added = [supertype, ...types.supertypesOf(supertype)].filter(
+    ({ name }) => plan.hierarchy.find(name)?.typeParameters.length,
+  );
+  if (added.length === 0) return false;
+  const heirs = new Set([taker]);
+  for (const heir of heirs) for (const below of plan.directSubtypes(heir.name)) heirs.add(below);
+  return [...heirs].some(({ name, typeParameters }) => {
+    const self = classType(
+      name,
+      typeParameters.map(({ variable }) => variable),
+    );
+    const inherited = types.supertypesOf(self);
+    const bindings = types.bindingsOf(inherited.find((type) => type.name === taker.name) ?? self);
+    return added.some((type) =>
+      inherited.some((each) => each.name === type.name && !isSameType(each, substitute(type, bindings))),
+    );
+  });
 }
 
 /** How `taker` declares it: for `Bag<K>` to be a `Holder<? super K>`, `Bag<T>` extends `Holder<T>`. Raw where it cannot. */

@@ -173,7 +173,10 @@ export class MemberWriter {
       ({ variable, bounds }) => [variable.name, bounds.length > 1 ? ANY : erase(variable)] as const,
     );
     const bindings = new Map([...parent.bindings, ...own]);
-    const parameters = simplest.parameters.map(({ type }) => ({ type: substitute(type, bindings) }));
+    const isRaw = parent.type.arguments.length < parent.doc.typeParameters.length;
+    const parameters = simplest.parameters.map(({ type }) => ({
+      type: isRaw && own.length === 0 ? erase(type) : substitute(type, bindings),
+    }));
     return this.call(`${instance}super`, parameters);
   }
 

@@ -94,8 +94,9 @@ export class StubPlan {
     return stub;
   }
 
-  /** Call it once no supertype changes any more. */
+  /** Call it again once supertypes have changed. */
   linkSubtypes(): void {
+    this.subtypes.clear();
     for (const owner of this.classes.values()) {
       for (const type of [owner.superclass, ...owner.interfaces])
         if (type?.kind === 'class') addToGroup(this.subtypes, type.name, owner);

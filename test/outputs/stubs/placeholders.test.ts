@@ -46,7 +46,7 @@ test('placeholder annotations suit all their uses', async () => {
 test('placeholders get the supertypes that bounds, overrides and throws clauses imply', async () => {
   const { out, read } = await buildFiles({
     'q/Rack.java': source(
-      'Weight Tin Store Jam Smoke Fire Bread Food Fresh Loaf Crumb Base Task Odd',
+      'Weight Tin Store Jam Smoke Fire Bread Food Fresh Loaf Crumb Base Task Odd Jar Seal',
       `public class Rack<C extends Comparable<? super C>> extends Base {
         static class Shelf<K, S extends Store<K>> {}
         static class Alarm<E extends java.io.IOException> {}
@@ -58,6 +58,9 @@ test('placeholders get the supertypes that bounds, overrides and throws clauses 
         Alarm<Smoke> alarm;
         Exact<Odd> exact;
         Other<Odd> other;
+        static class Loose<S extends Seal<?>> { Loose(Loose<S> next) {} }
+        static class Pot extends Jar implements Seal<String> {}
+        static class Pots extends Loose<Jar> { Pots() { super(null); } }
         interface Baker extends Supplier<Food> { Bread get(); List<? extends Food> rest(); }
         interface Seller { Fresh get(); }
         interface Shop extends Baker, Seller { Loaf get(); List<Crumb> rest(); }
