@@ -5,15 +5,8 @@ import { MANIFEST } from '../io/jar-writer.js';
 import type { OutputFolder } from '../io/output-folder.js';
 import { releaseMemory } from '../io/release-memory.js';
 import { compareExactly } from '../java/names.js';
-import {
-  artifactPath,
-  checksumFiles,
-  downloadPath,
-  type JarKind,
-  jarKinds,
-  jarName,
-  mavenDescriptors,
-} from '../outputs/site/downloads.js';
+import { downloadPath, type JarKind, jarKinds, jarName } from '../outputs/site/downloads.js';
+import { type ArtifactKind, mavenRepository } from '../outputs/site/maven-repository.js';
 import { searchDocuments } from '../outputs/site/search/documents.js';
 import { buildPagefindBundle } from '../outputs/site/search/pagefind.js';
 import { Site } from '../outputs/site/site.js';
@@ -117,20 +110,17 @@ export class OutputWriter {
   /** Puts the finished jars into the site, as downloads or as a Maven repository. */
   private async publishJars(): Promise<void> {
     const { api, mappings, settings, loomNamespace } = this.loaded;
-    const { maven } = settings;
-    const files = new Map<string, string | Uint8Array>();
-    if (maven) {
-      const { loomJar, parchmentZip } = await import('../outputs/mappings/for-mod-builds.js');
-      files.set(artifactPath(maven, 'parchment'), parchmentZip(api, mappings, settings));
-      if (loomNamespace) files.set(artifactPath(maven, 'loom'), loomJar(api, mappings, settings, loomNamespace));
-      for (const [path, xml] of mavenDescriptors(maven)) files.set(path, xml);
-    }
     await this.writer.flush();
-    for (const [kind, file] of this.jars) files.set(downloadPath(settings, kind), readFileSync(file));
-    for (const [path, content] of files) {
-      this.output.write(`site/${path}`, content);
-      if (maven) for (const [sumPath, sum] of checksumFiles(path, content)) this.output.write(`site/${sumPath}`, sum);
+    const jars = [...this.jars].map(([kind, file]) => [kind, readFileSync(file)] as const);
+    if (!settings.maven) {
+      for (const [kind, jar] of jars) this.output.write(`site/${downloadPath(settings, kind)}`, jar);
+      return;
     }
+    const { loomJar, parchmentZip } = await import('../outputs/mappings/for-mod-builds.js');
+    const artifacts = new Map<ArtifactKind, Uint8Array>(jars).set('parchment', parchmentZip(api, mappings, settings));
+    if (loomNamespace) artifacts.set('loom', loomJar(api, mappings, settings, loomNamespace));
+    for (const [path, content] of mavenRepository(settings.maven, artifacts))
+      this.output.write(`site/${path}`, content);
   }
 
   private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {

@@ -84,7 +84,7 @@ testWith(
   const offered = decodeEntities(read(clone, 'build/site/use-in-ide.html'));
   for (const [, lines] of tutorial.matchAll(/^```(?:groovy|properties)\n(.*?)\n```/gms))
     expect(offered).toContain(lines.replace('OWNER.github.io/REPOSITORY', 'THIS-SITE'));
-  const archives = filesIn(join(clone, 'build/site')).filter((path) => /\.(jar|zip)$/.test(path));
+  const archives = filesIn(join(clone, 'build/site')).filter((path) => /SNAPSHOT(-\w+)?\.(jar|zip)$/.test(path));
   expect(archives.map((path) => path.split('SNAPSHOT').pop())).toEqual(['-javadoc.jar', '-sources.jar', '.zip']);
   expect(strFromU8(unzipSync(readFileSync(join(clone, 'build/site', archives[2])))['parchment.json'])).toContain(
     wording,

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { apply, build } from '../../../src/index.js';
@@ -88,11 +88,17 @@ test("the zip has our docs over upstream's, and no obfuscated name", async () =>
 test('private members keep their docs under a filter, and what is hidden or excluded stays out', async () => {
   const files = {
     'farm/Barn.java': SOURCE,
-    'docs.mapping': 'CLASS farm/Barn\n\tMETHOD sweep (I)V\n\t\tCOMMENT Swept.\n',
     'farm/Key.java': 'package farm; /** Locked.\n@hidden */ public class Key {}',
   };
-  const vault = folderWith({ 'vault/Safe.json': docs({ comment: 'Locked.' }) });
-  const built = await buildInputs([folderWith(files), vault], { ...CONFIG, visibility: 'public', exclude: ['vault'] });
+  const written = folderWith({
+    'docs.mapping': 'CLASS farm/Barn\n\tMETHOD sweep (I)V\n\t\tCOMMENT Swept.\n',
+    'vault/Safe.json': docs({ comment: 'Locked.' }),
+  });
+  const built = await buildInputs([folderWith(files), written], {
+    ...CONFIG,
+    visibility: 'public',
+    exclude: ['vault'],
+  });
   for (const text of [entry(join(built.site, `${STEM}.zip`), 'parchment.json'), loomMappings(built)]) {
     expect(text).toContain('Swept.');
     expect(text).not.toContain('Locked.');
@@ -153,6 +159,21 @@ test.each([
   expect(built.page('use-in-ide.html')).not.toContain(':loom');
   for (const { diagnostics } of [built, await checkFiles(files, { ...CONFIG, ...config })])
     expect(diagnostics).toContainEqual(expect.objectContaining({ code: 'no-loom-jar', severity: 'info' }));
+});
+
+test("a snapshot's metadata names a build that exists, and another one after an edit", async () => {
+  const project = folderWith();
+  const buildNamed = async (comment) => {
+    writeFiles(project, barn(comment));
+    const { page, site } = await buildInputs([project], CONFIG);
+    const [, build] = /<extension>zip<.*?<value>(.*?)</.exec(page(`${dirname(STEM)}/maven-metadata.xml`));
+    expect(entry(join(site, dirname(STEM), `Farm.Docs-${build}.zip`), 'parchment.json')).toContain(comment);
+    return build;
+  };
+  const first = await buildNamed('First.');
+  expect(first).toMatch(/^1-\d{8}\.\d{6}-\d+$/);
+  expect(await buildNamed('First.')).toBe(first);
+  expect(await buildNamed('Second.')).not.toBe(first);
 });
 
 testWith('chromium')('without a url in the config, the lines get the address that the page has', async () => {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { artifactPath, downloadPath, isSnapshot, type JarKind, jarKinds, jarName } from '../downloads.js';
+import { downloadPath, type JarKind, jarKinds, jarName } from '../downloads.js';
+import { artifactPath, isSnapshot } from '../maven-repository.js';
 import { encodePath, PATHS } from '../urls.js';
 import type { Page, PageModel, SiteContext } from './page.js';
 
