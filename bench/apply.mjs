@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unzipSync } from 'fflate';
-import { writeJar } from '../dist/io/jar-writer.js';
+import { writeJar } from '../dist/io/archives/jar-writer.js';
 import { parchmentFor } from './jdk-mappings.mjs';
 import { jdkFile } from './measure.mjs';
 

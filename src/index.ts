@@ -28,11 +28,11 @@ export {
   writeMappings,
 } from './commands/mappings-library.js';
 export type { Result, Summary } from './commands/result.js';
+export type { Change } from './compare/change.js';
 export { type Config, defineConfig } from './config/config.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export type { JavaType } from './java/types.js';
 export type { Api, ClassDoc, FieldDoc, Member, MethodDoc, PackageDoc } from './model/api.js';
-export type { Change } from './model/changes/change.js';
 export type { Comment } from './model/comment.js';
 export type { RemapOptions, RemapResult } from './outputs/classes/options.js';
 export type { ApplyOptions, ApplyResult } from './outputs/sources/options.js';

@@ -9,13 +9,16 @@ const LAYERS = [
   ['cli'],
   ['commands'],
   ['outputs', 'resolve', 'inputs'],
+  ['naming'],
   ['config'],
   ['formats'],
   ['comments'],
   ['io'],
   ['diagnostics'],
+  ['compare'],
   ['model'],
   ['java'],
+  ['util'],
 ];
 
 const sources = filesIn('src')
@@ -51,7 +54,7 @@ test.each(['inputs', 'outputs', 'formats'])('no folder of %s/ imports another', 
 });
 
 test('formats know nothing of the merged model', () => {
-  const allowed = ['model/location.ts', 'model/access-rules.ts', 'model/groups.ts'];
+  const allowed = ['model/location.ts', 'model/access-rules.ts'];
   const intoModel = ownImports.filter(
     ({ file, target }) => folderOf(file) === 'formats' && folderOf(target) === 'model',
   );
@@ -78,6 +81,6 @@ test('no two exported types have one name', () => {
 
 test('the model and the browser code need neither Node nor a library', () => {
   const isBrowser = (path) => path.startsWith('outputs/site/browser/');
-  expect(imports.filter(({ file, isOwn }) => /^(java|model)\//.test(file) && !isOwn)).toEqual([]);
+  expect(imports.filter(({ file, isOwn }) => /^(util|java|model|compare)\//.test(file) && !isOwn)).toEqual([]);
   expect(imports.filter(({ file, target }) => isBrowser(file) && !isBrowser(target))).toEqual([]);
 });

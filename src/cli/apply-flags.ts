@@ -2,9 +2,9 @@
 
 import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import type { ContainerKind } from '../io/archives/read-entries.js';
 import { splitClasspath } from '../io/downloads/addresses.js';
 import { namedFile, readSource } from '../io/input-files.js';
-import type { ContainerKind } from '../io/read-entries.js';
 import { type ApplyOptions, invalidOptions } from '../outputs/sources/options.js';
 
 export interface ApplyFlags {

@@ -8,7 +8,7 @@ import { assertConfig } from '../config/validate.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { isAddress, splitClasspath } from '../io/downloads/addresses.js';
 import { displayPath, isExistingFolder } from '../io/input-files.js';
-import { isWithin } from '../io/staging.js';
+import { isWithin } from '../io/paths.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import type { SharedFlags } from './shared-flags.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Progress } from '../diagnostics/progress.js';
-import { BackgroundWriter } from '../io/background-writer.js';
-import { MANIFEST } from '../io/jar-writer.js';
-import type { OutputFolder } from '../io/output-folder.js';
+import { MANIFEST } from '../io/archives/jar-writer.js';
+import { BackgroundWriter } from '../io/output/background-writer.js';
+import type { OutputFolder } from '../io/output/output-folder.js';
 import { releaseMemory } from '../io/release-memory.js';
 import { compareExactly } from '../java/names.js';
 import { downloadPath, type JarKind, jarKinds, jarName } from '../outputs/site/downloads.js';

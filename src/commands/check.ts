@@ -3,8 +3,8 @@ import type { Progress } from '../diagnostics/progress.js';
 import { filesOfKind } from '../inputs/input.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
+import { rehearse } from './dry-run.js';
 import { loadSite } from './load-site.js';
-import { rehearse } from './rehearse.js';
 import { type Result, resultOf } from './result.js';
 
 export async function runCheck(config: Config, { style = false } = {}, progress?: Progress): Promise<Result> {

@@ -1,3 +1,4 @@
+import type { Change, ChangeRecord } from '../compare/change.js';
 import type { Config } from '../config/config.js';
 import { usageError } from '../config/config-error.js';
 import { configOfVersion } from '../config/settings.js';
@@ -5,7 +6,6 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
-import type { Change, ChangeRecord } from '../model/changes/change.js';
 import { changeOf } from '../outputs/changes/index.js';
 import { compareVersionsOf, loadVersion, reportUnusedRenames } from './versions.js';
 

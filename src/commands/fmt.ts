@@ -5,7 +5,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { filesOfKind, inputContext } from '../inputs/input.js';
 import { findInputs } from '../inputs/kinds.js';
 import { shownAddress } from '../io/downloads/addresses.js';
-import { replaceFile } from '../io/replace-file.js';
+import { replaceFile } from '../io/output/replace-file.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 
 export interface FormatResult {

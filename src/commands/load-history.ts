@@ -1,3 +1,4 @@
+import { History } from '../compare/history.js';
 import type { Config } from '../config/config.js';
 import { configOfVersion } from '../config/settings.js';
 import type { Progress } from '../diagnostics/progress.js';
@@ -6,14 +7,13 @@ import { isAddress } from '../io/downloads/addresses.js';
 import { listFiles } from '../io/input-files.js';
 import { releaseMemory } from '../io/release-memory.js';
 import type { Api } from '../model/api.js';
-import { History } from '../model/changes/history.js';
 import type { SiteHistory } from '../outputs/site/history.js';
 import { versionFolder } from '../outputs/site/history.js';
 import type { Site } from '../outputs/site/site.js';
 import type { Theme } from '../outputs/site/theme.js';
 import { encodePath } from '../outputs/site/urls.js';
-import { borrowDocs } from '../resolve/borrow-docs.js';
-import { hintFromHistory } from '../resolve/history-hints.js';
+import { borrowDocs } from '../resolve/history/copy-docs.js';
+import { hintFromHistory } from '../resolve/history/hints.js';
 import { type Loaded, load } from './load.js';
 import { compareVersionsOf, loadVersion, reportUnusedRenames, type VersionStep } from './versions.js';
 

@@ -1,12 +1,12 @@
+import type { Comparison } from '../compare/change.js';
+import { compareApis } from '../compare/compare.js';
+import { isApplied, readRenames } from '../compare/renames.js';
 import type { Config } from '../config/config.js';
 import type { Progress } from '../diagnostics/progress.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { countOf, quoted } from '../diagnostics/wording.js';
 import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
-import type { Comparison } from '../model/changes/change.js';
-import { compareApis } from '../model/changes/compare.js';
-import { isApplied, readRenames } from '../model/changes/renames.js';
 import { type Loaded, load } from './load.js';
 
 // What `diff` and the history of a site share.

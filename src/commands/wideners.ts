@@ -3,16 +3,16 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { type AccessWidener, readWidenerLines, writeWidenerLines } from '../formats/access/widener-lines.js';
 import { openClasspath } from '../formats/class-file/classpath.js';
 import type { Mappings } from '../formats/mappings/model.js';
-import { type MemberNamer, renameWidener } from '../inputs/access/remap.js';
-import { RANK } from '../inputs/class-files/member-names.js';
-import { NamedMembers } from '../inputs/class-files/remap/named-members.js';
-import { resolveReference } from '../inputs/class-files/remap/references.js';
-import { RenamedClasses } from '../inputs/class-files/renamed-classes.js';
 import { renamingBetween } from '../inputs/mappings/lookup.js';
 import { decodeSource } from '../io/decode.js';
 import { fileOf, type PathOrContent, readSource } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
-import { replaceFile } from '../io/replace-file.js';
+import { replaceFile } from '../io/output/replace-file.js';
+import { RANK } from '../naming/member-names.js';
+import { NamedMembers } from '../naming/remap/named-members.js';
+import { resolveReference } from '../naming/remap/references.js';
+import { RenamedClasses } from '../naming/renamed-classes.js';
+import { type MemberNamer, renameWidener } from '../naming/wideners.js';
 
 export interface WidenerResult {
   /** Missing after an error. */

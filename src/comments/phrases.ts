@@ -1,6 +1,6 @@
 import type { ConstantSet, Docs } from '../model/api.js';
 import { type Comment, type CommentNode, textNode } from '../model/comment.js';
-import { groupBy } from '../model/groups.js';
+import { groupBy } from '../util/maps.js';
 
 // Wording that pages and stubs share.
 

@@ -1,9 +1,9 @@
 import { formatNamed, readMappingFile } from '../formats/mappings/table.js';
 import { namedFile } from '../io/input-files.js';
+import { addRenames } from '../naming/namespaces.js';
+import { Renaming } from '../naming/renaming.js';
 import { type ClassStructure, classFileParts } from './class-files/part.js';
 import type { InputContext } from './input.js';
-import { addRenames } from './mappings/namespaces.js';
-import { Renaming } from './renaming.js';
 
 type FindCompiled = ClassStructure['findOnClasspath'];
 

@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import type { ProjectFolder } from '../config/settings.js';
 import type { InputFile } from '../io/input-files.js';
-import { isWithin } from '../io/staging.js';
+import { isWithin } from '../io/paths.js';
 
 /**
  * The path of JSON docs spells their package, counted from the project's folder of docs. That holds when the user names

@@ -5,19 +5,19 @@ import type { Settings } from '../config/settings.js';
 import type { Progress } from '../diagnostics/progress.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Container } from '../formats/class-file/containers.js';
-import type { ClassFile } from '../formats/class-file/model.js';
 import type { SourceUnit } from '../formats/java-source/unit.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
 import type { InputFile } from '../io/input-files.js';
 import { namedFile, peekBytes, readSource } from '../io/input-files.js';
 import { Memo, type StepContext } from '../io/memo.js';
-import { isWithin } from '../io/staging.js';
+import { isWithin } from '../io/paths.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
 import type { LocatedText } from '../model/location.js';
 import type { PartialApi } from '../model/part.js';
+import type { Jar } from '../naming/namespaces.js';
 import { FetchedInputs } from './fetched/index.js';
 
 /** What a process that reads its inputs again need not redo. */
@@ -82,19 +82,14 @@ export type InputContent =
   ClassInput | SourceInput | MappingInput | DocsInput | { type: 'access'; changes: AccessChanges };
 
 /** One jar or jmod, or the loose class files of a folder. */
-export interface ClassInput {
+export interface ClassInput extends Jar {
   type: 'classes';
   name: string;
-  files: ClassFile[];
   libraries: Container['libraries'];
   /** An old server jar has the classes of its libraries among its own. */
   mixesLibraries?: boolean;
   /** Its address, if it is a jar of the game for which the launcher has no mappings. */
   unmappedGame?: string;
-  /** The namespace of its names, where the user has stated it. */
-  namespace?: string;
-  /** The classes and members that its code uses, where that is at hand. */
-  namesInUse?(): ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** The Java files of one folder or jar. */

@@ -5,9 +5,9 @@ import { countOf, nearest } from '../diagnostics/wording.js';
 import { detectAccessFormat } from '../formats/access/index.js';
 import { detectFormat } from '../formats/mappings/table.js';
 import { looksLikeUnpick } from '../formats/unpick/index.js';
+import { entriesIn, isPacked } from '../io/archives/packed-files.js';
 import type { InputFile } from '../io/input-files.js';
 import { peekText } from '../io/input-files.js';
-import { entriesIn, isPacked } from '../io/packed-files.js';
 
 // Names the files of an input folder that look like docs, and that no kind of input has taken.
 

@@ -10,6 +10,8 @@ import { binaryNameOf } from '../java/names.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
 import { type PartialApi, spellingIn } from '../model/part.js';
+import { renamingFor } from '../naming/namespaces.js';
+import type { Renaming } from '../naming/renaming.js';
 import { type ClassStructure, classFileParts } from './class-files/part.js';
 import { withGameOnClasspath } from './classpath.js';
 import { warnOfObfuscatedGame } from './fetched/obfuscated.js';
@@ -22,10 +24,8 @@ import {
   step,
 } from './input.js';
 import { alignMappings } from './mappings/align.js';
-import { renamingFor } from './mappings/namespaces.js';
 import { withPairsJoined } from './mappings/pairs.js';
 import { asDocs } from './mappings/part.js';
-import type { Renaming } from './renaming.js';
 import { syntheticNames } from './synthetic.js';
 
 /** What the passes work from. */

@@ -3,7 +3,7 @@ import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
 import { decodeSource, decodeText } from './decode.js';
-import { outputsIn } from './output-folder.js';
+import { outputsIn } from './output/output-folder.js';
 import type { SourceFile } from './source-file.js';
 import { describeError } from './system-error.js';
 

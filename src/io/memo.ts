@@ -1,6 +1,6 @@
 import { Recorder } from '../diagnostics/recorder.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { isSameData } from '../model/same-data.js';
+import { isSameData } from '../util/same-data.js';
 
 /** Where a step reports, and keeps the results of its own steps. */
 export interface StepContext {

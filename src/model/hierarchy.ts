@@ -12,8 +12,8 @@ import {
   typesWithin,
   type VariableType,
 } from '../java/types.js';
+import { groupBy } from '../util/maps.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
-import { groupBy } from './groups.js';
 import { readJdkClass } from './jdk-classes.js';
 import { signatureOf, typesOf } from './members.js';
 

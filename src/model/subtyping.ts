@@ -2,8 +2,8 @@ import { OBJECT } from '../java/names.js';
 import { bindingsOf, MAX_SUPERTYPES } from '../java/supertypes.js';
 import type { Bindings, ClassType, JavaType } from '../java/types.js';
 import { classType, isClass, substitute, writeType } from '../java/types.js';
+import { groupBy } from '../util/maps.js';
 import type { ClassDoc, TypeParameter } from './api.js';
-import { groupBy } from './groups.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** Recursive bounds can send the check in circles. Real types settle in a few steps. */

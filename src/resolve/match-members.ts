@@ -2,8 +2,8 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import { OBJECT, simpleName } from '../java/names.js';
 import { erase, type JavaType, rawName } from '../java/types.js';
 import type { Member, MethodDoc, Parameter } from '../model/api.js';
-import { addToGroup } from '../model/groups.js';
 import { isCallable, memberKey, memberRef, refLabel } from '../model/members.js';
+import { addToGroup } from '../util/maps.js';
 
 /**
  * Groups the descriptions of each member. `lists` holds the members of one class as each input has them, the most

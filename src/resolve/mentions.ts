@@ -1,8 +1,8 @@
 import { packageOf, selfAndOuters, simpleName } from '../java/names.js';
 import type { Api } from '../model/api.js';
-import { groupBy, remembered } from '../model/groups.js';
 import { namesOf } from '../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
+import { groupBy, remembered } from '../util/maps.js';
 
 /** The classes that declarations name. Sparse data lacks many classes that its descriptors prove to exist. */
 export class Mentions {

@@ -1,10 +1,10 @@
+import type { ElementId } from '../compare/change.js';
 import type { Settings } from '../config/settings.js';
 import type { Finding } from '../diagnostics/diagnostic.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { ClassIndex } from '../java/class-index.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { Api, ClassDoc } from '../model/api.js';
-import type { ElementId } from '../model/changes/change.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { PartialApi } from '../model/part.js';
 import type { Mentions } from './mentions.js';

@@ -8,7 +8,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Reporter } from '../../src/diagnostics/reporter.js';
 import { apply, convert } from '../../src/index.js';
-import { ZipArchive } from '../../src/io/zip-archive.js';
+import { ZipArchive } from '../../src/io/archives/zip-archive.js';
 import { applyTo, java, parchment } from '../support/apply.js';
 import { mainText } from '../support/html.js';
 import { compile, fileWith } from '../support/jars.js';

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { Reporter } from '../../src/diagnostics/reporter.js';
 import { readClassFile } from '../../src/formats/class-file/read-class.js';
 import { remapJar } from '../../src/index.js';
-import { ZipArchive } from '../../src/io/zip-archive.js';
+import { ZipArchive } from '../../src/io/archives/zip-archive.js';
 import { fileWith } from './jars.js';
 import { sourceList } from './java.js';
 import { folderWith, once } from './project.js';

@@ -1,7 +1,7 @@
 import { Reporter } from '../../diagnostics/reporter.js';
+import { isZip, ZipArchive } from '../../io/archives/zip-archive.js';
 import { decodeText } from '../../io/decode.js';
 import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
-import { isZip, ZipArchive } from '../../io/zip-archive.js';
 import { compareExactly } from '../../java/names.js';
 import type { ClassFile } from './model.js';
 import { isClassFile, readClassFile } from './read-class.js';

@@ -1,6 +1,6 @@
 import { countOf, didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import { renameDescriptor } from '../../java/descriptors.js';
-import { remembered } from '../../model/groups.js';
+import { remembered } from '../../util/maps.js';
 import { type FieldMapping, type Mappings, NAMED } from './model.js';
 import { classRenamer, withAllNames, withNames } from './names.js';
 

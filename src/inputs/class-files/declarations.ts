@@ -11,7 +11,7 @@ import type { Modifier } from '../../java/modifiers.js';
 import type { Annotation, AnnotationValue } from '../../java/types.js';
 import type { Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
-import type { RenamedClasses } from './renamed-classes.js';
+import type { RenamedClasses } from '../../naming/renamed-classes.js';
 
 /** Other compilers' private notes, which are binary data to a reader. */
 const COMPILER_DATA = /^L(kotlin\/(Metadata;|jvm\/internal\/|coroutines\/jvm\/internal\/)|scala\/reflect\/Scala)/;

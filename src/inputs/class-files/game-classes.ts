@@ -1,5 +1,5 @@
 import type { ClassFile, FindClass } from '../../formats/class-file/model.js';
-import type { Renaming } from '../renaming.js';
+import type { Renaming } from '../../naming/renaming.js';
 
 /** Obfuscated classes have no package. Under `com/mojang`, all else is a library. */
 const GAME_PACKAGES = /^(?:[^/]+$|net\/minecraft\/|com\/mojang\/(?:blaze3d|math|realmsclient)\/)/;

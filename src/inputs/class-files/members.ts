@@ -7,8 +7,8 @@ import { parseFieldSignature, parseMethodSignature, type SignatureScope } from '
 import { VOID } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, MethodDoc } from '../../model/api.js';
 import { createField, createMethod, createParameter } from '../../model/create.js';
+import type { RenamedClasses } from '../../naming/renamed-classes.js';
 import { readAnnotations, readDeclared, readValue } from './declarations.js';
-import type { RenamedClasses } from './renamed-classes.js';
 import { annotateTypes } from './type-annotations.js';
 
 /** The class that a member is read for. */

@@ -8,13 +8,13 @@ import { isClass } from '../../java/types.js';
 import type { ClassDoc, PackageDoc } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
+import { RenamedClasses } from '../../naming/renamed-classes.js';
+import type { Renaming } from '../../naming/renaming.js';
 import type { ClassInput } from '../input.js';
-import type { Renaming } from '../renaming.js';
 import { readAnnotations } from './declarations.js';
 import { gameClassesAmong } from './game-classes.js';
 import { isWritten } from './members.js';
 import { readClass } from './read-class.js';
-import { RenamedClasses } from './renamed-classes.js';
 
 export interface ClassStructure {
   parts: PartialApi[];

@@ -11,10 +11,10 @@ import { isClass } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { createClass, createParameter } from '../../model/create.js';
 import { isCallable, isStatic, memberKey } from '../../model/members.js';
+import type { RenamedClasses } from '../../naming/renamed-classes.js';
 import { enumMethods, recordMethods } from '../implied-methods.js';
 import { readDeclared } from './declarations.js';
 import { isWritten, readField, readMethod } from './members.js';
-import type { RenamedClasses } from './renamed-classes.js';
 import { annotateTypes } from './type-annotations.js';
 
 /** `unreadable` collects the names of what is shown without its generics. */

@@ -6,8 +6,8 @@ import { classType } from '../../java/types.js';
 import type { ClassDoc, Declaration, Member } from '../../model/api.js';
 import { createParameter } from '../../model/create.js';
 import { isField } from '../../model/members.js';
+import type { RenamedClasses } from '../../naming/renamed-classes.js';
 import { readAnnotations } from './declarations.js';
-import type { RenamedClasses } from './renamed-classes.js';
 
 const SUPERCLASS = 0xffff;
 

@@ -1,8 +1,8 @@
 import { Reporter } from '../../diagnostics/reporter.js';
+import { isPacked } from '../../io/archives/packed-files.js';
+import { isZip, ZipArchive } from '../../io/archives/zip-archive.js';
 import type { InputFile } from '../../io/input-files.js';
 import { peekBytes } from '../../io/input-files.js';
-import { isPacked } from '../../io/packed-files.js';
-import { isZip, ZipArchive } from '../../io/zip-archive.js';
 
 /** Folders beside the sources whose files belong to comments, and are no code. */
 const DOCS_FOLDER = /(^|\/)(doc-files|snippet-files)\//;

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { unpack } from '../../io/packed-files.js';
+import { unpack } from '../../io/archives/packed-files.js';
 import type { InputKind } from '../input.js';
 import { belongsToSources, isJavaFile, isSourceArchive } from './files.js';
 

@@ -12,8 +12,8 @@ import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLev
 import type { Docs } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
-import { groupBy } from '../../model/groups.js';
 import { createPart, type PartialApi } from '../../model/part.js';
+import { groupBy } from '../../util/maps.js';
 import type { DocsInput, Input, InputContext } from '../input.js';
 import { step } from '../input.js';
 import { commentContext, readDocs } from './docs.js';

@@ -3,8 +3,6 @@ import type { FieldMapping, Mapped, Mappings, MethodMapping, ParameterMapping } 
 import { mapMembers, mapVariables, withAllNames } from '../../formats/mappings/names.js';
 import { pickColumns, readableColumn } from '../../formats/mappings/namespaces.js';
 import { toInternalName } from '../../java/descriptors.js';
-import type { InputContext, MappingInput } from '../input.js';
-import { Renaming } from '../renaming.js';
 import {
   addRenames,
   best,
@@ -14,7 +12,9 @@ import {
   type NameSet,
   namesInColumn,
   overlap,
-} from './namespaces.js';
+} from '../../naming/namespaces.js';
+import { Renaming } from '../../naming/renaming.js';
+import type { InputContext, MappingInput } from '../input.js';
 import { withUnnamedMarked } from './unnamed.js';
 
 /** The label of a first column that a file does not have itself, and got through another. */

@@ -1,9 +1,9 @@
 import { looksLikeEnigma } from '../../formats/mappings/syntax/enigma.js';
 import { isCompanionFile, isMappingFile } from '../../formats/mappings/syntax/parchment-dir.js';
 import { detectFormat, mayHoldMappings } from '../../formats/mappings/table.js';
+import { isPacked, unpack } from '../../io/archives/packed-files.js';
 import type { InputFile } from '../../io/input-files.js';
 import { peekText } from '../../io/input-files.js';
-import { isPacked, unpack } from '../../io/packed-files.js';
 import type { Input, InputContext } from '../input.js';
 
 type Found = Pick<Input, 'files' | 'format'>;

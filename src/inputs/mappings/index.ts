@@ -4,7 +4,7 @@ import type { Dialect } from '../../formats/mappings/syntax/enigma.js';
 import { readMappingFolder } from '../../formats/mappings/syntax/parchment-dir.js';
 import { formatNamed, PARCHMENT, readMappingFile } from '../../formats/mappings/table.js';
 import { displayPath, type InputFile, stampsOf } from '../../io/input-files.js';
-import { isWithin } from '../../io/staging.js';
+import { isWithin } from '../../io/paths.js';
 import type { Input, InputKind, MappingInput } from '../input.js';
 import { findMappings, UNREADABLE } from './find.js';
 

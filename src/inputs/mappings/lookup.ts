@@ -1,8 +1,8 @@
 import type { Mappings } from '../../formats/mappings/model.js';
 import { reorderNamespaces } from '../../formats/mappings/namespaces.js';
 import { toInternalName } from '../../java/descriptors.js';
-import { Renaming } from '../renaming.js';
-import { addRenames } from './namespaces.js';
+import { addRenames } from '../../naming/namespaces.js';
+import { Renaming } from '../../naming/renaming.js';
 
 /** Takes the JVM's names and descriptors in one namespace, and gives those of another. What is not mapped keeps its name. */
 export interface NameLookup {

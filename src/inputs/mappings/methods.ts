@@ -8,9 +8,9 @@ import { classType, unknownType, VOID } from '../../java/types.js';
 import type { Member, MethodDoc, Parameter, Thrown } from '../../model/api.js';
 import { createMethod, createParameter, joinComments } from '../../model/create.js';
 import { isStatic } from '../../model/members.js';
+import { placeParameters } from '../../naming/parameter-slots.js';
 import { readConstants } from './constants.js';
 import { classesMentionedBy, type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
-import { placeParameters } from './slots.js';
 import { typeParametersIn } from './type-parameters.js';
 
 /** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */

@@ -2,17 +2,17 @@ import { basename } from 'node:path';
 import { Recorder } from '../../diagnostics/recorder.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { looksLikeUnpick, readUnpick, type UnpickEntry } from '../../formats/unpick/index.js';
+import { unpack } from '../../io/archives/packed-files.js';
 import { type InputFile, peekText, readSource } from '../../io/input-files.js';
 import { textOf } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
-import { unpack } from '../../io/packed-files.js';
 import { SourceFile } from '../../io/source-file.js';
 import type { NamedConstant } from '../../model/api.js';
 import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
 import { createPart } from '../../model/part.js';
+import { inPageNames } from '../../naming/unpick.js';
 import type { DocsInput, InputKind } from '../input.js';
-import { inPageNames } from '../unpick-names.js';
 
 const hasUnpickEnding = ({ path }: InputFile): boolean => /\.unpick$/i.test(path);
 /** It lies beside the definitions and names their namespace, and is no JSON docs. */

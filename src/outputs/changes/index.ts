@@ -1,7 +1,7 @@
+import { type Change, type ChangeRecord, type ElementId, idText, subjectOf } from '../../compare/change.js';
+import { countsOf } from '../../compare/labels.js';
 import { countIfAny, listOf } from '../../diagnostics/wording.js';
 import { binaryNameOf } from '../../java/names.js';
-import { type Change, type ChangeRecord, type ElementId, idText, subjectOf } from '../../model/changes/change.js';
-import { countsOf } from '../../model/changes/labels.js';
 
 /** As the library and `--format json` give it. */
 export function changeOf(record: ChangeRecord): Change {

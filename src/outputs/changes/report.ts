@@ -1,7 +1,7 @@
+import { type ChangeRecord, subjectOf } from '../../compare/change.js';
+import { breaksText, detailsOf, labelOfChange } from '../../compare/labels.js';
 import { nestedName, packageOf, sourceName } from '../../java/names.js';
-import { type ChangeRecord, subjectOf } from '../../model/changes/change.js';
-import { breaksText, detailsOf, labelOfChange } from '../../model/changes/labels.js';
-import { groupBy } from '../../model/groups.js';
+import { groupBy } from '../../util/maps.js';
 import { summaryOfChanges } from './index.js';
 
 /** For a terminal: each class with its changes below it. */

@@ -4,7 +4,7 @@ import { hasFlag } from '../../formats/class-file/model.js';
 import { unlessMalformed } from '../../formats/class-file/read-class.js';
 import { rewriteClass } from '../../formats/class-file/rewrite/index.js';
 import { type NewNames, UnfitNames } from '../../formats/class-file/rewrite/names.js';
-import { type Entry, isFolder } from '../../io/read-entries.js';
+import { type Entry, isFolder } from '../../io/archives/read-entries.js';
 import { isSignature, renameInMetaInf } from './meta-inf.js';
 import type { ClassEntry, Program } from './read-jar.js';
 

@@ -1,5 +1,5 @@
 import type { NewNames } from '../../formats/class-file/rewrite/names.js';
-import type { Entry } from '../../io/read-entries.js';
+import type { Entry } from '../../io/archives/read-entries.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 
 const SERVICES = 'META-INF/services/';

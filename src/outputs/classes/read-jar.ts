@@ -3,7 +3,7 @@ import { countOf } from '../../diagnostics/wording.js';
 import { BUNDLED_JAR, isJmod, LAUNCHER_LIST, releaseOf } from '../../formats/class-file/containers.js';
 import type { ClassFile } from '../../formats/class-file/model.js';
 import { readClassFile } from '../../formats/class-file/read-class.js';
-import { type Contents, type Entry, isFolder, readArchive, readContents } from '../../io/read-entries.js';
+import { type Contents, type Entry, isFolder, readArchive, readContents } from '../../io/archives/read-entries.js';
 
 export interface ClassEntry {
   entry: Entry;

@@ -7,7 +7,7 @@ import { quoted } from '../../diagnostics/wording.js';
 import { formatJsonDocs } from '../../formats/json-docs/print.js';
 import { decodeText } from '../../io/decode.js';
 import { displayPath } from '../../io/input-files.js';
-import { replaceFile } from '../../io/replace-file.js';
+import { replaceFile } from '../../io/output/replace-file.js';
 import { isIdentifier, nestingOf, packageOf, sourceName } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { memberKey } from '../../model/members.js';

@@ -3,8 +3,8 @@ import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../j
 import type { Annotation, AnnotationValue } from '../../java/types.js';
 import { classType, isClass, isVoid } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from '../../model/api.js';
-import { addToGroup } from '../../model/groups.js';
 import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
+import { addToGroup } from '../../util/maps.js';
 import type { TypeWriter } from './type-writer.js';
 
 // Objects are built with their keys in the conventional order. A key that is undefined is not written.

@@ -9,7 +9,7 @@ import { pickColumns } from '../../formats/mappings/namespaces.js';
 import { writeExport, zipExport } from '../../formats/mappings/syntax/parchment-export.js';
 import { writeTiny2 } from '../../formats/mappings/syntax/tiny2.js';
 import { PARCHMENT_EXPORT_HOLDS } from '../../formats/mappings/table.js';
-import { MANIFEST, zipOf } from '../../io/jar-writer.js';
+import { MANIFEST, zipOf } from '../../io/archives/jar-writer.js';
 import { packageOf, selfAndOuters } from '../../java/names.js';
 import type { Api, ClassDoc, Declaration } from '../../model/api.js';
 import { type CommentStyle, mappingsOf } from './from-docs.js';

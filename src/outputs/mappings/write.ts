@@ -8,8 +8,8 @@ import { zipExport } from '../../formats/mappings/syntax/parchment-export.js';
 import { PROGUARD_NAMESPACES } from '../../formats/mappings/syntax/proguard.js';
 import type { MappingFormat } from '../../formats/mappings/table.js';
 import { isExistingFolder } from '../../io/input-files.js';
-import { OutputFolder } from '../../io/output-folder.js';
-import { outputFailure, replaceFile } from '../../io/replace-file.js';
+import { OutputFolder } from '../../io/output/output-folder.js';
+import { outputFailure, replaceFile } from '../../io/output/replace-file.js';
 
 export interface Rendered {
   /** The part of the mappings that the format holds. */

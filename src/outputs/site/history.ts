@@ -1,8 +1,8 @@
+import type { ElementId } from '../../compare/change.js';
+import type { DatedChange, History } from '../../compare/history.js';
 import { portableName } from '../../io/portable-paths.js';
 import { isAnonymousOrLocal, nestedName } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
-import type { ElementId } from '../../model/changes/change.js';
-import type { DatedChange, History } from '../../model/changes/history.js';
 import { keyLabel, memberKey } from '../../model/members.js';
 import { classPath } from './urls.js';
 

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { escapeNonAscii } from '../../comments/html-vocabulary.js';
+import type { DatedChange } from '../../compare/history.js';
 import { readPackageFile } from '../../io/package-files.js';
 import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { binaryNameOf } from '../../java/names.js';
-import type { DatedChange } from '../../model/changes/history.js';
-import { remembered } from '../../model/groups.js';
-import { isSameData } from '../../model/same-data.js';
+import { remembered } from '../../util/maps.js';
+import { isSameData } from '../../util/same-data.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
 import { dataScript } from './data-script.js';

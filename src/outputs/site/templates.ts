@@ -6,7 +6,7 @@ import { displayPath } from '../../io/input-files.js';
 import { onFirstUse } from '../../io/on-first-use.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
-import { remembered } from '../../model/groups.js';
+import { remembered } from '../../util/maps.js';
 import { handlebarsForBuiltIns } from './template-compiler.js';
 
 const library = onFirstUse<typeof Handlebars>('handlebars');

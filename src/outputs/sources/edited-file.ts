@@ -7,7 +7,7 @@ import type { Range, SyntaxNode } from '../../formats/java-source/node.js';
 import { isInCode, type Outline, outlineOf, type SourceClass } from '../../formats/java-source/outline.js';
 import type { SyntaxTree } from '../../formats/java-source/parser.js';
 import type { TypeResolver } from '../../formats/java-source/type-resolver.js';
-import type { Entry } from '../../io/read-entries.js';
+import type { Entry } from '../../io/archives/read-entries.js';
 import { SourceFile } from '../../io/source-file.js';
 import type { Location } from '../../model/location.js';
 import type { SourceIndex } from './classes/source-index.js';

@@ -1,9 +1,9 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import type { JavaParser } from '../../formats/java-source/parser.js';
-import type { Contents, Entry } from '../../io/read-entries.js';
-import type { StagedOutput } from '../../io/staging.js';
-import { archiveOutput, fileOutput, outputOf } from '../../io/write-entries.js';
+import type { Contents, Entry } from '../../io/archives/read-entries.js';
+import type { StagedOutput } from '../../io/output/staging.js';
+import { archiveOutput, fileOutput, outputOf } from '../../io/output/write-entries.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { Api, ClassDoc } from '../../model/api.js';

@@ -2,10 +2,10 @@ import type { Config } from '../../config/config.js';
 import { type ConfigError, usageError } from '../../config/config-error.js';
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
 import { countOf, quoted } from '../../diagnostics/wording.js';
+import { type ContainerKind, type Contents, isFolder } from '../../io/archives/read-entries.js';
 import { displayPath } from '../../io/input-files.js';
-import { type ContainerKind, type Contents, isFolder } from '../../io/read-entries.js';
-import { isWithin, realPathOf } from '../../io/staging.js';
-import { kindOfOutput } from '../../io/write-entries.js';
+import { kindOfOutput } from '../../io/output/write-entries.js';
+import { isWithin, realPathOf } from '../../io/paths.js';
 import { isJavaName } from '../../java/names.js';
 import type { Transformer } from './transformer.js';
 

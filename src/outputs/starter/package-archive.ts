@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { createTar } from 'nanotar';
+import { filesInTar } from '../../io/archives/tar.js';
 import { filesBelow, packageFile, readPackageFile } from '../../io/package-files.js';
-import { filesInTar } from '../../io/tar.js';
 
 /** The running docgen as a tarball that npm can install. `npm pack` would try to compile it again, without the sources. */
 export function packageArchive(): Buffer {

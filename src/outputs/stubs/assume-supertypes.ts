@@ -1,8 +1,8 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { nestedName, THROWABLE } from '../../java/names.js';
 import { type ClassType, classType, erase, type JavaType, substitute } from '../../java/types.js';
-import { groupBy } from '../../model/groups.js';
 import { isSameType, Subtyping } from '../../model/subtyping.js';
+import { groupBy } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { type Need, needsOf } from './subtype-needs.js';
 

@@ -4,12 +4,12 @@ import { isInheritable } from '../../java/supertypes.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import { classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
-import { groupBy } from '../../model/groups.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
 import type { Subtyping } from '../../model/subtyping.js';
 import { isSameType } from '../../model/subtyping.js';
 import { isWider } from '../../model/widen.js';
+import { groupBy } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { typeParametersInScope } from './retype.js';
 

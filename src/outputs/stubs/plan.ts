@@ -5,10 +5,10 @@ import type { ClassType, JavaType } from '../../java/types.js';
 import type { Api, ClassDoc, Member, MethodDoc, Thrown } from '../../model/api.js';
 import type { MemberRef } from '../../model/comment.js';
 import { copyOfMember, createClass } from '../../model/create.js';
-import { addToGroup } from '../../model/groups.js';
 import { Hierarchy } from '../../model/hierarchy.js';
 import { constructorsOf, isField, isFromCode, memberKey, refKey } from '../../model/members.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
+import { addToGroup } from '../../util/maps.js';
 import { nameFault } from './legal-names.js';
 
 /** javac has these packages, though the JDK table does not, and so refuses a placeholder in them. */

@@ -1,6 +1,6 @@
-import { groupBy } from '../../model/groups.js';
 import { type PartialApi, spellingIn } from '../../model/part.js';
-import { isSameData } from '../../model/same-data.js';
+import { groupBy } from '../../util/maps.js';
+import { isSameData } from '../../util/same-data.js';
 
 /** Some of the things that parts describe, by their names in the model. */
 export interface Subjects {

@@ -2,7 +2,7 @@ import { Recorder } from '../../diagnostics/recorder.js';
 import type { Report } from '../../diagnostics/reporter.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { Api, ClassDoc } from '../../model/api.js';
-import { isSameData } from '../../model/same-data.js';
+import { isSameData } from '../../util/same-data.js';
 import { runPasses } from '../index.js';
 import type { Drifted, Given, Whole } from '../pass.js';
 import { editsBetween, type Subjects } from './edits.js';

@@ -1,5 +1,5 @@
 import type { Report } from '../../diagnostics/reporter.js';
-import { isSameData } from '../../model/same-data.js';
+import { isSameData } from '../../util/same-data.js';
 
 /**
  * Changes the reports of a whole model as those of a slice have changed. What the slice reports for want of the rest is

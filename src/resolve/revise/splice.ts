@@ -1,8 +1,8 @@
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { isCallable } from '../../model/members.js';
-import { isSameData } from '../../model/same-data.js';
 import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
+import { isSameData } from '../../util/same-data.js';
 import type { Subjects } from './edits.js';
 
 /** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */

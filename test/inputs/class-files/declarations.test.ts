@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Reporter } from '../../../src/diagnostics/reporter.js';
 import { readClassFile } from '../../../src/formats/class-file/read-class.js';
-import { ZipArchive } from '../../../src/io/zip-archive.js';
+import { ZipArchive } from '../../../src/io/archives/zip-archive.js';
 import { binaryNameOf, nestedName } from '../../../src/java/names.js';
 import { parseClassSignature, parseFieldSignature, parseMethodSignature } from '../../../src/java/signatures.js';
 import { auditLinks, mainText } from '../../support/html.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeJar } from '../../../src/io/jar-writer.js';
+import { writeJar } from '../../../src/io/archives/jar-writer.js';
 import { classPath } from '../../../src/outputs/site/urls.js';
 import { attributeValues, auditLinks, memberSections } from '../../support/html.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';

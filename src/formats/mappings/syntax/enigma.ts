@@ -2,8 +2,8 @@ import { checkDescriptor, reportMalformed, reportOrphan } from '../../../diagnos
 import { Reporter } from '../../../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../../../diagnostics/wording.js';
 import { commentOf, indentOf, linesOf, type SourceFile } from '../../../io/source-file.js';
-import { addToGroup } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
+import { addToGroup } from '../../../util/maps.js';
 import {
   type ClassMapping,
   type Mapped,

@@ -1,7 +1,7 @@
 import { checkDescriptor } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { quoted } from '../../../diagnostics/wording.js';
-import { zipOf } from '../../../io/jar-writer.js';
+import { zipOf } from '../../../io/archives/jar-writer.js';
 import { warnOfLoneBackslashes } from '../../../io/json/diagnose.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';

@@ -11,8 +11,8 @@ import {
   toInternalName,
 } from '../../../java/descriptors.js';
 import { classType, isPrimitiveName, type JavaType, writeType } from '../../../java/types.js';
-import { groupBy } from '../../../model/groups.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
+import { groupBy } from '../../../util/maps.js';
 import { type ClassMapping, type Mapped, type Mappings, NAMED } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { commentLines, firstLinesOf, textOfLines } from './text.js';

@@ -1,9 +1,9 @@
+import { subjectOf } from '../../../compare/change.js';
+import type { DatedChange } from '../../../compare/history.js';
+import { breaksText, countsOf, detailsOf, labelOfChange } from '../../../compare/labels.js';
 import { countOf } from '../../../diagnostics/wording.js';
 import { isAnonymousOrLocal, nestedName, packageOf, sourceName } from '../../../java/names.js';
-import { subjectOf } from '../../../model/changes/change.js';
-import type { DatedChange } from '../../../model/changes/history.js';
-import { breaksText, countsOf, detailsOf, labelOfChange } from '../../../model/changes/labels.js';
-import { groupBy } from '../../../model/groups.js';
+import { groupBy } from '../../../util/maps.js';
 import { CHANGES_PATH, changesPath, type SiteHistory } from '../history.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';

@@ -1,8 +1,8 @@
+import type { ElementId } from '../../../compare/change.js';
+import type { DatedChange } from '../../../compare/history.js';
+import { detailsOf, labelOfChange } from '../../../compare/labels.js';
 import { nestedName, sourceName } from '../../../java/names.js';
 import type { ClassDoc, Member } from '../../../model/api.js';
-import type { ElementId } from '../../../model/changes/change.js';
-import type { DatedChange } from '../../../model/changes/history.js';
-import { detailsOf, labelOfChange } from '../../../model/changes/labels.js';
 import { refOfKey } from '../../../model/members.js';
 import { changesOf, changesPath, elementLabel, lostMembers, type SiteHistory, toCurrentRoot } from '../history.js';
 import { Html } from '../html.js';

@@ -1,7 +1,7 @@
 import { compareExactly, nestedName, nestingOf, packageOf, simpleName, sortedByName } from '../../../java/names.js';
 import type { ClassDoc, Member } from '../../../model/api.js';
-import { addToGroup } from '../../../model/groups.js';
 import { declaredName, memberRef, refLabel } from '../../../model/members.js';
+import { addToGroup } from '../../../util/maps.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { indexPath, PATHS, relativeUrl } from '../urls.js';

@@ -1,7 +1,7 @@
 import { countOf } from '../../../diagnostics/wording.js';
 import type { ClassDoc, PackageDoc } from '../../../model/api.js';
 import { createClass } from '../../../model/create.js';
-import { groupBy } from '../../../model/groups.js';
+import { groupBy } from '../../../util/maps.js';
 import type { Html } from '../html.js';
 import { sitePages } from '../navigation.js';
 import { PATHS } from '../urls.js';

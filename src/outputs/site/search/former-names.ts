@@ -1,6 +1,6 @@
+import type { DatedChange } from '../../../compare/history.js';
 import { nestedName, packageOf } from '../../../java/names.js';
 import type { Api } from '../../../model/api.js';
-import type { DatedChange } from '../../../model/changes/history.js';
 import { keyLabel, memberKey } from '../../../model/members.js';
 import type { NameTable } from '../browser/name-table.js';
 import { changesOf, elementLabel, isCurrent, lostMembers, type SiteHistory } from '../history.js';

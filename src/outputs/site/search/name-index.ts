@@ -1,9 +1,9 @@
 import { idOfAnchor } from '../../../comments/to-html.js';
 import { toText } from '../../../comments/to-text.js';
+import type { DatedChange } from '../../../compare/history.js';
 import { nestedName, packageOf } from '../../../java/names.js';
 import { asVarargs, erase, type JavaType, rawName } from '../../../java/types.js';
 import type { Api, ClassDoc, Declaration, Member } from '../../../model/api.js';
-import type { DatedChange } from '../../../model/changes/history.js';
 import type { Comment } from '../../../model/comment.js';
 import { visitNodes } from '../../../model/comment.js';
 import { createClass } from '../../../model/create.js';

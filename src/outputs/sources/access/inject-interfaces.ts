@@ -5,7 +5,7 @@ import { isInterfaceKind } from '../../../java/modifiers.js';
 import { compareExactly, sourceName } from '../../../java/names.js';
 import { type ClassType, classType, writeType } from '../../../java/types.js';
 import type { Injection } from '../../../model/access-rules.js';
-import { groupBy } from '../../../model/groups.js';
+import { groupBy } from '../../../util/maps.js';
 import type { EditedFile } from '../edited-file.js';
 import type { ImportEditor } from '../imports.js';
 

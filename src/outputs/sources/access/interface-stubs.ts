@@ -1,4 +1,4 @@
-import type { Entry } from '../../../io/read-entries.js';
+import type { Entry } from '../../../io/archives/read-entries.js';
 import { toInternalName } from '../../../java/descriptors.js';
 import { compareExactly, outerOf, packageOf, selfAndOuters, simpleName } from '../../../java/names.js';
 import type { ClassType } from '../../../java/types.js';

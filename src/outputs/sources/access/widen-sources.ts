@@ -15,8 +15,8 @@ import type { Supertype } from '../../../java/supertypes.js';
 import { isInheritable } from '../../../java/supertypes.js';
 import { VOID } from '../../../java/types.js';
 import type { AccessRule } from '../../../model/access-rules.js';
-import { groupBy } from '../../../model/groups.js';
 import { type AccessTarget, isRuleFor, isWider, type RuleTarget, unseals, widen } from '../../../model/widen.js';
+import { groupBy } from '../../../util/maps.js';
 import type { EditedFile } from '../edited-file.js';
 import { editModifiers, insertConstructor } from './modifier-edits.js';
 

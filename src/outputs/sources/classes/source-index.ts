@@ -4,8 +4,8 @@ import { type Outline, outlineOf, type SourceClass } from '../../../formats/java
 import type { JavaParser } from '../../../formats/java-source/parser.js';
 import { topLevelClassesIn } from '../../../formats/java-source/scan.js';
 import { TypeResolver } from '../../../formats/java-source/type-resolver.js';
+import type { Entry } from '../../../io/archives/read-entries.js';
 import { isExistingFolder, listFiles, readBytes } from '../../../io/input-files.js';
-import type { Entry } from '../../../io/read-entries.js';
 import type { ClassFinder, KnownClass } from '../../../java/inheritance.js';
 import { Inheritance } from '../../../java/inheritance.js';
 import { outerOf, selfAndOuters } from '../../../java/names.js';

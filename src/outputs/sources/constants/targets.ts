@@ -4,9 +4,9 @@ import type { Inheritance, NamedMethod } from '../../../java/inheritance.js';
 import { binaryNameOf, CONSTRUCTOR_NAME } from '../../../java/names.js';
 import type { JavaType } from '../../../java/types.js';
 import type { Api, ConstantSet, ConstantTarget, MethodDoc } from '../../../model/api.js';
-import { addToGroup } from '../../../model/groups.js';
 import { classesByBinaryName, isField, isStatic, typesOf } from '../../../model/members.js';
 import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
+import { addToGroup } from '../../../util/maps.js';
 
 /** A method that takes or returns named constants. */
 export interface Taker {

@@ -6,9 +6,9 @@ import { areSameErasures, isSameErasure } from '../../../java/erasures.js';
 import { countHidden, offsetInDescriptor } from '../../../java/hidden-parameters.js';
 import type { JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
-import { groupBy } from '../../../model/groups.js';
 import { classesByBinaryName, isCallable, isField, isStatic, typesOf } from '../../../model/members.js';
 import { givenName, inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
+import { groupBy } from '../../../util/maps.js';
 import type { DocText, MethodDocs } from './doc-text.js';
 import { docsOfMethod, textOfClass, textOfElement } from './model-text.js';
 

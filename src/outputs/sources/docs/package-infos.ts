@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { Entry } from '../../../io/read-entries.js';
+import type { Entry } from '../../../io/archives/read-entries.js';
 import { packageOf } from '../../../java/names.js';
-import { addToGroup } from '../../../model/groups.js';
+import { addToGroup } from '../../../util/maps.js';
 import type { SourceIndex } from '../classes/source-index.js';
 import type { DocLookup } from './doc-lookup.js';
 

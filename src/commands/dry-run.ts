@@ -1,0 +1,40 @@
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { assertWritableFolder, foreignFilesIn, inTheWay } from '../io/output/output-folder.js';
+import { outputFailure } from '../io/output/replace-file.js';
+import { TemplateError, templateFinding } from '../outputs/site/templates.js';
+import type { LoadedSite } from './load-site.js';
+
+/** Finds, without writing anything, what a build would run into only while it writes. */
+export async function rehearse(loaded: LoadedSite): Promise<void> {
+  const { api, settings, jdk, theme, reporter } = loaded;
+  try {
+    assertWritableFolder(settings.output);
+    for (const file of api.files.values()) accessSync(file, constants.R_OK);
+    const foreign = foreignFilesIn(settings.output, ['site', 'stubs', 'placeholders']);
+    // docgen's own templates do not fail, and rendering is most of a build's time.
+    if (theme.partials.size === 0 && foreign.size === 0) return;
+    const check = (path: string, content: () => string | Uint8Array): void => {
+      const file = join(settings.output, path);
+      if (foreign.has(path) && !readFileSync(file).equals(Buffer.from(content()))) throw inTheWay(file);
+    };
+    const { Site } = await import('../outputs/site/site.js');
+    const sites = new Map([['', async () => new Site(loaded)], ...loaded.earlierSites]);
+    for (const [folder, siteOf] of sites) {
+      for (const { path, content } of (await siteOf()).files()) {
+        if (theme.partials.size > 0) content();
+        check(`site/${folder}${path}`, content);
+      }
+    }
+    if (!settings.stubs || ![...foreign].some((path) => path.endsWith('.java'))) return;
+    const { stubFiles } = await import('../outputs/stubs/index.js');
+    for (const { path, text, isPlaceholder } of stubFiles(api, jdk))
+      check(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, () => text);
+  } catch (error) {
+    reporter.error(
+      error instanceof TemplateError
+        ? templateFinding(error, settings.theme.partials)
+        : outputFailure(error, settings.output),
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import type { JdkTable } from '../java/jdk-table.js';
+import { compareExactly, nestedName, outerOf, packageOf, sourceName } from '../java/names.js';
+import type { Api, ClassDoc } from '../model/api.js';
+import { isFromCode } from '../model/members.js';
+import type { Comparison } from './change.js';
+import { subjectOf } from './change.js';
+import { differencesOfClass } from './class-differences.js';
+import { compareMembers } from './compare-members.js';
+import { BOTH } from './differences.js';
+import { type DeclaredRename, pairClasses, renamedLocalClasses } from './pair-classes.js';
+import type { ComparedVersions } from './pair-members.js';
+import { isCertain, recordOf } from './records.js';
+import { Release } from './release.js';
+import { Translation } from './translation.js';
+
+/** What changed from one model to the other. The filters of both decide what is told. */
+export function compareApis(
+  oldApi: Api,
+  newApi: Api,
+  jdk: JdkTable,
+  declared: readonly DeclaredRename[] = [],
+): Comparison {
+  const [old, now] = [new Release(oldApi, jdk), new Release(newApi, jdk)];
+  const pairs = pairClasses(old, now, declared);
+  const versions: ComparedVersions = { old, now, translation: new Translation(pairs.partners) };
+  const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
+  const { changes } = comparison;
+
+  for (const [before, after] of pairs.partners) {
+    const isRenamed = before.name !== after.name;
+    const differences = [
+      ...(isRenamed ? [{ text: renameText(before, after), ...BOTH }] : []),
+      ...differencesOfClass(before, after, versions),
+    ];
+    const mayBreak = isCertain(before, after) && old.isApi(before);
+    if (differences.length > 0)
+      changes.push(
+        recordOf(
+          isRenamed ? 'renamed' : 'changed',
+          { owner: before },
+          { owner: after },
+          differences,
+          mayBreak,
+          pairs.guessed.has(before),
+        ),
+      );
+  }
+  for (const [before, after] of renamedLocalClasses(old, now))
+    changes.push(recordOf('renamed', { owner: before }, { owner: after }, [{ text: renameText(before, after) }]));
+  for (const before of pairs.oldLeft) compareLeft(before, versions, comparison);
+  for (const after of pairs.newLeft) {
+    const isFirstDocumented = !old.wouldList(after);
+    changes.push({
+      ...recordOf('added', undefined, { owner: after }, isFirstDocumented ? [{ text: 'first documented' }] : []),
+      isFirstDocumented,
+    });
+  }
+  compareMembers(pairs.partners, declared, versions, comparison);
+
+  changes.sort((a, b) => {
+    const [left, right] = [subjectOf(a), subjectOf(b)];
+    return (
+      compareExactly(packageOf(left.className), packageOf(right.className)) ||
+      compareExactly(left.className, right.className) ||
+      compareExactly(left.member ?? '', right.member ?? '')
+    );
+  });
+  return comparison;
+}
+
+/** An old class without a partner is removed, hidden by a filter, or just not listed. */
+function compareLeft(before: ClassDoc, versions: ComparedVersions, { changes, missing }: Comparison): void {
+  const { old, now } = versions;
+  const hidden = now.shown.has(before.name) ? undefined : now.find(before.name);
+  const outer = outerOf(before.name) ?? '';
+  const differences = hidden ? differencesOfClass(before, hidden, versions) : [];
+  if (hidden?.docs.isHidden) differences.push({ text: 'now hidden' });
+  if (hidden && differences.length > 0) {
+    const mayBreak = isFromCode(before) && isFromCode(hidden) && old.isApi(before);
+    changes.push(recordOf('changed', { owner: before }, { owner: hidden }, differences, mayBreak));
+  } else if ((hidden && now.find(outer) && !now.shown.has(outer)) || !now.wouldList(before))
+    missing.push({ className: before.name });
+  else
+    changes.push(
+      recordOf(
+        'removed',
+        { owner: before },
+        undefined,
+        [{ text: '', ...BOTH }],
+        isCertain(before) && old.isApi(before),
+      ),
+    );
+}
+
+function renameText(before: ClassDoc, after: ClassDoc): string {
+  if (nestedName(before.name) === nestedName(after.name))
+    return `moved to ${packageOf(after.name) || 'the unnamed package'}`;
+  return `renamed to ${packageOf(before.name) === packageOf(after.name) ? nestedName(after.name) : sourceName(after.name)}`;
+}

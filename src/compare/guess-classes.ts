@@ -1,0 +1,158 @@
+import { nestedName, OBJECT, outerOf, packageOf, simpleName } from '../java/names.js';
+import type { ClassDoc, Member } from '../model/api.js';
+import { type Comment, visitNodes } from '../model/comment.js';
+import { isCallable, isField, memberKey } from '../model/members.js';
+import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
+import { groupBy } from '../util/maps.js';
+import { indexOf, type Pairs, wordsShared } from './pairs.js';
+import type { Release } from './release.js';
+
+// What each sign adds to the likeness of two classes, when it is at its strongest.
+const WEIGHTS = { traits: 1, name: 0.5, sameName: 0.3, uses: 0.8, place: 0.1 };
+const LEAST_LIKENESS = 0.85;
+/** By which the best candidate has to beat the next. A missed rename is better than a wrong one. */
+const LEAST_LEAD = 0.15;
+/** A trait that more of the unpaired classes have leads to no candidate. */
+const MAX_HOLDERS = 30;
+const EVERYWHERE = /^(toString|equals|hashCode|clone|values|valueOf|serialVersionUID)$/;
+
+/** A guess gives the classes around it new evidence, so guessing is repeated. */
+const ROUNDS = 3;
+
+/** Pairs the classes that are left by their members, their names, and the signatures in which one replaced the other. */
+export function guessClasses(pairs: Pairs<ClassDoc>, old: Release, now: Release, afterRound: () => void): void {
+  if (pairs.oldLeft.size === 0 || pairs.newLeft.size === 0) return;
+  const [olds, news] = [unknownIn(now, pairs.oldLeft), unknownIn(old, pairs.newLeft)];
+  const weightOf = rarityIn(old);
+  for (let round = 0, before = -1; round < ROUNDS && pairs.partners.size > before; round++) {
+    before = pairs.partners.size;
+    pairLikeliest(
+      pairs,
+      olds.filter((doc) => pairs.oldLeft.has(doc)),
+      news.filter((doc) => pairs.newLeft.has(doc)),
+      weightOf,
+    );
+    afterRound();
+  }
+}
+
+function pairLikeliest(
+  pairs: Pairs<ClassDoc>,
+  olds: readonly ClassDoc[],
+  news: readonly ClassDoc[],
+  weightOf: (traits: Iterable<string>) => number,
+): void {
+  const newNames = new Map([...pairs.partners].map(([before, after]) => [before.name, after.name]));
+  const traits = new Map([...olds, ...news].map((doc) => [doc, traitsOf(doc)]));
+  const holders = indexOf(news, (doc) => traits.get(doc) ?? []);
+  const uses = replacements(pairs);
+  const byName = groupBy(news, ({ name }) => simpleName(name));
+
+  const likeness = (a: ClassDoc, b: ClassDoc): number => {
+    const [left = new Set<string>(), right = new Set<string>()] = [traits.get(a), traits.get(b)];
+    const shared = weightOf([...left].filter((trait) => right.has(trait)));
+    const votes = uses.get(a.name) ?? [];
+    const outer = outerOf(a.name);
+    const isSamePlace =
+      outer === undefined
+        ? !outerOf(b.name) && packageOf(a.name) === packageOf(b.name)
+        : newNames.get(outer) === outerOf(b.name);
+    const isSameName = nestedName(a.name) === nestedName(b.name);
+    // A nested `Builder` or `Entry` has its name in common with hundreds.
+    const name =
+      outer === undefined || isSamePlace
+        ? wordsShared(simpleName(a.name), simpleName(b.name))
+        : wordsShared(nestedName(a.name), nestedName(b.name));
+    return (
+      // The added terms keep a little evidence from counting in full.
+      (WEIGHTS.traits * 2 * shared) / (weightOf(left) + weightOf(right) + 2) +
+      (WEIGHTS.uses * votes.filter((each) => each === b.name).length) / (votes.length + 1) +
+      WEIGHTS.name * name +
+      WEIGHTS.sameName * Number(isSameName) * (left.size + right.size === 0 ? 2 : 1) +
+      WEIGHTS.place * Number(isSamePlace)
+    );
+  };
+
+  const byFullName = new Map(news.map((doc) => [doc.name, doc]));
+  const scored = olds.flatMap((a) => {
+    const candidates = new Set([
+      ...[...(traits.get(a) ?? [])]
+        .map((trait) => holders.get(trait) ?? [])
+        .filter(({ length }) => length <= MAX_HOLDERS)
+        .flat(),
+      ...(byName.get(simpleName(a.name)) ?? []),
+      ...(uses.get(a.name) ?? []).flatMap((name) => byFullName.get(name) ?? []),
+    ]);
+    return [...candidates]
+      .filter(({ kind }) => !kind || !a.kind || kind === a.kind || [kind, a.kind].sort().join() === 'class,record')
+      .map((b) => ({ a, b, score: likeness(a, b) }));
+  });
+  const [ofOld, ofNew] = [groupBy(scored, ({ a }) => a), groupBy(scored, ({ b }) => b)];
+  for (const each of scored.filter(({ score }) => score >= LEAST_LIKENESS)) {
+    const rivals = [...(ofOld.get(each.a) ?? []), ...(ofNew.get(each.b) ?? [])].filter((other) => other !== each);
+    if (rivals.every(({ score }) => score <= each.score - LEAST_LEAD)) pairs.add(each.a, each.b, true);
+  }
+}
+
+/** A class that the other version hides, or has in a signature, exists there under its own name. */
+function unknownIn(other: Release, classes: ReadonlySet<ClassDoc>): ClassDoc[] {
+  const used = new Set<string>();
+  for (const doc of other.shown.values()) for (const { name } of classesIn(typesOfClass(doc))) used.add(name);
+  return [...classes].filter(({ name }) => !used.has(name) && !other.find(name));
+}
+
+function traitsOf(doc: ClassDoc): Set<string> {
+  const own = (name: string): string => (name === doc.name ? 'this' : simpleName(name));
+  const traits = [
+    ...doc.nested.map((name) => `nested ${simpleName(name)}`),
+    ...classesIn([doc.superclass ?? [], doc.interfaces].flat())
+      .filter(({ name }) => name !== OBJECT)
+      .map(({ name }) => `above ${own(name)}`),
+    ...openingOf(doc.docs.description),
+  ];
+  for (const member of doc.members) {
+    if (member.implied || member.isGone || EVERYWHERE.test(member.name)) continue;
+    const types = classesIn(typesOfMember(member)).map(({ name }) => own(name));
+    const count = isCallable(member) ? member.parameters.length : '';
+    if (member.kind !== 'constructor') traits.push(member.name);
+    if (member.kind !== 'constructor' || count !== 0) traits.push(`${member.name} ${count} ${types}`);
+  }
+  return new Set(traits);
+}
+
+function openingOf(comment: Comment | undefined): string[] {
+  let text = '';
+  visitNodes(comment?.nodes ?? [], (node) => {
+    if (node.type === 'text') text += node.value;
+  });
+  return text.length < 20 ? [] : [`text ${text.slice(0, 80)}`];
+}
+
+/** Gives the weight of some traits, of which one that many classes have counts for little. */
+function rarityIn({ shown }: Release): (traits: Iterable<string>) => number {
+  const holders = indexOf(shown.values(), traitsOf);
+  return (traits) => [...traits].reduce((sum, trait) => sum + 1 / Math.sqrt(holders.get(trait)?.length ?? 1), 0);
+}
+
+/** For each unpaired old class, what stands in its place in the members that kept their name. */
+function replacements({ partners, oldLeft }: Pairs<ClassDoc>): Map<string, string[]> {
+  const wanted = new Map([...oldLeft].map(({ name }): [string, string[]] => [name, []]));
+  const namesIn = (member: Member): string[] => classesIn(typesOfMember(member)).map(({ name }) => name);
+  for (const [before, after] of partners) {
+    for (const member of before.members) {
+      const was = namesIn(member);
+      if (!was.some((name) => wanted.has(name))) continue;
+      const alike = after.members.filter(
+        (each) => each.name === member.name && isField(each) === isField(member) && namesIn(each).length === was.length,
+      );
+      const changed =
+        alike.length > 1
+          ? alike.filter((each) => !before.members.some((other) => memberKey(other) === memberKey(each)))
+          : alike;
+      const [only, other] = changed;
+      if (only && !other)
+        for (const [position, name] of namesIn(only).entries()) wanted.get(was[position] ?? '')?.push(name);
+    }
+  }
+  return wanted;
+}

@@ -1,0 +1,38 @@
+import { erase, type JavaType, rawName, renameClasses, substitute } from '../java/types.js';
+import type { ClassDoc, Member, TypeParameter } from '../model/api.js';
+import { isField, signatureOf } from '../model/members.js';
+
+/** Puts the types of the old version into the names of the new, so that a renamed class changes no signature. */
+export class Translation {
+  private readonly names: ReadonlyMap<string, string>;
+
+  constructor(partners: ReadonlyMap<ClassDoc, ClassDoc>) {
+    this.names = new Map(
+      [...partners].filter(([old, now]) => old.name !== now.name).map(([old, now]) => [old.name, now.name]),
+    );
+  }
+
+  readonly className = (name: string): string => this.names.get(name) ?? name;
+
+  readonly erased = (type: JavaType): string => rawName(renameClasses(erase(type), this.className));
+
+  key(member: Member): string {
+    return signatureOf(
+      member.name,
+      isField(member) ? undefined : member.parameters.map(({ type }) => this.erased(type)),
+    );
+  }
+
+  /** Type variables pair by position. Give the scopes from the outermost inwards. */
+  within(...scopes: [old: readonly TypeParameter[], now: readonly TypeParameter[]][]): (type: JavaType) => JavaType {
+    const bindings = new Map(
+      scopes.flatMap(([old, now]) =>
+        old.map(
+          ({ variable }, position) =>
+            [variable.name, (old.length === now.length && now[position]?.variable) || variable] as const,
+        ),
+      ),
+    );
+    return (type) => substitute(this.names.size > 0 ? renameClasses(type, this.className) : type, bindings);
+  }
+}

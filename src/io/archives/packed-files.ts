@@ -1,0 +1,105 @@
+import { gunzipSync } from 'node:zlib';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { compareExactly } from '../../java/names.js';
+import type { InputFile } from '../input-files.js';
+import { isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from '../input-files.js';
+import { filesInTar } from './tar.js';
+import { isZip, ZipArchive } from './zip-archive.js';
+
+const PACKED_NAME = /\.(zip|jar|gz|tgz)$/i;
+const GZIP_ENDING = /\.t?gz$/i;
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+export function isPacked(file: InputFile): boolean {
+  return PACKED_NAME.test(file.path) || (file.isNamed && (isZip(peekBytes(file)) || isGzip(peekBytes(file))));
+}
+
+/** The wanted files in a zip, a jar, a gzip file or a gzipped tar, as if they lay on disk. Nothing after a fault. */
+export function unpack(
+  archive: InputFile,
+  isWanted: (file: InputFile) => boolean,
+  reporter: Reporter,
+): InputFile[] | undefined {
+  const bytes = readBytes(archive, reporter);
+  if (!bytes) return undefined;
+  if (isGzip(bytes) || GZIP_ENDING.test(archive.path)) return gunzip(archive, bytes, isWanted, reporter);
+  const zip = ZipArchive.open(archive.name, bytes, reporter);
+  const files: InputFile[] = [];
+  for (const [path, file] of entriesOf(archive, zip?.names() ?? [], isWanted)) {
+    const content = zip?.read(path, reporter);
+    if (!content) return undefined;
+    files.push(withContent(file, content));
+  }
+  return zip && files;
+}
+
+/** All files of an archive, without their contents. */
+export function entriesIn(archive: InputFile): InputFile[] {
+  const entries: InputFile[] = [];
+  const note = (file: InputFile): boolean => {
+    entries.push(file);
+    return false;
+  };
+  unpack(archive, note, new Reporter());
+  return entries;
+}
+
+function gunzip(
+  archive: InputFile,
+  packed: Uint8Array,
+  isWanted: (file: InputFile) => boolean,
+  reporter: Reporter,
+): InputFile[] | undefined {
+  const inner = { ...archive, path: archive.path.replace(GZIP_ENDING, ''), archive };
+  if (!isWanted(inner) && !/\.tar$/i.test(inner.path)) return [];
+  try {
+    // A browser may have unpacked it already, and kept the name.
+    const bytes = isGzip(packed) ? gunzipSync(packed, { maxOutputLength: MAX_TEXT_BYTES }) : Buffer.from(packed);
+    if (bytes.toString('latin1', 257, 262) !== 'ustar') return [withContent(inner, bytes)];
+    const contents = filesInTar(bytes);
+    return entriesOf(archive, [...contents.keys()], isWanted).map(([path, file]) =>
+      withContent(file, Buffer.from(contents.get(path) ?? [])),
+    );
+  } catch (error) {
+    const cause =
+      error instanceof RangeError
+        ? `it unpacks to more than ${MAX_TEXT_BYTES / 2 ** 20} MB`
+        : 'it is damaged or cut off';
+    reporter.error({
+      code: 'unreadable-archive',
+      at: { file: archive.name },
+      message: `Cannot read this archive: ${cause}.`,
+    });
+    return undefined;
+  }
+}
+
+/** By their paths in the archive. A folder around all of them, as GitHub's downloads have, is not part of their own. */
+function entriesOf(
+  archive: InputFile,
+  paths: readonly string[],
+  isWanted: (file: InputFile) => boolean,
+): [string, InputFile][] {
+  const kept = paths.filter((path) => !path.split('/').some(isClutter)).sort(compareExactly);
+  const [top = ''] = /^[^/]+\//.exec(kept[0] ?? '') ?? [];
+  const start = kept.every((path) => path.startsWith(top)) ? top.length : 0;
+  const entries = kept.map((path): [string, InputFile] => [
+    path,
+    {
+      path: path.slice(start),
+      absolutePath: `${archive.absolutePath}!/${path}`,
+      name: `${archive.name}!/${path}`,
+      isNamed: false,
+      stamp: archive.stamp,
+      archive,
+    },
+  ]);
+  return entries.filter(([, file]) => isWanted(file));
+}
+
+function withContent(file: InputFile, bytes: Buffer): InputFile {
+  return { ...file, size: bytes.length, peeked: { bytes } };
+}

@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { compareExactly } from '../../java/names.js';
+import { displayPath, reportUnreadable } from '../input-files.js';
+import { describeError } from '../system-error.js';
+import { isZip, ZipArchive } from './zip-archive.js';
+
+/** A file, folder or archive that a command copies with changes. */
+export interface Contents {
+  kind: ContainerKind;
+  entries: Entry[];
+  /** The bytes of the whole archive, if it is one. */
+  archive?: Uint8Array;
+}
+
+const EMPTY = new Uint8Array();
+
+export function readContents(
+  path: string,
+  wanted: ContainerKind | undefined,
+  reporter: Reporter,
+  name = displayPath(path),
+): Contents | undefined {
+  try {
+    if (wanted === 'folder' || (!wanted && statSync(path).isDirectory())) {
+      return { kind: 'folder', entries: readFolder(path, '', [realpathSync(path)], reporter) };
+    }
+    const bytes = readFileSync(path);
+    const isArchive = wanted ? wanted === 'archive' : isZip(bytes) || /\.(jar|zip|jmod)$/i.test(name);
+    if (!isArchive) return { kind: 'file', entries: [{ path: basename(path), name, bytes }] };
+    const entries = readArchive(name, bytes, reporter);
+    return entries && { kind: 'archive', entries, archive: bytes };
+  } catch (error) {
+    reportUnreadable(name, describeError(error), reporter);
+    return undefined;
+  }
+}
+
+/** Hidden files and empty folders too, since the output is a copy. Links are followed. */
+function readFolder(folder: string, prefix: string, above: readonly string[], reporter: Reporter): Entry[] {
+  return readdirSync(folder)
+    .sort(compareExactly)
+    .flatMap((child): Entry | Entry[] => {
+      const absolute = join(folder, child);
+      const [path, name] = [prefix + child, displayPath(absolute)];
+      try {
+        const stats = statSync(absolute, { throwIfNoEntry: false });
+        if (stats?.isFile())
+          return { path, name, bytes: readFileSync(absolute), isExecutable: (stats.mode & 0o100) > 0 };
+        const real = stats?.isDirectory() ? realpathSync(absolute) : undefined;
+        if (real !== undefined && !above.includes(real)) {
+          const inside = readFolder(absolute, `${path}/`, [...above, real], reporter);
+          return [{ path: `${path}/`, name, bytes: EMPTY }, ...inside];
+        }
+        const cause = real ? 'leads back to a folder that holds it' : 'is neither a file nor a folder';
+        reporter.warn({ code: 'not-copied', at: { file: name }, message: `This ${cause}, and was not copied.` });
+      } catch (error) {
+        reportUnreadable(name, describeError(error), reporter);
+      }
+      return [];
+    });
+}
+
+export function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
+  const zip = ZipArchive.open(archive, bytes, reporter);
+  return zip?.entries.flatMap((entry) => {
+    const { name: path, rawName: rawPath } = entry;
+    const content = isFolder({ path }) ? EMPTY : zip.readEntry(entry, reporter);
+    return content ? { path, rawPath, name: `${archive}!/${path}`, bytes: content } : [];
+  });
+}
+
+export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;
+export type ContainerKind = (typeof CONTAINER_KINDS)[number];
+
+export interface Entry {
+  /** With `/` between folders, and at the end of a folder's. */
+  path: string;
+  /** The path as an archive has it, in a code page that is not known. */
+  rawPath?: Uint8Array;
+  /** As messages give it. */
+  name: string;
+  bytes: Uint8Array;
+  isExecutable?: boolean;
+  /** The bytes as `pack` has compressed them. */
+  packed?: Buffer;
+}
+
+export function isFolder({ path }: Pick<Entry, 'path'>): boolean {
+  return path.endsWith('/');
+}

@@ -1,0 +1,157 @@
+import zlib from 'node:zlib';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { quoted } from '../../diagnostics/wording.js';
+import { describeError } from '../system-error.js';
+import type { EntryName } from './zip-names.js';
+import { decodeEntryName } from './zip-names.js';
+
+const MAX_UNPACKED_BYTES = 2 ** 30;
+
+const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
+const DIRECTORY_ENTRY = 0x02014b50;
+const LOCAL_HEADER = 0x04034b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const DAMAGED = 'it is damaged';
+const IN_ZIP64 = 0xffffffff;
+const EXTRA_FIELD = { zip64: 1, unicodeName: 0x7075 };
+
+export interface ZipEntry extends EntryName {
+  method: number;
+  checksum: number;
+  size: number;
+  packedSize: number;
+  offset: number;
+}
+
+/** A zip whose entries are unpacked one by one, so that a large jar costs only what is read from it. */
+export class ZipArchive {
+  /** As in Java, the last entry of a name counts. */
+  private readonly byName: ReadonlyMap<string, ZipEntry>;
+
+  private constructor(
+    /** Names the archive in messages. */
+    readonly file: string,
+    private readonly bytes: Buffer,
+    /** In their order, with the folders and with each repeat of a name. */
+    readonly entries: readonly ZipEntry[],
+    /** Shared with the archives inside this one, so that nesting does not multiply the limit. */
+    private readonly unpacked: { bytes: number },
+  ) {
+    this.byName = new Map(entries.map((entry) => [entry.name, entry]));
+  }
+
+  /** Whatever stands before the zip, such as the header of a jmod, is skipped. */
+  static open(file: string, content: Uint8Array, reporter: Reporter, unpacked = { bytes: 0 }): ZipArchive | undefined {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    try {
+      return new ZipArchive(file, bytes, readDirectory(bytes), unpacked);
+    } catch (error) {
+      const message = `Cannot read this archive: ${causeOf(error)}.`;
+      reporter.error({ code: 'unreadable-archive', at: { file }, message });
+      return undefined;
+    }
+  }
+
+  names(): string[] {
+    return [...this.byName.keys()].filter((name) => !name.endsWith('/'));
+  }
+
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
+  read(name: string, reporter: Reporter): Buffer | undefined {
+    const entry = this.byName.get(name);
+    return entry && this.readEntry(entry, reporter);
+  }
+
+  openNested(name: string, reporter: Reporter): ZipArchive | undefined {
+    const content = this.read(name, reporter);
+    return content && ZipArchive.open(`${this.file}!/${name}`, content, reporter, this.unpacked);
+  }
+
+  readEntry(entry: ZipEntry, reporter: Reporter): Buffer | undefined {
+    try {
+      return this.unpack(entry);
+    } catch (error) {
+      const message = `Cannot read the entry ${quoted(entry.name)} of this archive: ${causeOf(error)}.`;
+      reporter.error({ code: 'unreadable-archive', at: { file: this.file }, message });
+      return undefined;
+    }
+  }
+
+  private unpack({ method, checksum, size, packedSize, offset }: ZipEntry): Buffer {
+    const { bytes } = this;
+    if (this.unpacked.bytes + size > MAX_UNPACKED_BYTES)
+      throw new Error(`the archive unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+    if (method !== 0 && method !== 8) throw new Error(`it is packed by method ${method}, which jars do not use`);
+    if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new Error(DAMAGED);
+    const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
+    const packed = bytes.subarray(start, start + packedSize);
+    const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
+    const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
+    this.unpacked.bytes += content.length;
+    // Node has crc32 from 20.15 on.
+    if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
+    return content;
+  }
+}
+
+function causeOf(error: unknown): string {
+  // A buffer throws this for an offset past its end.
+  return error instanceof RangeError ? DAMAGED : describeError(error);
+}
+
+function readDirectory(bytes: Buffer): ZipEntry[] {
+  let end = bytes.lastIndexOf(END_RECORD);
+  if (end < 0) throw new Error('it is cut off, or is no zip file');
+  let [size, offset] = [bytes.readUInt32LE(end + 12), bytes.readUInt32LE(end + 16)];
+  if (end >= 76 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
+    end -= 76;
+    [size, offset] = [Number(bytes.readBigUInt64LE(end + 40)), Number(bytes.readBigUInt64LE(end + 48))];
+  }
+  const shift = end - size - offset;
+  const entries: ZipEntry[] = [];
+  for (let at = end - size; at < end; ) {
+    if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new Error(DAMAGED);
+    const extraStart = at + 46 + bytes.readUInt16LE(at + 28);
+    const extraEnd = extraStart + bytes.readUInt16LE(at + 30);
+    const extra = bytes.subarray(extraStart, extraEnd);
+    const { name, rawName } = decodeEntryName(
+      bytes.subarray(at + 46, extraStart),
+      extraField(extra, EXTRA_FIELD.unicodeName),
+    );
+    const entry = {
+      name,
+      rawName,
+      method: bytes.readUInt16LE(at + 10),
+      checksum: bytes.readUInt32LE(at + 16),
+      size: bytes.readUInt32LE(at + 24),
+      packedSize: bytes.readUInt32LE(at + 20),
+      offset: bytes.readUInt32LE(at + 42),
+    };
+    const wide = (['size', 'packedSize', 'offset'] as const).filter((key) => entry[key] === IN_ZIP64);
+    for (const [index, key] of wide.entries()) entry[key] = zip64Value(extra, index);
+    entry.offset += shift;
+    entries.push(entry);
+    at = extraEnd + bytes.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
+function extraField(extra: Buffer, id: number): Buffer | undefined {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+  }
+  return undefined;
+}
+
+function zip64Value(extra: Buffer, index: number): number {
+  const field = extraField(extra, EXTRA_FIELD.zip64);
+  if (!field) throw new Error(DAMAGED);
+  return Number(field.readBigUInt64LE(index * 8));
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
+}

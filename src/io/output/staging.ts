@@ -1,0 +1,125 @@
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { realPathOf } from '../paths.js';
+import { describeError, isSystemError } from '../system-error.js';
+
+// Every output is written into a work folder beside its place, and then moved there.
+
+export class OutputError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface Move {
+  /** Missing where `to` is only to be removed. */
+  from?: string;
+  to: string;
+  /** Where what it replaces waits until all moves are done. */
+  backup: string;
+}
+
+/** Its name says whose it is, so that a later run can tell the remains of a killed one. */
+export function makeWorkFolder(parent: string, kind: string): string {
+  return fs.mkdtempSync(join(parent, `.docgen-work-${process.pid}-${kind}-`));
+}
+
+export function removeWorkFolder(folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+}
+
+/** Windows refuses to move a folder while an indexer, a virus scanner or a shell has something in it open. */
+function isHeldOpen(error: unknown): boolean {
+  const codes = ['EBUSY', 'EPERM', ...(process.platform === 'win32' ? ['EACCES'] : [])];
+  return isSystemError(error) && codes.includes(error.code ?? '');
+}
+
+const RETRY_DELAYS_MS = [10, 30, 60, 100, 200, 400, 800, 1400, 2000];
+
+function renamePatiently(from: string, to: string): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isHeldOpen(error)) throw error;
+      // The swap never yields, so that nothing can come between its steps.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  fs.renameSync(from, to);
+}
+
+/** Makes all the moves, or undoes those that it has made. */
+export function moveIntoPlace(moves: readonly Move[]): void {
+  const done: [from: string, to: string][] = [];
+  const rename = (from: string, to: string): void => {
+    renamePatiently(from, to);
+    done.push([from, to]);
+  };
+  for (const [index, { from, to, backup }] of moves.entries()) {
+    try {
+      fs.mkdirSync(dirname(to), { recursive: true });
+      const present = fs.lstatSync(to, { throwIfNoEntry: false });
+      // Nothing can fail after the last move, so that one replaces a file in a single step.
+      const isAtomic = from !== undefined && index === moves.length - 1 && present?.isFile();
+      if (present && !isAtomic) rename(to, backup);
+      if (from !== undefined) rename(from, to);
+    } catch (error) {
+      for (const [before, after] of done.reverse()) renamePatiently(after, before);
+      throw cannotWrite(to, error);
+    }
+  }
+}
+
+export function cannotWrite(path: string, error: unknown): OutputError {
+  if (error instanceof OutputError) return error;
+  const hint = isHeldOpen(error) ? 'Another program may have it open.' : undefined;
+  return new OutputError(path, `Cannot write this: ${describeError(error)}.`, hint);
+}
+
+export interface StagedOutput {
+  path: string;
+  isFolder?: boolean;
+  /** Makes the file or folder at another path. */
+  write(staged: string): void;
+}
+
+/** Writes all or none. A folder that exists is filled, and keeps its other files. `check` may refuse each target by throwing. */
+export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: string) => void): void {
+  const workFolders: string[] = [];
+  const moves: Move[] = [];
+  const canFill = (target: string, isFolder: boolean): boolean => {
+    check?.(target);
+    const present = fs.statSync(target, { throwIfNoEntry: false });
+    if (!present || (isFolder ? present.isDirectory() : present.isFile())) return isFolder && present !== undefined;
+    throw new OutputError(target, `Cannot write a ${isFolder ? 'folder' : 'file'} here: something else has this name.`);
+  };
+  const plan = (from: string, to: string, work: string): void => {
+    if (canFill(to, fs.statSync(from).isDirectory())) {
+      for (const child of fs.readdirSync(from)) plan(join(from, child), join(to, child), work);
+    } else moves.push({ from, to, backup: join(work, `old-${moves.length}`) });
+  };
+  try {
+    for (const { path, isFolder = false, write } of outputs) {
+      try {
+        const target = realPathOf(path);
+        let parent = canFill(target, isFolder) ? target : dirname(target);
+        while (!fs.existsSync(parent)) parent = dirname(parent);
+        const work = makeWorkFolder(parent, 'staged');
+        workFolders.push(work);
+        write(join(work, 'new'));
+        plan(join(work, 'new'), target, work);
+      } catch (error) {
+        throw cannotWrite(path, error);
+      }
+    }
+    moveIntoPlace(moves);
+  } finally {
+    for (const folder of workFolders) removeWorkFolder(folder);
+  }
+}

@@ -1,0 +1,68 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { type JarWriter, pack, writeJar } from '../archives/jar-writer.js';
+import { type ContainerKind, type Contents, type Entry, isFolder } from '../archives/read-entries.js';
+import { isExistingFolder } from '../input-files.js';
+import { isWithin, realPathOf } from '../paths.js';
+import { outputFailure } from './replace-file.js';
+import { OutputError, type StagedOutput, writeOutputs } from './staging.js';
+
+/** The kind of the original, unless the output's path shows another. */
+export function kindOfOutput(path: string, original: ContainerKind): ContainerKind {
+  if (isExistingFolder(path) || /[\\/]$/.test(path)) return 'folder';
+  return /\.(jar|zip)$/i.test(path) ? 'archive' : original;
+}
+
+export function outputOf(
+  path: string,
+  kind: ContainerKind,
+  entries: readonly Entry[],
+  original: Contents,
+): StagedOutput {
+  if (kind === 'folder') return { path, isFolder: true, write: (staged) => unpack(entries, staged) };
+  if (kind === 'file') return fileOutput(path, entries.find((entry) => !isFolder(entry))?.bytes ?? '');
+  const isUnchanged =
+    entries.every((entry, index) => entry === original.entries[index]) && entries.length === original.entries.length;
+  return original.archive && isUnchanged ? fileOutput(path, original.archive) : archiveOutput(path, entries);
+}
+
+export function fileOutput(path: string, content: string | Uint8Array): StagedOutput {
+  return { path, write: (staged) => writeFileSync(staged, content) };
+}
+
+export function archiveOutput(
+  path: string,
+  entries: readonly Pick<Entry, 'path' | 'rawPath' | 'bytes' | 'packed'>[],
+): StagedOutput {
+  const fill = (jar: JarWriter): void => {
+    for (const entry of entries) jar.addPacked(entry.rawPath ?? entry.path, entry.packed ?? pack(entry.bytes));
+  };
+  return { path, write: (staged) => writeJar(staged, fill) };
+}
+
+function unpack(entries: readonly Entry[], folder: string): void {
+  mkdirSync(folder);
+  for (const entry of entries) {
+    const path = join(folder, entry.path);
+    if (!isWithin(path, folder))
+      throw new OutputError(entry.name, 'This entry would be unpacked outside the output folder.');
+    mkdirSync(isFolder(entry) ? path : dirname(path), { recursive: true });
+    // Two names that differ only in case are one file on some systems, which `wx` finds out.
+    if (!isFolder(entry)) writeFileSync(path, entry.bytes, { flag: 'wx', mode: entry.isExecutable ? 0o777 : 0o666 });
+  }
+}
+
+/** Says whether all were written. Otherwise none was. Nothing is written into `original`, which messages call `what`. */
+export function writeBeside(original: string, what: string, outputs: StagedOutput[], reporter: Reporter): boolean {
+  const kept = realPathOf(original);
+  try {
+    writeOutputs(outputs, (target) => {
+      if (isWithin(realPathOf(target), kept)) throw new OutputError(target, `Writing this would change ${what}.`);
+    });
+    return true;
+  } catch (error) {
+    reporter.error(outputFailure(error, outputs[0]?.path ?? original, 'unwritable-output'));
+    return false;
+  }
+}

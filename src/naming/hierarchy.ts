@@ -1,0 +1,81 @@
+import { supertypesOfFile } from '../formats/class-file/classpath.js';
+import type { NameAndType } from '../formats/class-file/cursor.js';
+import type { ClassFile, FieldInfo, FindClass, MethodInfo } from '../formats/class-file/model.js';
+import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.js';
+import { parseMethodDescriptor } from '../java/descriptors.js';
+import { groupBy, remembered } from '../util/maps.js';
+
+/** Going through this many is quicker than making a table of them. */
+export const FEW_MEMBERS = 12;
+
+export interface DeclaredMethod {
+  owner: ClassFile;
+  method: MethodInfo;
+}
+
+/** A class on the way up. `file` is missing where neither an input nor the classpath has it. */
+export interface CompiledAncestor {
+  name: string;
+  file?: ClassFile;
+  isInterface: boolean;
+}
+
+/** What class files declare and inherit, in their own names. */
+export class CompiledHierarchy {
+  private readonly ancestors = new Map<ClassFile, CompiledAncestor[]>();
+  private readonly methods = new Map<ClassFile, Map<string, MethodInfo[]>>();
+
+  constructor(readonly find: FindClass) {}
+
+  /** The superclasses, nearest first, and then the interfaces. */
+  supertypesOf(file: ClassFile): readonly CompiledAncestor[] {
+    let ancestors = this.ancestors.get(file);
+    if (!ancestors) {
+      ancestors = supertypesOfFile(file, this.find).map(({ type, doc, isInterface }) => ({
+        name: type.name,
+        file: doc,
+        isInterface,
+      }));
+      this.ancestors.set(file, ancestors);
+    }
+    return ancestors;
+  }
+
+  methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
+    const { methods } = file;
+    const candidates = methods.length > FEW_MEMBERS ? remembered(this.methods, file, methodsByName).get(name) : methods;
+    return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
+  }
+
+  /** The method of the class that can be overridden, and that of each supertype from which it could inherit it. */
+  declarations(file: ClassFile, wanted: NameAndType): DeclaredMethod[] {
+    const found: DeclaredMethod[] = [];
+    const lookIn = (owner: ClassFile | undefined): void => {
+      const method = owner && this.methodIn(owner, wanted);
+      if (owner && method && canOverride(method) && isReachable(method, owner.name, file.name))
+        found.push({ owner, method });
+    };
+    lookIn(file);
+    for (const ancestor of this.supertypesOf(file)) lookIn(ancestor.file);
+    return found;
+  }
+
+  /** The method behind a bridge, in its own class or above. */
+  targetOf(owner: ClassFile, { descriptor, forwardsTo }: MethodInfo): DeclaredMethod | undefined {
+    const arity = (text: string): number | undefined => parseMethodDescriptor(text)?.parameters.length;
+    if (!forwardsTo || forwardsTo.descriptor === descriptor || arity(forwardsTo.descriptor) !== arity(descriptor))
+      return undefined;
+    return this.declarations(owner, forwardsTo)[0];
+  }
+
+  /** The method of a record that has the name and the type of a field. */
+  accessorOf(file: ClassFile, field: FieldInfo): MethodInfo | undefined {
+    if (file.superName !== 'java/lang/Record' || hasFlag(field, 'static')) return undefined;
+    const method = this.methodIn(file, { name: field.name, descriptor: `()${field.descriptor}` });
+    return method && canOverride(method) ? method : undefined;
+  }
+}
+
+function methodsByName({ methods }: ClassFile): Map<string, MethodInfo[]> {
+  return groupBy(methods, ({ name }) => name);
+}

@@ -1,0 +1,137 @@
+import type { ClassFile } from '../formats/class-file/model.js';
+import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from '../formats/mappings/model.js';
+import { classRenamer, nameIn } from '../formats/mappings/names.js';
+import { nameColumns } from '../formats/mappings/namespaces.js';
+import { classesInDescriptor, renameDescriptor } from '../java/descriptors.js';
+import { looksObfuscated } from '../java/names.js';
+import { remembered } from '../util/maps.js';
+import { Renaming } from './renaming.js';
+
+// Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.
+
+/** One column of a file. */
+export interface Column {
+  mappings: Mappings;
+  index: number;
+}
+
+/** The classes of a namespace, each with the names of its members. */
+export type NameSet = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** Class files that are all in one namespace. */
+export interface Jar {
+  files: ClassFile[];
+  /** The namespace of its names, where the user has stated it. */
+  namespace?: string;
+  /** The classes and members that its code uses, where that is at hand. */
+  namesInUse?(): NameSet;
+}
+
+export function columnsOf(mappings: Mappings): Column[] {
+  return nameColumns(mappings).map((index) => ({ mappings, index }));
+}
+
+export function labelOf({ mappings, index }: Column): string {
+  return mappings.namespaces[index] ?? '';
+}
+
+export function namesInColumn({ mappings, index }: Column): NameSet {
+  const membersOf = ({ fields, methods }: ClassMapping): Set<string> =>
+    new Set([...fields, ...methods].map(({ names }) => names[index] ?? ''));
+  return new Map(mappings.classes.map((owner) => [owner.names[index] ?? '', membersOf(owner)]));
+}
+
+/** How many classes the two have in common, and how many names in all. */
+export function overlap(a: NameSet, b: NameSet): { classes: number; names: number } {
+  const shared = { classes: 0, names: 0 };
+  for (const [className, members] of a) {
+    const others = b.get(className);
+    if (!others) continue;
+    shared.classes++;
+    shared.names++;
+    for (const name of members) if (others.has(name)) shared.names++;
+  }
+  return shared;
+}
+
+/** The first of those that score highest. */
+export function best<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
+  const scores = items.map(scoreOf);
+  return items[scores.indexOf(Math.max(...scores))];
+}
+
+/** Adds the way from a column to the first. Leaving unchanged members out lets them follow what they override. */
+export function addRenames(renaming: Renaming, { mappings, index }: Column, members: 'all' | 'changed'): Renaming {
+  const inColumn = classRenamer(mappings, index);
+  const descriptors = new Map<string, string>();
+  const renamed = (descriptor: string): string => renameDescriptor(descriptor, inColumn);
+  for (const mapping of mappings.classes) {
+    const owner = mapping.names[index] ?? inColumn(nameIn(mapping, 0));
+    renaming.addClass(owner, nameIn(mapping, 0), mapping.location);
+    for (const member of [...mapping.fields, ...mapping.methods] as (FieldMapping & Partial<MethodMapping>)[]) {
+      const [from, to] = [nameIn(member, index), nameIn(member, 0)];
+      const { location, isUnnamed: isProvisional } = member;
+      const descriptor = member.descriptor && remembered(descriptors, member.descriptor, renamed);
+      if (members === 'all' || from !== to)
+        renaming.addMember(owner, from, { descriptor, to, isProvisional, location });
+      else if (descriptor?.startsWith('(') && !isProvisional && !looksObfuscated(from))
+        renaming.addKept(owner, from, descriptor);
+    }
+  }
+  return renaming;
+}
+
+/** From the names in the class files to the names of the pages, which `aligned` has in its first column. */
+export function renamingFor(jars: readonly Jar[], aligned: readonly Mappings[]): Renaming {
+  const renaming = new Renaming();
+  for (const column of columnsOfJars(jars, aligned)) if (column.index > 0) addRenames(renaming, column, 'changed');
+  return renaming;
+}
+
+/** In each file that renames, the columns in whose names the jars are. A file that fits no jar has none. */
+export function columnsOfJars(jars: readonly Jar[], aligned: readonly Mappings[]): Column[] {
+  return aligned
+    .filter(({ namespaces }) => namespaces.length > 1)
+    .flatMap((mappings) => {
+      const columns = columnsOf(mappings);
+      return [...new Set(jars.flatMap((jar) => columnOfJar(jar, columns) ?? []))];
+    });
+}
+
+function columnOfJar({ files, namespace, namesInUse }: Jar, columns: readonly Column[]): Column | undefined {
+  const fitting = (names: NameSet): Column | undefined => {
+    const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
+    const found = best(scored, ({ score }) => score);
+    return found?.score ? found.column : undefined;
+  };
+  const stated = columns.find((column) => labelOf(column) === namespace);
+  // Mappings know no class of a mod, only those that it uses.
+  return stated ?? fitting(namesDeclaredIn(files)) ?? fitting(namesInUse?.() ?? namesMentionedIn(files));
+}
+
+/** How many of the names of a column's classes and members are in the set. */
+export function countShared(names: NameSet, { mappings, index }: Column): number {
+  let count = 0;
+  for (const owner of mappings.classes) {
+    const members = names.get(owner.names[index] ?? '');
+    if (!members) continue;
+    const listed = new Set([...owner.fields, ...owner.methods].map((each) => each.names[index] ?? ''));
+    count += 1 + [...listed].filter((name) => members.has(name)).length;
+  }
+  return count;
+}
+
+function namesDeclaredIn(files: readonly ClassFile[]): NameSet {
+  return new Map(
+    files.map(({ name, fields, methods }) => [name, new Set([...fields, ...methods].map((each) => each.name))]),
+  );
+}
+
+function namesMentionedIn(files: readonly ClassFile[]): NameSet {
+  const mentioned = files.flatMap(({ superName = '', interfaces, fields, methods }) => [
+    superName,
+    ...interfaces,
+    ...[...fields, ...methods].flatMap(({ descriptor }) => classesInDescriptor(descriptor)),
+  ]);
+  return new Map(mentioned.map((name) => [name, new Set()]));
+}

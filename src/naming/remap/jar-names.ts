@@ -1,0 +1,98 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { MemberReference, NameAndType } from '../../formats/class-file/cursor.js';
+import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
+import type { NewNames, VariableNames } from '../../formats/class-file/rewrite/names.js';
+import { renameSignature } from '../../java/rename-signature.js';
+import { groupBy } from '../../util/maps.js';
+import type { RenamedClasses } from '../renamed-classes.js';
+import { Conflicts } from './conflicts.js';
+import type { NamedMembers } from './named-members.js';
+import { resolveReference } from './references.js';
+import { type GivenNames, variableNamesOf } from './variable-names.js';
+
+/** The new names of all that the classes of one jar declare and use. It reports those that would break the program. */
+export class JarNames implements NewNames {
+  private readonly compiled: RenamedClasses;
+  private readonly conflicts: Conflicts;
+  private readonly byFolder: Map<string, ClassFile[]>;
+  private readonly newClassNames: ReadonlySet<string>;
+  private readonly signatures = new Map<string, string>();
+
+  constructor(
+    files: readonly ClassFile[],
+    private readonly named: NamedMembers,
+    private readonly given: GivenNames | undefined,
+    reporter: Reporter,
+  ) {
+    const { compiled } = named;
+    this.compiled = compiled;
+    const classes = files.filter(({ name }) => !name.endsWith('-info'));
+    this.byFolder = groupBy(classes, ({ name }) => folderOf(name));
+    this.newClassNames = new Set(classes.map(({ name }) => compiled.renaming.className(name)));
+    this.conflicts = new Conflicts(files, named, (name) => this.className(name), reporter);
+    this.conflicts.checkDeclarations();
+  }
+
+  /** A `package-info` without an entry follows its package, if that moves whole into an empty one. */
+  className(name: string): string {
+    const renamed = this.compiled.renaming.className(name);
+    if (renamed !== name || !name.endsWith('/package-info')) return renamed;
+    const [target = '', other] = this.packagesOf(folderOf(name).slice(0, -1));
+    const isShared = ([folder, files]: [string, ClassFile[]]): boolean =>
+      folder !== folderOf(name) && files.some((file) => folderOf(this.className(file.name)) === `${target}/`);
+    return target === '' || other !== undefined || [...this.byFolder].some(isShared) ? name : `${target}/package-info`;
+  }
+
+  descriptor(text: string): string {
+    return this.compiled.renaming.descriptor(text);
+  }
+
+  signature(text: string): string {
+    let renamed = this.signatures.get(text);
+    if (renamed === undefined) {
+      renamed = renameSignature(text, (name) => this.className(name));
+      this.signatures.set(text, renamed);
+    }
+    return renamed;
+  }
+
+  member(reference: MemberReference): string {
+    if (reference.name.startsWith('<')) return reference.name;
+    const resolved = resolveReference(reference, this.named);
+    this.conflicts.checkReference(resolved);
+    return resolved.naming.name;
+  }
+
+  element(annotation: string, name: string): string {
+    return this.compiled.elementName(annotation, name);
+  }
+
+  /** Reflection finds a constant by its `name()`, which comes from a literal and not from its field. */
+  constant(enumClass: string, name: string, isReadAtRunTime: boolean): string {
+    const isFoundSo = isReadAtRunTime && this.compiled.find(enumClass)?.literals?.includes(name);
+    return isFoundSo ? name : this.compiled.constantName(enumClass, name);
+  }
+
+  packagesOf(packageName: string): string[] {
+    const files = this.byFolder.get(`${packageName}/`);
+    return files ? [...new Set(files.map(({ name }) => folderOf(this.className(name)).slice(0, -1)))] : [packageName];
+  }
+
+  /** A file is named after a class of its package. Obfuscators put one word in the place of all. */
+  sourceFile(className: string, name: string): string {
+    const [, base = '', ending] = /^(.*?)(\.\w+)?$/s.exec(name) ?? [];
+    const named = ending ? folderOf(className) + base : className;
+    const renamed = this.className(named);
+    if (renamed === named || !this.compiled.find(named)) return name;
+    let end = renamed.indexOf('$', folderOf(renamed).length + 1);
+    while (end > 0 && !this.newClassNames.has(renamed.slice(0, end))) end = renamed.indexOf('$', end + 1);
+    return renamed.slice(folderOf(renamed).length, end > 0 ? end : undefined) + (ending ?? '.java');
+  }
+
+  variablesOf(className: string, wanted: NameAndType): VariableNames | undefined {
+    const owner = this.compiled.find(className);
+    if (!owner || (!this.given && !owner.components)) return undefined;
+    const method = this.compiled.hierarchy.methodIn(owner, wanted);
+    return method && variableNamesOf({ owner, method }, this.given, this.compiled);
+  }
+}

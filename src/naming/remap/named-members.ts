@@ -1,0 +1,59 @@
+import type { NameAndType } from '../../formats/class-file/cursor.js';
+import type { ClassFile, FieldInfo, MethodInfo } from '../../formats/class-file/model.js';
+import { groupBy, remembered } from '../../util/maps.js';
+import { FEW_MEMBERS } from '../hierarchy.js';
+import { type Naming, RANK } from '../member-names.js';
+import type { RenamedClasses } from '../renamed-classes.js';
+
+export type CompiledMember = FieldInfo | MethodInfo;
+
+export interface NamedMember extends Naming {
+  owner: ClassFile;
+  member: CompiledMember;
+}
+
+interface MemberTable {
+  all: NamedMember[];
+  /** Only where there are many. */
+  byOldName?: Map<string, NamedMember[]>;
+  byNewName: Map<string, NamedMember[]>;
+}
+
+/** The JVM calls these by their names. */
+export function mustKeepName(owner: ClassFile, { name, descriptor }: CompiledMember): boolean {
+  return (
+    name === '$deserializeLambda$' ||
+    (name === 'values' && descriptor === `()[L${owner.name};` && owner.superName === 'java/lang/Enum')
+  );
+}
+
+/** The members of each class with their new names, worked out once. */
+export class NamedMembers {
+  private readonly tables = new Map<ClassFile, MemberTable>();
+
+  constructor(readonly compiled: RenamedClasses) {}
+
+  of(owner: ClassFile): MemberTable {
+    return remembered(this.tables, owner, this.tableOf);
+  }
+
+  declaredIn(owner: ClassFile, { name, descriptor }: NameAndType): NamedMember | undefined {
+    const { all, byOldName } = this.of(owner);
+    return (byOldName ? byOldName.get(name) : all)?.find(
+      ({ member }) => member.name === name && member.descriptor === descriptor,
+    );
+  }
+
+  private readonly tableOf = (owner: ClassFile): MemberTable => {
+    const { members } = this.compiled;
+    const all = [...owner.fields, ...owner.methods].map((member): NamedMember => {
+      if (mustKeepName(owner, member))
+        return { name: member.name, rank: RANK.none, location: undefined, owner, member };
+      const { name, rank, location } =
+        'exceptions' in member ? members.ofMethod(owner, member) : members.ofField(owner, member);
+      return { name, rank, location, owner, member };
+    });
+    const byOldName = all.length > FEW_MEMBERS ? groupBy(all, ({ member }) => member.name) : undefined;
+    return { all, byOldName, byNewName: groupBy(all, ({ name }) => name) };
+  };
+}

@@ -1,0 +1,47 @@
+import type { Mappings } from '../formats/mappings/model.js';
+import type { UnpickDefinitions, UnpickEntry, UnpickUse } from '../formats/unpick/index.js';
+import { fromInternalName, toInternalName } from '../java/descriptors.js';
+import { remembered } from '../util/maps.js';
+import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from './namespaces.js';
+import { Renaming } from './renaming.js';
+
+/**
+ * Puts definitions into the names of the pages, from the namespace that has most of their names. `stated` only settles
+ * a tie, because two files of mappings may use one label for different names.
+ */
+export function inPageNames(
+  definitions: UnpickDefinitions,
+  stated: string | undefined,
+  aligned: readonly Mappings[],
+): UnpickDefinitions {
+  const names = namesIn(definitions);
+  const columns = aligned.filter(({ namespaces }) => namespaces.length > 1).flatMap(columnsOf);
+  const column = best(columns, (each) => countShared(names, each) + (labelOf(each) === stated ? 0.5 : 0));
+  if (!column || column.index === 0) return definitions;
+
+  const renaming = addRenames(new Renaming(), column, 'changed');
+  const className = (name: string): string => fromInternalName(renaming.className(toInternalName(name)));
+  const memberName = (owner: string, name: string, descriptor?: string): string =>
+    renaming.member(toInternalName(owner), name, descriptor)?.to ?? name;
+  const entry = (each: UnpickEntry): UnpickEntry =>
+    'owner' in each ? { ...each, owner: className(each.owner), field: memberName(each.owner, each.field) } : each;
+  const use = (each: UnpickUse): UnpickUse => ({
+    ...each,
+    className: className(each.className),
+    member: each.member && memberName(each.className, each.member, each.descriptor),
+    descriptor: each.descriptor && renaming.descriptor(each.descriptor),
+  });
+  return {
+    groups: definitions.groups.map((group) => ({ ...group, entries: group.entries.map(entry) })),
+    uses: definitions.uses.map(use),
+  };
+}
+
+function namesIn({ groups, uses }: UnpickDefinitions): NameSet {
+  const names = new Map<string, Set<string>>();
+  const membersOf = (owner: string): Set<string> => remembered(names, toInternalName(owner), () => new Set());
+  for (const { className, member } of uses) if (member) membersOf(className).add(member);
+  for (const entry of groups.flatMap(({ entries }) => entries))
+    if ('owner' in entry) membersOf(entry.owner).add(entry.field);
+  return names;
+}

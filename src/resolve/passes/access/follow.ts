@@ -1,0 +1,51 @@
+import { isInterfaceKind, modifierWords } from '../../../java/modifiers.js';
+import type { Supertype } from '../../../java/supertypes.js';
+import { isInheritable } from '../../../java/supertypes.js';
+import type { Api, ClassDoc, Declaration } from '../../../model/api.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
+import { inheritedKey } from '../../../model/hierarchy.js';
+import { isStatic, memberKey, methodsOf } from '../../../model/members.js';
+import { isWider } from '../../../model/widen.js';
+
+export function changeAccess(
+  declaration: Declaration,
+  after: Pick<Declaration, 'visibility' | 'modifiers'>,
+  by: string,
+): void {
+  const { visibility, modifiers } = declaration.widened?.before ?? declaration;
+  const was = visibility ? modifierWords(visibility, modifiers).join(' ') : 'unknown access';
+  Object.assign(declaration, after, { widened: { before: { visibility, modifiers }, was, by } });
+}
+
+/** The JVM lets subtypes stay as they were. In Java an override is as visible as its method, and `non-sealed` needs a seal. */
+export function followWidened(api: Api, hierarchy: Hierarchy): void {
+  const isChanged = ({ doc }: Supertype<ClassDoc>): boolean =>
+    doc !== undefined && [doc, ...doc.members].some(({ widened }) => widened);
+  for (const owner of api.classes.values()) {
+    const changed = hierarchy.supertypesOf(owner).filter(isChanged);
+    for (const supertype of changed) widenOverrides(owner, supertype, hierarchy);
+    if (changed.length > 0 && owner.modifiers.includes('non-sealed')) dropNonSealed(owner, hierarchy);
+  }
+}
+
+function widenOverrides(owner: ClassDoc, { doc, bindings }: Supertype<ClassDoc>, hierarchy: Hierarchy): void {
+  if (!doc) return;
+  for (const above of methodsOf(doc)) {
+    if (!above.widened || !isInheritable(above, doc.name, owner.name) || (isStatic(above) && isInterfaceKind(doc.kind)))
+      continue;
+    const keys = [inheritedKey(above, bindings), memberKey(above)];
+    const method = hierarchy.membersNamed(owner, above.name).find((each) => keys.includes(memberKey(each)));
+    if (method?.visibility && isWider(above.visibility, method.visibility))
+      changeAccess(method, { visibility: above.visibility, modifiers: method.modifiers }, above.widened.by);
+  }
+}
+
+function dropNonSealed(owner: ClassDoc, hierarchy: Hierarchy): void {
+  const parents = [owner.superclass, ...owner.interfaces].flatMap(
+    (type) => (type?.kind === 'class' && hierarchy.find(type.name)) || [],
+  );
+  const unsealed = parents.find(({ widened }) => widened?.before.modifiers.includes('sealed'))?.widened;
+  if (!unsealed || parents.some(({ modifiers }) => modifiers.includes('sealed'))) return;
+  const modifiers = owner.modifiers.filter((modifier) => modifier !== 'non-sealed');
+  changeAccess(owner, { visibility: owner.visibility, modifiers }, unsealed.by);
+}

@@ -1,0 +1,103 @@
+import type { DiagnosticCode } from '../../../diagnostics/codes.js';
+import type { Finding } from '../../../diagnostics/diagnostic.js';
+import { parseConstant } from '../../../java/constants.js';
+import { hasLiterals, javaLiteral } from '../../../java/literals.js';
+import type { Modifier } from '../../../java/modifiers.js';
+import { nestedName, OBJECT, sourceName } from '../../../java/names.js';
+import { classType, erase, type JavaType, rawName, writeType } from '../../../java/types.js';
+import type { ClassDoc, Declaration, FieldDoc, Member } from '../../../model/api.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
+import { isCallable, isField, memberRef, refLabel } from '../../../model/members.js';
+
+// What docs state and the code contradicts, in words that follow "In the class file,".
+// Docs may leave things out, and may give a generic type raw.
+
+/** Docs may be silent about the others, which change nothing for a caller. */
+const TELLING: readonly Modifier[] = ['abstract', 'default', 'static', 'final'];
+
+function difference(code: DiagnosticCode, subject: string, real: string, written: string): Finding {
+  return { code, message: `${subject} is ${real}, not ${written}.` };
+}
+
+export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: Hierarchy): Finding[] {
+  if (written.kind === undefined) return [];
+  const name = nestedName(real.name);
+  if (written.kind !== real.kind)
+    return [difference('wrong-kind', `the kind of ${name}`, `${real.kind}`, written.kind)];
+  const supertypes = hierarchy.supertypesOf(real);
+  const isTraced = supertypes.every(({ doc }) => doc);
+  const unimplemented = written.interfaces.filter(
+    (type) => type.kind === 'class' && isTraced && !supertypes.some((each) => each.type.name === type.name),
+  );
+  // Java implies the other modifiers of the other kinds, so docs may write them or not.
+  const judged = (doc: ClassDoc): Declaration => (real.kind === 'class' ? doc : { ...doc, modifiers: [] });
+  return [
+    ...modifierDifferences(name, judged(written), judged(real)),
+    ...(written.superclass
+      ? typeDifferences(`the superclass of ${name}`, written.superclass, real.superclass ?? classType(OBJECT))
+      : []),
+    ...unimplemented.map(
+      (type): Finding => ({
+        code: 'wrong-type',
+        message: `${name} is no subtype of ${rawName(type)}.`,
+      }),
+    ),
+  ];
+}
+
+export function memberDifferences(written: Member, real: Member, owner: ClassDoc): Finding[] {
+  const label = refLabel(memberRef(owner.name, real));
+  const findings = modifierDifferences(label, written, real);
+  if (isField(written) && isField(real))
+    return [
+      ...findings,
+      ...typeDifferences(`the type of ${label}`, written.type, real.type),
+      ...valueDifferences(written, real),
+    ];
+  if (!isCallable(written) || !isCallable(real)) return findings;
+  return [
+    ...findings,
+    ...typeDifferences(`the return type of ${label}`, written.returnType, real.returnType),
+    ...real.parameters.flatMap(({ type }, position) =>
+      typeDifferences(`parameter ${position + 1} of ${label}`, written.parameters[position]?.type ?? type, type),
+    ),
+  ];
+}
+
+function modifierDifferences(subject: string, written: Declaration, real: Declaration): Finding[] {
+  if (written.visibility === undefined) return [];
+  const differs = (modifier: Modifier): boolean =>
+    written.modifiers.includes(modifier) !== real.modifiers.includes(modifier);
+  const wrong = [...new Set([...TELLING, ...written.modifiers])].filter(differs);
+  if (wrong.length === 0 && written.visibility === real.visibility) return [];
+  const words = ({ visibility, modifiers }: Declaration): string =>
+    `"${[visibility === 'package' ? 'package-private' : visibility, ...modifiers].join(' ')}"`;
+  return [difference('wrong-modifier', subject, words(real), words(written))];
+}
+
+function typeDifferences(subject: string, written: JavaType, real: JavaType): Finding[] {
+  const spell = (type: JavaType): string =>
+    writeType(type, { name: (each) => (each.kind === 'class' ? sourceName(each.name) : each.name) });
+  return agrees(written, real) ? [] : [difference('wrong-type', subject, spell(real), spell(written))];
+}
+
+function agrees(written: JavaType, real: JavaType): boolean {
+  if (written.kind === 'unknown' || (written.kind === 'variable' && real.kind === 'variable')) return true;
+  if (written.kind === 'array' && real.kind === 'array') return agrees(written.element, real.element);
+  if (written.kind === 'wildcard' && real.kind === 'wildcard') {
+    const [a, b] = [written.bound, real.bound];
+    if (a && b) return a.relation === b.relation && agrees(a.type, b.type);
+  }
+  if (rawName(erase(written)) !== rawName(erase(real))) return false;
+  if (written.kind !== 'class' || real.kind !== 'class') return true;
+  return written.arguments.every((argument, position) => agrees(argument, real.arguments[position] ?? argument));
+}
+
+function valueDifferences(written: FieldDoc, { name, type, value }: FieldDoc): Finding[] {
+  if (written.value === undefined || value === undefined || !hasLiterals(type)) return [];
+  // `0xFF` and `255` mean the same.
+  const isSame = Object.is(parseConstant(written.value, type)?.value, parseConstant(value, type)?.value);
+  const [stated, real] = [javaLiteral(written.value, type), javaLiteral(value, type)];
+  if (stated === undefined || real === undefined || isSame) return [];
+  return [difference('wrong-value', `the value of ${name}`, real, stated)];
+}

@@ -1,0 +1,79 @@
+import { OBJECT } from '../../../java/names.js';
+import type { Supertype } from '../../../java/supertypes.js';
+import { isClass, type JavaType, substitute } from '../../../java/types.js';
+import type { Api, ClassDoc, Member } from '../../../model/api.js';
+import { copyOfMember } from '../../../model/create.js';
+import { asInheritedMethod, type Hierarchy, inheritedKey } from '../../../model/hierarchy.js';
+import { isField, isFromCode, isStatic, memberKey } from '../../../model/members.js';
+
+/**
+ * A public class passes on the public members of a superclass that callers cannot name, as `StringBuilder` does. Like
+ * javadoc, this shows them as the class's own, and names the nearest supertypes that callers can see.
+ */
+export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (member: Member) => boolean): void {
+  const isHidden = ({ doc }: Supertype<ClassDoc>): boolean =>
+    doc !== undefined &&
+    api.unlisted.get(doc.name) === doc &&
+    isFromCode(doc) &&
+    (doc.visibility === 'package' || doc.visibility === 'private' || doc.docs.isHidden === true);
+  if (api.unlisted.size === 0) return;
+  // All is worked out before anything changes, so that the order of the classes does not matter.
+  const changes = [...api.classes.values()].flatMap((owner) => {
+    const supertypes = hierarchy.supertypesOf(owner);
+    if (!supertypes.some(isHidden)) return [];
+    const members = [...owner.members, ...liftedMembers(owner, supertypes, isHidden).filter(isShown)];
+    return { owner, change: { members, ...visibleSupertypes(owner, supertypes, isHidden) } };
+  });
+  for (const { owner, change } of changes) Object.assign(owner, change);
+}
+
+function liftedMembers(
+  owner: ClassDoc,
+  supertypes: readonly Supertype<ClassDoc>[],
+  isHidden: (each: Supertype<ClassDoc>) => boolean,
+): Member[] {
+  const taken = new Set(owner.members.map(memberKey));
+  const lifted: Member[] = [];
+  for (const supertype of supertypes) {
+    const { doc, bindings, isInterface } = supertype;
+    for (const member of doc?.members ?? []) {
+      const isPassedOn = member.visibility === 'public' || member.visibility === 'protected';
+      if (!isPassedOn || member.kind === 'constructor' || member.isGone) continue;
+      if (isInterface && isStatic(member) && !isField(member)) continue;
+      const key = isField(member) ? member.name : inheritedKey(member, bindings);
+      if (isHidden(supertype) && !taken.has(key) && !taken.has(memberKey(member))) {
+        const seen = isField(member)
+          ? { ...member, type: substitute(member.type, bindings) }
+          : asInheritedMethod(member, bindings);
+        lifted.push(copyOfMember({ ...seen, liftedFrom: supertype.type.name }));
+      }
+      if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(key);
+    }
+  }
+  return lifted;
+}
+
+function visibleSupertypes(
+  owner: ClassDoc,
+  supertypes: readonly Supertype<ClassDoc>[],
+  isHidden: (each: Supertype<ClassDoc>) => boolean,
+): Pick<ClassDoc, 'superclass' | 'interfaces'> {
+  const byName = new Map(supertypes.map((each) => [each.type.name, each]));
+  const hiddenAs = (type: JavaType | undefined): Supertype<ClassDoc> | undefined => {
+    const supertype = type?.kind === 'class' ? byName.get(type.name) : undefined;
+    return supertype && isHidden(supertype) ? supertype : undefined;
+  };
+  const skipped = new Set([owner]);
+  const interfaces = new Set<JavaType>();
+  for (const doc of skipped) {
+    for (const type of [doc.superclass, ...doc.interfaces]) {
+      const hidden = hiddenAs(type)?.doc;
+      if (hidden) skipped.add(hidden);
+      else if (type && type !== doc.superclass)
+        interfaces.add((type.kind === 'class' && byName.get(type.name)?.type) || type);
+    }
+  }
+  const nearest = supertypes.find((each) => !each.isInterface && !isHidden(each))?.type;
+  const superclass = nearest && !isClass(nearest, OBJECT) ? nearest : undefined;
+  return { superclass: hiddenAs(owner.superclass) ? superclass : owner.superclass, interfaces: [...interfaces] };
+}

@@ -1,0 +1,131 @@
+import { concealedBy, isPackageShown, isVisible } from '../../../config/filters.js';
+import type { Settings } from '../../../config/settings.js';
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { didYouMean, quoted } from '../../../diagnostics/wording.js';
+import { DEPRECATED, isWithinPackage, outerOf, packageOf } from '../../../java/names.js';
+import type { JavaType } from '../../../java/types.js';
+import type { Api, ClassDoc, Declaration, Docs } from '../../../model/api.js';
+import { type LinkTarget, type MemberRef, visitNodes } from '../../../model/comment.js';
+import { isCallable, isFromCode, memberKey, refKey } from '../../../model/members.js';
+import { commentsOfApi } from '../../../model/traverse.js';
+import type { PassContext } from '../../pass.js';
+import { liftHiddenSupertypes } from './hidden-supertypes.js';
+
+/** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
+export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, whole }: PassContext): void {
+  const concealed = concealedBy(
+    parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
+    settings,
+  );
+  const { visibility, deprecated, include, exclude, authorTags, versionTags } = settings;
+  const keepsAll = visibility === 'private' && deprecated && authorTags && versionTags;
+  const hasHidden = (owner: ClassDoc): boolean =>
+    owner.docs.isHidden === true || owner.members.some(({ docs }) => docs.isHidden);
+  if (
+    keepsAll &&
+    !whole.removed?.size &&
+    ![...api.classes.values()].some(hasHidden) &&
+    include.length + exclude.length + api.unlisted.size + concealed.size === 0
+  )
+    return;
+  const removed = new Set<string>();
+  whole.removed ??= removed;
+  const inhabited = new Set([...api.classes.keys()].map(packageOf));
+  reportUnmatched(settings, [...api.packages.keys()], api, reporter);
+  // An outer class sorts before those inside it.
+  for (const owner of api.classes.values()) {
+    if (
+      !isShown(owner, settings) ||
+      !isPackageShown(packageOf(owner.name), settings) ||
+      concealed.has(packageOf(owner.name)) ||
+      api.unlisted.has(outerOf(owner.name) ?? '')
+    ) {
+      api.classes.delete(owner.name);
+      api.unlisted.set(owner.name, owner);
+      removed.add(owner.name);
+    }
+    const unlisted = owner.members.filter((each) => !isShown(each, settings));
+    if (unlisted.length > 0) owner.unlistedMembers = unlisted;
+    for (const member of unlisted) removed.add(`${owner.name}#${memberKey(member)}`);
+    owner.members = owner.members.filter((member) => isShown(member, settings));
+    for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
+  }
+  liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
+  for (const owner of api.classes.values())
+    if (whole.removed.size > 0 && isFromCode(owner)) dropMentions(owner, whole.removed);
+  const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
+  for (const { name, docs } of api.packages.values()) {
+    dropTags(docs, settings);
+    if (isPackageShown(name, settings) && (stillInhabited.has(name) || !inhabited.has(name))) continue;
+    api.packages.delete(name);
+    removed.add(name);
+  }
+  api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
+  if (whole.removed.size > 0) unlink(api, whole.removed);
+  if (inhabited.size > 0 && api.classes.size === 0)
+    reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
+}
+
+function reportUnmatched(
+  { include, exclude }: Settings,
+  packages: readonly string[],
+  api: Api,
+  reporter: Reporter,
+): void {
+  for (const [key, prefixes] of Object.entries({ include, exclude })) {
+    for (const prefix of prefixes.filter((each) => !packages.some((name) => isWithinPackage(name, each)))) {
+      const parents = packages.map((name) => name.split('.', prefix.split('.').length).join('.'));
+      const hint = api.classes.has(prefix)
+        ? 'It is a class, and filters take packages.'
+        : didYouMean(prefix, [...packages, ...parents]);
+      const message = `${quoted(prefix)} in "${key}" matches no package.`;
+      if (!reporter.hasErrors()) reporter.warn({ code: 'unmatched-filter', message, hint });
+    }
+  }
+}
+
+function isShown({ visibility, docs }: Declaration, settings: Settings): boolean {
+  return (
+    isVisible(visibility, settings) &&
+    (settings.deprecated || !docs.deprecated) &&
+    (settings.showsHidden || !docs.isHidden)
+  );
+}
+
+/** A class file holds internal annotations and subtypes, which mean nothing to a reader who cannot look them up. */
+function dropMentions(owner: ClassDoc, removed: ReadonlySet<string>): void {
+  const isLeft = (type: JavaType): boolean =>
+    type.kind !== 'class' || type.name === DEPRECATED || !removed.has(type.name);
+  owner.permits &&= owner.permits.filter(isLeft);
+  const parameters = owner.members.filter(isCallable).flatMap((method) => method.parameters);
+  for (const holder of [owner, ...owner.members, ...parameters])
+    holder.annotations = holder.annotations.filter(({ type }) => isLeft(type));
+}
+
+function dropTags(docs: Docs, { authorTags, versionTags }: Settings): void {
+  if (!authorTags) docs.authors = [];
+  if (!versionTags) docs.version = undefined;
+}
+
+function unlink(api: Api, removed: ReadonlySet<string>): void {
+  const isLeft = (ref: MemberRef): boolean =>
+    !removed.has(ref.className) && !removed.has(`${ref.className}#${refKey(ref)}`);
+  const leads = (target: LinkTarget): boolean => {
+    if (target.kind === 'member') return isLeft(target.member);
+    if (target.kind === 'class') return !removed.has(target.className);
+    return target.kind !== 'package' || !removed.has(target.packageName);
+  };
+  for (const { nodes } of commentsOfApi(api)) {
+    visitNodes(nodes, (node) => {
+      const holder = node.type === 'link' ? node : node.type === 'element' ? node.local : undefined;
+      if (holder?.target && !leads(holder.target)) holder.target = undefined;
+    });
+  }
+  for (const owner of api.classes.values()) {
+    owner.nested = owner.nested.filter((name) => !removed.has(name));
+    for (const method of owner.members.filter(isCallable)) {
+      method.overrides = method.overrides.filter(({ member }) => isLeft(member));
+      method.overriddenBy = method.overriddenBy.filter(isLeft);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import { sourceName } from '../../../java/names.js';
+import type { JavaType } from '../../../java/types.js';
+import { rawName } from '../../../java/types.js';
+import type { ConstantSet, MethodDoc } from '../../../model/api.js';
+import type { Comment, CommentNode, ElementNode, MemberRef } from '../../../model/comment.js';
+import { someNode, withChildren } from '../../../model/comment.js';
+import type { SearchOrder } from './search-order.js';
+
+export interface Overridden {
+  method: MethodDoc;
+  ref: MemberRef;
+}
+
+/** The class whose methods inherit. */
+export interface Heir {
+  order: SearchOrder;
+  /** JSON docs inherit less. */
+  isJavadoc: boolean;
+  reporter: Reporter;
+}
+
+/** The texts that a method has in one place. Only an exception can have several. */
+type Slot = (above: MethodDoc) => Comment | undefined | readonly (Comment | undefined)[];
+
+/** Fills each empty slot, and each `{@inheritDoc}`, from the first overridden method that says something there. */
+export function inheritDocs(method: MethodDoc, all: readonly Overridden[], heir: Heir): void {
+  const overridden = all.length > 1 ? inOrder(all, heir.order.from()) : all;
+  const find = (slot: Slot, tag?: ElementNode): Comment[] => {
+    for (const each of tag?.inheritsFrom ? startingAt(tag.inheritsFrom, overridden, heir) : overridden) {
+      const texts = [slot(each.method)].flat().filter(isOwn);
+      if (texts.length > 0) return texts;
+    }
+    return [];
+  };
+  const inherit = (own: Comment | undefined, slot: Slot): Comment | undefined =>
+    own ? withInherited(own, (tag) => find(slot, tag)[0]?.nodes ?? []) : asInherited(find(slot)[0]);
+
+  const { docs } = method;
+  // In JSON docs, a method that says what it returns is documented, and a description from above might contradict it.
+  if (!docs.description && (heir.isJavadoc || !method.returns)) {
+    const source =
+      overridden.find(({ method: above }) => isOwn(above.docs.description)) ??
+      overridden.find(({ method: above }) => !method.returns && isOwn(above.returns));
+    if (source) method.docsFrom = source.ref;
+  }
+  if (docs.description || method.docsFrom)
+    docs.description = inherit(docs.description, (above) => above.docs.description);
+  method.returns = inherit(method.returns, (above) => above.returns);
+  for (const [position, each] of method.typeParameters.entries())
+    each.description = inherit(each.description, (above) => above.typeParameters[position]?.description);
+  for (const [position, each] of method.parameters.entries())
+    each.description = inherit(each.description, (above) => above.parameters[position]?.description);
+  if (method.throws.length > 0) {
+    method.throws = method.throws.flatMap((thrown) => {
+      const slot: Slot = (above) =>
+        above.throws
+          .filter(({ type }) => keyOfThrown(type, above) === keyOfThrown(thrown.type, method))
+          .map(({ description }) => description);
+      const [only, other] = thrown.description?.nodes ?? [];
+      const tag = only?.type === 'element' && only.inherits && !other ? only : undefined;
+      const entries = tag || !thrown.description ? find(slot, tag) : [];
+      if (entries.length < 2) return { ...thrown, description: inherit(thrown.description, slot) };
+      return entries.map((text, index) => ({
+        ...thrown,
+        isUndeclared: thrown.isUndeclared || index > 0 || undefined,
+        description: tag ? { ...text, nodes: withoutAnchors(text.nodes) } : asInherited(text),
+      }));
+    });
+  }
+  if (heir.isJavadoc && docs.see.length === 0) {
+    const see = find((above) => above.docs.see);
+    if (see.length > 0) docs.see = see.flatMap((each) => asInherited(each) ?? []);
+  }
+  inheritNames(method, all);
+}
+
+/** Mappings may name a method, its parameters and their constants only where it is first declared. */
+function inheritNames(method: MethodDoc, overridden: readonly Overridden[]): void {
+  const nearest = <T>(slot: (above: MethodDoc) => T | undefined): T | undefined =>
+    overridden.map((each) => slot(each.method)).find((value) => value !== undefined && value !== '');
+  for (const other of overridden.flatMap((each) => each.method.otherNames ?? [])) {
+    if (!method.otherNames?.some(({ namespace }) => namespace === other.namespace))
+      method.otherNames = [...(method.otherNames ?? []), other];
+  }
+  method.returnConstants ??= asInherited(nearest((above) => above.returnConstants));
+  for (const [position, parameter] of method.parameters.entries()) {
+    parameter.name ||= nearest((above) => above.parameters[position]?.name) ?? '';
+    parameter.constants ??= asInherited(nearest((above) => above.parameters[position]?.constants));
+  }
+}
+
+function isOwn(text: Comment | undefined): text is Comment {
+  return text !== undefined && !text.isInherited;
+}
+
+function inOrder(overridden: readonly Overridden[], order: readonly string[]): Overridden[] {
+  return overridden.toSorted((a, b) => order.indexOf(a.ref.className) - order.indexOf(b.ref.className));
+}
+
+/** For `{@inheritDoc Type}`. */
+function startingAt(
+  { name, location }: NonNullable<ElementNode['inheritsFrom']>,
+  overridden: readonly Overridden[],
+  { order, reporter }: Heir,
+): readonly Overridden[] {
+  const start = order
+    .from()
+    .slice(1)
+    .find((each) => `.${sourceName(each)}`.endsWith(`.${name}`));
+  const above = start === undefined ? [] : order.from(start);
+  const found = inOrder(
+    overridden.filter(({ ref }) => above.includes(ref.className)),
+    above,
+  );
+  if (found.length > 0) return found;
+  const message = `This method is not known to override one of ${name}. The usual order of supertypes is searched instead.`;
+  reporter.warn({ code: 'malformed-tag', at: location, message });
+  return overridden;
+}
+
+/** The type variables of two methods pair by position. */
+function keyOfThrown(type: JavaType, { typeParameters }: MethodDoc): string | number {
+  const position = typeParameters.findIndex(({ variable }) => type.kind === 'variable' && variable.name === type.name);
+  return position < 0 ? rawName(type) : position;
+}
+
+/** An anchor stays where it was written. */
+function withoutAnchors(nodes: readonly CommentNode[]): CommentNode[] {
+  return nodes.map((node) =>
+    node.type === 'element'
+      ? Object.assign(withChildren(node, withoutAnchors(node.children)), { anchor: undefined, term: undefined })
+      : node,
+  );
+}
+
+export function asInherited<T extends Comment | ConstantSet>(value: T | undefined): T | undefined {
+  return value && { ...value, isInherited: true };
+}
+
+function withInherited(comment: Comment, inherited: (tag: ElementNode) => CommentNode[]): Comment | undefined {
+  if (!someNode(comment.nodes, (node) => node.type === 'element' && node.inherits === true)) return comment;
+  const replace = (nodes: readonly CommentNode[]): CommentNode[] =>
+    nodes.flatMap((node) => {
+      if (node.type !== 'element' || node.local) return node;
+
+      return node.inherits ? withoutAnchors(inherited(node)) : withChildren(node, replace(node.children));
+    });
+  const nodes = replace(comment.nodes);
+
+  return nodes.length > 0 ? { ...comment, nodes } : undefined;
+}

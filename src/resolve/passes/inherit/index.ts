@@ -1,0 +1,102 @@
+import { selfAndOuters } from '../../../java/names.js';
+import { isInheritable, type Supertype } from '../../../java/supertypes.js';
+import type { Api, ClassDoc, MethodDoc } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import { type Hierarchy, inheritedKey } from '../../../model/hierarchy.js';
+import { isCallable, isStatic, memberKey, memberRef } from '../../../model/members.js';
+import type { PassContext } from '../../pass.js';
+import { placeParameterTags } from '../parameter-tags.js';
+import { asInherited, inheritDocs, type Overridden } from './docs.js';
+import { SearchOrder } from './search-order.js';
+
+/** Records what each method overrides and is overridden by, and passes docs down along those lines. */
+export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): void {
+  const classes = [...api.classes.values()].map((owner) => ({ owner, supertypes: hierarchy.supertypesOf(owner) }));
+  // A class has more supertypes than any of them, so in this order docs are complete before they are passed down.
+  classes.sort((a, b) => a.supertypes.length - b.supertypes.length);
+
+  for (const { owner, supertypes } of classes) {
+    const heir = { order: new SearchOrder(owner.name, hierarchy), isJavadoc: !hasJsonDocs(owner), reporter };
+    for (const method of owner.members.filter(isCallable)) {
+      const overridden = canOverride(method) ? linkOverridden(method, owner, supertypes, api, hierarchy) : [];
+      if (method.parameterTags)
+        placeParameterTags(
+          method,
+          [method],
+          overridden.map((each) => each.method),
+        );
+      // Even with nothing above it, a comment may hold an `{@inheritDoc}` that has to go.
+      if (overridden.length > 0 || hasTexts(method)) inheritDocs(method, overridden, heir);
+    }
+  }
+}
+
+/** As in javadoc, a nested class has the `@since`, `@author` and `@version` of the class around it. */
+export function inheritFromOuterClasses(api: Api): void {
+  for (const owner of api.classes.values()) {
+    if (!owner.name.includes('$') || hasJsonDocs(owner)) continue;
+    const { docs } = owner;
+    for (const outer of selfAndOuters(owner.name).flatMap((name) => api.classes.get(name) ?? [])) {
+      if (outer === owner || hasJsonDocs(outer)) continue;
+      docs.since ??= asInherited(outer.docs.since);
+      docs.version ??= asInherited(outer.docs.version);
+      if (docs.authors.length === 0) docs.authors = outer.docs.authors.flatMap((each) => asInherited(each) ?? []);
+    }
+  }
+}
+
+function hasJsonDocs({ sources }: ClassDoc): boolean {
+  return sources.some(({ kind }) => kind === 'jsonDocs');
+}
+
+function canOverride(method: MethodDoc): boolean {
+  return method.kind === 'method' && !isStatic(method) && method.visibility !== 'private' && !method.isGone;
+}
+
+function linkOverridden(
+  method: MethodDoc,
+  owner: ClassDoc,
+  supertypes: readonly Supertype<ClassDoc>[],
+  api: Api,
+  hierarchy: Hierarchy,
+): Overridden[] {
+  const overridden: Overridden[] = [];
+  let hasSuperMethod = false;
+  for (const supertype of supertypes) {
+    const above = overriddenIn(supertype, method, owner, hierarchy);
+    if (!above) continue;
+    const ref = memberRef(supertype.type.name, above);
+    overridden.push({ method: above, ref });
+    // As in javadoc, only the nearest superclass is named, but every interface is.
+    if (hasSuperMethod && !supertype.isInterface) continue;
+    hasSuperMethod ||= !supertype.isInterface;
+    method.overrides.push({ member: ref, specifies: supertype.isInterface || above.modifiers.includes('abstract') });
+    if (api.classes.has(ref.className)) above.overriddenBy.push(memberRef(owner.name, method));
+  }
+  return overridden;
+}
+
+function hasTexts({ docs, returns, parameters, typeParameters, throws }: MethodDoc): boolean {
+  const isDescribed = ({ description }: { description?: Comment }): boolean => description !== undefined;
+  return (
+    Boolean(docs.description ?? returns) ||
+    throws.length > 0 ||
+    parameters.some(isDescribed) ||
+    typeParameters.some(isDescribed)
+  );
+}
+
+function overriddenIn(
+  { doc, bindings }: Supertype<ClassDoc>,
+  method: MethodDoc,
+  owner: ClassDoc,
+  hierarchy: Hierarchy,
+): MethodDoc | undefined {
+  if (!doc) return undefined;
+  return hierarchy.membersNamed(doc, method.name).find((candidate): candidate is MethodDoc => {
+    if (candidate.kind !== 'method' || isStatic(candidate) || candidate.isGone) return false;
+    if (candidate.parameters.length !== method.parameters.length) return false;
+    const keys = [inheritedKey(candidate, bindings), memberKey(candidate)];
+    return isInheritable(candidate, doc.name, owner.name) && keys.includes(memberKey(method));
+  });
+}

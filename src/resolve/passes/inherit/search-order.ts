@@ -1,0 +1,31 @@
+import { OBJECT } from '../../../java/names.js';
+import { MAX_SUPERTYPES } from '../../../java/supertypes.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
+
+/** Where javadoc looks for a text to inherit: depth first, the superclass before the interfaces, and `Object` last. */
+export class SearchOrder {
+  private readonly known = new Map<string, string[]>();
+
+  constructor(
+    private readonly className: string,
+    private readonly hierarchy: Hierarchy,
+  ) {}
+
+  /** The class itself comes first. */
+  from(start = this.className): string[] {
+    const known = this.known.get(start);
+    if (known) return known;
+    const names = new Set<string>();
+    const visit = (name: string): void => {
+      if (name === OBJECT || names.has(name) || names.size > MAX_SUPERTYPES) return;
+      names.add(name);
+      const doc = this.hierarchy.find(name);
+      const { superclass, interfaces = [] } = doc ? this.hierarchy.directSupertypes(doc) : {};
+      for (const type of [superclass, ...interfaces]) if (type?.kind === 'class') visit(type.name);
+    };
+    visit(start);
+    const order = [...names, OBJECT];
+    this.known.set(start, order);
+    return order;
+  }
+}

@@ -1,0 +1,47 @@
+import { CONSTRUCTOR_NAME, OBJECT, simpleName } from '../../../java/names.js';
+import type { ClassDoc } from '../../../model/api.js';
+import type { MemberRef } from '../../../model/comment.js';
+import { type Hierarchy, inheritedParameters } from '../../../model/hierarchy.js';
+import { isCallable, memberRef } from '../../../model/members.js';
+
+export interface MemberQuery {
+  name: string;
+  /** Qualified or simple, declared or erased. */
+  parameters?: readonly string[];
+}
+
+export interface MemberSearch {
+  found?: MemberRef;
+  /** Members of that name whose parameters do not fit. */
+  overloads: MemberRef[];
+}
+
+/** Looks in the class, then in its supertypes. Without parameters a field wins, then the first overload. */
+export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hierarchy): MemberSearch {
+  const overloads: MemberRef[] = [];
+  const isConstructor = query.name === CONSTRUCTOR_NAME || query.name === simpleName(owner.name);
+  const above = query.name === CONSTRUCTOR_NAME ? [] : hierarchy.supertypesOf(owner);
+  const places = [{ doc: owner, bindings: new Map() }, ...above, { doc: hierarchy.find(OBJECT), bindings: new Map() }];
+  for (const { doc, bindings } of places) {
+    if (!doc || (doc !== owner && query.name === CONSTRUCTOR_NAME)) continue;
+    const names = doc === owner && isConstructor ? new Set([query.name, CONSTRUCTOR_NAME]) : [query.name];
+    const members = [...names].flatMap((name) => hierarchy.membersNamed(doc, name));
+    const { parameters } = query;
+    const fitting = parameters
+      ? members.filter(isCallable).find((method) => {
+          const ref = memberRef(doc.name, method);
+          const inherited = inheritedParameters(method, bindings);
+          return [ref.parameters, ref.erasedParameters, inherited].some((spelling) => fits(parameters, spelling));
+        })
+      : (members.find((member) => !isCallable(member)) ?? members[0]);
+    if (fitting) return { found: memberRef(doc.name, fitting), overloads };
+    overloads.push(...members.map((member) => memberRef(doc.name, member)));
+  }
+  return { overloads };
+}
+
+function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {
+  const plain = (type: string): string => `.${type.replace('...', '[]').replaceAll('$', '.')}`;
+  if (written.length !== declared?.length) return false;
+  return written.every((type, position) => plain(declared[position] ?? '').endsWith(plain(type)));
+}

@@ -1,0 +1,42 @@
+import { quoted } from '../../../diagnostics/wording.js';
+import { parseConstant } from '../../../java/constants.js';
+import { formatConstant } from '../../../java/format.js';
+import { javaLiteral } from '../../../java/literals.js';
+import { sourceName } from '../../../java/names.js';
+import type { TypeNotation } from '../../../java/types.js';
+import { asVarargs, writeType } from '../../../java/types.js';
+import type { MethodDoc } from '../../../model/api.js';
+import type { LinkNode, MemberRef } from '../../../model/comment.js';
+import { codeNode } from '../../../model/comment.js';
+import { isField, memberKey, refKey } from '../../../model/members.js';
+import type { PassContext } from '../../pass.js';
+
+/** Some links show what only the member knows: its value, or the parameters that the writer left out. */
+export function labelMemberLink(link: LinkNode, ref: MemberRef, { hierarchy, reporter }: PassContext): void {
+  const { reference } = link;
+  const { wantsValue, format, memberText, parameters, location } = reference;
+  const lacksParameters = memberText !== undefined && !parameters && !link.label;
+  const owner = wantsValue || lacksParameters ? hierarchy.find(ref.className) : undefined;
+  const member = owner && hierarchy.membersNamed(owner, ref.name).find((each) => memberKey(each) === refKey(ref));
+  if (!member) return;
+  if (!isField(member)) {
+    if (lacksParameters) reference.memberText = `${memberText}(${qualifiedParameters(member)})`;
+    return;
+  }
+  if (!wantsValue || member.value === undefined) return;
+  const constant = format === undefined ? undefined : parseConstant(member.value, member.type);
+  const formatted = format !== undefined && constant ? formatConstant(format, constant) : undefined;
+  if (format !== undefined && formatted === undefined) {
+    const message = `docgen cannot apply the format ${quoted(format)} to ${member.name}. The value is shown as it is.`;
+    reporter.warn({ code: 'malformed-tag', at: location, message });
+  }
+  link.label = [codeNode(formatted ?? javaLiteral(member.value, member.type) ?? member.value)];
+  if (reference.isOwnValue) link.target = undefined;
+}
+
+function qualifiedParameters({ parameters }: MethodDoc): string {
+  const notation: TypeNotation = { name: (type) => sourceName(type.name) };
+  return parameters
+    .map(({ type, varargs }) => (varargs ? asVarargs(writeType(type, notation)) : writeType(type, notation)))
+    .join(', ');
+}

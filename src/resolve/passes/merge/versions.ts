@@ -1,0 +1,101 @@
+import type { ClassDoc, Declaration, Docs, MethodDoc, TypeParameter } from '../../../model/api.js';
+import type { Comment } from '../../../model/comment.js';
+import { copyOfDocs } from '../../../model/create.js';
+import { type Documented, textsOfDocComment } from '../../../model/traverse.js';
+
+/** The descriptions of one element, best first by each of the two orders. */
+export interface Versions<T> {
+  structure: [T, ...T[]];
+  prose: T[];
+  /** The first is a class file's. It has no gaps, so nothing is filled into its structure. */
+  isCompiled: boolean;
+}
+
+export function versionsOf<T>([first, ...rest]: readonly T[], prose: T[], isCompiled: boolean): Versions<T> {
+  if (first === undefined) throw new Error('An element without any description cannot be merged.');
+  return { structure: [first, ...rest], prose, isCompiled };
+}
+
+export function trusted<T>({ structure, isCompiled }: Versions<T>): T[] {
+  return isCompiled ? [structure[0]] : structure;
+}
+
+/** The others know their type parameters and components from `@param` tags alone, whose order says nothing. */
+export function withoutTags<T extends ClassDoc | MethodDoc>(versions: readonly T[]): T[] {
+  return versions.filter(({ parameterTags }) => !parameterTags);
+}
+
+export function firstOf<T, V>(items: readonly T[], slot: (item: T) => V | undefined): V | undefined {
+  return items.map(slot).find((value) => value !== undefined && value !== '');
+}
+
+export function firstList<T, V>(items: readonly T[], slot: (item: T) => V[]): V[] {
+  return items.map(slot).find((list) => list.length > 0) ?? [];
+}
+
+/** What somebody wrote beats docgen's stock text, and any text beats a bare `@deprecated`. */
+export function bestText<T>(items: readonly T[], slot: (item: T) => Comment | undefined): Comment | undefined {
+  const texts = items.flatMap((item) => slot(item) ?? []);
+  return texts.find(({ origin, nodes }) => origin && nodes.length > 0) ?? texts[0];
+}
+
+export function mergeDocs(all: readonly Docs[]): Docs {
+  return copyOfDocs({
+    description: bestText(all, (docs) => docs.description),
+    deprecated: bestText(all, (docs) => docs.deprecated),
+    since: bestText(all, (docs) => docs.since),
+    version: bestText(all, (docs) => docs.version),
+    authors: firstList(all, (docs) => docs.authors),
+    see: firstList(all, (docs) => docs.see),
+    notes: firstList(all, (docs) => docs.notes),
+    otherTags: firstOf(all, (docs) => docs.otherTags),
+    isHidden: firstOf(all, (docs) => docs.isHidden),
+  });
+}
+
+/** Keeps the text of a mapping's doc comment, unless another input has given the element a text that it lacks. */
+export function withOriginal<T extends Documented>(merged: T, prose: readonly T[]): T {
+  const author = prose.find(({ docs }) => docs.original !== undefined);
+  if (!author) return merged;
+  const own = textsOfDocComment(author);
+  if (textsOfDocComment(merged).every((text) => !text.origin || own.includes(text)))
+    merged.docs.original = author.docs.original;
+  return merged;
+}
+
+export function mergeDeclaration<T extends Declaration>({ structure, prose }: Versions<T>): T {
+  return {
+    ...structure[0],
+    modifiers:
+      structure[0].modifiers.length > 0 || isComplete(structure[0])
+        ? structure[0].modifiers
+        : firstList(structure, (each) => each.modifiers),
+    annotations: firstList(structure, (each) => each.annotations),
+    otherNames: mergeOtherNames(prose),
+    docs: mergeDocs(prose.map(({ docs }) => docs)),
+    location: firstOf(prose, (each) => each.location),
+  };
+}
+
+/** An input that knows the access of a declaration knows its other modifiers too, so an empty list is no gap. */
+export function isComplete({ visibility }: Declaration): boolean {
+  return visibility !== undefined;
+}
+
+export function mergeTypeParameters(versions: Versions<ClassDoc | MethodDoc>): TypeParameter[] {
+  const declared = firstList(trusted(versions), (each) => each.typeParameters);
+  return declared.map((parameter, position) => ({
+    ...parameter,
+    description: bestText(versions.prose, ({ typeParameters: others }) => {
+      const sameNamed = others.find(({ variable }) => variable.name === parameter.variable.name);
+      return (sameNamed ?? (others.length === declared.length ? others[position] : undefined))?.description;
+    }),
+  }));
+}
+
+function mergeOtherNames(versions: readonly Declaration[]): Declaration['otherNames'] {
+  const all = versions.toReversed().flatMap(({ otherNames = [] }) => otherNames);
+  return all.length > 0
+    ? [...new Map(all.map((each) => [`${each.namespace} ${each.name}`, each])).values()]
+    : undefined;
+}

@@ -1,0 +1,97 @@
+import { remarkOf, warnOfUnknownParameter } from '../../comments/javadoc/remarks.js';
+import { plainName } from '../../formats/mappings/checked-names.js';
+import type { Api, ClassDoc, MethodDoc, Parameter, ParameterTag, TypeParameter } from '../../model/api.js';
+import { joinComments } from '../../model/create.js';
+import { isCallable } from '../../model/members.js';
+import type { PassContext } from '../pass.js';
+
+// A mapping's comment may have a `@param` for a parameter that only another input names. Such a tag waits in
+// `parameterTags` for the merge, and then for the names of overridden methods.
+
+type Owner = ClassDoc | MethodDoc;
+type Slot = Parameter | TypeParameter;
+
+/**
+ * Gives the text of each tag to the parameter that it names, in `owner` or in one of `namesakes`. `versions` are the
+ * descriptions that `owner` was merged from, best first: a tag ranks as its input does.
+ */
+export function placeParameterTags(owner: Owner, versions: readonly Owner[], namesakes: readonly Owner[] = []): void {
+  if (!versions.some(({ parameterTags }) => parameterTags?.length)) return;
+  const left: ParameterTag[] = [];
+  const settled = new Set<Slot>();
+  for (const version of versions) {
+    const texts = slotsOf(version).map(({ description }) => description);
+    const own = new Set(slotsOf(owner).filter(({ description }) => description?.origin && texts.includes(description)));
+    const outranked = left.map(({ name }) => name);
+    for (const tag of version.parameterTags ?? []) {
+      const slot = slotNamed(tag.name, owner, namesakes);
+      if (!slot && !outranked.includes(tag.name)) left.push(tag);
+      if (slot && 'name' in slot && slot.name !== tag.name) slot.aliases = [...(slot.aliases ?? []), tag.name];
+      if (!slot || !tag.text || settled.has(slot)) continue;
+      slot.description = own.has(slot) ? joinComments(slot.description, tag.text) : tag.text;
+      own.add(slot);
+    }
+    for (const slot of own) settled.add(slot);
+  }
+  owner.parameterTags = left;
+}
+
+/** Adds the tags that have met no parameter to the description. */
+export function keepParameterTags(api: Api, { reporter }: PassContext): void {
+  const keep = (owner: Owner): void => {
+    placeParameterTags(owner, [owner]);
+    const { docs, parameterTags: tags } = owner;
+    if (docs.original !== undefined && usesOldName(docs.original, owner)) docs.original = undefined;
+    owner.parameterTags = undefined;
+    if (!tags?.length) return;
+    for (const tag of tags)
+      if (knowsNames(owner, tag)) warnOfUnknownParameter(tag, slotsOf(owner).map(nameOf), reporter);
+    // `apply` may find that a tag and such a text are about one parameter, and has to join them.
+    if (parametersOf(owner).some(({ description, constants }) => constants ?? (description && !description.partOf)))
+      docs.original = undefined;
+    owner.remarks = { tags, description: docs.description };
+    const joined = tags.map((tag) => remarkOf('Parameter', tag)).reduce(joinComments, docs.description);
+    docs.description = joined && { nodes: joined.nodes, origin: joined.origin };
+  };
+  for (const owner of [...api.classes.values(), ...api.localClasses.values()]) {
+    keep(owner);
+    for (const member of owner.members) if (isCallable(member)) keep(member);
+  }
+}
+
+function parametersOf(owner: Owner): Parameter[] {
+  return 'members' in owner ? owner.components : owner.parameters;
+}
+
+function slotsOf(owner: Owner): Slot[] {
+  return [...owner.typeParameters, ...parametersOf(owner)];
+}
+
+function nameOf(slot: Slot): string {
+  return 'name' in slot ? slot.name : `<${slot.variable.name}>`;
+}
+
+function slotNamed(name: string, owner: Owner, namesakes: readonly Owner[]): Slot | undefined {
+  const listOf = (each: Owner): Slot[] => (name.startsWith('<') ? each.typeParameters : parametersOf(each));
+  // A checked export renames the parameters, but not the text that mentions them.
+  const isAlias = (slot: Slot): boolean =>
+    'name' in slot && [slot.name, ...(slot.aliases ?? [])].some((each) => each === name || plainName(each) === name);
+  const slots = listOf(owner);
+  for (const list of [owner, ...namesakes].map(listOf)) {
+    const found = list.find((slot) => nameOf(slot) === name) ?? list.find(isAlias);
+    if (found && list.length === slots.length) return slots[list.indexOf(found)];
+  }
+  return undefined;
+}
+
+/** Otherwise the tag may well be right. */
+function knowsNames(owner: Owner, tag: ParameterTag): boolean {
+  if ('members' in owner) return owner.kind !== undefined;
+  return tag.name.startsWith('<') ? owner.visibility !== undefined : owner.parameters.every(({ name }) => name !== '');
+}
+
+/** Such a comment cannot be copied as it is. */
+function usesOldName(comment: string, owner: Owner): boolean {
+  const isTagged = (name: string): boolean => [...comment.matchAll(/@param\s+(\S+)/g)].some((tag) => tag[1] === name);
+  return parametersOf(owner).some(({ name, aliases }) => aliases?.some((each) => each !== name && isTagged(each)));
+}

@@ -1,0 +1,57 @@
+import { isInterfaceKind } from '../../java/modifiers.js';
+import { simpleName } from '../../java/names.js';
+import { isInheritable, type Supertype } from '../../java/supertypes.js';
+import type { Ancestor, Api, ClassDoc, Member } from '../../model/api.js';
+import { inheritedKey } from '../../model/hierarchy.js';
+import { isField, isStatic, memberKey, memberRef } from '../../model/members.js';
+import type { PassContext } from '../pass.js';
+
+/** Lists the supertypes of each class with what they pass down, and its known subtypes. */
+export function relateClasses(api: Api, { hierarchy }: PassContext): void {
+  for (const owner of api.classes.values()) {
+    const supertypes = hierarchy.supertypesOf(owner);
+    if (supertypes.length === 0) continue;
+    const taken = new Set([
+      ...owner.members.filter(({ isGone }) => !isGone).map(memberKey),
+      ...owner.nested.map(nestedKey),
+    ]);
+    for (const supertype of supertypes) {
+      const { relations } = owner;
+      (supertype.isInterface ? relations.interfaces : relations.superclasses).push(
+        ancestorOf(owner, supertype, taken, api),
+      );
+      const above = api.classes.get(supertype.type.name)?.relations;
+      if (supertype.isInterface)
+        (isInterfaceKind(owner.kind) ? above?.subtypes : above?.implementors)?.push(owner.name);
+      else if (relations.superclasses.length === 1) above?.subtypes.push(owner.name);
+    }
+  }
+}
+
+function nestedKey(className: string): string {
+  return `class ${simpleName(className)}`;
+}
+
+/** `taken` holds what the class and its nearer supertypes declare, and grows by what this one does. */
+function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<string>, api: Api): Ancestor {
+  const { type, doc, bindings, isInterface } = supertype;
+  const claim = (keys: string[]): boolean => {
+    const isFree = !keys.some((key) => taken.has(key));
+    for (const key of keys.slice(0, 1)) taken.add(key);
+    return isFree;
+  };
+  const passesDown = (member: Member): boolean => {
+    if (member.kind === 'constructor' || member.isGone || !isInheritable(member, type.name, owner.name)) return false;
+    if (isField(member)) return claim([member.name]);
+    return !(isInterface && isStatic(member)) && claim([inheritedKey(member, bindings), memberKey(member)]);
+  };
+  return {
+    type,
+    opaque: doc?.kind === undefined,
+    members: (doc?.members ?? []).filter(passesDown).map((member) => memberRef(type.name, member)),
+    nested: (doc?.nested ?? []).filter((name) => {
+      const nested = api.classes.get(name);
+      return nested !== undefined && isInheritable(nested, name, owner.name) && claim([nestedKey(name)]);
+    }),
+  };
+}
