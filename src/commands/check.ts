@@ -3,14 +3,14 @@ import type { Progress } from '../diagnostics/progress.js';
 import { filesOfKind } from '../inputs/input.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
-import { rehearse } from './dry-run.js';
+import { dryRun } from './dry-run.js';
 import { loadSite } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
 export async function runCheck(config: Config, { style = false } = {}, progress?: Progress): Promise<Result> {
   const loaded = await loadSite(config, progress);
   const { api, settings, inputs, reporter } = loaded;
-  if (!reporter.hasErrors()) await rehearse(loaded);
+  if (!reporter.hasErrors()) await dryRun(loaded);
   const own = filesOfKind(inputs, 'jsonDocs').filter(({ name }) => !isAddress(name));
   const reviews = style ? reviewFiles(own, settings, reporter) : [];
   for (const finding of reviews.flatMap(({ findings }) => findings))

@@ -6,7 +6,7 @@ import { TemplateError, templateFinding } from '../outputs/site/templates.js';
 import type { LoadedSite } from './load-site.js';
 
 /** Finds, without writing anything, what a build would run into only while it writes. */
-export async function rehearse(loaded: LoadedSite): Promise<void> {
+export async function dryRun(loaded: LoadedSite): Promise<void> {
   const { api, settings, jdk, theme, reporter } = loaded;
   try {
     assertWritableFolder(settings.output);

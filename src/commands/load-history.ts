@@ -12,7 +12,7 @@ import { versionFolder } from '../outputs/site/history.js';
 import type { Site } from '../outputs/site/site.js';
 import type { Theme } from '../outputs/site/theme.js';
 import { encodePath } from '../outputs/site/urls.js';
-import { borrowDocs } from '../resolve/history/copy-docs.js';
+import { copyDocsToEarlier } from '../resolve/history/copy-docs.js';
 import { hintFromHistory } from '../resolve/history/hints.js';
 import { type Loaded, load } from './load.js';
 import { compareVersionsOf, loadVersion, reportUnusedRenames, type VersionStep } from './versions.js';
@@ -88,7 +88,7 @@ export function earlierSitesOf(
         load(configOfVersion(config, earlier)),
         import('../outputs/site/site.js'),
       ]);
-      borrowDocs(api, position, current.api, site.history);
+      copyDocsToEarlier(api, position, current.api, site.history);
       const url = settings.url && settings.url + encodePath(folder);
       return new Site({ api, settings: { ...settings, url, jars: false }, jdk, theme, history: { ...site, position } });
     });

@@ -56,7 +56,7 @@ export async function load(config: Config, progress?: Progress, kept: Kept = {})
   context.settings.version ??= context.settings.inputs
     .map((input) => context.cache.fetched.get(input)?.latest)
     .find(Boolean);
-  context.settings = context.memo.steady('settings', context.settings, (settings) => settings);
+  context.settings = context.memo.stabilise('settings', context.settings, (settings) => settings);
   progress?.('Reading');
   // Without one input, the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];

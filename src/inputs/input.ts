@@ -40,12 +40,12 @@ export function inputContext(settings: Settings, reporter: Reporter, cache = new
 export function step<Context extends InputContext, T>(
   context: Context,
   key: string,
-  basis: unknown,
+  dependencies: unknown,
   work: (context: Context) => T,
 ): T {
   const { memo, settings, reporter } = context;
   if (!memo.isKeeping) return work(context);
-  return memo.get(key, [settings, basis], reporter, (own) => work({ ...context, ...own }));
+  return memo.get(key, [settings, dependencies], reporter, (own) => work({ ...context, ...own }));
 }
 
 /** Fetches what the inputs and the classpath ask for, and `more`. Nothing may be read if this gives false. */
@@ -157,7 +157,7 @@ export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter
 /** What the config says about every comment. */
 export function commentSettings({ reporter, settings, memo }: InputContext): Omit<CommentContext, 'scope'> {
   const findSnippet = (path: string): LocatedText | undefined => {
-    memo.spoil();
+    memo.invalidate();
     const files = settings.snippetPath.map((folder) => [folder, resolve(folder, path)] as const);
     const [, file] = files.find(([folder, each]) => isWithin(each, folder) && existsSync(each)) ?? [];
     return file === undefined ? undefined : readSource(namedFile(file), reporter)?.slice();

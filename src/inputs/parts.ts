@@ -76,11 +76,11 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   for (const doc of fromSources.flatMap(({ classes }) => classes))
     if (!compiled.has(doc.name)) compiled.set(doc.name, doc);
   warnOfUntranslated(sourceInputs, mappings, context.reporter);
-  const bases = [...mapped, ...docsInputs];
+  const sourcesOfParts = [...mapped, ...docsInputs];
   const fromDocs = written.map((input, position) => {
     const needed = input.needsMappings ? mappings : [];
-    const basis = [bases[position], index, code, fromSources, needed];
-    return step(context, `part ${position}`, basis, (own) => input.toPart(index, own, needed));
+    const dependencies = [sourcesOfParts[position], index, code, fromSources, needed];
+    return step(context, `part ${position}`, dependencies, (own) => input.toPart(index, own, needed));
   });
   const parts = [...code.parts, ...fromSources, ...fromDocs];
   const synthetic = (): Set<string> => syntheticNames(parts, mappings);
@@ -108,7 +108,7 @@ function settleNames(
   return {
     mapped: inputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings })),
     mappings,
-    renaming: context.memo.steady('renaming', renamingFor(classInputs, mappings), (each) => each.effect()),
+    renaming: context.memo.stabilise('renaming', renamingFor(classInputs, mappings), (each) => each.effect()),
   };
 }
 

@@ -2,27 +2,30 @@ import { Recorder } from '../diagnostics/recorder.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { isSameData } from '../util/same-data.js';
 
-/** Where a step reports, and keeps the results of its own steps. */
+/** What a cached step works with: a reporter for its diagnostics, and a cache for the steps inside it. */
 export interface StepContext {
   reporter: Reporter;
   memo: Memo;
 }
 
 interface Step {
-  basis: unknown;
+  dependencies: unknown;
   result: unknown;
   recorder: Recorder;
   inner: Memo;
 }
 
-/** Lets a process that rebuilds skip the steps whose basis has not changed. Nobody may change a result that it gives. */
+/**
+ * The cache with which `serve` skips a step whose dependencies have not changed since the last build. A result is handed
+ * out again as it is, so no caller may change it.
+ */
 export class Memo {
-  /** For a process that builds once. It keeps nothing. */
+  /** For a command that builds once. It caches nothing. */
   static readonly NONE = new Memo();
 
   private steps = new Map<string, Step>();
   private earlier = new Map<string, Step>();
-  private isSpoilt = false;
+  private isInvalid = false;
 
   constructor(private readonly outer?: Memo) {}
 
@@ -30,42 +33,44 @@ export class Memo {
     return this !== Memo.NONE;
   }
 
-  /** Forgets the steps that have not been asked for since the last call. */
+  /** Starts a new build, and forgets the steps that the last build did not ask for. */
   startOver(): void {
     this.earlier = this.steps;
     this.steps = new Map();
-    this.isSpoilt = false;
+    this.isInvalid = false;
   }
 
-  /** A `key` stands for one kind of `work`, and `basis` is all that its result depends on. */
-  get<T>(key: string, basis: unknown, reporter: Reporter, work: (context: StepContext) => T): T {
+  /**
+   * Runs `work`, or returns its cached result and reports its diagnostics again. `key` names the step, and
+   * `dependencies` is plain data that holds all that the result depends on.
+   */
+  get<T>(key: string, dependencies: unknown, reporter: Reporter, work: (context: StepContext) => T): T {
     if (!this.isKeeping) return work({ reporter, memo: this });
     const known = this.steps.get(key) ?? this.earlier.get(key);
-    if (known && !known.inner.isSpoilt && isSameData(known.basis, basis)) {
-      // The next comparison is quicker with what is current.
-      known.basis = basis;
+    if (known && !known.inner.isInvalid && isSameData(known.dependencies, dependencies)) {
+      // The next build is likely to pass these very objects, which then compare by identity.
+      known.dependencies = dependencies;
       known.recorder.replayTo(reporter);
       this.steps.set(key, known);
       return known.result as T;
     }
-    const [recorder, inner] = [new Recorder(reporter), known?.inner ?? new Memo(this)];
+    const recorder = new Recorder(reporter);
+    const inner = known?.inner ?? new Memo(this);
     inner.startOver();
     const result = work({ reporter: recorder, memo: inner });
-    this.steps.set(key, { basis, result, recorder, inner });
+    this.steps.set(key, { dependencies, result, recorder, inner });
     return result;
   }
 
-  /** The earlier value while it is as good as this one, so that the steps that are based on it hold. */
-  steady<T>(key: string, value: T, basisOf: (value: T) => unknown): T {
-    return !this.isKeeping ? value : this.get(key, basisOf(value), UNHEARD, () => value);
+  /** Returns the last build's object if its content is the same, so that the cached steps that depend on it stay valid. */
+  stabilise<T>(key: string, value: T, contentOf: (value: T) => unknown): T {
+    return this.isKeeping ? this.get(key, contentOf(value), new Reporter(), () => value) : value;
   }
 
-  /** The step at work has used something beyond its basis, and must be taken again next time. */
-  spoil(): void {
+  /** For a step that has read something outside its dependencies: it and the steps around it run again next time. */
+  invalidate(): void {
     if (!this.isKeeping) return;
-    this.isSpoilt = true;
-    this.outer?.spoil();
+    this.isInvalid = true;
+    this.outer?.invalidate();
   }
 }
-
-const UNHEARD = new Reporter();

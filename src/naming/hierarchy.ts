@@ -3,7 +3,7 @@ import type { NameAndType } from '../formats/class-file/cursor.js';
 import type { ClassFile, FieldInfo, FindClass, MethodInfo } from '../formats/class-file/model.js';
 import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.js';
 import { parseMethodDescriptor } from '../java/descriptors.js';
-import { groupBy, remembered } from '../util/maps.js';
+import { getOrCompute, groupBy } from '../util/maps.js';
 
 /** Going through this many is quicker than making a table of them. */
 export const FEW_MEMBERS = 12;
@@ -43,7 +43,8 @@ export class CompiledHierarchy {
 
   methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
     const { methods } = file;
-    const candidates = methods.length > FEW_MEMBERS ? remembered(this.methods, file, methodsByName).get(name) : methods;
+    const candidates =
+      methods.length > FEW_MEMBERS ? getOrCompute(this.methods, file, methodsByName).get(name) : methods;
     return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
   }
 

@@ -4,7 +4,7 @@ import { classRenamer, nameIn } from '../formats/mappings/names.js';
 import { nameColumns } from '../formats/mappings/namespaces.js';
 import { classesInDescriptor, renameDescriptor } from '../java/descriptors.js';
 import { looksObfuscated } from '../java/names.js';
-import { remembered } from '../util/maps.js';
+import { getOrCompute } from '../util/maps.js';
 import { Renaming } from './renaming.js';
 
 // Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.
@@ -71,7 +71,7 @@ export function addRenames(renaming: Renaming, { mappings, index }: Column, memb
     for (const member of [...mapping.fields, ...mapping.methods] as (FieldMapping & Partial<MethodMapping>)[]) {
       const [from, to] = [nameIn(member, index), nameIn(member, 0)];
       const { location, isUnnamed: isProvisional } = member;
-      const descriptor = member.descriptor && remembered(descriptors, member.descriptor, renamed);
+      const descriptor = member.descriptor && getOrCompute(descriptors, member.descriptor, renamed);
       if (members === 'all' || from !== to)
         renaming.addMember(owner, from, { descriptor, to, isProvisional, location });
       else if (descriptor?.startsWith('(') && !isProvisional && !looksObfuscated(from))

@@ -1,7 +1,7 @@
 import type { Mappings } from '../formats/mappings/model.js';
 import type { UnpickDefinitions, UnpickEntry, UnpickUse } from '../formats/unpick/index.js';
 import { fromInternalName, toInternalName } from '../java/descriptors.js';
-import { remembered } from '../util/maps.js';
+import { getOrCompute } from '../util/maps.js';
 import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from './namespaces.js';
 import { Renaming } from './renaming.js';
 
@@ -39,7 +39,7 @@ export function inPageNames(
 
 function namesIn({ groups, uses }: UnpickDefinitions): NameSet {
   const names = new Map<string, Set<string>>();
-  const membersOf = (owner: string): Set<string> => remembered(names, toInternalName(owner), () => new Set());
+  const membersOf = (owner: string): Set<string> => getOrCompute(names, toInternalName(owner), () => new Set());
   for (const { className, member } of uses) if (member) membersOf(className).add(member);
   for (const entry of groups.flatMap(({ entries }) => entries))
     if ('owner' in entry) membersOf(entry.owner).add(entry.field);

@@ -3,7 +3,7 @@ import { createApi, createClass } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { copyParts } from './copy-parts.js';
 import { Mentions } from './mentions.js';
-import type { Given, Pass, Whole } from './pass.js';
+import type { FullModel, Pass, ResolveInput } from './pass.js';
 import { applyAccessChanges } from './passes/access/apply.js';
 import { translateAccessChanges } from './passes/access/translate.js';
 import { numberAnchors } from './passes/anchors.js';
@@ -51,31 +51,31 @@ const PASSES: readonly Pass[] = [
 const CLOSING_PASSES: readonly Pass[] = [resolveLinks, applyFilters, relateClasses];
 
 /** Changes nothing that it is given, so the same parts can be resolved again. */
-export function resolveApi(given: Given): Api {
-  return runPasses(given).api;
+export function resolveApi(input: ResolveInput): Api {
+  return runPasses(input).api;
 }
 
-/** With `known`, the parts hold only some of the classes of an earlier run, which had `keepsWhole`. */
+/** With `known`, the parts hold only some of the classes of an earlier run, which had `keepsFullModel`. */
 export function runPasses(
-  given: Given,
-  { known, keepsWhole }: { known?: Whole; keepsWhole?: boolean } = {},
-): { api: Api; whole: Whole } {
+  input: ResolveInput,
+  { known, keepsFullModel }: { known?: FullModel; keepsFullModel?: boolean } = {},
+): { api: Api; fullModel: FullModel } {
   const api = createApi();
-  const parts = copyParts(given.parts);
-  const own = wholeOf(api, given);
-  const context = { ...given, parts, hierarchy: own.hierarchy, whole: known ? { ...known } : own };
+  const parts = copyParts(input.parts);
+  const own = fullModelOf(api, input);
+  const context = { ...input, parts, hierarchy: own.hierarchy, fullModel: known ? { ...known } : own };
   for (const pass of PASSES) pass(api, context);
-  if (keepsWhole) context.whole = snapshotOf(api, given);
+  if (keepsFullModel) context.fullModel = snapshotOf(api, input);
   for (const pass of CLOSING_PASSES) pass(api, context);
-  return { api, whole: context.whole };
+  return { api, fullModel: context.fullModel };
 }
 
-function wholeOf(api: Api, { parts, index }: Given): Whole {
+function fullModelOf(api: Api, { parts, index }: ResolveInput): FullModel {
   return { parts, api, hierarchy: new Hierarchy(api.classes, index.jdk, api.unlisted), mentions: new Mentions(api) };
 }
 
 /** Stays as it is while the filters change the model. */
-function snapshotOf(api: Api, given: Given): Whole {
+function snapshotOf(api: Api, input: ResolveInput): FullModel {
   const copies = (classes: Api['classes']): Api['classes'] =>
     new Map([...classes].map(([name, doc]) => [name, createClass(name, doc)]));
   const { classes, unlisted, packages, files } = api;
@@ -86,8 +86,8 @@ function snapshotOf(api: Api, given: Given): Whole {
     packages: new Map(packages),
     files: new Map(files),
   };
-  const whole = wholeOf(copy, given);
+  const fullModel = fullModelOf(copy, input);
   // The members are shared, and are about to lose the annotations that have no page.
-  whole.mentions.anywhere();
-  return whole;
+  fullModel.mentions.anywhere();
+  return fullModel;
 }

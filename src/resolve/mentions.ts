@@ -2,7 +2,7 @@ import { packageOf, selfAndOuters, simpleName } from '../java/names.js';
 import type { Api } from '../model/api.js';
 import { namesOf } from '../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
-import { groupBy, remembered } from '../util/maps.js';
+import { getOrCompute, groupBy } from '../util/maps.js';
 
 /** The classes that declarations name. Sparse data lacks many classes that its descriptors prove to exist. */
 export class Mentions {
@@ -14,7 +14,7 @@ export class Mentions {
   constructor(private readonly api: Api) {}
 
   by(className: string): string[] {
-    return remembered(this.byClass, className, () => {
+    return getOrCompute(this.byClass, className, () => {
       const owner = this.api.classes.get(className);
       const types = owner ? typesOfClass(owner) : [];
       for (const method of owner?.unnamedMethods ?? []) typesOfMember(method, types);

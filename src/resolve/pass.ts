@@ -19,17 +19,17 @@ export interface PassContext {
   /** Makes a new `ClassDoc` each time. */
   findOnClasspath(className: string): ClassDoc | undefined;
   hierarchy: Hierarchy;
-  whole: Whole;
+  fullModel: FullModel;
   reporter: Reporter;
   /** Takes each warning about something that the code lacks, for which a history may know a better hint. */
   drifted?: Drifted[];
 }
 
-/** What a pass is given from outside. */
-export type Given = Omit<PassContext, 'hierarchy' | 'whole'>;
+/** What the passes start from. */
+export type ResolveInput = Omit<PassContext, 'hierarchy' | 'fullModel'>;
 
 /** The passes may work on a few classes alone. What they look up beyond a class and its supertypes comes from here. */
-export interface Whole {
+export interface FullModel {
   /** As they were read. */
   parts: readonly PartialApi[];
   /** With all that the filters leave out. */

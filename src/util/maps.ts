@@ -11,15 +11,15 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** What the map has for the key, which is worked out and put there on first use. */
-export function remembered<Key, Value>(
+/** The map's value for the key. If it has none, the value is computed and stored. */
+export function getOrCompute<Key, Value>(
   known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
-  workOut: (key: Key) => Value,
+  compute: (key: Key) => Value,
 ): Value {
   let value = known.get(key);
   if (value === undefined) {
-    value = workOut(key);
+    value = compute(key);
     known.set(key, value);
   }
   return value;

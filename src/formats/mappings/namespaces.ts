@@ -1,6 +1,6 @@
 import { countOf, didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import { renameDescriptor } from '../../java/descriptors.js';
-import { remembered } from '../../util/maps.js';
+import { getOrCompute } from '../../util/maps.js';
 import { type FieldMapping, type Mappings, NAMED } from './model.js';
 import { classRenamer, withAllNames, withNames } from './names.js';
 
@@ -78,7 +78,7 @@ export function pickColumns(mappings: Mappings, columns: readonly number[]): Map
   const descriptors = new Map<string, string>();
   const members: FieldMapping[] = picked.classes.flatMap(({ fields, methods }) => [...fields, ...methods]);
   for (const member of members)
-    member.descriptor &&= remembered(descriptors, member.descriptor, (each) => renameDescriptor(each, rename));
+    member.descriptor &&= getOrCompute(descriptors, member.descriptor, (each) => renameDescriptor(each, rename));
   return picked;
 }
 

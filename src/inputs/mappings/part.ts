@@ -6,7 +6,7 @@ import { isAnonymousOrLocal } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
-import { remembered } from '../../util/maps.js';
+import { getOrCompute } from '../../util/maps.js';
 import type { DocsInput, InputContext, MappingInput } from '../input.js';
 import { commentSettings, step } from '../input.js';
 import { TRANSLATED } from './align.js';
@@ -38,8 +38,8 @@ export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassD
       compiled,
       types,
       mentioned: (name) => {
-        own.memo.spoil();
-        return remembered(mentioned, name, () => mentionedAs(name, mappings.classes));
+        own.memo.invalidate();
+        return getOrCompute(mentioned, name, () => mentionedAs(name, mappings.classes));
       },
     });
     const read = (mapping: ClassMapping): ClassDoc => {

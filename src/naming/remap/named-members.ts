@@ -1,6 +1,6 @@
 import type { NameAndType } from '../../formats/class-file/cursor.js';
 import type { ClassFile, FieldInfo, MethodInfo } from '../../formats/class-file/model.js';
-import { groupBy, remembered } from '../../util/maps.js';
+import { getOrCompute, groupBy } from '../../util/maps.js';
 import { FEW_MEMBERS } from '../hierarchy.js';
 import { type Naming, RANK } from '../member-names.js';
 import type { RenamedClasses } from '../renamed-classes.js';
@@ -34,7 +34,7 @@ export class NamedMembers {
   constructor(readonly compiled: RenamedClasses) {}
 
   of(owner: ClassFile): MemberTable {
-    return remembered(this.tables, owner, this.tableOf);
+    return getOrCompute(this.tables, owner, this.tableOf);
   }
 
   declaredIn(owner: ClassFile, { name, descriptor }: NameAndType): NamedMember | undefined {

@@ -5,7 +5,7 @@ import { readPackageFile } from '../../io/package-files.js';
 import { toInternalName } from '../../java/descriptors.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { binaryNameOf } from '../../java/names.js';
-import { remembered } from '../../util/maps.js';
+import { getOrCompute } from '../../util/maps.js';
 import { isSameData } from '../../util/same-data.js';
 import { NAME_TABLE_GLOBAL } from './browser/name-table.js';
 import { NAV_TABLE_GLOBAL } from './browser/nav-table.js';
@@ -173,7 +173,7 @@ export class Site {
   /** A build goes through the folders in order, so only those around the current page are kept. */
   private classLinksIn(folder: string): Map<string, string> {
     for (const other of this.classLinks.keys()) if (!folder.startsWith(other)) this.classLinks.delete(other);
-    return remembered(this.classLinks, folder, () => new Map());
+    return getOrCompute(this.classLinks, folder, () => new Map());
   }
 
   private render({ path, className, model: modelOf }: Page, withSwitcher = true): string {

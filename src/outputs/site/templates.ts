@@ -6,7 +6,7 @@ import { displayPath } from '../../io/input-files.js';
 import { onFirstUse } from '../../io/on-first-use.js';
 import { packageFile, readPackageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
-import { remembered } from '../../util/maps.js';
+import { getOrCompute } from '../../util/maps.js';
 import { handlebarsForBuiltIns } from './template-compiler.js';
 
 const library = onFirstUse<typeof Handlebars>('handlebars');
@@ -65,7 +65,7 @@ export class Templates {
   }
 
   render(page: string, model: object): string {
-    const template = remembered(this.pages, page, () => this.compile(readPackageFile(`templates/pages/${page}.hbs`)));
+    const template = getOrCompute(this.pages, page, () => this.compile(readPackageFile(`templates/pages/${page}.hbs`)));
     try {
       return template(model);
     } catch (error) {

@@ -6,7 +6,7 @@ import type { Comment, CommentNode, LinkTarget, MemberRef } from '../../model/co
 import { isCallable, memberKey, memberRef, refKey } from '../../model/members.js';
 
 /** Gives the elements of an earlier version the current texts, where they are the same and have none of their own. */
-export function borrowDocs(old: Api, position: number, current: Api, history: History): void {
+export function copyDocsToEarlier(old: Api, position: number, current: Api, history: History): void {
   const lender = new Lender(old, position, current, history);
   old.overview ??= lender.comment(current.overview);
   for (const doc of old.packages.values()) {

@@ -9,7 +9,7 @@ import { annotationsOfClass } from '../../model/traverse.js';
 import type { PassContext } from '../pass.js';
 
 /** Makes `@Deprecated` and the deprecation text agree, and gives each value the type that its element declares. */
-export function settleAnnotations(api: Api, { whole: { hierarchy } }: PassContext): void {
+export function settleAnnotations(api: Api, { fullModel: { hierarchy } }: PassContext): void {
   for (const owner of api.classes.values()) {
     for (const declaration of [owner, ...owner.members]) settleDeprecation(declaration);
     for (const { type, elements } of annotationsOfClass(owner)) {

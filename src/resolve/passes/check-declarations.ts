@@ -15,7 +15,7 @@ import type { PassContext } from '../pass.js';
 type Warn = (message: string, hint?: string, code?: DiagnosticCode) => void;
 
 /** Warns of what JSON docs declare and javac would refuse. Where there is a class file, that has the last word instead. */
-export function checkDeclarations(api: Api, { whole: { hierarchy }, reporter }: PassContext): void {
+export function checkDeclarations(api: Api, { fullModel: { hierarchy }, reporter }: PassContext): void {
   const warnAt =
     ({ location: at }: Declaration): Warn =>
     (message, hint, code = 'illegal-declaration') =>

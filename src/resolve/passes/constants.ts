@@ -14,9 +14,9 @@ import type { ConstantGroup, ConstantUse } from '../../model/part.js';
 import type { PassContext } from '../pass.js';
 
 /** Puts each group of named constants on the parameters, return values and fields that take it. */
-export function assignConstants(api: Api, { parts, reporter, hierarchy, whole }: PassContext): void {
+export function assignConstants(api: Api, { parts, reporter, hierarchy, fullModel }: PassContext): void {
   const allGroups = parts.flatMap(({ constantGroups }) => constantGroups);
-  const groups = joinGroups(allGroups, whole.api);
+  const groups = joinGroups(allGroups, fullModel.api);
   const allUses = parts.flatMap(({ constantUses }) => constantUses);
   const uses = withoutConflicts(allUses, reporter);
   const undescribed: ConstantTarget[] = [];

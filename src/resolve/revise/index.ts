@@ -4,7 +4,7 @@ import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { Api, ClassDoc } from '../../model/api.js';
 import { isSameData } from '../../util/same-data.js';
 import { runPasses } from '../index.js';
-import type { Drifted, Given, Whole } from '../pass.js';
+import type { Drifted, FullModel, ResolveInput } from '../pass.js';
 import { editsBetween, type Subjects } from './edits.js';
 import { revisedReports } from './reports.js';
 import { resolveSlice } from './slice.js';
@@ -14,11 +14,11 @@ import { membersOf, spliced } from './splice.js';
 const MAX_SLICE = 500;
 
 interface Run {
-  given: Given;
+  input: ResolveInput;
   /** Whether the inputs had errors, after which the passes warn of less. */
   followsErrors: boolean;
   api: Api;
-  whole: Whole;
+  fullModel: FullModel;
   reports: readonly Report[];
   drifted: Drifted[];
 }
@@ -30,42 +30,42 @@ interface Run {
 export class Reviser {
   private last?: Run;
 
-  resolve(given: Given): Api {
-    const followsErrors = given.reporter.hasErrors();
-    const revised = this.last?.followsErrors === followsErrors ? revise(this.last, given) : undefined;
-    for (const report of revised?.reports ?? []) given.reporter.take(report);
-    this.last = revised ?? resolveAll(given, followsErrors);
-    for (const each of this.last.drifted) given.drifted?.push(each);
+  resolve(input: ResolveInput): Api {
+    const followsErrors = input.reporter.hasErrors();
+    const revised = this.last?.followsErrors === followsErrors ? revise(this.last, input) : undefined;
+    for (const report of revised?.reports ?? []) input.reporter.take(report);
+    this.last = revised ?? resolveAll(input, followsErrors);
+    for (const each of this.last.drifted) input.drifted?.push(each);
     return this.last.api;
   }
 
   /** The same object for all models that differ in prose alone. */
   get structure(): object | undefined {
-    return this.last?.whole;
+    return this.last?.fullModel;
   }
 }
 
-function resolveAll(given: Given, followsErrors: boolean): Run {
-  const reporter = new Recorder(given.reporter);
+function resolveAll(input: ResolveInput, followsErrors: boolean): Run {
+  const reporter = new Recorder(input.reporter);
   const drifted: Drifted[] = [];
-  const { api, whole } = runPasses({ ...given, reporter, drifted }, { keepsWhole: true });
-  return { given, followsErrors, api, whole, reports: reporter.reports, drifted };
+  const { api, fullModel } = runPasses({ ...input, reporter, drifted }, { keepsFullModel: true });
+  return { input, followsErrors, api, fullModel, reports: reporter.reports, drifted };
 }
 
-function revise(last: Run, given: Given): Run | undefined {
-  const basisOf = ({ settings, index, accessChanges, findOnClasspath }: Given): unknown => [
+function revise(last: Run, input: ResolveInput): Run | undefined {
+  const basisOf = ({ settings, index, accessChanges, findOnClasspath }: ResolveInput): unknown => [
     settings,
     index,
     accessChanges,
     findOnClasspath,
   ];
-  const edits = isSameData(basisOf(last.given), basisOf(given))
-    ? editsBetween(last.given.parts, given.parts)
+  const edits = isSameData(basisOf(last.input), basisOf(input))
+    ? editsBetween(last.input.parts, input.parts)
     : undefined;
   if (!edits) return undefined;
-  const subjects: Subjects = { ...edits, classes: withNested(edits.classes, last.whole) };
+  const subjects: Subjects = { ...edits, classes: withNested(edits.classes, last.fullModel) };
   if (subjects.classes.size > MAX_SLICE) return undefined;
-  let after = resolveSlice(given, subjects, last.whole);
+  let after = resolveSlice(input, subjects, last.fullModel);
   let api = spliced(last.api, after.api, subjects);
   if (!api) return undefined;
 
@@ -73,26 +73,26 @@ function revise(last: Run, given: Given): Run | undefined {
   if (subjects.classes.size + heirs.length > MAX_SLICE) return undefined;
   if (heirs.length > 0) {
     for (const name of heirs) subjects.classes.add(name);
-    after = resolveSlice(given, subjects, last.whole);
+    after = resolveSlice(input, subjects, last.fullModel);
     api = spliced(last.api, after.api, subjects);
   }
-  const before = resolveSlice(last.given, subjects, last.whole);
+  const before = resolveSlice(last.input, subjects, last.fullModel);
   const reports = revisedReports(last.reports, before.reports, after.reports);
   // The model has only the files that some comment points to.
   if (!api || !reports || !isSameData(before.api.files, after.api.files)) return undefined;
   const drifted = [...last.drifted.filter(({ id }) => !after.classNames.has(id.className)), ...after.drifted];
-  return { ...last, given, api, reports, drifted };
+  return { ...last, input, api, reports, drifted };
 }
 
 /** They have the `@since` of the class around them. */
-function withNested(classNames: ReadonlySet<string>, { api }: Whole): Set<string> {
+function withNested(classNames: ReadonlySet<string>, { api }: FullModel): Set<string> {
   const all = new Set(classNames);
   for (const name of all) for (const nested of api.classes.get(name)?.nested ?? []) all.add(nested);
   return all;
 }
 
 /** The subtypes that override a member that has changed, or show it as their own. */
-function heirsOf(edited: ReadonlySet<string>, { api: before, whole }: Run, after: Api): string[] {
+function heirsOf(edited: ReadonlySet<string>, { api: before, fullModel }: Run, after: Api): string[] {
   const find = ({ classes, unlisted }: Api, name: string): ClassDoc | undefined =>
     classes.get(name) ?? unlisted.get(name);
   const changed = new Set<string>();
@@ -106,6 +106,8 @@ function heirsOf(edited: ReadonlySet<string>, { api: before, whole }: Run, after
   const isHeir = (doc: ClassDoc): boolean =>
     !edited.has(doc.name) &&
     membersOf(doc).some(({ name }) => changed.has(name)) &&
-    whole.hierarchy.supertypesOf(whole.hierarchy.find(doc.name) ?? doc).some(({ type }) => edited.has(type.name));
+    fullModel.hierarchy
+      .supertypesOf(fullModel.hierarchy.find(doc.name) ?? doc)
+      .some(({ type }) => edited.has(type.name));
   return [...before.classes.values(), ...before.unlisted.values()].filter(isHeir).map(({ name }) => name);
 }

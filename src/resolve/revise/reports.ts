@@ -6,16 +6,16 @@ import { isSameData } from '../../util/same-data.js';
  * the same before and after, and so stays out. Nothing comes back if a report that counts across the model is touched.
  */
 export function revisedReports(
-  whole: readonly Report[],
+  fullModel: readonly Report[],
   before: readonly Report[],
   after: readonly Report[],
 ): Report[] | undefined {
   if (!isSameData(countedAmong(before), countedAmong(after))) return undefined;
-  const [inWhole, inBefore, inAfter] = [keysOf(whole), keysOf(before), keysOf(after)];
+  const [inWhole, inBefore, inAfter] = [keysOf(fullModel), keysOf(before), keysOf(after)];
   if ([...inBefore].some((key) => !inAfter.has(key) && !inWhole.has(key))) return undefined;
   const isLocated = ({ finding }: Report): boolean => finding.at !== undefined;
   return [
-    ...whole.filter((report) => !isLocated(report) || !inBefore.has(keyOf(report))),
+    ...fullModel.filter((report) => !isLocated(report) || !inBefore.has(keyOf(report))),
     ...after.filter((report) => isLocated(report) && (inWhole.has(keyOf(report)) || !inBefore.has(keyOf(report)))),
   ];
 }

@@ -6,7 +6,7 @@ import type { Api } from '../../model/api.js';
 import { type PartialApi, spellingIn } from '../../model/part.js';
 import { classesIn } from '../../model/traverse.js';
 import { runPasses } from '../index.js';
-import type { Drifted, Given, Whole } from '../pass.js';
+import type { Drifted, FullModel, ResolveInput } from '../pass.js';
 import type { Subjects } from './edits.js';
 
 export interface Slice {
@@ -19,11 +19,11 @@ export interface Slice {
 }
 
 /** Runs the passes on a few classes. */
-export function resolveSlice(given: Given, subjects: Subjects, known: Whole): Slice {
+export function resolveSlice(input: ResolveInput, subjects: Subjects, known: FullModel): Slice {
   const classNames = withDependencies(subjects.classes, known);
-  const spelling = spellingIn(given.parts);
+  const spelling = spellingIn(input.parts);
   const isWanted = ({ name }: { name: string }): boolean => classNames.has(spelling(name));
-  const parts = given.parts.map(
+  const parts = input.parts.map(
     (part): PartialApi => ({
       ...part,
       classes: part.classes.filter(isWanted),
@@ -35,16 +35,16 @@ export function resolveSlice(given: Given, subjects: Subjects, known: Whole): Sl
   );
   const reporter = new Recorder(new Reporter());
   const drifted: Drifted[] = [];
-  const accessChanges = accessFor(classNames, given, known);
+  const accessChanges = accessFor(classNames, input, known);
   const { api } = runPasses(
-    { ...given, parts, accessChanges, synthetic: () => new Set(), reporter, drifted },
+    { ...input, parts, accessChanges, synthetic: () => new Set(), reporter, drifted },
     { known },
   );
   return { api, classNames, reports: reporter.reports, drifted };
 }
 
 /** A class depends on its supertypes and on the classes around it. */
-function withDependencies(classNames: ReadonlySet<string>, { hierarchy }: Whole): Set<string> {
+function withDependencies(classNames: ReadonlySet<string>, { hierarchy }: FullModel): Set<string> {
   const all = new Set(classNames);
   // The set grows while it is walked.
   for (const name of all) {
@@ -59,7 +59,11 @@ function withDependencies(classNames: ReadonlySet<string>, { hierarchy }: Whole)
 }
 
 /** Rules are taken as they were translated, since that takes the names of every class. */
-function accessFor(classNames: ReadonlySet<string>, { accessChanges }: Given, { api }: Whole): AccessChanges[] {
+function accessFor(
+  classNames: ReadonlySet<string>,
+  { accessChanges }: ResolveInput,
+  { api }: FullModel,
+): AccessChanges[] {
   const binaryNames = new Set([...classNames].map(binaryNameOf));
   const isWanted = ({ className }: { className: string }): boolean => binaryNames.has(className);
   return [

@@ -20,12 +20,12 @@ export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[]
 }
 
 /** A new model, with the subjects taken from a slice. Nothing if the slice differs in more than prose. */
-export function spliced(whole: Api, slice: Api, subjects: Subjects): Api | undefined {
-  const api = { ...whole };
+export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | undefined {
+  const api = { ...fullModel };
   for (const key of ['classes', 'unlisted', 'localClasses'] as const) {
-    api[key] = new Map(whole[key]);
+    api[key] = new Map(fullModel[key]);
     for (const name of subjects.classes) {
-      const [before, after] = [whole[key].get(name), slice[key].get(name)];
+      const [before, after] = [fullModel[key].get(name), slice[key].get(name)];
       if (!before && !after) continue;
       if (!before || !after) return undefined;
       takeOverLinksFromBelow(after, before);
@@ -34,15 +34,15 @@ export function spliced(whole: Api, slice: Api, subjects: Subjects): Api | undef
       api[key].set(name, after);
     }
   }
-  api.packages = new Map(whole.packages);
+  api.packages = new Map(fullModel.packages);
   for (const name of subjects.packages) {
-    const [before, after] = [whole.packages.get(name), slice.packages.get(name)];
+    const [before, after] = [fullModel.packages.get(name), slice.packages.get(name)];
     if (!before || !after || !isSameData(before, after, isProse)) return undefined;
     if (!haveSameAnchors(commentsOfDocs(before.docs), commentsOfDocs(after.docs))) return undefined;
     api.packages.set(name, after);
   }
   if (subjects.hasOverview) api.overview = slice.overview;
-  return haveSameAnchors([whole.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
+  return haveSameAnchors([fullModel.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
 }
 
 /** A slice lacks the classes below and inside those that were asked for. */

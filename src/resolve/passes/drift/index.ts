@@ -23,7 +23,7 @@ import { classDifferences, memberDifferences } from './differences.js';
 export function checkDrift(api: Api, context: PassContext): void {
   const hold = (origins: readonly Origin[], against: readonly Origin[]): void => {
     const parts = context.parts.filter(({ source }) => origins.includes(originOf(source)));
-    const hasCode = partsFrom(against, context.whole.parts).some(({ classes }) => classes.length > 0);
+    const hasCode = partsFrom(against, context.fullModel.parts).some(({ classes }) => classes.length > 0);
     const drift = parts.length > 0 && hasCode ? new Drift(api, against, context) : undefined;
     for (const part of parts) drift?.check(part);
   };
@@ -110,7 +110,7 @@ class Drift {
   /** Those that the code has. */
   private classesIn(packageName: string): string[] | undefined {
     if (!this.byPackage) {
-      const { parts } = this.context.whole;
+      const { parts } = this.context.fullModel;
       const names = partsFrom(this.origins, parts).flatMap(({ classes }) => namesOf(classes));
       this.byPackage = groupBy(new Set(names.map(spellingIn(parts))), packageOf);
     }

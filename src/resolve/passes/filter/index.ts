@@ -12,7 +12,7 @@ import type { PassContext } from '../../pass.js';
 import { liftHiddenSupertypes } from './hidden-supertypes.js';
 
 /** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
-export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, whole }: PassContext): void {
+export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, fullModel }: PassContext): void {
   const concealed = concealedBy(
     parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
     settings,
@@ -23,13 +23,13 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, w
     owner.docs.isHidden === true || owner.members.some(({ docs }) => docs.isHidden);
   if (
     keepsAll &&
-    !whole.removed?.size &&
+    !fullModel.removed?.size &&
     ![...api.classes.values()].some(hasHidden) &&
     include.length + exclude.length + api.unlisted.size + concealed.size === 0
   )
     return;
   const removed = new Set<string>();
-  whole.removed ??= removed;
+  fullModel.removed ??= removed;
   const inhabited = new Set([...api.classes.keys()].map(packageOf));
   reportUnmatched(settings, [...api.packages.keys()], api, reporter);
   // An outer class sorts before those inside it.
@@ -52,7 +52,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, w
   }
   liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
   for (const owner of api.classes.values())
-    if (whole.removed.size > 0 && isFromCode(owner)) dropMentions(owner, whole.removed);
+    if (fullModel.removed.size > 0 && isFromCode(owner)) dropMentions(owner, fullModel.removed);
   const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
@@ -61,7 +61,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, w
     removed.add(name);
   }
   api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
-  if (whole.removed.size > 0) unlink(api, whole.removed);
+  if (fullModel.removed.size > 0) unlink(api, fullModel.removed);
   if (inhabited.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
 }

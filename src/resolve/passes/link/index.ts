@@ -19,7 +19,7 @@ import { labelMemberLink } from './member-labels.js';
 
 /** Gives every link in every comment its target, and keeps only the files that some comment points to. */
 export function resolveLinks(api: Api, context: PassContext): void {
-  const linker = new Linker(context.whole.api, { ...context, hierarchy: context.whole.hierarchy });
+  const linker = new Linker(context.fullModel.api, { ...context, hierarchy: context.fullModel.hierarchy });
   // Operators put one comment, or its nodes, in several places.
   const seen = new Set<LinkNode | LocalUrl>();
   for (const { nodes } of commentsOfApi(api)) {

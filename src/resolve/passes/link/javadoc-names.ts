@@ -33,7 +33,7 @@ export class JavadocNames {
   /** The binary name that the reference means. Where there is none, or several, it warns and does not guess. */
   lookUp(reference: Reference, name: string): string | undefined {
     const { index, reporter } = this.context;
-    const { mentions } = this.context.whole;
+    const { mentions } = this.context.fullModel;
     const { scope, location: at } = reference;
     if (reference.imports === 'declared') return name;
     if (reference.imports !== undefined) return this.checkImported(reference, name);
@@ -92,7 +92,7 @@ export class JavadocNames {
       index.has(className) ||
       isMapped ||
       isForeign ||
-      this.context.whole.mentions.anywhere().has(className) ||
+      this.context.fullModel.mentions.anywhere().has(className) ||
       this.isInLibraryPackage(className)
     );
   }
@@ -101,7 +101,7 @@ export class JavadocNames {
   private isInLibraryPackage(className: string): boolean {
     const { index } = this.context;
     const packageName = packageOf(className);
-    const mentioned = this.context.whole.mentions.packages();
+    const mentioned = this.context.fullModel.mentions.packages();
     return !index.jdk.owns(className) && !index.packages().has(packageName) && mentioned.has(packageName);
   }
 }
