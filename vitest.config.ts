@@ -7,6 +7,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/seed.ts',
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,

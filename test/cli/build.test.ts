@@ -9,10 +9,10 @@ const WARNING = { 'docs/a/Lid.json': '{\n  "class": { "type": "class", "extends"
 test('build needs no config, and says what it wrote', () => {
   const root = folderWith(GOOD);
   const { status, output } = docgen(['build'], root);
-  expect([status, output]).toEqual([
-    0,
-    expect.stringMatching(/^Built 1 class with 0 members: \d+ pages in build\/site.* 1 stub in build\/stubs/),
-  ]);
+  expect({ status, output }).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^Built 1 class with 0 members: \d+ pages in build\/site.* 1 stub in build\/stubs/),
+  });
   expect(existsSync(join(root, 'build/site/pagefind/pagefind.js'))).toBe(true);
 });
 
@@ -27,7 +27,9 @@ test('a message shows the place, the line, a caret and a hint; check writes noth
     '',
     '',
   ]);
-  expect([status, stdout, readdirSync(root)]).toEqual([0, 'Checked 2 classes with 0 members. 1 warning.\n', ['docs']]);
+  expect(status).toBe(0);
+  expect(stdout).toBe('Checked 2 classes with 0 members. 1 warning.\n');
+  expect(readdirSync(root)).toEqual(['docs']);
 });
 
 test.each([
@@ -40,7 +42,7 @@ test.each([
   const before = snapshotOf(join(root, 'build'));
   writeFiles(root, files);
   const { status, output } = docgen(['build', ...flags], root, env);
-  expect([status, output]).toEqual([1, expect.stringContaining('Nothing was written.')]);
+  expect({ status, output }).toEqual({ status: 1, output: expect.stringContaining('Nothing was written.') });
   expect(output).not.toMatch(/^\s+at /m);
   expect(snapshotOf(join(root, 'build'))).toEqual(before);
 });
@@ -62,7 +64,9 @@ test.each([
   [['build', '--config', 'gone.ts']],
 ])('docgen %j is wrong usage', (args) => {
   const { status, stderr } = docgen(args, folderWith(GOOD));
-  expect([status, /error/.test(stderr), /^\s+at /m.test(stderr)]).toEqual([2, true, false]);
+  expect(status).toBe(2);
+  expect(/error/.test(stderr)).toBe(true);
+  expect(/^\s+at /m.test(stderr)).toBe(false);
 });
 
 test('flags override the config', () => {
@@ -84,7 +88,10 @@ test('--format json prints one object', () => {
   const { stdout, stderr } = docgen(['check', '--format', 'json'], folderWith({ ...GOOD, ...WARNING }));
   const { diagnostics, summary } = JSON.parse(stdout);
   expect(Object.keys(diagnostics[0])).toEqual(['severity', 'code', 'file', 'line', 'column', 'message', 'hint']);
-  expect([diagnostics[0].line, summary.classes, summary.warnings, stderr]).toEqual([2, 2, 1, '']);
+  expect(diagnostics[0].line).toBe(2);
+  expect(summary.classes).toBe(2);
+  expect(summary.warnings).toBe(1);
+  expect(stderr).toBe('');
 });
 
 test('--format github gives one annotation a line, whatever the text', () => {
@@ -102,6 +109,8 @@ test('repeated warnings are counted, unless --verbose; --quiet prints none', () 
     'docs/a/Box.json': docs({ comment: Array.from({ length: 25 }, (_, n) => `@(#m${n})`).join(' ') }),
   });
   const count = (flags) => docgen(['check', ...flags], root).output.match(/: warning:/g)?.length ?? 0;
-  expect([count([]), count(['--verbose']), count(['--quiet'])]).toEqual([10, 25, 0]);
+  expect(count([])).toBe(10);
+  expect(count(['--verbose'])).toBe(25);
+  expect(count(['--quiet'])).toBe(0);
   expect(docgen(['check'], root).stderr).toContain('and 15 more [missing-member] warnings');
 });

@@ -11,9 +11,8 @@ import { run } from '../support/tools.js';
 test('the starter builds at once, in style, and its editor settings name files that exist', () => {
   const root = join(folderWith(), 'new docs');
   expect(docgen(['init', root]).status).toBe(0);
-  expect([docgen(['check', '--style', '--strict'], root).status, docgen(['build', '--strict'], root).status]).toEqual([
-    0, 0,
-  ]);
+  expect(docgen(['check', '--style', '--strict'], root).status).toBe(0);
+  expect(docgen(['build', '--strict'], root).status).toBe(0);
   const bound = JSON.parse(readFileSync(join(root, '.vscode/settings.json'), 'utf8'))['json.schemas'];
   expect(bound.map(({ url }) => existsSync(join(root, url)))).toEqual([true, true]);
 });
@@ -23,7 +22,10 @@ test('it overwrites nothing, and says what it kept', () => {
   const root = folderWith(mine);
   const { status, stderr } = docgen(['init'], root);
   expect(snapshotOf(root)).toMatchObject(mine);
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/package.json: info: This exists.*\n.*devDependencies/)]);
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/package.json: info: This exists.*\n.*devDependencies/),
+  });
 });
 
 testWith('git')("the workflow and the edit links follow the repository's branch", async () => {
@@ -48,7 +50,8 @@ test('a project for the game publishes a snapshot, whatever the version is calle
 
 test('an upgrade needs a project, and does not go back', () => {
   const empty = folderWith();
-  expect([docgen(['init', '--upgrade'], empty).status, snapshotOf(empty)]).toEqual([1, {}]);
+  expect(docgen(['init', '--upgrade'], empty).status).toBe(1);
+  expect(snapshotOf(empty)).toEqual({});
   const newer = gzipSync(createTar([{ name: 'package/package.json', data: '{ "version": "10.0.0" }' }]));
   const root = folderWith({ '.docgen/docgen.tgz': newer });
   expect(docgen(['init', '--upgrade'], root)).toMatchObject({
@@ -64,9 +67,7 @@ test('a version of the game cannot bring code into the config', () => {
 test('a Node that is too old is refused before anything is written', () => {
   const root = folderWith({ 'old.cjs': "Object.defineProperty(process.versions, 'node', { value: '20.0.0' });" });
   const { status, stderr } = docgen(['init'], root, { NODE_OPTIONS: '--require ./old.cjs' });
-  expect([status, stderr, Object.keys(snapshotOf(root))]).toEqual([
-    2,
-    'error: docgen needs Node.js 20.1.0 or later, and this is 20.0.0.\n',
-    ['old.cjs'],
-  ]);
+  expect(status).toBe(2);
+  expect(stderr).toBe('error: docgen needs Node.js 20.1.0 or later, and this is 20.0.0.\n');
+  expect(Object.keys(snapshotOf(root))).toEqual(['old.cjs']);
 });

@@ -10,7 +10,7 @@ test.each([
   ['-author', '--no-author-tags'],
 ])("javadoc's %s gets a hint", (flag, hint) => {
   const { status, stderr } = docgen(['build', flag], folderWith());
-  expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(hint) });
 });
 
 test('an annotation for GitHub has its place in the message too', () => {

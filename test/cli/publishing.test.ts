@@ -117,7 +117,8 @@ testWith('git', 'history')('a project of the first release builds with the new d
   );
 
   const clone = await runWorkflow(project);
-  expect([await versionIn(clone), existsSync(join(clone, 'build/site/com/example/Box.html'))]).toEqual([version, true]);
+  expect(await versionIn(clone)).toEqual(version);
+  expect(existsSync(join(clone, 'build/site/com/example/Box.html'))).toBe(true);
   await sh('npm ci', clone);
 });
 

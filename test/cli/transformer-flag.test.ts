@@ -18,7 +18,7 @@ test('modules in TypeScript and JavaScript are run in their order, and need no d
     'more.mjs':
       "export default ['2', '3'].map((mark) => ({ transform: (file) => file.replace(0, 0, '/* ' + mark + ' */ ') }));",
   });
-  expect([status, text], output).toEqual([0, '/* 1 */ /* 2 */ /* 3 */ class Box {}']);
+  expect({ status, text }, output).toEqual({ status: 0, text: '/* 1 */ /* 2 */ /* 3 */ class Box {}' });
 });
 
 test.each([
@@ -30,5 +30,5 @@ test.each([
 ])('%s is refused', (source, wanted, message) => {
   const { status, output, text } = applyWith({ 'mine.js': source });
   expect(output).toMatch(message);
-  expect([status, text]).toEqual([wanted, undefined]);
+  expect({ status, text }).toEqual({ status: wanted, text: undefined });
 });

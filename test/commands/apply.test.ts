@@ -76,7 +76,7 @@ test('docs come from the config or from --docs, and a plugin can be turned off',
   });
   const written = (...flags) => {
     const { status, stdout } = docgen(['apply', ...flags, 'Box.java', 'Out.java'], root);
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/^Wrote Out.java: /)]);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringMatching(/^Wrote Out.java: /) });
     return readFileSync(join(root, 'Out.java'), 'utf8');
   };
   expect(written()).toContain(' * Holds.\n');
@@ -119,7 +119,7 @@ test.each([
   const state = () => [snapshotOf(root), readdirSync(root, { recursive: true }).sort()];
   const before = state();
   const { status, stderr } = docgen(['apply', ...args], root);
-  expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
+  expect({ status, stderr }).toEqual({ status: code, stderr: expect.stringContaining(message) });
   expect(state()).toEqual(before);
 });
 
@@ -159,7 +159,7 @@ test('a syntax error inside a method spares the rest of the file', async () => {
   const source = BOX.replace('int size;', '\n    a = = 1;\n  }\n  void get(int a) {');
   const mappings = parchment({ 'a/Box': [method('put(I)V', { 1: 'row' }), method('get(I)V', { 1: 'row' })] });
   const { text, places } = await applyTo(source, { mappings });
-  expect([text, places]).toEqual([source.replace('get(int a', 'get(int row'), ['4 syntax-error']]);
+  expect({ text, places }).toEqual({ text: source.replace('get(int a', 'get(int row'), places: ['4 syntax-error'] });
 });
 
 test.each([
@@ -180,7 +180,8 @@ test('long chains are edited, and code that is nested too deeply is copied', asy
   expect(chain.text.match(/row/g).length).toBe(20_001);
   const source = BOX.replace('int size;', `use(${'('.repeat(50_000)}a${')'.repeat(50_000)});`);
   const { text, diagnostics } = await applyTo(source, { mappings: rowMapping() });
-  expect([text === source, diagnostics.map(({ code }) => code)]).toEqual([true, ['too-deep']]);
+  expect(text).toBe(source);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['too-deep']);
 });
 
 test('any source gives a result, never an exception', async () => {
@@ -193,7 +194,7 @@ test('any source gives a result, never an exception', async () => {
     fc.nat(2),
     fc.oneof(fc.constant(''), fc.constantFrom(...tokens), fc.fullUnicodeString()),
   );
-  const sources = fc.sample(fc.array(edit, { maxLength: 3 }), { seed: 7, numRuns: 600 }).map((edits, index) => {
+  const sources = fc.sample(fc.array(edit, { maxLength: 3 }), { numRuns: 600 }).map((edits, index) => {
     const text = edits.reduce((all, change) => all.toSpliced(...change), tokens).join(' ');
     return [`${index}/Box.java`, text];
   });

@@ -34,7 +34,8 @@ describe('the command', () => {
     expect(stderr.match(/(?<=drops ).*(?=\. )/g)).toEqual(['1 comment', '1 field descriptor', '1 parameter']);
 
     const strict = converted({ 'in.tiny': TINY, 'a.srg': 'old' }, 'in.tiny --to srg --out a.srg --strict');
-    expect([strict.status, snapshotOf(strict.root)]).toEqual([1, { 'a.srg': 'old', 'in.tiny': TINY }]);
+    expect(strict.status).toBe(1);
+    expect(snapshotOf(strict.root)).toEqual({ 'a.srg': 'old', 'in.tiny': TINY });
   });
 
   test('renames, joins and reorders', () => {

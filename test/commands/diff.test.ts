@@ -158,10 +158,11 @@ test('the command prints text, Markdown and JSON, and fails on a break when aske
     details: [],
     breaks: ['binary', 'source'],
   };
-  expect([status, JSON.parse(stdout)]).toEqual([
-    1,
-    { changes: [expect.anything(), removal], diagnostics: [expect.objectContaining({ code: 'breaking-change' })] },
-  ]);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toEqual({
+    changes: [expect.anything(), removal],
+    diagnostics: [expect.objectContaining({ code: 'breaking-change' })],
+  });
   expect(docgen(['diff', '--old', now, '--new', now, '--fail-on', 'breaking'], folderWith())).toMatchObject({
     status: 0,
     stdout: 'No changes.\n',

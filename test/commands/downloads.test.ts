@@ -46,7 +46,8 @@ describe('a URL', () => {
     writeFileSync(join(process.env.DOCGEN_CACHE, cached()[0]), TINY.replace('Box', 'Bad'));
     expect(classesOf(await pinned())).toEqual(BOX);
     routes['/names'] = TINY.replace('Box', 'Lid');
-    expect([classesOf(await pinned()), asked.length]).toEqual([['com.example.Lid'], 3]);
+    expect(classesOf(await pinned())).toEqual(['com.example.Lid']);
+    expect(asked).toHaveLength(3);
   });
 
   test('is named in messages and on no edit link, and no server chooses its path', async () => {
@@ -98,22 +99,19 @@ describe('a URL', () => {
     const { out } = await buildInputs([own]);
     const before = snapshotOf(out);
     const result = await build({ inputs: [own, `${url}/file${pin}`], output: out });
-    expect([result.ok, errorsOf(result), asked.length]).toEqual([
-      false,
-      [`Cannot fetch ${url}/file: ${cause}`],
-      requests,
-    ]);
-    expect([cached(), snapshotOf(out)]).toEqual([[], before]);
+    expect(result.ok).toBe(false);
+    expect(errorsOf(result)).toEqual([`Cannot fetch ${url}/file: ${cause}`]);
+    expect(asked.length).toEqual(requests);
+    expect(cached()).toEqual([]);
+    expect(snapshotOf(out)).toEqual(before);
   });
 
   test('that never ends is cut off at the limit', async () => {
     const chunk = Buffer.alloc(2 ** 22);
     const endless = (_, response) => response.on('drain', () => response.write(chunk)).write(chunk);
     const { url } = await serverWith({ '/file': endless });
-    expect([errorsOf(await check({ inputs: [`${url}/file`] })), cached()]).toEqual([
-      [expect.stringContaining('over the limit')],
-      [],
-    ]);
+    expect(errorsOf(await check({ inputs: [`${url}/file`] }))).toEqual([expect.stringContaining('over the limit')]);
+    expect(cached()).toEqual([]);
   });
 
   test('without a server, or without a usable cache, says so', async () => {
@@ -160,7 +158,8 @@ describe('a URL', () => {
     expect(classesOf(await check({ inputs: [`${direct.url}/a.tiny`] }))).toEqual(BOX);
     vi.stubEnv('NO_PROXY', '127.0.0.1');
     expect(classesOf(await check({ inputs: [`${direct.url}/b.tiny`] }))).toEqual(BOX);
-    expect([proxy.asked, direct.asked]).toEqual([[`${direct.url}/a.tiny`], ['/b.tiny']]);
+    expect(proxy.asked).toEqual([`${direct.url}/a.tiny`]);
+    expect(direct.asked).toEqual(['/b.tiny']);
   });
 
   testWith('openssl')(
@@ -201,7 +200,9 @@ describe('a URL', () => {
     const { url } = await serverWith(Object.fromEntries(paths.map((path) => [path, hold])));
     const args = ['check', ...paths.map((path) => url + path)];
     const runs = await Promise.all([docgenAsync(args, folderWith()), docgenAsync(args, folderWith())]);
-    expect([runs.map((each) => each.status), cached().length, waiting.length]).toEqual([[0, 0], 8, 16]);
+    expect(runs.map((each) => each.status)).toEqual([0, 0]);
+    expect(cached()).toHaveLength(8);
+    expect(waiting).toHaveLength(16);
   });
 
   test('keeps its colons in a classpath', () => {
@@ -239,7 +240,8 @@ describe('the game', () => {
     const { asked } = await start();
     for (const offline of [false, false, true]) {
       const result = await checkInputs(['minecraft:1.21.1'], { offline });
-      expect([result.faults, classesOf(result)]).toEqual([[], [POS, MAIN, LEVEL]]);
+      expect(result.faults).toEqual([]);
+      expect(classesOf(result)).toEqual([POS, MAIN, LEVEL]);
       expect(result.keys(LEVEL)).toContain(`setBlock(${POS},int)`);
       expect(inherited(result, LEVEL)).toContain('getString');
     }
@@ -326,10 +328,8 @@ describe('the game', () => {
     await start();
     const mod = folderWith({ 'my/Dream.java': `package my; public class Dream extends ${LEVEL} {}` });
     const result = await checkInputs([mod], { classpath: ['minecraft:1.21.1'] });
-    expect([classesOf(result), inherited(result, 'my.Dream')]).toEqual([
-      ['my.Dream'],
-      expect.arrayContaining(['setBlock', 'getString']),
-    ]);
+    expect(classesOf(result)).toEqual(['my.Dream']);
+    expect(inherited(result, 'my.Dream')).toEqual(expect.arrayContaining(['setBlock', 'getString']));
   });
 
   withGame("takes Yarn's names where Yarn comes later", async () => {

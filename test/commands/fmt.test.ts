@@ -59,11 +59,12 @@ test('with comments and line breaks anywhere, it is idempotent and keeps every v
       const text = gaps.map((each, index) => each.replace('c', `c${index}!`) + (tokens[index] ?? '')).join('');
       const formatted = formatJsonDocs(text);
       const errors = [];
-      expect([parse(formatted, errors), errors]).toEqual([parse(text), []]);
+      expect(parse(formatted, errors)).toEqual(parse(text));
+      expect(errors).toEqual([]);
       for (const comment of text.match(/c\d+!/g) ?? []) expect(formatted).toContain(comment);
       expect(formatJsonDocs(formatted)).toBe(formatted);
     }),
-    { seed: 1, numRuns: 500 },
+    { numRuns: 500 },
   );
 });
 
@@ -76,15 +77,11 @@ test('check --style names each convention at its line, and nothing after fmt', (
   expect(styles()).toEqual(
     expect.arrayContaining(['3 style-indent', '4 style-mods', '9 style-type-spaces', '13 style-key-order']),
   );
-  expect([docgen(['fmt', '--check'], root).status, readFileSync(join(root, 'docs/a/Box.json'), 'utf8')]).toEqual([
-    1,
-    MESSY,
-  ]);
-  expect([docgen(['fmt'], root).stdout, styles(), docgen(['fmt', '--check'], root).status]).toEqual([
-    'Rewrote 1 of 1 file.\n',
-    [],
-    0,
-  ]);
+  expect(docgen(['fmt', '--check'], root).status).toBe(1);
+  expect(readFileSync(join(root, 'docs/a/Box.json'), 'utf8')).toEqual(MESSY);
+  expect(docgen(['fmt'], root).stdout).toBe('Rewrote 1 of 1 file.\n');
+  expect(styles()).toEqual([]);
+  expect(docgen(['fmt', '--check'], root).status).toBe(0);
 });
 
 test.each([
@@ -100,7 +97,8 @@ test.each([
 test('broken files and other JSON are left alone', () => {
   const root = folderWith({ 'Bad.json': '{"class": {', 'parchment.json': '{"version":"1.1.0","classes":[]}' });
   const before = snapshotOf(root);
-  expect([runFormat({ inputs: [root] }, false).ok, snapshotOf(root)]).toEqual([false, before]);
+  expect(runFormat({ inputs: [root] }, false).ok).toBe(false);
+  expect(snapshotOf(root)).toEqual(before);
 });
 
 test('the sample follows the conventions', () => {
@@ -114,7 +112,8 @@ testWith('corpus')('formatting the real docs changes no meaning, and a second ru
     Object.fromEntries(filesIn(original).map((path) => [path, readFileSync(join(original, path))])),
   );
   const changes = () => runFormat({ inputs: [copy] }, false).summary.changed;
-  expect([changes() > 20, changes()]).toEqual([true, 0]);
+  expect(changes()).toBeGreaterThan(20);
+  expect(changes()).toBe(0);
   const model = async (input) => modelOf(await checkInputs([input], { variables: { V: '' } }));
   expect(await model(copy)).toEqual(await model(original));
 });

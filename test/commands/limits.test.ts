@@ -50,7 +50,8 @@ describe('past a limit, the message says so', () => {
     ],
   ])('the nesting of %s', async (_, files) => {
     const { codes, page } = await buildFiles(files);
-    expect([codes, mainText(page('Box.html'))]).toEqual([['comment-too-deep'], expect.stringContaining('deep')]);
+    expect(codes).toEqual(['comment-too-deep']);
+    expect(mainText(page('Box.html'))).toContain('deep');
   });
 });
 
@@ -62,10 +63,8 @@ test("names from JavaScript's prototypes are ordinary packages, classes and vari
     },
     { variables: { toString: 'prototype' }, aliases: { valueOf: 'obj' }, search: true },
   );
-  expect([[...api.classes.keys()], codes]).toEqual([
-    ['__proto__.prototype.constructor', 'constructor.__proto__'],
-    ['unknown-type'],
-  ]);
+  expect([...api.classes.keys()]).toEqual(['__proto__.prototype.constructor', 'constructor.__proto__']);
+  expect(codes).toEqual(['unknown-type']);
   expect(auditLinks(site).faults).toEqual([]);
 });
 
@@ -98,7 +97,10 @@ describe('the previous output stays whole', () => {
       ['-c', 'ulimit -f 200; exec "$@"', 'sh', process.execPath, CLI, 'build', '--no-search'],
       { cwd: root },
     );
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^build\S*: error: Cannot write this: file too large/)]);
+    expect({ status, stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^build\S*: error: Cannot write this: file too large/),
+    });
     expect(snapshotOf(out)).toEqual(before);
   });
 
@@ -114,9 +116,9 @@ describe('the previous output stays whole', () => {
     expect(
       Object.fromEntries(Object.entries(snapshotOf(out)).filter(([path]) => !path.startsWith('.docgen-work'))),
     ).toEqual(before);
-    expect([docgen(['build', '--no-search'], root).status, remains(), existsSync(join(out, 'site/a/C7.html'))]).toEqual(
-      [0, [], true],
-    );
+    expect(docgen(['build', '--no-search'], root).status).toBe(0);
+    expect(remains()).toEqual([]);
+    expect(existsSync(join(out, 'site/a/C7.html'))).toBe(true);
   });
 });
 
@@ -136,7 +138,8 @@ test.each([
   const before = snapshotOf(root);
   const build = () => docgen(['build', input, '--out', '.'], root).output;
   const first = build();
-  expect([first, build()]).toEqual([expect.stringMatching(/^Built 1 class/), first]);
+  expect(first).toMatch(/^Built 1 class/);
+  expect(build()).toEqual(first);
   expect(snapshotOf(root)).toMatchObject(before);
 });
 

@@ -88,7 +88,8 @@ describe('the entries of an archive', () => {
       output,
       mappings: parchment({ 'a/Box': { javadoc: ['Holds.'] } }),
     });
-    expect([result.diagnostics, result.summary.comments]).toEqual([[], 1]);
+    expect(result.diagnostics).toEqual([]);
+    expect(result.summary.comments).toBe(1);
     return output;
   };
   const entriesIn = (path) => ZipArchive.open(path, readFileSync(path), new Reporter()).entries;
@@ -197,7 +198,8 @@ describe('a repeated entry', () => {
   test('that agrees with the first fills its gaps', async () => {
     const text = mapping('CLASS q/C', '  METHOD m (I)V', '    ARG 1 n', '    ARG 1 n', '      COMMENT How many.');
     const { faults, member } = await checkFiles({ 'a.mapping': text });
-    expect([faults, textOf(member('q.C', 'm(int)').parameters[0].description)]).toEqual([[], 'How many.']);
+    expect(faults).toEqual([]);
+    expect(textOf(member('q.C', 'm(int)').parameters[0].description)).toBe('How many.');
   });
 });
 
@@ -271,7 +273,8 @@ describe('the swap of the output', () => {
   test('is finished when Ctrl+C comes in the middle of it', () => {
     const { root, entries } = builtOnce();
     const { status } = buildWithHook(root, "if (/old.site$/.test(to)) process.kill(process.pid, 'SIGINT')");
-    expect([status, readdirSync(join(root, 'build'))]).toEqual([null, entries]);
+    expect(status).toBe(null);
+    expect(readdirSync(join(root, 'build'))).toEqual(entries);
     expect(readFileSync(join(root, 'build/site/index.html'), 'utf8')).toContain('Second');
   });
 
@@ -281,7 +284,8 @@ describe('the swap of the output', () => {
       root,
       "if (/old.site$/.test(to) && calls++ < 3) throw Object.assign(new Error(), { code: 'EPERM', syscall: 'rename' })",
     );
-    expect([status, readdirSync(join(root, 'build'))]).toEqual([0, entries]);
+    expect(status).toBe(0);
+    expect(readdirSync(join(root, 'build'))).toEqual(entries);
   });
 
   test.each(['SIGINT', 'SIGTERM'])('never starts after %s, and leaves no work folder', async (signal) => {
@@ -299,7 +303,8 @@ describe('the swap of the output', () => {
       'build/site/CNAME': 'api.example.net\n',
       'domain.json': { cname: 'api.example.net' },
     });
-    expect([docgen([...BUILD, '--config', 'domain.json'], root).status, docgen(BUILD, root).status]).toEqual([0, 0]);
+    expect(docgen([...BUILD, '--config', 'domain.json'], root).status).toBe(0);
+    expect(docgen(BUILD, root).status).toBe(0);
     expect(readFileSync(join(root, 'build/site/CNAME'), 'utf8')).toBe('api.example.net\n');
   });
 });

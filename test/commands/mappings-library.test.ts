@@ -65,10 +65,8 @@ test('many are joined, and a strict join names what one side lacks', async () =>
     [TEXT, TEXT.replace('named', 'ids').replace('put', 'm_1'), tiny('c a B').replace('named', 'few')].map(read),
   );
   const all = joinMappings([named, ids, few], { on: 'official' });
-  expect([all.namespaces, all.classes[0].names]).toEqual([
-    ['official', 'named', 'ids', 'few'],
-    ['a', 'x/Box', 'x/Box', 'B'],
-  ]);
+  expect(all.namespaces).toEqual(['official', 'named', 'ids', 'few']);
+  expect(all.classes[0].names).toEqual(['a', 'x/Box', 'x/Box', 'B']);
   expect(joinMappings([named, ids], { strict: true })).toEqual(joinMappings(named, ids));
   expect(() => joinMappings([named, ids, few], { strict: true })).toThrow(
     'a.b, like 4 other elements, has no match in the mappings for "official" and "few".',
@@ -82,12 +80,11 @@ test('names are looked up either way', async () => {
     namesBetween(await read(TEXT), 'named', 'official'),
   ];
   expect(['a', 'a$1', 'q'].map(forth.className)).toEqual(['x/Box', 'x/Box$1', 'q']);
-  expect([forth.fieldName('a', 'b'), forth.methodName('a', 'c', '()V'), forth.descriptor('(Ld;)La;')]).toEqual([
-    'next',
-    'clear',
-    '(Lx/Crate;)Lx/Box;',
-  ]);
-  expect([back.methodName('x.Box', 'put', '(Lx/Box;)V'), back.fieldName('x/Box', 'put')]).toEqual(['c', 'put']);
+  expect(forth.fieldName('a', 'b')).toBe('next');
+  expect(forth.methodName('a', 'c', '()V')).toBe('clear');
+  expect(forth.descriptor('(Ld;)La;')).toBe('(Lx/Crate;)Lx/Box;');
+  expect(back.methodName('x.Box', 'put', '(Lx/Box;)V')).toBe('c');
+  expect(back.fieldName('x/Box', 'put')).toBe('put');
 });
 
 const TWEAKER = `classTweaker v2 official

@@ -128,7 +128,8 @@ describe('new files', () => {
       'interfaces.json': { 'p/Box': 'q/Soft' },
     });
     const { ok, read } = await scaffold(['p.Box'], { inputs: [classes(), changes] });
-    expect([ok, read('p/Box.json')]).toEqual([true, (await scaffold(['p.Box'])).read('p/Box.json')]);
+    expect(ok).toBe(true);
+    expect(read('p/Box.json')).toEqual((await scaffold(['p.Box'])).read('p/Box.json'));
   });
 
   test('mappings alone give files, and a warning that their structure is guessed', async () => {
@@ -144,7 +145,8 @@ describe('new files', () => {
       ['scaffold', 'in', '--class', 'pack.Box', '--class', 'pack.Bxo', '--out', 'docs'],
       root,
     );
-    expect([status, filesIn(root)]).toEqual([1, ['in/Box.mapping']]);
+    expect(status).toBe(1);
+    expect(filesIn(root)).toEqual(['in/Box.mapping']);
     expect(stderr).toContain('Did you mean "pack.Box"?');
   });
 });
@@ -167,7 +169,8 @@ describe('files that exist', () => {
       position = text.indexOf(char, position + 1);
       return position >= 0;
     });
-    expect([isKept, /[^\r]\n/.test(text)]).toEqual([true, false]);
+    expect(isKept).toBe(true);
+    expect(/[^\r]\n/.test(text)).toBe(false);
     const [alone, compiled] = [await checkInputs([out]), await checkInputs([classes()])];
     expect(alone.keys('p.Box').sort()).toEqual(compiled.keys('p.Box').sort());
     expect(alone.codes).toEqual([]);
@@ -194,7 +197,8 @@ describe('files that exist', () => {
       'p/Shape.json': '{"class":{"type":"interface"},"methods":3}',
     };
     const { out, codes } = await scaffold(['p.Kind', 'p.Shape'], { files });
-    expect([codes, snapshotOf(out)]).toEqual([['file-kept', 'file-kept'], files]);
+    expect(codes).toEqual(['file-kept', 'file-kept']);
+    expect(snapshotOf(out)).toEqual(files);
   });
 
   testWith('jdk')('are found in the folder of a variable', async () => {
@@ -210,7 +214,7 @@ testWith('libraries')('scaffolding all of gson, then checking against its jar, r
     ['scaffold', libraryJar('gson'), '--class', 'com.google.gson.**', '--out', out],
     out,
   );
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^Created \d{2,} files/)]);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringMatching(/^Created \d{2,} files/) });
   expect(filesIn(out)).toContain('com/google/gson/internal/$Gson$Types.json');
   expectNoDrift(libraryJar('gson'), out);
 });

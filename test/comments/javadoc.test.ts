@@ -51,7 +51,8 @@ describe('inline tags and HTML', () => {
     ['At https://a.test/x.', 'At <a href="https://a.test/x">https://a.test/x</a>.'],
   ])('%j', async (comment, html) => {
     const result = await render(comment);
-    expect([result.html.replace(/<\/?span[^>]*>/g, ''), result.codes]).toEqual([html, []]);
+    expect(result.html.replace(/<\/?span[^>]*>/g, '')).toEqual(html);
+    expect(result.codes).toEqual([]);
   });
 });
 
@@ -167,6 +168,6 @@ test('any text gives a comment', () => {
       const read = readJavadoc(new SourceFile('c', pieces.join('')).slice(), context);
       return !JSON.stringify(read).includes('\ufdd0');
     }),
-    { seed: 1, numRuns: 3000 },
+    { numRuns: 3000 },
   );
 });

@@ -34,14 +34,16 @@ describe('text in angle brackets stays as typed', () => {
     'Runs <script> now.',
   ])('%s', (text) => {
     const { nodes, warnings } = read(text);
-    expect([toText(nodes), warnings]).toEqual([text, []]);
+    expect(toText(nodes)).toEqual(text);
+    expect(warnings).toEqual([]);
     expect(nodes.every(({ type }) => type === 'text')).toBe(true);
   });
 
   test('with a warning, where it is surely HTML', () => {
     const text = 'No <iframe src="x"></iframe> here.';
     const { nodes, warnings } = read(text);
-    expect([toText(nodes), warnings]).toEqual([text, [expect.stringContaining('<iframe> is not among')]]);
+    expect(toText(nodes)).toEqual(text);
+    expect(warnings).toEqual([expect.stringContaining('<iframe> is not among')]);
   });
 });
 
@@ -109,6 +111,6 @@ test('the shortcut for plain sentences agrees with remark', () => {
     fc.property(fc.stringOf(character, { maxLength: 8 }), (rest) => {
       expect(read(`A${rest}`).nodes).toEqual(read(`A${rest}`, { reader: readWithRemark }).nodes);
     }),
-    { seed: 1, numRuns: 1500 },
+    { numRuns: 1500 },
   );
 });

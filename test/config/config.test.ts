@@ -42,7 +42,8 @@ test.each([
   ['export const title = 1;', undefined, expect.stringMatching(/^The config has no default export/)],
 ])('%j is refused at its line', async (text, line, message) => {
   const error = await loadText(text).catch((thrown) => thrown);
-  expect([error.message, error.diagnostics.map((each) => each.line)]).toEqual([message, [line]]);
+  expect(error.message).toEqual(message);
+  expect(error.diagnostics.map((each) => each.line)).toEqual([line]);
 });
 
 test('a config may be JSON', async () => {

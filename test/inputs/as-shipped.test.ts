@@ -70,7 +70,8 @@ describe('packed mappings', () => {
       (await checkFiles({ 'a.jar': zip({ ...classes, 'mappings/mappings.tiny': TINY }) })).keys('q.Crate'),
     ).toContain('depth');
     const { api, diagnostics } = await checkFiles({ 'a.jar': zip({ ...classes, 'META-INF/reobf.tiny': TINY }) });
-    expect([[...api.classes.keys()], diagnostics.map(({ code }) => code)]).toEqual([['a'], ['skipped-file']]);
+    expect([...api.classes.keys()]).toEqual(['a']);
+    expect(diagnostics.map(({ code }) => code)).toEqual(['skipped-file']);
   });
 });
 
@@ -99,7 +100,8 @@ describe("Spigot's pair of files", () => {
     const paths = Object.keys(pair).map((name) => join(folder, name));
     for (const inputs of [paths, paths.toReversed(), [folder], [fileWith('pair.zip', zip(pair))]]) {
       const { keys, faults } = await checkInputs([obfuscated(), ...inputs]);
-      expect([keys('q.Crate'), faults]).toEqual([['depth', '<init>()', 'stack(q.Crate)'], []]);
+      expect(keys('q.Crate')).toEqual(['depth', '<init>()', 'stack(q.Crate)']);
+      expect(faults).toEqual([]);
     }
   });
 

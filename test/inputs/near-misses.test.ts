@@ -87,7 +87,8 @@ describe('the config', () => {
   test('of a project has no say over inputs from outside it', () => {
     const root = project();
     docgen(['build', '--no-search', '--no-jars', '.'], join(root, 'other'));
-    expect([existsSync(join(root, 'build')), stubsIn(join(root, 'other'))]).toEqual([false, ['z/Tray.java']]);
+    expect(existsSync(join(root, 'build'))).toBe(false);
+    expect(stubsIn(join(root, 'other'))).toEqual(['z/Tray.java']);
   });
 
   test('may be missing, and then a lone file is said to have no package', () => {
@@ -102,7 +103,7 @@ describe('the config', () => {
     String.raw`theme: { css: ['my\style.css'] }`,
   ])('refuses the lone backslash of %s', (entry) => {
     const { status, stderr } = docgen(['check'], folderWith({ 'site.config.js': `export default { ${entry} };` }));
-    expect([status, stderr]).toEqual([2, expect.stringContaining('A lone backslash')]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('A lone backslash') });
   });
 });
 
@@ -146,7 +147,8 @@ test('a class that gets no stub is named with the cause, unless no stubs are wan
     '4 it has the name of a class around it.',
     '5 Java allows no class named "var".',
   ]);
-  expect([summary.stubs, (await checkFiles(files, { stubs: false })).faults]).toEqual([1, []]);
+  expect(summary.stubs).toBe(1);
+  expect((await checkFiles(files, { stubs: false })).faults).toEqual([]);
 });
 
 test("a name of one of Windows' devices is a warning for a page, and is changed for a file of mappings", async () => {

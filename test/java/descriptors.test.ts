@@ -11,7 +11,6 @@ test('any text is no descriptor, or one that is written back the same', () => {
       fc.tuple(part, part).map(([takes, gives]) => `(${takes})${gives}`),
     ),
     {
-      seed: 1,
       numRuns: 5000,
     },
   );
@@ -27,8 +26,6 @@ test.each(['(V)V', '([V)V', '()', '(L;)V', '(La.B;)V', '(La//B;)V', '()II', `(${
 
 test('a long or a double takes two slots, and an array of them one', () => {
   const { parameters } = parseMethodDescriptor('(J[DDI)V');
-  expect([slotsOf(parameters, true), slotsOf(parameters, false)]).toEqual([
-    [0, 2, 3, 5],
-    [1, 3, 4, 6],
-  ]);
+  expect(slotsOf(parameters, true)).toEqual([0, 2, 3, 5]);
+  expect(slotsOf(parameters, false)).toEqual([1, 3, 4, 6]);
 });

@@ -17,12 +17,14 @@ test.each([
   ['Größe', 'Größe'],
 ])('reads %s', (text, expected) => {
   const { syntax, problem } = parseType(text);
-  expect([write(syntax), problem]).toEqual([expected, undefined]);
+  expect(write(syntax)).toEqual(expected);
+  expect(problem).toBeUndefined();
 });
 
 test('reads varargs as an array', () => {
   const { syntax, varargs } = parseType('list<T>...');
-  expect([write(syntax), varargs]).toEqual(['list<T>[]', true]);
+  expect(write(syntax)).toBe('list<T>[]');
+  expect(varargs).toBe(true);
 });
 
 test.each([
@@ -33,7 +35,8 @@ test.each([
   ['int[', undefined, 'expected "]", found nothing', 4],
 ])('places the fault in %s', (text, mended, message, offset) => {
   const { syntax, problem } = parseType(text);
-  expect([syntax && write(syntax), problem]).toEqual([mended, { message, offset }]);
+  expect(syntax && write(syntax)).toEqual(mended);
+  expect(problem).toEqual({ message, offset });
 });
 
 test('refuses deep nesting', () => {
@@ -48,6 +51,6 @@ test('gives a type or a problem for any text', () => {
       const { syntax, problem } = parseType(pieces.join(''));
       return syntax !== undefined || problem !== undefined;
     }),
-    { seed: 1, numRuns: 3000 },
+    { numRuns: 3000 },
   );
 });

@@ -55,21 +55,18 @@ describe('a method behind a bridge', () => {
       const { docs, parameters } = member(className, `turn(java.lang.${type})`);
       return `${textOf(docs.description)} ${parameters[0].name}`;
     };
-    expect([described('q.Texts', 'String'), described('q.MoreTexts', 'String')]).toEqual([
-      'Turns it. text',
-      'Turns it. text',
-    ]);
-    expect([described('q.Longs', 'Long'), described('q.MoreLongs', 'Long')]).toEqual([
-      'Turns it. thing',
-      'Turns it. thing',
-    ]);
+    expect(described('q.Texts', 'String')).toBe('Turns it. text');
+    expect(described('q.MoreTexts', 'String')).toBe('Turns it. text');
+    expect(described('q.Longs', 'Long')).toBe('Turns it. thing');
+    expect(described('q.MoreLongs', 'Long')).toBe('Turns it. thing');
     expect(compileStubs(out).errors).toEqual([]);
   });
 
   testWith('jdk')('gets what a mapping says of its bridge, among overloads too', async () => {
     const text = mapping('CLASS b', `  METHOD x (${O})${O}`, '    COMMENT Of the bridge.');
     const { member, faults } = await checkInputs([classes(), fileWith('b.mapping', text)]);
-    expect([faults, textOf(member('b', 'x(java.lang.String)').docs.description)]).toEqual([[], 'Of the bridge.']);
+    expect(faults).toEqual([]);
+    expect(textOf(member('b', 'x(java.lang.String)').docs.description)).toBe('Of the bridge.');
   });
 });
 

@@ -107,7 +107,8 @@ test('the manifest, services and later releases follow, signatures go, and the r
   ]);
   const [manifest, service, asset] = Object.values(entries);
   expect(text(manifest)).not.toMatch(/Digest|Name:|.{73}/);
-  expect([text(service), [...asset]]).toEqual(['# f\r\ngame.Crate # the crate\r\n', [0, 255, 97]]);
+  expect(text(service)).toBe('# f\r\ngame.Crate # the crate\r\n');
+  expect([...asset]).toEqual([0, 255, 97]);
   expect(jdkTool('java', ['-jar', output])).toBe('34\n');
 });
 

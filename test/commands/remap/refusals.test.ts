@@ -78,7 +78,8 @@ for (const [name, [lines, wanted]] of Object.entries(REFUSED)) {
   test(`${name} is a located error, and nothing is written`, async () => {
     const { ok, output, faults } = await remap(classes(), tiny(...lines), { fromNamespace: 'official' });
     expect(faults).toContainEqual(expect.stringMatching(wanted));
-    expect([ok, existsSync(output)]).toEqual([false, false]);
+    expect(ok).toBe(false);
+    expect(existsSync(output)).toBe(false);
   });
 }
 

@@ -147,7 +147,8 @@ async function expectRoundTrips(jar, fileOf, fixed) {
       const mappings = mappingsFor(jar, (index) => stems[index % stems.length] + index, fixed);
       const renamed = await remap(jar, mappings, FORWARD);
       const restored = await remap(renamed.output, mappings, BACK);
-      expect([renamed.faults, restored.faults]).toEqual([[], []]);
+      expect(renamed.faults).toEqual([]);
+      expect(restored.faults).toEqual([]);
       expect(renamed.summary.changed).toBeGreaterThanOrEqual(classNames(jar).length);
       expect(disassembled(restored.output, fileOf)).toBe(wanted);
     }),

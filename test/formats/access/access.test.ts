@@ -114,7 +114,7 @@ describe('reading', () => {
         expect(read(readWidener, `accessWidener v2 named\n${body}`).namespace).toBe('named');
         expect(read(readInjections, `{"a/B": ${JSON.stringify(body)}}`).injections).toBeInstanceOf(Array);
       }),
-      { seed: 1, numRuns: 100 },
+      { numRuns: 100 },
     );
   });
 });

@@ -159,7 +159,7 @@ test('no input makes a reader throw', () => {
         const { mappings, faults } = readText(name, start + pieces.join(''));
         expect(mappings !== undefined || faults.length > 0).toBe(true);
       }),
-      { seed: 2, numRuns: 150 },
+      { numRuns: 150 },
     );
   }
 });

@@ -152,7 +152,7 @@ test.each(WRITERS)('%s (%s) reads back all that it can hold, and reports no loss
       expect(losses.list()).toEqual([]);
       if (HOLDS[name].columns === 3) expect(back.mappings.namespaces).toEqual(mappings.namespaces);
     }),
-    { seed: 3, numRuns: name === 'parchment' || how === 'writeFolder' ? 40 : 200 },
+    { numRuns: name === 'parchment' || how === 'writeFolder' ? 40 : 200 },
   );
 });
 
@@ -174,7 +174,7 @@ test.each(FORMATS.filter(({ write }) => write).map(({ name }) => name))(
         expect(back.faults).toEqual([]);
         if (losses.list().length === 0) expect(count(back.mappings)).toEqual(count(mappings));
       }),
-      { seed: 4, numRuns: 30 },
+      { numRuns: 30 },
     );
   },
 );

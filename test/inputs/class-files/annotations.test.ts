@@ -46,7 +46,8 @@ test('annotations on types stand in pages and stubs as they do in the source', a
   expect(oneLine(read('stubs/q/Pair.java'))).toContain(
     'record Pair(@N String left, Map.@N Entry<String, @N String> right)',
   );
-  expect([faults, compileStubs(out).errors]).toEqual([[], []]);
+  expect(faults).toEqual([]);
+  expect(compileStubs(out).errors).toEqual([]);
 });
 
 test("a package's annotations are on its page and in its stub", async () => {

@@ -257,7 +257,7 @@ testWith('jdk')('damaged bytes give a result or a diagnostic', async () => {
       const isWhole = archive?.names().every((name) => archive.read(name, second));
       expect(second.hasErrors()).toBe(!isWhole);
     }),
-    { seed: 1, numRuns: 600 },
+    { numRuns: 600 },
   );
   expect(readable.length).toBeGreaterThan(100);
   for (const bytes of readable.slice(0, 25)) await buildInputs([fileWith('Box.class', bytes)], { jars: false });
@@ -272,7 +272,7 @@ test('any text is a signature or is not', () => {
       for (const parse of [parseFieldSignature, parseClassSignature, parseMethodSignature])
         if (parse(parts.join(''), scope)) parsed++;
     }),
-    { seed: 1, numRuns: 3000 },
+    { numRuns: 3000 },
   );
   expect(parsed).toBeGreaterThan(50);
   expect(parseFieldSignature(`${'La<'.repeat(50_000)}`, scope)).toBeUndefined();

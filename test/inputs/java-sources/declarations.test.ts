@@ -57,11 +57,9 @@ describe('Java sources', () => {
     });
     const { member } = await checkInputs([classes, sources]);
     const size = member('a.Box', 'size(int)');
-    expect([size.returnType.name, size.parameters[0].name, textOf(size.docs.description)]).toEqual([
-      'long',
-      'unit',
-      'Counts.',
-    ]);
+    expect(size.returnType.name).toBe('long');
+    expect(size.parameters[0].name).toBe('unit');
+    expect(textOf(size.docs.description)).toBe('Counts.');
   });
 
   test('name the types of a missing dependency by their imports, and count them', async () => {
@@ -128,11 +126,10 @@ describe('Java sources', () => {
       },
       { visibility: 'protected' },
     );
-    expect([[...api.classes.keys()], faults]).toEqual([['a.Box'], []]);
-    expect([member('a.Box', 'SIZE').value, textOf(member('a.Box', 'open()').docs.description)]).toEqual([
-      '8',
-      'Opens.',
-    ]);
+    expect([...api.classes.keys()]).toEqual(['a.Box']);
+    expect(faults).toEqual([]);
+    expect(member('a.Box', 'SIZE').value).toBe('8');
+    expect(textOf(member('a.Box', 'open()').docs.description)).toBe('Opens.');
   });
 
   test('link to the classes of mappings beside them, and name a file whose methods have no class', async () => {

@@ -75,7 +75,8 @@ test('a loop of links is a warning, and the rest is read', async () => {
   const root = folderWith({ 'a/Box.json': docs() });
   symlinkSync(root, join(root, 'a/loop'), 'junction');
   const { codes, api } = await checkInputs([root]);
-  expect([codes, [...api.classes.keys()]]).toEqual([['link-loop'], ['a.Box']]);
+  expect(codes).toEqual(['link-loop']);
+  expect([...api.classes.keys()]).toEqual(['a.Box']);
 });
 
 test.each([

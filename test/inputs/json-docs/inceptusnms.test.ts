@@ -12,7 +12,8 @@ const test = testWith('corpus');
 test('every class has a page and a stub, and every member that the JSON lists is on its page', async () => {
   const { page, out, summary } = await inceptus();
   const files = filesIn(corpus('inceptusnms')).filter((path) => path.endsWith('.json'));
-  expect([files.length, summary.classes]).toEqual([156, 156]);
+  expect(files).toHaveLength(156);
+  expect(summary.classes).toBe(156);
   let total = 0;
   for (const file of files) {
     const {

@@ -39,7 +39,8 @@ describe('operators', () => {
     };
     const getter = (await box({}, { fields, methods: { get } })).member('a.Box', 'get()');
     expect(getter).toMatchObject({ visibility: 'protected', modifiers: ['final'], annotations: [] });
-    expect([getter.returnType.name, textOf(getter.returns)]).toEqual(['java.lang.String', 'Mine.']);
+    expect(getter.returnType.name).toBe('java.lang.String');
+    expect(textOf(getter.returns)).toBe('Mine.');
     expect(textOf(getter.docs.description)).toBe('Gets the foo value.');
   });
 
@@ -101,7 +102,8 @@ test('deprecation adds its annotation once, and the annotation deprecates', asyn
   const methods = { a: { deprecated: 'No.' }, b: { deprecated: 'No.', annotations }, c: { annotations } };
   const { api, member } = await box({}, { methods });
   for (const method of api.classes.get('a.Box').members) {
-    expect([method.annotations.length, method.docs.deprecated !== undefined]).toEqual([1, true]);
+    expect(method.annotations).toHaveLength(1);
+    expect(method.docs.deprecated !== undefined).toBe(true);
   }
   expect(member('a.Box', 'c()').annotations[0].elements[0].value.type.name).toBe('java.lang.String');
 });
@@ -130,7 +132,8 @@ test("names from JavaScript's prototypes are ordinary names", async () => {
   const file = `{"class": {"type": "class", "comment": "@(#__proto__)"},
     "fields": {"__proto__": {"type": "int"}}, "methods": {"constructor": {}, "toString": {}}}`;
   const { keys, codes } = await checkFiles({ 'a/Box.json': file });
-  expect([keys('a.Box'), codes]).toEqual([['__proto__', 'constructor()', 'toString()'], []]);
+  expect(keys('a.Box')).toEqual(['__proto__', 'constructor()', 'toString()']);
+  expect(codes).toEqual([]);
 });
 
 describe('what is wrong but can be shown is a warning, and the member stays', () => {
@@ -146,7 +149,9 @@ describe('what is wrong but can be shown is a warning, and the member stays', ()
     ['not-a-component', { type: 'record' }, { fields: { x: { type: 'int' } }, constructors: [{}] }],
   ])('%s', async (code, header, rest) => {
     const { ok, codes, api } = await box(header, rest);
-    expect([ok, codes, api.classes.get('a.Box').members[0].name]).toEqual([true, [code], 'x']);
+    expect(ok).toBe(true);
+    expect(codes).toEqual([code]);
+    expect(api.classes.get('a.Box').members[0].name).toBe('x');
   });
 });
 
@@ -158,5 +163,6 @@ test('package comments and the overview come in each form', async () => {
     'tsconfig.json': {},
   });
   const texts = [api.overview, ...[...api.packages.values()].map((each) => each.docs.description)].map(textOf);
-  expect([texts, api.classes.size]).toEqual([['Front', 'Json', '*Html*'], 0]);
+  expect(texts).toEqual(['Front', 'Json', '*Html*']);
+  expect(api.classes.size).toBe(0);
 });

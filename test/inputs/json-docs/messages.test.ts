@@ -126,7 +126,8 @@ describe('a key written twice', () => {
     const { member, codes } = await checkFiles({
       'a/Box.json': docs({}, { methods: { put: [{ comment: 'One.' }, { comment: 'Two.' }] } }),
     });
-    expect([textOf(member('a.Box', 'put()').docs.description), codes]).toEqual(['One. Two.', ['duplicate-member']]);
+    expect(textOf(member('a.Box', 'put()').docs.description)).toBe('One. Two.');
+    expect(codes).toEqual(['duplicate-member']);
   });
 
   test('names the value that cannot be kept', async () => {

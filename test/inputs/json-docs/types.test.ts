@@ -104,6 +104,7 @@ describe('{V}', () => {
 
   test('empty, it drops its segment quietly', async () => {
     const { api, codes } = await checkFiles(files, { variables: { V: '' } });
-    expect([[...api.classes.keys()], codes]).toEqual([['x.A', 'x.B'], []]);
+    expect([...api.classes.keys()]).toEqual(['x.A', 'x.B']);
+    expect(codes).toEqual([]);
   });
 });

@@ -37,7 +37,8 @@ test('a folder, an export, a zip and the simple format give one model, whatever 
   });
   const data = exportOf(folder);
   const expected = await checkInputs([folder]);
-  expect([expected.codes, expected.keys('a.Box')]).toEqual([[], ['size', 'put(long,int)']]);
+  expect(expected.codes).toEqual([]);
+  expect(expected.keys('a.Box')).toEqual(['size', 'put(long,int)']);
   for (const content of [
     data,
     zip({ 'parchment.json': data, 'extras/x': 1 }),
@@ -65,13 +66,13 @@ test('the simple format takes both keywords, keeps every line of a parameter, an
     name,
     textOf(description),
   ]);
-  expect([parameters, codes]).toEqual([
-    [
+  expect({ parameters, codes }).toEqual({
+    parameters: [
       ['x', 'one two'],
       ['y', undefined],
     ],
-    [],
-  ]);
+    codes: [],
+  });
 });
 
 test('an export may hold nulls, unknown keys and repeats, of which the first counts', async () => {
@@ -81,7 +82,8 @@ test('an export may hold nulls, unknown keys and repeats, of which the first cou
     packages: null,
     classes: [null, box('First.'), box('Second.')],
   });
-  expect([textOf(api.classes.get('a.Box').docs.description), codes]).toEqual(['First.', ['dropped']]);
+  expect(textOf(api.classes.get('a.Box').docs.description)).toBe('First.');
+  expect(codes).toEqual(['dropped']);
 });
 
 test('an option restores the names of a checked export', async () => {
@@ -93,7 +95,8 @@ test('an option restores the names of a checked export', async () => {
     '    ARG 3 position',
   ];
   const plain = await checkMapping(lines, {}, { plainNames: true });
-  expect([signatures(plain), plain.codes]).toEqual([['put(count,pClass,position)'], []]);
+  expect(signatures(plain)).toEqual(['put(count,pClass,position)']);
+  expect(plain.codes).toEqual([]);
   expect(signatures(await checkMapping(lines))).toEqual(['put(pCount,pClass,position)']);
 });
 
@@ -117,12 +120,14 @@ describe('slots', () => {
     ['(La/A;La/A;)V', [1], 'm(a,a2)'],
   ])('%s with %j is %s', async (descriptor, slots, expected) => {
     const result = await checkMapping(method(descriptor, ...slots));
-    expect([signatures(result), result.codes]).toEqual([[expected], []]);
+    expect(signatures(result)).toEqual([expected]);
+    expect(result.codes).toEqual([]);
   });
 
   test('an index that fits nothing warns at its line, and the rest are placed', async () => {
     const result = await checkMapping(method('(JI)V', 1, 3, 9));
-    expect([signatures(result), result.places]).toEqual([['m(a,b)'], ['Box.mapping:5 no-such-slot']]);
+    expect(signatures(result)).toEqual(['m(a,b)']);
+    expect(result.places).toEqual(['Box.mapping:5 no-such-slot']);
   });
 
   test.each([
@@ -146,7 +151,8 @@ describe('slots', () => {
       ...slots.map((slot) => `      ARG ${slot} p${slot}`),
     ];
     const { keys, codes } = await checkMapping(lines, header && { 'a/Box$Lid.json': docs(header) });
-    expect([keys('a.Box$Lid').find((each) => each.startsWith('<init>')), codes]).toEqual([key, []]);
+    expect(keys('a.Box$Lid').find((each) => each.startsWith('<init>'))).toEqual(key);
+    expect(codes).toEqual([]);
   });
 });
 
@@ -161,11 +167,10 @@ test('lambdas, anonymous and local classes are hidden, and bridges fold', async 
     '    CLASS Inner',
     '  CLASS 1Tmp',
   ]);
-  expect([[...api.classes.keys()], keys('a.Box')]).toEqual([['a.Box'], ['copy()']]);
-  expect([member('a.Box', 'copy()').returnType.name, textOf(member('a.Box', 'copy()').docs.description)]).toEqual([
-    'a.Box',
-    'Copies.',
-  ]);
+  expect([...api.classes.keys()]).toEqual(['a.Box']);
+  expect(keys('a.Box')).toEqual(['copy()']);
+  expect(member('a.Box', 'copy()').returnType.name).toBe('a.Box');
+  expect(textOf(member('a.Box', 'copy()').docs.description)).toBe('Copies.');
 });
 
 test('all faults of all forms are listed in one run', async () => {
@@ -187,9 +192,9 @@ test('all faults of all forms are listed in one run', async () => {
     'f.zip': 'not a zip',
     'info.json': '{\n"version": "3.0" }',
   });
-  expect([ok, places]).toEqual([
-    false,
-    [
+  expect({ ok, places }).toEqual({
+    ok: false,
+    places: [
       'a.mapping:1 orphan-line',
       'a.mapping:4 invalid-descriptor',
       'a.mapping:6 malformed-line',
@@ -205,5 +210,5 @@ test('all faults of all forms are listed in one run', async () => {
       'f.zip:undefined unreadable-archive',
       'info.json:2 unsupported-version',
     ],
-  ]);
+  });
 });

@@ -22,7 +22,8 @@ const merged = once(() => buildInputs([corpus('inceptusnms'), PARCHMENT], { vari
 test('each of the named classes has a page, and no link is dead', async () => {
   const { site, summary } = await alone();
   const named = data().classes.filter(({ name }) => !/\$\d/.test(name));
-  expect([named.length, summary.classes]).toEqual([5909, 5909]);
+  expect(named).toHaveLength(5909);
+  expect(summary.classes).toBe(5909);
   expect(named.filter(({ name }) => !existsSync(join(site, `${name.replaceAll('$', '.')}.html`)))).toEqual([]);
   expect(auditLinks(site).faults).toEqual([]);
 });
@@ -48,7 +49,8 @@ test('the folder, an export and the simple format give the same model', async ()
   const expected = modelOf(await alone());
   for (const name of ['parchment.json', 'simple.txt']) {
     const model = modelOf(await checkInputs([join(folder, name)]));
-    expect([model.length, model.find((each, index) => each !== expected[index])]).toEqual([expected.length, undefined]);
+    expect(model).toHaveLength(expected.length);
+    expect(model.find((each, index) => each !== expected[index])).toBeUndefined();
   }
 });
 
@@ -70,10 +72,8 @@ test('with the JSON docs, a class is one page with each member once', async () =
 
 test("Yarn's unpick files are read without an error", async () => {
   const { ok, diagnostics } = await checkInputs([corpus('unpick-yarn')]);
-  expect([ok, diagnostics.find(({ code }) => code === 'unmatched-targets').message]).toEqual([
-    true,
-    expect.stringMatching(/^Of 378 unpick targets/),
-  ]);
+  expect(ok).toBe(true);
+  expect(diagnostics.find(({ code }) => code === 'unmatched-targets').message).toMatch(/^Of 378 unpick targets/);
 });
 
 testWith('corpus', 'jdk')('the stubs of Parchment compile', async () => {
@@ -96,7 +96,7 @@ test('the wanted class or member is the first result of at least 98% of sampled 
       .filter(({ name }) => !/[<$]/.test(name))
       .map(({ name }) => [`${titleOf(owner)}.${name}`, `${pageOf(owner)}#${name}`]),
   );
-  const sample = (list) => fc.sample(fc.constantFrom(...list), { seed: 1, numRuns: 300, unbiased: true });
+  const sample = (list) => fc.sample(fc.constantFrom(...list), { numRuns: 300, unbiased: true });
   const queries = [...sample(classes.map((each) => [titleOf(each), pageOf(each)])), ...sample(members)];
   const missed = queries.filter(([query, url]) => search(query)[0]?.url.split('(')[0] !== url);
   expect(missed.length / queries.length, missed.join('\n')).toBeLessThanOrEqual(0.02);

@@ -52,8 +52,6 @@ testWith('corpus')('Yarn comes back from Tiny v2 byte for byte', async () => {
   const byPath = (root) => new Map(Object.entries(snapshotOf(root)).map(([path, text]) => [path.toLowerCase(), text]));
   const [before, after] = [byPath(YARN), byPath(back)];
   after.delete('.docgen-mappings');
-  expect([after.size, [...before.keys()].filter((path) => before.get(path) !== after.get(path))]).toEqual([
-    before.size,
-    [],
-  ]);
+  expect(after.size).toEqual(before.size);
+  expect([...before.keys()].filter((path) => before.get(path) !== after.get(path))).toEqual([]);
 });

@@ -31,10 +31,8 @@ test('a type that is used and not described has a page of its uses, and counts f
   expect(mainText(page('a/Sand.html'))).toMatch(/No input describes this type.*Box\.fill\(Sand/);
   expect(page('a/Box.html')).toContain('<a href="Box.Lid.html"');
   expect(nameSearchOf(result)('sand')[0].url).toBe('a/Sand.html');
-  expect([summary.classes, filesIn(out).filter((path) => /^stubs|^site\/other/.test(path))]).toEqual([
-    1,
-    ['stubs/a/Box.java'],
-  ]);
+  expect(summary.classes).toBe(1);
+  expect(filesIn(out).filter((path) => /^stubs|^site\/other/.test(path))).toEqual(['stubs/a/Box.java']);
   expect(coverageOf(result.api).classes.total).toBe(1);
   expect(auditLinks(site).faults).toEqual([]);
 });

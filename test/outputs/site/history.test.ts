@@ -94,7 +94,8 @@ test('a version with pages has a site that borrows the docs of what is the same'
   expect(box).not.toContain('Takes a long');
   expect(memberSections(box).get('fit(a.Box)')).toContain('Fits into <a href="#put(int)">');
   expect(same).toContain('Stays in a <a href="Box.html"><code>Box</code></a>');
-  expect([same.includes('Its own.'), same.includes('Newer.')]).toEqual([true, false]);
+  expect(same).toContain('Its own.');
+  expect(same).not.toContain('Newer.');
 });
 
 test('hovers hold the text of their element alone, and the javadoc jar one version', async () => {
@@ -105,7 +106,8 @@ test('hovers hold the text of their element alone, and the javadoc jar one versi
   }
   expect(visibleText(intellij.memberText(page('a/Chest.html'), 'nap()'))).not.toContain('shake');
   const jar = folderWith(unzipSync(readFileSync(join(out, 'api-javadoc.jar'))));
-  expect([filesIn(jar).filter((path) => path.startsWith('versions/')), auditLinks(jar).faults]).toEqual([[], []]);
+  expect(filesIn(jar).filter((path) => path.startsWith('versions/'))).toEqual([]);
+  expect(auditLinks(jar).faults).toEqual([]);
 });
 
 testWith('chromium')('the changes can be filtered, and the switcher stays on the class', async () => {

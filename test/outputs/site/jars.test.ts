@@ -25,7 +25,7 @@ testWith('jdk')('the stubs of the sample compile, pass doclint, and give javadoc
   const { out, api, page } = await sample();
   expect(compileStubs(out).errors).toEqual([]);
   const { site, output, status } = javadocOfStubs(out, '-Xdoclint:syntax,html,reference');
-  expect([status, output]).toEqual([0, '']);
+  expect({ status, output }).toEqual({ status: 0, output: '' });
   const pages = filesIn(site).filter((path) => /\/[A-Z][\w.]*\.html$/.test(path));
   expect(pages).toEqual([...api.classes.keys()].map(classPath).sort());
   const anchors = (html) => [...memberSections(html).values()].flatMap(anchorsIn).sort();
@@ -62,7 +62,8 @@ testWith('jdk')('links that javadoc makes with -linkoffline all reach a file and
   const links = attributeValues(readFileSync(join(user, 'User.html'), 'utf8'), 'href').filter((href) =>
     href.startsWith('https://docs.test/'),
   );
-  expect([links.length, references.length > 100]).toEqual([references.length, true]);
+  expect(links).toHaveLength(references.length);
+  expect(references.length).toBeGreaterThan(100);
   for (const { pathname, hash } of links.map((href) => new URL(href))) {
     const ids = attributeValues(page(pathname.slice(1)), 'id');
     if (hash) expect(ids).toContain(decodeURIComponent(hash.slice(1)));
@@ -73,7 +74,7 @@ testWith('jdk')('jar reads both jars: a manifest, then sorted entries, with noth
   const { out } = await sample();
   for (const kind of ['sources', 'javadoc']) {
     const [manifest, ...rest] = entriesOf(join(out, `orchard-${kind}.jar`));
-    expect([manifest, rest]).toEqual(['META-INF/MANIFEST.MF', rest.toSorted()]);
+    expect({ manifest, rest }).toEqual({ manifest: 'META-INF/MANIFEST.MF', rest: rest.toSorted() });
     expect(
       run('jar', ['tvf', join(out, `orchard-${kind}.jar`)]).stdout.match(/Feb 01 00:00:00 \S+ 1980/g),
     ).toHaveLength(rest.length + 1);
@@ -93,7 +94,8 @@ testWith('jdk')('a jar can hold more than 65,535 entries', () => {
     for (let number = 0; number < 66_000; number++) jar.add(`é/${number}`, '');
   });
   const entries = entriesOf(file);
-  expect([entries.length, entries.at(-1)]).toEqual([66_000, expect.stringMatching(/\/65999$/)]);
+  expect(entries).toHaveLength(66_000);
+  expect(entries.at(-1)).toMatch(/\/65999$/);
 });
 
 test('with coordinates, the site is a Maven repository', async () => {
@@ -120,5 +122,6 @@ test('without them, the IDE page offers the jars that were built', async () => {
   expect(attributeValues(page('use-in-ide.html'), 'href').filter((href) => href.endsWith('.jar'))).toEqual([
     'site-downloads/api-javadoc.jar',
   ]);
-  expect([existsSync(join(out, 'api-sources.jar')), auditLinks(site).faults]).toEqual([false, []]);
+  expect(existsSync(join(out, 'api-sources.jar'))).toBe(false);
+  expect(auditLinks(site).faults).toEqual([]);
 });

@@ -29,7 +29,8 @@ test('a class leads to its uses, unless use pages are off', async () => {
   expect(attributeValues(page('a/A.html'), 'href')).toContain('class-use/A.html');
   expect(attributeValues(page('a/class-use/A.html'), 'href')).toContain('../B.html#m(java.util.List)');
   const { site } = await buildFiles(files, { usePages: false });
-  expect([filesIn(site).filter((path) => path.includes('class-use')), auditLinks(site).faults]).toEqual([[], []]);
+  expect(filesIn(site).filter((path) => path.includes('class-use'))).toEqual([]);
+  expect(auditLinks(site).faults).toEqual([]);
 });
 
 test('only a class with subtypes has a diagram, and a crowd is counted', async () => {
@@ -52,10 +53,8 @@ test('hosting files follow the config', async () => {
     '404.html',
   ]);
   const { page } = await buildFiles({ 'a/Ü.json': docs() }, { cname: 'docs.test' });
-  expect([page('CNAME'), attributeValues(page('404.html'), 'href')]).toEqual([
-    'docs.test\n',
-    ['data:,', 'https://docs.test/'],
-  ]);
+  expect(page('CNAME')).toBe('docs.test\n');
+  expect(attributeValues(page('404.html'), 'href')).toEqual(['data:,', 'https://docs.test/']);
   expect(page('sitemap.xml')).toContain('<loc>https://docs.test/a/%C3%9C.html</loc>');
 });
 
@@ -64,10 +63,8 @@ test('edit links lead to the file in the repository', async () => {
   const { page } = await buildInputs([join(root, 'docs')], { repository: 'https://git.test/o/r.git', branch: 'dev' });
   const editLinks = (path) => attributeValues(page(path), 'href').filter((href) => href.includes('git.test'));
   expect(editLinks('a/Box.Lid.html')).toEqual(['https://git.test/o/r/edit/dev/docs/a/Box$Lid.json']);
-  expect([editLinks('a/Box.Lid-members/method-m.html'), editLinks('a/Box.html')]).toEqual([
-    [expect.stringMatching(/Lid.json#L7$/)],
-    [],
-  ]);
+  expect(editLinks('a/Box.Lid-members/method-m.html')).toEqual([expect.stringMatching(/Lid.json#L7$/)]);
+  expect(editLinks('a/Box.html')).toEqual([]);
 });
 
 describe('a theme', () => {
@@ -102,7 +99,9 @@ describe('a theme', () => {
     ]) {
       expect(page('a/Box.html')).toContain(part);
     }
-    expect([codes, page('site-assets/theme.css'), auditLinks(site).faults]).toEqual([[], 'b{}', []]);
+    expect(codes).toEqual([]);
+    expect(page('site-assets/theme.css')).toBe('b{}');
+    expect(auditLinks(site).faults).toEqual([]);
   });
 
   test('its faults are located', async () => {

@@ -8,14 +8,15 @@ const ORCHARD = 'com/example/orchard';
 test('the sample builds under strict, with no dead link', async () => {
   const { ok, site } = await sample();
   const { count, faults } = auditLinks(site, (path) => path === '404.html');
-  expect([ok, faults]).toEqual([true, []]);
+  expect({ ok, faults }).toEqual({ ok: true, faults: [] });
   expect(count).toBeGreaterThan(1000);
 });
 
 test('two builds are the same to the byte', async () => {
   const [first, second] = [await sample(), await buildSample({ search: true, jars: true })];
   const files = snapshotOf(first.out);
-  expect([first.ok, second.ok]).toEqual([true, true]);
+  expect(first.ok).toBe(true);
+  expect(second.ok).toBe(true);
   expect(Object.keys(files)).toEqual(
     expect.arrayContaining(['site/index.html', 'site/pagefind/pagefind-entry.json', 'orchard-javadoc.jar']),
   );
@@ -85,14 +86,16 @@ describe('member pages', () => {
   ])('%s gives %i, and no two differ only by case', async (memberPages, count) => {
     const { site } = await buildFiles(files, { memberPages });
     const paths = filesIn(site).filter((path) => path.includes('-members/'));
-    expect([paths.length, new Set(paths.map((path) => path.toLowerCase())).size]).toEqual([count, count]);
+    expect(paths.length).toEqual(count);
+    expect(new Set(paths.map((path) => path.toLowerCase())).size).toEqual(count);
     expect(auditLinks(site).faults).toEqual([]);
   });
 });
 
 test('a class cannot take the place of the front page', async () => {
   const { codes, page, site } = await buildFiles({ 'index.json': docs({ comment: 'Mine.' }) });
-  expect([codes, auditLinks(site).faults]).toEqual([['path-clash'], []]);
+  expect(codes).toEqual(['path-clash']);
+  expect(auditLinks(site).faults).toEqual([]);
   expect(mainText(page('index-class.html'))).toContain('Mine.');
 });
 

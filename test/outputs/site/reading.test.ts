@@ -172,9 +172,7 @@ test('a type stays on the line of its name, and a wide table scrolls inside any 
     const lines = await page
       .locator('.typed')
       .evaluateAll((all) => all.map((each) => new Set([...each.getClientRects()].map(({ bottom }) => bottom)).size));
-    expect([new Set(lines), await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
-      new Set([1]),
-      width,
-    ]);
+    expect(new Set(lines)).toEqual(new Set([1]));
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toEqual(width);
   }
 });

@@ -88,10 +88,8 @@ test('hostile text stays text, in pages and in results', async () => {
   }
   await page.keyboard.press('Escape');
   await page.locator('.member-link').click();
-  expect([await page.locator('h1').textContent(), await page.locator('img').count()]).toEqual([
-    `method Box.${evil}`,
-    0,
-  ]);
+  expect(await page.locator('h1').textContent()).toBe(`method Box.${evil}`);
+  expect(await page.locator('img').count()).toBe(0);
 });
 
 test('words with punctuation, and words inside Chinese and Japanese sentences, are found', async () => {
@@ -138,7 +136,8 @@ test('the count is true, and the search page can show all results', async () => 
   await page.getByRole('button', { name: 'Show all' }).click();
   await page.getByText('550 results').waitFor();
   for (const query of ['zebra', 'pick']) {
-    expect([(await searchFor(page, query)).length, await status()]).toEqual([100, '550 results']);
+    expect(await searchFor(page, query)).toHaveLength(100);
+    expect(await status()).toBe('550 results');
     await page.getByRole('button', { name: 'Show all' }).click();
     await page.locator('.search-result').nth(549).waitFor();
   }

@@ -223,7 +223,7 @@ test('any text gives one comment, to which a second merge adds nothing', () => {
   const text = fc.array(fc.constantFrom(...pieces)).map((parts) => safeLines(parts.join('')));
   fc.assert(
     fc.property(text, text, (old, lines) => isMergedOnce(old, { lines, tags: [] })),
-    { seed: 7, numRuns: 2000 },
+    { numRuns: 2000 },
   );
 });
 

@@ -397,5 +397,5 @@ test.each([
 ])('%s: %s in %s', async (code, name, body) => {
   const source = `package a; class Box { void f(Box a) { ${body} } }`;
   const { text, places } = await applyTo(source, { ...renameTo(name), conflictPrefix: 'p_' });
-  expect([text, places]).toEqual([source, [`1 ${code}`]]);
+  expect({ text, places }).toEqual({ text: source, places: [`1 ${code}`] });
 });

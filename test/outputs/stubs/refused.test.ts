@@ -15,7 +15,8 @@ test("a mapping's method that cannot override Object's is left out", async () =>
   const { out, read } = await buildFiles({
     'a.mapping': mapping('CLASS q/Crate', ...methods.map((each) => `  METHOD ${each}`)),
   });
-  expect([errorsOf(out), read('stubs/q/Crate.java').match(/Left out/g).length]).toEqual([[], 4]);
+  expect(errorsOf(out)).toEqual([]);
+  expect(read('stubs/q/Crate.java').match(/Left out/g)).toHaveLength(4);
 });
 
 test('a link to a member that sparse inputs lack is counted, and leads to the class', async () => {
@@ -62,7 +63,9 @@ test('links to the headings of a comment keep working', async () => {
   ];
   const { out, site, page, faults } = await buildFiles({ 'a.mapping': mapping('CLASS q/Crate', ...lines) });
   expect(page('q/Tray.html')).toContain('<a href="Crate.html#care">there</a>');
-  expect([faults, auditLinks(site).faults, errorsOf(out)]).toEqual([[], [], []]);
+  expect(faults).toEqual([]);
+  expect(auditLinks(site).faults).toEqual([]);
+  expect(errorsOf(out)).toEqual([]);
 });
 
 test('an annotation is left out where its own class does not allow it', async () => {
@@ -78,13 +81,15 @@ test('an annotation is left out where its own class does not allow it', async ()
   );
   const narrowed = compile(sources('ElementType.METHOD', ''));
   const { out, read } = await buildInputs([folderWith({ ...entriesOf(marked), ...entriesOf(narrowed) })]);
-  expect([errorsOf(out), read('stubs/q/Crate.java').match(/@Mark/g).length]).toEqual([[], 1]);
+  expect(errorsOf(out)).toEqual([]);
+  expect(read('stubs/q/Crate.java').match(/@Mark/g)).toHaveLength(1);
 });
 
 for (const name of ['kotlin-stdlib', 'scala-library']) {
   testWith('jdk', 'otherLanguages')(`the stubs of ${name} compile`, async () => {
     const { out, summary, codes } = await buildInputs([libraryJar(name)], { memberPages: 'none', usePages: false });
     expect(summary.stubs).toBeGreaterThan(500);
-    expect([new Set(codes), errorsOf(out)]).toEqual([new Set(['no-stub']), []]);
+    expect(new Set(codes)).toEqual(new Set(['no-stub']));
+    expect(errorsOf(out)).toEqual([]);
   });
 }

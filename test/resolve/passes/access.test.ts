@@ -16,7 +16,9 @@ async function changed(source, rules, user = '', others = []) {
   const using = folderWith({ 'z/User.java': `package z; ${user}` });
   compiled(applied.output, using);
   compiled(`${built.out}/stubs`, using);
-  expect([applied.places, built.faults, compileStubs(built.out).errors]).toEqual([[], [], []]);
+  expect(applied.places).toEqual([]);
+  expect(built.faults).toEqual([]);
+  expect(compileStubs(built.out).errors).toEqual([]);
   return { ...built, text: applied.text, lines: (name) => outline(built.api.classes.get(name), { names: false }) };
 }
 
@@ -69,10 +71,8 @@ withJdk('extendable unseals a class, and frees the subtypes that have no other s
   const { text, lines } = await changed(source, rules, 'class User implements a.Box.Shape { a.Box.Size size; }');
   expect(text).toContain('public interface Shape {}');
   expect(text.match(/non-sealed class \w+/g)).toEqual(['non-sealed class Ball']);
-  expect([lines('a.Box$Shape')[0], lines('a.Box$Cube')[0]]).toEqual([
-    'public static interface a.Box$Shape',
-    'public static class a.Box$Cube implements Box.Shape',
-  ]);
+  expect(lines('a.Box$Shape')[0]).toBe('public static interface a.Box$Shape');
+  expect(lines('a.Box$Cube')[0]).toBe('public static class a.Box$Cube implements Box.Shape');
 });
 
 withJdk('a rule for what only the class files have is no fault, under any of its names', async () => {

@@ -27,7 +27,8 @@ test('overrides are found through type arguments, and in the JDK', async () => {
     ['a.Sink', true],
   ]);
   expect(overridden('toString()')).toEqual([['java.lang.Object', false]]);
-  expect([overridden('put(int)'), overridden('secret()')]).toEqual([[], []]);
+  expect(overridden('put(int)')).toEqual([]);
+  expect(overridden('secret()')).toEqual([]);
   expect(names(member('a.Sink', 'put(java.lang.Object)').overriddenBy)).toEqual(['a.Base#put', 'b.Box#put']);
 });
 

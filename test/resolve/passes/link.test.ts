@@ -60,7 +60,10 @@ describe('a link that does not', () => {
     ['two words', 'malformed-link', expect.stringContaining('A link reads')],
   ])('@(%s) warns and is shown as code', async (target, code, hint) => {
     const { html, faults } = await linkIn(`@(${target})`);
-    expect([html, faults]).toMatchObject([expect.stringMatching(/^<code[^<]*<\/code>$/), [{ code, hint }]]);
+    expect({ html, faults }).toMatchObject({
+      html: expect.stringMatching(/^<code[^<]*<\/code>$/),
+      faults: [{ code, hint }],
+    });
   });
 
   test('a stray character warns, and the link still works', async () => {
@@ -97,10 +100,8 @@ describe('a URL without a host', () => {
 
   test('publishes the image that it names, and no other', async () => {
     const { html, api, page } = await linkIn('![x](<photo one.png>)');
-    expect([html, [...api.files.keys()], page('a/photo one.png')]).toEqual([
-      '<img alt="x" src="photo%20one.png">',
-      ['a/photo one.png'],
-      'png',
-    ]);
+    expect(html).toBe('<img alt="x" src="photo%20one.png">');
+    expect([...api.files.keys()]).toEqual(['a/photo one.png']);
+    expect(page('a/photo one.png')).toBe('png');
   });
 });

@@ -72,7 +72,7 @@ describe('a hand-written type', () => {
     const described = api.classes
       .get('a.Box')
       .members.map(({ parameters }) => parameters.map(({ description }) => textOf(description)));
-    expect([described, codes]).toEqual([[[undefined, 'the flag']], ['parameter-order']]);
+    expect({ described, codes }).toEqual({ described: [[undefined, 'the flag']], codes: ['parameter-order'] });
   });
 });
 
@@ -117,10 +117,8 @@ test('an undocumented override takes its text and names from above, and says so'
     'int put(int count) Description copied from put(int) in Base Stores in Base. Overrides put(int) in Middle Parameters count – How many. Returns The size.',
   );
   expect(read('stubs/a/Box.java')).toContain('Description copied from {@link Base#put(int)}.');
-  expect([textOf(member('a.Own', 'put(int)').docs.description), member('a.Own', 'put(int)').docsFrom]).toEqual([
-    'Stores in Base. Twice.',
-    undefined,
-  ]);
+  expect(textOf(member('a.Own', 'put(int)').docs.description)).toBe('Stores in Base. Twice.');
+  expect(member('a.Own', 'put(int)').docsFrom).toBeUndefined();
 });
 
 describe('named constants', () => {
@@ -170,7 +168,8 @@ describe('named constants', () => {
     ],
   ])('unpick: %s', async (_, lines, text) => {
     const { page, codes, read } = await buildFiles({ ...base, 'box.unpick': lines.join('\n') });
-    expect([mainText(page('a/Box.html')), codes]).toEqual([expect.stringContaining(text), []]);
+    expect(mainText(page('a/Box.html'))).toContain(text);
+    expect(codes).toEqual([]);
     expect(page('a/Box.html')).toContain('<a href="#OPEN"><code>Box.OPEN</code></a>');
     expect(read('stubs/a/Box.java')).toMatch(/(One of|combined with \|):[\s*]+\{@link #OPEN\}/);
   });
@@ -186,10 +185,8 @@ describe('named constants', () => {
       classes: [{ name: 'a/Box', methods: [{ name: 'put', descriptor: '(JI)I', parameters }] }],
     };
     const { page, codes } = await buildFiles({ ...base, 'parchment.json': data });
-    expect([mainText(page('a/Box.html')), codes]).toEqual([
-      expect.stringContaining('mode – How. Flags, combined with |: OPEN (1), LOUD (2), GONE (4).'),
-      [],
-    ]);
+    expect(mainText(page('a/Box.html'))).toContain('mode – How. Flags, combined with |: OPEN (1), LOUD (2), GONE (4).');
+    expect(codes).toEqual([]);
   });
 
   test('faults in unpick files are located', async () => {
@@ -247,7 +244,8 @@ describe('filters', () => {
       authorTags: false,
       versionTags: false,
     });
-    expect([[...api.classes.keys()], codes]).toEqual([['a.b.Deep', 'a.Box'], []]);
+    expect([...api.classes.keys()]).toEqual(['a.b.Deep', 'a.Box']);
+    expect(codes).toEqual([]);
     expect(page('a/Box.html')).toMatch(/"block"><code>_private<\/code> <code title="a.Hidden">Hidden<\/code> <a href/);
     expect(mainText(page('a/Box.html'))).toContain('Inherited from Deep deep');
     expect(mainText(page('a/Box.html'))).not.toMatch(/A team|Version/);
@@ -260,9 +258,7 @@ describe('filters', () => {
   ])('%j keeps %j', async (config, folders) => {
     const { site } = await buildFiles(files, config);
     const summaries = filesIn(site).filter((path) => path.endsWith('/package-summary.html'));
-    expect([summaries, auditLinks(site).faults]).toEqual([
-      folders.map((folder) => `${folder}/package-summary.html`),
-      [],
-    ]);
+    expect(summaries).toEqual(folders.map((folder) => `${folder}/package-summary.html`));
+    expect(auditLinks(site).faults).toEqual([]);
   });
 });
