@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 /** These start the command line dozens of times, or write large files. */
-const SLOW = ['test/cli/**', 'test/commands/{apply,downloads,limits,serve}.test.ts'];
+const SLOW = [
+  'test/cli/**',
+  'test/commands/{apply,downloads,serve}.test.ts',
+  'test/io/output/interrupted-builds.test.ts',
+];
 
 export default defineConfig(({ mode }) => ({
   test: {

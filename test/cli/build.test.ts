@@ -65,8 +65,8 @@ test.each([
 ])('docgen %j is wrong usage', (args) => {
   const { status, stderr } = docgen(args, folderWith(GOOD));
   expect(status).toBe(2);
-  expect(/error/.test(stderr)).toBe(true);
-  expect(/^\s+at /m.test(stderr)).toBe(false);
+  expect(stderr).toContain('error');
+  expect(stderr).not.toMatch(/^\s+at /m);
 });
 
 test('flags override the config', () => {

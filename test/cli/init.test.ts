@@ -14,7 +14,8 @@ test('the starter builds at once, in style, and its editor settings name files t
   expect(docgen(['check', '--style', '--strict'], root).status).toBe(0);
   expect(docgen(['build', '--strict'], root).status).toBe(0);
   const bound = JSON.parse(readFileSync(join(root, '.vscode/settings.json'), 'utf8'))['json.schemas'];
-  expect(bound.map(({ url }) => existsSync(join(root, url)))).toEqual([true, true]);
+  expect(bound).toHaveLength(2);
+  expect(bound.filter(({ url }) => !existsSync(join(root, url)))).toEqual([]);
 });
 
 test('it overwrites nothing, and says what it kept', () => {

@@ -116,7 +116,7 @@ test.each([
     'slip.jar': zipOf({ 'a/Box.java': BOX, '../../escaped': '' }),
   });
   symlinkSync('src', join(root, 'link'));
-  const state = () => [snapshotOf(root), readdirSync(root, { recursive: true }).sort()];
+  const state = () => ({ files: snapshotOf(root), entries: readdirSync(root, { recursive: true }).sort() });
   const before = state();
   const { status, stderr } = docgen(['apply', ...args], root);
   expect({ status, stderr }).toEqual({ status: code, stderr: expect.stringContaining(message) });
@@ -226,7 +226,10 @@ test("a user's transformer edits along with docgen, and its faults are errors", 
       mappings: rowMapping(),
       transformers: [{ name: 'mine', transform }],
     });
-    return [existsSync(output) && readFileSync(output, 'utf8'), ...result.diagnostics.map(({ message }) => message)];
+    return {
+      text: existsSync(output) ? readFileSync(output, 'utf8') : undefined,
+      messages: result.diagnostics.map(({ message }) => message),
+    };
   };
   const marked = await apply((file) => {
     for (const { name, node } of file.classes) {
@@ -234,10 +237,13 @@ test("a user's transformer edits along with docgen, and its faults are errors", 
       file.warn('Marked.', node);
     }
   });
-  expect(marked).toEqual([RENAMED.replace('class', '@Seen("a.Box") class'), 'Marked.']);
-  expect(await apply((file) => file.replace(0, file.text.length, ''))).toEqual([
-    false,
-    expect.stringContaining('overlap'),
-  ]);
-  expect(await apply((file) => file.replace(-1, 0, ''))).toEqual([false, expect.stringContaining('"mine" failed')]);
+  expect(marked).toEqual({ text: RENAMED.replace('class', '@Seen("a.Box") class'), messages: ['Marked.'] });
+  expect(await apply((file) => file.replace(0, file.text.length, ''))).toEqual({
+    text: undefined,
+    messages: [expect.stringContaining('overlap')],
+  });
+  expect(await apply((file) => file.replace(-1, 0, ''))).toEqual({
+    text: undefined,
+    messages: [expect.stringContaining('"mine" failed')],
+  });
 });

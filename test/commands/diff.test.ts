@@ -116,9 +116,9 @@ test('what a filter hides is not called removed, and is not told of', async () =
   });
   const now = java({ 'a.Box': 'class Box { private void put() {} @Deprecated public void old() {} private int b; }' });
   const { changes } = await diff({ old: [old], new: [now], visibility: 'public', deprecated: false, exclude: ['b'] });
-  expect(changes.map((each) => [line(each), ...each.details])).toEqual([
-    ['changed a.Box#old()', 'now deprecated'],
-    ['changed a.Box#put() binary source', 'access: public → private'],
+  expect(changes.map((each) => ({ line: line(each), details: each.details }))).toEqual([
+    { line: 'changed a.Box#old()', details: ['now deprecated'] },
+    { line: 'changed a.Box#put() binary source', details: ['access: public → private'] },
   ]);
 });
 
@@ -126,9 +126,9 @@ test('JSON docs prove no removal and no break', async () => {
   const old = folderWith({ 'a/Box.json': docs({}, { methods: { put: {}, take: {} } }), 'a/Lid.json': docs() });
   const now = folderWith({ 'a/Box.json': docs({ mods: ['final'] }, { methods: { put: {}, fold: {} } }) });
   const { changes, diagnostics } = await diff({ old: [old], new: [now] });
-  expect(changes.map((each) => [line(each), ...each.details])).toEqual([
-    ['changed a.Box', 'now final'],
-    ['added a.Box#fold()', 'first documented'],
+  expect(changes.map((each) => ({ line: line(each), details: each.details }))).toEqual([
+    { line: 'changed a.Box', details: ['now final'] },
+    { line: 'added a.Box#fold()', details: ['first documented'] },
   ]);
   expect(diagnostics).toMatchObject([
     { code: 'not-compared', message: expect.stringContaining('2 classes and members') },

@@ -128,5 +128,6 @@ test('check prints the coverage, and can fail on it', () => {
   expect(docgen(['check', '--coverage'], root).stdout).toMatch(
     /^Package +Classes +Members +Described\na +1\/1 +1\/2 +66.6%\nTotal/,
   );
-  expect(['66', '67'].map((least) => docgen(['check', '--min-coverage', least], root).status)).toEqual([0, 1]);
+  expect(docgen(['check', '--min-coverage', '66'], root).status).toBe(0);
+  expect(docgen(['check', '--min-coverage', '67'], root).status).toBe(1);
 });

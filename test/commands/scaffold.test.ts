@@ -170,7 +170,7 @@ describe('files that exist', () => {
       return position >= 0;
     });
     expect(isKept).toBe(true);
-    expect(/[^\r]\n/.test(text)).toBe(false);
+    expect(text).not.toMatch(/[^\r]\n/);
     const [alone, compiled] = [await checkInputs([out]), await checkInputs([classes()])];
     expect(alone.keys('p.Box').sort()).toEqual(compiled.keys('p.Box').sort());
     expect(alone.codes).toEqual([]);

@@ -11,7 +11,7 @@ import { listFiles } from '../../../src/io/input-files.js';
 import { SourceFile } from '../../../src/io/source-file.js';
 import { isRuleFor, widen } from '../../../src/model/widen.js';
 import { testWith } from '../../support/needs.js';
-import { folderWith } from '../../support/project.js';
+import { checkFiles, folderWith } from '../../support/project.js';
 
 function read(reader, text) {
   const reporter = new Reporter();
@@ -78,10 +78,14 @@ describe('reading', () => {
       '{"a/Box$Lid": ["a/Holder<T, a.Key>", "a/Broken<"],\n"a/Bag": "a/Soft",\n"a/Bin": 3}',
     );
     expect(
-      injections.map(({ className, type }) => [className, type.name, type.arguments.map(({ name }) => name)]),
+      injections.map(({ className, type }) => ({
+        className,
+        type: type.name,
+        arguments: type.arguments.map(({ name }) => name),
+      })),
     ).toEqual([
-      ['a.Box$Lid', 'a.Holder', ['T', 'a.Key']],
-      ['a.Bag', 'a.Soft', []],
+      { className: 'a.Box$Lid', type: 'a.Holder', arguments: ['T', 'a.Key'] },
+      { className: 'a.Bag', type: 'a.Soft', arguments: [] },
     ]);
     expect(faults).toEqual(['1 invalid-type', '3 invalid-value']);
   });
@@ -197,4 +201,13 @@ describe('real files', () => {
     expect(targets('mappings-util/test.accesswidener')).toHaveLength(5);
     expect(readPath(corpus('mappings-util/test-mapped.accesswidener')).namespace).toBe('named');
   });
+});
+
+test.each([
+  { 'q/class_7': 'q/Handled' },
+  { 'q/Tray': [], 'q/class_7': ['q/Handled'] },
+  { 'q.class_7': 'q.Handled', 'q.Tray': [] },
+])('%j is taken for injections', async (file) => {
+  const { api } = await checkFiles({ 'extra.json': file, 'a.mapping': 'CLASS q/class_7\n' });
+  expect(api.classes.get('q.class_7').interfaces.map(({ name }) => name)).toEqual(['q.Handled']);
 });

@@ -232,3 +232,23 @@ describe('real files', () => {
     expect(read('mappings-util/test.accesswidener').format).toBeUndefined();
   });
 });
+
+test.each(['\t', '    '])('an Enigma comment belongs to the line that it is indented under, by %j', (step) => {
+  const lines = [
+    'CLASS q/Crate',
+    '>CLASS Lid',
+    '>>METHOD m (I)V',
+    '>>>ARG 1 n',
+    '>>>>COMMENT n',
+    '>>>COMMENT m',
+    '>>COMMENT Lid',
+    '>COMMENT Crate',
+  ];
+  const { mappings } = readText('enigma', lines.join('\n').replaceAll('>', step));
+  expect(outline(mappings)).toEqual([
+    'class q/Crate // Crate',
+    'class q/Crate$Lid // Lid',
+    'method m (I)V // m',
+    'param n 1 // n',
+  ]);
+});

@@ -162,9 +162,13 @@ test.each(FORMATS.filter(({ write }) => write).map(({ name }) => name))(
     const format = formatNamed(name);
     const count = (mappings) => {
       const lines = outline(mappings);
-      return [/^(field|method)/, /^param/, /^local/, / \/\/ /].map(
-        (kind) => lines.filter((line) => kind.test(line)).length,
-      );
+      const linesOf = (kind) => lines.filter((line) => kind.test(line)).length;
+      return {
+        members: linesOf(/^(field|method)/),
+        parameters: linesOf(/^param/),
+        locals: linesOf(/^local/),
+        comments: linesOf(/ \/\/ /),
+      };
     };
     fc.assert(
       fc.property(mappingsFor(HOLDS.tiny2), (mappings) => {

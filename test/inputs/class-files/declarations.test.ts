@@ -154,9 +154,9 @@ testWith('jdk')('the classpath supplies supertypes and inherited members, and ge
   const { api, out } = await buildInputs([only(true)], { classpath: [only(false)] });
   expect([...api.classes.keys()]).toEqual(['p.Crate']);
   const { superclasses } = api.classes.get('p.Crate').relations;
-  expect(superclasses.map(({ type, opaque }) => [type.name, opaque])).toEqual([
-    ['p.Box$Lid', false],
-    ['java.lang.Object', false],
+  expect(superclasses.map(({ type, opaque }) => ({ name: type.name, opaque }))).toEqual([
+    { name: 'p.Box$Lid', opaque: false },
+    { name: 'java.lang.Object', opaque: false },
   ]);
   expect(compileStubs(out).errors).toEqual([]);
 

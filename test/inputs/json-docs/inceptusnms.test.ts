@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { auditLinks, memberSections } from '../../support/html.js';
+import { compileStubs, javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { filesIn } from '../../support/project.js';
 import { inceptus } from '../../support/shared-builds.js';
@@ -64,4 +65,10 @@ test('the real mistakes are reported, each at its line', async () => {
     ]),
   );
   expect(faults).toHaveLength(31);
+});
+
+testWith('corpus', 'jdk')('the stubs of the real docs pass javac and javadoc', async () => {
+  const { out } = await inceptus();
+  expect(compileStubs(out).errors).toEqual([]);
+  expect(javadocOfStubs(out, '-Xdoclint:none')).toMatchObject({ status: 0, errors: [] });
 });

@@ -48,10 +48,14 @@ describe('operators', () => {
     const { member } = await box({}, { fields, constructors: [{ [operator]: ['ID', 'foo'] }] });
     const { parameters } = member('a.Box', '<init>(int,java.lang.String)');
     expect(
-      parameters.map(({ name, annotations, description }) => [name, annotations.length, textOf(description)]),
+      parameters.map(({ name, annotations, description }) => ({
+        name,
+        annotations: annotations.length,
+        text: textOf(description),
+      })),
     ).toEqual([
-      ['ID', 0, 'UUID of the box.'],
-      ['foo', 1, 'The foo value.'],
+      { name: 'ID', annotations: 0, text: 'UUID of the box.' },
+      { name: 'foo', annotations: 1, text: 'The foo value.' },
     ]);
   });
 });
@@ -103,7 +107,7 @@ test('deprecation adds its annotation once, and the annotation deprecates', asyn
   const { api, member } = await box({}, { methods });
   for (const method of api.classes.get('a.Box').members) {
     expect(method.annotations).toHaveLength(1);
-    expect(method.docs.deprecated !== undefined).toBe(true);
+    expect(method.docs.deprecated).toBeDefined();
   }
   expect(member('a.Box', 'c()').annotations[0].elements[0].value.type.name).toBe('java.lang.String');
 });
@@ -121,10 +125,10 @@ test('a type variable erases to its first bound, through other variables', async
 
 test('a nested class gets an outer class of unknown kind', async () => {
   const { api } = await checkFiles({ 'a/Box$Lid$Hinge.json': docs() });
-  expect([...api.classes.values()].map(({ name, kind, nested }) => [name, kind, nested])).toEqual([
-    ['a.Box', undefined, ['a.Box$Lid']],
-    ['a.Box$Lid', undefined, ['a.Box$Lid$Hinge']],
-    ['a.Box$Lid$Hinge', 'class', []],
+  expect([...api.classes.values()].map(({ name, kind, nested }) => ({ name, kind, nested }))).toEqual([
+    { name: 'a.Box', kind: undefined, nested: ['a.Box$Lid'] },
+    { name: 'a.Box$Lid', kind: undefined, nested: ['a.Box$Lid$Hinge'] },
+    { name: 'a.Box$Lid$Hinge', kind: 'class', nested: [] },
   ]);
 });
 

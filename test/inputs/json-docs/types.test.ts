@@ -98,7 +98,8 @@ describe('{V}', () => {
 
   test('unset, it drops its segment and warns once', async () => {
     const { api, faults } = await checkFiles(files);
-    expect([...api.classes.keys(), api.classes.get('x.A').superclass.name]).toEqual(['x.A', 'x.B', 'x.B']);
+    expect([...api.classes.keys()]).toEqual(['x.A', 'x.B']);
+    expect(api.classes.get('x.A').superclass.name).toBe('x.B');
     expect(faults).toMatchObject([{ code: 'unset-variable', hint: expect.stringContaining('--var V=') }]);
   });
 

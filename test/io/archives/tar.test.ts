@@ -11,8 +11,8 @@ for (const format of ['ustar', 'pax', 'gnu']) {
     const files = filesInTar(
       run('tar', [`--format=${format}`, '-cf', '-', ...paths], { cwd, encoding: 'buffer' }).stdout,
     );
-    expect([...files].map(([path, data]) => [path, Buffer.from(data).toString()])).toEqual(
-      paths.map((path) => [path, path[0]]),
+    expect([...files].map(([path, data]) => ({ path, text: Buffer.from(data).toString() }))).toEqual(
+      paths.map((path) => ({ path, text: path[0] })),
     );
   });
 }

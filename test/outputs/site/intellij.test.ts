@@ -7,7 +7,7 @@ import { classPath } from '../../../src/outputs/site/urls.js';
 import { openPage, serveFolder } from '../../support/browser.js';
 import { memberSections, visibleText } from '../../support/html.js';
 import { intellij } from '../../support/intellij.js';
-import { compileStubs, javadocOfStubs } from '../../support/java.js';
+import { javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { buildFiles, docs, textOf } from '../../support/project.js';
 import { inceptus } from '../../support/shared-builds.js';
@@ -88,12 +88,6 @@ testWith('corpus')('each member of the real docs gives its own text, and none of
     }
   }
   expect(count).toBeGreaterThan(1900);
-});
-
-testWith('corpus', 'jdk')('the stubs of the real docs pass javac and javadoc', async () => {
-  const { out } = await inceptus();
-  expect(compileStubs(out).errors).toEqual([]);
-  expect(javadocOfStubs(out, '-Xdoclint:none')).toMatchObject({ status: 0, errors: [] });
 });
 
 const IDS = ['$f', '<init>(int)', 'a$b()', 'arr(int[][],java.lang.String...)', 'gen(java.util.Map.Entry)', 'tva(U[])'];

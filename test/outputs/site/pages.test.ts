@@ -106,3 +106,29 @@ test('overloads that read alike get different anchors', async () => {
   });
   expect([...memberSections(page('a/Box.html')).keys()]).toEqual(['clash(U)', 'clash(java.lang.Runnable)']);
 });
+
+test('a class page leads with what it does, names each supertype once, and folds long lists', async () => {
+  const heirs = Array.from({ length: 13 }, (_, number) => `class Heir${number} extends Box {}`).join(' ');
+  const { page } = await buildFiles({
+    'a/Box.java': `package a; /** Holds things. */ public class Box extends Mid implements Runnable {} class Mid extends Top implements Cloneable {} class Top {} ${heirs}`,
+  });
+  expect(mainText(page('a/Box.html'))).toMatch(
+    /class Box public class Box extends Mid implements Runnable Holds things\. Also extends Top Also implements Cloneable Known subclasses Heir0,( Heir\d+,){5} 7 more/,
+  );
+  expect(page('a/Box.html')).toContain('<svg');
+  expect(page('a/Heir1.html')).not.toContain('<svg');
+  expect(page('a/Top.html')).toContain('<svg');
+});
+
+test('only a class with subtypes has a diagram, and a crowd is counted', async () => {
+  const children = Array.from({ length: 30 }, (_, number) => [`a/Child${number}.json`, docs({ extends: 'Base' })]);
+  const { page } = await buildFiles({ 'a/Base.json': docs(), 'a/Alone.json': docs(), ...Object.fromEntries(children) });
+  expect(page('a/Alone.html')).not.toContain('<svg');
+  expect(page('a/Base.html')).toMatch(/<svg.*>Base<.*>Child0<.*>\d+ more</s);
+});
+
+test('Java code blocks are coloured, and read the same', async () => {
+  const html = (await sample()).page('com/example/orchard/Orchard.html');
+  expect(html).toContain('<span class="hljs-keyword">new</span>');
+  expect(mainText(html)).toContain('Orchard orchard = new Orchard("North slope", 16, 16);');
+});

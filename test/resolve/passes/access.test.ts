@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyTo, compiled, java } from '../../support/apply.js';
+import { boxClasses } from '../../support/box-classes.js';
 import { mainText } from '../../support/html.js';
 import { compile, fileWith, outline } from '../../support/jars.js';
 import { compileStubs } from '../../support/java.js';
@@ -148,5 +149,54 @@ describe('a class tweaker', () => {
       text: source,
       places: ['1 invalid-injection'],
     });
+  });
+});
+
+const lines = (...texts) => `${texts.join('\n')}\n`;
+const said = ({ faults }) => faults.map(({ code, message, hint }) => `${code}: ${message}${hint ? ` ${hint}` : ''}`);
+
+describe('access changes', () => {
+  const changes = () =>
+    folderWith({
+      'accesstransformer.cfg': lines('public-f p.Box id', 'public p.Base seal()V', 'protected-f p.Box$Lid'),
+      'injected.json': { 'p/Box': ['q/Holder<T, String>', 'java/lang/Runnable'] },
+    });
+
+  testWith('jdk')('come before the filters, and are marked in stubs that compile', async () => {
+    const { api, member, faults, read, out } = await buildInputs([boxClasses(), changes()], {
+      visibility: 'protected',
+    });
+    expect(faults).toEqual([]);
+    expect(outline(api.classes.get('p.Box'))).toContain('public long id');
+    expect(outline(api.classes.get('p.Box'))[0]).toBe(
+      'public class p.Box<T> extends Base implements Holder<T, String>, Runnable',
+    );
+    expect(outline(api.classes.get('p.Box$Lid'))).toEqual(['protected static class p.Box$Lid']);
+    expect(member('p.Box', 'id').widened).toMatchObject({ was: 'private final', by: 'accesstransformer.cfg' });
+    expect(read('stubs/p/Box.java')).toContain('Widened by accesstransformer.cfg, from {@code private final}.');
+    expect(read('stubs/p/Box.java')).toContain('{@code q.Holder} is injected by injected.json.');
+    expect(compileStubs(out).errors).toEqual([]);
+  });
+
+  testWith('jdk')('a rule without a target warns only where class files prove it wrong', async () => {
+    const rules = lines(
+      'public p.Box put(I)V',
+      'public p.Bxo',
+      'public other.Thing',
+      'public p.Kind <init>(Ljava/lang/String;I)V',
+    );
+    expect(said(await checkInputs([boxClasses(), fileWith('my_at.cfg', rules)]))).toEqual([
+      'missing-target: Box has no method put(I)V. Did you mean put(Ljava/lang/Object;I)V or put()V?',
+      'missing-target: The class files have no class p.Bxo. Did you mean "p.Box"?',
+      'invalid-access: The constructor of an enum cannot be made public.',
+    ]);
+  });
+
+  test('apply to JSON docs too', async () => {
+    const box = docs({}, { methods: { put: { visibility: 'private', params: [{ name: 'n', type: 'int' }] } } });
+    const widener = lines('accessWidener v2 named', 'accessible method p/Box put (I)V');
+    const { api, faults } = await checkInputs([folderWith({ 'p/Box.json': box, 'mod.accesswidener': widener })]);
+    expect(faults).toEqual([]);
+    expect(outline(api.classes.get('p.Box'))).toContain('public final void put(int n)');
   });
 });

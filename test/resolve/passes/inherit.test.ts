@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkFiles, checkInputs, docs, folderWith, textOf } from '../../support/project.js';
+import { buildFiles, checkFiles, checkInputs, docs, folderWith, textOf } from '../../support/project.js';
 
 const taking = (type, rest) => ({ params: [{ type, name: 'x' }], ...rest });
 const names = (refs) => refs.map(({ className, name }) => `${className}#${name}`);
@@ -21,12 +21,13 @@ const family = {
 
 test('overrides are found through type arguments, and in the JDK', async () => {
   const { member } = await checkFiles(family);
-  const overridden = (key) => member('b.Box', key).overrides.map((each) => [each.member.className, each.specifies]);
+  const overridden = (key) =>
+    member('b.Box', key).overrides.map((each) => ({ owner: each.member.className, specifies: each.specifies }));
   expect(overridden('put(java.lang.String)')).toEqual([
-    ['a.Base', false],
-    ['a.Sink', true],
+    { owner: 'a.Base', specifies: false },
+    { owner: 'a.Sink', specifies: true },
   ]);
-  expect(overridden('toString()')).toEqual([['java.lang.Object', false]]);
+  expect(overridden('toString()')).toEqual([{ owner: 'java.lang.Object', specifies: false }]);
   expect(overridden('put(int)')).toEqual([]);
   expect(overridden('secret()')).toEqual([]);
   expect(names(member('a.Sink', 'put(java.lang.Object)').overriddenBy)).toEqual(['a.Base#put', 'b.Box#put']);
@@ -56,4 +57,12 @@ test('of two folders the later wins, and the earlier fills its gaps', async () =
   const { description, since } = api.classes.get('a.Box').docs;
   expect([description, since, member('a.Box', 'b()').docs.description].map(textOf)).toEqual(['New.', '1', 'Kept.']);
   expect(keys('a.Box')).toEqual(['b()', 'c()', 'a()']);
+});
+
+test('a long chain of superclasses is followed for 100 steps', async () => {
+  const link = (index) => [`a/C${index}.json`, docs(index === 0 ? {} : { extends: `a.C${index - 1}` })];
+  const { page, faults } = await buildFiles(Object.fromEntries(Array.from({ length: 150 }, (_, index) => link(index))));
+  expect(faults).toEqual([]);
+  expect(page('a/C149.html')).toContain('href="C49.html"');
+  expect(page('a/C149.html')).not.toContain('href="C48.html"');
 });

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readJavadoc } from '../../src/comments/javadoc/index.js';
-import { Reporter } from '../../src/diagnostics/reporter.js';
-import { SourceFile } from '../../src/io/source-file.js';
-import { auditLinks, memberSections, visibleText } from '../support/html.js';
-import { mapping } from '../support/parchment.js';
-import { buildFiles, docs } from '../support/project.js';
+import { readJavadoc } from '../../../src/comments/javadoc/index.js';
+import { Reporter } from '../../../src/diagnostics/reporter.js';
+import { SourceFile } from '../../../src/io/source-file.js';
+import { auditLinks, memberSections, visibleText } from '../../support/html.js';
+import { mapping } from '../../support/parchment.js';
+import { buildFiles, docs } from '../../support/project.js';
 
 const JDK = 'https://docs.oracle.com/en/java/javase/25/docs/api/java.base/java';
 const classes = (...names) => Object.fromEntries(names.map((name) => [`${name}.mapping`, `CLASS ${name}\n`]));

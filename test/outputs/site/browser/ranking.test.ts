@@ -1,14 +1,14 @@
 // Queries that are made by rule from the most used types of the real data, and from their members.
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { loadSite } from '../../../src/commands/load-site.js';
-import { memberRef } from '../../../src/model/members.js';
-import { classesIn, typesOfClass } from '../../../src/model/traverse.js';
-import { Site } from '../../../src/outputs/site/site.js';
-import { PATHS } from '../../../src/outputs/site/urls.js';
-import { nameSearchOf } from '../../support/names.js';
-import { testWith } from '../../support/needs.js';
-import { corpus } from '../../support/tools.js';
+import { loadSite } from '../../../../src/commands/load-site.js';
+import { memberRef } from '../../../../src/model/members.js';
+import { classesIn, typesOfClass } from '../../../../src/model/traverse.js';
+import { Site } from '../../../../src/outputs/site/site.js';
+import { PATHS } from '../../../../src/outputs/site/urls.js';
+import { nameSearchOf } from '../../../support/names.js';
+import { testWith } from '../../../support/needs.js';
+import { corpus } from '../../../support/tools.js';
 
 const MEMBERS_OF_EACH = 2;
 const spaced = (name) => name.replace(/(?<=[a-z\d])(?=[A-Z])|[._]/g, ' ').toLowerCase();

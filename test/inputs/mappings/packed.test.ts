@@ -4,12 +4,11 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { createTar } from 'nanotar';
 import { describe, expect, test } from 'vitest';
-import { convert, readMappings } from '../../src/index.js';
-import { compile, entriesOf, fileWith } from '../support/jars.js';
-import { outline, readText } from '../support/mappings.js';
-import { testWith } from '../support/needs.js';
-import { mapping } from '../support/parchment.js';
-import { checkFiles, checkInputs, folderWith, once } from '../support/project.js';
+import { convert, readMappings } from '../../../src/index.js';
+import { compile, entriesOf, fileWith } from '../../support/jars.js';
+import { testWith } from '../../support/needs.js';
+import { mapping } from '../../support/parchment.js';
+import { checkFiles, checkInputs, folderWith, once } from '../../support/project.js';
 
 const zip = (entries) =>
   zipSync(Object.fromEntries(Object.entries(entries).map(([path, content]) => [path, Buffer.from(content)])));
@@ -75,20 +74,6 @@ describe('packed mappings', () => {
   });
 });
 
-testWith('jdk')("the jars in a mod's jar are part of it, at any depth", async () => {
-  const jarOf = (name, others = {}) =>
-    zip({ ...entriesOf(compile({ [`q/${name}.java`]: `package q; public class ${name} {}` })), ...others });
-  const inner = jarOf('Tray', { 'META-INF/jarjar/lid.jar': jarOf('Lid') });
-  const mod = zip({
-    'fabric.mod.json': '{"schemaVersion": 1, "version": "2.0.0"}',
-    'META-INF/jars/tray.jar': inner,
-    'lib/tool.jar': jarOf('Tool'),
-  });
-  const { api, diagnostics } = await checkInputs([fileWith('mod.jar', mod)]);
-  expect([...api.classes.keys()]).toEqual(['q.Lid', 'q.Tray']);
-  expect(diagnostics.map(({ message }) => message)).toEqual(['Not read: 1 jar inside this one, such as lib/tool.jar.']);
-});
-
 describe("Spigot's pair of files", () => {
   const pair = {
     'cl.csrg': 'a q/Crate\nz q/Tray\n',
@@ -110,66 +95,4 @@ describe("Spigot's pair of files", () => {
     await convert({ inputs: [folderWith(pair)], to: 'tsrg', out });
     expect(readFileSync(out, 'utf8')).toBe('a q/Crate\n\tb depth\n\tc (La;)La; stack\nz q/Tray\n');
   });
-});
-
-test("R8's file gives each member as it was compiled", () => {
-  const residual = (signature) => `      # {"id":"com.android.tools.r8.residualsignature","signature":"${signature}"}`;
-  const { mappings, faults } = readText(
-    'proguard',
-    [
-      'q.Crate -> a:',
-      '    q.Shape shape -> a',
-      residual('Lb;'),
-      '    int q.Merged.count -> b',
-      '    1:2:void inner() -> a',
-      '    1:2:long fill(int,q.Shape):30 -> a',
-      residual('(Lb;)V'),
-      '    3:4:long fill(int,q.Shape):31:32 -> a',
-      '    5:5:void q.Tools.tidy(long):8 -> b',
-      '    6:6:void q.Tools.log():9 -> c',
-      '    6:6:void shut():40 -> c',
-      '    7:7:int size() -> d',
-      '    7:7:int size(int) -> d',
-      'q.Cube -> b:',
-    ].join('\n'),
-  );
-  expect(faults).toEqual([]);
-  expect(outline(mappings).slice(1, -1)).toEqual([
-    'field shape a Lq/Cube;',
-    'field count b I',
-    'method fill a (Lq/Cube;)V',
-    'method shut c ()V',
-    'method size d ()I',
-    'method size d (I)I',
-    'method tidy b (J)V',
-  ]);
-});
-
-test.each(['\t', '    '])('an Enigma comment belongs to the line that it is indented under, by %j', (step) => {
-  const lines = [
-    'CLASS q/Crate',
-    '>CLASS Lid',
-    '>>METHOD m (I)V',
-    '>>>ARG 1 n',
-    '>>>>COMMENT n',
-    '>>>COMMENT m',
-    '>>COMMENT Lid',
-    '>COMMENT Crate',
-  ];
-  const { mappings } = readText('enigma', lines.join('\n').replaceAll('>', step));
-  expect(outline(mappings)).toEqual([
-    'class q/Crate // Crate',
-    'class q/Crate$Lid // Lid',
-    'method m (I)V // m',
-    'param n 1 // n',
-  ]);
-});
-
-test.each([
-  { 'q/class_7': 'q/Handled' },
-  { 'q/Tray': [], 'q/class_7': ['q/Handled'] },
-  { 'q.class_7': 'q.Handled', 'q.Tray': [] },
-])('%j is taken for injections', async (file) => {
-  const { api } = await checkFiles({ 'extra.json': file, 'a.mapping': 'CLASS q/class_7\n' });
-  expect(api.classes.get('q.class_7').interfaces.map(({ name }) => name)).toEqual(['q.Handled']);
 });

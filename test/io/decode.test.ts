@@ -1,8 +1,10 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { mapping, modelOf } from '../../support/parchment.js';
-import { checkFiles, checkInputs, docs, folderWith, textOf } from '../../support/project.js';
+import { apply, convert } from '../../src/index.js';
+import { applyTo, parchment } from '../support/apply.js';
+import { fileWith } from '../support/jars.js';
+import { mapping, modelOf } from '../support/parchment.js';
+import { checkFiles, checkInputs, docgen, docs, folderWith, snapshotOf, textOf } from '../support/project.js';
 
 const TEXT = 'Café “naïve” €5.';
 const json = (value) => JSON.stringify(value, null, '\t');
@@ -31,12 +33,12 @@ const FORMS = {
 describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   const read = async (files) => {
     const result = await checkFiles(files);
-    return [modelOf(result), result.codes];
+    return { model: modelOf(result), codes: result.codes };
   };
   const expected = async (codes = []) => {
-    const [model] = await read({ [name]: text });
+    const { model } = await read({ [name]: text });
     expect(model.join()).toContain(TEXT);
-    return [model, codes];
+    return { model, codes };
   };
 
   test.each(Object.entries(FORMS))('reads the same with %s', async (_, save) => {
@@ -67,16 +69,8 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
       Object.fromEntries(Object.entries(files).map(([path, content]) => [`mes données/${path}`, content])),
     );
     const result = await checkInputs([join(root, 'mes données')]);
-    expect([modelOf(result), result.codes]).toEqual(await expected());
+    expect({ model: modelOf(result), codes: result.codes }).toEqual(await expected());
   });
-});
-
-test('a loop of links is a warning, and the rest is read', async () => {
-  const root = folderWith({ 'a/Box.json': docs() });
-  symlinkSync(root, join(root, 'a/loop'), 'junction');
-  const { codes, api } = await checkInputs([root]);
-  expect(codes).toEqual(['link-loop']);
-  expect([...api.classes.keys()]).toEqual(['a.Box']);
 });
 
 test.each([
@@ -86,4 +80,48 @@ test.each([
   const { api, faults } = await checkFiles({ 'Box.mapping': Buffer.from(`CLASS Box\n\tCOMMENT ${saved}\n`, 'latin1') });
   expect(textOf(api.classes.get('Box').docs.description)).toBe(text);
   expect(faults).toMatchObject([{ code: 'legacy-encoding', line: 2, column }]);
+});
+
+const bytes = (text) => Buffer.from(text, 'latin1');
+
+describe('an encoding that is a guess', () => {
+  test.each([
+    ['Cyrillic', '\xff\xf9\xe8\xea'],
+    ['Chinese', '\xcf\xe4\xd7\xd3'],
+    ['UTF-8 with a stray byte', '\xc3\xa4\xc3\xb6 \xe9'],
+  ])('keeps fmt from writing %s, though not its neighbour', (_, text) => {
+    const root = folderWith({
+      'a/Crate.json': bytes(`{"class":{"comment":"${text}","type":"class"}}`),
+      'a/Tray.json': '{"class":{"type":"class"}}',
+    });
+    const before = snapshotOf(root)['a/Crate.json'];
+    const { stdout, stderr } = docgen(['fmt', '.'], root);
+    expect(stdout).toContain('Rewrote 1 of 2 files');
+    expect(stderr).toContain('[file-kept]');
+    expect(snapshotOf(root)['a/Crate.json']).toBe(before);
+    expect(docgen(['fmt', '--check', '.'], root).status).toBe(1);
+  });
+
+  test('keeps convert and apply from copying garbled text, though not Western text', async () => {
+    const named = (text) => fileWith('a.mapping', bytes(`CLASS a/Box\n\tCOMMENT ${text}\n`));
+    const options = { to: 'tiny2', out: join(folderWith(), 'out.tiny') };
+    expect((await convert({ ...options, inputs: [named('Gr\xf6\xdfe')] })).ok).toBe(true);
+    expect((await convert({ ...options, inputs: [named('\xff\xf9\xe8\xea')] })).ok).toBe(false);
+    const sources = folderWith({ 'a/Box.java': 'package a; class Box {}' });
+    expect(
+      (await apply({ sources, output: folderWith(), docs: { inputs: [named('\xff\xf9\xe8\xea')] } })).isWritten,
+    ).toBe(false);
+  });
+
+  test("keeps a source's bytes, and gets new text in ASCII alone", async () => {
+    const source = bytes('package a;\n/** \xaa\xae\xe0\xae\xa1\xaa\xa0\n */\nclass Box { void put(int a) {} }\n');
+    const entry = {
+      javadoc: ['Größe.'],
+      methods: [{ name: 'put', descriptor: '(I)V', parameters: [{ index: 1, name: 'höhe' }] }],
+    };
+    const { output } = await applyTo({ 'a/Box.java': source }, { mappings: parchment({ 'a/Box': entry }) });
+    const text = snapshotOf(output)['a/Box.java'];
+    expect(text).toContain(' * \xaa\xae\xe0\xae\xa1\xaa\xa0\n * <p>\n * Gr\\u00f6\\u00dfe.');
+    expect(text).toContain('int h\\u00f6he');
+  });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { nameSearchOf } from '../../support/names.js';
-import { buildInputs, folderWith, once } from '../../support/project.js';
+import { nameSearchOf } from '../../../support/names.js';
+import { buildInputs, folderWith, once } from '../../../support/project.js';
 
 const SOURCES = {
   'block.Block': 'class Block { public Block() {} public static class Properties {} }',

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
-import { openPage, searchFor, serveFolder } from '../../support/browser.js';
-import { testWith } from '../../support/needs.js';
-import { buildFiles, docs } from '../../support/project.js';
-import { sample } from '../../support/shared-builds.js';
+import { openPage, searchFor, serveFolder } from '../../../support/browser.js';
+import { testWith } from '../../../support/needs.js';
+import { buildFiles, docs } from '../../../support/project.js';
+import { sample } from '../../../support/shared-builds.js';
 
 const test = testWith('chromium');
 const DEEP_PAGE = 'com/example/orchard/plant/Tree-members/method-pick.html';
