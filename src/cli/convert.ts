@@ -36,11 +36,11 @@ export function convertCommand(): Command {
           import('./config-from-flags.js'),
           import('../commands/convert.js'),
         ]);
-        const shared = { config: flags.config, var: flags.var, strict: flags.strict, offline: flags.offline };
+        const shared = { config: flags.config, var: flags.var, offline: flags.offline };
         const { variables, aliases, strict, offline } = await configFrom(inputs, shared, notes);
         const jars = flags.jar && splitClasspath(flags.jar);
         const result = await withProgress(flags, (progress) =>
-          runConvert({ ...flags, inputs, jars, variables, aliases, strict, offline }, progress),
+          runConvert({ ...flags, inputs, jars, variables, aliases, strictInput: strict, offline }, progress),
         );
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';
         return { ...result, closing };

@@ -6,7 +6,6 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
 import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { Losses, reportLosses } from '../formats/mappings/losses.js';
-import type { Mappings } from '../formats/mappings/model.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
 import { classFileOf, inNamesOf } from '../formats/mappings/pairs.js';
 import {
@@ -20,13 +19,8 @@ import {
 import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
 import { displayPath, type InputFile } from '../io/input-files.js';
+import type { MappingsAt } from '../outputs/mappings/combine.js';
 import type { ConvertOptions } from '../outputs/mappings/options.js';
-
-export interface MappingsAt {
-  /** As messages give it. */
-  file: string;
-  mappings: Mappings;
-}
 
 const UNKNOWN_FORMAT: Finding = {
   code: 'unknown-format',

@@ -65,7 +65,7 @@ export async function writeMappings(
   format: FormatName,
   out?: string,
 ): Promise<{ ok: boolean; diagnostics: Diagnostic[]; content?: string | Uint8Array | Map<string, string> }> {
-  const { requireFormat } = await import('./convert.js');
+  const { requireFormat } = await import('../outputs/mappings/usage.js');
   const { render, store } = await import('../outputs/mappings/write.js');
   const reporter = new Reporter();
   const rendered = render(mappings, requireFormat(format), out, reporter);
@@ -74,10 +74,11 @@ export async function writeMappings(
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics() };
 }
 
-/** Everything of both, matched in the namespace `on`, by default the first that they share. `right` wins. */
-export function joinMappings(left: Mappings, right: Mappings, on?: string): Mappings;
-/** Everything of all. The later wins. */
+/** Joins all the mappings. Where two disagree, the later wins. */
 export function joinMappings(all: readonly Mappings[], options?: JoinOptions): Mappings;
+// This overload stays last, because `Parameters<typeof joinMappings>` in users' programs takes the last one.
+/** Joins both, matched in the namespace `on`, by default the first that they share. Where they disagree, `right` wins. */
+export function joinMappings(left: Mappings, right: Mappings, on?: string): Mappings;
 export function joinMappings(
   first: Mappings | readonly Mappings[],
   second?: Mappings | JoinOptions,

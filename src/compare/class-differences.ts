@@ -2,9 +2,9 @@ import { isInterfaceKind } from '../java/modifiers.js';
 import { nestedName, OBJECT } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
 import type { ClassDoc } from '../model/api.js';
-import { inheritedKey } from '../model/hierarchy.js';
 import { constructorsOf, isFromCode, isStatic, memberKey, methodsOf } from '../model/members.js';
 import { PLAIN_TEXT } from '../model/notation.js';
+import { inheritedKey } from '../model/overrides.js';
 import { isSameType } from '../model/subtyping.js';
 import type { Difference } from './change.js';
 import {

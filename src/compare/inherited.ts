@@ -1,10 +1,10 @@
 import { isInterfaceKind } from '../java/modifiers.js';
 import { OBJECT } from '../java/names.js';
-import { isInheritable, type Supertype } from '../java/supertypes.js';
-import { classType, substitute } from '../java/types.js';
+import type { Supertype } from '../java/supertypes.js';
+import { classType } from '../java/types.js';
 import type { ClassDoc, Member } from '../model/api.js';
-import { asInheritedMethod, inheritedKey } from '../model/hierarchy.js';
-import { isField, isStatic, memberKey } from '../model/members.js';
+import { asInheritedMember } from '../model/hierarchy.js';
+import { inheritsMember, keysThatMeet } from '../model/overrides.js';
 import type { Release } from './release.js';
 
 export interface InheritedMember {
@@ -28,21 +28,15 @@ export function inheritedIn(
     isInterface: false,
   };
   const found: InheritedMember[] = [];
-  for (const { doc, bindings, isInterface } of [
-    ...hierarchy.supertypesOf(owner),
-    ...(isInterfaceKind(owner.kind) ? [object] : []),
-  ]) {
-    for (const declared of doc ? hierarchy.membersNamed(doc, name) : []) {
-      if (!doc || declared.kind === 'constructor' || declared.isGone || !isInheritable(declared, doc.name, owner.name))
-        continue;
-      if (isField(declared)) {
-        if (key === name)
-          found.push({ from: doc, declared, seen: { ...declared, type: substitute(declared.type, bindings) } });
-      } else if (
-        !(isInterface && isStatic(declared)) &&
-        [memberKey(declared), inheritedKey(declared, bindings)].includes(key)
-      )
-        found.push({ from: doc, declared, seen: asInheritedMethod(declared, bindings) });
+  const supertypes = hierarchy.supertypesOf(owner);
+  if (isInterfaceKind(owner.kind)) supertypes.push(object);
+  for (const supertype of supertypes) {
+    const { doc, bindings } = supertype;
+    if (!doc) continue;
+    for (const declared of hierarchy.membersNamed(doc, name)) {
+      if (declared.isGone || !inheritsMember(owner, declared, supertype)) continue;
+      if (keysThatMeet(declared, bindings).includes(key))
+        found.push({ from: doc, declared, seen: asInheritedMember(declared, bindings) });
     }
   }
   // A superclass wins. Among interfaces, one below another does.

@@ -90,18 +90,6 @@ export function slotsOf(parameters: readonly JavaType[], isStatic: boolean): num
   });
 }
 
-/** The same for a descriptor that is known to be sound, without making its types. */
-export function slotsInDescriptor(descriptor: string, isStatic: boolean): number[] {
-  const slots: number[] = [];
-  for (let position = 1, next = isStatic ? 0 : 1; descriptor[position] !== ')'; position++) {
-    slots.push(next);
-    next += descriptor[position] === 'J' || descriptor[position] === 'D' ? 2 : 1;
-    while (descriptor[position] === '[') position++;
-    if (descriptor[position] === 'L') position = descriptor.indexOf(';', position);
-  }
-  return slots;
-}
-
 export function renameDescriptor(descriptor: string, rename: (className: string) => string): string {
   let renamed = '';
   let done = 0;

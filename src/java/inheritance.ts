@@ -1,10 +1,8 @@
-import { areSameErasures } from './erasures.js';
 import type { Visibility } from './modifiers.js';
-import { CONSTRUCTOR_NAME } from './names.js';
+import { hasSignatureOf, isVirtual, type MethodShape, overrides } from './overrides.js';
 import type { DirectSupertypes, Supertype } from './supertypes.js';
 import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from './supertypes.js';
 import type { JavaType, VariableType } from './types.js';
-import { bindingsInside, substitute } from './types.js';
 
 export interface ClassFinder {
   /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
@@ -66,20 +64,17 @@ export class Inheritance {
     name: string,
     written: readonly JavaType[],
   ): KnownMethod | undefined {
-    return doc?.methodsNamed(name).find(({ parameters, typeParameters }) => {
-      const seen = parameters.map((each) => substitute(each, bindingsInside(typeParameters, bindings)));
-      return areSameErasures(written, seen) || areSameErasures(written, parameters);
-    });
+    return doc?.methodsNamed(name).find((above) => hasSignatureOf(written, above, bindings));
   }
 
   /** The supertypes whose method this one overrides, or may, each with the parameter types that it has there. */
   overriddenBy(method: NamedMethod): { className: string; erased: readonly JavaType[] }[] {
-    const { className, name, parameters, isStatic, visibility } = method;
-    if (name === CONSTRUCTOR_NAME || isStatic || visibility === 'private') return [];
+    const { className, name, parameters } = method;
+    if (!isVirtual(name, method)) return [];
     return this.supertypesOf(className).flatMap((supertype) => {
       const { type, doc } = supertype;
       const declared = this.counterpartIn(supertype, name, parameters);
-      if (declared ? declared.isStatic || !isInheritable(declared, type.name, className) : doc?.isComplete) return [];
+      if (declared ? !overrides(className, parameters, declared, supertype) : doc?.isComplete) return [];
       return { className: type.name, erased: declared?.parameters ?? parameters };
     });
   }
@@ -116,11 +111,7 @@ export interface KnownClass {
   methodsNamed(name: string): readonly KnownMethod[];
 }
 
-export interface KnownMethod {
-  visibility?: Visibility;
-  isStatic: boolean;
-  typeParameters: readonly { variable: VariableType }[];
-  parameters: readonly JavaType[];
+export interface KnownMethod extends MethodShape {
   isVarargs: boolean;
 }
 

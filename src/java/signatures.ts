@@ -5,8 +5,8 @@ import { arrayOf, type ClassType, classType, type JavaType, type VariableType, V
 // The generic signatures of class files: `<T:Ljava/lang/Object;>(Ljava/util/List<+TT;>;)TT;`.
 
 export interface SignatureScope {
-  /** The type variables of the surrounding declarations, the nearest first. */
-  variables: readonly VariableType[];
+  /** The type variables of the surrounding declarations, the nearest first. Without the list, any variable is accepted. */
+  variables?: readonly VariableType[];
   /** From the JVM's name of a class to the model's. */
   className?(internalName: string): string;
 }
@@ -30,7 +30,7 @@ export interface MethodSignature {
   throws: JavaType[];
 }
 
-// Each gives nothing for a text that is malformed or uses a variable that is not in scope.
+// Each of the three parsers returns undefined for a signature that is malformed, or that uses a variable that is not in scope.
 
 export function parseFieldSignature(text: string, scope: SignatureScope): JavaType | undefined {
   return parse(text, scope, (parser) => parser.type());
@@ -54,10 +54,34 @@ export function parseMethodSignature(text: string, scope: SignatureScope): Metho
   }));
 }
 
-/** Each variable that a signature uses, once, in their order, and without a bound. */
-export function variablesMentionedIn(text: string): VariableType[] {
-  const names = [...text.matchAll(/T([^;]+);|[L.][^<;]+/g)].flatMap(([, name]) => name ?? []);
-  return [...new Set(names)].map((name) => ({ kind: 'variable', name, erasure: OBJECT }));
+/** The names of the type variables that a signature uses, in the order of their first use. */
+export function variablesUsedIn(text: string): string[] {
+  return [...(parse(text, {}, (parser) => parser.anySignature().variables) ?? [])];
+}
+
+/** Renames the classes in a signature of any kind, and keeps all else as it is spelt. A malformed signature is not changed. */
+export function renameSignature(text: string, rename: (className: string) => string): string {
+  const written = parse(text, {}, (parser) => parser.anySignature().classes);
+  const edits: { start: number; end: number; name: string }[] = [];
+  for (const { name, start, end, outer } of written ?? []) {
+    const renamed = rename(name);
+    const prefix = outer ? `${rename(outer.name)}$` : '';
+    if (outer && !renamed.startsWith(prefix)) {
+      // The dot stands for a `$`, so a class that no longer has the name of its outer class replaces that class too.
+      while ((edits.at(-1)?.start ?? -1) >= outer.start) edits.pop();
+      edits.push({ start: outer.start, end, name: renamed });
+    } else edits.push({ start, end, name: renamed.slice(prefix.length) });
+  }
+  return edits.reduceRight((edited, { start, end, name }) => edited.slice(0, start) + name + edited.slice(end), text);
+}
+
+/** Where a signature spells a class. After a dot, as in `Outer<TT;>.Inner`, the range holds only the simple name. */
+interface WrittenName {
+  name: string;
+  start: number;
+  end: number;
+  /** The class before the dot, and where the whole type starts. */
+  outer?: { name: string; start: number };
 }
 
 class Malformed extends Error {}
@@ -79,6 +103,7 @@ function parse<T>(text: string, scope: SignatureScope, read: (parser: Parser) =>
 class Parser {
   private position = 0;
   private readonly own = new Map<string, VariableType>();
+  private readonly names = { classes: [] as WrittenName[], variables: new Set<string>() };
   /** A bound may mention a variable that is declared after it. */
   private isLookingAhead = false;
 
@@ -103,6 +128,13 @@ class Parser {
     const items: T[] = [];
     while (!this.takes(end)) items.push(read());
     return items;
+  }
+
+  /** Reads the signature of a class, a field or a method, and returns the names in it, in their order. */
+  anySignature(): Parser['names'] {
+    this.typeParameters();
+    while (!this.takes('')) if (![...'()V^'].some((char) => this.takes(char))) this.type();
+    return this.names;
   }
 
   typeParameters(): DeclaredVariable[] {
@@ -147,15 +179,22 @@ class Parser {
     const name = this.name();
     this.expect(';');
     if (this.isLookingAhead) return classType(OBJECT);
-    return this.own.get(name) ?? this.scope.variables.find((variable) => variable.name === name);
+    this.names.variables.add(name);
+    const { variables = [{ kind: 'variable', name, erasure: OBJECT }] } = this.scope;
+    return this.own.get(name) ?? variables.find((variable) => variable.name === name);
   }
 
   private classType(depth: number): ClassType {
+    const typeStart = this.position;
     let internalName = '';
     let type: ClassType | undefined;
     do {
       if (depth++ > MAX_DEPTH) throw new Malformed();
+      const start = this.position;
+      const before = type && { name: internalName, start: typeStart };
       internalName += (type ? '$' : '') + this.name();
+      if (!this.isLookingAhead)
+        this.names.classes.push({ name: internalName, start, end: this.position, outer: before });
       const outer = type && (type.outer || type.arguments.length > 0) ? type : undefined;
       const typeArguments = this.takes('<') ? this.until('>', () => this.argument(depth)) : [];
       type = classType((this.scope.className ?? fromInternalName)(internalName), typeArguments);

@@ -118,12 +118,6 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
     : mapType(type, (each) => (each.kind === 'variable' && bindings.get(each.name)) || each);
 }
 
-/** The bindings of a class inside a method, whose own type variables hide those of the same name. */
-export function bindingsInside(typeParameters: readonly { variable: VariableType }[], bindings: Bindings): Bindings {
-  if (typeParameters.length === 0) return bindings;
-  return new Map([...bindings].filter(([name]) => !typeParameters.some(({ variable }) => variable.name === name)));
-}
-
 function mapArguments(type: ClassType, change: (argument: JavaType) => JavaType): ClassType {
   const changed = classType(type.name, type.arguments.map(change));
   if (type.annotations) changed.annotations = type.annotations;

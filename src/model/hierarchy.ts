@@ -7,7 +7,6 @@ import {
   classType,
   erase,
   type JavaType,
-  rawName,
   substitute,
   typesWithin,
   type VariableType,
@@ -15,7 +14,7 @@ import {
 import { groupBy } from '../util/maps.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
 import { readJdkClass } from './jdk-classes.js';
-import { signatureOf, typesOf } from './members.js';
+import { isField } from './members.js';
 
 /** The described classes and the JDK's, with their supertypes. */
 export class Hierarchy implements ClassGraph<ClassDoc> {
@@ -69,23 +68,15 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
   }
 }
 
-/** The erased parameter types that an inherited method has in the subtype: `compareTo(T)` of `Comparable<Box>` takes a `Box`. */
-export function inheritedParameters(method: MethodDoc, bindings: Bindings): string[] {
-  const isGeneric = method.typeParameters.length > 0;
-  const types = isGeneric
-    ? typesOf(asInheritedMethod(method, bindings).parameters)
-    : method.parameters.map(({ type }) => substitute(type, bindings));
-  return types.map((type) => rawName(erase(type)));
-}
-
-export function inheritedKey(method: MethodDoc, bindings: Bindings): string {
-  return signatureOf(method.name, inheritedParameters(method, bindings));
-}
-
 function superclassOf(owner: ClassDoc): JavaType | undefined {
   if (owner.kind === 'enum') return classType('java.lang.Enum', [classType(owner.name)]);
   if (owner.kind === 'record') return classType('java.lang.Record');
   return owner.superclass ?? (owner.kind === 'class' && owner.name !== OBJECT ? classType(OBJECT) : undefined);
+}
+
+/** An inherited member with the types that it has in the subtype. */
+export function asInheritedMember(member: Member, bindings: Bindings): Member {
+  return isField(member) ? { ...member, type: substitute(member.type, bindings) } : asInheritedMethod(member, bindings);
 }
 
 /** An inherited method with the types that it has in the subtype. Its own variables give way to the subtype's of their name. */

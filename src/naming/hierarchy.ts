@@ -48,16 +48,22 @@ export class CompiledHierarchy {
     return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
   }
 
-  /** The method of the class that can be overridden, and that of each supertype from which it could inherit it. */
+  /** The methods that the JVM takes for one: that of the class, and those of its supertypes that it would override. */
   declarations(file: ClassFile, wanted: NameAndType): DeclaredMethod[] {
+    const own = this.methodIn(file, wanted);
+    const all = this.inherited(file, wanted);
+    if (own) all.unshift({ owner: file, method: own });
+    return all.filter(({ method }) => canOverride(method));
+  }
+
+  /** The methods of this name and descriptor that the class can see in its supertypes, static ones too. */
+  inherited(file: ClassFile, wanted: NameAndType): DeclaredMethod[] {
     const found: DeclaredMethod[] = [];
-    const lookIn = (owner: ClassFile | undefined): void => {
+    for (const { file: owner } of this.supertypesOf(file)) {
       const method = owner && this.methodIn(owner, wanted);
-      if (owner && method && canOverride(method) && isReachable(method, owner.name, file.name))
+      if (owner && method && !hasFlag(method, 'private') && isReachable(method, owner.name, file.name))
         found.push({ owner, method });
-    };
-    lookIn(file);
-    for (const ancestor of this.supertypesOf(file)) lookIn(ancestor.file);
+    }
     return found;
   }
 

@@ -99,18 +99,21 @@ export function columnsOfJars(jars: readonly Jar[], aligned: readonly Mappings[]
 }
 
 function columnOfJar({ files, namespace, namesInUse }: Jar, columns: readonly Column[]): Column | undefined {
-  const fitting = (names: NameSet): Column | undefined => {
-    const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
-    const found = best(scored, ({ score }) => score);
-    return found?.score ? found.column : undefined;
-  };
+  const fitting = (names: NameSet): Column | undefined => columnOfNames(names, columns);
   const stated = columns.find((column) => labelOf(column) === namespace);
   // Mappings know no class of a mod, only those that it uses.
   return stated ?? fitting(namesDeclaredIn(files)) ?? fitting(namesInUse?.() ?? namesMentionedIn(files));
 }
 
+/** Which namespace is this code in? The one that has most of its names. Undefined where none has any. */
+export function columnOfNames(names: Pick<NameSet, 'get'>, columns: readonly Column[]): Column | undefined {
+  const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
+  const found = best(scored, ({ score }) => score);
+  return found?.score ? found.column : undefined;
+}
+
 /** How many of the names of a column's classes and members are in the set. */
-export function countShared(names: NameSet, { mappings, index }: Column): number {
+export function countShared(names: Pick<NameSet, 'get'>, { mappings, index }: Column): number {
   let count = 0;
   for (const owner of mappings.classes) {
     const members = names.get(owner.names[index] ?? '');
@@ -122,9 +125,11 @@ export function countShared(names: NameSet, { mappings, index }: Column): number
 }
 
 function namesDeclaredIn(files: readonly ClassFile[]): NameSet {
-  return new Map(
-    files.map(({ name, fields, methods }) => [name, new Set([...fields, ...methods].map((each) => each.name))]),
-  );
+  return new Map(files.map((file) => [file.name, memberNamesOf(file)]));
+}
+
+export function memberNamesOf({ fields, methods }: ClassFile): Set<string> {
+  return new Set([...fields, ...methods].map(({ name }) => name));
 }
 
 function namesMentionedIn(files: readonly ClassFile[]): NameSet {

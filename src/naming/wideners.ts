@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { AccessWidener, WidenerEntry } from '../formats/access/widener-lines.js';
 import { CONSTRUCTOR_NAME } from '../java/names.js';
-import { renameSignature } from '../java/rename-signature.js';
+import { renameSignature } from '../java/signatures.js';
 import type { Renaming } from './renaming.js';
 
 /** The new name of a member, or nothing where neither the mappings nor a class file know it. */

@@ -3,7 +3,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { toInternalName } from '../../java/descriptors.js';
 import { isJavaName } from '../../java/names.js';
-import { parseFieldSignature, variablesMentionedIn } from '../../java/signatures.js';
+import { parseFieldSignature } from '../../java/signatures.js';
 import { classType, mapType } from '../../java/types.js';
 import type { EnumExtension, Injection } from '../../model/access-rules.js';
 import type { LocatedText } from '../../model/location.js';
@@ -19,7 +19,7 @@ export function readInjection(line: LocatedText, words: LocatedText[], reporter:
   }
   const className = readClassName(classWord, reporter);
   const signature = `L${toInternalName(typeWord.value.replace(/<.*/, ''))}${/<.*/.exec(typeWord.value)?.[0] ?? ''};`;
-  const parsed = parseFieldSignature(signature, { variables: variablesMentionedIn(signature) });
+  const parsed = parseFieldSignature(signature, {});
   // Only the class can say what its variables are, so until then they stand as plain names.
   const type = parsed && mapType(parsed, (each) => (each.kind === 'variable' ? classType(each.name) : each));
   if (type?.kind === 'class' && type.name.split('.').every(isJavaName))

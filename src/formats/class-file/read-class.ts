@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { isFieldDescriptor, isMethodDescriptor, slotsInDescriptor } from '../../java/descriptors.js';
+import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
 import { Cursor, MalformedClass, TAG } from './cursor.js';
 import {
   ACCESS,
@@ -129,7 +129,7 @@ function readMethod(cursor: Cursor): MethodInfo {
     } else readSharedAttribute(name, cursor, method);
   });
   if (declared.length > 0 || locals.length > 0) {
-    const slots = slotsInDescriptor(method.descriptor, hasFlag(method, 'static'));
+    const slots = slotsOf(parseMethodDescriptor(method.descriptor)?.parameters ?? [], hasFlag(method, 'static'));
     if (declared.length !== slots.length) declared = [];
     method.parameterNames = slots.map((slot, position) => declared[position] ?? locals[slot]);
   }

@@ -5,7 +5,7 @@ import {
   type ClassSignature,
   parseClassSignature,
   type SignatureScope,
-  variablesMentionedIn,
+  variablesUsedIn,
 } from '../../java/signatures.js';
 import { isClass } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
@@ -95,7 +95,7 @@ function genericsOf(
   const text = file.signature ?? recoveredSignature(file);
   const signature = text === undefined ? undefined : parseClassSignature(text, around);
   const own = signature?.typeParameters.map(({ variable }) => variable) ?? [];
-  return { signature, scope: { ...around, variables: [...own, ...around.variables] } };
+  return { signature, scope: { ...around, variables: [...own, ...(around.variables ?? [])] } };
 }
 
 /**
@@ -104,15 +104,13 @@ function genericsOf(
  */
 function recoveredSignature({ superName, fields, interfaces }: ClassFile): string | undefined {
   const variables =
-    superName === 'java/lang/Record'
-      ? variablesMentionedIn(fields.map(({ signature = '' }) => signature).join(''))
-      : [];
+    superName === 'java/lang/Record' ? variablesUsedIn(fields.map(({ signature = '' }) => signature).join('')) : [];
   const boundOf = (name: string): string =>
     fields.find(({ signature }) => signature?.replace(/^\[+/, '') === `T${name};`)?.descriptor.replace(/^\[+/, '') ??
     'Ljava/lang/Object;';
   const supertypes = [superName, ...interfaces].map((name) => `L${name};`).join('');
   return variables.length > 0
-    ? `<${variables.map(({ name }) => `${name}:${boundOf(name)}`).join('')}>${supertypes}`
+    ? `<${variables.map((name) => `${name}:${boundOf(name)}`).join('')}>${supertypes}`
     : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import type { MemberReference, NameAndType } from '../../formats/class-file/cursor.js';
 import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
 import type { NewNames, VariableNames } from '../../formats/class-file/rewrite/names.js';
-import { renameSignature } from '../../java/rename-signature.js';
+import { renameSignature } from '../../java/signatures.js';
 import { groupBy } from '../../util/maps.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 import { Conflicts } from './conflicts.js';

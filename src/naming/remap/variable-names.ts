@@ -2,7 +2,7 @@ import { canOverride, hasFlag } from '../../formats/class-file/model.js';
 import type { VariableNames } from '../../formats/class-file/rewrite/names.js';
 import { parseMethodDescriptor } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
-import { parseMethodSignature, variablesMentionedIn } from '../../java/signatures.js';
+import { parseMethodSignature } from '../../java/signatures.js';
 import type { DeclaredMethod } from '../hierarchy.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 
@@ -74,10 +74,7 @@ function hiddenParameters({ owner, method }: DeclaredMethod, count: number): Var
   const isInner = nesting !== undefined && !hasFlag(nesting, 'static');
   const hidden = !isConstructor ? 0 : isEnum ? 2 : Number(isInner);
   const { signature } = method;
-  const generic =
-    signature === undefined
-      ? undefined
-      : parseMethodSignature(signature, { variables: variablesMentionedIn(signature) });
+  const generic = signature === undefined ? undefined : parseMethodSignature(signature, {});
   const fits = signature === undefined || generic?.parameters.length === count - hidden;
   return fits ? { count: hidden, areMandated: !isEnum } : undefined;
 }

@@ -1,12 +1,13 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { supertypesOfFile } from '../../formats/class-file/classpath.js';
-import { type ClassFile, type FindClass, hasFlag, isReachable } from '../../formats/class-file/model.js';
+import { type ClassFile, canOverride, type FindClass, hasFlag } from '../../formats/class-file/model.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../../formats/mappings/model.js';
 import { classRenamer, mapMembers, nameIn, withAllNames } from '../../formats/mappings/names.js';
 import { pickColumns } from '../../formats/mappings/namespaces.js';
 import { withTrueSlots } from '../../formats/mappings/syntax/tsrg-positions.js';
 import { displayPath } from '../../io/input-files.js';
 import { renameDescriptor } from '../../java/descriptors.js';
+import { CompiledHierarchy } from '../../naming/hierarchy.js';
+import { columnOfNames, columnsOf, memberNamesOf } from '../../naming/namespaces.js';
 
 /** Class files, and the namespace of some mappings that they are named in. */
 export interface Classes {
@@ -14,19 +15,15 @@ export interface Classes {
   column: number;
 }
 
-/** The namespace is the one of which the class files have the most names. Nothing where they have none. */
+/** Undefined where the class files have no name of the mappings, in any namespace. */
 export function classesFor(mappings: Mappings, find: FindClass): Classes | undefined {
-  const { classes, namespaces } = withAllNames(mappings);
-  // An obfuscator may leave the classes their names and rename only the members.
-  const scoreOf = (owner: ClassMapping, column: number): number => {
-    const file = find(nameIn(owner, column));
-    if (!file) return 0;
-    const declared = new Set([...file.fields, ...file.methods].map(({ name }) => name));
-    return 1 + [...owner.fields, ...owner.methods].filter((member) => declared.has(nameIn(member, column))).length;
+  if (mappings.classes.length === 0) return { find, column: 0 };
+  const get = (className: string): Set<string> | undefined => {
+    const file = find(className);
+    return file && memberNamesOf(file);
   };
-  const scores = namespaces.map((_, column) => classes.reduce((sum, owner) => sum + scoreOf(owner, column), 0));
-  const best = Math.max(...scores);
-  return best > 0 || classes.length === 0 ? { find, column: scores.indexOf(best) } : undefined;
+  const column = columnOfNames({ get }, columnsOf(withAllNames(mappings)));
+  return column && { find, column: column.index };
 }
 
 export function reportNoClass([path = '']: readonly string[], reporter: Reporter): void {
@@ -67,6 +64,7 @@ export function withFieldDescriptors(mappings: Mappings, { find, column }: Class
  * a supertype's entry renames alike or that do not exist, and the classes left empty. What has docs stays.
  */
 export function withoutRedundancy(mappings: Mappings, { find, column }: Classes): Mappings {
+  const hierarchy = new CompiledHierarchy(find);
   const renamers = mappings.namespaces.map((_, each) => classRenamer(mappings, each));
   const toJar = classRenamer(mappings, column);
   const namesOf = (element: Mapped): string[] => mappings.namespaces.map((_, each) => nameIn(element, each));
@@ -81,18 +79,15 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
   const isNeeded = (method: MethodMapping, file: ClassFile | undefined): boolean => {
     if (method.comment || method.parameters.length > 0 || method.locals?.length) return true;
     if (!file || !renames(method)) return renames(method);
-    const key = keyOf(method);
-    const declaration = ({ methods }: ClassFile) => methods.find(({ name, descriptor }) => name + descriptor === key);
-    const own = declaration(file);
-    if (own && (hasFlag(own, 'static') || hasFlag(own, 'private'))) return true;
-    const above = supertypesOfFile(file, find)
-      .flatMap(({ doc }) => doc ?? [])
-      .filter((each) => {
-        const inherited = declaration(each);
-        if (!inherited || hasFlag(inherited, 'private') || (own && hasFlag(inherited, 'static'))) return false;
-        return isReachable(inherited, each.name, file.name);
-      });
-    if (above.some(({ name }) => newNames.get(`${name}.${key}`) === namesOf(method).join())) return false;
+    const wanted = { name: nameIn(method, column), descriptor: renameDescriptor(method.descriptor, toJar) };
+    const own = hierarchy.methodIn(file, wanted);
+    if (own && !canOverride(own)) return true;
+    // A mapping may also list a method under a subclass that only inherits it.
+    const above = own
+      ? hierarchy.declarations(file, wanted).filter(({ owner }) => owner !== file)
+      : hierarchy.inherited(file, wanted);
+    if (above.some(({ owner }) => newNames.get(`${owner.name}.${keyOf(method)}`) === namesOf(method).join()))
+      return false;
     return own !== undefined || above.length > 0;
   };
   const classes = mappings.classes.map((owner) => ({

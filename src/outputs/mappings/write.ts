@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { fit } from '../../formats/mappings/fit.js';
 import { Losses, reportLosses } from '../../formats/mappings/losses.js';
@@ -49,6 +50,14 @@ function informOfImpliedNames({ namespaces }: Mappings, { name, holds }: Mapping
   const message = `The ${name} format does not name its namespaces. "${first}" is on the left, and "${second}" on the right.`;
   const hint = `ProGuard's tools expect the readable names on the left. --reorder ${second},${first} swaps them.`;
   reporter.inform({ code: 'unnamed-namespaces', message, hint: name === 'proguard' ? hint : undefined });
+}
+
+/** `strict` fails on any warning. `strictInput` lets losses pass, since what a format drops is no fault of the input. */
+export function failsConversion(reporter: Reporter, options: { strict?: boolean; strictInput?: boolean }): boolean {
+  const isFaultOfInput = ({ severity, code }: Diagnostic): boolean => severity === 'warning' && code !== 'dropped';
+  return (
+    reporter.fails(options.strict) || (options.strictInput === true && reporter.diagnostics().some(isFaultOfInput))
+  );
 }
 
 /** Writes all or nothing, and says how many files that made. */

@@ -4,8 +4,8 @@ import type { Supertype } from '../../java/supertypes.js';
 import { isInheritable } from '../../java/supertypes.js';
 import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
-import { inheritedKey } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf } from '../../model/members.js';
+import { inheritedKey, meetsMember } from '../../model/overrides.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -17,10 +17,12 @@ export function assumeOverrides(plan: StubPlan): void {
       for (const supertype of supertypes) {
         const sameNamed = supertype.doc ? plan.hierarchy.membersNamed(supertype.doc, method.name) : [];
         for (const above of sameNamed) {
-          const keys = above.kind === 'method' ? [inheritedKey(above, supertype.bindings), memberKey(above)] : [];
-          if (above.kind === 'method' && above.visibility !== 'private' && keys.includes(memberKey(method))) {
+          if (
+            above.kind === 'method' &&
+            above.visibility !== 'private' &&
+            meetsMember(method, above, supertype.bindings)
+          )
             reconcile(owner, method, above, supertype);
-          }
         }
       }
     }

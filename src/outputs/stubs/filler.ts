@@ -5,8 +5,9 @@ import { isInheritable } from '../../java/supertypes.js';
 import type { Bindings } from '../../java/types.js';
 import type { MethodDoc } from '../../model/api.js';
 import { createMethod, createParameter } from '../../model/create.js';
-import { asInheritedMethod, inheritedKey } from '../../model/hierarchy.js';
+import { asInheritedMethod } from '../../model/hierarchy.js';
 import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/members.js';
+import { inheritsMember, keysThatMeet } from '../../model/overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Adds the members without which javac refuses partial docs. They are hidden from javadoc. */
@@ -64,18 +65,19 @@ function missingMethods(owner: StubClass, plan: StubPlan): MethodDoc[] {
   supertypes.sort(
     (a, b) => Number(a.isInterface) - Number(b.isInterface) || (depths.get(b) ?? 0) - (depths.get(a) ?? 0),
   );
-  for (const { doc, bindings } of supertypes) {
+  for (const supertype of supertypes) {
+    const { doc, bindings } = supertype;
     if (!doc) continue;
     for (const method of methodsOf(doc)) {
-      const keys = [inheritedKey(method, bindings), memberKey(method)];
+      const keys = keysThatMeet(method, bindings);
       if (!isIdentifier(method.name) || plan.classes.get(doc.name)?.impossible.has(method)) continue;
-      if (isStatic(method) || !isInheritable(method, doc.name, owner.name) || keys.some((key) => settled.has(key)))
+      if (isStatic(method) || !inheritsMember(owner, method, supertype) || keys.some((key) => settled.has(key)))
         continue;
       const isRecordMethod = doc.name === 'java.lang.Record';
       const needsBody = method.modifiers.includes('abstract') && doc.kind !== 'enum' && !isRecordMethod;
       if (needsBody) missing.push(implementationOf(method, bindings));
       // Object's protected methods cannot implement those of an interface.
-      if (needsBody || method.visibility !== 'protected' || doc.name !== 'java.lang.Object') settled.add(keys[0] ?? '');
+      if (needsBody || method.visibility !== 'protected' || doc.name !== 'java.lang.Object') settled.add(keys[0]);
     }
   }
   return missing;

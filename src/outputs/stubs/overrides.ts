@@ -1,11 +1,11 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { OBJECT } from '../../java/names.js';
-import { isInheritable } from '../../java/supertypes.js';
 import type { ClassType, JavaType } from '../../java/types.js';
-import { classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
+import { type Bindings, classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
+import { inheritsMember, meetsMember } from '../../model/overrides.js';
 import type { Subtyping } from '../../model/subtyping.js';
 import { isSameType } from '../../model/subtyping.js';
 import { isWider } from '../../model/widen.js';
@@ -19,6 +19,7 @@ interface Inherited {
   /** With the types that it has in the subtype. */
   seen: MethodDoc;
   from: ClassDoc;
+  bindings: Bindings;
   declaredKey: string;
   seenKey: string;
   /** It is from the JDK table, which has no type arguments in methods. */
@@ -46,7 +47,7 @@ export class Overrides {
     for (const method of methodsOf(owner).filter((each) => each.visibility && !owner.impossible.has(each))) {
       const inherited = supertypes.flatMap((type) => this.inheritedFrom(type, owner, method.name));
       const fits = (form: MethodDoc): boolean =>
-        inherited.every((above) => !meets(form, above) || this.canOverride(form, above, scope));
+        inherited.every((above) => !meets(form, above) || this.javacAccepts(form, above, scope));
       if (!fits(method)) {
         const above = inherited
           .filter((each) => meets(method, each) && !each.isAbridged)
@@ -95,7 +96,7 @@ export class Overrides {
             ? [implementation.seen]
             : [...own, ...own.map(erased), ...same.map(({ seen }) => seen)];
         return !candidates.some((each) =>
-          same.every((above) => above.seen === each || this.canOverride(each, above, scope)),
+          same.every((above) => above.seen === each || this.javacAccepts(each, above, scope)),
         );
       };
       if (all.some((a, index) => all.slice(0, index).some((b) => clashes(a, b)))) return name;
@@ -115,16 +116,15 @@ export class Overrides {
     const mayBeWidened = members.length > 0 && typesWithin(type).some(({ kind }) => kind === 'wildcard');
     return members.flatMap((declared) => {
       if (!from || declared.kind !== 'method' || !declared.visibility || stub?.impossible.has(declared)) return [];
-      if (!isInheritable(declared, from.name, owner.name) || (isStatic(declared) && isInterfaceKind(from.kind)))
-        return [];
-      const seen =
-        this.types.isRaw(type) && !isStatic(declared)
-          ? erased(declared)
-          : asInheritedMethod(declared, this.types.bindingsOf(type));
+      if (!inheritsMember(owner, declared, { type, isInterface: isInterfaceKind(from.kind) })) return [];
+      const isErased = this.types.isRaw(type) && !isStatic(declared);
+      const bindings: Bindings = isErased ? new Map() : this.types.bindingsOf(type);
+      const seen = isErased ? erased(declared) : asInheritedMethod(declared, bindings);
       return {
         declared,
         seen,
         from,
+        bindings,
         declaredKey: memberKey(declared),
         seenKey: memberKey(seen),
         isAbridged: !isFromCode(from),
@@ -133,7 +133,8 @@ export class Overrides {
     });
   }
 
-  private canOverride(method: MethodDoc, above: Inherited, classScope: readonly TypeParameter[]): boolean {
+  /** Whether the method is a legal override of the one that it meets: in its modifiers, type arguments and return type. */
+  private javacAccepts(method: MethodDoc, above: Inherited, classScope: readonly TypeParameter[]): boolean {
     const { declared, isAbridged, mayBeWidened } = above;
     if (
       isStatic(method) !== isStatic(declared) ||
@@ -170,8 +171,8 @@ export class Overrides {
 }
 
 /** Whether the method has to override the inherited one, or else clashes with it. */
-function meets(method: MethodDoc, { declaredKey, seenKey }: Inherited): boolean {
-  return [declaredKey, seenKey].includes(memberKey(method));
+function meets(method: MethodDoc, { declared, bindings }: Inherited): boolean {
+  return meetsMember(method, declared, bindings);
 }
 
 function isSubsignature(method: MethodDoc, above: Inherited): boolean {

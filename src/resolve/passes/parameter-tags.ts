@@ -9,7 +9,7 @@ import type { PassContext } from '../pass.js';
 // `parameterTags` for the merge, and then for the names of overridden methods.
 
 type Owner = ClassDoc | MethodDoc;
-type Slot = Parameter | TypeParameter;
+type Describable = Parameter | TypeParameter;
 
 /**
  * Gives the text of each tag to the parameter that it names, in `owner` or in one of `namesakes`. `versions` are the
@@ -18,10 +18,12 @@ type Slot = Parameter | TypeParameter;
 export function placeParameterTags(owner: Owner, versions: readonly Owner[], namesakes: readonly Owner[] = []): void {
   if (!versions.some(({ parameterTags }) => parameterTags?.length)) return;
   const left: ParameterTag[] = [];
-  const settled = new Set<Slot>();
+  const settled = new Set<Describable>();
   for (const version of versions) {
-    const texts = slotsOf(version).map(({ description }) => description);
-    const own = new Set(slotsOf(owner).filter(({ description }) => description?.origin && texts.includes(description)));
+    const texts = describablesOf(version).map(({ description }) => description);
+    const own = new Set(
+      describablesOf(owner).filter(({ description }) => description?.origin && texts.includes(description)),
+    );
     const outranked = left.map(({ name }) => name);
     for (const tag of version.parameterTags ?? []) {
       const slot = slotNamed(tag.name, owner, namesakes);
@@ -45,7 +47,7 @@ export function keepParameterTags(api: Api, { reporter }: PassContext): void {
     owner.parameterTags = undefined;
     if (!tags?.length) return;
     for (const tag of tags)
-      if (knowsNames(owner, tag)) warnOfUnknownParameter(tag, slotsOf(owner).map(nameOf), reporter);
+      if (knowsNames(owner, tag)) warnOfUnknownParameter(tag, describablesOf(owner).map(nameOf), reporter);
     // `apply` may find that a tag and such a text are about one parameter, and has to join them.
     if (parametersOf(owner).some(({ description, constants }) => constants ?? (description && !description.partOf)))
       docs.original = undefined;
@@ -63,18 +65,18 @@ function parametersOf(owner: Owner): Parameter[] {
   return 'members' in owner ? owner.components : owner.parameters;
 }
 
-function slotsOf(owner: Owner): Slot[] {
+function describablesOf(owner: Owner): Describable[] {
   return [...owner.typeParameters, ...parametersOf(owner)];
 }
 
-function nameOf(slot: Slot): string {
+function nameOf(slot: Describable): string {
   return 'name' in slot ? slot.name : `<${slot.variable.name}>`;
 }
 
-function slotNamed(name: string, owner: Owner, namesakes: readonly Owner[]): Slot | undefined {
-  const listOf = (each: Owner): Slot[] => (name.startsWith('<') ? each.typeParameters : parametersOf(each));
+function slotNamed(name: string, owner: Owner, namesakes: readonly Owner[]): Describable | undefined {
+  const listOf = (each: Owner): Describable[] => (name.startsWith('<') ? each.typeParameters : parametersOf(each));
   // A checked export renames the parameters, but not the text that mentions them.
-  const isAlias = (slot: Slot): boolean =>
+  const isAlias = (slot: Describable): boolean =>
     'name' in slot && [slot.name, ...(slot.aliases ?? [])].some((each) => each === name || plainName(each) === name);
   const slots = listOf(owner);
   for (const list of [owner, ...namesakes].map(listOf)) {

@@ -2,8 +2,8 @@ import { isInterfaceKind } from '../../java/modifiers.js';
 import { simpleName } from '../../java/names.js';
 import { isInheritable, type Supertype } from '../../java/supertypes.js';
 import type { Ancestor, Api, ClassDoc, Member } from '../../model/api.js';
-import { inheritedKey } from '../../model/hierarchy.js';
-import { isField, isStatic, memberKey, memberRef } from '../../model/members.js';
+import { memberKey, memberRef } from '../../model/members.js';
+import { inheritsMember, keysThatMeet } from '../../model/overrides.js';
 import type { PassContext } from '../pass.js';
 
 /** Lists the supertypes of each class with what they pass down, and its known subtypes. */
@@ -34,17 +34,14 @@ function nestedKey(className: string): string {
 
 /** `taken` holds what the class and its nearer supertypes declare, and grows by what this one does. */
 function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<string>, api: Api): Ancestor {
-  const { type, doc, bindings, isInterface } = supertype;
+  const { type, doc, bindings } = supertype;
   const claim = (keys: string[]): boolean => {
     const isFree = !keys.some((key) => taken.has(key));
     for (const key of keys.slice(0, 1)) taken.add(key);
     return isFree;
   };
-  const passesDown = (member: Member): boolean => {
-    if (member.kind === 'constructor' || member.isGone || !isInheritable(member, type.name, owner.name)) return false;
-    if (isField(member)) return claim([member.name]);
-    return !(isInterface && isStatic(member)) && claim([inheritedKey(member, bindings), memberKey(member)]);
-  };
+  const passesDown = (member: Member): boolean =>
+    !member.isGone && inheritsMember(owner, member, supertype) && claim(keysThatMeet(member, bindings));
   return {
     type,
     opaque: doc?.kind === undefined,

@@ -1,10 +1,9 @@
-import { isInterfaceKind, modifierWords } from '../../../java/modifiers.js';
+import { modifierWords } from '../../../java/modifiers.js';
 import type { Supertype } from '../../../java/supertypes.js';
-import { isInheritable } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, Declaration } from '../../../model/api.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
-import { inheritedKey } from '../../../model/hierarchy.js';
-import { isStatic, memberKey, methodsOf } from '../../../model/members.js';
+import { methodsOf } from '../../../model/members.js';
+import { inheritsMember, meetsMember } from '../../../model/overrides.js';
 import { isWider } from '../../../model/widen.js';
 
 export function changeAccess(
@@ -28,13 +27,12 @@ export function followWidened(api: Api, hierarchy: Hierarchy): void {
   }
 }
 
-function widenOverrides(owner: ClassDoc, { doc, bindings }: Supertype<ClassDoc>, hierarchy: Hierarchy): void {
+function widenOverrides(owner: ClassDoc, supertype: Supertype<ClassDoc>, hierarchy: Hierarchy): void {
+  const { doc, bindings } = supertype;
   if (!doc) return;
   for (const above of methodsOf(doc)) {
-    if (!above.widened || !isInheritable(above, doc.name, owner.name) || (isStatic(above) && isInterfaceKind(doc.kind)))
-      continue;
-    const keys = [inheritedKey(above, bindings), memberKey(above)];
-    const method = hierarchy.membersNamed(owner, above.name).find((each) => keys.includes(memberKey(each)));
+    if (!above.widened || !inheritsMember(owner, above, supertype)) continue;
+    const method = hierarchy.membersNamed(owner, above.name).find((each) => meetsMember(each, above, bindings));
     if (method?.visibility && isWider(above.visibility, method.visibility))
       changeAccess(method, { visibility: above.visibility, modifiers: method.modifiers }, above.widened.by);
   }

@@ -5,9 +5,10 @@ import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../../../diagnost
 import { binaryNameOf, isWithinPackage, nestedName, packageOf, simpleName, sourceName } from '../../../java/names.js';
 import type { Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, Member, MethodDoc } from '../../../model/api.js';
-import { Hierarchy, inheritedKey } from '../../../model/hierarchy.js';
+import { Hierarchy } from '../../../model/hierarchy.js';
 import type { Location } from '../../../model/location.js';
 import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../../../model/members.js';
+import { meetsMember } from '../../../model/overrides.js';
 import type { Origin, PartialApi } from '../../../model/part.js';
 import { originOf, spellingIn } from '../../../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../../../model/traverse.js';
@@ -233,9 +234,7 @@ class Drift {
     const key = memberKey(member);
     const declares = ({ doc, bindings }: Supertype<ClassDoc>): boolean => {
       const sameNamed = doc ? this.hierarchy.membersNamed(doc, member.name) : [];
-      return sameNamed.some(
-        (each) => memberKey(each) === key || (isCallable(each) && inheritedKey(each, bindings) === key),
-      );
+      return sameNamed.some((each) => meetsMember(member, each, bindings));
     };
     const declaring = member.kind === 'constructor' ? undefined : this.hierarchy.supertypesOf(real).find(declares);
     // Some formats repeat a name in each class that inherits it.

@@ -1,10 +1,11 @@
 import { OBJECT } from '../../../java/names.js';
 import type { Supertype } from '../../../java/supertypes.js';
-import { isClass, type JavaType, substitute } from '../../../java/types.js';
+import { isClass, type JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, Member } from '../../../model/api.js';
 import { copyOfMember } from '../../../model/create.js';
-import { asInheritedMethod, type Hierarchy, inheritedKey } from '../../../model/hierarchy.js';
-import { isField, isFromCode, isStatic, memberKey } from '../../../model/members.js';
+import { asInheritedMember, type Hierarchy } from '../../../model/hierarchy.js';
+import { isFromCode, memberKey } from '../../../model/members.js';
+import { inheritsMember, keysThatMeet } from '../../../model/overrides.js';
 
 /**
  * A public class passes on the public members of a superclass that callers cannot name, as `StringBuilder` does. Like
@@ -35,19 +36,15 @@ function liftedMembers(
   const taken = new Set(owner.members.map(memberKey));
   const lifted: Member[] = [];
   for (const supertype of supertypes) {
-    const { doc, bindings, isInterface } = supertype;
+    const { doc, bindings } = supertype;
     for (const member of doc?.members ?? []) {
       const isPassedOn = member.visibility === 'public' || member.visibility === 'protected';
-      if (!isPassedOn || member.kind === 'constructor' || member.isGone) continue;
-      if (isInterface && isStatic(member) && !isField(member)) continue;
-      const key = isField(member) ? member.name : inheritedKey(member, bindings);
-      if (isHidden(supertype) && !taken.has(key) && !taken.has(memberKey(member))) {
-        const seen = isField(member)
-          ? { ...member, type: substitute(member.type, bindings) }
-          : asInheritedMethod(member, bindings);
-        lifted.push(copyOfMember({ ...seen, liftedFrom: supertype.type.name }));
+      if (!isPassedOn || member.isGone || !inheritsMember(owner, member, supertype)) continue;
+      const keys = keysThatMeet(member, bindings);
+      if (isHidden(supertype) && !keys.some((key) => taken.has(key))) {
+        lifted.push(copyOfMember({ ...asInheritedMember(member, bindings), liftedFrom: supertype.type.name }));
       }
-      if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(key);
+      if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(keys[0]);
     }
   }
   return lifted;

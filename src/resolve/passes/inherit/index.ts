@@ -1,9 +1,11 @@
 import { selfAndOuters } from '../../../java/names.js';
-import { isInheritable, type Supertype } from '../../../java/supertypes.js';
+import { isVirtual } from '../../../java/overrides.js';
+import type { Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, MethodDoc } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
-import { type Hierarchy, inheritedKey } from '../../../model/hierarchy.js';
-import { isCallable, isStatic, memberKey, memberRef } from '../../../model/members.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
+import { isCallable, isStatic, memberRef } from '../../../model/members.js';
+import { overriddenIn } from '../../../model/overrides.js';
 import type { PassContext } from '../../pass.js';
 import { placeParameterTags } from '../parameter-tags.js';
 import { asInherited, inheritDocs, type Overridden } from './docs.js';
@@ -50,7 +52,7 @@ function hasJsonDocs({ sources }: ClassDoc): boolean {
 }
 
 function canOverride(method: MethodDoc): boolean {
-  return method.kind === 'method' && !isStatic(method) && method.visibility !== 'private' && !method.isGone;
+  return !method.isGone && isVirtual(method.name, { isStatic: isStatic(method), visibility: method.visibility });
 }
 
 function linkOverridden(
@@ -84,19 +86,4 @@ function hasTexts({ docs, returns, parameters, typeParameters, throws }: MethodD
     parameters.some(isDescribed) ||
     typeParameters.some(isDescribed)
   );
-}
-
-function overriddenIn(
-  { doc, bindings }: Supertype<ClassDoc>,
-  method: MethodDoc,
-  owner: ClassDoc,
-  hierarchy: Hierarchy,
-): MethodDoc | undefined {
-  if (!doc) return undefined;
-  return hierarchy.membersNamed(doc, method.name).find((candidate): candidate is MethodDoc => {
-    if (candidate.kind !== 'method' || isStatic(candidate) || candidate.isGone) return false;
-    if (candidate.parameters.length !== method.parameters.length) return false;
-    const keys = [inheritedKey(candidate, bindings), memberKey(candidate)];
-    return isInheritable(candidate, doc.name, owner.name) && keys.includes(memberKey(method));
-  });
 }

@@ -1,8 +1,9 @@
 import { CONSTRUCTOR_NAME, OBJECT, simpleName } from '../../../java/names.js';
 import type { ClassDoc } from '../../../model/api.js';
 import type { MemberRef } from '../../../model/comment.js';
-import { type Hierarchy, inheritedParameters } from '../../../model/hierarchy.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
 import { isCallable, memberRef } from '../../../model/members.js';
+import { inheritedParameters } from '../../../model/overrides.js';
 
 export interface MemberQuery {
   name: string;
