@@ -39,6 +39,20 @@ test('src/ holds the layers and nothing else', () => {
   expect(readdirSync('src').sort()).toEqual(LAYERS.flat().sort());
 });
 
+/** The names in the first column of the table under a heading of the manual's page. */
+function listedUnder(heading) {
+  const section = readFileSync('docs/architecture.md', 'utf8')
+    .split(/^## /m)
+    .find((each) => each.startsWith(heading));
+  return [...section.matchAll(/^\| `([\w.]+)\/?` \|/gm)].map(([, name]) => name);
+}
+
+test('the manual lists the layers and the passes in their order', () => {
+  expect(listedUnder('Layers')).toEqual(LAYERS.flat());
+  const lists = readFileSync('src/resolve/index.ts', 'utf8').matchAll(/: readonly Pass\[\] = \[(.*?)\]/gs);
+  expect(listedUnder('Passes')).toEqual([...lists].flatMap(([, names]) => names.match(/\w+/g)));
+});
+
 test('imports point downwards', () => {
   expect(ownImports.length).toBeGreaterThan(300);
   expect(

@@ -93,7 +93,7 @@ export function recoverFieldDescriptors(mappings: Mappings, jars: readonly strin
   return withClasses('withFieldDescriptors', mappings, jars);
 }
 
-/** Leaves out the entries that the class files show to be needless. What has docs stays. */
+/** Leaves out the entries that the class files show to be needless. Entries with docs stay. */
 export function removeRedundancy(mappings: Mappings, jars: readonly string[]): Promise<MappingsResult> {
   return withClasses('withoutRedundancy', mappings, jars);
 }
@@ -118,7 +118,10 @@ export async function readAccessWidener(source: PathOrContent): Promise<WidenerR
   return (await import('./wideners.js')).readAccessWidener(source);
 }
 
-/** From its own namespace to another. With `jars` in its own, an override takes the name of the method above it. */
+/**
+ * Puts an access widener into the namespace `to`. With `jars`, which are in the widener's own namespace, an override takes
+ * the name of the method that it overrides.
+ */
 export async function remapAccessWidener(
   widener: AccessWidener,
   mappings: Mappings,
@@ -128,7 +131,7 @@ export async function remapAccessWidener(
   return (await import('./wideners.js')).remapAccessWidener(widener, mappings, to, jars);
 }
 
-/** Gives its text as `content`, and writes that to `out`, if there is one. */
+/** Returns the widener's text as `content`. With `out`, it also writes the text to that file. */
 export async function writeAccessWidener(
   widener: AccessWidener,
   out?: string,

@@ -5,14 +5,14 @@ import { isInheritable, MAX_SUPERTYPES, walkSupertypes } from './supertypes.js';
 import type { JavaType, VariableType } from './types.js';
 
 export interface ClassFinder {
-  /** Whether the class exists. Something may be known to exist that `find` knows nothing about. */
+  /** Whether the class exists. This can be true even where `find` has no details of the class. */
   has(name: string): boolean;
   find(name: string): KnownClass | undefined;
   /** The top-level class of this simple name that a module exports. */
   inModule?(moduleName: string, simpleName: string): string | undefined;
 }
 
-/** Answers what classes inherit. Cycles, which only faulty sources have, are cut. */
+/** Looks up inherited classes, fields and methods for Java sources. A cycle of supertypes, which is a fault, ends a search. */
 export class Inheritance {
   constructor(readonly classes: ClassFinder) {}
 
@@ -37,7 +37,10 @@ export class Inheritance {
     return found;
   }
 
-  /** The class that declares a field which this one has. `unless` names a supertype of which that is not known. */
+  /**
+   * Whether the class declares or inherits a field, and `from` which class. If it has none, `unless` names a supertype whose
+   * fields are not all known, and which may therefore have it.
+   */
   hasField(owner: string, name: string): { has: boolean; from?: string; unless?: string } {
     let unless: string | undefined;
     const seen = new Set<string>();
@@ -67,7 +70,10 @@ export class Inheritance {
     return doc?.methodsNamed(name).find((above) => hasSignatureOf(written, above, bindings));
   }
 
-  /** The supertypes whose method this one overrides, or may, each with the parameter types that it has there. */
+  /**
+   * The supertypes that have a method which this one overrides, with that method's parameter types. A supertype whose
+   * methods are not all known is listed too, because it may have one.
+   */
   overriddenBy(method: NamedMethod): { className: string; erased: readonly JavaType[] }[] {
     const { className, name, parameters } = method;
     if (!isVirtual(name, method)) return [];
