@@ -3,6 +3,7 @@ import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
+import { expressionIn, isFalseCast, restoreExpressions, withNumbersFor } from './false-casts.js';
 import { withEnumSemicolons } from './mend-enums.js';
 import { CLASS_BODIES, CODE_BLOCKS, PRIMITIVE_TYPES, SyntaxNode, setOf } from './node.js';
 
@@ -13,6 +14,12 @@ export interface SyntaxTree {
   hasErrors: boolean;
   /** Nothing may walk such a tree. */
   isTooDeep: boolean;
+}
+
+interface CopiedTree extends Omit<SyntaxTree, 'isTooDeep'> {
+  depth: number;
+  /** The cast expressions, in the order of the text. */
+  casts: SyntaxNode[];
 }
 
 /** The walks over a tree recurse, and Node's stack holds little more than this. */
@@ -64,28 +71,46 @@ export class JavaParser {
     return new JavaParser(new Parser().setLanguage(language), language);
   }
 
-  /** With `withCode` off, blocks and array initialisers have no children, and a sound tree has no separators, and nothing below a word. */
+  /**
+   * With `withCode` off, blocks and array initialisers get no children. If the text has no syntax error, separators
+   * are left out too, and so are the nodes below a word.
+   */
   parse(text: string, withCode = true): SyntaxTree {
     // The grammar does not know that a lone carriage return ends a line comment, or that Ctrl-Z may end a file.
     const plain = text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' ');
-    let tree = this.treeOf(plain);
+    const { root, docComments, hasErrors, depth } = this.parseWithoutFalseCasts(plain, text, withCode);
+    return { root, docComments, hasErrors, isTooDeep: depth > MAX_SYNTAX_DEPTH && nestsTooDeep(root) };
+  }
+
+  close(): void {
+    this.parser.delete();
+  }
+
+  /** The grammar reads `input`, and the nodes take their text from `text`, which has the same offsets. */
+  private parseWithoutFalseCasts(input: string, text: string, withCode: boolean): CopiedTree {
+    const tree = this.parseAndCopy(input, text, withCode);
+    const expressions = tree.casts.filter(isFalseCast).map((cast) => expressionIn(cast, text));
+    if (expressions.length === 0) return tree;
+    const repaired = this.parseWithoutFalseCasts(withNumbersFor(expressions, input), text, withCode);
+    restoreExpressions(expressions, repaired.root);
+    return repaired;
+  }
+
+  private parseAndCopy(input: string, text: string, withCode: boolean): CopiedTree {
+    let tree = this.treeOf(input);
     const hasErrors = tree.rootNode.hasError;
-    const mended = hasErrors ? withEnumSemicolons(plain) : plain;
-    if (mended !== plain) {
+    const mended = hasErrors ? withEnumSemicolons(input) : input;
+    if (mended !== input) {
       tree.delete();
       tree = this.treeOf(mended);
     }
     const cursor = tree.walk();
     try {
-      return { ...this.copy(cursor, text, withCode, hasErrors), hasErrors };
+      return this.copy(cursor, text, withCode, hasErrors);
     } finally {
       cursor.delete();
       tree.delete();
     }
-  }
-
-  close(): void {
-    this.parser.delete();
   }
 
   private treeOf(text: string): Tree {
@@ -95,7 +120,7 @@ export class JavaParser {
   }
 
   /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once, with few looks. */
-  private copy(cursor: TreeCursor, text: string, withCode: boolean, hasErrors: boolean): Omit<SyntaxTree, 'hasErrors'> {
+  private copy(cursor: TreeCursor, text: string, withCode: boolean, hasErrors: boolean): CopiedTree {
     const { fields } = this.language;
     const docComments = new Map<number, DocComment>();
     const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
@@ -104,6 +129,7 @@ export class JavaParser {
     const waiting: SyntaxNode[] = [];
     const firstChildren = [0];
     const isBrief = !withCode && !hasErrors;
+    const casts: SyntaxNode[] = [];
     let docComment: DocComment | undefined;
     let depth = 0;
     while (open.length > 0) {
@@ -121,6 +147,7 @@ export class JavaParser {
         docComment = undefined;
         const node = new SyntaxNode(text, type, fields[cursor.currentFieldId] ?? undefined, start, end);
         waiting.push(node);
+        if (type === 'cast_expression') casts.push(node);
         if (kind.isClassBody) for (const above of open) above.holdsClass = true;
         const isSkipped = (kind.isWord && isBrief) || (kind.isCode && !withCode);
         if (!isSkipped && cursor.gotoFirstChild()) {
@@ -136,7 +163,7 @@ export class JavaParser {
         if (children.length > 0) parent.children = children;
       }
     }
-    return { root, docComments, isTooDeep: depth > MAX_SYNTAX_DEPTH && nestsTooDeep(root) };
+    return { root, docComments, hasErrors, depth, casts };
   }
 }
 

@@ -20,14 +20,10 @@ const MARKS = new RegExp(
   'g',
 );
 const SPACE = /\s*/y;
-/** The grammar takes `(A) - 1` for a cast, which Java does only with a primitive type. */
-const NAME_IN_PARENTHESES =
-  /(?<![\w$)>\]]\s{0,9})\((?!(?:byte|short|char|int|long|float|double)\))([\w$.]+)\)(?=\s*[-+])/g;
 
 export function skeletonOf(source: string): Skeleton {
   const byBraces = scan(source, false);
-  const skeleton = byBraces.isBalanced ? byBraces : scan(source, true);
-  return { ...skeleton, text: skeleton.text.replace(NAME_IN_PARENTHESES, ' $1 ') };
+  return byBraces.isBalanced ? byBraces : scan(source, true);
 }
 
 export function offsetInSource({ pieces }: Skeleton, offset: number): number {

@@ -127,14 +127,6 @@ class VariableWalker {
       case 'method_reference':
         if (children.at(-1)?.type !== 'new') this.visitAmbiguous(first, scope);
         return;
-      case 'cast_expression':
-        // Only a primitive cast can stand before a sign, but the grammar takes `(a.b) - c` for a cast as well.
-        for (const child of children) {
-          if (child.field === 'type' && /^[+-]/.test(node.child('value')?.text ?? ''))
-            this.visitAmbiguous(child, scope);
-          else this.visit(child, scope);
-        }
-        return;
       case 'method_invocation':
       case 'field_access':
         if (first?.field === 'name') this.note(first.text);
