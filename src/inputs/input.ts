@@ -5,6 +5,7 @@ import type { Settings } from '../config/settings.js';
 import type { Progress } from '../diagnostics/progress.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Container } from '../formats/class-file/containers.js';
+import type { JavaParser } from '../formats/java-source/parser.js';
 import type { SourceUnit } from '../formats/java-source/unit.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
@@ -100,11 +101,16 @@ export interface SourceInput {
   units: { file: InputFile; unit: SourceUnit }[];
   /** The packages that a module does not export. */
   unexported: string[];
-  /** Files that get no page, by the class that their path names. One is parsed when a name leads into it. */
-  dormant: Map<string, () => SourceUnit | undefined>;
-  /** `package.html`, and what lies in `doc-files` and `snippet-files`. */
+  /** The files that get no page, by the class that their path names. Each is parsed only if its class is looked up. */
+  lazyFiles: Map<string, () => SourceUnit | undefined>;
+  /** Parses the sources on the classpath. */
+  parser: JavaParser;
+  /** The `package.html` files, and the files in `doc-files` and `snippet-files`. */
   others: InputFile[];
-  /** Reads all source inputs at once, since a name in one may mean a class of another. It is loaded along with the parser. */
+  /**
+   * Reads all source inputs at once, since a name in one may mean a class of another. It is a property so that its code
+   * is loaded only when there are sources.
+   */
   toParts(inputs: readonly SourceInput[], surroundings: Surroundings, context: InputContext): PartialApi[];
 }
 
@@ -112,7 +118,10 @@ export interface SourceInput {
 export interface Surroundings {
   index: ClassIndex;
   findCompiled(className: string): ClassDoc | undefined;
-  /** Rules may bring any member to light. */
+  classpath: readonly string[];
+  /** The mappings among the inputs, with the names of the pages in their first column. */
+  mappings: readonly Mappings[];
+  /** An access rule can make any member visible, so every comment is then needed. */
   hasAccessRules: boolean;
 }
 

@@ -70,8 +70,9 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   const fromSources = step(
     context,
     'sources',
-    [sourceInputs, index, code, hasAccessRules],
-    (own) => sourceInputs[0]?.toParts(sourceInputs, { index, findCompiled, hasAccessRules }, own) ?? [],
+    [sourceInputs, index, code, mappings, hasAccessRules],
+    (own) =>
+      sourceInputs[0]?.toParts(sourceInputs, { index, findCompiled, classpath, mappings, hasAccessRules }, own) ?? [],
   );
   for (const doc of fromSources.flatMap(({ classes }) => classes))
     if (!compiled.has(doc.name)) compiled.set(doc.name, doc);

@@ -46,10 +46,12 @@ export class OtherClasses implements ClassFinder {
     return this.findOnClasspath(name) ?? this.jdk.find(name);
   }
 
-  /** The value of a field of a compiled class, if it is a constant. */
+  /** The value of a constant field. Only code is trusted for it, and never JSON docs or mappings. */
   constantOf({ className, name }: { className: string; name: string }): Constant | undefined {
-    const field = this.compiled(className)
-      ?.members.filter(isField)
+    const described = this.described.get(className);
+    const isFromCode = described?.sources.some(({ kind }) => kind === 'classFiles');
+    const field = (this.compiled(className) ?? (isFromCode ? described : undefined))?.members
+      .filter(isField)
       .find((each) => each.name === name);
     return field?.value === undefined ? undefined : parseConstant(field.value, field.type);
   }

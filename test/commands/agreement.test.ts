@@ -130,7 +130,7 @@ describe('names of parameters', () => {
 
   testWith('jdk')('from TSRG without a `static` line, where the class file has one', async () => {
     const result = await everyCommand(unmarked, STATIC_BOX, { classes: compile({ 'a/Box.java': STATIC_BOX }) });
-    expect([namesOfPut(result), result.faults]).toEqual([allSay(['id', 'size']), []]);
+    expect({ names: namesOfPut(result), faults: result.faults }).toEqual({ names: allSay(['id', 'size']), faults: [] });
   });
 
   test('from TSRG without a `static` line, where another mapping proves it', async () => {
@@ -170,10 +170,16 @@ test('mappings among JSON docs keep their other namespace, their lambdas and the
     ),
   });
   const { mappings } = await readMappings(folder);
-  expect([mappings.namespaces, outline(mappings)]).toEqual([
-    ['obf', 'named'],
-    ['class x a/Box // Wins.', 'field f size I', 'method m lambda$put$0 (I)V', 'param o row 0', 'class x$1 a/Box$1'],
-  ]);
+  expect({ namespaces: mappings.namespaces, outline: outline(mappings) }).toEqual({
+    namespaces: ['obf', 'named'],
+    outline: [
+      'class x a/Box // Wins.',
+      'field f size I',
+      'method m lambda$put$0 (I)V',
+      'param o row 0',
+      'class x$1 a/Box$1',
+    ],
+  });
 });
 
 test('convert names an input that it takes nothing from', async () => {
@@ -212,7 +218,8 @@ describe('access rules', () => {
       'package a; class Box { Box next; void put(Box b) {} }',
     );
     const box = api.classes.get('a.Box');
-    expect([box, ...box.members].map(({ visibility }) => visibility)).toEqual(['public', 'public', 'public']);
+    const visibilities = Object.fromEntries([box, ...box.members].map(({ name, visibility }) => [name, visibility]));
+    expect(visibilities).toEqual({ 'a.Box': 'public', next: 'public', put: 'public' });
     expect(box.interfaces).toMatchObject([{ name: 'a.Hinged' }]);
     expect(source).toMatch(/public class Box implements Hinged \{.* public Box next; public void put/s);
     expect(applyFaults).toEqual([]);
@@ -224,14 +231,14 @@ describe('access rules', () => {
       files,
       'package a; class Box { Object o = new Object() { int count; }; }',
     );
-    expect([source, applyFaults]).toEqual([expect.stringContaining('public int count'), []]);
+    expect({ source, applyFaults }).toEqual({ source: expect.stringContaining('public int count'), applyFaults: [] });
   });
 
   test('a top-level class that is to be protected becomes public', async () => {
     const files = { 'a/Box.json': docs({ visibility: 'package' }), 'accesstransformer.cfg': 'protected a.Box' };
     const { stub, source, faults, applyFaults } = await everyCommand(files, 'package a; class Box {}');
     for (const text of [stub(), source]) expect(text).toContain('public class Box');
-    expect([faults, applyFaults]).toEqual([[], []]);
+    expect({ faults, applyFaults }).toEqual({ faults: [], applyFaults: [] });
   });
 });
 
@@ -301,15 +308,15 @@ test("every command takes the config's `strict`", () => {
     'docs/Box.mapping': mapping('CLASS a/Box', '  WHAT now'),
     'src/a/Box.java': BOX,
   });
-  const statuses = () =>
-    [
-      ['build', '--no-search'],
-      ['convert', 'docs', '--to', 'parchment', '--out', 'out.json'],
-      ['apply', 'src', 'out'],
-    ].map((args) => docgen(args, root).status);
-  expect([statuses(), existsSync(join(root, 'out.json'))]).toEqual([[1, 1, 1], false]);
+  const statuses = () => ({
+    build: docgen(['build', '--no-search'], root).status,
+    convert: docgen(['convert', 'docs', '--to', 'parchment', '--out', 'out.json'], root).status,
+    apply: docgen(['apply', 'src', 'out'], root).status,
+  });
+  expect(statuses()).toEqual(allSay(1));
+  expect(existsSync(join(root, 'out.json'))).toBe(false);
   writeFiles(root, { 'site.config.json': { strict: false } });
-  expect(statuses()).toEqual([0, 0, 0]);
+  expect(statuses()).toEqual(allSay(0));
 });
 
 test('every command reads each input file once', () => {
@@ -329,8 +336,9 @@ test('every command reads each input file once', () => {
     'apply --docs m.tiny --docs docs Box.java O.java',
   ]) {
     const { stdout } = run(process.execPath, ['--import', './spy.mjs', CLI, ...command.split(' ')], { cwd: root });
-    const counts = Object.keys(inputs).map((path) => stdout.split(`read ${join(root, path)}\n`).length - 1);
-    expect(counts, command).toEqual([1, 1, 1]);
+    const timesRead = (path) => stdout.split(`read ${join(root, path)}\n`).length - 1;
+    const counts = Object.fromEntries(Object.keys(inputs).map((path) => [path, timesRead(path)]));
+    expect(counts, command).toEqual({ 'm.tiny': 1, 'docs/a/Box.json': 1, 'docs/p.json': 1 });
   }
 });
 
@@ -342,4 +350,141 @@ test('a faulty link in a mapping does not fail a strict apply, which copies the 
     diagnostics: [{ code: 'docs-warnings' }],
   });
   expect(readFileSync(join(output, 'a/Box.java'), 'utf8')).toContain('See {@link Nowhere}.');
+});
+
+describe('Java sources', () => {
+  /** Gives the same sources, docs and classpath to `build` and to `apply`. Returns what each made of `a/Shelf.java`. */
+  async function bothCommands(files, docFiles, { classpath = [], jars = [] } = {}) {
+    const sources = folderWith(files);
+    const inputs = [...jars, folderWith(docFiles)];
+    const built = await buildInputs([sources, ...inputs], { classpath });
+    const output = folderWith();
+    await apply({ sources, output, docs: { inputs }, classpath, constants: true });
+    return { built, source: readFileSync(join(output, 'a/Shelf.java'), 'utf8') };
+  }
+
+  const shelf = (imports, body, header = '') => ({
+    'a/Shelf.java': `package a; ${imports} public class Shelf ${header} { ${body} }`,
+  });
+
+  /** The mapping has one overload for each class, and its parameter's name tells which one a command has matched. */
+  async function overloadChosen(files, classes, options) {
+    const overloads = classes.flatMap((name) => [`  METHOD add (L${name};)V`, `    ARG 1 ${name.replace(/\W/g, '_')}`]);
+    const docFiles = { 'Shelf.mapping': mapping('CLASS a/Shelf', ...overloads) };
+    const { built, source } = await bothCommands(files, docFiles, options);
+    const nameIn = (text) => /add\([\w.]+ (\w+)\)/.exec(text)[1];
+    return { build: nameIn(built.read('stubs/a/Shelf.java')), apply: nameIn(source) };
+  }
+
+  const ADD = 'void add(Book p) {}';
+  const RACK = { 'b/Rack.java': 'package b; public class Rack { public static class Book {} }' };
+
+  test.each([
+    ['a single import', shelf('import x.Book; import y.*;', ADD), ['x/Book', 'y/Book'], 'x_Book'],
+    ['the only wildcard import', shelf('import x.*;', ADD), ['x/Book', 'y/Book'], 'x_Book'],
+    [
+      'a wildcard import beside one of the JDK',
+      shelf('import java.util.*; import x.*;', ADD),
+      ['x/Book', 'y/Book'],
+      'x_Book',
+    ],
+    [
+      'the wildcard import that the docs mention',
+      shelf('import x.*; import z.*;', ADD),
+      ['y/Book', 'z/Book'],
+      'z_Book',
+    ],
+    ['two wildcard imports that both fit', shelf('import x.*; import y.*;', ADD), ['x/Book', 'y/Book'], 'p'],
+    ['a wildcard import, against docs of another package', shelf('import x.*;', ADD), ['y/Book'], 'p'],
+    ['its own package before a wildcard import', shelf('import x.*;', ADD), ['a/Book', 'x/Book'], 'a_Book'],
+    [
+      'a class nested in one of a wildcard import',
+      shelf('import x.*;', 'void add(Book.Page p) {}'),
+      ['x/Book$Page', 'y/Book$Page'],
+      'x_Book_Page',
+    ],
+    ['a supertype that is not known', shelf('import x.*;', ADD, 'extends y.Rack'), ['y/Rack$Book'], 'y_Rack_Book'],
+    [
+      'a supertype',
+      { ...RACK, ...shelf('import x.*;', ADD, 'extends b.Rack') },
+      ['b/Rack$Book', 'x/Book'],
+      'b_Rack_Book',
+    ],
+    [
+      'a static import',
+      { ...RACK, ...shelf('import static b.Rack.Book;', ADD) },
+      ['b/Rack$Book', 'x/Book'],
+      'b_Rack_Book',
+    ],
+    [
+      'a static wildcard import',
+      { ...RACK, ...shelf('import static b.Rack.*; import x.*;', ADD) },
+      ['b/Rack$Book', 'x/Book'],
+      'b_Rack_Book',
+    ],
+  ])('a type name through %s', async (_, files, classes, name) => {
+    expect(await overloadChosen(files, classes)).toEqual({ build: name, apply: name });
+  });
+
+  test('a type name through sources on the classpath', async () => {
+    const files = shelf('import x.*;', ADD, 'extends b.Rack');
+    const chosen = await overloadChosen(files, ['b/Rack$Book', 'x/Book'], { classpath: [folderWith(RACK)] });
+    expect(chosen).toEqual({ build: 'b_Rack_Book', apply: 'b_Rack_Book' });
+  });
+
+  /** Whether each command works `TOP` out as 11: `build` shows the value, and `apply` puts the name in its place. */
+  async function expectEleven({ expression, imports = '', header = '', files = {}, ...options }) {
+    const body = `public static final int TOP = ${expression}; void pick(int row) { pick(11); }`;
+    const unpick = lines('v2', 'constant rows a/Shelf TOP', 'target_method a/Shelf pick (I)V', '\tparam 0 rows');
+    const { built, source } = await bothCommands(
+      { ...files, ...shelf(imports, body, header) },
+      { 'rows.unpick': unpick },
+      options,
+    );
+    expect({ build: built.member('a.Shelf', 'TOP').value, apply: /\{ pick\((.*?)\)/.exec(source)[1] }).toEqual({
+      build: '11',
+      apply: 'Shelf.TOP',
+    });
+  }
+
+  const SIZES = { 'b/Sizes.java': 'package b; public interface Sizes { int ROWS = 12; int MASK = (ROWS) + 2; }' };
+
+  test.each([
+    '(b.Sizes.ROWS) - 1',
+    '( ROWS ) - 1',
+    '(ROWS /* all */) - 1',
+    '2 * (ROWS) - 13',
+    '(ROWS) - 1 * 3 + 2',
+    '-(ROWS) + 23',
+    '(ROWS) + (ROWS) - (MASK) + 1',
+    '(ROWS & MASK) - 1',
+    '(int) (ROWS) - 1',
+    '(byte) -245',
+  ])('the constant %s', (expression) => expectEleven({ expression, header: 'implements b.Sizes', files: SIZES }));
+
+  const WAYS_TO_NAME = [
+    { way: 'its class', expression: 'Sizes.MASK - 3', imports: 'import b.*;' },
+    { way: 'a static import', expression: 'MASK - 3', imports: 'import static b.Sizes.MASK;' },
+    { way: 'a static wildcard import', expression: 'MASK - 3', imports: 'import static b.Sizes.*;' },
+    { way: 'inheritance', expression: 'MASK - 3', header: 'implements b.Sizes' },
+  ];
+
+  describe.each(WAYS_TO_NAME)('a constant that is named through $way', ({ way: _, ...use }) => {
+    test('in another source', () => expectEleven({ ...use, files: SIZES }));
+    test('in a source on the classpath', () => expectEleven({ ...use, classpath: [folderWith(SIZES)] }));
+    testWith('jdk')('in a class file on the classpath', () => expectEleven({ ...use, classpath: [compile(SIZES)] }));
+    testWith('jdk')('in a class file among the inputs', () => expectEleven({ ...use, jars: [compile(SIZES)] }));
+  });
+
+  test('a constant with a Unicode escape in its name', () => {
+    const files = { 'b/Sizes.java': SIZES['b/Sizes.java'].replace('int ROWS', 'int R\\u004fWS') };
+    return expectEleven({ expression: 'b.Sizes.ROWS - 1', files });
+  });
+
+  test('a constant of the JDK', () => expectEleven({ expression: '(Byte.SIZE) + 3' }));
+
+  test('a constant of a class that two files declare comes from the later file', () => {
+    const earlier = { 'a/Old.java': SIZES['b/Sizes.java'].replace('12', '40') };
+    return expectEleven({ expression: 'b.Sizes.ROWS - 1', files: { ...earlier, ...SIZES } });
+  });
 });

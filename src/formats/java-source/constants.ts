@@ -5,16 +5,10 @@ import { valueOfLiteral } from './literals.js';
 import type { SyntaxNode } from './node.js';
 import { hasModifier, nameOf, segmentsOf } from './node.js';
 import type { SourceClass, TypeScope } from './outline.js';
-import type { TypeResolver } from './type-resolver.js';
+import type { FieldName, TypeResolver } from './type-resolver.js';
 
 /** A chain of constants that each need the next is followed this far, which keeps it off the end of the stack. */
 const MAX_CHAIN = 200;
-
-/** A field, as a name in an expression means it. */
-export interface FieldName {
-  className: string;
-  name: string;
-}
 
 /** Works out constant expressions, across all sources. */
 export class ConstantFolder {
@@ -23,13 +17,13 @@ export class ConstantFolder {
 
   constructor(
     private readonly types: TypeResolver,
-    private readonly sources: { get(className: string): SourceClass | undefined },
-    private readonly elsewhere: (field: FieldName) => Constant | undefined,
+    private readonly findSource: (className: string) => SourceClass | undefined,
+    private readonly externalValueOf: (field: FieldName) => Constant | undefined,
   ) {}
 
   ofField(field: FieldName): Constant | undefined {
-    const owner = this.sources.get(field.className);
-    if (!owner) return this.elsewhere(field);
+    const owner = this.findSource(field.className);
+    if (!owner) return this.externalValueOf(field);
     const key = `${field.className}#${field.name}`;
     if (this.values.has(key) || this.depth > MAX_CHAIN) return this.values.get(key);
     // A field that is defined by itself is no constant.
@@ -74,32 +68,9 @@ export class ConstantFolder {
     }
   }
 
-  /** A qualified name, or one that a class in scope has or a static import brings. Of a missing class, it is taken on trust. */
-  fieldMeantBy(node: SyntaxNode, innermost: TypeScope): FieldName | undefined {
-    return /^[\p{L}\p{N}_$.\s]+$/u.test(node.text) ? this.fieldNamed(segmentsOf(node), innermost) : undefined;
-  }
-
-  fieldNamed(parts: readonly string[], innermost: TypeScope): FieldName | undefined {
-    const [segments, name] = [parts.slice(0, -1), parts.at(-1) ?? ''];
-    const declaredBy = (className: string | undefined): FieldName | undefined => {
-      const from = className === undefined ? undefined : this.types.inheritance.hasField(className, name).from;
-      return from === undefined ? undefined : { className: from, name };
-    };
-    if (segments.length > 0) {
-      const type = this.types.named(segments, innermost);
-      return type.kind === 'class' ? (declaredBy(type.name) ?? { className: type.name, name }) : undefined;
-    }
-    for (let scope: TypeScope | undefined = innermost; scope; scope = scope.parent) {
-      const field = declaredBy(scope.membersOf?.name);
-      if (field) return field;
-    }
-    const imports = innermost.outline.imports.filter(({ isStatic }) => isStatic);
-    const single = imports.find((each) => !each.isWildcard && each.segments.at(-1) === name);
-    const className = single && this.types.qualified(single.segments.slice(0, -1));
-    if (className) return declaredBy(className) ?? { className, name };
-    return imports
-      .map((each) => (each.isWildcard ? declaredBy(this.types.qualified(each.segments)) : undefined))
-      .find(Boolean);
+  /** Returns the field that an expression refers to, if the expression is a simple or dotted name. */
+  fieldMeantBy(node: SyntaxNode, scope: TypeScope): FieldName | undefined {
+    return /^[\p{L}\p{N}_$.\s]+$/u.test(node.text) ? this.types.fieldNamed(segmentsOf(node), scope) : undefined;
   }
 
   private initialValue(owner: SourceClass, name: string): Constant | undefined {

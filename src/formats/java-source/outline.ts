@@ -1,5 +1,5 @@
 import { type ClassKind, isInterfaceKind, VISIBILITIES, type Visibility } from '../../java/modifiers.js';
-import { CONSTRUCTOR_NAME, qualify } from '../../java/names.js';
+import { CONSTRUCTOR_NAME, isJavaName, qualify } from '../../java/names.js';
 import { inJavacOrder } from './javac-order.js';
 import {
   CLASS_DECLARATIONS,
@@ -94,6 +94,12 @@ export function outlineOf(root: SyntaxNode): Outline {
   return outline;
 }
 
+/** The top-level and member classes of a file, without any whose name a syntax error has lost. */
+export function namedClassesOf({ classes }: Outline): SourceClass[] {
+  return classes.filter((each) => !isInCode(each) && isJavaName(each.simpleName));
+}
+
+/** Whether the class is local or anonymous, or is nested in such a class. */
 export function isInCode(declared: SourceClass | undefined): boolean {
   return (
     declared !== undefined && (declared.place === 'local' || declared.place === 'anonymous' || isInCode(declared.outer))

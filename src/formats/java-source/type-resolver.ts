@@ -13,6 +13,7 @@ import {
   VOID,
   withLeadingAnnotations,
 } from '../../java/types.js';
+import type { NameGuesser } from './name-guesser.js';
 import {
   hasModifier,
   interfaceListOf,
@@ -37,8 +38,16 @@ const IMPLIED_SUPERCLASS = new Map([
   ['annotation', 'java.lang.annotation.Annotation'],
 ]);
 
+export interface FieldName {
+  /** The class that declares the field. */
+  className: string;
+  name: string;
+}
+
 /** Gives the types written in sources their binary names, by Java's rules of scope. */
 export class TypeResolver {
+  /** The top-level classes that were only guessed from a simple name. */
+  readonly guessed = new Set<string>();
   private readonly parameterTypes = new WeakMap<SourceMethod, JavaType[]>();
 
   private readonly inFiles = new WeakMap<Outline, Map<string, string | undefined>>();
@@ -49,6 +58,7 @@ export class TypeResolver {
   /** Without `annotationsIn`, types get no annotations. */
   constructor(
     readonly inheritance: Inheritance,
+    private readonly guesser: NameGuesser,
     private readonly annotationsIn?: (nodes: readonly SyntaxNode[], scope: TypeScope) => Annotation[],
   ) {}
 
@@ -144,12 +154,50 @@ export class TypeResolver {
     return outer && (outer.arguments.length > 0 || outer.outer) ? { ...type, outer } : type;
   }
 
+  /** Resolves the parts of a dotted type name, such as `Map.Entry` or `java.util.List`. */
   named(segments: readonly string[], scope: TypeScope): JavaType {
     const [head = '', ...rest] = segments;
     const found = this.inScope(head, scope);
     if (typeof found === 'object') return found;
-    const name = found === undefined ? this.qualified(segments) : this.within(found, rest);
+    const name =
+      found === undefined ? (this.qualified(segments) ?? this.guess(head, rest, scope)) : this.within(found, rest);
     return name === undefined ? unknownType(segments.join('.')) : classType(name);
+  }
+
+  private guess(head: string, members: readonly string[], { outline }: TypeScope): string | undefined {
+    const className = this.guesser.classNamed(head, outline);
+    if (className === undefined) return undefined;
+    this.guessed.add(className);
+    return this.within(className, members);
+  }
+
+  /**
+   * Resolves the parts of a field's name. A simple name is looked up in the classes around it, then among the static
+   * imports. Where the name or its import gives a class that is not known, that class is assumed to declare the field.
+   */
+  fieldNamed(parts: readonly string[], innermost: TypeScope): FieldName | undefined {
+    const qualifier = parts.slice(0, -1);
+    const name = parts.at(-1) ?? '';
+    const fieldOf = (className: string | undefined): FieldName | undefined => {
+      const from = className === undefined ? undefined : this.inheritance.hasField(className, name).from;
+      return from === undefined ? undefined : { className: from, name };
+    };
+    if (qualifier.length > 0) {
+      const type = this.named(qualifier, innermost);
+      return type.kind === 'class' ? (fieldOf(type.name) ?? { className: type.name, name }) : undefined;
+    }
+    for (let scope: TypeScope | undefined = innermost; scope; scope = scope.parent) {
+      const field = fieldOf(scope.membersOf?.name);
+      if (field) return field;
+    }
+    const imports = innermost.outline.imports.filter(({ isStatic }) => isStatic);
+    const single = imports.find((each) => !each.isWildcard && each.segments.at(-1) === name);
+    const className = single && this.qualified(single.segments.slice(0, -1));
+    if (className) return fieldOf(className) ?? { className, name };
+    return imports
+      .filter(({ isWildcard }) => isWildcard)
+      .map(({ segments }) => fieldOf(this.qualified(segments)))
+      .find(Boolean);
   }
 
   describe(declared: SourceClass): KnownClass {
@@ -200,7 +248,8 @@ export class TypeResolver {
     };
   }
 
-  private inScope(name: string, innermost: TypeScope): string | VariableType | undefined {
+  /** Returns the class or type variable that a simple name is known to mean. This never guesses. */
+  inScope(name: string, innermost: TypeScope): string | VariableType | undefined {
     for (let scope: TypeScope | undefined = innermost; scope; scope = scope.parent) {
       const parameter = scope.typeParameters?.find((each) => variableName(each) === name);
       if (parameter) return this.variable(parameter, scope);

@@ -1,7 +1,8 @@
 import type { CommentContext } from '../../comments/context.js';
 import type { Javadoc } from '../../comments/javadoc/index.js';
 import { readJavadoc } from '../../comments/javadoc/index.js';
-import type { Outline, TypeScope } from '../../formats/java-source/outline.js';
+import type { TypeScope } from '../../formats/java-source/outline.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
@@ -10,15 +11,11 @@ import type { InputContext } from '../input.js';
 import { commentSettings } from '../input.js';
 import { describe } from './describe.js';
 import type { WrittenDeclaration } from './read-class.js';
-import type { Workspace } from './workspace.js';
-import { missingImportsOf } from './workspace.js';
 
 /** Reads the comments of one source file, and of the files beside it, with the names that it has in scope. */
 export class CommentReader {
-  private readonly lacksImports = new Map<Outline, boolean>();
-
   constructor(
-    private readonly workspace: Workspace,
+    private readonly sources: SourceIndex,
     private readonly snippets: (packageName: string, path: string) => LocatedText | undefined,
     private readonly context: InputContext,
   ) {}
@@ -37,15 +34,8 @@ export class CommentReader {
     const comment = unit.commentOf(node);
     if (!comment) return;
     const member = 'value' in declaration ? declaration.name : undefined;
-    const resolveType = ({ value }: LocatedText): JavaType => this.workspace.types.named(value.split('.'), scope);
+    const resolveType = ({ value }: LocatedText): JavaType => this.sources.types.named(value.split('.'), scope);
     describe(declaration, this.read(comment, scope, owner.name, member), resolveType, this.context.reporter);
-  }
-
-  private mayLackImports(outline: Outline): boolean {
-    const lacks =
-      this.lacksImports.get(outline) ?? missingImportsOf(outline, this.workspace.surroundings.index).length > 0;
-    this.lacksImports.set(outline, lacks);
-    return lacks;
   }
 
   private contextFor(
@@ -54,7 +44,7 @@ export class CommentReader {
     member: string | undefined,
     isMarkdown: boolean,
   ): CommentContext {
-    const { workspace, context } = this;
+    const { sources, context } = this;
     const { packageName } = scope.outline;
     const { reporter, trustHtml, tags, findSnippet } = commentSettings(context);
     return {
@@ -66,9 +56,9 @@ export class CommentReader {
       scope: { packageName, className },
       findSnippet: (path) => this.snippets(packageName, path) ?? findSnippet?.(path),
       file: {
-        typeNamed: (name) => workspace.types.named(name.split('.'), scope),
-        isDeclared: (name) => workspace.find(name) !== undefined,
-        mayLackImports: this.mayLackImports(scope.outline),
+        typeNamed: (name) => sources.types.named(name.split('.'), scope),
+        isDeclared: (name) => sources.declares(name) && !sources.find(name)?.file.isOnClasspath,
+        mayLackImports: sources.guesser.unknownImportsOf(scope.outline).length > 0,
       },
     };
   }

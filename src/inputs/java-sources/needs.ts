@@ -1,8 +1,8 @@
 import { concealedBy, isPackageShown, isVisible } from '../../config/filters.js';
 import type { Settings } from '../../config/settings.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import { packageOf, selfAndOuters } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
-import type { Workspace } from './workspace.js';
 
 /** Says whose comments a page can show. The others are most of a library's, and their faults concern nobody. */
 export class CommentNeeds {
@@ -14,17 +14,18 @@ export class CommentNeeds {
   constructor(
     docs: ReadonlyMap<string, ClassDoc>,
     concealed: readonly string[],
-    workspace: Workspace,
+    sources: SourceIndex,
     settings: Settings,
+    hasAccessRules: boolean,
   ) {
-    this.settings = workspace.surroundings.hasAccessRules ? { ...settings, visibility: 'private' } : settings;
+    this.settings = hasAccessRules ? { ...settings, visibility: 'private' } : settings;
     this.concealed = concealedBy(concealed, settings);
     for (const { name, members } of docs.values()) {
       const isShown = selfAndOuters(name).every((each) => isVisible(docs.get(each)?.visibility, this.settings));
       if (!isShown || !this.hasPackage(packageOf(name))) continue;
       for (const member of members) if (isVisible(member.visibility, this.settings)) this.shownNames.add(member.name);
       // A class shows what it inherits, whatever becomes of its supertypes.
-      for (const each of [name, ...workspace.types.inheritance.supertypesOf(name).map(({ type }) => type.name)])
+      for (const each of [name, ...sources.types.inheritance.supertypesOf(name).map(({ type }) => type.name)])
         this.classes.add(each);
     }
   }

@@ -4,6 +4,7 @@ import type { Javadoc } from '../../comments/javadoc/index.js';
 import { keepAsRemarks } from '../../comments/javadoc/remarks.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Outline } from '../../formats/java-source/outline.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { InputFile } from '../../io/input-files.js';
 import { readBytes, readSource } from '../../io/input-files.js';
 import { DEPRECATED } from '../../java/names.js';
@@ -14,7 +15,6 @@ import type { LocatedText } from '../../model/location.js';
 import type { PartialApi } from '../../model/part.js';
 import type { SourceInput } from '../input.js';
 import type { CommentReader } from './comments.js';
-import type { Workspace } from './workspace.js';
 
 type Beside = Pick<PartialApi, 'packages' | 'overview' | 'fileContents' | 'documents'>;
 
@@ -42,7 +42,7 @@ export class PackageFiles {
     return file && readSource(file, this.reporter)?.slice();
   }
 
-  read(comments: CommentReader, { annotations }: Workspace, isWanted: (packageName: string) => boolean): Beside {
+  read(comments: CommentReader, { annotations }: SourceIndex, isWanted: (packageName: string) => boolean): Beside {
     const beside: Required<Omit<Beside, 'overview'>> & Beside = {
       packages: [],
       fileContents: new Map(),

@@ -1,6 +1,7 @@
 import { concealedBy } from '../../config/filters.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { segmentsOf } from '../../formats/java-source/node.js';
+import { namedClassesOf } from '../../formats/java-source/outline.js';
 import { JavaParser } from '../../formats/java-source/parser.js';
 import { SourceUnit } from '../../formats/java-source/unit.js';
 import type { InputFile } from '../../io/input-files.js';
@@ -8,7 +9,7 @@ import { readSource, stampsOf } from '../../io/input-files.js';
 import { packageOf } from '../../java/names.js';
 import type { InputContext, SourceInput } from '../input.js';
 import { isJavaFile } from './files.js';
-import { modelNameOfClass, namedClassesOf } from './names.js';
+import { modelNameOfClass } from './names.js';
 import { sourceParts } from './parts.js';
 
 let sharedParser: Promise<JavaParser> | undefined;
@@ -35,17 +36,30 @@ export async function parseSources(
   const concealed = concealedBy(packages, settings);
 
   const units = [...modules];
-  const dormant: SourceInput['dormant'] = new Map();
+  const lazyFiles: SourceInput['lazyFiles'] = new Map();
   for (const file of inPackages) {
     const className = unexported.get(file);
     if (className === undefined || !concealed.has(packageOf(className))) units.push(...parse(file));
     // Nobody reads a page of it, so its faults are not told.
     else if (!className.endsWith('.package-info'))
-      dormant.set(className, () => parseAnew(file, new Reporter())[0]?.unit);
+      lazyFiles.set(className, () => parseAnew(file, new Reporter())[0]?.unit);
   }
-  const classNames = [...units.flatMap(({ unit }) => namedClassesOf(unit).map(modelNameOfClass)), ...dormant.keys()];
+  const classNames = [
+    ...units.flatMap(({ unit }) => namedClassesOf(unit.outline).map(modelNameOfClass)),
+    ...lazyFiles.keys(),
+  ];
   const others = files.filter((file) => !isJavaFile(file));
-  return { type: 'sources', name, classNames, units, unexported: packages, dormant, others, toParts: sourceParts };
+  return {
+    type: 'sources',
+    name,
+    classNames,
+    units,
+    unexported: packages,
+    lazyFiles,
+    parser,
+    others,
+    toParts: sourceParts,
+  };
 }
 
 /** The files below a `module-info.java` whose packages it does not export to everyone, each with the class that its path names. */

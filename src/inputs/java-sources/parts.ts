@@ -1,23 +1,26 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
-import type { SourceClass } from '../../formats/java-source/outline.js';
+import { namedClassesOf, type SourceClass } from '../../formats/java-source/outline.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
+import type { JdkTable } from '../../java/jdk-table.js';
 import { selfAndOuters, sourceName, topLevelOf } from '../../java/names.js';
 import { rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, Source } from '../../model/api.js';
 import type { Location } from '../../model/location.js';
 import { typesOf } from '../../model/members.js';
+import { OtherClasses } from '../../model/other-classes.js';
 import type { PartialApi } from '../../model/part.js';
 import { createPart } from '../../model/part.js';
 import { classesIn, typesOfClass } from '../../model/traverse.js';
 import type { InputContext, SourceInput, Surroundings } from '../input.js';
 import { CommentReader } from './comments.js';
-import { modelNameOfClass, namedClassesOf } from './names.js';
+import { indexSources } from './index-sources.js';
+import { modelNameOfClass } from './names.js';
 import { CommentNeeds } from './needs.js';
 import { PackageFiles } from './package-files.js';
 import { ClassReader } from './read-class.js';
 import { placeAnnotations } from './settle-annotations.js';
-import { Workspace } from './workspace.js';
 
 /** One part for each input. Declarations come first, because which comments are needed depends on them. */
 export function sourceParts(
@@ -25,40 +28,29 @@ export function sourceParts(
   surroundings: Surroundings,
   context: InputContext,
 ): PartialApi[] {
-  const workspace = new Workspace(inputs, surroundings);
-  const read = inputs.map((input) => ({
-    input,
-
-    classes: readClasses(input, workspace, context.reporter),
-  }));
-  for (const { input, classes } of read)
-    addDormantClasses(
-      input,
-      read.flatMap((each) => each.classes),
-      classes,
-      workspace,
-    );
+  const { index, findCompiled, hasAccessRules } = surroundings;
+  const described = { has: (name: string) => index.describes(name), get: () => undefined };
+  const external = new OtherClasses(findCompiled, described, index.jdk);
+  const sources = indexSources(inputs, surroundings, external, context.reporter);
+  const read = inputs.map((input) => ({ input, classes: readClasses(input, sources, context.reporter) }));
+  for (const { input, classes } of read) {
+    const users = read.flatMap((each) => each.classes);
+    classes.push(...lazyClassesUsedBy(users, input, sources));
+  }
   const docs = new Map(read.flatMap(({ classes }) => classes.map(({ reader }) => [reader.doc.name, reader.doc])));
   const compiled = new Map<string, ClassDoc | undefined>();
   const find = (name: string): ClassDoc | undefined => {
-    if (!docs.has(name) && !compiled.has(name)) compiled.set(name, workspace.elsewhere.compiled(name));
+    if (!docs.has(name) && !compiled.has(name)) compiled.set(name, external.compiled(name));
     return docs.get(name) ?? compiled.get(name);
   };
   for (const doc of docs.values()) placeAnnotations(doc, find);
-  const needs = new CommentNeeds(
-    docs,
-    inputs.flatMap(({ unexported }) => unexported),
-    workspace,
-    context.settings,
-  );
-  countMissingTypes(
-    [...docs.values()].filter((doc) => needs.has(doc)),
-    workspace,
-    context.reporter,
-  );
+  const unexported = inputs.flatMap((input) => input.unexported);
+  const needs = new CommentNeeds(docs, unexported, sources, context.settings, hasAccessRules);
+  const needed = [...docs.values()].filter((doc) => needs.has(doc));
+  countMissingTypes(needed, sources, index.jdk, context.reporter);
   return read.map(({ input, classes }) => {
     const beside = new PackageFiles(input, context.reporter);
-    const comments = new CommentReader(workspace, (packageName, path) => beside.snippet(packageName, path), context);
+    const comments = new CommentReader(sources, (packageName, path) => beside.snippet(packageName, path), context);
     for (const { unit, reader } of classes.filter((each) => needs.has(each.reader.doc))) {
       for (const written of reader.written)
         if (needs.hasMember(written.declaration)) comments.describe(unit, reader.doc, written);
@@ -69,7 +61,7 @@ export function sourceParts(
       classes: classes.map(({ reader }) => reader.doc),
       concealedPackages: input.unexported,
       spellings: new Map(spellings.filter(([binary, own]) => binary !== own)),
-      ...beside.read(comments, workspace, (name) => needs.hasPackage(name)),
+      ...beside.read(comments, sources, (name) => needs.hasPackage(name)),
     });
   });
 }
@@ -80,12 +72,12 @@ interface ReadClass {
   reader: ClassReader;
 }
 
-function readClasses({ units }: SourceInput, workspace: Workspace, reporter: Reporter): ReadClass[] {
+function readClasses({ units }: SourceInput, sources: SourceIndex, reporter: Reporter): ReadClass[] {
   const classes = new Map<string, ReadClass>();
   for (const { unit } of units) {
-    for (const declared of namedClassesOf(unit)) {
+    for (const declared of namedClassesOf(unit.outline)) {
       const earlier = classes.get(declared.name)?.reader.doc.location;
-      const reader = new ClassReader(declared, unit, workspace);
+      const reader = new ClassReader(declared, unit, sources);
       if (earlier && !declared.outer) {
         const message = `${earlier.file} declares ${sourceName(declared.name)} too. This declaration is used.`;
         reporter.warn({ code: 'duplicate-class', at: reader.doc.location, message });
@@ -96,32 +88,34 @@ function readClasses({ units }: SourceInput, workspace: Workspace, reporter: Rep
   return [...classes.values()];
 }
 
-/** Of the classes without a page, the supertypes and annotations of those with one still shape what it shows. */
-function addDormantClasses(
-  { dormant }: SourceInput,
-  users: ReadClass[],
-  classes: ReadClass[],
-  workspace: Workspace,
-): void {
+/** Reads the classes of an input's lazy files that a page needs: the supertypes and annotations of the `users`. */
+function lazyClassesUsedBy(users: readonly ReadClass[], { lazyFiles }: SourceInput, sources: SourceIndex): ReadClass[] {
+  if (lazyFiles.size === 0) return [];
+  const all = [...users];
   const seen = new Set<string>();
   const add = (name: string): void => {
-    const found = dormant.has(topLevelOf(name)) && !seen.has(name) ? workspace.find(name) : undefined;
+    const found = lazyFiles.has(topLevelOf(name)) && !seen.has(name) ? sources.find(name) : undefined;
     if (!found) return;
     seen.add(name);
-    const read = { ...found, reader: new ClassReader(found.declared, found.unit, workspace) };
-    classes.push(read);
-    users.push(read);
+    const { declared, unit } = found;
+    all.push({ declared, unit, reader: new ClassReader(declared, unit, sources) });
   };
-  // The list grows while it is walked.
-  for (const { reader } of dormant.size > 0 ? users : []) {
+  // The list grows while it is walked, so the supertypes of an added class are read too.
+  for (const { reader } of all) {
     const { doc } = reader;
     const annotations = [doc, ...doc.members].flatMap((each) => each.annotations ?? []);
-    const above = [doc.superclass ?? [], doc.interfaces].flat();
-    for (const { name } of classesIn([...above, ...typesOf(annotations)])) selfAndOuters(name).forEach(add);
+    const supertypes = [doc.superclass ?? [], doc.interfaces].flat();
+    for (const { name } of classesIn([...supertypes, ...typesOf(annotations)])) selfAndOuters(name).forEach(add);
   }
+  return all.slice(users.length);
 }
 
-function countMissingTypes(classes: readonly ClassDoc[], { types, surroundings }: Workspace, reporter: Reporter): void {
+function countMissingTypes(
+  classes: readonly ClassDoc[],
+  { types }: SourceIndex,
+  jdk: JdkTable,
+  reporter: Reporter,
+): void {
   const missing = new Map<string, Location | undefined>();
   for (const owner of classes) {
     for (const type of typesOfClass(owner).flatMap(typesWithin)) {
@@ -129,7 +123,7 @@ function countMissingTypes(classes: readonly ClassDoc[], { types, surroundings }
         type.kind === 'class'
           ? !types.inheritance.classes.has(type.name)
           : type.kind === 'unknown' && type.name !== '?';
-      if (isMissing && !missing.has(rawName(type)) && !surroundings.index.jdk.owns(rawName(type)))
+      if (isMissing && !missing.has(rawName(type)) && !jdk.owns(rawName(type)))
         missing.set(rawName(type), owner.location);
     }
   }

@@ -1,7 +1,8 @@
 import type { SyntaxNode } from '../../formats/java-source/node.js';
 import { modifierKeywords, nameNodeOf, nameOf, parametersOf } from '../../formats/java-source/node.js';
 import type { SourceClass, SourceField, SourceMethod, TypeScope } from '../../formats/java-source/outline.js';
-import { isStaticClass, typeParametersOf } from '../../formats/java-source/outline.js';
+import { isStaticClass, namedClassesOf, typeParametersOf } from '../../formats/java-source/outline.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import { typesIn } from '../../formats/java-source/type-resolver.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
 import { textOfConstant } from '../../java/constants.js';
@@ -17,8 +18,6 @@ import type { Location } from '../../model/location.js';
 import { constructorsOf, isCallable, memberKey } from '../../model/members.js';
 import { descriptorOfMethod } from '../../model/parameters.js';
 import { componentField, enumMethods, recordMethods } from '../implied-methods.js';
-import { namedClassesOf } from './names.js';
-import type { Workspace } from './workspace.js';
 
 const CLASS_MODIFIERS: readonly Modifier[] = ['abstract', 'final', 'sealed', 'non-sealed'];
 
@@ -38,7 +37,7 @@ export class ClassReader {
   constructor(
     private readonly declared: SourceClass,
     private readonly unit: SourceUnit,
-    private readonly workspace: Workspace,
+    private readonly sources: SourceIndex,
   ) {
     this.doc = this.header();
     const { doc } = this;
@@ -51,9 +50,9 @@ export class ClassReader {
   }
 
   private header(): ClassDoc {
-    const { declared, workspace } = this;
+    const { declared, sources } = this;
     const { name, kind, node, visibility, headerScope, bodyScope, outer } = declared;
-    const { superclass, interfaces = [] } = workspace.types.inheritance.classes.find(name)?.supertypes() ?? {};
+    const { superclass, interfaces = [] } = sources.types.inheritance.classes.find(name)?.supertypes() ?? {};
     const modifiers = modifiersOf(node).filter(
       (each) => CLASS_MODIFIERS.includes(each) && (kind === 'class' || each.endsWith('sealed')),
     );
@@ -74,19 +73,19 @@ export class ClassReader {
 
   /** Without a clause, a sealed type permits its subtypes in the same file. */
   private permitted(): JavaType[] {
-    const { types } = this.workspace;
+    const { types } = this.sources;
     const { node, name, headerScope } = this.declared;
     const clause = node.firstOf('permits')?.firstOf('type_list');
     if (clause) return typesIn(clause).map((each) => erase(types.resolve(each, headerScope)));
     const isSubtype = (each: SourceClass): boolean =>
       parentsOf(types.inheritance.classes.find(each.name)).some((type) => isClass(type, name));
-    return namedClassesOf(this.unit)
+    return namedClassesOf(this.unit.outline)
       .filter(isSubtype)
       .map((each) => classType(each.name));
   }
 
   private field({ name, node, visibility }: SourceField): FieldDoc {
-    const { declared, workspace, doc } = this;
+    const { declared, sources, doc } = this;
     const component = node.type.endsWith('_parameter') ? doc.components.find((each) => each.name === name) : undefined;
     if (component) return componentField(component, this.locate(node));
     const declarator = node.allOf('variable_declarator').find((each) => nameOf(each) === name);
@@ -96,9 +95,9 @@ export class ClassReader {
       ? { outline: this.unit.outline, parent: declared.bodyScope, isStatic: true }
       : declared.bodyScope;
     const type = declarator
-      ? workspace.types.withDimensions(workspace.types.typeOf(node, scope), declarator, scope)
+      ? sources.types.withDimensions(sources.types.typeOf(node, scope), declarator, scope)
       : classType(declared.name);
-    const value = declarator && workspace.constants.ofField({ className: declared.name, name });
+    const value = declarator && sources.constants.ofField({ className: declared.name, name });
     const field = createField(name, type, {
       kind: declarator ? 'field' : 'enumConstant',
       visibility,
@@ -117,7 +116,7 @@ export class ClassReader {
   }
 
   private method({ name, node, parameters, visibility, scope }: SourceMethod): MethodDoc {
-    const { types, annotations } = this.workspace;
+    const { types, annotations } = this.sources;
     // Since Java 17 it means nothing, and class files do not record it.
     const modifiers = modifiersOf(node).filter((each) => each !== 'strictfp');
     const isAbstract = isInterfaceKind(this.declared.kind) && !node.child('body');
@@ -145,11 +144,11 @@ export class ClassReader {
 
   private parameter(node: SyntaxNode, scope: TypeScope): Parameter {
     const known = { varargs: node.type === 'spread_parameter', annotations: this.annotationsOf(node, scope) };
-    return createParameter(nameOf(node), this.workspace.types.typeOf(node, scope), known);
+    return createParameter(nameOf(node), this.sources.types.typeOf(node, scope), known);
   }
 
   private typeParameters(declaration: SyntaxNode, scope: TypeScope): TypeParameter[] {
-    const { types, annotations } = this.workspace;
+    const { types, annotations } = this.sources;
     return typeParametersOf(declaration).map((node) => {
       const bounds = typesIn(node.firstOf('type_bound')).map((bound) => types.resolve(bound, scope));
       const isUnbounded = bounds.every((bound) => isClass(bound, OBJECT) && !bound.annotations);
@@ -163,7 +162,7 @@ export class ClassReader {
   }
 
   private annotationsOf(declaration: SyntaxNode, scope: TypeScope): Annotation[] {
-    return this.workspace.annotations.read(declaration.firstOf('modifiers')?.children ?? [], scope);
+    return this.sources.annotations.read(declaration.firstOf('modifiers')?.children ?? [], scope);
   }
 
   private locate(declaration: SyntaxNode): Location {

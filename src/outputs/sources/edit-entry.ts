@@ -3,9 +3,9 @@ import { countOf, quoted } from '../../diagnostics/wording.js';
 import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
 import { decodeExactly } from '../../formats/java-source/encoding.js';
 import { type JavaParser, MAX_SYNTAX_DEPTH } from '../../formats/java-source/parser.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { Entry } from '../../io/archives/read-entries.js';
 import { describeError } from '../../io/system-error.js';
-import type { SourceIndex } from './classes/source-index.js';
 import { EditError, EditedFile, warnInSource } from './edited-file.js';
 import type { Transformer } from './transformer.js';
 

@@ -6,11 +6,11 @@ import type { SourceText } from '../../formats/java-source/encoding.js';
 import type { Range, SyntaxNode } from '../../formats/java-source/node.js';
 import { isInCode, type Outline, outlineOf, type SourceClass } from '../../formats/java-source/outline.js';
 import type { SyntaxTree } from '../../formats/java-source/parser.js';
+import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { TypeResolver } from '../../formats/java-source/type-resolver.js';
 import type { Entry } from '../../io/archives/read-entries.js';
 import { SourceFile } from '../../io/source-file.js';
 import type { Location } from '../../model/location.js';
-import type { SourceIndex } from './classes/source-index.js';
 import type { JavaFile } from './transformer.js';
 
 /** An edit that cannot be made. Only a user's transformer asks for one. */

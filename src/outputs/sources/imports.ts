@@ -1,6 +1,5 @@
 import type { TypeScope } from '../../formats/java-source/outline.js';
 import { compareExactly, nestedName, packageOf, qualify, simpleName, sourceName } from '../../java/names.js';
-import { isClass } from '../../java/types.js';
 import type { EditedFile } from './edited-file.js';
 
 /** Adds imports to a file without changing what any name in it means. */
@@ -12,10 +11,10 @@ export class ImportEditor {
   /** The shortest name that means the class in this scope. */
   nameFor(className: string, scope: TypeScope): string {
     const name = simpleName(className);
-    const meant = this.file.types.named([name], scope);
-    if (isClass(meant, className) || this.added.get(name) === className) return name;
+    const meant = this.file.types.inScope(name, scope);
+    if (meant === className || this.added.get(name) === className) return name;
     if (packageOf(className) === '') return nestedName(className);
-    if (meant.kind !== 'unknown' || this.added.has(name)) return sourceName(className);
+    if (meant !== undefined || this.added.has(name)) return sourceName(className);
     if (className === qualify(this.file.outline.packageName, name) || className === `java.lang.${name}`) return name;
     // The file may use the name for a class that nothing here knows of.
     if (this.isInUse(name)) return sourceName(className);

@@ -1,6 +1,8 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import type { JavaParser } from '../../formats/java-source/parser.js';
+import { indexedFile, sourcesOnClasspath } from '../../formats/java-source/indexed-files.js';
+import { JavaParser } from '../../formats/java-source/parser.js';
+import { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { Contents, Entry } from '../../io/archives/read-entries.js';
 import type { StagedOutput } from '../../io/output/staging.js';
 import { archiveOutput, fileOutput, outputOf } from '../../io/output/write-entries.js';
@@ -13,49 +15,68 @@ import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
-import { SourceIndex } from './classes/source-index.js';
 import { ConstantWriter } from './constants/index.js';
 import { DocLookup } from './docs/doc-lookup.js';
 import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
+import { documentedNames } from './documented-names.js';
 import { editEntry } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
 import { ImportEditor } from './imports.js';
 import { type ApplyOptions, type ApplySummary, outputKindOf } from './options.js';
 
 export interface SourceEdits {
-  /** Missing after a fault other than an access rule that cannot be applied. */
+  /**
+   * There are no outputs after an error, or under `strict` after a warning. An error of `accessValidation` is the
+   * exception.
+   */
   outputs?: StagedOutput[];
   counts: Omit<ApplySummary, 'errors' | 'warnings'>;
 }
 
-/** What the sources are edited by. */
+/** The docs to write into the sources, and the libraries that the sources use. */
 export interface EditContext {
   api: Api;
   jdk: JdkTable;
+  classpath: readonly string[];
   findOnClasspath(className: string): ClassDoc | undefined;
-  /** The classes on the classpath that have a method with one of these names. */
-  declarersOnClasspath(methods: ReadonlySet<string>): string[];
-  /** The Java files on the classpath. */
-  librarySources: Entry[];
-  parser: JavaParser;
+  strict: boolean;
   reporter: Reporter;
 }
 
+export function noEdits(): SourceEdits {
+  return { counts: { files: 0, changed: 0, parameters: 0, comments: 0 } };
+}
+
 /** Writes the model into a copy of the sources, in memory. */
-export function editSources(sources: Contents, options: ApplyOptions, context: EditContext): SourceEdits {
-  const { api, jdk, findOnClasspath, librarySources, parser, reporter } = context;
+export async function editSources(
+  sources: Contents,
+  options: ApplyOptions,
+  context: EditContext,
+): Promise<SourceEdits> {
+  const parser = await JavaParser.load();
+  try {
+    return editWith(parser, sources, options, context);
+  } finally {
+    parser.close();
+  }
+}
+
+function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, context: EditContext): SourceEdits {
+  const { api, jdk, classpath, findOnClasspath, strict, reporter } = context;
   const kind = outputKindOf(sources, options);
   const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');
   const isEdited = (entry: Entry): boolean =>
     isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
   const lookup = new DocLookup(api);
   const otherClasses = new OtherClasses(findOnClasspath, api.classes, jdk);
-  const index = new SourceIndex([...sources.entries.filter(isJava), ...librarySources], parser, otherClasses);
+  const files = new Map(sources.entries.filter(isJava).map((entry) => [entry, indexedFile(entry, parser)]));
+  const libraries = sourcesOnClasspath(classpath, parser, reporter);
+  const index = new SourceIndex([...files.values(), ...libraries], otherClasses, documentedNames(api, jdk));
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
-  const added = canAddFiles ? missingPackageInfos(sources.entries, index, lookup).filter(isEdited) : [];
+  const added = canAddFiles ? missingPackageInfos(files, lookup).filter(isEdited) : [];
 
-  const counts: SourceEdits['counts'] = { files: 0, changed: 0, parameters: 0, comments: 0 };
+  const { counts } = noEdits();
   const widener = new SourceWidener(api.access.rules);
   const marker = options.injectionMarker && fromInternalName(options.injectionMarker);
   const injector = new InterfaceInjector(api.access.injections, marker);
@@ -92,7 +113,7 @@ export function editSources(sources: Contents, options: ApplyOptions, context: E
   const problems = widener.problems();
   for (const { code, rule, message } of problems)
     reporter[isValidated ? 'error' : 'warn']({ code, at: rule.location, message });
-  if (hasFailed) return { counts };
+  if (hasFailed || (strict && reporter.counts().warnings > 0)) return { counts };
 
   const outputs = [outputOf(options.output, kind, entries, sources)];
   if (options.injectionStubs) {

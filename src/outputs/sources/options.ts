@@ -1,5 +1,7 @@
 import type { Config } from '../../config/config.js';
 import { type ConfigError, usageError } from '../../config/config-error.js';
+import { type Settings, settingsOf, unfiltered } from '../../config/settings.js';
+import { assertConfig } from '../../config/validate.js';
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
 import { countOf, quoted } from '../../diagnostics/wording.js';
 import { type ContainerKind, type Contents, isFolder } from '../../io/archives/read-entries.js';
@@ -70,7 +72,21 @@ export interface ApplyResult {
   summary: ApplySummary;
 }
 
-export function assertOptions(options: ApplyOptions): void {
+/** Checks the options, and returns the settings for reading the docs. No filter applies: a source has every member. */
+export function settingsOfOptions(options: ApplyOptions): Settings {
+  assertOptions(options);
+  const { docs = { inputs: [] }, strict, offline } = options;
+  assertConfig(docs, 'config');
+  return settingsOf({ ...unfiltered(docs), strict: strict ?? docs.strict, offline: offline ?? docs.offline });
+}
+
+/** The paths and addresses that the options name, apart from those of the docs. */
+export function inputsOfOptions(options: ApplyOptions): string[] {
+  const { sources, mappings, classpath, accessTransformers, interfaceInjections } = options;
+  return [sources, mappings, classpath, accessTransformers, interfaceInjections].flatMap((each) => each ?? []);
+}
+
+function assertOptions(options: ApplyOptions): void {
   const { sources, output, conflictPrefix, injectionMarker, injectionStubs, problemsReport } = options;
   const faults: string[] = [];
   if (!sources || !output) faults.push('The paths of the sources and of the output must not be empty.');

@@ -2,8 +2,8 @@ import { listOf } from '../../../diagnostics/wording.js';
 import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import { hasModifier, interfaceListOf, nameNodeOf, nameOf } from '../../../formats/java-source/node.js';
 import type { SourceClass } from '../../../formats/java-source/outline.js';
-import { CONSTRUCTOR_NAME, isIdentifier } from '../../../java/names.js';
-import { erase, rawName } from '../../../java/types.js';
+import { CONSTRUCTOR_NAME, isIdentifier, nestedName, sourceName, topLevelOf } from '../../../java/names.js';
+import { erase, writeType } from '../../../java/types.js';
 import type { EnumExtension } from '../../../model/access-rules.js';
 import type { EditedFile } from '../edited-file.js';
 
@@ -46,8 +46,11 @@ function argumentsFor({ methods }: SourceClass, { types }: EditedFile): string {
   const [shortest] = methods
     .filter(({ name }) => name === CONSTRUCTOR_NAME)
     .sort((a, b) => a.parameters.length - b.parameters.length);
+  // A guessed package may be wrong, while the name that the constructor uses is sure to compile.
+  const nameOfClass = ({ name }: { name: string }): string =>
+    types.guessed.has(topLevelOf(name)) ? nestedName(name) : sourceName(name);
   const values = (shortest ? types.parametersOf(shortest) : []).map((type) => {
-    if (type.kind !== 'primitive') return `(${rawName(erase(type))}) null`;
+    if (type.kind !== 'primitive') return `(${writeType(erase(type), { name: nameOfClass })}) null`;
     return type.name === 'boolean' ? 'false' : type.name === 'int' ? '0' : `(${type.name}) 0`;
   });
   return values.length > 0 ? `(${values.join(', ')})` : '';

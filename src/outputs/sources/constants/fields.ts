@@ -1,13 +1,13 @@
-import { ConstantFolder, type FieldName } from '../../../formats/java-source/constants.js';
 import { hasModifier, nameOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass } from '../../../formats/java-source/outline.js';
+import type { SourceIndex } from '../../../formats/java-source/source-index.js';
+import type { FieldName } from '../../../formats/java-source/type-resolver.js';
 import { type Constant, parseConstant } from '../../../java/constants.js';
 import { isInterfaceKind, type Visibility } from '../../../java/modifiers.js';
 import { outerOf, packageOf, selfAndOuters, topLevelOf } from '../../../java/names.js';
 import type { Api, ConstantSet, NamedConstant } from '../../../model/api.js';
 import { isField, isStatic } from '../../../model/members.js';
 import type { OtherClasses } from '../../../model/other-classes.js';
-import type { SourceIndex } from '../classes/source-index.js';
 import type { EditedFile } from '../edited-file.js';
 
 /** A static field whose value the compiler copies into the code that uses it. */
@@ -20,17 +20,13 @@ export interface ConstantField extends FieldName {
 
 /** Finds the fields that named constants stand for. Their values come from the code, and never from a mapping. */
 export class ConstantFields {
-  readonly folder: ConstantFolder;
   private readonly found = new Map<readonly NamedConstant[], ConstantField[]>();
 
   constructor(
     private readonly index: SourceIndex,
-    private readonly elsewhere: OtherClasses,
+    private readonly otherClasses: OtherClasses,
     private readonly api: Api,
-  ) {
-    const sources = { get: (name: string) => index.declarationOf(name) };
-    this.folder = new ConstantFolder(index.types, sources, (field) => this.outsideSources(field)?.value);
-  }
+  ) {}
 
   of({ entries }: ConstantSet): ConstantField[] {
     let fields = this.found.get(entries);
@@ -60,14 +56,15 @@ export class ConstantFields {
     const owner = this.index.declarationOf(field.className);
     if (!owner) return this.outsideSources(field);
     const { node, visibility } = owner.fields.find(({ name }) => name === field.name) ?? {};
-    const value = node && (hasModifier(node, 'static') || isInterfaceKind(owner.kind)) && this.folder.ofField(field);
+    const value =
+      node && (hasModifier(node, 'static') || isInterfaceKind(owner.kind)) && this.index.constants.ofField(field);
     if (!value) return undefined;
     const declarator = node.allOf('variable_declarator').find((each) => nameOf(each) === field.name);
     return { ...field, value, visibility, isDerived: mentionsNames(declarator?.child('value')) };
   }
 
   private outsideSources(field: FieldName): ConstantField | undefined {
-    const owner = this.elsewhere.compiled(field.className) ?? this.api.classes.get(field.className);
+    const owner = this.otherClasses.compiled(field.className) ?? this.api.classes.get(field.className);
     const doc = owner?.members.filter(isField).find(({ name }) => name === field.name);
     if (doc?.value === undefined || !isStatic(doc) || !doc.modifiers.includes('final')) return undefined;
     const value = parseConstant(doc.value, doc.type);

@@ -1,12 +1,14 @@
-import type { Reporter } from '../../../diagnostics/reporter.js';
+import { Reporter } from '../../../diagnostics/reporter.js';
 import { countOf } from '../../../diagnostics/wording.js';
+import { declarersOn } from '../../../formats/class-file/classpath.js';
 import { CLASS_DECLARATIONS, METHOD_DECLARATIONS } from '../../../formats/java-source/node.js';
+import type { SourceIndex } from '../../../formats/java-source/source-index.js';
 import { cast } from '../../../java/constants.js';
+import { fromInternalName } from '../../../java/descriptors.js';
 import type { JdkTable } from '../../../java/jdk-table.js';
 import { CONSTRUCTOR_NAME, simpleName, sourceName } from '../../../java/names.js';
 import type { Api, ClassDoc } from '../../../model/api.js';
 import type { OtherClasses } from '../../../model/other-classes.js';
-import type { SourceIndex } from '../classes/source-index.js';
 import type { DocLookup } from '../docs/doc-lookup.js';
 import type { EditedFile } from '../edited-file.js';
 import type { ImportEditor } from '../imports.js';
@@ -22,7 +24,7 @@ export interface ConstantContext {
   index: SourceIndex;
   otherClasses: OtherClasses;
   lookup: DocLookup;
-  declarersOnClasspath(methods: ReadonlySet<string>): string[];
+  classpath: readonly string[];
 }
 
 /** Writes named constants in place of literals, such that the compiler makes the same code of them. */
@@ -50,7 +52,7 @@ export class ConstantWriter {
     const variables = places.length > 0 ? this.variablesIn(file) : new Set<string>();
     for (const place of places) {
       const isObscured = (name: string): boolean =>
-        variables.has(name) || this.fields.folder.fieldNamed([name], place.scope) !== undefined;
+        variables.has(name) || file.types.fieldNamed([name], place.scope) !== undefined;
       const nameOf = ({ className, name }: ConstantField): string | undefined => {
         const written = isObscured(simpleName(className))
           ? sourceName(className)
@@ -85,7 +87,7 @@ export class ConstantWriter {
 
   private replace(place: LiteralPlace, file: EditedFile, nameOf: (field: ConstantField) => string | undefined): void {
     const { node, constants, kind, owner, scope, isInConstant } = place;
-    const literal = this.fields.folder.fold(node, scope);
+    const literal = this.context.index.constants.fold(node, scope);
     const all = this.fields.of(constants);
     if (all.length === 0) this.unknown.add(constants.group ?? `a use in ${sourceName(owner.name)}`);
     if (!literal) return;
@@ -137,7 +139,7 @@ function declaresVariable(parent: string, field: string | undefined): boolean {
 
 /** In the sources, the docs, the JDK and on the classpath. */
 function declarersOf(names: ReadonlySet<string>, context: ConstantContext): string[] {
-  const { api, jdk, index, otherClasses } = context;
+  const { api, jdk, index, otherClasses, classpath } = context;
   const hasOne = (members: readonly { name: string }[] = []): boolean => members.some(({ name }) => names.has(name));
   const described: ClassDoc[] = [
     ...api.classes.values(),
@@ -149,6 +151,7 @@ function declarersOf(names: ReadonlySet<string>, context: ConstantContext): stri
       .filter(({ methods }) => hasOne(methods))
       .map(({ name }) => name),
     ...described.filter(({ members }) => hasOne(members)).map(({ name }) => name),
-    ...context.declarersOnClasspath(names),
+    // A class file that cannot be read is reported elsewhere, if the sources need it.
+    ...declarersOn(classpath, names, new Reporter()).map(fromInternalName),
   ];
 }

@@ -1,17 +1,16 @@
 import { posix } from 'node:path';
+import type { IndexedFile } from '../../../formats/java-source/source-index.js';
 import type { Entry } from '../../../io/archives/read-entries.js';
 import { packageOf } from '../../../java/names.js';
 import { addToGroup } from '../../../util/maps.js';
-import type { SourceIndex } from '../classes/source-index.js';
 import type { DocLookup } from './doc-lookup.js';
 
-/** A bare `package-info.java` for each documented package of the sources that has none, to take its comment. */
-export function missingPackageInfos(entries: readonly Entry[], index: SourceIndex, lookup: DocLookup): Entry[] {
-  const paths = new Set(entries.map(({ path }) => path));
-  const own = new Set(entries);
+/** Returns an empty `package-info.java` for each documented package that lacks one, so that its comment has a place. */
+export function missingPackageInfos(javaFiles: ReadonlyMap<Entry, IndexedFile>, lookup: DocLookup): Entry[] {
+  const paths = new Set([...javaFiles.keys()].map(({ path }) => path));
   const packages = new Map<string, Entry[]>();
-  for (const [className, entry] of index.topLevelClasses()) {
-    if (own.has(entry)) addToGroup(packages, packageOf(className), entry);
+  for (const [entry, { classNames }] of javaFiles) {
+    for (const className of classNames) addToGroup(packages, packageOf(className), entry);
   }
   const beside = (path: string): string => posix.join(posix.dirname(path), 'package-info.java');
   return [...packages].flatMap(([name, files]) => {
