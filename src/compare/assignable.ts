@@ -6,7 +6,10 @@ import type { Release } from './release.js';
 
 const NUMBERS: readonly PrimitiveName[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
-/** Whether a value of one type can stand where the other is wanted. What cannot be told counts as not. */
+/**
+ * Whether a value of type `from` can be assigned to type `to`. If too little is known about the classes, the answer is
+ * no.
+ */
 export function isAssignable(from: JavaType, to: JavaType, scope: readonly TypeParameter[], release: Release): boolean {
   if (isSameType(from, to)) return true;
   if (from.kind === 'primitive' && to.kind === 'primitive') {
@@ -14,9 +17,10 @@ export function isAssignable(from: JavaType, to: JavaType, scope: readonly TypeP
     return rank >= 0 && NUMBERS.indexOf(to.name) > rank;
   }
   if (from.kind === 'primitive') return from.name !== 'void' && isAssignable(boxOf(from.name), to, scope, release);
-  // A box is not unboxed here, since `null` and its methods would be lost.
+  // Unboxing does not count, because callers could no longer use `null` or the methods of the boxed type.
   if (to.kind === 'primitive') return false;
-  const [sub, sup] = [erase(from), erase(to)];
+  const sub = erase(from);
+  const sup = erase(to);
   if (sub.kind === 'class' && sup.kind === 'class' && !release.hierarchy.isSubtype(sub.name, sup.name)) return false;
   return isClass(to, OBJECT) || release.subtyping.isSubtype(from, to, scope, true);
 }

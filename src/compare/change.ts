@@ -1,49 +1,56 @@
-/** What a change can break: code that was compiled against the old version, or code that is compiled again. */
+/**
+ * What a change can break: `binary` for code that was compiled against the old version, `source` for code that is
+ * compiled again.
+ */
 export type Breakage = 'binary' | 'source';
 
 /** One difference between two versions of an API. */
 export interface Change {
   change: 'added' | 'removed' | 'renamed' | 'changed';
-  /** The binary name: the old one, except in an addition. */
+  /** The class's binary name in the old version. For an addition, it is the name in the new version. */
   class: string;
-  /** Likewise: `size` or `put(java.lang.Object,int)`. Null for the class itself. */
+  /**
+   * The member in the same version as `class`, such as `size` or `put(java.lang.Object,int)`. Null if the change is to
+   * the class itself.
+   */
   member: string | null;
-  /** What it is called now, where that differs. */
+  /** The class and member in the new version, if either differs from the old. Otherwise null. */
   to: { class: string; member: string | null } | null;
-  /** That the two are one element was guessed from their likeness. */
+  /** True if the old and the new element were paired by their similarity, so the pairing may be wrong. */
   guessed: boolean;
-  /** In words. */
+  /** The differences in words, such as `now final`. */
   details: string[];
+  /** The kinds of compatibility that the change is known to break. */
   breaks: Breakage[];
 }
 
-/** A class by its name in the model, or a member by its key. */
+/** Identifies a class by its name in the model, or a member by its class and its `memberKey`. */
 export interface ElementId {
   className: string;
   member?: string;
 }
 
-/** A change, with what pages and reports show of it. */
+/** A change, with the extra information that pages and reports show. */
 export interface ChangeRecord extends Pick<Change, 'change' | 'guessed' | 'details' | 'breaks'> {
-  /** Missing in an addition. */
+  /** The element in the old version. Missing for an addition. */
   before?: ElementId;
-  /** Missing in a removal. */
+  /** The element in the new version. Missing for a removal. */
   after?: ElementId;
-  /** The declaration in short, as it was, or in an addition as it is. */
+  /** A short form of the old declaration, or of the new one for an addition. */
   signature: string;
-  /** An addition to docs that list only some elements. It may have existed before. */
+  /** The element was added to docs that list only some elements, so it may have existed in the code before. */
   isFirstDocumented?: boolean;
-  /** The member has other parameters or another type, even after erasure. */
+  /** The member's erased type or erased parameter types have changed. */
   changesTypes?: boolean;
 }
 
-/** All that is known of the way from one version to the next. It holds nothing of either model. */
+/** The result of comparing two versions. It has no references into either model. */
 export interface Comparison {
-  /** By class, each class before its members. */
+  /** The changes sorted by class, with each class before its members. */
   changes: ChangeRecord[];
   /** The members whose key differs only because a class was renamed. */
   rekeyed: [before: ElementId, after: ElementId][];
-  /** What the newer docs do not list, though it may still exist. */
+  /** The elements that the newer docs do not list, though they may still exist in the code. */
   missing: ElementId[];
 }
 
@@ -52,14 +59,14 @@ export interface Difference {
   text: string;
   binary?: boolean;
   source?: boolean;
-  isOfTypes?: boolean;
+  changesTypes?: boolean;
 }
 
 export function idText({ className, member }: ElementId): string {
   return member === undefined ? className : `${className}#${member}`;
 }
 
-/** The element under its old name, or an added one. */
+/** The element under which a change is listed: the old one, or the new one for an addition. */
 export function subjectOf({ before, after }: ChangeRecord): ElementId {
   return before ?? after ?? { className: '' };
 }

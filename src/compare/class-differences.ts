@@ -9,14 +9,14 @@ import { isSameType } from '../model/subtyping.js';
 import type { Difference } from './change.js';
 import {
   accessChange,
-  BOTH,
+  BREAKS_BOTH,
   deprecationDifferences,
   fromTo,
   modifierDifferences,
   typeParameterDifferences,
 } from './differences.js';
 import type { ComparedVersions } from './pair-members.js';
-import { isExtendable, isOpen, type Release } from './release.js';
+import { isExtendable, isPublicOrProtected, type Release } from './release.js';
 
 export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): Difference[] {
   const found = deprecationDifferences(before, after);
@@ -24,24 +24,28 @@ export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: 
   const wasExtendable = isExtendable(before);
   const constructors = constructorsOf(before);
   if (before.kind !== after.kind) {
-    const isFatal =
+    const isBreaking =
       isInterfaceKind(before.kind) !== isInterfaceKind(after.kind) ||
       before.kind === 'annotation' ||
       (wasExtendable && after.kind !== 'annotation');
-    found.push({ text: fromTo('kind', before.kind, after.kind), binary: isFatal, source: isFatal });
+    found.push({ text: fromTo('kind', before.kind, after.kind), binary: isBreaking, source: isBreaking });
   }
   const access = accessChange(before, after);
   // To the JVM, a protected class is public.
   if (access)
-    found.push({ text: access.text, binary: access.widening < 0 && !isOpen(after), source: access.widening < 0 });
+    found.push({
+      text: access.text,
+      binary: access.widening < 0 && !isPublicOrProtected(after),
+      source: access.widening < 0,
+    });
   const translate = versions.translation.within([before.typeParameters, after.typeParameters]);
   return [
     ...found,
     ...modifierDifferences(before, after, (modifier, isGained) => {
-      if (modifier === 'static') return constructors.some(isOpen) ? BOTH : undefined;
+      if (modifier === 'static') return constructors.some(isPublicOrProtected) ? BREAKS_BOTH : undefined;
       if (modifier === 'abstract')
-        return isGained && constructors.some(({ visibility }) => visibility === 'public') ? BOTH : undefined;
-      return isGained && wasExtendable && (modifier === 'final' || modifier === 'sealed') ? BOTH : undefined;
+        return isGained && constructors.some(({ visibility }) => visibility === 'public') ? BREAKS_BOTH : undefined;
+      return isGained && wasExtendable && (modifier === 'final' || modifier === 'sealed') ? BREAKS_BOTH : undefined;
     }),
     ...typeParameterDifferences(
       before.typeParameters,
@@ -54,7 +58,10 @@ export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: 
   ];
 }
 
-/** A change further up is told of the class that makes it, so this names only what the class itself declares. */
+/**
+ * A change higher in the hierarchy is reported on the class that makes it, so this reports only what the class itself
+ * declares.
+ */
 function supertypeDifferences(
   before: ClassDoc,
   after: ClassDoc,
@@ -65,7 +72,8 @@ function supertypeDifferences(
     [doc.superclass ?? [], doc.interfaces]
       .flat()
       .flatMap((type) => (type.kind === 'class' && type.name !== OBJECT ? type.name : []));
-  const [was, is] = [old.hierarchy.supertypesOf(before), now.hierarchy.supertypesOf(after)];
+  const was = old.hierarchy.supertypesOf(before);
+  const is = now.hierarchy.supertypesOf(after);
   const counterpart = ({ type }: Supertype<ClassDoc>): Supertype<ClassDoc> | undefined =>
     is.find((each) => each.type.name === translation.className(type.name));
   const isDeclaredAlike =
@@ -98,14 +106,14 @@ function supertypeDifferences(
   }
   const kept = new Set(was.map(counterpart));
   const gained = is.filter((each) => !kept.has(each));
-  const leavesWork = !isDeclaredAlike && isExtendable(before) && leavesAbstract(after, gained, now);
+  const breaksSubclasses = !isDeclaredAlike && isExtendable(before) && addsAbstractMethod(after, gained, now);
   for (const above of gained.filter(({ type }) => direct(after).includes(type.name)))
-    found.push({ text: `now ${verb(above)} ${PLAIN_TEXT.type(above.type)}`, source: leavesWork });
+    found.push({ text: `now ${verb(above)} ${PLAIN_TEXT.type(above.type)}`, source: breaksSubclasses });
   return found;
 }
 
-/** Whether the new supertypes bring an abstract method that the subclasses of others now have to implement. */
-function leavesAbstract(owner: ClassDoc, gained: readonly Supertype<ClassDoc>[], { hierarchy }: Release): boolean {
+/** Whether the new supertypes bring an abstract method that users' subclasses now have to implement. */
+function addsAbstractMethod(owner: ClassDoc, gained: readonly Supertype<ClassDoc>[], { hierarchy }: Release): boolean {
   const all = hierarchy.supertypesOf(owner);
   const keysIn = (types: readonly Supertype<ClassDoc>[], isAbstract?: boolean): string[] =>
     types.flatMap(({ doc, bindings }) =>
@@ -118,10 +126,10 @@ function leavesAbstract(owner: ClassDoc, gained: readonly Supertype<ClassDoc>[],
     );
   const isNew = (each: Supertype<ClassDoc>): boolean => gained.some(({ type }) => type.name === each.type.name);
   const object = hierarchy.find(OBJECT)?.members.filter(({ visibility }) => visibility === 'public') ?? [];
-  const settled = new Set([
+  const provided = new Set([
     ...[...owner.members, ...object].map(memberKey),
     ...keysIn(all.filter((each) => !isNew(each))),
     ...keysIn(gained, false),
   ]);
-  return keysIn(gained, true).some((key) => !settled.has(key));
+  return keysIn(gained, true).some((key) => !provided.has(key));
 }

@@ -2,7 +2,7 @@ import { nestedName } from '../java/names.js';
 import type { ClassDoc, Member } from '../model/api.js';
 import { isField, isFromCode, memberKey } from '../model/members.js';
 import type { Comparison, Difference } from './change.js';
-import { BOTH } from './differences.js';
+import { BREAKS_BOTH } from './differences.js';
 import { inheritedIn } from './inherited.js';
 import { differencesOfMember, isConstant } from './member-differences.js';
 import type { DeclaredRename } from './pair-classes.js';
@@ -11,7 +11,7 @@ import {
   declaredMembers,
   guessMembers,
   idsOf,
-  type Owned,
+  type OwnedMember,
   pairMembers,
 } from './pair-members.js';
 import { Pairs } from './pairs.js';
@@ -29,28 +29,29 @@ export function compareMembers(
   for (const [before, after] of renames) members.paired(before, after);
   const taken = new Set(renames.flat().map(({ member }) => member));
 
-  const left = new Pairs<Owned>([], []);
+  const left = new Pairs<OwnedMember>([], []);
   for (const [before, after] of classes) {
     const pairs = pairMembers(before, after, versions, taken);
-    for (const member of pairs.oldLeft)
-      if (members.movedUp({ owner: before, member }, after)) pairs.oldLeft.delete(member);
+    for (const member of pairs.unpairedOld)
+      if (members.movedUp({ owner: before, member }, after)) pairs.unpairedOld.delete(member);
     guessMembers(pairs, before, after, versions);
     for (const [old, now] of pairs.partners)
       members.paired({ owner: before, member: old }, { owner: after, member: now }, pairs.guessed.has(old));
-    for (const member of pairs.oldLeft) left.oldLeft.add({ owner: before, member });
-    for (const member of pairs.newLeft) left.newLeft.add({ owner: after, member });
+    for (const member of pairs.unpairedOld) left.unpairedOld.add({ owner: before, member });
+    for (const member of pairs.unpairedNew) left.unpairedNew.add({ owner: after, member });
   }
 
-  // An id also follows a member into another class. An override has the id of the method above it, and has not moved.
-  const ownIds = ({ member }: Owned, release: ComparedVersions['old']): string[] =>
+  // Ids also pair members that moved to another class. Overrides are left out, because they share the id of the
+  // overridden method.
+  const ownIds = ({ member }: OwnedMember, release: ComparedVersions['old']): string[] =>
     isField(member) || member.overrides.length === 0 ? idsOf(member, release) : [];
   left.byKeys(
     (each) => ownIds(each, versions.old),
     (each) => ownIds(each, versions.now),
   );
   for (const [before, after] of left.partners) members.paired(before, after);
-  for (const before of left.oldLeft) members.removed(before);
-  for (const after of left.newLeft) members.added(after);
+  for (const before of left.unpairedOld) members.removed(before);
+  for (const after of left.unpairedNew) members.added(after);
 }
 
 class MemberChanges {
@@ -64,7 +65,7 @@ class MemberChanges {
     this.earlier = new Map([...later].map(([before, after]) => [after, before]));
   }
 
-  paired(before: Owned, after: Owned, isGuess = false): void {
+  paired(before: OwnedMember, after: OwnedMember, isGuess = false): void {
     if (!isShown(before)) {
       this.added(after);
       return;
@@ -85,14 +86,18 @@ class MemberChanges {
       this.comparison.rekeyed.push([idOf(before), idOf(after)]);
   }
 
-  /** Says whether the class still has the member, from a supertype. */
-  movedUp(before: Owned, owner: ClassDoc): boolean {
+  /**
+   * Checks whether the class now inherits the member that it used to declare. If so, it records the change and returns
+   * true.
+   */
+  movedUp(before: OwnedMember, owner: ClassDoc): boolean {
     const { now, translation } = this.versions;
     const key = translation.key(before.member);
     const found = inheritedIn(owner, before.member.name, key, now);
     if (!found || !isShown(before)) return found !== undefined;
     const { from, declared, seen } = found;
-    // Compiled code asks for the erased types that are declared, and source code sees those of the heir.
+    // Compiled code links against the declared erased types, while source code sees the types as the subclass inherits
+    // them.
     const linked = differencesOfMember(before, { owner, member: declared }, this.versions);
     const isKnown = now.find(from.name) !== undefined;
     const differences: Difference[] = [
@@ -106,7 +111,7 @@ class MemberChanges {
     return true;
   }
 
-  removed(before: Owned): void {
+  removed(before: OwnedMember): void {
     const owner = this.later.get(before.owner);
     if (!owner || !isShown(before)) return;
     if (!isFromCode(owner)) {
@@ -120,11 +125,11 @@ class MemberChanges {
         : hierarchy.supertypesOf(owner).filter(({ type }) => !hierarchy.listsMembers(type.name));
     const names = unknown.map(({ type }) => nestedName(type.name)).join(' or ');
     this.record('removed', before, undefined, [
-      { text: names && `unless it is inherited from ${names}, whose members are not known`, ...BOTH },
+      { text: names && `unless it is inherited from ${names}, whose members are not known`, ...BREAKS_BOTH },
     ]);
   }
 
-  added(after: Owned): void {
+  added(after: OwnedMember): void {
     const owner = this.earlier.get(after.owner);
     if (!owner || !isShown(after)) return;
     const { old, now } = this.versions;
@@ -138,8 +143,8 @@ class MemberChanges {
       } else if (
         member.modifiers.includes('abstract') &&
         !was?.modifiers.includes('abstract') &&
-        old.hasOpenSubtype(owner) &&
-        !isOfObject(member, after.owner)
+        old.hasExtendableSubtype(owner) &&
+        !redeclaresObjectMethod(member, after.owner)
       )
         differences.push({ text: 'abstract, so subtypes must implement it', binary: was !== undefined, source: true });
       else if (
@@ -147,9 +152,9 @@ class MemberChanges {
         was &&
         !was.modifiers.includes('final') &&
         !member.modifiers.includes('static') &&
-        old.hasOpenSubtype(owner)
+        old.hasExtendableSubtype(owner)
       )
-        differences.push({ text: 'final, where the inherited method was not', ...BOTH });
+        differences.push({ text: 'final, where the inherited method was not', ...BREAKS_BOTH });
     }
     const mayBreak = old.isApi(owner) && now.isApi(after.owner) && isFromCode(after.owner);
     this.comparison.changes.push({ ...recordOf('added', undefined, after, differences, mayBreak), isFirstDocumented });
@@ -157,26 +162,27 @@ class MemberChanges {
 
   private record(
     change: 'renamed' | 'changed' | 'removed',
-    before: Owned,
-    after: Owned | undefined,
+    before: OwnedMember,
+    after: OwnedMember | undefined,
     differences: readonly Difference[],
     isGuess = false,
   ): void {
-    // Where the docs list only some members, a lone overload may be another one than before.
+    // If the docs list only some members, a guessed pair may be two different overloads.
     const isSure = isGuess
       ? isFromCode(before.owner) && isFromCode(after?.owner ?? before.owner)
       : isCertain(before.owner, after?.owner ?? before.owner);
     const mayBreak = isSure && this.versions.old.isApi(before.owner, before.member);
-    const felt = isConstant(before.member) ? differences.map((each) => ({ ...each, binary: false })) : differences;
-    this.comparison.changes.push(recordOf(change, before, after, felt, mayBreak, isGuess));
+    // Compiled code has its own copy of a constant, so no change to one breaks binaries.
+    const effective = isConstant(before.member) ? differences.map((each) => ({ ...each, binary: false })) : differences;
+    this.comparison.changes.push(recordOf(change, before, after, effective, mayBreak, isGuess));
   }
 }
 
-function isShown({ owner, member }: Owned): boolean {
+function isShown({ owner, member }: OwnedMember): boolean {
   return !owner.unlistedMembers?.includes(member);
 }
 
-/** An interface may repeat what every object has. */
-function isOfObject(member: Member, { kind }: ClassDoc): boolean {
+/** Whether an interface redeclares a method of `Object`, which every class already implements. */
+function redeclaresObjectMethod(member: Member, { kind }: ClassDoc): boolean {
   return kind === 'interface' && /^(toString\(\)|hashCode\(\)|equals\(java\.lang\.Object\))$/.test(memberKey(member));
 }

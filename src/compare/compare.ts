@@ -6,21 +6,22 @@ import type { Comparison } from './change.js';
 import { subjectOf } from './change.js';
 import { differencesOfClass } from './class-differences.js';
 import { compareMembers } from './compare-members.js';
-import { BOTH } from './differences.js';
+import { BREAKS_BOTH } from './differences.js';
 import { type DeclaredRename, pairClasses, renamedLocalClasses } from './pair-classes.js';
 import type { ComparedVersions } from './pair-members.js';
 import { isCertain, recordOf } from './records.js';
 import { Release } from './release.js';
 import { Translation } from './translation.js';
 
-/** What changed from one model to the other. The filters of both decide what is told. */
+/** Lists the changes from one model to the other. What the filters of the two models leave out is not reported. */
 export function compareApis(
   oldApi: Api,
   newApi: Api,
   jdk: JdkTable,
   declared: readonly DeclaredRename[] = [],
 ): Comparison {
-  const [old, now] = [new Release(oldApi, jdk), new Release(newApi, jdk)];
+  const old = new Release(oldApi, jdk);
+  const now = new Release(newApi, jdk);
   const pairs = pairClasses(old, now, declared);
   const versions: ComparedVersions = { old, now, translation: new Translation(pairs.partners) };
   const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
@@ -29,7 +30,7 @@ export function compareApis(
   for (const [before, after] of pairs.partners) {
     const isRenamed = before.name !== after.name;
     const differences = [
-      ...(isRenamed ? [{ text: renameText(before, after), ...BOTH }] : []),
+      ...(isRenamed ? [{ text: renameText(before, after), ...BREAKS_BOTH }] : []),
       ...differencesOfClass(before, after, versions),
     ];
     const mayBreak = isCertain(before, after) && old.isApi(before);
@@ -47,8 +48,8 @@ export function compareApis(
   }
   for (const [before, after] of renamedLocalClasses(old, now))
     changes.push(recordOf('renamed', { owner: before }, { owner: after }, [{ text: renameText(before, after) }]));
-  for (const before of pairs.oldLeft) compareLeft(before, versions, comparison);
-  for (const after of pairs.newLeft) {
+  for (const before of pairs.unpairedOld) compareUnpaired(before, versions, comparison);
+  for (const after of pairs.unpairedNew) {
     const isFirstDocumented = !old.wouldList(after);
     changes.push({
       ...recordOf('added', undefined, { owner: after }, isFirstDocumented ? [{ text: 'first documented' }] : []),
@@ -58,7 +59,8 @@ export function compareApis(
   compareMembers(pairs.partners, declared, versions, comparison);
 
   changes.sort((a, b) => {
-    const [left, right] = [subjectOf(a), subjectOf(b)];
+    const left = subjectOf(a);
+    const right = subjectOf(b);
     return (
       compareExactly(packageOf(left.className), packageOf(right.className)) ||
       compareExactly(left.className, right.className) ||
@@ -69,7 +71,7 @@ export function compareApis(
 }
 
 /** An old class without a partner is removed, hidden by a filter, or just not listed. */
-function compareLeft(before: ClassDoc, versions: ComparedVersions, { changes, missing }: Comparison): void {
+function compareUnpaired(before: ClassDoc, versions: ComparedVersions, { changes, missing }: Comparison): void {
   const { old, now } = versions;
   const hidden = now.shown.has(before.name) ? undefined : now.find(before.name);
   const outer = outerOf(before.name) ?? '';
@@ -86,7 +88,7 @@ function compareLeft(before: ClassDoc, versions: ComparedVersions, { changes, mi
         'removed',
         { owner: before },
         undefined,
-        [{ text: '', ...BOTH }],
+        [{ text: '', ...BREAKS_BOTH }],
         isCertain(before) && old.isApi(before),
       ),
     );

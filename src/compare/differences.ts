@@ -1,4 +1,4 @@
-// What classes and members have in common. The rules are those of chapter 13 of the Java Language Specification.
+// The comparisons that classes and members share. The rules are those of chapter 13 of the Java Language Specification.
 
 import { type Modifier, VISIBILITIES, type Visibility } from '../java/modifiers.js';
 import type { JavaType } from '../java/types.js';
@@ -7,14 +7,14 @@ import { PLAIN_TEXT, writeTypeParameters } from '../model/notation.js';
 import { isSameType } from '../model/subtyping.js';
 import type { Difference } from './change.js';
 
-export const BOTH = { binary: true, source: true };
+export const BREAKS_BOTH = { binary: true, source: true };
 
-/** `type: int → long` */
+/** Describes a change, as in `type: int → long`. */
 export function fromTo(what: string, before: string, after: string): string {
   return `${what}: ${before || 'none'} \u2192 ${after || 'none'}`;
 }
 
-/** Negative where the access has narrowed. */
+/** Describes a change of access, if there is one. `widening` is negative if the access has narrowed. */
 export function accessChange(old: Declaration, now: Declaration): { text: string; widening: number } | undefined {
   if (!old.visibility || !now.visibility || old.visibility === now.visibility) return undefined;
   const label = (level: Visibility): string => (level === 'package' ? 'package-private' : level);
@@ -27,7 +27,7 @@ export function modifierDifferences(
   now: Declaration,
   effectOf: (modifier: Modifier, isGained: boolean) => Omit<Difference, 'text'> | undefined,
 ): Difference[] {
-  // An input that knows the access knows the modifiers.
+  // The modifiers are known only if the access is known.
   if (!old.visibility || !now.visibility) return [];
   const only = (a: Declaration, b: Declaration): Modifier[] =>
     a.modifiers.filter((each) => !b.modifiers.includes(each) && each !== 'strictfp');
@@ -44,7 +44,8 @@ export function deprecationDifferences(old: Declaration, now: Declaration): Diff
     );
     return docs.deprecated ? `deprecated${isForRemoval ? ' for removal' : ''}` : '';
   };
-  const [before, after] = [stateOf(old), stateOf(now)];
+  const before = stateOf(old);
+  const after = stateOf(now);
   return before === after ? [] : [{ text: after === '' ? 'no longer deprecated' : `now ${after}` }];
 }
 
@@ -64,6 +65,6 @@ export function typeParameterDifferences(
     old.length === now.length &&
     bounds.every(([before, after]) => after.every((wanted) => before.some((bound) => isSubtype(bound, wanted))));
   const text = fromTo('type parameters', writeTypeParameters(old, PLAIN_TEXT), writeTypeParameters(now, PLAIN_TEXT));
-  // Code that knows no type parameters goes on with the raw type.
+  // Code that was written before the type parameters existed still compiles, with the raw type.
   return [{ text, source: old.length > 0 && !(isLooser && mayLoosen) }];
 }

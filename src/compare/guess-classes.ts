@@ -7,29 +7,30 @@ import { groupBy } from '../util/maps.js';
 import { indexOf, type Pairs, wordsShared } from './pairs.js';
 import type { Release } from './release.js';
 
-// What each sign adds to the likeness of two classes, when it is at its strongest.
+// The most that each kind of evidence adds to the similarity of two classes.
 const WEIGHTS = { traits: 1, name: 0.5, sameName: 0.3, uses: 0.8, place: 0.1 };
-const LEAST_LIKENESS = 0.85;
-/** By which the best candidate has to beat the next. A missed rename is better than a wrong one. */
-const LEAST_LEAD = 0.15;
-/** A trait that more of the unpaired classes have leads to no candidate. */
+const MIN_SIMILARITY = 0.85;
+/** The best candidate has to beat the next by this much, because a missed rename is better than a wrong one. */
+const MIN_LEAD = 0.15;
+/** A trait that more unpaired classes than this have is too common to suggest candidates. */
 const MAX_HOLDERS = 30;
-const EVERYWHERE = /^(toString|equals|hashCode|clone|values|valueOf|serialVersionUID)$/;
+const COMMON_MEMBERS = /^(toString|equals|hashCode|clone|values|valueOf|serialVersionUID)$/;
 
 /** A guess gives the classes around it new evidence, so guessing is repeated. */
 const ROUNDS = 3;
 
-/** Pairs the classes that are left by their members, their names, and the signatures in which one replaced the other. */
+/** Pairs the remaining classes by their members, their names, and the signatures in which one replaced the other. */
 export function guessClasses(pairs: Pairs<ClassDoc>, old: Release, now: Release, afterRound: () => void): void {
-  if (pairs.oldLeft.size === 0 || pairs.newLeft.size === 0) return;
-  const [olds, news] = [unknownIn(now, pairs.oldLeft), unknownIn(old, pairs.newLeft)];
+  if (pairs.unpairedOld.size === 0 || pairs.unpairedNew.size === 0) return;
+  const olds = unknownIn(now, pairs.unpairedOld);
+  const news = unknownIn(old, pairs.unpairedNew);
   const weightOf = rarityIn(old);
   for (let round = 0, before = -1; round < ROUNDS && pairs.partners.size > before; round++) {
     before = pairs.partners.size;
     pairLikeliest(
       pairs,
-      olds.filter((doc) => pairs.oldLeft.has(doc)),
-      news.filter((doc) => pairs.newLeft.has(doc)),
+      olds.filter((doc) => pairs.unpairedOld.has(doc)),
+      news.filter((doc) => pairs.unpairedNew.has(doc)),
       weightOf,
     );
     afterRound();
@@ -48,8 +49,9 @@ function pairLikeliest(
   const uses = replacements(pairs);
   const byName = groupBy(news, ({ name }) => simpleName(name));
 
-  const likeness = (a: ClassDoc, b: ClassDoc): number => {
-    const [left = new Set<string>(), right = new Set<string>()] = [traits.get(a), traits.get(b)];
+  const similarity = (a: ClassDoc, b: ClassDoc): number => {
+    const left = traits.get(a) ?? new Set<string>();
+    const right = traits.get(b) ?? new Set<string>();
     const shared = weightOf([...left].filter((trait) => right.has(trait)));
     const votes = uses.get(a.name) ?? [];
     const outer = outerOf(a.name);
@@ -58,13 +60,13 @@ function pairLikeliest(
         ? !outerOf(b.name) && packageOf(a.name) === packageOf(b.name)
         : newNames.get(outer) === outerOf(b.name);
     const isSameName = nestedName(a.name) === nestedName(b.name);
-    // A nested `Builder` or `Entry` has its name in common with hundreds.
+    // Hundreds of nested classes are named `Builder` or `Entry`, so the outer class's name is compared too.
     const name =
       outer === undefined || isSamePlace
         ? wordsShared(simpleName(a.name), simpleName(b.name))
         : wordsShared(nestedName(a.name), nestedName(b.name));
     return (
-      // The added terms keep a little evidence from counting in full.
+      // The constants in the denominators keep a small amount of evidence from getting the full weight.
       (WEIGHTS.traits * 2 * shared) / (weightOf(left) + weightOf(right) + 2) +
       (WEIGHTS.uses * votes.filter((each) => each === b.name).length) / (votes.length + 1) +
       WEIGHTS.name * name +
@@ -85,22 +87,27 @@ function pairLikeliest(
     ]);
     return [...candidates]
       .filter(({ kind }) => !kind || !a.kind || kind === a.kind || [kind, a.kind].sort().join() === 'class,record')
-      .map((b) => ({ a, b, score: likeness(a, b) }));
+      .map((b) => ({ a, b, score: similarity(a, b) }));
   });
-  const [ofOld, ofNew] = [groupBy(scored, ({ a }) => a), groupBy(scored, ({ b }) => b)];
-  for (const each of scored.filter(({ score }) => score >= LEAST_LIKENESS)) {
+  const ofOld = groupBy(scored, ({ a }) => a);
+  const ofNew = groupBy(scored, ({ b }) => b);
+  for (const each of scored.filter(({ score }) => score >= MIN_SIMILARITY)) {
     const rivals = [...(ofOld.get(each.a) ?? []), ...(ofNew.get(each.b) ?? [])].filter((other) => other !== each);
-    if (rivals.every(({ score }) => score <= each.score - LEAST_LEAD)) pairs.add(each.a, each.b, true);
+    if (rivals.every(({ score }) => score <= each.score - MIN_LEAD)) pairs.add(each.a, each.b, true);
   }
 }
 
-/** A class that the other version hides, or has in a signature, exists there under its own name. */
+/**
+ * Drops the classes that the other version hides or mentions in a signature. They still exist there, so they were not
+ * renamed.
+ */
 function unknownIn(other: Release, classes: ReadonlySet<ClassDoc>): ClassDoc[] {
   const used = new Set<string>();
   for (const doc of other.shown.values()) for (const { name } of classesIn(typesOfClass(doc))) used.add(name);
   return [...classes].filter(({ name }) => !used.has(name) && !other.find(name));
 }
 
+/** The features by which a class can be recognised under another name, such as its members and supertypes. */
 function traitsOf(doc: ClassDoc): Set<string> {
   const own = (name: string): string => (name === doc.name ? 'this' : simpleName(name));
   const traits = [
@@ -111,7 +118,7 @@ function traitsOf(doc: ClassDoc): Set<string> {
     ...openingOf(doc.docs.description),
   ];
   for (const member of doc.members) {
-    if (member.implied || member.isGone || EVERYWHERE.test(member.name)) continue;
+    if (member.implied || member.isGone || COMMON_MEMBERS.test(member.name)) continue;
     const types = classesIn(typesOfMember(member)).map(({ name }) => own(name));
     const count = isCallable(member) ? member.parameters.length : '';
     if (member.kind !== 'constructor') traits.push(member.name);
@@ -128,15 +135,15 @@ function openingOf(comment: Comment | undefined): string[] {
   return text.length < 20 ? [] : [`text ${text.slice(0, 80)}`];
 }
 
-/** Gives the weight of some traits, of which one that many classes have counts for little. */
+/** Returns a function that adds up the weights of traits. The more classes have a trait, the less it weighs. */
 function rarityIn({ shown }: Release): (traits: Iterable<string>) => number {
   const holders = indexOf(shown.values(), traitsOf);
   return (traits) => [...traits].reduce((sum, trait) => sum + 1 / Math.sqrt(holders.get(trait)?.length ?? 1), 0);
 }
 
-/** For each unpaired old class, what stands in its place in the members that kept their name. */
-function replacements({ partners, oldLeft }: Pairs<ClassDoc>): Map<string, string[]> {
-  const wanted = new Map([...oldLeft].map(({ name }): [string, string[]] => [name, []]));
+/** For each unpaired old class, lists the classes that replace it in the signatures of members that kept their name. */
+function replacements({ partners, unpairedOld }: Pairs<ClassDoc>): Map<string, string[]> {
+  const wanted = new Map([...unpairedOld].map(({ name }): [string, string[]] => [name, []]));
   const namesIn = (member: Member): string[] => classesIn(typesOfMember(member)).map(({ name }) => name);
   for (const [before, after] of partners) {
     for (const member of before.members) {

@@ -6,7 +6,7 @@ export interface DatedChange extends ChangeRecord {
   version: string;
 }
 
-/** One comparison, for looking things up in both directions. */
+/** One comparison, indexed so that elements can be looked up by their old or their new id. */
 class Step {
   readonly byOldId = new Map<string, DatedChange>();
   readonly byNewId = new Map<string, DatedChange>();
@@ -14,7 +14,7 @@ class Step {
   readonly missing: ReadonlySet<string>;
   private readonly newIds = new Map<string, ElementId>();
   private readonly oldIds = new Map<string, ElementId>();
-  /** The new names of the classes in which anything happened. */
+  /** The new names of the classes that have any change. */
   readonly touched = new Set<string>();
 
   constructor(
@@ -36,12 +36,12 @@ class Step {
     this.missing = new Set(missing.map(idText));
   }
 
-  /** Nothing for what is removed. */
+  /** The element's id in the newer version, or undefined if it was removed. */
   forward(id: ElementId): ElementId | undefined {
     return follow(id, (text) => this.byOldId.get(text), 'after', this.newIds);
   }
 
-  /** Nothing for what is added. */
+  /** The element's id in the older version, or undefined if it was added. */
   backward(id: ElementId): ElementId | undefined {
     return follow(id, (text) => this.byNewId.get(text), 'before', this.oldIds);
   }
@@ -59,7 +59,10 @@ function follow(
   return owner && (rekeyed.get(idText(id)) ?? { className: owner.className, member: id.member });
 }
 
-/** The versions of an API, the oldest first, and the way of each element through them. A version is given by its position. */
+/**
+ * The versions of an API, oldest first, and the changes to each element across them. Methods take a version as its
+ * index in `versions`.
+ */
 export class History {
   /** `steps[n]` leads from version `n` to the next. */
   private readonly steps: Step[];
@@ -81,12 +84,15 @@ export class History {
     return this.steps.length;
   }
 
-  /** What came with a version. */
+  /** The changes that a version introduced. */
   eventsIn(position: number): readonly DatedChange[] {
     return this.steps[position - 1]?.events ?? [];
   }
 
-  /** What an element of one version is called in another. Nothing if it is added or removed on the way. */
+  /**
+   * Translates an element's id from one version to another. Returns undefined if the element is added or removed in
+   * between.
+   */
   carry(id: ElementId, from: number, to: number): ElementId | undefined {
     let carried: ElementId | undefined = id;
     for (let at = from; carried && at < to; at++) carried = this.steps[at]?.forward(carried);
@@ -94,7 +100,7 @@ export class History {
     return carried;
   }
 
-  /** What has happened to an element up to a version, the newest first. */
+  /** The changes to an element up to a version, newest first. */
   eventsOf(id: ElementId, position: number): DatedChange[] {
     const events: DatedChange[] = [];
     let at = id;
@@ -121,16 +127,19 @@ export class History {
     const events: DatedChange[] = [];
     let name: string | undefined = className;
     for (const step of this.steps.slice(0, position).reverse()) {
-      const heir: string = name;
-      name = step.backward({ className: heir })?.className;
+      const newerName: string = name;
+      name = step.backward({ className: newerName })?.className;
       if (name === undefined) break;
       for (const event of step.byOldClass.get(name) ?? [])
-        if (event.before?.member !== undefined && event.after?.className !== heir) events.push(event);
+        if (event.before?.member !== undefined && event.after?.className !== newerName) events.push(event);
     }
     return events;
   }
 
-  /** The last change that took this name from an element. The class of a member is given as it is called now. */
+  /**
+   * The last change that removed or renamed the element with this id. For a member, `className` is the current name of
+   * its class.
+   */
   lastChangeOf({ className, member }: ElementId): DatedChange | undefined {
     let name: string | undefined = className;
     for (const step of this.steps.toReversed()) {
@@ -142,7 +151,7 @@ export class History {
     return undefined;
   }
 
-  /** Where the element of an event is in the current version. */
+  /** The current id of the element that a change affected, or undefined if the element no longer exists. */
   outcomeOf({ after, version }: DatedChange): ElementId | undefined {
     return after && this.carry(after, this.versions.indexOf(version), this.current);
   }

@@ -10,11 +10,11 @@ import type { Release } from './release.js';
 export interface InheritedMember {
   from: ClassDoc;
   declared: Member;
-  /** With the type arguments that the heir gives. */
+  /** The member with the type arguments that the subtype gives it. */
   seen: Member;
 }
 
-/** The member with this name and key that a class has from a supertype. */
+/** Finds the member with this name and key that a class inherits from a supertype. */
 export function inheritedIn(
   owner: ClassDoc,
   name: string,
@@ -39,7 +39,7 @@ export function inheritedIn(
         found.push({ from: doc, declared, seen: asInheritedMember(declared, bindings) });
     }
   }
-  // A superclass wins. Among interfaces, one below another does.
+  // A superclass wins over an interface, and a subinterface over the interface that it extends.
   return found.find(
     ({ from }) =>
       !isInterfaceKind(from.kind) ||

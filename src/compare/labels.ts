@@ -8,7 +8,7 @@ export function labelOfChange({ change, isFirstDocumented }: ChangeRecord): (typ
   return isFirstDocumented ? 'first documented' : change;
 }
 
-/** Those that occur, in a fixed order. */
+/** Counts the changes by label, in a fixed order, and leaves out the labels that do not occur. */
 export function countsOf(records: readonly ChangeRecord[]): [label: string, count: number][] {
   const counts = LABELS.map((label): [string, number] => [
     label,
@@ -22,7 +22,7 @@ export function detailsOf(record: ChangeRecord): string[] {
   return record.details.filter((text) => text !== labelOfChange(record));
 }
 
-/** Empty where nothing breaks. */
+/** Says what the change breaks. The text is empty if it breaks nothing. */
 export function breaksText({ breaks }: ChangeRecord): string {
   return breaks.length > 0
     ? `breaks ${breaks.map((kind) => (kind === 'binary' ? 'binaries' : kind)).join(' and ')}`

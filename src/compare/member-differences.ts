@@ -3,37 +3,40 @@ import { isInterfaceKind } from '../java/modifiers.js';
 import { OBJECT, THROWABLE } from '../java/names.js';
 import { erase, isClass, isVoid, type JavaType, rawName } from '../java/types.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../model/api.js';
-import { isField, isFromCode, isStatic, memberKey, throwsClause } from '../model/members.js';
+import { isField, isFromCode, isStatic, memberKey, throwsClause, typesOf } from '../model/members.js';
 import { PLAIN_TEXT, writeValue } from '../model/notation.js';
 import { isSameType } from '../model/subtyping.js';
 import { isAssignable, isChecked } from './assignable.js';
 import type { Difference } from './change.js';
 import {
   accessChange,
-  BOTH,
+  BREAKS_BOTH,
   deprecationDifferences,
   fromTo,
   modifierDifferences,
   typeParameterDifferences,
 } from './differences.js';
-import type { ComparedVersions, Owned } from './pair-members.js';
-import { isOpen, type Release } from './release.js';
+import type { ComparedVersions, OwnedMember } from './pair-members.js';
+import { isPublicOrProtected, type Release } from './release.js';
 
-/** A compiler copies its value into the code that uses it, which so never looks for the field. */
+/**
+ * Whether the member is a compile-time constant. Compilers inline its value, so compiled code never looks the field up.
+ */
 export function isConstant(member: Member): boolean {
   return isField(member) && member.value !== undefined && member.modifiers.includes('final');
 }
 
-export function differencesOfMember(before: Owned, after: Owned, versions: ComparedVersions): Difference[] {
-  const [old, now] = [before.member, after.member];
+export function differencesOfMember(before: OwnedMember, after: OwnedMember, versions: ComparedVersions): Difference[] {
+  const old = before.member;
+  const now = after.member;
   const isOverridable =
     old.kind === 'method' &&
     !old.modifiers.includes('final') &&
-    versions.old.hasOpenSubtype(before.owner) &&
+    versions.old.hasExtendableSubtype(before.owner) &&
     !(isStatic(old) && isInterfaceKind(before.owner.kind));
   const found = deprecationDifferences(old, now);
   const access = accessChange(old, now);
-  // An override cannot be less visible than its method.
+  // An override cannot be less visible than the method that it overrides, so widening can break sources too.
   if (access)
     found.push({
       text: access.text,
@@ -46,12 +49,15 @@ export function differencesOfMember(before: Owned, after: Owned, versions: Compa
   return found;
 }
 
-/** The public constructor of an abstract class is as good as protected. */
-function isOnlyForSubclasses({ owner, member }: Owned, now: Member): boolean {
-  return member.kind === 'constructor' && owner.modifiers.includes('abstract') && isOpen(now);
+/** Only subclasses can call the constructor of an abstract class, so making it protected breaks nothing. */
+function isOnlyForSubclasses({ owner, member }: OwnedMember, now: Member): boolean {
+  return member.kind === 'constructor' && owner.modifiers.includes('abstract') && isPublicOrProtected(now);
 }
 
-/** Mappings know only erased types, and JSON docs may name a type that nothing explains. */
+/**
+ * Returns a function that compares an old and a new type as far as both are known. Mappings have only erased types, and
+ * JSON docs may name a type that cannot be resolved.
+ */
 function typeComparer(
   translate: (type: JavaType) => JavaType,
   before: ClassDoc,
@@ -77,7 +83,7 @@ function fieldDifferences(
   const translate = versions.translation.within([before.typeParameters, after.typeParameters]);
   const found = modifierDifferences(old, now, (modifier, isGained) => {
     if (modifier === 'static') return { binary: true, source: !isGained };
-    return modifier === 'final' && isGained ? BOTH : undefined;
+    return modifier === 'final' && isGained ? BREAKS_BOTH : undefined;
   });
   const type = typeComparer(translate, before, after, versions)(old.type, now.type);
   if (type !== 'same') {
@@ -88,7 +94,7 @@ function fieldDifferences(
     found.push({
       text: typesText('type', [old.type], [now.type]),
       binary: type === 'erasure',
-      isOfTypes: type === 'erasure',
+      changesTypes: type === 'erasure',
       source: !isStillRead || !isStillWritten,
     });
   }
@@ -130,10 +136,15 @@ function methodDifferences(
     if (modifier === 'static')
       return { binary: true, source: !isGained || isOverridable || isInterfaceKind(after.kind) };
     if (!isGained || !isOverridable) return undefined;
-    return modifier === 'final' ? { binary: !isStatic(old), source: true } : modifier === 'abstract' ? BOTH : undefined;
+    return modifier === 'final'
+      ? { binary: !isStatic(old), source: true }
+      : modifier === 'abstract'
+        ? BREAKS_BOTH
+        : undefined;
   });
 
-  const [was, is] = [old.parameters.map(({ type }) => type), now.parameters.map(({ type }) => type)];
+  const was = typesOf(old.parameters);
+  const is = typesOf(now.parameters);
   const parameters =
     was.length === is.length ? was.map((type, position) => compare(type, is[position] ?? type)) : ['erasure'];
   if (parameters.some((each) => each !== 'same')) {
@@ -146,7 +157,7 @@ function methodDifferences(
     found.push({
       text: typesText('parameters', was, is),
       binary: isErased,
-      isOfTypes: isErased,
+      changesTypes: isErased,
       source: !isStillCalled || !isStillOverridden,
     });
   }
@@ -158,7 +169,7 @@ function methodDifferences(
     found.push({
       text: typesText('return type', [old.returnType], [now.returnType]),
       binary,
-      isOfTypes: returned === 'erasure',
+      changesTypes: returned === 'erasure',
       source: !isStillUsed || !isStillOverridden,
     });
   }
@@ -195,7 +206,10 @@ function typesText(what: string, before: readonly JavaType[], after: readonly Ja
   return fullWas === fullIs ? `${what}: other classes or variables in ${was}` : fromTo(what, fullWas, fullIs);
 }
 
-/** A method that overrides one with the old return type is still found under it. */
+/**
+ * Whether the method overrides one with the old return type. The compiler then adds a bridge, which old binaries still
+ * link to.
+ */
 function hasBridge(old: MethodDoc, owner: ClassDoc, { now, translation }: ComparedVersions): boolean {
   const key = translation.key(old);
   return (

@@ -14,8 +14,8 @@ export interface DeclaredRename {
 export function pairClasses(old: Release, now: Release, declared: readonly DeclaredRename[]): Pairs<ClassDoc> {
   const pairs = new Pairs(old.shown.values(), now.shown.values());
   for (const { from, to } of declared) {
-    const isElsewhere = now.shown.has(from.className) && old.shown.has(to.className);
-    if (from.member === undefined && !isElsewhere)
+    const isForOtherVersions = now.shown.has(from.className) && old.shown.has(to.className);
+    if (from.member === undefined && !isForOtherVersions)
       pairs.add(old.shown.get(from.className), now.shown.get(to.className));
   }
   // Ids come before names, since a name that one class gives up may go to another.
@@ -24,13 +24,13 @@ export function pairClasses(old: Release, now: Release, declared: readonly Decla
     (doc) => now.stableNamesOf(doc),
   );
   pairs.byKeys(({ name }) => [name]);
-  // One that the mappings had not named yet, or name no longer, goes by its id.
+  // A class that the mappings name in only one version has its id as its name in the other.
   pairs.byKeys(
     (doc) => [doc.name, ...old.stableNamesOf(doc)],
     (doc) => [doc.name, ...now.stableNamesOf(doc)],
   );
   pairNested(pairs, old, now);
-  // A nested class that moves out may keep its own part of the id.
+  // A nested class that moves to another outer class may keep the last part of its id.
   const ownIds =
     (release: Release) =>
     (doc: ClassDoc): string[] =>
@@ -40,7 +40,7 @@ export function pairClasses(old: Release, now: Release, declared: readonly Decla
   return pairs;
 }
 
-/** Mappings name anonymous classes too. Those have no page, so all there is to tell of one is a new name. */
+/** Mappings name anonymous and local classes too. Such classes have no page, so only their renames are reported. */
 export function renamedLocalClasses(old: Release, now: Release): [ClassDoc, ClassDoc][] {
   const pairs = new Pairs(old.localClasses, now.localClasses);
   pairs.byKeys(
@@ -50,9 +50,12 @@ export function renamedLocalClasses(old: Release, now: Release): [ClassDoc, Clas
   return [...pairs.partners].filter(([before, after]) => before.name !== after.name);
 }
 
-/** A nested class follows the class around it, which comes before it in the model. */
+/**
+ * Pairs the nested classes of paired outer classes by simple name. The model lists outer classes first, so one pass is
+ * enough.
+ */
 function pairNested(pairs: Pairs<ClassDoc>, old: Release, now: Release): void {
-  for (const doc of pairs.oldLeft) {
+  for (const doc of pairs.unpairedOld) {
     const outer = old.shown.get(outerOf(doc.name) ?? '');
     const partner = outer && pairs.partners.get(outer);
     if (outer && partner)

@@ -6,18 +6,18 @@ import { Pairs, wordsOfName, wordsShared } from './pairs.js';
 import { isId, type Release } from './release.js';
 import type { Translation } from './translation.js';
 
-/** Two versions, and how their classes are named. */
+/** The two versions that are compared, and the translation from old class names to new ones. */
 export interface ComparedVersions {
   old: Release;
   now: Release;
   translation: Translation;
 }
 
-/** Of two names that differ, more than this share of the words must be the same. */
-const LEAST_WORDS_SHARED = 0.65;
-const TURNS_MEANING = /^(not|no|non|un|get|set|min|max|first|last|add|remove|to|from|\d+)$/;
+/** Two names count as similar if they share more than this fraction of their words. */
+const MIN_WORDS_SHARED = 0.65;
+const CHANGES_MEANING = /^(not|no|non|un|get|set|min|max|first|last|add|remove|to|from|\d+)$/;
 
-/** The members of one class that are surely the same in both versions. */
+/** Pairs the members of one class that are certainly the same in both versions. */
 export function pairMembers(
   before: ClassDoc,
   after: ClassDoc,
@@ -47,7 +47,7 @@ export function pairMembers(
   return pairs;
 }
 
-/** Unlike a readable name, an id is enough to pair two overloads. */
+/** The member's ids. Unlike a readable name, an id tells overloads apart, so it is enough to pair two members. */
 export function idsOf(member: Member, release: Release): string[] {
   return [member.name, ...release.stableNamesOf(member)].filter(isId);
 }
@@ -60,16 +60,16 @@ export function guessMembers(
   { translation }: ComparedVersions,
 ): void {
   pairs.byKeys((member) => (isField(member) ? [] : [member.name]), undefined, true);
-  // Where the docs list only some members, one that has gone and one that has come are seldom the same.
+  // If the docs list only some members, a member that disappeared and one that appeared are seldom the same.
   if (!isFromCode(before) || !isFromCode(after)) return;
   const typeOf = (member: Member): JavaType => (isField(member) ? member.type : member.returnType);
   const shapeOf = (member: Member, key: string, type: string): string =>
     [member.kind, isStatic(member), key.replace(/^[^(]*/, ''), type, isField(member) && member.value].join(' ');
-  const olds = [...pairs.oldLeft].map((member) => ({
+  const olds = [...pairs.unpairedOld].map((member) => ({
     member,
     shape: shapeOf(member, translation.key(member), translation.erased(typeOf(member))),
   }));
-  const news = [...pairs.newLeft].map((member) => ({
+  const news = [...pairs.unpairedNew].map((member) => ({
     member,
     shape: shapeOf(member, memberKey(member), rawName(erase(typeOf(member)))),
   }));
@@ -82,19 +82,20 @@ export function guessMembers(
 }
 
 function areAlike(a: string, b: string): boolean {
-  const [left, right] = [wordsOfName(a), wordsOfName(b)];
+  const left = wordsOfName(a);
+  const right = wordsOfName(b);
   const differing = [...left, ...right].filter((word) => !left.has(word) || !right.has(word));
   // A record's accessor drops the `get`.
   if (differing.join() === 'get') return true;
-  return wordsShared(a, b) > LEAST_WORDS_SHARED && !differing.some((word) => TURNS_MEANING.test(word));
+  return wordsShared(a, b) > MIN_WORDS_SHARED && !differing.some((word) => CHANGES_MEANING.test(word));
 }
 
-/** The pairs of members that the config declares, where this step is the one that renames them. */
+/** Pairs the members that the config declares as renamed, if the rename happens between these two versions. */
 export function declaredMembers(
   declared: readonly DeclaredRename[],
   { old, now, translation }: ComparedVersions,
-): [Owned, Owned][] {
-  const find = (release: Release, className: string, written: string): Owned[] => {
+): [OwnedMember, OwnedMember][] {
+  const find = (release: Release, className: string, written: string): OwnedMember[] => {
     const owner = release.shown.get(className);
     const members = owner
       ? release.membersOf(owner).filter((each) => each.name === written || memberKey(each) === written)
@@ -104,11 +105,13 @@ export function declaredMembers(
   return declared.flatMap(({ from, to }) => {
     if (from.member === undefined || to.member === undefined) return [];
     const newClass = translation.className(to.className);
-    const [olds, news] = [find(old, from.className, from.member), find(now, newClass, to.member)];
-    const isElsewhere =
+    const olds = find(old, from.className, from.member);
+    const news = find(now, newClass, to.member);
+    const isForOtherVersions =
       find(now, translation.className(from.className), from.member).length > 0 &&
       find(old, to.className, to.member).length > 0;
-    return (isElsewhere ? [] : olds).flatMap((each): [Owned, Owned][] => {
+    if (isForOtherVersions) return [];
+    return olds.flatMap((each): [OwnedMember, OwnedMember][] => {
       const parameters = translation.key(each.member).slice(each.member.name.length);
       const partner =
         olds.length === 1 && news.length === 1
@@ -119,7 +122,7 @@ export function declaredMembers(
   });
 }
 
-export interface Owned {
+export interface OwnedMember {
   owner: ClassDoc;
   member: Member;
 }

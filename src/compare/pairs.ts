@@ -1,32 +1,32 @@
 import { addToGroup } from '../util/maps.js';
 
-/** Pairs off the elements of two versions, step by step from the surest sign to the weakest. */
+/** Pairs the elements of two versions. Callers add pairs in steps, from the strongest evidence to the weakest. */
 export class Pairs<T> {
   readonly partners = new Map<T, T>();
-  /** Of the old ones. */
+  /** The old elements whose partner is a guess. */
   readonly guessed = new Set<T>();
-  readonly oldLeft: Set<T>;
-  readonly newLeft: Set<T>;
+  readonly unpairedOld: Set<T>;
+  readonly unpairedNew: Set<T>;
 
   constructor(olds: Iterable<T>, news: Iterable<T>) {
-    this.oldLeft = new Set(olds);
-    this.newLeft = new Set(news);
+    this.unpairedOld = new Set(olds);
+    this.unpairedNew = new Set(news);
   }
 
-  /** Does nothing if either has a partner. */
+  /** Pairs two elements, unless either is missing or already has a partner. */
   add(old: T | undefined, now: T | undefined, isGuess = false): void {
-    if (old === undefined || now === undefined || !this.oldLeft.has(old) || !this.newLeft.has(now)) return;
+    if (old === undefined || now === undefined || !this.unpairedOld.has(old) || !this.unpairedNew.has(now)) return;
     this.partners.set(old, now);
-    this.oldLeft.delete(old);
-    this.newLeft.delete(now);
+    this.unpairedOld.delete(old);
+    this.unpairedNew.delete(now);
     if (isGuess) this.guessed.add(old);
   }
 
-  /** Pairs those left that have a key to themselves, on each side. */
+  /** Pairs an unpaired old and new element if they share a key that no other unpaired element has. */
   byKeys(oldKeys: (old: T) => readonly string[], newKeys = oldKeys, isGuess = false): void {
-    if (this.oldLeft.size === 0 || this.newLeft.size === 0) return;
-    const news = indexOf(this.newLeft, newKeys);
-    for (const [key, [old, otherOld]] of indexOf(this.oldLeft, oldKeys)) {
+    if (this.unpairedOld.size === 0 || this.unpairedNew.size === 0) return;
+    const news = indexOf(this.unpairedNew, newKeys);
+    for (const [key, [old, otherOld]] of indexOf(this.unpairedOld, oldKeys)) {
       const [now, otherNew] = news.get(key) ?? [];
       if (otherOld === undefined && otherNew === undefined) this.add(old, now, isGuess);
     }
@@ -39,9 +39,10 @@ export function indexOf<T>(items: Iterable<T>, keysOf: (item: T) => Iterable<str
   return index;
 }
 
-/** From 0 to 1: the share of their words that two names have in common. */
+/** The fraction of their words that two names have in common, from 0 to 1. */
 export function wordsShared(a: string, b: string): number {
-  const [left, right] = [wordsOfName(a), wordsOfName(b)];
+  const left = wordsOfName(a);
+  const right = wordsOfName(b);
   return (2 * [...left].filter((word) => right.has(word)).length) / (left.size + right.size || 1);
 }
 

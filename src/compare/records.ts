@@ -15,7 +15,10 @@ export function idOf({ owner, member }: Element): ElementId {
   return { className: owner.name, member: member && memberKey(member) };
 }
 
-/** What Parchment or JSON docs alone say may be a correction of the docs, so it is never called a break. */
+/**
+ * Whether the classes are known well enough to call a change breaking. A difference in Parchment or JSON docs alone may
+ * be just a correction of the docs.
+ */
 export function isCertain(...classes: ClassDoc[]): boolean {
   return classes.every((doc) => isFromCode(doc) || isRenamedByMappings(doc));
 }
@@ -35,7 +38,7 @@ export function recordOf(
     after: after && idOf(after),
     signature: shown ? shortDeclaration(shown) : '',
     guessed,
-    changesTypes: differences.some(({ isOfTypes }) => isOfTypes),
+    changesTypes: differences.some(({ changesTypes }) => changesTypes),
     details: differences.map(({ text }) => text).filter((text) => text !== ''),
     breaks: (['binary', 'source'] as const).filter((kind) => mayBreak && differences.some((each) => each[kind])),
   };

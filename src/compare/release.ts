@@ -9,16 +9,18 @@ import { groupBy } from '../util/maps.js';
 
 const OBFUSCATED_NAMESPACE = /^(official|obf|obfuscated|notch)$/i;
 const OBFUSCATED_NAME = /^(?:[a-z]{1,3}|[a-zA-Z]{1,2})_?$/;
-/** Of a namespace's classes. Obfuscators leave some names alone. */
+/**
+ * A namespace counts as obfuscated if this fraction of its names look obfuscated. Obfuscators leave some names alone.
+ */
 const OBFUSCATED_SHARE = 0.3;
 
-/** One version of an API, as a comparison sees it: without what the docs describe and the code lacks. */
+/** One version of an API, prepared for comparison. Elements that the docs describe but the code lacks are left out. */
 export class Release {
   readonly hierarchy: Hierarchy;
   readonly subtyping: Subtyping;
-  /** Those with a page. */
+  /** The classes that have a page. */
   readonly shown: Map<string, ClassDoc>;
-  /** The anonymous and local classes inside those. */
+  /** The anonymous and local classes inside the shown classes. */
   readonly localClasses: ClassDoc[];
   private readonly stable: ReadonlySet<string>;
   private readonly codePackages: ReadonlySet<string>;
@@ -38,17 +40,17 @@ export class Release {
     this.mapsAllClasses = all.some(isRenamedByMappings);
   }
 
-  /** Also one that a filter leaves out. */
+  /** Finds a class, even if a filter leaves it out. */
   find(className: string): ClassDoc | undefined {
     return this.shown.get(className) ?? this.api.unlisted.get(className);
   }
 
-  /** Also those that a filter leaves out. */
+  /** The members of a class, including those that a filter leaves out. */
   membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {
     return [...members, ...unlistedMembers].filter(({ isGone }) => !isGone);
   }
 
-  /** Its names in the namespaces that stay the same from one version to the next. */
+  /** The element's names in the namespaces that stay the same from one version to the next. */
   stableNamesOf({ otherNames = [] }: Declaration): string[] {
     return otherNames
       .filter(
@@ -58,57 +60,64 @@ export class Release {
       .map(({ name }) => name);
   }
 
-  /** Whether this version would have a class of another one, if it existed. Parchment and JSON docs list only some. */
+  /**
+   * Whether this version's inputs would list the other version's class if it existed here. Parchment and JSON docs list
+   * only some classes.
+   */
   wouldList(doc: ClassDoc): boolean {
     if (isFromCode(doc)) return this.codePackages.size > 0;
     return this.codePackages.has(packageOf(doc.name)) || (isRenamedByMappings(doc) && this.mapsAllClasses);
   }
 
-  /** Whether code in other packages can name it. Of unknown access, it can. */
+  /** Whether code in other packages can use the class or member. Unknown access counts as public. */
   isApi(owner: ClassDoc, member?: Member): boolean {
     const chain = [...(member ? [member] : []), ...selfAndOuters(owner.name).map((name) => this.find(name))];
     return chain.every((each, index) => {
       const around = chain[index + 1];
-      if (each?.visibility === 'protected') return !around || !('members' in around) || this.hasOpenSubtype(around);
+      if (each?.visibility === 'protected')
+        return !around || !('members' in around) || this.hasExtendableSubtype(around);
       return (each?.visibility ?? 'public') === 'public';
     });
   }
 
-  /** Whether code in other packages can extend it, or one of its subtypes. */
-  hasOpenSubtype(owner: ClassDoc, seen = new Set<ClassDoc>()): boolean {
+  /** Whether code in other packages can extend the class or one of its subtypes. */
+  hasExtendableSubtype(owner: ClassDoc, seen = new Set<ClassDoc>()): boolean {
     if (isExtendable(owner)) return true;
     seen.add(owner);
     const below = [...owner.relations.subtypes, ...owner.relations.implementors].flatMap(
       (name) => this.shown.get(name) ?? [],
     );
-    return below.some((each) => !seen.has(each) && isOpen(each) && this.hasOpenSubtype(each, seen));
+    return below.some((each) => !seen.has(each) && isPublicOrProtected(each) && this.hasExtendableSubtype(each, seen));
   }
 }
 
-/** Such as `class_12` or `m_12_`, which no other element has. */
+/** Whether the name is a generated id that is unique to one element, such as `class_12` or `m_12_`. */
 export function isId(name: string): boolean {
   return /^[a-zA-Z]+_\d+(_[a-zA-Z]*)?$/.test(name);
 }
 
-export function isOpen({ visibility = 'public' }: Declaration): boolean {
+export function isPublicOrProtected({ visibility = 'public' }: Declaration): boolean {
   return visibility === 'public' || visibility === 'protected';
 }
 
-/** By code in other packages. */
+/** Whether code in other packages can extend the class. */
 export function isExtendable(doc: ClassDoc): boolean {
   const { kind = 'class', modifiers } = doc;
   if (modifiers.includes('final') || modifiers.includes('sealed')) return false;
   return isInterfaceKind(kind)
     ? kind === 'interface'
-    : kind === 'class' && (!isFromCode(doc) || constructorsOf(doc).some(isOpen));
+    : kind === 'class' && (!isFromCode(doc) || constructorsOf(doc).some(isPublicOrProtected));
 }
 
-/** Mappings that lead from one namespace to another have to name each class. */
+/** Whether mappings give the class a name in another namespace. Such mappings have to list every class. */
 export function isRenamedByMappings({ otherNames }: ClassDoc): boolean {
   return otherNames !== undefined && otherNames.length > 0;
 }
 
-/** An obfuscator deals its names out anew for each version. Most formats have no labels, so the names have to tell. */
+/**
+ * Finds the namespaces that are not obfuscated, since obfuscated names change with each version. Most formats do not
+ * label their namespaces, so this also looks at the names.
+ */
 function stableNamespaces(classes: readonly ClassDoc[]): Set<string> {
   const names = groupBy(
     classes.flatMap(({ otherNames = [] }) => otherNames),
@@ -118,7 +127,7 @@ function stableNamespaces(classes: readonly ClassDoc[]): Set<string> {
     !OBFUSCATED_NAMESPACE.test(namespace) &&
     all.filter(({ name }) => OBFUSCATED_NAME.test(nestingOf(name)[0] ?? '')).length < all.length * OBFUSCATED_SHARE;
   const ofMembers = classes.flatMap(({ members }) => members.flatMap(({ otherNames = [] }) => otherNames));
-  // One that leaves the classes alone, as Searge's does, renames only members.
+  // A namespace that renames no classes, such as Searge's, is judged by the names of its members.
   for (const [namespace, all] of groupBy(ofMembers, (each) => each.namespace))
     if (!names.has(namespace)) names.set(namespace, all);
   return new Set([...names].filter(isStable).map(([namespace]) => namespace));

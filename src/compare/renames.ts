@@ -3,7 +3,10 @@ import type { Api } from '../model/api.js';
 import type { ChangeRecord, ElementId } from './change.js';
 import type { DeclaredRename } from './pair-classes.js';
 
-/** Reads `a.Box`, `a.Box$Lid` or `a.Box.Lid`, and `a.Box#put(int)`. A new member may leave out its class. */
+/**
+ * Parses the config's renames, which name elements as `a.Box`, `a.Box$Lid`, `a.Box.Lid` or `a.Box#put(int)`. The new
+ * name of a member may leave out its class.
+ */
 export function readRenames(written: ReadonlyMap<string, string>, apis: readonly Api[]): Map<string, DeclaredRename> {
   const names = new Map(
     written.size > 0 ? apis.flatMap(({ classes }) => [...classes.keys()].map((name) => [sourceName(name), name])) : [],

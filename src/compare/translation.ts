@@ -2,7 +2,10 @@ import { erase, type JavaType, rawName, renameClasses, substitute } from '../jav
 import type { ClassDoc, Member, TypeParameter } from '../model/api.js';
 import { isField, signatureOf } from '../model/members.js';
 
-/** Puts the types of the old version into the names of the new, so that a renamed class changes no signature. */
+/**
+ * Translates the old version's types to the new class names, so that renaming a class does not count as a change to
+ * every signature that uses it.
+ */
 export class Translation {
   private readonly names: ReadonlyMap<string, string>;
 
@@ -23,7 +26,10 @@ export class Translation {
     );
   }
 
-  /** Type variables pair by position. Give the scopes from the outermost inwards. */
+  /**
+   * Returns a function that translates a type, pairing old and new type variables by position. Pass the scopes from the
+   * outermost inwards.
+   */
   within(...scopes: [old: readonly TypeParameter[], now: readonly TypeParameter[]][]): (type: JavaType) => JavaType {
     const bindings = new Map(
       scopes.flatMap(([old, now]) =>

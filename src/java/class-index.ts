@@ -1,3 +1,4 @@
+import { groupBy } from '../util/maps.js';
 import type { JdkTable } from './jdk-table.js';
 import {
   binaryNameOf,
@@ -37,7 +38,7 @@ export class ClassIndex {
       if (binaryNameOf(className) !== className) this.bySourceName.set(sourceName(binaryNameOf(className)), className);
       this.packageNames.add(packageOf(className));
     }
-    this.bySimpleName = groupBySimpleName(new Set(this.bySourceName.values()));
+    this.bySimpleName = groupBy(new Set(this.bySourceName.values()), simpleName);
   }
 
   describes(className: string): boolean {
@@ -57,15 +58,19 @@ export class ClassIndex {
     return this.bySimpleName.keys();
   }
 
-  /** What Java finds for a simple name without imports: a nested class, a class of the package, one of java.lang. */
+  /**
+   * Resolves a simple name as Java does without imports: to a nested class, a class of the same package, or a class of
+   * java.lang.
+   */
   findInScope(name: string, { className, packageName }: NameScope): string | undefined {
     const nested = className === undefined ? [] : selfAndOuters(className).map((outer) => `${outer}$${name}`);
     return [...nested, qualify(packageName, name), `java.lang.${name}`].find((candidate) => this.has(candidate));
   }
 
   /**
-   * What a name in a javadoc comment can mean when its imports are lost. The first step that finds anything decides:
-   * the scope, the classes that the members mention, the JDK, and the described classes.
+   * Lists the classes that a name in a javadoc comment may mean when the file's imports are unknown. It tries the
+   * scope, the classes that the members mention, the JDK and the described classes, and stops at the first that has a
+   * match.
    */
   withoutImports(name: string, scope: NameScope, mentioned: () => readonly string[]): string[] {
     const [head = '', ...rest] = name.split(/[.$]/);
@@ -74,7 +79,8 @@ export class ClassIndex {
       () => [this.findInScope(head, scope) ?? []].flat(),
       () => [...new Set(mentioned().flatMap(selfAndOuters))].filter((each) => simpleName(each) === head),
       // Outside java.base, the JDK has many names that a game has too, such as AWT's Component and Font.
-      () => this.jdkNamed(head).filter((each) => this.isBasic(each) || this.describedNamed(head).length === 0),
+      () =>
+        this.jdkNamed(head).filter((each) => this.isTopLevelInJavaBase(each) || this.describedNamed(head).length === 0),
       () => this.describedNamed(head),
     ];
     for (const step of steps) {
@@ -85,7 +91,7 @@ export class ClassIndex {
     return [];
   }
 
-  private isBasic(className: string): boolean {
+  private isTopLevelInJavaBase(className: string): boolean {
     return this.jdk.moduleOf(packageOf(className)) === 'java.base' && outerOf(className) === undefined;
   }
 
@@ -93,15 +99,15 @@ export class ClassIndex {
     return this.bySimpleName.get(name) ?? [];
   }
 
-  /** The JDK's classes of this simple name; those of java.base hide the rest, as `java.util.List` does AWT's. */
+  /** The JDK's classes with this simple name. Classes of java.base win, so `List` is `java.util.List` and not AWT's. */
   jdkNamed(name: string): readonly string[] {
-    this.jdkBySimpleName ??= groupBySimpleName(this.jdk.classNames());
+    this.jdkBySimpleName ??= groupBy(this.jdk.classNames(), simpleName);
     const all = this.jdkBySimpleName.get(name) ?? [];
-    const basic = all.filter((className) => this.jdk.moduleOf(packageOf(className)) === 'java.base');
-    return basic.length > 0 ? basic : all;
+    const inJavaBase = all.filter((className) => this.jdk.moduleOf(packageOf(className)) === 'java.base');
+    return inJavaBase.length > 0 ? inJavaBase : all;
   }
 
-  /** The binary name behind a qualified name whose nested classes may be written with dots. */
+  /** Converts a qualified name, in which nested classes may be written with dots, to a binary name. */
   binaryName(qualifiedName: string): string {
     const known = this.bySourceName.get(sourceName(qualifiedName));
     if (known !== undefined) return known;
@@ -112,22 +118,11 @@ export class ClassIndex {
     return first < 0 ? qualifiedName : qualify(segments.slice(0, first).join('.'), segments.slice(first).join('$'));
   }
 
-  /** Whether a described package has this name or lies below it. */
+  /** Whether an input describes this package or one of its subpackages. */
   isPackagePrefix(name: string): boolean {
     this.packagePrefixes ??= new Set(
       [...this.packageNames].flatMap((each) => each.split('.').map((_, end, all) => all.slice(0, end + 1).join('.'))),
     );
     return this.packagePrefixes.has(name);
   }
-}
-
-function groupBySimpleName(classNames: Iterable<string>): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const className of classNames) {
-    const name = simpleName(className);
-    const group = groups.get(name);
-    if (group) group.push(className);
-    else groups.set(name, [className]);
-  }
-  return groups;
 }

@@ -1,3 +1,4 @@
+import { getOrCompute } from '../util/maps.js';
 import { binaryNameOf } from './names.js';
 import { arrayOf, classType, erase, type JavaType, type PrimitiveName } from './types.js';
 
@@ -45,18 +46,12 @@ export function parseFieldDescriptor(text: string): JavaType | undefined {
   return isFieldDescriptor(text) ? typeOf(text) : undefined;
 }
 
-/** With `known`, equal types come back as one object. */
+/** `known` is an optional cache, with which equal types share one object. */
 export function parseMethodDescriptor(text: string, known?: Map<string, JavaType>): MethodDescriptor | undefined {
   const match = METHOD_DESCRIPTOR.exec(text);
   if (!match) return undefined;
-  const shared = (descriptor: string): JavaType => {
-    let type = known?.get(descriptor);
-    if (!type) {
-      type = typeOf(descriptor);
-      known?.set(descriptor, type);
-    }
-    return type;
-  };
+  const shared = (descriptor: string): JavaType =>
+    known ? getOrCompute(known, descriptor, typeOf) : typeOf(descriptor);
   return { parameters: (match[1]?.match(EACH_FIELD) ?? []).map(shared), returnType: shared(match[2] ?? 'V') };
 }
 
@@ -66,7 +61,7 @@ function typeOf(text: string): JavaType {
   return name ? { kind: 'primitive', name } : classType(fromInternalName(text.slice(1, -1)));
 }
 
-/** Nothing where a type is unknown. */
+/** Returns undefined if the type is unknown. */
 export function fieldDescriptorOf(type: JavaType): string | undefined {
   const erased = erase(type);
   if (erased.kind === 'primitive') return LETTERS.get(erased.name);

@@ -1,17 +1,24 @@
 import { sourceName } from './names.js';
 import { erase, type JavaType, rawName } from './types.js';
 
-/** Whether a written type erases to a given one. A name that could not be resolved fits any class that ends in it. */
+/**
+ * Whether two types have the same erasure. A name that could not be resolved matches any class whose qualified name
+ * ends with it.
+ */
 export function isSameErasure(written: JavaType, given: JavaType): boolean {
-  const [a, b] = [erase(written), erase(given)];
+  const a = erase(written);
+  const b = erase(given);
   if (a.kind === 'array' || b.kind === 'array') {
     return a.kind === 'array' && b.kind === 'array' && isSameErasure(a.element, b.element);
   }
-  const [left, right] = [rawName(a), rawName(b)];
+  const left = rawName(a);
+  const right = rawName(b);
   // A type variable whose bound is unresolved erases to a class without a package.
-  const isOpen = written.kind === 'unknown' || (written.kind === 'variable' && !written.erasure.includes('.'));
+  const isUnresolved = written.kind === 'unknown' || (written.kind === 'variable' && !written.erasure.includes('.'));
   if (left === right) return true;
-  return (isOpen && right.endsWith(`.${sourceName(left)}`)) || (b.kind === 'unknown' && left.endsWith(`.${right}`));
+  return (
+    (isUnresolved && right.endsWith(`.${sourceName(left)}`)) || (b.kind === 'unknown' && left.endsWith(`.${right}`))
+  );
 }
 
 export function areSameErasures(written: readonly JavaType[], given: readonly JavaType[]): boolean {

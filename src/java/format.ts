@@ -3,7 +3,10 @@ import { asString } from './constants.js';
 
 const SPECIFIER = /%([-#+ 0,]*)(\d{0,3})(?:\.(\d\d?))?([a-zA-Z%])/g;
 
-/** What `String.format` makes of one constant. Nothing where the format does not fit it, or is a rare one. */
+/**
+ * Formats one constant as Java's `String.format` does. Returns undefined if the format does not suit the constant's
+ * type, or uses a conversion that is not supported here.
+ */
 export function formatConstant(format: string, constant: Constant): string | undefined {
   let fits = true;
   const text = format.replace(

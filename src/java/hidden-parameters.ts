@@ -9,13 +9,16 @@ export interface ConstructorOwner {
   modifiers: readonly Modifier[];
 }
 
-/** What a compiler puts before the written parameters of a constructor: an enum's name and ordinal, or the outer instance. */
+/**
+ * The parameters that a compiler adds before the declared ones of a constructor: an enum's name and ordinal, or the
+ * outer instance.
+ */
 export function hiddenParametersOf({ name, kind, modifiers }: ConstructorOwner, outer = outerOf(name)): JavaType[] {
   if (kind === 'enum') return [classType(STRING), { kind: 'primitive', name: 'int' }];
   return outer !== undefined && kind === 'class' && !modifiers.includes('static') ? [classType(outer)] : [];
 }
 
-/** How many of a descriptor's parameters are those hidden ones: all of them, or none. */
+/** The number of hidden parameters if the descriptor starts with all of them, and otherwise 0. */
 export function countHidden(hidden: readonly JavaType[], descriptor: readonly JavaType[]): number {
   return startsWithErasures(hidden, descriptor, 0) ? hidden.length : 0;
 }
@@ -24,13 +27,13 @@ export function countHidden(hidden: readonly JavaType[], descriptor: readonly Ja
 export interface WrittenParameters {
   types: readonly JavaType[];
   hidden: readonly JavaType[];
-  /** Those of a local class, which has no outer instance where its context is static. */
+  /** True for a local class, which has no outer instance if it is declared in a static context. */
   mayLackHidden?: boolean;
-  /** Those of a class inside code, whose descriptor ends with the variables that it captures. */
+  /** True for a local or anonymous class, whose constructor's descriptor ends with the variables that it captures. */
   mayCapture?: boolean;
 }
 
-/** Where the written parameters start among those of a descriptor, or nothing if they do not fit it. */
+/** The index at which the declared parameters start in a descriptor, or undefined if they do not match it. */
 export function offsetInDescriptor(written: WrittenParameters, descriptor: readonly JavaType[]): number | undefined {
   const { types, hidden, mayLackHidden, mayCapture } = written;
   const fitsAt = (offset: number): boolean =>

@@ -1,8 +1,9 @@
+import { addToGroup } from '../util/maps.js';
 import { outerOf, packageOf } from './names.js';
 
 interface JdkPackage {
   module: string;
-  /** The lines of its classes, which are split when one of them is first asked for. */
+  /** One line for each class of the package. The text is parsed into `classes` on first use. */
   text: string;
   classes?: Map<string, string>;
 }
@@ -39,7 +40,7 @@ export class JdkTable {
     return this.packages.get(packageName)?.module;
   }
 
-  /** Whether the name lies where only the JDK can define classes. */
+  /** Whether the class is in a package in which only the JDK can define classes. */
   owns(className: string): boolean {
     return className.startsWith('java.') || this.packages.has(packageOf(className));
   }
@@ -59,7 +60,7 @@ export class JdkTable {
       const className = `${packageName}.${name}`;
       const outer = outerOf(className);
       found.classes.set(className, line);
-      if (outer !== undefined) this.nested.set(outer, [...(this.nested.get(outer) ?? []), className]);
+      if (outer !== undefined) addToGroup(this.nested, outer, className);
     }
     return found.classes;
   }

@@ -14,7 +14,7 @@ export function hasLiterals(type: JavaType): boolean {
   return type.kind === 'primitive' || isClass(type, STRING);
 }
 
-/** The Java source for a constant written without quotes or suffix, or nothing when it does not fit the type. */
+/** Turns a value without quotes or suffix into a Java literal. Returns undefined if the value does not fit the type. */
 export function javaLiteral(value: string, type: JavaType): string | undefined {
   if (isClass(type, STRING)) return quote(value, '"');
   if (type.kind !== 'primitive') return undefined;
@@ -78,7 +78,7 @@ function floatingLiteral(value: string, name: 'float' | 'double'): string | unde
   return `${/[.e]/i.test(match[1]) ? match[1] : `${match[1]}.0`}${suffix}`;
 }
 
-/** Java source in ASCII alone, which javac reads alike under any encoding. */
+/** Escapes all characters outside ASCII, so that javac reads the source the same way in any encoding. */
 export function withUnicodeEscapes(source: string): string {
   return source.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
@@ -90,7 +90,7 @@ export function withoutUnicodeEscapes(source: string): string {
   );
 }
 
-/** Without quotes or suffix, as the model holds constants. */
+/** Writes a constant as the model stores it, without quotes or suffix. */
 export function constantText(value: number | bigint | string, type: JavaType): string {
   if (typeof value !== 'number' || type.kind !== 'primitive') return String(value);
   if (type.name === 'boolean') return String(value !== 0);
@@ -101,7 +101,7 @@ export function constantText(value: number | bigint | string, type: JavaType): s
   return /^-?\d+$/.test(text) ? `${text}.0` : text.replace('e+', 'e');
 }
 
-/** `0.1`, where the float's exact value would read 0.10000000149011612. */
+/** The shortest decimal that reads back as the same float: `0.1`, and not 0.10000000149011612. */
 function shortestFloat(value: number): number {
   for (let digits = 1; digits <= 9; digits++) {
     const rounded = Number(value.toPrecision(digits));

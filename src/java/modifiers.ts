@@ -1,7 +1,7 @@
 export const VISIBILITIES = ['public', 'protected', 'package', 'private'] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
 
-/** In the order that Java style writes them. */
+/** The modifiers, in the order in which they are conventionally written. */
 export const MODIFIERS = [
   'abstract',
   'default',
@@ -32,12 +32,14 @@ export function orderModifiers(modifiers: readonly string[]): Modifier[] {
   return MODIFIERS.filter((modifier) => modifiers.includes(modifier));
 }
 
-/** The words before a declaration. Package access and unknown access have none. */
+/** The keywords before a declaration. There is no keyword for package access or for unknown access. */
 export function modifierWords(visibility: Visibility | undefined, modifiers: readonly Modifier[]): string[] {
   return visibility === undefined || visibility === 'package' ? [...modifiers] : [visibility, ...modifiers];
 }
 
-/** For a list that leaves out `public`, and so has to name package access. */
+/**
+ * The access as a label, for lists in which no label means `public`. Package access therefore needs a label of its own.
+ */
 export function accessLabel(visibility: Visibility | undefined): string[] {
   if (visibility === undefined || visibility === 'public') return [];
   return [visibility === 'package' ? 'package-private' : visibility];
@@ -59,7 +61,10 @@ const EXCLUDED_BY: Partial<Record<Modifier, readonly Modifier[]>> = {
   volatile: ['final'],
 };
 
-/** Why Java would refuse this modifier beside the others, if it would. */
+/**
+ * Says why Java would reject this modifier on the declaration or together with the others. Returns undefined if it is
+ * allowed.
+ */
 export function modifierFault(modifier: Modifier, on: DeclarationKind, all: readonly Modifier[]): string | undefined {
   if (!ALLOWED[on].includes(modifier)) return `a ${on} cannot be ${modifier}`;
   const excluders =

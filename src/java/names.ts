@@ -11,7 +11,8 @@ const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M
 // A `$` at either end of a name, or beside another, is part of the name: `$Gson$Types` holds one separator.
 const NESTING_SEPARATOR = /(?<=[^$.])\$(?=[^$])/g;
 
-// Where a class file proves that a `$` separates nothing, this sign stands for it in the class's name.
+// When a class file proves that a `$` does not mean nesting, the model's name for the class has this small dollar sign
+// instead.
 const PLAIN_DOLLAR = '\ufe69';
 
 export const CONSTRUCTOR_NAME = '<init>';
@@ -24,7 +25,10 @@ export function isReservedWord(name: string): boolean {
   return RESERVED_WORDS.has(name);
 }
 
-/** Made of the right characters. Obfuscators also use reserved words, which only the JVM accepts. */
+/**
+ * Whether the name consists of identifier characters. Reserved words pass, because obfuscators use them and the JVM
+ * accepts them.
+ */
 export function isJavaName(name: string): boolean {
   return IDENTIFIER.test(name);
 }
@@ -37,7 +41,7 @@ export function isCapitalised(name: string): boolean {
   return /^\p{Lu}/u.test(name);
 }
 
-/** `T`, `K` or `T2`: by convention a type variable, never a class. */
+/** Whether the name is like `T`, `K` or `T2`, which by convention are type variables and never classes. */
 export function looksLikeTypeVariable(name: string): boolean {
   return /^[A-Z]\d?$/.test(name);
 }
@@ -50,20 +54,23 @@ export function packageOf(className: string): string {
   return className.slice(0, Math.max(lastDot(className), 0));
 }
 
-/** A top-level or simple name as part of a class's name, so that no `$` in it is taken for nesting. */
+/** Replaces each `$` in a top-level or simple name by `PLAIN_DOLLAR`, so that it is not read as nesting. */
 export function unnested(name: string): string {
   const start = name.lastIndexOf('.') + 1;
   return name.slice(0, start) + name.slice(start).replaceAll('$', PLAIN_DOLLAR);
 }
 
-/** The name as the JVM and people's files spell it. Use it wherever a class's name is written out with its `$`. */
+/**
+ * The name as the JVM and users' files spell it, with each `PLAIN_DOLLAR` restored. Use it wherever a binary name is
+ * written out.
+ */
 export function binaryNameOf(className: string): string {
   return className.includes(PLAIN_DOLLAR) ? className.replaceAll(PLAIN_DOLLAR, '$') : className;
 }
 
 const DOT = '.'.charCodeAt(0);
 
-/** `lastIndexOf` leaves compiled code on each call. */
+/** This loop is faster than `lastIndexOf`, for which V8 leaves optimised code on each call. */
 function lastDot(name: string): number {
   let index = name.length - 1;
   while (index >= 0 && name.charCodeAt(index) !== DOT) index--;
@@ -74,7 +81,7 @@ function localName(className: string): string {
   return className.slice(lastDot(className) + 1);
 }
 
-// These functions run millions of times in a large build, so each takes the shortest way for a top-level class.
+// The functions below run millions of times in a large build, so each has a fast path for top-level classes.
 function segmentsOf(className: string): string[] {
   const local = localName(className);
   if (!local.includes('$')) return [local];
@@ -88,23 +95,23 @@ export function nestingOf(className: string): string[] {
   return className.includes(PLAIN_DOLLAR) ? segments.map(binaryNameOf) : segments;
 }
 
-/** `Lid` */
+/** The `Lid` of `com.example.Box$Lid`. */
 export function simpleName(className: string): string {
   return className.includes('$') ? (nestingOf(className).at(-1) ?? className) : binaryNameOf(localName(className));
 }
 
-/** `Box.Lid` */
+/** The name without its package, such as `Box.Lid`. */
 export function nestedName(className: string): string {
   const local = localName(className);
   return local.includes('$') ? nestingOf(local).join('.') : binaryNameOf(local);
 }
 
-/** `com.example.Box.Lid` */
+/** The qualified name as written in source code, such as `com.example.Box.Lid`. */
 export function sourceName(className: string): string {
   return className.includes('$') ? qualify(packageOf(className), nestedName(className)) : binaryNameOf(className);
 }
 
-/** `Box$1` and `Box$1Tmp`, and whatever is inside them. */
+/** True for `Box$1` and `Box$1Tmp`, and for the classes inside them. */
 export function isAnonymousOrLocal(className: string): boolean {
   return /\$\d/.test(className.slice(className.lastIndexOf('.') + 1));
 }
@@ -136,7 +143,7 @@ export function compareExactly(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** A copy in the order of lists that people read. Each name is worked out once, and not for every comparison. */
+/** Returns a copy sorted by name, ignoring case. Each name is computed once, and not for every comparison. */
 export function sortedByName<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
   return items
     .map((item) => {
@@ -147,7 +154,7 @@ export function sortedByName<T>(items: readonly T[], nameOf: (item: T) => string
     .map(({ item }) => item);
 }
 
-/** A member that a compiler or R8 adds, and no source declares. */
+/** Whether the name is that of a member that a compiler or R8 generates. */
 export function isSyntheticName(memberName: string): boolean {
   return /^(lambda\$|access\$\d|<clinit>$|\$VALUES$|\$values$|this\$\d|val\$|\$SwitchMap\$|\$assertionsDisabled$|\$deserializeLambda\$$|-\$\$Nest\$|\$r8\$)/.test(
     memberName,

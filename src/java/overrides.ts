@@ -4,10 +4,10 @@ import { CONSTRUCTOR_NAME } from './names.js';
 import { isInheritable, type Supertype } from './supertypes.js';
 import { type Bindings, erase, type JavaType, substitute, type VariableType } from './types.js';
 
-// Does this method override that one? Java's answer (JLS 8.4.8), for the model and for sources alike. Class files follow
-// the JVM's rule instead, which compares descriptors: see `CompiledHierarchy` in naming/.
+// Java's rules for overriding (JLS 8.4.8), shared by the model and by Java sources. Class files follow the JVM's rule
+// instead, which compares descriptors: see `CompiledHierarchy` in naming/.
 
-/** What the rules need to know of a method, whatever declares it. */
+/** What the rules need to know about a method, whether it comes from the model or from a source. */
 export interface MethodShape {
   visibility?: Visibility;
   isStatic: boolean;
@@ -38,7 +38,9 @@ export function overrides(
   );
 }
 
-/** Whether `className` gets this method from its supertype. The static methods of an interface are not passed down. */
+/**
+ * Whether `className` inherits this method from the supertype. The static methods of an interface are not inherited.
+ */
 export function inherits(
   className: string,
   method: Pick<MethodShape, 'isStatic' | 'visibility'>,
@@ -48,8 +50,9 @@ export function inherits(
 }
 
 /**
- * Whether a method with these parameters meets the supertype's method of the same name: it then overrides or hides that
- * method, or clashes with it. It may repeat the types as the subtype sees them, or the erasure of the declared ones.
+ * Whether a method with these parameters has the signature of the supertype's method of the same name, and so overrides
+ * it, hides it or clashes with it. The parameters may match the types as the subtype sees them, or the erasure of the
+ * declared types.
  */
 export function hasSignatureOf(parameters: readonly JavaType[], above: MethodShape, bindings: Bindings): boolean {
   return (
@@ -61,7 +64,8 @@ export function hasSignatureOf(parameters: readonly JavaType[], above: MethodSha
 /** The erased parameter types that a subtype sees: `compareTo(T)` of `Comparable<Box>` takes a `Box`. */
 export function erasuresInSubtype({ typeParameters, parameters }: MethodShape, classBindings: Bindings): JavaType[] {
   if (typeParameters.length === 0) return parameters.map((type) => erase(substitute(type, classBindings)));
-  // The method's own variables hide those of the class, and `<B extends A>` erases to what `A` has become.
+  // The method's own type variables hide those of the class. In `<B extends A>`, `B` erases to the type that is
+  // substituted for `A`.
   const bindings = new Map(classBindings);
   for (const { variable } of typeParameters) bindings.delete(variable.name);
   for (const { variable, bounds: [bound] = [] } of typeParameters)

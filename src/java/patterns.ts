@@ -1,4 +1,4 @@
-// Java's regular expressions, as far as JavaScript's can stand in for them.
+// Translates Java's regular expressions into JavaScript's, as far as that is possible.
 
 const CLASSES: Readonly<Record<string, string>> = {
   Alpha: 'a-zA-Z',
@@ -21,7 +21,10 @@ const ESCAPES: Readonly<Record<string, string>> = { A: '^', z: '$', Z: '$', R: S
 
 const TOKEN = /\\Q[\s\S]*?(?:\\E|$)|\\[pP]\{\w+\}|\\k<\w+>|\\[\s\S]|\(\?>|(?:[*+?]|\{\d+,?\d*\})\+?|[\s\S]/gu;
 
-/** Finds every match. A possessive quantifier or atomic group becomes an ordinary one. Nothing for what has no counterpart. */
+/**
+ * Compiles a Java pattern to a global `RegExp`. Possessive quantifiers and atomic groups become ordinary ones. Returns
+ * undefined if the result is not valid in JavaScript.
+ */
 export function javaPattern(written: string): RegExp | undefined {
   const [lead = '', flags = ''] = /^\(\?([ims]+)\)/.exec(written) ?? [];
   let isInSet = false;
@@ -48,7 +51,7 @@ export function javaPattern(written: string): RegExp | undefined {
   }
 }
 
-/** With `$1`, `${name}` and backslashes, as `Matcher.appendReplacement` reads them. */
+/** Expands `$1`, `${name}` and backslash escapes in a replacement, as Java's `Matcher.appendReplacement` does. */
 export function javaReplacement(template: string, match: RegExpMatchArray): string {
   return template.replace(
     /\\(.)|\$(\d)|\$\{(\w+)\}/g,

@@ -7,13 +7,13 @@ import { arrayOf, type ClassType, classType, type JavaType, type VariableType, V
 export interface SignatureScope {
   /** The type variables of the surrounding declarations, the nearest first. Without the list, any variable is accepted. */
   variables?: readonly VariableType[];
-  /** From the JVM's name of a class to the model's. */
+  /** Converts a class's internal name to its name in the model. */
   className?(internalName: string): string;
 }
 
 export interface DeclaredVariable {
   variable: VariableType;
-  /** Empty where the only bound is `Object`. */
+  /** The list is empty if the only bound is `Object`. */
   bounds: JavaType[];
 }
 
@@ -59,7 +59,10 @@ export function variablesUsedIn(text: string): string[] {
   return [...(parse(text, {}, (parser) => parser.anySignature().variables) ?? [])];
 }
 
-/** Renames the classes in a signature of any kind, and keeps all else as it is spelt. A malformed signature is not changed. */
+/**
+ * Renames the classes in a signature of any kind, and leaves the rest of the text as it is. A malformed signature is
+ * not changed.
+ */
 export function renameSignature(text: string, rename: (className: string) => string): string {
   const written = parse(text, {}, (parser) => parser.anySignature().classes);
   const edits: { start: number; end: number; name: string }[] = [];
@@ -67,7 +70,8 @@ export function renameSignature(text: string, rename: (className: string) => str
     const renamed = rename(name);
     const prefix = outer ? `${rename(outer.name)}$` : '';
     if (outer && !renamed.startsWith(prefix)) {
-      // The dot stands for a `$`, so a class that no longer has the name of its outer class replaces that class too.
+      // The dot stands for a `$`. If the new name does not start with the outer class's name, it has to replace the
+      // outer class too.
       while ((edits.at(-1)?.start ?? -1) >= outer.start) edits.pop();
       edits.push({ start: outer.start, end, name: renamed });
     } else edits.push({ start, end, name: renamed.slice(prefix.length) });
@@ -75,7 +79,10 @@ export function renameSignature(text: string, rename: (className: string) => str
   return edits.reduceRight((edited, { start, end, name }) => edited.slice(0, start) + name + edited.slice(end), text);
 }
 
-/** Where a signature spells a class. After a dot, as in `Outer<TT;>.Inner`, the range holds only the simple name. */
+/**
+ * The range of a class name in a signature. After a dot, as in `Outer<TT;>.Inner`, the range covers only the simple
+ * name.
+ */
 interface WrittenName {
   name: string;
   start: number;
@@ -104,7 +111,10 @@ class Parser {
   private position = 0;
   private readonly own = new Map<string, VariableType>();
   private readonly names = { classes: [] as WrittenName[], variables: new Set<string>() };
-  /** A bound may mention a variable that is declared after it. */
+  /**
+   * A bound may mention a variable that is declared after it, so type parameters are read twice. This is true the first
+   * time.
+   */
   private isLookingAhead = false;
 
   constructor(
@@ -112,7 +122,7 @@ class Parser {
     private readonly scope: SignatureScope,
   ) {}
 
-  /** The empty text stands for the end. */
+  /** Consumes the character if it comes next. The empty string matches the end of the text. */
   takes(char: string): boolean {
     if (this.text.charAt(this.position) !== char) return false;
     this.position += char.length;

@@ -10,7 +10,10 @@ import {
   type VariableType,
 } from './types.js';
 
-/** Real classes have a few dozen at most. With a limit, a generated chain of thousands costs no quadratic time or space. */
+/**
+ * Real classes have a few dozen supertypes at most. The limit keeps a generated chain of thousands from taking
+ * quadratic time and memory.
+ */
 export const MAX_SUPERTYPES = 100;
 
 export interface DirectSupertypes {
@@ -18,7 +21,7 @@ export interface DirectSupertypes {
   interfaces: readonly JavaType[];
 }
 
-/** Classes in any form: documented, compiled or in source. */
+/** Access to classes and their supertypes, whether they are documented, compiled or in source. */
 export interface ClassGraph<Class> {
   find(className: string): Class | undefined;
   directSupertypes(declared: Class): DirectSupertypes;
@@ -28,16 +31,16 @@ export interface ClassGraph<Class> {
 /** A supertype as one of its subtypes sees it. */
 export interface Supertype<Class> {
   type: ClassType;
-  /** What describes it, if anything does. */
+  /** The supertype's declaration, if it is known. */
   doc?: Class;
-  /** What its type variables stand for in the subtype. */
+  /** The types that the supertype's type variables stand for in the subtype. */
   bindings: Bindings;
   isInterface: boolean;
 }
 
 /**
- * The superclasses, nearest first, then all interfaces, nearest first. Each stands once, so a cycle ends the walk.
- * With `endsInObject`, that class is listed even where an unknown superclass hides the way to it.
+ * Lists the superclasses, nearest first, and then all interfaces, nearest first. Each is listed once, so a cycle ends
+ * the walk. With `endsInObject`, `Object` is listed even if the chain breaks off at an unknown superclass.
  */
 export function walkSupertypes<Class>(
   className: string,
@@ -84,7 +87,10 @@ export function bindingsOf<Class>(type: ClassType, graph: ClassGraph<Class>): Bi
   return bindings;
 }
 
-/** Whether the class `into` inherits a member that the class `from` declares. Of unknown access, it does. */
+/**
+ * Whether the class `into` can inherit a member that the class `from` declares. A member of unknown access counts as
+ * inheritable.
+ */
 export function isInheritable({ visibility }: { visibility?: Visibility }, from: string, into: string): boolean {
   return visibility === 'package' ? packageOf(from) === packageOf(into) : visibility !== 'private';
 }

@@ -1,6 +1,6 @@
 import { arrayOf, classType, isPrimitiveName, type JavaType } from './types.js';
 
-/** A type as written, before its names mean anything. A name may hold `{placeholders}`. */
+/** A type as written, before its names are resolved. A name may contain `{placeholders}`. */
 export type TypeSyntax =
   | NameSyntax
   | { kind: 'array'; element: TypeSyntax }
@@ -19,7 +19,9 @@ export interface SyntaxProblem {
 }
 
 export interface ParsedType {
-  /** Missing when the text cannot be read. With a problem beside it, it is the repaired reading. */
+  /**
+   * Missing if the text cannot be parsed. If `problem` is set as well, this is the type after repairing the problem.
+   */
   syntax?: TypeSyntax;
   varargs: boolean;
   problem?: SyntaxProblem;
@@ -147,7 +149,7 @@ class TypeParser {
   }
 }
 
-/** `typeNamed` says what each name stands for. */
+/** Converts parsed syntax to a type. `typeNamed` resolves each name that is not a primitive. */
 export function typeOfSyntax(
   syntax: TypeSyntax,
   typeNamed: (name: string, typeArguments: JavaType[]) => JavaType = classType,

@@ -4,7 +4,7 @@ const PRIMITIVE_NAMES = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'flo
 export type PrimitiveName = (typeof PRIMITIVE_NAMES)[number];
 
 interface Annotated {
-  /** On this use of the type, such as `@Nullable`. */
+  /** The annotations on this use of the type, such as `@Nullable`. */
   annotations?: Annotation[];
 }
 
@@ -15,10 +15,10 @@ export interface PrimitiveType extends Annotated {
 
 export interface ClassType extends Annotated {
   kind: 'class';
-  /** The binary name. */
+  /** The binary name, such as `com.example.Box$Lid`. */
   name: string;
   arguments: JavaType[];
-  /** The `Box<T>` of `Box<T>.Lid`. Missing where no class around this one has type arguments. */
+  /** The `Box<T>` of `Box<T>.Lid`. Missing if no enclosing class has type arguments. */
   outer?: ClassType;
 }
 
@@ -39,13 +39,14 @@ export interface WildcardType extends Annotated {
   bound?: { relation: 'extends' | 'super'; type: JavaType };
 }
 
-/** Text that names no type. It is shown as it was written. */
+/** A type name that could not be resolved. It is shown as it was written. */
 export interface UnknownType extends Annotated {
   kind: 'unknown';
   name: string;
   arguments: JavaType[];
 }
 
+/** A use of a type in a declaration. `kind` tells the forms apart. */
 export type JavaType = PrimitiveType | ClassType | VariableType | ArrayType | WildcardType | UnknownType;
 
 export const VOID: PrimitiveType = { kind: 'primitive', name: 'void' };
@@ -91,9 +92,10 @@ export function erase(type: JavaType): JavaType {
   }
 }
 
+/** Maps the names of type variables to the types that they stand for. */
 export type Bindings = ReadonlyMap<string, JavaType>;
 
-/** Puts what `change` makes of each class and variable in its place, innermost first. */
+/** Replaces each class and type variable in a type by the result of `change`, innermost first. */
 export function mapType(type: JavaType, change: (type: ClassType | VariableType) => JavaType): JavaType {
   const inner = (each: JavaType): JavaType => mapType(each, change);
   switch (type.kind) {
@@ -150,11 +152,14 @@ export type NamedType = PrimitiveType | ClassType | VariableType | UnknownType;
 /** How one output spells the parts of a type. */
 export interface TypeNotation {
   name(type: NamedType): string;
-  /** Writes the `Lid` of `Box<T>.Lid`. Without it, the type arguments of outer classes are left out. */
+  /** Writes the `Lid` of `Box<T>.Lid`. If this is not given, the type arguments of outer classes are left out. */
   innerName?(type: ClassType): string;
-  /** Writes annotations, each followed by a space. Without it, they are left out. */
+  /** Writes annotations, each followed by a space. If this is not given, annotations are left out. */
   annotations?(annotations: readonly Annotation[]): string;
-  /** Java wants them before the last part of a qualified name, where a reader expects them before the first. */
+  /**
+   * Puts annotations before the last part of a qualified name, as Java requires. Otherwise they come before the whole
+   * name, where readers expect them.
+   */
   annotatesLastName?: boolean;
   open?: string;
   close?: string;
@@ -211,7 +216,7 @@ export type AnnotationValue =
   | { kind: 'annotation'; annotation: Annotation }
   | { kind: 'array'; values: AnnotationValue[] };
 
-/** Annotations before `String[]` are those of `String`. */
+/** Adds annotations that are written before a type. In `@A String[]`, they belong to `String` and not to the array. */
 export function withLeadingAnnotations(type: JavaType, annotations: readonly Annotation[]): JavaType {
   if (type.kind === 'array') return { ...type, element: withLeadingAnnotations(type.element, annotations) };
   return { ...type, annotations: [...annotations, ...(type.annotations ?? [])] };

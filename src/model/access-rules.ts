@@ -2,7 +2,7 @@ import type { DeclarationKind, Visibility } from '../java/modifiers.js';
 import type { ClassType } from '../java/types.js';
 import type { Location } from './location.js';
 
-/** What access transformers, access wideners, class tweakers and interface injections are read into. */
+/** The contents of access transformers, access wideners, class tweakers and interface injection files. */
 export interface AccessChanges {
   /** The namespace of the names, which only a widener or a tweaker states. */
   namespace?: string;
@@ -15,19 +15,28 @@ export interface AccessRule {
   kind: DeclarationKind;
   /** The binary name, with dots: `com.example.Box$Lid`. */
   className: string;
-  /** A member's name. A field or method rule without one is for all fields, or all methods and constructors. */
+  /**
+   * The member's name. A field or method rule without a name is a wildcard for all fields, or all methods and
+   * constructors.
+   */
   name?: string;
-  /** The JVM's, with hidden constructor parameters. Access transformers give none for a field. */
+  /** The JVM descriptor, with hidden constructor parameters. Access transformers give no descriptor for a field. */
   descriptor?: string;
-  /** The least access that the target gets. */
+  /** The target gets at least this access. */
   visibility?: Visibility;
-  /** `require` is a transformer's `+f`, which only asserts. `ifPrivate` keeps a private method from being overridden. */
+  /**
+   * What happens to `final`. `remove` drops it. `require` is a transformer's `+f`, which only checks that it is there.
+   * `ifPrivate` adds it to a private method that is widened, so that the method still cannot be overridden.
+   */
   final?: 'remove' | 'require' | 'ifPrivate';
-  /** Not written: a widener's rule for a member opens its class too. */
+  /** The file does not contain this rule. docgen adds it, because a widener's rule for a member opens its class too. */
   isImplied?: boolean;
-  /** Of a widener or a tweaker. These unseal what they make extendable, and a record's constructor follows its record. */
+  /**
+   * The rule comes from an access widener or a class tweaker. Such a rule unseals a class that it makes extendable, and
+   * widens a record's constructor along with the record.
+   */
   isFromWidener?: boolean;
-  /** Its target is in the class files alone, and has no declaration: a lambda, a bridge or an anonymous class. */
+  /** The target exists only in the class files and has no declaration: a lambda, a bridge or an anonymous class. */
   isForSynthetic?: boolean;
   location: Location;
 }

@@ -1,7 +1,10 @@
 import { isClass } from '../java/types.js';
 import type { ClassDoc } from './api.js';
 
-/** The constants in the value of one of an annotation type's own annotations, such as the places of its `@Target`. */
+/**
+ * The names of the constants in an annotation type's `@Target` or `@Retention`, or undefined if it has no such
+ * annotation.
+ */
 export function metaConstants({ annotations }: ClassDoc, meta: 'Target' | 'Retention'): string[] | undefined {
   const value = annotations.find(({ type }) => isClass(type, `java.lang.annotation.${meta}`))?.elements[0]?.value;
   return (

@@ -4,32 +4,41 @@ import type { AccessChanges } from './access-rules.js';
 import type { Comment, MemberRef } from './comment.js';
 import type { Location } from './location.js';
 
-// Whatever is optional here may be unknown: no input said it, and no output may invent it.
+// An optional property may be missing because no input states it. It is then unknown, and no output may invent a value.
 
 /** One API, merged from all inputs. */
 export interface Api {
-  /** By binary name, in the order of their names. Nested classes are entries of their own. */
+  /** The classes that get a page, keyed and sorted by binary name. Nested classes are entries of their own. */
   classes: Map<string, ClassDoc>;
   /** Classes that an input describes but that get no page, because a filter leaves them out or they are on the classpath. */
   unlisted: Map<string, ClassDoc>;
-  /** The anonymous and local classes that mappings describe. Only sources can show them, so their links stay unresolved. */
+  /**
+   * The anonymous and local classes that mappings describe. Their docs can only be written into Java sources, so the
+   * links in them stay unresolved.
+   */
   localClasses: Map<string, ClassDoc>;
-  /** The access rules and interface injections of all inputs, in the names of the pages. */
+  /** The access rules and interface injections of all inputs, translated into the names that the pages use. */
   access: AccessChanges;
   packages: Map<string, PackageDoc>;
   overview?: Comment;
-  /** Files that comments point to, such as images: the path in the site, and the file to copy there. */
+  /**
+   * The files that comments point to, such as images. Each key is a path in the site, and its value the file to copy
+   * there.
+   */
   files: Map<string, string>;
-  /** Likewise, for those that lie in an archive. */
+  /** The contents of such files that come from an archive, by their path in the site. */
   fileContents?: Map<string, Uint8Array>;
   /** The HTML and Markdown files of `doc-files` folders, which become pages. */
   documents?: DocumentDoc[];
-  /** What unpick files say of members that no input describes. Sources may still declare and call those. */
+  /**
+   * The constants that unpick files assign to members that no input describes. Java sources may still declare and call
+   * those members.
+   */
   undescribedConstants?: ConstantTarget[];
 }
 
 export interface DocumentDoc {
-  /** In the site. */
+  /** The path of the page in the site. */
   path: string;
   packageName: string;
   title: string;
@@ -44,61 +53,66 @@ export interface PackageDoc {
 
 export interface Docs {
   description?: Comment;
-  /** Present, though perhaps without text, when the element is deprecated. */
+  /** Present when the element is deprecated. The comment is empty if no reason is given. */
   deprecated?: Comment;
   since?: Comment;
   version?: Comment;
   authors: Comment[];
   see: Comment[];
   notes: { tag: 'apiNote' | 'implSpec' | 'implNote'; text: Comment }[];
-  /** `@spec` and custom tags, in their order. */
+  /** `@spec` and custom tags, in the order in which they were written. */
   otherTags?: { tag: string; title: string; text: Comment }[];
-  /** `@hidden`: it gets no page and no stub. */
+  /** The element is tagged `@hidden`, so it gets no page and no stub. */
   isHidden?: boolean;
-  /** The doc comment as a mapping has it, tags included, where that one comment is the source of all the element's texts. */
+  /**
+   * The unparsed doc comment from a mapping, tags included. It is set only if all of the element's texts come from that
+   * comment.
+   */
   original?: string;
 }
 
-/** An input, as a page names it. */
+/** An input that describes a class, as the class's page lists it. */
 export interface Source {
-  /** `classFiles` is the code itself, which Java sources are too. */
+  /** `classFiles` stands for code, whether compiled or in Java source. `isJavaSource` tells the two apart. */
   kind: 'classFiles' | 'jsonDocs' | 'mappings';
   isJavaSource?: boolean;
-  /** Its format, such as "Parchment". */
+  /** The input's format, such as "Parchment". */
   label: string;
-  /** The name of its file or folder. */
+  /** The name of the input's file or folder. */
   name: string;
   version?: string;
 }
 
 /** The named constants that a parameter, a return value or a field takes. */
 export interface ConstantSet {
-  /** They combine by bitwise OR. Otherwise one is picked. */
+  /** True if the constants are flags that combine by bitwise OR, false if a value is exactly one of them. */
   areFlags: boolean;
   description?: Comment;
   entries: NamedConstant[];
-  /** The name of the unpick group that it is. */
+  /** The name of the unpick group that the constants come from. */
   group?: string;
-  /** Taken from the method that this one overrides. */
+  /** The set was copied from an overridden method. */
   isInherited?: boolean;
 }
 
+/** A field, parameter or return value to which an unpick file assigns constants. */
 export interface ConstantTarget {
   className: string;
   member: string;
-  /** Missing for a field. */
+  /** The method's descriptor. Missing for a field. */
   descriptor?: string;
-  /** A position in the descriptor, or a field's or the returned value. */
+  /** The index of a parameter in the descriptor, or `value` for a field or a return value. */
   part: number | 'value';
   constants: ConstantSet;
 }
 
 export interface NamedConstant {
-  /** A link to its field, or an expression. */
+  /** A link to the constant's field, or an expression. */
   name: Comment;
   value?: string;
 }
 
+/** What classes, fields and methods have in common. */
 export interface Declaration {
   name: string;
   visibility?: Visibility;
@@ -106,11 +120,14 @@ export interface Declaration {
   annotations: Annotation[];
   docs: Docs;
   location?: Location;
-  /** What other sets of mappings call it. A class has its binary name there. */
+  /** The element's names in other mapping namespaces. For a class, these are binary names. */
   otherNames?: { namespace: string; name: string }[];
-  /** An access transformer or widener has changed it. `was` is `before` in words, and `by` the file's name. */
+  /**
+   * Set if an access transformer or widener has changed the element. `before` is its earlier access, `was` the same in
+   * words, and `by` the name of the file that changed it.
+   */
   widened?: { before: Pick<Declaration, 'visibility' | 'modifiers'>; was: string; by: string };
-  /** Docs or mappings describe it, but the class files do not have it. */
+  /** Docs or mappings describe the element, but the code does not have it. */
   isGone?: boolean;
 }
 
@@ -122,9 +139,12 @@ export interface ParameterTag {
 }
 
 interface WithParameterTags {
-  /** Those that have yet to meet their parameter. The finished model has none. */
+  /** The `@param` tags that have not been matched to a parameter yet. The finished model has none. */
   parameterTags?: ParameterTag[];
-  /** Those that met none and were added to the description, and the description without them. */
+  /**
+   * The `@param` tags that matched no parameter and were appended to the description, and the description as it was
+   * without them.
+   */
   remarks?: { tags: ParameterTag[]; description?: Comment };
 }
 
@@ -133,25 +153,30 @@ export interface ClassDoc extends Declaration, WithParameterTags {
   typeParameters: TypeParameter[];
   superclass?: JavaType;
   interfaces: JavaType[];
-  /** Those of `interfaces` that a file of interface injections adds, with that file's name. */
+  /**
+   * The entries of `interfaces` that were added by interface injection, each with the name of the file that added it.
+   */
   injected?: { className: string; by: string }[];
   /** The subtypes that a sealed type permits. */
   permits?: JavaType[];
-  /** All that stand inside the types of its declarations, and on their type parameters. */
+  /** All annotations inside the types that the class and its members declare, and on their type parameters. */
   typeAnnotations?: Annotation[];
   /** A record's components. */
   components: Parameter[];
-  /** In the order of declaration. */
+  /** The fields, constructors and methods, in the order of declaration. */
   members: Member[];
-  /** Those that a filter leaves out. */
+  /** The members that a filter leaves out. */
   unlistedMembers?: Member[];
-  /** Methods that only a mapping lists, under an id or an obfuscated name. Most are lambdas, so only sources show them. */
+  /**
+   * Methods that only a mapping lists, under an id or an obfuscated name. Most are lambdas, so they appear in no page
+   * or stub, and are used only when docs are written into Java sources.
+   */
   unnamedMethods?: MethodDoc[];
-  /** Its class file was not compiled from Java, and may declare what Java cannot. */
+  /** The class file was compiled from another language, so it may declare things that Java cannot. */
   isFromOtherLanguage?: boolean;
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
-  /** The inputs that describe it. */
+  /** The inputs that describe the class. */
   sources: Source[];
   /** Binary names of the classes directly inside this one. */
   nested: string[];
@@ -163,7 +188,10 @@ export type Member = FieldDoc | MethodDoc;
 interface MemberBase extends Declaration {
   /** Java declares the member without its being written, as it does a record's accessors. */
   implied?: boolean;
-  /** The supertype that declares it. That has no page, so the member is shown as this class's own. */
+  /**
+   * The supertype that declares this member. It is set when that supertype has no page, so that the member is shown as
+   * the class's own.
+   */
   liftedFrom?: string;
 }
 
@@ -185,15 +213,18 @@ export interface MethodDoc extends MemberBase, WithParameterTags {
   returnType: JavaType;
   returns?: Comment;
   returnConstants?: ConstantSet;
-  /** Of an annotation's element. */
+  /** The default value, if the method is an element of an annotation type. */
   defaultValue?: AnnotationValue;
-  /** The JVM's, with hidden parameters, where an input gives it. */
+  /** The JVM descriptor, with hidden constructor parameters, if an input gives it. */
   descriptor?: string;
-  /** Mappings number its parameters by slot, and no input says whether it is static. `parameters` has the likelier reading. */
+  /**
+   * Mappings number the parameters by local-variable slot, which depends on whether the method is static, and no input
+   * says whether it is. `parameters` follows the likelier case.
+   */
   hasGuessedSlots?: boolean;
-  /** Its name only stands in for one that the mappings have not given. */
+  /** The mappings give the method no readable name, so `name` is an id or an obfuscated name. */
   isUnnamed?: boolean;
-  /** The overridden method whose description this one took, having none of its own. */
+  /** The overridden method from which the description was copied, because this method has none of its own. */
   docsFrom?: MemberRef;
   throws: Thrown[];
   /** The nearest method of a superclass that this one overrides, then those of interfaces. */
@@ -216,34 +247,41 @@ export interface TypeParameter {
 
 export interface Parameter {
   name: string;
-  /** No input names it, so the name is made from its type. */
+  /** No input names the parameter, so `name` was made up from its type. */
   isUnnamed?: boolean;
-  /** What other inputs and namespaces call it. A `@param` may use any of these. */
+  /** The parameter's names in other inputs and namespaces. A `@param` tag may use any of them. */
   aliases?: string[];
-  /** Its local-variable slot, where mappings describe the method. */
+  /** The parameter's local-variable slot, if mappings describe the method. */
   slot?: number;
   constants?: ConstantSet;
-  /** An array type when `varargs` is set. */
+  /** This is an array type when `varargs` is set. */
   type: JavaType;
   varargs: boolean;
   annotations: Annotation[];
   description?: Comment;
 }
 
+/** An exception that a method declares or documents. */
 export interface Thrown {
-  /** Among the `@throws` tags of a Java file, which pages follow. The list itself is in the order of the clause. */
+  /**
+   * The position of the exception's `@throws` tag in a Java file. Pages list exceptions in that order, while
+   * `MethodDoc.throws` is in the order of the `throws` clause.
+   */
   position?: number;
-  /** A comment mentions it, and the `throws` clause does not, or is not known to, or has an entry before this one. */
+  /**
+   * The entry comes from a comment and is not part of the `throws` clause. Either the clause is not known to have the
+   * exception, or an earlier entry already stands for it.
+   */
   isUndeclared?: boolean;
   type: JavaType;
   description?: Comment;
 }
 
-/** Where a class stands among the others. */
+/** The supertypes and known subtypes of a class. */
 export interface Relations {
-  /** Nearest first. */
+  /** All superclasses, nearest first. */
   superclasses: Ancestor[];
-  /** All of them, direct or not. */
+  /** All interfaces that the class implements or extends, directly or not. */
   interfaces: Ancestor[];
   /** Classes that extend this class directly, or all interfaces that extend this interface. */
   subtypes: string[];
@@ -252,11 +290,12 @@ export interface Relations {
 }
 
 export interface Ancestor {
-  /** With the type arguments that the inheriting class gives it. */
+  /** The supertype, with the type arguments that the inheriting class gives it. */
   type: ClassType;
-  /** No input describes it, so its own supertypes are unknown. */
+  /** No input gives the supertype's declaration, so its own supertypes are unknown. */
   opaque: boolean;
-  /** What it passes down, less what is overridden or hidden on the way. */
+  /** The members inherited from this supertype, without those that are overridden or hidden. */
   members: MemberRef[];
+  /** The binary names of the nested classes inherited from this supertype. */
   nested: string[];
 }

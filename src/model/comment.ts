@@ -6,11 +6,13 @@ export interface Comment {
   nodes: CommentNode[];
   /** Where the text was written. Missing for text that docgen supplies, such as that of an enum's `values()`. */
   origin?: Location;
-  /** The text as a mapping has it, where it is a parameter's own comment. */
+  /** The unparsed text from a mapping, if this is a parameter's own comment. */
   original?: string;
-  /** The original doc comment in which this text stands as a `@param`. */
+  /** The unparsed doc comment that contains this text as a `@param` tag. */
   partOf?: string;
-  /** Taken from the method that this one overrides, or from another member of a record's component. */
+  /**
+   * The text was copied from elsewhere, such as an overridden method or another member of the same record component.
+   */
   isInherited?: boolean;
 }
 
@@ -23,22 +25,25 @@ export interface TextNode {
 
 type Attributes = Record<string, string>;
 
+/** An HTML element. Markdown and most inline tags are parsed into these too. */
 export interface ElementNode {
   type: 'element';
   tag: string;
   attributes: Attributes;
   children: CommentNode[];
-  /** Stands in for an `href` or `src` that points into the site, whose form depends on the page that shows it. */
+  /**
+   * Replaces an `href` or `src` that points into the site, because a relative URL depends on the page that shows it.
+   */
   local?: LocalUrl;
-  /** `{@inheritDoc}`. The inherit pass puts the text of the overridden method in its place. */
+  /** The element is an `{@inheritDoc}` tag. The inherit pass replaces it with the text of the overridden method. */
   inherits?: boolean;
   /** The supertype that `{@inheritDoc Type}` names. */
   inheritsFrom?: { name: string; location: Location };
-  /** `{@summary}`: its children are the first sentence. */
+  /** The element is a `{@summary}` tag, so its children count as the first sentence. */
   isSummary?: boolean;
-  /** `{@index}` and `{@systemProperty}`: search finds its text. */
+  /** Set for `{@index}` and `{@systemProperty}`, whose text becomes a search term. */
   term?: { description: string };
-  /** The `id` that the writer gave it, for links to point at. */
+  /** The `id` that the writer gave the element, for links to point at. */
   anchor?: string;
 }
 
@@ -49,55 +54,56 @@ export interface LocalUrl {
   location: Location;
   scope: NameScope;
   isJavadoc?: boolean;
-  /** The path of the page of a `doc-files` folder in which it stands. */
+  /** The path of the `doc-files` page that contains the URL, if it is written in one. */
   document?: string;
-  /** Set by the link pass. Without it the URL leads nowhere, and is left out. */
+  /** What the URL points to, as set by the link pass. A URL without a target is dead, and is left out. */
   target?: LinkTarget;
 }
 
 export interface LinkNode {
   type: 'link';
   reference: Reference;
-  /** The writer's own words for the link. Without them it shows the target's name, as code. */
+  /** The writer's own text for the link. A link without a label shows the target's name as code. */
   label?: CommentNode[];
-  /** Set by the link pass. */
+  /** What the link points to, as set by the link pass. Missing if it cannot be resolved. */
   target?: LinkTarget;
 }
 
-/** What a link asks for. */
+/** The class, member or package that a link names, before it is resolved to a target. */
 export interface Reference {
   text: string;
   location: Location;
   scope: NameScope;
-  /** From a javadoc comment: `typeName` is as written until the link pass has looked it up. */
+  /** The link is in a javadoc comment, so `typeName` stays as it was written until the link pass resolves it. */
   isJavadoc?: boolean;
-  /** `{@value}`: shows the value of the field, where that is known. */
+  /** The link is a `{@value}` tag, which shows the field's value if that is known. */
   wantsValue?: boolean;
-  /** For the value, as `String.format` takes it. */
+  /** The format of a `{@value}` tag, in the syntax of `String.format`. */
   format?: string;
-  /** It stands in the comment of that very field, so the value needs no link. */
+  /** The `{@value}` tag is in the comment of the field that it names, so the value is shown without a link. */
   isOwnValue?: boolean;
   /**
-   * What the imports of a Java file make of `typeName`: a class that the sources declare, the name of some other class,
-   * nothing, or nothing though a missing dependency may explain it.
+   * How `typeName` resolved against the imports of its Java file: to a class that the sources declare (`declared`), to
+   * some other class (`found`), to nothing (`missing`), or to nothing, possibly because a dependency is absent
+   * (`lacking`).
    */
   imports?: 'declared' | 'found' | 'missing' | 'lacking';
   /** The member as a Java file spells it, which is how the link shows it. */
   memberText?: string;
   /** Type arguments or brackets, shown after the name of the class. */
   typeSuffix?: string;
-  /** What follows `##`. */
+  /** The anchor after `##`, as in `Box##usage`. */
   anchor?: string;
-  /** Shown where it names nothing. */
+  /** The text to show if the reference cannot be resolved. */
   orText?: string;
-  /** It may as well be an ordinary word, so it is no fault if it names nothing. */
+  /** The text may be an ordinary word and not a reference, so there is no warning if it cannot be resolved. */
   isTentative?: boolean;
-  /** Names one of a set of constants, whose class need not be documented. */
+  /** The reference names an entry of a `ConstantSet`, whose class need not be documented. */
   isConstant?: boolean;
-  /** A binary name or a package. Missing in `#member`, which means the class in scope. */
+  /** A class's binary name, or a package name. Missing in `#member`, which refers to the class in scope. */
   typeName?: string;
   member?: string;
-  /** Qualified names without type arguments. Missing when the link has no parentheses. */
+  /** The parameter types, as qualified names without type arguments. Missing when the link has no parentheses. */
   parameters?: string[];
 }
 
@@ -108,13 +114,13 @@ export type LinkTarget =
   | { kind: 'overview'; anchor?: string }
   | { kind: 'file'; path: string; anchor?: string };
 
-/** Names a member of any class, described or not. */
+/** Identifies a member of any class, whether or not an input describes that class. */
 export interface MemberRef {
   className: string;
   name: string;
   /** Parameter types as declared (`T`, `int...`). Missing for a field. */
   parameters?: string[];
-  /** The same after erasure (`java.lang.Object`, `int[]`). */
+  /** The parameter types after erasure (`java.lang.Object`, `int[]`). */
   erasedParameters?: string[];
 }
 

@@ -1,4 +1,5 @@
 import { packageOf } from '../java/names.js';
+import { getOrCompute } from '../util/maps.js';
 import type { Api, Member } from './api.js';
 import { descriptionOf } from './members.js';
 
@@ -19,29 +20,28 @@ export interface ApiCoverage extends Coverage {
 /** How many classes and members have a description. */
 export function coverageOf(api: Api): ApiCoverage {
   const empty = (): Coverage => ({ classes: { documented: 0, total: 0 }, members: { documented: 0, total: 0 } });
-  const whole: ApiCoverage = { ...empty(), packages: new Map() };
+  const overall: ApiCoverage = { ...empty(), packages: new Map() };
   const count = (tally: Tally, isDocumented: boolean): void => {
     tally.total++;
     tally.documented += Number(isDocumented);
   };
   for (const owner of [...api.classes.values()].filter(({ isGone }) => !isGone)) {
-    const inPackage = whole.packages.get(packageOf(owner.name)) ?? empty();
-    whole.packages.set(packageOf(owner.name), inPackage);
+    const inPackage = getOrCompute(overall.packages, packageOf(owner.name), empty);
     const members = owner.members.filter(isCounted);
-    for (const coverage of [whole, inPackage]) {
+    for (const coverage of [overall, inPackage]) {
       count(coverage.classes, owner.docs.description !== undefined);
       for (const member of members) count(coverage.members, descriptionOf(member) !== undefined);
     }
   }
-  return whole;
+  return overall;
 }
 
-/** Nobody has to describe what Java implies, nor what the jar no longer has. */
+/** Implicit members, and members that the code no longer has, need no description. */
 function isCounted(member: Member): boolean {
   return !member.implied && !member.isGone;
 }
 
-/** Rounded down, so that 100 means that nothing is missing. */
+/** The percentage is rounded down, so that 100 means that nothing is missing. */
 export function percentOf({ classes, members }: Coverage): number {
   const total = classes.total + members.total;
   return total === 0 ? 100 : Math.floor((1000 * (classes.documented + members.documented)) / total) / 10;

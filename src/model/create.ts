@@ -17,8 +17,9 @@ export function createApi(): Api {
   };
 }
 
-// Each literal has every key, and is filled with `Object.assign`. Objects that grow, or come from spreads, take many
-// shapes, and all code that reads them is then slower and is compiled again and again.
+// Each function below writes out every key in a literal and then fills it with `Object.assign`, so that all objects of
+// a type have one shape in V8. Objects that grow, or come from spreads, take many shapes, which slows down all code
+// that reads them.
 
 export function createDocs(description?: Comment): Docs {
   return {
@@ -158,7 +159,7 @@ export function createConstant(
   return { name: { nodes: [linkNode(reference)], origin: location }, value };
 }
 
-/** Both texts, one below the other, unless they say the same. */
+/** Puts the second comment below the first. If both have the same text, only the first is returned. */
 export function joinComments(first: Comment | undefined, second: Comment | undefined): Comment | undefined {
   if (!first?.nodes.length || !second?.nodes.length) return first?.nodes.length ? first : (second ?? first);
   if (wordsIn(first) === wordsIn(second)) return first;

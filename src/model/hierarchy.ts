@@ -11,7 +11,7 @@ import {
   typesWithin,
   type VariableType,
 } from '../java/types.js';
-import { groupBy } from '../util/maps.js';
+import { getOrCompute, groupBy } from '../util/maps.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
 import { readJdkClass } from './jdk-classes.js';
 import { isField } from './members.js';
@@ -34,17 +34,13 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
     return this.jdkClasses.get(className)?.doc;
   }
 
-  /** Whether a member that is not found in the class can be said to be missing. */
+  /** Whether the class's members are known, so that a member that is not found can be reported as missing. */
   listsMembers(className: string): boolean {
     return this.find(className) !== undefined && this.jdkClasses.get(className)?.listsMembers !== false;
   }
 
   membersNamed(owner: ClassDoc, name: string): readonly Member[] {
-    let groups = this.membersByName.get(owner);
-    if (!groups) {
-      groups = groupBy(owner.members, (member) => member.name);
-      this.membersByName.set(owner, groups);
-    }
+    const groups = getOrCompute(this.membersByName, owner, () => groupBy(owner.members, (member) => member.name));
     return groups.get(name) ?? [];
   }
 
@@ -79,7 +75,10 @@ export function asInheritedMember(member: Member, bindings: Bindings): Member {
   return isField(member) ? { ...member, type: substitute(member.type, bindings) } : asInheritedMethod(member, bindings);
 }
 
-/** An inherited method with the types that it has in the subtype. Its own variables give way to the subtype's of their name. */
+/**
+ * An inherited method with the types that it has in the subtype. If one of its own type variables has the same name as
+ * one of the subtype's, it is renamed.
+ */
 export function asInheritedMethod(method: MethodDoc, classBindings: Bindings): MethodDoc {
   const taken = new Set(
     [...classBindings.values()].flatMap(typesWithin).flatMap((type) => (type.kind === 'variable' ? type.name : [])),
@@ -93,7 +92,7 @@ export function asInheritedMethod(method: MethodDoc, classBindings: Bindings): M
   return withVariablesNamed(method, names, classBindings);
 }
 
-/** With new names for its own type variables, and with `classBindings` in place of the others. */
+/** Copies the method, renames its own type variables to `names`, and replaces those of its class by `classBindings`. */
 export function withVariablesNamed(
   method: MethodDoc,
   names: readonly string[],
@@ -114,7 +113,7 @@ export function withVariablesNamed(
   const typeParameters = method.typeParameters.map((each, position) => {
     const variable = own[position] ?? each.variable;
     const bounds = each.bounds.map((bound) => substitute(bound, bindings));
-    // `<B extends A>` erases to what `A` has become.
+    // In `<B extends A>`, `B` erases to the type that was substituted for `A`.
     const erasure = bounds[0] && erase(bounds[0]);
     if (erasure?.kind === 'class') variable.erasure = erasure.name;
     return { ...each, variable, bounds };

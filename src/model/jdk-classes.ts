@@ -12,7 +12,7 @@ const MODIFIER_FLAGS = [
   ['f', 'final'],
 ] as const;
 
-/** `listsMembers` is false where the table leaves them out. */
+/** Reads a class from the JDK table. `listsMembers` is false if the table leaves out the members of this class. */
 export function readJdkClass(name: string, jdk: JdkTable): { doc: ClassDoc; listsMembers: boolean } | undefined {
   const [kind, , flags = '', variables = '', superclass, interfaces = '', members = ''] = jdk.columnsOf(name) ?? [];
   if (kind === undefined) return undefined;
@@ -46,7 +46,7 @@ function readMember(text: string, classScope: readonly TypeParameter[]): Member 
   const [name = '', list] = signature.split(/[()]/);
   const typeParameters = readTypeParameters(variables);
   const scope = [...typeParameters, ...classScope];
-  // The table has the return types of abstract methods alone, and the types of constants.
+  // The table gives a type only for constants and for the results of abstract methods.
   const returnType = returned ? readType(returned, scope) : unknownType('?');
   const value = constant?.replace(/%([\da-f]{4})/g, (_, code: string) =>
     String.fromCharCode(Number.parseInt(code, 16)),
@@ -69,6 +69,7 @@ function readType(text: string, scope: readonly TypeParameter[]): JavaType {
   });
 }
 
+/** The table abbreviates `java.lang.String` to `.String`. */
 function expand(text: string): string {
   return text.replace(/(?<=^|[<, ])\./g, 'java.lang.');
 }

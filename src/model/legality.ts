@@ -3,7 +3,8 @@ import { THROWABLE } from '../java/names.js';
 import type { JavaType } from '../java/types.js';
 import type { Hierarchy } from './hierarchy.js';
 
-// Why javac would refuse a type in some place, in words that can follow its name. Nothing where that is not certain.
+// Each function says why javac would reject a type in some position, as a phrase to follow the type's name ("is
+// final"). It returns undefined if the type is allowed there, or if too little is known to tell.
 
 export function superclassFault(type: JavaType, hierarchy: Hierarchy): string | undefined {
   if (type.kind !== 'class') return notAClass(type);
@@ -23,8 +24,8 @@ export function thrownFault(type: JavaType, hierarchy: Hierarchy): string | unde
   if (type.kind === 'primitive' || type.kind === 'array') return 'is no Throwable';
   const doc = type.kind === 'class' ? hierarchy.find(type.name) : undefined;
   if (!doc?.kind || hierarchy.isSubtype(doc.name, THROWABLE)) return undefined;
-  const isTraced = hierarchy.supertypesOf(doc).every((each) => each.isInterface || each.doc?.kind);
-  return isTraced ? 'is no Throwable' : undefined;
+  const knowsSuperclasses = hierarchy.supertypesOf(doc).every((each) => each.isInterface || each.doc?.kind);
+  return knowsSuperclasses ? 'is no Throwable' : undefined;
 }
 
 export function annotationFault(type: JavaType, hierarchy: Hierarchy): string | undefined {

@@ -3,11 +3,11 @@ export interface Location {
   file: string;
   line?: number;
   column?: number;
-  /** How many characters are meant. */
+  /** The number of characters that the location covers. */
   length?: number;
 }
 
-/** Text from an input, able to say where each of its characters stands in the file. */
+/** Text from an input, with a way to find the position of each of its characters in the file. */
 export interface LocatedText {
   value: string;
   locate(offset?: number, length?: number): Location;
@@ -32,17 +32,20 @@ export function joinTexts(texts: readonly [LocatedText, ...LocatedText[]], separ
   };
 }
 
-/** From `offset` on, the characters of a text follow each other on one line of its file. */
+/** A stretch of text, starting at `offset`, whose characters are consecutive on one line of the file. */
 interface Run extends Location {
   offset: number;
 }
 
-/** A located text that outlives its reader. It holds data alone, and not the file that it came from. */
+/**
+ * A `LocatedText` that can be kept after its file has been read. It stores the positions as plain data, so it does not
+ * keep the file in memory.
+ */
 export class StoredText implements LocatedText {
   readonly value: string;
   readonly runs: Run[] = [];
 
-  /** Joins lines. */
+  /** The lines are joined with line breaks. */
   constructor(lines: readonly LocatedText[]) {
     this.value = lines.map(({ value }) => value).join('\n');
     let start = 0;
@@ -60,7 +63,7 @@ export class StoredText implements LocatedText {
     return { file: run.file, line: run.line, column, length: length ?? rest };
   }
 
-  /** An escape is longer in the file than in the text, and so starts a new run. */
+  /** An escape sequence is longer in the file than in the text, so a new run starts after each one. */
   private addRuns(text: LocatedText, start: number): void {
     const follows = (run: Run, offset: number): boolean => {
       const { line, column = 0 } = text.locate(offset, 0);

@@ -15,7 +15,7 @@ export function isStatic(declaration: Declaration): boolean {
   return declaration.modifiers.includes('static');
 }
 
-/** A class file or a source describes it, so its structure is certain and complete. */
+/** Whether a class file or a Java source describes the class, which makes its structure certain and complete. */
 export function isFromCode({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'classFiles');
 }
@@ -54,7 +54,7 @@ export function signatureOf(name: string, parameters: readonly string[] | undefi
   return parameters ? `${name}(${parameters.join(',')})` : name;
 }
 
-/** What tells a member from the others of its class: a field's name, a method's name and erased parameter types. */
+/** Identifies a member within its class: a field by its name, a method by its name and erased parameter types. */
 export function memberKey(member: Member): string {
   return signatureOf(member.name, isField(member) ? undefined : erasedParameters(member));
 }
@@ -63,12 +63,12 @@ export function refKey(ref: MemberRef): string {
   return signatureOf(ref.name, ref.erasedParameters);
 }
 
-/** The name in source, where a constructor has that of its class. */
+/** The member's name as written in source code, where a constructor has the name of its class. */
 export function declaredName(className: string, memberName: string): string {
   return memberName === CONSTRUCTOR_NAME ? simpleName(className) : memberName;
 }
 
-/** `put(Map.Entry, int)`: the member for a reader, without packages. */
+/** The member as it is shown to readers, without package names: `put(Map.Entry, int)`. */
 export function refLabel(ref: MemberRef): string {
   const name = declaredName(ref.className, ref.name);
   const withoutPackage = (type: string): string =>
@@ -76,7 +76,7 @@ export function refLabel(ref: MemberRef): string {
   return ref.parameters ? `${name}(${ref.parameters.map(withoutPackage).join(', ')})` : name;
 }
 
-/** The same from a member's key. */
+/** Like `refLabel`, for a member that is given by its `memberKey`. */
 export function keyLabel(className: string, key: string): string {
   return refLabel(refOfKey(className, key));
 }
@@ -87,18 +87,20 @@ export function refOfKey(className: string, key: string): MemberRef {
   return { className, name, parameters, erasedParameters: parameters };
 }
 
-/** What says best what the member does. Many javadoc comments are a `@return` alone. */
+/**
+ * The member's description, or else "Returns" and its `@return` text, since many javadoc comments have only that tag.
+ */
 export function descriptionOf(member: Member): Comment | undefined {
   const returns = isField(member) ? undefined : member.returns;
   return member.docs.description ?? (returns && { ...returns, nodes: [textNode('Returns '), ...returns.nodes] });
 }
 
-/** Every class that an input describes, by the name that the JVM and sources have for it. */
+/** The listed classes and the local classes, keyed by their binary names as the JVM spells them. */
 export function classesByBinaryName({ classes, localClasses }: Api): Map<string, ClassDoc> {
   return new Map([...classes.values(), ...localClasses.values()].map((doc) => [binaryNameOf(doc.name), doc]));
 }
 
-/** The types after `throws`, each once. */
+/** The types of the `throws` clause, without duplicates. */
 export function throwsClause(thrown: readonly Thrown[]): JavaType[] {
   const declared = thrown.filter(({ isUndeclared }) => !isUndeclared);
   return [...new Map(declared.map(({ type }) => [rawName(type), type])).values()];

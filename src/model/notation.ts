@@ -8,9 +8,9 @@ import { declaredName, isField } from './members.js';
 /** How an output writes the pieces of a declaration. Pages and stubs share the Java syntax around them. */
 export interface Notation {
   type(type: JavaType): string;
-  /** Anything that is not a type: names, literals, punctuation. */
+  /** Writes anything that is not a type: names, literals, punctuation. */
   text(text: string): string;
-  /** Marks a parameter name that no input gave. It is written already. */
+  /** Marks up a parameter name that docgen made up. The name has already been through `text`. */
   guessedName?(written: string): string;
   /** Keeps a type and its name on one line. */
   together?(text: string): string;
@@ -24,7 +24,7 @@ export function writeAnnotation({ type, elements }: Annotation, notation: Notati
   return `@${notation.type(type)}${values.length > 0 ? `(${values.join(', ')})` : ''}`;
 }
 
-/** Each followed by a space. */
+/** Writes annotations on one line, each followed by a space. */
 export function writeInline(annotations: readonly Annotation[], notation: Notation): string {
   let written = '';
   for (const annotation of annotations) written += `${writeAnnotation(annotation, notation)} `;
@@ -57,8 +57,8 @@ export function writeTypeParameters(parameters: readonly TypeParameter[], notati
 }
 
 /**
- * `end` is the comma or parenthesis after the name. Eclipse takes all that stands between the last space and that end for
- * the parameter's name, so any markup goes around the three.
+ * `end` is the comma or parenthesis after the name. Eclipse reads everything between the last space and that character
+ * as the parameter's name, so any markup has to enclose the space, the name and `end` together.
  */
 export function writeParameter(
   parameter: Parameter,
@@ -77,7 +77,7 @@ const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nes
 
 export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
 
-/** What stands before the name: type parameters and the type. */
+/** The part of a declaration before the name: the type parameters, and the field's type or the return type. */
 export function leadingType(member: Member, notation: Notation): string {
   if (isField(member)) return notation.type(member.type);
   const returned = member.kind === 'method' ? notation.type(member.returnType) : '';
@@ -86,7 +86,7 @@ export function leadingType(member: Member, notation: Notation): string {
     : `${writeTypeParameters(member.typeParameters, notation)} ${returned}`.trimEnd();
 }
 
-/** What stands after the name, without annotations. */
+/** The parameter list in parentheses, without annotations. It is empty for a field. */
 export function shortParameters(member: Member, notation: Notation): string {
   return isField(member)
     ? ''

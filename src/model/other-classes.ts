@@ -6,7 +6,10 @@ import type { ClassDoc } from './api.js';
 import { Hierarchy } from './hierarchy.js';
 import { isCallable, isField, isStatic, typesOf } from './members.js';
 
-/** The classes that the sources do not declare: those of the classpath, then the JDK's, then the documented ones. */
+/**
+ * Finds the classes that the Java sources do not declare. It looks on the classpath, then in the JDK, then among the
+ * documented classes.
+ */
 export class OtherClasses implements ClassFinder {
   private readonly jdk: Hierarchy;
   private readonly found = new Map<string, KnownClass | undefined>();
@@ -23,7 +26,7 @@ export class OtherClasses implements ClassFinder {
     return this.isCompiled(name) || this.described.has(name);
   }
 
-  /** Whether javac would find it. */
+  /** Whether javac would find the class, on the classpath or in the JDK. */
   isCompiled(name: string): boolean {
     return this.jdkTable.has(name) || (this.find(name)?.isComplete ?? false);
   }
@@ -41,7 +44,7 @@ export class OtherClasses implements ClassFinder {
     );
   }
 
-  /** What has its members: a class file, or the JDK table. */
+  /** Finds a class on the classpath or in the JDK table, ignoring the documented classes. */
   compiled(name: string): ClassDoc | undefined {
     return this.findOnClasspath(name) ?? this.jdk.find(name);
   }

@@ -5,7 +5,7 @@ import type { ClassDoc, Member, MethodDoc } from './api.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isField, isStatic, memberKey, signatureOf, typesOf } from './members.js';
 
-// The rules of java/overrides.ts, asked of the model's members.
+// Applies the rules of java/overrides.ts to the members of the model.
 
 function shapeOf(method: MethodDoc): MethodShape {
   const { visibility, typeParameters, parameters } = method;
@@ -28,13 +28,16 @@ export function overriddenIn(
   );
 }
 
-/** Whether a member of a subtype takes the place of the supertype's member of the same name, their modifiers aside. */
+/**
+ * Whether a member of a subtype overrides or hides the supertype's member of the same name. Modifiers are not
+ * considered.
+ */
 export function meetsMember(member: Member, above: Member, bindings: Bindings): boolean {
   if (isField(member) || isField(above)) return isField(member) && isField(above);
   return hasSignatureOf(typesOf(member.parameters), shapeOf(above), bindings);
 }
 
-/** Whether `owner` gets this member from its supertype, unless something nearer takes its place. */
+/** Whether `owner` inherits this member from the supertype, provided that nothing overrides or hides it. */
 export function inheritsMember(
   owner: ClassDoc,
   member: Member,
@@ -54,7 +57,10 @@ export function inheritedKey(member: Member, bindings: Bindings): string {
   return isField(member) ? member.name : signatureOf(member.name, inheritedParameters(member, bindings));
 }
 
-/** The keys of the members that would take an inherited member's place. It is `meetsMember` for look-ups in a set. */
+/**
+ * The keys of the members that would override or hide an inherited member. Use it instead of `overridesOrHides` to look
+ * members up in a set.
+ */
 export function keysThatMeet(above: Member, bindings: Bindings): [inSubtype: string, declared: string] {
   return [inheritedKey(above, bindings), memberKey(above)];
 }

@@ -10,19 +10,25 @@ export function declaredParametersOf(method: MethodDoc, owner: ClassDoc): Writte
   return { types: typesOf(method.parameters), hidden };
 }
 
-/** The one that an input gives, or else the one that a compiler would. Nothing where a type is unknown. */
+/**
+ * The descriptor that an input gives, or else the one that a compiler would generate. It is undefined if a type is
+ * unknown.
+ */
 export function descriptorOfMethod(method: MethodDoc, owner: ClassDoc): string | undefined {
   if (method.descriptor !== undefined) return method.descriptor;
   const { hidden, types } = declaredParametersOf(method, owner);
   return methodDescriptorOf({ parameters: [...hidden, ...types], returnType: method.returnType });
 }
 
-/** A mapping has said something of it. */
+/** Whether an input gives the parameter a name or a description. */
 export function isMapped({ name, isUnnamed, description }: Parameter): boolean {
   return (name !== '' && !isUnnamed) || description !== undefined;
 }
 
-/** The parameters as they are named and described, once it is known whether the method is static. */
+/**
+ * Mappings attach names and texts to slots, which shift by one if the method is static. If the slots were guessed
+ * wrongly, this moves the names and texts to the right parameters.
+ */
 export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] {
   const { parameters, hasGuessedSlots } = method;
   if (!hasGuessedSlots || (parameters[0]?.slot === 0) === isStatic) return parameters;
@@ -36,7 +42,7 @@ export function parametersIf(method: MethodDoc, isStatic: boolean): Parameter[] 
       description,
       constants,
     } = parameters.find((each) => each.slot === slot) ?? {};
-    // unpick counts positions, so its groups stay where they are.
+    // unpick counts parameters by position and not by slot, so its groups do not move.
     const group = parameter.constants?.group === undefined ? undefined : parameter.constants;
     const taken = constants?.group ? group : (constants ?? group);
     return { ...parameter, slot, name, aliases, isUnnamed, description, constants: taken };
@@ -48,7 +54,7 @@ export function inDescriptorOrder(parameters: readonly Parameter[]): Parameter[]
   return parameters.toSorted((a, b) => (a.slot ?? 0) - (b.slot ?? 0));
 }
 
-/** Nothing for a name that docgen has made up. */
+/** The name that an input gave the parameter, or undefined if docgen made the name up. */
 export function givenName({ name, isUnnamed, slot }: Parameter, { implied }: MethodDoc): string | undefined {
   return isUnnamed || (implied && slot === undefined) ? undefined : name || undefined;
 }

@@ -2,11 +2,14 @@ import type { ClassDoc, ConstantSet, DocumentDoc, PackageDoc, Source } from './a
 import type { Comment } from './comment.js';
 import type { Location } from './location.js';
 
-/** What one input knows, as plain data that nothing changes. A class may stand in it several times. */
+/**
+ * What one input says, called a "part" for short. It is plain data that is never changed, and may list a class more
+ * than once.
+ */
 export interface PartialApi {
   source: Source;
   classes: ClassDoc[];
-  /** Anonymous and local ones. */
+  /** The anonymous and local classes. */
   localClasses: ClassDoc[];
   packages: PackageDoc[];
   overview?: Comment;
@@ -15,34 +18,46 @@ export interface PartialApi {
   documents?: DocumentDoc[];
   constantGroups: ConstantGroup[];
   constantUses: ConstantUse[];
-  /** What class files hold and no source declares: `Box$1`, `Box#this$0`, `Box#get()Ljava/lang/Object;`. */
+  /**
+   * The classes and members that exist only in class files and have no declaration in source: `Box$1`, `Box#this$0`,
+   * `Box#get()Ljava/lang/Object;`.
+   */
   hidden?: ReadonlySet<string>;
-  /** From a bridge, or from an id that a better name has replaced, to the method that mappings mean by it. Keys are as in `hidden`. */
+  /**
+   * Maps a bridge method, or an id that was replaced by a readable name, to the method that mappings mean by it. The
+   * keys have the form of those in `hidden`.
+   */
   standIns?: ReadonlyMap<string, { name: string; descriptor: string }>;
   /** The packages that a module does not export. */
   concealedPackages?: string[];
-  /** The model's name for each class that other inputs spell differently: only a class file can say that `$Gson$Types` is not nested. */
+  /**
+   * The model's name for each class whose name other inputs would misread. Only a class file can tell that a `$` in a
+   * name such as `$Gson$Types` does not mean nesting.
+   */
   spellings?: ReadonlyMap<string, string>;
 }
 
-/** Groups of one name add up, across inputs too. */
+/** A named set of constants. Groups with the same name are joined, even if they come from different inputs. */
 export interface ConstantGroup extends ConstantSet {
   name: string;
-  /** The Java type of its constants, where that is stated. */
+  /** The Java type of the constants, if the input states it. */
   type?: string;
 }
 
-/** Says that something takes the constants of a group. */
+/** Assigns a group of constants to a parameter, a field or a return value. */
 export interface ConstantUse {
   className: string;
   member?: string;
-  /** Of a method. */
+  /** The method's descriptor. Missing for a field. */
   descriptor?: string;
-  /** A position in the descriptor; a field's or the returned `value`; or whatever is `annotated` with the class. */
+  /**
+   * The index of a parameter in the descriptor, `value` for a field or a return value, or `annotated` for everything
+   * that has the annotation `className`.
+   */
   part: number | 'value' | 'annotated';
   group: string;
   location: Location;
-  /** It came along in an archive, and gives way to the user's own. */
+  /** The definition was bundled in an archive, so the user's own definitions take precedence. */
   isBundled?: boolean;
 }
 
@@ -51,7 +66,7 @@ export function createPart(source: Source, known: Partial<PartialApi>): PartialA
   return { source, ...classes, packages: [], files: new Map(), constantGroups: [], constantUses: [], ...known };
 }
 
-/** From the name that any input has for a class to the one that the class files have settled on. */
+/** Returns a function that maps any input's name for a class to its name in the model. See `PartialApi.spellings`. */
 export function spellingIn(parts: readonly PartialApi[]): (className: string) => string {
   const spellings = new Map(parts.flatMap((part) => [...(part.spellings ?? [])]));
   return (className) => spellings.get(className) ?? className;

@@ -3,7 +3,10 @@ import type { ClassDoc, FieldDoc, MethodDoc, Parameter } from './api.js';
 import type { Comment } from './comment.js';
 import { constructorsOf, isCallable, isField, isStatic, typesOf } from './members.js';
 
-/** Mappings have no place for a component, so people describe its field, its accessor or the constructor's parameter. */
+/**
+ * Finds the description of a record component. Mappings have no place for one, so people describe the field, the
+ * accessor or the constructor's parameter instead.
+ */
 export function componentText(owner: ClassDoc, name: string): Comment | undefined {
   const { field, accessor } = membersOfComponent(owner, name);
   const parameters = constructorsOf(owner).toSorted((a, b) => b.parameters.length - a.parameters.length)[0]?.parameters;

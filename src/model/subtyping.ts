@@ -6,16 +6,16 @@ import { groupBy } from '../util/maps.js';
 import type { ClassDoc, TypeParameter } from './api.js';
 import type { Hierarchy } from './hierarchy.js';
 
-/** Recursive bounds can send the check in circles. Real types settle in a few steps. */
+/** Recursive bounds could make the check loop forever. Real types need only a few steps. */
 const MAX_STEPS = 12;
 
-/** Java's rules for generic subtypes. Whatever cannot be told counts as allowed. */
+/** Java's rules for generic subtypes. If too little is known to decide, a type counts as a subtype. */
 export class Subtyping {
   private readonly ancestors = new Map<ClassDoc, ClassType[]>();
 
   constructor(private readonly hierarchy: Hierarchy) {}
 
-  /** Call it once a class has other supertypes. */
+  /** Clears the cached supertypes. Call it after changing the supertypes of a class. */
   forget(): void {
     this.ancestors.clear();
   }
@@ -28,7 +28,7 @@ export class Subtyping {
     return bindingsOf(type, this.hierarchy);
   }
 
-  /** All supertypes of a type, with the arguments that it gives them. Those of a raw type are raw. */
+  /** All supertypes of a type, with the type arguments that it gives them. The supertypes of a raw type are raw. */
   supertypesOf(type: ClassType): ClassType[] {
     const doc = this.hierarchy.find(type.name);
     const declared = doc ? this.ancestorsOf(doc) : [];
@@ -37,7 +37,10 @@ export class Subtyping {
     return classesAmong(declared.map((each) => substitute(each, bindings)));
   }
 
-  /** `scope` holds the type parameters that the two may mention. With `mayBeUnchecked`, a raw type fits any arguments. */
+  /**
+   * `scope` holds the type parameters that the two types may mention. With `mayBeUnchecked`, a raw type matches any
+   * type arguments.
+   */
   isSubtype(sub: JavaType, sup: JavaType, scope: readonly TypeParameter[], mayBeUnchecked = false, steps = 0): boolean {
     const further = (a: JavaType, b: JavaType): boolean => this.isSubtype(a, b, scope, mayBeUnchecked, steps + 1);
     if (steps > MAX_STEPS || sub.kind === 'unknown' || sup.kind === 'unknown' || sup.kind === 'wildcard') return true;
@@ -64,7 +67,7 @@ export class Subtyping {
     if (wanted.kind !== 'wildcard') return isSameType(wanted, given);
     if (!wanted.bound) return true;
     const { relation, type: bound } = wanted.bound;
-    // The declared bound of the parameter may make up for a wildcard's own.
+    // The type parameter's declared bound may supply the upper bound that the given wildcard lacks.
     if (given.kind === 'wildcard' && given.bound?.relation !== relation) return relation === 'extends';
     const type = given.kind === 'wildcard' ? (given.bound?.type ?? given) : given;
     return relation === 'extends'
@@ -90,7 +93,7 @@ export function classesAmong(types: readonly (JavaType | undefined)[]): ClassTyp
   return types.filter((type) => type?.kind === 'class');
 }
 
-/** Annotations aside. */
+/** Compares two types, ignoring their annotations. */
 export function isSameType(a: JavaType, b: JavaType): boolean {
   return a === b || spelling(a) === spelling(b);
 }

@@ -4,7 +4,7 @@ import type { Api, ClassDoc, ConstantSet, Docs, Member, MethodDoc, PackageDoc } 
 import { type Comment, visitNodes } from './comment.js';
 import { isField } from './members.js';
 
-// Large builds walk the model many times, so these add to one list instead of joining many small ones.
+// Large builds walk the model many times, so these functions append to one list instead of joining many small lists.
 
 function addComment(comment: Comment | undefined, found: Comment[]): void {
   if (comment) found.push(comment);
@@ -48,7 +48,7 @@ export function commentsOfMember(member: Member, found: Comment[] = []): Comment
   return found;
 }
 
-/** Those of the class itself, without its members. */
+/** The comments of the class itself, without those of its members. */
 export function commentsOfHeader(owner: ClassDoc): Comment[] {
   const found = commentsOfDocs(owner.docs);
   for (const { description } of [...owner.typeParameters, ...owner.components]) addComment(description, found);
@@ -58,7 +58,10 @@ export function commentsOfHeader(owner: ClassDoc): Comment[] {
 
 export type Documented = PackageDoc | ClassDoc | Member;
 
-/** The texts that an element's doc comment holds. Mappings keep those of a method's parameters apart from it. */
+/**
+ * The texts in an element's doc comment. A method's parameter descriptions are left out, because mappings store them
+ * separately.
+ */
 export function textsOfDocComment(element: Documented): Comment[] {
   if ('members' in element) return commentsOfHeader(element);
   const found = commentsOfDocs(element.docs);
@@ -82,7 +85,7 @@ export function* commentsOfApi(api: Api): Generator<Comment> {
   for (const owner of [...api.classes.values(), ...api.unlisted.values()]) yield* commentsOfClass(owner);
 }
 
-/** The ids that writers gave, in their order. */
+/** The `id` attributes that writers put in the comments, in order. */
 export function anchorsIn(comments: readonly Comment[]): string[] {
   const anchors: string[] = [];
   for (const { nodes } of comments) {
@@ -140,7 +143,7 @@ export function typesOfClass(owner: ClassDoc): JavaType[] {
   return found;
 }
 
-/** Every class among the types, and inside them. */
+/** Every class type in the list, including those inside type arguments, arrays and bounds. */
 export function classesIn(types: readonly JavaType[]): ClassType[] {
   const found: ClassType[] = [];
   for (const type of types) {

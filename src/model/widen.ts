@@ -14,14 +14,14 @@ import { CONSTRUCTOR_NAME } from '../java/names.js';
 import type { JavaType } from '../java/types.js';
 import type { AccessRule } from './access-rules.js';
 
-/** A declaration, of the model or in a source, as a rule names it. */
+/** The properties by which an access rule identifies a declaration, in the model or in a Java source. */
 export interface RuleTarget {
   kind: DeclarationKind;
   /** A member's name. */
   name?: string;
-  /** A method's. */
+  /** The parameters, if the target is a method. */
   parameters?: WrittenParameters;
-  /** A method's, where it is certain. */
+  /** The return type, if the target is a method and the type is certain. */
   returnType?: JavaType;
 }
 
@@ -29,7 +29,7 @@ export interface AccessTarget extends RuleTarget {
   /** The kind of a member's class. */
   ownerKind?: ClassKind;
   isTopLevel?: boolean;
-  /** What it has, written or not: `public` for a bare method of an interface. Missing where unknown. */
+  /** The effective access, such as `public` for an interface method without modifiers. Missing if it is unknown. */
   visibility?: Visibility;
   modifiers: readonly Modifier[];
 }
@@ -39,11 +39,11 @@ export interface Widening {
   modifiers: Modifier[];
   /** The rules that made a difference. Empty when nothing changed. */
   changedBy: AccessRule[];
-  /** Rules that ask for what Java does not allow here. That part of them is left undone. */
+  /** Rules that ask for something that Java does not allow on this target. That part of each rule is not applied. */
   problems: { rule: AccessRule; message: string }[];
 }
 
-/** Whether a rule for the target's class is meant for this target. */
+/** Whether a rule applies to the target. The caller has already checked that the rule names the target's class. */
 export function isRuleFor(rule: AccessRule, { kind, name, parameters, returnType }: RuleTarget): boolean {
   if (rule.kind !== kind) return false;
   if (rule.name === undefined) return true;
@@ -54,30 +54,33 @@ export function isRuleFor(rule: AccessRule, { kind, name, parameters, returnType
   return offsetInDescriptor(parameters, descriptor.parameters) !== undefined;
 }
 
-/** What the rules that are meant for a declaration do to it. Access only widens, and their order does not matter. */
+/**
+ * Works out the effect of the rules that apply to a declaration. Access only ever widens, so the order of the rules
+ * does not matter.
+ */
 export function widen(target: AccessTarget, rules: readonly AccessRule[]): Widening {
   const problems: Widening['problems'] = [];
   const allowed = (faultOf: (rule: AccessRule, target: AccessTarget) => string | undefined): AccessRule[] =>
     rules.filter((rule) => {
       const message = faultOf(rule, target);
-      // A wildcard means "wherever it can".
+      // A wildcard rule applies only where it can, so it is skipped without a warning.
       if (message && (rule.name !== undefined || rule.kind === 'class')) problems.push({ rule, message });
       return !message;
     });
   const widening = allowed(accessFault).filter((rule) => isWider(rule.visibility, target.visibility));
   const widest = VISIBILITIES.find((level) => widening.some((rule) => rule.visibility === level));
   const changedBy = widening.filter((rule) => rule.visibility === widest);
-  // A top-level class cannot be protected, and only a public one is at least that.
+  // A top-level class cannot be protected, so it becomes public.
   const visibility = widest === 'protected' && target.isTopLevel ? 'public' : widest;
 
   const modifiers = new Set(target.modifiers);
-  const freeing = allowed(finalFault).filter(({ final }) => final === 'remove');
-  if (freeing.length > 0 && modifiers.delete('final')) changedBy.push(...freeing);
+  const removingFinal = allowed(finalFault).filter(({ final }) => final === 'remove');
+  if (removingFinal.length > 0 && modifiers.delete('final')) changedBy.push(...removingFinal);
   const unsealing = rules.filter(unseals);
   if (unsealing.length > 0 && modifiers.delete('sealed')) changedBy.push(...unsealing);
   if (visibility && target.visibility === 'private' && isInstanceMethod(target)) {
     if (isInterfaceKind(target.ownerKind)) modifiers.add('default');
-    else if (freeing.length === 0 && rules.some(({ final }) => final === 'ifPrivate')) modifiers.add('final');
+    else if (removingFinal.length === 0 && rules.some(({ final }) => final === 'ifPrivate')) modifiers.add('final');
   }
   return {
     visibility: visibility ?? target.visibility,
@@ -91,7 +94,10 @@ export function unseals({ kind, final, isFromWidener }: AccessRule): boolean {
   return kind === 'class' && final === 'remove' && isFromWidener === true;
 }
 
-/** Of unknown access, only `public` says what it has become. */
+/**
+ * Whether `wanted` is wider than `present`. If `present` is unknown, only `public` counts, since no other level makes
+ * the result certain.
+ */
 export function isWider(wanted: Visibility | undefined, present: Visibility | undefined): boolean {
   return wanted !== undefined && VISIBILITIES.indexOf(wanted) < VISIBILITIES.indexOf(present ?? 'protected');
 }

@@ -9,8 +9,9 @@ import { isField } from '../model/members.js';
 import { originOf, type PartialApi, spellingIn } from '../model/part.js';
 
 /**
- * Copies all that a pass may change, with each class under the name that the class files have settled on.
- * Types, and comments without a link or an anchor, are never changed, and so are shared where no name changes.
+ * Copies everything that a pass may change, and gives each class its name in the model (see `PartialApi.spellings`).
+ * Passes never change types, or comments without a link or an anchor, so these are shared unless a name in them
+ * changes.
  */
 export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
   const spelling = parts.some(({ spellings }) => spellings?.size) ? spellingIn(parts) : undefined;
@@ -26,9 +27,12 @@ function copies<T>(items: T[], copy: (item: T) => T): T[] {
   return items.length === 0 ? items : items.map(copy);
 }
 
-/** What is numerous goes through the `create` functions, because every output is slow to read a spread copy. */
+/**
+ * Numerous objects are copied with the `create` functions, because copies made by spreading are slow to read in every
+ * output.
+ */
 class Copier {
-  /** An operator puts one link in several places, and it has to stay one. */
+  /** The copy of each node. An operator of JSON docs puts one link in several places, and these must share one copy. */
   private readonly links = new Map<CommentNode, CommentNode>();
 
   constructor(private readonly spelling: ((className: string) => string) | undefined) {}

@@ -47,15 +47,18 @@ const PASSES: readonly Pass[] = [
   nameParameters,
 ];
 
-/** These add nothing that another class could look up. */
+/**
+ * These passes run last. They add nothing that the passes look up in another class, so `FullModel` is captured before
+ * them.
+ */
 const CLOSING_PASSES: readonly Pass[] = [resolveLinks, applyFilters, relateClasses];
 
-/** Changes nothing that it is given, so the same parts can be resolved again. */
+/** Builds the model from the parts. The input is not changed, so the same parts can be resolved again. */
 export function resolveApi(input: ResolveInput): Api {
   return runPasses(input).api;
 }
 
-/** With `known`, the parts hold only some of the classes of an earlier run, which had `keepsFullModel`. */
+/** To resolve only some classes, pass as `known` the full model that an earlier run returned with `keepsFullModel`. */
 export function runPasses(
   input: ResolveInput,
   { known, keepsFullModel }: { known?: FullModel; keepsFullModel?: boolean } = {},
@@ -74,7 +77,7 @@ function fullModelOf(api: Api, { parts, index }: ResolveInput): FullModel {
   return { parts, api, hierarchy: new Hierarchy(api.classes, index.jdk, api.unlisted), mentions: new Mentions(api) };
 }
 
-/** Stays as it is while the filters change the model. */
+/** Copies the model, so that the copy stays complete when the filters change the original. */
 function snapshotOf(api: Api, input: ResolveInput): FullModel {
   const copies = (classes: Api['classes']): Api['classes'] =>
     new Map([...classes].map(([name, doc]) => [name, createClass(name, doc)]));
@@ -87,7 +90,8 @@ function snapshotOf(api: Api, input: ResolveInput): FullModel {
     files: new Map(files),
   };
   const fullModel = fullModelOf(copy, input);
-  // The members are shared, and are about to lose the annotations that have no page.
+  // The mentions are collected now, because the members are shared and the filters will remove some of their
+  // annotations.
   fullModel.mentions.anywhere();
   return fullModel;
 }

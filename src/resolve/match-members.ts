@@ -6,8 +6,8 @@ import { isCallable, memberKey, memberRef, refLabel } from '../model/members.js'
 import { addToGroup } from '../util/maps.js';
 
 /**
- * Groups the descriptions of each member. `lists` holds the members of one class as each input has them, the most
- * trusted first; that order holds within a group too, and the first list gives the order of the groups.
+ * Groups the descriptions that different inputs give of the same member. `lists` has the members of one class for each
+ * input, the most trusted input first. Each group keeps that order, and the groups are in the order of the first list.
  */
 export function groupMembers(className: string, lists: readonly (readonly Member[])[], reporter: Reporter): Member[][] {
   const groups = new Map<string, Member[]>();
@@ -32,7 +32,10 @@ export function groupMembers(className: string, lists: readonly (readonly Member
   return [...groups.values()];
 }
 
-/** The one unmatched overload that differs only as hand-written types do, if the choice is clear from both sides. */
+/**
+ * Finds the unmatched overload whose parameter types differ only by a likely mistake in hand-written docs. The match
+ * must be unique in both directions.
+ */
 function nearMatch(member: Member, unclaimed: readonly Member[][], unmatched: readonly Member[]): Member[] | undefined {
   const fits = (a: Member | undefined, b: Member): boolean =>
     a !== undefined && isCallable(a) && isCallable(b) && areAlike(a, b);
@@ -42,8 +45,8 @@ function nearMatch(member: Member, unclaimed: readonly Member[][], unmatched: re
 }
 
 /**
- * A hand-written overload with the same parameters in another order is the same method. One with other types may be a
- * mistake or a true overload, so both stay, and the writer is told.
+ * A hand-written overload with the same parameters in another order is taken to be the same method. An overload with
+ * other types may be a mistake or a real overload, so both are kept and the writer gets a note.
  */
 function reorderedMatch(
   className: string,
@@ -93,12 +96,16 @@ function areAlike(a: MethodDoc, b: MethodDoc): boolean {
   });
 }
 
-/** A type variable without its bound, a name that means nothing, or a class put into the wrong package. */
+/**
+ * Whether a hand-written type may stand for the real one: a type variable without its bound, an unresolved name, or a
+ * class in the wrong package.
+ */
 function couldMean(written: JavaType, real: JavaType): boolean {
   if (written.kind === 'array') return real.kind === 'array' && couldMean(written.element, real.element);
   if (written.kind === 'unknown') return real.kind !== 'primitive';
   if (written.kind === 'variable' && written.erasure === OBJECT) return real.kind === 'class';
-  const [a, b] = [erase(written), erase(real)];
+  const a = erase(written);
+  const b = erase(real);
   return a.kind === 'class' && b.kind === 'class'
     ? simpleName(a.name) === simpleName(b.name)
     : rawName(a) === rawName(b);

@@ -4,7 +4,10 @@ import { namesOf } from '../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
 import { getOrCompute, groupBy } from '../util/maps.js';
 
-/** The classes that declarations name. Sparse data lacks many classes that its descriptors prove to exist. */
+/**
+ * The classes that declarations mention in their types. Mappings leave out many classes, but a mention proves that a
+ * class exists.
+ */
 export class Mentions {
   private readonly byClass = new Map<string, string[]>();
   private all?: Set<string>;

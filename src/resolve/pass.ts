@@ -16,27 +16,30 @@ export interface PassContext {
   synthetic(): ReadonlySet<string>;
   settings: Settings;
   index: ClassIndex;
-  /** Makes a new `ClassDoc` each time. */
+  /** Returns a new `ClassDoc` on each call, so the caller may change it. */
   findOnClasspath(className: string): ClassDoc | undefined;
   hierarchy: Hierarchy;
   fullModel: FullModel;
   reporter: Reporter;
-  /** Takes each warning about something that the code lacks, for which a history may know a better hint. */
+  /** Collects the warnings about elements that the code lacks, so that the version history can improve their hints. */
   drifted?: Drifted[];
 }
 
 /** What the passes start from. */
 export type ResolveInput = Omit<PassContext, 'hierarchy' | 'fullModel'>;
 
-/** The passes may work on a few classes alone. What they look up beyond a class and its supertypes comes from here. */
+/**
+ * The model of all classes. The passes may run on only a few classes, so they use this to look up anything beyond a
+ * class and its supertypes.
+ */
 export interface FullModel {
-  /** As they were read. */
+  /** The parts as they were read, before any pass changed their copies. */
   parts: readonly PartialApi[];
-  /** With all that the filters leave out. */
+  /** The model, including everything that the filters leave out. */
   api: Api;
   hierarchy: Hierarchy;
   mentions: Mentions;
-  /** The classes, members and packages that the filters leave out, once they have run. */
+  /** The classes, members and packages that the filters leave out. It is set when the filters run. */
   removed?: ReadonlySet<string>;
 }
 

@@ -3,7 +3,7 @@ import { countsOf } from '../../compare/labels.js';
 import { countIfAny, listOf } from '../../diagnostics/wording.js';
 import { binaryNameOf } from '../../java/names.js';
 
-/** As the library and `--format json` give it. */
+/** Converts a record to the form that the library returns and `--format json` prints. */
 export function changeOf(record: ChangeRecord): Change {
   const { change, before, after, guessed, details, breaks } = record;
   const written = ({ className, member }: ElementId): NonNullable<Change['to']> => ({
@@ -14,7 +14,7 @@ export function changeOf(record: ChangeRecord): Change {
   return { change, ...written(subjectOf(record)), to, guessed, details, breaks };
 }
 
-/** `2 added and 1 removed; 1 is breaking` */
+/** Counts the changes in one line, such as `2 added and 1 removed; 1 is breaking`. */
 export function summaryOfChanges(records: readonly ChangeRecord[]): string {
   const counts = countsOf(records).flatMap(([label, count]) => countIfAny(count, label, label));
   const breaking = records.filter(({ breaks }) => breaks.length > 0).length;

@@ -4,12 +4,12 @@ import { nestedName, packageOf, sourceName } from '../../java/names.js';
 import { groupBy } from '../../util/maps.js';
 import { summaryOfChanges } from './index.js';
 
-/** For a terminal: each class with its changes below it. */
+/** Formats the changes for a terminal, grouped by class. */
 export function printChanges(records: readonly ChangeRecord[]): string {
   const width = Math.max(0, ...new Set(records.map((each) => labelOfChange(each).length)));
   const classes = [...groupBy(records, (each) => subjectOf(each).className)].map(([className, changes]) => {
     const lines = changes.flatMap((each) => {
-      const marks = [breaksText(each), each.guessed ? 'a guess' : ''].filter(Boolean).join('; ');
+      const marks = marksOf(each);
       return [
         `  ${labelOfChange(each).padEnd(width)}  ${each.signature}${marks && `  [${marks}]`}`,
         ...detailsOf(each).map((text) => `${' '.repeat(width + 6)}${text}`),
@@ -20,7 +20,7 @@ export function printChanges(records: readonly ChangeRecord[]): string {
   return classes.join('');
 }
 
-/** For release notes: what breaks comes first. */
+/** Formats the changes as release notes, with the breaking changes first. */
 export function changesAsMarkdown(records: readonly ChangeRecord[]): string {
   const section = (title: string, some: readonly ChangeRecord[]): string => {
     const packages = [...groupBy(some, (each) => packageOf(subjectOf(each).className))].map(
@@ -43,8 +43,12 @@ function listItem(record: ChangeRecord): string {
   const details = detailsOf(record)
     .map((text) => onOneLine(text).replace(/[\\`*_[\]<>&#!|~$@]/g, '\\$&'))
     .join('; ');
-  const marks = [breaksText(record), record.guessed ? 'a guess' : ''].filter(Boolean).join('; ');
+  const marks = marksOf(record);
   return `- **${label}** ${codeSpan(record.signature)}${owner}${details && `: ${details}`}${marks && ` (${marks})`}\n`;
+}
+
+function marksOf(record: ChangeRecord): string {
+  return [breaksText(record), record.guessed ? 'a guess' : ''].filter(Boolean).join('; ');
 }
 
 function codeSpan(text: string): string {
@@ -52,7 +56,7 @@ function codeSpan(text: string): string {
   return fence.length > 1 ? `${fence} ${onOneLine(text)} ${fence}` : fence + onOneLine(text) + fence;
 }
 
-/** A constant may hold line breaks, or codes that a terminal would obey. */
+/** Escapes control characters, because a constant may contain line breaks or terminal escape codes. */
 function onOneLine(text: string): string {
   return text.replace(/\p{Cc}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

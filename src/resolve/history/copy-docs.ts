@@ -5,18 +5,21 @@ import type { Api, ClassDoc, Docs, Member, MethodDoc } from '../../model/api.js'
 import type { Comment, CommentNode, LinkTarget, MemberRef } from '../../model/comment.js';
 import { isCallable, memberKey, memberRef, refKey } from '../../model/members.js';
 
-/** Gives the elements of an earlier version the current texts, where they are the same and have none of their own. */
+/**
+ * Copies the current docs to an earlier version, for the elements that are unchanged and have no docs of their own
+ * there.
+ */
 export function copyDocsToEarlier(old: Api, position: number, current: Api, history: History): void {
-  const lender = new Lender(old, position, current, history);
-  old.overview ??= lender.comment(current.overview);
+  const copier = new DocsCopier(old, position, current, history);
+  old.overview ??= copier.comment(current.overview);
   for (const doc of old.packages.values()) {
     const partner = current.packages.get(doc.name);
-    if (partner) lender.docs(doc.docs, partner.docs);
+    if (partner) copier.docs(doc.docs, partner.docs);
   }
-  for (const owner of old.classes.values()) lender.class(owner);
+  for (const owner of old.classes.values()) copier.class(owner);
 }
 
-class Lender {
+class DocsCopier {
   private readonly members = new Map<ClassDoc, Map<string, Member>>();
 
   constructor(
@@ -43,43 +46,46 @@ class Lender {
     }
   }
 
-  /** `@since` and `@deprecated` speak of one version, and are not lent. */
-  docs(own: Docs, lent: Docs): void {
-    if (!own.description || (own.description.isInherited && lent.description && !lent.description.isInherited))
-      own.description = this.comment(lent.description);
-    if (own.see.length === 0) own.see = lent.see.flatMap((each) => this.comment(each) ?? []);
+  /** `@since` and `@deprecated` apply to one version only, so they are not copied. */
+  docs(own: Docs, newer: Docs): void {
+    if (!own.description || (own.description.isInherited && newer.description && !newer.description.isInherited))
+      own.description = this.comment(newer.description);
+    if (own.see.length === 0) own.see = newer.see.flatMap((each) => this.comment(each) ?? []);
     if (own.notes.length === 0)
-      own.notes = lent.notes.map((note) => ({ ...note, text: this.comment(note.text) ?? note.text }));
+      own.notes = newer.notes.map((note) => ({ ...note, text: this.comment(note.text) ?? note.text }));
   }
 
   comment(comment: Comment | undefined): Comment | undefined {
     return comment && { ...comment, nodes: comment.nodes.map(this.node) };
   }
 
-  private method(own: MethodDoc, lent: MethodDoc): void {
+  private method(own: MethodDoc, newer: MethodDoc): void {
     const { description } = own.docs;
-    this.docs(own.docs, lent.docs);
-    if (own.docs.description !== description) own.docsFrom = lent.docsFrom && this.earlierMember(lent.docsFrom);
-    own.returns ??= this.comment(lent.returns);
-    this.byPosition(own.typeParameters, lent.typeParameters);
-    this.byPosition(own.parameters, lent.parameters);
+    this.docs(own.docs, newer.docs);
+    if (own.docs.description !== description) own.docsFrom = newer.docsFrom && this.earlierMember(newer.docsFrom);
+    own.returns ??= this.comment(newer.returns);
+    this.byPosition(own.typeParameters, newer.typeParameters);
+    this.byPosition(own.parameters, newer.parameters);
     for (const [position, parameter] of own.parameters.entries()) {
-      const named = lent.parameters[position];
+      const named = newer.parameters[position];
       if (parameter.isUnnamed && named && !named.isUnnamed)
         Object.assign(parameter, { name: named.name, isUnnamed: undefined });
     }
     own.throws = own.throws.map((thrown) => {
-      const text = lent.throws.find(({ type }) => rawName(type) === rawName(thrown.type))?.description;
+      const text = newer.throws.find(({ type }) => rawName(type) === rawName(thrown.type))?.description;
       return { ...thrown, description: thrown.description ?? this.comment(text) };
     });
   }
 
-  private byPosition(own: readonly { description?: Comment }[], lent: readonly { description?: Comment }[]): void {
-    if (own.length !== lent.length) return;
-    for (const [position, each] of own.entries()) each.description ??= this.comment(lent[position]?.description);
+  private byPosition(own: readonly { description?: Comment }[], newer: readonly { description?: Comment }[]): void {
+    if (own.length !== newer.length) return;
+    for (const [position, each] of own.entries()) each.description ??= this.comment(newer[position]?.description);
   }
 
-  /** Nothing where a step is a guess, or has changed what the text may speak of. */
+  /**
+   * The element's id in the current version. It is undefined if a rename in between was guessed or a type has changed,
+   * since the current text may then not apply.
+   */
   private later(id: ElementId): ElementId | undefined {
     const { history, position } = this;
     const now = history.carry(id, position, history.current);
@@ -104,18 +110,21 @@ class Lender {
       return { ...node, local, children: node.children.map(this.node) };
     }
     const target = this.target(node.target);
-    // The writer's spelling of a member would be that of the current version.
+    // If the member had another name then, the link must not show the current name that the writer typed.
     const reference =
       target?.kind === 'member' && target.member.name !== node.reference.member
         ? { ...node.reference, memberText: undefined }
         : node.reference;
-    // The value that a link shows may have been another one then.
+    // The constant that a `{@value}` tag shows may have had another value in the earlier version.
     const isStale =
       node.reference.wantsValue && this.valueAt(this.current, node.target) !== this.valueAt(this.old, target);
     return { ...node, reference, target, label: isStale ? undefined : node.label?.map(this.node) };
   };
 
-  /** A link leads to the same element in the earlier version, or nowhere. */
+  /**
+   * Points a link at the same element in the earlier version. Returns undefined if that version does not have the
+   * element.
+   */
   private target(target: LinkTarget | undefined): LinkTarget | undefined {
     const { old, current } = this;
     switch (target?.kind) {
@@ -154,11 +163,15 @@ class Lender {
     return id && member && memberRef(id.className, member);
   }
 
-  /** Says whether the earlier site has the file now. */
+  /**
+   * Adds a file of the current site to the earlier one if it is missing there. Returns whether the earlier site has the
+   * file.
+   */
   private file(path: string): boolean {
     const { old, current } = this;
     if (old.files.has(path) || old.fileContents?.has(path)) return true;
-    const [file, content] = [current.files.get(path), current.fileContents?.get(path)];
+    const file = current.files.get(path);
+    const content = current.fileContents?.get(path);
     if (file !== undefined) old.files.set(path, file);
     else if (content) old.fileContents = new Map([...(old.fileContents ?? []), [path, content]]);
     return (file ?? content) !== undefined;

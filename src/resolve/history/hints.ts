@@ -3,7 +3,7 @@ import type { History } from '../../compare/history.js';
 import { nestedName, sourceName } from '../../java/names.js';
 import { keyLabel } from '../../model/members.js';
 
-/** What became of a class or member that the docs describe and the code lacks. */
+/** A hint that says what became of a class or member that the docs describe but the code lacks. */
 export function hintFromHistory(id: ElementId, history: History): string | undefined {
   const change = history.lastChangeOf(id);
   if (!change?.after) return change && `It was removed in ${change.version}.`;

@@ -4,7 +4,7 @@ import { visitNodes } from '../../model/comment.js';
 import { isField } from '../../model/members.js';
 import { commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
 
-/** An id may stand once on a page. As in javadoc, a repeated one gets a number. */
+/** Makes the `id` attributes on each page unique. As in javadoc, a repeated id gets a number. */
 export function numberAnchors(api: Api): void {
   for (const owner of api.classes.values())
     numberRepeats(commentsOfClass(owner), (anchor) =>
@@ -17,7 +17,8 @@ export function numberAnchors(api: Api): void {
 function numberRepeats(comments: readonly Comment[], isTaken?: (anchor: string) => boolean): void {
   const seen = new Map<string, CommentNode>();
   for (const { nodes, isInherited } of comments) {
-    visitNodes(isInherited ? [] : nodes, (node) => {
+    if (isInherited) continue;
+    visitNodes(nodes, (node) => {
       if (node.type !== 'element' || node.anchor === undefined || seen.get(node.anchor) === node) return;
       const written = node.anchor;
       for (let count = 1; seen.has(node.anchor) || isTaken?.(node.anchor); count++) node.anchor = `${written}-${count}`;

@@ -11,7 +11,7 @@ import type { PassContext } from '../pass.js';
 /** Makes `@Deprecated` and the deprecation text agree, and gives each value the type that its element declares. */
 export function settleAnnotations(api: Api, { fullModel: { hierarchy } }: PassContext): void {
   for (const owner of api.classes.values()) {
-    for (const declaration of [owner, ...owner.members]) settleDeprecation(declaration);
+    for (const declaration of [owner, ...owner.members]) alignDeprecation(declaration);
     for (const { type, elements } of annotationsOfClass(owner)) {
       const declared = type.kind === 'class' && elements.length > 0 ? hierarchy.find(type.name) : undefined;
       if (!declared) continue;
@@ -23,7 +23,7 @@ export function settleAnnotations(api: Api, { fullModel: { hierarchy } }: PassCo
   }
 }
 
-function settleDeprecation(declaration: Declaration): void {
+function alignDeprecation(declaration: Declaration): void {
   const isAnnotated = declaration.annotations.some(({ type }) => isClass(type, DEPRECATED));
   if (isAnnotated) declaration.docs.deprecated ??= { nodes: [] };
   // A mapping's @deprecated tag proves nothing about the annotations in the code.

@@ -14,7 +14,10 @@ import type { PassContext } from '../pass.js';
 
 type Warn = (message: string, hint?: string, code?: DiagnosticCode) => void;
 
-/** Warns of what JSON docs declare and javac would refuse. Where there is a class file, that has the last word instead. */
+/**
+ * Warns of declarations in JSON docs that javac would reject. Classes whose code is an input are skipped, because the
+ * code overrules their docs.
+ */
 export function checkDeclarations(api: Api, { fullModel: { hierarchy }, reporter }: PassContext): void {
   const warnAt =
     ({ location: at }: Declaration): Warn =>

@@ -2,8 +2,9 @@ import type { Api, ClassDoc } from '../../model/api.js';
 import type { PassContext } from '../pass.js';
 
 /**
- * Takes from the classpath every supertype that no input describes; these get no pages. A class that only mappings
- * describe takes its header from there, so that the line of supertypes does not end at it.
+ * Adds from the classpath every supertype that no input describes. These get no pages. A class that only mappings
+ * describe gets its kind, modifiers and supertypes from the classpath, so that the chain of supertypes does not end at
+ * it.
  */
 export function addClasspath(api: Api, { parts, findOnClasspath }: PassContext): void {
   const pending = parts.flatMap(({ classes }) => classes);

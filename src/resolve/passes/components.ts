@@ -9,29 +9,29 @@ export function describeComponents(api: Api): void {
     for (const component of owner.components) {
       const text = componentText(owner, component.name);
       const { field, accessor } = membersOfComponent(owner, component.name);
-      // A stub has no field for a component, so the accessor takes all that is said of that.
+      // A stub has no field for a component, so the field's docs are copied to the accessor.
       if (field && accessor) accessor.docs = withGapsFilled(accessor, field.docs);
       if (!text) continue;
-      const borrowed = { ...text, isInherited: true };
-      component.description ??= borrowed;
-      if (field) field.docs.description ??= borrowed;
-      if (accessor && !accessor.returns) accessor.docs.description ??= borrowed;
+      const inherited = { ...text, isInherited: true };
+      component.description ??= inherited;
+      if (field) field.docs.description ??= inherited;
+      if (accessor && !accessor.returns) accessor.docs.description ??= inherited;
     }
   }
 }
 
 function withGapsFilled({ docs, returns }: MethodDoc, from: Docs): Docs {
-  const borrow = (text: Comment): Comment => ({ ...text, isInherited: true });
+  const inherit = (text: Comment): Comment => ({ ...text, isInherited: true });
   const { description, deprecated, since, version, authors, see, notes, otherTags } = from;
   const offered: Docs = {
-    description: returns ? undefined : description && borrow(description),
-    deprecated: deprecated && borrow(deprecated),
-    since: since && borrow(since),
-    version: version && borrow(version),
-    authors: authors.map(borrow),
-    see: see.map(borrow),
-    otherTags: otherTags?.map((each) => ({ ...each, text: borrow(each.text) })),
-    notes: notes.map(({ tag, text }) => ({ tag, text: borrow(text) })),
+    description: returns ? undefined : description && inherit(description),
+    deprecated: deprecated && inherit(deprecated),
+    since: since && inherit(since),
+    version: version && inherit(version),
+    authors: authors.map(inherit),
+    see: see.map(inherit),
+    otherTags: otherTags?.map((each) => ({ ...each, text: inherit(each.text) })),
+    notes: notes.map(({ tag, text }) => ({ tag, text: inherit(text) })),
   };
   return { ...mergeDocs([docs, offered]), original: docs.original };
 }

@@ -9,9 +9,10 @@ import { originOf } from '../../model/part.js';
 import type { PassContext } from '../pass.js';
 
 /**
- * In a descriptor, the constructor of an enum starts with a name and an ordinal, and that of an inner class with the
- * outer instance. Mappings do not say which classes these are. Another input may; otherwise the names give it away,
- * since nobody names a parameter that the source does not have.
+ * Removes the hidden parameters from constructors in mappings. In a descriptor, the constructor of an enum starts with
+ * a name and an ordinal, and that of an inner class with the outer instance. Mappings do not say which classes these
+ * are. If no other input does, the parameter names decide, since nobody names a parameter that the source does not
+ * have.
  */
 export function dropHiddenParameters(_: Api, { parts }: PassContext): void {
   const isCompiled = ({ source }: PartialApi): number =>
@@ -43,7 +44,7 @@ function hiddenCount(className: string, constructors: MethodDoc[], structured: R
   const asEnum = countAs('enum');
   if (known?.kind === 'enum') return asEnum;
   if (!known && asEnum > 0 && namesNoneOf(asEnum) && lists.some((list) => list.some(isMapped))) return asEnum;
-  // JSON docs often leave `static` out, so the names have to agree.
+  // JSON docs often leave out `static`, so the first parameter is dropped only if no mapping names or describes it.
   const asInner = isInterfaceKind(structured.get(outerOf(className) ?? '')?.kind) ? 0 : countAs('class');
   return namesNoneOf(asInner) ? asInner : 0;
 }

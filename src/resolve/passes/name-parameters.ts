@@ -2,7 +2,7 @@ import { completeParameterNames } from '../../java/parameter-names.js';
 import type { Api } from '../../model/api.js';
 import { isCallable } from '../../model/members.js';
 
-/** Names, after their types, the parameters that neither an input nor an overridden method names. */
+/** Makes up a name from the type for each parameter that neither an input nor an overridden method names. */
 export function nameParameters(api: Api): void {
   for (const { members } of [...api.classes.values(), ...api.unlisted.values()]) {
     for (const { parameters } of members.filter(isCallable)) {

@@ -6,7 +6,7 @@ import { memberKey, memberRef } from '../../model/members.js';
 import { inheritsMember, keysThatMeet } from '../../model/overrides.js';
 import type { PassContext } from '../pass.js';
 
-/** Lists the supertypes of each class with what they pass down, and its known subtypes. */
+/** Fills in each class's `relations`: its supertypes with the members inherited from them, and its known subtypes. */
 export function relateClasses(api: Api, { hierarchy }: PassContext): void {
   for (const owner of api.classes.values()) {
     const supertypes = hierarchy.supertypesOf(owner);
@@ -21,9 +21,11 @@ export function relateClasses(api: Api, { hierarchy }: PassContext): void {
         ancestorOf(owner, supertype, taken, api),
       );
       const above = api.classes.get(supertype.type.name)?.relations;
-      if (supertype.isInterface)
-        (isInterfaceKind(owner.kind) ? above?.subtypes : above?.implementors)?.push(owner.name);
-      else if (relations.superclasses.length === 1) above?.subtypes.push(owner.name);
+      if (!above) continue;
+      if (!supertype.isInterface) {
+        if (relations.superclasses.length === 1) above.subtypes.push(owner.name);
+      } else if (isInterfaceKind(owner.kind)) above.subtypes.push(owner.name);
+      else above.implementors.push(owner.name);
     }
   }
 }
@@ -32,20 +34,22 @@ function nestedKey(className: string): string {
   return `class ${simpleName(className)}`;
 }
 
-/** `taken` holds what the class and its nearer supertypes declare, and grows by what this one does. */
+/**
+ * `taken` holds the keys of what the class and its nearer supertypes declare. This supertype's keys are added to it.
+ */
 function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<string>, api: Api): Ancestor {
   const { type, doc, bindings } = supertype;
-  const claim = (keys: string[]): boolean => {
+  const claim = (keys: [string, ...string[]]): boolean => {
     const isFree = !keys.some((key) => taken.has(key));
-    for (const key of keys.slice(0, 1)) taken.add(key);
+    taken.add(keys[0]);
     return isFree;
   };
-  const passesDown = (member: Member): boolean =>
+  const isInherited = (member: Member): boolean =>
     !member.isGone && inheritsMember(owner, member, supertype) && claim(keysThatMeet(member, bindings));
   return {
     type,
     opaque: doc?.kind === undefined,
-    members: (doc?.members ?? []).filter(passesDown).map((member) => memberRef(type.name, member)),
+    members: (doc?.members ?? []).filter(isInherited).map((member) => memberRef(type.name, member)),
     nested: (doc?.nested ?? []).filter((name) => {
       const nested = api.classes.get(name);
       return nested !== undefined && isInheritable(nested, name, owner.name) && claim([nestedKey(name)]);

@@ -2,14 +2,17 @@ import { type PartialApi, spellingIn } from '../../model/part.js';
 import { groupBy } from '../../util/maps.js';
 import { isSameData } from '../../util/same-data.js';
 
-/** Some of the things that parts describe, by their names in the model. */
+/** A selection of classes, packages and the overview, by their names in the model. */
 export interface Subjects {
   classes: Set<string>;
   packages: Set<string>;
   hasOverview: boolean;
 }
 
-/** What the parts describe differently now. Nothing if they differ in more than that. */
+/**
+ * Finds the classes, packages and overview that differ between two lists of parts. Returns undefined if anything else
+ * differs.
+ */
 export function editsBetween(before: readonly PartialApi[], after: readonly PartialApi[]): Subjects | undefined {
   if (before.length !== after.length) return undefined;
   const edits: Subjects = { classes: new Set(), packages: new Set(), hasOverview: false };
@@ -31,6 +34,7 @@ function restOf(part: PartialApi): PartialApi {
 }
 
 function differing<T extends { name: string }>(before: readonly T[], after: readonly T[]): string[] {
-  const [a, b] = [groupBy(before, ({ name }) => name), groupBy(after, ({ name }) => name)];
+  const a = groupBy(before, ({ name }) => name);
+  const b = groupBy(after, ({ name }) => name);
   return [...new Set([...a.keys(), ...b.keys()])].filter((name) => !isSameData(a.get(name), b.get(name)));
 }

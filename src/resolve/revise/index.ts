@@ -10,12 +10,12 @@ import { revisedReports } from './reports.js';
 import { resolveSlice } from './slice.js';
 import { membersOf, spliced } from './splice.js';
 
-/** Above this many classes, a slice that is resolved up to three times may be slower than the whole. */
+/** A slice is resolved up to three times, so with more classes than this it may be slower than resolving everything. */
 const MAX_SLICE = 500;
 
 interface Run {
   input: ResolveInput;
-  /** Whether the inputs had errors, after which the passes warn of less. */
+  /** Whether reading the inputs gave errors, in which case the passes leave out some warnings. */
   followsErrors: boolean;
   api: Api;
   fullModel: FullModel;
@@ -24,8 +24,9 @@ interface Run {
 }
 
 /**
- * Resolves parts again and again. While only prose changes, it runs the passes on the edited classes and on those that
- * take texts from them. The result is always that of `resolveApi`, and an earlier one is never changed.
+ * Resolves parts incrementally. If only prose has changed since the last call, the passes run on just a slice of the
+ * model: the edited classes and those that inherit texts from them. The result always equals that of `resolveApi`, and
+ * earlier results are never changed.
  */
 export class Reviser {
   private last?: Run;
@@ -39,7 +40,7 @@ export class Reviser {
     return this.last.api;
   }
 
-  /** The same object for all models that differ in prose alone. */
+  /** A cache key for the model's structure. It stays the same object as long as only prose changes. */
   get structure(): object | undefined {
     return this.last?.fullModel;
   }
@@ -53,13 +54,13 @@ function resolveAll(input: ResolveInput, followsErrors: boolean): Run {
 }
 
 function revise(last: Run, input: ResolveInput): Run | undefined {
-  const basisOf = ({ settings, index, accessChanges, findOnClasspath }: ResolveInput): unknown => [
+  const dependenciesOf = ({ settings, index, accessChanges, findOnClasspath }: ResolveInput): unknown => [
     settings,
     index,
     accessChanges,
     findOnClasspath,
   ];
-  const edits = isSameData(basisOf(last.input), basisOf(input))
+  const edits = isSameData(dependenciesOf(last.input), dependenciesOf(input))
     ? editsBetween(last.input.parts, input.parts)
     : undefined;
   if (!edits) return undefined;
@@ -69,10 +70,10 @@ function revise(last: Run, input: ResolveInput): Run | undefined {
   let api = spliced(last.api, after.api, subjects);
   if (!api) return undefined;
 
-  const heirs = heirsOf(edits.classes, last, api);
-  if (subjects.classes.size + heirs.length > MAX_SLICE) return undefined;
-  if (heirs.length > 0) {
-    for (const name of heirs) subjects.classes.add(name);
+  const subtypes = affectedSubtypes(edits.classes, last, api);
+  if (subjects.classes.size + subtypes.length > MAX_SLICE) return undefined;
+  if (subtypes.length > 0) {
+    for (const name of subtypes) subjects.classes.add(name);
     after = resolveSlice(input, subjects, last.fullModel);
     api = spliced(last.api, after.api, subjects);
   }
@@ -84,7 +85,7 @@ function revise(last: Run, input: ResolveInput): Run | undefined {
   return { ...last, input, api, reports, drifted };
 }
 
-/** They have the `@since` of the class around them. */
+/** Adds the nested classes, because they inherit tags such as `@since` from the class around them. */
 function withNested(classNames: ReadonlySet<string>, { api }: FullModel): Set<string> {
   const all = new Set(classNames);
   for (const name of all) for (const nested of api.classes.get(name)?.nested ?? []) all.add(nested);
@@ -92,22 +93,23 @@ function withNested(classNames: ReadonlySet<string>, { api }: FullModel): Set<st
 }
 
 /** The subtypes that override a member that has changed, or show it as their own. */
-function heirsOf(edited: ReadonlySet<string>, { api: before, fullModel }: Run, after: Api): string[] {
+function affectedSubtypes(edited: ReadonlySet<string>, { api: before, fullModel }: Run, after: Api): string[] {
   const find = ({ classes, unlisted }: Api, name: string): ClassDoc | undefined =>
     classes.get(name) ?? unlisted.get(name);
   const changed = new Set<string>();
   for (const name of edited) {
-    const [old, revised] = [find(before, name), find(after, name)];
+    const old = find(before, name);
+    const revised = find(after, name);
     const earlier = old ? membersOf(old) : [];
     for (const [position, member] of (revised ? membersOf(revised) : []).entries())
       if (member.name !== CONSTRUCTOR_NAME && !isSameData(member, earlier[position])) changed.add(member.name);
   }
   if (changed.size === 0) return [];
-  const isHeir = (doc: ClassDoc): boolean =>
+  const isAffected = (doc: ClassDoc): boolean =>
     !edited.has(doc.name) &&
     membersOf(doc).some(({ name }) => changed.has(name)) &&
     fullModel.hierarchy
       .supertypesOf(fullModel.hierarchy.find(doc.name) ?? doc)
       .some(({ type }) => edited.has(type.name));
-  return [...before.classes.values(), ...before.unlisted.values()].filter(isHeir).map(({ name }) => name);
+  return [...before.classes.values(), ...before.unlisted.values()].filter(isAffected).map(({ name }) => name);
 }

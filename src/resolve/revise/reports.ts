@@ -2,8 +2,9 @@ import type { Report } from '../../diagnostics/reporter.js';
 import { isSameData } from '../../util/same-data.js';
 
 /**
- * Changes the reports of a whole model as those of a slice have changed. What the slice reports for want of the rest is
- * the same before and after, and so stays out. Nothing comes back if a report that counts across the model is touched.
+ * Updates the full model's reports by the difference between a slice's reports before and after an edit. Reports that
+ * arise only because the slice is incomplete are the same both times, so they are left out. Returns undefined if the
+ * edit affects a report that counts across the whole model.
  */
 export function revisedReports(
   fullModel: readonly Report[],
@@ -11,16 +12,18 @@ export function revisedReports(
   after: readonly Report[],
 ): Report[] | undefined {
   if (!isSameData(countedAmong(before), countedAmong(after))) return undefined;
-  const [inWhole, inBefore, inAfter] = [keysOf(fullModel), keysOf(before), keysOf(after)];
-  if ([...inBefore].some((key) => !inAfter.has(key) && !inWhole.has(key))) return undefined;
+  const inFullModel = keysOf(fullModel);
+  const inBefore = keysOf(before);
+  const inAfter = keysOf(after);
+  if ([...inBefore].some((key) => !inAfter.has(key) && !inFullModel.has(key))) return undefined;
   const isLocated = ({ finding }: Report): boolean => finding.at !== undefined;
   return [
     ...fullModel.filter((report) => !isLocated(report) || !inBefore.has(keyOf(report))),
-    ...after.filter((report) => isLocated(report) && (inWhole.has(keyOf(report)) || !inBefore.has(keyOf(report)))),
+    ...after.filter((report) => isLocated(report) && (inFullModel.has(keyOf(report)) || !inBefore.has(keyOf(report)))),
   ];
 }
 
-/** The summaries, and the details that they sum up. */
+/** The messages of the summaries, and of the details that they count. */
 function countedAmong(reports: readonly Report[]): string[] {
   return reports.flatMap(({ finding: { at, isDetail, message } }) => (at === undefined || isDetail ? message : []));
 }

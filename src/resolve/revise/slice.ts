@@ -10,10 +10,10 @@ import type { Drifted, FullModel, ResolveInput } from '../pass.js';
 import type { Subjects } from './edits.js';
 
 export interface Slice {
-  /** It has the classes that were asked for, and those that they depend on. */
+  /** A model of the requested classes and of the classes that they depend on. */
   api: Api;
   classNames: ReadonlySet<string>;
-  /** Some of these only come from what the slice lacks. */
+  /** Some of these reports arise only because the slice lacks the other classes. */
   reports: Report[];
   drifted: Drifted[];
 }
@@ -51,14 +51,14 @@ function withDependencies(classNames: ReadonlySet<string>, { hierarchy }: FullMo
     const doc = hierarchy.find(name);
     const { superclass, interfaces = [] } = doc ? hierarchy.directSupertypes(doc) : {};
     for (const type of [superclass, ...interfaces]) if (type?.kind === 'class') all.add(type.name);
-    // An injected interface gets its type arguments by looking them up.
-    for (const type of classesIn(doc?.injected ? interfaces : [])) all.add(type.name);
+    // The type arguments of an injected interface are looked up among the classes, so the slice needs them too.
+    if (doc?.injected) for (const type of classesIn(interfaces)) all.add(type.name);
     for (const outer of selfAndOuters(name)) all.add(outer);
   }
   return all;
 }
 
-/** Rules are taken as they were translated, since that takes the names of every class. */
+/** Reuses the full model's translated rules, because translating them needs the names of all classes. */
 function accessFor(
   classNames: ReadonlySet<string>,
   { accessChanges }: ResolveInput,

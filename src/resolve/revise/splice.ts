@@ -5,7 +5,10 @@ import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../model/traverse
 import { isSameData } from '../../util/same-data.js';
 import type { Subjects } from './edits.js';
 
-/** What only a class's own pages, and the methods that override its own, depend on. All else is structure. */
+/**
+ * The properties that count as prose. Only a class's own pages, and the methods that override its methods, depend on
+ * them. All other properties are structure.
+ */
 const PROSE = new Set([
   ...['description', 'deprecated', 'since', 'version', 'authors', 'see', 'notes', 'otherTags', 'returns', 'docsFrom'],
   ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin', 'remarks'],
@@ -19,16 +22,19 @@ export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[]
   return [...members, ...unlistedMembers];
 }
 
-/** A new model, with the subjects taken from a slice. Nothing if the slice differs in more than prose. */
+/**
+ * Returns a copy of the model in which the subjects come from a slice, or undefined if they differ in more than prose.
+ */
 export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | undefined {
   const api = { ...fullModel };
   for (const key of ['classes', 'unlisted', 'localClasses'] as const) {
     api[key] = new Map(fullModel[key]);
     for (const name of subjects.classes) {
-      const [before, after] = [fullModel[key].get(name), slice[key].get(name)];
+      const before = fullModel[key].get(name);
+      const after = slice[key].get(name);
       if (!before && !after) continue;
       if (!before || !after) return undefined;
-      takeOverLinksFromBelow(after, before);
+      copyRelations(after, before);
       if (!isSameData(before, after, isProse) || !haveSameAnchors(commentsOfClass(before), commentsOfClass(after)))
         return undefined;
       api[key].set(name, after);
@@ -36,7 +42,8 @@ export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | u
   }
   api.packages = new Map(fullModel.packages);
   for (const name of subjects.packages) {
-    const [before, after] = [fullModel.packages.get(name), slice.packages.get(name)];
+    const before = fullModel.packages.get(name);
+    const after = slice.packages.get(name);
     if (!before || !after || !isSameData(before, after, isProse)) return undefined;
     if (!haveSameAnchors(commentsOfDocs(before.docs), commentsOfDocs(after.docs))) return undefined;
     api.packages.set(name, after);
@@ -45,8 +52,8 @@ export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | u
   return haveSameAnchors([fullModel.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
 }
 
-/** A slice lacks the classes below and inside those that were asked for. */
-function takeOverLinksFromBelow(doc: ClassDoc, earlier: ClassDoc): void {
+/** A slice lacks some subtypes and nested classes, so the references to them are copied from the earlier model. */
+function copyRelations(doc: ClassDoc, earlier: ClassDoc): void {
   doc.nested = earlier.nested;
   doc.relations = earlier.relations;
   const methods = membersOf(earlier).filter(isCallable);
@@ -54,7 +61,9 @@ function takeOverLinksFromBelow(doc: ClassDoc, earlier: ClassDoc): void {
     method.overriddenBy = methods[position]?.overriddenBy ?? [];
 }
 
-/** Links from anywhere may point at them. */
+/**
+ * Any comment may link to an anchor, so a change to the anchors means that the whole model has to be resolved again.
+ */
 function haveSameAnchors(before: readonly Comment[], after: readonly Comment[]): boolean {
   return isSameData(anchorsIn(before), anchorsIn(after));
 }

@@ -10,7 +10,7 @@ import { isField } from '../../../model/members.js';
 import { isRuleFor, widen } from '../../../model/widen.js';
 import { groupBy } from '../../../util/maps.js';
 import type { PassContext } from '../../pass.js';
-import { changeAccess, followWidened } from './follow.js';
+import { adjustSubtypes, changeAccess } from './follow.js';
 import { injectInterfaces } from './inject.js';
 import { Targets, targetOf } from './targets.js';
 
@@ -23,14 +23,15 @@ export function applyAccessChanges(api: Api, context: PassContext): void {
   for (const [className, own] of groupBy(rules, (rule) => rule.className)) {
     const owner = targets.find(className);
     if (owner) widenClass(owner, own, targets, reporter);
-    else
+    else {
       for (const { isImplied, isForSynthetic, location } of own)
-        if (!isImplied && !isForSynthetic) targets.missClass(className, location);
+        if (!isImplied && !isForSynthetic) targets.reportMissingClass(className, location);
+    }
   }
   injectInterfaces(api, targets, context);
   for (const extension of enumExtensions) extendEnum(extension, targets, reporter);
   targets.summarise();
-  followWidened(api, context.hierarchy);
+  adjustSubtypes(api, context.hierarchy);
 }
 
 function widenClass(owner: ClassDoc, rules: readonly AccessRule[], targets: Targets, reporter: Reporter): void {
@@ -47,22 +48,22 @@ function widenClass(owner: ClassDoc, rules: readonly AccessRule[], targets: Targ
     changeAccess(declaration, { visibility, modifiers }, by);
   }
   if (owner.widened && !owner.modifiers.includes('sealed')) owner.permits = undefined;
-  for (const rule of unused) targets.missMember(rule, owner);
+  for (const rule of unused) targets.reportMissingMember(rule, owner);
 }
 
 function extendEnum({ className, name, location }: EnumExtension, targets: Targets, reporter: Reporter): void {
   const owner = targets.find(className);
   if (!owner) {
-    targets.missClass(className, location);
+    targets.reportMissingClass(className, location);
     return;
   }
-  const namesake = owner.members.find((member) => isField(member) && member.name === name && !member.isGone);
+  const existing = owner.members.find((member) => isField(member) && member.name === name && !member.isGone);
   const isEnum = (owner.kind ?? 'enum') === 'enum';
-  if (!isEnum || (namesake?.kind === 'field' && namesake.visibility)) {
+  if (!isEnum || (existing?.kind === 'field' && existing.visibility)) {
     const message = `Nothing is added, because ${nestedName(owner.name)} ${isEnum ? `has a field ${name}` : 'is no enum'}.`;
     reporter.warn({ code: 'invalid-injection', at: location, message });
-  } else if (!namesake) {
-    // Docs may describe the constant, which the class file rightly lacks.
+  } else if (!existing) {
+    // Docs may already describe the constant. It is marked as gone, because the class file does not have it.
     const described = owner.members.find((member) => isField(member) && member.name === name);
     const constant = createField(name, classType(owner.name), {
       kind: 'enumConstant',

@@ -16,8 +16,11 @@ export function changeAccess(
   Object.assign(declaration, after, { widened: { before: { visibility, modifiers }, was, by } });
 }
 
-/** The JVM lets subtypes stay as they were. In Java an override is as visible as its method, and `non-sealed` needs a seal. */
-export function followWidened(api: Api, hierarchy: Hierarchy): void {
+/**
+ * Adjusts the subtypes of widened classes. The JVM needs no such change, but in Java an override must be as visible as
+ * the overridden method, and a `non-sealed` class must have a sealed supertype.
+ */
+export function adjustSubtypes(api: Api, hierarchy: Hierarchy): void {
   const isChanged = ({ doc }: Supertype<ClassDoc>): boolean =>
     doc !== undefined && [doc, ...doc.members].some(({ widened }) => widened);
   for (const owner of api.classes.values()) {

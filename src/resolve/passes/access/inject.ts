@@ -18,7 +18,7 @@ export function injectInterfaces(api: Api, targets: Targets, { hierarchy, report
   for (const { className, type: written, location } of api.access.injections) {
     const owner = targets.find(className);
     if (!owner) {
-      targets.missClass(className, location);
+      targets.reportMissingClass(className, location);
       continue;
     }
     const name = targets.find(written.name)?.name ?? written.name;
@@ -29,7 +29,7 @@ export function injectInterfaces(api: Api, targets: Targets, { hierarchy, report
       reporter.warn({ code: 'invalid-injection', at: location, message: `Nothing is injected, because ${fault}.` });
     } else if (!owner.interfaces.some((type) => isClass(type, name))) {
       const typeArguments = written.arguments.map((each) =>
-        mapType(each, (named) => meaningOf(named, owner, targets, hierarchy)),
+        mapType(each, (named) => resolveTypeName(named, owner, targets, hierarchy)),
       );
       owner.interfaces = [...owner.interfaces, classType(name, typeArguments)];
       owner.injected = [...(owner.injected ?? []), { className: name, by: basename(location.file) }];
@@ -37,7 +37,12 @@ export function injectInterfaces(api: Api, targets: Targets, { hierarchy, report
   }
 }
 
-function meaningOf(type: ClassType | VariableType, owner: ClassDoc, targets: Targets, hierarchy: Hierarchy): JavaType {
+function resolveTypeName(
+  type: ClassType | VariableType,
+  owner: ClassDoc,
+  targets: Targets,
+  hierarchy: Hierarchy,
+): JavaType {
   const variable = hierarchy.typeVariables(owner).find(({ name }) => name === type.name);
   const known = targets.find(type.name) ?? hierarchy.find(`java.lang.${type.name}`);
   if (variable) return variable;

@@ -22,10 +22,10 @@ export function targetOf(declaration: ClassDoc | Member, owner: ClassDoc): Acces
   return { ...member, kind: 'method', parameters, returnType: exact?.returnType };
 }
 
-/** Finds the classes that rules name, and reports the targets that are not there. */
+/** Finds the classes that access rules name, and reports the targets that do not exist. */
 export class Targets {
   private readonly byName: Map<string, ClassDoc>;
-  /** The names in each package that class files describe. */
+  /** The names of the classes that the code has, by package. */
   private readonly compiled: Map<string, string[]>;
   private unmatched = 0;
 
@@ -42,18 +42,18 @@ export class Targets {
     return this.byName.get(className);
   }
 
-  missClass(className: string, at: Location): void {
+  reportMissingClass(className: string, at: Location): void {
     const inPackage = this.compiled.get(packageOf(className));
     if (inPackage) this.warn(`The class files have no class ${className}.`, at, didYouMean(className, inPackage));
-    else this.missUndescribed(className, at);
+    else this.reportUndescribed(className, at);
   }
 
-  missMember({ kind, name, descriptor, location, isForSynthetic }: AccessRule, owner: ClassDoc): void {
-    // A rule for a lambda or another synthetic member is sound, though there is nothing to show.
+  reportMissingMember({ kind, name, descriptor, location, isForSynthetic }: AccessRule, owner: ClassDoc): void {
+    // A rule for a lambda or another synthetic member is valid, although the model has no such member.
     if (name === undefined || isForSynthetic) return;
     const label = kind === 'method' ? name + descriptor : name;
     if (!isFromCode(owner)) {
-      this.missUndescribed(`${binaryNameOf(owner.name)}.${label}`, location);
+      this.reportUndescribed(`${binaryNameOf(owner.name)}.${label}`, location);
       return;
     }
     const ofKind = owner.members.filter((member) => isField(member) === (kind === 'field') && !member.isGone);
@@ -71,8 +71,8 @@ export class Targets {
     this.reporter.inform({ code: 'undescribed-targets', message });
   }
 
-  /** Docs and mappings may be partial, so what they lack proves no fault. */
-  private missUndescribed(label: string, at: Location): void {
+  /** Docs and mappings may be incomplete, so a target that they lack gets a note and not a warning. */
+  private reportUndescribed(label: string, at: Location): void {
     this.unmatched++;
     this.reporter.inform({ code: 'undescribed-target', at, message: `No input describes ${label}.`, isDetail: true });
   }

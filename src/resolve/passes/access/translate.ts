@@ -9,7 +9,10 @@ import { addToGroup } from '../../../util/maps.js';
 import type { PassContext } from '../../pass.js';
 import { targetOf } from './targets.js';
 
-/** Rules may use any namespace of the mappings. This puts them into the model in the names of the pages. */
+/**
+ * Rules may be written in any namespace of the mappings. This pass adds them to the model, translated into the names
+ * that the pages use.
+ */
 export function translateAccessChanges(api: Api, { accessChanges, synthetic }: PassContext): void {
   if (accessChanges.length === 0) return;
   const names = new PageNames(api, synthetic());
@@ -72,7 +75,7 @@ class PageNames {
     };
   }
 
-  /** A nested class that no input describes follows its outer class. */
+  /** Translates a class name. For a nested class that no input describes, only the outer class's part is translated. */
   className(name: string, namespace: string | undefined): string {
     const others = this.byOtherName.get(name) ?? [];
     const doc =

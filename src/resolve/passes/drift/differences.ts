@@ -9,11 +9,11 @@ import type { ClassDoc, Declaration, FieldDoc, Member } from '../../../model/api
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { isCallable, isField, memberRef, refLabel } from '../../../model/members.js';
 
-// What docs state and the code contradicts, in words that follow "In the class file,".
-// Docs may leave things out, and may give a generic type raw.
+// Finds what docs state and the code contradicts. Each message continues the words "In the class file,". Docs may leave
+// things out, and may give a generic type as a raw type.
 
-/** Docs may be silent about the others, which change nothing for a caller. */
-const TELLING: readonly Modifier[] = ['abstract', 'default', 'static', 'final'];
+/** Docs must get these modifiers right. They may leave out the others, which make no difference to a caller. */
+const SIGNIFICANT_MODIFIERS: readonly Modifier[] = ['abstract', 'default', 'static', 'final'];
 
 function difference(code: DiagnosticCode, subject: string, real: string, written: string): Finding {
   return { code, message: `${subject} is ${real}, not ${written}.` };
@@ -25,14 +25,14 @@ export function classDifferences(written: ClassDoc, real: ClassDoc, hierarchy: H
   if (written.kind !== real.kind)
     return [difference('wrong-kind', `the kind of ${name}`, `${real.kind}`, written.kind)];
   const supertypes = hierarchy.supertypesOf(real);
-  const isTraced = supertypes.every(({ doc }) => doc);
+  const knowsSupertypes = supertypes.every(({ doc }) => doc);
   const unimplemented = written.interfaces.filter(
-    (type) => type.kind === 'class' && isTraced && !supertypes.some((each) => each.type.name === type.name),
+    (type) => type.kind === 'class' && knowsSupertypes && !supertypes.some((each) => each.type.name === type.name),
   );
-  // Java implies the other modifiers of the other kinds, so docs may write them or not.
-  const judged = (doc: ClassDoc): Declaration => (real.kind === 'class' ? doc : { ...doc, modifiers: [] });
+  // Java implies the modifiers of interfaces, enums and records, so only their access is compared.
+  const comparable = (doc: ClassDoc): Declaration => (real.kind === 'class' ? doc : { ...doc, modifiers: [] });
   return [
-    ...modifierDifferences(name, judged(written), judged(real)),
+    ...modifierDifferences(name, comparable(written), comparable(real)),
     ...(written.superclass
       ? typeDifferences(`the superclass of ${name}`, written.superclass, real.superclass ?? classType(OBJECT))
       : []),
@@ -68,7 +68,7 @@ function modifierDifferences(subject: string, written: Declaration, real: Declar
   if (written.visibility === undefined) return [];
   const differs = (modifier: Modifier): boolean =>
     written.modifiers.includes(modifier) !== real.modifiers.includes(modifier);
-  const wrong = [...new Set([...TELLING, ...written.modifiers])].filter(differs);
+  const wrong = [...new Set([...SIGNIFICANT_MODIFIERS, ...written.modifiers])].filter(differs);
   if (wrong.length === 0 && written.visibility === real.visibility) return [];
   const words = ({ visibility, modifiers }: Declaration): string =>
     `"${[visibility === 'package' ? 'package-private' : visibility, ...modifiers].join(' ')}"`;
@@ -85,8 +85,8 @@ function agrees(written: JavaType, real: JavaType): boolean {
   if (written.kind === 'unknown' || (written.kind === 'variable' && real.kind === 'variable')) return true;
   if (written.kind === 'array' && real.kind === 'array') return agrees(written.element, real.element);
   if (written.kind === 'wildcard' && real.kind === 'wildcard') {
-    const [a, b] = [written.bound, real.bound];
-    if (a && b) return a.relation === b.relation && agrees(a.type, b.type);
+    if (written.bound && real.bound)
+      return written.bound.relation === real.bound.relation && agrees(written.bound.type, real.bound.type);
   }
   if (rawName(erase(written)) !== rawName(erase(real))) return false;
   if (written.kind !== 'class' || real.kind !== 'class') return true;
@@ -97,7 +97,8 @@ function valueDifferences(written: FieldDoc, { name, type, value }: FieldDoc): F
   if (written.value === undefined || value === undefined || !hasLiterals(type)) return [];
   // `0xFF` and `255` mean the same.
   const isSame = Object.is(parseConstant(written.value, type)?.value, parseConstant(value, type)?.value);
-  const [stated, real] = [javaLiteral(written.value, type), javaLiteral(value, type)];
+  const stated = javaLiteral(written.value, type);
+  const real = javaLiteral(value, type);
   if (stated === undefined || real === undefined || isSame) return [];
   return [difference('wrong-value', `the value of ${name}`, real, stated)];
 }

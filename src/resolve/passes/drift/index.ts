@@ -18,18 +18,19 @@ import type { PassContext } from '../../pass.js';
 import { classDifferences, memberDifferences } from './differences.js';
 
 /**
- * Holds sources against the class files, and docs and mappings against both. What the code lacks is marked as gone where
- * somebody wrote something about it, and is dropped where a mapping only gave it a name.
+ * Checks Java sources against the class files, and docs and mappings against both. An element that the code lacks is
+ * marked as gone if somebody documented it, and is dropped if a mapping only gave it a name.
  */
 export function checkDrift(api: Api, context: PassContext): void {
-  const hold = (origins: readonly Origin[], against: readonly Origin[]): void => {
+  const check = (origins: readonly Origin[], against: readonly Origin[]): void => {
     const parts = context.parts.filter(({ source }) => origins.includes(originOf(source)));
     const hasCode = partsFrom(against, context.fullModel.parts).some(({ classes }) => classes.length > 0);
-    const drift = parts.length > 0 && hasCode ? new Drift(api, against, context) : undefined;
-    for (const part of parts) drift?.check(part);
+    if (parts.length === 0 || !hasCode) return;
+    const drift = new Drift(api, against, context);
+    for (const part of parts) drift.check(part);
   };
-  hold(['javaSources'], ['classFiles']);
-  hold(['mappings', 'jsonDocs'], ['javaSources', 'classFiles']);
+  check(['javaSources'], ['classFiles']);
+  check(['mappings', 'jsonDocs'], ['javaSources', 'classFiles']);
 }
 
 function partsFrom(origins: readonly Origin[], parts: readonly PartialApi[]): PartialApi[] {
@@ -52,9 +53,9 @@ class Drift {
   private readonly mapped: Map<string, ClassDoc[]>;
   private byPackage?: Map<string, string[]>;
   private readonly hierarchy: Hierarchy;
-  /** By class tweakers. */
+  /** The enum constants that class tweakers add, as `Class#NAME`. */
   private readonly addedConstants: Set<string>;
-  /** The classes of which some input says more than what they and their members are called. */
+  /** The classes that the code lacks, but for which some input has docs or parameter names. */
   private readonly described: Set<string>;
 
   constructor(
@@ -94,7 +95,8 @@ class Drift {
       const real = this.real.get(doc.name);
       if (real) this.checkClass(doc, real, isMapping);
       if (real || (isMapping && this.isHidden(doc.name))) return real !== undefined;
-      // Sources speak for their own packages alone: the mappings beside a mod's sources are those of the game.
+      // Sources prove a class missing only in their own packages, since a mod's sources come with mappings for the
+      // whole game.
       if (!this.hasClassFiles && !this.classesIn(packageOf(doc.name))) return true;
       if (!this.described.has(doc.name) || !this.reportClass(doc)) absent++;
       return this.described.has(doc.name);
@@ -108,7 +110,7 @@ class Drift {
     return this.compiled.some(({ hidden }) => hidden?.has(key));
   }
 
-  /** Those that the code has. */
+  /** The classes that the code has in a package, or undefined if it does not have the package. */
   private classesIn(packageName: string): string[] | undefined {
     if (!this.byPackage) {
       const { parts } = this.context.fullModel;
@@ -118,7 +120,10 @@ class Drift {
     return this.byPackage.get(packageName);
   }
 
-  /** A source may lack what a processor adds, and has no say where the two differ. */
+  /**
+   * Finds the members of a source that its class file lacks. Other differences are not reported: the class file wins,
+   * and may have members that an annotation processor added.
+   */
   private checkSource(doc: ClassDoc): void {
     const real = this.real.get(doc.name);
     if (!real) return;
@@ -132,7 +137,10 @@ class Drift {
     doc.members = doc.members.filter((member) => member.isGone || !gone.has(member));
   }
 
-  /** Docs may also cover code that is in another jar, so a class is gone only if its package is here, or it has moved. */
+  /**
+   * Warns of a missing class, and returns whether it did. Docs may also cover code in another jar, so a class counts as
+   * gone only if the code has its package, or if it has moved.
+   */
   private reportClass(doc: ClassDoc): boolean {
     const packageName = packageOf(doc.name);
     const inPackage = this.classesIn(packageName);
@@ -178,12 +186,15 @@ class Drift {
     doc.members = members.filter((member) => !dropped.has(member));
   }
 
-  /** Mappings name synthetic members too. What they say of a bridge, or under an id, is meant for the method behind it. */
+  /**
+   * Mappings name synthetic members too. What they say about a bridge, or under an id, is moved to the method that is
+   * meant. Other synthetic members are dropped, except for methods with a comment.
+   */
   private withoutSynthetic(member: Member, real: ClassDoc): Member[] {
     const key = `${real.name}#${member.name}${isField(member) ? '' : member.descriptor}`;
-    const isHidden = this.isHidden(key) || this.isLeftToCompiler(member, real);
+    const isHidden = this.isHidden(key) || this.isLambdaOrBridge(member, real);
     if (isField(member) || (isHidden && !saysMoreThanName(member))) return isHidden ? [] : [member];
-    const target = this.methodBehind(member, real, key, isHidden);
+    const target = this.intendedMethod(member, real, key, isHidden);
     if (!target) return !isHidden || commentsOfMember(member).length > 0 ? [member] : [];
     const { name, returnType, descriptor } = target;
     const parameters = member.parameters.map((each, position) => ({
@@ -195,8 +206,11 @@ class Drift {
     ];
   }
 
-  /** A source does not show its lambdas and bridges, so they are known by an id, or by the method above. */
-  private isLeftToCompiler(member: Member, real: ClassDoc): boolean {
+  /**
+   * Whether a mapped method is probably a lambda or a bridge, which a Java source does not declare. A lambda has only
+   * an id for a name, and a bridge has the signature of a method in a generic supertype.
+   */
+  private isLambdaOrBridge(member: Member, real: ClassDoc): boolean {
     if (member.kind !== 'method' || !this.fromSource.has(real)) return false;
     const declares = (doc: ClassDoc | undefined): boolean =>
       doc !== undefined &&
@@ -208,19 +222,23 @@ class Drift {
     );
   }
 
-  private methodBehind(member: MethodDoc, real: ClassDoc, key: string, isHidden: boolean): MethodDoc | undefined {
+  private intendedMethod(member: MethodDoc, real: ClassDoc, key: string, isHidden: boolean): MethodDoc | undefined {
     const { name, descriptor } =
       this.compiled.findLast(({ standIns }) => standIns?.has(key))?.standIns?.get(key) ??
       this.overriddenUnderId(member, real) ??
       {};
     const named = this.hierarchy.membersNamed(real, name ?? member.name).filter(isCallable);
     if (name !== undefined) return named.find((each) => each.descriptor === descriptor);
-    // Other compilers' bridges do more than pass their arguments on.
+    // Some compilers' bridges do more than forward their arguments, so their target is unknown. A single overload with
+    // as many parameters is taken instead.
     const alike = isHidden ? named.filter(({ parameters }) => parameters.length === member.parameters.length) : [];
     return alike.length === 1 ? alike[0] : undefined;
   }
 
-  /** To name the parameters of an override, a mapping lists it under the id of the method above it. */
+  /**
+   * To name the parameters of an override, a mapping lists it under the id of the overridden method. This finds that
+   * method.
+   */
   private overriddenUnderId({ name, descriptor, isUnnamed }: MethodDoc, real: ClassDoc): MethodDoc | undefined {
     const above = isUnnamed
       ? this.hierarchy.supertypesOf(real).flatMap(({ type }) => this.mapped.get(type.name) ?? [])
@@ -259,7 +277,7 @@ class Drift {
   }
 }
 
-/** How many parameter types only one of the two has. */
+/** How much two parameter lists differ, for suggesting the closest overload. */
 function distance(a: Member, b: Member): number {
   const [left = [], right = []] = [a, b].map((member) => memberRef('', member).erasedParameters);
   const shared = left.filter((type) => right.includes(type)).length;

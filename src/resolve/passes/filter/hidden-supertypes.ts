@@ -8,8 +8,8 @@ import { isFromCode, memberKey } from '../../../model/members.js';
 import { inheritsMember, keysThatMeet } from '../../../model/overrides.js';
 
 /**
- * A public class passes on the public members of a superclass that callers cannot name, as `StringBuilder` does. Like
- * javadoc, this shows them as the class's own, and names the nearest supertypes that callers can see.
+ * A public class can inherit public members from a superclass that callers cannot access, as `StringBuilder` does. Like
+ * javadoc, this shows such members as the class's own, and names the nearest supertypes that callers can see.
  */
 export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (member: Member) => boolean): void {
   const isHidden = ({ doc }: Supertype<ClassDoc>): boolean =>
@@ -18,7 +18,7 @@ export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, isShown: (m
     isFromCode(doc) &&
     (doc.visibility === 'package' || doc.visibility === 'private' || doc.docs.isHidden === true);
   if (api.unlisted.size === 0) return;
-  // All is worked out before anything changes, so that the order of the classes does not matter.
+  // All changes are computed before any is applied, so that the order of the classes does not matter.
   const changes = [...api.classes.values()].flatMap((owner) => {
     const supertypes = hierarchy.supertypesOf(owner);
     if (!supertypes.some(isHidden)) return [];

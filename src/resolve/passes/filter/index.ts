@@ -11,7 +11,7 @@ import { commentsOfApi } from '../../../model/traverse.js';
 import type { PassContext } from '../../pass.js';
 import { liftHiddenSupertypes } from './hidden-supertypes.js';
 
-/** Leaves out what the settings ask to, and unlinks whatever pointed at it. */
+/** Removes the classes, members and packages that the settings filter out, and the links to them. */
 export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, fullModel }: PassContext): void {
   const concealed = concealedBy(
     parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
@@ -30,7 +30,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, f
     return;
   const removed = new Set<string>();
   fullModel.removed ??= removed;
-  const inhabited = new Set([...api.classes.keys()].map(packageOf));
+  const nonEmptyBefore = new Set([...api.classes.keys()].map(packageOf));
   reportUnmatched(settings, [...api.packages.keys()], api, reporter);
   // An outer class sorts before those inside it.
   for (const owner of api.classes.values()) {
@@ -53,16 +53,16 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, f
   liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
   for (const owner of api.classes.values())
     if (fullModel.removed.size > 0 && isFromCode(owner)) dropMentions(owner, fullModel.removed);
-  const stillInhabited = new Set([...api.classes.keys()].map(packageOf));
+  const nonEmptyAfter = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
-    if (isPackageShown(name, settings) && (stillInhabited.has(name) || !inhabited.has(name))) continue;
+    if (isPackageShown(name, settings) && (nonEmptyAfter.has(name) || !nonEmptyBefore.has(name))) continue;
     api.packages.delete(name);
     removed.add(name);
   }
   api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
   if (fullModel.removed.size > 0) unlink(api, fullModel.removed);
-  if (inhabited.size > 0 && api.classes.size === 0)
+  if (nonEmptyBefore.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
 }
 
@@ -92,14 +92,17 @@ function isShown({ visibility, docs }: Declaration, settings: Settings): boolean
   );
 }
 
-/** A class file holds internal annotations and subtypes, which mean nothing to a reader who cannot look them up. */
+/**
+ * Removes filtered classes from annotations and `permits` clauses, where they mean nothing to a reader who cannot look
+ * them up.
+ */
 function dropMentions(owner: ClassDoc, removed: ReadonlySet<string>): void {
-  const isLeft = (type: JavaType): boolean =>
+  const isKept = (type: JavaType): boolean =>
     type.kind !== 'class' || type.name === DEPRECATED || !removed.has(type.name);
-  owner.permits &&= owner.permits.filter(isLeft);
+  owner.permits &&= owner.permits.filter(isKept);
   const parameters = owner.members.filter(isCallable).flatMap((method) => method.parameters);
   for (const holder of [owner, ...owner.members, ...parameters])
-    holder.annotations = holder.annotations.filter(({ type }) => isLeft(type));
+    holder.annotations = holder.annotations.filter(({ type }) => isKept(type));
 }
 
 function dropTags(docs: Docs, { authorTags, versionTags }: Settings): void {
@@ -108,24 +111,24 @@ function dropTags(docs: Docs, { authorTags, versionTags }: Settings): void {
 }
 
 function unlink(api: Api, removed: ReadonlySet<string>): void {
-  const isLeft = (ref: MemberRef): boolean =>
+  const isKept = (ref: MemberRef): boolean =>
     !removed.has(ref.className) && !removed.has(`${ref.className}#${refKey(ref)}`);
-  const leads = (target: LinkTarget): boolean => {
-    if (target.kind === 'member') return isLeft(target.member);
+  const isTargetKept = (target: LinkTarget): boolean => {
+    if (target.kind === 'member') return isKept(target.member);
     if (target.kind === 'class') return !removed.has(target.className);
     return target.kind !== 'package' || !removed.has(target.packageName);
   };
   for (const { nodes } of commentsOfApi(api)) {
     visitNodes(nodes, (node) => {
       const holder = node.type === 'link' ? node : node.type === 'element' ? node.local : undefined;
-      if (holder?.target && !leads(holder.target)) holder.target = undefined;
+      if (holder?.target && !isTargetKept(holder.target)) holder.target = undefined;
     });
   }
   for (const owner of api.classes.values()) {
     owner.nested = owner.nested.filter((name) => !removed.has(name));
     for (const method of owner.members.filter(isCallable)) {
-      method.overrides = method.overrides.filter(({ member }) => isLeft(member));
-      method.overriddenBy = method.overriddenBy.filter(isLeft);
+      method.overrides = method.overrides.filter(({ member }) => isKept(member));
+      method.overriddenBy = method.overriddenBy.filter(isKept);
     }
   }
 }

@@ -12,22 +12,24 @@ export interface Overridden {
   ref: MemberRef;
 }
 
-/** The class whose methods inherit. */
-export interface Heir {
+/** What is needed to know about the class whose methods inherit docs. */
+export interface InheritingClass {
   order: SearchOrder;
-  /** JSON docs inherit less. */
+  /** False for a class with JSON docs, which inherit fewer texts than javadoc comments do. */
   isJavadoc: boolean;
   reporter: Reporter;
 }
 
-/** The texts that a method has in one place. Only an exception can have several. */
+/**
+ * Selects one place in a method's docs, such as its `@return` text. Only an exception or `@see` can have several texts.
+ */
 type Slot = (above: MethodDoc) => Comment | undefined | readonly (Comment | undefined)[];
 
-/** Fills each empty slot, and each `{@inheritDoc}`, from the first overridden method that says something there. */
-export function inheritDocs(method: MethodDoc, all: readonly Overridden[], heir: Heir): void {
-  const overridden = all.length > 1 ? inOrder(all, heir.order.from()) : all;
+/** Fills each missing text, and each `{@inheritDoc}`, from the first overridden method that has that text. */
+export function inheritDocs(method: MethodDoc, all: readonly Overridden[], inheriting: InheritingClass): void {
+  const overridden = all.length > 1 ? inOrder(all, inheriting.order.from()) : all;
   const find = (slot: Slot, tag?: ElementNode): Comment[] => {
-    for (const each of tag?.inheritsFrom ? startingAt(tag.inheritsFrom, overridden, heir) : overridden) {
+    for (const each of tag?.inheritsFrom ? startingAt(tag.inheritsFrom, overridden, inheriting) : overridden) {
       const texts = [slot(each.method)].flat().filter(isOwn);
       if (texts.length > 0) return texts;
     }
@@ -37,8 +39,9 @@ export function inheritDocs(method: MethodDoc, all: readonly Overridden[], heir:
     own ? withInherited(own, (tag) => find(slot, tag)[0]?.nodes ?? []) : asInherited(find(slot)[0]);
 
   const { docs } = method;
-  // In JSON docs, a method that says what it returns is documented, and a description from above might contradict it.
-  if (!docs.description && (heir.isJavadoc || !method.returns)) {
+  // In JSON docs, a method with a text for its return value counts as documented, and an inherited description might
+  // contradict that text.
+  if (!docs.description && (inheriting.isJavadoc || !method.returns)) {
     const source =
       overridden.find(({ method: above }) => isOwn(above.docs.description)) ??
       overridden.find(({ method: above }) => !method.returns && isOwn(above.returns));
@@ -68,7 +71,7 @@ export function inheritDocs(method: MethodDoc, all: readonly Overridden[], heir:
       }));
     });
   }
-  if (heir.isJavadoc && docs.see.length === 0) {
+  if (inheriting.isJavadoc && docs.see.length === 0) {
     const see = find((above) => above.docs.see);
     if (see.length > 0) docs.see = see.flatMap((each) => asInherited(each) ?? []);
   }
@@ -98,11 +101,11 @@ function inOrder(overridden: readonly Overridden[], order: readonly string[]): O
   return overridden.toSorted((a, b) => order.indexOf(a.ref.className) - order.indexOf(b.ref.className));
 }
 
-/** For `{@inheritDoc Type}`. */
+/** The overridden methods to search for `{@inheritDoc Type}`: those of that type and of its supertypes. */
 function startingAt(
   { name, location }: NonNullable<ElementNode['inheritsFrom']>,
   overridden: readonly Overridden[],
-  { order, reporter }: Heir,
+  { order, reporter }: InheritingClass,
 ): readonly Overridden[] {
   const start = order
     .from()
@@ -119,13 +122,16 @@ function startingAt(
   return overridden;
 }
 
-/** The type variables of two methods pair by position. */
+/**
+ * Identifies a thrown type across methods. A type variable is identified by its position, since an override may rename
+ * it.
+ */
 function keyOfThrown(type: JavaType, { typeParameters }: MethodDoc): string | number {
   const position = typeParameters.findIndex(({ variable }) => type.kind === 'variable' && variable.name === type.name);
   return position < 0 ? rawName(type) : position;
 }
 
-/** An anchor stays where it was written. */
+/** Copies nodes without their anchors and search terms, which belong only where they were written. */
 function withoutAnchors(nodes: readonly CommentNode[]): CommentNode[] {
   return nodes.map((node) =>
     node.type === 'element'

@@ -11,14 +11,15 @@ import { placeParameterTags } from '../parameter-tags.js';
 import { asInherited, inheritDocs, type Overridden } from './docs.js';
 import { SearchOrder } from './search-order.js';
 
-/** Records what each method overrides and is overridden by, and passes docs down along those lines. */
+/** Records what each method overrides and is overridden by, and copies missing docs from the overridden methods. */
 export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): void {
   const classes = [...api.classes.values()].map((owner) => ({ owner, supertypes: hierarchy.supertypesOf(owner) }));
-  // A class has more supertypes than any of them, so in this order docs are complete before they are passed down.
+  // A class has more supertypes than any of its supertypes has, so in this order docs are complete before they are
+  // inherited.
   classes.sort((a, b) => a.supertypes.length - b.supertypes.length);
 
   for (const { owner, supertypes } of classes) {
-    const heir = { order: new SearchOrder(owner.name, hierarchy), isJavadoc: !hasJsonDocs(owner), reporter };
+    const inheriting = { order: new SearchOrder(owner.name, hierarchy), isJavadoc: !hasJsonDocs(owner), reporter };
     for (const method of owner.members.filter(isCallable)) {
       const overridden = canOverride(method) ? linkOverridden(method, owner, supertypes, api, hierarchy) : [];
       if (method.parameterTags)
@@ -27,8 +28,8 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
           [method],
           overridden.map((each) => each.method),
         );
-      // Even with nothing above it, a comment may hold an `{@inheritDoc}` that has to go.
-      if (overridden.length > 0 || hasTexts(method)) inheritDocs(method, overridden, heir);
+      // Even if the method overrides nothing, its comment may have an `{@inheritDoc}` that must be removed.
+      if (overridden.length > 0 || hasTexts(method)) inheritDocs(method, overridden, inheriting);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { OBJECT } from '../../../java/names.js';
 import { MAX_SUPERTYPES } from '../../../java/supertypes.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
+import { getOrCompute } from '../../../util/maps.js';
 
 /** Where javadoc looks for a text to inherit: depth first, the superclass before the interfaces, and `Object` last. */
 export class SearchOrder {
@@ -11,10 +12,12 @@ export class SearchOrder {
     private readonly hierarchy: Hierarchy,
   ) {}
 
-  /** The class itself comes first. */
+  /** The names of the classes to search, beginning with `start` itself. */
   from(start = this.className): string[] {
-    const known = this.known.get(start);
-    if (known) return known;
+    return getOrCompute(this.known, start, () => this.walk(start));
+  }
+
+  private walk(start: string): string[] {
     const names = new Set<string>();
     const visit = (name: string): void => {
       if (name === OBJECT || names.has(name) || names.size > MAX_SUPERTYPES) return;
@@ -24,8 +27,6 @@ export class SearchOrder {
       for (const type of [superclass, ...interfaces]) if (type?.kind === 'class') visit(type.name);
     };
     visit(start);
-    const order = [...names, OBJECT];
-    this.known.set(start, order);
-    return order;
+    return [...names, OBJECT];
   }
 }

@@ -7,7 +7,7 @@ import { inheritedParameters } from '../../../model/overrides.js';
 
 export interface MemberQuery {
   name: string;
-  /** Qualified or simple, declared or erased. */
+  /** The parameter types. Each may be a qualified or a simple name, and the declared or the erased type. */
   parameters?: readonly string[];
 }
 
@@ -17,7 +17,10 @@ export interface MemberSearch {
   overloads: MemberRef[];
 }
 
-/** Looks in the class, then in its supertypes. Without parameters a field wins, then the first overload. */
+/**
+ * Looks for a member in the class, then in its supertypes. If the query has no parameters, a field wins, and then the
+ * first overload.
+ */
 export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hierarchy): MemberSearch {
   const overloads: MemberRef[] = [];
   const isConstructor = query.name === CONSTRUCTOR_NAME || query.name === simpleName(owner.name);

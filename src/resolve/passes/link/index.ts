@@ -20,7 +20,7 @@ import { labelMemberLink } from './member-labels.js';
 /** Gives every link in every comment its target, and keeps only the files that some comment points to. */
 export function resolveLinks(api: Api, context: PassContext): void {
   const linker = new Linker(context.fullModel.api, { ...context, hierarchy: context.fullModel.hierarchy });
-  // Operators put one comment, or its nodes, in several places.
+  // The operators of JSON docs put one comment, or its nodes, in several places. Each link is resolved only once.
   const seen = new Set<LinkNode | LocalUrl>();
   for (const { nodes } of commentsOfApi(api)) {
     visitNodes(nodes, (node) => {
@@ -58,7 +58,7 @@ class Linker {
     if (target?.kind === 'member') labelMemberLink(link, target.member, this.context);
   }
 
-  /** Makes the name in a javadoc reference a binary one. Says whether there is anything to link to. */
+  /** Replaces the class name in a javadoc reference by its binary name. Returns false if the class cannot be found. */
   private findClass(reference: Reference): boolean {
     if (!reference.isJavadoc) return true;
     if (!this.isPackage(reference.typeName ?? '')) this.javadocNames.readAsMember(reference);
@@ -86,8 +86,9 @@ class Linker {
       return undefined;
     }
     const { hierarchy, index, settings } = this.context;
-    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
-    if (!index.has(className) && !isMapped && !reference.isConstant) this.undocumented.push({ className, reference });
+    const hasExternalDocs = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
+    if (!index.has(className) && !hasExternalDocs && !reference.isConstant)
+      this.undocumented.push({ className, reference });
     if (member === undefined) return { kind: 'class', className };
 
     const owners = (typeName === undefined ? selfAndOuters(className) : [className]).flatMap(
@@ -97,7 +98,8 @@ class Linker {
     const found = owners.map((owner) => findMember(owner, query, hierarchy).found).find(Boolean);
     if (found) return { kind: 'member', member: found };
     const [owner] = owners;
-    // Mappings list only the members that somebody has named, and their comments were written beside the real code.
+    // Mappings list only the members that somebody has named, so a member that a comment links to may exist although it
+    // is not listed.
     const isSparse = owner?.sources.some(({ kind }) => kind === 'classFiles') === false && owner.sources.length > 0;
     const mayExist = isSparse && (reference.isJavadoc === true || owner.kind === undefined);
     if (mayExist && !reference.isConstant) this.unlisted.push(reference);

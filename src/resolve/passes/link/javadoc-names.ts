@@ -17,20 +17,26 @@ import { findMember } from './find-member.js';
 export class JavadocNames {
   constructor(private readonly context: PassContext) {}
 
-  /** javadoc takes a lone word that names no class for a member of the comment's class, or of one around it. */
+  /**
+   * As in javadoc, a single word that names no class is read as a member of the comment's class or of an enclosing
+   * class.
+   */
   readAsMember(reference: Reference): void {
     const { typeName: name, member, scope } = reference;
     const { index, hierarchy } = this.context;
     if (reference.imports === 'found' || reference.imports === 'declared') return;
     if (name === undefined || member !== undefined || name.includes('.') || scope.className === undefined) return;
     const owners = selfAndOuters(scope.className).flatMap((each) => hierarchy.find(each) ?? []);
-    // Mappings need not list a field, and only a field has a value.
+    // `{@value}` always names a field, even one that the mappings do not list.
     const isMember = reference.wantsValue || owners.some((owner) => findMember(owner, { name }, hierarchy).found);
     if (isMember && (reference.imports !== undefined || index.withoutImports(name, scope, () => []).length === 0))
       Object.assign(reference, { typeName: undefined, member: name });
   }
 
-  /** The binary name that the reference means. Where there is none, or several, it warns and does not guess. */
+  /**
+   * Finds the binary name that the reference means. If there is no candidate, or more than one, it warns and does not
+   * guess.
+   */
   lookUp(reference: Reference, name: string): string | undefined {
     const { index, reporter } = this.context;
     const { mentions } = this.context.fullModel;
@@ -57,11 +63,11 @@ export class JavadocNames {
     return undefined;
   }
 
-  /** A name in a Java file means what its imports say, and nothing else. */
+  /** Checks a name from a Java file, which has already been resolved against the file's imports. */
   private checkImported(reference: Reference, name: string): string | undefined {
     const { index, reporter } = this.context;
     const isFound = reference.imports === 'found';
-    // What a file imports by name exists, even where the inputs lack it.
+    // A class that a file imports by name exists, even if no input has it.
     const isWrittenOut = reference.text.startsWith(sourceName(name)) || name.includes('$');
     if (isFound && (!isWrittenOut || this.exists(name) || (name.includes('$') && !index.has(outerOf(name) ?? ''))))
       return name;
@@ -84,20 +90,20 @@ export class JavadocNames {
   private exists(className: string): boolean {
     const { index, settings } = this.context;
     const packageName = packageOf(className);
-    const isMapped = [...settings.links.keys()].some((prefix) => isWithinPackage(packageName, prefix));
-    // Nothing is known of another library's classes, so a link to one is no fault.
+    const hasExternalDocs = [...settings.links.keys()].some((prefix) => isWithinPackage(packageName, prefix));
+    // Nothing is known about another library's classes, so a link to one gets no warning.
     const root = packageName.split('.').slice(0, 2).join('.');
     const isForeign = root.includes('.') && !index.isPackagePrefix(root) && !index.jdk.owns(className);
     return (
       index.has(className) ||
-      isMapped ||
+      hasExternalDocs ||
       isForeign ||
       this.context.fullModel.mentions.anywhere().has(className) ||
       this.isInLibraryPackage(className)
     );
   }
 
-  /** A package that signatures mention and no input describes is a library's too. */
+  /** A package that signatures mention but no input describes is taken to belong to another library. */
   private isInLibraryPackage(className: string): boolean {
     const { index } = this.context;
     const packageName = packageOf(className);

@@ -7,21 +7,22 @@ import type { Comment, LinkTarget, LocalUrl, Reference } from '../../../model/co
 import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../../model/traverse.js';
 
 /**
- * What a URL without a host means, read as javadoc's layout has it: a file, a page, or a class or member to look up.
- * The root of the site is `/`, wherever it is published.
+ * Interprets a URL without a host by javadoc's layout: as a file, a page, or a class or member to look up. `/` means
+ * the root of the site, wherever the site is published.
  */
 export function readLocalUrl(url: LocalUrl, api: Api, jdk: JdkTable): LinkTarget | Reference | undefined {
   const { text, location, scope, attribute } = url;
   const [, written = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(text)?.map(decode) ?? [];
-  const whole = posix
+  const fullPath = posix
     .resolve(
       '/',
       url.document === undefined ? scope.packageName.replaceAll('.', '/') : posix.dirname(url.document),
       written,
     )
     .slice(1);
-  // javadoc has a folder for each module, and no package's folder has a dot in its name.
-  const path = api.files.has(whole) ? whole : whole.replace(/^\w+(?:\.\w+)+\//, '');
+  // javadoc has a folder for each module, which is dropped here. It is recognised by its dots, which no package folder
+  // has.
+  const path = api.files.has(fullPath) ? fullPath : fullPath.replace(/^\w+(?:\.\w+)+\//, '');
   const document = api.documents?.find((each) => each.path === path.replace(/\.md$/i, '.html'));
   if (document) return { kind: 'file', path: document.path, anchor: fragment || undefined };
   if (api.files.has(path) || api.fileContents?.has(path)) return { kind: 'file', path };

@@ -11,7 +11,10 @@ import { codeNode } from '../../../model/comment.js';
 import { isField, memberKey, refKey } from '../../../model/members.js';
 import type { PassContext } from '../../pass.js';
 
-/** Some links show what only the member knows: its value, or the parameters that the writer left out. */
+/**
+ * Fills in the parts of a link's text that come from the member itself: its value, or the parameters that the writer
+ * left out.
+ */
 export function labelMemberLink(link: LinkNode, ref: MemberRef, { hierarchy, reporter }: PassContext): void {
   const { reference } = link;
   const { wantsValue, format, memberText, parameters, location } = reference;

@@ -22,7 +22,7 @@ import {
   withoutTags,
 } from './versions.js';
 
-// Whose word counts first. Among inputs of one kind, the later wins.
+// The precedence of the inputs, highest first. Among inputs of one kind, the later one wins.
 const STRUCTURE_ORDER: readonly Origin[] = ['classFiles', 'javaSources', 'jsonDocs', 'mappings'];
 const PROSE_ORDER: readonly Origin[] = ['jsonDocs', 'mappings', 'javaSources', 'classFiles'];
 
@@ -31,7 +31,9 @@ interface Described {
   source: Source;
 }
 
-/** Merges slot by slot: an empty slot is filled from the next description in line. */
+/**
+ * Merges the parts property by property. Each property comes from the input with the highest precedence that has it.
+ */
 export function mergeParts(api: Api, context: PassContext): void {
   mergeClasses('classes', api, context);
   mergeClasses('localClasses', api, context);
@@ -99,7 +101,10 @@ function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
   return withOriginal(createClass(merged.name, merged), versions.prose);
 }
 
-/** As a method and its bridge do. Keys are slow to build, so names are compared first. */
+/**
+ * Whether two members have the same key, as a method and its bridge do. Keys are slow to build, so names are compared
+ * first.
+ */
 function repeatsMember({ members }: ClassDoc): boolean {
   return new Set(namesOf(members)).size < members.length && new Set(members.map(memberKey)).size < members.length;
 }

@@ -32,7 +32,7 @@ export function mergeMembers({ structure, prose, isCompiled }: Versions<ClassDoc
   });
 }
 
-/** What a file spells out beats what another only implies. */
+/** Sorts members of known access before the others, and explicit members before implicit ones. */
 function byCompleteness(a: Member, b: Member): number {
   return Number(!isComplete(a)) - Number(!isComplete(b)) || Number(a.implied ?? 0) - Number(b.implied ?? 0);
 }
@@ -83,7 +83,10 @@ function mergeMethod(versions: Versions<MethodDoc>): MethodDoc {
   };
 }
 
-/** Slots that fit a static method as well as another are read as such once any input says that it is static. */
+/**
+ * If the method turns out to be static, moves guessed names to the slots of a static method, unless a name would be
+ * lost.
+ */
 function bestPlaced(method: MethodDoc, isStatic: boolean): Parameter[] {
   const moved = isStatic ? parametersIf(method, true) : method.parameters;
   return moved.filter(isMapped).length === method.parameters.filter(isMapped).length ? moved : method.parameters;
@@ -110,7 +113,10 @@ function mergeParameters(declared: Parameter[], methods: MethodDoc[], isStatic: 
   });
 }
 
-/** The clause comes from the best structure. What other inputs only describe is listed after it. */
+/**
+ * The `throws` clause comes from the most trusted input. Exceptions that other inputs only describe are listed after
+ * it.
+ */
 function mergeThrows(versions: Versions<MethodDoc>): Thrown[] {
   const { prose } = versions;
   const clause = firstList(trusted(versions), (each) => each.throws);

@@ -3,11 +3,14 @@ import type { Comment } from '../../../model/comment.js';
 import { copyOfDocs } from '../../../model/create.js';
 import { type Documented, textsOfDocComment } from '../../../model/traverse.js';
 
-/** The descriptions of one element, best first by each of the two orders. */
+/**
+ * What the inputs say about one element, sorted twice: by their precedence for structure, and by their precedence for
+ * prose.
+ */
 export interface Versions<T> {
   structure: [T, ...T[]];
   prose: T[];
-  /** The first is a class file's. It has no gaps, so nothing is filled into its structure. */
+  /** The first entry of `structure` comes from code. It is complete, so other inputs add nothing to its structure. */
   isCompiled: boolean;
 }
 
@@ -16,11 +19,15 @@ export function versionsOf<T>([first, ...rest]: readonly T[], prose: T[], isComp
   return { structure: [first, ...rest], prose, isCompiled };
 }
 
+/** The descriptions from which the structure may be taken. */
 export function trusted<T>({ structure, isCompiled }: Versions<T>): T[] {
   return isCompiled ? [structure[0]] : structure;
 }
 
-/** The others know their type parameters and components from `@param` tags alone, whose order says nothing. */
+/**
+ * Drops the descriptions that have `@param` tags. They know their type parameters and components from those tags alone,
+ * whose order is arbitrary.
+ */
 export function withoutTags<T extends ClassDoc | MethodDoc>(versions: readonly T[]): T[] {
   return versions.filter(({ parameterTags }) => !parameterTags);
 }
@@ -33,7 +40,9 @@ export function firstList<T, V>(items: readonly T[], slot: (item: T) => V[]): V[
   return items.map(slot).find((list) => list.length > 0) ?? [];
 }
 
-/** What somebody wrote beats docgen's stock text, and any text beats a bare `@deprecated`. */
+/**
+ * Picks the first text that somebody wrote. Such a text wins over docgen's stock text and over an empty `@deprecated`.
+ */
 export function bestText<T>(items: readonly T[], slot: (item: T) => Comment | undefined): Comment | undefined {
   const texts = items.flatMap((item) => slot(item) ?? []);
   return texts.find(({ origin, nodes }) => origin && nodes.length > 0) ?? texts[0];
@@ -53,7 +62,7 @@ export function mergeDocs(all: readonly Docs[]): Docs {
   });
 }
 
-/** Keeps the text of a mapping's doc comment, unless another input has given the element a text that it lacks. */
+/** Keeps the unparsed doc comment of a mapping, unless another input has added a text that this comment lacks. */
 export function withOriginal<T extends Documented>(merged: T, prose: readonly T[]): T {
   const author = prose.find(({ docs }) => docs.original !== undefined);
   if (!author) return merged;
@@ -77,7 +86,10 @@ export function mergeDeclaration<T extends Declaration>({ structure, prose }: Ve
   };
 }
 
-/** An input that knows the access of a declaration knows its other modifiers too, so an empty list is no gap. */
+/**
+ * An input that knows the access of a declaration knows its other modifiers too, so an empty list then means that there
+ * are none.
+ */
 export function isComplete({ visibility }: Declaration): boolean {
   return visibility !== undefined;
 }
