@@ -20,7 +20,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import type { Api } from '../model/api.js';
 import { resolveApi } from '../resolve/index.js';
 import type { Drifted } from '../resolve/pass.js';
-import type { Reviser } from '../resolve/revise/index.js';
+import type { IncrementalResolver } from '../resolve/revise/index.js';
 
 export interface Model {
   api: Api;
@@ -40,7 +40,7 @@ export interface Loaded extends Model {
 /** What a process that loads again keeps in between. */
 export interface Kept {
   inputs?: InputCache;
-  reviser?: Reviser;
+  resolver?: IncrementalResolver;
 }
 
 /** From the config to the finished model, with every diagnostic that the inputs give rise to. */
@@ -60,7 +60,7 @@ export async function load(config: Config, progress?: Progress, kept: Kept = {})
   progress?.('Reading');
   // Without one input, the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const model = modelOf(await readInputs(inputs, context), context, progress, kept.reviser);
+  const model = modelOf(await readInputs(inputs, context), context, progress, kept.resolver);
   const { settings, reporter } = context;
   return { ...model, mappings: settings.maven ? model.mappings : [], settings, inputs, reporter };
 }
@@ -69,12 +69,12 @@ export function modelOf(
   contents: readonly InputContent[],
   context: InputContext,
   progress?: Progress,
-  reviser?: Reviser,
+  resolver?: IncrementalResolver,
 ): Model {
   const jdk = loadJdkTable();
   const { mappings, ...parts } = toParts(contents, jdk, context);
   progress?.('Resolving');
   const drifted: Drifted[] = [];
   const given = { ...parts, settings: context.settings, reporter: context.reporter, drifted };
-  return { api: reviser ? reviser.resolve(given) : resolveApi(given), jdk, mappings, drifted };
+  return { api: resolver ? resolver.resolve(given) : resolveApi(given), jdk, mappings, drifted };
 }

@@ -4,7 +4,7 @@ import { InputCache } from '../inputs/input.js';
 import { Memo } from '../io/memo.js';
 import { Preview } from '../outputs/site/preview/preview.js';
 import { Site } from '../outputs/site/site.js';
-import { Reviser } from '../resolve/revise/index.js';
+import { IncrementalResolver } from '../resolve/revise/index.js';
 import { loadSite, type SiteCache } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
@@ -15,7 +15,10 @@ export interface SiteState extends Result {
 
 /** Loads a site again after each edit, and keeps what the edit has not touched. */
 export class SiteLoader {
-  private readonly cache = { inputs: new InputCache(new Memo()), reviser: new Reviser() } satisfies SiteCache;
+  private readonly cache = {
+    inputs: new InputCache(new Memo()),
+    resolver: new IncrementalResolver(),
+  } satisfies SiteCache;
   private last?: { site: Site; structure?: object };
 
   async load(config: Config, progress?: Progress): Promise<SiteState> {
@@ -23,7 +26,7 @@ export class SiteLoader {
     const { api, settings, earlierSites, reporter } = loaded;
     const result = resultOf(api, settings, reporter);
     if (result.summary.errors > 0) return result;
-    const { structure } = this.cache.reviser;
+    const { structure } = this.cache.resolver;
     const earlier = this.last && { site: this.last.site, hasSameStructure: this.last.structure === structure };
     const site = new Site(loaded, earlier);
     this.last = { site, structure };

@@ -54,7 +54,8 @@ function follow(
   rekeyed: ReadonlyMap<string, ElementId>,
 ): ElementId | undefined {
   const event = eventOf(idText(id));
-  if (event || id.member === undefined) return event ? event[side] : id;
+  if (event) return event[side];
+  if (id.member === undefined) return id;
   const owner = follow({ className: id.className }, eventOf, side, rekeyed);
   return owner && (rekeyed.get(idText(id)) ?? { className: owner.className, member: id.member });
 }

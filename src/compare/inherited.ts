@@ -4,7 +4,7 @@ import type { Supertype } from '../java/supertypes.js';
 import { classType } from '../java/types.js';
 import type { ClassDoc, Member } from '../model/api.js';
 import { asInheritedMember } from '../model/hierarchy.js';
-import { inheritsMember, keysThatMeet } from '../model/overrides.js';
+import { inheritsMember, overridingKeys } from '../model/overrides.js';
 import type { Release } from './release.js';
 
 export interface InheritedMember {
@@ -35,7 +35,7 @@ export function inheritedIn(
     if (!doc) continue;
     for (const declared of hierarchy.membersNamed(doc, name)) {
       if (declared.isGone || !inheritsMember(owner, declared, supertype)) continue;
-      if (keysThatMeet(declared, bindings).includes(key))
+      if (overridingKeys(declared, bindings).includes(key))
         found.push({ from: doc, declared, seen: asInheritedMember(declared, bindings) });
     }
   }

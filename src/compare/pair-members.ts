@@ -97,10 +97,9 @@ export function declaredMembers(
 ): [OwnedMember, OwnedMember][] {
   const find = (release: Release, className: string, written: string): OwnedMember[] => {
     const owner = release.shown.get(className);
-    const members = owner
-      ? release.membersOf(owner).filter((each) => each.name === written || memberKey(each) === written)
-      : [];
-    return members.flatMap((member) => (owner ? { owner, member } : []));
+    if (!owner) return [];
+    const members = release.membersOf(owner).filter((each) => each.name === written || memberKey(each) === written);
+    return members.map((member) => ({ owner, member }));
   };
   return declared.flatMap(({ from, to }) => {
     if (from.member === undefined || to.member === undefined) return [];

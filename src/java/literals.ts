@@ -48,7 +48,7 @@ export function describeValues(type: JavaType): string {
 export function quote(text: string, mark: '"' | "'"): string {
   const escaped = text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\\"']/gu, (char) => {
     if ((char === '"' || char === "'") && char !== mark) return char;
-    return `\\${ESCAPES.get(char) ?? `u${char.charCodeAt(0).toString(16).padStart(4, '0')}`}`;
+    return ESCAPES.has(char) ? `\\${ESCAPES.get(char)}` : unicodeEscape(char);
   });
   return `${mark}${escaped}${mark}`;
 }
@@ -78,9 +78,13 @@ function floatingLiteral(value: string, name: 'float' | 'double'): string | unde
   return `${/[.e]/i.test(match[1]) ? match[1] : `${match[1]}.0`}${suffix}`;
 }
 
+export function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** Escapes all characters outside ASCII, so that javac reads the source the same way in any encoding. */
 export function withUnicodeEscapes(source: string): string {
-  return source.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return source.replace(/[\u0080-\uffff]/g, unicodeEscape);
 }
 
 export function withoutUnicodeEscapes(source: string): string {

@@ -32,7 +32,7 @@ export function overriddenIn(
  * Whether a member of a subtype overrides or hides the supertype's member of the same name. Modifiers are not
  * considered.
  */
-export function meetsMember(member: Member, above: Member, bindings: Bindings): boolean {
+export function overridesOrHides(member: Member, above: Member, bindings: Bindings): boolean {
   if (isField(member) || isField(above)) return isField(member) && isField(above);
   return hasSignatureOf(typesOf(member.parameters), shapeOf(above), bindings);
 }
@@ -61,6 +61,6 @@ export function inheritedKey(member: Member, bindings: Bindings): string {
  * The keys of the members that would override or hide an inherited member. Use it instead of `overridesOrHides` to look
  * members up in a set.
  */
-export function keysThatMeet(above: Member, bindings: Bindings): [inSubtype: string, declared: string] {
+export function overridingKeys(above: Member, bindings: Bindings): [inSubtype: string, declared: string] {
   return [inheritedKey(above, bindings), memberKey(above)];
 }

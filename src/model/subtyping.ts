@@ -15,8 +15,8 @@ export class Subtyping {
 
   constructor(private readonly hierarchy: Hierarchy) {}
 
-  /** Clears the cached supertypes. Call it after changing the supertypes of a class. */
-  forget(): void {
+  /** Call this after changing the supertypes of a class. */
+  clearCache(): void {
     this.ancestors.clear();
   }
 

@@ -13,6 +13,7 @@ export interface PassContext {
   /** What the inputs said, in their order. These are copies, which the passes change and build the model from. */
   parts: readonly PartialApi[];
   accessChanges: readonly AccessChanges[];
+  /** The classes and members that only class files have, in the form of `PartialApi.hidden`. */
   synthetic(): ReadonlySet<string>;
   settings: Settings;
   index: ClassIndex;

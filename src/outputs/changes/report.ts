@@ -1,5 +1,6 @@
 import { type ChangeRecord, subjectOf } from '../../compare/change.js';
 import { breaksText, detailsOf, labelOfChange } from '../../compare/labels.js';
+import { unicodeEscape } from '../../java/literals.js';
 import { nestedName, packageOf, sourceName } from '../../java/names.js';
 import { groupBy } from '../../util/maps.js';
 import { summaryOfChanges } from './index.js';
@@ -58,5 +59,5 @@ function codeSpan(text: string): string {
 
 /** Escapes control characters, because a constant may contain line breaks or terminal escape codes. */
 function onOneLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(/\p{Cc}/gu, unicodeEscape);
 }

@@ -5,7 +5,7 @@ import { isInheritable } from '../../java/supertypes.js';
 import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { isFromCode, isStatic, memberKey, methodsOf } from '../../model/members.js';
-import { inheritedKey, meetsMember } from '../../model/overrides.js';
+import { inheritedKey, overridesOrHides } from '../../model/overrides.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -20,7 +20,7 @@ export function assumeOverrides(plan: StubPlan): void {
           if (
             above.kind === 'method' &&
             above.visibility !== 'private' &&
-            meetsMember(method, above, supertype.bindings)
+            overridesOrHides(method, above, supertype.bindings)
           )
             reconcile(owner, method, above, supertype);
         }

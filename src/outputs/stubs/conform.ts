@@ -37,7 +37,7 @@ export function conformToJava(plan: StubPlan): void {
       retypeClass(owner, plan, (type, scope) => withinBounds(type, scope, plan, types));
       dropConflicts(owner, plan, types, overrides);
       if (headerOf(owner) !== before) {
-        types.forget();
+        types.clearCache();
         isChanged = true;
       }
       overrides.conform(owner);

@@ -7,7 +7,7 @@ import type { MethodDoc } from '../../model/api.js';
 import { createMethod, createParameter } from '../../model/create.js';
 import { asInheritedMethod } from '../../model/hierarchy.js';
 import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/members.js';
-import { inheritsMember, keysThatMeet } from '../../model/overrides.js';
+import { inheritsMember, overridingKeys } from '../../model/overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Adds the members without which javac refuses partial docs. They are hidden from javadoc. */
@@ -69,7 +69,7 @@ function missingMethods(owner: StubClass, plan: StubPlan): MethodDoc[] {
     const { doc, bindings } = supertype;
     if (!doc) continue;
     for (const method of methodsOf(doc)) {
-      const keys = keysThatMeet(method, bindings);
+      const keys = overridingKeys(method, bindings);
       if (!isIdentifier(method.name) || plan.classes.get(doc.name)?.impossible.has(method)) continue;
       if (isStatic(method) || !inheritsMember(owner, method, supertype) || keys.some((key) => settled.has(key)))
         continue;

@@ -5,7 +5,7 @@ import { type Bindings, classType, erase, isClass, rawName, typesWithin } from '
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
-import { inheritsMember, meetsMember } from '../../model/overrides.js';
+import { inheritsMember, overridesOrHides } from '../../model/overrides.js';
 import type { Subtyping } from '../../model/subtyping.js';
 import { isSameType } from '../../model/subtyping.js';
 import { isWider } from '../../model/widen.js';
@@ -172,7 +172,7 @@ export class Overrides {
 
 /** Whether the method has to override the inherited one, or else clashes with it. */
 function meets(method: MethodDoc, { declared, bindings }: Inherited): boolean {
-  return meetsMember(method, declared, bindings);
+  return overridesOrHides(method, declared, bindings);
 }
 
 function isSubsignature(method: MethodDoc, above: Inherited): boolean {

@@ -3,7 +3,7 @@ import { simpleName } from '../../java/names.js';
 import { isInheritable, type Supertype } from '../../java/supertypes.js';
 import type { Ancestor, Api, ClassDoc, Member } from '../../model/api.js';
 import { memberKey, memberRef } from '../../model/members.js';
-import { inheritsMember, keysThatMeet } from '../../model/overrides.js';
+import { inheritsMember, overridingKeys } from '../../model/overrides.js';
 import type { PassContext } from '../pass.js';
 
 /** Fills in each class's `relations`: its supertypes with the members inherited from them, and its known subtypes. */
@@ -45,7 +45,7 @@ function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<
     return isFree;
   };
   const isInherited = (member: Member): boolean =>
-    !member.isGone && inheritsMember(owner, member, supertype) && claim(keysThatMeet(member, bindings));
+    !member.isGone && inheritsMember(owner, member, supertype) && claim(overridingKeys(member, bindings));
   return {
     type,
     opaque: doc?.kind === undefined,

@@ -28,7 +28,7 @@ interface Run {
  * model: the edited classes and those that inherit texts from them. The result always equals that of `resolveApi`, and
  * earlier results are never changed.
  */
-export class Reviser {
+export class IncrementalResolver {
   private last?: Run;
 
   resolve(input: ResolveInput): Api {

@@ -5,7 +5,7 @@ import { load } from '../../../src/commands/load.js';
 import { apply, convert } from '../../../src/index.js';
 import { InputCache } from '../../../src/inputs/input.js';
 import { Memo } from '../../../src/io/memo.js';
-import { Reviser } from '../../../src/resolve/revise/index.js';
+import { IncrementalResolver } from '../../../src/resolve/revise/index.js';
 import { compile } from '../../support/jars.js';
 import { testWith } from '../../support/needs.js';
 import { buildInputs, checkInputs, docs, folderWith, textOf, writeFiles } from '../../support/project.js';
@@ -107,7 +107,7 @@ describe('a @param in the comment of a method', () => {
   test('follows edits under serve as a fresh build does', async () => {
     const [mapping, above] = [put(TAGS, '', 'b/Bin'), names('id', 'size')];
     const config = { inputs: [mapping, above, folderWith({ 'b/Bin.json': docs({ extends: 'a.Box' }) })] };
-    const kept = { inputs: new InputCache(new Memo()), reviser: new Reviser() };
+    const kept = { inputs: new InputCache(new Memo()), resolver: new IncrementalResolver() };
     const seen = async (...more) => {
       const { api, reporter } = await load(config, undefined, ...more);
       return { bin: api.classes.get('b.Bin'), diagnostics: reporter.diagnostics() };

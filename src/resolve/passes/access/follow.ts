@@ -3,7 +3,7 @@ import type { Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, Declaration } from '../../../model/api.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { methodsOf } from '../../../model/members.js';
-import { inheritsMember, meetsMember } from '../../../model/overrides.js';
+import { inheritsMember, overridesOrHides } from '../../../model/overrides.js';
 import { isWider } from '../../../model/widen.js';
 
 export function changeAccess(
@@ -35,7 +35,7 @@ function widenOverrides(owner: ClassDoc, supertype: Supertype<ClassDoc>, hierarc
   if (!doc) return;
   for (const above of methodsOf(doc)) {
     if (!above.widened || !inheritsMember(owner, above, supertype)) continue;
-    const method = hierarchy.membersNamed(owner, above.name).find((each) => meetsMember(each, above, bindings));
+    const method = hierarchy.membersNamed(owner, above.name).find((each) => overridesOrHides(each, above, bindings));
     if (method?.visibility && isWider(above.visibility, method.visibility))
       changeAccess(method, { visibility: above.visibility, modifiers: method.modifiers }, above.widened.by);
   }

@@ -46,7 +46,7 @@ class PageNames {
     const descriptor = written.descriptor && renameDescriptor(written.descriptor, rename);
     const rule = { ...written, className: this.className(written.className, namespace), descriptor };
     const owner = this.byName.get(rule.className);
-    if (!owner || rule.name === undefined) return this.marked(rule);
+    if (!owner || rule.name === undefined) return this.markIfSynthetic(rule);
 
     const fitting = owner.members.filter(
       (member) => !member.isGone && isRuleFor({ ...rule, name: member.name }, targetOf(member, owner)),
@@ -55,10 +55,10 @@ class PageNames {
       fitting.find(({ otherNames }) => otherNames?.some((each) => each.name === rule.name && isMeant(each.namespace)));
     const member =
       named((other) => other === namespace) ?? fitting.find(({ name }) => name === rule.name) ?? named(() => true);
-    return member ? { ...rule, name: member.name } : this.marked(rule);
+    return member ? { ...rule, name: member.name } : this.markIfSynthetic(rule);
   }
 
-  private marked(rule: AccessRule): AccessRule {
+  private markIfSynthetic(rule: AccessRule): AccessRule {
     const { kind, className, name, descriptor = '' } = rule;
     const key = `${className}#${name}${kind === 'method' ? descriptor : ''}`;
     const isSynthetic = this.synthetic.has(className) || this.synthetic.has(key) || isSyntheticName(name ?? '');

@@ -8,7 +8,7 @@ import type { Api, ClassDoc, Member, MethodDoc } from '../../../model/api.js';
 import { Hierarchy } from '../../../model/hierarchy.js';
 import type { Location } from '../../../model/location.js';
 import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../../../model/members.js';
-import { meetsMember } from '../../../model/overrides.js';
+import { overridesOrHides } from '../../../model/overrides.js';
 import type { Origin, PartialApi } from '../../../model/part.js';
 import { originOf, spellingIn } from '../../../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../../../model/traverse.js';
@@ -93,8 +93,11 @@ class Drift {
     let absent = 0;
     part.classes = part.classes.filter((doc) => {
       const real = this.real.get(doc.name);
-      if (real) this.checkClass(doc, real, isMapping);
-      if (real || (isMapping && this.isHidden(doc.name))) return real !== undefined;
+      if (real) {
+        this.checkClass(doc, real, isMapping);
+        return true;
+      }
+      if (isMapping && this.isHidden(doc.name)) return false;
       // Sources prove a class missing only in their own packages, since a mod's sources come with mappings for the
       // whole game.
       if (!this.hasClassFiles && !this.classesIn(packageOf(doc.name))) return true;
@@ -240,9 +243,8 @@ class Drift {
    * method.
    */
   private overriddenUnderId({ name, descriptor, isUnnamed }: MethodDoc, real: ClassDoc): MethodDoc | undefined {
-    const above = isUnnamed
-      ? this.hierarchy.supertypesOf(real).flatMap(({ type }) => this.mapped.get(type.name) ?? [])
-      : [];
+    if (!isUnnamed) return undefined;
+    const above = this.hierarchy.supertypesOf(real).flatMap(({ type }) => this.mapped.get(type.name) ?? []);
     return above
       .flatMap(methodsOf)
       .find((each) => each.descriptor === descriptor && each.otherNames?.some((other) => other.name === name));
@@ -252,7 +254,7 @@ class Drift {
     const key = memberKey(member);
     const declares = ({ doc, bindings }: Supertype<ClassDoc>): boolean => {
       const sameNamed = doc ? this.hierarchy.membersNamed(doc, member.name) : [];
-      return sameNamed.some((each) => meetsMember(member, each, bindings));
+      return sameNamed.some((each) => overridesOrHides(member, each, bindings));
     };
     const declaring = member.kind === 'constructor' ? undefined : this.hierarchy.supertypesOf(real).find(declares);
     // Some formats repeat a name in each class that inherits it.

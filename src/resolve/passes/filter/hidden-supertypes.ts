@@ -5,7 +5,7 @@ import type { Api, ClassDoc, Member } from '../../../model/api.js';
 import { copyOfMember } from '../../../model/create.js';
 import { asInheritedMember, type Hierarchy } from '../../../model/hierarchy.js';
 import { isFromCode, memberKey } from '../../../model/members.js';
-import { inheritsMember, keysThatMeet } from '../../../model/overrides.js';
+import { inheritsMember, overridingKeys } from '../../../model/overrides.js';
 
 /**
  * A public class can inherit public members from a superclass that callers cannot access, as `StringBuilder` does. Like
@@ -40,7 +40,7 @@ function liftedMembers(
     for (const member of doc?.members ?? []) {
       const isPassedOn = member.visibility === 'public' || member.visibility === 'protected';
       if (!isPassedOn || member.isGone || !inheritsMember(owner, member, supertype)) continue;
-      const keys = keysThatMeet(member, bindings);
+      const keys = overridingKeys(member, bindings);
       if (isHidden(supertype) && !keys.some((key) => taken.has(key))) {
         lifted.push(copyOfMember({ ...asInheritedMember(member, bindings), liftedFrom: supertype.type.name }));
       }

@@ -5,6 +5,7 @@ import { rawName } from '../../../java/types.js';
 import type { ConstantSet, MethodDoc } from '../../../model/api.js';
 import type { Comment, CommentNode, ElementNode, MemberRef } from '../../../model/comment.js';
 import { someNode, withChildren } from '../../../model/comment.js';
+import { firstOf } from '../merge/versions.js';
 import type { SearchOrder } from './search-order.js';
 
 export interface Overridden {
@@ -81,7 +82,7 @@ export function inheritDocs(method: MethodDoc, all: readonly Overridden[], inher
 /** Mappings may name a method, its parameters and their constants only where it is first declared. */
 function inheritNames(method: MethodDoc, overridden: readonly Overridden[]): void {
   const nearest = <T>(slot: (above: MethodDoc) => T | undefined): T | undefined =>
-    overridden.map((each) => slot(each.method)).find((value) => value !== undefined && value !== '');
+    firstOf(overridden, (each) => slot(each.method));
   for (const other of overridden.flatMap((each) => each.method.otherNames ?? [])) {
     if (!method.otherNames?.some(({ namespace }) => namespace === other.namespace))
       method.otherNames = [...(method.otherNames ?? []), other];
