@@ -12,27 +12,30 @@ import { isWithin } from '../io/paths.js';
 import { VISIBILITIES } from '../java/modifiers.js';
 import type { SharedFlags } from './shared-flags.js';
 
-/** The config that was named, or that of the working folder, or that of the project around it. */
+/** Finds the config file: the one that --config names, else that of the working folder, else that of a folder above. */
 export async function configFileOf(
   inputs: readonly string[],
   { config }: Partial<SharedFlags>,
   notes: Reporter,
 ): Promise<string | undefined> {
   const near = config ?? configIn('.', notes);
-  // A folder with docs of its own is a project, with a config or without.
+  // A folder with its own docs/ is a project even without a config, so the folders above it are not searched.
   const above = near === undefined && !isExistingFolder('docs') ? configAbove(resolve('.')) : undefined;
   if (above === undefined || (inputs.length > 0 && !(await holdsAny(above, inputs)))) return near;
   notes.inform({ code: 'config-found', at: { file: displayPath(above) }, message: 'This config is used.' });
   return above;
 }
 
-/** Inputs from elsewhere have nothing to do with the project, and must not replace its output. */
+/**
+ * Whether any input lies within the project's input folders. A run on unrelated inputs must not replace the project's
+ * output.
+ */
 async function holdsAny(configFile: string, inputs: readonly string[]): Promise<boolean> {
   const { inputs: folders = [] } = await loadConfig(configFile).catch((): Config => ({}));
   return inputs.some((input) => !isAddress(input) && folders.some((folder) => isWithin(resolve(input), folder)));
 }
 
-/** The config file, if there is one, with the command line laid over it. */
+/** Loads the config file, if there is one, and overrides its values with those of the command line. */
 export async function configFrom(
   inputs: readonly string[],
   flags: Partial<SharedFlags>,
@@ -65,7 +68,7 @@ export async function configFrom(
   };
   const config = { ...stored, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
   if (inputs.length > 0 && flags.config === undefined && config.history?.length) {
-    // Other inputs may be one file of the project, or another API altogether.
+    // The named inputs may be one file of the project or another API altogether, so its history does not apply.
     config.history = undefined;
     const message = 'The history is left out, since other inputs are named.';
     if (usesHistory) notes.inform({ code: 'no-history', message, hint: 'With --config, it is kept.' });
@@ -83,7 +86,7 @@ function onlyOff(flag: boolean | undefined): false | undefined {
   return flag === false ? false : undefined;
 }
 
-/** Those of the config file, even where the command line has replaced them. */
+/** The inputs of the config file, even if the command line has replaced them. */
 export function projectInputsOf(config: ProjectConfig): string[] {
   const replaced = config[DOCS_FOLDERS]?.map(({ path }) => path) ?? [];
   return replaced.length > 0 ? replaced : (config.inputs ?? [resolve('docs')]);

@@ -50,7 +50,7 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
 export function withJavadocHint(error: string): string {
   const [firstLine = '', flag = ''] = /^error: unknown option '(-[^'=:]*).*/.exec(error) ?? [];
   const advice = ADVICE.get(flag.replaceAll('-', '').toLowerCase());
-  // Only some commands take the flag that is advised, and its name is no help to one that has just refused it.
+  // If the advice is to write the very flag that this command has just refused, it would not help.
   return advice && !advice.includes(`Write ${flag}`)
     ? `${firstLine}\n  hint: ${flag} is a flag of javadoc. ${advice}\n`
     : error;

@@ -14,13 +14,13 @@ export interface Outcome {
   summary: object;
   /** What `--format json` prints in place of the summary. */
   data?: object;
-  /** What was done, or not done, in a sentence without its full stop. Empty where the output is a document. */
+  /** The last line: what was done or not done, without its full stop. It is empty if the command prints a document. */
   closing: string;
 }
 
 /** Runs a command, prints what it found in the chosen format, and sets the exit code. */
 export async function report(flags: OutputFlags, run: (notes: Reporter) => Promise<Outcome>): Promise<void> {
-  // For what is found before the command has a reporter of its own.
+  // This collects what is found before the command has a reporter of its own, such as which config is used.
   const notes = new Reporter();
   try {
     const outcome = await run(notes);

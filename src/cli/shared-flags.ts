@@ -80,7 +80,7 @@ function collectVariable(text: string, earlier: [string, string][] = []): [strin
   return [...earlier, [key, value]];
 }
 
-/** Adds those of `build`'s flags that have these names. */
+/** Adds the named flags of `build` to another command. */
 export function withSomeSharedFlags(command: Command, names: readonly string[]): Command {
   for (const option of withSharedFlags(new Command()).options)
     if (names.includes(option.name())) command.addOption(option);

@@ -18,7 +18,7 @@ import type { Written } from './result.js';
 export class OutputWriter {
   private readonly written: Written = { pages: 0, stubs: 0 };
   private readonly writer = new BackgroundWriter();
-  /** By the folder of their site. */
+  /** The running Pagefind builds, by the folder of their site. */
   private readonly searches = new Map<string, Promise<Map<string, string>>>();
   private readonly jars = new Map<JarKind, string>();
 
@@ -52,7 +52,7 @@ export class OutputWriter {
     return this.written;
   }
 
-  /** Pagefind works in a process of its own while this one renders. Its failure is taken up at the end. */
+  /** Pagefind indexes in a process of its own while this one renders. If it fails, `writeAll` throws at the end. */
   private startSearch({ context }: Site, folder: string): void {
     if (!context.settings.search) return;
     const bundle = buildPagefindBundle(searchDocuments(context), this.output.scratchFolder());
@@ -67,7 +67,7 @@ export class OutputWriter {
     await this.writeSite(site, folder, false);
   }
 
-  /** Each page is rendered, handed over and dropped, so that memory does not grow with the site. */
+  /** Renders and writes one page at a time, so that memory does not grow with the site. */
   private async writeSite(site: Site, folder: string, hasJar: boolean): Promise<void> {
     const files = [...site.files()].sort((a, b) => compareExactly(a.path, b.path));
     for (const [done, { path, content, inJar, isForHost }] of files.entries()) {
@@ -82,10 +82,11 @@ export class OutputWriter {
 
   private async writeStubs(hasJar: boolean): Promise<void> {
     this.progress?.('Writing stubs');
-    const { stubFiles } = await import('../outputs/stubs/index.js');
+    const { outputPathOf, stubFiles } = await import('../outputs/stubs/index.js');
     const stubs: { path: string; text: string }[] = [];
-    for (const { path, text, isPlaceholder } of stubFiles(this.loaded.api, this.loaded.jdk)) {
-      await this.write(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, text);
+    for (const stub of stubFiles(this.loaded.api, this.loaded.jdk)) {
+      const { path, text, isPlaceholder } = stub;
+      await this.write(outputPathOf(stub), text);
       if (isPlaceholder) continue;
       this.written.stubs++;
       this.progress?.('Writing stubs', this.written.stubs);

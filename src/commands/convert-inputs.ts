@@ -28,7 +28,9 @@ const UNKNOWN_FORMAT: Finding = {
   hint: `Name it with --from: ${listOf(FORMAT_NAMES, 'or')}.`,
 };
 
-/** For each path, its sets of mappings. Those that lie among JSON docs are merged with them, as in a build. */
+/**
+ * Reads the sets of mappings at each path. Mappings that lie among JSON docs are merged with the docs, as in a build.
+ */
 export async function readAsMappings(
   paths: readonly string[],
   { from, variables, aliases, offline = false }: Pick<ConvertOptions, 'from' | 'variables' | 'aliases' | 'offline'>,
@@ -39,7 +41,7 @@ export async function readAsMappings(
   const context = inputContext(settingsOf(unfiltered({ from, variables, aliases })), reporter);
   if (!(await context.cache.fetched.fetch(paths, { offline, reporter, progress, parts: 'mappings' }))) return [];
   const found = paths.map((path) => findInputsAt(path, context, UNKNOWN_FORMAT));
-  // Named constants go into the text of JSON docs, wherever those lie.
+  // Unpick constants are written into the text of JSON docs, even if the docs are at another path.
   const unpick = found.flat().some(isDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
   const constants = await readInputs(unpick, context);
 
@@ -73,7 +75,10 @@ export async function readFileAsMappings(
   return sets.map(({ path, mappings }) => ({ file: path, mappings }));
 }
 
-/** Joining goes by the first namespace, so the members of a pair of files get the names that the classes have there. */
+/**
+ * Some mappings come as one file for classes and one for members. Joining matches by the first namespace, so the file
+ * of members is put into the class names that the other file has there.
+ */
 function withPairedFiles(all: MappingsAt[][]): MappingsAt[][] {
   const sets = all.flat().map(({ mappings }) => mappings);
   return all.map((atPath) =>
@@ -88,7 +93,7 @@ function isDocs({ kind }: Input): boolean {
   return kind === 'jsonDocs' || kind === 'javaSources';
 }
 
-/** The other inputs are named, since nothing of them is written. */
+/** Picks the inputs that hold mappings, and reports the others, since they are not converted. */
 function mappingsAmong(inputs: readonly Input[], context: InputContext): Input[] {
   const { reporter } = context;
   const mappings = inputs.filter(({ kind }) => kind === 'mappings');
@@ -137,7 +142,7 @@ async function docsAsMappings(
   const losses = new Losses();
   const mappings = mappingsOf(api, merged, losses);
   reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, context.reporter, file);
-  // The files' own order counts, since a format with two namespaces takes the first two.
+  // The namespaces keep the order of the input files, because a format with two namespaces takes the first two.
   const order = new Set([...sets.flatMap((each) => each.mappings.namespaces), ...mappings.namespaces]);
   const present = [...order].filter((each) => mappings.namespaces.includes(each));
   return { file, mappings: reorderNamespaces(mappings, present) };

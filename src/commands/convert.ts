@@ -9,7 +9,7 @@ import { checkUsage, requireFormat } from '../outputs/mappings/usage.js';
 import { failsConversion, render, store } from '../outputs/mappings/write.js';
 import { readAsMappings } from './convert-inputs.js';
 
-/** `strictInput` is the config's `strict`. */
+/** `strictInput` is the config's `strict`. Unlike the flag, it does not fail on what the target format drops. */
 export async function runConvert(
   options: ConvertOptions & { strictInput?: boolean },
   progress?: Progress,

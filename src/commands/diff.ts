@@ -16,7 +16,7 @@ export interface DiffOptions extends Omit<Config, 'inputs' | 'history'> {
 }
 
 export interface DiffResult {
-  /** False after an error. Changes that break are none. */
+  /** False after an error. A breaking change is not an error. */
   ok: boolean;
   changes: Change[];
   diagnostics: Diagnostic[];

@@ -5,14 +5,18 @@ import { outputFailure } from '../io/output/replace-file.js';
 import { TemplateError, templateFinding } from '../outputs/site/templates.js';
 import type { LoadedSite } from './load-site.js';
 
-/** Finds, without writing anything, what a build would run into only while it writes. */
+/**
+ * Finds the errors that a build would meet only while writing, such as a failing template or a file in the way. It
+ * writes nothing.
+ */
 export async function dryRun(loaded: LoadedSite): Promise<void> {
   const { api, settings, jdk, theme, reporter } = loaded;
   try {
     assertWritableFolder(settings.output);
     for (const file of api.files.values()) accessSync(file, constants.R_OK);
     const foreign = foreignFilesIn(settings.output, ['site', 'stubs', 'placeholders']);
-    // docgen's own templates do not fail, and rendering is most of a build's time.
+    // Rendering takes most of a build's time, so it is skipped unless a user's partial could fail or a user's file
+    // could be in the way.
     if (theme.partials.size === 0 && foreign.size === 0) return;
     const check = (path: string, content: () => string | Uint8Array): void => {
       const file = join(settings.output, path);
@@ -27,9 +31,8 @@ export async function dryRun(loaded: LoadedSite): Promise<void> {
       }
     }
     if (!settings.stubs || ![...foreign].some((path) => path.endsWith('.java'))) return;
-    const { stubFiles } = await import('../outputs/stubs/index.js');
-    for (const { path, text, isPlaceholder } of stubFiles(api, jdk))
-      check(`${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`, () => text);
+    const { outputPathOf, stubFiles } = await import('../outputs/stubs/index.js');
+    for (const stub of stubFiles(api, jdk)) check(outputPathOf(stub), () => stub.text);
   } catch (error) {
     reporter.error(
       error instanceof TemplateError

@@ -18,7 +18,7 @@ export interface FormatResult {
 export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   const settings = settingsOf(config);
   const reporter = new Reporter();
-  // Nothing is fetched, since no download is the user's to rewrite.
+  // Remote inputs are not fetched, because downloaded files are not the user's to rewrite.
   const inputs = findInputs(inputContext(settings, reporter));
   const reviews = reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter);
   if (reviews.length === 0 && !reporter.hasErrors()) {

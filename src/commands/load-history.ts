@@ -17,19 +17,23 @@ import { hintFromHistory } from '../resolve/history/hints.js';
 import { type Loaded, load } from './load.js';
 import { compareVersionsOf, loadVersion, reportUnusedRenames, type VersionStep } from './versions.js';
 
-/** The earlier versions, compared with each other. Of their models only the last is kept. */
-export interface Past {
-  /** Changes whenever they may have. */
+/** The earlier versions, each compared with the next. To save memory, only the model of the last is kept. */
+export interface EarlierVersions {
+  /** A cache key, which changes with the config and with the files of these versions. */
   stamp: string;
   steps: VersionStep[];
   last?: Api;
-  /** Of the versions with pages, by position. */
+  /** The class names of each version that has pages, by its position in the history. */
   classNames: Map<number, Set<string>>;
   reporter: Reporter;
 }
 
-/** `known` is an earlier result, which a process that rebuilds gets back as long as it holds. */
-export async function loadPast(config: Config, progress?: Progress, known?: Past): Promise<Past> {
+/** `known` is the result of an earlier call, which is returned again if its config and files are unchanged. */
+export async function loadEarlierVersions(
+  config: Config,
+  progress?: Progress,
+  known?: EarlierVersions,
+): Promise<EarlierVersions> {
   const { history = [] } = config;
   const files = history
     .flatMap(({ inputs, classpath = config.classpath ?? [] }) => [...inputs, ...classpath])
@@ -37,26 +41,30 @@ export async function loadPast(config: Config, progress?: Progress, known?: Past
   const stamp = JSON.stringify([config, files.map((file) => file.absolutePath + file.stamp)]);
   if (known?.stamp === stamp && !known.reporter.hasErrors()) return known;
 
-  const past: Past = { stamp, steps: [], classNames: new Map(), reporter: new Reporter() };
+  const versions: EarlierVersions = { stamp, steps: [], classNames: new Map(), reporter: new Reporter() };
   for (const [position, earlier] of history.entries()) {
-    await addVersion(past, configOfVersion(config, earlier), progress);
-    if (earlier.pages) past.classNames.set(position, new Set(past.last?.classes.keys()));
+    await addVersion(versions, configOfVersion(config, earlier), progress);
+    if (earlier.pages) versions.classNames.set(position, new Set(versions.last?.classes.keys()));
     await releaseMemory();
   }
-  return past;
+  return versions;
 }
 
-async function addVersion(past: Past, config: Config, progress?: Progress): Promise<void> {
-  const { api, jdk, settings } = await loadVersion(config, `version ${config.version}`, past.reporter, progress);
-  if (past.last && !past.reporter.hasErrors())
-    past.steps.push(compareVersionsOf(past.last, api, jdk, settings.renames));
-  past.last = api;
+async function addVersion(versions: EarlierVersions, config: Config, progress?: Progress): Promise<void> {
+  const { api, jdk, settings } = await loadVersion(config, `version ${config.version}`, versions.reporter, progress);
+  if (versions.last && !versions.reporter.hasErrors())
+    versions.steps.push(compareVersionsOf(versions.last, api, jdk, settings.renames));
+  versions.last = api;
 }
 
-/** Joins the past to the current version, and gives the warnings about drift the hints that it knows. */
-export function historyOf({ steps, last, classNames, reporter: told }: Past, current: Loaded): SiteHistory | undefined {
+/**
+ * Compares the last earlier version with the current one. Warnings about docs that no longer match the code get a hint
+ * that says what became of the element.
+ */
+export function historyOf(earlier: EarlierVersions, current: Loaded): SiteHistory | undefined {
+  const { steps, last, classNames } = earlier;
   const { api, jdk, settings, reporter, drifted } = current;
-  reporter.absorb(told);
+  reporter.absorb(earlier.reporter);
   if (!last || reporter.hasErrors()) return undefined;
   const all = [...steps, compareVersionsOf(last, api, jdk, settings.renames)];
   reportUnusedRenames(settings.renames, all, (finding) => reporter.warn(finding));
@@ -72,7 +80,10 @@ export function historyOf({ steps, last, classNames, reporter: told }: Past, cur
   };
 }
 
-/** By their folders. Each is loaded again when it is wanted, and gets the current docs where it has none. */
+/**
+ * For the folder of each earlier version with pages, a function that loads its site. Elements without docs in that
+ * version get the current docs.
+ */
 export function earlierSitesOf(
   config: Config,
   current: Loaded,

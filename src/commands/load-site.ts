@@ -7,8 +7,8 @@ import { checkPaths } from '../outputs/site/check-paths.js';
 import type { Site, SiteSource } from '../outputs/site/site.js';
 import { readTheme } from '../outputs/site/theme.js';
 import { warnOfMissingStubs } from '../outputs/stubs/legal-names.js';
-import { type Kept, type Loaded, load } from './load.js';
-import type { Past } from './load-history.js';
+import { type LoadCache, type Loaded, load } from './load.js';
+import type { EarlierVersions } from './load-history.js';
 
 export interface LoadedSite extends Loaded, SiteSource {
   /** For each earlier version with pages: its folder, and how to get its site. */
@@ -16,20 +16,20 @@ export interface LoadedSite extends Loaded, SiteSource {
 }
 
 /** What `serve` keeps from one rebuild to the next. */
-export interface SiteCache extends Kept {
-  past?: Past;
+export interface SiteCache extends LoadCache {
+  earlier?: EarlierVersions;
 }
 
-/** The model, and what else can be wrong with a site before it is written. */
+/** Loads the model, the history and the theme, and runs the checks that need no rendering. */
 export async function loadSite(config: Config, progress?: Progress, cache?: SiteCache): Promise<LoadedSite> {
   assertConfig(config, 'config');
-  const versions = config.history?.length ? await import('./load-history.js') : undefined;
+  const historyModule = config.history?.length ? await import('./load-history.js') : undefined;
   // The earlier versions come first, so that no more than two models are held at a time.
-  const past = await versions?.loadPast(config, progress, cache?.past);
-  if (cache) cache.past = past;
+  const earlier = await historyModule?.loadEarlierVersions(config, progress, cache?.earlier);
+  if (cache) cache.earlier = earlier;
   const loaded = await load(config, progress, cache);
   const { api, settings, reporter } = loaded;
-  const history = past && versions?.historyOf(past, loaded);
+  const history = earlier && historyModule?.historyOf(earlier, loaded);
   const places = [...api.classes.values()].map(({ name, location }) => ({ name, location }));
   (cache?.inputs?.memo ?? Memo.NONE).get('names of files', [places, settings.stubs], reporter, (own) => {
     checkPaths(api, own.reporter);
@@ -49,6 +49,6 @@ export async function loadSite(config: Config, progress?: Progress, cache?: Site
     theme,
     history,
     loomNamespace,
-    earlierSites: (history && versions?.earlierSitesOf(config, loaded, theme, history)) ?? new Map(),
+    earlierSites: (history && historyModule?.earlierSitesOf(config, loaded, theme, history)) ?? new Map(),
   };
 }

@@ -25,42 +25,42 @@ import type { IncrementalResolver } from '../resolve/revise/index.js';
 export interface Model {
   api: Api;
   jdk: JdkTable;
-  /** Those among the inputs, with the model's names in their first column. */
+  /** The mappings among the inputs, with the model's names in their first column. */
   mappings: Mappings[];
   drifted: Drifted[];
 }
 
-/** The mappings are large, so they are kept only where the site's Maven repository is made from them. */
+/** Mappings are large, so `mappings` is empty unless the site's Maven repository needs them. */
 export interface Loaded extends Model {
   settings: Settings;
   inputs: Input[];
   reporter: Reporter;
 }
 
-/** What a process that loads again keeps in between. */
-export interface Kept {
+/** The caches of a process that loads more than once. */
+export interface LoadCache {
   inputs?: InputCache;
   resolver?: IncrementalResolver;
 }
 
-/** From the config to the finished model, with every diagnostic that the inputs give rise to. */
-export async function load(config: Config, progress?: Progress, kept: Kept = {}): Promise<Loaded> {
+/** Reads the config's inputs and builds the model. The reporter holds every diagnostic about them. */
+export async function load(config: Config, progress?: Progress, cache: LoadCache = {}): Promise<Loaded> {
   const fault = nodeFault();
   if (fault) throw usageError({ code: 'wrong-usage', message: fault });
   assertConfig(config, 'config');
-  const context = inputContext(settingsOf(config), new Reporter(), kept.inputs);
+  const context = inputContext(settingsOf(config), new Reporter(), cache.inputs);
   context.memo.startOver();
   const isFetched = await fetchInputs(context, progress);
 
-  // The config cannot say which version `minecraft:latest` is, and the reader has to know.
+  // The pages must show which version `minecraft:latest` turned out to be, and the config cannot know that.
   context.settings.version ??= context.settings.inputs
     .map((input) => context.cache.fetched.get(input)?.latest)
     .find(Boolean);
   context.settings = context.memo.stabilise('settings', context.settings, (settings) => settings);
   progress?.('Reading');
-  // Without one input, the others would give warnings that only follow from its absence.
+  // If a download failed, no input is read: the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const model = modelOf(await readInputs(inputs, context), context, progress, kept.resolver);
+  const model = modelOf(await readInputs(inputs, context), context, progress, cache.resolver);
   const { settings, reporter } = context;
   return { ...model, mappings: settings.maven ? model.mappings : [], settings, inputs, reporter };
 }

@@ -1,6 +1,4 @@
-import type { Finding } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { quoted } from '../diagnostics/wording.js';
 import { openClasspath } from '../formats/class-file/classpath.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import type { ClassInput, InputContent, InputContext, MappingInput } from '../inputs/input.js';
@@ -8,18 +6,19 @@ import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { alignMappings, checkNamespace } from '../inputs/mappings/align.js';
 import { withPairsJoined } from '../inputs/mappings/pairs.js';
 import { realPathOf } from '../io/paths.js';
-import { columnsOfJars, labelOf, renamingFor } from '../naming/namespaces.js';
+import { renamingFor } from '../naming/namespaces.js';
 import type { NamingContext } from '../naming/remap/index.js';
-import { givenNames, namesVariables } from '../naming/remap/parameter-names.js';
+import { givenNames, hasVariableNames } from '../naming/remap/parameter-names.js';
 import type { RemapOptions } from '../outputs/classes/options.js';
 import type { Model } from './load.js';
 import { informOfWarnings } from './result.js';
 
 export interface LoadedNames extends Omit<NamingContext, 'usesOf' | 'reporter'> {
-  whyUnchanged(): Pick<Finding, 'message' | 'hint'>;
+  /** The mappings, with the new names in their first column. */
+  aligned: readonly Mappings[];
 }
 
-/** Reads the mappings and docs for a jar, as a build does. Nothing comes back after an error. */
+/** Reads the mappings and docs for a jar, as a build does. Returns undefined after an error. */
 export async function loadNames(
   jar: ClassInput,
   path: string,
@@ -31,18 +30,16 @@ export async function loadNames(
   const libraries = cache.fetched.classpathOf(settings.classpath, [...settings.inputs, options.input]);
   const named = [...settings.inputs];
   for (const each of options.mappings) {
-    const found = typeof each === 'string' ? findInputsAt(named.shift() ?? each, context) : [];
-    // `minecraft:VERSION` brings its jar along, which a mod needs on its classpath.
+    if (typeof each !== 'string') {
+      contents.push(asInput(each));
+      continue;
+    }
+    const found = findInputsAt(named.shift() ?? each, context);
+    // `minecraft:VERSION` also gives the game's jar, which a mod needs on its classpath.
     for (const { kind, root } of found)
       if (kind === 'classFiles' && realPathOf(root) !== realPathOf(path)) libraries.push(root);
-    contents.push(
-      ...(typeof each === 'string'
-        ? await readInputs(
-            found.filter(({ kind }) => kind !== 'classFiles'),
-            context,
-          )
-        : [asInput(each)]),
-    );
+    const others = found.filter(({ kind }) => kind !== 'classFiles');
+    contents.push(...(await readInputs(others, context)));
   }
   const mappings = withPairsJoined(contents.filter((each) => each.type === 'mappings'));
   const docs = contents.filter((each) => each.type === 'docs' || each.type === 'sources');
@@ -52,8 +49,8 @@ export async function loadNames(
     checkNamespace(options.fromNamespace, mappings, context);
   if (reporter.hasErrors()) return undefined;
 
-  // The model takes longer than all the rest, and only parameters need it.
-  const needsModel = docs.length > 0 || mappings.some((each) => namesVariables(each.mappings));
+  // Building the model takes longer than the rest of a remap, and only the names of parameters need it.
+  const needsModel = docs.length > 0 || mappings.some((each) => hasVariableNames(each.mappings));
   const model = needsModel
     ? await modelFor([jar, ...contents.filter(({ type }) => type !== 'access')], context)
     : undefined;
@@ -65,7 +62,7 @@ export async function loadNames(
     classpath,
     hasClasspath: libraries.length > 0,
     given: model && givenNames(model.api, aligned, settings.plainNames),
-    whyUnchanged: () => whyUnchanged(jar, aligned),
+    aligned,
   };
 }
 
@@ -73,7 +70,7 @@ function asInput(mappings: Mappings): MappingInput {
   return { type: 'mappings', mappings, isMarkdown: false, label: 'mappings', name: 'mappings', path: 'mappings' };
 }
 
-/** Warnings about the docs are for `check` to list. */
+/** Builds the model and reports its errors. Its warnings are only counted, since `check` lists them. */
 async function modelFor(contents: readonly InputContent[], context: InputContext): Promise<Model> {
   const { modelOf } = await import('./load.js');
   const own = new Reporter();
@@ -81,13 +78,4 @@ async function modelFor(contents: readonly InputContent[], context: InputContext
   context.reporter.absorb(own, ({ severity }) => severity === 'error');
   informOfWarnings(own.counts().warnings, context.reporter);
   return model;
-}
-
-function whyUnchanged(jar: ClassInput, aligned: readonly Mappings[]): Pick<Finding, 'message' | 'hint'> {
-  const [column] = columnsOfJars([jar], aligned);
-  const message = 'The mappings change no name in this.';
-  if (!column) return { message, hint: 'They may be for another program, or for another version.' };
-  const label = quoted(labelOf(column));
-  const hint = `It is in the namespace ${label} already. Choose others with --from-namespace and --to-namespace.`;
-  return { message, hint: column.index === 0 ? hint : undefined };
 }

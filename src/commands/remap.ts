@@ -13,6 +13,7 @@ import { uninterrupted } from '../io/interrupts.js';
 import { kindOfOutput, outputOf, writeBeside } from '../io/output/write-entries.js';
 import { isWithin, realPathOf } from '../io/paths.js';
 import { newNamesFor } from '../naming/remap/index.js';
+import { namesInUse, whyUnchanged } from '../naming/remap/jar-namespace.js';
 import { renameProgram } from '../outputs/classes/index.js';
 import type { RemapOptions, RemapResult } from '../outputs/classes/options.js';
 import { classesByRelease, type Program, readProgram } from '../outputs/classes/read-jar.js';
@@ -59,7 +60,7 @@ export async function runRemap(options: RemapOptions, progress?: Progress): Prom
   await packer?.finish();
   counts.changed = changed;
   if (changed === 0 && !reporter.hasErrors())
-    reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...loaded.whyUnchanged() });
+    reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...whyUnchanged(jar, loaded.aligned) });
   if (reporter.fails(settings.strict)) return result();
 
   progress?.('Writing');
@@ -90,10 +91,4 @@ function usesReader({ classes }: Program, { reporter }: InputContext): (file: Cl
     const bytes = bytesOf.get(file);
     return bytes && unlessMalformed(file.file, reporter, () => readUses(bytes));
   };
-}
-
-function namesInUse(uses: readonly CodeUses[]): Map<string, Set<string>> {
-  const names = new Map(uses.flatMap(({ classes }) => [...classes]).map((name) => [name, new Set<string>()]));
-  for (const { owner, name } of uses.flatMap(({ members }) => members)) names.get(owner)?.add(name);
-  return names;
 }

@@ -33,7 +33,9 @@ export function resultOf(api: Api, settings: Settings, reporter: Reporter, writt
   return { ok: !reporter.fails(settings.strict), diagnostics: reporter.diagnostics(), summary, api };
 }
 
-/** For a command that takes names and texts from docs, and leaves their faults to `check`. */
+/**
+ * Reports how many warnings the docs have, for a command that uses the docs but leaves listing their faults to `check`.
+ */
 export function informOfWarnings(count: number, reporter: Reporter): void {
   const message = `The docs have ${countOf(count, 'warning')}.`;
   if (count > 0) reporter.inform({ code: 'docs-warnings', message, hint: '"docgen check" lists them.' });

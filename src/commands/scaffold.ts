@@ -23,7 +23,7 @@ import { load } from './load.js';
 export interface ScaffoldResult {
   ok: boolean;
   diagnostics: Diagnostic[];
-  /** Counts of files. */
+  /** How many files were created, extended and left unchanged. */
   summary: Record<Exclude<FileOutcome, 'failed'>, number>;
 }
 
@@ -53,7 +53,7 @@ export async function runScaffold(
     const guessed = classes.filter(({ kind }, index) => !kind && outcomes[index] === 'created');
     warnOfGuesses(guessed, reporter);
   }
-  // What the inputs' comments get wrong is for `check` to say.
+  // Only errors are passed on. Listing the warnings about the inputs is the job of `check`.
   const errors = loaded.reporter.diagnostics().filter(({ severity }) => severity === 'error');
   const count = (outcome: FileOutcome): number => outcomes.filter((each) => each === outcome).length;
   return {
@@ -63,7 +63,7 @@ export async function runScaffold(
   };
 }
 
-/** Of a project's inputs, the one folder of JSON docs, or else the one that is still empty. */
+/** The folder to scaffold into: the project's only input folder with JSON docs, or else its only empty one. */
 export function docsFolderAmong(inputs: readonly string[]): string {
   const folders = inputs.filter((input) => !isAddress(input) && (isExistingFolder(input) || !/\.\w+$/.test(input)));
   const withDocs = folders.filter((folder) => holdsJsonDocs(folder));
@@ -81,7 +81,10 @@ function holdsJsonDocs(root: string, config: Config = {}): boolean {
   return filesOfKind(findInputsAt(root, inputContext(settingsOf(config), new Reporter())), 'jsonDocs').length > 0;
 }
 
-/** The folder is merged with the inputs as in a build, so that an operator or a loose signature counts as the member that it stands for. */
+/**
+ * Reads the docs that the folder already has. They are merged with the inputs as in a build, so that an operator or a
+ * loosely written signature counts as the member that it stands for.
+ */
 async function readExisting(
   config: Config,
   inputs: string[],

@@ -17,10 +17,10 @@ export interface ServeOptions {
   /** 0 takes any free port. */
   port: number;
   configFile?: string;
-  /** Asked again for each rebuild, since the config may change too. */
+  /** Called for each rebuild, since the config may change too. */
   readConfig(): Promise<Config>;
   onRebuild(rebuild: Rebuild): void;
-  /** Runs the first reading, which may have to download. */
+  /** Wraps the first load, which may be slow because it has to download. */
   withProgress?<T>(work: (progress?: Progress) => Promise<T>): Promise<T>;
 }
 
@@ -45,8 +45,8 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
 
   const finish = (rebuild: Rebuild): void => {
     const faults = rebuild.diagnostics.filter(({ severity }) => severity === (rebuild.ok ? 'warning' : 'error'));
-    const [errors, warnings] = rebuild.ok ? [0, faults.length] : [faults.length, 0];
-    http.announce({ build, errors, warnings, report: printText(faults, { colour: false, verbose: false }) });
+    const counts = { errors: rebuild.ok ? 0 : faults.length, warnings: rebuild.ok ? faults.length : 0 };
+    http.announce({ build, ...counts, report: printText(faults, { colour: false, verbose: false }) });
     onRebuild(rebuild);
   };
   const fail = (error: unknown): void => {
@@ -82,7 +82,7 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
     running = running.then(readConfig).then(rebuild).catch(fail);
   }, fail);
 
-  // A fault in the config or the port ends the command. Later ones are only reported.
+  // At the start, a faulty config or a port in use ends the command. Later faults are only reported.
   const config = await readConfig();
   await once(http.server.listen(port, '127.0.0.1'), 'listening');
   running = rebuild(config).catch(fail);

@@ -9,11 +9,11 @@ import { loadSite, type SiteCache } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
 export interface SiteState extends Result {
-  /** Missing after an error. */
+  /** Undefined after an error. */
   preview?: Preview;
 }
 
-/** Loads a site again after each edit, and keeps what the edit has not touched. */
+/** Loads a site again after each edit, and reuses whatever the edit has not changed. */
 export class SiteLoader {
   private readonly cache = {
     inputs: new InputCache(new Memo()),

@@ -11,7 +11,7 @@ import { type Loaded, load } from './load.js';
 
 // What `diff` and the history of a site share.
 
-/** Loads a version that is only compared. Nobody can mend its docs any more, so its warnings are counted. */
+/** Loads a version for comparing. Nobody can fix an old version's docs, so its warnings are only counted. */
 export async function loadVersion(
   config: Config,
   label: string,
@@ -35,7 +35,7 @@ export async function loadVersion(
 }
 
 export interface VersionStep extends Comparison {
-  /** The keys of the config's renames that it has followed. */
+  /** The keys of the config's `renames` that this comparison applied. */
   appliedRenames: string[];
 }
 

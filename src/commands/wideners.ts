@@ -8,14 +8,10 @@ import { decodeSource } from '../io/decode.js';
 import { fileOf, type PathOrContent, readSource } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { replaceFile } from '../io/output/replace-file.js';
-import { RANK } from '../naming/member-names.js';
-import { NamedMembers } from '../naming/remap/named-members.js';
-import { resolveReference } from '../naming/remap/references.js';
-import { RenamedClasses } from '../naming/renamed-classes.js';
-import { type MemberNamer, renameWidener } from '../naming/wideners.js';
+import { renameWidener } from '../naming/wideners.js';
 
 export interface WidenerResult {
-  /** Missing after an error. */
+  /** Undefined after an error. */
   widener?: AccessWidener;
   diagnostics: Diagnostic[];
 }
@@ -35,14 +31,7 @@ export function remapAccessWidener(
 ): WidenerResult {
   const reporter = new Reporter();
   const renaming = renamingBetween(mappings, widener.namespace, to);
-  const classpath = openClasspath(jars, reporter);
-  const files = new Set(widener.entries.flatMap(({ className }) => classpath(className) ?? []));
-  const named = new NamedMembers(new RenamedClasses([...files], classpath, renaming));
-  const nameOf: MemberNamer = (owner, name, descriptor) => {
-    const { naming, declared } = resolveReference({ owner, name, descriptor }, named);
-    return declared || naming.rank !== RANK.none ? naming.name : undefined;
-  };
-  const entries = renameWidener(widener, renaming, nameOf, reporter);
+  const entries = renameWidener(widener, renaming, openClasspath(jars, reporter), reporter);
   return {
     widener: reporter.hasErrors() ? undefined : { ...widener, namespace: to, entries },
     diagnostics: reporter.diagnostics(),
@@ -55,7 +44,7 @@ export async function writeAccessWidener(
 ): Promise<{ ok: boolean; diagnostics: Diagnostic[]; content?: string }> {
   const reporter = new Reporter();
   const content = writeWidenerLines(widener);
-  // Entries that a program has made get the checks of those in a file.
+  // The text is read back, so that entries made by a program get the same checks as those in a file.
   readWidenerLines(decodeSource(out ?? 'access widener', Buffer.from(content), reporter), reporter);
   if (out !== undefined && !reporter.hasErrors()) await uninterrupted(() => replaceFile(out, content, reporter));
   const ok = !reporter.hasErrors();

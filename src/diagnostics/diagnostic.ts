@@ -13,13 +13,13 @@ export interface Diagnostic extends Partial<Location> {
   code: string;
   message: string;
   hint?: string;
-  /** The text of the line that is meant. */
+  /** The text of the line that the diagnostic points to. */
   sourceLine?: string;
-  /** One item of what another diagnostic sums up. The command line prints it with `--verbose` alone. */
+  /** This is one item of what another diagnostic sums up. The command line prints it only with `--verbose`. */
   isDetail?: boolean;
 }
 
-/** A finding on its way to becoming a diagnostic. */
+/** What code hands to a `Reporter`, which adds the severity and the source line to make a `Diagnostic`. */
 export interface Finding {
   code: DiagnosticCode;
   message: string;
@@ -28,7 +28,7 @@ export interface Finding {
   isDetail?: boolean;
 }
 
-/** For a fault that no reporter collects. */
+/** Makes an error diagnostic where there is no reporter. */
 export function errorOf({ at, ...finding }: Finding): Diagnostic {
   return { severity: 'error', ...at, ...finding };
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from './diagnostic.js';
 import { placeText } from './wording.js';
 
-/** One JSON object. Every diagnostic has every key; what it lacks is null. */
+/** Prints one JSON object. Every diagnostic has every key, with null for a missing value. */
 export function printJson(diagnostics: readonly Diagnostic[], rest: object): string {
   const rows = diagnostics.map(({ severity, code, file = null, line = null, column = null, message, hint = null }) => {
     return { severity, code, file, line, column, message, hint };
@@ -16,7 +16,8 @@ export function printGithub(diagnostics: readonly Diagnostic[]): string {
       const properties = Object.entries({ file, line, col: column, title: code })
         .filter(([, value]) => value !== undefined)
         .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-      // A step shows ten annotations of a kind. Of the others, its log keeps the message alone.
+      // GitHub shows only ten annotations of each kind for a step. Its log has just the message of the rest, so the
+      // message repeats the place.
       const place = placeText({ file, line, column });
       const text = `${place && `${place}: `}${message}${hint ? `\n${hint}` : ''}`.replace(
         /[%\r\n]/g,

@@ -51,7 +51,10 @@ function excerpt({ sourceLine, line, column = 1, length = 1 }: Diagnostic, paint
   return [`${gutter}${text}`, `${'| '.padStart(gutter.length)}${indent}${paint('^'.repeat(width))}`];
 }
 
-/** One column for each control character, so that carets line up and no input can drive the terminal. */
+/**
+ * Replaces each control character by a space, so that carets line up and no input can send escape codes to the
+ * terminal.
+ */
 function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -1,2 +1,2 @@
-/** Told what the run is doing, and how far that has got where it can be counted. */
+/** A callback that is told what the run is doing, and how far it has got if that can be counted. */
 export type Progress = (activity: string, done?: number, total?: number) => void;

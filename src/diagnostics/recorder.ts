@@ -1,6 +1,9 @@
 import { type LineSource, type Report, Reporter } from './reporter.js';
 
-/** Passes on what it is told, and can tell a later run the same. */
+/**
+ * A reporter that forwards everything to another and records it, so that a cached step can report the same in a later
+ * run.
+ */
 export class Recorder extends Reporter {
   readonly reports: Report[] = [];
   private readonly files: LineSource[] = [];
@@ -23,7 +26,10 @@ export class Recorder extends Reporter {
     return this.target.hasErrors();
   }
 
-  /** What it is told from now on goes there too, such as the faults of a class that is read on demand. */
+  /**
+   * Repeats the recorded reports to `target`. Later reports go there too, such as the faults of a class that is read
+   * lazily.
+   */
   replayTo(target: Reporter): void {
     this.target = target;
     for (const source of this.files) target.remember(source);

@@ -10,7 +10,7 @@ export interface LineSource {
 export interface Report {
   severity: Severity;
   finding: Finding;
-  /** Of the reports with one subject, only the first counts. */
+  /** Of several reports with the same subject, only the first is kept. */
   subject?: string;
 }
 
@@ -42,24 +42,24 @@ export class Reporter {
     if (subject !== undefined && this.subjects.has(subject)) return;
     if (subject !== undefined) this.subjects.add(subject);
     if (severity === 'error') this.errorPlaces.add(placeOf(finding));
-    // One mistake gives one message: what follows from an error at the same spot is not news.
+    // One mistake gives one message, so a warning at the place of an error is dropped.
     if (severity === 'warning' && finding.at?.line !== undefined && this.errorPlaces.has(placeOf(finding))) return;
     this.add(severity, finding);
   }
 
-  /** Gives a finding that has been reported another hint. */
+  /** Replaces the hint of a finding that was reported earlier. */
   replaceHint(finding: Finding, hint: string): void {
     const known = this.found.get(keyOf(finding));
     if (known) this.found.set(keyOf(finding), { ...known, hint });
   }
 
-  /** Takes over what the other has collected. */
+  /** Copies the other reporter's diagnostics, and the source files that they quote. */
   absorb(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [name, source] of other.sources) this.sources.set(name, source);
     this.absorbFindings(other, isWanted);
   }
 
-  /** The same without the texts of its files. */
+  /** Copies the other reporter's diagnostics without its source files, so that those can be freed. */
   absorbFindings(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [key, diagnostic] of other.found) {
       if (!isWanted(diagnostic)) continue;
@@ -85,7 +85,7 @@ export class Reporter {
     return this.errorPlaces.size > 0;
   }
 
-  /** In the order of files and lines; those about no file come last. */
+  /** The diagnostics, sorted by file and line. Those without a file come last. */
   diagnostics(): Diagnostic[] {
     return [...this.found.values()].sort(
       (a, b) =>

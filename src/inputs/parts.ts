@@ -109,7 +109,7 @@ function settleNames(
   return {
     mapped: inputs.map((input) => ({ ...input, mappings: aligned.get(input) ?? input.mappings })),
     mappings,
-    renaming: context.memo.stabilise('renaming', renamingFor(classInputs, mappings), (each) => each.effect()),
+    renaming: context.memo.stabilise('renaming', renamingFor(classInputs, mappings), (each) => each.cacheKey()),
   };
 }
 

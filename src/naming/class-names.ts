@@ -4,10 +4,10 @@ import { unnested } from '../java/names.js';
 import type { Renaming } from './renaming.js';
 
 interface Place {
-  /** The model's name, in which each `$` stands for nesting. */
+  /** The class's name in the model, where each `$` stands for nesting. */
   name: string;
   outer?: ClassFile;
-  /** Anonymous, local or synthetic, or inside such a class. */
+  /** The class is anonymous, local or synthetic, or lies inside such a class. */
   isHidden: boolean;
 }
 
@@ -30,7 +30,7 @@ export class ClassNames {
     let place = this.places.get(internalName);
     if (!place) {
       const renamed = this.renaming.className(internalName);
-      // This also ends a circle of classes that claim to be inside each other.
+      // Storing a first answer now ends the recursion if classes claim to be nested in each other.
       place = { name: fromInternalName(renamed), isHidden: false };
       this.places.set(internalName, place);
       const file = renamed.includes('$') || this.byNewName.has(renamed) ? this.find(internalName) : undefined;

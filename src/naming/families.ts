@@ -1,17 +1,17 @@
 import { type ClassFile, canOverride, hasFlag, type MethodInfo } from '../formats/class-file/model.js';
+import { getOrCompute } from '../util/maps.js';
 import type { CompiledHierarchy, DeclaredMethod } from './hierarchy.js';
 
-/** Methods of one name and descriptor that the JVM takes for one, directly or through others. They must share a name. */
+/**
+ * Methods with one name and descriptor that override each other, directly or through others. They must keep sharing a
+ * name.
+ */
 export type Family = DeclaredMethod[];
 
-/** The family of each method that the classes can override, or inherit from those above them. */
+/** The family of each overridable method that these classes declare or inherit. */
 export function familiesOf(files: readonly ClassFile[], hierarchy: CompiledHierarchy): Map<MethodInfo, Family> {
   const families = new Map<MethodInfo, Family>();
-  const familyOf = (declared: DeclaredMethod): Family => {
-    const family = families.get(declared.method) ?? [declared];
-    families.set(declared.method, family);
-    return family;
-  };
+  const familyOf = (declared: DeclaredMethod): Family => getOrCompute(families, declared.method, () => [declared]);
   const join = (a: Family, b: Family): Family => {
     if (a === b) return a;
     const [larger, smaller] = a.length >= b.length ? [a, b] : [b, a];
@@ -32,7 +32,10 @@ export function familiesOf(files: readonly ClassFile[], hierarchy: CompiledHiera
   return families;
 }
 
-/** Such a method may meet another in this class, as where a superclass that knows nothing of the interface implements it. */
+/**
+ * The interface methods of a class with several direct supertypes. The class may link such a method to an otherwise
+ * unrelated one, as when a superclass that does not implement the interface supplies the implementation.
+ */
 export function inheritedFromInterfaces(file: ClassFile, hierarchy: CompiledHierarchy): DeclaredMethod[] {
   const parents = file.interfaces.length + Number(!hasFlag(file, 'interface') && file.superName !== 'java/lang/Object');
   if (parents < 2) return [];

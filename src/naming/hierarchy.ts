@@ -5,7 +5,7 @@ import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.j
 import { parseMethodDescriptor } from '../java/descriptors.js';
 import { getOrCompute, groupBy } from '../util/maps.js';
 
-/** Going through this many is quicker than making a table of them. */
+/** Up to this many members, a linear search is faster than building an index. */
 export const FEW_MEMBERS = 12;
 
 export interface DeclaredMethod {
@@ -13,14 +13,14 @@ export interface DeclaredMethod {
   method: MethodInfo;
 }
 
-/** A class on the way up. `file` is missing where neither an input nor the classpath has it. */
+/** A supertype of a class. `file` is undefined if neither an input nor the classpath has its class file. */
 export interface CompiledAncestor {
   name: string;
   file?: ClassFile;
   isInterface: boolean;
 }
 
-/** What class files declare and inherit, in their own names. */
+/** Answers what class files declare and inherit, in the names that they have before renaming. */
 export class CompiledHierarchy {
   private readonly ancestors = new Map<ClassFile, CompiledAncestor[]>();
   private readonly methods = new Map<ClassFile, Map<string, MethodInfo[]>>();
@@ -29,16 +29,13 @@ export class CompiledHierarchy {
 
   /** The superclasses, nearest first, and then the interfaces. */
   supertypesOf(file: ClassFile): readonly CompiledAncestor[] {
-    let ancestors = this.ancestors.get(file);
-    if (!ancestors) {
-      ancestors = supertypesOfFile(file, this.find).map(({ type, doc, isInterface }) => ({
+    return getOrCompute(this.ancestors, file, () =>
+      supertypesOfFile(file, this.find).map(({ type, doc, isInterface }) => ({
         name: type.name,
         file: doc,
         isInterface,
-      }));
-      this.ancestors.set(file, ancestors);
-    }
-    return ancestors;
+      })),
+    );
   }
 
   methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
@@ -48,7 +45,7 @@ export class CompiledHierarchy {
     return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
   }
 
-  /** The methods that the JVM takes for one: that of the class, and those of its supertypes that it would override. */
+  /** The class's own method with this name and descriptor, and the methods of its supertypes that it would override. */
   declarations(file: ClassFile, wanted: NameAndType): DeclaredMethod[] {
     const own = this.methodIn(file, wanted);
     const all = this.inherited(file, wanted);
@@ -67,7 +64,7 @@ export class CompiledHierarchy {
     return found;
   }
 
-  /** The method behind a bridge, in its own class or above. */
+  /** The method that a bridge calls, in the bridge's class or in a supertype. */
   targetOf(owner: ClassFile, { descriptor, forwardsTo }: MethodInfo): DeclaredMethod | undefined {
     const arity = (text: string): number | undefined => parseMethodDescriptor(text)?.parameters.length;
     if (!forwardsTo || forwardsTo.descriptor === descriptor || arity(forwardsTo.descriptor) !== arity(descriptor))
@@ -75,7 +72,7 @@ export class CompiledHierarchy {
     return this.declarations(owner, forwardsTo)[0];
   }
 
-  /** The method of a record that has the name and the type of a field. */
+  /** The accessor of a record's field: the method with the field's name and type. */
   accessorOf(file: ClassFile, field: FieldInfo): MethodInfo | undefined {
     if (file.superName !== 'java/lang/Record' || hasFlag(field, 'static')) return undefined;
     const method = this.methodIn(file, { name: field.name, descriptor: `()${field.descriptor}` });

@@ -3,30 +3,35 @@ import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.j
 import { fromInternalName } from '../java/descriptors.js';
 import { looksObfuscated } from '../java/names.js';
 import type { Location } from '../model/location.js';
+import { getOrCompute } from '../util/maps.js';
 import { type Family, familiesOf } from './families.js';
 import type { CompiledHierarchy, DeclaredMethod } from './hierarchy.js';
 import { JdkMethods } from './jdk-methods.js';
 import type { MemberEntry, Renaming } from './renaming.js';
 
-/** A member's new name, how good that is, and the entry that it comes from. */
+/** A member's new name, the `RANK` of that name, and the location of the mapping entry that gives it. */
 export interface Naming {
   name: string;
   rank: number;
   location?: Location;
 }
 
-/** A name that mappings give beats one that a library's method has, which beats an id, which beats what the jar says. */
+/**
+ * Which of several names a method takes, highest first: a name from the mappings, the name of a library's method that
+ * it overrides, a generated id, and the name in the jar.
+ */
 export const RANK = { mapped: 3, library: 2, id: 1, none: 0 } as const;
 
 /**
- * Renames fields and methods. Mappings may name a method in any one place, and its whole family follows. So does an
- * override with narrower types, which only the code of a bridge ties to it, and the accessor of a record's field.
+ * Works out the new names of fields and methods. Mappings may name a method in only one class, and its whole `Family`
+ * then takes that name. So does an override with narrower types, which only the code of a bridge method links to the
+ * family. A record's accessor takes the name of its field.
  */
 export class MemberNames {
   private readonly families: ReadonlyMap<MethodInfo, Family>;
-  private readonly shared = new Map<Family, Naming>();
-  /** Families that lend their name through a bridge, and take none. */
-  private readonly settled = new Set<Family>();
+  private readonly familyNames = new Map<Family, Naming>();
+  /** Families of bridges whose name cannot change. They pass it on to the methods that the bridges call. */
+  private readonly fixed = new Set<Family>();
   private readonly libraries = new Map<Family, string | undefined>();
   private readonly narrowing = new Set<Family>();
   private readonly inputs: ReadonlySet<ClassFile>;
@@ -42,9 +47,8 @@ export class MemberNames {
     if (this.families.size === 0) return;
     const pairs = files.flatMap((file) => this.bridgesIn(file));
     for (const file of files) this.nameAccessors(file);
-    for (const [bridge] of pairs) this.settle(bridge);
-    // Each round carries a name one step further, and a name only ever gives way to a better one.
-    while (pairs.filter(([a, b]) => this.lend(a, b) || this.lend(b, a)).length > 0);
+    for (const [bridges] of pairs) this.keepLibraryName(bridges);
+    this.spreadNames(pairs);
   }
 
   get jdk(): JdkMethods {
@@ -66,10 +70,12 @@ export class MemberNames {
     if (method.name.startsWith('<') || !this.renaming.hasMembers()) return { name: method.name, rank: RANK.none };
     const family = this.inputs.has(owner) ? this.families.get(method) : undefined;
     const own = family && this.renaming.member(owner.name, method.name, method.descriptor);
-    // Where a family has two names, or renames what a library declares, each entry holds for what lies below it.
+    // A method's own entry wins. If a family has two names, or would rename a library's method, each entry applies only
+    // to its class and that class's subtypes.
     if (own && !own.isProvisional) return namingOf(own);
     const naming = family && this.ofFamily(family);
-    if (!naming || (naming.rank === RANK.mapped && this.libraryOf(family))) return this.fromAbove({ owner, method });
+    if (!naming || (naming.rank === RANK.mapped && this.libraryOf(family)))
+      return this.ownOrInheritedName({ owner, method });
     return naming;
   }
 
@@ -77,24 +83,29 @@ export class MemberNames {
     return this.families.get(method);
   }
 
-  /** A class that declares a method of the family, and keeps its name, being no input. */
+  /**
+   * The name of a library class that declares a method of the family. That class is not an input, so its method keeps
+   * its name.
+   */
   libraryOf(family: Family): string | undefined {
     if (!this.libraries.has(family)) {
       const isForeign = (each: DeclaredMethod): boolean =>
-        !this.inputs.has(each.owner) && this.fromAbove(each).rank === RANK.none;
+        !this.inputs.has(each.owner) && this.ownOrInheritedName(each).rank === RANK.none;
       const foreign = family.find(isForeign)?.owner.name;
       this.libraries.set(family, foreign ? fromInternalName(foreign) : this.declarerInJdk(family));
     }
     return this.libraries.get(family);
   }
 
-  /** Whether a bridge with the same parameters leads to it, so that only its return type sets it apart. */
+  /** Whether the family overrides a method with a narrower return type: a bridge with the same parameters calls it. */
   narrowsReturnType(family: Family): boolean {
     return this.narrowing.has(family);
   }
 
-  /** The best entry of the method itself, or of a supertype from which it could have it. */
-  fromAbove({ owner, method }: DeclaredMethod): Naming {
+  /**
+   * The highest-ranked name among the method's own entry and the entries of the supertypes that it could inherit from.
+   */
+  ownOrInheritedName({ owner, method }: DeclaredMethod): Naming {
     const { name, descriptor } = method;
     const own = this.renaming.member(owner.name, name, descriptor);
     let best = own ? namingOf(own) : { name, rank: RANK.none };
@@ -110,12 +121,9 @@ export class MemberNames {
   }
 
   private ofFamily(family: Family): Naming {
-    let naming = this.shared.get(family);
-    if (!naming) {
-      naming = family.map((each) => this.fromAbove(each)).reduce((a, b) => (b.rank > a.rank ? b : a));
-      this.shared.set(family, naming);
-    }
-    return naming;
+    return getOrCompute(this.familyNames, family, () =>
+      family.map((each) => this.ownOrInheritedName(each)).reduce((a, b) => (b.rank > a.rank ? b : a)),
+    );
   }
 
   private declarerInJdk(family: Family): string | undefined {
@@ -129,37 +137,51 @@ export class MemberNames {
     return undefined;
   }
 
-  /** The family of each bridge, and that of its method. */
+  /** For each bridge in the class: its family, and the family of the method that it calls. */
   private bridgesIn(owner: ClassFile): [Family, Family][] {
     const pairs: [Family, Family][] = [];
     for (const bridge of owner.methods) {
       const target = this.hierarchy.targetOf(owner, bridge)?.method;
-      const [from, to] = target ? [this.families.get(bridge), this.families.get(target)] : [];
-      if (!target || !from || !to) continue;
+      if (!target) continue;
+      const from = this.families.get(bridge);
+      const to = this.families.get(target);
+      if (!from || !to) continue;
       if (parametersIn(bridge) === parametersIn(target)) this.narrowing.add(to);
-      // Kotlin's `remove` leads to `removeAt`.
+      // In other languages a bridge may call a method of another name, as Kotlin's `remove` calls `removeAt`.
       if (bridge.name === target.name || !owner.isFromOtherLanguage) pairs.push([from, to]);
     }
     return pairs;
   }
 
-  /** An obfuscator keeps the name of what overrides a library's method, such as `compareTo`, and mappings pass it over. */
-  private settle(bridges: Family): void {
+  /**
+   * An obfuscator keeps the name of a bridge that overrides a library's method, such as `compareTo`, so mappings do not
+   * list it. This ranks such a name, so that the method behind the bridge can take it.
+   */
+  private keepLibraryName(bridges: Family): void {
     const { name, rank } = this.ofFamily(bridges);
     if (rank !== RANK.none) return;
     const isKept = ({ owner, method }: DeclaredMethod): boolean =>
       this.renaming.keeps(owner.name, name, method.descriptor);
-    const isSettled =
-      bridges.every(({ method }) => method.forwardsTo) || bridges.some(isKept) || this.libraryOf(bridges);
-    if (isSettled) this.settled.add(bridges);
-    if (isSettled || !looksObfuscated(name)) this.shared.set(bridges, { name, rank: RANK.library });
+    const isFixed = bridges.every(({ method }) => method.forwardsTo) || bridges.some(isKept) || this.libraryOf(bridges);
+    if (isFixed) this.fixed.add(bridges);
+    if (isFixed || !looksObfuscated(name)) this.familyNames.set(bridges, { name, rank: RANK.library });
   }
 
-  /** Says whether the name was better, and has been taken. */
-  private lend(from: Family, to: Family): boolean {
+  /** Copies names between bridges and their targets until none changes. It ends because a rank only ever rises. */
+  private spreadNames(pairs: readonly [Family, Family][]): void {
+    let isChanged = true;
+    while (isChanged) {
+      isChanged = false;
+      for (const [bridge, target] of pairs)
+        if (this.copyName(bridge, target) || this.copyName(target, bridge)) isChanged = true;
+    }
+  }
+
+  /** Gives `to` the name of `from` if that ranks higher, and returns whether it did. */
+  private copyName(from: Family, to: Family): boolean {
     const naming = this.ofFamily(from);
-    if (naming.rank <= this.ofFamily(to).rank || this.settled.has(to) || this.libraryOf(to)) return false;
-    this.shared.set(to, naming);
+    if (naming.rank <= this.ofFamily(to).rank || this.fixed.has(to) || this.libraryOf(to)) return false;
+    this.familyNames.set(to, naming);
     return true;
   }
 
@@ -173,8 +195,8 @@ export class MemberNames {
       const isTaken = (other: MethodInfo): boolean =>
         other.descriptor === accessor.descriptor &&
         !hasFlag(other, 'static') &&
-        this.fromAbove({ owner: file, method: other }).name === entry.to;
-      if (!file.methods.some(isTaken)) this.shared.set(family, namingOf(entry));
+        this.ownOrInheritedName({ owner: file, method: other }).name === entry.to;
+      if (!file.methods.some(isTaken)) this.familyNames.set(family, namingOf(entry));
     }
   }
 }

@@ -7,9 +7,10 @@ import { looksObfuscated } from '../java/names.js';
 import { getOrCompute } from '../util/maps.js';
 import { Renaming } from './renaming.js';
 
-// Labels say little: most formats have none, and two files may both say `named`. So namespaces are told by their names.
+// A namespace's label says little: most formats have none, and two files may both say `named` for different names. So
+// docgen recognises a namespace by the class and member names in it.
 
-/** One column of a file. */
+/** One namespace of one mapping file. */
 export interface Column {
   mappings: Mappings;
   index: number;
@@ -23,7 +24,7 @@ export interface Jar {
   files: ClassFile[];
   /** The namespace of its names, where the user has stated it. */
   namespace?: string;
-  /** The classes and members that its code uses, where that is at hand. */
+  /** The classes and members that the jar's code refers to. Only `remap` reads the code. */
   namesInUse?(): NameSet;
 }
 
@@ -41,7 +42,7 @@ export function namesInColumn({ mappings, index }: Column): NameSet {
   return new Map(mappings.classes.map((owner) => [owner.names[index] ?? '', membersOf(owner)]));
 }
 
-/** How many classes the two have in common, and how many names in all. */
+/** Counts the classes that two namespaces share, and the names of classes and members that they share. */
 export function overlap(a: NameSet, b: NameSet): { classes: number; names: number } {
   const shared = { classes: 0, names: 0 };
   for (const [className, members] of a) {
@@ -54,13 +55,16 @@ export function overlap(a: NameSet, b: NameSet): { classes: number; names: numbe
   return shared;
 }
 
-/** The first of those that score highest. */
+/** The item with the highest score. In a tie, the first wins. */
 export function best<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
   const scores = items.map(scoreOf);
   return items[scores.indexOf(Math.max(...scores))];
 }
 
-/** Adds the way from a column to the first. Leaving unchanged members out lets them follow what they override. */
+/**
+ * Adds the renames from a column to the first column of its file. With `changed`, members that keep their names get no
+ * entry, so that they can take the new name of a method that they override.
+ */
 export function addRenames(renaming: Renaming, { mappings, index }: Column, members: 'all' | 'changed'): Renaming {
   const inColumn = classRenamer(mappings, index);
   const descriptors = new Map<string, string>();
@@ -69,7 +73,8 @@ export function addRenames(renaming: Renaming, { mappings, index }: Column, memb
     const owner = mapping.names[index] ?? inColumn(nameIn(mapping, 0));
     renaming.addClass(owner, nameIn(mapping, 0), mapping.location);
     for (const member of [...mapping.fields, ...mapping.methods] as (FieldMapping & Partial<MethodMapping>)[]) {
-      const [from, to] = [nameIn(member, index), nameIn(member, 0)];
+      const from = nameIn(member, index);
+      const to = nameIn(member, 0);
       const { location, isUnnamed: isProvisional } = member;
       const descriptor = member.descriptor && getOrCompute(descriptors, member.descriptor, renamed);
       if (members === 'all' || from !== to)
@@ -88,7 +93,7 @@ export function renamingFor(jars: readonly Jar[], aligned: readonly Mappings[]):
   return renaming;
 }
 
-/** In each file that renames, the columns in whose names the jars are. A file that fits no jar has none. */
+/** For each file with several namespaces, the columns whose names the jars use. A file that fits no jar gives none. */
 export function columnsOfJars(jars: readonly Jar[], aligned: readonly Mappings[]): Column[] {
   return aligned
     .filter(({ namespaces }) => namespaces.length > 1)
@@ -101,11 +106,11 @@ export function columnsOfJars(jars: readonly Jar[], aligned: readonly Mappings[]
 function columnOfJar({ files, namespace, namesInUse }: Jar, columns: readonly Column[]): Column | undefined {
   const fitting = (names: NameSet): Column | undefined => columnOfNames(names, columns);
   const stated = columns.find((column) => labelOf(column) === namespace);
-  // Mappings know no class of a mod, only those that it uses.
+  // Mappings do not list a mod's own classes, so its namespace shows only in the classes that it uses.
   return stated ?? fitting(namesDeclaredIn(files)) ?? fitting(namesInUse?.() ?? namesMentionedIn(files));
 }
 
-/** Which namespace is this code in? The one that has most of its names. Undefined where none has any. */
+/** The column that has most of these names, or undefined if no column has any of them. */
 export function columnOfNames(names: Pick<NameSet, 'get'>, columns: readonly Column[]): Column | undefined {
   const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
   const found = best(scored, ({ score }) => score);

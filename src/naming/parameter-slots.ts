@@ -7,16 +7,19 @@ import { CONSTRUCTOR_NAME } from '../java/names.js';
 import type { JavaType } from '../java/types.js';
 
 export interface Placement {
-  /** By position in the descriptor. */
+  /** The mapping of each parameter, by its position in the descriptor. */
   parameters: (ParameterMapping | undefined)[];
   slots: number[];
-  /** Set only where an input says so, or the indices fit no instance method. */
+  /** True only if an input says that the method is static, or if the indices fit no instance method. */
   isStatic: boolean;
-  /** The parameters would stand elsewhere if the method turned out to be static, or not to be. */
+  /** No input says whether the method is static, and the parameters' positions depend on that. */
   isGuess: boolean;
 }
 
-/** Most mappings do not say whether a method is static, and its parameters start at slot 0 if it is. */
+/**
+ * Matches the parameters of a mapping, which are numbered by slot, to those of the descriptor. Slots start at 0 in a
+ * static method and at 1 otherwise. Most mappings do not say which a method is, so the numbering that fits better wins.
+ */
 export function placeParameters(
   mapping: MethodMapping,
   types: readonly JavaType[],

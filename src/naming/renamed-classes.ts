@@ -6,7 +6,7 @@ import { CompiledHierarchy } from './hierarchy.js';
 import { MemberNames } from './member-names.js';
 import type { Renaming } from './renaming.js';
 
-/** The class files of all inputs and of the classpath, and what the pages call the things in them. */
+/** The class files of all inputs and of the classpath, with the new names of their classes and members. */
 export class RenamedClasses {
   readonly find: FindClass;
   readonly classes: ClassNames;
@@ -25,7 +25,7 @@ export class RenamedClasses {
     this.members = new MemberNames(files, this.hierarchy, renaming);
   }
 
-  /** Of an element that an annotation gives a value. */
+  /** The new name of an annotation's element. A use of the annotation gives the element's name, but no descriptor. */
   elementName(annotation: string, name: string): string {
     const owner = this.find(annotation);
     const method = owner?.methods.find((each) => each.name === name && each.descriptor.startsWith('()'));

@@ -1,27 +1,29 @@
 import { renameDescriptor } from '../java/descriptors.js';
 import type { Location } from '../model/location.js';
-import { addToGroup } from '../util/maps.js';
+import { addToGroup, getOrCompute } from '../util/maps.js';
 
 /** What mappings say of a field or a method. */
 export interface MemberEntry {
-  /** Without one, the entry of a field fits any. */
+  /** A field's entry may lack the descriptor, and then matches a field of any type. */
   descriptor?: string;
   to: string;
-  /** The new name is only an id, which any true name beats. */
+  /** The new name is a generated id, such as `method_8501`, so any readable name is preferred to it. */
   isProvisional?: boolean;
   location?: Location;
 }
 
-/** From the names of one namespace to those of another. All are the JVM's: `com/example/Box$Lid`. */
+/**
+ * A table from the names of one namespace to those of another. All are internal names, such as `com/example/Box$Lid`.
+ */
 export class Renaming {
   private readonly classes = new Map<string, { to: string; location?: Location }>();
   private readonly originals = new Map<string, string>();
-  /** By class, then by name. */
+  /** The entries by class name, then by member name. */
   private readonly members = new Map<string, Map<string, MemberEntry[]>>();
   private readonly kept = new Set<string>();
   private readonly descriptors = new Map<string, string>();
 
-  // Of two entries for one element, the first counts.
+  // If a class or a member is added twice, the first entry wins.
 
   addClass(from: string, to: string, location?: Location): void {
     if (this.classes.has(from)) return;
@@ -31,12 +33,11 @@ export class Renaming {
   }
 
   addMember(owner: string, name: string, entry: MemberEntry): void {
-    const byName = this.members.get(owner) ?? new Map<string, MemberEntry[]>();
-    this.members.set(owner, byName);
+    const byName = getOrCompute(this.members, owner, () => new Map<string, MemberEntry[]>());
     addToGroup(byName, name, entry);
   }
 
-  /** A method that is listed with the same name on both sides. */
+  /** Records a method that the mappings list with the same name in both namespaces. */
   addKept(owner: string, name: string, descriptor: string): void {
     this.kept.add(`${owner}.${name}${descriptor}`);
   }
@@ -57,7 +58,7 @@ export class Renaming {
     return (this.classes.get(listed)?.to ?? listed) + name.slice(listed.length);
   }
 
-  /** Of the entry that gives the class its new name. */
+  /** The location of the entry that gives the class its new name, which may be the entry of an outer class. */
   locationOfClass(name: string): Location | undefined {
     return this.classes.get(this.nearestListed(name))?.location;
   }
@@ -68,15 +69,10 @@ export class Renaming {
 
   descriptor(text: string): string {
     if (this.classes.size === 0) return text;
-    let renamed = this.descriptors.get(text);
-    if (renamed === undefined) {
-      renamed = renameDescriptor(text, (name) => this.className(name));
-      this.descriptors.set(text, renamed);
-    }
-    return renamed;
+    return getOrCompute(this.descriptors, text, () => renameDescriptor(text, (name) => this.className(name)));
   }
 
-  /** The entry of this very class. A field without a descriptor goes by its name. */
+  /** The member's entry in `owner` itself, not in a supertype. Without a descriptor, it looks for a field by name. */
   member(owner: string, name: string, descriptor: string | undefined): MemberEntry | undefined {
     const entries = this.membersNamed(owner, name);
     if (entries.length === 0) return undefined;
@@ -89,8 +85,8 @@ export class Renaming {
     return this.members.get(owner)?.get(name) ?? NONE;
   }
 
-  /** What it does, as plain data without the places of its entries. */
-  effect(): unknown {
+  /** The renames as plain data, without their locations, so that a cache can tell whether they have changed. */
+  cacheKey(): unknown {
     const members = [...this.members].flatMap(([owner, byName]) =>
       [...byName].flatMap(([name, entries]) =>
         entries.map(({ descriptor, to, isProvisional }) => [owner, name, descriptor, to, isProvisional]),
@@ -103,7 +99,7 @@ export class Renaming {
     return this.members.size > 0;
   }
 
-  /** The class, or else the innermost one around it that has an entry. */
+  /** The class itself if it has an entry, or else its innermost outer class that has one. */
   private nearestListed(name: string): string {
     if (this.classes.has(name)) return name;
     for (let end = name.lastIndexOf('$'); end > 0; end = name.lastIndexOf('$', end - 1))

@@ -6,8 +6,9 @@ import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from 
 import { Renaming } from './renaming.js';
 
 /**
- * Puts definitions into the names of the pages, from the namespace that has most of their names. `stated` only settles
- * a tie, because two files of mappings may use one label for different names.
+ * Translates unpick definitions into the names of the pages, from the namespace that has most of their names. `stated`
+ * is the namespace that the unpick file declares. It only breaks a tie, because two mapping files may use one label for
+ * different names.
  */
 export function inPageNames(
   definitions: UnpickDefinitions,

@@ -6,7 +6,7 @@ import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
 import { type ClassFile, type FindClass, hasFlag, type MethodInfo } from './model.js';
 
-/** What lies at a path: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
+/** Opens a classpath entry: a jar, a jmod, a class file, or a folder of any of them. `lib/*` means the folder. */
 export function openContainers(path: string, reporter: Reporter): Container[] {
   const root = withoutStar(path);
   if (!existsSync(root)) {
@@ -48,7 +48,7 @@ function containersOn(paths: readonly string[], reporter: Reporter): Container[]
   return paths.flatMap((path) => openContainers(path, reporter)).flatMap((each) => [each, ...each.libraries()]);
 }
 
-/** Each type is named as the JVM does, and has no arguments. */
+/** The supertypes of a class file, with internal names and without type arguments. */
 export function supertypesOfFile(file: ClassFile, find: FindClass): Supertype<ClassFile>[] {
   const directSupertypes = ({ superName, interfaces }: ClassFile): DirectSupertypes => ({
     superclass: superName === undefined ? undefined : classType(superName),
@@ -57,7 +57,7 @@ export function supertypesOfFile(file: ClassFile, find: FindClass): Supertype<Cl
   return walkSupertypes(file.name, file, { find, directSupertypes, typeVariables: () => [] });
 }
 
-/** The name of each class on a classpath that has a method with one of these names, which other classes could call. */
+/** The names of the classes on a classpath that declare a non-private method with one of these names. */
 export function declarersOn(paths: readonly string[], methods: ReadonlySet<string>, reporter: Reporter): string[] {
   const isWanted = (method: MethodInfo): boolean => methods.has(method.name) && !hasFlag(method, 'private');
   return containersOn(paths, reporter).flatMap(({ classes }) =>

@@ -8,13 +8,13 @@ import { isClassFile, readClassFile } from './read-class.js';
 
 /** The class files of one jar, jmod or folder. None is read until it is asked for. */
 export interface Container {
-  /** By path without `.class`, which is the name of the class if it lies where the JVM would look. */
+  /** A reader for each class, by its path without `.class`. In a well-formed jar, that path is the class's name. */
   classes: Map<string, () => ClassFile | undefined>;
-  /** The jars that a bundle brings along for its classpath. */
+  /** The library jars inside a bundle, which belong on its classpath. */
   libraries: () => Container[];
   /** The paths of the jars inside it that are not read. */
   otherJars: string[];
-  /** Its classes lie in a jar inside it, apart from its libraries. */
+  /** A bundle, such as Minecraft's server jar, holds its classes in one inner jar and its libraries in others. */
   isBundle?: boolean;
 }
 
@@ -35,7 +35,10 @@ export function isLooseClass(file: InputFile): boolean {
   return /\.class$/i.test(file.path) || (file.isNamed && isClassFile(peekBytes(file)));
 }
 
-/** Mappings come in jars and zips too, so the entries decide. A jar that cannot be read counts, to be reported. */
+/**
+ * Whether the file is an archive of classes. Mappings come in jars and zips too, so the entries decide. An unreadable
+ * jar counts as one, so that reading it reports the fault.
+ */
 export function isClassArchive(file: InputFile): boolean {
   const hasJarName = ARCHIVE_NAME.test(file.path);
   if (!file.isNamed && (!hasJarName || file.path.endsWith('gradle-wrapper.jar'))) return false;
@@ -73,7 +76,7 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
       otherJars: [],
     }));
   const bundled = inner(BUNDLED_JAR).flatMap(({ classes }) => [...classes]);
-  // Beside this list, the classes of the outer jar are only the launcher that unpacks the inner one.
+  // If the jar has this list, its own classes are only the launcher that unpacks the inner jar.
   const isLauncher = bundled.length > 0 && archive.has(LAUNCHER_LIST);
   const own = isLauncher ? [] : classesOf(archive, isJmod(bytes) ? 'classes/' : '', reporter);
   const isOther = (name: string): boolean =>
@@ -91,7 +94,10 @@ function jarsIn(archive: ZipArchive, pattern: RegExp, reporter: Reporter): ZipAr
   return names.sort(compareExactly).flatMap((name) => archive.openNested(name, reporter) ?? []);
 }
 
-/** The innermost first, so that a jar's own classes win. A nested library's module says nothing about the mod. */
+/**
+ * The classes of a mod's nested jars, the innermost first, so that an outer jar's classes override them. A nested
+ * library's `module-info` is left out, because it does not describe the mod.
+ */
 function nestedClasses(
   archive: ZipArchive,
   depth: number,
@@ -122,7 +128,7 @@ function classesOf(archive: ZipArchive, root: string, reporter: Reporter): Conta
   return new Map([...classEntries(paths, isMultiRelease)].map(([name, path]) => [name, () => read(root + path)]));
 }
 
-/** The Java from which on a multi-release jar uses an entry, or 0. */
+/** The Java release from which a multi-release jar uses this entry, or 0 for an ordinary entry. */
 export function releaseOf(path: string): number {
   return Number(VERSIONED.exec(path)?.[1] ?? 0);
 }

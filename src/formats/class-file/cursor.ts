@@ -23,7 +23,7 @@ export const TAG = {
   module: 19,
   package: 20,
 } as const;
-/** The size of a constant after its tag, by tag. A text has its own length too. */
+/** The size in bytes of a constant after its tag, by tag. For a text, this is only the size of its length field. */
 const SIZES: readonly number[] = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
 export interface NameAndType {
@@ -31,12 +31,12 @@ export interface NameAndType {
   descriptor: string;
 }
 
-/** A field or method as code names it. The owner may only inherit it. */
+/** A reference to a field or method, as code has it. `owner` may inherit the member instead of declaring it. */
 export interface MemberReference extends NameAndType {
   owner: string;
 }
 
-/** Walks the bytes of a class file. Constants are decoded only when asked for, since most serve the code alone. */
+/** Reads the bytes of a class file in order. Constants are decoded lazily, since most are used only by the code. */
 export class Cursor {
   readonly bytes: Buffer;
   position = 0;
@@ -53,12 +53,12 @@ export class Cursor {
     this.texts = new Array(this.offsets.length);
   }
 
-  /** One more than the highest index. */
+  /** One more than the highest index in the constant pool. */
   get poolSize(): number {
     return this.offsets.length;
   }
 
-  /** Moves on, and returns where it stood. */
+  /** Moves forward by `count` bytes, and returns the previous position. */
   skip(count: number): number {
     const start = this.position;
     this.position += count;
@@ -110,7 +110,7 @@ export class Cursor {
     if (size === 8) this.offsets.push(0);
   }
 
-  /** 0 where there is no constant. */
+  /** The tag of the constant at this index, or 0 if there is none. */
   tagOf(index: number): number {
     const offset = this.offsets[index];
     return offset ? (this.bytes[offset] ?? 0) : 0;

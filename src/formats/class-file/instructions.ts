@@ -20,14 +20,12 @@ export const OPCODE = {
   invokeInterface: 0xb9,
   invokeDynamic: 0xba,
   new: 0xbb,
-  newArray: 0xbd,
   checkCast: 0xc0,
-  instanceOf: 0xc1,
   wide: 0xc4,
   newMatrix: 0xc5,
 } as const;
 
-/** The bytes that follow an opcode, for each range of opcodes that has any. */
+/** How many bytes of operands follow an opcode, for each range of opcodes that has any. */
 const OPERANDS: readonly [first: number, last: number, bytes: number][] = [
   [0x10, 0x10, 1],
   [0x11, 0x11, 2],
@@ -61,7 +59,7 @@ export interface Instruction {
   constant: number;
 }
 
-/** From the start of a `Code` attribute up to its table of exceptions. */
+/** Reads from the start of a `Code` attribute, and leaves the cursor at its exception table. */
 export function readInstructions(cursor: Cursor): Instruction[] {
   cursor.skip(4);
   const length = cursor.u4();
@@ -78,7 +76,9 @@ export function readInstructions(cursor: Cursor): Instruction[] {
   return instructions;
 }
 
-/** Reads the operands that tell how many more there are. */
+/**
+ * How many bytes of the instruction remain. For `wide` and the switches, it reads the operands that give the length.
+ */
 function bytesLeft(opcode: number, cursor: Cursor): number {
   if (opcode === OPCODE.wide) return cursor.u1() === OPCODE.increment ? 4 : 2;
   if (opcode === OPCODE.lookupSwitch || opcode === OPCODE.tableSwitch) {
@@ -97,7 +97,10 @@ function constantOf(opcode: number, operands: number, cursor: Cursor): number {
   return namesOne || opcode === OPCODE.wideConstant ? cursor.u2At(operands) : 0;
 }
 
-/** Calls `read` at the start of each attribute of a field or method, and leaves the cursor at those of the class. */
+/**
+ * Calls `read` at the start of each attribute of a field or method, and leaves the cursor at the attributes of the
+ * class.
+ */
 export function forEachMemberAttribute(cursor: Cursor, read: (attribute: string, member: string) => void): void {
   cursor.position = cursor.poolEnd + 6;
   cursor.skip(cursor.u2() * 2);

@@ -2,7 +2,7 @@ import type { Visibility } from '../../java/modifiers.js';
 
 /** What a class file declares, without its code. Names are the JVM's: `com/example/Box$Lid`. */
 export interface ClassFile extends DeclarationInfo {
-  /** Where it lies, as messages give it: `lib.jar!/com/example/Box.class`. */
+  /** The file's path as messages give it: `lib.jar!/com/example/Box.class`. */
   file: string;
   superName?: string;
   interfaces: string[];
@@ -45,12 +45,12 @@ export interface FieldInfo extends DeclarationInfo {
 export interface MethodInfo extends DeclarationInfo {
   descriptor: string;
   exceptions: string[];
-  /** By position in the descriptor. */
+  /** The names, by position in the descriptor. */
   parameterNames?: (string | undefined)[];
   /** Compilers may leave out the hidden parameters of a constructor here. */
   parameterAnnotations?: AnnotationInfo[][];
   defaultValue?: ElementValue;
-  /** Of a bridge: the method to which it passes its arguments on. */
+  /** For a bridge: the method that it calls. */
   forwardsTo?: { name: string; descriptor: string };
 }
 
@@ -65,11 +65,11 @@ export interface AnnotationInfo {
 export interface TypeAnnotationInfo extends AnnotationInfo {
   /** `type` is that of a field, or the one that a method returns. */
   target: 'typeParameter' | 'bound' | 'supertype' | 'type' | 'receiver' | 'parameter' | 'throws';
-  /** Which of them. The superclass is 65535. */
+  /** Which type parameter, supertype, parameter or exception is annotated. The superclass has the index 65535. */
   index: number;
-  /** For a bound: 0 is the class, whether it is written or not, and the interfaces follow. */
+  /** For a bound: 0 is the class bound, whether it is written or not, and the interface bounds follow. */
   boundIndex: number;
-  /** The steps from there to the annotated type. A number picks a type argument. */
+  /** The steps from the target's type to the annotated part of it. A number picks a type argument. */
   path: ('element' | 'inner' | 'bound' | number)[];
 }
 

@@ -1,6 +1,6 @@
 /**
- * Classes repeat each other's names. Finding one here is quicker than making it anew, and so is each later look-up
- * of the very same string. A text takes the place of whichever had its hash.
+ * A cache of decoded strings, by hash. Classes repeat each other's names, and reusing a string is faster than decoding
+ * it again and makes later map lookups faster too. On a collision, the newer string replaces the older.
  */
 const recent = new Array<string>(1 << 15).fill('');
 
@@ -15,13 +15,13 @@ export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): s
   if (allBits >= 0x80) return decodeBeyondAscii(bytes, start, end);
   const slot = hash & (recent.length - 1);
   const known = recent[slot] ?? '';
-  if (known.length === end - start && standsAt(known, bytes, start)) return known;
+  if (known.length === end - start && matchesBytes(known, bytes, start)) return known;
   const text = bytes.toString('latin1', start, end);
   recent[slot] = text;
   return text;
 }
 
-function standsAt(text: string, bytes: Buffer, start: number): boolean {
+function matchesBytes(text: string, bytes: Buffer, start: number): boolean {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) !== bytes[start + index]) return false;
   return true;
 }
@@ -40,9 +40,9 @@ function decodeBeyondAscii(bytes: Buffer, start: number, end: number): string {
   return text;
 }
 
-/** One character for each byte. */
+/** Returns the encoded bytes as a string with one character for each byte. */
 export function encodeModifiedUtf8(text: string): string {
-  // Testing is much faster than replacing nothing.
+  // Most texts are ASCII, and a test is much faster than a `replace` that finds nothing.
   if (!/[^\cA-\x7f]/.test(text)) return text;
   return text.replace(/[^\cA-\x7f]/g, (char) => {
     const code = char.charCodeAt(0);

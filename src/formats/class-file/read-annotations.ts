@@ -30,7 +30,9 @@ function readDescriptor(cursor: Cursor): string {
   return descriptor;
 }
 
-/** By their code in the class file, with the width of their index. All others stand in code. */
+/**
+ * The targets of type annotations by `target_type`, each with the size of its index. All other targets lie inside code.
+ */
 const TARGETS: ReadonlyMap<number, [TypeAnnotationInfo['target'], bytes: number]> = new Map([
   [0x00, ['typeParameter', 1]],
   [0x01, ['typeParameter', 1]],
@@ -45,7 +47,10 @@ const TARGETS: ReadonlyMap<number, [TypeAnnotationInfo['target'], bytes: number]
 ]);
 const STEPS = ['element', 'inner', 'bound'] as const;
 
-/** Some versions of javac put annotations of the code here too. The JVM ignores that, so it only ends the list. */
+/**
+ * Some versions of javac wrongly put annotations from inside the code here. The JVM ignores them, so the first one ends
+ * the list without an error.
+ */
 export function readTypeAnnotations(cursor: Cursor): TypeAnnotationInfo[] {
   const found: TypeAnnotationInfo[] = [];
   for (let left = cursor.u2(); left > 0; left--) {
@@ -54,7 +59,8 @@ export function readTypeAnnotations(cursor: Cursor): TypeAnnotationInfo[] {
     const index = bytes === 2 ? cursor.u2() : bytes === 1 ? cursor.u1() : 0;
     const boundIndex = target === 'bound' ? cursor.u1() : 0;
     const step = (): TypeAnnotationInfo['path'][number] => {
-      const [kind, argument] = [cursor.u1(), cursor.u1()];
+      const kind = cursor.u1();
+      const argument = cursor.u1();
       return STEPS[kind] ?? argument;
     };
     const path = cursor.list(step, cursor.u1());

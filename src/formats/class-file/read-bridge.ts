@@ -3,8 +3,8 @@ import { OPCODE } from './instructions.js';
 import type { MethodInfo } from './model.js';
 
 /**
- * At the start of a `Code` attribute: the method that it calls on `this`, if it only loads and casts its arguments, calls,
- * and returns. The flag for a bridge proves less, since obfuscators drop it.
+ * Reads a `Code` attribute from its start. If the code only loads and casts its arguments, calls a method on `this` and
+ * returns, this gives the called method. Bridges are recognised this way because obfuscators drop their flag.
  */
 export function readForwardedCall(cursor: Cursor): MethodInfo['forwardsTo'] {
   cursor.skip(4);

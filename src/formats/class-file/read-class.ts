@@ -18,7 +18,10 @@ export function isClassFile(bytes: Uint8Array): boolean {
   return bytes[0] === 0xca && bytes[1] === 0xfe && bytes[2] === 0xba && bytes[3] === 0xbe;
 }
 
-/** Reads any version: what later ones add comes as attributes, and unknown attributes are skipped. */
+/**
+ * Reads a class file of any version. Later versions add their features as attributes, and unknown attributes are
+ * skipped.
+ */
 export function readClassFile(file: string, bytes: Uint8Array, reporter: Reporter): ClassFile | undefined {
   return unlessMalformed(file, reporter, () => {
     if (!isClassFile(bytes))
@@ -64,7 +67,10 @@ function readClass(file: string, cursor: Cursor): ClassFile {
   return result;
 }
 
-/** The JVM's own rule. It also keeps `..` and absolute paths out of every path that is made from a name. */
+/**
+ * Whether the JVM allows this class name. The rule also keeps `..` and absolute paths out of every path that is made
+ * from a name.
+ */
 export function isClassName(name: string): boolean {
   return /^[^./;[]+(?:\/[^./;[]+)*$/.test(name);
 }
@@ -102,7 +108,7 @@ function readMethod(cursor: Cursor): MethodInfo {
     descriptor: checked(cursor.text(), isMethodDescriptor, 'method descriptor'),
     annotations: [],
     exceptions: [],
-    // With the usual keys, methods have few shapes, and are quicker to read.
+    // Setting these keys now gives all methods the same object shape, which V8 reads faster.
     signature: undefined,
     forwardsTo: undefined,
     parameterNames: undefined,
@@ -113,7 +119,8 @@ function readMethod(cursor: Cursor): MethodInfo {
   cursor.attributes((name) => {
     if (name === 'Code') {
       const start = cursor.position;
-      // Before Java 5 the mark is an attribute, but there are no bridges either.
+      // Before Java 5, "synthetic" was an attribute that may follow the code. There were no bridges then, so the flag
+      // is enough.
       if (hasFlag(method, 'synthetic') && canOverride(method)) method.forwardsTo = readForwardedCall(cursor);
       cursor.position = start;
       if (hasParameters) readLocals(cursor, locals);
@@ -142,13 +149,16 @@ function readParameterName(cursor: Cursor): string | undefined {
   return name;
 }
 
-/** Collects, by slot, the variables that live from the first instruction on. */
+/**
+ * Collects, by slot, the names of the variables that are live from the first instruction, which include the parameters.
+ */
 function readLocals(cursor: Cursor, locals: string[]): void {
   cursor.skip(4);
   cursor.skip(cursor.u4());
   cursor.skip(cursor.u2() * 8);
   cursor.attributes((attribute) => {
-    for (let left = attribute === 'LocalVariableTable' ? cursor.u2() : 0; left > 0; left--) {
+    if (attribute !== 'LocalVariableTable') return;
+    for (let left = cursor.u2(); left > 0; left--) {
       const start = cursor.u2();
       cursor.skip(2);
       const name = cursor.u2();

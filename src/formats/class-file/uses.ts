@@ -1,14 +1,20 @@
 import { Cursor, type MemberReference, TAG } from './cursor.js';
 import { forEachMemberAttribute, type Instruction, OPCODE, readInstructions } from './instructions.js';
 
-/** What the JVM checks the access to when it runs a class. A name in a descriptor or a signature is not among that. */
+/**
+ * The classes and members whose access the JVM checks when it runs a class. It does not check names in descriptors or
+ * signatures.
+ */
 export interface CodeUses {
   classes: Set<string>;
   members: MemberUse[];
 }
 
 export interface MemberUse extends MemberReference {
-  /** It is used on an object that is of the named class, and need not be `this`. A `super.size` looks the same. */
+  /**
+   * The member is used on an object of the named class, which need not be `this`. The bytecode of `super.size` looks
+   * the same.
+   */
   isOnObject: boolean;
 }
 

@@ -13,7 +13,7 @@ import type { Declaration } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
 import type { RenamedClasses } from '../../naming/renamed-classes.js';
 
-/** Other compilers' private notes, which are binary data to a reader. */
+/** Annotations in which the Kotlin and Scala compilers keep their own data, which means nothing to a reader. */
 const COMPILER_DATA = /^L(kotlin\/(Metadata;|jvm\/internal\/|coroutines\/jvm\/internal\/)|scala\/reflect\/Scala)/;
 
 export function readDeclared(

@@ -19,11 +19,11 @@ import { readClass } from './read-class.js';
 export interface ClassStructure {
   parts: PartialApi[];
 
-  /** A class that gets no page. */
+  /** Finds a class that gets no page, but may be a supertype of one that does. */
   findOnClasspath(className: string): ClassDoc | undefined;
 }
 
-/** Characters that the JVM allows in a name, and that no file system can be trusted with. */
+/** Matches class names that the JVM allows, but that some file system refuses or misreads as a path. */
 const UNFIT_FOR_PATH = /[\\:*?"<>|\p{Cc}]|^\.|\.\.|\.$|[^.]{200}/u;
 
 export function classFileParts(
@@ -60,7 +60,7 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
     const { name: className, isHidden } = compiled.classes.placeOf(file.name);
     const written = fromInternalName(compiled.renaming.className(file.name));
     if (written !== className) spellings.set(written, className);
-    // Where several inputs have a class, the last one's counts.
+    // If several inputs have the same class, the last one wins.
     if (compiled.find(file.name) !== file) continue;
     if (isHidden || /(^|\/)(module|package)-info$/.test(file.name)) {
       hidden.add(className);
@@ -76,7 +76,8 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
         hidden.add(`${className}#${compiled.members.ofField(file, field).name}`);
       for (const method of file.methods) {
         const { members, hierarchy, renaming } = compiled;
-        const [name, descriptor] = [members.ofMethod(file, method).name, renaming.descriptor(method.descriptor)];
+        const name = members.ofMethod(file, method).name;
+        const descriptor = renaming.descriptor(method.descriptor);
         const listedAs = renaming.member(file.name, method.name, method.descriptor)?.to ?? method.name;
         const target = hierarchy.targetOf(file, method);
         const meant = target?.owner === file ? target.method : method;
@@ -117,7 +118,7 @@ function readPackage(file: ClassFile, files: readonly ClassFile[], compiled: Ren
 function concealedPackages(files: readonly ClassFile[], compiled: RenamedClasses): string[] {
   const modules = files.filter(({ exports }) => exports);
   const exported = new Set(modules.flatMap(({ exports = [] }) => exports.map(fromInternalName)));
-  // A module that exports nothing is an application, whose every package is meant.
+  // A module that exports nothing is an application, so all of its packages are documented.
   if (exported.size === 0) return [];
   const inner = files.filter(({ name }) => !exported.has(packageOf(fromInternalName(name))));
   const packagesOf = (some: readonly ClassFile[]): string[] =>

@@ -17,7 +17,10 @@ import { readDeclared } from './declarations.js';
 import { isWritten, readField, readMethod } from './members.js';
 import { annotateTypes } from './type-annotations.js';
 
-/** `unreadable` collects the names of what is shown without its generics. */
+/**
+ * Reads a class file into the model. `unreadable` collects the names of the elements whose generic signature cannot be
+ * read.
+ */
 export function readClass(file: ClassFile, compiled: RenamedClasses, unreadable: string[] = []): ClassDoc {
   const name = compiled.classes.nameOf(file.name);
   const kind = kindOf(file);
@@ -33,7 +36,10 @@ export function readClass(file: ClassFile, compiled: RenamedClasses, unreadable:
   const owner = createClass(name, {
     ...declared,
     kind,
-    modifiers: orderModifiers([...declared.modifiers, ...(permitted ? ['sealed'] : unsealing(file, kind, compiled))]),
+    modifiers: orderModifiers([
+      ...declared.modifiers,
+      ...(permitted ? ['sealed'] : nonSealedModifier(file, kind, compiled)),
+    ]),
     typeParameters: signature?.typeParameters ?? [],
     superclass: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? superclass : undefined,
     interfaces: kind === 'annotation' ? [] : interfaces,
@@ -76,7 +82,11 @@ function accessOf(file: ClassFile, compiled: RenamedClasses): number {
   return isInner ? file.access : file.access | ACCESS.static;
 }
 
-function unsealing(file: ClassFile, kind: ClassKind, compiled: RenamedClasses): Modifier[] {
+/**
+ * Java requires `non-sealed` on a subtype of a sealed type that is neither final nor sealed. Class files do not record
+ * it.
+ */
+function nonSealedModifier(file: ClassFile, kind: ClassKind, compiled: RenamedClasses): Modifier[] {
   if (hasFlag(file, 'final') || kind === 'enum') return [];
   const parents = [file.superName ?? '', ...file.interfaces];
   return parents.some((parent) => compiled.find(parent)?.permitted) ? ['non-sealed'] : [];
@@ -99,8 +109,9 @@ function genericsOf(
 }
 
 /**
- * ProGuard drops the signature of a generic record, and keeps those of its members. The variables in its fields can only be
- * the record's own. They come in the order of their first use, each bounded by what a field of just that type erases to.
+ * Rebuilds the signature of a generic record, which ProGuard drops while it keeps those of the members. The type
+ * variables in the fields can only be the record's own. They are declared in the order of their first use, and each
+ * one's bound is the erased type of a field that has that variable as its type.
  */
 function recoveredSignature({ superName, fields, interfaces }: ClassFile): string | undefined {
   const variables =
@@ -116,7 +127,7 @@ function recoveredSignature({ superName, fields, interfaces }: ClassFile): strin
 
 function completeRecord(owner: ClassDoc): void {
   const { components, members } = owner;
-  // javac makes them final, which a person has no reason to do.
+  // javac makes the generated `equals`, `hashCode` and `toString` final, which tells them from handwritten ones.
   markImplied(owner, recordMethods(), ({ modifiers }) => modifiers.includes('final'));
   const names = new Set(components.map(({ name }) => name));
   for (const member of members) {

@@ -25,7 +25,8 @@ export function annotateTypes(
     owner.typeAnnotations.push(annotation);
     const { target, index, path } = info;
     const marked = (type: JavaType): JavaType => annotated(type, path, annotation);
-    // One that may stand on a declaration too is recorded for both, though it was written once.
+    // An annotation that may also stand on a declaration is recorded for both it and its type, though the source has it
+    // once.
     const markedOnce = (type: JavaType, { annotations }: Pick<Declaration, 'annotations'>): JavaType =>
       isLeading(type, path) && annotations.some((each) => isDeepStrictEqual(each, annotation)) ? type : marked(type);
     const parameter = 'typeParameters' in declared ? declared.typeParameters[index] : undefined;
@@ -61,7 +62,10 @@ function isLeading(type: JavaType, path: TypeAnnotationInfo['path']): boolean {
   return path.every((step) => step === 'inner');
 }
 
-/** A path that fits no part of the type, as when an obfuscator has dropped the signature, changes nothing. */
+/**
+ * Adds the annotation to the part of the type that the path leads to. If the path fits no part, as when an obfuscator
+ * has dropped the signature, the type is unchanged.
+ */
 function annotated(type: JavaType, path: TypeAnnotationInfo['path'], annotation: Annotation): JavaType {
   const depth = path.findIndex((step) => step !== 'inner');
   const innerSteps = depth < 0 ? path.length : depth;

@@ -32,15 +32,18 @@ export class Conflicts {
   checkDeclarations(): void {
     this.checkClasses();
     for (const file of this.inJar) {
-      for (const namesakes of this.membersOf(file).values()) {
-        for (const each of namesakes) this.checkMember(each, namesakes);
+      for (const sameNamed of this.membersOf(file).values()) {
+        for (const each of sameNamed) this.checkMember(each, sameNamed);
       }
       this.checkInherited(file);
       this.checkAccessors(file);
     }
   }
 
-  /** A member that comes first on the way up would now take the reference. */
+  /**
+   * Reports a rename after which the JVM would resolve the reference to another member, in a class that it searches
+   * earlier.
+   */
   checkReference({ declared, passed, naming }: Resolved): void {
     if (!declared) return;
     for (const file of passed) {
@@ -60,8 +63,8 @@ export class Conflicts {
       const moved = files.findLast(({ name }) => name !== newName);
       if (!moved) continue;
       const at = renaming.locationOfClass(moved.name) ?? { file: moved.file };
-      const keeper = this.newNameOf(newName) === newName ? find(newName) : undefined;
-      const other = files.find((file) => file !== moved) ?? keeper;
+      const unmoved = this.newNameOf(newName) === newName ? find(newName) : undefined;
+      const other = files.find((file) => file !== moved) ?? unmoved;
       if (!isClassName(newName) || newName.includes('\\'))
         this.reporter.error({ code: 'invalid-name', at, message: `${quoted(newName)} cannot be the name of a class.` });
       else if (other) {
@@ -76,7 +79,7 @@ export class Conflicts {
     }
   }
 
-  private checkMember(named: NamedMember, namesakes: readonly NamedMember[]): void {
+  private checkMember(named: NamedMember, sameNamed: readonly NamedMember[]): void {
     const { owner, member, name, location } = named;
     const isMethod = 'exceptions' in member;
     if (isMethod && canOverride(member)) this.checkOverrides(named, { owner, method: member });
@@ -90,8 +93,8 @@ export class Conflicts {
       const message = `${quoted(name)} cannot be the name of a ${isMethod ? 'method' : 'field'}.`;
       this.reporter.error({ code: 'invalid-name', at: location, message });
     }
-    for (const other of namesakes) {
-      const isReportedThere = other.name !== other.member.name && namesakes.indexOf(other) > namesakes.indexOf(named);
+    for (const other of sameNamed) {
+      const isReportedThere = other.name !== other.member.name && sameNamed.indexOf(other) > sameNamed.indexOf(named);
       if (other.member.name === member.name || isReportedThere) continue;
       if (other.member.descriptor === member.descriptor) this.refusePair(other, named, '');
       else if (!isMethod && !('exceptions' in other.member)) {
@@ -106,7 +109,7 @@ export class Conflicts {
     if (!family) return;
     if (!this.checked.has(family)) this.checkFamily(family);
     this.checked.add(family);
-    this.checkAbove(named, named.owner);
+    this.checkAccidentalOverride(named, named.owner);
     if (named.name !== declared.method.name) this.checkJdk(named, family);
   }
 
@@ -129,16 +132,23 @@ export class Conflicts {
     }
   }
 
-  /** A class of the classpath gets its names without this jar, so an entry here cannot rename its method. */
+  /**
+   * A classpath class that declares a method of the family, if only the jar's classes have an entry for that method.
+   * The classpath is remapped without this jar, so its method would keep the old name.
+   */
   private unlistedOutside(family: Family): string | undefined {
-    const isListed = (each: DeclaredMethod): boolean => this.compiled.members.fromAbove(each).rank !== RANK.none;
+    const isListed = (each: DeclaredMethod): boolean =>
+      this.compiled.members.ownOrInheritedName(each).rank !== RANK.none;
     const outside = family.filter(({ owner }) => !this.inJar.has(owner));
     const [first] = outside;
     return first && family.some(isListed) && !outside.some(isListed) ? fromInternalName(first.owner.name) : undefined;
   }
 
-  /** Two methods that have nothing to do with each other must not become one in a class that has both. */
-  private checkAbove(named: NamedMember, file: ClassFile): void {
+  /**
+   * Two unrelated methods must not get the same name if a class inherits both, because one would then override the
+   * other.
+   */
+  private checkAccidentalOverride(named: NamedMember, file: ClassFile): void {
     const { members, hierarchy } = this.compiled;
     const { member, name } = named;
     for (const { file: above } of hierarchy.supertypesOf(file)) {
@@ -156,11 +166,14 @@ export class Conflicts {
     const { members, hierarchy } = this.compiled;
     for (const { owner, method } of inheritedFromInterfaces(file, hierarchy)) {
       const named = canOverride(method) && members.familyOf(method) && this.named.declaredIn(owner, method);
-      if (named) this.checkAbove(named, file);
+      if (named) this.checkAccidentalOverride(named, file);
     }
   }
 
-  /** An obfuscator that did not see the JDK has renamed such overrides, so bringing one back is no error. */
+  /**
+   * Reports a new name that makes a method override one of the JDK. That is only a warning unless the JDK's method is
+   * final: an obfuscator that did not see the JDK may have renamed a real override, which the mappings now restore.
+   */
   private checkJdk({ owner, member, name, location }: NamedMember, family: Family): void {
     const { members, hierarchy, renaming } = this.compiled;
     if (members.narrowsReturnType(family)) return;
@@ -176,8 +189,10 @@ export class Conflicts {
     }
   }
 
+  /** Reflection finds a record's accessor by the name of its component, so the two must keep the same name. */
   private checkAccessors(file: ClassFile): void {
-    for (const { member: field, name, location } of file.components ? this.named.of(file).all : []) {
+    if (!file.components) return;
+    for (const { member: field, name, location } of this.named.of(file).all) {
       const method = 'exceptions' in field ? undefined : this.compiled.hierarchy.accessorOf(file, field);
       const accessor = method && this.named.declaredIn(file, method);
       const isAccessor = ({ member }: NamedMember): boolean =>

@@ -20,19 +20,21 @@ export interface NamingContext {
   reporter: Reporter;
 }
 
-/** The new names for classes that run together. What would break them is reported. */
+/** Works out the new names for classes that run together, and reports the renames that would break them. */
 export function newNamesFor(files: readonly ClassFile[], context: NamingContext): NewNames {
   const { renaming, classpath, given, usesOf, reporter } = context;
   const own = new Set(files.map(({ name }) => name));
   const listed = [...renaming.listedClasses()].filter((name) => !own.has(name));
-  // A mod has to call the game's methods what they are called once the game itself is remapped.
+  // A mod must call the game's methods by the names that they get when the game itself is remapped, so the mapped
+  // classes of the classpath take part in the naming.
   const alongside = listed.flatMap((name) => classpath(name) ?? []);
   const compiled = new RenamedClasses([...alongside, ...files], classpath, renaming);
   warnOfMissingSupertypes(files, new Set(listed), compiled, reporter);
 
   const named = new NamedMembers(compiled);
   const classNames = [...alongside, ...files].map(({ name }) => name).filter((name) => !name.endsWith('-info'));
-  // A class of the classpath that no entry names stays where it is, and may share a package with one that moves.
+  // A classpath class without an entry keeps its package, which a class of the jar may leave. So with a classpath,
+  // access can be lost even if no package of the jar is split.
   if (context.hasClasspath || splitsPackages(classNames, (name) => renaming.className(name))) {
     for (const file of files) {
       const uses = usesOf(file);
@@ -42,7 +44,10 @@ export function newNamesFor(files: readonly ClassFile[], context: NamingContext)
   return new JarNames(files, named, given, reporter);
 }
 
-/** Mappings name a method where it is first declared, and only its class can say what lies above. */
+/**
+ * Mappings list a method only in the class that first declares it. Without the class file of a supertype, docgen cannot
+ * follow the hierarchy up to that class.
+ */
 function warnOfMissingSupertypes(
   files: readonly ClassFile[],
   listed: ReadonlySet<string>,

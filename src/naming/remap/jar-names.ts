@@ -3,14 +3,17 @@ import type { MemberReference, NameAndType } from '../../formats/class-file/curs
 import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
 import type { NewNames, VariableNames } from '../../formats/class-file/rewrite/names.js';
 import { renameSignature } from '../../java/signatures.js';
-import { groupBy } from '../../util/maps.js';
+import { getOrCompute, groupBy } from '../../util/maps.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 import { Conflicts } from './conflicts.js';
 import type { NamedMembers } from './named-members.js';
 import { resolveReference } from './references.js';
 import { type GivenNames, variableNamesOf } from './variable-names.js';
 
-/** The new names of all that the classes of one jar declare and use. It reports those that would break the program. */
+/**
+ * The new names of everything that the classes of one jar declare and use. It reports names that would break the
+ * program.
+ */
 export class JarNames implements NewNames {
   private readonly compiled: RenamedClasses;
   private readonly conflicts: Conflicts;
@@ -33,7 +36,10 @@ export class JarNames implements NewNames {
     this.conflicts.checkDeclarations();
   }
 
-  /** A `package-info` without an entry follows its package, if that moves whole into an empty one. */
+  /**
+   * A `package-info` without an entry follows its package, if all classes of that package move to a package of their
+   * own.
+   */
   className(name: string): string {
     const renamed = this.compiled.renaming.className(name);
     if (renamed !== name || !name.endsWith('/package-info')) return renamed;
@@ -48,12 +54,7 @@ export class JarNames implements NewNames {
   }
 
   signature(text: string): string {
-    let renamed = this.signatures.get(text);
-    if (renamed === undefined) {
-      renamed = renameSignature(text, (name) => this.className(name));
-      this.signatures.set(text, renamed);
-    }
-    return renamed;
+    return getOrCompute(this.signatures, text, () => renameSignature(text, (name) => this.className(name)));
   }
 
   member(reference: MemberReference): string {
@@ -67,10 +68,13 @@ export class JarNames implements NewNames {
     return this.compiled.elementName(annotation, name);
   }
 
-  /** Reflection finds a constant by its `name()`, which comes from a literal and not from its field. */
+  /**
+   * An annotation that is read at run time keeps the old name of an enum constant. Reflection finds the constant by its
+   * `name()`, which comes from a string literal, and literals are not renamed.
+   */
   constant(enumClass: string, name: string, isReadAtRunTime: boolean): string {
-    const isFoundSo = isReadAtRunTime && this.compiled.find(enumClass)?.literals?.includes(name);
-    return isFoundSo ? name : this.compiled.constantName(enumClass, name);
+    const keepsOldName = isReadAtRunTime && this.compiled.find(enumClass)?.literals?.includes(name);
+    return keepsOldName ? name : this.compiled.constantName(enumClass, name);
   }
 
   packagesOf(packageName: string): string[] {
@@ -78,7 +82,10 @@ export class JarNames implements NewNames {
     return files ? [...new Set(files.map(({ name }) => folderOf(this.className(name)).slice(0, -1)))] : [packageName];
   }
 
-  /** A file is named after a class of its package. Obfuscators put one word in the place of all. */
+  /**
+   * The new value of a `SourceFile` attribute, which follows the class that the file is named after. Obfuscators write
+   * one word without an extension into all classes, and then the class's own name is used.
+   */
   sourceFile(className: string, name: string): string {
     const [, base = '', ending] = /^(.*?)(\.\w+)?$/s.exec(name) ?? [];
     const named = ending ? folderOf(className) + base : className;

@@ -14,12 +14,12 @@ export interface NamedMember extends Naming {
 
 interface MemberTable {
   all: NamedMember[];
-  /** Only where there are many. */
+  /** Only a class with more than `FEW_MEMBERS` members has this index. */
   byOldName?: Map<string, NamedMember[]>;
   byNewName: Map<string, NamedMember[]>;
 }
 
-/** The JVM calls these by their names. */
+/** Java calls `$deserializeLambda$` and an enum's `values` by reflection, so renaming them would break the class. */
 export function mustKeepName(owner: ClassFile, { name, descriptor }: CompiledMember): boolean {
   return (
     name === '$deserializeLambda$' ||

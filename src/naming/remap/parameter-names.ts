@@ -9,15 +9,16 @@ import { addToGroup } from '../../util/maps.js';
 import { placeParameters } from '../parameter-slots.js';
 import type { GivenNames } from './variable-names.js';
 
-export function namesVariables({ classes }: Mappings): boolean {
+/** Whether the mappings name any parameter or local variable. */
+export function hasVariableNames({ classes }: Mappings): boolean {
   return classes.some(({ methods }) =>
     methods.some(({ parameters, locals }) => parameters.length > 0 || locals?.length),
   );
 }
 
 /**
- * The names that the pages give to parameters. What has no page, as lambdas and local variables, has them from the
- * mappings, whose first column holds the names of the pages. There too the later input wins.
+ * Returns a lookup for the names of a method's variables. Parameters get the names that the pages show. Lambdas and
+ * local variables have no page, so their names come straight from the mappings, where the later input wins.
  */
 export function givenNames(api: Api, aligned: readonly Mappings[], hasPlainNames: boolean): GivenNames {
   const documented = new Map<string, MethodDoc>();
@@ -27,15 +28,16 @@ export function givenNames(api: Api, aligned: readonly Mappings[], hasPlainNames
   const mapped = new Map<string, MethodMapping[]>();
   for (const { names, methods } of aligned.toReversed().flatMap(({ classes }) => classes))
     for (const method of methods) addToGroup(mapped, `${names[0]}.${method.names[0]}${method.descriptor}`, method);
-  // Making the model has reported the indices that fit no parameter.
-  const unheard = new Reporter();
+  // Indices that fit no parameter were reported when the model was built.
+  const ignored = new Reporter();
 
   return (className, name, descriptor, isStatic) => {
     const key = `${className}.${name}${descriptor}`;
-    const [doc, mappings = []] = [documented.get(key), mapped.get(key)];
+    const doc = documented.get(key);
+    const mappings = mapped.get(key) ?? [];
     if (!doc && mappings.length === 0) return undefined;
     const types = parseMethodDescriptor(descriptor)?.parameters ?? [];
-    const placed = mappings.map((mapping) => placeParameters(mapping, types, isStatic, unheard).parameters);
+    const placed = mappings.map((mapping) => placeParameters(mapping, types, isStatic, ignored).parameters);
     const parameters = types.map((_, position) => {
       const shown = doc?.parameters[position - (types.length - doc.parameters.length)];
       const listed = placed.map((each) => each[position]?.names[0]).find(Boolean);

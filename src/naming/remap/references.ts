@@ -8,13 +8,16 @@ import type { NamedMember, NamedMembers } from './named-members.js';
 
 export interface Resolved {
   naming: Naming;
-  /** Missing where the class that declares it is not at hand. */
+  /** Undefined if the class file that declares the member is not available. */
   declared?: NamedMember;
-  /** The classes in which the JVM looks for it before it comes to that one. */
+  /** The classes that the JVM searches before it reaches the declaring class. */
   passed: readonly ClassFile[];
 }
 
-/** Finds what a reference means, as the JVM does. Mappings stand in for the classes that are not at hand. */
+/**
+ * Finds the member that a reference means, as the JVM does. Where a class file is missing, the mappings are searched
+ * instead.
+ */
 export function resolveReference(reference: MemberReference, named: NamedMembers): Resolved {
   const { compiled } = named;
   const start = compiled.find(reference.owner);
@@ -42,7 +45,10 @@ export function resolveReference(reference: MemberReference, named: NamedMembers
   return { naming: listed ?? { name, rank: RANK.none }, passed };
 }
 
-/** For a field, the interfaces of each class come before its superclass. */
+/**
+ * The supertypes in the order in which the JVM searches them for a field: each class's interfaces before its
+ * superclass.
+ */
 function inFieldOrder(start: ClassFile, compiled: RenamedClasses): CompiledAncestor[] {
   const found = new Map<string, CompiledAncestor>();
   const addParents = ({ interfaces, superName }: ClassFile): void => {

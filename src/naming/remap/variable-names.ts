@@ -6,7 +6,7 @@ import { parseMethodSignature } from '../../java/signatures.js';
 import type { DeclaredMethod } from '../hierarchy.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 
-/** What mappings and docs call the variables of a method, which is given in its new names. */
+/** Looks up what mappings and docs call the variables of a method. The arguments are the method's new names. */
 export type GivenNames = (
   className: string,
   name: string,
@@ -29,7 +29,8 @@ export function variableNamesOf(
     );
   const { owner, method } = declared;
   const own = namesOf(declared);
-  // The model passes names down, but has no anonymous classes.
+  // The model copies parameter names to overriding methods, but has no anonymous or local classes. For those it is done
+  // here.
   const inherits = canOverride(method) && compiled.classes.placeOf(owner.name).isHidden;
   const sources = [
     componentNames(declared, compiled),
@@ -50,29 +51,31 @@ function isVariableName(name: string | undefined): boolean {
   return name !== undefined && !/^$|[.;[/]/.test(name);
 }
 
-/** The parameters of a record's canonical constructor that have had the names of its components keep up with them. */
+/** In a record's canonical constructor, a parameter that is named after its component is renamed with the component. */
 function componentNames(
   { owner, method }: DeclaredMethod,
   { members }: RenamedClasses,
 ): VariableNames['parameters'] | undefined {
-  const fields =
-    owner.components && method.name === CONSTRUCTOR_NAME
-      ? owner.fields.filter((each) => !hasFlag(each, 'static'))
-      : undefined;
-  if (!fields || method.descriptor !== `(${fields.map(({ descriptor }) => descriptor).join('')})V`) return undefined;
+  if (!owner.components || method.name !== CONSTRUCTOR_NAME) return undefined;
+  const fields = owner.fields.filter((each) => !hasFlag(each, 'static'));
+  if (method.descriptor !== `(${fields.map(({ descriptor }) => descriptor).join('')})V`) return undefined;
   return fields.map((field, position) =>
     method.parameterNames?.[position] === field.name ? members.ofField(owner, field).name : undefined,
   );
 }
 
-/** Reflection fails on a list of parameters in which those that the generic signature lacks are not marked. */
+/**
+ * The parameters that the compiler added to a constructor, or undefined if their number is not known.
+ * `MethodParameters` has to flag them, or reflection fails when it matches the parameters to the generic signature.
+ */
 function hiddenParameters({ owner, method }: DeclaredMethod, count: number): VariableNames['hidden'] {
   const { nesting } = owner;
   const isEnum = hasFlag(owner, 'enum');
   const isConstructor = method.name === CONSTRUCTOR_NAME;
   if (isConstructor && nesting && nesting.outer === undefined) return undefined;
   const isInner = nesting !== undefined && !hasFlag(nesting, 'static');
-  const hidden = !isConstructor ? 0 : isEnum ? 2 : Number(isInner);
+  const addedToConstructors = isEnum ? 2 : Number(isInner);
+  const hidden = isConstructor ? addedToConstructors : 0;
   const { signature } = method;
   const generic = signature === undefined ? undefined : parseMethodSignature(signature, {});
   const fits = signature === undefined || generic?.parameters.length === count - hidden;

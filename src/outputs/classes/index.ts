@@ -8,11 +8,14 @@ import { type Entry, isFolder } from '../../io/archives/read-entries.js';
 import { isSignature, renameInMetaInf } from './meta-inf.js';
 import type { ClassEntry, Program } from './read-jar.js';
 
-/** Files that hold names in a form of their own. */
+/** Files that hold class or member names in a format that `remap` does not rewrite. */
 const HOLDS_NAMES =
   /\.(jar|accesswidener|classtweaker|kotlin_module)$|(refmap|mixins?)\.json$|accesstransformer\.cfg$/i;
 
-/** The entries of the output, and how many of its classes have changed. `names` has those of each release. */
+/**
+ * Returns the entries of the output, and how many classes have changed. `names` has the new names for each release of
+ * the jar.
+ */
 export function renameProgram(
   program: Program,
   names: ReadonlyMap<number, NewNames>,
@@ -32,10 +35,8 @@ export function renameProgram(
 
   const signatures = program.entries.filter(isSignature);
   if (signatures.length > 0) {
-    const message = `The jar is no longer signed: ${listOf(
-      signatures.map(({ path }) => path),
-      'and',
-    )} would not fit the new classes.`;
+    const paths = signatures.map(({ path }) => path);
+    const message = `The jar is no longer signed: ${listOf(paths, 'and')} would not fit the new classes.`;
     reporter.inform({ code: 'dropped-signature', message });
   }
   informOfOldNames(program, plain, reporter);
@@ -43,7 +44,7 @@ export function renameProgram(
     .filter((entry) => !isSignature(entry))
     .map((entry) => renamed.get(entry) ?? renameInMetaInf(entry, plain));
   refuseSharedPaths(entries, reporter);
-  return { entries: withFoldersFollowing(entries, program.entries), changed: renamed.size };
+  return { entries: withUpdatedFolders(entries, program.entries), changed: renamed.size };
 }
 
 function renameClass({ entry, file }: ClassEntry, names: NewNames, reporter: Reporter): Entry | undefined {
@@ -51,10 +52,10 @@ function renameClass({ entry, file }: ClassEntry, names: NewNames, reporter: Rep
   try {
     const warn = (message: string): void => reporter.warn({ code: 'kept-name', at, message });
     const bytes = unlessMalformed(entry.name, reporter, () => rewriteClass(entry.bytes, names, warn));
-    // What stands before the name is a folder such as `META-INF/versions/17/`.
-    const [old, fresh] = [file.name, names.className(file.name)].map((name) => `${name}.class`);
+    // The path may have a folder before the class's name, such as `META-INF/versions/17/`, which stays.
+    const old = `${file.name}.class`;
     const isInPlace = `/${entry.path}`.endsWith(`/${old}`);
-    const path = isInPlace ? entry.path.slice(0, -`${old}`.length) + fresh : entry.path;
+    const path = isInPlace ? `${entry.path.slice(0, -old.length)}${names.className(file.name)}.class` : entry.path;
     return bytes && { name: entry.name, path, bytes };
   } catch (error) {
     if (!(error instanceof UnfitNames)) throw error;
@@ -103,8 +104,9 @@ function informOfOldNames({ entries, classes }: Program, names: NewNames, report
 }
 
 function refuseSharedPaths(entries: readonly Entry[], reporter: Reporter): void {
+  if (reporter.hasErrors()) return;
   const first = new Map<string, Entry>();
-  for (const entry of reporter.hasErrors() ? [] : entries) {
+  for (const entry of entries) {
     const other = first.get(entry.path);
     const message = `This and ${other?.name} would both be written to ${entry.path}.`;
     if (other) reporter.error({ code: 'conflicting-names', at: { file: entry.name }, message });
@@ -112,8 +114,11 @@ function refuseSharedPaths(entries: readonly Entry[], reporter: Reporter): void 
   }
 }
 
-/** Folders that the classes have left go. Where the original lists folders, by which some programs scan a jar, new ones are listed too. */
-function withFoldersFollowing(entries: readonly Entry[], original: readonly Entry[]): Entry[] {
+/**
+ * Updates the entries for folders, by which some programs scan a jar. If the original lists its folders, those that the
+ * classes have left are dropped and the new ones are added.
+ */
+function withUpdatedFolders(entries: readonly Entry[], original: readonly Entry[]): Entry[] {
   if (!original.some((entry) => isFolder(entry) && !entry.path.startsWith('META-INF/'))) return [...entries];
   const foldersAbove = ({ path }: Entry): string[] =>
     [...path.matchAll(/\/(?!$)/g)].map(({ index }) => path.slice(0, index + 1));

@@ -11,9 +11,10 @@ export function isSignature({ path }: Entry): boolean {
   return /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*)$/i.test(path);
 }
 
-/** The entry itself, unless it is the manifest or a list of services, and names a class that is renamed. */
+/** Renames the classes that the manifest or a list of services names. Any other entry is returned unchanged. */
 export function renameInMetaInf(entry: Entry, names: NewNames): Entry {
-  // Bytes that are no UTF-8 stay as they are, so only the names are decoded.
+  // The file is read as Latin-1 and only the names are decoded, so that bytes which are not valid UTF-8 stay as they
+  // are.
   const rename = (latin1: string): string => {
     const name = Buffer.from(latin1, 'latin1').toString();
     const renamed = names.className(toInternalName(name));
@@ -37,7 +38,7 @@ function renameManifest(text: string, rename: (className: string) => string): st
       .replace(/(?<=^Name: ).*(?=\.class$)/i, (name) => toInternalName(rename(name)));
   const renamed = sections.flatMap((section, index) => {
     const kept = section.filter((line) => !DIGEST.test(line));
-    // A signer adds a section for each entry, with its name and its digest.
+    // A signer adds a section with a name and a digest for each entry. Without its digest, such a section is dropped.
     return index > 0 && kept.length === 1 && section.length > 1 ? [] : [kept.map(renameLine)];
   });
   if (renamed.flat().join('\n') === sections.flat().join('\n')) return text;
@@ -45,7 +46,7 @@ function renameManifest(text: string, rename: (className: string) => string): st
   return written.map((section) => `${section.map(wrapped).join('')}\r\n`).join('');
 }
 
-/** A line may not break within a character. */
+/** Wraps a manifest line at 72 bytes, never within a UTF-8 character. */
 function wrapped(line: string): string {
   if (line.length <= LINE_BYTES) return `${line}\r\n`;
   let end = LINE_BYTES;

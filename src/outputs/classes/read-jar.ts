@@ -8,14 +8,14 @@ import { type Contents, type Entry, isFolder, readArchive, readContents } from '
 export interface ClassEntry {
   entry: Entry;
   file: ClassFile;
-  /** The Java from which on a multi-release jar uses it, or 0. */
+  /** The Java release from which a multi-release jar uses this class, or 0 for an ordinary class. */
   release: number;
 }
 
 /** A jar or a folder with all its entries, and the classes among them. */
 export interface Program extends Contents {
   classes: ClassEntry[];
-  /** It is a part of the input, whose other parts may be its libraries. */
+  /** This is the inner jar of a server's launcher, whose other jars may be its libraries. */
   isFromLauncher?: boolean;
 }
 
@@ -23,7 +23,7 @@ export function readProgram(path: string, name: string, reporter: Reporter): Pro
   const whole = readContents(path, undefined, reporter, name);
   const contents = whole && classesPartOf(whole, name, reporter);
   if (!contents) return undefined;
-  // As in Java, the last entry of a name counts.
+  // As in Java, the last of several entries with the same name wins.
   const entries = [...new Map(contents.entries.map((entry) => [entry.path, entry])).values()];
   const isClass = ({ path }: Entry): boolean => path.endsWith('.class') && !path.startsWith('__MACOSX/');
   const classes = entries.filter(isClass).flatMap((entry) => {
@@ -35,7 +35,7 @@ export function readProgram(path: string, name: string, reporter: Reporter): Pro
   return { ...contents, entries, classes };
 }
 
-/** Of a jmod, and of the launcher in which a server comes, the part that makes a jar. */
+/** The entries that go into the output jar: `classes/` of a jmod, the inner jar of a server's launcher, or else all. */
 function classesPartOf(contents: Contents, file: string, reporter: Reporter): Omit<Program, 'classes'> | undefined {
   const { entries, archive } = contents;
   const inform = (message: string): void => reporter.inform({ code: 'dropped', at: { file }, message });
@@ -54,7 +54,10 @@ function classesPartOf(contents: Contents, file: string, reporter: Reporter): Om
   return inner && { kind: 'archive', entries: inner, isFromLauncher: true };
 }
 
-/** For each release that has classes of its own: all the classes that this Java sees. The jar's plain ones come first. */
+/**
+ * For each release of a multi-release jar, all the classes that this Java version sees. Release 0, the ordinary
+ * classes, comes first.
+ */
 export function classesByRelease({ classes }: Program): Map<number, ClassFile[]> {
   const releases = [...new Set([0, ...classes.map(({ release }) => release)])].sort((a, b) => a - b);
   const ordered = classes.toSorted((a, b) => a.release - b.release);

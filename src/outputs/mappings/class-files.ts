@@ -9,13 +9,13 @@ import { renameDescriptor } from '../../java/descriptors.js';
 import { CompiledHierarchy } from '../../naming/hierarchy.js';
 import { columnOfNames, columnsOf, memberNamesOf } from '../../naming/namespaces.js';
 
-/** Class files, and the namespace of some mappings that they are named in. */
+/** Class files, and the column of the mappings whose names they use. */
 export interface Classes {
   find: FindClass;
   column: number;
 }
 
-/** Undefined where the class files have no name of the mappings, in any namespace. */
+/** Finds the column whose names the class files use. Returns undefined if they match no column. */
 export function classesFor(mappings: Mappings, find: FindClass): Classes | undefined {
   if (mappings.classes.length === 0) return { find, column: 0 };
   const get = (className: string): Set<string> | undefined => {
@@ -38,7 +38,8 @@ export function withCompiledSlots(mappings: Mappings, find: FindClass): Mappings
   if (column === undefined) return mappings;
   const toJar = classRenamer(mappings, column);
   const placed = (method: MethodMapping, owner: ClassMapping): MethodMapping => {
-    const [name, descriptor] = [nameIn(method, column), renameDescriptor(method.descriptor, toJar)];
+    const name = nameIn(method, column);
+    const descriptor = renameDescriptor(method.descriptor, toJar);
     const compiled = find(toJar(nameIn(owner, 0)))?.methods.find(
       (each) => each.name === name && each.descriptor === descriptor,
     );
@@ -47,7 +48,7 @@ export function withCompiledSlots(mappings: Mappings, find: FindClass): Mappings
   return mapMembers(mappings, (field) => field, placed);
 }
 
-/** A field that the class files lack stays as it is. */
+/** Fills in missing field descriptors from the class files. A field that they lack stays as it is. */
 export function withFieldDescriptors(mappings: Mappings, { find, column }: Classes): Mappings {
   const toJar = classRenamer(mappings, column);
   const fromJar = classRenamer(pickColumns(mappings, [column, 0]), 1);
@@ -60,8 +61,9 @@ export function withFieldDescriptors(mappings: Mappings, { find, column }: Class
 }
 
 /**
- * Leaves out what changes nothing for a remapper that follows inheritance: members that keep their names, methods that
- * a supertype's entry renames alike or that do not exist, and the classes left empty. What has docs stays.
+ * Leaves out the entries that a remapper does not need if it follows inheritance: members that keep their names,
+ * methods that do not exist or that a supertype's entry renames the same way, and classes that are then empty. Entries
+ * with docs stay.
  */
 export function withoutRedundancy(mappings: Mappings, { find, column }: Classes): Mappings {
   const hierarchy = new CompiledHierarchy(find);
@@ -96,7 +98,7 @@ export function withoutRedundancy(mappings: Mappings, { find, column }: Classes)
     methods: owner.methods.filter((method) => isNeeded(method, find(toJar(nameIn(owner, 0))))),
   }));
   const saysSomething = (owner: ClassMapping): boolean => {
-    // A nested class that keeps its name in a renamed class would follow that class without its entry.
+    // A nested class that keeps its name needs its entry if its outer class is renamed, or it would follow that class.
     const outer = nameIn(owner, 0).replace(/\$[^$/]*$/, '');
     const isRenamed = renames(owner) || renamers.some((rename) => rename(outer) !== outer);
     return isRenamed || owner.comment !== undefined || owner.fields.length + owner.methods.length > 0;

@@ -23,7 +23,7 @@ import {
 import type { ConvertOptions } from './options.js';
 
 export interface MappingsAt {
-  /** The file or folder that they come from, as messages name it. */
+  /** The file or folder that the mappings come from, as messages name it. */
   file: string;
   mappings: Mappings;
 }
@@ -79,7 +79,8 @@ function withClassFiles(mappings: Mappings, find: FindClass, options: ConvertOpt
   const typed = withFieldDescriptors(withCompiledSlots(mappings, find), classes);
   if (!options.removeRedundant) return typed;
   const lean = withoutRedundancy(typed, classes);
-  const [before, after] = [sizeOf(typed), sizeOf(lean)];
+  const before = sizeOf(typed);
+  const after = sizeOf(lean);
   const removed = [
     countOf(before.classes - after.classes, 'class', 'classes'),
     countOf(before.members - after.members, 'member'),

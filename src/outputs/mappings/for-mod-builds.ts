@@ -16,13 +16,16 @@ import { type CommentStyle, mappingsOf } from './from-docs.js';
 import { inIntermediary } from './intermediary.js';
 import type { LoomNamespace } from './loom-namespace.js';
 
-// The build tool of a mod decompiles the game, and these two files bring the docs into those sources. Each has a single
-// namespace, so neither can give away Mojang's table of obfuscated names.
+// A mod's build tool decompiles the game, and the two files written here bring the docs into those sources. Each file
+// has a single namespace, so neither republishes Mojang's table of obfuscated names.
 
 /** Where Fabric's own jars keep their mappings, and so where docgen and other tools look for them. */
 const LOOM_MAPPINGS = 'mappings/mappings.tiny';
 
-/** A Parchment export. It holds all that the mappings among the inputs say, because ModDevGradle takes only one. */
+/**
+ * A Parchment export. It also holds everything that the input mappings say, because ModDevGradle accepts only one
+ * export.
+ */
 export function parchmentZip(api: Api, merged: readonly Mappings[], settings: Settings): Uint8Array {
   const inPageNames = merged.map((mappings) => pickColumns(mappings, [0]));
   const docs = describedOnly(mappingsOf(withUnlisted(api, settings), inPageNames, new Losses()));
@@ -61,7 +64,10 @@ function modJson({ maven, title }: Settings): string {
   return `${JSON.stringify(mod, null, 2)}\n`;
 }
 
-/** Decompiled sources show private and deprecated code too. Only `@hidden` and the filters of packages keep docs out. */
+/**
+ * Adds the classes and members that have no page, since decompiled sources show private and deprecated code too. Only
+ * `@hidden` and the package filters keep docs out.
+ */
 function withUnlisted(api: Api, settings: Settings): Api {
   const isPublished = ({ docs }: Declaration): boolean => !docs.isHidden;
   const unlisted = [...api.unlisted.values()].filter(
@@ -77,7 +83,7 @@ function withUnlisted(api: Api, settings: Settings): Api {
   return { ...api, classes: new Map(classes) };
 }
 
-/** Without the elements that have only a name. */
+/** Leaves out the elements that have a name but no docs. */
 function describedOnly(mappings: Mappings): Mappings {
   const saysSomething = (each: Mapped & Pick<FieldMapping, 'constants'>): boolean =>
     each.comment !== undefined || each.constants !== undefined;

@@ -31,7 +31,7 @@ export interface CommentStyle {
 }
 
 const JAVADOC: CommentStyle = {
-  // A mapping's own constants are data, and reach the output with that mapping.
+  // Constants from a mapping are not written as text, because they reach the output as data with that mapping.
   isWanted: (text) => !('entries' in text) || text.group !== undefined,
   print: toJavadoc,
 };
@@ -68,7 +68,10 @@ function mapped(name: string | undefined, { description, tags }: QualifiedCommen
   return { names: [name], comment, location };
 }
 
-/** Not one that Java implies and docgen describes in its own words, nor one that a page borrows from a hidden supertype. */
+/**
+ * False for a member that Java implies and only docgen describes, and for one that a page copies from a hidden
+ * supertype.
+ */
 function isWritten({ implied, liftedFrom, docs }: Member): boolean {
   return liftedFrom === undefined && (!implied || docs.description?.origin !== undefined);
 }

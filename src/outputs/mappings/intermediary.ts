@@ -10,7 +10,10 @@ import { descriptorOfMethod } from '../../model/parameters.js';
 
 const CLASS_ID = /^net\/minecraft\/class_\d+/;
 
-/** Enigma's files do not name their namespaces, so there the names themselves tell. */
+/**
+ * The column of Intermediary's ids, if any. Enigma's files do not label their namespaces, so it is also recognised by
+ * its class names.
+ */
 export function intermediaryColumn({ namespaces, classes }: Mappings): number | undefined {
   if (namespaces.includes('intermediary')) return namespaces.indexOf('intermediary');
   const countIds = (column: number): number => classes.filter(({ names }) => CLASS_ID.test(names[column] ?? '')).length;
@@ -18,8 +21,8 @@ export function intermediaryColumn({ namespaces, classes }: Mappings): number | 
 }
 
 /**
- * Puts `docs` from the names of the pages into the ids that `merged` give. What has no id, such as a constructor or
- * `toString`, keeps its name.
+ * Translates `docs` from the names of the pages into the Intermediary ids in `merged`. An element without an id, such
+ * as a constructor or `toString`, keeps its name.
  */
 export function inIntermediary(docs: Mappings, merged: readonly Mappings[], api: Api): Mappings {
   const table = merged.flatMap((mappings) => {

@@ -19,7 +19,10 @@ export const NO_LOOM_JAR: Finding = {
   hint: "Up to 1.21.11, add Fabric's Intermediary to the inputs, or let Loom take the zip. From 26.1 on, add the game.",
 };
 
-/** The namespace that these inputs can give to Loom. `merged` have the names of the pages in their first column. */
+/**
+ * The namespace in which these inputs can give docs to Loom, if any. `merged` has the names of the pages in its first
+ * column.
+ */
 export function loomNamespaceOf(api: Api, merged: readonly Mappings[], settings: Settings): LoomNamespace | undefined {
   if (merged.some((mappings) => intermediaryColumn(mappings) !== undefined)) return 'intermediary';
   // In mappings that rename, `official` stands for obfuscated names.
@@ -31,6 +34,6 @@ export function loomNamespaceOf(api: Api, merged: readonly Mappings[], settings:
   if (merged.some(({ namespaces }) => namespaces[0] === 'official')) return 'official';
   const isAboutTheGame = [...api.packages.keys()].some((name) => isWithinPackage(name, 'net.minecraft'));
   if (isAboutTheGame && settings.version !== undefined) return ofVersion(settings.version);
-  // Code that nothing renames runs in the names that it has.
+  // Code that no mappings rename runs under the names that it has.
   return [...api.classes.values()].some(isFromCode) ? 'official' : undefined;
 }

@@ -9,7 +9,10 @@ export interface ConvertOptions extends Pick<Config, 'variables' | 'aliases' | '
   /** Mapping files, and folders of mappings or JSON docs. */
   inputs: string[];
   from?: FormatName;
-  /** From old names of namespaces to new ones, in every input; or for each input the new names of all of its own. */
+  /**
+   * Either a map from old namespace names to new ones, for all inputs, or for each input a list of its new namespace
+   * names.
+   */
   rename?: Record<string, string> | string[][];
   /** The namespace to join the inputs on. By default, the first that they share. */
   join?: string;

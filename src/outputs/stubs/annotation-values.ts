@@ -5,7 +5,7 @@ import type { MethodDoc } from '../../model/api.js';
 import { isField, methodsOf } from '../../model/members.js';
 import type { StubPlan } from './plan.js';
 
-/** Each widens to those after it. */
+/** The numeric types, each of which widens to those after it. */
 export const NUMBERS = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
 
 export function widensTo(from: JavaType, to: JavaType): boolean {
@@ -23,7 +23,7 @@ export function itemType(type: JavaType): JavaType {
   return type.kind === 'array' ? type.element : type;
 }
 
-/** The annotation, and all that its values hold. */
+/** The annotation, and all annotations nested in its values. */
 export function withNested(annotation: Annotation): Annotation[] {
   const items = annotation.elements.flatMap(({ value }) => itemsOf(value));
   return [annotation, ...items.flatMap((item) => (item.kind === 'annotation' ? withNested(item.annotation) : []))];
@@ -34,7 +34,7 @@ export function elementOf({ type }: Annotation, name: string, plan: StubPlan): M
   return doc && methodsOf(doc).find((method) => method.name === name);
 }
 
-/** Of a single value. Nothing where it is not known, or is no constant in the stubs. */
+/** The type of a single value. Undefined if it is unknown, or if the value is not a constant in the stubs. */
 export function typeOfValue(value: AnnotationValue, plan: StubPlan): JavaType | undefined {
   if (value.kind === 'constant') return value.type.kind === 'unknown' ? undefined : value.type;
   if (value.kind === 'class') return classType('java.lang.Class', [{ kind: 'wildcard' }]);
@@ -48,7 +48,7 @@ export function typeOfValue(value: AnnotationValue, plan: StubPlan): JavaType | 
   return isConstant ? value.owner : undefined;
 }
 
-/** With each value as its element takes it. Nothing where one of them does not fit. */
+/** The annotation with each value converted to its element's type, or undefined if a value does not fit. */
 export function fittedAnnotation(annotation: Annotation, plan: StubPlan): Annotation | undefined {
   const elements = annotation.elements.flatMap(({ name, value }) => {
     const element = elementOf(annotation, name, plan);

@@ -23,14 +23,17 @@ export type Place = keyof typeof PLACES;
 const TARGET = 'java.lang.annotation.Target';
 export const REPEATABLE = 'java.lang.annotation.Repeatable';
 
-/** The JDK table has no annotations of annotations. */
+/** The JDK table does not have the `@Target` of annotations, so the common ones are listed here. */
 const JDK_TARGETS: ReadonlyMap<string, readonly string[]> = new Map([
   ['java.lang.Override', ['METHOD']],
   ['java.lang.FunctionalInterface', ['TYPE']],
   ['java.lang.SafeVarargs', ['METHOD', 'CONSTRUCTOR']],
 ]);
 
-/** Those that javac accepts in this place. Other compilers put annotations where their `@Target` forbids it, or repeat them. */
+/**
+ * The annotations that javac accepts in this place. Other compilers put annotations where their `@Target` forbids it,
+ * or repeat them.
+ */
 export function acceptedAt(place: Place, annotations: readonly Annotation[], plan: StubPlan): Annotation[] {
   return annotations.filter(({ type, elements }, position) => {
     if (type.kind !== 'class' || !plan.exists(type.name)) return false;
@@ -50,7 +53,9 @@ export function acceptedAt(place: Place, annotations: readonly Annotation[], pla
   });
 }
 
-/** Without a `@Target`, an annotation may stand on any declaration, and on no type. */
+/**
+ * Gives an annotation without a `@Target` every target. By default it may stand on any declaration, but not on a type.
+ */
 export function allowEverywhere(annotation: StubClass): void {
   if (metaConstants(annotation, 'Target')) return;
   const owner = classType('java.lang.annotation.ElementType');

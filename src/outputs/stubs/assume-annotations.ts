@@ -5,12 +5,15 @@ import { arrayOf, classType, isClass, rawName, typesWithin } from '../../java/ty
 import { createField, createMethod } from '../../model/create.js';
 import { isCallable, isField, methodsOf } from '../../model/members.js';
 import { annotationsOfClass, typesOfClass } from '../../model/traverse.js';
-import { addToGroup } from '../../util/maps.js';
+import { addToGroup, getOrCompute } from '../../util/maps.js';
 import { elementOf, itemsOf, itemType, NUMBERS, typeOfValue, widensTo, withNested } from './annotation-values.js';
 import { allowEverywhere, REPEATABLE } from './annotations.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-/** Gives open classes what annotations need of them: a kind, elements that suit all uses, targets and constants. */
+/**
+ * Annotations may mention classes of unknown kind. This gives those classes what the uses need to compile: a kind,
+ * elements that suit all uses, targets and constants.
+ */
 export function assumeAnnotations(plan: StubPlan, described: readonly StubClass[], ofPackages: Annotation[][]): void {
   const elements = described.filter(({ kind }) => kind === 'annotation').flatMap(methodsOf);
   const defaults = elements.flatMap(({ defaultValue }) => (defaultValue ? itemsOf(defaultValue) : []));
@@ -20,27 +23,27 @@ export function assumeAnnotations(plan: StubPlan, described: readonly StubClass[
     ...defaults.flatMap((value) => (value.kind === 'annotation' ? value.annotation : [])),
   ].flatMap(withNested);
 
-  const open = new Map<StubClass, Map<string, AnnotationValue[]>>();
+  const assumed = new Map<StubClass, Map<string, AnnotationValue[]>>();
   for (const use of uses) {
     const annotation = plan.assumeKind(use.type, 'annotation');
     if (!annotation) continue;
-    const valuesByName = open.get(annotation) ?? new Map<string, AnnotationValue[]>();
-    open.set(annotation, valuesByName);
+    const valuesByName = getOrCompute(assumed, annotation, () => new Map<string, AnnotationValue[]>());
     for (const { name, value } of use.elements) addToGroup(valuesByName, name, value);
   }
-  for (const [annotation, valuesByName] of open)
+  for (const [annotation, valuesByName] of assumed)
     for (const [name, values] of valuesByName) addElement(annotation, name, values, plan);
 
   for (const { type } of described.flatMap(({ typeAnnotations = [] }) => typeAnnotations)) {
     const annotation = plan.assumeKind(type, 'annotation');
     if (annotation) allowEverywhere(annotation);
   }
-  if (open.size > 0)
+  if (assumed.size > 0)
     for (const list of [...ofPackages, ...described.flatMap(annotationLists)]) allowRepeats(list, plan);
-  for (const annotation of [...described, ...open.keys()]) assumeContainer(annotation, plan);
+  for (const annotation of [...described, ...assumed.keys()]) assumeContainer(annotation, plan);
 
   for (const { returnType, defaultValue } of elements) {
-    // Beside literals and classes, an element can only hold annotations, which are known by now, or an enum's constants.
+    // An element's type is a primitive, a string, a class, an annotation or an enum. Annotations are known by now, so a
+    // type that is still unknown is an enum.
     plan.assumeKind(itemType(returnType), 'enum');
     if (defaultValue) addConstants(defaultValue, returnType, plan);
   }
@@ -57,13 +60,16 @@ function addElement(annotation: StubClass, name: string, values: readonly Annota
   const items = values.flatMap(itemsOf);
   const type = commonType(items, plan);
   const isArray = values.some(({ kind }) => kind === 'array');
-  // A described annotation may need values of its own, which only a use can tell.
+  // If the element's type is a described annotation, that may have required elements. A value from a use is then the
+  // only default known to be valid.
   const defaultValue =
-    isArray || plan.stubOf(type)?.isOpen ? undefined : items.find(({ kind }) => kind === 'annotation');
+    isArray || plan.stubOf(type)?.isKindUnknown ? undefined : items.find(({ kind }) => kind === 'annotation');
   annotation.members.push(createMethod(name, { returnType: isArray ? arrayOf(type) : type, defaultValue }));
 }
 
-/** The narrowest type that takes all the values. Where none does, text, as which any literal can be written. */
+/**
+ * The narrowest type that takes all the values. The fallback is `String`, since any literal can be written as a string.
+ */
 function commonType(values: readonly AnnotationValue[], plan: StubPlan): JavaType {
   const known = values.flatMap((value) => typeOfValue(value, plan) ?? []);
   const numbers = NUMBERS.map((name): JavaType => ({ kind: 'primitive', name }));
@@ -75,12 +81,12 @@ function commonType(values: readonly AnnotationValue[], plan: StubPlan): JavaTyp
   return isEnum ? owner : classType(STRING);
 }
 
-/** Declares the fields of open classes that the value names. */
+/** Declares the constants that the value refers to, if their class is of unknown kind. */
 function addConstants(value: AnnotationValue, elementType: JavaType, plan: StubPlan): void {
   const type = itemType(elementType);
   for (const item of itemsOf(value)) {
     const owner = item.kind === 'field' ? plan.stubOf(item.owner) : undefined;
-    if (item.kind !== 'field' || !owner?.isOpen) continue;
+    if (item.kind !== 'field' || !owner?.isKindUnknown) continue;
     const { name } = item;
     const field = owner.members.filter(isField).find((member) => member.name === name);
     if (isClass(type, owner.name) && plan.assumeKind(type, 'enum')) {

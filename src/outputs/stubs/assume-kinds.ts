@@ -8,7 +8,10 @@ import { assumeAnnotations } from './assume-annotations.js';
 import { dropSupertype } from './drop-refused.js';
 import type { StubPlan } from './plan.js';
 
-/** Makes a placeholder for each type that is mentioned and not described, and gives open classes what their uses need. */
+/**
+ * Makes a placeholder for each type that is mentioned but not described, and infers unknown kinds and type parameters
+ * from their uses.
+ */
 export function assumeKinds(plan: StubPlan, packages: Iterable<PackageDoc>): void {
   const ofPackages = [...packages].map(({ annotations = [] }) => annotations);
   for (const { name } of classesIn(ofPackages.flat().flatMap(typesOfAnnotation))) plan.ensure(name);
@@ -16,7 +19,7 @@ export function assumeKinds(plan: StubPlan, packages: Iterable<PackageDoc>): voi
   for (const owner of described) {
     for (const type of classesIn(typesOfClass(owner))) {
       const used = plan.ensure(type.name);
-      if (used?.isOpen && type.arguments.length > used.typeParameters.length) {
+      if (used?.isKindUnknown && type.arguments.length > used.typeParameters.length) {
         used.typeParameters = type.arguments.map((_, position, all) => typeParameter(position, all.length));
       }
     }

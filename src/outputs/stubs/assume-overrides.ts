@@ -1,4 +1,3 @@
-import { VISIBILITIES } from '../../java/modifiers.js';
 import { nestedName, OBJECT, packageOf, STRING, topLevelOf } from '../../java/names.js';
 import type { Supertype } from '../../java/supertypes.js';
 import { isInheritable } from '../../java/supertypes.js';
@@ -7,9 +6,13 @@ import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { isFromCode, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import { inheritedKey, overridesOrHides } from '../../model/overrides.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
+import { isWider } from '../../model/widen.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-/** A mapping gives a method erased and without modifiers. Where it meets a described one, it is made to agree. */
+/**
+ * Mappings give a method with erased types and no modifiers. This makes such a method agree with the described methods
+ * that it overrides, or that override it.
+ */
 export function assumeOverrides(plan: StubPlan): void {
   for (const owner of plan.classes.values()) {
     const supertypes = plan.hierarchy.supertypesOf(owner);
@@ -48,13 +51,13 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
     isInheritable(above, supertype.type.name, owner.name)
   ) {
     if (isStatic(above) && isInterface) return;
-    if (VISIBILITIES.indexOf(method.visibility) > VISIBILITIES.indexOf(above.visibility)) {
+    if (isWider(above.visibility, method.visibility)) {
       owner.assumed.push(`that ${method.name} is ${above.visibility}, like the method that it overrides`);
       method.visibility = above.visibility;
     }
     if (above.modifiers.includes('final') || isStatic(method) !== isStatic(above)) owner.impossible.add(method);
   } else if (above.visibility === undefined) {
-    if (!isInterface && VISIBILITIES.indexOf(method.visibility) > 0) above.visibility = 'protected';
+    if (!isInterface && method.visibility !== 'public') above.visibility = 'protected';
     if (isStatic(method) && !isInterface) above.modifiers = ['static'];
     const own = new Set(method.typeParameters.map(({ variable }) => variable.name));
     const isPortable = typesOfMember(method)
@@ -77,26 +80,28 @@ const OF_OBJECT: ReadonlyMap<string, string> = new Map(
   Object.entries({ equals: 'boolean', hashCode: 'int', toString: STRING, finalize: 'void', clone: OBJECT }),
 );
 
-/** To the JVM, a method with another return type is another method. */
+/**
+ * Whether the method's return type is legal in an override of `above`. The JVM allows any, since it sees two different
+ * methods.
+ */
 function canReturn({ returnType }: MethodDoc, above: MethodDoc, { type }: Supertype<ClassDoc>): boolean {
-  const wanted =
-    type.name === OBJECT
-      ? OF_OBJECT.get(above.name)
-      : above.returnType.kind === 'unknown'
-        ? undefined
-        : rawName(erase(above.returnType));
+  const declared = above.returnType.kind === 'unknown' ? undefined : rawName(erase(above.returnType));
+  const wanted = type.name === OBJECT ? OF_OBJECT.get(above.name) : declared;
   if (wanted === undefined || wanted === rawName(returnType)) return true;
   return wanted !== STRING && !isPrimitiveName(wanted) && returnType.kind !== 'primitive';
 }
 
-/** A class whose supertypes are unknown may mention a type that only a subclass can reach. */
+/**
+ * Makes a type public if a class mentions it and could not otherwise reach it. For example, a class whose supertypes
+ * are unknown may mention a protected type.
+ */
 export function assumeAccess(plan: StubPlan): void {
   for (const owner of plan.classes.values()) {
     for (const type of classesIn(typesOfClass(owner))) {
       const used = plan.classes.get(type.name);
       if (!used || used.visibility === 'public' || topLevelOf(used.name) === topLevelOf(owner.name)) continue;
       const isInPackage = used.visibility !== 'private' && packageOf(used.name) === packageOf(owner.name);
-      const isInherited = used.visibility === 'protected' && !owner.isOpen;
+      const isInherited = used.visibility === 'protected' && !owner.isKindUnknown;
       if (isInPackage || isInherited) continue;
       used.assumed.push(`that it is public and not ${used.visibility}, because ${nestedName(owner.name)} uses it`);
       used.visibility = 'public';

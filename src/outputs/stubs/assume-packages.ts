@@ -21,7 +21,7 @@ export function assumePackages(plan: StubPlan): void {
     const before = owner.members.map((member) => ({ member, ref: memberRef(owner.name, member) }));
     retypeClass(owner, plan, (type) => placed(type, owner, plan));
     for (const { member, ref } of before) plan.redirect(ref, memberRef(owner.name, member));
-    plan.unsettled.add(owner);
+    plan.mayConflict.add(owner);
   }
 }
 

@@ -6,7 +6,7 @@ import { groupBy } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { type Need, needsOf } from './subtype-needs.js';
 
-/** Gives open classes the supertypes that their uses prove. */
+/** Gives classes of unknown kind the supertypes that their uses require. */
 export function assumeSupertypes(plan: StubPlan): void {
   const { hierarchy } = plan;
   const needs = [...plan.classes.values()]
@@ -17,10 +17,13 @@ export function assumeSupertypes(plan: StubPlan): void {
   const assumed = highestFirst(needs).filter(({ subtype, wanted }) => requireSubtype(plan, subtype, wanted));
   const types = new Subtyping(hierarchy);
   const unmet = assumed.filter(({ subtype, wanted, scope }) => !types.isSubtype(subtype, wanted, scope));
-  for (const { owner } of unmet) plan.unsettled.add(owner);
+  for (const { owner } of unmet) plan.mayConflict.add(owner);
 }
 
-/** A placeholder is an interface, if it can be, where a type below it has no room for one more superclass. */
+/**
+ * Makes a placeholder an interface, if it can be one, when a type that must be its subtype cannot take another
+ * superclass.
+ */
 function assumeInterfaces(plan: StubPlan, needs: readonly Need[]): void {
   const free = new Set(
     needs.flatMap(({ wanted }) =>
@@ -31,19 +34,22 @@ function assumeInterfaces(plan: StubPlan, needs: readonly Need[]): void {
     free.has(subtype.name) && !free.has(wanted.name) && plan.hierarchy.find(wanted.name)?.kind === 'class';
   for (let need = needs.find(isBelowClass); need; need = needs.find(isBelowClass)) free.delete(need.subtype.name);
   const bySubtype = groupBy(needs, ({ subtype }) => subtype.name);
-  const hasNoRoom = ({ subtype, wanted }: Need): boolean =>
-    !plan.stubOf(subtype)?.isOpen ||
+  const needsInterface = ({ subtype, wanted }: Need): boolean =>
+    !plan.stubOf(subtype)?.isKindUnknown ||
     plan.stubOf(subtype)?.kind !== 'class' ||
     (bySubtype.get(subtype.name) ?? []).some((other) => other.wanted.name !== wanted.name);
-  // The list grows while it is walked, because all that lies above an interface has to be one too.
-  const crowded = needs.filter(hasNoRoom);
-  for (const { wanted } of crowded) {
+  // The list grows during the loop, because every supertype of an interface must be an interface too.
+  const needingInterface = needs.filter(needsInterface);
+  for (const { wanted } of needingInterface) {
     if (free.delete(wanted.name) && plan.assumeKind(wanted, 'interface'))
-      crowded.push(...(bySubtype.get(wanted.name) ?? []));
+      needingInterface.push(...(bySubtype.get(wanted.name) ?? []));
   }
 }
 
-/** A class gets its supertypes before it becomes one. Any exception will do for a `throws`, so those come last. */
+/**
+ * Orders the requirements so that a class gets its supertypes before it becomes a supertype itself. Any exception class
+ * satisfies a `throws`, so those come last.
+ */
 function highestFirst(needs: readonly Need[]): Need[] {
   const waiting = groupBy(needs, ({ subtype }) => subtype.name);
   const take = (name: string): Need[] => {
@@ -55,68 +61,77 @@ function highestFirst(needs: readonly Need[]): Need[] {
   return [...waiting.keys()].flatMap(take).sort((a, b) => isThrown(a) - isThrown(b));
 }
 
-/** Returns false where the inputs describe the subtype too well to assume anything. */
+/**
+ * Makes `subtype` a subtype of `needed`, as far as Java allows. Returns false if the inputs describe the subtype too
+ * fully to assume anything.
+ */
 function requireSubtype(plan: StubPlan, subtype: ClassType, needed: ClassType): boolean {
   const { hierarchy } = plan;
-  // Unchecked, so that no override and no `super(...)` call has to declare it.
+  // An assumed exception is unchecked, so that no override and no `super(...)` call has to declare it.
   const wanted = needed.name === THROWABLE ? classType('java.lang.RuntimeException') : needed;
   const above = hierarchy.find(wanted.name);
   const start = plan.stubOf(subtype);
-  if (!above || !start) return plan.stubOf(wanted)?.isOpen === true;
+  if (!above || !start) return plan.stubOf(wanted)?.isKindUnknown === true;
   if (hierarchy.isSubtype(start.name, needed.name)) return true;
 
   const chain = [subtype, ...new Subtyping(hierarchy).supertypesOf(subtype)];
-  const open = chain.filter((type) => plan.stubOf(type)?.isOpen && !hierarchy.isSubtype(above.name, type.name));
-  // The highest open class takes a superclass, so that the chain below it stays whole.
+  const ofUnknownKind = chain.filter(
+    (type) => plan.stubOf(type)?.isKindUnknown && !hierarchy.isSubtype(above.name, type.name),
+  );
+  // The new superclass goes to the highest class of unknown kind, so that the classes below it keep theirs.
   const seen = isInterfaceKind(above.kind)
-    ? (open[0] ?? subtype)
-    : open.findLast((type) => plan.stubOf(type)?.kind === 'class');
-  const taker = seen && plan.stubOf(seen);
-  if (!seen || !taker || hierarchy.isSubtype(above.name, taker.name))
-    return chain.some((type) => plan.stubOf(type)?.isOpen);
-  const supertype = asSupertype(wanted, seen, taker, plan);
-  if (wouldConflict(taker, supertype, plan)) return true;
+    ? (ofUnknownKind[0] ?? subtype)
+    : ofUnknownKind.findLast((type) => plan.stubOf(type)?.kind === 'class');
+  const target = seen && plan.stubOf(seen);
+  if (!seen || !target || hierarchy.isSubtype(above.name, target.name))
+    return chain.some((type) => plan.stubOf(type)?.isKindUnknown);
+  const supertype = asSupertype(wanted, seen, target, plan);
+  if (wouldConflict(target, supertype, plan)) return true;
   if (isInterfaceKind(above.kind)) {
     // Docs may leave out an interface, so a described class can be given one too.
-    taker.interfaces.push(supertype);
-    if (!taker.isOpen) taker.assumed.push(`that it implements ${nestedName(above.name)}`);
+    target.interfaces.push(supertype);
+    if (!target.isKindUnknown) target.assumed.push(`that it implements ${nestedName(above.name)}`);
   } else if (above.name === 'java.lang.Enum') {
-    if (taker === start) plan.assumeKind(subtype, 'enum');
+    if (target === start) plan.assumeKind(subtype, 'enum');
   } else if (above.kind === 'class' && !above.modifiers.includes('final')) {
-    const displaced = taker.superclass;
-    plan.extend(taker, supertype);
+    const displaced = target.superclass;
+    plan.extend(target, supertype);
     if (displaced?.kind === 'class') requireSubtype(plan, supertype, displaced);
   }
   return true;
 }
 
-/** Whether the class, or one below it, would inherit a generic type with two lists of arguments. */
-function wouldConflict(taker: StubClass, supertype: ClassType, plan: StubPlan): boolean {
+/** Whether the class, or a subtype of it, would inherit one generic type with two different lists of arguments. */
+function wouldConflict(target: StubClass, supertype: ClassType, plan: StubPlan): boolean {
   const types = new Subtyping(plan.hierarchy);
   const added = [supertype, ...types.supertypesOf(supertype)].filter(
     ({ name }) => plan.hierarchy.find(name)?.typeParameters.length,
   );
   if (added.length === 0) return false;
-  const heirs = new Set([taker]);
-  for (const heir of heirs) for (const below of plan.directSubtypes(heir.name)) heirs.add(below);
-  return [...heirs].some(({ name, typeParameters }) => {
+  const descendants = new Set([target]);
+  for (const descendant of descendants)
+    for (const below of plan.directSubtypes(descendant.name)) descendants.add(below);
+  return [...descendants].some(({ name, typeParameters }) => {
     const self = classType(
       name,
       typeParameters.map(({ variable }) => variable),
     );
     const inherited = types.supertypesOf(self);
-    const bindings = types.bindingsOf(inherited.find((type) => type.name === taker.name) ?? self);
+    const bindings = types.bindingsOf(inherited.find((type) => type.name === target.name) ?? self);
     return added.some((type) =>
       inherited.some((each) => each.name === type.name && !isSameType(each, substitute(type, bindings))),
     );
   });
 }
 
-/** How `taker` declares it: for `Bag<K>` to be a `Holder<? super K>`, `Bag<T>` extends `Holder<T>`. Raw where it cannot. */
-function asSupertype(wanted: ClassType, seen: ClassType, taker: StubClass, plan: StubPlan): ClassType {
+/**
+ * Writes the wanted supertype with the type variables of `target`: for `Bag<K>` to be a `Holder<? super K>`, `Bag<T>`
+ * extends `Holder<T>`. If that is not possible, the supertype is raw.
+ */
+function asSupertype(wanted: ClassType, seen: ClassType, target: StubClass, plan: StubPlan): ClassType {
   const declared = plan.hierarchy.find(wanted.name)?.typeParameters ?? [];
   const variableFor = (type: JavaType): JavaType | undefined =>
-    taker.typeParameters[seen.arguments.findIndex((argument) => isSameType(argument, type))]?.variable;
+    target.typeParameters[seen.arguments.findIndex((argument) => isSameType(argument, type))]?.variable;
   let isRaw = false;
   const generalised = (type: JavaType): JavaType => {
     const variable = variableFor(type);

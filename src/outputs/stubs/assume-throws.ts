@@ -7,7 +7,10 @@ import { isCallable, namesOf, typesOf } from '../../model/members.js';
 import { classesIn } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-/** javadoc refuses a `@throws` of a checked exception that the method does not declare. */
+/**
+ * javadoc refuses a `@throws` tag for a checked exception that the method does not declare. This adds the exception to
+ * the `throws` clause, or else marks it as unthrowable.
+ */
 export function assumeThrows(plan: StubPlan): void {
   const { hierarchy } = plan;
   const isA = (type: JavaType, className: string): boolean => {
@@ -32,7 +35,10 @@ export function assumeThrows(plan: StubPlan): void {
   }
 }
 
-/** Only where no input knows the clause, and neither a method above nor a constructor below would have to change. */
+/**
+ * A `throws` clause may grow only if no input gives it, and no overridden method or subclass constructor would have to
+ * change.
+ */
 function mayDeclareMore(method: MethodDoc, owner: StubClass, plan: StubPlan): boolean {
   if (method.visibility !== undefined) return false;
   if (method.kind === 'constructor') return owner.kind === 'class' && plan.directSubtypes(owner.name).length === 0;

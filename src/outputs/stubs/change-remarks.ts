@@ -2,7 +2,7 @@ import { sourceName } from '../../java/names.js';
 import type { ClassDoc, Declaration, FieldDoc } from '../../model/api.js';
 import { type CommentNode, codeNode, textNode } from '../../model/comment.js';
 
-/** Paragraphs that say where a declaration is not the one that was compiled. */
+/** Paragraphs that say how a declaration differs from the compiled one, for example after an access widener. */
 export function changeRemarks({
   widened,
   injected = [],

@@ -94,7 +94,7 @@ function members(owner: StubClass, writer: MemberWriter, notation: JavaNotation)
   });
 }
 
-/** By the header of a record or the constants of an enum, or by Java itself. */
+/** Whether a record's header, an enum's list of constants or Java itself already declares the member. */
 function isDeclaredElsewhere(member: Member, owner: StubClass): boolean {
   if (owner.kind === 'enum') return member.kind === 'enumConstant' || ENUM_METHODS.has(memberKey(member));
   if (owner.kind !== 'record') return false;

@@ -10,20 +10,20 @@ import { Overrides } from './overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { retypeClass, typeParametersInScope } from './retype.js';
 
-/** Each round may drop a supertype, on which other declarations relied. */
+/** A round may drop a supertype that other declarations relied on, so it is repeated up to this many times. */
 const MAX_ROUNDS = 8;
 
 /**
- * The JVM ignores generics, and Kotlin's and Scala's have other rules than Java's. Where javac would refuse what their
- * class files declare, this erases a type, else takes the signature from above, else leaves a method or a supertype out.
- * So it does for the plan's unsettled classes.
+ * Changes the declarations from class files that javac would refuse. The JVM ignores generics, and those of Kotlin and
+ * Scala follow other rules than Java's. The fixes, in order of preference: erase a type, take the signature of the
+ * overridden method, leave out a method or a supertype. The plan's `mayConflict` classes are treated the same way.
  */
 export function conformToJava(plan: StubPlan): void {
   const isSuspect = (doc: ClassDoc | undefined): boolean =>
-    doc !== undefined && (doc.isFromOtherLanguage || plan.unsettled.has(doc));
+    doc !== undefined && (doc.isFromOtherLanguage || plan.mayConflict.has(doc));
   const types = new Subtyping(plan.hierarchy);
   const overrides = new Overrides(plan, types);
-  // A class has more supertypes than any of them, so in this order each is settled before it is inherited from.
+  // A class has more supertypes than any of its supertypes has, so this order fixes each class before its subtypes.
   const classes = [...plan.classes.values()]
     .filter(isFromCode)
     .map((owner) => ({ owner, above: plan.hierarchy.supertypesOf(owner) }))
@@ -50,7 +50,7 @@ function headerOf({ superclass, interfaces, typeParameters }: StubClass): string
   return all.map((type) => writeType(type, { name: ({ name }) => name })).join();
 }
 
-/** A type whose arguments do not fit the bounds of its class goes raw. */
+/** Erases each type whose arguments do not fit the bounds of its class. */
 function withinBounds(type: JavaType, scope: readonly TypeParameter[], plan: StubPlan, types: Subtyping): JavaType {
   const fits = (each: ClassType): boolean => {
     const parameters = plan.classes.get(each.name)?.typeParameters ?? [];
@@ -83,7 +83,7 @@ function dropConflicts(owner: StubClass, plan: StubPlan, types: Subtyping, overr
   }
 }
 
-/** Of a list of supertypes or bounds, each that does not agree with those that are kept before it, and why. */
+/** Of a list of supertypes or bounds, those that conflict with the ones kept before them, each with the reason. */
 function conflictsAmong(
   direct: readonly ClassType[],
   types: Subtyping,

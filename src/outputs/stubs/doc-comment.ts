@@ -44,7 +44,7 @@ export function docComment(parts: DocParts, referenceTo: JavadocOptions['referen
   const options = { referenceTo, topHeading: isMember ? 4 : 2 };
   const width = LINE_WIDTH - depth - ' * '.length;
 
-  // Plain javadoc refuses the JDK's own @apiNote and its kin.
+  // Without extra flags, javadoc refuses @apiNote, @implSpec and @implNote, so they become paragraphs.
   const paragraphs = titledTexts(docs).flatMap(({ title, texts }) =>
     texts.map(({ nodes }) => [elementNode('b', [textNode(`${title}:`)]), textNode(' '), ...nodes]),
   );

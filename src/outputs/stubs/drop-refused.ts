@@ -10,9 +10,11 @@ import { isCallable, isFromCode, isStatic, methodsOf } from '../../model/members
 import type { StubClass, StubPlan } from './plan.js';
 import { retypeClass } from './retype.js';
 
-/** Takes out what the inputs say and Java cannot. `known` has the classes as they were before any assumption. */
+/**
+ * Removes what the inputs declare but javac would refuse. `known` has the classes as they were before any assumption.
+ */
 export function dropRefused(plan: StubPlan, known: Hierarchy): void {
-  const described = [...plan.classes.values()].filter(({ isOpen }) => !isOpen);
+  const described = [...plan.classes.values()].filter(({ isKindUnknown }) => !isKindUnknown);
   for (const owner of described) {
     const isInside = (type: JavaType): string | undefined =>
       dependsOn(type, owner, plan, new Set()) ? 'lies inside it, or inside a subtype' : undefined;
@@ -24,7 +26,8 @@ export function dropRefused(plan: StubPlan, known: Hierarchy): void {
       if (thrownFault(thrown.type, known)) owner.unthrowable.add(thrown);
     for (const generic of [owner, ...methods])
       generic.typeParameters = generic.typeParameters.map((each) => withLegalBounds(each, known));
-    // Its one abstract method may be that of a supertype which no input describes.
+    // javac refuses `@FunctionalInterface` without an abstract method, which may be in a supertype that no input
+    // describes.
     if (
       owner.kind === 'interface' &&
       known.supertypesOf(owner).some(({ doc }) => !doc?.kind) &&
@@ -39,10 +42,10 @@ export function dropRefused(plan: StubPlan, known: Hierarchy): void {
     }
   }
   for (const owner of described.filter(isFromCode))
-    retypeClass(owner, plan, (type, scope) => withinReach(type, scope, plan));
+    retypeClass(owner, plan, (type, scope) => withLegalArguments(type, scope, plan));
 }
 
-/** Only where there is a `fault`, in words that can follow the name of the type. */
+/** Removes the supertype if there is a `fault`. The fault goes into the stub's header, after "which". */
 export function dropSupertype(owner: StubClass, type: JavaType, fault: string | undefined): void {
   if (fault === undefined) return;
   owner.assumed.push(`that it is no subtype of ${rawName(type)}, which ${fault}`);
@@ -55,7 +58,10 @@ function hasAbstractMethod(owner: StubClass, known: Hierarchy): boolean {
   return all.flatMap(methodsOf).some(({ modifiers }) => modifiers.includes('abstract'));
 }
 
-/** To javac, a class needs its supertypes and the classes around those, so a circle may lead through nesting. */
+/**
+ * Whether the type depends on `owner`. To javac, a class depends on its supertypes and on their outer classes, so a
+ * cycle may lead through nesting.
+ */
 function dependsOn(type: JavaType | undefined, owner: StubClass, plan: StubPlan, seen: Set<string>): boolean {
   if (type?.kind !== 'class' || seen.size > MAX_SUPERTYPES) return false;
   return selfAndOuters(type.name).some((name) => {
@@ -68,7 +74,7 @@ function dependsOn(type: JavaType | undefined, owner: StubClass, plan: StubPlan,
   });
 }
 
-/** Kotlin and Scala allow an array as a bound, and a variable or a class after another bound. */
+/** Drops the bounds that only Kotlin and Scala allow: an array, or a variable or a class after another bound. */
 function withLegalBounds(parameter: TypeParameter, known: Hierarchy): TypeParameter {
   const [first, ...rest] = parameter.bounds.filter(({ kind }) => kind !== 'array' && kind !== 'primitive');
   const others = first?.kind === 'class' ? rest.filter((bound) => !interfaceFault(bound, known)) : [];
@@ -76,8 +82,11 @@ function withLegalBounds(parameter: TypeParameter, known: Hierarchy): TypeParame
   return bounds.length === parameter.bounds.length ? parameter : { ...parameter, bounds };
 }
 
-/** Erases the variables that are out of scope. A static class takes no arguments from outside, and no class a primitive. */
-function withinReach(type: JavaType, scope: readonly TypeParameter[], plan: StubPlan): JavaType {
+/**
+ * Erases type variables that are out of scope and types with a primitive argument, and drops the outer type's arguments
+ * from a static nested class.
+ */
+function withLegalArguments(type: JavaType, scope: readonly TypeParameter[], plan: StubPlan): JavaType {
   if (type.kind === 'primitive' || (type.kind === 'class' && type.arguments.length === 0 && !type.outer)) return type;
   return mapType(type, (each) => {
     if (each.kind === 'variable') return scope.some(({ variable }) => variable.name === each.name) ? each : erase(each);

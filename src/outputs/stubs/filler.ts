@@ -10,7 +10,7 @@ import { constructorsOf, isStatic, memberKey, methodsOf } from '../../model/memb
 import { inheritsMember, overridingKeys } from '../../model/overrides.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-/** Adds the members without which javac refuses partial docs. They are hidden from javadoc. */
+/** Adds the constructors and methods that the docs leave out and that javac requires. They are hidden from javadoc. */
 export function addFiller(plan: StubPlan): void {
   const classes = [...plan.classes.values()].filter(({ kind }) => !isInterfaceKind(kind));
   for (const owner of classes) {
@@ -27,15 +27,19 @@ export function isAbstract(owner: StubClass): boolean {
 }
 
 /**
- * A class without one would get a public constructor that no input speaks of. An enum's constants would need
- * arguments, which a reader could take for the real ones.
+ * Whether the stub needs a constructor without parameters. A class with no constructor would get a public one from
+ * javac, which no input mentions. Without one, an enum's constants would need arguments, which a reader could take for
+ * the real ones.
  */
 function needsOwnConstructor(owner: StubClass): boolean {
   if (owner.isPlaceholder) return owner.superclass !== undefined;
   return owner.kind === 'enum' || (owner.kind === 'class' && constructorsOf(owner).length === 0);
 }
 
-/** Kotlin's sealed classes have private constructors, which their subclasses reach through synthetic ones. */
+/**
+ * Gives a subclass a constructor that it can call. Kotlin's sealed classes have only private ones, which their
+ * subclasses reach through synthetic constructors.
+ */
 function openToSubclass(parent: StubClass, subclass: StubClass): void {
   const plain = constructorsOf(parent).find(({ parameters }) => parameters.length === 0);
   if (!plain) addPlainConstructor(parent);
@@ -51,7 +55,7 @@ function addPlainConstructor(owner: StubClass): void {
   owner.filler.unshift(createMethod(CONSTRUCTOR_NAME, { visibility: 'protected' }));
 }
 
-/** Docs may leave out the methods that a class only implements. */
+/** The inherited abstract methods that the class does not implement. Docs often leave such implementations out. */
 function missingMethods(owner: StubClass, plan: StubPlan): MethodDoc[] {
   const { hierarchy } = plan;
   const possible = methodsOf(owner).filter((method) => !owner.impossible.has(method));

@@ -9,11 +9,12 @@ import {
 } from '../../java/names.js';
 import { isCallable } from '../../model/members.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
+import { getOrCompute } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 /** Decides how one file spells each class: by its simple name where that can mean nothing else. */
 export class StubImports {
-  /** The top-level class that each simple name stands for. An empty text bars the name. */
+  /** The top-level class that each simple name stands for. An empty string means that the name cannot be imported. */
   private readonly meanings = new Map<string, string>();
   private readonly spellings = new Map<string, string>();
   private readonly used = new Set<string>();
@@ -36,9 +37,7 @@ export class StubImports {
   }
 
   nameOf(className: string): string {
-    const name = this.spellings.get(className) ?? this.spell(className);
-    this.spellings.set(className, name);
-    return name;
+    return getOrCompute(this.spellings, className, () => this.spell(className));
   }
 
   private spell(className: string): string {
@@ -49,7 +48,7 @@ export class StubImports {
     return nestedName(className);
   }
 
-  /** Complete once the rest of the file is written. */
+  /** The import statements. Call this last, since writing the rest of the file collects them. */
   lines(): string[] {
     return [...this.used].sort(compareExactly).map((className) => `import ${sourceName(className)};`);
   }

@@ -20,11 +20,16 @@ import { legaliseParameters } from './parameter-names.js';
 import { type StubClass, StubPlan } from './plan.js';
 
 export interface StubFile {
-  /** Below the source root. */
+  /** The path relative to the source root. */
   path: string;
   text: string;
-  /** It stands in for a type that no input describes. */
+  /** The file stands in for a type that no input describes. */
   isPlaceholder: boolean;
+}
+
+/** Where a build writes the file, relative to its output folder. */
+export function outputPathOf({ path, isPlaceholder }: StubFile): string {
+  return `${isPlaceholder ? 'placeholders' : 'stubs'}/${path}`;
 }
 
 /** One file for each top-level class and each documented package, and the placeholders that let them compile. */
@@ -78,17 +83,21 @@ function classFile(owner: StubClass, plan: StubPlan): string {
 }
 
 function headerLines(owner: StubClass, classes: readonly StubClass[]): string[] {
-  if (owner.isPlaceholder && !owner.isOpen) return ['A placeholder written by docgen, so that the stubs compile.'];
+  if (owner.isPlaceholder && !owner.isKindUnknown)
+    return ['A placeholder written by docgen, so that the stubs compile.'];
   if (owner.isPlaceholder) return ['A placeholder written by docgen, so that the stubs compile. All of it is assumed.'];
+  let origin = 'docs describe';
+  if (owner.sources.some(({ isJavaSource }) => isJavaSource)) origin = 'source declares';
+  else if (isFromCode(owner)) origin = 'class file declares';
   return [
-    `A stub written by docgen. It holds what the ${owner.sources.some(({ isJavaSource }) => isJavaSource) ? 'source declares' : isFromCode(owner) ? 'class file declares' : 'docs describe'}, and none of the real code.`,
+    `A stub written by docgen. It holds what the ${origin}, and none of the real code.`,
     ...classes
       .filter(({ isPlaceholder, assumed }) => !isPlaceholder && assumed.length > 0)
       .map(({ name, assumed }) => `Assumed for ${nestedName(name)}: ${[...new Set(assumed)].join('; ')}.`),
   ];
 }
 
-/** ASCII alone, so that javac reads the file alike whatever its default encoding. */
+/** Joins the blocks into pure ASCII, so that javac reads the file the same way in any default encoding. */
 function fileText(blocks: readonly (readonly string[])[]): string {
   const text = blocks
     .filter((lines) => lines.length > 0)

@@ -65,7 +65,10 @@ export class JavaNotation implements Notation {
     return typesOfValue(value).every((type) => !this.isFaulty(type));
   }
 
-  /** A supertype cannot have wildcards, so it goes raw where an argument is faulty. */
+  /**
+   * Writes a supertype. It cannot have wildcards, so it is written raw if an argument is one, or had to be replaced by
+   * one.
+   */
   supertype(type: JavaType): string {
     const legal = this.legal(type);
     const hasWildcard = legal.kind === 'class' && legal.arguments.some(({ kind }) => kind === 'wildcard');
@@ -91,8 +94,8 @@ export class JavaNotation implements Notation {
       const named = each.kind === 'wildcard' ? each.bound?.type : each;
       return named && !this.canName(named) ? { kind: 'wildcard' } : this.legal(each);
     };
-    // A placeholder that knows nothing of its class is static, and a static class takes no arguments from outside.
-    const isInner = this.plan.classes.get(type.name)?.isOpen !== true;
+    // A nested class of unknown kind is assumed to be static, so its outer type has no arguments.
+    const isInner = this.plan.classes.get(type.name)?.isKindUnknown !== true;
     return { ...type, outer: isInner ? outer : undefined, arguments: type.arguments.map(argument) };
   }
 

@@ -3,7 +3,10 @@ import { quoted } from '../../diagnostics/wording.js';
 import { isIdentifier, isReservedWord, nestingOf, outerOf, packageOf, sourceName } from '../../java/names.js';
 import type { Api } from '../../model/api.js';
 
-/** Why no source can declare the class. Obfuscators use names such as `do`, and the JVM allows them. */
+/**
+ * Why Java source cannot declare a class of this name, if it cannot. Obfuscators use names such as `do`, which the JVM
+ * allows.
+ */
 export function nameFault(className: string): string | undefined {
   const nesting = nestingOf(className);
   const wrong = [...packageOf(className).split('.').filter(Boolean), ...nesting].find((name) => !isIdentifier(name));

@@ -30,7 +30,7 @@ export class MemberWriter {
   constructor(
     private readonly owner: StubClass,
     private readonly notation: JavaNotation,
-    /** The width of that indent. */
+    /** The width of the indent that the lines will get. */
     private readonly depth: number,
   ) {}
 
@@ -136,7 +136,7 @@ export class MemberWriter {
       .filter(Boolean)
       .join(' ');
     if (hasBody) return [...this.withParameters(start, method.parameters, `${clause} {`), ...this.body([])];
-    const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isOpen;
+    const isAssumedElement = this.owner.kind === 'annotation' && this.owner.isKindUnknown;
     const value = method.defaultValue && fittedValue(method.defaultValue, method.returnType, this.notation.plan);
     const stated = value && this.notation.canWrite(value) ? writeValue(value, this.notation) : undefined;
     const fallback = stated ?? (isAssumedElement ? elementDefault(method.returnType, this.notation) : undefined);
@@ -189,7 +189,7 @@ export class MemberWriter {
     return [...[...statements, `throw new ${exception}("stub");`].map((line) => INDENT + line), '}'];
   }
 
-  /** Says in the comment what the declaration cannot. */
+  /** Remarks that give the types which the declaration had to replace, because Java cannot resolve them. */
   private faultyTypes(types: readonly JavaType[]): CommentNode[][] {
     const faulty = types.filter((type) => this.notation.isFaulty(type));
     const written = faulty.map((type) =>

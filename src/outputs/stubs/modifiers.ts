@@ -12,7 +12,8 @@ import { isCallable, isFromCode, isStatic, memberKey } from '../../model/members
 import { isAbstract } from './filler.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-// Each function gives the words before a declaration: those of the docs, less what Java refuses or implies there.
+// These functions give the modifiers of a declaration: those in the docs, without those that Java refuses or implies
+// there.
 
 const OBJECT_METHODS: ReadonlySet<string> = new Set(['equals(java.lang.Object)', 'hashCode()', 'toString()']);
 
@@ -20,7 +21,10 @@ function legal(modifiers: readonly Modifier[], on: DeclarationKind): Modifier[] 
   return modifiers.filter((modifier) => modifierFault(modifier, on, modifiers) === undefined);
 }
 
-/** The classes that a sealed class permits. None unless the docs hold enough for javac to accept the seal. */
+/**
+ * The subtypes that a sealed class permits. The list is empty, and the stub not sealed, unless javac would accept them
+ * all.
+ */
 export function permittedSubtypes(owner: StubClass, plan: StubPlan): readonly StubClass[] {
   if (!legal(owner.modifiers, 'class').includes('sealed')) return [];
   const direct = plan.directSubtypes(owner.name);
@@ -39,7 +43,7 @@ export function classModifiers(owner: StubClass, plan: StubPlan): string[] {
   const canBeExtended = (isPlainClass && !isFinal) || owner.kind === 'interface';
   const wanted = {
     abstract: isAbstract(owner),
-    // Where Java implies it, Eclipse still needs the word to find the constructors.
+    // Eclipse needs `static` to find a nested class's constructors, even where Java implies it.
     static:
       outer !== undefined &&
       (owner.kind === 'record' || (isPlainClass && (isStatic(owner) || isInterfaceKind(outer.kind)))),
@@ -66,7 +70,7 @@ export function methodModifiers(method: MethodDoc, owner: StubClass): { words: s
     const access = method.visibility === 'private' ? ['private'] : [];
     if (isStatic(method)) return { words: [...access, 'static'], hasBody: true };
     if (access.length > 0) return { words: access, hasBody: true };
-    // A method of unknown modifiers becomes a default, which asks nothing of the implementing classes.
+    // A method with unknown modifiers becomes a default method, so that no class has to implement it.
     const hasBody = !modifiers.includes('abstract') && !OBJECT_METHODS.has(memberKey(method));
     return { words: hasBody ? ['default'] : [], hasBody };
   }

@@ -16,26 +16,35 @@ import { typeParametersInScope } from './retype.js';
 /** A method of a supertype. */
 interface Inherited {
   declared: MethodDoc;
-  /** With the types that it has in the subtype. */
+  /** The method with the types that it has in the subtype. */
   seen: MethodDoc;
   from: ClassDoc;
   bindings: Bindings;
   declaredKey: string;
   seenKey: string;
-  /** It is from the JDK table, which has no type arguments in methods. */
-  isAbridged: boolean;
-  /** The supertype has a wildcard inside its arguments. Kotlin puts those in, and leaves them out of return types. */
+  /** The method comes from the JDK table, which leaves out the type arguments in signatures. */
+  isFromJdkTable: boolean;
+  /**
+   * The supertype has a wildcard among its arguments. Kotlin adds such wildcards to supertypes, but not to return
+   * types.
+   */
   mayBeWidened: boolean;
 }
 
-/** Java's rules for a method beside the inherited ones of its name. */
+/**
+ * Makes methods obey javac's rules for overriding. Whether one method overrides another is decided in
+ * model/overrides.ts.
+ */
 export class Overrides {
   constructor(
     private readonly plan: StubPlan,
     private readonly types: Subtyping,
   ) {}
 
-  /** Gives each method of the class the first form that javac accepts, or marks it as impossible. */
+  /**
+   * Gives each method of the class the first signature that javac accepts. A method with no such signature is marked as
+   * impossible.
+   */
   conform(owner: StubClass): void {
     const supertypes = this.types.supertypesOf(
       classType(
@@ -50,14 +59,16 @@ export class Overrides {
         inherited.every((above) => !meets(form, above) || this.javacAccepts(form, above, scope));
       if (!fits(method)) {
         const above = inherited
-          .filter((each) => meets(method, each) && !each.isAbridged)
+          .filter((each) => meets(method, each) && !each.isFromJdkTable)
           .map(({ seen }) => withSignatureOf(seen, method));
         const form = [{ ...method, returnType: erase(method.returnType) }, erased(method), ...above].find(fits);
-        if (form) Object.assign(method, form);
-        else owner.impossible.add(method);
-        if (form) owner.assumed.push(`other types for ${method.name}, so that it overrides as Java has it`);
+        if (form) {
+          Object.assign(method, form);
+          owner.assumed.push(`other types for ${method.name}, so that it overrides as Java has it`);
+        } else owner.impossible.add(method);
       }
-      for (const above of inherited.filter((each) => meets(method, each))) this.follow(method, above, owner);
+      for (const above of inherited.filter((each) => meets(method, each)))
+        this.matchVisibilityAndThrows(method, above, owner);
     }
   }
 
@@ -77,11 +88,11 @@ export class Overrides {
         if (a.seenKey !== b.seenKey && a.declaredKey !== b.declaredKey) return false;
         if (a.from === b.from || this.isBelow(a, b) || this.isBelow(b, a)) return false;
         if (a.seenKey !== b.seenKey) return true;
-        if (!isSubsignature(a.seen, b) && !isSubsignature(b.seen, a)) return !a.isAbridged && !b.isAbridged;
+        if (!isSubsignature(a.seen, b) && !isSubsignature(b.seen, a)) return !a.isFromJdkTable && !b.isFromJdkTable;
         if (settled.has(a.seenKey)) return false;
         settled.add(a.seenKey);
         const same = all.filter(({ seenKey }) => seenKey === a.seenKey);
-        // The class's own method settles it, if it can have a return type that suits all.
+        // A method of the class itself resolves the clash, if its return type can suit all the inherited methods.
         const own = ownMethods.filter(
           (each) => each.name === name && memberKey(each) === a.seenKey && !owner.impossible.has(each),
         );
@@ -90,7 +101,7 @@ export class Overrides {
           implementation &&
           !implementation.declared.modifiers.includes('abstract') &&
           implementation.from.name !== OBJECT;
-        if (implementation?.isAbridged) return false;
+        if (implementation?.isFromJdkTable) return false;
         const candidates =
           isConcrete && own.length === 0
             ? [implementation.seen]
@@ -127,25 +138,26 @@ export class Overrides {
         bindings,
         declaredKey: memberKey(declared),
         seenKey: memberKey(seen),
-        isAbridged: !isFromCode(from),
+        isFromJdkTable: !isFromCode(from),
         mayBeWidened,
       };
     });
   }
 
-  /** Whether the method is a legal override of the one that it meets: in its modifiers, type arguments and return type. */
+  /** Whether the method is a legal override of `above` in its modifiers, type arguments and return type. */
   private javacAccepts(method: MethodDoc, above: Inherited, classScope: readonly TypeParameter[]): boolean {
-    const { declared, isAbridged, mayBeWidened } = above;
+    const { declared, isFromJdkTable, mayBeWidened } = above;
     if (
       isStatic(method) !== isStatic(declared) ||
       declared.modifiers.includes('final') ||
       !isSubsignature(method, above)
     )
       return false;
-    const [own, seen] = [byPosition(method), byPosition(above.seen)];
+    const own = byPosition(method);
+    const seen = byPosition(above.seen);
     const hasArguments = own.returnType.kind === 'class' && own.returnType.arguments.length > 0;
     if (
-      isAbridged &&
+      isFromJdkTable &&
       mayBeWidened &&
       hasArguments &&
       seen.returnType.kind === 'class' &&
@@ -157,15 +169,23 @@ export class Overrides {
     return this.types.isSubtype(own.returnType, wanted, [...own.typeParameters, ...classScope], true);
   }
 
-  /** An override is as visible as the method above it, and throws nothing checked that the other does not. */
-  private follow(method: MethodDoc, { declared, seen, isAbridged }: Inherited, owner: StubClass): void {
+  /**
+   * An override must be at least as visible as the overridden method, and may throw no checked exception that it does
+   * not.
+   */
+  private matchVisibilityAndThrows(
+    method: MethodDoc,
+    { declared, seen, isFromJdkTable }: Inherited,
+    owner: StubClass,
+  ): void {
     if (isWider(declared.visibility, method.visibility)) method.visibility = declared.visibility;
     const allowed = [
       classType('java.lang.RuntimeException'),
       classType('java.lang.Error'),
       ...typesOf(seen.throws),
     ].map(erase);
-    for (const thrown of isAbridged ? [] : method.throws)
+    if (isFromJdkTable) return;
+    for (const thrown of method.throws)
       if (!allowed.some((type) => this.types.isSubtype(erase(thrown.type), type, []))) owner.unthrowable.add(thrown);
   }
 }
@@ -178,18 +198,19 @@ function meets(method: MethodDoc, { declared, bindings }: Inherited): boolean {
 function isSubsignature(method: MethodDoc, above: Inherited): boolean {
   const areSame = (a: readonly JavaType[], b: readonly JavaType[]): boolean =>
     a.length === b.length && a.every((type, index) => isSameType(type, b[index] ?? type));
-  const [own, seen] = [byPosition(method), byPosition(above.seen)];
+  const own = byPosition(method);
+  const seen = byPosition(above.seen);
   if (own.typeParameters.length === 0 && areSame(typesOf(own.parameters), typesOf(seen.parameters).map(erase)))
     return true;
   if (own.typeParameters.length !== seen.typeParameters.length) return false;
-  if (above.isAbridged) return memberKey(own) === memberKey(seen);
+  if (above.isFromJdkTable) return memberKey(own) === memberKey(seen);
   const boundsOf = ({ typeParameters }: MethodDoc, index: number): JavaType[] =>
     (typeParameters[index]?.bounds ?? []).filter((bound) => !isClass(bound, OBJECT));
   const hasSameBounds = own.typeParameters.every((_, index) => areSame(boundsOf(own, index), boundsOf(seen, index)));
   return hasSameBounds && areSame(typesOf(own.parameters), typesOf(seen.parameters));
 }
 
-/** Two methods can be compared once their type variables go by numbers. */
+/** Renames the method's type variables to their positions, so that the signatures of two methods can be compared. */
 function byPosition(method: MethodDoc): MethodDoc {
   const { typeParameters } = method;
   return typeParameters.length === 0 ? method : withVariablesNamed(method, [...typeParameters.keys()].map(String));
@@ -213,7 +234,9 @@ function withSignatureOf({ typeParameters, parameters, returnType }: MethodDoc, 
   return { ...erased(method), typeParameters: variables, parameters: retyped, returnType };
 }
 
-/** Scala and Kotlin give a method that only throws such a type, whatever the method above it returns. */
+/**
+ * Scala and Kotlin give a method that always throws one of these return types, whatever the overridden method returns.
+ */
 export function neverReturns({ returnType }: MethodDoc): boolean {
   return isClass(returnType, 'java.lang.Void') || rawName(returnType) === 'scala.runtime.Nothing$';
 }

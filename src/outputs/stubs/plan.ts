@@ -17,17 +17,17 @@ const UNDOCUMENTED_JDK = /^(sun\.misc|sun\.reflect|com\.sun\.(nio\.file|jarsigne
 /** A class with every gap filled, so that it can be written as Java. */
 export interface StubClass extends ClassDoc {
   kind: ClassKind;
-  /** It has no page, and exists so that the others compile. */
+  /** The class has no page, and exists only so that the others compile. */
   isPlaceholder: boolean;
-  /** No input says what kind of type it is, so its kind and supertypes may be chosen. */
-  isOpen: boolean;
-  /** What the stub adds for the compiler's sake. */
+  /** No input says what kind of type this is, so the stub may choose its kind and supertypes. */
+  isKindUnknown: boolean;
+  /** The constructors and methods that the stub adds only because javac requires them. */
   filler: MethodDoc[];
   /** Methods from a mapping that the described supertypes do not allow, such as bridges. */
   impossible: Set<MethodDoc>;
   /** Exceptions that a comment names and its method cannot declare. */
   unthrowable: Set<Thrown>;
-  /** Described, but not in the class file. */
+  /** Members that the docs describe, but that the class file does not have. */
   gone: Member[];
   /** What the stub says although no input does, for the file's header. */
   assumed: string[];
@@ -38,7 +38,7 @@ export class StubPlan {
   readonly classes = new Map<string, StubClass>();
   readonly hierarchy: Hierarchy;
   /** Classes whose declarations may not agree with what is assumed of the types in them. */
-  readonly unsettled = new Set<ClassDoc>();
+  readonly mayConflict = new Set<ClassDoc>();
   private readonly redirects = new Map<string, MemberRef>();
   private readonly packagePrefixes = new Set<string>();
   private readonly extended = new Set<string>();
@@ -64,18 +64,20 @@ export class StubPlan {
     }
   }
 
-  /** Whether the type is a class that no use has yet kept from being of that kind instead. */
+  /** Whether the type is a class of unknown kind that its uses so far still allow to be of this kind. */
   mayBecome(type: JavaType, kind: ClassKind): boolean {
     const used = this.stubOf(type);
-    if (!used?.isOpen || used.kind !== 'class' || this.extended.has(used.name)) return false;
+    if (!used?.isKindUnknown || used.kind !== 'class' || this.extended.has(used.name)) return false;
     return kind === 'enum' ? used.typeParameters.length === 0 : constructorsOf(used).length === 0;
   }
 
-  /** The open class, if it is of that kind now. */
+  /**
+   * Gives a class of unknown kind this kind, if it can have it. Returns the class if its assumed kind is now this one.
+   */
   assumeKind(type: JavaType, kind: ClassKind): StubClass | undefined {
     const used = this.stubOf(type);
     if (used && this.mayBecome(type, kind)) used.kind = kind;
-    return used?.isOpen && used.kind === kind ? used : undefined;
+    return used?.isKindUnknown && used.kind === kind ? used : undefined;
   }
 
   extend(owner: StubClass, superclass: ClassType): void {
@@ -94,7 +96,7 @@ export class StubPlan {
     return stub;
   }
 
-  /** Call it again once supertypes have changed. */
+  /** Builds the index that `directSubtypes` reads. Call it again after supertypes have changed. */
   linkSubtypes(): void {
     this.subtypes.clear();
     for (const owner of this.classes.values()) {
@@ -116,7 +118,7 @@ export class StubPlan {
     return this.classes.has(className) || this.jdk.has(className) || UNDOCUMENTED_JDK.test(className);
   }
 
-  /** For a member whose parameters have other types in the stub than in the model. */
+  /** Records that a member's parameters have other types in the stub than in the model, so that links still find it. */
   redirect(from: MemberRef, to: MemberRef): void {
     this.redirects.set(`${from.className}#${refKey(from)}`, to);
   }
@@ -125,7 +127,7 @@ export class StubPlan {
     return this.redirects.get(`${ref.className}#${refKey(ref)}`) ?? ref;
   }
 
-  /** Whether javadoc will find the member. Of the JDK's classes, that is taken on trust. */
+  /** Whether javadoc will find the member. Members of the JDK's classes are assumed to exist. */
   declares(ref: MemberRef): boolean {
     const owner = this.classes.get(ref.className);
     if (!owner) return true;
@@ -136,7 +138,10 @@ export class StubPlan {
     );
   }
 
-  /** The class of that name, made as a placeholder if need be. Nothing for the JDK's, or where Java allows none. */
+  /**
+   * The class of this name, which is created as a placeholder if needed. Undefined for a JDK class, or if Java allows
+   * no such class.
+   */
   ensure(className: string): StubClass | undefined {
     const existing = this.classes.get(className);
     if (existing) return existing;
@@ -152,22 +157,22 @@ export class StubPlan {
 }
 
 function createStub(doc: ClassDoc, isPlaceholder: boolean): StubClass {
-  const isOpen = doc.kind === undefined;
+  const isKindUnknown = doc.kind === undefined;
   return Object.assign(createClass(doc.name, doc), {
     kind: doc.kind ?? 'class',
     visibility: doc.visibility ?? 'public',
-    modifiers: isOpen && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
+    modifiers: isKindUnknown && outerOf(doc.name) !== undefined ? ['static'] : doc.modifiers,
     interfaces: [...doc.interfaces],
     members: doc.members.filter(({ isGone }) => !isGone).map(copyOfMember),
     gone: doc.members.filter(({ isGone }) => isGone),
     nested: [...doc.nested],
     isPlaceholder,
-    isOpen,
+    isKindUnknown,
     filler: [],
     impossible: new Set<MethodDoc>(),
     unthrowable: new Set<Thrown>(),
     assumed: [
-      ...(isOpen ? ['its kind, modifiers and supertypes'] : []),
+      ...(isKindUnknown ? ['its kind, modifiers and supertypes'] : []),
       ...(doc.members.some(({ visibility, isGone }) => visibility === undefined && !isGone)
         ? ['the modifiers of members known by name alone']
         : []),

@@ -4,7 +4,10 @@ import type { TypeParameter } from '../../model/api.js';
 import { isField, isStatic } from '../../model/members.js';
 import type { StubClass, StubPlan } from './plan.js';
 
-/** What to make of a type, given the type parameters that are in scope where it stands, the nearest first. */
+/**
+ * Maps a type to its replacement. `scope` has the type parameters that are visible where the type stands, the nearest
+ * first.
+ */
 export type Retype = (type: JavaType, scope: readonly TypeParameter[]) => JavaType;
 
 export function typeParametersInScope(owner: StubClass, plan: StubPlan): TypeParameter[] {

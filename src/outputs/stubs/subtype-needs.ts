@@ -18,7 +18,10 @@ export interface Need {
   scope: readonly TypeParameter[];
 }
 
-/** What the class asks of types: by a bound, a `throws`, a narrower return type or a class literal. */
+/**
+ * The subtype relations that the class relies on, through a bound, a `throws`, a narrower return type or a class
+ * literal.
+ */
 export function needsOf(owner: StubClass, plan: StubPlan): Need[] {
   const { hierarchy } = plan;
   const needs: Need[] = [];
@@ -51,7 +54,7 @@ export function needsOf(owner: StubClass, plan: StubPlan): Need[] {
   for (const method of owner.members.filter(isCallable)) {
     const scope = [...method.typeParameters, ...inClass];
     for (const { type } of method.throws) need(type, classType(THROWABLE), scope);
-    for (const type of returnedAbove(method, owner, plan)) need(method.returnType, type, scope);
+    for (const type of overriddenReturnTypes(method, owner, plan)) need(method.returnType, type, scope);
   }
   for (const use of annotationsOfClass(owner).flatMap(withNested)) {
     for (const { name, value } of use.elements) {
@@ -64,7 +67,10 @@ export function needsOf(owner: StubClass, plan: StubPlan): Need[] {
   return needs;
 }
 
-/** What a variable or a wildcard stands on. Docs may give variables bounds that run in a circle. */
+/**
+ * The upper bound of a type variable or a wildcard. Docs may give circular bounds, so each variable is followed only
+ * once.
+ */
 function upperBound(type: JavaType | undefined, scope: readonly TypeParameter[]): JavaType | undefined {
   if (type?.kind === 'wildcard') return upperBound(type.bound?.type, scope);
   if (type?.kind !== 'variable') return type;
@@ -78,8 +84,8 @@ function upperBound(type: JavaType | undefined, scope: readonly TypeParameter[])
   );
 }
 
-/** The return types of the methods that it overrides, in its own type variables. */
-function returnedAbove(method: MethodDoc, owner: StubClass, plan: StubPlan): JavaType[] {
+/** The return types of the methods that this method overrides, written with this method's type variables. */
+function overriddenReturnTypes(method: MethodDoc, owner: StubClass, plan: StubPlan): JavaType[] {
   const { hierarchy } = plan;
   if (method.overrides.length === 0 || method.returnType.kind === 'primitive' || neverReturns(method)) return [];
   const supertypes = hierarchy.supertypesOf(owner);

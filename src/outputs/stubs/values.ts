@@ -27,7 +27,10 @@ export function argumentFor(type: JavaType, notation: JavaNotation): string {
   return type.kind === 'primitive' ? zero(type.name) : `(${notation.type(type)}) null`;
 }
 
-/** No constant expression, so that neither javac nor a reader takes it for the field's real value. */
+/**
+ * An initialiser for a field whose value is unknown. It is not a constant expression, so neither javac nor a reader
+ * takes it for the real value.
+ */
 export function unknownValue(type: JavaType, notation: JavaNotation): string {
   if (type.kind !== 'primitive') return 'null';
   return `(${notation.type(classType(`java.lang.${WRAPPERS[type.name]}`))}) null`;

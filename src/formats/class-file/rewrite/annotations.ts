@@ -4,7 +4,7 @@ import type { Rewrite } from './context.js';
 
 const ATTRIBUTE = /^Runtime(Visible|Invisible)(Parameter|Type|)Annotations$/;
 
-/** The bytes that say what a type annotation stands on, by the code of its target. */
+/** The size in bytes of a type annotation's `target_info`, by its `target_type`. */
 const TARGET_BYTES: Readonly<Record<number, number>> = {
   ...sized(0, [0x13, 0x14, 0x15]),
   ...sized(1, [0x00, 0x01, 0x16]),
@@ -17,7 +17,9 @@ function sized(bytes: number, targets: number[]): Record<number, number> {
   return Object.fromEntries(targets.map((target) => [target, bytes]));
 }
 
-/** At the start of an attribute. Says whether it is one of annotations. */
+/**
+ * Renames within the attribute at whose start the cursor stands. Returns false if that attribute holds no annotations.
+ */
 export function renameAnnotations(attribute: string, rewrite: Rewrite): boolean {
   const { cursor } = rewrite.editor;
   const [, visibility, kind] = ATTRIBUTE.exec(attribute) ?? [];
@@ -69,7 +71,7 @@ class AnnotationWalk {
     } else editor.cursor.skip(2);
   }
 
-  /** Returns the old name of the class. */
+  /** Renames the descriptor at the cursor, and returns the old name of its class. */
   private type(): string {
     const { editor, names } = this.rewrite;
     return editor.renameText((text) => names.descriptor(text)).slice(1, -1);

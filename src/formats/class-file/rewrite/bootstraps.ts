@@ -4,8 +4,9 @@ import type { Rewrite } from './context.js';
 import type { ConstantPlace, Literals } from './literals.js';
 import { UnfitNames } from './names.js';
 
-// Some of the JDK's bootstrap methods take a name from their call site, or from a string. Those of switches take the
-// names of enum constants, which are compared with `name()`, and so stay like the literals from which that comes.
+// Some of the JDK's bootstrap methods take a name from their call site or from a string, which must be renamed too. The
+// names of enum constants in a switch stay: they are compared with `name()`, which comes from a literal that is not
+// renamed.
 
 export interface Bootstrap {
   /** `java/lang/invoke/LambdaMetafactory.metafactory` */
@@ -66,7 +67,10 @@ export function nameOfSite(site: DynamicSite, rewrite: Rewrite): string {
   return rewrite.names.member({ owner, name, descriptor: written ?? descriptor });
 }
 
-/** That of the interface's method. A lambda may implement several at once, and has one name for all. */
+/**
+ * The new name of the interface method that a lambda implements. A lambda may implement several, but has one name for
+ * all.
+ */
 function nameOfLambda({ name, descriptor, arguments: given }: DynamicSite, { editor, names }: Rewrite): string {
   const { cursor } = editor;
   const owner = descriptor.slice(descriptor.indexOf(')') + 2, -1);
@@ -80,7 +84,10 @@ function nameOfLambda({ name, descriptor, arguments: given }: DynamicSite, { edi
   return renamed;
 }
 
-/** A record's `toString` gets its class, the names of its components in one string, and their fields. */
+/**
+ * The bootstrap of a record's `toString` takes the class, the components' names in one string, and a handle for each
+ * field.
+ */
 function renameComponents(site: DynamicSite, literals: Literals, { editor, names }: Rewrite): void {
   const { cursor } = editor;
   const [, list, ...getters] = site.arguments;
@@ -94,7 +101,7 @@ function renameComponents(site: DynamicSite, literals: Literals, { editor, names
   literals.change([[list, renamed.join(';')]]);
 }
 
-/** A switch names the enum of a qualified label by a string. */
+/** A switch with a qualified enum label, such as `case Suit.CLUBS`, names the enum's class in a string. */
 function renameClassDesc({ arguments: given }: DynamicSite, literals: Literals, { editor, names }: Rewrite): void {
   const { cursor } = editor;
   const [factory, text] = given;

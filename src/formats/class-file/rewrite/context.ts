@@ -5,8 +5,8 @@ import type { NewNames } from './names.js';
 export interface Rewrite {
   editor: ClassEditor;
   names: NewNames;
-  /** The old one. */
+  /** The class's name before renaming. */
   className: string;
-  /** Tells of something that the new class can no longer do. */
+  /** Reports something that the renamed class can no longer do. */
   warn(message: string): void;
 }

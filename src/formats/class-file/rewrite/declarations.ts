@@ -4,9 +4,9 @@ import type { Rewrite } from './context.js';
 import { renameModulePackages } from './module.js';
 import { type MethodLayout, nameVariables } from './variables.js';
 
-/** Where the parts lie that name constants, and that renaming those may need. */
+/** The offsets of the parts of a class file that refer to constants. Renaming the constant pool needs them. */
 export interface ClassLayout {
-  /** The start of that attribute. */
+  /** The start of the `BootstrapMethods` attribute. */
   bootstrapMethods?: number;
   /** The start of each `Code` attribute. */
   code: { method: string; start: number }[];
@@ -14,13 +14,16 @@ export interface ClassLayout {
   constantValues: number[];
 }
 
-/** Attributes without a use of a text or a name-and-type. */
+/** Attributes that refer to no text and no name-and-type pair, and so need no renaming. */
 const PLAIN = new Set(
   `LineNumberTable StackMapTable Exceptions NestHost NestMembers PermittedSubclasses Deprecated Synthetic
   ModuleMainClass ModuleResolution`.split(/\s+/),
 );
 
-/** Renames all that follows the constant pool. `isUnderstood` is false where an attribute may hold other uses. */
+/**
+ * Renames everything after the constant pool. `isUnderstood` is false if an attribute may refer to texts that this has
+ * not set.
+ */
 export function renameDeclarations(rewrite: Rewrite): { layout: ClassLayout; isUnderstood: boolean } {
   const walk = new DeclarationWalk(rewrite);
   walk.renameClass();
@@ -60,7 +63,10 @@ class DeclarationWalk {
     if (sourceMap) this.renameSourceMap(...sourceMap);
   }
 
-  /** `own` takes the attributes that only this kind of element has. */
+  /**
+   * Renames a list of attributes. `own` handles those that only this kind of element has, and returns whether it knew
+   * the attribute.
+   */
   private attributes(own: (name: string, end: number) => boolean): void {
     const { editor, names } = this.rewrite;
     editor.cursor.attributes((name, end) => {
@@ -71,7 +77,7 @@ class DeclarationWalk {
     });
   }
 
-  /** Or a record's component. */
+  /** Renames a field or a record component, which have the same layout from the name on. */
   private renameField(start: number): void {
     this.renameMember(start);
     this.attributes((name) => {
@@ -114,9 +120,10 @@ class DeclarationWalk {
     const attributes = cursor.position;
     this.attributes((name) => {
       const isTable = name === 'LocalVariableTable' || name === 'LocalVariableTypeTable';
-      if (isTable) method.tables.push({ start: cursor.position, isGeneric: name === 'LocalVariableTypeTable' });
-      if (isTable) cursor.skip(cursor.u2() * 10);
-      return isTable;
+      if (!isTable) return false;
+      method.tables.push({ start: cursor.position, isGeneric: name === 'LocalVariableTypeTable' });
+      cursor.skip(cursor.u2() * 10);
+      return true;
     });
     method.code = { start, attributes, end: cursor.position };
   }
@@ -124,7 +131,8 @@ class DeclarationWalk {
   private renameInnerClass(): void {
     const { editor, names } = this.rewrite;
     const { cursor } = editor;
-    const [inner, outer] = [cursor.className(), cursor.optionalClassName()];
+    const inner = cursor.className();
+    const outer = cursor.optionalClassName();
     const start = cursor.skip(4);
     if (cursor.u2At(start) === 0) return;
     const renamed = names.className(inner);
@@ -132,7 +140,7 @@ class DeclarationWalk {
       const prefix = outer === undefined ? undefined : `${names.className(outer)}$`;
       if (renamed === inner) return old;
       if (prefix !== undefined && renamed.startsWith(prefix) && renamed !== prefix) return renamed.slice(prefix.length);
-      // The name of a local class has a number before it.
+      // A local class has a number before its simple name, as in `Box$1Lid`.
       const last = renamed.slice(renamed.lastIndexOf('/') + 1);
       const isSame = last.endsWith(old) && /\$\d*$/.test(last.slice(0, -old.length));
       return isSame ? old : last.replace(/^.*\$\d*(?=\D)/, '');
@@ -150,7 +158,10 @@ class DeclarationWalk {
     editor.setPair(cursor.position - 2, renamed);
   }
 
-  /** A map for debuggers has the name of the file on lines of its own and at their ends, and Kotlin's has classes too. */
+  /**
+   * Renames within a `SourceDebugExtension`. It has the source file's name on lines of its own and at the end of lines.
+   * Kotlin's also has class names.
+   */
   private renameSourceMap(start: number, end: number): void {
     const { editor, names } = this.rewrite;
     const { old, renamed = '' } = this.sourceFile ?? {};

@@ -1,3 +1,4 @@
+import { getOrCompute } from '../../../util/maps.js';
 import { TAG } from '../cursor.js';
 import { type Instruction, OPCODE, readInstructions } from '../instructions.js';
 import { type Bootstrap, nameOfSite, readSite } from './bootstraps.js';
@@ -6,8 +7,8 @@ import { u4 } from './editor.js';
 import { type ConstantPlace, type Literals, placeOfOperand } from './literals.js';
 
 /**
- * The compiler's `$deserializeLambda$` switches on the name of a lambda's method, and on its hash. Then it compares the
- * other names of each lambda with strings, and makes that lambda.
+ * Renames the strings in the compiler's `$deserializeLambda$` method. That method switches on the hash and the name of
+ * a lambda's implementation method, compares the lambda's other names with strings, and then creates the lambda.
  */
 export function renameDeserializer(
   start: number,
@@ -34,7 +35,7 @@ export function renameDeserializer(
     } else if (instruction.opcode === OPCODE.invokeDynamic) {
       const site = readSite(instruction.constant, bootstraps, cursor);
       const target = cursor.handle(site.arguments[1]?.index ?? 0);
-      methodNames.set(target.name, (methodNames.get(target.name) ?? new Set<string>()).add(names.member(target)));
+      getOrCompute(methodNames, target.name, () => new Set<string>()).add(names.member(target));
       for (const { getter, place } of compared) {
         const old = cursor.literal(place.index);
         if (getter === 'getFunctionalInterfaceMethodName') wanted.push([place, nameOfSite(site, rewrite)]);
@@ -49,7 +50,7 @@ export function renameDeserializer(
   for (const place of labels)
     wanted.push([place, newNames.get(cursor.literal(place.index)) ?? cursor.literal(place.index)]);
   const hashes = new Map(renamed.map(([old, name]) => [hashOf(old), hashOf(name)]));
-  // Each case of the switch has to stay one case.
+  // The switch can only be rewritten if each old case becomes exactly one new case.
   const keepsCases =
     [...methodNames.values()].every(({ size }) => size === 1) &&
     renamed.every(([old, name]) => hashes.get(hashOf(old)) === hashOf(name)) &&

@@ -4,7 +4,7 @@ import { UnfitNames } from './names.js';
 
 const MAX_U2 = 0xffff;
 
-/** Bytes that are put together stand in a string, one character for each. */
+/** Encodes two-byte values. New bytes are built as strings with one character for each byte, which are easy to join. */
 export function u2(...values: number[]): string {
   let bytes = '';
   for (const value of values) bytes += String.fromCharCode(value >> 8, value & 0xff);
@@ -16,9 +16,10 @@ export function u4(value: number): string {
 }
 
 /**
- * Edits a copy of a class file, while its cursor reads the original. Code names constants by their index, so all keep
- * theirs, except for texts and names-and-types. One of those may serve several uses that now differ: the first use
- * gets its place, and the others get new ones. So each use of either kind has to be set, changed or not.
+ * Edits a copy of a class file, while its cursor reads the original. Code refers to constants by index, so all
+ * constants keep their index, except for texts and name-and-type pairs. One of those may be shared by several uses that
+ * now need different values: the first use takes over the old entry, and the others get new entries. So every use of a
+ * text or a pair must be set, even if it does not change.
  */
 export class ClassEditor {
   readonly cursor: Cursor;
@@ -27,14 +28,17 @@ export class ClassEditor {
   private isChanged = false;
   private readonly texts = new Map<string, number>();
   private readonly pairs = new Map<number, number>();
-  /** The old constants that a use has had, and those that one has taken. */
+  /** By index: whether any use pointed to the old constant, and whether a use has taken over its entry. */
   private readonly used: Uint8Array;
   private readonly taken: Uint8Array;
-  /** The new text in the place of each old one. */
-  private readonly claims: (string | undefined)[];
+  /** By index: the text that replaces the old one. */
+  private readonly newTexts: (string | undefined)[];
   private readonly added: string[] = [];
 
-  /** With `keepsPool`, no old text changes. That is for a class with an attribute whose uses nobody knows. */
+  /**
+   * With `keepsPool`, old texts stay and new ones are appended. That is for a class with an unknown attribute, which
+   * may point to any text.
+   */
   constructor(
     bytes: Uint8Array,
     readonly keepsPool: boolean,
@@ -44,11 +48,11 @@ export class ClassEditor {
     const { poolSize } = this.cursor;
     this.used = new Uint8Array(poolSize);
     this.taken = new Uint8Array(poolSize);
-    this.claims = new Array(poolSize);
+    this.newTexts = new Array(poolSize);
     if (keepsPool) this.takeAll();
   }
 
-  /** Reads the index of a text, sets what `rename` makes of it, and returns the old text. */
+  /** Renames the text whose index is stored at `offset`, and returns the old text. */
   renameText(rename: (text: string) => string, offset = this.cursor.skip(2)): string {
     const old = this.cursor.text(this.cursor.u2At(offset));
     this.setText(offset, rename(old));
@@ -59,12 +63,12 @@ export class ClassEditor {
     return this.renameText((text) => text, offset);
   }
 
-  /** The index of a text stands at the offset. */
+  /** Makes the index that is stored at `offset` point to this text. */
   setText(offset: number, text: string): void {
     this.setU2(offset, this.indexOfText(text, this.cursor.u2At(offset)));
   }
 
-  /** The index of a name-and-type stands at the offset. */
+  /** Makes the index that is stored at `offset` point to this name-and-type pair. */
   setPair(offset: number, { name, descriptor }: NameAndType): void {
     const { cursor } = this;
     const old = cursor.u2At(offset);
@@ -83,10 +87,10 @@ export class ClassEditor {
     this.setU2(offset, index);
   }
 
-  /** `old` is the index that the use has had, if it is not a new one. */
+  /** Finds or makes the constant for a text. `old` is the index that the use had before, or 0 for a new use. */
   indexOfText(text: string, old = 0): number {
-    // Most uses of a text want what the first one got.
-    if (old > 0 && this.claims[old] === text) return old;
+    // This is a shortcut for the common case that all uses of a text get the same new text.
+    if (old > 0 && this.newTexts[old] === text) return old;
     if (old > 0) {
       this.used[old] = 1;
       if (this.cursor.text(old) !== text) this.isChanged = true;
@@ -96,12 +100,12 @@ export class ClassEditor {
       index = old === 0 || this.taken[old] ? this.add(TAG.text, textEntry(text)) : old;
       this.taken[old] = 1;
       this.texts.set(text, index);
-      if (index === old) this.claims[old] = text;
+      if (index === old) this.newTexts[old] = text;
     }
     return index;
   }
 
-  /** A new constant. */
+  /** Appends a constant to the pool, and returns its index. */
   add(tag: number, bytes: string): number {
     const index = this.cursor.poolSize + this.added.length;
     if (index >= MAX_U2) throw new UnfitNames('it would have more constants than a class file can hold');
@@ -114,12 +118,14 @@ export class ClassEditor {
     this.copy[offset + 1] = value;
   }
 
-  /** Adds to the count of four bytes at the offset. */
+  /** Adds `by` to the four-byte length that is stored at `offset`. */
   grow(offset: number, by: number): void {
     this.copy.writeUInt32BE(this.copy.readUInt32BE(offset) + by, offset);
   }
 
-  /** Returns by how much the file grows. Insertions at one place stand in their order. */
+  /**
+   * Replaces a range of bytes, and returns by how many bytes the file grows. Insertions at one offset keep their order.
+   */
   replace(start: number, end: number, bytes: string): number {
     if (bytes === this.cursor.bytes.toString('latin1', start, end)) return 0;
     this.isChanged = true;
@@ -127,7 +133,7 @@ export class ClassEditor {
     return bytes.length - (end - start);
   }
 
-  /** Nothing if no name has changed. */
+  /** The edited class file, or undefined if no name has changed. */
   result(): Buffer | undefined {
     if (!this.isChanged) return undefined;
     const { cursor } = this;
@@ -143,7 +149,7 @@ export class ClassEditor {
       position = end;
     };
     for (let index = 1; index < cursor.poolSize; index++) {
-      const text = this.isLeftOver(index) ? '' : this.claims[index];
+      const text = this.isLeftOver(index) ? '' : this.newTexts[index];
       if (text === undefined || (this.taken[index] && text === cursor.text(index))) continue;
       const tag = cursor.tagOf(index);
       const start = cursor.locate(index, tag);
@@ -155,7 +161,10 @@ export class ClassEditor {
     return Buffer.from(result + bytes.slice(position), 'latin1');
   }
 
-  /** A name-and-type that nothing has used may point to texts that mean something else now. */
+  /**
+   * Whether an old constant is no longer needed. An unused name-and-type pair counts too, because its texts may have
+   * changed.
+   */
   private isLeftOver(index: number): boolean {
     return !this.taken[index] && (this.used[index] === 1 || this.cursor.tagOf(index) === TAG.nameAndType);
   }

@@ -5,8 +5,7 @@ import { ClassEditor } from './editor.js';
 import type { NewNames } from './names.js';
 
 /**
- * The class file with its new names, or nothing if it has none.
- * It throws `MalformedClass`, or `UnfitNames`.
+ * Returns the class file with its new names, or undefined if no name changes. Throws `MalformedClass` or `UnfitNames`.
  */
 export function rewriteClass(bytes: Uint8Array, names: NewNames, warn: Rewrite['warn']): Buffer | undefined {
   const attempt = (keepsPool: boolean): Buffer | undefined => {

@@ -15,7 +15,10 @@ export function placeOfOperand({ opcode, operands, constant }: Instruction): Con
   return { offset: operands, index: constant, isShort: opcode === OPCODE.constant };
 }
 
-/** Changes the string constants that hold names. One of them may double as a plain literal, which has to stay. */
+/**
+ * Changes the string constants that hold names. The code may use the same constant as a plain literal, which must not
+ * change.
+ */
 export class Literals {
   private readonly texts = new Map<number, string>();
   private readonly changed = new Set<number>();
@@ -27,7 +30,10 @@ export class Literals {
     private readonly bootstraps: readonly { arguments: readonly ConstantPlace[] }[],
   ) {}
 
-  /** Changes all the places or none, and says which. An instruction with one byte for its index may reach no new constant. */
+  /**
+   * Gives all the places their new texts, or none of them, and returns whether it did. It fails if an instruction with
+   * a one-byte index would need a constant beyond 255.
+   */
   change(wanted: readonly (readonly [ConstantPlace, string])[]): boolean {
     const { editor } = this;
     const changes = wanted.filter(

@@ -2,7 +2,10 @@ import { TAG } from '../cursor.js';
 import type { Rewrite } from './context.js';
 import { u2 } from './editor.js';
 
-/** At the start of either attribute. The services of a module are classes, which follow by themselves. */
+/**
+ * Renames the packages in the attribute at whose start the cursor stands. Services are class constants, which are
+ * renamed with the pool.
+ */
 export function renameModulePackages(attribute: 'Module' | 'ModulePackages', rewrite: Rewrite): void {
   const { cursor } = rewrite.editor;
   const length = cursor.position - 4;
@@ -15,7 +18,7 @@ export function renameModulePackages(attribute: 'Module' | 'ModulePackages', rew
   for (const _ of ['exports', 'opens']) rewrite.editor.grow(length, renameList(rewrite, true));
 }
 
-/** Packages may split and join, so the list is made anew. Returns by how much it grows. */
+/** Rebuilds a list of packages, since packages may be split or merged. Returns by how many bytes the list grows. */
 function renameList({ editor, names }: Rewrite, hasReaders: boolean): number {
   const { cursor } = editor;
   const start = cursor.position;

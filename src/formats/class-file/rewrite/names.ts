@@ -6,24 +6,26 @@ export interface NewNames {
   descriptor(text: string): string;
   signature(text: string): string;
   member(reference: MemberReference): string;
-  /** Of an element that an annotation gives a value. */
+  /** The new name of an annotation's element. */
   element(annotation: string, name: string): string;
-  /** Of an enum's constant in an annotation. */
+  /** The new name of an enum constant that is a value in an annotation. */
   constant(enumClass: string, name: string, isReadAtRunTime: boolean): string;
-  /** Where the classes of a package go. */
+  /** The packages that the classes of a package move to. */
   packagesOf(packageName: string): string[];
   sourceFile(className: string, name: string): string;
   variablesOf(className: string, method: NameAndType): VariableNames | undefined;
 }
 
 export interface VariableNames {
-  /** By position in the descriptor. */
+  /** The new names, by position in the descriptor. A parameter without one keeps its name. */
   parameters: readonly (string | undefined)[];
-  /** The hidden parameters of a constructor. Missing where they are not known, as in a local class. */
+  /** The parameters that the compiler added to a constructor. Undefined if they are not known, as in a local class. */
   hidden?: { count: number; areMandated: boolean };
-  /** `start` is an offset in the code, and `row` one in the table of variables. Either may be -1. */
+  /**
+   * `start` is an offset in the code, and `row` an index in the `LocalVariableTable`. Either is -1 if it is not known.
+   */
   locals: readonly { slot: number; start: number; row: number; name: string }[];
 }
 
-/** A class that cannot hold its new names. The message can follow a colon. */
+/** Thrown if a class file cannot hold its new names. The message is worded to follow a colon. */
 export class UnfitNames extends Error {}

@@ -8,19 +8,22 @@ import type { VariableNames } from './names.js';
 /** A method in its old names, and the offsets of its parts. */
 export interface MethodLayout extends NameAndType {
   access: number;
-  /** The count of its attributes. */
+  /** The offset of the count of its attributes. */
   attributes: number;
   /** The start of `MethodParameters`. */
   parameters?: number;
   code?: { start: number; attributes: number; end: number };
-  /** Those of local variables, and of their generic types. */
+  /** The method's `LocalVariableTable` and `LocalVariableTypeTable` attributes. */
   tables: { start: number; isGeneric: boolean }[];
 }
 
 const MANDATED = 0x8000;
 const ROW_BYTES = 10;
 
-/** Decompilers differ in where they look for the name of a parameter, so it goes into both places. */
+/**
+ * Writes the names of a method's variables. Decompilers differ in where they look for a parameter's name, so it goes
+ * into both `LocalVariableTable` and `MethodParameters`.
+ */
 export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrite): void {
   const wanted = rewrite.names.variablesOf(rewrite.className, method);
   if (!wanted) {
@@ -48,7 +51,7 @@ export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrit
   if (method.parameters === undefined && wanted.hidden) addParameters(method, end, named, wanted.hidden, rewrite);
 }
 
-/** For a table whose variables keep their names. */
+/** Renames only the types in a table whose variables keep their names. */
 function renameTypes({ start, isGeneric }: MethodLayout['tables'][number], { editor, names }: Rewrite): void {
   const { cursor } = editor;
   const end = start + 2 + cursor.u2At(start) * ROW_BYTES;
@@ -59,7 +62,10 @@ function renameTypes({ start, isGeneric }: MethodLayout['tables'][number], { edi
   }
 }
 
-/** Returns the names of the variables that live from the first instruction on, by slot. */
+/**
+ * Renames the variables and their types. Returns, by slot, the old names of those that are live from the first
+ * instruction.
+ */
 function renameTables(
   { tables }: MethodLayout,
   wanted: VariableNames,
@@ -68,12 +74,13 @@ function renameTables(
 ): Map<number, string> {
   const { cursor } = editor;
   const present = new Map<number, string>();
-  // The JVM matches the rows of the two tables by their names too.
+  // The JVM matches the rows of the two tables by name too, so a variable must get the same name in both.
   const chosen = new Map<number, string | undefined>();
   for (const table of tables.toSorted((a, b) => Number(a.isGeneric) - Number(b.isGeneric))) {
     for (let row = 0; row < cursor.u2At(table.start); row++) {
       const offset = table.start + 2 + row * ROW_BYTES;
-      const [start, slot] = [cursor.u2At(offset), cursor.u2At(offset + 8)];
+      const start = cursor.u2At(offset);
+      const slot = cursor.u2At(offset + 8);
       const key = (start << 16) | slot;
       if (!table.isGeneric) {
         const local = wanted.locals.find(
@@ -126,7 +133,10 @@ function addRows(
   }
 }
 
-/** Kotlin's compiler fails on an entry without a name, so those get the one that reflection would make up. */
+/**
+ * Adds a `MethodParameters` attribute. Kotlin's compiler fails on an entry without a name, so unnamed parameters get
+ * reflection's `argN`.
+ */
 function addParameters(
   { attributes }: MethodLayout,
   end: number,
