@@ -32,7 +32,9 @@ export interface Config {
   stubs?: boolean;
   /** Fail on warnings too. Default: false. */
   strict?: boolean;
-  /** The least visible classes and members to show. Those of unknown visibility always are. Default: `private`. */
+  /**
+   * The least visible classes and members to show. Those of unknown visibility are always shown. Default: `private`.
+   */
   visibility?: 'public' | 'protected' | 'package' | 'private';
   /** Show deprecated classes and members. Default: true. */
   deprecated?: boolean;
@@ -48,7 +50,7 @@ export interface Config {
   plainNames?: boolean;
   /** Jars and folders of class files that supply supertypes and inherited members, and get no pages. */
   classpath?: string[];
-  /** Take what inputs ask for from the cache alone. Default: false. */
+  /** Download nothing, and take every URL and game version from the cache. Default: false. */
   offline?: boolean;
   /** The namespace of the mappings whose names the pages use. */
   namespace?: string;

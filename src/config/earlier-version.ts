@@ -2,10 +2,10 @@
 export interface EarlierVersion {
   version: string;
   inputs: string[];
-  /** Laid over the config's. */
+  /** These values override the config's `variables` for this version. */
   variables?: Record<string, string>;
-  /** Default: the config's. */
+  /** The classpath of this version. Default: the config's. */
   classpath?: string[];
-  /** Give it a full site, under `versions/`. Default: false. */
+  /** Build a full site for this version, under `versions/`. Default: false. */
   pages?: boolean;
 }

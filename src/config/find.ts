@@ -8,7 +8,7 @@ import { displayPath, namesIn } from '../io/input-files.js';
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((extension) => `site.config.${extension}`);
 const LIKE_A_CONFIG = /^(site|docgen)[-_.]?(config|conf|cfg)(\.\w+)*$|^docgen\.(m?[jt]s|json)$/i;
 
-/** The config of this very folder. Files that look like one and are not used are named. */
+/** Finds the config file in this folder, and reports the files that look like a config but are not used. */
 export function configIn(folder: string, reporter: Reporter): string | undefined {
   const used = CONFIG_NAMES.find((name) => existsSync(resolve(folder, name)));
   for (const name of namesIn(folder)) {

@@ -5,15 +5,15 @@ import type { SourceFile } from '../io/source-file.js';
 import { describeError } from '../io/system-error.js';
 import { defineConfig } from './config.js';
 
-/** How messages speak of a kind of module. */
+/** The words with which messages describe a kind of user's module, such as a config or a transformer. */
 export interface ModuleKind {
   name: string;
   code: DiagnosticCode;
-  /** Its default export, as one would write it. */
+  /** A default export to suggest when the module has none. */
   example: string;
 }
 
-/** The default export of a user's module, in TypeScript or JavaScript. */
+/** Runs a user's TypeScript or JavaScript module, and returns its default export. */
 export async function runModule(
   path: string,
   source: SourceFile,
@@ -22,7 +22,7 @@ export async function runModule(
 ): Promise<unknown> {
   const { createJiti } = await import('jiti');
   const jiti = createJiti(packageFile('package.json'), {
-    // The import works wherever docgen is installed, even with no node_modules beside the module.
+    // With this, `import … from 'docgen'` works even when there is no node_modules beside the module.
     virtualModules: { docgen: { defineConfig } },
     moduleCache: false,
     interopDefault: false,

@@ -11,18 +11,21 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   tags: ReadonlyMap<string, string>;
   renames: ReadonlyMap<string, string>;
   docsFolders: readonly ProjectFolder[];
-  /** Keep what is marked `@hidden`. */
+  /** Keep the declarations that are marked `@hidden`. */
   showsHidden: boolean;
 }
 
-/** An input of the project, which inputs on the command line have replaced. */
+/**
+ * An input folder of the project. When inputs on the command line replace it, the packages of JSON docs are still
+ * counted from this folder.
+ */
 export interface ProjectFolder {
   path: string;
-  /** No config names it: it is the default. */
+  /** The folder is the default `docs`, and no config names it. */
   isAssumed?: boolean;
 }
 
-// Symbols, because they are no keys that a user could write.
+// These internal settings are symbols, so that a user's config cannot set them.
 export const DOCS_FOLDERS = Symbol('docsFolders');
 const SHOWS_HIDDEN = Symbol('showsHidden');
 
@@ -90,7 +93,10 @@ function asFolderUrl(url: string): string {
   return url.replace(/\/?(?:(?<=\/)index\.html)?$/, '/');
 }
 
-/** Filters choose what a site shows. Sources and scaffolded files have everything. */
+/**
+ * The config without its filters. Filters only choose what a site shows; edited sources and scaffolded files cover
+ * everything.
+ */
 export function unfiltered(config: Config): ProjectConfig {
   return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [], [SHOWS_HIDDEN]: true };
 }

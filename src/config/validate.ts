@@ -11,7 +11,10 @@ import { classesIn } from '../model/traverse.js';
 import type { Config } from './config.js';
 import { ConfigError } from './config-error.js';
 
-/** `source` is the file that the value came from, or a few words on where else it did. */
+/**
+ * Throws a `ConfigError` unless the value is a valid config. `source` is the config file, or a few words that say where
+ * else the value came from.
+ */
 export function assertConfig(value: unknown, source: SourceFile | string): asserts value is Config {
   const reporter = new Reporter();
   if (typeof source !== 'string') reporter.remember(source);
@@ -23,7 +26,10 @@ export function assertConfig(value: unknown, source: SourceFile | string): asser
   if (reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
 }
 
-/** A config is code, so its keys can only be looked for: each after the one that holds it. */
+/**
+ * Locates a nested key. A config is code and has no positions, so each key of the path is searched for in the text,
+ * starting at its parent.
+ */
 function findKeys(source: SourceFile, path: readonly string[]): Location {
   let found: Location = { file: source.name };
   let from = 0;
@@ -50,15 +56,15 @@ function checkAliases(root: JsonNode, reporter: Reporter): void {
     }
   }
   const finished = new Set<string>();
-  const follow = (alias: string, way: readonly string[]): void => {
+  const follow = (alias: string, chain: readonly string[]): void => {
     const entry = uses.get(alias);
     if (!entry || finished.has(alias)) return;
-    if (way.includes(alias)) {
-      const circle = [...way.slice(way.indexOf(alias)), alias].join(' > ');
-      reporter.error({ code: 'cyclic-alias', at: entry.at, message: `This alias is defined by itself: ${circle}.` });
+    if (chain.includes(alias)) {
+      const cycle = [...chain.slice(chain.indexOf(alias)), alias].join(' > ');
+      reporter.error({ code: 'cyclic-alias', at: entry.at, message: `This alias is defined by itself: ${cycle}.` });
       return;
     }
-    for (const name of entry.names) follow(name, [...way, alias]);
+    for (const name of entry.names) follow(name, [...chain, alias]);
     finished.add(alias);
   };
   for (const alias of uses.keys()) follow(alias, []);
@@ -69,7 +75,10 @@ function namesIn(syntax: TypeSyntax): string[] {
   return classesIn([typeOfSyntax(syntax)]).map(({ name }) => name.replace(/(\$|\.\p{Lu}).*/u, ''));
 }
 
-/** In JavaScript, the backslash of a Windows path makes a control character, or vanishes. */
+/**
+ * Reports Windows paths with single backslashes. JavaScript reads each as an escape, so it becomes a control character
+ * or vanishes.
+ */
 function checkPaths(root: JsonNode, configText: string, reporter: Reporter): void {
   const literals = configText.match(/(?<=['"`])[^'"`\n]*[^\\\n]\\\p{L}[^'"`\n]*(?=['"`])/gu) ?? [];
   const garbled = new Set(literals.map((literal) => literal.replace(/\\(.)/g, '$1')));
@@ -80,34 +89,30 @@ function checkPaths(root: JsonNode, configText: string, reporter: Reporter): voi
   ];
   for (const { value, locate } of paths) {
     const fault = /\p{Cc}/u.test(value) ? 'holds a control character' : garbled.has(value) && 'has lost a backslash';
+    if (!fault) continue;
+    const message = `The path ${quoted(shownAddress(value))} ${fault}.`;
     const hint = 'A lone backslash starts an escape. Write / between folders, on Windows too.';
-    if (fault)
-      reporter.error({
-        code: 'invalid-value',
-        at: locate(),
-        message: `The path ${quoted(shownAddress(value))} ${fault}.`,
-        hint,
-      });
+    reporter.error({ code: 'invalid-value', at: locate(), message, hint });
   }
 }
 
-/** A version names a folder and a page, which Windows and macOS look up without regard to case. */
+/**
+ * Reports a version that is listed twice. Versions become folder names, which Windows and macOS compare without regard
+ * to case.
+ */
 function checkHistory(root: JsonNode, reporter: Reporter): void {
   const versions = [
     ...textsOf(root, 'version'),
     ...itemsOf(root, 'history').flatMap((each) => textsOf(each, 'version')),
   ];
-  for (const [position, { value, locate }] of versions.entries()) {
-    if (
-      versions
-        .slice(0, position)
-        .some((each) => portableName(each.value).toLowerCase() === portableName(value).toLowerCase())
-    )
-      reporter.error({
-        code: 'invalid-value',
-        at: locate(),
-        message: `The version ${quoted(value)} stands twice.`,
-        hint: 'The history lists the earlier versions alone.',
-      });
+  const folders = new Set<string>();
+  for (const { value, locate } of versions) {
+    const folder = portableName(value).toLowerCase();
+    if (folders.has(folder)) {
+      const message = `The version ${quoted(value)} stands twice.`;
+      const hint = 'The history lists the earlier versions alone.';
+      reporter.error({ code: 'invalid-value', at: locate(), message, hint });
+    }
+    folders.add(folder);
   }
 }

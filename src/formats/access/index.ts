@@ -10,7 +10,7 @@ export interface AccessFormat {
   name: 'widener' | 'transformer' | 'injection';
   /** Inside a folder, only files with such a name are looked at. */
   candidates: RegExp;
-  /** A name that settles the format where the content does not. */
+  /** A file with such a name has this format, if its content matches no format. */
   conventionalName: RegExp;
   recognises(text: string, isNamed: boolean): boolean;
   read(source: SourceFile, reporter: Reporter): AccessChanges;
@@ -34,14 +34,14 @@ const FORMATS: readonly AccessFormat[] = [
   {
     name: 'injection',
     candidates: /\.json$/i,
-    // Not `interfaces.json` in a package's folder, which could be the docs of a class.
+    // In a package's folder, `interfaces.json` could be the docs of a class, so it counts only at the top.
     conventionalName: /(^|\/)(injected[-_]?interfaces|interface[-_]?injections?)\.json$|^interfaces\.json$/,
     recognises: looksLikeInjections,
     read: readInjections,
   },
 ];
 
-/** By content, then by name. */
+/** Detects the format from the file's content, or else from its name. */
 export function detectAccessFormat(file: InputFile): AccessFormat | undefined {
   const formats = FORMATS.filter(({ candidates }) => file.isNamed || candidates.test(file.path));
   if (formats.length === 0) return undefined;

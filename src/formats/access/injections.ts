@@ -18,7 +18,10 @@ const ENTRY = new RegExp(String.raw`^\s*\{\s*"${CLASS_NAME}"\s*:\s*(?:\[\s*)?"(?
 const FIRST_KEY = /^\s*\{\s*"[^"\s]+"\s*:\s*["[]/;
 const TYPE_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*([/.][\p{L}_$][\p{L}\p{N}_$]*)*(<.*>)?$/u;
 
-/** An object from classes to classes. One that starts as most do counts even with a fault further on. */
+/**
+ * An interface injection file is a JSON object from class names to interface names. If its first entry is typical, the
+ * file is recognised even when it has an error further on.
+ */
 export function looksLikeInjections(text: string, isNamed: boolean): boolean {
   const head = text.slice(0, 4096);
   if (/"\$schema"\s*:\s*"[^"]*interface-injection/.test(head)) return true;
@@ -32,13 +35,14 @@ function holdsOnlyClasses(text: string, isNamed: boolean): boolean {
   );
   const classes = entries.map(({ key }) => key.value);
   const interfaces = entries.flatMap(({ node }) => asList(node)).map((item) => asText(item)?.value ?? '');
-  // Other JSON maps words to words too, so it takes a class in a package to tell. A named file may have obfuscated classes without one.
+  // Other JSON files map words to words too, so at least one name must be a class in a package. In a file that the user
+  // named, that class may be obfuscated.
   const hasPackage = (name: string): boolean => /[/.](\p{Lu}|class_\d)/u.test(name) || (isNamed && name.includes('/'));
-  const isTelling =
+  const hasQualifiedClass =
     classes.some(hasPackage) ||
     (classes.some((name) => name.includes('/')) && interfaces.some(hasPackage)) ||
     (isNamed && !classes.includes('comment') && interfaces.some(hasPackage));
-  return isTelling && [...classes, ...interfaces].every((name) => TYPE_NAME.test(name));
+  return hasQualifiedClass && [...classes, ...interfaces].every((name) => TYPE_NAME.test(name));
 }
 
 export function readInjections(source: SourceFile, reporter: Reporter): AccessChanges {

@@ -6,7 +6,8 @@ import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME, isJavaName } from '../../java/names.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 
-// What transformers and wideners share. A reader here reports its fault, and then gives nothing.
+// Helpers for access transformers and access wideners. Each `read…` function reports an invalid word and returns
+// undefined.
 
 /** Each line that holds more than a comment, with its words. */
 export function* ruleLinesOf(source: SourceFile): Generator<{ line: LocatedText; words: LocatedText[] }> {

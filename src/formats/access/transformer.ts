@@ -53,7 +53,7 @@ function readAccess(word: LocatedText, reporter: Reporter): Pick<AccessRule, 'vi
 function readTarget(words: LocatedText[], reporter: Reporter): Target | undefined {
   const [first, second] = words;
   if (!first) return { kind: 'class' };
-  // Read as written, `put (JI)V` would silently name a field.
+  // A space before the descriptor is allowed, because `put (JI)V` would otherwise silently name a field.
   const member = second?.value.startsWith('(') && !first.value.includes('(') ? joinTexts([first, second], '') : first;
   if (member.value === '*') return { kind: 'field' };
   if (member.value === '*()') return { kind: 'method' };

@@ -20,7 +20,7 @@ export function readInjection(line: LocatedText, words: LocatedText[], reporter:
   const className = readClassName(classWord, reporter);
   const signature = `L${toInternalName(typeWord.value.replace(/<.*/, ''))}${/<.*/.exec(typeWord.value)?.[0] ?? ''};`;
   const parsed = parseFieldSignature(signature, {});
-  // Only the class can say what its variables are, so until then they stand as plain names.
+  // The class's type variables are not known yet, so each variable is kept as a plain name and resolved later.
   const type = parsed && mapType(parsed, (each) => (each.kind === 'variable' ? classType(each.name) : each));
   if (type?.kind === 'class' && type.name.split('.').every(isJavaName))
     return className ? [{ className, type, location: line.locate() }] : [];

@@ -5,7 +5,7 @@ import type { Location } from '../../model/location.js';
 import { ruleLinesOf } from './lines.js';
 import { readWidener } from './widener.js';
 
-/** An access widener or a class tweaker as it is written. Names are the JVM's. */
+/** An access widener or a class tweaker, entry by entry. Names are the JVM's, as in `com/example/Box$Lid`. */
 export interface AccessWidener {
   format: 'accessWidener' | 'classTweaker';
   version: number;
@@ -20,17 +20,17 @@ export interface WidenerEntry {
   directive: string;
   isTransitive?: boolean;
   className: string;
-  /** Of a field, a method or a new enum constant. */
+  /** The name of the field, the method or the new enum constant. */
   name?: string;
   descriptor?: string;
   /** The interface to inject, with its type arguments as in a signature. */
   interface?: string;
-  /** The `#` remarks above it and on its line. */
+  /** The `#` remarks above the entry and on its line. */
   remarks?: string[];
   location?: Location;
 }
 
-/** Nothing after an error. */
+/** Reads a widener so that it can be written again, with its remarks. Returns undefined if the file has an error. */
 export function readWidenerLines(source: SourceFile, reporter: Reporter): AccessWidener | undefined {
   const { namespace } = readWidener(source, reporter);
   const [header, ...lines] = ruleLinesOf(source);

@@ -31,10 +31,13 @@ export function looksLikeWidener(text: string): boolean {
   return /^(accessWidener|classTweaker)\s/.test(/^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '');
 }
 
-/** A class tweaker's own directives. Its version 1 is a widener's version 2 with the first of them. */
-const DIRECTIVES = ['inject-interface', 'extend-enum'];
+/**
+ * The directives that only class tweakers have. Version 1 of a class tweaker has `inject-interface` alone, and is
+ * otherwise version 2 of an access widener.
+ */
+const TWEAKER_DIRECTIVES = ['inject-interface', 'extend-enum'];
 
-/** An access widener, or a class tweaker, which succeeds it. */
+/** Reads an access widener, or a class tweaker, which is the format that replaces it. */
 export function readWidener(source: SourceFile, reporter: Reporter): AccessChanges {
   const [header, ...lines] = ruleLinesOf(source);
   const [keyword, version, namespace] = header?.words ?? [];
@@ -58,20 +61,21 @@ export function readWidener(source: SourceFile, reporter: Reporter): AccessChang
   for (const { line, words } of lines) {
     const [first = line] = words;
     const directive = first.value.replace(/^transitive-/, '');
-    const needs = (message: string, firstLine: string): void =>
+    const reportWrongHeader = (message: string, firstLine: string): void =>
       reporter.error({
         code: 'invalid-value',
         at: first.locate(),
         message,
         hint: `Write ${firstLine} in the first line.`,
       });
-    if (!DIRECTIVES.includes(directive)) {
-      if (directive !== first.value && !isTweaker && version.value === 'v1')
-        needs('Version 1 has no transitive rules.', 'v2');
+    if (!TWEAKER_DIRECTIVES.includes(directive)) {
+      const isTransitive = directive !== first.value;
+      if (isTransitive && !isTweaker && version.value === 'v1')
+        reportWrongHeader('Version 1 has no transitive rules.', 'v2');
       else changes.rules.push(...readRules(line, words, isTweaker, reporter));
-    } else if (!isTweaker) needs(`An access widener has no ${directive}.`, 'classTweaker v2');
+    } else if (!isTweaker) reportWrongHeader(`An access widener has no ${directive}.`, 'classTweaker v2');
     else if (directive === 'inject-interface') changes.injections.push(...readInjection(line, words, reporter));
-    else if (version.value === 'v1') needs('Version 1 cannot extend enums.', 'v2');
+    else if (version.value === 'v1') reportWrongHeader('Version 1 cannot extend enums.', 'v2');
     else changes.enumExtensions.push(...readEnumExtension(line, words, reporter));
   }
   return changes;
@@ -87,14 +91,16 @@ function readRules(line: LocatedText, words: LocatedText[], isTweaker: boolean, 
   const effects = EFFECTS.get(access);
   const kind = KINDS.find((each) => each === kindWord?.value);
   if (!effects) {
-    const known = [...EFFECTS.keys(), ...(isTweaker ? DIRECTIVES : [])];
+    const known = [...EFFECTS.keys(), ...(isTweaker ? TWEAKER_DIRECTIVES : [])];
     const message = `Expected ${listOf(known, 'or')}, found ${quoted(accessWord.value)}.`;
     return refuse(accessWord, 'invalid-value', message, didYouMean(access, known));
   }
 
   if (!kind || !classWord || words.length !== (kind === 'class' ? 3 : 5)) {
-    const forms = [`${access} class name`, `${access} ${kind ?? 'field|method'} class name descriptor`];
-    const form = kind ? forms[Number(kind !== 'class')] : forms.join(', or: ');
+    const classForm = `${access} class name`;
+    const memberForm = `${access} ${kind ?? 'field|method'} class name descriptor`;
+    let form = `${classForm}, or: ${memberForm}`;
+    if (kind) form = kind === 'class' ? classForm : memberForm;
     return refuse(line, 'malformed-line', `Expected this line to read: ${form}`);
   }
   if (!effects[kind]) return refuse(accessWord, 'invalid-value', `A ${kind} cannot be made ${access}.`);
@@ -106,5 +112,6 @@ function readRules(line: LocatedText, words: LocatedText[], isTweaker: boolean, 
   const descriptor = descriptorWord && readDescriptor(descriptorWord, kind, reporter);
   if (!className || !name || !descriptor) return [];
   const rule: AccessRule = { kind, className, name, descriptor, ...effects[kind], ...origin };
+  // A rule for a member widens the member's class too.
   return effects.class ? [rule, { kind: 'class', className, ...effects.class, isImplied: true, ...origin }] : [rule];
 }

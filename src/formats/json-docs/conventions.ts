@@ -1,7 +1,7 @@
 import { parseType } from '../../java/type-parser.js';
 import type { Item } from './syntax.js';
 
-/** What a value in a class file is. An array has the role of its items. */
+/** What a JSON value describes, which decides its key order and layout. An array has the role of its items. */
 export type Role = keyof typeof KEY_ORDER | 'fields' | 'methods' | 'generics' | 'typeText' | 'mods' | 'other';
 
 const KEY_ORDER = {
@@ -62,14 +62,17 @@ const PARTS: ReadonlyMap<string, Role> = new Map([
 
 export function roleOf({ key }: Item, parent: Role): Role {
   if (!key) return parent;
-  if (parent === 'fields' || parent === 'methods' || parent === 'generics') {
-    return ({ fields: 'field', methods: 'method', generics: 'generic' } as const)[parent];
-  }
+  if (parent === 'fields') return 'field';
+  if (parent === 'methods') return 'method';
+  if (parent === 'generics') return 'generic';
   if (parent === 'other' || (parent === 'annotation' && key.name === 'params')) return 'other';
   return (parent === 'file' ? SECTIONS : PARTS).get(key.name) ?? 'other';
 }
 
-/** A key that the conventions give no place stays behind the key that it follows, but ahead of `comment`. */
+/**
+ * Sorts an object's keys as `KEY_ORDER` lists them. An unlisted key stays after the key that it follows, but before
+ * `comment`.
+ */
 export function inConventionalOrder(items: readonly Item[], role: Role): Item[] {
   const order = Object.entries(KEY_ORDER).find(([name]) => name === role)?.[1];
   if (!order || !items[0]?.key) return [...items];
@@ -83,7 +86,10 @@ export function inConventionalOrder(items: readonly Item[], role: Role): Item[] 
   return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
 }
 
-/** A type has no spaces but those around `extends` and `super`. One that does not parse is left alone. */
+/**
+ * Removes the spaces from a type, except around `extends` and `super`. Other values, and types that do not parse, are
+ * left alone.
+ */
 export function conventionalToken(token: string, role: Role): string {
   const isType = (role === 'typeText' || role === 'typed') && /^"[^\\]* [^\\]*"$/.test(token);
   if (!isType || parseType(token.slice(1, -1)).problem) return token;

@@ -6,10 +6,13 @@ import { joinTexts } from '../../model/location.js';
 const PROSE_KEYS: ReadonlySet<string> = new Set(['comment', 'deprecated']);
 const LIST_KEYS: ReadonlySet<string> = new Set(['see', 'author']);
 
-/** JSON parsers keep the last of two equal keys without a word. This keeps both wherever both can be shown. */
-export function foldDuplicateKeys(root: JsonNode, reporter: Reporter): void {
-  const fold = (node: JsonNode, path: readonly string[], isMerged: boolean): void => {
-    if (node.type === 'array') for (const item of node.items) fold(item, path, false);
+/**
+ * Merges keys that an object has twice, and warns of them. JSON parsers silently keep the last value; this keeps both
+ * wherever both can be shown.
+ */
+export function mergeDuplicateKeys(root: JsonNode, reporter: Reporter): void {
+  const visit = (node: JsonNode, path: readonly string[], isMerged: boolean): void => {
+    if (node.type === 'array') for (const item of node.items) visit(item, path, false);
     if (node.type !== 'object') return;
     const holdsMethods = path.length === 1 && path[0] === 'methods';
     const firsts = new Map<string, JsonEntry>();
@@ -23,7 +26,8 @@ export function foldDuplicateKeys(root: JsonNode, reporter: Reporter): void {
       }
       const { node: combined, outcome, isLossless } = combine(key, first.node, entry.node, holdsMethods);
       first.node = combined;
-      // The insides of a field written twice repeat as a matter of course; two `methods` sections need not.
+      // A field that is written twice naturally repeats its inner keys, so those get no second warning. Keys that two
+      // `methods` sections share do get one.
       if (path.length > 0 || key === 'class') merged.add(key);
       if (isMerged && isLossless) continue;
       const message = `The key ${quoted(key)} already stands on line ${first.key.locate().line}. ${outcome}`;
@@ -31,9 +35,9 @@ export function foldDuplicateKeys(root: JsonNode, reporter: Reporter): void {
       reporter.warn({ code: 'duplicate-key', at: entry.key.locate(), message, hint });
     }
     node.entries = [...firsts.values()];
-    for (const { key, node: inner } of node.entries) fold(inner, [...path, key.value], merged.has(key.value));
+    for (const { key, node: inner } of node.entries) visit(inner, [...path, key.value], merged.has(key.value));
   };
-  fold(root, [], false);
+  visit(root, [], false);
 }
 
 interface Combined {

@@ -18,7 +18,10 @@ export function roleOfFile({ path }: InputFile): 'class' | 'package' | 'overview
   return PUBLISHABLE_FILE.test(path) ? 'attachment' : undefined;
 }
 
-/** A JSON file that is named like a class, or has one of its sections. One that does not parse counts, to be reported. */
+/**
+ * Whether a JSON file is named like a class, or has a section of a class's docs. A file that does not parse counts too,
+ * so that its syntax error is reported.
+ */
 export function couldDescribeClass(file: InputFile): boolean {
   if (/^\p{Lu}/u.test(basename(file.path))) return true;
   const root = parseJson(new SourceFile(file.name, peekText(file)), new Reporter());

@@ -3,7 +3,9 @@ import { type Item, parseSyntax, type Syntax } from './syntax.js';
 
 export const INDENT = '  ';
 
-/** Prints a whole file. A value that its writer put on one line stays there, unless it is one of the file's sections. */
+/**
+ * Prints a whole file. A value that the author wrote on one line stays on one line, unless it is a top-level section.
+ */
 export function printDocument(document: Syntax, text: string): string {
   const printValue = (syntax: Syntax, role: Role, depth: number): string => {
     const { token, items, closing } = syntax;
@@ -39,7 +41,7 @@ export function holdsComments({ items = [], closing }: Syntax): boolean {
   return items.some(({ above, beside, value }) => above.length + beside.length > 0 || holdsComments(value));
 }
 
-/** Valid JSON docs, with `\n` line ends, in the conventional key order and layout. */
+/** Puts valid JSON docs, with `\n` line ends, into the conventional key order and layout. */
 export function formatJsonDocs(text: string): string {
   return printDocument(parseSyntax(text), text);
 }

@@ -29,7 +29,8 @@ export function styleFindings(source: SourceFile, document: Syntax, formatted: s
     }
     const ordered = inConventionalOrder(items, role);
     const position = items.findIndex((item, index) => item !== ordered[index]);
-    const [early, late] = [items[position], ordered[position]];
+    const early = items[position];
+    const late = ordered[position];
     if (early?.key && late?.key) {
       const message = `${quoted(late.key.name)} belongs before ${quoted(early.key.name)}.`;
       add('style-key-order', late.offset, late.key.token.length, message);
@@ -37,7 +38,7 @@ export function styleFindings(source: SourceFile, document: Syntax, formatted: s
     for (const item of items) {
       const lineStart = text.lastIndexOf('\n', item.offset) + 1;
       const indent = item.offset - lineStart < 200 ? text.slice(lineStart, item.offset) : '-';
-      // One shifted line usually shifts those after it, so only the first is named.
+      // One wrongly indented line is usually followed by more, so only the first is reported.
       if (!isIndentReported && indent.trim() === '' && indent !== INDENT.repeat(depth)) {
         isIndentReported = true;
         const message = indent.includes('\t')

@@ -6,7 +6,7 @@ export interface Syntax {
   token: string;
   offset: number;
   end: number;
-  /** Missing for a scalar. */
+  /** The entries of an object or the items of an array. A scalar has none. */
   items?: Item[];
   /** Comments before the closing bracket. */
   closing: string[];
@@ -17,7 +17,9 @@ export interface Item {
   key?: { name: string; token: string };
   offset: number;
   value: Syntax;
+  /** The comments on the lines above the item. */
   above: string[];
+  /** The comments after the item, on the same line. */
   beside: string[];
   followsBlankLine: boolean;
 }
@@ -26,15 +28,16 @@ interface Token {
   text: string;
   offset: number;
   isComment: boolean;
-  /** The line breaks between the token before and this one. */
+  /** The number of line breaks between the previous token and this one. */
   breaks: number;
 }
 
-/** `text` must be known to parse. The result holds the root as its one item. */
+/** Parses text that is known to be valid. The result is a container whose only item is the root value. */
 export function parseSyntax(text: string): Syntax {
   const tokens = tokenise(text);
   let position = 0;
   const next = (): Token => tokens[position++] ?? { text: '', offset: text.length, isComment: false, breaks: 1 };
+  /** Skips comments, commas and colons, and returns the comments. */
   const comments = (isTaken: (token: Token) => boolean = () => true): string[] => {
     const taken: string[] = [];
     for (

@@ -3,11 +3,11 @@ import { quoted } from '../../diagnostics/wording.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import type { Schema, Violation } from '../../io/json/schema.js';
 import { MODIFIERS, VISIBILITIES } from '../../java/modifiers.js';
-import { foldDuplicateKeys } from './duplicate-keys.js';
+import { mergeDuplicateKeys } from './duplicate-keys.js';
 
 /** Reports what breaks the schema. An unknown key is only a warning, because the rest can still be shown. */
 export function validateDocument(root: JsonNode, schema: Schema, reporter: Reporter): void {
-  foldDuplicateKeys(root, reporter);
+  mergeDuplicateKeys(root, reporter);
   for (const violation of schema.check(root)) {
     if (violation.unknownKey === undefined) reporter.error(violation);
     else reporter.warn({ ...violation, message: `${violation.message} It is ignored.`, hint: hintFor(violation) });

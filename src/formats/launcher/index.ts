@@ -1,4 +1,5 @@
-// The two JSON files by which the game's launcher finds its downloads.
+// Reads the two JSON files through which Minecraft's launcher finds its downloads: the manifest, which lists all
+// versions, and the file of one version.
 
 export interface Artifact {
   url: string;
@@ -9,34 +10,35 @@ export interface Artifact {
 export interface Manifest {
   /** The id of the newest release. */
   latest?: string;
-  /** By id, the newest first. */
+  /** The file of each version, by its id, with the newest first. */
   versions: Map<string, Artifact>;
 }
 
 export interface GameVersion {
-  /** By `client`, `server`, `client_mappings` and `server_mappings`. */
+  /** The keys are `client`, `server`, `client_mappings` and `server_mappings`. */
   downloads: Map<string, Artifact>;
-  /** Those with classes. */
+  /** The libraries that hold classes. Native libraries are left out. */
   libraries: Artifact[];
 }
 
-/** Libraries are chosen for one system on every machine, so that all build the same site. */
+/** Every machine takes the libraries for Linux, so that all machines build the same site. */
 const SYSTEM = 'linux';
 const NATIVE_CLASSIFIER = /^(?:[^:]+:){3}.*(?:natives|linux|osx|macos|windows)/;
 
-/** Nothing if the text is no manifest. */
+/** Returns undefined if the text is not a manifest. */
 export function readManifest(text: string): Manifest | undefined {
   const { latest, versions } = objectIn(text);
   if (!Array.isArray(versions)) return undefined;
   const rows = versions.flatMap((row: unknown): [string, Artifact][] => {
-    const [{ id }, artifact] = [asObject(row), artifactOf(row)];
+    const { id } = asObject(row);
+    const artifact = artifactOf(row);
     return typeof id === 'string' && artifact ? [[id, artifact]] : [];
   });
   const { release } = asObject(latest);
   return { latest: typeof release === 'string' ? release : undefined, versions: new Map(rows) };
 }
 
-/** Nothing if the text describes no version. */
+/** Returns undefined if the text does not describe a version. */
 export function readGameVersion(text: string): GameVersion | undefined {
   const { downloads, libraries } = objectIn(text);
   if (downloads === undefined) return undefined;
@@ -53,7 +55,7 @@ export function readGameVersion(text: string): GameVersion | undefined {
   };
 }
 
-/** The last rule that applies decides. */
+/** Whether a library's rules allow it on `SYSTEM`. The last rule that applies decides. */
 function isAllowed(rules: unknown): boolean {
   if (!Array.isArray(rules)) return true;
   return rules.map(asObject).findLast(({ os }) => (asObject(os).name ?? SYSTEM) === SYSTEM)?.action === 'allow';

@@ -1,4 +1,5 @@
 import { listOf, quoted } from '../../diagnostics/wording.js';
+import { classesInDescriptor } from '../../java/descriptors.js';
 import type { Losses, LossKind } from './losses.js';
 import {
   type ConstantsMapping,
@@ -15,7 +16,7 @@ import { pickColumns, readableColumn } from './namespaces.js';
 export interface Capacity {
   namespaces: 'one' | 'oneOrTwo' | 'two' | 'any';
   fieldDescriptors: 'required' | 'optional' | 'none';
-  /** A name may be left out. Other formats get every name written out. */
+  /** The format can leave a name out. Other formats get every missing name filled in. */
   gaps?: boolean;
   packages?: 'names' | 'comments';
   comments?: boolean;
@@ -24,9 +25,9 @@ export interface Capacity {
   constants?: boolean;
   staticMarks?: boolean;
   accessMarks?: boolean;
-  /** Matches the keys that it can hold. */
+  /** Matches the keys of the file properties that the format can hold. */
   properties?: RegExp;
-  /** Matches a name that would be read back as something else. */
+  /** Matches a name that the format cannot hold, because it would be read back as something else. */
   unwritable?: { test(name: string): boolean };
 }
 
@@ -42,7 +43,7 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
     keep(isHeld, item ? [item] : [], kind)[0];
 
   const element = <T extends Mapped & { descriptor?: string; constants?: ConstantsMapping }>(each: T): T[] => {
-    const mentioned = each.descriptor?.match(/(?<=L)[^;]+/g) ?? [];
+    const mentioned = classesInDescriptor(each.descriptor ?? '');
     if ([...each.names, ...mentioned].some((name) => name && capacity.unwritable?.test(name)))
       return keep<T>(false, [each], 'unwritableName');
     const comment = keepOne(capacity.comments, each.comment, 'comment');
@@ -55,7 +56,7 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
       : keep(capacity.fieldDescriptors !== 'required', [each], 'untypedField');
   const method = (each: MethodMapping): MethodMapping => ({
     ...each,
-    // A parameter in slot 0 says the same.
+    // A parameter in slot 0 already shows that the method is static, so the mark is not lost.
     isStatic: keepOne(
       capacity.staticMarks || (capacity.parameters && each.parameters.some(({ slot }) => slot === 0)),
       each.isStatic,
@@ -64,7 +65,7 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
     parameters: keep(capacity.parameters, each.parameters, 'parameter').flatMap(element),
     locals: keep(capacity.locals, each.locals ?? [], 'local').flatMap(element),
   });
-  const aPackage = (each: Mapped): Mapped[] => {
+  const fitPackage = (each: Mapped): Mapped[] => {
     const comment = keepOne(capacity.packages === 'comments', each.comment, 'packageComment');
     if (comment) return element(each);
     const renames = each.names.some((name) => name !== undefined && name !== each.names[0]);
@@ -77,7 +78,7 @@ export function fit(given: Mappings, capacity: Capacity, losses: Losses): Mappin
     properties: (mappings.properties ?? []).flatMap((each) =>
       keep(capacity.properties?.test(each.key), [each], 'property'),
     ),
-    packages: mappings.packages.flatMap(aPackage),
+    packages: mappings.packages.flatMap(fitPackage),
     classes: mappings.classes.flatMap(element).map((owner) => ({
       ...owner,
       fields: owner.fields.flatMap(field).flatMap(element),
@@ -95,9 +96,9 @@ function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): 
 
   const columns = capacity.namespaces === 'one' ? [readableColumn(mappings)] : [0, 1];
   const elements = [...elementsOf(withAllNames(mappings))];
-  const isNews = (column: number): boolean =>
+  const addsNames = (column: number): boolean =>
     elements.some(({ names }) => names[column] && columns.every((kept) => names[kept] !== names[column]));
-  const dropped = namespaces.filter((_, column) => !columns.includes(column) && isNews(column));
+  const dropped = namespaces.filter((_, column) => !columns.includes(column) && addsNames(column));
   if (dropped.length > 0) {
     const labels = columns.map((column) => quoted(namespaces[column] ?? ''));
     const kept = listOf(labels, 'and');
@@ -109,7 +110,10 @@ function fitNamespaces(mappings: Mappings, capacity: Capacity, losses: Losses): 
   return pickColumns(mappings, columns);
 }
 
-/** For a format that renames from one namespace to another. Parameter names are what the second one adds. */
+/**
+ * Turns one namespace into two, for a format that needs a source and a target. Both get the same names, except that
+ * only the target names the parameters and locals.
+ */
 function doubled(mappings: Mappings, namespace: string): Mappings {
   const [source, target] = SOURCE_AND_TARGET;
   const twice = pickColumns(mappings, [0, 0]);

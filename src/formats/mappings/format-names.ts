@@ -1,4 +1,7 @@
-/** As `--to` and `--from` take them. Apart from the table of formats, so that the command line starts without it. */
+/**
+ * The names that `--to` and `--from` take. They are kept apart from table.ts, so that the command line can start
+ * without loading every format.
+ */
 export const FORMAT_NAMES = [
   'parchment',
   'parchment-dir',

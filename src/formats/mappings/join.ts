@@ -1,7 +1,6 @@
 import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { Losses } from './losses.js';
-import type { Conflict } from './merger.js';
-import { Merger } from './merger.js';
+import { type Conflict, Merger } from './merger.js';
 import { type Mapped, type Mappings, NAMED } from './model.js';
 import { classRenamer, mapMembers, withClassNames, withNames } from './names.js';
 import { columnOf, NamespaceError, pickColumns, reorderNamespaces } from './namespaces.js';
@@ -9,9 +8,9 @@ import { columnOf, NamespaceError, pickColumns, reorderNamespaces } from './name
 const CONFLICTS = { name: 'conflictingName', comment: 'conflictingComment', constants: 'constants' } as const;
 
 /**
- * Everything of both, matched by its name in the namespace `on`, by default the first that they share. The result has
- * the namespaces of `left`, then the new ones of `right`. What only one side has keeps its shared name in the other's.
- * Where both give a name or a comment, `right` wins.
+ * Joins two sets of mappings, matching elements by their names in the namespace `on`, by default the first that both
+ * have. The result has the namespaces of `left`, then the new ones of `right`. An element that only one side has keeps
+ * its shared name in the other side's namespaces. Where both give a name or a comment, `right` wins.
  */
 export function joinMappings(left: Mappings, right: Mappings, on?: string, losses: Losses = new Losses()): Mappings {
   const count = ({ kind }: Conflict): void => losses.add(CONFLICTS[kind]);
@@ -21,7 +20,7 @@ export function joinMappings(left: Mappings, right: Mappings, on?: string, losse
 export interface JoinOptions {
   /** The namespace to match in. By default, the first that each side shares with those before it. */
   on?: string;
-  /** Throw where a class or a member is on one side alone. */
+  /** Throw if a class or a member is missing from one of the sides. */
   strict?: boolean;
 }
 
@@ -53,14 +52,18 @@ function requireAll(joined: Mappings, side: Mappings, shared: string): void {
 function sharedNamespace(left: Mappings, right: Mappings): string {
   const shared = left.namespaces.find((namespace) => right.namespaces.includes(namespace));
   if (shared !== undefined) return shared;
-  const [ours, theirs] = [left, right].map(({ namespaces }) => listOf(namespaces.map(quoted), 'and'));
+  const ours = listOf(left.namespaces.map(quoted), 'and');
+  const theirs = listOf(right.namespaces.map(quoted), 'and');
   throw new NamespaceError(
     `These mappings share no namespace: one side has ${ours}, the other ${theirs}.`,
     'Rename one to match, with --rename OLD=NEW.',
   );
 }
 
-/** Adds what `base` lacks, matched in its first namespace. Where both give a name or a comment, `base` wins. */
+/**
+ * Adds to `base` what only `extra` has, matching by the first namespace of `base`. Where both give a name or a comment,
+ * `base` wins.
+ */
 export function fillFrom(base: Mappings, extra: Mappings): Mappings {
   return mergeOn(base.namespaces[0] ?? NAMED, base, extra, new Merger('earlier', () => undefined));
 }
@@ -73,7 +76,8 @@ function mergeOn(shared: string, left: Mappings, right: Mappings, merger: Merger
     const columns = namespaces.map((namespace) => own.namespaces.indexOf(namespace));
     return withNames(own, (names) => columns.map((column) => names[column]));
   };
-  const [first, second] = [aligned(left), aligned(right)];
+  const first = aligned(left);
+  const second = aligned(right);
   const merged = merger.mappings({
     namespaces,
     packages: [...first.packages, ...second.packages],
@@ -85,12 +89,14 @@ function mergeOn(shared: string, left: Mappings, right: Mappings, merger: Merger
   return reorderNamespaces(withSharedNames(merged), order);
 }
 
+/** Fills each missing name from the first namespace, which is the one that both sides share. */
 function withSharedNames(mappings: Mappings): Mappings {
   const filled = <T extends Mapped>(element: T): T => ({
     ...element,
     names: mappings.namespaces.map((_, column) => element.names[column] ?? element.names[0]),
   });
-  // Each column is taken beside the shared one alone, so that a gap is never filled from the other side's names.
+  // Each renamer sees only the shared namespace and its own, so that a missing name is never filled from the other
+  // side's names.
   const renamers = mappings.namespaces.map((_, column) => {
     const classes = mappings.classes.map((each) => ({ ...each, names: [each.names[0], each.names[column]] }));
     return classRenamer({ ...mappings, classes }, 1);

@@ -1,7 +1,9 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
 
-/** What a conversion can drop: the singular, the plural, and what could be done about it. */
+/**
+ * The kinds of data that a conversion can drop. Each has its singular, its plural and perhaps a hint for the warning.
+ */
 const KINDS = {
   comment: ['comment', 'comments'],
   parameter: ['parameter', 'parameters'],
@@ -42,7 +44,7 @@ const KINDS = {
 export type LossKind = keyof typeof KINDS;
 
 export interface Loss {
-  /** Such as "3 comments". */
+  /** What was dropped, such as "3 comments". */
   what: string;
   hint?: string;
 }
@@ -69,7 +71,7 @@ export class Losses {
   }
 }
 
-/** One warning for each kind of loss. */
+/** Reports one warning for each kind of loss. `say` turns words such as "3 comments" into the message. */
 export function reportLosses(losses: Losses, say: (what: string) => string, reporter: Reporter, file?: string): void {
   const at = file === undefined ? undefined : { file };
   for (const { what, hint } of losses.list()) reporter.warn({ code: 'dropped', at, message: say(what), hint });

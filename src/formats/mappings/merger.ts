@@ -13,18 +13,21 @@ import type {
 } from './model.js';
 import { withTrueSlots } from './syntax/tsrg-positions.js';
 
-/** Two entries for one element say different things. */
+/** Two entries for the same element that disagree. */
 export interface Conflict {
   kind: 'name' | 'comment' | 'constants';
   earlier: Mapped;
   later: Mapped;
-  /** For names: the earlier and the later. */
+  /** In a conflict of names, the earlier name and the later one. */
   names?: [string, string];
 }
 
-/** Folds the entries for one element into one. Where they differ, the first counts, and the other is a warning. */
+/**
+ * Merges the entries that one input has for the same element. Where they disagree, the first wins and the other gets a
+ * warning.
+ */
 export function withoutRepeats(mappings: Mappings, reporter: Reporter, memo = Memo.NONE): Mappings {
-  const mergerFor = (told: Reporter): Merger => new Merger('earlier', (conflict) => reportRepeat(conflict, told));
+  const mergerFor = (target: Reporter): Merger => new Merger('earlier', (conflict) => reportRepeat(conflict, target));
   return mergerFor(reporter).mappings(mappings, (owner) =>
     memo.get(`class ${firstName(owner)}`, owner, reporter, (own) => mergerFor(own.reporter).members(owner)),
   );
@@ -34,15 +37,12 @@ export function reportRepeat({ kind, earlier, later, names }: Conflict, reporter
   const { file, line } = earlier.location ?? {};
   const place =
     line === undefined ? 'An earlier entry' : file === later.location?.file ? `Line ${line}` : `${file}:${line}`;
-  const outcome = names
-    ? `the name ${quoted(names[0])}, so ${quoted(names[1])} is`
-    : kind === 'comment'
-      ? 'another comment, so the one here is'
-      : 'other constants, so those here are';
+  let outcome = kind === 'comment' ? 'another comment, so the one here is' : 'other constants, so those here are';
+  if (names) outcome = `the name ${quoted(names[0])}, so ${quoted(names[1])} is`;
   reporter.warn({ code: 'dropped', at: later.location, message: `${place} already gives this ${outcome} dropped.` });
 }
 
-/** Folds the entries that have the same name in the first namespace. */
+/** Merges the entries that have the same name in the first namespace. */
 export class Merger {
   constructor(
     private readonly winner: 'earlier' | 'later',
@@ -50,13 +50,13 @@ export class Merger {
   ) {}
 
   mappings(mappings: Mappings, members = (owner: ClassMapping): ClassMapping => this.members(owner)): Mappings {
-    const classes = this.fold(mappings.classes, firstName, (a, b) => ({
+    const classes = this.mergeByKey(mappings.classes, firstName, (a, b) => ({
       fields: [...a.fields, ...b.fields],
       methods: [...a.methods, ...b.methods],
     }));
     return {
       ...mappings,
-      packages: this.fold(mappings.packages, firstName, () => ({})),
+      packages: this.mergeByKey(mappings.packages, firstName, () => ({})),
       classes: classes.map(members),
     };
   }
@@ -66,10 +66,11 @@ export class Merger {
   }
 
   private fields({ fields }: ClassMapping): FieldMapping[] {
-    // An obfuscator may give one name to fields of several types. A field without a type goes with the first of them.
+    // An obfuscator may give one name to fields of several types. An entry without a descriptor is merged with the
+    // first of those fields.
     const typed = fields.filter(({ descriptor }) => descriptor).reverse();
     const types = new Map(typed.map((field) => [firstName(field), field.descriptor]));
-    return this.fold(
+    return this.mergeByKey(
       fields,
       (field) => `${firstName(field)};${field.descriptor ?? types.get(firstName(field))}`,
       (a, b) => ({ descriptor: a.descriptor ?? b.descriptor, constants: this.constants(a, b) }),
@@ -77,18 +78,21 @@ export class Merger {
   }
 
   private methods({ methods }: ClassMapping): MethodMapping[] {
-    const folded = this.fold(methods, (method) => `${firstName(method)};${method.descriptor}`, joinMethods);
+    const merged = this.mergeByKey(methods, (method) => `${firstName(method)};${method.descriptor}`, joinMethods);
     const slotOf = ({ slot }: ParameterMapping): string => String(slot);
     const placeOf = ({ slot, start, row }: LocalMapping): string => `${slot} ${start} ${row}`;
-    return folded.map((method) => {
-      const parameters = this.fold(method.parameters, slotOf, (a, b) => ({ constants: this.constants(a, b) }));
-      const locals = method.locals && this.fold(method.locals, placeOf, () => ({}));
+    return merged.map((method) => {
+      const parameters = this.mergeByKey(method.parameters, slotOf, (a, b) => ({ constants: this.constants(a, b) }));
+      const locals = method.locals && this.mergeByKey(method.locals, placeOf, () => ({}));
       return parameters === method.parameters && locals === method.locals ? method : { ...method, parameters, locals };
     });
   }
 
-  /** The very same list, if nothing in it repeats. */
-  private fold<T extends Mapped>(
+  /**
+   * Merges the elements that share a key; `rest` merges what only this kind of element has. If no key repeats, the same
+   * array is returned.
+   */
+  private mergeByKey<T extends Mapped>(
     elements: T[],
     keyOf: (element: T) => string,
     rest: (earlier: T, later: T) => Partial<T>,
@@ -105,7 +109,8 @@ export class Merger {
 
   private element(earlier: Mapped, later: Mapped): Mapped {
     const names = Array.from({ length: Math.max(earlier.names.length, later.names.length) }, (_, column) => {
-      // A name that only repeats the first renames nothing, and gives way to one that does.
+      // A name that equals the element's first name renames nothing, so a real new name wins over it without a
+      // conflict.
       const [a, b] = [earlier, later].map(({ names }) =>
         column > 0 && names[column] === names[0] ? undefined : names[column],
       );
@@ -122,11 +127,8 @@ export class Merger {
   }
 
   private constants<T extends FieldMapping | ParameterMapping>(earlier: T, later: T): ConstantsMapping | undefined {
-    const [a, b] = [earlier, later].map(
-      ({ constants }) =>
-        constants &&
-        `${constants.areFlags} ${constants.values.map(({ value, reference }) => `${value} ${reference.value}`)}`,
-    );
+    const a = constantsText(earlier.constants);
+    const b = constantsText(later.constants);
     if (a && b && a !== b) this.onConflict({ kind: 'constants', earlier, later });
     return this.pick(earlier.constants, later.constants);
   }
@@ -134,6 +136,12 @@ export class Merger {
   private pick<T>(earlier: T | undefined, later: T | undefined): T | undefined {
     return this.winner === 'later' ? (later ?? earlier) : (earlier ?? later);
   }
+}
+
+/** A text by which two lists of constants can be compared. */
+function constantsText(constants: ConstantsMapping | undefined): string | undefined {
+  if (!constants) return undefined;
+  return `${constants.areFlags} ${constants.values.map(({ value, reference }) => `${value} ${reference.value}`)}`;
 }
 
 function joinMethods(...both: [MethodMapping, MethodMapping]): Partial<MethodMapping> {

@@ -2,7 +2,10 @@ import type { LocatedText, Location } from '../../model/location.js';
 
 /** What every mapping format is read into. Names are the JVM's: `com/example/Box$Lid`. */
 export interface Mappings {
-  /** Every element has one name for each. Parchment has a single one. */
+  /**
+   * Each element has one name for each namespace. The code calls a namespace's position in this list its column.
+   * Parchment has a single namespace.
+   */
   namespaces: string[];
   packages: Mapped[];
   classes: ClassMapping[];
@@ -10,12 +13,13 @@ export interface Mappings {
   version?: string;
   /** The properties of a Tiny file that docgen only passes on. */
   properties?: { key: string; value?: string }[];
-  /** What the file held that this model cannot, in words such as "3 remarks". */
+  /** What the file held and this model has no place for, in words such as "3 remarks". */
   skipped?: string[];
 }
 
+/** What packages, classes, members and variables have in common. */
 export interface Mapped {
-  /** In the order of the namespaces. A name may be missing, though never the first of a class or member. */
+  /** One name for each namespace, in their order. A name may be missing, except the first name of a class or member. */
   names: (string | undefined)[];
   /** Javadoc, with `\n` between its lines. */
   comment?: LocatedText;
@@ -30,21 +34,24 @@ export interface ClassMapping extends Mapped {
 }
 
 export interface FieldMapping extends Mapped {
-  /** In the first namespace. Some formats have none. */
+  /** The field's type, with the class names of the first namespace. Some formats have no field descriptors. */
   descriptor?: string;
   constants?: ConstantsMapping;
 }
 
 export interface MethodMapping extends Mapped {
-  /** In the first namespace. */
+  /** The method's types, with the class names of the first namespace. */
   descriptor: string;
   parameters: ParameterMapping[];
   locals?: LocalMapping[];
-  /** Only TSRG v2 says so. */
+  /** Only TSRG v2 states whether a method is static. */
   isStatic?: boolean;
-  /** The file numbers the parameters by position, so their slots are only as right as `isStatic` is. */
+  /**
+   * The file numbers the parameters by position. Their slots were worked out from `isStatic`, and are wrong if that is
+   * wrong.
+   */
   isByPosition?: boolean;
-  /** On the pages it would have an id or an obfuscated name, for want of its own. */
+  /** The mappings give the method no readable name, so a page would show an id or an obfuscated name. */
   isUnnamed?: boolean;
 }
 

@@ -1,14 +1,16 @@
 import { fromInternalName } from '../../java/descriptors.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
 
-/** What a member or package is called in a namespace. Without a name there, it keeps that of the namespace before. */
+/**
+ * The name of a member or package in a namespace. If it has no name there, it keeps its name from the namespace before.
+ */
 export function nameIn({ names }: Mapped, column: number): string {
   return names[column] ?? names.slice(0, column).findLast((name) => name !== undefined) ?? '';
 }
 
 /**
- * From a class's name in the first namespace to its name in another. A nested class without a name there follows the
- * class around it, and a class that the mappings lack keeps its name.
+ * Returns a function from a class's name in the first namespace to its name in `column`. A nested class that has no
+ * name there is renamed along with its outer class. A class that the mappings lack keeps its name.
  */
 export function classRenamer({ classes }: Mappings, column: number): (name: string) => string {
   const byName = new Map<string | undefined, ClassMapping>();
@@ -31,11 +33,12 @@ export function classRenamer({ classes }: Mappings, column: number): (name: stri
 export function withAllNames(mappings: Mappings): Mappings {
   const { namespaces } = mappings;
   const renamers = namespaces.map((_, column) => classRenamer(mappings, column));
-  const isWhole = ({ names }: Mapped): boolean =>
+  const hasAllNames = ({ names }: Mapped): boolean =>
     names.length === namespaces.length && namespaces.every((_, column) => names[column] !== undefined);
   const named = <T extends Mapped>(element: T): T =>
-    isWhole(element) ? element : { ...element, names: namespaces.map((_, column) => nameIn(element, column)) };
-  // Two classes may share their first name, which is for a later step to refuse.
+    hasAllNames(element) ? element : { ...element, names: namespaces.map((_, column) => nameIn(element, column)) };
+  // A class's own name is used before the renamer's, because two classes may share their first name. A later step
+  // reports that.
   const classes = mappings.classes.map((owner) => ({
     ...owner,
     names: renamers.map((rename, column) => owner.names[column] ?? rename(nameIn(owner, 0))),
@@ -43,7 +46,7 @@ export function withAllNames(mappings: Mappings): Mappings {
   return mapMembers({ ...mappings, classes, packages: mappings.packages.map(named) }, named, named);
 }
 
-/** A copy with what the two functions make of each field and method. */
+/** Copies the mappings, passing each field and each method through the given function. */
 export function mapMembers(
   mappings: Mappings,
   field: (field: FieldMapping, owner: ClassMapping) => FieldMapping,
@@ -62,7 +65,7 @@ export function mapVariables(method: MethodMapping, change: <T extends Mapped>(v
   return { ...method, parameters: method.parameters.map(change), locals: method.locals?.map(change) };
 }
 
-/** `renamers` has one function for each namespace. */
+/** Gives each class the names that `renamers`, one for each namespace, return for its first name. */
 export function withClassNames(mappings: Mappings, renamers: readonly ((name: string) => string)[]): Mappings {
   const namesOf = (owner: ClassMapping): string[] => renamers.map((rename) => rename(nameIn(owner, 0)));
   return { ...mappings, classes: mappings.classes.map((owner) => ({ ...owner, names: namesOf(owner) })) };
@@ -76,14 +79,14 @@ export function* elementsOf({ packages, classes }: Mappings): Generator<Mapped> 
   }
 }
 
-/** A copy in which each element has the names that `rewrite` makes of its own. */
+/** Copies the mappings, passing the names of every element through `rewrite`. */
 export function withNames(mappings: Mappings, rewrite: (names: Mapped['names']) => Mapped['names']): Mappings {
   const named = <T extends Mapped>(element: T): T => ({ ...element, names: rewrite(element.names) });
   const whole = { ...mappings, packages: mappings.packages.map(named), classes: mappings.classes.map(named) };
   return mapMembers(whole, named, (method) => mapVariables(named(method), named));
 }
 
-/** What the model calls a class or package of the first namespace. */
+/** The first name of a class or package, with dots as the API model has it: `com.example.Box$Lid`. */
 export function modelNameOf({ names }: Mapped): string {
   return fromInternalName(names[0] ?? '');
 }

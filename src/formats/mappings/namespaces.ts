@@ -6,7 +6,7 @@ import { classRenamer, withAllNames, withNames } from './names.js';
 
 // No operation changes the mappings that it is given.
 
-/** An operation names a namespace that is not there, or would leave none. */
+/** Thrown when an operation names a namespace that does not exist, or would leave no namespace. */
 export class NamespaceError extends Error {
   override readonly name = 'NamespaceError';
 
@@ -38,7 +38,10 @@ export function renameNamespaces(mappings: Mappings, names: readonly string[]): 
   return { ...mappings, namespaces: [...names] };
 }
 
-/** Picks namespaces in a new order; one may be repeated or left out. Descriptors follow the new first one. */
+/**
+ * Picks namespaces in a new order; one may be repeated or left out. Descriptors are rewritten for the new first
+ * namespace.
+ */
 export function reorderNamespaces(mappings: Mappings, order: readonly string[]): Mappings {
   const columns = order.map((namespace) => columnOf(mappings, namespace));
   return pickColumns(mappings, columns);
@@ -61,15 +64,16 @@ export function filterNamespaces(
   return pickColumns(mappings, ordered);
 }
 
-/** Of namespaces with one name, keeps the first. */
+/** Where several namespaces have the same name, keeps only the first. */
 export function deduplicateNamespaces(mappings: Mappings): Mappings {
   return filterNamespaces(mappings, mappings.namespaces);
 }
 
+/** Does what `reorderNamespaces` does, with positions in place of names. */
 export function pickColumns(mappings: Mappings, columns: readonly number[]): Mappings {
   const [first] = columns;
   if (first === undefined) throw new NamespaceError('At least one namespace has to stay.');
-  // A missing name stands for the one before it, so it has to be written out before the columns move.
+  // A missing name means "as in the namespace before", so missing names must be filled in before the columns move.
   const source = columns.every((column, index) => column === index) ? mappings : withAllNames(mappings);
   const picked = withNames(source, (names) => columns.map((column) => names[column]));
   picked.namespaces = columns.map((column) => mappings.namespaces[column] ?? '');
@@ -82,12 +86,15 @@ export function pickColumns(mappings: Mappings, columns: readonly number[]): Map
   return picked;
 }
 
-/** The columns that hold names. TSRG v2 may end in a column of numbers. */
+/** The columns that hold names. TSRG v2 may end in an `id` column, which holds numbers. */
 export function nameColumns({ namespaces }: Pick<Mappings, 'namespaces'>): number[] {
   return [...namespaces.keys()].filter((column) => column === 0 || namespaces[column] !== 'id');
 }
 
-/** The column that people read: `named`, else `right`, where NeoForge's merged TSRG has such names, else the last. */
+/**
+ * The column with the readable names: `named`, else `right` (as in NeoForge's merged TSRG), else the last that holds
+ * names.
+ */
 export function readableColumn(mappings: Pick<Mappings, 'namespaces'>): number {
   const label = [NAMED, 'right'].find((each) => mappings.namespaces.includes(each));
   return label === undefined ? (nameColumns(mappings).at(-1) ?? 0) : mappings.namespaces.indexOf(label);

@@ -3,9 +3,10 @@ import type { ClassMapping, FieldMapping, Mappings } from './model.js';
 import { classRenamer, mapMembers, nameIn } from './names.js';
 import { pickColumns } from './namespaces.js';
 
-// Spigot keeps classes and members in two files. That of the members calls the classes by their new names.
+// Spigot keeps its mappings in two files, one for classes and one for members. The members' file refers to classes by
+// their new names.
 
-/** The file among `others` that names the classes of this one, if this names only members. */
+/** If `members` renames only members, finds the mappings among `others` that rename its classes. */
 export function classFileOf(members: Mappings, others: readonly Mappings[]): Mappings | undefined {
   if (members.namespaces.length !== 2 || members.classes.some(isRenamed) || !hasMembers(members)) return undefined;
   const owners = new Set(members.classes.map(({ names }) => names[0]));
@@ -17,7 +18,9 @@ export function classFileOf(members: Mappings, others: readonly Mappings[]): Map
   });
 }
 
-/** The members with their classes and descriptors in the first namespace of the class file, as any one file has them. */
+/**
+ * Rewrites the owners and descriptors of `members` to the old class names, which is how ordinary mappings have them.
+ */
 export function inNamesOf(classes: Mappings, members: Mappings): Mappings {
   const original = classRenamer(pickColumns(classes, [1, 0]), 1);
   const typed = <T extends FieldMapping>(member: T): T => ({

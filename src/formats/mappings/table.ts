@@ -8,8 +8,7 @@ import type { Losses } from './losses.js';
 import type { Mappings } from './model.js';
 import { looksLikeCompacted, readCompacted, UNWRITABLE_IN_COMPACTED, writeCompacted } from './syntax/compacted.js';
 import { looksLikeCsrg, readCsrg, writeCsrg } from './syntax/csrg.js';
-import type { Dialect } from './syntax/enigma.js';
-import { EnigmaFile, joinEnigma, looksLikeEnigma } from './syntax/enigma.js';
+import { type Dialect, EnigmaFile, joinEnigma, looksLikeEnigma } from './syntax/enigma.js';
 import { writeEnigma, writeEnigmaFolder } from './syntax/enigma-writer.js';
 import { writeParchmentFolder } from './syntax/parchment-dir.js';
 import { looksLikeExport, readExport, writeExport } from './syntax/parchment-export.js';
@@ -31,34 +30,42 @@ export interface Content {
 
 export interface MappingFormat {
   name: FormatName;
-  /** What a page calls data of this format. */
+  /** The format's name on the pages of the site. */
   label: string;
-  /** Endings that settle the format where the content does not. */
+  /** File endings that decide the format when the content matches no format. */
   extensions: string[];
-  /** Endings that other files have too. Inside a folder, only files with one of either kind are looked at. */
+  /**
+   * Endings that other kinds of file have too. Inside a folder, only files with one of these or of `extensions` are
+   * looked at.
+   */
   sharedExtensions?: string[];
   recognises(content: Content): boolean;
   read(file: InputFile, bytes: Uint8Array, reporter: Reporter): Mappings | undefined;
   holds: Capacity;
-  // The writers take mappings that were fitted to `holds`. A format has one of them, or both.
+  // A format has one of these writers or both. They take mappings that `fit` has reduced to what the format `holds`.
   write?(mappings: Mappings, losses: Losses): string | Uint8Array;
   writeFolder?(mappings: Mappings, losses: Losses): Map<string, string>;
 }
 
 export const PARCHMENT = 'Parchment';
 
-/** What a format with words between spaces would take for a separator, a comment or a descriptor. */
-const NO_WORD = /[\s#:(),]|^-$/;
+/** Matches a name that a space-separated format would misread as a separator, a comment or a descriptor. */
+const UNWRITABLE_WORD = /[\s#:(),]|^-$/;
 const PARCHMENT_HOLDS: Capacity = {
   namespaces: 'one',
   fieldDescriptors: 'required',
   packages: 'comments',
   comments: true,
   parameters: true,
-  unwritable: NO_WORD,
+  unwritable: UNWRITABLE_WORD,
 };
 export const PARCHMENT_EXPORT_HOLDS: Capacity = { ...PARCHMENT_HOLDS, constants: true, unwritable: undefined };
-const SRG_HOLDS: Capacity = { namespaces: 'two', fieldDescriptors: 'none', packages: 'names', unwritable: NO_WORD };
+const SRG_HOLDS: Capacity = {
+  namespaces: 'two',
+  fieldDescriptors: 'none',
+  packages: 'names',
+  unwritable: UNWRITABLE_WORD,
+};
 
 function fromText(read: (source: SourceFile, reporter: Reporter) => Mappings | undefined): MappingFormat['read'] {
   return (file, bytes, reporter) => {
@@ -76,7 +83,9 @@ function enigmaFile(dialect?: Dialect): MappingFormat['read'] {
   return fromText((source, reporter) => joinEnigma([new EnigmaFile(source, reporter)], dialect));
 }
 
-/** In the order in which they are tried: those with a header or keywords before those known only by their shape. */
+/**
+ * Formats are tried in this order: those with a header or keywords come before those that only their shape gives away.
+ */
 export const FORMATS: readonly MappingFormat[] = [
   {
     name: 'compacted',
@@ -184,7 +193,7 @@ export const FORMATS: readonly MappingFormat[] = [
     sharedExtensions: ['txt', 'map'],
     recognises: byText(looksLikeProguard),
     read: fromText(readProguard),
-    holds: { namespaces: 'two', fieldDescriptors: 'required', comments: true, unwritable: NO_WORD },
+    holds: { namespaces: 'two', fieldDescriptors: 'required', comments: true, unwritable: UNWRITABLE_WORD },
     write: writeProguard,
   },
   {
@@ -204,7 +213,7 @@ export const FORMATS: readonly MappingFormat[] = [
     sharedExtensions: ['txt'],
     recognises: byText(looksLikeRecaf),
     read: fromText(readRecaf),
-    holds: { namespaces: 'two', fieldDescriptors: 'optional', unwritable: NO_WORD },
+    holds: { namespaces: 'two', fieldDescriptors: 'optional', unwritable: UNWRITABLE_WORD },
     write: writeRecaf,
   },
   {
@@ -246,26 +255,25 @@ export function mayHoldMappings(file: InputFile): boolean {
 }
 
 /**
- * By content, then by extension. `from` overrides both for a file that the user named, unless that is JSON: it says what
- * it is, and may stand beside the mappings that `from` is meant for.
+ * Detects the format from the file's content, or else from its ending. `from` overrides both for a file that the user
+ * named. It does not apply to JSON, which is unmistakable and may be named beside the file that `from` is meant for.
  */
 export function detectFormat(file: InputFile, from?: string): MappingFormat | undefined {
   if (!mayHoldMappings(file)) return undefined;
   const extension = extensionOf(file);
   const content: Content = { file, bytes: peekBytes(file), text: () => peekText(file) };
   const chosen = formatNamed(from);
-  const isMeant = chosen && (file.isNamed || chosen.extensions.includes(extension));
-  if (isMeant && !/^\s*[{[]/.test(content.text())) return chosen;
+  const isForced = chosen && (file.isNamed || chosen.extensions.includes(extension));
+  if (isForced && !/^\s*[{[]/.test(content.text())) return chosen;
   // Inside a folder, a `.txt` file is tried only for the formats that usually have that ending.
-  const isOpen = file.isNamed || FORMATS.some(({ extensions }) => extensions.includes(extension));
+  const triesAllFormats = file.isNamed || FORMATS.some(({ extensions }) => extensions.includes(extension));
   return (
-    FORMATS.find((format) => (isOpen || endsLike(format, file)) && format.recognises(content)) ??
+    FORMATS.find((format) => (triesAllFormats || endsLike(format, file)) && format.recognises(content)) ??
     FORMATS.find(({ extensions }) => extensions.includes(extension))
   );
 }
 
 export function readMappingFile(file: InputFile, format: MappingFormat, reporter: Reporter): Mappings | undefined {
   const bytes = readBytes(file, reporter);
-
   return bytes && format.read(file, bytes, reporter);
 }

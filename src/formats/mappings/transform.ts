@@ -2,7 +2,7 @@ import { renameDescriptor } from '../../java/descriptors.js';
 import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from './model.js';
 import { mapMembers } from './names.js';
 
-/** `true` keeps the element as it is. `false` and nothing leave it out. */
+/** What a transform returns: a replacement, `true` to keep the element, or `false` or undefined to leave it out. */
 type Outcome<T> = T | boolean | undefined;
 
 export interface MappingsTransform {
@@ -11,7 +11,10 @@ export interface MappingsTransform {
   methods?(method: MethodMapping, owner: ClassMapping): Outcome<MethodMapping>;
 }
 
-/** Filters and maps classes, and then their members. Descriptors follow a class that gets another first name. */
+/**
+ * Filters and maps classes, and then their members. If a class's first name changes, the descriptors that mention it
+ * change too.
+ */
 export function transformMappings(mappings: Mappings, { classes, fields, methods }: MappingsTransform): Mappings {
   const renamed = new Map<string | undefined, string | undefined>();
   const kept = mappings.classes.flatMap((old) =>

@@ -31,7 +31,10 @@ interface Target {
 }
 
 export interface UnpickUse extends Target {
-  /** A position in the descriptor; a field's or the returned `value`; or whatever is `annotated` with the class. */
+  /**
+   * What takes the constants: the parameter at this position, a field's or a method's returned `value`, or everything
+   * `annotated` with the class.
+   */
   part: number | 'value' | 'annotated';
   group: string;
   location: Location;
@@ -116,7 +119,7 @@ class UnpickReader {
     this.group = { name: name?.value ?? '', type: type?.value, areFlags: false, entries: [], documentation };
     if (!GROUP_TYPES.includes(type?.value ?? '') || extra.length > 0)
       reportMalformed(line, `group ${GROUP_TYPES.join('|')} [name]`, this.reporter);
-    // A group without a name applies to literals anywhere, and so to no declaration.
+    // A group without a name applies to literals in any code and to no declaration, so there is nothing to document.
     else if (name) this.groups.push(this.group);
   }
 
@@ -173,7 +176,7 @@ class UnpickReader {
   }
 }
 
-/** A string or a character in an expression may hold a `#`. */
+/** Cuts a line at its `#` comment. A `#` inside a string or character literal starts no comment. */
 function withoutComment(line: LocatedText): LocatedText {
   const code = /^(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[^#])*/.exec(line.value)?.[0] ?? '';
   return sliceText(line, 0, code.length);

@@ -5,12 +5,12 @@ import { type LocatedText, sliceText } from '../../../model/location.js';
 import { reportRepeat } from '../merger.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from '../model.js';
 
-/** An element's names as written. An empty one is missing. */
+/** An element's names as written, one for each namespace. An empty text stands for a missing name. */
 export type Names = readonly [LocatedText, ...LocatedText[]];
 
 /**
- * Collects what a reader finds, and reports faulty names and descriptors. A faulty element is returned but not kept, so
- * that the lines below it go with it instead of being reported too.
+ * Collects what a reader finds, and reports invalid names and descriptors. An invalid element is returned but not kept,
+ * so that the reader can attach the lines below it without reporting each of them too.
  */
 export class MappingsBuilder {
   private readonly packages: Mapped[] = [];
@@ -29,7 +29,7 @@ export class MappingsBuilder {
   class(names: Names): ClassMapping {
     const [first] = names;
     const mapping = this.classes.get(first.value) ?? { names: [], fields: [], methods: [], location: first.locate() };
-    if (!this.areSound(names, checkClassName)) return mapping;
+    if (!this.areValid(names, checkClassName)) return mapping;
     for (const [column, name] of names.entries()) {
       const known = mapping.names[column];
       if (known === undefined) mapping.names[column] = name.value || undefined;
@@ -45,7 +45,7 @@ export class MappingsBuilder {
   field(owner: ClassMapping, names: Names, descriptor?: LocatedText): FieldMapping {
     const field = { names: valuesOf(names), location: names[0].locate(), descriptor: descriptor?.value };
     const isTyped = !descriptor || checkDescriptor(descriptor, 'field', this.reporter);
-    if (this.areSound(names, checkMemberName) && isTyped) owner.fields.push(field);
+    if (this.areValid(names, checkMemberName) && isTyped) owner.fields.push(field);
     return field;
   }
 
@@ -57,7 +57,7 @@ export class MappingsBuilder {
       parameters: [],
     };
     const isTyped = checkDescriptor(descriptor, 'method', this.reporter);
-    if (this.areSound(names, checkMemberName) && isTyped) owner.methods.push(method);
+    if (this.areValid(names, checkMemberName) && isTyped) owner.methods.push(method);
     return method;
   }
 
@@ -65,7 +65,7 @@ export class MappingsBuilder {
     return { namespaces: [...namespaces], packages: this.packages, classes: [...this.classes.values()] };
   }
 
-  private areSound(names: Names, check: typeof checkClassName): boolean {
+  private areValid(names: Names, check: typeof checkClassName): boolean {
     return names.every((name, column) => (column > 0 && name.value === '') || check(name, this.reporter));
   }
 }
@@ -78,7 +78,7 @@ function valuesOf(names: readonly LocatedText[]): Mapped['names'] {
   return names.map(({ value }) => value || undefined);
 }
 
-// Each check reports its fault, and says whether the text is usable.
+// Each check reports an invalid name, and returns whether the name is valid.
 
 export function checkClassName(name: LocatedText, reporter: Reporter): boolean {
   if (/^[^./;[\s]+(\/[^./;[\s]+)*$/.test(name.value)) return true;

@@ -14,7 +14,7 @@ const TYPE_OF_LETTER: ReadonlyMap<string, string> = new Map(
 );
 const LETTER_OF_TYPE = new Map([...TYPE_OF_LETTER].map(([letter, type]) => [type, letter]));
 
-/** A string has one byte for its length. */
+/** Compacted stores a string's length in one byte, and uses control characters for package prefixes. */
 export const UNWRITABLE_IN_COMPACTED = {
   test: (name: string) => /\p{Cc}/u.test(name) || Buffer.byteLength(name) > 255,
 };
@@ -59,14 +59,15 @@ class CompactedReader {
       for (let members = this.varint(); members > 0; members--) {
         const names = this.names(this.strings(namespaces.length));
         const descriptor = this.located(this.descriptor());
-        builder[descriptor.value.startsWith('(') ? 'method' : 'field'](owner, names, descriptor);
+        if (descriptor.value.startsWith('(')) builder.method(owner, names, descriptor);
+        else builder.field(owner, names, descriptor);
       }
     }
     if (this.offset < this.bytes.length) throw new Damaged('there is more after the last class');
     return builder.finish(namespaces);
   }
 
-  /** An empty name repeats the one before. */
+  /** An empty name means the same name as in the namespace before. */
   private names([first = '', ...rest]: string[]): Names {
     let previous = first;
     const others = rest.map((name) => {
@@ -76,7 +77,7 @@ class CompactedReader {
     return [this.located(first), ...others];
   }
 
-  /** A descriptor has no length, and ends where its grammar does. */
+  /** The format stores no length for a descriptor, so it is read until its syntax is complete. */
   private descriptor(): string {
     let text = '';
     for (let isInParameters = false; ; ) {
@@ -168,8 +169,10 @@ export function writeCompacted(mappings: Mappings): Uint8Array {
 function commonPackages({ classes }: Mappings): string[] {
   const counts = new Map<string, number>();
   for (const name of classes.flatMap(({ names }) => names.flatMap((each) => each ?? []))) {
-    for (const { index } of name.matchAll(/\//g))
-      counts.set(name.slice(0, index), (counts.get(name.slice(0, index)) ?? 0) + 1);
+    for (const { index } of name.matchAll(/\//g)) {
+      const prefix = name.slice(0, index);
+      counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+    }
   }
   return [...counts]
     .sort(([a, first], [b, second]) => second - first || compareExactly(a, b))

@@ -8,7 +8,7 @@ import { columnsOf, firstLinesOf, rowsOf, textOfLines } from './text.js';
 const METHOD = /^\S+\s+\S+\s+\(\S*\)\S+\s+\S+$/;
 const OTHER = /^[\p{L}\p{N}$_/.-]+(\s+[\p{L}\p{N}$_/.-]+){1,2}$/u;
 
-/** Any two or three words could be a class or a field, so it takes a method to tell. */
+/** Any line of two or three words could map a class or a field, so the text must also have a method line. */
 export function looksLikeCsrg(text: string): boolean {
   const isShaped = (line: string): boolean => METHOD.test(line) || OTHER.test(line);
   return firstLinesOf(text).every(isShaped) && /^\S+[ \t]+\S+[ \t]+\(\S*\)\S+[ \t]+\S/m.test(text);

@@ -7,7 +7,7 @@ import { commentLines, escaped, textOfLines } from './text.js';
 
 interface ClassTree {
   mapping: ClassMapping;
-  /** As its CLASS line gives them. */
+  /** The names to write on the class's CLASS line. A nested class has only its own part of each name there. */
   names: (string | undefined)[];
   nested: ClassTree[];
 }
@@ -19,7 +19,7 @@ export function writeEnigma(mappings: Mappings, losses?: Losses): string {
     .join('');
 }
 
-/** One file for each top-level class, named as the last namespace has it. */
+/** Writes one file for each top-level class, named after the class in the last namespace. */
 export function writeEnigmaFolder(mappings: Mappings, dialect: Dialect, losses?: Losses): Map<string, string> {
   const files = new Map<string, string>();
   // An obfuscator's `a` and `A` would be one file on Windows and macOS.
@@ -66,7 +66,10 @@ interface Style {
   losses?: Losses;
 }
 
-/** With one column, only doubled backslashes show a reader that the file has escapes, so it gets no others. */
+/**
+ * Escapes a line of a comment. In a file with one namespace only backslashes are escaped, since doubled backslashes are
+ * the only sign by which a reader can tell that the file uses escapes.
+ */
 function commentText(line: string, { renames, dialect }: Style): string {
   if (dialect === 'parchment') return line;
   return renames ? escaped(line) : line.replaceAll('\\', '\\\\');

@@ -24,7 +24,10 @@ export function looksLikeEnigma(text: string): boolean {
 /** Enigma escapes backslashes in comments. Parchment, whose files have one column of names, does not. */
 export type Dialect = 'enigma' | 'parchment';
 
-/** Joins `.mapping` files. With a second name anywhere they rename from `source` to `target`, and are Enigma's. */
+/**
+ * Joins a set of `.mapping` files. If any of them has a second name for an element, the set is in Enigma's dialect and
+ * renames from `source` to `target`.
+ */
 export function joinEnigma(files: readonly EnigmaFile[], dialect?: Dialect): Mappings {
   const renames = files.some((file) => file.renames);
   const hasEscapes = renames || (dialect ? dialect === 'enigma' : files.every((file) => file.doublesEveryBackslash));
@@ -32,18 +35,20 @@ export function joinEnigma(files: readonly EnigmaFile[], dialect?: Dialect): Map
   return { namespaces: renames ? [...SOURCE_AND_TARGET] : [NAMED], packages: [], classes };
 }
 
-/** What the files of a set settle between them. */
-interface Reading {
+/** How to read a `.mapping` file. This depends on all the files of its set. */
+interface ReadOptions {
   renames: boolean;
   hasEscapes: boolean;
 }
 
-/** One `.mapping` file, whose meaning depends on those beside it. */
+/**
+ * One parsed `.mapping` file. Its classes are finished later, once `joinEnigma` has seen the other files of the set.
+ */
 export class EnigmaFile {
   readonly renames: boolean;
   readonly doublesEveryBackslash: boolean;
   private unfinished?: EnigmaReader;
-  private finished?: { reading: Reading; classes: ClassMapping[] };
+  private finished?: { options: ReadOptions; classes: ClassMapping[] };
 
   constructor(
     readonly source: SourceFile,
@@ -54,18 +59,18 @@ export class EnigmaFile {
     this.doublesEveryBackslash = this.unfinished.doublesEveryBackslash();
   }
 
-  classes(reading: Reading): ClassMapping[] {
-    if (this.finished?.reading.renames !== reading.renames || this.finished.reading.hasEscapes !== reading.hasEscapes) {
-      // Classes that have been handed out are never changed, so another reading starts from the text.
+  classes(options: ReadOptions): ClassMapping[] {
+    if (this.finished?.options.renames !== options.renames || this.finished.options.hasEscapes !== options.hasEscapes) {
+      // Callers may have cached the earlier classes, so those must not change. Other options need a fresh parse.
       const reader = this.unfinished ?? new EnigmaReader(new Reporter()).read(this.source);
-      this.finished = { reading, classes: reader.finish(reading) };
+      this.finished = { options, classes: reader.finish(options) };
       this.unfinished = undefined;
     }
     return this.finished.classes;
   }
 }
 
-/** A line that a comment can stand under. */
+/** A CLASS, FIELD, METHOD or ARG line, under which COMMENT lines can follow. */
 interface Definition {
   indent: string;
   element: Mapped;
@@ -100,7 +105,7 @@ class EnigmaReader {
     return this;
   }
 
-  finish({ renames, hasEscapes }: Reading): ClassMapping[] {
+  finish({ renames, hasEscapes }: ReadOptions): ClassMapping[] {
     for (const [element, lines] of this.comments)
       element.comment = commentOf(hasEscapes ? lines.map(unescaped) : lines);
     const { classes } = this;
@@ -118,19 +123,22 @@ class EnigmaReader {
     );
   }
 
-  /** Where tabs and spaces are mixed so that two indents cannot be compared, the later line counts as the deeper. */
+  /**
+   * The index of the definition that a line with this indent is nested under. If mixed tabs and spaces make two indents
+   * incomparable, the later line counts as the deeper.
+   */
   private indexAbove(indent: string): number {
     return this.definitions.findLastIndex((each) => !each.indent.startsWith(indent));
   }
 
-  /** A comment that is indented under nothing belongs to the line before it. */
+  /** A comment that is not indented under any definition belongs to the latest one. */
   private comment(keyword: LocatedText, text: LocatedText, indent: string): void {
     const owner = this.definitions.at(this.indexAbove(indent));
     if (owner) addToGroup(this.comments, owner.element, text);
     else reportOrphan(keyword, 'CLASS', this.reporter);
   }
 
-  /** A faulty line gives an element too, so that the lines below it are dropped with it instead of being reported. */
+  /** An invalid line returns an element too, so that the lines below it are dropped with it and not each reported. */
   private definition(keyword: LocatedText, line: LocatedText, indent: number): Mapped {
     const all = columnsOf(line).slice(1);
     const mark = all.find(({ value }) => value.startsWith('ACC:'));

@@ -4,8 +4,7 @@ import { entryOf, type JsonEntry, type JsonNode } from '../../../io/json/nodes.j
 import { parseJson } from '../../../io/json/parse.js';
 import { Memo } from '../../../io/memo.js';
 import type { Mappings } from '../model.js';
-import type { Dialect } from './enigma.js';
-import { EnigmaFile, joinEnigma } from './enigma.js';
+import { type Dialect, EnigmaFile, joinEnigma } from './enigma.js';
 import { writeEnigmaFolder } from './enigma-writer.js';
 import { CURRENT_VERSION, readContainer, writePackage } from './parchment-export.js';
 import { skippedRemarks } from './text.js';
@@ -46,7 +45,7 @@ export function readMappingFolder(
   const packages = json('packages.json');
   const root = info ?? packages;
   if (!root) return mappings;
-  // The two files are parts of an export, and are checked as one.
+  // The two files together have the shape of an export, so the export's reader and schema check them.
   const entry = (key: string, node: JsonNode): JsonEntry => ({ key: { value: key, locate: node.locate }, node });
   const assumed = entry('version', { type: 'string', value: CURRENT_VERSION, locate: root.locate });
   const version = info ? entryOf(info, 'version') : assumed;

@@ -23,7 +23,7 @@ import { commentLines } from './text.js';
 const ENTRY_NAME = 'parchment.json';
 export const CURRENT_VERSION = '1.1.0';
 
-/** Not the docs of a class, and not a `fabric.mod.json`, which has a `schemaVersion`. */
+/** The keys `class` and `schemaVersion` rule out JSON docs and `fabric.mod.json`, which can look similar. */
 export function looksLikeExport(text: string): boolean {
   if (!/^\s*[{/]/.test(text) || /"(class|schemaVersion)"\s*:/.test(text)) return false;
   return (
@@ -55,13 +55,12 @@ export function readContainer(root: JsonNode, reporter: Reporter): Mappings | un
   return {
     namespaces: [NAMED],
     version: version && `format ${version.value}`,
-
     packages: named('packages').map((node) => readElement(node, reporter)),
     classes: named('classes').map((node) => readClass(node, reporter)),
   };
 }
 
-/** Other tools may add keys of their own, so only one that nearly is a known key is a warning. */
+/** Other tools may add keys of their own, so an unknown key is a warning only if it looks like a misspelt known key. */
 function validate(root: JsonNode, reporter: Reporter): void {
   const others = new Set<string>();
   for (const violation of new Schema('parchment').check(root)) {
@@ -86,9 +85,9 @@ function readClass(node: JsonNode, reporter: Reporter): ClassMapping {
   const members = (kind: 'field' | 'method'): { node: JsonNode; descriptor: string }[] =>
     itemsOf(node, `${kind}s`).flatMap((member) => {
       const descriptor = textOf(member, 'descriptor');
-      const isSound =
+      const isValid =
         textOf(member, 'name') && descriptor?.type === 'string' && checkDescriptor(descriptor, kind, reporter);
-      return isSound ? { node: member, descriptor: descriptor.value } : [];
+      return isValid ? { node: member, descriptor: descriptor.value } : [];
     });
   return {
     ...readElement(node, reporter),
@@ -155,7 +154,7 @@ export function writeExport({ packages, classes }: Mappings): string {
       ),
     })),
   };
-  // A long has more digits than JavaScript's numbers, so each value goes through as text.
+  // A long can have more digits than a JavaScript number, so values are written as strings and then unquoted.
   return `${JSON.stringify(root, null, 2).replace(/^( *"value": )"(-?\d[\d.eE+-]*)"/gm, '$1$2')}\n`;
 }
 

@@ -17,7 +17,10 @@ import { type ClassMapping, type Mapped, type Mappings, NAMED } from '../model.j
 import { MappingsBuilder } from './builder.js';
 import { commentLines, firstLinesOf, textOfLines } from './text.js';
 
-/** The readable names stand on the left. Fabric's files call the obfuscated ones `official`, so they join on it. */
+/**
+ * ProGuard has the readable names on the left. The obfuscated ones are called `official`, as in Fabric's files, so that
+ * the two can be joined.
+ */
 export const PROGUARD_NAMESPACES = [NAMED, 'official'] as const;
 
 const CLASS = /^([^\s:]+)\s+->\s+([^\s:]+)\s*:(?:\s*#.*)?$/;
@@ -38,16 +41,21 @@ export function readProguard(source: SourceFile, reporter: Reporter): Mappings {
   return reader.finish();
 }
 
-/** The line of a field, or one of the lines of a method: it has one for each run of line numbers. */
+/** One line of a field or method. A method has a line for each range of line numbers in its code. */
 interface MemberLine {
   line: LocatedText;
-  /** With its class, where an optimiser has moved it from there. */
+  /** The readable name. It is qualified with its original class if an optimiser has moved the member. */
   name: string;
   renamed: string;
   descriptor: string;
+  /** The line numbers at the start of the line, such as `12:15:`. */
   range?: string;
+  /** The line also has the line numbers of the original source, after the parameters. */
   hasOrigin: boolean;
-  /** In obfuscated names. R8 gives it where the compiled member has other types than the source. */
+  /**
+   * R8's residual signature: the compiled member's descriptor, in obfuscated names. R8 gives it where the types differ
+   * from the source's.
+   */
   residual?: string;
   comment: LocatedText[];
 }
@@ -127,8 +135,8 @@ class ProguardReader {
     const groups = [
       ...groupBy(members, ({ name, descriptor, renamed }) => `${name} ${descriptor} ${renamed}`).values(),
     ];
-    const isMoved = ([first]: MemberLine[]): number => Number(first?.name.includes('.'));
-    for (const group of groups.sort((a, b) => isMoved(a) - isMoved(b))) {
+    const isMoved = ([first]: MemberLine[]): boolean => first?.name.includes('.') === true;
+    for (const group of groups.sort((a, b) => Number(isMoved(a)) - Number(isMoved(b)))) {
       const [first] = group;
       if (!first) continue;
       const { line, renamed } = first;
@@ -136,7 +144,8 @@ class ProguardReader {
       const residual = group.find((each) => each.residual)?.residual;
       const descriptor = residual ? renameDescriptor(residual, readable) : first.descriptor;
       const keys = [`${name} ${descriptor}`, `-> ${renamed} ${descriptor}`];
-      // What was moved here gives way to the class's own members, and a moved constructor is none any more.
+      // A moved member is skipped if it clashes with one of the class's own, or if it is a constructor that became an
+      // ordinary method.
       const isUnusable = keys.some((key) => taken.has(key)) || (name.startsWith('<') && name !== renamed);
       if (isMoved(group) && isUnusable) {
         this.skipped.inlined += group.length;
@@ -166,7 +175,7 @@ function isInlinedInto(member: MemberLine, next: MemberLine | undefined): boolea
   return member.hasOrigin || next.hasOrigin;
 }
 
-/** Text that is worked out from a line, and is reported there. */
+/** Gives a text that was computed from a line the location of that line. */
 function at(line: LocatedText, value: string): LocatedText {
   return { value, locate: () => line.locate() };
 }

@@ -7,7 +7,7 @@ import { type Mappings, SOURCE_AND_TARGET } from '../model.js';
 import { MappingsBuilder } from './builder.js';
 import { columnsOf, firstLinesOf, rowsOf, textOfLines } from './text.js';
 
-/** Any two words could be a class, so it takes a member with a descriptor to tell. */
+/** Any line of two words could map a class, so the text must also have a member with a descriptor. */
 export function looksLikeRecaf(text: string): boolean {
   if (!firstLinesOf(text).every((line) => /^\S+\s+\S+$|^\S+\.\S+\s+\S+\s+\S+$/.test(line))) return false;
   const [, method = '', field = ''] = /^[^\s.#]+\.[^\s.(]+(?:(\(\S+)|[ \t]+(\S+))[ \t]+\S/m.exec(text) ?? [];

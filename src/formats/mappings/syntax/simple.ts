@@ -41,7 +41,7 @@ export function writeSimple({ packages, classes }: Mappings, losses: Losses): st
   ]);
 }
 
-/** The line, changed so that it reads as neither a comment nor a definition. */
+/** Escapes a line of javadoc, so that it is not read back as a `#` comment or a definition. */
 function asProse(line: string, losses: Losses): string {
   const escaped = line.replace(/(?<!\S|@see\s+|\{@\w+\s+)#|(?<=\\)#/g, '\\#');
   if (!isDefinition(escaped.trimStart().replace(/#.*/, ''))) return escaped;
@@ -49,7 +49,10 @@ function asProse(line: string, losses: Losses): string {
   return escaped.replace(/[a-z]/, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
-/** A line of javadoc may start with a keyword too: "class of the item", "field of view". */
+/**
+ * The keyword alone is not enough, because a line of javadoc may start with one too: "class of the item", "field of
+ * view".
+ */
 function isDefinition(line: string): boolean {
   if (!DEFINITION.test(line)) return false;
   const [keyword = '', first = '', second, ...more] = line.trim().split(/\s+/);
@@ -78,9 +81,10 @@ class SimpleReader {
     const text = line.value.slice(indent);
     const uncommented = text.replace(/#.*/, '');
     if (isDefinition(uncommented)) {
-      this.warnIfProse(sliceText(line, indent, indent + uncommented.trimEnd().length), indent);
+      const definition = sliceText(line, indent, indent + uncommented.trimEnd().length);
+      this.warnIfProse(definition, indent);
       this.endJavadoc();
-      this.define(sliceText(line, indent, indent + uncommented.trimEnd().length));
+      this.define(definition);
       return;
     }
     const kept = line.value.slice(0, this.commentStart(line.value)).trimEnd();
@@ -99,7 +103,7 @@ class SimpleReader {
     return this.mappings;
   }
 
-  /** Two words of a sentence, such as "class itself", have the form of a definition. */
+  /** Warns if a definition is probably the end of a wrapped sentence, such as "class itself". */
   private warnIfProse(line: LocatedText, indent: number): void {
     const before = this.javadoc.at(-1)?.value ?? '';
     if (before === '' || indentOf(before) > indent) return;
@@ -112,6 +116,7 @@ class SimpleReader {
     this.reporter.warn({ code: 'ambiguous-line', at: line.locate(), message, hint });
   }
 
+  /** Warns if a line of javadoc is probably a definition with a misspelt or missing keyword. */
   private warnIfDefinition(line: LocatedText): void {
     const [word = '', name = '', detail, extra] = line.value.split(/\s+/);
     const meant = extra === undefined ? nearest(word, ['class', 'field', 'method', 'param', 'package']) : undefined;
@@ -124,7 +129,10 @@ class SimpleReader {
     this.reporter.warn({ code: 'ambiguous-line', at: line.locate(), message, hint });
   }
 
-  /** A `#` is javadoc's own inside a word or an inline tag, and in the reference of a `@see`. */
+  /**
+   * The offset at which a `#` comment starts. A `#` inside a word, an inline tag or the reference of a `@see` is part
+   * of the javadoc.
+   */
   private commentStart(line: string): number {
     for (const { 0: token, index } of line.matchAll(/\{@?|\}|(?<!\S|@see\s+)#/g)) {
       if (token === '#' && this.openTags === 0) return index;
@@ -134,7 +142,10 @@ class SimpleReader {
     return line.length;
   }
 
-  /** Only the common indent goes, so that code in a `<pre>` keeps its shape. */
+  /**
+   * Attaches the collected javadoc to the latest definition. Only the common indent is removed, so that code in a
+   * `<pre>` keeps its shape.
+   */
   private endJavadoc(): void {
     const filled = this.javadoc.filter(({ value }) => value !== '');
     const indent = filled.reduce((least, { value }) => Math.min(least, indentOf(value)), Number.POSITIVE_INFINITY);

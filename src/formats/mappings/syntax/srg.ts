@@ -35,7 +35,7 @@ export function readSrg(source: SourceFile, reporter: Reporter): Mappings {
   return builder.finish(SOURCE_AND_TARGET);
 }
 
-/** False if the line has the wrong shape. */
+/** Returns false if the line has the wrong shape. */
 function readLine(tag: string, columns: LocatedText[], builder: MappingsBuilder): boolean {
   const descriptor = columns.length === 4 ? columns[1] : undefined;
   const [from] = columns;
@@ -45,7 +45,8 @@ function readLine(tag: string, columns: LocatedText[], builder: MappingsBuilder)
     if (!descriptor) builder[tag === 'PK:' ? 'package' : 'class']([from, to]);
     return !descriptor;
   }
-  const [a, b] = [from, to].map(splitMember);
+  const a = splitMember(from);
+  const b = splitMember(to);
   if (!a || !b) return false;
   if (tag === 'FD:') builder.field(builder.class([a.owner, b.owner]), [a.name, b.name], descriptor);
   else if (tag === 'MD:' && descriptor) builder.method(builder.class([a.owner, b.owner]), [a.name, b.name], descriptor);

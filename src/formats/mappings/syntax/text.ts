@@ -3,12 +3,12 @@ import { indentOf, linesOf, type SourceFile, wordsOf } from '../../../io/source-
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
 
-// What the formats that are made of lines share.
+// Helpers for the line-based formats.
 
 export interface IndentedLine {
-  /** Without its indent. */
+  /** The line without its indent. */
   line: LocatedText;
-  /** How many of the rows above it stands under. Tabs and spaces indent alike. */
+  /** How many levels deep the line is nested. Tabs and spaces indent alike. */
   depth: number;
 }
 
@@ -57,7 +57,7 @@ export function textOfLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
 
-/** Counts the `#` lines, which no format but ProGuard's ties to an element. */
+/** Counts the `#` lines, which are dropped: only ProGuard's format attaches them to an element. */
 export function skippedRemarks(sources: readonly SourceFile[]): string[] {
   const countIn = ({ text }: SourceFile): number => text.match(/^[ \t]*#(?! INTERMEDIARY-COUNTER)/gm)?.length ?? 0;
   return countIfAny(

@@ -6,13 +6,13 @@ import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
 import type { Names } from './builder.js';
 
-// What both versions of Tiny share: columns between tabs, of which an empty one is a missing name.
+// Helpers for both versions of Tiny. Tabs separate the cells of a line, and an empty cell is a missing name.
 
 function hasTabs(line: LocatedText): boolean {
   return /^\S+ *\t/.test(line.value);
 }
 
-/** A line whose tabs an editor has turned into spaces is split at those. */
+/** Splits a line at its tabs, or at spaces if an editor has replaced the tabs. */
 export function cellsOf(line: LocatedText): LocatedText[] {
   if (!hasTabs(line)) return wordsOf(line);
   const { value } = line;
@@ -29,8 +29,8 @@ export function cellsOf(line: LocatedText): LocatedText[] {
 }
 
 /**
- * The names that end a line, or nothing after reporting it. `form` is the start of the line, one word for each column
- * before the names. Only a variable may lack its first name.
+ * Returns the names at the end of a line, or reports the line and returns undefined. `form` describes the cells before
+ * the names, with one word for each. Only a parameter or local variable may lack its first name.
  */
 export function namesOf(
   line: LocatedText,

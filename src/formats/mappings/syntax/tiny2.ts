@@ -10,7 +10,8 @@ import { escaped, firstLinesOf, type IndentedLine, rowsOf, textOfLines, unescape
 import { cellsOf, nameCells, namesOf } from './tiny-columns.js';
 
 const ESCAPED_NAMES = 'escaped-names';
-const PLACES: ReadonlyMap<string, string> = new Map(
+/** The kind of element under which each keyword must be nested. */
+const PARENT_KINDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ f: 'class', m: 'class', p: 'method', v: 'method' }),
 );
 
@@ -37,7 +38,7 @@ export function readTiny2(source: SourceFile, reporter: Reporter): Mappings | un
   return reader.finish();
 }
 
-/** What a row has defined. Under one that is faulty or unknown, all is skipped. */
+/** The element that a row defines. The rows nested under an invalid or unknown row are skipped. */
 type Section = { element: Mapped; owner?: ClassMapping; method?: MethodMapping } | 'skipped';
 
 class Tiny2Reader {
@@ -59,7 +60,8 @@ class Tiny2Reader {
       return;
     }
     const parent = this.open[depth - 1];
-    this.open[depth] = (parent !== 'skipped' && this.section(line, parent)) || 'skipped';
+    const section = parent === 'skipped' ? undefined : this.section(line, parent);
+    this.open[depth] = section ?? 'skipped';
   }
 
   finish(): Mappings {
@@ -122,7 +124,7 @@ class Tiny2Reader {
   }
 
   private reportMisplaced(keyword: LocatedText): void {
-    const place = PLACES.get(keyword.value);
+    const place = PARENT_KINDS.get(keyword.value);
     const at = keyword.locate();
     if (place) {
       const message = `This ${keyword.value} line has to be indented one step under a ${place}.`;

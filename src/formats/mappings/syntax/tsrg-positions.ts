@@ -3,6 +3,7 @@ import type { MethodMapping } from '../model.js';
 
 // Forge numbers the parameters of TSRG v2 by position from 0. Fabric's mapping-io numbers them by slot.
 
+/** The slot of each parameter, if the method is an instance method and if it is static. */
 interface Layouts {
   asInstance: number[];
   asStatic: number[];
@@ -13,11 +14,15 @@ function layoutsOf({ descriptor }: MethodMapping): Layouts {
   return { asInstance: slotsOf(types, false), asStatic: slotsOf(types, true) };
 }
 
+/** Whether the index is too large to be a position, and is a valid slot. */
 function isOnlyASlot(index: number, { asInstance, asStatic }: Layouts): boolean {
   return index >= asInstance.length && (asInstance.includes(index) || asStatic.includes(index));
 }
 
-/** For the methods of one file, as read. One index that can only be a slot shows that they all are. */
+/**
+ * Converts the parameter indices of one file to slots, in place. If any index can only be a slot, the whole file
+ * already uses slots.
+ */
 export function turnPositionsIntoSlots(methods: readonly MethodMapping[]): void {
   const laidOut = methods
     .filter(({ parameters }) => parameters.length > 0)
@@ -30,16 +35,17 @@ export function turnPositionsIntoSlots(methods: readonly MethodMapping[]): void 
   }
 }
 
-/** The method with its true slots, where something else than its own file says whether it is static. */
+/** Recomputes slots that came from positions, once another input has said whether the method is static. */
 export function withTrueSlots(method: MethodMapping, isStatic: boolean): MethodMapping {
   if (!method.isByPosition || isStatic === (method.isStatic ?? false)) return method;
   const { asInstance, asStatic } = layoutsOf(method);
-  const [from, to] = isStatic ? [asInstance, asStatic] : [asStatic, asInstance];
+  const from = isStatic ? asInstance : asStatic;
+  const to = isStatic ? asStatic : asInstance;
   const parameters = method.parameters.map((each) => ({ ...each, slot: to[from.indexOf(each.slot)] ?? each.slot }));
   return { ...method, isStatic: isStatic || undefined, parameters };
 }
 
-/** The index to write for each parameter, or nothing where none would be read back as its slot. */
+/** The index to write for each parameter. It is undefined if no index would be read back as the parameter's slot. */
 export function positionsOf(method: MethodMapping): { isStatic: boolean; positions: (number | undefined)[] } {
   if (method.parameters.length === 0) return { isStatic: method.isStatic ?? false, positions: [] };
   const layouts = layoutsOf(method);

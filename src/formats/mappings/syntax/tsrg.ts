@@ -104,7 +104,7 @@ export function writeTsrg2(mappings: Mappings, losses: Losses): string {
 function linesUnder(method: MethodMapping, losses: Losses): string[] {
   const { isStatic, positions } = positionsOf(method);
   const parameters = method.parameters.flatMap(({ names }, index) => {
-    // No column can be empty, so a missing name is taken from another.
+    // TSRG has no empty columns, so a missing name is filled in from another namespace.
     const any = names.find((name) => name !== undefined);
     const position = positions[index];
     if (any !== undefined && position !== undefined)
