@@ -7,7 +7,10 @@ import type { InputContext } from './input.js';
 
 type FindCompiled = ClassStructure['findOnClasspath'];
 
-/** Code that uses the game is written in Mojang's names, so the game on a classpath is looked into by those. */
+/**
+ * Extends a classpath look-up so that it finds the game's classes by Mojang's names, which are the names that code
+ * using the game has.
+ */
 export function withGameOnClasspath(
   find: FindCompiled,
   classpath: readonly string[],
@@ -27,6 +30,7 @@ export function withGameOnClasspath(
     );
     return classFileParts([], cache.fetched.classpathOf([entry]), renaming, reporter).findOnClasspath;
   });
-  // The plain classpath has the same jar, where a class that keeps its name has obfuscated members.
+  // The game is searched first. The plain classpath has the same jar, but there a class that keeps its name still has
+  // obfuscated members.
   return games.reduce((next, inGame) => (name) => inGame(name) ?? next(name), find);
 }

@@ -4,11 +4,12 @@ import type { InputFile } from '../io/input-files.js';
 import { isWithin } from '../io/paths.js';
 
 /**
- * The path of JSON docs spells their package, counted from the project's folder of docs. That holds when the user names
- * one file, a folder inside, or a folder around it.
+ * Makes the files' paths relative to the project's docs folder, because the path of a JSON file spells its package. The
+ * package is then the same whether the user names one file, a folder inside the docs or a folder around them.
  */
 export function belowDocsFolders(files: InputFile[], root: string, docsFolders: readonly ProjectFolder[]): InputFile[] {
-  // Without a config, a folder inside `docs` may well be an input folder of its own. Then no class lies directly in it.
+  // Without a config, a folder inside `docs` may be a root of its own. It is taken for a package only if classes lie
+  // directly in it.
   const isPackage = files.some(({ path }) => /^\p{Lu}[^/]*\.json$|^package-info\.\w+$/u.test(path));
   const folders = docsFolders
     .filter(({ path, isAssumed }) => isWithin(path, root) || (isWithin(root, path) && (!isAssumed || isPackage)))

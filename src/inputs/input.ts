@@ -9,8 +9,7 @@ import type { JavaParser } from '../formats/java-source/parser.js';
 import type { SourceUnit } from '../formats/java-source/unit.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
-import type { InputFile } from '../io/input-files.js';
-import { namedFile, peekBytes, readSource } from '../io/input-files.js';
+import { type InputFile, namedFile, peekBytes, readSource } from '../io/input-files.js';
 import { Memo, type StepContext } from '../io/memo.js';
 import { isWithin } from '../io/paths.js';
 import type { ClassIndex } from '../java/class-index.js';
@@ -21,7 +20,7 @@ import type { PartialApi } from '../model/part.js';
 import type { Jar } from '../naming/namespaces.js';
 import { FetchedInputs } from './fetched/index.js';
 
-/** What a process that reads its inputs again need not redo. */
+/** What `serve` keeps from one build to the next: the downloads, and the results of cached steps. */
 export class InputCache {
   readonly fetched = new FetchedInputs();
 
@@ -37,7 +36,7 @@ export function inputContext(settings: Settings, reporter: Reporter, cache = new
   return { settings, reporter, memo: cache.memo, cache };
 }
 
-/** Does the work, unless an earlier run has done it with the same settings and on the same basis. */
+/** A cached step: runs `work`, unless an earlier build ran it with the same settings and dependencies. */
 export function step<Context extends InputContext, T>(
   context: Context,
   key: string,
@@ -45,11 +44,13 @@ export function step<Context extends InputContext, T>(
   work: (context: Context) => T,
 ): T {
   const { memo, settings, reporter } = context;
-  if (!memo.isKeeping) return work(context);
+  if (!memo.isEnabled) return work(context);
   return memo.get(key, [settings, dependencies], reporter, (own) => work({ ...context, ...own }));
 }
 
-/** Fetches what the inputs and the classpath ask for, and `more`. Nothing may be read if this gives false. */
+/**
+ * Downloads the addresses among the inputs, the classpath and `more`. If this resolves to false, no input may be read.
+ */
 export function fetchInputs(
   { settings, reporter, cache }: InputContext,
   progress?: Progress,
@@ -67,18 +68,18 @@ export interface Input {
   /** The path that the user named. */
   root: string;
   files: InputFile[];
-  /** Which of its kind's formats it has. */
+  /** The format of the files, for a kind that has several. */
   format?: string;
 }
 
 export interface InputKind {
-  /** Picks its inputs from the files below one path that no earlier kind has taken. */
+  /** Finds the inputs of this kind. `files` are the files below one path that no earlier kind has taken. */
   recognise(files: readonly InputFile[], context: InputContext): Pick<Input, 'files' | 'format'>[];
-  /** Nothing comes back after a fault that it has reported. */
+  /** Resolves to undefined after reporting that the input cannot be read. */
   read(input: Input, context: InputContext): Promise<InputContent | undefined>;
 }
 
-/** An input that has been read, and does not know the others yet. */
+/** An input that has been read on its own, before it is combined with the others. */
 export type InputContent =
   ClassInput | SourceInput | MappingInput | DocsInput | { type: 'access'; changes: AccessChanges };
 
@@ -89,7 +90,7 @@ export interface ClassInput extends Jar {
   libraries: Container['libraries'];
   /** An old server jar has the classes of its libraries among its own. */
   mixesLibraries?: boolean;
-  /** Its address, if it is a jar of the game for which the launcher has no mappings. */
+  /** The jar's address, if it is a version of the game for which Mojang has no mappings. */
   unmappedGame?: string;
 }
 
@@ -129,22 +130,28 @@ export interface Surroundings {
 export interface MappingInput {
   type: 'mappings';
   mappings: Mappings;
-  /** Its comments are in the Markdown of `///` comments. */
+  /** The comments are in javadoc's Markdown, as in `///` comments. */
   isMarkdown: boolean;
-  /** Its format, as a page names it. */
+  /** The format's name on the pages of the site. */
   label: string;
   name: string;
-  /** As messages give it. */
+  /** The path to show in messages. */
   path: string;
 }
 
-/** Docs in the names of the pages. What a type name in them means depends on the classes of every input. */
+/**
+ * Docs that use the names of the pages. They become a part only in `toPart`, because resolving their type names needs
+ * the classes of every input.
+ */
 export interface DocsInput {
   type: 'docs';
   classNames: string[];
-  /** It may be in other names, and `toPart` translates it. Other inputs are given no mappings. */
+  /**
+   * The docs may be in another namespace, so `toPart` needs the mappings to translate them. Otherwise it gets an empty
+   * list.
+   */
   needsMappings?: boolean;
-  /** It came along in an archive, and is not the user's own work. */
+  /** The docs came in a published archive, so the user cannot correct them. */
   isBundled?: boolean;
   toPart(index: ClassIndex, context: InputContext, mappings: readonly Mappings[]): PartialApi;
 }
@@ -153,7 +160,10 @@ export function filesOfKind(inputs: readonly Input[], kind: InputKindName): Inpu
   return inputs.flatMap((input) => (input.kind === kind ? input.files : []));
 }
 
-/** For commands that copy text from their inputs into files that people keep. `read` has the diagnostics of reading them. */
+/**
+ * Reports an error for each file that was decoded with the wrong code page. It is for commands that copy text into
+ * files that people keep. `read` holds the diagnostics from reading the inputs.
+ */
 export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter: Reporter): void {
   const guessed = new Set(read.diagnostics().flatMap(({ code, file }) => (code === 'legacy-encoding' ? file : [])));
   for (const file of inputs.flatMap(({ files }) => files)) {
@@ -163,13 +173,15 @@ export function refuseMisread(inputs: readonly Input[], read: Reporter, reporter
   }
 }
 
-/** What the config says about every comment. */
+/** The settings that apply to reading every comment. */
 export function commentSettings({ reporter, settings, memo }: InputContext): Omit<CommentContext, 'scope'> {
   const findSnippet = (path: string): LocatedText | undefined => {
     memo.invalidate();
-    const files = settings.snippetPath.map((folder) => [folder, resolve(folder, path)] as const);
-    const [, file] = files.find(([folder, each]) => isWithin(each, folder) && existsSync(each)) ?? [];
-    return file === undefined ? undefined : readSource(namedFile(file), reporter)?.slice();
+    for (const folder of settings.snippetPath) {
+      const file = resolve(folder, path);
+      if (isWithin(file, folder) && existsSync(file)) return readSource(namedFile(file), reporter)?.slice();
+    }
+    return undefined;
   };
   return { reporter, trustHtml: settings.trustHtml, tags: settings.tags, findSnippet };
 }

@@ -5,8 +5,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean } from '../diagnostics/wording.js';
 import { couldDescribeClass, roleOfFile } from '../formats/json-docs/files.js';
 import { isPacked } from '../io/archives/packed-files.js';
-import type { InputFile } from '../io/input-files.js';
-import { displayPath, listFiles, namesIn, stampsOf } from '../io/input-files.js';
+import { displayPath, type InputFile, listFiles, namesIn, stampsOf } from '../io/input-files.js';
 import { isWithin } from '../io/paths.js';
 import { accessKind } from './access/index.js';
 import { classFilesKind } from './class-files/index.js';
@@ -21,7 +20,7 @@ import { mappingsKind } from './mappings/index.js';
 import { reportNearMisses, reportUnreadEntries, WHAT_ARCHIVES_HOLD } from './near-misses.js';
 import { unpickFilesIn, unpickKind } from './unpick/index.js';
 
-/** In the order in which they take their files: those with the surest signs go first. */
+/** The kinds take their files in this order. Those that are easiest to recognise for certain come first. */
 const INPUT_KINDS: ReadonlyMap<InputKindName, InputKind> = new Map([
   ['classFiles', classFilesKind],
   ['access', accessKind],
@@ -40,7 +39,7 @@ const UNRECOGNISED: Finding = {
   hint: `If it holds mappings, name their format with --from. ${WHAT_INPUTS_ARE}`,
 };
 
-/** What the paths of the settings hold. Each that holds nothing is an error. */
+/** Finds the inputs at the paths in the settings. A path that holds no input is an error. */
 export function findInputs(context: InputContext): Input[] {
   const { settings, reporter } = context;
   if (settings.inputs.length === 0) {
@@ -49,7 +48,10 @@ export function findInputs(context: InputContext): Input[] {
   return [...new Set(settings.inputs)].flatMap((path) => findInputsAt(path, context));
 }
 
-/** An address must have been fetched. `unrecognised` is the error for a named file of no known kind. */
+/**
+ * Finds the inputs at one path, or at an address that has been fetched. `unrecognised` is the error to report for a
+ * named file of no known kind.
+ */
 export function findInputsAt(input: string, context: InputContext, unrecognised = UNRECOGNISED): Input[] {
   return context.cache.fetched.pathsOf(input).flatMap((path) => findBelow(resolve(path), context, unrecognised));
 }
@@ -108,9 +110,10 @@ function recogniseAll(
   const inputs: Input[] = [];
   for (const [kind, { recognise }] of INPUT_KINDS) {
     const found = recognise([...left], context);
-    // Sources often lie about beside docs and jars, as examples or as a project's own code.
+    // Java files beside docs or jars are usually examples or the project's own code, and are not meant to be
+    // documented.
     if (kind === 'javaSources' && found.length > 0 && holdsOtherClasses(inputs, left)) {
-      for (const each of found) passOverSources(each.files, left, root, context);
+      for (const each of found) skipSources(each.files, left, root, context);
       continue;
     }
     for (const each of found) {
@@ -118,7 +121,7 @@ function recogniseAll(
       for (const file of each.files) left.delete(file.archive ?? file);
     }
   }
-  // An archive may hold constants beside whatever it was taken for.
+  // An archive may hold unpick definitions as well as whatever else it was recognised as.
   for (const archive of files.filter(isPacked)) {
     const definitions = unpickFilesIn(archive);
     if (definitions.length === 0) continue;
@@ -134,7 +137,7 @@ function holdsOtherClasses(inputs: readonly Input[], left: ReadonlySet<InputFile
   return inputs.some(({ kind }) => kind === 'classFiles' || kind === 'mappings') || [...left].some(isJsonDocs);
 }
 
-function passOverSources(
+function skipSources(
   files: readonly InputFile[],
   left: Set<InputFile>,
   root: string,
@@ -156,7 +159,10 @@ function passOverSources(
   reporter.inform({ code: 'skipped-file', at: { file: first.name }, message, hint });
 }
 
-/** Those in their usual place are meant for the jar's readers. Others serve its own code, and might rename all of it. */
+/**
+ * Finds the mappings inside a jar of classes. Only those in the usual place are read. Others are data for the jar's own
+ * code, and could wrongly rename all its classes.
+ */
 function mappingsBesideClasses({ kind, format, root, files }: Input, context: InputContext): Input[] {
   if (kind !== 'classFiles' || format !== 'archive' || !files.every(isPacked)) return [];
   return mappingsKind.recognise(files, { ...context, reporter: new Reporter() }).flatMap((found) => {
@@ -173,7 +179,8 @@ export async function readInputs(inputs: readonly Input[], context: InputContext
   const contents: InputContent[] = [];
   for (const input of inputs) {
     const { kind, format, root, files } = input;
-    // A folder may hold several jars, and its own first file may go.
+    // A folder may hold several jars, so the key names the file. A set of loose files is keyed by its folder alone,
+    // since its first file may be deleted.
     const key = `read ${kind} ${format} ${root} ${files.length === 1 ? files[0]?.name : files[0]?.archive?.name}`;
     const content = await step(context, key, stampsOf(files), (own) => INPUT_KINDS.get(kind)?.read(input, own));
     if (content) contents.push(content);

@@ -6,10 +6,9 @@ import { detectAccessFormat } from '../formats/access/index.js';
 import { detectFormat } from '../formats/mappings/table.js';
 import { looksLikeUnpick } from '../formats/unpick/index.js';
 import { entriesIn, isPacked } from '../io/archives/packed-files.js';
-import type { InputFile } from '../io/input-files.js';
-import { peekText } from '../io/input-files.js';
+import { type InputFile, peekText } from '../io/input-files.js';
 
-// Names the files of an input folder that look like docs, and that no kind of input has taken.
+// Reports the files of an input folder that look like docs, but that no kind of input has taken.
 
 const INPUT_ENDINGS = [
   'json',
@@ -23,15 +22,18 @@ const INPUT_ENDINGS = [
   'xsrg',
   'proguard',
 ];
-const ENDING_TOO_MANY = new RegExp(`^(.+\\.(?:${INPUT_ENDINGS.join('|')}|srg|cfg))\\.\\w+$`, 'i');
+const DOUBLE_ENDING = new RegExp(`^(.+\\.(?:${INPUT_ENDINGS.join('|')}|srg|cfg))\\.\\w+$`, 'i');
 const DOCS_ENDING = new RegExp(`\\.(${INPUT_ENDINGS.join('|')}|srg|cfg|java)$`, 'i');
-/** Such as `config.json`. The JSON docs of a class are named after it, and Fabric keeps additions to mappings in `extras`. */
+/**
+ * Matches settings such as `config.json`, which are not reported. JSON docs start with a capital, and Fabric keeps
+ * additions to its mappings in `extras`.
+ */
 const SETTINGS = /^META-INF\/|^(?!extras\/)(.*\/)?(?!package-info)[a-z][^/]*\.json$/;
 const BACKUP = /\.(bak|backup|old|orig|rej|tmp|swp|disabled|sha\d*|md5|asc)$/i;
 const PACKAGE_TEXT = /^package([-_ .]?info)?(\.(json|html?|md|markdown|txt))+$/i;
 const OVERVIEW_TEXT = /^overview(\.(json|html?|md|markdown|txt))+$/i;
 const FOREIGN_MAPPINGS = /\.(jam|jobf|match)$/i;
-/** A file with no telling name is opened only up to this size. */
+/** A file whose name says nothing about its format is opened only up to this size. */
 const MAX_SNIFFED_BYTES = 2 ** 26;
 
 type Miss = Pick<Finding, 'message' | 'hint'>;
@@ -49,7 +51,7 @@ export function reportNearMisses(files: readonly InputFile[], reporter: Reporter
   }
 }
 
-/** Names what looks like docs in an archive of which only some entries were taken. */
+/** Reports the entries of an archive that look like docs and were not read, when other entries were. */
 export function reportUnreadEntries(archive: InputFile, read: readonly InputFile[], reporter: Reporter): void {
   const taken = new Set(read.map(({ name }) => name));
   const unread = entriesIn(archive).filter(({ name, path }) => {
@@ -82,7 +84,7 @@ function misnamedInput(file: InputFile, name: string): Miss | undefined {
   const ending = extname(name).slice(1);
   const stem = ending ? name.slice(0, -ending.length - 1) : name;
   const near = ending.length > 2 ? nearest(ending, INPUT_ENDINGS) : undefined;
-  const meant = ENDING_TOO_MANY.exec(name)?.[1] ?? (near && `${stem}.${near}`);
+  const meant = DOUBLE_ENDING.exec(name)?.[1] ?? (near && `${stem}.${near}`);
   const mayBeInput = meant !== undefined || /^(txt|text)?$/i.test(ending);
   const held = mayBeInput && (file.size ?? 0) <= MAX_SNIFFED_BYTES ? contentOf(file) : undefined;
   if (!held) return undefined;
@@ -93,14 +95,14 @@ function misnamedInput(file: InputFile, name: string): Miss | undefined {
   return { message: `This file holds ${held}, and is not read because of its name.`, hint };
 }
 
-/** What the file would be, had the user named it. */
+/** Describes what the file would be recognised as, if the user had named it as an input. */
 function contentOf(found: InputFile): string | undefined {
   const file = { ...found, isNamed: true };
   const text = peekText(file);
   if (/^\s*[{/]/.test(text) && /\bclass["']?\s*:\s*\{/.test(text)) return 'JSON docs';
   if (detectAccessFormat(file)) return 'access rules';
   if (looksLikeUnpick(text) && /^(constant|flag|group|target_\w+)\s/m.test(text)) return 'unpick definitions';
-  // Indented pairs of words are TSRG, and so is many a list.
+  // Many a plain list has indented pairs of words, as TSRG does, so TSRG counts only with a method descriptor.
   const format = detectFormat(file);
   return format && (format.name !== 'tsrg' || text.includes('(')) ? 'mappings' : undefined;
 }

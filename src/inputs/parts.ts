@@ -28,20 +28,26 @@ import { withPairsJoined } from './mappings/pairs.js';
 import { asDocs } from './mappings/part.js';
 import { syntheticNames } from './synthetic.js';
 
-/** What the passes work from. */
+/** All inputs, read and ready for the passes to merge. */
 export interface Parts {
   /** Class files, then sources, then mappings, then the other docs, each in the order of the inputs. */
   parts: PartialApi[];
   accessChanges: AccessChanges[];
-  /** Each with the names of the pages in its first column. */
+  /** The mappings, each with the names of the pages in its first column. */
   mappings: Mappings[];
   index: ClassIndex;
-  /** What is compiled and not declared, under each of its names. Keys are as in a part's `hidden`, with binary names. */
+  /**
+   * The classes and members that only the compiler made, under each of their names. The keys have the form of a part's
+   * `hidden`, with binary names.
+   */
   synthetic(): ReadonlySet<string>;
   findOnClasspath(className: string): ClassDoc | undefined;
 }
 
-/** Mappings settle the names, class files are read in those names, and then all else can look its types up. */
+/**
+ * Turns the inputs into parts. First the mappings decide the names, then the class files are read in those names, and
+ * then the other inputs can resolve their types.
+ */
 export function toParts(contents: readonly InputContent[], jdk: JdkTable, context: InputContext): Parts {
   const classInputs = contents.filter((each) => each.type === 'classes');
   const sourceInputs = contents.filter((each) => each.type === 'sources');
@@ -51,10 +57,10 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
 
   const documented = [...docsInputs, ...sourceInputs].flatMap(({ classNames }) => classNames);
   const { mapped, mappings, renaming } = step(context, 'names', [classInputs, mappingInputs, documented], (own) =>
-    settleNames(classInputs, mappingInputs, documented, own),
+    chooseNames(classInputs, mappingInputs, documented, own),
   );
   const classpath = context.cache.fetched.classpathOf(context.settings.classpath, context.settings.inputs);
-  const onClasspath = context.memo.isKeeping ? stampsOf(filesOnClasspath(classpath)) : [];
+  const onClasspath = context.memo.isEnabled ? stampsOf(filesOnClasspath(classpath)) : [];
   const code = step(context, 'class files', [classInputs, renaming, onClasspath], (own) =>
     readCode(classInputs, classpath, renaming, own),
   );
@@ -89,14 +95,14 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
 }
 
 interface Names {
-  /** In the order of the inputs. */
+  /** The mapping inputs after alignment, in the order of the inputs. */
   mapped: MappingInput[];
   /** The same mappings, in the order in which they were joined. */
   mappings: Mappings[];
   renaming: Renaming;
 }
 
-function settleNames(
+function chooseNames(
   classInputs: readonly ClassInput[],
   mappingInputs: readonly MappingInput[],
   documented: readonly string[],
@@ -127,19 +133,19 @@ function readCode(
   };
 }
 
-/** Mappings rename class files, and not sources, whose comments hold names too. */
+/**
+ * Warns if Java sources use another namespace than the pages. Mappings rename class files but not sources, whose
+ * comments hold names too.
+ */
 function warnOfUntranslated(sources: readonly SourceInput[], aligned: readonly Mappings[], reporter: Reporter): void {
   const classes = sources.length > 0 ? aligned.flatMap((mappings) => mappings.classes) : [];
   const onPages = new Set(classes.map(modelNameOf));
   const others = new Set(classes.flatMap(({ names }) => names.map((name = '') => fromInternalName(name))));
   for (const { name, classNames } of sources) {
     const example = classNames.find((each) => others.has(each) && !onPages.has(each));
+    if (!example) continue;
     const message = `${name} has classes under other names than the pages use, such as ${example}. They get pages of their own.`;
-    if (example)
-      reporter.warn({
-        code: 'unknown-namespace',
-        message,
-        hint: 'Choose the namespace of the sources with --namespace.',
-      });
+    const hint = 'Choose the namespace of the sources with --namespace.';
+    reporter.warn({ code: 'unknown-namespace', message, hint });
   }
 }

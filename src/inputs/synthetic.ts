@@ -5,7 +5,10 @@ import { binaryNameOf, isSyntheticName } from '../java/names.js';
 import { namesOf } from '../model/members.js';
 import type { PartialApi } from '../model/part.js';
 
-/** Rules may name a synthetic member in any namespace, and the model, which has the other names, leaves it out. */
+/**
+ * Collects the names of synthetic classes and members in every namespace. Access rules may name them, and the model,
+ * which leaves them out, cannot say that such a rule is valid.
+ */
 export function syntheticNames(parts: readonly PartialApi[], aligned: readonly Mappings[]): Set<string> {
   const keys = new Set(parts.flatMap(({ hidden = [] }) => [...hidden].map(binaryNameOf)));
   const compiled = new Set(parts.flatMap(({ hidden, classes }) => (hidden ? namesOf(classes).map(binaryNameOf) : [])));

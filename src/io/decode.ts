@@ -5,7 +5,7 @@ import { SourceFile } from './source-file.js';
 // Node 20 decodes Windows-1252 as Latin-1, so the 32 characters in which they differ are spelt out.
 const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** In bytes read as Latin-1: one character of UTF-8, or else a byte that is part of none. */
+/** Matches, in bytes that were read as Latin-1, one multi-byte UTF-8 character or else one stray byte above ASCII. */
 const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** Turns the bytes of any text input into text: UTF-8, UTF-16 or Windows-1252, with any line ends. */
@@ -40,7 +40,10 @@ function latin1Of(bytes: Uint8Array): string {
   return Buffer.from(bytes).toString('latin1');
 }
 
-/** One byte pasted into a file of UTF-8 should not garble the rest of it. */
+/**
+ * Whether valid UTF-8 characters outnumber the stray bytes. One stray byte in a UTF-8 file should not garble the rest
+ * of it.
+ */
 function isMostlyUtf8(latin1: string): boolean {
   let lead = 0;
   for (const [found] of latin1.matchAll(SEQUENCE_OR_STRAY)) lead += found.length > 1 ? 1 : -1;
@@ -63,14 +66,20 @@ function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
-/** Whether the text, written out again, says all that these bytes do. A code page can only be guessed. */
-export function isDecodedSurely(bytes: Uint8Array): boolean {
+/**
+ * Whether the bytes decode without a guess or a loss, so that the text is safe to write back. A legacy code page is
+ * always a guess.
+ */
+export function isDecodedLosslessly(bytes: Uint8Array): boolean {
   const encoding = detectEncoding(bytes);
   if (encoding === 'windows-1252') return false;
   return encoding === 'utf-8' || !decodeText(bytes, encoding).includes('\ufffd');
 }
 
-/** Western text has few letters beyond ASCII in a row. Cyrillic, Greek and East Asian code pages have little else. */
+/**
+ * Whether a file that was read as Windows-1252 is probably in another code page. Western text rarely has three
+ * non-ASCII bytes in a row; Cyrillic, Greek and East Asian text nearly always has.
+ */
 export function isInOtherCodePage(bytes: Uint8Array): boolean {
   const latin1 = latin1Of(bytes);
   return detectEncoding(bytes) === 'windows-1252' && !isMostlyUtf8(latin1) && /[\x80-\xff]{3}/.test(latin1);

@@ -8,19 +8,19 @@ import type { SourceFile } from './source-file.js';
 import { describeError } from './system-error.js';
 
 export interface InputFile {
-  /** Below the input's root, with `/` between folders. */
+  /** The path below the input's root, with `/` between folders. */
   path: string;
   absolutePath: string;
-  /** As messages give it. */
+  /** The file's name in messages. */
   name: string;
-  /** The user named this very file, and not a folder around it. */
+  /** The user named this file itself, and not a folder around it. */
   isNamed: boolean;
-  /** Changes whenever the content may have. */
+  /** The file's size and time of change, by which a cache notices that the content may differ. */
   stamp?: string;
   size?: number;
-  /** The file that it was unpacked from. */
+  /** The archive that this file was unpacked from. */
   archive?: InputFile;
-  /** What recognising it has read, so that nothing reads it again. */
+  /** The content, if it was read to recognise the file or unpacked from an archive. This saves reading it again. */
   peeked?: { bytes?: Buffer; text?: string };
 }
 
@@ -40,7 +40,7 @@ export function displayPath(path: string): string {
   return shown.replaceAll(sep, '/') || '.';
 }
 
-/** A file that the user has named, without a look at the disk. */
+/** Describes a file that the user has named, without reading the disk. */
 export function namedFile(path: string): InputFile {
   return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
 }
@@ -49,7 +49,7 @@ function stampOf({ size, ctimeMs }: Stats): string {
   return `${size} ${ctimeMs}`;
 }
 
-/** Nothing where there is no file. */
+/** The stamp of the file at this path, or undefined if there is no such file. */
 export function stampAt(path: string): string | undefined {
   try {
     return stampOf(statSync(path));
@@ -58,7 +58,7 @@ export function stampAt(path: string): string | undefined {
   }
 }
 
-/** As the basis of a step that reads these files. */
+/** The stamps of the files, for use as the dependencies of a cached step that reads them. */
 export function stampsOf(files: readonly InputFile[]): string[] {
   return files.map(({ name, path, stamp }) => `${name} ${path} ${stamp}`);
 }
@@ -66,25 +66,25 @@ export function stampsOf(files: readonly InputFile[]): string[] {
 /** A path, or the content of a file. */
 export type PathOrContent = string | Uint8Array | { text: string };
 
-/** Messages call content that has no path by `name`. */
+/** `name` is used in messages if the source is content and not a path. */
 export function fileOf(source: PathOrContent, name: string): InputFile {
   if (typeof source === 'string') return namedFile(source);
   const bytes = Buffer.from(source instanceof Uint8Array ? source : Buffer.from(source.text));
   return { path: name, absolutePath: name, name, isNamed: true, size: bytes.length, peeked: { bytes } };
 }
 
-/** The file itself, or the files below a folder in a fixed order. */
+/** Lists the files below a folder in a fixed order. If `root` is a file, the list holds only that file. */
 export function listFiles(root: string, reporter: Reporter, rootName = displayPath(root)): InputFile[] {
   const files: InputFile[] = [];
-  // What an earlier build wrote is no input, even where the two share a folder.
+  // Files that an earlier build wrote are skipped, in case the output folder lies inside the input.
   const outputs = new Set<string>();
   const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
     const name = path === '' ? rootName : rootName === '.' ? path : `${rootName}/${path}`;
     try {
       const stats = statSync(absolutePath);
       if (stats.isFile()) {
-        const [stamp, size] = [stampOf(stats), stats.size];
-        files.push({ path: path || basename(absolutePath), absolutePath, name, isNamed: path === '', stamp, size });
+        const file = { path: path || basename(absolutePath), absolutePath, name, isNamed: path === '' };
+        files.push({ ...file, stamp: stampOf(stats), size: stats.size });
       }
       if (!stats.isDirectory()) return;
       const real = realpathSync.native(absolutePath);
@@ -118,7 +118,10 @@ export function readBytes(file: InputFile, reporter: Reporter, limit = MAX_TEXT_
   return undefined;
 }
 
-/** For recognising a file. What cannot be read comes back empty, and is reported by whoever takes the file. */
+/**
+ * Reads a file in order to recognise it. An unreadable file comes back empty, and is reported later, when it is read as
+ * an input.
+ */
 export function peekBytes(file: InputFile): Uint8Array {
   file.peeked ??= { bytes: readBytes(file, new Reporter()) };
   return file.peeked.bytes ?? new Uint8Array();
@@ -147,7 +150,7 @@ export function isExistingFolder(path: string): boolean {
   }
 }
 
-/** In a fixed order. None where the folder cannot be read. */
+/** The names in a folder, in a fixed order. The list is empty if the folder cannot be read. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort(compareExactly);

@@ -3,8 +3,9 @@ import { setImmediate } from 'node:timers/promises';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Holds Ctrl+C back until the work has put its output in place or taken it back, and only then lets it end the process.
- * Long work should give up once `stop` is aborted. A program that handles the signal itself keeps the decision.
+ * Delays Ctrl+C until the work has put its output in place or rolled it back, and then lets it end the process. Long
+ * work should give up once `stop` is aborted. If the host program has a handler of its own for the signal, that handler
+ * decides what happens.
  */
 export async function uninterrupted<T>(work: (stop: AbortSignal) => T | Promise<T>): Promise<T> {
   const controller = new AbortController();
@@ -17,7 +18,7 @@ export async function uninterrupted<T>(work: (stop: AbortSignal) => T | Promise<
   try {
     return await work(controller.signal);
   } finally {
-    // A signal reaches its listener in the next whole turn of the event loop.
+    // Node delivers a pending signal only in the next full turn of the event loop, so wait for one.
     await setImmediate();
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, hold);

@@ -29,7 +29,7 @@ export class Memo {
 
   constructor(private readonly outer?: Memo) {}
 
-  get isKeeping(): boolean {
+  get isEnabled(): boolean {
     return this !== Memo.NONE;
   }
 
@@ -45,7 +45,7 @@ export class Memo {
    * `dependencies` is plain data that holds all that the result depends on.
    */
   get<T>(key: string, dependencies: unknown, reporter: Reporter, work: (context: StepContext) => T): T {
-    if (!this.isKeeping) return work({ reporter, memo: this });
+    if (!this.isEnabled) return work({ reporter, memo: this });
     const known = this.steps.get(key) ?? this.earlier.get(key);
     if (known && !known.inner.isInvalid && isSameData(known.dependencies, dependencies)) {
       // The next build is likely to pass these very objects, which then compare by identity.
@@ -64,12 +64,12 @@ export class Memo {
 
   /** Returns the last build's object if its content is the same, so that the cached steps that depend on it stay valid. */
   stabilise<T>(key: string, value: T, contentOf: (value: T) => unknown): T {
-    return this.isKeeping ? this.get(key, contentOf(value), new Reporter(), () => value) : value;
+    return this.isEnabled ? this.get(key, contentOf(value), new Reporter(), () => value) : value;
   }
 
   /** For a step that has read something outside its dependencies: it and the steps around it run again next time. */
   invalidate(): void {
-    if (!this.isKeeping) return;
+    if (!this.isEnabled) return;
     this.isInvalid = true;
     this.outer?.invalidate();
   }

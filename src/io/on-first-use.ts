@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
 
-/** For a module that takes a while to load, that few runs need, and that is needed where nothing can wait for an import. */
+/**
+ * Loads a module synchronously on first use. It is for a slow module that few runs need, where the caller cannot await
+ * an import.
+ */
 export function onFirstUse<Module>(name: string): () => Module {
   let loaded: Module | undefined;
   return () => {

@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { JdkTable } from '../java/jdk-table.js';
 
-/** A file that ships with docgen. The same from `src/` and from `dist/`. */
+/** The path of a file that ships with docgen. It is the same whether this code runs from `src/` or from `dist/`. */
 export function packageFile(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
 }
@@ -28,12 +28,14 @@ export function packageManifest(): { version: string; description: string; engin
 
 /** Negative if `a` is the earlier of two versions such as `20.1.0`. */
 export function compareVersions(a: string, b: string): number {
-  const [left = [], right = []] = [a, b].map((version) => version.match(/\d+/g)?.map(Number) ?? []);
+  const numbersOf = (version: string): number[] => version.match(/\d+/g)?.map(Number) ?? [];
+  const left = numbersOf(a);
+  const right = numbersOf(b);
   const differences = left.map((part, index) => part - (right[index] ?? -1));
   return differences.find((each) => each !== 0) ?? left.length - right.length;
 }
 
-/** What to tell the user whose Node is too old. */
+/** Returns an error message if this Node.js is too old for docgen. */
 export function nodeFault(): string | undefined {
   const least = packageManifest().engines.node.replace('>=', '');
   const { node } = process.versions;

@@ -1,4 +1,4 @@
-/** Windows takes such a file or folder for a device, whatever its ending. */
+/** Windows treats a file or folder with such a name as a device, whatever its ending. */
 export function isDeviceName(name: string): boolean {
   return /^(con|prn|aux|nul|(com|lpt)[1-9¹²³])(\.|$)/i.test(name);
 }

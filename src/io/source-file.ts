@@ -69,7 +69,7 @@ export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
 
-/** One comment from its lines, without blank lines at either end or blanks at the end of a line. */
+/** Joins the lines of a comment, dropping blank lines at either end and blanks at the end of each line. */
 export function commentOf(lines: readonly LocatedText[]): LocatedText | undefined {
   const isFilled = (line: LocatedText): boolean => line.value.trim() !== '';
   const kept = lines

@@ -3,11 +3,14 @@ import { basename } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { isClutter, stampAt } from './input-files.js';
 
-/** Editors save in several steps. */
-const SETTLE_MS = 30;
+/** How long to wait for further changes, since editors save in several steps. */
+const DEBOUNCE_MS = 30;
 
-/** After a change, chokidar passes over those of the same file for 50 ms. */
-const DEAF_MS = 60;
+/**
+ * After a change, chokidar ignores further changes to the same file for 50 ms. The file is checked again after that
+ * time.
+ */
+const RECHECK_MS = 60;
 
 /** Calls back once after each burst of changes below a set of paths. */
 export class Watcher {
@@ -36,7 +39,7 @@ export class Watcher {
   private notice(path: string): void {
     this.touched.add(path);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.settle(), SETTLE_MS);
+    this.timer = setTimeout(() => this.settle(), DEBOUNCE_MS);
   }
 
   private settle(): void {
@@ -45,7 +48,7 @@ export class Watcher {
     const lookAgain = (): void => {
       for (const { path, stamp } of seen) if (this.watcher && stampAt(path) !== stamp) this.notice(path);
     };
-    setTimeout(lookAgain, DEAF_MS).unref();
+    setTimeout(lookAgain, RECHECK_MS).unref();
     this.onChange();
   }
 

@@ -17,7 +17,7 @@ export const accessKind: InputKind = {
   },
 };
 
-/** A file that is said to be of this kind, whatever it looks like. */
+/** The input for a file that a flag declares to be access rules or injections, whatever its content looks like. */
 export function accessInput(root: string, holds: 'rules' | 'injections'): Input {
   const file = namedFile(root);
   const rules = looksLikeWidener(peekText(file)) ? 'widener' : 'transformer';

@@ -1,21 +1,21 @@
 /** A file in the cache. */
 export interface Download {
   path: string;
-  /** As messages give it: its URL, without secrets. */
+  /** The name for messages: the file's URL, without secrets. */
   name: string;
 }
 
-/** What one address stands for. */
+/** The files that were downloaded for one address. */
 export interface Fetched {
   /** The file of a URL, or the game's jar. */
   file?: Download;
-  /** Those of the game's jar. */
+  /** Mojang's mappings for the game's jar. */
   mappings?: Download;
   libraries: Download[];
   isServer?: boolean;
-  /** The id that `latest` stood for. */
+  /** The version that `minecraft:latest` stood for. */
   latest?: string;
 }
 
-/** A command may have no use for a part of the game, which is then not fetched. */
+/** Which parts of the game to download. A command such as `convert` does not need all of them. */
 export type GameParts = 'all' | 'mappings' | 'classes';

@@ -7,7 +7,7 @@ import { readGameVersion, readManifest } from '../../formats/launcher/index.js';
 import { decodeText } from '../../io/decode.js';
 import { type GameAddress, isUrl, shownAddress } from '../../io/downloads/addresses.js';
 import { DownloadError } from '../../io/downloads/download-error.js';
-import type { Downloader, Wanted } from '../../io/downloads/downloader.js';
+import type { Downloader, WantedFile } from '../../io/downloads/downloader.js';
 import type { Download, Fetched, GameParts } from './download.js';
 
 const DEFAULT_MANIFEST = 'https://piston-meta.mojang.com/mc/game/version_manifest_v2.json';
@@ -28,7 +28,8 @@ export class GameDownloads {
     const id = written === 'latest' ? await this.latest() : written;
     const version = id === undefined ? undefined : await this.version(id);
     if (!version) return undefined;
-    const [jar, mappings] = [version.downloads.get(side), version.downloads.get(`${side}_mappings`)];
+    const jar = version.downloads.get(side);
+    const mappings = version.downloads.get(`${side}_mappings`);
     if (!(parts === 'mappings' ? mappings : jar)) {
       const message = `Minecraft ${id} has no ${side} ${parts === 'mappings' ? 'mappings' : 'jar'} to download.`;
       this.reporter.error({ code: 'unknown-version', message });
@@ -59,15 +60,15 @@ export class GameDownloads {
     return manifest?.latest;
   }
 
-  /** The cache knows a version by its id, so one that has been used needs no manifest, and stays as it was. */
+  /** A version's file is cached under its id, so a version that was used before needs no manifest and never changes. */
   private async version(id: string): Promise<GameVersion | undefined> {
     const key = `${shownAddress(this.address)} ${id}`;
     let path = this.downloader.cached({ key, name: VERSION_FILE });
     if (path === undefined) {
       const row = this.cachedManifest()?.versions.get(id) ?? (await this.rowOf(id));
-      const faultIn: Wanted['faultIn'] = (bytes) =>
+      const reasonToReject: WantedFile['reasonToReject'] = (bytes) =>
         readGameVersion(decodeText(bytes)) ? undefined : 'it describes no version of the game';
-      path = (await this.get(row, VERSION_FILE, { key, faultIn }))?.path;
+      path = (await this.get(row, VERSION_FILE, { key, reasonToReject }))?.path;
     }
     return path === undefined ? undefined : readGameVersion(decodeText(readFileSync(path)));
   }
@@ -112,16 +113,16 @@ export class GameDownloads {
     return manifestAt(this.downloader.cached(this.wantedManifest()));
   }
 
-  private wantedManifest(): Wanted {
-    const faultIn: Wanted['faultIn'] = (bytes) =>
+  private wantedManifest(): WantedFile {
+    const reasonToReject: WantedFile['reasonToReject'] = (bytes) =>
       readManifest(decodeText(bytes)) ? undefined : "it is no list of versions in the launcher's format";
-    return { url: new URL(this.address), name: 'manifest.json', faultIn };
+    return { url: new URL(this.address), name: 'manifest.json', reasonToReject };
   }
 
   private async get(
     artifact: Artifact | undefined,
     name: string,
-    more?: Partial<Wanted>,
+    more?: Partial<WantedFile>,
   ): Promise<Download | undefined> {
     const url = artifact && this.urlOf(artifact.url, "the launcher's list", this.address);
     if (!artifact || !url) return undefined;
@@ -149,7 +150,10 @@ function manifestAt(path: string | undefined): Manifest | undefined {
   return path === undefined ? undefined : readManifest(decodeText(readFileSync(path)));
 }
 
-/** Of ids that are equally near, those that start alike come first, and then the newer. */
+/**
+ * The three ids most like an unknown one. At equal edit distance, the longer common prefix wins, and then the newer
+ * version.
+ */
 function nearestIds(id: string, ids: readonly string[]): string[] {
   const sharedStart = (other: string): number => `${id}\n`.split('').findIndex((char, index) => char !== other[index]);
   return ids.toSorted((a, b) => distance(id, a) - distance(id, b) || sharedStart(b) - sharedStart(a)).slice(0, 3);

@@ -7,7 +7,7 @@ import type { Fetched, GameParts } from './download.js';
 export class FetchedInputs {
   private readonly byAddress = new Map<string, Fetched>();
 
-  /** Fetches the addresses among the inputs. Says whether all are there now. */
+  /** Downloads the addresses among the inputs, and returns whether all of them are now available. */
   async fetch(
     inputs: readonly string[],
     {
@@ -32,7 +32,7 @@ export class FetchedInputs {
     return true;
   }
 
-  /** Nothing for a path. */
+  /** Returns undefined for an input that is a local path. */
   get(input: string): Fetched | undefined {
     return this.byAddress.get(input);
   }
@@ -43,20 +43,20 @@ export class FetchedInputs {
     return isAddress(input) ? [file, mappings].flatMap((each) => each?.path ?? []) : [input];
   }
 
-  /** Those of a classpath, and then the libraries of the game, wherever it is named. */
+  /** The local paths of a classpath, followed by the game's libraries if the classpath or the inputs name the game. */
   classpathOf(classpath: readonly string[], inputs: readonly string[] = []): string[] {
     const own = classpath.flatMap((entry) => (isAddress(entry) ? (this.get(entry)?.file?.path ?? []) : entry));
     const libraries = [...classpath, ...inputs].flatMap((each) => this.get(each)?.libraries ?? []);
     return [...own, ...new Set(libraries.map(({ path }) => path))];
   }
 
-  /** The URL of a file in the cache, as messages give it. */
+  /** The URL from which a cached file came, in the form for messages. */
   nameOf(path: string): string | undefined {
     const downloads = [...this.byAddress.values()].flatMap(({ file, mappings }) => [file, mappings]);
     return downloads.find((each) => each?.path === path)?.name;
   }
 
-  /** The address of the game whose jar this is, if no mappings came with it. */
+  /** If the path is a jar of the game that came without mappings, returns its address, such as `minecraft:1.12.2`. */
   unmappedGameAt(path: string): string | undefined {
     const [address, fetched] = [...this.byAddress].find(([, { file }]) => file?.path === path) ?? [];
     return address !== undefined && gameAddressOf(address) && !fetched?.mappings ? address : undefined;

@@ -4,12 +4,15 @@ import type { ClassInput } from '../input.js';
 
 const OBFUSCATED_CLASS = /(^|\/)[a-z]{1,3}$/;
 
-/** The launcher has no mappings for old versions, which need them, nor for new ones, which do not. The jar tells which it is. */
+/**
+ * Warns if the game's jar is obfuscated and no input renames it. Mojang has mappings neither for old versions, which
+ * need them, nor for new ones, which do not, so the class names in the jar must decide.
+ */
 export function warnOfObfuscatedGame(jar: ClassInput, aligned: readonly Mappings[], reporter: Reporter): void {
   if (jar.unmappedGame === undefined) return;
   const names = jar.files.map(({ name }) => name).filter((name) => !name.includes('$'));
   const obfuscated = new Set(names.filter((name) => OBFUSCATED_CLASS.test(name)));
-  // An old server jar has readable libraries among its classes, which say nothing of the game.
+  // An old server jar includes libraries with readable names, so only the game's own package is counted.
   const readable = names.filter((name) => name.startsWith('net/minecraft/') && !obfuscated.has(name));
   if (obfuscated.size <= readable.length) return;
   const namesThem = ({ namespaces, classes }: Mappings): boolean =>

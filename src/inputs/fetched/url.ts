@@ -21,19 +21,22 @@ export async function fetchUrl(
     return undefined;
   }
   const checksum = hex === undefined ? undefined : { algorithm: 'sha256' as const, hex };
-  const path = await downloader.get({ url, name: fileNameOf(url), checksum, faultIn });
+  const path = await downloader.get({ url, name: fileNameOf(url), checksum, reasonToReject });
   return path === undefined ? undefined : { file: { path, name }, libraries: [] };
 }
 
-/** A sign-in page, or a repository's view of a file, must not stay in the cache in its place. */
-function faultIn(bytes: Buffer): string | undefined {
+/** Rejects an empty file or a web page, such as a sign-in page, so that it is not cached in place of the real file. */
+function reasonToReject(bytes: Buffer): string | undefined {
   if (bytes.length === 0) return 'the server sent an empty file';
   return WEB_PAGE.test(bytes.toString('utf8', 0, 500))
     ? 'the server sent a web page, and not the file itself'
     : undefined;
 }
 
-/** From the URL as the user wrote it. Pages show the name, and its ending may tell the format. */
+/**
+ * The file name comes from the URL as the user wrote it, not from a redirect. Pages show it, and its ending may decide
+ * the format.
+ */
 function fileNameOf({ pathname }: URL): string {
   const last = pathname.slice(pathname.lastIndexOf('/') + 1).replace(/%2b/gi, '+');
   return last === '' ? 'download' : portableName(last.replace(/%[\da-f]{2}/gi, '_'));

@@ -2,8 +2,7 @@ import { child, itemsOf, type JsonNode, type JsonScalar, textOf } from '../../io
 import { javaLiteral } from '../../java/literals.js';
 import { STRING } from '../../java/names.js';
 import { parseType } from '../../java/type-parser.js';
-import type { Annotation, AnnotationValue } from '../../java/types.js';
-import { classType, type JavaType } from '../../java/types.js';
+import { type Annotation, type AnnotationValue, classType, type JavaType } from '../../java/types.js';
 import { sliceText } from '../../model/location.js';
 import type { TypeReader } from './type-reader.js';
 
@@ -25,7 +24,7 @@ function readValue(node: JsonNode | undefined, types: TypeReader): AnnotationVal
   return readNamedValue(node, types) ?? readConstant(node.value);
 }
 
-/** `Type.class`, `Type.CONSTANT` or `Type#CONSTANT`. */
+/** Reads a value of the form `Type.class`, `Type.CONSTANT` or `Type#CONSTANT`. */
 function readNamedValue(text: JsonScalar, types: TypeReader): AnnotationValue | undefined {
   const [, owner = '', name] = /^(\S+)[.#](class|\p{Lu}[\p{Lu}\d_]*)$/u.exec(text.value) ?? [];
   const namesClass = name === 'class' || /(^|[.$])\p{Lu}[^.]*$|\}$/u.test(owner);
@@ -35,7 +34,10 @@ function readNamedValue(text: JsonScalar, types: TypeReader): AnnotationValue | 
   return type.kind === 'class' ? { kind: 'field', owner: type, name } : undefined;
 }
 
-/** The format writes every value as text, so its look decides. A later pass corrects that where the element is known. */
+/**
+ * JSON docs write every value as text, so the type is guessed from it. A later pass corrects the guess if the
+ * annotation's declaration is known.
+ */
 function readConstant(value: string): AnnotationValue {
   const guesses = (['boolean', 'int', 'long', 'double'] as const).map(
     (name): JavaType => ({ kind: 'primitive', name }),

@@ -63,7 +63,9 @@ function fromOperator(name: string, node: JsonNode, { fields, types }: OwnerCont
   return field && (getter ? getterFor(name, field) : setterFor(name, field));
 }
 
-/** Lays what the JSON spells out over what an operator, if there is one, has supplied. */
+/**
+ * Completes a method with what its JSON states. That overrides what an operator such as `$getter` has put into `base`.
+ */
 function override(base: MethodDoc, node: JsonNode, outer: TypeReader): MethodDoc {
   const { typeParameters, types } = readGenerics(node, outer);
   const docs = readDocs(node, types);

@@ -23,7 +23,7 @@ export const jsonDocsKind: InputKind = {
   },
 
   async read(input, context) {
-    // Markdown is slow to load, and a command that reads only mappings has no use for it.
+    // The Markdown library is slow to load, and a command that reads only mappings does not need it.
     const { readJsonDocs } = await import('./part.js');
     return readJsonDocs(input, context);
   },

@@ -18,7 +18,7 @@ export function parseLink(text: string): ReferenceSyntax | undefined {
   return isMember && types.every((each) => !parseType(each).problem) ? syntax : undefined;
 }
 
-/** Reads the target of an `@(link)`. Whether it leads anywhere is for the link pass to say. */
+/** Reads the target of an `@(link)`. The link pass checks later whether the target exists. */
 export function readLink(written: LocatedText, types: TypeReader): CommentNode {
   const target = withoutStrays(withHash(written, types), types);
   const syntax = parseLink(target.value);
@@ -54,7 +54,7 @@ export function readLink(written: LocatedText, types: TypeReader): CommentNode {
   return { type: 'link', reference: { ...reference, typeName: named.name }, label };
 }
 
-/** `Box.size`, `Box.put(int)` and `Box::put` are how code names a member. */
+/** Rewrites `Box.size`, `Box.put(int)` and `Box::put` to the `Box#size` form that links need, with a warning. */
 function withHash(written: LocatedText, { context, scope }: TypeReader): LocatedText {
   const [, owner = '', mark = '', name = '', rest = ''] =
     /^([^#(:]*?)(::|\.)([\p{L}_$][\p{L}\p{N}_$]*)(\(.*\))?$/u.exec(written.value) ?? [];
@@ -72,6 +72,7 @@ function withHash(written: LocatedText, { context, scope }: TypeReader): Located
   return { value, locate: written.locate };
 }
 
+/** Removes characters that cannot be part of a link, with a warning, if that makes the link valid. */
 function withoutStrays(written: LocatedText, types: TypeReader): LocatedText {
   const offset = written.value.search(STRAY);
   const value = written.value.replace(STRAY, '');
@@ -87,7 +88,7 @@ function withoutName(parameter: string): string {
 }
 
 function readParameter(text: LocatedText, types: TypeReader): string {
-  // It may be a type variable of the method that is linked to, which is not in scope here.
+  // A single capital may be a type variable of the linked method, which is not in scope here.
   if (/^\s*[A-Z]\d?(\[\]|\.\.\.)*\s*$/.test(text.value)) return text.value.trim();
   const { type, varargs } = types.readParameter(text);
   return varargs ? asVarargs(rawName(type)) : rawName(type);

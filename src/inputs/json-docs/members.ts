@@ -24,7 +24,7 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
     const at = entryOf(file, 'constructors')?.key.locate();
     reporter.warn({ code: 'misplaced-key', at, message: `An ${owner.kind} cannot have constructors.` });
   }
-  // A record's components come first, because the operators of its other members may name them.
+  // A record's components are read first, because operators such as `$getter` may refer to them.
   const primaryNode = owner.kind === 'record' ? primaryAmong(constructorNodes) : undefined;
   const primary = primaryNode && readConstructor(primaryNode, context);
   const impliedFields = owner.kind === 'record' ? readComponents(primary, context) : [];
@@ -45,12 +45,13 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   owner.members = [...members, ...impliedMethods(owner, fields).filter((method) => !keys.has(memberKey(method)))];
 }
 
+/** A record's canonical constructor: the one marked `primary`, or else the one with the most parameters. */
 function primaryAmong(constructors: readonly JsonNode[]): JsonNode | undefined {
   const marked = constructors.find((node) => textOf(node, 'primary')?.value === 'true');
   return marked ?? constructors.toSorted((a, b) => parameterCountOf(b) - parameterCountOf(a))[0];
 }
 
-/** Gives the fields that the components imply. */
+/** Sets the components of a record, and returns the fields that they imply and the file does not list. */
 function readComponents(primary: MethodDoc | undefined, { owner, fields, types }: OwnerContext): FieldDoc[] {
   const instanceFields = [...fields.values()].filter((field) => !isStatic(field));
   owner.components = primary ? primary.parameters.map((each) => ({ ...each })) : instanceFields.map(parameterFrom);

@@ -6,6 +6,8 @@ import { createDocs, createMethod, createParameter } from '../../model/create.js
 import type { LocatedText } from '../../model/location.js';
 import { isStatic } from '../../model/members.js';
 
+// The operators `$getter`, `$setter`, `$params` and `$fields` build a method or its parameters from a class's fields.
+
 export type Fields = ReadonlyMap<string, FieldDoc>;
 
 export function fieldNamed(name: LocatedText, fields: Fields, reporter: Reporter): FieldDoc | undefined {

@@ -14,8 +14,7 @@ import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import { groupBy } from '../../util/maps.js';
-import type { DocsInput, Input, InputContext } from '../input.js';
-import { step } from '../input.js';
+import { type DocsInput, type Input, type InputContext, step } from '../input.js';
 import { commentContext, readDocs } from './docs.js';
 import { fillPlaceholders } from './placeholders.js';
 import { type ReadClass, readClass } from './read-class.js';
@@ -23,7 +22,10 @@ import { createAliases, type JsonContext, TypeReader } from './type-reader.js';
 
 interface ClassDocument {
   className: string;
-  /** Missing when the file is not JSON. Its class still counts as known, so that one fault gives one message. */
+  /**
+   * This is missing when the file is not valid JSON. The class still counts as known, so that links to it give no
+   * further messages.
+   */
   root?: JsonNode;
 }
 
@@ -79,7 +81,7 @@ function openClassDocument(
   const source = readSource(file, reporter);
   const root = source && parseJson(source, reporter);
 
-  // `Box.Lid.json` names a nested class as surely as `Box$Lid.json` does.
+  // `Box.Lid.json` names a nested class, just as `Box$Lid.json` does.
   const className = qualify(packageName, stem.replace(/(?<=^\p{Lu}.*)\.(?=\p{Lu})/gu, '$'));
   const nesting = stem.includes('.') ? stem.split('.') : nestingOf(stem);
   const names = [...packageName.split('.').filter(Boolean), ...nesting];

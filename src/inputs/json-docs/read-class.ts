@@ -13,7 +13,7 @@ import { type JsonContext, TypeReader } from './type-reader.js';
 
 export interface ReadClass {
   doc: ClassDoc;
-  /** Has the type variables of the class in scope, for the classes inside it. */
+  /** A reader with the class's type variables in scope, for its nested classes. */
   types: TypeReader;
 }
 

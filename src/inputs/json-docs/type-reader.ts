@@ -30,34 +30,35 @@ export interface JsonContext extends InputContext {
 
 type Locate = (syntax: NameSyntax) => Location;
 
-/** Gives the types written at one place their meaning: in a class or a package, with some type variables in scope. */
+/** Resolves the types that are written at one place: in a class or a package, with some type variables in scope. */
 export class TypeReader {
   constructor(
     readonly context: JsonContext,
     readonly scope: NameScope,
     private readonly variables: ReadonlyMap<string, VariableType> = new Map(),
-    /** Type variables that a `static` has put out of reach. */
-    private readonly outOfReach: ReadonlySet<string> = new Set(),
+    /** The type variables of outer declarations, which static code cannot use. */
+    private readonly unusableVariables: ReadonlySet<string> = new Set(),
   ) {}
 
   inClass(scope: NameScope): TypeReader {
-    return new TypeReader(this.context, scope, this.variables, this.outOfReach);
+    return new TypeReader(this.context, scope, this.variables, this.unusableVariables);
   }
 
   withVariables(added: readonly VariableType[]): TypeReader {
     if (added.length === 0) return this;
     const variables = new Map([...this.variables, ...added.map((variable) => [variable.name, variable] as const)]);
-    return new TypeReader(this.context, this.scope, variables, this.outOfReach);
+    return new TypeReader(this.context, this.scope, variables, this.unusableVariables);
   }
 
   inStatic(): TypeReader {
     if (this.variables.size === 0) return this;
-    return new TypeReader(this.context, this.scope, new Map(), new Set([...this.outOfReach, ...this.variables.keys()]));
+    const unusable = new Set([...this.unusableVariables, ...this.variables.keys()]);
+    return new TypeReader(this.context, this.scope, new Map(), unusable);
   }
 
   /** Whether a comment here may mention the name as a type variable. */
   knowsVariable(name: string): boolean {
-    return this.variables.has(name) || this.outOfReach.has(name);
+    return this.variables.has(name) || this.unusableVariables.has(name);
   }
 
   read(text: LocatedText | undefined): JavaType {
@@ -123,13 +124,13 @@ export class TypeReader {
     if (isQualified || written.startsWith('{')) return this.resolveQualified(index.binaryName(name), at);
     const whole = index.findInScope(name, this.scope);
     if (whole !== undefined) return classType(whole);
-    const outer = this.outOfReach.has(name) ? undefined : this.findBare(head);
+    const outer = this.unusableVariables.has(name) ? undefined : this.findSimpleName(head);
     return outer === undefined
       ? this.unknown(name, at)
       : this.resolveQualified(outer + nested.replaceAll('.', '$'), at);
   }
 
-  /** An alias is a whole name, or the outer class of one (`map$Entry`, `map.Entry`), but never a package segment. */
+  /** An alias can be a whole name or its outer class (`map$Entry`, `map.Entry`), but never a package segment. */
   private resolveAlias(written: string, at: Location): JavaType | undefined {
     const { aliases, index } = this.context;
     const [, head = '', nested = ''] = /^([^.$]+)((?:\$[^.$]+|\.\p{Lu}[^.$]*)*)$/u.exec(written) ?? [];
@@ -140,7 +141,7 @@ export class TypeReader {
     return type.kind === 'class' ? this.resolveQualified(type.name + nested.replaceAll('.', '$'), at) : undefined;
   }
 
-  private findBare(name: string): string | undefined {
+  private findSimpleName(name: string): string | undefined {
     const candidates = this.candidatesFor(name);
     return this.context.index.findInScope(name, this.scope) ?? (candidates.length === 1 ? candidates[0] : undefined);
   }
@@ -155,7 +156,8 @@ export class TypeReader {
     const isPackage = index.isPackagePrefix(className) || index.jdk.moduleOf(className) !== undefined;
     if (index.has(className) || isPackage) return classType(className);
     if (index.jdk.owns(className)) return this.misplacedJdkClass(className, at);
-    // Most classes are undocumented, so only a slip in the first segment of a documented package is sure to be one.
+    // An unknown class is usually just undocumented. It is reported only if its package is a documented one with a
+    // misspelt first segment.
     const [root = '', ...rest] = packageOf(className).split('.');
     if (rest.length > 1 && !index.isPackagePrefix(root)) {
       const tail = `.${rest.join('.')}`;
@@ -192,7 +194,7 @@ export class TypeReader {
 
   private unknown(name: string, at: Location): JavaType {
     const candidates = this.candidatesFor(name).map(sourceName);
-    if (this.outOfReach.has(name)) {
+    if (this.unusableVariables.has(name)) {
       const message = `The type variable ${name} belongs to an instance, and is out of reach in static code.`;
       const hint = `If ${name} is this declaration's own, list it under "generics".`;
       this.warn({ code: 'undeclared-type-variable', at, message, hint });
@@ -226,7 +228,10 @@ export class TypeReader {
 
 export type Aliases = ReadonlyMap<string, TypeSyntax>;
 
-/** The user's aliases win over the built-in ones. The config's check has made sure that they parse and end. */
+/**
+ * The user's aliases win over the built-in ones. The config's validation has made sure that they parse and have no
+ * cycles.
+ */
 export function createAliases(own: ReadonlyMap<string, string>): Aliases {
   const aliases = new Map<string, TypeSyntax>();
   for (const [name, text] of [...Object.entries(BUILT_IN_ALIASES), ...own]) {

@@ -17,20 +17,21 @@ import { Renaming } from '../../naming/renaming.js';
 import type { InputContext, MappingInput } from '../input.js';
 import { withUnnamedMarked } from './unnamed.js';
 
-/** The label of a first column that a file does not have itself, and got through another. */
+/** The label of a first column that `translate` has added, for a file that lacks the namespace of the pages. */
 export const TRANSLATED = '';
 
-/** A namespace whose way to the names of the pages is known. */
+/** A namespace that has been connected to the one that the pages use. */
 interface JoinedNamespace {
   label: string;
   names(): NameSet;
-  /** Missing for the namespace of the pages itself. */
+  /** Translates its names to those of the pages. It is missing for the pages' own namespace. */
   toPages?: () => Renaming;
 }
 
 /**
- * Rewrites every input so that its first column holds the names of the pages. They come back in the order in which
- * they were joined, the one that supplies those names first. `documented` are the classes that JSON docs describe.
+ * Rewrites every input so that its first column holds the names that the pages use. The result is in the order in which
+ * the inputs were joined, starting with the one that supplies those names. `documented` lists the classes that JSON
+ * docs and sources describe.
  */
 export function alignMappings(
   inputs: readonly MappingInput[],
@@ -60,8 +61,8 @@ interface Candidate extends Column {
   names(): NameSet;
 }
 
-/** A single file is never compared with another. */
-function namesOnDemand(column: Column): () => NameSet {
+/** Collects a column's names on first use. With a single input nothing is compared, so they are never needed. */
+function lazyNames(column: Column): () => NameSet {
   let names: NameSet | undefined;
   return () => {
     names ??= namesInColumn(column);
@@ -69,6 +70,10 @@ function namesOnDemand(column: Column): () => NameSet {
   };
 }
 
+/**
+ * Joins the inputs one at a time, each through its column that shares the most names with a namespace that is already
+ * joined. An input that shares none starts anew, with a column that `startAmong` chooses.
+ */
 class Aligner {
   private readonly columns: Map<MappingInput, Candidate[]>;
   private readonly known: JoinedNamespace[] = [];
@@ -79,29 +84,35 @@ class Aligner {
     private readonly namespace: string | undefined,
   ) {
     const candidates = (input: MappingInput): Candidate[] =>
-      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: namesOnDemand(column) }));
+      columnsOf(withAllNames(input.mappings)).map((column) => ({ ...column, input, names: lazyNames(column) }));
     // The later input wins a tie.
     this.columns = new Map(inputs.toReversed().map((input) => [input, candidates(input)]));
   }
 
   align(documented: readonly string[]): Map<MappingInput, Mappings> {
     const docs: NameSet = new Map(documented.map((name) => [toInternalName(name), new Set()]));
-    for (let left = this.left(); left.length > 0; left = this.left()) {
+    for (let left = this.unjoinedColumns(); left.length > 0; left = this.unjoinedColumns()) {
       const links = left.flatMap((column) =>
         this.known.map((known) => ({ column, known, strength: strengthOf(column.names(), known.names()) })),
       );
       const link = best(links, ({ strength }) => strength);
-      const start = link?.strength ? link.column : this.startAmong(left, docs);
-      if (start) this.add(start, link?.strength ? link.known : undefined);
+      if (link?.strength) this.add(link.column, link.known);
+      else {
+        const start = this.startAmong(left, docs);
+        if (start) this.add(start, undefined);
+      }
     }
     return this.aligned;
   }
 
-  private left(): Candidate[] {
+  private unjoinedColumns(): Candidate[] {
     return [...this.columns.values()].flat().filter(({ input }) => !this.aligned.has(input));
   }
 
-  /** The column whose names go on the pages: the one asked for, else a readable one that docs use, else the end of a chain. */
+  /**
+   * Chooses the column whose names go on the pages: the one that the user asked for, else a readable one that the docs
+   * use, else the last of a chain of mappings.
+   */
   private startAmong(left: readonly Candidate[], docs: NameSet): Candidate | undefined {
     const renames = ({ mappings }: Column): boolean => mappings.namespaces.length > 1;
     const isReadable = (column: Column): boolean => readableColumn(column.mappings) === column.index;
@@ -130,7 +141,7 @@ class Aligner {
     const named = withParameterNames(anchor.mappings, wanted, readable, anchor.index);
     const order = [anchor, ...others].map(({ index }) => index);
     let mappings = pickColumns(named, order);
-    // Two files may use one label for different names. The second then goes by the name of its file.
+    // Two files may use one label for different namespaces. The later namespace is then labelled with its file's name.
     const labels = others.map((column) => {
       const sameLabel = this.known.find(({ label }) => label === labelOf(column));
       return sameLabel && strengthOf(column.names(), sameLabel.names()) === 0 ? anchor.input.name : labelOf(column);
@@ -140,21 +151,27 @@ class Aligner {
     this.aligned.set(anchor.input, mappings);
     for (const column of columnsOf(mappings)) {
       const toPages = column.index === 0 ? undefined : () => addRenames(new Renaming(), column, 'all');
-      const known = { label: labelOf(column), names: namesOnDemand(column), toPages };
-      // Where names fit several namespaces equally, they are taken as those of the pages.
+      const known = { label: labelOf(column), names: lazyNames(column), toPages };
+      // The pages' namespace goes first, so that it wins when names fit several namespaces equally well.
       if (toPages) this.known.push(known);
       else this.known.unshift(known);
     }
   }
 }
 
-/** Zero unless at least half of the smaller one's classes are in the other: a few names are shared by chance. */
+/**
+ * The number of names that two namespaces share. It is zero unless they share at least half of the smaller one's
+ * classes, since a few names can match by chance.
+ */
 function strengthOf(a: NameSet, b: NameSet): number {
   const { classes, names } = overlap(a, b);
   return classes * 2 >= Math.min(a.size, b.size) ? names : 0;
 }
 
-/** The name that a page shows for a parameter is put into the column `into`. */
+/**
+ * Copies each parameter's name from the column `wanted`, or else from `fallback`, into the column `into`, which the
+ * pages will show.
+ */
 function withParameterNames(mappings: Mappings, wanted: number, fallback: number, into: number): Mappings {
   const named = (parameter: ParameterMapping): ParameterMapping => {
     const names = [...parameter.names];
@@ -166,9 +183,9 @@ function withParameterNames(mappings: Mappings, wanted: number, fallback: number
   return mapMembers(mappings, (field) => field, method);
 }
 
-/** Puts a new first column before the others, made from the present one. */
+/** Adds a new first column, by passing the names of the present first column through `renaming`. */
 function translate(mappings: Mappings, renaming: Renaming, isReadable: boolean): Mappings {
-  const headed = <T extends Mapped>(element: T, name: string | undefined): T => ({
+  const withFirstName = <T extends Mapped>(element: T, name: string | undefined): T => ({
     ...element,
     names: [name, ...element.names],
   });
@@ -177,16 +194,17 @@ function translate(mappings: Mappings, renaming: Renaming, isReadable: boolean):
     const member = <T extends FieldMapping | MethodMapping>(each: T): T[] => {
       const [name = ''] = each.names;
       const renamed = renaming.member(className, name, each.descriptor)?.to;
-      // An obfuscated name that the other file lacks is mostly that of an override, which takes its name from above.
+      // An obfuscated member that the other file lacks is usually an override. Leaving it out lets it take the name of
+      // the method that it overrides.
       const isBare = !each.comment && !('parameters' in each && each.parameters.length > 0);
       if (renamed === undefined && isBare && !isReadable) return [];
       const descriptor = each.descriptor && renaming.descriptor(each.descriptor);
-      return [{ ...headed(each, renamed ?? name), descriptor }];
+      return [{ ...withFirstName(each, renamed ?? name), descriptor }];
     };
     return {
-      ...headed(owner, renaming.className(className)),
+      ...withFirstName(owner, renaming.className(className)),
       fields: owner.fields.flatMap(member),
-      methods: owner.methods.flatMap(member).map((each) => mapVariables(each, (it) => headed(it, it.names[0]))),
+      methods: owner.methods.flatMap(member).map((each) => mapVariables(each, (it) => withFirstName(it, it.names[0]))),
     };
   });
   return { ...mappings, namespaces: [TRANSLATED, ...mappings.namespaces], classes };

@@ -13,7 +13,7 @@ import { type MappingContext, otherNamesOf, readMappedJavadoc } from './context.
 import { readMethodMapping } from './methods.js';
 import { typeParametersIn } from './type-parameters.js';
 
-/** What R8 and D8 make of lambdas and the like. */
+/** Matches the classes that R8 and D8 generate for lambdas and the like. */
 const SYNTHETIC_CLASS = /\$\$(ExternalSynthetic|InternalSynthetic|Lambda\$)/;
 
 function isPackageInfo(mapping: Mapped): boolean {
@@ -59,7 +59,7 @@ export function readClassMapping(mapping: ClassMapping, context: MappingContext)
   const fields = mapping.fields.filter(isDeclared).map((field) => readFieldMapping(field, context));
   const methods = mapping.methods.filter(isDeclared).map((method) => readMethodMapping(method, mapping, context));
   const javadoc = readMappedJavadoc(mapping, context);
-  // A class has parameters only if it is a record.
+  // A `@param` tag on a class, other than for a type parameter, describes a record component.
   const typeOf = (component: string): JavaType =>
     fields.find((each) => each.name === component)?.type ?? unknownType('?');
   const components = javadoc.parameters

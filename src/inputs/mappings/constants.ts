@@ -5,7 +5,7 @@ import type { JavaType } from '../../java/types.js';
 import type { ConstantSet } from '../../model/api.js';
 import { createConstant } from '../../model/create.js';
 
-/** The `constant` key is meant for ints, longs and booleans, and is to be ignored elsewhere. */
+/** Parchment's `constant` key applies to ints, longs and booleans, and is ignored on other types. */
 export function readConstants(
   mapping: ConstantsMapping | undefined,
   type: JavaType,

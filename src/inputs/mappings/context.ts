@@ -2,27 +2,30 @@ import type { CommentContext } from '../../comments/context.js';
 import { type Javadoc, readJavadoc } from '../../comments/javadoc/index.js';
 import type { ClassMapping, FieldMapping, Mapped } from '../../formats/mappings/model.js';
 import type { ClassIndex } from '../../java/class-index.js';
-import { fromInternalName } from '../../java/descriptors.js';
+import { classesInDescriptor, fromInternalName } from '../../java/descriptors.js';
 import { simpleName } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc, Declaration } from '../../model/api.js';
 
-/** What the mappings of one class or package are read with. */
+/** What is needed to turn the mappings of one class or package into docs. */
 export interface MappingContext extends CommentContext {
   index: ClassIndex;
   namespaces: readonly string[];
   hasPlainNames: boolean;
-  /** The classes of this simple name in all descriptors of the input. */
+  /** Finds the classes with this simple name that any descriptor of the input mentions. */
   mentioned(name: string): readonly string[];
-  /** By descriptor. Sharing them saves memory, and makes every later look-up of their names cheaper. */
+  /**
+   * The types parsed so far, by descriptor. Sharing the objects saves memory, and speeds up later look-ups of their
+   * names.
+   */
   types: Map<string, JavaType>;
-  /** The class as class files have it. */
+  /** The class as read from class files, if they are among the inputs. */
   compiled?: ClassDoc;
-  /** The comments are javadoc, in the names of the pages, so an output may copy their text. */
+  /** The comments are javadoc and use the names of the pages, so an output may copy their text unchanged. */
   isCopyable: boolean;
 }
 
-/** The names that differ from the one on the page. */
+/** The element's names in other namespaces, where they differ from the name on its page. */
 export function otherNamesOf({ names }: Mapped, namespaces: readonly string[]): Declaration['otherNames'] {
   if (namespaces.length < 2) return undefined;
   const others = namespaces.flatMap((namespace, column) => {
@@ -40,7 +43,7 @@ export function readMappedJavadoc({ comment }: Mapped, context: MappingContext):
 
 export function classesMentionedBy({ fields, methods }: ClassMapping): string[] {
   return [...fields, ...methods].flatMap(({ descriptor = '' }) =>
-    [...descriptor.matchAll(/L([^;]+);/g)].map(([, className = '']) => fromInternalName(className)),
+    classesInDescriptor(descriptor).map(fromInternalName),
   );
 }
 

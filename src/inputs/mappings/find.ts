@@ -2,23 +2,25 @@ import { looksLikeEnigma } from '../../formats/mappings/syntax/enigma.js';
 import { isCompanionFile, isMappingFile } from '../../formats/mappings/syntax/parchment-dir.js';
 import { detectFormat, mayHoldMappings } from '../../formats/mappings/table.js';
 import { isPacked, unpack } from '../../io/archives/packed-files.js';
-import type { InputFile } from '../../io/input-files.js';
-import { peekText } from '../../io/input-files.js';
+import { type InputFile, peekText } from '../../io/input-files.js';
 import type { Input, InputContext } from '../input.js';
 
 type Found = Pick<Input, 'files' | 'format'>;
 
-/** Where Fabric's jars and Parchment's zips keep their mappings. Whatever lies beside those is something else. */
+/**
+ * Where Fabric's jars and Parchment's zips keep their mappings. If an archive has such an entry, no other is read as
+ * mappings.
+ */
 const USUAL_ENTRY = /(!\/mappings\/mappings\.tiny|!\/parchment\.json)$/;
 
-/** The sets of mappings among files, and inside the archives among them. */
+/** Finds the sets of mappings among the files, and inside those that are archives. */
 export function findMappings(files: readonly InputFile[], context: InputContext): Found[] {
   const packed = new Set(files.filter(isPacked));
   const loose = files.filter((file) => !packed.has(file));
   return [...findLoose(loose, context), ...[...packed].flatMap((archive) => findPacked(archive, context))];
 }
 
-/** All `.mapping` files are one set, which has no `format`. */
+/** All `.mapping` files together form one set, which has no `format`. Every other file is a set of its own. */
 function findLoose(files: readonly InputFile[], { settings }: InputContext): Found[] {
   const isInFolder = (file: InputFile): boolean =>
     isMappingFile(file) && (!file.isNamed || looksLikeEnigma(peekText(file)));
@@ -34,11 +36,11 @@ function findLoose(files: readonly InputFile[], { settings }: InputContext): Fou
 }
 
 function findPacked(archive: InputFile, context: InputContext): Found[] {
-  // The JSON and the texts of a jar are a program's resources.
+  // The files in a jar's `assets` and `data` are the program's resources, and never mappings.
   const isResource = (file: InputFile): boolean => /\.jar$/i.test(archive.path) && /!\/(assets|data)\//.test(file.name);
   const isWanted = (file: InputFile): boolean => (mayHoldMappings(file) || isCompanionFile(file)) && !isResource(file);
   const files = unpack(archive, isWanted, context.reporter);
-  // It has been reported, and no other kind should take it.
+  // The damaged archive has been reported. It is claimed here so that no other kind of input reports it again.
   if (!files) return [{ files: [archive], format: UNREADABLE }];
   const usual = files.filter(isUsualEntry);
   return findLoose(usual.length > 0 ? usual : files, context);

@@ -23,7 +23,7 @@ export const mappingsKind: InputKind = {
     const format = formatNamed(input.format);
     const dialect = DIALECTS.get(settings.from);
     const isEnigma = !format || format.name === 'enigma';
-    // Unlike the input, the mappings outlast a change of the settings.
+    // The mappings are cached apart from the input, so that they are not parsed again when only the settings change.
     const mappings = memo.get('mappings', [dialect, stampsOf(files)], reporter, (own) => {
       const read = isEnigma
         ? readMappingFolder(files, own.reporter, dialect, own.memo)

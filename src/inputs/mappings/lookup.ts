@@ -4,10 +4,10 @@ import { toInternalName } from '../../java/descriptors.js';
 import { addRenames } from '../../naming/namespaces.js';
 import { Renaming } from '../../naming/renaming.js';
 
-/** Takes the JVM's names and descriptors in one namespace, and gives those of another. What is not mapped keeps its name. */
+/** Translates JVM names and descriptors from one namespace to another. What is not mapped keeps its name. */
 export interface NameLookup {
   className(name: string): string;
-  /** `owner` is the class in which the mappings list it. */
+  /** `owner` is the class under which the mappings list the field. */
   fieldName(owner: string, name: string, descriptor?: string): string;
   methodName(owner: string, name: string, descriptor: string): string;
   descriptor(text: string): string;

@@ -13,7 +13,7 @@ import { readConstants } from './constants.js';
 import { classesMentionedBy, type MappingContext, otherNamesOf, readMappedJavadoc } from './context.js';
 import { typeParametersIn } from './type-parameters.js';
 
-/** A constructor keeps its hidden parameters for now: other inputs may know whether it has any. */
+/** A constructor keeps its hidden parameters at this stage, because other inputs may know whether it has any. */
 export function readMethodMapping(mapping: MethodMapping, owner: ClassMapping, context: MappingContext): MethodDoc {
   const { parameters: types = [], returnType = VOID } = parseMethodDescriptor(mapping.descriptor, context.types) ?? {};
   const isSame = (each: Member): boolean =>
@@ -65,7 +65,9 @@ function readThrown({ name, text }: NamedTag, owner: ClassMapping, context: Mapp
   return { type: isCertain ? classType(className) : unknownType(name.value), description: text, isUndeclared: true };
 }
 
-/** The mapping's own names count first, whatever other inputs call the parameters. */
+/**
+ * Gives a `@param` tag's text to the parameter that these mappings call by that name, and returns whether there is one.
+ */
 function addParameterTag({ name, text }: NamedTag, parameters: readonly Parameter[]): boolean {
   // A checked export renames the parameters, but not the text that mentions them.
   const parameter = parameters.find((each) => each.name === name.value || plainName(each.name) === name.value);

@@ -4,7 +4,10 @@ import { classFileOf, inNamesOf } from '../../formats/mappings/pairs.js';
 import { namesOf } from '../../model/members.js';
 import type { MappingInput } from '../input.js';
 
-/** Makes one input of a file that names classes and those that name their members. It takes the place of the first. */
+/**
+ * Joins a file that renames classes with the files that rename their members, as Spigot has them. The joined input
+ * takes the place of the classes' file.
+ */
 export function withPairsJoined(inputs: readonly MappingInput[]): MappingInput[] {
   const all = inputs.map(({ mappings }) => mappings);
   const classFiles = new Map(inputs.map((input) => [input, classFileOf(input.mappings, all)]));

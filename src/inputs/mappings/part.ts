@@ -7,14 +7,15 @@ import type { JavaType } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createPart } from '../../model/part.js';
 import { getOrCompute } from '../../util/maps.js';
-import type { DocsInput, InputContext, MappingInput } from '../input.js';
-import { commentSettings, step } from '../input.js';
+import { commentSettings, type DocsInput, type InputContext, type MappingInput, step } from '../input.js';
 import { TRANSLATED } from './align.js';
 import { hasPage, readClassMapping, readPackages } from './classes.js';
-import type { MappingContext } from './context.js';
-import { mentionedAs } from './context.js';
+import { type MappingContext, mentionedAs } from './context.js';
 
-/** The first column of the mappings holds the names of the pages. `compiled` is what class files say, by name. */
+/**
+ * Turns aligned mappings, whose first column holds the names of the pages, into docs. `compiled` has the classes from
+ * class files, by name.
+ */
 export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassDoc>, context: InputContext): DocsInput {
   const { mappings, label, name } = input;
   const { reporter, settings } = context;
@@ -38,6 +39,7 @@ export function asDocs(input: MappingInput, compiled: ReadonlyMap<string, ClassD
       compiled,
       types,
       mentioned: (name) => {
+        // The answer depends on the other classes of the input, so this class's result cannot be cached.
         own.memo.invalidate();
         return getOrCompute(mentioned, name, () => mentionedAs(name, mappings.classes));
       },

@@ -7,14 +7,16 @@ import type { MappingInput } from '../input.js';
 const ID = /^(?:(?:method|comp|m|func)_\d+(?:_[a-zA-Z_]*)?|m_[a-z]{8})$/;
 
 /**
- * Marks the methods to which the mappings that name the pages give no name. One that was never obfuscated, such as
- * `equals`, has none there either, so it also takes the look of an id or of an obfuscated name.
+ * Marks the methods that have no readable name in the mappings that supply the pages' names. A method that was never
+ * obfuscated, such as `equals`, has no new name either, so the name must also look like an id or an obfuscated name.
  */
 export function withUnnamedMarked(aligned: Map<MappingInput, Mappings>): Map<MappingInput, Mappings> {
-  const [[supplier, pages] = []] = aligned;
-  if (!supplier || !pages || pages.namespaces.length < 2) return aligned;
+  const [first] = aligned;
+  if (!first) return aligned;
+  const [supplier, pages] = first;
+  if (pages.namespaces.length < 2) return aligned;
   const renamed = pages.classes.flatMap(({ methods }) => methods).filter((method) => !keepsName(method));
-  // Then the pages are meant to show ids.
+  // If most methods are renamed to ids, the pages are meant to show ids.
   if (renamed.filter((method) => ID.test(nameIn(method, 0))).length * 2 > renamed.length) return aligned;
   const withoutName = new Set(
     supplier.mappings.classes

@@ -15,7 +15,7 @@ import { inPageNames } from '../../naming/unpick.js';
 import type { DocsInput, InputKind } from '../input.js';
 
 const hasUnpickEnding = ({ path }: InputFile): boolean => /\.unpick$/i.test(path);
-/** It lies beside the definitions and names their namespace, and is no JSON docs. */
+/** `unpick.json` lies beside the definitions and names their namespace. It must not be taken for JSON docs. */
 const isSettings = ({ path }: InputFile): boolean => basename(path) === 'unpick.json';
 
 /** unpick definitions say which named constants a parameter, a return value or a field takes. */
@@ -32,7 +32,7 @@ export const unpickKind: InputKind = {
     const faults = new Recorder(new Reporter());
     const sources = files.filter((file) => !isSettings(file)).flatMap((file) => readSource(file, reporter) ?? []);
     const definitions = readUnpick(sources, isBundled ? faults : reporter);
-    // The user cannot mend a published archive, and its mappings are of use all the same.
+    // The user cannot correct a published archive, and its mappings are still useful, so its errors become warnings.
     for (const { finding } of faults.reports) reporter.warn(finding);
     const namespace = statedNamespace(files.find(isSettings));
     const source = { kind: 'mappings' as const, label: 'unpick definitions', name: basename(archive?.path ?? root) };
@@ -50,7 +50,9 @@ export const unpickKind: InputKind = {
   },
 };
 
-/** The definitions in an archive, which other kinds of input may read too. Fabric's jars have them in `extras`. */
+/**
+ * Finds the unpick files in an archive, which other kinds of input may read too. Fabric's jars have them in `extras`.
+ */
 export function unpickFilesIn(archive: InputFile): InputFile[] {
   const all = unpack(archive, (file) => hasUnpickEnding(file) || isSettings(file), new Reporter()) ?? [];
   const usual = all.filter(({ name }) => /!\/extras\/(definitions\.unpick|unpick\.json)$/.test(name));

@@ -12,7 +12,10 @@ const FLUSH_BYTES = 1 << 20;
 
 export const MANIFEST = { path: 'META-INF/MANIFEST.MF', text: 'Manifest-Version: 1.0\r\nCreated-By: docgen\r\n\r\n' };
 
-/** A gzip stream is a header of 10 bytes, the deflated data, and then the CRC and the size that zip needs too. */
+/**
+ * Compresses an entry's content. It uses gzip, whose stream has all that zip needs: after a header of 10 bytes come the
+ * deflated data, the CRC and the size.
+ */
 export function pack(content: string | Uint8Array): Buffer {
   return gzipSync(content, { level: 3 });
 }
@@ -39,7 +42,7 @@ export class JarWriter {
     return new JarWriter({ write: (bytes) => writeFileSync(descriptor, bytes), close: () => closeSync(descriptor) });
   }
 
-  /** A path that is given as bytes is in an unknown code page. */
+  /** A path given as bytes is written unchanged, for a name whose code page is unknown. */
   add(path: string | Uint8Array, content: string | Uint8Array): void {
     this.addPacked(path, pack(content));
   }
@@ -47,10 +50,10 @@ export class JarWriter {
   addPacked(path: string | Uint8Array, gzip: Buffer): void {
     const data = gzip.subarray(10, -8);
     const name = Buffer.from(path);
-    const isFar = this.offset >= MAX_32;
+    const needsZip64 = this.offset >= MAX_32;
     const local = Buffer.allocUnsafe(30).fill(0);
     local.writeUInt32LE(0x04034b50, 0);
-    local.writeUInt16LE(isFar ? VERSION.zip64 : VERSION.plain, 4);
+    local.writeUInt16LE(needsZip64 ? VERSION.zip64 : VERSION.plain, 4);
     local.writeUInt16LE(typeof path === 'string' ? UTF8_NAMES : 0, 6);
     local.writeUInt16LE(DEFLATED, 8);
     local.writeUInt16LE(FIXED_DATE, 12);
@@ -59,7 +62,7 @@ export class JarWriter {
     local.writeUInt32LE(gzip.readUInt32LE(gzip.length - 4), 22);
     local.writeUInt16LE(name.length, 26);
 
-    const extra = isFar ? [fields([2, 1], [2, 8], [8, this.offset])] : [];
+    const extra = needsZip64 ? [fields([2, 1], [2, 8], [8, this.offset])] : [];
     const central = Buffer.allocUnsafe(46).fill(0);
     central.writeUInt32LE(0x02014b50, 0);
     central.writeUInt16LE(VERSION.zip64, 4);
@@ -70,7 +73,7 @@ export class JarWriter {
     for (const part of [local, name, data]) this.write(part);
   }
 
-  /** Writes the table of contents, and closes the file. */
+  /** Writes the central directory, and closes the file. */
   finish(): void {
     const count = this.directory.length;
     const start = this.offset;
@@ -82,14 +85,14 @@ export class JarWriter {
       this.write(fields([8, count], [8, count], [8, size], [8, start]));
       this.write(fields([4, 0x07064b50], [4, 0], [8, end], [4, 1]));
     }
-    const few = Math.min(count, MAX_16);
-    this.write(fields([4, 0x06054b50], [4, 0], [2, few], [2, few]));
+    const shortCount = Math.min(count, MAX_16);
+    this.write(fields([4, 0x06054b50], [4, 0], [2, shortCount], [2, shortCount]));
     this.write(fields([4, Math.min(size, MAX_32)], [4, Math.min(start, MAX_32)], [2, 0]));
     this.flush();
     this.close();
   }
 
-  /** Lets go of the file without finishing it. */
+  /** Closes the file without finishing the archive. */
   close(): void {
     this.sink.close?.();
   }
@@ -107,7 +110,7 @@ export class JarWriter {
   }
 }
 
-/** Writes a whole archive through `fill`, and lets go of the file if that throws. */
+/** Writes a whole archive through `fill`, and closes the file even if `fill` throws. */
 export function writeJar(file: string, fill: (jar: JarWriter) => void): void {
   const jar = JarWriter.toFile(file);
   try {

@@ -1,9 +1,9 @@
-// The thread behind BackgroundPacker.
+// The worker thread of BackgroundPacker.
 import { parentPort } from 'node:worker_threads';
-import { contentsOf, type Parcel, parcelOf } from '../parcel.js';
+import { type ByteBatch, fromByteBatch, toByteBatch } from './byte-batch.js';
 import { pack } from './jar-writer.js';
 
-parentPort?.on('message', (plain: Parcel) => {
-  const packed = parcelOf(contentsOf(plain).map((content) => pack(content)));
+parentPort?.on('message', (plain: ByteBatch) => {
+  const packed = toByteBatch(fromByteBatch(plain).map((content) => pack(content)));
   parentPort?.postMessage(packed, [packed.buffer]);
 });

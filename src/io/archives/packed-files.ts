@@ -1,8 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { compareExactly } from '../../java/names.js';
-import type { InputFile } from '../input-files.js';
-import { isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from '../input-files.js';
+import { type InputFile, isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from '../input-files.js';
 import { filesInTar } from './tar.js';
 import { isZip, ZipArchive } from './zip-archive.js';
 
@@ -17,7 +16,10 @@ export function isPacked(file: InputFile): boolean {
   return PACKED_NAME.test(file.path) || (file.isNamed && (isZip(peekBytes(file)) || isGzip(peekBytes(file))));
 }
 
-/** The wanted files in a zip, a jar, a gzip file or a gzipped tar, as if they lay on disk. Nothing after a fault. */
+/**
+ * Unpacks the wanted files of a zip, a jar, a gzip file or a gzipped tar into memory. Returns undefined after reporting
+ * a damaged archive.
+ */
 export function unpack(
   archive: InputFile,
   isWanted: (file: InputFile) => boolean,
@@ -27,13 +29,14 @@ export function unpack(
   if (!bytes) return undefined;
   if (isGzip(bytes) || GZIP_ENDING.test(archive.path)) return gunzip(archive, bytes, isWanted, reporter);
   const zip = ZipArchive.open(archive.name, bytes, reporter);
+  if (!zip) return undefined;
   const files: InputFile[] = [];
-  for (const [path, file] of entriesOf(archive, zip?.names() ?? [], isWanted)) {
-    const content = zip?.read(path, reporter);
+  for (const [path, file] of entriesOf(archive, zip.names(), isWanted)) {
+    const content = zip.read(path, reporter);
     if (!content) return undefined;
     files.push(withContent(file, content));
   }
-  return zip && files;
+  return files;
 }
 
 /** All files of an archive, without their contents. */
@@ -77,7 +80,10 @@ function gunzip(
   }
 }
 
-/** By their paths in the archive. A folder around all of them, as GitHub's downloads have, is not part of their own. */
+/**
+ * The wanted files, each with its path in the archive. If one folder holds them all, as in GitHub's downloads, it is
+ * left out of each file's own `path`.
+ */
 function entriesOf(
   archive: InputFile,
   paths: readonly string[],

@@ -37,13 +37,14 @@ export function readContents(
   }
 }
 
-/** Hidden files and empty folders too, since the output is a copy. Links are followed. */
+/** Includes hidden files and empty folders, since the output is a copy. Links are followed. */
 function readFolder(folder: string, prefix: string, above: readonly string[], reporter: Reporter): Entry[] {
   return readdirSync(folder)
     .sort(compareExactly)
     .flatMap((child): Entry | Entry[] => {
       const absolute = join(folder, child);
-      const [path, name] = [prefix + child, displayPath(absolute)];
+      const path = prefix + child;
+      const name = displayPath(absolute);
       try {
         const stats = statSync(absolute, { throwIfNoEntry: false });
         if (stats?.isFile())
@@ -75,15 +76,15 @@ export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;
 export type ContainerKind = (typeof CONTAINER_KINDS)[number];
 
 export interface Entry {
-  /** With `/` between folders, and at the end of a folder's. */
+  /** The path inside the folder or archive, with `/` as the separator. A folder's path ends in `/`. */
   path: string;
-  /** The path as an archive has it, in a code page that is not known. */
+  /** The bytes of the path in the archive, if their code page is unknown. */
   rawPath?: Uint8Array;
-  /** As messages give it. */
+  /** The entry's name in messages. */
   name: string;
   bytes: Uint8Array;
   isExecutable?: boolean;
-  /** The bytes as `pack` has compressed them. */
+  /** The result of `pack(bytes)`, if the entry has been compressed already. */
   packed?: Buffer;
 }
 

@@ -13,7 +13,7 @@ export function filesInTar(bytes: Uint8Array): Map<string, Uint8Array> {
   );
 }
 
-/** ustar keeps the start of a long path in a field of its own, which nanotar passes over. */
+/** ustar keeps the start of a long path in a field of its own, which nanotar ignores. */
 function withPrefix(name: string, data: Uint8Array): string {
   const header = Buffer.from(data.buffer, data.byteOffset - HEADER_BYTES, HEADER_BYTES);
   const field = (start: number, end: number): string => header.toString('utf8', start, end).split('\0')[0] ?? '';

@@ -2,8 +2,7 @@ import zlib from 'node:zlib';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { describeError } from '../system-error.js';
-import type { EntryName } from './zip-names.js';
-import { decodeEntryName } from './zip-names.js';
+import { decodeEntryName, type EntryName } from './zip-names.js';
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
 
@@ -12,6 +11,7 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const LOCAL_HEADER = 0x04034b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DAMAGED = 'it is damaged';
+/** In a 32-bit field, this value means that the real one is in the zip64 extra field. */
 const IN_ZIP64 = 0xffffffff;
 const EXTRA_FIELD = { zip64: 1, unicodeName: 0x7075 };
 
@@ -25,16 +25,16 @@ export interface ZipEntry extends EntryName {
 
 /** A zip whose entries are unpacked one by one, so that a large jar costs only what is read from it. */
 export class ZipArchive {
-  /** As in Java, the last entry of a name counts. */
+  /** If a name occurs twice, the last entry wins, as in Java. */
   private readonly byName: ReadonlyMap<string, ZipEntry>;
 
   private constructor(
     /** Names the archive in messages. */
     readonly file: string,
     private readonly bytes: Buffer,
-    /** In their order, with the folders and with each repeat of a name. */
+    /** All entries in the archive's order, including folders and repeated names. */
     readonly entries: readonly ZipEntry[],
-    /** Shared with the archives inside this one, so that nesting does not multiply the limit. */
+    /** Counts the unpacked bytes. Nested archives share the count, so that nesting does not multiply the limit. */
     private readonly unpacked: { bytes: number },
   ) {
     this.byName = new Map(entries.map((entry) => [entry.name, entry]));
@@ -91,7 +91,7 @@ export class ZipArchive {
     const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
     const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
     this.unpacked.bytes += content.length;
-    // Node has crc32 from 20.15 on.
+    // Node has crc32 only from 20.15 on. Before that, the checksum is not checked.
     if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
     return content;
   }
@@ -105,11 +105,14 @@ function causeOf(error: unknown): string {
 function readDirectory(bytes: Buffer): ZipEntry[] {
   let end = bytes.lastIndexOf(END_RECORD);
   if (end < 0) throw new Error('it is cut off, or is no zip file');
-  let [size, offset] = [bytes.readUInt32LE(end + 12), bytes.readUInt32LE(end + 16)];
+  let size = bytes.readUInt32LE(end + 12);
+  let offset = bytes.readUInt32LE(end + 16);
   if (end >= 76 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
     end -= 76;
-    [size, offset] = [Number(bytes.readBigUInt64LE(end + 40)), Number(bytes.readBigUInt64LE(end + 48))];
+    size = Number(bytes.readBigUInt64LE(end + 40));
+    offset = Number(bytes.readBigUInt64LE(end + 48));
   }
+  // Offsets count from the start of the zip, and other data may come before that.
   const shift = end - size - offset;
   const entries: ZipEntry[] = [];
   for (let at = end - size; at < end; ) {

@@ -6,13 +6,16 @@ const CP437_HIGH =
 
 export interface EntryName {
   name: string;
-  /** The name as the archive has it, where its encoding is a guess. A copy of the entry has to keep these bytes. */
+  /**
+   * The bytes of the name, if `name` is only a guess at their encoding. A copy of the entry has to keep these bytes.
+   */
   rawName?: Uint8Array;
 }
 
 /**
- * Many tools write UTF-8 without saying so, so the bytes decide. Other names are in the writer's code page, which the
- * format takes for IBM's 437. `unicodeField` is Info-ZIP's extra field with the true name, after a version and a checksum.
+ * Many tools write UTF-8 without setting its flag, so any valid UTF-8 is read as such. Other names are in the writer's
+ * code page, which the zip format assumes to be IBM 437. `unicodeField` is Info-ZIP's extra field, which has a version,
+ * a checksum and then the real name.
  */
 export function decodeEntryName(bytes: Buffer, unicodeField: Buffer | undefined): EntryName {
   if (isUtf8(bytes)) return { name: bytes.toString() };

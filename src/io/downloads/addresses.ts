@@ -1,13 +1,16 @@
 import { delimiter, resolve } from 'node:path';
 
 const GAME = /^minecraft(-server)?:(.*)$/s;
-/** A URL holds colons of its own, so in a list it ends only after the name of an archive, or after its checksum. */
+/**
+ * Matches one entry of a colon-separated classpath. A URL has colons of its own, so it ends only after an archive's
+ * name or a checksum.
+ */
 const ENTRY_OF_LIST =
   /https?:\/\/.*?(?:(?<=\.jar|\.jmod|\.zip|#sha256=\w+)(?=:)|$)|minecraft(?:-server)?:(?:\d|latest|[a-z]\d|rd-|inf-)[^:/]*(?=:|$)|[^:]+/gi;
 
 export interface GameAddress {
   side: 'client' | 'server';
-  /** An id of the launcher's, or `latest`. */
+  /** A version id from the launcher's manifest, or `latest`. */
   version: string;
 }
 
@@ -20,17 +23,20 @@ export function gameAddressOf(input: string): GameAddress | undefined {
   return version === undefined ? undefined : { side: server ? 'server' : 'client', version };
 }
 
-/** Whether it names something to fetch, and no path. */
+/** Whether the input is an address, that is a URL or `minecraft:VERSION`, and not a local path. */
 export function isAddress(input: string): boolean {
   return isUrl(input) || GAME.test(input);
 }
 
-/** For messages: without the user, the password and the values of the query, any of which may be a secret. */
+/**
+ * An address as messages show it: without the user, the password and the values of the query, any of which may be a
+ * secret.
+ */
 export function shownAddress(input: string): string {
   if (!isUrl(input)) return input;
-  const isSound = URL.canParse(input);
+  const isValid = URL.canParse(input);
   // In a faulty URL, the password may hold any character.
-  const bare = input.replace(isSound ? /(?<=^\w+:\/\/)[^/?#]*@/ : /(?<=^\w+:\/\/).*@/s, '').replace(/#.*/s, '');
+  const bare = input.replace(isValid ? /(?<=^\w+:\/\/)[^/?#]*@/ : /(?<=^\w+:\/\/).*@/s, '').replace(/#.*/s, '');
   const [start = '', ...query] = bare.split('?');
   const keys = query
     .join('?')
@@ -39,7 +45,7 @@ export function shownAddress(input: string): string {
   return query.length > 0 ? `${start}?${keys.join('&')}` : start;
 }
 
-/** The entries of lists that are joined as for `java`. */
+/** Splits classpaths that are written as for `java -cp` into their entries. */
 export function splitClasspath(lists: readonly string[]): string[] {
   const entries = lists.flatMap((list) =>
     delimiter === ':' ? (list.match(ENTRY_OF_LIST) ?? []) : list.split(delimiter),

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namesIn } from '../input-files.js';
 
-/** What a stopped build has left unfinished is removed after this long. */
+/** The partial download of a killed build is removed after this time. */
 const ABANDONED_MS = 24 * 60 * 60 * 1000;
 
 export function digestOf(algorithm: string, content: string | Uint8Array): string {
@@ -12,13 +12,14 @@ export function digestOf(algorithm: string, content: string | Uint8Array): strin
 }
 
 /**
- * A file lies at `files/KEY/CONTENT/NAME`. Both folders are named by a digest, so nothing that a server says becomes part
- * of a path, and a damaged file is noticed. A file arrives by one rename, so builds can share the cache without a lock.
+ * Each file is stored at `files/KEY/CONTENT/NAME`. Both folders are named by a digest, so no text from a server becomes
+ * part of a path, and a damaged file is noticed. A file is added by a single rename, so builds can share the cache
+ * without a lock.
  */
 export class DownloadCache {
   readonly folder = resolve(process.env.DOCGEN_CACHE || envPaths('docgen', { suffix: '' }).cache);
 
-  /** The newest whole file under the key. */
+  /** Finds the newest undamaged file under the key. */
   find(key: string, name: string): string | undefined {
     const entry = this.entryOf(key);
     const found = namesIn(entry).flatMap((content) => {
@@ -31,7 +32,7 @@ export class DownloadCache {
       .find(({ path, content }) => shortDigest(readFileSync(path)) === content)?.path;
   }
 
-  /** A path to write to, which `keep` then takes. */
+  /** Returns a temporary path to download to. `keep` then moves the file into the cache. */
   stage(): string {
     const staging = join(this.folder, 'unfinished');
     mkdirSync(staging, { recursive: true });
@@ -48,7 +49,7 @@ export class DownloadCache {
     try {
       renameSync(staged, path);
     } catch (error) {
-      // Windows refuses while another build reads the same file.
+      // Windows refuses the rename while another build reads the same file. That is harmless if the file is intact.
       if (this.find(key, name) !== path) throw error;
     }
     return path;

@@ -1,6 +1,6 @@
 /** Why a file could not be fetched. The message is a clause, to follow the URL. */
 export class DownloadError extends Error {
-  /** How often another try is worth it. */
+  /** How many more times the download should be tried. */
   readonly retries: number;
   readonly waitSeconds?: number;
   readonly hint?: string;

@@ -14,16 +14,17 @@ const FILES_AT_ONCE = 4;
 const FIRST_WAIT_SECONDS = 0.25;
 const MAX_WAIT_SECONDS = 30;
 
-export interface Wanted {
+/** A file to download, and what is known about it beforehand. */
+export interface WantedFile {
   url: URL;
-  /** Of the local file. It must not come from a server. */
+  /** The name of the file in the cache. It must not come from a server. */
   name: string;
   checksum?: { algorithm: 'sha1' | 'sha256'; hex: string };
   size?: number;
-  /** What the cache knows it by, if that is neither its checksum nor its URL. */
+  /** The cache key. By default it is the checksum, or else the URL. */
   key?: string;
-  /** Says why the content is not what was meant, so that it is not kept. */
-  faultIn?(bytes: Buffer): string | undefined;
+  /** Returns the reason if the content is not the expected file, which is then not cached. */
+  reasonToReject?(bytes: Buffer): string | undefined;
 }
 
 /** Fetches the files of one run into the cache, and reports what fails. */
@@ -32,7 +33,9 @@ export class Downloader {
   private readonly limit = pLimit(FILES_AT_ONCE);
   private readonly started = new Map<string, Promise<string | undefined>>();
   private readonly counts = { asked: 0, done: 0, bytes: 0 };
-  /** Without a network, each of a version's libraries would fail alike. */
+  /**
+   * The servers that have failed. Without a network, each of the game's libraries would otherwise give the same error.
+   */
   private readonly failedOrigins = new Set<string>();
 
   constructor(
@@ -41,20 +44,20 @@ export class Downloader {
     private readonly progress?: Progress,
   ) {}
 
-  cached(wanted: Pick<Wanted, 'key' | 'name'> & Partial<Wanted>): string | undefined {
+  cached(wanted: Pick<WantedFile, 'key' | 'name'> & Partial<WantedFile>): string | undefined {
     return this.cache.find(keyOf(wanted), wanted.name);
   }
 
-  /** The path of the file in the cache. Nothing after a fault. */
-  get(wanted: Wanted): Promise<string | undefined> {
+  /** Returns the file's path in the cache, downloading it if needed. Returns undefined after reporting a failure. */
+  get(wanted: WantedFile): Promise<string | undefined> {
     const key = `${keyOf(wanted)} ${wanted.name}`;
     const path = this.started.get(key) ?? this.limit(() => this.getOrReport(wanted));
     this.started.set(key, path);
     return path;
   }
 
-  /** Asks the server, whatever the cache has. Rejects with a `DownloadError`. */
-  async download(wanted: Wanted): Promise<string> {
+  /** Downloads the file even if the cache has it. Rejects with a `DownloadError`. */
+  async download(wanted: WantedFile): Promise<string> {
     if (this.isOffline)
       throw new DownloadError('it is not in the cache, and this run is offline', {
         hint: 'Run once without --offline.',
@@ -90,14 +93,15 @@ export class Downloader {
     if (done > 0) this.reporter.inform({ code: 'downloaded', message });
   }
 
-  private async getOrReport(wanted: Wanted): Promise<string | undefined> {
-    // Only a server's own list gives a size, and only such a list is long.
+  private async getOrReport(wanted: WantedFile): Promise<string | undefined> {
+    // Only the launcher's lists give a size. Their many files are skipped once the server has failed; a user's URL is
+    // always tried.
     const isListed = wanted.size !== undefined;
     try {
       const cached = this.cached(wanted);
-      return (
-        cached ?? (isListed && this.failedOrigins.has(wanted.url.origin) ? undefined : await this.download(wanted))
-      );
+      if (cached !== undefined) return cached;
+      if (isListed && this.failedOrigins.has(wanted.url.origin)) return undefined;
+      return await this.download(wanted);
     } catch (error) {
       this.failedOrigins.add(wanted.url.origin);
       this.report(wanted.url, error);
@@ -105,7 +109,7 @@ export class Downloader {
     }
   }
 
-  private async transfer(wanted: Wanted): Promise<string> {
+  private async transfer(wanted: WantedFile): Promise<string> {
     const { request } = await import('./request.js');
     const staged = this.cache.stage();
     const file = openSync(staged, 'wx');
@@ -113,7 +117,7 @@ export class Downloader {
     try {
       await request(wanted.url, {
         timeoutSeconds: Number(process.env.DOCGEN_TIMEOUT) > 0 ? Number(process.env.DOCGEN_TIMEOUT) : 20,
-        isChecked: wanted.checksum !== undefined,
+        hasChecksum: wanted.checksum !== undefined,
         start: (size) => checkLimits(size ?? 0, wanted),
         take: (chunk) => {
           received += chunk.length;
@@ -144,26 +148,26 @@ export class Downloader {
   }
 }
 
-/** A file stays the same when its password changes. */
-function keyOf({ key, checksum, url }: Partial<Wanted>): string {
+/** The key leaves out the URL's user and password, so that a new password causes no new download. */
+function keyOf({ key, checksum, url }: Partial<WantedFile>): string {
   if (key !== undefined) return key;
   return checksum ? `${checksum.algorithm} ${checksum.hex}` : `${url?.origin}${url?.pathname}${url?.search}`;
 }
 
-function checkLimits(bytes: number, { size }: Wanted): void {
+function checkLimits(bytes: number, { size }: WantedFile): void {
   if (bytes > MAX_DOWNLOAD_BYTES)
     throw new DownloadError(`its size is over the limit of ${MAX_DOWNLOAD_BYTES / 2 ** 20} MB`);
   if (size !== undefined && bytes > size)
     throw new DownloadError(`its size is over the ${countOf(size, 'byte')} that it should have`);
 }
 
-function checkContent(bytes: Buffer, { size, checksum, faultIn }: Wanted): void {
+function checkContent(bytes: Buffer, { size, checksum, reasonToReject }: WantedFile): void {
   if (size !== undefined && bytes.length !== size)
     throw new DownloadError(`its size is ${countOf(bytes.length, 'byte')}, and should be ${countOf(size, 'byte')}`);
   const found = checksum && digestOf(checksum.algorithm, bytes);
   if (checksum && found !== checksum.hex)
     throw new DownloadError(`its ${checksum.algorithm} checksum is ${found}, and should be ${checksum.hex}`);
-  const fault = faultIn?.(bytes);
+  const fault = reasonToReject?.(bytes);
   if (fault !== undefined) throw new DownloadError(fault);
 }
 

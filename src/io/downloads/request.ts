@@ -15,19 +15,20 @@ const REDIRECTS: readonly number[] = [301, 302, 303, 307, 308];
 const RESETS: readonly unknown[] = ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'];
 
 export interface Transfer {
-  /** Of a server that sends nothing. */
+  /** How long the server may send nothing. */
   timeoutSeconds: number;
-  /** A checksum will tell if the body was tampered with. */
-  isChecked: boolean;
-  /** Told the size that the server announces. */
+  /** The caller will verify a checksum, so a redirect to plain http is safe. */
+  hasChecksum: boolean;
+  /** Called with the size that the server announces. */
   start(size: number | undefined): void;
+  /** Called with each chunk of the body. */
   take(chunk: Buffer): void;
 }
 
-/** One try at a URL, through its redirects. Rejects with a `DownloadError`, or with what `transfer` throws. */
+/** Requests a URL once, following its redirects. Rejects with a `DownloadError`, or with what `transfer` throws. */
 export async function request(address: URL, transfer: Transfer): Promise<void> {
   const controller = new AbortController();
-  // Each redirect adds some.
+  // Each redirect adds listeners, and Node would warn of a leak.
   setMaxListeners(0, controller.signal);
   const timer = setTimeout(() => controller.abort(), transfer.timeoutSeconds * 1000);
   const failure = (error: unknown, cause?: string): DownloadError =>
@@ -35,7 +36,7 @@ export async function request(address: URL, transfer: Transfer): Promise<void> {
       ? new DownloadError(`timed out, after ${transfer.timeoutSeconds} s without a byte`, { retries: 1 })
       : networkFailure(error, cause);
   try {
-    const response = await follow(address, transfer.isChecked, controller.signal).catch((error: unknown) => {
+    const response = await follow(address, transfer.hasChecksum, controller.signal).catch((error: unknown) => {
       throw failure(error);
     });
     const size = response.headers['content-length'];
@@ -55,7 +56,7 @@ export async function request(address: URL, transfer: Transfer): Promise<void> {
   }
 }
 
-async function follow(address: URL, isChecked: boolean, signal: AbortSignal): Promise<IncomingMessage> {
+async function follow(address: URL, hasChecksum: boolean, signal: AbortSignal): Promise<IncomingMessage> {
   let url = address;
   for (let count = 0; count <= MAX_REDIRECTS; count++) {
     const response = await send(url, signal);
@@ -65,11 +66,11 @@ async function follow(address: URL, isChecked: boolean, signal: AbortSignal): Pr
     if (!REDIRECTS.includes(statusCode) || headers.location === undefined) throw refusal(response, url, address);
     const next = URL.canParse(headers.location, url.href) ? new URL(headers.location, url) : undefined;
     if (!next || !isUrl(next.href)) throw new DownloadError('it redirects to something that is no web address');
-    if (url.protocol === 'https:' && next.protocol === 'http:' && !isChecked)
+    if (url.protocol === 'https:' && next.protocol === 'http:' && !hasChecksum)
       throw new DownloadError('it redirects from https to http', {
         hint: 'Pin the file with #sha256=HEX to allow that.',
       });
-    // A password is for the server that it was written for.
+    // The user and password are sent only to the server that the original URL named.
     if (next.origin === address.origin) Object.assign(next, { username: address.username, password: address.password });
     url = next;
   }
@@ -78,7 +79,7 @@ async function follow(address: URL, isChecked: boolean, signal: AbortSignal): Pr
 
 function send(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
-    // In a tunnel to a bare IP address, Node would hold the certificate against `localhost`.
+    // Through a proxy's tunnel to a bare IP address, Node would check the certificate against `localhost`.
     const checkHost = (_: string, certificate: PeerCertificate): Error | undefined =>
       checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate);
     const options = {
@@ -88,12 +89,15 @@ function send(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
       checkServerIdentity: checkHost,
     };
     (url.protocol === 'https:' ? getSecure : getPlain)(url, options, resolve).on('error', reject);
-    // A request that still waits for a proxy does not hear of the signal.
+    // A request that is still waiting for its proxy ignores the signal, so it is rejected here.
     signal.addEventListener('abort', () => reject(signal.reason), { once: true });
   });
 }
 
-/** `false` is a connection of its own, which leaves no socket open. */
+/**
+ * The agent for the environment's proxy. Without a proxy it is `false`, with which Node uses a new connection and
+ * leaves no socket open.
+ */
 function agentFor(url: URL, signal: AbortSignal): Agent | false {
   const proxy = getProxyForUrl(url.href);
   if (proxy === '') return false;

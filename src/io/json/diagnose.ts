@@ -7,11 +7,14 @@ import { Layout } from './layout.js';
 
 type Fault = Omit<Finding, 'code'>;
 
-/** A quote inside a text ends it, and the parser then trips over the words that follow. `end` is the offset after that quote. */
+/**
+ * Detects a quote inside a string that lacks its backslash. It ends the string early, and the parser fails at the words
+ * that follow. `end` is the offset after that quote.
+ */
 export function unescapedQuote(source: SourceFile, end: number): Fault | undefined {
   const { text } = source;
   const rest = text.slice(end, end + 2000).split('\n', 1)[0] ?? '';
-  // With a comma left out, a key or another value follows.
+  // If a key or another value follows, the real mistake is a missing comma.
   if (text[end - 1] !== '"' || !rest.includes('"') || /^\s*([,:}\]{[]|"[^"]*"\s*:|\/[/*])|^\s+"/.test(rest))
     return undefined;
   return {
@@ -21,7 +24,7 @@ export function unescapedQuote(source: SourceFile, end: number): Fault | undefin
   };
 }
 
-/** The bracket that is missing or too many, for a parser that has stopped at `stop`. */
+/** Uses the indents to find a missing or extra bracket, after the parser has failed at the offset `stop`. */
 export function misplacedBracket(
   source: SourceFile,
   stop: number,
@@ -34,7 +37,8 @@ export function misplacedBracket(
     (offset: number): void => {
       if (offset < stop) step(offset);
     };
-  const [item, end] = [upTo((offset) => layout.item(offset)), upTo((offset) => layout.end(offset))];
+  const item = upTo((offset) => layout.item(offset));
+  const end = upTo((offset) => layout.end(offset));
   const begin = upTo((offset) => {
     layout.item(offset);
     layout.begin(offset);
@@ -63,7 +67,7 @@ export function misplacedBracket(
   };
 }
 
-/** Control characters that a lone backslash has made of the letter after it, as in `C:\temp` or `\bword\b`. */
+/** Warns of a control character that comes from an unescaped backslash, as in `C:\temp` or `\bword\b`. */
 export function warnOfLoneBackslashes(text: LocatedText, reporter: Reporter): void {
   const found = /[\b\f]|\r(?!\n)|(?<=\b[A-Z]:)\t/.exec(text.value);
   if (!found) return;

@@ -1,15 +1,18 @@
-/** A guess at where a bracket went wrong. The parser notices only much later, and the indents show it at once. */
+/**
+ * A bracket that is probably wrong. The parser notices such a mistake only much later, but the indents show where it
+ * is.
+ */
 export interface Suspect {
   offset: number;
-  /** The line whose indent gives it away. */
+  /** An offset in the line whose indent shows the mistake. */
   evidence: number;
 }
 
-/** Follows the brackets of a JSON text, and holds them against its indents. */
+/** Compares the brackets of a JSON text with its indents. */
 export class Layout {
-  /** The first bracket that the indents say was closed, and is not. */
+  /** The first bracket that should have been closed, going by the indents, and was not. */
   unclosed?: Suspect;
-  /** The first that closes what the indents say goes on. */
+  /** The first bracket that closes an object or array which, going by the indents, continues. */
   closedEarly?: Suspect;
   private readonly open: { offset: number; indent: number; isIndented: boolean }[] = [];
   private closed?: { offset: number; indent: number };
@@ -18,7 +21,7 @@ export class Layout {
 
   constructor(private readonly text: string) {}
 
-  /** At each key, and at each item of an array. */
+  /** Called for each key, and for each item of an array. */
   item(offset: number): void {
     const indent = this.indentOfLine(offset);
     const parent = this.open.at(-1);
@@ -46,7 +49,7 @@ export class Layout {
     this.closed = { offset, indent: opened.indent };
   }
 
-  /** Offsets only grow, so the text is gone through once. */
+  /** Calls come with growing offsets, so the text is scanned only once. */
   private indentOfLine(offset: number): number {
     for (; this.scanned < offset; this.scanned++)
       if (this.text[this.scanned] === '\n') this.lineStart = this.scanned + 1;

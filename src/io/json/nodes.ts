@@ -1,5 +1,4 @@
-import type { LocatedText, Location } from '../../model/location.js';
-import { joinTexts } from '../../model/location.js';
+import { joinTexts, type LocatedText, type Location } from '../../model/location.js';
 
 export type JsonNode = JsonObject | JsonArray | JsonScalar;
 
@@ -20,12 +19,13 @@ export interface JsonArray {
   locate(): Location;
 }
 
-/** Its `value` is a string's content, or else the token as written, so that a number keeps all its digits. */
+/** `value` is a string's content. For other types it is the token as written, so that a number keeps all its digits. */
 export interface JsonScalar extends LocatedText {
   type: 'string' | 'number' | 'boolean' | 'null';
 }
 
-// These readers give nothing for a value of the wrong shape: the schema has reported it, and reading goes on.
+// These functions return undefined or an empty list for a value of the wrong shape. The schema has reported it already,
+// and reading goes on.
 
 export function entriesOf(node: JsonNode | undefined): JsonEntry[] {
   return node?.type === 'object' ? node.entries : [];
@@ -70,7 +70,10 @@ export function toValue(node: JsonNode): unknown {
   return object;
 }
 
-/** A tree for a value that no text stands behind. `locate` places each part by the keys that lead to it. */
+/**
+ * Builds a tree from a JavaScript value, such as a config. `locate` finds the location of each part from the keys that
+ * lead to it.
+ */
 export function fromValue(value: unknown, locate: (path: string[]) => Location, path: string[] = []): JsonNode {
   const here = (): Location => locate(path);
   if (path.length > 20) return { type: 'null', value: 'null', locate: here };
@@ -88,7 +91,7 @@ export function fromValue(value: unknown, locate: (path: string[]) => Location, 
   return { type: 'object', entries, locate: here };
 }
 
-/** A text, which may also be written as an array of its lines. */
+/** Reads a text that may also be written as an array of its lines. */
 export function linesAsText(node: JsonNode | undefined, key: string): LocatedText | undefined {
   const [first, ...rest] = textsOf(node, key);
   return first && rest.length > 0 ? joinTexts([first, ...rest], '\n') : first;

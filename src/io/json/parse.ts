@@ -83,7 +83,8 @@ export function parseJson(source: SourceFile, reporter: Reporter): JsonNode | un
       const hint = 'The array around it may lack its "]", or the object its "{".';
       fail({ at: source.locate(offset, 1), message: 'Did not expect ":" here.', hint });
     }
-    // A comma forgotten at the end of a line leaves the rest readable. After any other fault, what follows is noise.
+    // After a comma that is missing at the end of a line, parsing can go on. After any other error, further messages
+    // would only mislead.
     fail({ at: source.locate(previousEnd, 1), message }, source.text.slice(previousEnd, offset).includes('\n'));
   };
 
@@ -134,7 +135,7 @@ function stringAt(source: SourceFile, value: string, tokenOffset: number, tokenL
   };
 }
 
-/** Where each character of a string with escapes stands, and where the string ends. */
+/** The offset in the file of each character of a string with escapes, and then the offset of the string's end. */
 function positionsOfCharacters(text: string, start: number, count: number): number[] {
   const positions = [start];
   for (let position = start; positions.length <= count; positions.push(position)) {

@@ -9,7 +9,7 @@ export type SchemaName = 'class' | 'package-info' | 'parchment' | 'interface-inj
 export interface Violation extends Finding {
   /** Set when the only fault is a key that the schema lacks, so that everything else can still be read. */
   unknownKey?: string;
-  /** The known key that it seems to be a slip for. */
+  /** The known key that the author probably meant. */
   meantKey?: string;
 }
 
@@ -70,7 +70,7 @@ function meantKey(error: ErrorObject, object: JsonNode): string | undefined {
   return nearest(written, unused) ?? unused.find((key) => abbreviates(key, written) || abbreviates(written, key));
 }
 
-/** `params` for `parameters`, `mods` for `modifiers`. */
+/** Whether `short` abbreviates `long`, as `params` does `parameters`. */
 function abbreviates(short: string, long: string): boolean {
   const stem = short.replace(/s$/, '');
   return stem.length >= 3 && long.startsWith(stem);
@@ -140,7 +140,10 @@ function follow(root: JsonNode, pointer: string): { node: JsonNode; key?: string
   for (const segment of pointer.split('/').slice(1)) {
     const name = segment.replaceAll('~1', '/').replaceAll('~0', '~');
     if (node.type === 'array') node = node.items[Number(name)] ?? node;
-    else [node, key] = [entriesOf(node).findLast((entry) => entry.key.value === name)?.node ?? node, name];
+    else {
+      node = entriesOf(node).findLast((entry) => entry.key.value === name)?.node ?? node;
+      key = name;
+    }
   }
   return { node, key };
 }

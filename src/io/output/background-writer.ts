@@ -4,7 +4,7 @@ import { packageFile } from '../package-files.js';
 import type { WriteJob, WriteReply } from './write-worker.js';
 
 const BATCH_BYTES = 1 << 19;
-/** Bounds the memory of what is rendered and not yet written. */
+/** Limits how much rendered output can wait in memory to be written. */
 const BATCHES_AHEAD = 32;
 
 export class WriteError extends Error {
@@ -34,7 +34,10 @@ export class BackgroundWriter {
     });
   }
 
-  /** Gives a promise only when the caller has to wait. Awaiting one for every file would cost more than the file. */
+  /**
+   * Returns a promise only when the caller has to wait, because awaiting one for every file would take longer than
+   * writing the file.
+   */
   add(job: WriteJob): Promise<void> | undefined {
     this.batch.push(job);
     this.batchBytes += job.kind === 'content' ? job.content.length + 1000 : 0;

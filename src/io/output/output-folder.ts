@@ -3,18 +3,21 @@ import { dirname, join, resolve } from 'node:path';
 import { isSystemError } from '../system-error.js';
 import { cannotWrite, type Move, makeWorkFolder, moveIntoPlace, OutputError, removeWorkFolder } from './staging.js';
 
-/** A build and a conversion each keep a list of their own, so that one never clears away what the other wrote. */
+/** A build and a conversion each keep a manifest of their own, so that neither removes what the other wrote. */
 type OutputKind = 'files' | 'mappings';
 
-/** Lists the files that docgen wrote, one a line. Whatever else lies in the folder is someone else's. */
+/**
+ * The manifest lists the files that docgen wrote, one a line. Any other file in the folder is foreign: docgen must
+ * leave it alone.
+ */
 function manifestIn(folder: string, kind: OutputKind): string {
   return join(folder, `.docgen-${kind}`);
 }
 
 /**
- * Replaces a build's outputs whole or not at all. Files go to `new/` in a work folder; `commit` then swaps each
- * top-level entry into place. From the moment that the work folder holds a manifest, the swap can be finished by
- * anyone, so the next build completes one that was killed.
+ * Replaces a build's outputs whole or not at all. Files go to `new/` in a work folder, and `commit` then swaps each
+ * top-level entry into place. Once the work folder holds a manifest, any process can finish the swap, so the next build
+ * completes one that was killed.
  */
 export class OutputFolder {
   private readonly root: string;
@@ -22,7 +25,7 @@ export class OutputFolder {
   private readonly createdFolder: string | undefined;
   private readonly written = new Set<string>();
   private readonly folders = new Set<string>();
-  /** Outputs that were there already, byte for byte, and that no list says docgen wrote. */
+  /** Outputs that already existed with the same bytes, although the manifest does not list them. */
   private readonly foundInPlace: string[] = [];
 
   constructor(
@@ -53,7 +56,10 @@ export class OutputFolder {
     this.place(path, (target) => fs.renameSync(scratchFile, target));
   }
 
-  /** Counts a file as written, and gives the place where the caller has to put it. Its folder may not exist yet. */
+  /**
+   * Records a file as written, and returns the path at which the caller must create it. The file's folder may not exist
+   * yet.
+   */
   reserve(path: string): string {
     if (/[\\\p{Cc}]|(^|\/)\.{0,2}(\/|$)/u.test(path)) {
       throw new OutputError(this.root, `Refusing to write ${JSON.stringify(path)}: it is not a plain path.`);
@@ -62,7 +68,7 @@ export class OutputFolder {
     return `${this.work}/new/${path}`;
   }
 
-  /** Where a reserved file was meant to end up. */
+  /** The path that a reserved file will have after the commit, for messages. */
   finalPath(reserved: string): string {
     return join(this.root, reserved.slice(`${this.work}/new/`.length));
   }
@@ -79,7 +85,8 @@ export class OutputFolder {
   commit(): void {
     const previous = new Set(outputsIn(this.root, this.kind));
     for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
-    // Such a file stays its owner's, unless all are such: then this is docgen's own output, whose list was lost.
+    // Files found in place stay foreign. But if every output was found in place, this is docgen's own output whose
+    // manifest was lost.
     if (this.foundInPlace.length < this.written.size) for (const path of this.foundInPlace) this.written.delete(path);
     const draft = join(this.work, 'manifest-draft');
     fs.writeFileSync(draft, [...this.written].sort().join('\n'));
@@ -139,12 +146,16 @@ export function inTheWay(path: string): OutputError {
   return new OutputError(path, message, 'Move it away, or choose another folder with --out.');
 }
 
+/**
+ * Moves the files of a committed work folder into place, and removes the work folder. This is safe to repeat after a
+ * crash.
+ */
 function finish(root: string, work: string, kind: OutputKind): void {
   if (fs.existsSync(manifestIn(work, kind))) {
     const next = outputsIn(work, kind);
     const staged = join(work, 'new');
     const retired = join(work, 'old');
-    // Listed before anything moves, so that a second attempt knows which entries were to be replaced.
+    // The plan is written before anything moves, so that a second attempt knows which entries were to be replaced.
     const plan = join(work, 'plan');
     if (!fs.existsSync(plan)) {
       fs.writeFileSync(`${plan}-draft`, (fs.existsSync(staged) ? fs.readdirSync(staged) : []).join('\n'));
@@ -184,14 +195,17 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Throws where a file has the name of the folder, or of one above it. */
+/** Throws if the folder, or one above it, is really a file. */
 export function assertWritableFolder(folder: string): void {
   if (!fs.existsSync(folder)) assertWritableFolder(dirname(folder));
   else if (!fs.statSync(folder).isDirectory())
     throw new OutputError(folder, 'Cannot write this: it is a file, where a folder is needed.');
 }
 
-/** The files below some entries of an output folder that no build has listed as its own. Hidden ones are left aside. */
+/**
+ * The files below the given top-level entries of an output folder that the manifest does not list. Hidden files are
+ * ignored.
+ */
 export function foreignFilesIn(root: string, entries: readonly string[]): Set<string> {
   const own = new Set(outputsIn(root, 'files'));
   const below = (path: string): string[] =>

@@ -6,7 +6,7 @@ import { displayPath } from '../input-files.js';
 import { isSystemError } from '../system-error.js';
 import { cannotWrite, OutputError, writeOutputs } from './staging.js';
 
-/** Writes one file whole or not at all, keeping its permissions. Says whether it did. */
+/** Writes one file whole or not at all, keeping its permissions. Returns whether it was written. */
 export function replaceFile(path: string, content: string | Uint8Array, reporter: Reporter): boolean {
   const write = (staged: string): void => {
     writeFileSync(staged, content);
@@ -21,7 +21,7 @@ export function replaceFile(path: string, content: string | Uint8Array, reporter
   }
 }
 
-/** What to tell the user of a failed write. An error of any other kind is thrown again. */
+/** Turns a failed write into a diagnostic. Any other kind of error is thrown again. */
 export function outputFailure(error: unknown, path: string, code: DiagnosticCode = 'output-failed'): Finding {
   if (!(error instanceof OutputError) && !isSystemError(error)) throw error;
   const failure = cannotWrite(error.path ?? path, error);

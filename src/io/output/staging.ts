@@ -16,14 +16,14 @@ export class OutputError extends Error {
 }
 
 export interface Move {
-  /** Missing where `to` is only to be removed. */
+  /** This is missing if `to` is only to be removed. */
   from?: string;
   to: string;
-  /** Where what it replaces waits until all moves are done. */
+  /** Where the old content of `to` is kept until all moves are done, so that they can be undone. */
   backup: string;
 }
 
-/** Its name says whose it is, so that a later run can tell the remains of a killed one. */
+/** The folder's name holds the process id, so that a later run can recognise what a killed run left behind. */
 export function makeWorkFolder(parent: string, kind: string): string {
   return fs.mkdtempSync(join(parent, `.docgen-work-${process.pid}-${kind}-`));
 }
@@ -40,37 +40,37 @@ function isHeldOpen(error: unknown): boolean {
 
 const RETRY_DELAYS_MS = [10, 30, 60, 100, 200, 400, 800, 1400, 2000];
 
-function renamePatiently(from: string, to: string): void {
+function renameWithRetries(from: string, to: string): void {
   for (const delay of RETRY_DELAYS_MS) {
     try {
       fs.renameSync(from, to);
       return;
     } catch (error) {
       if (!isHeldOpen(error)) throw error;
-      // The swap never yields, so that nothing can come between its steps.
+      // The wait is synchronous, so that no other code runs between the steps of a swap.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
     }
   }
   fs.renameSync(from, to);
 }
 
-/** Makes all the moves, or undoes those that it has made. */
+/** Makes all the moves. If one fails, the earlier ones are undone. */
 export function moveIntoPlace(moves: readonly Move[]): void {
   const done: [from: string, to: string][] = [];
   const rename = (from: string, to: string): void => {
-    renamePatiently(from, to);
+    renameWithRetries(from, to);
     done.push([from, to]);
   };
   for (const [index, { from, to, backup }] of moves.entries()) {
     try {
       fs.mkdirSync(dirname(to), { recursive: true });
       const present = fs.lstatSync(to, { throwIfNoEntry: false });
-      // Nothing can fail after the last move, so that one replaces a file in a single step.
+      // Nothing can fail after the last move, so it needs no backup and replaces a file atomically.
       const isAtomic = from !== undefined && index === moves.length - 1 && present?.isFile();
       if (present && !isAtomic) rename(to, backup);
       if (from !== undefined) rename(from, to);
     } catch (error) {
-      for (const [before, after] of done.reverse()) renamePatiently(after, before);
+      for (const [before, after] of done.reverse()) renameWithRetries(after, before);
       throw cannotWrite(to, error);
     }
   }
@@ -85,11 +85,14 @@ export function cannotWrite(path: string, error: unknown): OutputError {
 export interface StagedOutput {
   path: string;
   isFolder?: boolean;
-  /** Makes the file or folder at another path. */
+  /** Creates the file or folder at a temporary path. */
   write(staged: string): void;
 }
 
-/** Writes all or none. A folder that exists is filled, and keeps its other files. `check` may refuse each target by throwing. */
+/**
+ * Writes all the outputs or none. An existing folder is added to, and keeps its other files. `check` may refuse a
+ * target by throwing.
+ */
 export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: string) => void): void {
   const workFolders: string[] = [];
   const moves: Move[] = [];

@@ -8,7 +8,7 @@ import { isWithin, realPathOf } from '../paths.js';
 import { outputFailure } from './replace-file.js';
 import { OutputError, type StagedOutput, writeOutputs } from './staging.js';
 
-/** The kind of the original, unless the output's path shows another. */
+/** An output is of the same kind as the original, unless its path shows that it is a folder or an archive. */
 export function kindOfOutput(path: string, original: ContainerKind): ContainerKind {
   if (isExistingFolder(path) || /[\\/]$/.test(path)) return 'folder';
   return /\.(jar|zip)$/i.test(path) ? 'archive' : original;
@@ -48,12 +48,16 @@ function unpack(entries: readonly Entry[], folder: string): void {
     if (!isWithin(path, folder))
       throw new OutputError(entry.name, 'This entry would be unpacked outside the output folder.');
     mkdirSync(isFolder(entry) ? path : dirname(path), { recursive: true });
-    // Two names that differ only in case are one file on some systems, which `wx` finds out.
+    // On some systems, two names that differ only in case are one file. The flag `wx` then fails instead of overwriting
+    // it.
     if (!isFolder(entry)) writeFileSync(path, entry.bytes, { flag: 'wx', mode: entry.isExecutable ? 0o777 : 0o666 });
   }
 }
 
-/** Says whether all were written. Otherwise none was. Nothing is written into `original`, which messages call `what`. */
+/**
+ * Writes all the outputs or none, and returns whether it did. It refuses to write into `original`, which messages call
+ * `what`.
+ */
 export function writeBeside(original: string, what: string, outputs: StagedOutput[], reporter: Reporter): boolean {
   const kept = realPathOf(original);
   try {

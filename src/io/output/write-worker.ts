@@ -1,4 +1,4 @@
-// The thread behind BackgroundWriter.
+// The worker thread of BackgroundWriter.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parentPort } from 'node:worker_threads';

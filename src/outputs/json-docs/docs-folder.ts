@@ -47,7 +47,9 @@ export class DocsFolder {
     return isDescribed ? 'kept' : this.create(join(folder, 'package-info.json'), { comment: '' });
   }
 
-  /** Only Java's names make a path, so none can lead out of the folder. */
+  /**
+   * The folder for a package's files. Every name must be a Java identifier, so that no path can lead out of the root.
+   */
   private folderOf(packageName: string, nesting: readonly string[]): string | undefined {
     const segments = packageName === '' ? [] : packageName.split('.');
     const wrong = [...segments, ...nesting].find((name) => !isIdentifier(name));
@@ -56,7 +58,7 @@ export class DocsFolder {
       this.reporter.warn({ code: 'invalid-name', message, hint: 'Give mappings as an input, to rename it.' });
       return undefined;
     }
-    // Docs that keep a package in a folder such as `{V}` go on doing so.
+    // If the docs already keep a package in a placeholder folder such as `{V}`, new files go there too.
     return segments.reduce((parent, segment) => {
       const placeholders = [...this.settings.variables]
         .filter(([, value]) => value === segment)

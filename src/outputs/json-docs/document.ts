@@ -1,7 +1,6 @@
 import { isInterfaceKind, type Modifier } from '../../java/modifiers.js';
 import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
-import type { Annotation, AnnotationValue } from '../../java/types.js';
-import { classType, isClass, isVoid } from '../../java/types.js';
+import { type Annotation, type AnnotationValue, classType, isClass, isVoid } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
 import { addToGroup } from '../../util/maps.js';
@@ -9,7 +8,7 @@ import type { TypeWriter } from './type-writer.js';
 
 // Objects are built with their keys in the conventional order. A key that is undefined is not written.
 
-/** Where the writer's text goes. While it is empty, the text of another input shows. */
+/** The empty comment that the author fills in. While it is empty, the text of another input is shown. */
 const TO_WRITE = { comment: '' };
 
 export interface MemberSections {
@@ -23,7 +22,7 @@ function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-/** The members that a file spells out: not those that its kind implies, nor an enum's constructors. */
+/** The members to list in a file. Those that every enum or record has, and an enum's constructors, are left out. */
 export function membersToWrite(owner: ClassDoc): Member[] {
   const implied: string[] = [];
   if (owner.kind === 'enum') implied.push('values()', 'valueOf(java.lang.String)');
@@ -92,7 +91,8 @@ export class DocumentWriter {
       extends: kind === 'class' && superclass && !isClass(superclass, OBJECT) ? types.type(superclass) : undefined,
       implements: unlessEmpty(kind === 'annotation' ? [] : declared.map((type) => types.type(type))),
       generics: this.generics(owner),
-      // A file's name cannot show that the `$` in `$Gson$Types` separates nothing, so the two would disagree.
+      // A `$` that is part of a name, as in `$Gson$Types`, looks like nesting in the file's name, and `enclosing` would
+      // contradict that.
       enclosing: outer && outer === binaryNameOf(outer) ? types.type(classType(outer)) : undefined,
       ...access(owner, implied),
       ...this.ending(owner),
@@ -121,17 +121,11 @@ export class DocumentWriter {
       ...TO_WRITE,
     }));
     const thrown = method.throws.filter(({ isUndeclared }) => !isUndeclared);
+    const impliedByOwner: Modifier[] = isInterfaceKind(owner.kind) && !isStatic(method) ? ['abstract'] : [];
     return {
       ...deprecation(method),
       primary: (isCanonical && hasOtherConstructors) || undefined,
-      ...access(
-        method,
-        method.kind === 'constructor'
-          ? method.modifiers
-          : isInterfaceKind(owner.kind) && !isStatic(method)
-            ? ['abstract']
-            : [],
-      ),
+      ...access(method, method.kind === 'constructor' ? method.modifiers : impliedByOwner),
       params: unlessEmpty(params),
       generics: this.generics(method),
       return: isVoid(method.returnType) ? undefined : { type: types.type(method.returnType), ...TO_WRITE },
@@ -141,10 +135,8 @@ export class DocumentWriter {
   }
 
   private takesComponents({ parameters }: MethodDoc): boolean {
-    const [given, wanted] = [parameters, this.owner.components].map((list) =>
-      list.map(({ type }) => this.types.type(type)).join(),
-    );
-    return given === wanted;
+    const typesOf = (list: MethodDoc['parameters']): string => list.map(({ type }) => this.types.type(type)).join();
+    return typesOf(parameters) === typesOf(this.owner.components);
   }
 
   private generics({ typeParameters }: ClassDoc | MethodDoc): object | undefined {
@@ -159,7 +151,7 @@ export class DocumentWriter {
     return { annotations: this.annotations(declaration), ...TO_WRITE };
   }
 
-  /** One that holds another annotation cannot be written. The class file still supplies it. */
+  /** JSON docs cannot hold an annotation that contains another, so it is left out. The class file still supplies it. */
   private annotations({ annotations }: { annotations: Annotation[] }): object[] | undefined {
     const written = annotations.flatMap(({ type, elements }) => {
       const params = elements.map(({ name, value }) => ({ name, value: this.value(value) }));
@@ -183,7 +175,7 @@ function deprecation({ docs }: Declaration): object {
 }
 
 function access(declaration: Declaration, implied: readonly Modifier[]): object {
-  // Docs describe the code as it was compiled. A build widens it again.
+  // Docs describe the code as it was compiled, before access rules. A build applies those rules again.
   const { visibility, modifiers } = declaration.widened?.before ?? declaration;
   return {
     visibility: visibility === 'public' ? undefined : visibility,

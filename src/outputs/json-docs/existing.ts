@@ -6,7 +6,7 @@ import { memberKey } from '../../model/members.js';
 export interface ExistingFile {
   path: string;
   hasErrors: boolean;
-  /** The keys of the members that it describes. */
+  /** The keys of the members that the file describes. */
   members: Set<string>;
 }
 
@@ -19,12 +19,8 @@ export function existingFiles(api: Api, reporter: Reporter, root: string): Map<s
   const fileOf = ({ location }: Declaration): string => resolve(location?.file ?? '');
   for (const owner of api.classes.values()) {
     const path = fileOf(owner);
-    if (
-      !path.startsWith(root + sep) ||
-      !/\.json$/i.test(path) ||
-      !owner.sources.some(({ kind }) => kind === 'jsonDocs')
-    )
-      continue;
+    const isJsonDocs = /\.json$/i.test(path) && owner.sources.some(({ kind }) => kind === 'jsonDocs');
+    if (!isJsonDocs || !path.startsWith(root + sep)) continue;
     const members = new Set(owner.members.filter((member) => fileOf(member) === path).map(memberKey));
     found.set(owner.name, { path, hasErrors: faulty.has(path), members });
   }

@@ -1,12 +1,13 @@
 import { createScanner, type Node, parseTree } from 'jsonc-parser';
-import { formatJsonDocs } from '../../formats/json-docs/print.js';
+import { formatJsonDocs, INDENT } from '../../formats/json-docs/print.js';
 import { type MemberSections, oneOrList } from './document.js';
 
-// Text is only ever inserted here, so whatever the file held, it still holds.
+// This code only inserts text, so that nothing the author wrote can be lost.
 
-const INDENT = '  ';
-
-/** A class's file, with `\n` line ends, with these members added. Its layout is redone only if it was the conventional one. */
+/**
+ * Adds members to the text of a class's file, which has `\n` line ends. The result is reformatted only if the original
+ * had the conventional layout.
+ */
 export function withMembers(original: string, { enumerations, fields, constructors, methods }: MemberSections): string {
   let text = original;
   const add = (section: string, empty: object, key: string | undefined, value: object): void => {

@@ -6,23 +6,23 @@ import { roleOfFile } from '../../formats/json-docs/files.js';
 import { printDocument } from '../../formats/json-docs/print.js';
 import { styleFindings } from '../../formats/json-docs/style.js';
 import { parseSyntax } from '../../formats/json-docs/syntax.js';
-import { decodeSource, isDecodedSurely } from '../../io/decode.js';
+import { decodeSource, isDecodedLosslessly } from '../../io/decode.js';
 import { type InputFile, readBytes } from '../../io/input-files.js';
 import { child } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 
-/** A file of JSON docs beside the conventions. */
+/** The result of checking one file of JSON docs against the format's conventions. */
 export interface Review {
   file: InputFile;
-  /** Empty when the file follows them. */
+  /** The list is empty when the file follows the conventions. */
   findings: Finding[];
-  /** Missing where the encoding of the file is a guess, which must not be written back. */
+  /** The formatted text. It is missing if the file's encoding was a guess, since such text must not be written back. */
   formatted?: string;
 }
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n' };
 
-/** Reviews the JSON among the files of JSON docs. A file that does not parse is reported, and left out. */
+/** Checks the `.json` files among JSON docs. A file that does not parse is reported, and left out. */
 export function reviewFiles(files: readonly InputFile[], settings: Settings, reporter: Reporter): Review[] {
   return files.filter(({ path }) => /\.json$/i.test(path)).flatMap((file) => review(file, settings, reporter) ?? []);
 }
@@ -31,7 +31,7 @@ function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter):
   const bytes = readBytes(file, reporter);
   const source = bytes && decodeSource(file.name, bytes, reporter);
   const root = source && parseJson(source, reporter);
-  // Without that key it may be somebody's other data, which `check` reports and nothing should rewrite.
+  // A file without the key `class` may be unrelated data. `check` reports it, and `fmt` must not rewrite it.
   if (!bytes || !source || !root || (roleOfFile(file) === 'class' && !child(root, 'class'))) return undefined;
   const document = parseSyntax(source.text);
   const formatted = printDocument(document, source.text);
@@ -45,7 +45,7 @@ function review(file: InputFile, { lineEndings }: Settings, reporter: Reporter):
     const message = `This line does not end in ${wanted === '\n' ? 'LF' : 'CRLF'}, as ${lineEndings === 'keep' ? 'the first one does' : 'the config asks'}.`;
     findings.push({ code: 'style-line-endings', at: { file: file.name, line: stray + 1, column: 1 }, message });
   }
-  if (!isDecodedSurely(bytes)) return { file, findings };
+  if (!isDecodedLosslessly(bytes)) return { file, findings };
   const mark = isUtf8(bytes) && raw.startsWith('\xef\xbb\xbf') ? '\ufeff' : '';
   return { file, findings, formatted: mark + formatted.replaceAll('\n', wanted) };
 }

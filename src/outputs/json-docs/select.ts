@@ -15,11 +15,14 @@ import { namesOf } from '../../model/members.js';
 
 export interface Selection {
   classes: ClassDoc[];
-  /** Those that were asked for whole. */
+  /** The packages that were selected as a whole. */
   packages: string[];
 }
 
-/** A class with the classes inside it; a package, also as `name.*`; or with `name.**` the packages below it too. */
+/**
+ * Finds what the user named: a class with its nested classes, a package (also written `name.*`), or with `name.**` a
+ * package and those below it.
+ */
 export function select(api: Api, written: string, reporter: Reporter): Selection {
   const [, name = '', stars] = /^(.*?)(?:(?:^|\.)(\*\*?))?$/s.exec(fromInternalName(written)) ?? [];
   const all = [...api.classes.values()];

@@ -3,7 +3,10 @@ import { binaryNameOf, packageOf, topLevelOf } from '../../java/names.js';
 import { asVarargs, type JavaType, type NamedType, writeType } from '../../java/types.js';
 import type { Parameter } from '../../model/api.js';
 
-/** From the binary name of a class to its alias. The user's own aliases hide and outrank the built-in ones. */
+/**
+ * Maps the binary name of a class to its alias. The user's aliases win over built-in ones with the same name or the
+ * same class.
+ */
 export function aliasesByClass(own: ReadonlyMap<string, string>): Map<string, string> {
   const builtIn = Object.entries(BUILT_IN_ALIASES).filter(([alias]) => !own.has(alias));
   return new Map([...builtIn, ...own].map(([alias, type]) => [type, alias]));

@@ -1,10 +1,10 @@
-/** Many contents in one buffer, which another thread can take over without a copy. */
-export interface Parcel {
+/** Many byte arrays in one buffer, which can be transferred to another thread without a copy. */
+export interface ByteBatch {
   buffer: ArrayBuffer;
   lengths: number[];
 }
 
-export function parcelOf(contents: readonly Uint8Array[]): Parcel {
+export function toByteBatch(contents: readonly Uint8Array[]): ByteBatch {
   const lengths = contents.map(({ length }) => length);
   const bytes = Buffer.allocUnsafeSlow(lengths.reduce((sum, length) => sum + length, 0));
   let offset = 0;
@@ -15,7 +15,7 @@ export function parcelOf(contents: readonly Uint8Array[]): Parcel {
   return { buffer: bytes.buffer, lengths };
 }
 
-export function contentsOf({ buffer, lengths }: Parcel): Buffer[] {
+export function fromByteBatch({ buffer, lengths }: ByteBatch): Buffer[] {
   let end = 0;
   return lengths.map((length) => {
     end += length;
