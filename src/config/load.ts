@@ -7,8 +7,10 @@ import { parseJson } from '../io/json/parse.js';
 import type { SourceFile } from '../io/source-file.js';
 import type { Config } from './config.js';
 import { ConfigError } from './config-error.js';
-import { runModule } from './run-module.js';
+import { type ModuleKind, runModule } from './run-module.js';
 import { assertConfig } from './validate.js';
+
+const CONFIG_MODULE: ModuleKind = { name: 'config', code: 'invalid-config', example: 'defineConfig({ ... })' };
 
 /** Reads and checks a config file. Its paths come back absolute. */
 export async function loadConfig(path: string): Promise<Config> {
@@ -47,10 +49,5 @@ async function evaluate(path: string, source: SourceFile, reporter: Reporter): P
     const root = parseJson(source, reporter);
     return root && toValue(root);
   }
-  return runModule(
-    path,
-    source,
-    { name: 'config', code: 'invalid-config', example: 'defineConfig({ ... })' },
-    reporter,
-  );
+  return runModule(path, source, CONFIG_MODULE, reporter);
 }

@@ -23,11 +23,8 @@ export function withGameOnClasspath(
     const file = { ...namedFile(download.path), name: download.name };
     const mappings = readMappingFile(file, format, reporter);
     if (!mappings) return [];
-    const renaming = addRenames(
-      new Renaming(),
-      { mappings, index: mappings.namespaces.indexOf('official') },
-      'changed',
-    );
+    const obfuscated = { mappings, index: mappings.namespaces.indexOf('official') };
+    const renaming = addRenames(new Renaming(), obfuscated, 'changed');
     return classFileParts([], cache.fetched.classpathOf([entry]), renaming, reporter).findOnClasspath;
   });
   // The game is searched first. The plain classpath has the same jar, but there a class that keeps its name still has

@@ -1,6 +1,6 @@
 import { OBJECT, sourceName } from './names.js';
 
-const PRIMITIVE_NAMES = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'] as const;
+export const PRIMITIVE_NAMES = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'] as const;
 export type PrimitiveName = (typeof PRIMITIVE_NAMES)[number];
 
 interface Annotated {

@@ -1,9 +1,9 @@
-import { Reporter } from '../../diagnostics/reporter.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { asList, asText, entriesOf } from '../../io/json/nodes.js';
-import { parseJson } from '../../io/json/parse.js';
+import { parseJson, peekJson } from '../../io/json/parse.js';
 import { Schema } from '../../io/json/schema.js';
-import { SourceFile } from '../../io/source-file.js';
+import type { SourceFile } from '../../io/source-file.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import { parseType, typeOfSyntax } from '../../java/type-parser.js';
 import { type ClassType, classType } from '../../java/types.js';
@@ -30,9 +30,7 @@ export function looksLikeInjections(text: string, isNamed: boolean): boolean {
 }
 
 function holdsOnlyClasses(text: string, isNamed: boolean): boolean {
-  const entries = entriesOf(parseJson(new SourceFile('', text), new Reporter())).filter(
-    ({ key }) => key.value !== SCHEMA_KEY,
-  );
+  const entries = entriesOf(peekJson(text)).filter(({ key }) => key.value !== SCHEMA_KEY);
   const classes = entries.map(({ key }) => key.value);
   const interfaces = entries.flatMap(({ node }) => asList(node)).map((item) => asText(item)?.value ?? '');
   // Other JSON files map words to words too, so at least one name must be a class in a package. In a file that the user

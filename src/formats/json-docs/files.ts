@@ -1,9 +1,7 @@
 import { basename } from 'node:path';
-import { Reporter } from '../../diagnostics/reporter.js';
 import { type InputFile, peekText } from '../../io/input-files.js';
 import { child } from '../../io/json/nodes.js';
-import { parseJson } from '../../io/json/parse.js';
-import { SourceFile } from '../../io/source-file.js';
+import { peekJson } from '../../io/json/parse.js';
 
 const PACKAGE_FILE = /^package-info\.(json|html?|md)$/i;
 const OVERVIEW_FILE = /^overview\.(html?|md)$/i;
@@ -24,6 +22,6 @@ export function roleOfFile({ path }: InputFile): 'class' | 'package' | 'overview
  */
 export function couldDescribeClass(file: InputFile): boolean {
   if (/^\p{Lu}/u.test(basename(file.path))) return true;
-  const root = parseJson(new SourceFile(file.name, peekText(file)), new Reporter());
+  const root = peekJson(peekText(file));
   return !root || SECTIONS.some((key) => child(root, key));
 }

@@ -40,11 +40,7 @@ export function parseSyntax(text: string): Syntax {
   /** Skips comments, commas and colons, and returns the comments. */
   const comments = (isTaken: (token: Token) => boolean = () => true): string[] => {
     const taken: string[] = [];
-    for (
-      let token = tokens[position];
-      token && (token.isComment || /^[,:]$/.test(token.text)) && isTaken(token);
-      token = tokens[position]
-    ) {
+    for (let token = tokens[position]; token && isFiller(token) && isTaken(token); token = tokens[position]) {
       position++;
       if (token.isComment) taken.push(token.text.trimEnd());
     }
@@ -70,6 +66,10 @@ export function parseSyntax(text: string): Syntax {
     }
   };
   return container({ text: '', offset: 0, isComment: false, breaks: 0 });
+}
+
+function isFiller({ isComment, text }: Token): boolean {
+  return isComment || text === ',' || text === ':';
 }
 
 function tokenise(text: string): Token[] {

@@ -111,9 +111,8 @@ export class Merger {
     const names = Array.from({ length: Math.max(earlier.names.length, later.names.length) }, (_, column) => {
       // A name that equals the element's first name renames nothing, so a real new name wins over it without a
       // conflict.
-      const [a, b] = [earlier, later].map(({ names }) =>
-        column > 0 && names[column] === names[0] ? undefined : names[column],
-      );
+      const a = newNameIn(earlier, column);
+      const b = newNameIn(later, column);
       if (a && b && a !== b) this.onConflict({ kind: 'name', earlier, later, names: [a, b] });
       return this.pick(a, b) ?? this.pick(earlier.names[column], later.names[column]);
     });
@@ -153,6 +152,10 @@ function joinMethods(...both: [MethodMapping, MethodMapping]): Partial<MethodMap
     parameters: methods.flatMap(({ parameters }) => parameters).sort((a, b) => a.slot - b.slot),
     locals: methods.flatMap(({ locals = [] }) => locals),
   };
+}
+
+function newNameIn({ names }: Mapped, column: number): string | undefined {
+  return column > 0 && names[column] === names[0] ? undefined : names[column];
 }
 
 function firstName({ names }: Mapped): string {

@@ -53,11 +53,8 @@ export function filterNamespaces(
   kept: readonly string[] | ((namespace: string, index: number) => boolean),
 ): Mappings {
   if (typeof kept === 'function') {
-    const chosen = [...mappings.namespaces.entries()].filter(([index, namespace]) => kept(namespace, index));
-    return pickColumns(
-      mappings,
-      chosen.map(([index]) => index),
-    );
+    const chosen = mappings.namespaces.flatMap((namespace, index) => (kept(namespace, index) ? [index] : []));
+    return pickColumns(mappings, chosen);
   }
   const columns = new Set(kept.map((namespace) => columnOf(mappings, namespace)));
   const ordered = [...columns].sort((a, b) => a - b);

@@ -3,24 +3,24 @@ import { Reporter } from '../../diagnostics/reporter.js';
 import { gameAddressOf, isAddress } from '../../io/downloads/addresses.js';
 import type { Fetched, GameParts } from './download.js';
 
+interface FetchOptions {
+  offline: boolean;
+  reporter: Reporter;
+  progress?: Progress;
+  parts?: GameParts;
+}
+
 /** What has been fetched for each address of a command. `serve` keeps it from one rebuild to the next. */
 export class FetchedInputs {
   private readonly byAddress = new Map<string, Fetched>();
 
   /** Downloads the addresses among the inputs, and returns whether all of them are now available. */
-  async fetch(
-    inputs: readonly string[],
-    {
-      offline,
-      reporter,
-      progress,
-      parts = 'all',
-    }: { offline: boolean; reporter: Reporter; progress?: Progress; parts?: GameParts },
-  ): Promise<boolean> {
+  async fetch(inputs: readonly string[], options: FetchOptions): Promise<boolean> {
+    const { reporter } = options;
     const addresses = [...new Set(inputs.filter(isAddress))];
     const own = new Reporter();
     const missing = addresses.filter((address) => !this.byAddress.has(address));
-    const found = missing.length > 0 ? await fetchAll(missing, parts, offline, own, progress) : [];
+    const found = missing.length > 0 ? await fetchAll(missing, { ...options, reporter: own }) : [];
     reporter.absorb(own);
     if (own.hasErrors()) return false;
     for (const [address, fetched] of found) if (fetched) this.byAddress.set(address, fetched);
@@ -70,10 +70,7 @@ export class FetchedInputs {
 /** The code for downloads is loaded only when an input asks for one. */
 async function fetchAll(
   addresses: readonly string[],
-  parts: GameParts,
-  offline: boolean,
-  reporter: Reporter,
-  progress: Progress | undefined,
+  { offline, reporter, progress, parts = 'all' }: FetchOptions,
 ): Promise<[string, Fetched | undefined][]> {
   const [{ Downloader }, { GameDownloads }, { fetchUrl }] = await Promise.all([
     import('../../io/downloads/downloader.js'),

@@ -21,7 +21,8 @@ export interface OwnerContext {
 
 export function readConstructor(node: JsonNode, { owner, fields, types }: OwnerContext): MethodDoc {
   const { reporter } = types.context;
-  const parameters = (child(node, 'params') ? [] : fieldNamesOf(node)).map((name) => {
+  const fieldNames = child(node, 'params') ? [] : fieldNamesOf(node);
+  const parameters = fieldNames.map((name) => {
     const field = fieldNamed(name, fields, reporter);
     return field ? parameterFrom(field) : createParameter(name.value, unknownType('?'));
   });

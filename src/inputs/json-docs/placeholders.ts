@@ -18,10 +18,9 @@ export function fillPlaceholders(name: string, scope: NameScope, at: Location, c
 }
 
 function reportUnset(key: string, at: Location, { reporter, settings }: InputContext): string {
-  const meant = didYouMean(
-    `{${key}}`,
-    ['this', 'pkg', ...settings.variables.keys()].filter(() => key.length > 1).map((known) => `{${known}}`),
-  );
+  const known = ['this', 'pkg', ...settings.variables.keys()].map((each) => `{${each}}`);
+  // Any single letter is one edit away from any other, so it gets no suggestion.
+  const meant = key.length > 1 ? didYouMean(`{${key}}`, known) : undefined;
   const message = `The variable {${key}} has no value, so it is left out of every name.`;
   const hint =
     meant ?? `Set it with --var ${key}=VALUE or under "variables" in the config. --var ${key}= keeps it out.`;

@@ -16,6 +16,7 @@ import {
   classType,
   isPrimitiveName,
   type JavaType,
+  PRIMITIVE_NAMES,
   unknownType,
   type VariableType,
 } from '../../java/types.js';
@@ -215,9 +216,8 @@ export class TypeReader {
   private hintForUnknown(name: string): string {
     const { aliases, index } = this.context;
     const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
-    const primitives = ['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void'];
     const inLang = index.jdk.has(`java.lang.${capitalised}`) ? [capitalised] : [];
-    const known = [...aliases.keys(), ...primitives, ...inLang, ...this.variables.keys(), ...index.simpleNames()];
+    const known = [...aliases.keys(), ...PRIMITIVE_NAMES, ...inLang, ...this.variables.keys(), ...index.simpleNames()];
     return didYouMean(name, known) ?? 'A class that is not documented needs its package.';
   }
 

@@ -5,8 +5,7 @@ import { looksLikeUnpick, readUnpick, type UnpickEntry } from '../../formats/unp
 import { unpack } from '../../io/archives/packed-files.js';
 import { type InputFile, peekText, readSource } from '../../io/input-files.js';
 import { textOf } from '../../io/json/nodes.js';
-import { parseJson } from '../../io/json/parse.js';
-import { SourceFile } from '../../io/source-file.js';
+import { peekJson } from '../../io/json/parse.js';
 import type { NamedConstant } from '../../model/api.js';
 import { codeNode } from '../../model/comment.js';
 import { createConstant } from '../../model/create.js';
@@ -60,7 +59,7 @@ export function unpickFilesIn(archive: InputFile): InputFile[] {
 }
 
 function statedNamespace(file: InputFile | undefined): string | undefined {
-  return file && textOf(parseJson(new SourceFile(file.name, peekText(file)), new Reporter()), 'namespace')?.value;
+  return file && textOf(peekJson(peekText(file)), 'namespace')?.value;
 }
 
 const NO_SCOPE = { packageName: '' };

@@ -1,8 +1,8 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Finding } from '../../diagnostics/diagnostic.js';
-import type { Reporter } from '../../diagnostics/reporter.js';
+import { Reporter } from '../../diagnostics/reporter.js';
 import type { LocatedText } from '../../model/location.js';
-import type { SourceFile } from '../source-file.js';
+import { SourceFile } from '../source-file.js';
 import { misplacedBracket, unescapedQuote } from './diagnose.js';
 import type { JsonArray, JsonNode, JsonObject } from './nodes.js';
 
@@ -112,6 +112,11 @@ export function parseJson(source: SourceFile, reporter: Reporter): JsonNode | un
     if (!(error instanceof Abandoned)) throw error;
   }
   return failed ? undefined : root.items[0];
+}
+
+/** Parses JSON in order to recognise a file, and reports nothing. */
+export function peekJson(text: string): JsonNode | undefined {
+  return parseJson(new SourceFile('', text), new Reporter());
 }
 
 function scalarType(value: unknown): 'null' | 'number' | 'boolean' {

@@ -3,6 +3,7 @@ import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../j
 import { type Annotation, type AnnotationValue, classType, isClass, isVoid } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
+import { unlessEmpty } from '../../util/lists.js';
 import { addToGroup } from '../../util/maps.js';
 import type { TypeWriter } from './type-writer.js';
 
@@ -16,10 +17,6 @@ export interface MemberSections {
   fields: [name: string, entry: object][];
   constructors: object[];
   methods: [name: string, overloads: object[]][];
-}
-
-function unlessEmpty<T>(items: T[]): T[] | undefined {
-  return items.length > 0 ? items : undefined;
 }
 
 /** The members to list in a file. Those that every enum or record has, and an enum's constructors, are left out. */

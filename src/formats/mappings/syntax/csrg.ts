@@ -20,7 +20,8 @@ export function readCsrg(source: SourceFile, reporter: Reporter): Mappings {
     const [first, second, third, fourth, extra] = columnsOf(line);
     if (!first || !second || extra || (!fourth && third?.value.startsWith('(')))
       reportMalformed(line, 'class name, or: class field name, or: class method descriptor name', reporter);
-    else if (!third) builder[first.value.endsWith('/') ? 'package' : 'class']([first, second]);
+    else if (!third && first.value.endsWith('/')) builder.package([first, second]);
+    else if (!third) builder.class([first, second]);
     else if (!fourth) builder.field(builder.class([first]), [second, third]);
     else builder.method(builder.class([first]), [second, fourth], third);
   }

@@ -8,6 +8,7 @@ import { parseJson } from '../../../io/json/parse.js';
 import { Schema } from '../../../io/json/schema.js';
 import { commentOf, type SourceFile } from '../../../io/source-file.js';
 import { StoredText } from '../../../model/location.js';
+import { unlessEmpty } from '../../../util/lists.js';
 import {
   type ClassMapping,
   type ConstantsMapping,
@@ -126,7 +127,6 @@ function readConstants(node: JsonNode): ConstantsMapping | undefined {
 }
 
 export function writeExport({ packages, classes }: Mappings): string {
-  const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
   const member = (element: FieldMapping): object => ({
     name: element.names[0],
     descriptor: element.descriptor,
@@ -167,9 +167,6 @@ export function writePackage(element: Mapped): object {
 }
 
 function writeConstants(constants: ConstantsMapping | undefined): object | undefined {
-  const values = constants?.values.map(({ value, reference }) => ({
-    value,
-    reference: reference.value,
-  }));
+  const values = constants?.values.map(({ value, reference }) => ({ value, reference: reference.value }));
   return constants && { type: constants.areFlags ? 'FLAG' : 'CONSTANT', values };
 }

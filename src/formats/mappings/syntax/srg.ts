@@ -42,8 +42,10 @@ function readLine(tag: string, columns: LocatedText[], builder: MappingsBuilder)
   const to = columns[descriptor ? 2 : 1];
   if (!from || !to || (!descriptor && columns.length !== 2)) return false;
   if (tag === 'PK:' || tag === 'CL:') {
-    if (!descriptor) builder[tag === 'PK:' ? 'package' : 'class']([from, to]);
-    return !descriptor;
+    if (descriptor) return false;
+    if (tag === 'PK:') builder.package([from, to]);
+    else builder.class([from, to]);
+    return true;
   }
   const a = splitMember(from);
   const b = splitMember(to);

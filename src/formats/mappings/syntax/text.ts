@@ -60,8 +60,6 @@ export function textOfLines(lines: readonly string[]): string {
 /** Counts the `#` lines, which are dropped: only ProGuard's format attaches them to an element. */
 export function skippedRemarks(sources: readonly SourceFile[]): string[] {
   const countIn = ({ text }: SourceFile): number => text.match(/^[ \t]*#(?! INTERMEDIARY-COUNTER)/gm)?.length ?? 0;
-  return countIfAny(
-    sources.reduce((sum, source) => sum + countIn(source), 0),
-    'remark',
-  );
+  const total = sources.reduce((sum, source) => sum + countIn(source), 0);
+  return countIfAny(total, 'remark');
 }
