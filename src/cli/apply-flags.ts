@@ -1,4 +1,4 @@
-// JavaSourceTransformer's flags, as options.
+// Turns the flags of `apply`, most of which are JavaSourceTransformer's, into its options.
 
 import { ConfigError } from '../config/config-error.js';
 import { Reporter } from '../diagnostics/reporter.js';

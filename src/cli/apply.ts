@@ -77,18 +77,18 @@ export function applyCommand(): Command {
   );
 }
 
-/** A build script that names its own mappings or rules does not mean a config that happens to lie about. */
+/** If the flags name mappings or rules, a config that happens to be in the working folder is not read. */
 async function docsFrom(flags: Flags, namesOwnInputs: boolean, notes: Reporter): Promise<Config> {
   const { config, docs = [], namespace, from, plainNames } = flags;
   if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
   const { configFrom } = await import('./config-from-flags.js');
   const found = await configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
-  // A transformer is reason enough to run, where there are no docs.
+  // A transformer can run without any docs.
   const hasNoDocs = found.inputs === undefined && !isExistingFolder('docs');
   return flags.transformer && hasNoDocs ? { ...found, inputs: [] } : found;
 }
 
-/** In any case, as JavaSourceTransformer takes them. */
+/** Accepts a choice in upper or lower case, as JavaSourceTransformer does. */
 function oneOf(choices: readonly string[]): (value: string) => string {
   return (value) => {
     const choice = value.toLowerCase().replace(/^single_/, '');

@@ -24,13 +24,13 @@ export function typeOfConstant({ kind }: Constant): JavaType {
   return kind === 'String' ? classType(STRING) : { kind: 'primitive', name: kind };
 }
 
-/** As the model holds it. */
+/** Returns the value as the model stores it: as text, without quotes or suffix. */
 export function textOfConstant(constant: Constant): string {
   const { kind, value } = constant;
   return constantText(kind === 'char' || kind === 'boolean' ? Number(value) : value, typeOfConstant(constant));
 }
 
-/** The other way round. */
+/** Reads a value that the model stores as text. This is the inverse of `textOfConstant`. */
 export function parseConstant(text: string, type: JavaType): Constant | undefined {
   const kind = constantKindOf(type);
   const literal = kind && javaLiteral(text, type);
@@ -53,6 +53,7 @@ export function cast(constant: Constant, kind: ConstantKind): Constant | undefin
   return { kind, value: kind === 'char' ? BigInt.asUintN(16, whole) : BigInt.asIntN(BITS[kind], whole) };
 }
 
+/** Java converts a floating-point number that is out of range to the nearest `int` or `long`. */
 function saturated(value: number, bits: bigint): bigint {
   const limit = 1n << (bits - 1n);
   if (Number.isNaN(value)) return 0n;
@@ -66,22 +67,16 @@ function promoted(...operands: Constant[]): ConstantKind {
   return (['String', 'boolean', 'double', 'float', 'long'] as const).find((kind) => kinds.includes(kind)) ?? 'int';
 }
 
-function truth(value: boolean): Constant {
+function booleanConstant(value: boolean): Constant {
   return { kind: 'boolean', value: BigInt(value) };
 }
 
 export function unary(operator: string, operand: Constant): Constant | undefined {
   const { kind, value } = operand;
   if (kind === 'boolean' || typeof value === 'string')
-    return operator === '!' && kind === 'boolean' ? truth(!value) : undefined;
-  const result =
-    operator === '-'
-      ? -value
-      : operator === '+'
-        ? value
-        : operator === '~' && typeof value === 'bigint'
-          ? ~value
-          : undefined;
+    return operator === '!' && kind === 'boolean' ? booleanConstant(!value) : undefined;
+  const complement = typeof value === 'bigint' ? ~value : undefined;
+  const result = { '-': -value, '+': value, '~': complement }[operator];
   return result === undefined ? undefined : cast({ kind, value: result }, promoted(operand));
 }
 
@@ -89,16 +84,17 @@ export function binary(operator: string, left: Constant, right: Constant): Const
   const isShift = /^(<<|>>>?)$/.test(operator);
   const kind = isShift ? promoted(left) : promoted(left, right);
   if (kind === 'String' && operator === '+') return { kind, value: asString(left) + asString(right) };
-  const [a, b] = [cast(left, kind)?.value, cast(right, kind)?.value];
+  const a = cast(left, kind)?.value;
+  const b = cast(right, kind)?.value;
   if (a === undefined || b === undefined) return undefined;
   const compared = { '==': a === b, '!=': a !== b, '<': a < b, '>': a > b, '<=': a <= b, '>=': a >= b }[operator];
-  if (compared !== undefined) return truth(compared);
+  if (compared !== undefined) return booleanConstant(compared);
   const value =
     typeof a === 'bigint' && typeof b === 'bigint'
       ? onIntegers(operator, a, b, kind === 'long' ? 64 : 32)
       : onFloats(operator, Number(a), Number(b));
   if (value === undefined) return undefined;
-  return kind === 'boolean' ? truth(value !== 0n) : cast({ kind, value }, kind);
+  return kind === 'boolean' ? booleanConstant(value !== 0n) : cast({ kind, value }, kind);
 }
 
 function onIntegers(operator: string, a: bigint, b: bigint, bits: number): bigint | undefined {
@@ -129,7 +125,7 @@ export function conditional(condition: Constant, a: Constant, b: Constant): Cons
   return condition.kind === 'boolean' ? cast(condition.value ? a : b, kind) : undefined;
 }
 
-/** As `String.valueOf` gives it. */
+/** Converts a value to text as Java's `String.valueOf` does. */
 export function asString(constant: Constant): string {
   const text = textOfConstant(constant);
   const size = Math.abs(Number(constant.value));

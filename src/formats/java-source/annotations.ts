@@ -14,12 +14,12 @@ export class AnnotationReader {
     private readonly constants: ConstantFolder,
   ) {}
 
-  /** Those among the nodes. */
+  /** Reads the nodes that are annotations, and ignores the others. */
   read(nodes: readonly SyntaxNode[], scope: TypeScope): Annotation[] {
     return nodes.filter(isAnnotation).map((node) => this.annotation(node, scope));
   }
 
-  /** An expression that cannot be worked out, for want of a dependency, stays as it is written. */
+  /** An expression that cannot be worked out, because a dependency is missing, stays as it is written. */
   value(node: SyntaxNode, scope: TypeScope): AnnotationValue {
     if (isAnnotation(node)) return { kind: 'annotation', annotation: this.annotation(node, scope) };
     if (node.type === 'element_value_array_initializer')

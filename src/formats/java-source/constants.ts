@@ -7,7 +7,7 @@ import { hasModifier, nameOf, segmentsOf } from './node.js';
 import type { SourceClass, TypeScope } from './outline.js';
 import type { FieldName, TypeResolver } from './type-resolver.js';
 
-/** A chain of constants that each need the next is followed this far, which keeps it off the end of the stack. */
+/** Constants that are each defined by the next are followed only this far, so that the stack does not overflow. */
 const MAX_CHAIN = 200;
 
 /** Works out constant expressions, across all sources. */
@@ -26,7 +26,7 @@ export class ConstantFolder {
     if (!owner) return this.externalValueOf(field);
     const key = `${field.className}#${field.name}`;
     if (this.values.has(key) || this.depth > MAX_CHAIN) return this.values.get(key);
-    // A field that is defined by itself is no constant.
+    // A field whose value depends on itself finds this entry, and so is not a constant.
     this.values.set(key, undefined);
     this.depth++;
     this.values.set(key, this.initialValue(owner, field.name));
@@ -51,11 +51,14 @@ export class ConstantFolder {
         return operand && unary(node.child('operator')?.type ?? '', operand);
       }
       case 'ternary_expression': {
-        const [condition, a, b] = ['condition', 'consequence', 'alternative'].map(part);
-        return condition && a && b && conditional(condition, a, b);
+        const condition = part('condition');
+        const ifTrue = part('consequence');
+        const ifFalse = part('alternative');
+        return condition && ifTrue && ifFalse && conditional(condition, ifTrue, ifFalse);
       }
       case 'cast_expression': {
-        const [kind, value] = [constantKindOf(this.types.typeOf(node, scope)), part('value')];
+        const kind = constantKindOf(this.types.typeOf(node, scope));
+        const value = part('value');
         return kind && value && cast(value, kind);
       }
       case 'identifier':
@@ -76,19 +79,14 @@ export class ConstantFolder {
   private initialValue(owner: SourceClass, name: string): Constant | undefined {
     const node = owner.fields.find((each) => each.name === name)?.node;
     const declarator = node?.allOf('variable_declarator').find((each) => nameOf(each) === name);
-    if (
-      !node ||
-      !declarator ||
-      declarator.child('dimensions') ||
-      !(hasModifier(node, 'final') || isInterfaceKind(owner.kind))
-    )
-      return undefined;
+    if (!node || !declarator || declarator.child('dimensions')) return undefined;
+    if (!hasModifier(node, 'final') && !isInterfaceKind(owner.kind)) return undefined;
     const kind = constantKindOf(this.types.typeOf(node, owner.bodyScope));
     const value = kind && this.fold(declarator.child('value'), owner.bodyScope);
     return kind && value && cast(value, kind);
   }
 
-  /** Without recursion to the left, since generated code joins thousands of strings. */
+  /** Folds `a + b + c` in a loop, because generated code joins thousands of strings and recursion would overflow. */
   private foldChain(node: SyntaxNode, scope: TypeScope): Constant | undefined {
     const steps: SyntaxNode[] = [];
     let left: SyntaxNode | undefined = node;

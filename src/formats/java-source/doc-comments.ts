@@ -4,7 +4,7 @@ import type { LocatedText, Location } from '../../model/location.js';
 import type { Range } from './node.js';
 
 export interface DocComment extends Range {
-  /** A run of `///` lines. */
+  /** The comment is a run of `///` lines. */
   isMarkdown: boolean;
 }
 
@@ -20,14 +20,18 @@ export function docCommentAfter(
 ): DocComment | undefined {
   if (text.startsWith('/**', start)) return end - start > '/**/'.length ? { start, end, isMarkdown: false } : current;
   if (!text.startsWith('///', start)) return current;
-  const goesOn = current?.isMarkdown && /^(\r\n?|\n)[ \t\f]*$/.test(text.slice(current.end, start));
-  return { start: goesOn ? current.start : start, end: text[end - 1] === '\r' ? end - 1 : end, isMarkdown: true };
+  const continuesComment = current?.isMarkdown && /^(\r\n?|\n)[ \t\f]*$/.test(text.slice(current.end, start));
+  return {
+    start: continuesComment ? current.start : start,
+    end: text[end - 1] === '\r' ? end - 1 : end,
+    isMarkdown: true,
+  };
 }
 
 const BLOCK_MARGIN = /[ \t\f]*\*+/y;
 const LINE_MARGIN = /[ \t\f]*\/\/\//y;
 
-/** The text of each line, without the delimiters and asterisks. `text` has `\n` between its lines. */
+/** Returns the range of each line's text, without the delimiters and asterisks. `text` has `\n` between its lines. */
 function linesOfDocComment(text: string, { start, end, isMarkdown }: DocComment): Range[] {
   const margin = isMarkdown ? LINE_MARGIN : BLOCK_MARGIN;
   let last = isMarkdown ? end : end - '*/'.length;
@@ -53,7 +57,7 @@ function withoutCommonIndent(text: string, lines: readonly Range[]): Range[] {
   return lines.map(({ start, end }) => ({ start: Math.min(start + indent, end), end }));
 }
 
-/** The text of a doc comment. It finds the place of a character only when asked, since few ever are. */
+/** Returns the text of a doc comment. Locations are computed on demand, since only diagnostics need them. */
 export function textOfDocComment(source: SourceFile, comment: DocComment): LocatedText {
   const lines = linesOfDocComment(source.text, comment);
   const locate = (offset = 0, length?: number): Location => {

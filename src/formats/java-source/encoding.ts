@@ -1,26 +1,31 @@
 import { isUtf8 } from 'node:buffer';
 import { withUnicodeEscapes } from '../../java/literals.js';
 
-/** Unlike docgen's other inputs, a source is written back, so decoding must lose nothing: no mark and no line end. */
+/**
+ * A source is written back after editing, so decoding must keep everything, including a byte order mark and line ends.
+ */
 export interface SourceText {
   text: string;
-  /** Makes a text from elsewhere safe for this encoding. */
+  /** Escapes the characters of a new text that this encoding may not have. */
   escapeText(text: string): string;
   encode(text: string): Uint8Array;
 }
 
-/** Stands for the byte 0xA0, which is a letter in many code pages, and as a no-break space would be trimmed. */
+/**
+ * A placeholder for the byte 0xA0. Many code pages have a letter there, while Latin-1's no-break space would be
+ * trimmed.
+ */
 const BYTE_A0 = '\uf8a0';
 
 export function decodeExactly(bytes: Uint8Array): SourceText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const mark = bytes.length % 2 === 0 ? buffer.toString('hex', 0, 2) : '';
-  if (mark === 'feff') {
+  const byteOrderMark = bytes.length % 2 === 0 ? buffer.toString('hex', 0, 2) : '';
+  if (byteOrderMark === 'feff') {
     const text = Buffer.from(buffer).swap16().toString('utf16le');
     return { text, escapeText: String, encode: (edited) => Buffer.from(edited, 'utf16le').swap16() };
   }
-  if (mark === 'fffe' || isUtf8(bytes)) {
-    const encoding = mark === 'fffe' ? 'utf16le' : 'utf8';
+  if (byteOrderMark === 'fffe' || isUtf8(bytes)) {
+    const encoding = byteOrderMark === 'fffe' ? 'utf16le' : 'utf8';
     return { text: buffer.toString(encoding), escapeText: String, encode: (edited) => Buffer.from(edited, encoding) };
   }
   // The code page is not known. Latin-1 keeps its bytes, and only ASCII is sure to mean the same in it.

@@ -17,7 +17,7 @@ export function inJavacOrder(node: SyntaxNode): readonly SyntaxNode[] {
   const rest = node.children.filter((child) => child !== list && child.type !== 'class_body');
   if (isCall) return [...plain, ...rest, ...deferred];
   const body = node.allOf('class_body');
-  // For `new Box<>(…) {}` it checks them before the body too, and the second check only uses up numbers.
+  // For `new Box<>(…) {}`, javac checks the deferred arguments twice. The second check only uses up class numbers.
   return [...rest, ...plain, ...(isDiamond(node) && body.length > 0 ? deferred : []), ...body, ...deferred];
 }
 

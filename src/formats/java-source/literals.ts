@@ -6,7 +6,7 @@ import type { SyntaxNode } from './node.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { b: '\b', s: ' ', t: '\t', n: '\n', f: '\f', r: '\r', '\n': '' };
 
-/** The value of a literal. Nothing for any other node, and for `null`. */
+/** Returns the value of a literal, or nothing if the node is `null` or not a literal. */
 export function valueOfLiteral({ type, text }: SyntaxNode): Constant | undefined {
   if (type === 'true' || type === 'false') return { kind: 'boolean', value: BigInt(type === 'true') };
   if (type === 'string_literal')
@@ -25,7 +25,7 @@ export function valueOfLiteral({ type, text }: SyntaxNode): Constant | undefined
 
 function hexadecimalFloat(digits: string): number {
   const [, whole = '', fraction = '', exponent = '0'] = /^0x([\da-f]*)\.?([\da-f]*)p([-+]?\d+)/.exec(digits) ?? [];
-  // In two steps, because the power alone may be too small for a double.
+  // The division comes first, because a single power of two could be too small for a double.
   return (Number(BigInt(`0x0${whole}${fraction}`)) / 16 ** fraction.length) * 2 ** Number(exponent);
 }
 
@@ -35,7 +35,7 @@ function unescaped(text: string): string {
   );
 }
 
-/** Without the indent that all its lines share, of which the closing one counts too. */
+/** Returns the content of a text block without its common indent. The line of the closing quotes counts towards it. */
 function textBlock(literal: string): string {
   const lines = literal.slice(literal.indexOf('\n') + 1, -'"""'.length).split('\n');
   const counted = lines.filter((line, index) => line.trim() !== '' || index === lines.length - 1);

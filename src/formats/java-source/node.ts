@@ -8,8 +8,8 @@ export interface Range {
 /** A node of tree-sitter's Java grammar. Keywords and signs are nodes too; comments are not. */
 export class SyntaxNode implements Range {
   children: readonly SyntaxNode[] = NONE;
-  /** A class body lies somewhere below. */
-  holdsClass = false;
+  /** Whether any node below this one is a class body. */
+  containsClass = false;
 
   constructor(
     private readonly source: string,
@@ -41,7 +41,7 @@ export class SyntaxNode implements Range {
 
 const NONE: readonly SyntaxNode[] = [];
 
-// What the grammar's nodes look like, in Java's terms.
+// The rest of this file reads Java's constructs from the grammar's nodes.
 
 export const CLASS_DECLARATIONS: ReadonlyMap<string, ClassKind> = new Map([
   ['class_declaration', 'class'],
@@ -88,7 +88,7 @@ export function membersOf(body: SyntaxNode): SyntaxNode[] {
   return body.children.flatMap((child) => (child.type === 'enum_body_declarations' ? child.children : child));
 }
 
-/** Without the receiver, `Box this`, which is no parameter. */
+/** The receiver, as in `void open(Box this)`, is not a parameter and is left out. */
 export function parametersOf(list: SyntaxNode | undefined): SyntaxNode[] {
   return (list?.children ?? []).filter(
     (child) => child.type === 'spread_parameter' || (child.type === 'formal_parameter' && nameOf(child) !== 'this'),

@@ -17,7 +17,7 @@ import {
 export interface Outline {
   packageName: string;
   imports: Import[];
-  /** Each before those inside it, local and anonymous ones included. */
+  /** All classes, including local and anonymous ones. A class comes before the classes inside it. */
   classes: SourceClass[];
 }
 
@@ -28,14 +28,14 @@ export interface Import {
   isModule: boolean;
 }
 
-/** One link in the chain of what gives type names their meaning. */
+/** A scope in which type names are looked up. A name that it does not declare is looked up in its parent. */
 export interface TypeScope {
   outline: Outline;
   parent?: TypeScope;
   typeParameters?: SyntaxNode[];
   localClass?: SourceClass;
   membersOf?: SourceClass;
-  /** No instance of the classes further out is at hand. */
+  /** This is a static context, which has no instance of the classes around it. */
   isStatic?: boolean;
 }
 
@@ -51,7 +51,7 @@ export interface SourceClass {
   node: SyntaxNode;
   body: SyntaxNode;
   visibility: Visibility;
-  /** For `extends` and `implements`. */
+  /** The scope of the `extends` and `implements` clauses. */
   headerScope: TypeScope;
   bodyScope: TypeScope;
   fields: SourceField[];
@@ -70,7 +70,7 @@ export interface SourceMethod {
   /** A constructor is named `<init>`. */
   name: string;
   node: SyntaxNode;
-  /** Those of a compact constructor are the record's components. */
+  /** For a compact constructor, these are the record's components. */
   parameters: SyntaxNode[];
   visibility: Visibility;
   isStatic: boolean;
@@ -89,8 +89,8 @@ export function outlineOf(root: SyntaxNode): Outline {
     })),
     classes: [],
   };
-  const reader = new ClassReader(outline);
-  for (const node of root.children) if (CLASS_DECLARATIONS.has(node.type)) reader.readClass(node, 'top', { outline });
+  const builder = new OutlineBuilder(outline);
+  for (const node of root.children) if (CLASS_DECLARATIONS.has(node.type)) builder.readClass(node, 'top', { outline });
   return outline;
 }
 
@@ -123,7 +123,7 @@ function visibilityOf(node: SyntaxNode, owner: SourceClass | undefined): Visibil
   return isInterfaceKind(owner?.kind) ? 'public' : 'package';
 }
 
-class ClassReader {
+class OutlineBuilder {
   private readonly names = new Set<string>();
   private readonly bodies = new Set<SyntaxNode>();
 
@@ -211,7 +211,7 @@ class ClassReader {
   }
 
   private readCode(node: SyntaxNode, owner: SourceClass, outerScope: TypeScope): void {
-    if (!node.holdsClass) return;
+    if (!node.containsClass) return;
     let scope = outerScope;
     for (const child of inJavacOrder(node)) {
       if (child.type === 'class_body') this.readClass(node, 'anonymous', scope, owner);

@@ -3,16 +3,16 @@ import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../io/package-files.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
+import { withEnumSemicolons } from './enum-semicolons.js';
 import { expressionIn, isFalseCast, restoreExpressions, withNumbersFor } from './false-casts.js';
-import { withEnumSemicolons } from './mend-enums.js';
 import { CLASS_BODIES, CODE_BLOCKS, PRIMITIVE_TYPES, SyntaxNode, setOf } from './node.js';
 
 export interface SyntaxTree {
   root: SyntaxNode;
-  /** By the offset of the token that they stand before. */
+  /** The doc comments, each under the offset of the token that follows it. */
   docComments: Map<number, DocComment>;
   hasErrors: boolean;
-  /** Nothing may walk such a tree. */
+  /** The tree is nested so deeply that a recursive walk would overflow the stack. */
   isTooDeep: boolean;
 }
 
@@ -25,7 +25,7 @@ interface CopiedTree extends Omit<SyntaxTree, 'isTooDeep'> {
 /** The walks over a tree recurse, and Node's stack holds little more than this. */
 export const MAX_SYNTAX_DEPTH = 1000;
 
-/** A third of all nodes. As operators, `<` and `>` stay. */
+/** Separators are a third of all nodes, so leaving them out saves time. `<` and `>` stay where they are operators. */
 const SEPARATORS = setOf(', ; . ( ) { } < > @ =');
 
 const WORDS = setOf('identifier type_identifier visibility modifier');
@@ -35,7 +35,7 @@ interface NodeKind {
   type: string;
   /** A keyword or a sign, whose type is its text. */
   isToken: boolean;
-  /** Its text says all. */
+  /** A name, keyword or primitive type, whose children add nothing to its text. */
   isWord: boolean;
   isCode: boolean;
   isSeparator: boolean;
@@ -119,16 +119,19 @@ export class JavaParser {
     return tree;
   }
 
-  /** Each look at a node of tree-sitter's is a call into WebAssembly, so the tree is copied out once, with few looks. */
+  /**
+   * Copies tree-sitter's tree into plain objects, because each access to one of its nodes is a slow call into
+   * WebAssembly.
+   */
   private copy(cursor: TreeCursor, text: string, withCode: boolean, hasErrors: boolean): CopiedTree {
     const { fields } = this.language;
     const docComments = new Map<number, DocComment>();
     const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
     const open = cursor.gotoFirstChild() ? [root] : [];
-    // The children of all open nodes share a list. One that grew for each would take several times the memory.
+    // The children of all open nodes share one list. A growing list for each node would take several times the memory.
     const waiting: SyntaxNode[] = [];
     const firstChildren = [0];
-    const isBrief = !withCode && !hasErrors;
+    const omitsDetails = !withCode && !hasErrors;
     const casts: SyntaxNode[] = [];
     let docComment: DocComment | undefined;
     let depth = 0;
@@ -138,18 +141,18 @@ export class JavaParser {
       const { type } = kind;
       if (type === 'block_comment' || type === 'line_comment') {
         docComment = docCommentAfter(docComment, text, cursor.startIndex, cursor.endIndex);
-      } else if (isBrief && kind.isSeparator && open.at(-1)?.type !== 'binary_expression') {
+      } else if (omitsDetails && kind.isSeparator && open.at(-1)?.type !== 'binary_expression') {
         docComment = undefined;
       } else {
         const start = cursor.startIndex;
-        const end = kind.isToken && isBrief ? start + type.length : cursor.endIndex;
+        const end = kind.isToken && omitsDetails ? start + type.length : cursor.endIndex;
         if (docComment) docComments.set(start, docComment);
         docComment = undefined;
         const node = new SyntaxNode(text, type, fields[cursor.currentFieldId] ?? undefined, start, end);
         waiting.push(node);
         if (type === 'cast_expression') casts.push(node);
-        if (kind.isClassBody) for (const above of open) above.holdsClass = true;
-        const isSkipped = (kind.isWord && isBrief) || (kind.isCode && !withCode);
+        if (kind.isClassBody) for (const above of open) above.containsClass = true;
+        const isSkipped = (kind.isWord && omitsDetails) || (kind.isCode && !withCode);
         if (!isSkipped && cursor.gotoFirstChild()) {
           open.push(node);
           firstChildren.push(waiting.length);
@@ -167,7 +170,9 @@ export class JavaParser {
   }
 }
 
-/** Generated code joins thousands of strings, so the walks follow such a chain in a loop, and its length does not count. */
+/**
+ * A chain such as `a + b + c` does not count as nesting: generated code has very long ones, so the walks use a loop.
+ */
 function nestsTooDeep(root: SyntaxNode): boolean {
   const waiting = [{ node: root, depth: 0 }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -175,7 +180,10 @@ function nestsTooDeep(root: SyntaxNode): boolean {
     if (depth > MAX_SYNTAX_DEPTH) return true;
     const isChain = node.type === 'binary_expression' && !node.firstOf('&&') && !node.firstOf('||');
     for (const child of node.children) {
-      waiting.push({ node: child, depth: isChain && child.field === 'left' && !child.holdsClass ? depth : depth + 1 });
+      waiting.push({
+        node: child,
+        depth: isChain && child.field === 'left' && !child.containsClass ? depth : depth + 1,
+      });
     }
   }
   return false;

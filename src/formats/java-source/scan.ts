@@ -1,11 +1,11 @@
-// A look at the text without the parser, for what must be known of every file, or of one that the parser misread.
+// Scans Java text without the parser. That is fast enough for every file, and works where the parser misreads one.
 
 import { qualify } from '../../java/names.js';
 import { setOf } from './node.js';
 
-export const SKIPPED = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
-const BRACES = new RegExp(`${SKIPPED}|[{}]`, 'g');
-const TOKENS = new RegExp(String.raw`${SKIPPED}|[\p{ID_Continue}\p{Sc}]+|[{.;]`, 'gu');
+export const COMMENT_OR_LITERAL = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
+const BRACES = new RegExp(`${COMMENT_OR_LITERAL}|[{}]`, 'g');
+const TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|[{.;]`, 'gu');
 const CLASS_KEYWORDS = setOf('class interface enum record');
 
 /** The binary names of the top-level classes. */

@@ -2,21 +2,21 @@ import { indentOf } from '../../io/source-file.js';
 import { withoutUnicodeEscapes } from '../../java/literals.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
-import { endOfBraces, SKIPPED } from './scan.js';
+import { COMMENT_OR_LITERAL, endOfBraces } from './scan.js';
 
-/** A source without its comments and without the code between braces. That is a tenth of it, and all that declares anything. */
+/** A source without its comments and method bodies. It is about a tenth of the text, so it parses much faster. */
 export interface Skeleton {
   text: string;
-  /** By the offset, in `text`, of the token that they stand before. */
+  /** The doc comments, each under the offset in `text` of the token that follows it. */
   docComments: Map<number, DocComment>;
-  /** Where each piece of `text` starts, and where it does in the source. */
+  /** For each piece of `text`, its offset there and its offset in the source. */
   pieces: [inSkeleton: number, inSource: number][];
-  /** Blocks of code whose braces do not match, and whose end was found by its indent. */
+  /** The offsets of the blocks whose braces do not match. The end of such a block was found by its indent. */
   unbalanced: number[];
 }
 
 const MARKS = new RegExp(
-  String.raw`${SKIPPED}|[{}();]|(?<![\w$])(?:@\s*interface|class|interface|enum|module|default(?=\s*\{)|record(?=\s+[^\s(;=]+\s*[(<]))(?![\w$])|@\s*[^\s(){};,@/]+\s*\(|\\u+[\da-fA-F]{4}`,
+  String.raw`${COMMENT_OR_LITERAL}|[{}();]|(?<![\w$])(?:@\s*interface|class|interface|enum|module|default(?=\s*\{)|record(?=\s+[^\s(;=]+\s*[(<]))(?![\w$])|@\s*[^\s(){};,@/]+\s*\(|\\u+[\da-fA-F]{4}`,
   'g',
 );
 const SPACE = /\s*/y;
@@ -27,7 +27,8 @@ export function skeletonOf(source: string): Skeleton {
 }
 
 export function offsetInSource({ pieces }: Skeleton, offset: number): number {
-  let [low, high] = [0, pieces.length - 1];
+  let low = 0;
+  let high = pieces.length - 1;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if ((pieces[middle]?.[0] ?? 0) <= offset) low = middle;
@@ -40,14 +41,16 @@ export function offsetInSource({ pieces }: Skeleton, offset: number): number {
 function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: boolean } {
   const skeleton: Skeleton = { text: '', docComments: new Map(), pieces: [], unbalanced: [] };
   let copied = 0;
-  const skip = (start: number, end: number, standIn: string): void => {
+  const skip = (start: number, end: number, replacement: string): void => {
     skeleton.pieces.push([skeleton.text.length, copied]);
-    skeleton.text += source.slice(copied, start) + standIn;
+    skeleton.text += source.slice(copied, start) + replacement;
     copied = end;
   };
   const marks = new RegExp(MARKS);
   let docComment: DocComment | undefined;
-  let [openClasses, annotationDepth, isBalanced] = [0, 0, true];
+  let openClasses = 0;
+  let annotationDepth = 0;
+  let isBalanced = true;
   /** What the next `{` opens. */
   let next: 'code' | 'class' | 'values' = 'code';
   for (let match = marks.exec(source); match; match = marks.exec(source)) {
@@ -63,10 +66,14 @@ function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: 
       if (docComment) skeleton.docComments.set(skeleton.text.length, docComment);
       docComment = undefined;
     } else if (first === '\\') skip(index, marks.lastIndex, withoutUnicodeEscapes(mark));
-    else if (mark.endsWith('(')) annotationDepth += Number(first === '@' || annotationDepth > 0);
-    else if (mark === ';') [next, annotationDepth] = ['code', 0];
-    else if (annotationDepth > 0) annotationDepth -= Number(mark === ')');
-    else if (mark === '}') openClasses--;
+    else if (mark.endsWith('(')) {
+      if (first === '@' || annotationDepth > 0) annotationDepth++;
+    } else if (mark === ';') {
+      next = 'code';
+      annotationDepth = 0;
+    } else if (annotationDepth > 0) {
+      if (mark === ')') annotationDepth--;
+    } else if (mark === '}') openClasses--;
     else if (mark === '{') {
       if (next === 'class') openClasses++;
       else {
@@ -90,7 +97,10 @@ function startsClass(mark: string, source: string, index: number, openClasses: n
   return /^[@a-z]/.test(mark) && !/\.\s*$/.test(source.slice(Math.max(index - 20, 0), index));
 }
 
-/** After the first `}` that starts a line no deeper than the declaration, or at the end of a block on one line. */
+/**
+ * Finds the end of a block by its indent: after the first `}` that starts a line no deeper than the declaration.
+ * Returns nothing for a block that ends on its first line.
+ */
 function endByIndent(source: string, start: number): number | undefined {
   const lineEnd = source.indexOf('\n', start);
   if (lineEnd < 0 || (endOfBraces(source, start) ?? lineEnd + 1) <= lineEnd) return undefined;

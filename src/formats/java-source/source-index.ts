@@ -29,7 +29,7 @@ export interface IndexedClass {
   file: IndexedFile;
 }
 
-/** The classes of a set of Java sources. `build` and `apply` both ask it what a name means and what a constant is worth. */
+/** The classes of a set of Java sources. `build` and `apply` both resolve names and evaluate constants through it. */
 export class SourceIndex {
   readonly types: TypeResolver;
   readonly constants: ConstantFolder;

@@ -13,6 +13,7 @@ import {
   VOID,
   withLeadingAnnotations,
 } from '../../java/types.js';
+import { getOrCompute } from '../../util/maps.js';
 import type { NameGuesser } from './name-guesser.js';
 import {
   hasModifier,
@@ -52,10 +53,11 @@ export class TypeResolver {
 
   private readonly inFiles = new WeakMap<Outline, Map<string, string | undefined>>();
   private readonly memberClasses = new Map<string, Map<string, string | undefined>>();
+  /** The number of classes whose supertypes are being resolved at this moment. */
   private openLookups = 0;
   private readonly variables = new WeakMap<SyntaxNode, VariableType>();
 
-  /** Without `annotationsIn`, types get no annotations. */
+  /** `annotationsIn` reads the annotations among some nodes. Without it, the resolved types have no annotations. */
   constructor(
     readonly inheritance: Inheritance,
     private readonly guesser: NameGuesser,
@@ -63,9 +65,9 @@ export class TypeResolver {
   ) {}
 
   parametersOf(method: SourceMethod): JavaType[] {
-    const types = this.parameterTypes.get(method) ?? method.parameters.map((each) => this.typeOf(each, method.scope));
-    this.parameterTypes.set(method, types);
-    return types;
+    return getOrCompute(this.parameterTypes, method, () =>
+      method.parameters.map((each) => this.typeOf(each, method.scope)),
+    );
   }
 
   /** The type of a parameter, or the return type of a method, with the brackets that may follow the name. */
@@ -74,7 +76,7 @@ export class TypeResolver {
     if (!written) return VOID;
     const type = this.withDimensions(this.resolve(written, scope), declaration, scope);
     if (declaration.type !== 'spread_parameter') return type;
-    // `int[]... rows` is an array of `int[]`, and the annotations stand with the dots.
+    // `int[]... rows` is an array of `int[]`. Annotations before the dots belong to that outer array.
     return this.annotated(arrayOf(type), declaration.children, scope);
   }
 
@@ -103,7 +105,7 @@ export class TypeResolver {
       : type;
   }
 
-  /** The brackets of a node, the first of which is the outermost array. */
+  /** Wraps a type in one array for each pair of brackets that the node has. The first pair is the outermost array. */
   withDimensions(element: JavaType, holder: SyntaxNode, scope: TypeScope): JavaType {
     const parts = holder.child('dimensions')?.children ?? [];
     let type = element;
@@ -115,7 +117,9 @@ export class TypeResolver {
     return type;
   }
 
-  /** With the annotations among the nodes. Those before a type, `isLeading`, are meant for the element of an array. */
+  /**
+   * Adds the annotations among the nodes to a type. Leading ones, as in `@A int[]`, belong to the element of an array.
+   */
   private annotated(type: JavaType, nodes: readonly SyntaxNode[], scope: TypeScope, isLeading = false): JavaType {
     const annotations = this.annotationsIn && nodes.some(isAnnotation) ? this.annotationsIn(nodes, scope) : [];
     if (annotations.length === 0) return type;
@@ -138,11 +142,11 @@ export class TypeResolver {
     for (let scope: TypeScope | undefined = innermost; scope && !scope.isStatic; scope = scope.parent) {
       const { name } = scope.membersOf ?? {};
       if (name === className) return this.typeOfThis(name);
-      const above =
+      const supertype =
         name === undefined
           ? undefined
           : this.inheritance.supertypesOf(name).find(({ type }) => type.name === className);
-      if (above) return above.type;
+      if (supertype) return supertype.type;
     }
     return undefined;
   }
@@ -212,7 +216,7 @@ export class TypeResolver {
       typeVariables: () => typeParametersOf(declared.node).map((each) => this.variable(each, declared.headerScope)),
       supertypes: () => {
         if (supertypes) return supertypes;
-        // Looking a supertype up may ask for these very supertypes.
+        // Resolving a supertype's name may ask for this class's supertypes again. An empty answer ends that cycle.
         supertypes = { interfaces: [] };
         this.openLookups++;
         supertypes = this.supertypesOf(declared);
@@ -258,20 +262,15 @@ export class TypeResolver {
       if (member) return member;
     }
     const { outline } = innermost;
-    const known = this.inFiles.get(outline) ?? new Map<string, string | undefined>();
-    this.inFiles.set(outline, known);
+    const known = getOrCompute(this.inFiles, outline, () => new Map());
     if (!known.has(name)) known.set(name, this.inFile(name, outline));
     return known.get(name);
   }
 
   private memberClass(owner: string, name: string): string | undefined {
-    // While supertypes are being looked up, an answer may lack what they would pass down.
+    // While supertypes are being resolved, inherited member classes may be missed, so the answer is not cached.
     if (this.openLookups > 0) return this.inheritance.memberClass(owner, name);
-    let known = this.memberClasses.get(name);
-    if (!known) {
-      known = new Map();
-      this.memberClasses.set(name, known);
-    }
+    const known = getOrCompute(this.memberClasses, name, () => new Map());
     return this.inheritance.memberClass(owner, name, known);
   }
 
@@ -306,7 +305,10 @@ export class TypeResolver {
     return className && this.inheritance.memberClass(className, name);
   }
 
-  /** A name that starts with its package. Where the class is not known, its capital letter shows where it starts. */
+  /**
+   * Resolves a name that starts with its package. If the class is not known, the first capitalised part is taken for
+   * it.
+   */
   qualified(segments: readonly string[]): string | undefined {
     const upTo = (index: number): string => segments.slice(0, index + 1).join('.');
     const known = segments.findIndex((_, index) => index > 0 && this.inheritance.classes.has(upTo(index)));
@@ -324,7 +326,7 @@ export class TypeResolver {
     if (known) return known;
     const siblings = scope.typeParameters ?? [];
     let bound = boundOf(parameter);
-    // Bounds that name each other are followed here, so that a cycle among them ends.
+    // Follow `T extends U` to the bound of `U`. Counting the steps ends a cycle such as `T extends U, U extends T`.
     for (let steps = 0; bound; steps++) {
       const [name] = segmentsOf(bound);
       const sibling = siblings.find((each) => variableName(each) === name);

@@ -12,7 +12,7 @@ import { MAX_SYNTAX_DEPTH } from './parser.js';
 import type { Skeleton } from './skeleton.js';
 import { offsetInSource, skeletonOf } from './skeleton.js';
 
-/** One source file, as far as it declares things. */
+/** The declarations of one source file, without the code of its methods. */
 export class SourceUnit {
   readonly outline: Outline;
 
@@ -24,7 +24,7 @@ export class SourceUnit {
     this.outline = outlineOf(root);
   }
 
-  /** After a syntax error, which is a warning, it has what could be read. */
+  /** A syntax error is a warning, and the unit then has the declarations that could still be read. */
   static parse(source: SourceFile, parser: JavaParser, reporter: Reporter): SourceUnit | undefined {
     const skeleton = skeletonOf(source.text);
     const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text, false);

@@ -20,7 +20,7 @@ export class CommentReader {
     private readonly context: InputContext,
   ) {}
 
-  /** With `///`, or with asterisks. */
+  /** Reads a comment in javadoc's HTML or in its Markdown. */
   read(
     comment: { text: LocatedText; isMarkdown: boolean },
     scope: TypeScope,

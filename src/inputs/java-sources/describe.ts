@@ -35,12 +35,12 @@ export function describe(
   declaration.docs = keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced);
   declaration.returns = javadoc.returns;
   const clause = declaration.throws;
-  const further: Thrown[] = [];
+  const undeclared: Thrown[] = [];
   for (const [position, { name, text: description }] of javadoc.throws.entries()) {
     const type = resolveType(name);
     const declared = clause.find((each) => rawName(each.type) === rawName(type) && each.position === undefined);
     if (declared) Object.assign(declared, { description, position });
-    else further.push({ type, description, position, isUndeclared: true });
+    else undeclared.push({ type, description, position, isUndeclared: true });
   }
-  declaration.throws = [...clause, ...further];
+  declaration.throws = [...clause, ...undeclared];
 }

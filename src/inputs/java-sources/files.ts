@@ -4,7 +4,7 @@ import { isZip, ZipArchive } from '../../io/archives/zip-archive.js';
 import type { InputFile } from '../../io/input-files.js';
 import { peekBytes } from '../../io/input-files.js';
 
-/** Folders beside the sources whose files belong to comments, and are no code. */
+/** The files in these folders belong to comments, even if they are Java files. */
 const DOCS_FOLDER = /(^|\/)(doc-files|snippet-files)\//;
 
 export function isJavaFile({ path }: InputFile): boolean {

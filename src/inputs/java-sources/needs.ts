@@ -4,7 +4,9 @@ import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import { packageOf, selfAndOuters } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 
-/** Says whose comments a page can show. The others are most of a library's, and their faults concern nobody. */
+/**
+ * Decides which comments a page can show. The others, which are most of a library's, are not read and give no warnings.
+ */
 export class CommentNeeds {
   private readonly classes = new Set<string>();
   private readonly shownNames = new Set<string>();
@@ -24,7 +26,7 @@ export class CommentNeeds {
       const isShown = selfAndOuters(name).every((each) => isVisible(docs.get(each)?.visibility, this.settings));
       if (!isShown || !this.hasPackage(packageOf(name))) continue;
       for (const member of members) if (isVisible(member.visibility, this.settings)) this.shownNames.add(member.name);
-      // A class shows what it inherits, whatever becomes of its supertypes.
+      // A page shows inherited comments even from a supertype that has no page.
       for (const each of [name, ...sources.types.inheritance.supertypesOf(name).map(({ type }) => type.name)])
         this.classes.add(each);
     }
@@ -34,7 +36,7 @@ export class CommentNeeds {
     return this.classes.has(name);
   }
 
-  /** An override may be more visible than the method whose text it takes. */
+  /** A hidden method's comment is needed if a visible override may inherit it. */
   hasMember({ visibility, kind, name }: ClassDoc | Member): boolean {
     return (
       isVisible(visibility, this.settings) ||

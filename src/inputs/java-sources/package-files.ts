@@ -16,11 +16,11 @@ import type { PartialApi } from '../../model/part.js';
 import type { SourceInput } from '../input.js';
 import type { CommentReader } from './comments.js';
 
-type Beside = Pick<PartialApi, 'packages' | 'overview' | 'fileContents' | 'documents'>;
+type PackageContents = Pick<PartialApi, 'packages' | 'overview' | 'fileContents' | 'documents'>;
 
-/** What belongs to the packages of one input: their comments, `doc-files` and `snippet-files`. */
+/** Reads the package comments, `doc-files` and `snippet-files` of one input. */
 export class PackageFiles {
-  /** By folder, with its `/`. */
+  /** The package of each folder that has sources. A folder's path ends in `/`. */
   private readonly packageNames = new Map<string, string>();
   private readonly snippets = new Map<string, InputFile>();
 
@@ -42,8 +42,12 @@ export class PackageFiles {
     return file && readSource(file, this.reporter)?.slice();
   }
 
-  read(comments: CommentReader, { annotations }: SourceIndex, isWanted: (packageName: string) => boolean): Beside {
-    const beside: Required<Omit<Beside, 'overview'>> & Beside = {
+  read(
+    comments: CommentReader,
+    { annotations }: SourceIndex,
+    isWanted: (packageName: string) => boolean,
+  ): PackageContents {
+    const contents: Required<Omit<PackageContents, 'overview'>> & PackageContents = {
       packages: [],
       fileContents: new Map(),
       documents: [],
@@ -60,14 +64,14 @@ export class PackageFiles {
       const comment = node && unit.commentOf(node);
       const javadoc = comment && comments.read(comment, { outline });
       const docs = javadoc ? keepAsRemarks(javadoc, javadoc.parameters) : createDocs();
-      if (module) beside.overview = docs.description;
+      if (module) contents.overview = docs.description;
       else if (node) {
         outlines.set(outline.packageName, outline);
         const own = annotations
           .read(node.children, { outline })
           .filter(({ type }) => !isClass(type, 'java.lang.SuppressWarnings'));
         if (own.some(({ type }) => isClass(type, DEPRECATED))) docs.deprecated ??= { nodes: [] };
-        beside.packages.push({ name: outline.packageName, docs, annotations: own.length > 0 ? own : undefined });
+        contents.packages.push({ name: outline.packageName, docs, annotations: own.length > 0 ? own : undefined });
       }
     }
     for (const file of this.input.others) {
@@ -75,16 +79,16 @@ export class PackageFiles {
       const scope = { outline: outlines.get(packageName) ?? { packageName, imports: [], classes: [] } };
       if (!isWanted(packageName)) continue;
       if (path.startsWith('doc-files/'))
-        this.addDocFile(file, packageName, path, beside, (text, isMarkdown) =>
+        this.addDocFile(file, packageName, path, contents, (text, isMarkdown) =>
           comments.read({ text, isMarkdown }, scope),
         );
       else if (path === 'package.html' && !outlines.has(packageName)) {
         const source = readSource(file, this.reporter);
         const javadoc = source && comments.read({ text: bodyOf(source.slice()), isMarkdown: false }, scope);
-        if (javadoc) beside.packages.push({ name: packageName, docs: keepAsRemarks(javadoc, javadoc.parameters) });
+        if (javadoc) contents.packages.push({ name: packageName, docs: keepAsRemarks(javadoc, javadoc.parameters) });
       }
     }
-    return beside;
+    return contents;
   }
 
   /** HTML and Markdown become pages of the site, with their tags read. Anything else is copied. */
@@ -92,13 +96,13 @@ export class PackageFiles {
     file: InputFile,
     packageName: string,
     inPackage: string,
-    beside: Required<Omit<Beside, 'overview'>>,
+    contents: Required<Omit<PackageContents, 'overview'>>,
     read: (text: LocatedText, isMarkdown: boolean) => Javadoc,
   ): void {
     const path = [...packageName.split('.').filter(Boolean), inPackage].join('/');
     if (!/\.(html?|md)$/i.test(path)) {
       const bytes = readBytes(file, this.reporter);
-      if (bytes) beside.fileContents.set(path, bytes);
+      if (bytes) contents.fileContents.set(path, bytes);
       return;
     }
     const source = readSource(file, this.reporter);
@@ -112,10 +116,12 @@ export class PackageFiles {
     visitNodes(text.nodes, (node) => {
       if (node.type === 'element' && node.local) node.local.document = page;
     });
-    beside.documents.push({ path: page, packageName, title, text });
+    contents.documents.push({ path: page, packageName, title, text });
   }
 
-  /** The package is that of the sources in the folder, or else the one that its path spells. */
+  /**
+   * A file's package is that of the sources in or below its folder. Without such sources, the path gives the package.
+   */
   private placeOf(file: InputFile): { packageName: string; path: string } {
     const [, folder = '', path = ''] =
       /^(.*?)((?<=^|\/)(?:(?:doc|snippet)-files\/.*|package\.html))$/.exec(file.path) ?? [];

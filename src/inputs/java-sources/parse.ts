@@ -21,13 +21,13 @@ export async function parseSources(
 ): Promise<SourceInput> {
   sharedParser ??= JavaParser.load();
   const parser = await sharedParser;
-  const parseAnew = (file: InputFile, told: Reporter): SourceInput['units'] => {
-    const source = readSource(file, told);
-    const unit = source && SourceUnit.parse(source, parser, told);
+  const parseUncached = (file: InputFile, target: Reporter): SourceInput['units'] => {
+    const source = readSource(file, target);
+    const unit = source && SourceUnit.parse(source, parser, target);
     return unit ? [{ file: { ...file, peeked: undefined }, unit }] : [];
   };
   const parse = (file: InputFile): SourceInput['units'] =>
-    memo.get(file.name, stampsOf([file]), reporter, (own) => parseAnew(file, own.reporter));
+    memo.get(file.name, stampsOf([file]), reporter, (own) => parseUncached(file, own.reporter));
   const isModuleInfo = ({ path }: InputFile): boolean => /(^|\/)module-info\.java$/.test(path);
   const modules = files.filter((file) => isJavaFile(file) && isModuleInfo(file)).flatMap((file) => parse(file));
   const inPackages = files.filter((file) => isJavaFile(file) && !isModuleInfo(file));
@@ -40,9 +40,9 @@ export async function parseSources(
   for (const file of inPackages) {
     const className = unexported.get(file);
     if (className === undefined || !concealed.has(packageOf(className))) units.push(...parse(file));
-    // Nobody reads a page of it, so its faults are not told.
+    // The file gets no page, so its syntax errors are not reported.
     else if (!className.endsWith('.package-info'))
-      lazyFiles.set(className, () => parseAnew(file, new Reporter())[0]?.unit);
+      lazyFiles.set(className, () => parseUncached(file, new Reporter())[0]?.unit);
   }
   const classNames = [
     ...units.flatMap(({ unit }) => namedClassesOf(unit.outline).map(modelNameOfClass)),
@@ -62,7 +62,9 @@ export async function parseSources(
   };
 }
 
-/** The files below a `module-info.java` whose packages it does not export to everyone, each with the class that its path names. */
+/**
+ * Finds the files in packages that their module does not export to everyone, each with the class that its path names.
+ */
 function unexportedFiles(modules: SourceInput['units'], files: readonly InputFile[]): Map<InputFile, string> {
   const found = new Map<InputFile, string>();
   for (const { file, unit } of modules) {
@@ -76,7 +78,7 @@ function unexportedFiles(modules: SourceInput['units'], files: readonly InputFil
     const classes = files
       .filter(({ path }) => path.startsWith(folder))
       .map((each) => [each, each.path.slice(folder.length, -'.java'.length).replaceAll('/', '.')] as const);
-    // A module that exports nothing that is here is an application, whose every package is meant.
+    // A module that exports none of these packages is an application, and all its packages are documented.
     if (!classes.some(([, className]) => exported.has(packageOf(className)))) continue;
     for (const [each, className] of classes) {
       if (className.includes('.') && !exported.has(packageOf(className))) found.set(each, className);

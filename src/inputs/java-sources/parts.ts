@@ -19,10 +19,10 @@ import { indexSources } from './index-sources.js';
 import { modelNameOfClass } from './names.js';
 import { CommentNeeds } from './needs.js';
 import { PackageFiles } from './package-files.js';
+import { placeAnnotations } from './place-annotations.js';
 import { ClassReader } from './read-class.js';
-import { placeAnnotations } from './settle-annotations.js';
 
-/** One part for each input. Declarations come first, because which comments are needed depends on them. */
+/** Returns one part for each input. Declarations are read first, because they decide which comments are needed. */
 export function sourceParts(
   inputs: readonly SourceInput[],
   surroundings: Surroundings,
@@ -49,8 +49,12 @@ export function sourceParts(
   const needed = [...docs.values()].filter((doc) => needs.has(doc));
   countMissingTypes(needed, sources, index.jdk, context.reporter);
   return read.map(({ input, classes }) => {
-    const beside = new PackageFiles(input, context.reporter);
-    const comments = new CommentReader(sources, (packageName, path) => beside.snippet(packageName, path), context);
+    const packageFiles = new PackageFiles(input, context.reporter);
+    const comments = new CommentReader(
+      sources,
+      (packageName, path) => packageFiles.snippet(packageName, path),
+      context,
+    );
     for (const { unit, reader } of classes.filter((each) => needs.has(each.reader.doc))) {
       for (const written of reader.written)
         if (needs.hasMember(written.declaration)) comments.describe(unit, reader.doc, written);
@@ -61,7 +65,7 @@ export function sourceParts(
       classes: classes.map(({ reader }) => reader.doc),
       concealedPackages: input.unexported,
       spellings: new Map(spellings.filter(([binary, own]) => binary !== own)),
-      ...beside.read(comments, sources, (name) => needs.hasPackage(name)),
+      ...packageFiles.read(comments, sources, (name) => needs.hasPackage(name)),
     });
   });
 }

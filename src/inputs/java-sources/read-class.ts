@@ -21,7 +21,7 @@ import { componentField, enumMethods, recordMethods } from '../implied-methods.j
 
 const CLASS_MODIFIERS: readonly Modifier[] = ['abstract', 'final', 'sealed', 'non-sealed'];
 
-/** A declaration of the model, and where its source has it. */
+/** A declaration of the model, with its node and scope in the source. */
 export interface WrittenDeclaration {
   declaration: ClassDoc | Member;
   node: SyntaxNode;
@@ -31,7 +31,7 @@ export interface WrittenDeclaration {
 /** Reads what one class declares, with the members and modifiers that Java implies, as its class file would have them. */
 export class ClassReader {
   readonly doc: ClassDoc;
-  /** All that can have a comment. */
+  /** The declarations that stand in the source, and so can have a comment. */
   readonly written: WrittenDeclaration[] = [];
 
   constructor(
@@ -43,7 +43,7 @@ export class ClassReader {
     const { doc } = this;
     this.written.push({ declaration: doc, node: declared.node, scope: declared.bodyScope });
     const fields = declared.fields.filter(({ name }) => isJavaName(name)).map((field) => this.field(field));
-    const methods = declared.methods.filter((method) => this.isSound(method)).map((method) => this.method(method));
+    const methods = declared.methods.filter((method) => this.isRealMethod(method)).map((method) => this.method(method));
     doc.members = [...fields, ...methods];
     addImpliedMembers(doc);
     for (const method of doc.members.filter(isCallable)) method.descriptor = descriptorOfMethod(method, doc);
@@ -111,13 +111,13 @@ export class ClassReader {
   }
 
   /** After a syntax error, the parser may take a call or half a method for a constructor. */
-  private isSound({ name, node }: SourceMethod): boolean {
+  private isRealMethod({ name, node }: SourceMethod): boolean {
     return name === CONSTRUCTOR_NAME ? nameOf(node) === this.declared.simpleName : isJavaName(name);
   }
 
   private method({ name, node, parameters, visibility, scope }: SourceMethod): MethodDoc {
     const { types, annotations } = this.sources;
-    // Since Java 17 it means nothing, and class files do not record it.
+    // Since Java 17 `strictfp` means nothing, and class files do not record it.
     const modifiers = modifiersOf(node).filter((each) => each !== 'strictfp');
     const isAbstract = isInterfaceKind(this.declared.kind) && !node.child('body');
     const defaultValue = node.child('value');
@@ -177,7 +177,7 @@ function modifiersOf(declaration: SyntaxNode): Modifier[] {
 function addImpliedMembers(owner: ClassDoc): void {
   const { kind, components, location } = owner;
   const visibility = kind === 'enum' ? 'private' : owner.visibility;
-  const initialiser = createMethod(CONSTRUCTOR_NAME, {
+  const implicitConstructor = createMethod(CONSTRUCTOR_NAME, {
     visibility,
     parameters: components.map((each) => ({ ...each })),
     location,
@@ -191,7 +191,7 @@ function addImpliedMembers(owner: ClassDoc): void {
     ...recordMethods().map((each): MethodDoc => ({ ...each, modifiers: ['final'] })),
   ];
   const implied = [
-    ...(needsConstructor ? [initialiser] : []),
+    ...(needsConstructor ? [implicitConstructor] : []),
     ...(kind === 'enum' ? enumMethods(owner) : kind === 'record' ? ofRecord() : []),
   ];
   const written = new Set(

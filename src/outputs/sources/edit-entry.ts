@@ -13,18 +13,18 @@ export interface Editor {
   parser: JavaParser;
   index: SourceIndex;
   reporter: Reporter;
-  /** docgen's own edits. */
+  /** Plans docgen's own edits, which come before those of the transformers. */
   plan(file: EditedFile): void;
   transformers: readonly Transformer[];
 }
 
-const CONSEQUENCES: Record<SyntaxFault['harm'], string> = {
+const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
   none: 'The file was edited all the same.',
   block: "This method's parameters keep their names, and the file's local and anonymous classes are left alone.",
   file: 'The file was copied unchanged.',
 };
 
-/** The entry itself, if nothing in it changes. */
+/** Returns the edited file, or the same entry if nothing in it changes. */
 export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers }: Editor): Entry {
   const source = decodeExactly(entry.bytes);
   const { text, encode } = source;
@@ -36,10 +36,10 @@ export function editEntry(entry: Entry, { parser, index, reporter, plan, transfo
     return entry;
   }
   const faults = tree.hasErrors ? findFaults(tree.root, text) : [];
-  const fatal = faults.find(({ harm }) => harm === 'file');
+  const fatal = faults.find(({ damage }) => damage === 'file');
   const reported = fatal ? [fatal] : faults;
-  for (const { offset, missing, harm } of reported) {
-    const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} ${CONSEQUENCES[harm]}`;
+  for (const { offset, missing, damage } of reported) {
+    const message = `${missing ? `Expected ${quoted(missing)} here.` : 'This is not valid Java.'} ${CONSEQUENCES[damage]}`;
     warnInSource(entry, text, { code: 'syntax-error', message }, { start: offset, end: offset + 1 }, reporter);
   }
   if (fatal) return entry;

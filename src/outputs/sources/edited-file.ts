@@ -22,13 +22,13 @@ export class EditedFile implements JavaFile {
   readonly syntax: SyntaxNode;
   readonly outline: Outline;
   readonly types: TypeResolver;
-  /** Without those whose number a syntax error may have shifted. */
+  /** After a syntax error, local and anonymous classes are left out, because their numbers may be wrong. */
   readonly classes: readonly SourceClass[];
   readonly lineEnd: string;
   readonly text: string;
-  /** For what docgen brings into the file, whose encoding may not be known. */
+  /** Escapes new text, so that it is safe in a file whose encoding is not known. */
   readonly escapeText: (text: string) => string;
-  private readonly damage: readonly number[];
+  private readonly damagedOffsets: readonly number[];
   private readonly edits: (Range & { text: string })[] = [];
 
   constructor(
@@ -45,13 +45,13 @@ export class EditedFile implements JavaFile {
     this.syntax = tree.root;
     this.outline = outlineOf(tree.root);
     this.types = index.resolverFor(this.outline);
-    this.damage = faults.filter(({ harm }) => harm !== 'none').map(({ offset }) => offset);
-    this.classes = this.outline.classes.filter((each) => this.damage.length === 0 || !isInCode(each));
+    this.damagedOffsets = faults.filter(({ damage }) => damage !== 'none').map(({ offset }) => offset);
+    this.classes = this.outline.classes.filter((each) => this.damagedOffsets.length === 0 || !isInCode(each));
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   }
 
   isDamaged({ start, end }: Range): boolean {
-    return this.damage.some((offset) => offset >= start && offset <= end);
+    return this.damagedOffsets.some((offset) => offset >= start && offset <= end);
   }
 
   docCommentOf(declaration: SyntaxNode): DocComment | undefined {
@@ -98,7 +98,7 @@ export class EditedFile implements JavaFile {
 }
 
 export function warnInSource(entry: Entry, text: string, finding: Finding, range: Range, reporter: Reporter): void {
-  // Messages count in a text whose line ends are all `\n`.
+  // Lines and columns are counted in a text without a byte order mark, whose line ends are all `\n`.
   const plain = (part: string): string => part.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const source = new SourceFile(entry.name, plain(text));
   const at: Location = source.locate(plain(text.slice(0, range.start)).length, range.end - range.start);

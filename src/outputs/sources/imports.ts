@@ -8,7 +8,7 @@ export class ImportEditor {
 
   constructor(private readonly file: EditedFile) {}
 
-  /** The shortest name that means the class in this scope. */
+  /** Returns the name to write for a class in this scope, and plans an import if the simple name is free. */
   nameFor(className: string, scope: TypeScope): string {
     const name = simpleName(className);
     const meant = this.file.types.inScope(name, scope);
@@ -16,7 +16,7 @@ export class ImportEditor {
     if (packageOf(className) === '') return nestedName(className);
     if (meant !== undefined || this.added.has(name)) return sourceName(className);
     if (className === qualify(this.file.outline.packageName, name) || className === `java.lang.${name}`) return name;
-    // The file may use the name for a class that nothing here knows of.
+    // The file may already use the simple name for a class that docgen does not know.
     if (this.isInUse(name)) return sourceName(className);
     this.added.set(name, className);
     return name;

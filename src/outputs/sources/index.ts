@@ -81,7 +81,7 @@ function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, 
   const marker = options.injectionMarker && fromInternalName(options.injectionMarker);
   const injector = new InterfaceInjector(api.access.injections, marker);
   const constants = options.constants ? new ConstantWriter({ ...context, index, otherClasses, lookup }) : undefined;
-  // In the order in which their insertions stand before a class: imports, the comment, a modifier.
+  // The order matters where several edits insert before a class: imports come first, then the comment, then a modifier.
   const plan = (file: EditedFile): void => {
     const imports = new ImportEditor(file);
     injector.transform(file, imports);

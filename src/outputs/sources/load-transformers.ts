@@ -11,7 +11,7 @@ const TRANSFORMER: ModuleKind = {
   example: "{ name: 'mine', transform(file) { ... } }",
 };
 
-/** Each module exports a transformer, or a list of them. One without a name goes by that of its file. */
+/** Each module exports a transformer, or a list of them. A transformer without a name is named after its file. */
 export async function loadTransformers(paths: readonly string[]): Promise<Transformer[]> {
   const transformers: Transformer[] = [];
   for (const path of paths) {

@@ -24,20 +24,20 @@ export interface ApplyOptions {
   javadoc?: boolean;
   /** Write named constants in place of the literals that stand for them. Default: false. */
   constants?: boolean;
-  /** Put before a parameter's name that clashes. Without it the parameter keeps its old name. */
+  /** A prefix for a new parameter name that would clash. Without a prefix, the parameter keeps its old name. */
   conflictPrefix?: string;
   /** Access transformers and access wideners. */
   accessTransformers?: string[];
   /** Whether a rule that cannot be applied is a warning, or an error after which the output is still written. */
   accessValidation?: 'log' | 'error';
-  /** A JSON file to list those rules in. */
+  /** A JSON file in which to list the access rules that cannot be applied. */
   problemsReport?: string;
   interfaceInjections?: string[];
   /** The binary name of an annotation to put on each injected interface. */
   injectionMarker?: string;
   /** A zip to write, with the sources of the injected interfaces that do not exist. */
   injectionStubs?: string;
-  /** Jars, jmods and folders of classes that the sources use. */
+  /** Jars, jmods and folders of the classes or sources that the sources use. */
   classpath?: string[];
   /** Paths that start with one of these are copied as they are. */
   ignorePrefixes?: string[];
@@ -45,20 +45,20 @@ export interface ApplyOptions {
   outFormat?: ContainerKind;
   /** Fail on warnings too. */
   strict?: boolean;
-  /** Take what is named by a URL from the cache alone. */
+  /** Download nothing, and take inputs that are named by a URL from the cache. */
   offline?: boolean;
   transformers?: Transformer[];
 }
 
 export interface ApplySummary {
-  /** Java files, without those that are ignored. */
+  /** The number of Java files, not counting ignored ones. */
   files: number;
   changed: number;
   /** Parameters that were renamed. */
   parameters: number;
   /** Doc comments that were added or changed. */
   comments: number;
-  /** Literals that became named constants, where that was asked for. */
+  /** Literals that became named constants. It is present only with the option `constants`. */
   constants?: number;
   errors: number;
   warnings: number;
@@ -66,7 +66,9 @@ export interface ApplySummary {
 
 export interface ApplyResult {
   ok: boolean;
-  /** True when `ok` is, and when the only errors are those of `accessValidation`. */
+  /**
+   * Whether the output was written. It is written if `ok` is true, or if the only errors come from `accessValidation`.
+   */
   isWritten: boolean;
   diagnostics: Diagnostic[];
   summary: ApplySummary;

@@ -1,19 +1,19 @@
 /** A change of your own, which `apply` makes along with its own. */
 export interface Transformer {
-  /** Names it in messages. */
+  /** The name that messages use for this transformer. */
   name: string;
   transform(file: JavaFile): void;
 }
 
 /** One Java source. Offsets count in `text`, which no edit changes: all are made together at the end. */
 export interface JavaFile {
-  /** Below the root of the sources, with `/` between folders. */
+  /** The path relative to the root of the sources, with `/` between folders. */
   readonly path: string;
   readonly text: string;
   readonly syntax: JavaNode;
-  /** By binary name, local and anonymous ones included. */
+  /** The file's classes with their binary names, including local and anonymous classes. */
   readonly classes: readonly { readonly name: string; readonly node: JavaNode }[];
-  /** Inserts where `start` equals `end`. Two edits must not overlap. */
+  /** Replaces a range of `text`, or inserts if `start` equals `end`. Two edits must not overlap. */
   replace(start: number, end: number, text: string): void;
   warn(message: string, at: JavaNode): void;
 }

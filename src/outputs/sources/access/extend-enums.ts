@@ -7,7 +7,7 @@ import { erase, writeType } from '../../../java/types.js';
 import type { EnumExtension } from '../../../model/access-rules.js';
 import type { EditedFile } from '../edited-file.js';
 
-/** Adds the constants of class tweakers to their enums. A tweaker gives no arguments, so those only serve the compiler. */
+/** Adds the constants of class tweakers to their enums. A tweaker gives no arguments, so dummy values are written. */
 export function extendEnums(file: EditedFile, extensions: readonly EnumExtension[]): void {
   for (const owner of file.classes) {
     const wanted = new Set(extensions.filter(({ className }) => className === owner.name).map(({ name }) => name));
@@ -41,7 +41,7 @@ function obstacleIn(
   return needsBody ? 'each constant of this enum implements methods of its own' : undefined;
 }
 
-/** For the shortest constructor. The casts keep it apart from the others. */
+/** Returns dummy arguments for the shortest constructor. The casts keep the call from fitting another constructor. */
 function argumentsFor({ methods }: SourceClass, { types }: EditedFile): string {
   const [shortest] = methods
     .filter(({ name }) => name === CONSTRUCTOR_NAME)

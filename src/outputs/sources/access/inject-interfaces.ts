@@ -11,11 +11,11 @@ import type { ImportEditor } from '../imports.js';
 
 /** Adds interfaces to the headers of classes. */
 export class InterfaceInjector {
-  /** The interfaces of the classes that were found, for which stubs may be needed. */
+  /** The interfaces that were injected into a class of the sources. They may need stubs. */
   readonly injected: ClassType[] = [];
   private readonly byClass: Map<string, Injection[]>;
 
-  /** `marker` is the binary name of an annotation to put on each. */
+  /** `marker` is the binary name of an annotation to put on each added interface. */
   constructor(
     injections: readonly Injection[],
     private readonly marker: string | undefined,

@@ -11,7 +11,7 @@ export function interfaceStubs(
 ): Pick<Entry, 'path' | 'bytes'>[] {
   const arities = new Map<string, number>();
   for (const type of classesIn(injected)) {
-    // `a.b.Outer.Inner` is how Java writes a type argument.
+    // A type argument is written as in Java, `a.b.Outer.Inner`, so its binary name has to be worked out.
     const name = type.name.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\./gu, () => '$');
     const names = selfAndOuters(name);
     // A stub of the outer class would hide the real one.

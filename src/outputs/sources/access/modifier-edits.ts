@@ -15,7 +15,7 @@ export function editModifiers(file: EditedFile, declaration: SyntaxNode, change:
     file.replace(start, end + (/^[ \t]*/.exec(file.text.slice(end, end + 80))?.[0].length ?? 0), '');
   for (const keyword of keywords) if (removed.includes(keyword.text)) remove(keyword);
   if (visibility === undefined) return;
-  // An interface's method that is no longer private is public without a word.
+  // An interface's method is implicitly public, so `default` simply replaces `private`.
   const words = added.includes('default')
     ? 'default'
     : [...(visibility === 'package' ? [] : [visibility]), ...added].join(' ');

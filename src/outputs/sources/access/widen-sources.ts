@@ -46,14 +46,14 @@ export class SourceWidener {
       if (!this.byClass.has(owner.name) && supertypes.length === 0) continue;
       this.seenClasses.add(owner.name);
       const visibility = this.widenClass(file, owner);
-      this.followSeal(file, owner);
+      this.removeSealing(file, owner);
       this.widenFields(file, owner);
       for (const method of owner.methods) this.widenMethod(file, method, visibility, supertypes);
       this.widenImplicitConstructor(file, owner, visibility);
     }
   }
 
-  /** Once all files are done. */
+  /** Lists the rules that could not be applied. Call it after all files are transformed. */
   problems(): AccessProblem[] {
     const isWildcard = ({ kind, name }: AccessRule): boolean => kind !== 'class' && name === undefined;
     const missing = this.rules
@@ -69,7 +69,8 @@ export class SourceWidener {
     return [...this.invalid, ...missing];
   }
 
-  private take(owner: SourceClass, ...targets: RuleTarget[]): AccessRule[] {
+  /** Returns the rules for these targets, and marks them as used. */
+  private claimRules(owner: SourceClass, ...targets: RuleTarget[]): AccessRule[] {
     const rules =
       this.byClass.get(owner.name)?.filter((rule) => targets.some((target) => isRuleFor(rule, target))) ?? [];
     for (const rule of rules) this.used.add(rule);
@@ -102,7 +103,7 @@ export class SourceWidener {
 
   private widenClass(file: EditedFile, owner: SourceClass): Visibility {
     const { node, place, kind, visibility } = owner;
-    const rules = this.take(owner, { kind: 'class' }).map((rule) => {
+    const rules = this.claimRules(owner, { kind: 'class' }).map((rule) => {
       if (place === 'member' || place === 'top' || !isWider(rule.visibility, visibility)) return rule;
       // No source can name such a class from outside, so there is nothing to widen.
       return { ...rule, visibility: undefined };
@@ -113,7 +114,7 @@ export class SourceWidener {
   }
 
   /** Takes away `permits` where the class is unsealed, and `non-sealed` where all its parents are. */
-  private followSeal(file: EditedFile, { name, node }: SourceClass): void {
+  private removeSealing(file: EditedFile, { name, node }: SourceClass): void {
     const isUnsealed = (className: string): boolean => this.byClass.get(className)?.some(unseals) === true;
     const permits = node.firstOf('permits');
     const before = permits && node.children[node.children.indexOf(permits) - 1];
@@ -128,7 +129,7 @@ export class SourceWidener {
   private widenFields(file: EditedFile, owner: SourceClass): void {
     // The fields of `int x, y;` share their modifiers.
     for (const [node, fields] of groupBy(owner.fields, (field) => field.node)) {
-      const rules = this.take(owner, ...fields.map(({ name }): RuleTarget => ({ kind: 'field', name })));
+      const rules = this.claimRules(owner, ...fields.map(({ name }): RuleTarget => ({ kind: 'field', name })));
       const declared = { kind: 'field', ownerKind: owner.kind, visibility: fields[0]?.visibility } as const;
       if (node.type.endsWith('_declaration')) this.edit(file, node, declared, rules, isInterfaceKind(owner.kind));
       else {
@@ -149,43 +150,46 @@ export class SourceWidener {
     const { owner, name, node, visibility } = method;
     const parameters = writtenParametersOf(method.owner, method.name, file.types.parametersOf(method));
     const returnType = file.types.typeOf(node, method.scope);
-    const rules = this.take(owner, { kind: 'method', name, parameters, returnType });
-    this.takeForBridges(file, method);
-    if (name !== CONSTRUCTOR_NAME) rules.push(...supertypes.flatMap((each) => this.rulesAbove(file, method, each)));
+    const rules = this.claimRules(owner, { kind: 'method', name, parameters, returnType });
+    this.claimRulesForBridges(file, method);
+    if (name !== CONSTRUCTOR_NAME) rules.push(...supertypes.flatMap((each) => this.inheritedRules(file, method, each)));
     if (isCanonicalConstructor(method, file.types) && isWider(classVisibility, widest(visibility, rules))) {
-      // Left as it is, it would not compile.
-      for (const rule of this.refuseRecordAlone(owner, classVisibility)) rules.push({ ...rule, final: undefined });
+      // A canonical constructor that is less visible than its record does not compile.
+      for (const rule of this.reportMissingConstructorRule(owner, classVisibility))
+        rules.push({ ...rule, final: undefined });
     }
     const declared = { kind: 'method', name, ownerKind: owner.kind, visibility } as const;
     this.edit(file, node, declared, rules);
   }
 
   /** A rule with the types of an overridden method is for the bridge that javac makes. */
-  private takeForBridges({ types }: EditedFile, method: SourceMethod): void {
+  private claimRulesForBridges({ types }: EditedFile, method: SourceMethod): void {
     const { owner, name } = method;
     if (!this.byClass.get(owner.name)?.some((rule) => rule.name === name && !this.used.has(rule))) return;
     for (const supertype of types.inheritance.supertypesOf(owner.name)) {
-      const above = types.inheritance.counterpartIn(supertype, name, types.parametersOf(method));
-      if (above && name !== CONSTRUCTOR_NAME)
-        this.take(owner, { kind: 'method', name, parameters: { types: above.parameters, hidden: [] } });
+      const overridden = types.inheritance.counterpartIn(supertype, name, types.parametersOf(method));
+      if (overridden && name !== CONSTRUCTOR_NAME)
+        this.claimRules(owner, { kind: 'method', name, parameters: { types: overridden.parameters, hidden: [] } });
     }
   }
 
-  /** An override has to be as visible as the method above it has become. */
-  private rulesAbove(file: EditedFile, method: SourceMethod, supertype: Supertype<KnownClass>): AccessRule[] {
+  /**
+   * Returns the rules that widen a method which this one overrides, because an override must be at least as visible.
+   */
+  private inheritedRules(file: EditedFile, method: SourceMethod, supertype: Supertype<KnownClass>): AccessRule[] {
     const { name, owner } = method;
-    const above = file.types.inheritance.counterpartIn(supertype, name, file.types.parametersOf(method));
-    if (!above || (above.isStatic && supertype.isInterface)) return [];
+    const overridden = file.types.inheritance.counterpartIn(supertype, name, file.types.parametersOf(method));
+    if (!overridden || (overridden.isStatic && supertype.isInterface)) return [];
     const className = supertype.type.name;
-    const target: RuleTarget = { kind: 'method', name, parameters: { types: above.parameters, hidden: [] } };
+    const target: RuleTarget = { kind: 'method', name, parameters: { types: overridden.parameters, hidden: [] } };
     const rules = (this.byClass.get(className) ?? []).filter(
       (rule) =>
         isRuleFor(rule, target) &&
-        isWider(rule.visibility, above.visibility) &&
+        isWider(rule.visibility, overridden.visibility) &&
         isInheritable(rule, className, owner.name),
     );
     const { modifiers } = widen(
-      { ...target, visibility: above.visibility, modifiers: above.isStatic ? ['static'] : [] },
+      { ...target, visibility: overridden.visibility, modifiers: overridden.isStatic ? ['static'] : [] },
       rules,
     );
     if (modifiers.includes('final') && !supertype.isInterface) {
@@ -198,9 +202,9 @@ export class SourceWidener {
     return rules.map((rule) => ({ ...rule, final: undefined, isImplied: true }));
   }
 
-  private refuseRecordAlone(owner: SourceClass, visibility: Visibility): AccessRule[] {
+  private reportMissingConstructorRule(owner: SourceClass, visibility: Visibility): AccessRule[] {
     // The rule may have asked for a protected top-level record, and got a public one.
-    const rules = this.take(owner, { kind: 'class' }).filter(
+    const rules = this.claimRules(owner, { kind: 'class' }).filter(
       (rule) => rule.visibility === visibility || (owner.place === 'top' && rule.visibility === 'protected'),
     );
     for (const rule of rules.filter(({ isFromWidener }) => !isFromWidener))
@@ -218,10 +222,13 @@ export class SourceWidener {
 
     const components = parametersOf(node.child('parameters')).map((each) => file.types.typeOf(each, bodyScope));
     const parameters = writtenParametersOf(owner, CONSTRUCTOR_NAME, components);
-    // A wildcard is for what the source declares.
-    const rules = this.take(owner, { kind: 'method', name: CONSTRUCTOR_NAME, parameters, returnType: VOID }).filter(
-      ({ name }) => name,
-    );
+    // A wildcard rule applies only to members that the source declares.
+    const rules = this.claimRules(owner, {
+      kind: 'method',
+      name: CONSTRUCTOR_NAME,
+      parameters,
+      returnType: VOID,
+    }).filter(({ name }) => name);
     const before = kind === 'enum' ? 'private' : owner.visibility;
     const { visibility = before, problems } = widen(
       { kind: 'method', name: CONSTRUCTOR_NAME, ownerKind: kind, visibility: before, modifiers: [] },
@@ -230,7 +237,7 @@ export class SourceWidener {
     for (const { rule, message } of problems) this.refuse(rule, message);
     if (visibility === classVisibility || kind === 'enum' || place === 'anonymous') return;
     if (kind === 'class') insertConstructor(file, node, body, [...modifierWords(visibility, []), simpleName].join(' '));
-    else if (isWider(classVisibility, visibility)) this.refuseRecordAlone(owner, classVisibility);
+    else if (isWider(classVisibility, visibility)) this.reportMissingConstructorRule(owner, classVisibility);
     else
       for (const rule of rules)
         this.refuse(

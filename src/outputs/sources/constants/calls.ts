@@ -10,7 +10,7 @@ import type { EditedFile } from '../edited-file.js';
 import { type Call, couldReach } from './reach.js';
 import type { ConstantTargets } from './targets.js';
 
-/** What a place in the code takes. `kind` is its type, where that is certain and one that constants have. */
+/** The constants that a place in the code takes. `kind` is the place's type, if that is certain and fits a constant. */
 export interface Accepted {
   constants: ConstantSet;
   kind?: ConstantKind;
@@ -20,11 +20,14 @@ interface Candidate extends NamedMethod {
   isVarargs: boolean;
 }
 
-/** Says what an argument takes. No expression is typed, so all known methods that the call could mean have to agree. */
+/**
+ * Finds the constants that an argument takes. docgen does not work out the types of expressions, so all known methods
+ * that the call could mean have to agree.
+ */
 export class CallTargets {
-  /** For each method whose arguments stay as they are, the class of a namesake that does not agree. */
-  readonly disputed = new Map<string, string>();
-  private readonly namesakes = new Map<string, Candidate[]>();
+  /** For each method name whose calls keep their literals, a class whose method of that name takes other constants. */
+  readonly ambiguous = new Map<string, string>();
+  private readonly candidatesByName = new Map<string, Candidate[]>();
 
   /** `declarers` are all classes that may have a method with the name of one that takes constants. */
   constructor(
@@ -36,7 +39,8 @@ export class CallTargets {
   ) {}
 
   ofArgument(call: Call, position: number, file: EditedFile): Accepted | undefined {
-    const [name, arity] = [call.name, call.literals.length];
+    const { name } = call;
+    const arity = call.literals.length;
     const candidates = this.candidatesFor(call, file)
       .filter(({ parameters: { length }, isVarargs }) => (isVarargs ? arity >= length - 1 : arity === length))
       .filter((method) => !this.jdk.has(method.className) || couldReach(call, method, file.types));
@@ -49,23 +53,25 @@ export class CallTargets {
     if (!constants) return undefined;
     const other = candidates.find((_, index) => !areSame(sets[index], constants));
     if (other) {
-      if (!this.disputed.has(name)) this.disputed.set(name, other.className);
+      if (!this.ambiguous.has(name)) this.ambiguous.set(name, other.className);
       return undefined;
     }
-    const kinds = new Set(candidates.map(({ parameters: { [position]: type } }) => type && constantKindOf(type)));
+    const kinds = new Set(
+      candidates.map(({ parameters }) => parameters[position] && constantKindOf(parameters[position])),
+    );
     return { constants, kind: kinds.size === 1 ? [...kinds][0] : undefined };
   }
 
   private candidatesFor({ name, className }: Call, file: EditedFile): Candidate[] {
-    if (!this.targets.takers.has(name)) return [];
+    if (!this.targets.methodsByName.has(name)) return [];
     if (className !== undefined) return this.constructorsOf(className, file);
-    let known = this.namesakes.get(name);
+    let known = this.candidatesByName.get(name);
     if (!known) {
-      const undescribed = this.targets.takers.get(name)?.map((each) => each.className) ?? [];
+      const undescribed = this.targets.methodsByName.get(name)?.map((each) => each.className) ?? [];
       known = [...new Set([...this.declarers, ...undescribed])].flatMap((each) =>
         this.methodsIn(each, name, this.types),
       );
-      this.namesakes.set(name, known);
+      this.candidatesByName.set(name, known);
     }
     const inCode = file.outline.classes.filter(isInCode);
     return [...known, ...inCode.flatMap((each) => this.methodsIn(each.name, name, file.types))];
@@ -81,12 +87,12 @@ export class CallTargets {
     return [...written, { className, name: CONSTRUCTOR_NAME, isStatic: false, parameters, isVarargs }];
   }
 
-  /** Of a class that is not at hand, an unpick file may still know a method. */
+  /** An unpick file may list a method of a class that is otherwise unknown, and that method counts too. */
   private methodsIn(className: string, name: string, { inheritance }: TypeResolver): Candidate[] {
     const known = inheritance.classes.find(className);
     const declared = known?.methodsNamed(name).map((method) => ({ ...method, className, name })) ?? [];
     if (known?.isComplete) return declared;
-    const listed = this.targets.takers.get(name)?.filter((each) => each.className === className) ?? [];
+    const listed = this.targets.methodsByName.get(name)?.filter((each) => each.className === className) ?? [];
     const isStatic = declared.some((each) => each.isStatic);
     return [
       ...declared,
@@ -98,13 +104,8 @@ export class CallTargets {
 function areSame(a: ConstantSet | undefined, b: ConstantSet): boolean {
   const namesIn = ({ entries }: ConstantSet): string =>
     entries
-      .map(
-        ({
-          name: {
-            nodes: [node],
-          },
-        }) => (node?.type === 'link' ? node.reference.text : ''),
-      )
+      .map(({ name }) => name.nodes[0])
+      .map((node) => (node?.type === 'link' ? node.reference.text : ''))
       .sort()
       .join();
   return a !== undefined && a.areFlags === b.areFlags && (a.entries === b.entries || namesIn(a) === namesIn(b));

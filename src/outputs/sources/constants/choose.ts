@@ -1,29 +1,30 @@
 import { type Constant, type ConstantKind, cast } from '../../../java/constants.js';
 import type { ConstantField } from './fields.js';
 
-/** Each converts to those after it without a cast. */
+/** Java converts each of these types to the later ones without a cast. */
 const WIDENING: readonly ConstantKind[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
 export function widensTo(from: ConstantKind, to: ConstantKind): boolean {
-  const [start, end] =
-    from === 'char'
-      ? [WIDENING.indexOf('int'), WIDENING.indexOf(to)]
-      : [from, to].map((each) => WIDENING.indexOf(each));
-  return from === to || (start !== undefined && end !== undefined && start >= 0 && start <= end);
+  // A `char` widens to the same types as an `int`.
+  const start = WIDENING.indexOf(from === 'char' ? 'int' : from);
+  return from === to || (start >= 0 && start <= WIDENING.indexOf(to));
 }
 
-/** The type of the fields, joined by `|`. */
+/** Returns the type of the expression that joins the fields with `|`. */
 export function kindOfAll([first, ...others]: readonly ConstantField[]): ConstantKind | undefined {
   if (others.length === 0) return first?.value.kind;
   return [first, ...others].some((each) => each?.value.kind === 'long') ? 'long' : 'int';
 }
 
-/** The one field with this value, or the flags that make it up. Of two with one value, nobody knows which was meant. */
+/**
+ * Returns the field with this value, or the flags that add up to it. If two fields have the value, neither is chosen.
+ */
 export function fieldsFor(wanted: Constant, all: readonly ConstantField[], areFlags: boolean): ConstantField[] {
   const valued = all.flatMap((field) => {
     const converted = cast(field.value, wanted.kind);
     const isExact = converted && Object.is(cast(converted, field.value.kind)?.value, field.value.value);
-    // `(byte) 200` is -56 and comes back as no 200, while `(char) -1` would come back from a short.
+    // Casting there and back detects most lost bits, but -1 survives a trip from short to char, so the signs are
+    // compared too.
     return isExact && Number(converted.value) < 0 === Number(field.value.value) < 0
       ? { field, value: converted.value }
       : [];
@@ -33,9 +34,9 @@ export function fieldsFor(wanted: Constant, all: readonly ConstantField[], areFl
   const bits = wanted.value;
   if (!areFlags || typeof bits !== 'bigint' || wanted.kind === 'boolean') return [];
 
-  const isAlone = (value: unknown): boolean => valued.filter((each) => each.value === value).length === 1;
+  const isUnique = (value: unknown): boolean => valued.filter((each) => each.value === value).length === 1;
   const flags = valued.flatMap(({ field, value }) =>
-    typeof value === 'bigint' && typeof field.value.value === 'bigint' && (value & ~bits) === 0n && isAlone(value)
+    typeof value === 'bigint' && typeof field.value.value === 'bigint' && (value & ~bits) === 0n && isUnique(value)
       ? { field, value }
       : [],
   );

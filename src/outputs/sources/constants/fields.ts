@@ -38,11 +38,8 @@ export class ConstantFields {
     return fields;
   }
 
-  private namesIn({
-    name: {
-      nodes: [node],
-    },
-  }: NamedConstant): FieldName[] {
+  private namesIn(constant: NamedConstant): FieldName[] {
+    const [node] = constant.name.nodes;
     const { typeName, member } = node?.type === 'link' ? node.reference : {};
     if (typeName === undefined || member === undefined) return [];
     const { types } = this.index;
@@ -81,7 +78,7 @@ function mentionsNames(node: SyntaxNode | undefined): boolean {
   return false;
 }
 
-/** Unknown access counts as none. */
+/** Whether code in the class `user` may refer to the field. If the access is not known, it may not. */
 export function isAccessible(field: ConstantField, user: SourceClass, { types, outline }: EditedFile): boolean {
   const { inheritance } = types;
   const isInSamePackage = packageOf(field.className) === outline.packageName;

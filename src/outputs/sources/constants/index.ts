@@ -33,12 +33,12 @@ export class ConstantWriter {
   private readonly targets: ConstantTargets;
   private readonly calls: CallTargets;
   private readonly fields: ConstantFields;
-  private readonly unknown = new Set<string>();
+  private readonly missingGroups = new Set<string>();
 
   constructor(private readonly context: ConstantContext) {
     const { api, index, otherClasses } = context;
     this.targets = new ConstantTargets(api);
-    const names = new Set([...this.targets.takers.keys()].filter((name) => name !== CONSTRUCTOR_NAME));
+    const names = new Set([...this.targets.methodsByName.keys()].filter((name) => name !== CONSTRUCTOR_NAME));
     const declarers = names.size > 0 ? declarersOf(names, context) : [];
     this.calls = new CallTargets(this.targets, declarers, index.types, context.jdk, (name) =>
       index.declarationOf(name),
@@ -63,23 +63,27 @@ export class ConstantWriter {
     }
   }
 
-  /** Once all files are done. */
+  /** Reports why literals were kept. Call it after all files are transformed. */
   explain(reporter: Reporter): void {
     const inform = (message: string, hint?: string): void => reporter.inform({ code: 'kept-literal', message, hint });
     if (this.targets.isEmpty)
       inform('No input says where named constants go.', 'Name unpick files, or mappings with the key "constant".');
-    const { disputed } = this.calls;
-    for (const [name, className] of [...disputed].slice(0, 1)) {
-      const others = disputed.size > 1 ? `, like those of ${countOf(disputed.size - 1, 'other method')},` : '';
+    const { ambiguous } = this.calls;
+    const [firstAmbiguous] = ambiguous;
+    if (firstAmbiguous) {
+      const [name, className] = firstAmbiguous;
+      const others = ambiguous.size > 1 ? `, like those of ${countOf(ambiguous.size - 1, 'other method')},` : '';
       const method = name === CONSTRUCTOR_NAME ? 'a constructor' : name;
       inform(
         `The arguments of ${method}${others} keep their literals: ${sourceName(className)} has one of that name which does not take the same constants.`,
       );
     }
-    for (const name of [...this.unknown].slice(0, 1)) {
-      const others = this.unknown.size > 1 ? `, like those of ${countOf(this.unknown.size - 1, 'other group')},` : '';
+    const [group] = this.missingGroups;
+    if (group !== undefined) {
+      const others =
+        this.missingGroups.size > 1 ? `, like those of ${countOf(this.missingGroups.size - 1, 'other group')},` : '';
       inform(
-        `The constants of ${name}${others} are not among the sources and classes at hand.`,
+        `The constants of ${group}${others} are not among the sources and classes at hand.`,
         'Name their jar with --classpath.',
       );
     }
@@ -89,29 +93,32 @@ export class ConstantWriter {
     const { node, constants, kind, owner, scope, isInConstant } = place;
     const literal = this.context.index.constants.fold(node, scope);
     const all = this.fields.of(constants);
-    if (all.length === 0) this.unknown.add(constants.group ?? `a use in ${sourceName(owner.name)}`);
+    if (all.length === 0) this.missingGroups.add(constants.group ?? `a use in ${sourceName(owner.name)}`);
     if (!literal) return;
     const value = (kind && widensTo(literal.kind, kind) && cast(literal, kind)) || literal;
-    // A constant that is defined through itself is none.
+    // A field stops being a constant if its value depends on itself, so no replacement may create such a cycle.
     const mayLoop = (field: ConstantField): boolean =>
       isInConstant === true && (field.isDerived || this.targets.ofField(field.className, field.name) !== undefined);
     const chosen = fieldsFor(value, all, constants.areFlags);
     const joined = kindOfAll(chosen);
     if (!joined || chosen.some((field) => mayLoop(field) || !isAccessible(field, owner, file))) return;
 
-    // Another type could lead to another overload, or to another box.
+    // An expression of another type could select another overload, or be boxed into another class.
     const fits = joined === literal.kind || (kind !== undefined && widensTo(joined, kind));
     const inCast = fits || node.type !== 'cast_expression' ? undefined : node.child('value');
-    const names = fits || inCast ? chosen.map(nameOf) : [undefined];
+    if (!fits && !inCast) return;
+    const names = chosen.map(nameOf);
     if (names.includes(undefined)) return;
     const { start, end } = inCast ?? node;
     const text = inCast && names.length > 1 ? `(${names.join(' | ')})` : names.join(' | ');
-    // `return-1` has no blank to part the two words.
+    // In `return-1`, the name needs a blank before it.
     file.replace(start, end, /\w/.test(file.text.charAt(start - 1)) ? ` ${text}` : text);
     this.count++;
   }
 
-  /** A variable or a local class of that name would take the place of a class or package before a dot. */
+  /**
+   * Lists the names of variables and local classes. Before a dot, these obscure a class or package of the same name.
+   */
   private variablesIn(file: EditedFile): Set<string> {
     const renamed = file.classes
       .flatMap(({ methods }) => methods)
@@ -137,7 +144,9 @@ function declaresVariable(parent: string, field: string | undefined): boolean {
   return field === 'name' && !namesOtherThing;
 }
 
-/** In the sources, the docs, the JDK and on the classpath. */
+/**
+ * Lists the classes that have a method with one of these names, in the sources, the docs, the JDK and the classpath.
+ */
 function declarersOf(names: ReadonlySet<string>, context: ConstantContext): string[] {
   const { api, jdk, index, otherClasses, classpath } = context;
   const hasOne = (members: readonly { name: string }[] = []): boolean => members.some(({ name }) => names.has(name));

@@ -19,13 +19,13 @@ import type { Accepted, CallTargets } from './calls.js';
 import type { Call } from './reach.js';
 import type { ConstantTargets } from './targets.js';
 
-/** A literal where named constants are taken. */
+/** A literal in a place that takes named constants. */
 export interface LiteralPlace extends Accepted {
-  /** With its sign and its cast. */
+  /** The literal, including its sign and its cast. */
   node: SyntaxNode;
   owner: SourceClass;
   scope: TypeScope;
-  /** It initialises a field that may be a constant itself. */
+  /** The literal initialises a field that may be a constant itself. */
   isInConstant?: boolean;
 }
 
@@ -63,7 +63,7 @@ export class LiteralPlaces {
 
   private addCode(member: SyntaxNode, method: SourceMethod | undefined): void {
     const scope = method?.scope ?? this.owner.bodyScope;
-    // What a lambda returns, its method does not.
+    // A `return` inside a lambda does not return from the method.
     const waiting = [{ node: member, returnsFrom: method }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { node, returnsFrom } = next;
@@ -93,8 +93,9 @@ export class LiteralPlaces {
 
   private calleeOf(node: SyntaxNode, scope: TypeScope): Omit<Call, 'literals'> | undefined {
     if (node.type === 'method_invocation') {
-      const isBare = ['this', 'super', undefined].includes(node.child('object')?.type) && node.allOf('.').length < 2;
-      return { name: nameOf(node), bareIn: isBare ? this.owner : undefined };
+      const isUnqualified =
+        ['this', 'super', undefined].includes(node.child('object')?.type) && node.allOf('.').length < 2;
+      return { name: nameOf(node), unqualifiedIn: isUnqualified ? this.owner : undefined };
     }
     const type = this.createdBy(node, scope);
     return type?.kind === 'class' ? { name: CONSTRUCTOR_NAME, className: type.name } : undefined;
@@ -107,12 +108,12 @@ export class LiteralPlaces {
     if (called === 'super') return file.types.inheritance.classes.find(owner.name)?.supertypes().superclass;
     const written = node.children[0]?.type === 'new' ? node.child('type') : undefined;
     const [head] = written ? segmentsOf(written) : [];
-    // The scope is that of the method, which lacks the classes inside it.
+    // The method's scope does not include its local classes, so their names cannot be resolved here.
     const isLocal = file.outline.classes.some(({ place, simpleName }) => place === 'local' && simpleName === head);
     return written && !isLocal ? file.types.resolve(written, scope) : undefined;
   }
 
-  /** The type of `a ? 1 : 2` comes from its branches, so those have to keep theirs. */
+  /** The type of `a ? 1 : 2` comes from its branches, so a constant there must have the same type as the literal. */
   private add(value: SyntaxNode | undefined, scope: TypeScope, wanted: () => Accepted | undefined): void {
     if (value?.type === 'parenthesized_expression') this.add(value.children[1], scope, wanted);
     else if (value?.type === 'ternary_expression') {

@@ -6,36 +6,37 @@ import { OBJECT } from '../../../java/names.js';
 import { erase, type JavaType } from '../../../java/types.js';
 import { widensTo } from './choose.js';
 
-const ABOVE_STRING = /^java\.(io\.Serializable|lang\.(Object|Comparable|CharSequence|constant\..*))$/;
-const ABOVE_BOXES =
+const SUPERTYPES_OF_STRING = /^java\.(io\.Serializable|lang\.(Object|Comparable|CharSequence|constant\..*))$/;
+const BOXES_AND_SUPERTYPES =
   /^java\.(io\.Serializable|lang\.(Object|Comparable|Number|Boolean|Character|Integer|Long|Float|Double|constant\..*))$/;
 
 /** What the text of a call says about its target. */
 export interface Call {
   name: string;
-  /** The class of a constructor. */
+  /** The class, if this is a call of a constructor. */
   className?: string;
-  /** One for each argument: its type, if it is a literal. */
+  /** The type of each argument that is a literal. */
   literals: readonly (ConstantKind | undefined)[];
-  /** The class in which it stands, where it has no receiver but `this` or `super`. */
-  bareIn?: SourceClass;
+  /** The class that contains the call, if the call has no receiver other than `this` or `super`. */
+  unqualifiedIn?: SourceClass;
 }
 
-/** False where the call cannot mean this method of the JDK, which has a namesake for most short names. */
-export function couldReach({ literals, bareIn }: Call, method: NamedMethod, types: TypeResolver): boolean {
+/** Whether a call could mean this method of the JDK. Most short method names occur somewhere in the JDK. */
+export function couldReach({ literals, unqualifiedIn }: Call, method: NamedMethod, types: TypeResolver): boolean {
   const { parameters, className } = method;
   const takes = (kind: ConstantKind | undefined, position: number): boolean => {
     const type = parameters[Math.min(position, parameters.length - 1)];
     return !kind || !type || accepts(type.kind === 'array' ? type.element : type, kind);
   };
-  return literals.every(takes) && (!bareIn || isInScope(className, bareIn, types));
+  return literals.every(takes) && (!unqualifiedIn || isInScope(className, unqualifiedIn, types));
 }
 
 function accepts(type: JavaType, literal: ConstantKind): boolean {
-  const [kind, erased] = [constantKindOf(type), erase(type)];
+  const kind = constantKindOf(type);
+  const erased = erase(type);
   if (kind) return widensTo(literal, kind);
-  const above = literal === 'String' ? ABOVE_STRING : ABOVE_BOXES;
-  return erased.kind === 'unknown' || (erased.kind === 'class' && above.test(erased.name));
+  const accepted = literal === 'String' ? SUPERTYPES_OF_STRING : BOXES_AND_SUPERTYPES;
+  return erased.kind === 'unknown' || (erased.kind === 'class' && accepted.test(erased.name));
 }
 
 function isInScope(className: string, innermost: SourceClass, types: TypeResolver): boolean {

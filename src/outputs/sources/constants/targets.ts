@@ -9,17 +9,16 @@ import { inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
 import { addToGroup } from '../../../util/maps.js';
 
 /** A method that takes or returns named constants. */
-export interface Taker {
+export interface TargetMethod {
   className: string;
-  /** Those of a constructor may start with hidden ones. */
+  /** A constructor's parameters may start with hidden ones. */
   parameters: readonly JavaType[];
   constantsOf(part: ConstantTarget['part'], isStatic: boolean): ConstantSet | undefined;
 }
 
-/** Which fields, parameters and return values take which named constants. */
+/** Records which fields, parameters and return values take which named constants. */
 export class ConstantTargets {
-  /** By the name of the method. */
-  readonly takers = new Map<string, Taker[]>();
+  readonly methodsByName = new Map<string, TargetMethod[]>();
   private readonly fields = new Map<string, ConstantSet>();
 
   constructor(api: Api) {
@@ -33,27 +32,27 @@ export class ConstantTargets {
   }
 
   get isEmpty(): boolean {
-    return this.takers.size + this.fields.size === 0;
+    return this.methodsByName.size + this.fields.size === 0;
   }
 
   ofField(className: string, name: string): ConstantSet | undefined {
     return this.fields.get(`${className}#${name}`);
   }
 
-  /** By its own entry, or by that of a method which it overrides. */
+  /** Returns the constants that a parameter or the return value takes, here or in a method that this one overrides. */
   ofMethod(method: NamedMethod, part: ConstantTarget['part'], inheritance: Inheritance): ConstantSet | undefined {
-    const takers = this.takers.get(method.name);
-    if (!takers) return undefined;
+    const targets = this.methodsByName.get(method.name);
+    if (!targets) return undefined;
     const own = { className: method.className, erased: method.parameters };
     for (const { className, erased } of [own, ...inheritance.overriddenBy(method)]) {
-      for (const taker of takers.filter((each) => each.className === className)) {
-        const hidden = taker.parameters.length - erased.length;
+      for (const target of targets.filter((each) => each.className === className)) {
+        const hidden = target.parameters.length - erased.length;
         const fits =
           hidden === 0 || (method.name === CONSTRUCTOR_NAME && hidden === countHidden(className, inheritance));
         const constants =
           fits &&
-          startsWithErasures(erased, taker.parameters, hidden) &&
-          taker.constantsOf(part === 'value' ? part : part + hidden, method.isStatic);
+          startsWithErasures(erased, target.parameters, hidden) &&
+          target.constantsOf(part === 'value' ? part : part + hidden, method.isStatic);
         if (constants) return constants;
       }
     }
@@ -62,7 +61,7 @@ export class ConstantTargets {
 
   private addMethod(className: string, doc: MethodDoc): void {
     if (!doc.returnConstants && !doc.parameters.some(({ constants }) => constants)) return;
-    addToGroup(this.takers, doc.name, {
+    addToGroup(this.methodsByName, doc.name, {
       className,
       parameters: typesOf(inDescriptorOrder(parametersIf(doc, isStatic(doc)))),
       constantsOf: (part, isStaticThere) =>
@@ -73,8 +72,8 @@ export class ConstantTargets {
   private addTarget({ member, descriptor, part, constants, ...target }: ConstantTarget): void {
     const className = binaryNameOf(target.className);
     const parameters = parseMethodDescriptor(descriptor ?? '')?.parameters;
-    const constantsOf: Taker['constantsOf'] = (wanted) => (wanted === part ? constants : undefined);
-    if (parameters) addToGroup(this.takers, member, { className, parameters, constantsOf });
+    const constantsOf: TargetMethod['constantsOf'] = (wanted) => (wanted === part ? constants : undefined);
+    if (parameters) addToGroup(this.methodsByName, member, { className, parameters, constantsOf });
     else this.fields.set(`${className}#${member}`, constants);
   }
 }
@@ -82,7 +81,7 @@ export class ConstantTargets {
 function countHidden(className: string, { classes }: Inheritance): number {
   const known = classes.find(className);
   const { superclass } = known?.supertypes() ?? {};
-  return superclass && 'name' in superclass && superclass.name === 'java.lang.Enum'
-    ? 2
-    : Number(known?.isInner ?? false);
+  // An enum's constructor starts with the name and the ordinal, and an inner class's with the outer instance.
+  if (superclass && 'name' in superclass && superclass.name === 'java.lang.Enum') return 2;
+  return known?.isInner ? 1 : 0;
 }

@@ -12,7 +12,7 @@ import { groupBy } from '../../../util/maps.js';
 import type { DocText, MethodDocs } from './doc-text.js';
 import { docsOfMethod, textOfClass, textOfElement } from './model-text.js';
 
-/** A method of the model, with its parameters where a source declares them. */
+/** A method of the model, with its parameters in the order in which the source declares them. */
 interface Match {
   doc: MethodDoc;
   parameters: (Parameter | undefined)[];
@@ -31,7 +31,7 @@ export class DocLookup {
     return textOfElement(this.api.packages.get(name));
   }
 
-  /** `components` are those that the source declares: mappings do not know that a class is a record. */
+  /** `components` come from the source, because mappings do not know that a class is a record. */
   ofClass(name: string, components: readonly string[]): DocText | undefined {
     const owner = this.classes.get(name);
     return owner && textOfClass(owner, components);
@@ -41,25 +41,28 @@ export class DocLookup {
     return textOfElement(this.classes.get(className)?.members.find((each) => isField(each) && each.name === name));
   }
 
-  /** What its own entry lacks comes from the entry of its bridge, and names also from the methods that it overrides. */
+  /**
+   * Missing docs are filled in from the method's bridge. Missing parameter names also come from the methods it
+   * overrides.
+   */
   ofMethod(method: SourceMethod, types: TypeResolver): MethodDocs | undefined {
     const written = types.parametersOf(method);
     const own = this.find(method.owner.name, method, written);
-    const answers = own ? [docsOfMethod(own.doc, own.parameters)] : [];
+    const found = own ? [docsOfMethod(own.doc, own.parameters)] : [];
 
-    const isNamed = written.every((_, position) => answers[0]?.parameters[position]?.name);
+    const isNamed = written.every((_, position) => found[0]?.parameters[position]?.name);
     const mayHaveBridge = this.overloads(method.owner.name, method.name).some(
       (doc) => doc !== own?.doc && doc.parameters.length === written.length,
     );
-    if (mayHaveBridge || !isNamed) answers.push(...this.throughOverridden(method, written, types));
+    if (mayHaveBridge || !isNamed) found.push(...this.throughOverridden(method, written, types));
 
-    const shorter = answers.length === 0 ? this.findShorter(method, written, types) : undefined;
-    if (shorter) answers.push(docsOfMethod(shorter.doc, shorter.parameters));
-    if (answers.length === 0) return undefined;
+    const shorter = found.length === 0 ? this.findShorter(method, written, types) : undefined;
+    if (shorter) found.push(docsOfMethod(shorter.doc, shorter.parameters));
+    if (found.length === 0) return undefined;
     return {
-      text: answers.find(({ text }) => text)?.text,
+      text: found.find(({ text }) => text)?.text,
       parameters: written.map((_, position) => {
-        const all = answers.map(({ parameters }) => parameters[position]);
+        const all = found.map(({ parameters }) => parameters[position]);
         return { name: all.find((each) => each?.name)?.name, lines: all.find((each) => each?.lines)?.lines };
       }),
     };
@@ -72,14 +75,19 @@ export class DocLookup {
     for (const { className, erased } of types.inheritance.overriddenBy(declared)) {
       const bridge = areSameErasures(written, erased) ? undefined : this.find(method.owner.name, method, erased);
       if (bridge) bridges.push(docsOfMethod(bridge.doc, bridge.parameters));
-      const above = this.find(className, method, erased);
-      if (!above || isStatic(above.doc)) continue;
-      inherited.push({ parameters: above.parameters.map((each) => ({ name: each && givenName(each, above.doc) })) });
+      const overridden = this.find(className, method, erased);
+      if (!overridden || isStatic(overridden.doc)) continue;
+      inherited.push({
+        parameters: overridden.parameters.map((each) => ({ name: each && givenName(each, overridden.doc) })),
+      });
     }
     return [...bridges, ...inherited];
   }
 
-  /** For an overload that a patch has added: the longest mapped method whose parameters this one starts with. */
+  /**
+   * Finds the longest mapped overload whose parameters this method starts with. Patches often add such longer
+   * overloads.
+   */
   private findShorter(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): Match | undefined {
     const returnType = types.typeOf(method.node, method.scope);
     for (let count = written.length - 1; count > 0; count--) {
@@ -90,7 +98,7 @@ export class DocLookup {
     return undefined;
   }
 
-  /** The one method of a class that is named like `method` and takes these types. */
+  /** Finds the method of a class that is named like `method` and takes these types, if exactly one fits. */
   private find(className: string, method: SourceMethod, types: readonly JavaType[]): Match | undefined {
     const written = writtenParametersOf(method.owner, method.name, types);
     const byDescriptor: (Match & { length: number })[] = [];

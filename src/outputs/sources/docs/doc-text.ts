@@ -4,16 +4,16 @@ import { escapeForComment } from '../../../comments/to-javadoc.js';
 
 /** Javadoc as lines, without the comment's own asterisks. */
 export interface DocText {
-  /** Written as they are. A mapping's lines may hold block tags. */
+  /** These lines are written unchanged. If they come from a mapping, they may include block tags. */
   lines: readonly string[];
-  /** Laid out anew, together with the tags that the comment has. */
+  /** These tags are sorted and wrapped together with those of the existing comment. */
   tags: readonly BlockTag[];
 }
 
 export interface BlockTag {
-  /** Without the `@`. */
+  /** The tag's name, without the `@`. */
   name: string;
-  /** What follows the name. */
+  /** The text after the name. */
   lines: readonly string[];
 }
 
@@ -24,7 +24,7 @@ export interface ParameterDocs {
 
 export interface MethodDocs {
   text?: DocText;
-  /** By position among the parameters that the source declares. */
+  /** The docs of each parameter, in the order in which the source declares them. */
   parameters: readonly ParameterDocs[];
 }
 
@@ -56,7 +56,7 @@ export function splitTags(
     : /\{@|(?<=^|\n)[ \t]*@[a-zA-Z]/g;
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     if (/^\s*@/.test(match[0])) starts.push(match.index);
-    // An annotation in a code sample is no tag. An inline tag that is never closed hides nothing.
+    // Skip an inline tag, because an annotation in a code sample is not a block tag. An unclosed one is not skipped.
     else if (match[0] === '{@') marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
   }
   const start = starts.length === 0 ? lines.length : text.slice(0, starts[0]).split('\n').length - 1;
@@ -71,7 +71,7 @@ export function wordsOf(lines: readonly string[]): string[] {
   return lines.join(' ').match(/[^ \t\f]+/g) ?? [];
 }
 
-/** A mapping's text, unchanged but for what would end the comment or stop the compiler. */
+/** Splits a mapping's text into lines, and escapes only what would end the comment or stop the compiler. */
 export function safeLines(text: string): string[] {
   const safe = escapeForComment(text);
   return withoutBlankEnds(safe.split(/\r\n?|\n/).map((line) => line.trimEnd()));
@@ -81,7 +81,7 @@ export function mapLines({ lines, tags }: DocText, change: (line: string) => str
   return { lines: lines.map(change), tags: tags.map((tag) => ({ ...tag, lines: tag.lines.map(change) })) };
 }
 
-/** For a `///` comment, in which javadoc's HTML works, but asterisks and brackets would mean something new. */
+/** Escapes text for a `///` comment. HTML still works there, but asterisks and brackets would be read as Markdown. */
 export function asMarkdown({ lines, tags }: DocText): DocText {
   const escaped = (written: readonly string[]): string[] => {
     const text = written.join('\n');

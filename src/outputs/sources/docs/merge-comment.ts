@@ -5,7 +5,7 @@ import { type BlockTag, type DocText, splitTags, wordsOf } from './doc-text.js';
 export interface Parameters {
   /** What a `@param` can name, in the order of declaration: `<T>`, `size`. */
   order: readonly string[];
-  /** From the old name to the new. */
+  /** The new name of each renamed parameter, by its old name. */
   renames: ReadonlyMap<string, string>;
 }
 
@@ -13,9 +13,9 @@ const TAG_ORDER = 'apiNote implSpec implNote param author version return throws 
 const SINGLE_TAGS = ['return', 'deprecated', 'since', 'version'];
 const NAMING_TAGS = ['param', 'throws', 'exception'];
 const LINE_WIDTH = 80;
-const LEAST_TEXT_WIDTH = 40;
+const MIN_TEXT_WIDTH = 40;
 
-/** The lines of a comment with the new text and names in it. Where it has them all, these are the very lines given. */
+/** Merges new text and parameter names into a comment. Returns the same array if the comment already has them all. */
 export function mergeComment(
   lines: readonly string[],
   added: DocText,
@@ -28,7 +28,7 @@ export function mergeComment(
   const replaced = new Set(added.tags.map(identityOf));
   const newTags = [...mapped.tags.filter((tag) => !replaced.has(identityOf(tag))), ...added.tags];
   const present = new Set(renamed.map(textOf));
-  const hasDescription = holdsLines(old.description, mapped.description);
+  const hasDescription = containsLines(old.description, mapped.description);
   const isRenamed = renamed.some((tag, index) => tag !== old.tags[index]);
   if (hasDescription && !isRenamed && newTags.every((tag) => present.has(textOf(tag)))) return lines;
 
@@ -44,27 +44,27 @@ export function mergeComment(
   return [...text, ...(text.length > 0 && tags.length > 0 ? [''] : []), ...tags];
 }
 
-function holdsLines(whole: readonly string[], part: readonly string[]): boolean {
+function containsLines(whole: readonly string[], part: readonly string[]): boolean {
   const framed = (lines: readonly string[]): string =>
     `\n${lines
-      .map((line) => plain([line]))
+      .map((line) => normalised([line]))
       .filter(Boolean)
       .join('\n')}\n`;
-  return plain(part) === '' || plain(whole) === plain(part) || framed(whole).includes(framed(part));
+  return normalised(part) === '' || normalised(whole) === normalised(part) || framed(whole).includes(framed(part));
 }
 
-/** For comparing, whatever the layout and the file's encoding have done to a text. */
-function plain(lines: readonly string[]): string {
+/** Undoes what wrapping and escaping do to a text, so that two texts can be compared. */
+function normalised(lines: readonly string[]): string {
   return withoutUnicodeEscapes(lines.join(' '))
     .replace(/[\s\0]+/g, ' ')
     .trim();
 }
 
 function textOf({ name, lines }: BlockTag): string {
-  return plain([name, ...lines]);
+  return normalised([name, ...lines]);
 }
 
-/** Tags that agree in this say the same thing, and so the new one replaces the old. */
+/** Two tags with the same identity are about the same thing, so the new one replaces the old. */
 function identityOf(tag: BlockTag): string {
   if (SINGLE_TAGS.includes(tag.name)) return tag.name;
   if (!NAMING_TAGS.includes(tag.name)) return textOf(tag);
@@ -84,7 +84,7 @@ function renameTag(tag: BlockTag, renames: Parameters['renames']): BlockTag {
   return { ...tag, lines: text.split('\n') };
 }
 
-/** The lines of those in `fixed` stay as they are. */
+/** Sorts and wraps the tags. The tags in `fixed` keep their line breaks. */
 function layOut(tags: readonly BlockTag[], order: readonly string[], fixed: readonly BlockTag[]): string[] {
   const rankIn = (list: readonly string[], item = ''): number =>
     list.includes(item) ? list.indexOf(item) : list.length;
@@ -102,7 +102,7 @@ function layOut(tags: readonly BlockTag[], order: readonly string[], fixed: read
       const subject = parameterOf(tag);
       const lead = subject === undefined ? `@${tag.name} ` : `@param ${subject.padEnd(nameWidth)} `;
       const words = wordsOf(tag.lines).slice(subject === undefined ? 0 : 1);
-      const width = Math.max(LEAST_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length);
+      const width = Math.max(MIN_TEXT_WIDTH, LINE_WIDTH - ` ${lead}`.length);
       const [first = '', ...rest] = wrap({ text: words.join(' ') }, width);
       return [lead + first, ...rest.map((line) => ' '.repeat(lead.length) + line)];
     });

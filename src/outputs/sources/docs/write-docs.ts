@@ -81,7 +81,7 @@ function textOfMethod({ text, parameters }: MethodDocs, before: readonly string[
   for (const [position, { lines }] of parameters.entries()) {
     if (!lines) continue;
     const subject = names[position] ?? '';
-    // Only the source may show that a tag of the docs is about this parameter.
+    // The docs may have a `@param` under a name that only the source links to this parameter. The two texts are joined.
     const same = tags.find((tag) => tag.name === 'param' && wordsOf(tag.lines)[0] === subject);
     if (same)
       same.lines = [

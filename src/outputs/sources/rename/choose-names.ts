@@ -12,11 +12,11 @@ export interface Rename {
   refusal?: Clash;
 }
 
-/** Gives each parameter, in its `name`, the requested name, or that name with the prefix, or the one that it has. */
+/** Sets each parameter's `name` to the requested name. After a clash, it gets the prefix or keeps its old name. */
 export function chooseNames(renames: readonly Rename[], prefix: string | undefined, inheritance: Inheritance): void {
   const chooser = new NameChooser(renames, prefix, inheritance);
-  // A name that one round frees can go to a parameter that was refused it, as it would in a second run.
-  while (chooser.settleMore());
+  // A round may free a name that another parameter was refused. Repeating here means that a second run changes nothing.
+  while (chooser.runRound());
 }
 
 function withPrefix(prefix: string, name: string): string {
@@ -36,8 +36,11 @@ class NameChooser {
     this.requested = new Set(renames.map(({ parameter }) => parameter));
   }
 
-  /** Tries all open renames at once, so that names can swap, and withdraws them until none clashes. */
-  settleMore(): boolean {
+  /**
+   * Tries all open renames at once, so that names can swap, and withdraws those that clash. Returns whether another
+   * round could rename more.
+   */
+  runRound(): boolean {
     const open = this.renames.filter((rename) => !this.isDone(rename));
     const before = open.map(({ parameter }) => parameter.name);
     const firstChoices = open.map((rename) => this.firstChoice(rename));
@@ -46,13 +49,13 @@ class NameChooser {
       rename.parameter.name = firstChoices[rank] ?? rename.name;
       rename.refusal = undefined;
     }
-    for (let isSettled = false; !isSettled; ) {
-      isSettled = true;
+    for (let isStable = false; !isStable; ) {
+      isStable = true;
       for (const [rank, rename] of open.entries()) {
         const { parameter } = rename;
         const clash = this.tentative.has(parameter) ? this.clashOf(rename, rank) : undefined;
         if (!clash) continue;
-        isSettled = false;
+        isStable = false;
         // No prefix helps where it is not known what a name refers to.
         if (this.prefix !== undefined && clash.kind !== 'supertype' && clash.kind !== 'pattern') {
           parameter.name = withPrefix(this.prefix, parameter.name);
@@ -74,7 +77,10 @@ class NameChooser {
     return candidate === parameter.name;
   }
 
-  /** JavaSourceTransformer prefixes every name that occurs in the method at all, and so the results agree with its own. */
+  /**
+   * JavaSourceTransformer prefixes every name that occurs anywhere in the method. docgen does too, to give the same
+   * names.
+   */
   private firstChoice({ name, method: variables }: Rename): string {
     const { method, parameters, otherNames, uses, classes } = variables;
     if (this.prefix === undefined || !method.node.child('body')) return name;

@@ -25,7 +25,10 @@ export function variablesWhen(value: boolean, expression: SyntaxNode | undefined
   return [...variablesWhen(value, expression.child('left')), ...variablesWhen(value, expression.child('right'))];
 }
 
-/** The variables that a statement leaves in scope for those after it. It takes flow analysis to be sure of some. */
+/**
+ * The variables that a statement leaves in scope for later statements. Those that need flow analysis are marked
+ * uncertain.
+ */
 export function variablesAfter(statement: SyntaxNode): { name: SyntaxNode; isCertain: boolean }[] {
   const condition = statement.child('condition');
   const introduced = (value: boolean, applies: () => Answer): ReturnType<typeof variablesAfter> =>
@@ -47,12 +50,13 @@ export function variablesAfter(statement: SyntaxNode): { name: SyntaxNode; isCer
   ];
 }
 
-/** Missing where it is not known. */
+/** Yes, no, or `undefined` for not known. */
 type Answer = boolean | undefined;
 
 const not = (answer: Answer): Answer => (answer === undefined ? undefined : !answer);
 const and = (a: Answer, b: Answer): Answer => (a === false || b === false ? false : a && b);
 
+/** Whether a statement can complete normally (JLS 14.22). */
 function completes(statement: SyntaxNode | undefined): Answer {
   if (!statement || PLAIN.has(statement.type) || statement.type === '{') return true;
   if (JUMPS.has(statement.type)) return false;

@@ -2,7 +2,9 @@ import type { SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import type { Inheritance } from '../../../java/inheritance.js';
 
-/** One link in the chain of what gives the names in expressions their meaning. */
+/**
+ * A scope in which the names in expressions are looked up. A name that it does not declare is looked up in its parent.
+ */
 export type Scope = Variable | ClassScope;
 
 export interface Variable {
@@ -27,9 +29,9 @@ interface ClassScope {
 export interface NameUse {
   node: SyntaxNode;
   scope: Scope | undefined;
-  /** Missing for a field, a type or a package. */
+  /** The variable that the name refers to. It is missing if the name means a field, a type or a package. */
   target?: Variable;
-  /** Why it may not refer to `target` after all. */
+  /** The reason why the name may not refer to `target` after all. */
   uncertainty?: Uncertainty;
 }
 
@@ -37,12 +39,12 @@ export type Uncertainty = { kind: 'supertype'; name: string } | { kind: 'pattern
 
 export interface MethodVariables {
   method: SourceMethod;
-  /** The method around the class of this one. */
+  /** The enclosing method, if this method's class is local or anonymous. */
   outer?: MethodVariables;
   parameters: Variable[];
-  /** Its own locals, which no parameter may share a name with; not those of classes inside it. */
+  /** The method's own local variables, whose names no parameter may have. Those of classes inside it do not count. */
   locals: Set<string>;
-  /** These three include what is inside its local and anonymous classes. */
+  /** `uses`, `classes` and `otherNames` also cover the method's local and anonymous classes. */
   uses: NameUse[];
   classes: SourceClass[];
   otherNames: Set<string>;

@@ -15,7 +15,7 @@ const WITHOUT_EXPRESSIONS = setOf(
   'break_statement continue_statement class_literal scoped_identifier marker_annotation',
 );
 const DECLARES_FOR_SIBLINGS = setOf('variable_declarator resource catch_formal_parameter');
-const PASSES_ON = setOf('local_variable_declaration resource_specification');
+const DECLARATION_LISTS = setOf('local_variable_declaration resource_specification');
 
 /** Finds the variables of each method, outer methods first, and what each name in its body refers to. */
 export function variablesOf(root: SyntaxNode, outline: Outline, inheritance: Inheritance): MethodVariables[] {
@@ -28,7 +28,7 @@ class VariableWalker {
   readonly methods: MethodVariables[] = [];
   private readonly classByBody: Map<SyntaxNode, SourceClass>;
   private readonly methodByNode: Map<SyntaxNode, SourceMethod>;
-  /** The methods around the node in hand, outermost first. */
+  /** The methods around the current node, outermost first. */
   private readonly open: MethodVariables[] = [];
   private locals: Set<string> | undefined;
 
@@ -53,7 +53,7 @@ class VariableWalker {
       const declared = this.declare([node.child('name')], scope);
       this.visitAll(node.children, declared);
       return declared;
-    } else if (PASSES_ON.has(type)) return this.visitAll(node.children, scope);
+    } else if (DECLARATION_LISTS.has(type)) return this.visitAll(node.children, scope);
     else {
       this.visitCode(node, scope);
       if (type.endsWith('_statement')) {
@@ -129,7 +129,7 @@ class VariableWalker {
         return;
       case 'method_invocation':
       case 'field_access':
-        if (first?.field === 'name') this.note(first.text);
+        if (first?.field === 'name') this.noteName(first.text);
         // What stands before `.this` or `.super` is a type.
         this.visitAll(children.slice(/^(this|super)$/.test(children[2]?.type ?? '') ? 1 : 0), scope);
         return;
@@ -138,7 +138,7 @@ class VariableWalker {
     }
   }
 
-  /** Without recursion to the left, since generated code joins thousands of strings. */
+  /** Visits `a + b + c` in a loop, because generated code joins thousands of strings and recursion would overflow. */
   private visitOperands(node: SyntaxNode, scope: Scope | undefined): void {
     let left: SyntaxNode | undefined = node;
     for (; left?.type === 'binary_expression'; left = left.child('left')) {
@@ -150,7 +150,7 @@ class VariableWalker {
     this.visit(left, scope);
   }
 
-  /** An expression that the grammar may have taken for a type. */
+  /** Visits the part before `::`, which the grammar may have taken for a type although it is a variable. */
   private visitAmbiguous(node: SyntaxNode | undefined, scope: Scope | undefined): void {
     if (node?.type === 'type_identifier') this.use(node, scope);
     else if (node?.type === 'scoped_type_identifier') this.visitAmbiguous(node.children[0], scope);
@@ -175,7 +175,7 @@ class VariableWalker {
     for (const child of label.children) {
       if (child.type === 'pattern') continue;
       // A bare name is a constant, perhaps an enum's, and so never a parameter.
-      if (child.type === 'identifier') this.record({ node: child, scope });
+      if (child.type === 'identifier') this.recordUse({ node: child, scope });
       else this.visit(child, scope);
     }
     return this.declare(variablesWhen(true, label.firstOf('guard')?.children[1]), scope);
@@ -210,7 +210,7 @@ class VariableWalker {
       this.visit(parameter.firstOf('modifiers'), outer);
       const declared = { ...variable(nameNodeOf(parameter) ?? parameter, scope), of: variables };
       variables.parameters.push(declared);
-      this.note(declared.name);
+      this.noteName(declared.name);
       scope = declared;
     }
     this.methods.push(variables);
@@ -227,22 +227,22 @@ class VariableWalker {
       if (!name) continue;
       scope = variable(name, scope);
       this.locals?.add(scope.name);
-      this.note(scope.name);
+      this.noteName(scope.name);
     }
     return scope;
   }
 
-  private note(name: string): void {
+  private noteName(name: string): void {
     for (const { otherNames } of this.open) otherNames.add(name);
   }
 
-  private record(use: NameUse): void {
+  private recordUse(use: NameUse): void {
     for (const { uses } of this.open) uses.push(use);
   }
 
   private use(node: SyntaxNode, scope: Scope | undefined): void {
     if (this.open.length === 0) return;
-    this.record(resolveUse(node, scope, this.inheritance));
+    this.recordUse(resolveUse(node, scope, this.inheritance));
   }
 }
 

@@ -1,8 +1,8 @@
 import { isJavaName } from '../../java/names.js';
-import { SKIPPED } from './scan.js';
+import { COMMENT_OR_LITERAL } from './scan.js';
 
-const TOKENS = new RegExp(String.raw`${SKIPPED}|[\p{ID_Continue}\p{Sc}]+|\S`, 'gu');
-/** Comments, with the end of their line where they need it, and then a blank. */
+const TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|\S`, 'gu');
+/** Skips comments, up to the first white space that a semicolon could replace. */
 const FIRST_BLANK = /(?:\/\/[^\n]*\n|\/\*.*?\*\/)*?(?=\s)/sy;
 
 interface Token {
@@ -12,8 +12,8 @@ interface Token {
 }
 
 /**
- * Some decompilers leave out the `;` before the members of an enum, and the parser then loses its way.
- * It takes the place of a blank, so that no offset moves.
+ * Some decompilers leave out the `;` before the members of an enum, and the parser then misreads the class.
+ * This puts the semicolon in the place of a blank, so that no offset moves.
  */
 export function withEnumSemicolons(text: string): string {
   const tokens = [...text.matchAll(TOKENS)]
@@ -41,7 +41,7 @@ class EnumScan {
     this.name = this.peek(1);
   }
 
-  /** The token after which the `;` is missing, if it is. */
+  /** Returns the token after which the `;` is missing, or nothing if none is missing. */
   lastBeforeMembers(): Token | undefined {
     while (!['{', ';', ''].includes(this.peek())) this.position++;
     if (this.peek() !== '{') return undefined;
@@ -53,7 +53,7 @@ class EnumScan {
     return [';', '}', ''].includes(this.peek()) ? undefined : this.tokens[this.position - 1];
   }
 
-  /** False where a member starts instead. */
+  /** Skips one enum constant. Returns false if a field, method or class starts here instead. */
   private skipConstant(): boolean {
     while (this.peek() === '@' && this.peek(1) !== 'interface') {
       do this.position += 2;
@@ -73,7 +73,8 @@ class EnumScan {
 
   private skipBetween(open: string, close: string): void {
     for (let depth = 0; this.peek() === open || (depth > 0 && this.peek() !== ''); ) {
-      depth += Number(this.peek() === open) - Number(this.peek() === close);
+      if (this.peek() === open) depth++;
+      if (this.peek() === close) depth--;
       this.position++;
       if (depth === 0) return;
     }
