@@ -1,7 +1,7 @@
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { openClasspathOfSources, readDocsToApply } from '../inputs/apply-inputs.js';
 import { fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
-import { openClasspathOfSources, readDocsToApply } from '../inputs/java-sources/apply-inputs.js';
 import { readContents } from '../io/archives/read-entries.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { writeBeside } from '../io/output/write-entries.js';

@@ -1,14 +1,14 @@
 // What `apply` reads beside the sources that it edits: its docs, and its classpath.
 
-import type { DiagnosticCode } from '../../diagnostics/codes.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { Reporter } from '../../diagnostics/reporter.js';
-import { Renaming } from '../../naming/renaming.js';
-import { accessInput } from '../access/index.js';
-import { type ClassStructure, classFileParts } from '../class-files/part.js';
-import { withGameOnClasspath } from '../classpath.js';
-import { type Input, type InputContent, type InputContext, refuseMisread } from '../input.js';
-import { findInputs, findInputsAt, readInputs } from '../kinds.js';
+import type { DiagnosticCode } from '../diagnostics/codes.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { Renaming } from '../naming/renaming.js';
+import { accessInput } from './access/index.js';
+import { type ClassStructure, classFileParts } from './class-files/part.js';
+import { withGameOnClasspath } from './classpath.js';
+import { type Input, type InputContent, type InputContext, refuseMisread } from './input.js';
+import { findInputs, findInputsAt, readInputs } from './kinds.js';
 
 /** The files that JavaSourceTransformer's flags name. The flag says which kind of input a file is. */
 export interface FlaggedFiles {
