@@ -1,18 +1,21 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Handlebars from 'handlebars';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../io/input-files.js';
 import { onFirstUse } from '../../io/on-first-use.js';
-import { packageFile, readPackageFile } from '../../io/package-files.js';
+import { packageFile } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
-import { getOrCompute } from '../../util/maps.js';
-import { handlebarsForBuiltIns } from './template-compiler.js';
 
-const library = onFirstUse<typeof Handlebars>('handlebars');
+/** What `scripts/compile-templates.mjs` makes of `templates/pages` and `templates/partials`. */
+type Precompiled = Record<'pages' | 'partials', Record<string, TemplateSpecification>>;
+
+const precompiled = onFirstUse<Precompiled>(packageFile('dist/templates.cjs'));
+const runtime = onFirstUse<Pick<typeof Handlebars, 'create'>>('handlebars/runtime');
+/** Only a theme's own partials need the compiler. */
+const compiler = onFirstUse<typeof Handlebars>('handlebars');
 
 // Indenting a partial would change `<pre>` blocks, and the lines at which IDEs cut a page.
-const OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
+export const COMPILE_OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
 
 /** A user's partial failed while a page was rendered. */
 export class TemplateError extends Error {
@@ -28,14 +31,13 @@ export class TemplateError extends Error {
 /** A partial may include itself for the levels of a tree, but no page has this many. */
 const MAX_PARTIAL_DEPTH = 50;
 
-export function builtInPartials(): Map<string, string> {
-  const files = readdirSync(packageFile('templates/partials')).sort();
-  return new Map(files.map((file) => [file.replace(/\.hbs$/, ''), readPackageFile(`templates/partials/${file}`)]));
+export function builtInPartialNames(): string[] {
+  return Object.keys(precompiled().partials);
 }
 
 export function templateFault(source: string): { message: string; line?: number } | undefined {
   try {
-    library().precompile(source, { ...OPTIONS });
+    compiler().precompile(source, { ...COMPILE_OPTIONS });
     return undefined;
   } catch (error) {
     const text = describeError(error);
@@ -50,45 +52,33 @@ export function templateFault(source: string): { message: string; line?: number 
 }
 
 export class Templates {
-  private readonly handlebars = handlebarsForBuiltIns(library());
   private readonly pages = new Map<string, Handlebars.TemplateDelegate>();
 
-  private readonly builtIn = builtInPartials();
-
-  constructor(private readonly ownPartials: ReadonlyMap<string, string>) {
-    // Only users' partials call helpers, and Handlebars prepares each of them anew for every page.
-    if (ownPartials.size === 0)
-      for (const name of Object.keys(this.handlebars.helpers)) this.handlebars.unregisterHelper(name);
-    for (const [name, source] of this.builtIn) this.handlebars.registerPartial(name, this.compile(source));
-    for (const [name, source] of ownPartials)
-      this.handlebars.registerPartial(name, watched(name, library().compile(source, { ...OPTIONS })));
+  constructor(private readonly themePartials: ReadonlyMap<string, string>) {
+    const handlebars = runtime().create();
+    const { pages, partials } = precompiled();
+    for (const [name, page] of Object.entries(pages)) this.pages.set(name, handlebars.template(page));
+    for (const [name, partial] of Object.entries(partials))
+      handlebars.registerPartial(name, handlebars.template(partial));
+    for (const [name, source] of themePartials)
+      handlebars.registerPartial(name, guarded(name, compiler().compile(source, { ...COMPILE_OPTIONS })));
   }
 
   render(page: string, model: object): string {
-    const template = getOrCompute(this.pages, page, () => this.compile(readPackageFile(`templates/pages/${page}.hbs`)));
+    const template = this.pages.get(page);
+    if (!template) throw new Error(`There is no template for the page "${page}".`);
     try {
       return template(model);
     } catch (error) {
-      throw this.ownPartials.size > 0 && !(error instanceof TemplateError)
+      throw this.themePartials.size > 0 && !(error instanceof TemplateError)
         ? new TemplateError(describeError(error))
         : error;
     }
   }
-
-  private compile(source: string): Handlebars.TemplateDelegate {
-    return this.handlebars.compile(this.withPartialsInline(source), { ...OPTIONS });
-  }
-
-  /** A call of a partial costs more than most partials do. */
-  private withPartialsInline(source: string): string {
-    return source.replace(/^\{\{> (\w+)\}\}\r?\n/gm, (line, name: string) => {
-      const partial = this.ownPartials.has(name) ? undefined : this.builtIn.get(name);
-      return partial === undefined ? line : this.withPartialsInline(partial);
-    });
-  }
 }
 
-function watched(name: string, template: Handlebars.TemplateDelegate): Handlebars.TemplateDelegate {
+/** Wraps a theme's partial, so that an error names it and endless recursion is stopped. */
+function guarded(name: string, template: Handlebars.TemplateDelegate): Handlebars.TemplateDelegate {
   let depth = 0;
   return (model, options) => {
     if (depth >= MAX_PARTIAL_DEPTH) throw new TemplateError('it includes itself without end', name);

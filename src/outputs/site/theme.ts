@@ -9,7 +9,7 @@ import { displayPath } from '../../io/input-files.js';
 import { SourceFile } from '../../io/source-file.js';
 import { describeError } from '../../io/system-error.js';
 import { type Comment, codeNode } from '../../model/comment.js';
-import { builtInPartials, templateFault } from './templates.js';
+import { builtInPartialNames, templateFault } from './templates.js';
 import { PATHS } from './urls.js';
 
 /** What the config changes about the look of the site, read and checked. */
@@ -57,7 +57,7 @@ function readPartials(folder: string, reporter: Reporter): Map<string, string> {
       name: file.slice(0, -'.hbs'.length),
       source: decodeSource(displayPath(join(folder, file)), readFileSync(join(folder, file)), reporter),
     }));
-  const builtIn = [...builtInPartials().keys()];
+  const builtIn = builtInPartialNames();
   const known = [...builtIn, ...sources.map(({ name }) => name)];
   const included = new Set<string>();
   for (const { source } of sources) {
