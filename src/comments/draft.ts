@@ -8,7 +8,6 @@ import type { LocatedText } from '../model/location.js';
 import type { CommentContext } from './context.js';
 import { protocolOf, sanitizeHtml, TRUST_HINT } from './sanitize.js';
 import { HtmlScreen } from './screen-html.js';
-import { readSimpleHtml } from './simple-html.js';
 import { tidy } from './tidy.js';
 
 const parse5 = onFirstUse<typeof import('parse5')>('parse5');
@@ -81,8 +80,6 @@ export class CommentDraft {
     const { source, context } = this;
     const origin = source.locate();
     if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
-    const simple = readSimpleHtml(text, (part) => this.fillSlots(part));
-    if (simple) return { nodes: tidy(simple), origin };
     const fragment = parse5().parseFragment(text.replace(/(?:\{|%7B)@docRoot(?:\}|%7D)\/?/g, '/'));
     if (nestsTooDeep(fragment, htmlChildrenOf)) return this.asPlainText();
     const tree = fromParse5(fragment);
