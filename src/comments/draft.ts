@@ -35,7 +35,7 @@ export type InlineSyntax = (offset: number) => { html: string; end: number } | u
  * and sanitises that HTML and fills the slots. So no tag of a comment can stay open beyond it.
  */
 export class CommentDraft {
-  private readonly slots: CommentNode[] = [];
+  private readonly slotted: CommentNode[] = [];
   private readonly screen: HtmlScreen;
 
   constructor(
@@ -45,9 +45,14 @@ export class CommentDraft {
     this.screen = new HtmlScreen(source.value, context.trustHtml);
   }
 
-  /** Text that stands for the node in the HTML. */
-  slot(node: CommentNode): string {
-    return `\ufdd0${this.slots.push(node) - 1}\ufdd1`;
+  /** Sets the nodes aside, and returns the placeholder text that stands for them in the HTML. */
+  slots(nodes: readonly CommentNode[]): string {
+    let text = '';
+    for (const node of nodes) {
+      text += `\ufdd0${this.slotted.length}\ufdd1`;
+      this.slotted.push(node);
+    }
+    return text;
   }
 
   isMarkup(tag: string, before: string): boolean {
@@ -123,7 +128,7 @@ export class CommentDraft {
     const parts = text.includes('\ufdd0') ? text.split(SLOT) : [text];
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] ?? '';
-      const node = index % 2 === 1 ? this.slots[Number(part)] : part && textNode(part);
+      const node = index % 2 === 1 ? this.slotted[Number(part)] : part && textNode(part);
       if (node) nodes.push(node);
     }
     return nodes;

@@ -13,7 +13,7 @@ export interface InlineTagContext extends CommentContext {
   /** Reads javadoc that stands inside a tag. */
   nested(text: LocatedText): CommentNode[];
   /** Takes the text of a `{@return}`. */
-  returned(nodes: CommentNode[], text: LocatedText): void;
+  returned?(nodes: CommentNode[], text: LocatedText): void;
   isInPre: boolean;
   /** Nothing stands before the tag. */
   isFirst: boolean;
@@ -84,7 +84,7 @@ const returns: InlineTag = (body, context) => {
   const nodes = context.nested(text);
   const sentence = [textNode('Returns '), ...nodes, textNode(text.value.endsWith('.') ? '' : '.')];
   if (!context.isFirst) return sentence;
-  context.returned(nodes, text);
+  context.returned?.(nodes, text);
   return /[.!?]\s/.test(text.value) ? [{ ...elementNode('span', sentence), isSummary: true }] : sentence;
 };
 

@@ -8,7 +8,6 @@ import { CommentDraft } from '../draft.js';
 import { isHeading } from '../headings.js';
 import { markdownProcessor, renderMarkdown } from '../remark.js';
 import { toText } from '../to-text.js';
-import { closingBrace } from './braces.js';
 import { readInlineTag } from './inline-tags.js';
 import type { ProseContext } from './prose.js';
 import { parseJavadocReference } from './references.js';
@@ -21,14 +20,6 @@ const BRACKETED = /\[((?:\\[[\]]|[^[\]\\]){1,400})\](:?)/g;
 export function readMarkdownProse(text: LocatedText, context: ProseContext, depth = 0): Comment {
   const draft = new CommentDraft(text, context);
   const nested = (inner: LocatedText): CommentNode[] => readMarkdownProse(inner, context, depth + 1).nodes;
-  const slots = (nodes: readonly CommentNode[]): string => nodes.map((node) => draft.slot(node)).join('');
-  const inlineTag = (tag: LocatedText, isFirst: boolean, isInPre = false): string | undefined => {
-    const bodyStart = /^\{@\w+/.exec(tag.value)?.[0].length;
-    if (bodyStart === undefined) return undefined;
-    const returned = context.returned ?? (() => undefined);
-    const body = sliceText(tag, bodyStart, tag.value.length - 1);
-    return slots(readInlineTag(sliceText(tag, 2, bodyStart), body, { ...context, isFirst, isInPre, nested, returned }));
-  };
 
   // Markdown sees a link only where its label is defined, so each reference gets a definition before the text.
   const labels = elementLabels(text, context);
@@ -42,19 +33,13 @@ export function readMarkdownProse(text: LocatedText, context: ProseContext, dept
     processor,
     replace(node, written, start): RootContent | undefined {
       if (node.type === 'definition' && start < definitions.length) elements.add(node.identifier);
-      if (node.type === 'linkReference' && elements.has(node.identifier))
-        return { type: 'html', value: slots(elementLink(node, written, nested, context)) };
-      if (node.type !== 'inlineTag') return undefined;
-      const html = inlineTag(written, depth === 0 && start === definitions.length);
-      return html === undefined ? { type: 'text', value: node.value } : { type: 'html', value: html };
+      if (node.type !== 'linkReference' || !elements.has(node.identifier)) return undefined;
+      return { type: 'html', value: draft.slots(elementLink(node, written, nested, context)) };
     },
-    admitHtml: (html) =>
-      draft.admit(html.value, (offset) => {
-        const close = html.value.startsWith('{@', offset) ? closingBrace(html.value, offset) : undefined;
-        if (close === undefined) return undefined;
-        const tag = inlineTag(sliceText(html, offset, close + 1), false, html.value.startsWith('<pre'));
-        return tag === undefined ? undefined : { html: tag, end: close + 1 };
-      }),
+    readTag({ name, body, isInPre, start }) {
+      const isFirst = depth === 0 && start === definitions.length;
+      return readInlineTag(name, body, { ...context, isFirst, isInPre, nested });
+    },
   });
   for (const node of comment.nodes) {
     if (node.type === 'element' && isHeading(node.tag)) node.anchor ??= anchorOfHeading(toText(node.children));

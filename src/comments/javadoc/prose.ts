@@ -121,11 +121,10 @@ class ProseReader {
 
   private contextAt(start: number): InlineTagContext {
     const { context, depth } = this;
-    const { returned = () => undefined } = context;
     const nested: InlineTagContext['nested'] = (inner) => readProse(inner, context, depth + 1).nodes;
-    const [isInPre, isFirst] = [this.isInPre(start), start === 0 && depth === 0];
+    const isFirst = start === 0 && depth === 0;
     // A spread is several times slower, and this runs for every tag.
-    return Object.assign({}, context, { returned, nested, isInPre, isFirst });
+    return Object.assign({}, context, { nested, isInPre: this.isInPre(start), isFirst });
   }
 
   private replace(pattern: RegExp, offset: number, nodesOf: (match: RegExpExecArray) => CommentNode[]): Part {
@@ -135,7 +134,7 @@ class ProseReader {
   }
 
   private slots(nodes: readonly CommentNode[], end: number): Part {
-    return { html: nodes.map((node) => this.draft.slot(node)).join(''), end };
+    return { html: this.draft.slots(nodes), end };
   }
 
   private isInPre(offset: number): boolean {
