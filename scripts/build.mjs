@@ -17,6 +17,7 @@ await build({
   logLevel: 'warning',
 });
 
+// The browser code imports no package (test/architecture.test.ts checks that), so it needs no licence notices.
 await build({
   entryPoints: { site: 'src/outputs/site/browser/main.ts', live: 'src/outputs/site/browser/live.ts' },
   outdir: 'dist/outputs/site/browser',

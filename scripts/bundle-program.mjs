@@ -1,10 +1,12 @@
-// Bundles the command line into one script, and stores what V8 has compiled of it by the end of a small check.
+// Bundles the command line into dist/cli/program.js, and writes its source map, licence notices and V8 code cache.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licenceNotices } from './licence-notices.mjs';
 
 const FOR_NODE = { bundle: true, platform: 'node', format: 'cjs', logLevel: 'warning' };
 
+/** Puts the precompiled validators into the bundle, so that the code cache covers them too. */
 const withValidators = {
   name: 'validators',
   setup(bundler) {
@@ -13,30 +15,32 @@ const withValidators = {
   },
 };
 
-const { outputFiles } = await build({
+rmSync('dist/cli', { recursive: true });
+const { metafile } = await build({
   ...FOR_NODE,
   entryPoints: ['src/cli/program.ts'],
-  write: false,
+  outfile: 'dist/cli/program.js',
+  // main.ts runs the bundle as a plain script, which has no `require`, `import()` or `import.meta` of its own.
+  banner: { js: "(function (require, bundleUrl) {'use strict';" },
+  footer: { js: '})' },
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'bundleUrl' },
   mainFields: ['module', 'main'],
   minifyWhitespace: true,
   lineLimit: 500,
-  // A plain script cannot import.
-  supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': 'bundleUrl' },
-  // The first two look for files beside their own, and few runs need the last.
+  sourcemap: 'external',
+  sourcesContent: false,
+  metafile: true,
+  // jiti and web-tree-sitter look for files beside their own, and few runs need chokidar.
   external: ['jiti', 'web-tree-sitter', 'chokidar'],
   plugins: [withValidators],
 });
-// V8 reads text faster, and keeps it in half the room, where each character is one byte.
-const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
+writeFileSync('dist/cli/program.js.LICENSE', `${licenceNotices(metafile)}\n`);
 
-rmSync('dist/cli', { recursive: true });
-mkdirSync('dist/cli');
-writeFileSync('dist/cli/program.js', `(function (require, bundleUrl) {'use strict';${code}})`);
 writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 await build({ ...FOR_NODE, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli/main.js' });
 chmodSync('dist/cli/main.js', 0o755);
 
+// The code cache holds the functions that V8 has compiled by the end of a small check.
 const env = { ...process.env, DOCGEN_STORE_CODE: 'true' };
 execFileSync(process.execPath, ['main.js', 'check', '../../templates/starter/docs'], { cwd: 'dist/cli', env });

@@ -44,14 +44,14 @@ for (const command of [
   );
 }
 
-// A reader such as `head` may leave before the output ends.
+// A program such as `head` may close the pipe before the output ends.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
 }
 
-// All is written by then, and taking a large heap apart would only keep the user waiting.
+// Exiting at once skips freeing a large heap, which would only keep the user waiting. All output is written by then.
 process.on('beforeExit', () => process.exit());
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,6 +1,6 @@
 /** Windows treats a file or folder with such a name as a device, whatever its ending. */
 export function isDeviceName(name: string): boolean {
-  return /^(con|prn|aux|nul|(com|lpt)[1-9¹²³])(\.|$)/i.test(name);
+  return /^(con|prn|aux|nul|(com|lpt)[1-9\u00b9\u00b2\u00b3])(\.|$)/i.test(name);
 }
 
 /** The longest name of a file or folder that common file systems take, in bytes. */
