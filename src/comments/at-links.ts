@@ -37,10 +37,11 @@ export function atLinkEnd(text: string, start: number): number | undefined {
   return undefined;
 }
 
-// A token of its own keeps Markdown from reading `_`, `*`, `[]` or `<T>` in a target, and code spans from holding links.
+// The link is a token of its own, so Markdown does not read `_`, `*`, `[]` or `<T>` in it, and code spans hold no links.
 const tokenize: Tokenizer = (effects, ok, nok) => {
   let depth = 0;
   const inside = (code: Code): State | undefined => {
+    // micromark's codes for CR, LF and CRLF are below -2.
     const endsLine = code === null || code < -2;
     if (endsLine || (depth === 0 && code !== OPEN)) return nok(code);
     effects.consume(code);

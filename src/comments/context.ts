@@ -16,13 +16,13 @@ export interface CommentContext {
   /** The text between the tags is Markdown, as after `///`. */
   isMarkdown?: boolean;
   findSnippet?(path: string): LocatedText | undefined;
-  /** Of a comment in a Java file. It was written for javadoc, so no slip is mended in it. */
+  /** Set for a comment in a Java file. Such a comment was written for javadoc, so its mistakes are not corrected. */
   file?: JavaFileScope;
 }
 
 export interface JavaFileScope {
   typeNamed(name: string): JavaType;
   isDeclared(className: string): boolean;
-  /** It imports the whole of a package that no input has. */
+  /** The file has a wildcard import of a package that no input describes. */
   mayLackImports: boolean;
 }

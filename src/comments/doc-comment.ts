@@ -14,11 +14,11 @@ import {
 } from './to-javadoc.js';
 import { toText } from './to-text.js';
 
-// The one printer of doc comments. Stubs, sources and mappings differ only in how they lay its lines out.
+// Stubs, sources and mappings all print their doc comments through this file. They differ only in how they lay out the lines.
 
-/** A block tag. Without a text or constants it is left out. */
+/** A block tag. It is not printed if it has neither a text nor constants. */
 export interface DocTag {
-  /** Without the `@`. */
+  /** The name, without the `@`. */
   name: string;
   /** What a `@param` or `@throws` is about. */
   subject?: string;
@@ -53,7 +53,7 @@ export function resultTags(
   ];
 }
 
-/** All block tags of an element, in javadoc's order. `own` are those of its parameters and results. */
+/** All block tags of an element, in javadoc's order. `own` holds the tags of its parameters and results. */
 export function tagsOf(docs: Docs, own: readonly DocTag[] = []): DocTag[] {
   return [
     ...docs.notes.map(({ tag, text }) => ({ name: tag, text })),
@@ -84,7 +84,7 @@ export function printTags(
   return printed;
 }
 
-/** `@param size` */
+/** The start of a tag, such as `@param size`. */
 export function tagStart({ name, subject }: Pick<DocTag, 'name' | 'subject'>): string {
   return subject === undefined ? `@${name}` : `@${name} ${subject}`;
 }
@@ -128,7 +128,7 @@ export function withPlainSpaces(text: string): string {
   return text.replaceAll(FIXED_SPACE, ' ');
 }
 
-/** The lines between the delimiters of a comment. */
+/** Puts the delimiters and asterisks of a doc comment around the lines. */
 export function delimited(lines: readonly string[]): string[] {
   return ['/**', ...lines.map((line) => ` * ${withPlainSpaces(line)}`.trimEnd()), ' */'];
 }

@@ -6,8 +6,8 @@ import { onFirstUse } from '../io/on-first-use.js';
 import { type Comment, type CommentNode, elementNode, type LocalUrl, textNode } from '../model/comment.js';
 import type { LocatedText } from '../model/location.js';
 import type { CommentContext } from './context.js';
+import { HtmlDetector } from './html-detector.js';
 import { protocolOf, sanitizeHtml, TRUST_HINT } from './sanitize.js';
-import { HtmlScreen } from './screen-html.js';
 import { tidy } from './tidy.js';
 
 const parse5 = onFirstUse<typeof import('parse5')>('parse5');
@@ -21,28 +21,28 @@ export function nestsTooDeep<Node>(root: Node, childrenOf: (node: Node) => reado
   return level.length > 0;
 }
 
-// Unicode keeps these two code points for a program's own use; no text contains them.
+// A slot is a number between two code points that Unicode reserves for a program's own use, so no text contains it.
 const SLOT = /\ufdd0(\d+)\ufdd1/;
 
 /** Text in which no dialect has any syntax. */
 const PLAIN_RUN = /(?:[^<{(@\\`\nh]|h(?!ttp))+/y;
 
-/** A dialect's own syntax at `offset`, as HTML, with the offset after it. */
+/** Reads a dialect's own syntax at `offset`, and returns it as HTML with the offset of its end. */
 export type InlineSyntax = (offset: number) => { html: string; end: number } | undefined;
 
 /**
- * The one gate into the comment tree. A dialect turns its text into HTML, with a slot for each link; `finish` parses
- * and sanitises that HTML and fills the slots. So no tag of a comment can stay open beyond it.
+ * Builds a comment tree, for every dialect. A dialect turns its text into HTML, with a slot (a placeholder) for each link
+ * or inline tag. `finish` parses and sanitises that HTML and fills the slots, so no tag stays open beyond the comment.
  */
 export class CommentDraft {
   private readonly slotted: CommentNode[] = [];
-  private readonly screen: HtmlScreen;
+  private readonly detector: HtmlDetector;
 
   constructor(
     private readonly source: LocatedText,
     private readonly context: CommentContext,
   ) {
-    this.screen = new HtmlScreen(source.value, context.trustHtml);
+    this.detector = new HtmlDetector(source.value, context.trustHtml);
   }
 
   /** Sets the nodes aside, and returns the placeholder text that stands for them in the HTML. */
@@ -56,13 +56,13 @@ export class CommentDraft {
   }
 
   isMarkup(tag: string, before: string): boolean {
-    const isMarkup = this.screen.markupAt(before + tag, before.length) !== undefined;
+    const isMarkup = this.detector.markupAt(before + tag, before.length) !== undefined;
     if (!isMarkup) this.warnIfRefused(tag, 0);
     return isMarkup;
   }
 
-  /** Lets the HTML tags in a writer's text through, and escapes every other `<`. */
-  admit(text: string, inline: InlineSyntax): string {
+  /** Keeps the HTML tags in a writer's text, escapes every other `<`, and has `inline` read the dialect's own syntax. */
+  escapeNonHtml(text: string, inline: InlineSyntax): string {
     let result = '';
     for (let offset = 0; offset < text.length; ) {
       PLAIN_RUN.lastIndex = offset;
@@ -72,7 +72,7 @@ export class CommentDraft {
         continue;
       }
       const char = text.charAt(offset);
-      const markup = char === '<' ? this.screen.markupAt(text, offset) : undefined;
+      const markup = char === '<' ? this.detector.markupAt(text, offset) : undefined;
       if (char === '<' && markup === undefined) this.warnIfRefused(text, offset);
       const part = markup === undefined ? inline(offset) : { html: markup, end: offset + markup.length };
       result += part?.html ?? (char === '<' ? '&lt;' : char);
@@ -92,7 +92,7 @@ export class CommentDraft {
     return { nodes: tidy(this.convert(safe)), origin };
   }
 
-  /** What becomes of a comment that is past a limit. */
+  /** Warns that the comment exceeds a limit, and returns it as plain text. */
   asPlainText(cause = `is nested more than ${MAX_COMMENT_DEPTH} deep`): Comment {
     const origin = this.source.locate();
     const message = `This comment ${cause}, and is shown as plain text.`;
@@ -101,7 +101,7 @@ export class CommentDraft {
   }
 
   private warnIfRefused(text: string, offset: number): void {
-    const tag = this.screen.refusedTagAt(text, offset);
+    const tag = this.detector.refusedTagAt(text, offset);
     if (tag === undefined) return;
     const at = this.source.locate(Math.max(this.source.value.indexOf(`<${tag}`), 0), tag.length + 1);
     const message = `<${tag}> is not among the HTML that comments keep, and is shown as text.`;

@@ -40,7 +40,7 @@ function cut(nodes: readonly CommentNode[]): { nodes: CommentNode[]; ended: bool
     if (node.type === 'text') {
       const next = nodes[index + 1];
       const endsLine = next?.type === 'element' && next.tag === 'br';
-      // A list follows, which is no part of the summary.
+      // A colon at the end of a line introduces a list, which is not part of the summary.
       if (endsLine && node.value.endsWith(':')) return { nodes: [...kept, node], ended: true };
       const end = SENTENCE_END.exec(endsLine ? `${node.value}\n` : node.value);
       if (end) return { nodes: [...kept, textNode(node.value.slice(0, end.index + end[0].length))], ended: true };

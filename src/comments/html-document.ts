@@ -1,9 +1,11 @@
 import type { LocatedText } from '../model/location.js';
 import { sliceText } from '../model/location.js';
 
-/** javadoc's own overview and package files are whole documents, of which the body counts. */
+/** javadoc's overview and package files are whole HTML documents, and only their body is the comment. */
 export function bodyOf(text: LocatedText): LocatedText {
-  const body = /(<body\b[^>]*>)([\s\S]*?)(?:<\/body>|$)/i.exec(text.value);
-  const start = body ? body.index + (body[1]?.length ?? 0) : 0;
-  return body ? sliceText(text, start, start + (body[2]?.length ?? 0)) : text;
+  const match = /(<body\b[^>]*>)([\s\S]*?)(?:<\/body>|$)/i.exec(text.value);
+  if (!match) return text;
+  const [, openTag = '', body = ''] = match;
+  const start = match.index + openTag.length;
+  return sliceText(text, start, start + body.length);
 }

@@ -20,12 +20,12 @@ export const VOID_TAGS = words('area base br col embed hr img input link meta so
 /** Elements whose content is not HTML. */
 export const RAW_TEXT_TAGS = words('script style');
 
-/** Elements that hold other blocks alone, so that white space directly inside them means nothing. */
+/** Elements that hold only other blocks, so that white space directly inside them means nothing. */
 export const CONTAINER_TAGS = words('colgroup dl ol table tbody tfoot thead tr ul');
 
 export const BOOLEAN_ATTRIBUTES = words('open reversed');
 
-/** In hast's spelling. An `id` or `name` becomes the element's `anchor`. */
+/** The attributes that comments keep, in hast's spelling. An `id` or `name` becomes the element's `anchor`. */
 export const ALLOWED_PROPERTIES: Readonly<Record<string, string[]>> = {
   '*': ['id', 'className', 'style', 'title', 'lang', 'dir', 'align', 'role', 'ariaLabel', 'ariaHidden'],
   a: ['href', 'target', 'rel', 'name'],

@@ -23,10 +23,13 @@ declare module 'micromark-util-types' {
   }
 }
 
-const [OPEN, CLOSE, AT] = ['{'.charCodeAt(0), '}'.charCodeAt(0), '@'.charCodeAt(0)];
+const OPEN = '{'.charCodeAt(0);
+const CLOSE = '}'.charCodeAt(0);
+const AT = '@'.charCodeAt(0);
 
 const tokenize: Tokenizer = (effects, ok, nok) => {
   let depth = 1;
+  // micromark's codes for CR, LF and CRLF are below -2.
   const isLineEnd = (code: number): boolean => code < -2;
   // micromark wants each line end as a token of its own.
   const lineStart = (code: Code): State | undefined => {

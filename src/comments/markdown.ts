@@ -5,19 +5,19 @@ import type { CommentContext } from './context.js';
 import { CommentDraft } from './draft.js';
 import { bodyOf } from './html-document.js';
 import { type InlineTagContext, isInlineTagName, readInlineTag } from './javadoc/inline-tags.js';
-import { warnOfSlips } from './markdown-slips.js';
+import { warnOfUnreadMarkup } from './markdown-mistakes.js';
 import { type MarkdownDialect, markdownProcessor, readRawHtml, renderMarkdown } from './remark.js';
 
 export interface MarkdownContext extends CommentContext {
   /** Reads the text between `@(` and `)`. */
   readLink(target: LocatedText): CommentNode;
-  /** How many inline tags the text stands in. */
+  /** How many inline tags enclose the text. */
   depth?: number;
 }
 
 const processor = markdownProcessor([atLinkSyntax], [atLinkToTree]);
 
-/** One line that starts with a letter and holds nothing that Markdown reads. Most comments are such. */
+/** Matches one line without any Markdown syntax. Most comments are like that, and need no parser. */
 const PLAIN_SENTENCE = /^\p{L}[\p{L}\p{N} ,.;:'"()/%=+?!#$-]*(?<! )$/u;
 
 export function readMarkdown(text: LocatedText, context: MarkdownContext): Comment {
@@ -44,7 +44,7 @@ function jsonDocsDialect(text: LocatedText, draft: CommentDraft, context: Markdo
     processor,
     replace(node, written, start) {
       if (node.type === 'text' && node.value.includes('@'))
-        warnOfSlips(text, start, start + written.value.length, context.reporter);
+        warnOfUnreadMarkup(text, start, start + written.value.length, context.reporter);
       return node.type === 'atLink' ? { type: 'html', value: atLinkAsHtml(written) } : undefined;
     },
     readTag({ name, body, isInPre }) {

@@ -10,10 +10,10 @@ const NOTE_TITLES: Record<Docs['notes'][number]['tag'], string> = {
   implNote: 'Implementation note',
 };
 
-/** The tags that are shown under a title of their own. Those of one custom tag stand together. */
-export function titledTexts({ notes, otherTags }: Docs): { title: string; texts: Comment[] }[] {
+/** The tags that are shown under a title of their own. All texts of one custom tag share a title. */
+export function titledTexts({ notes, otherTags = [] }: Docs): { title: string; texts: Comment[] }[] {
   const titled = notes.map(({ tag, text }) => ({ title: NOTE_TITLES[tag], texts: [text] }));
-  for (const [title, tags] of otherTags ? groupBy(otherTags, (each) => each.title) : [])
+  for (const [title, tags] of groupBy(otherTags, (each) => each.title))
     titled.push({ title, texts: tags.map(({ text }) => text) });
   return titled;
 }

@@ -8,7 +8,7 @@ import { type DocTag, type PrintedTag, parameterTags, printTags, resultTags, tag
 import { withConstants } from './phrases.js';
 import { type JavadocLine, type PrintText, toJavadoc } from './to-javadoc.js';
 
-// Doc comments for sources and mappings, whose imports are not ours to choose.
+// Doc comments for sources and mappings. docgen cannot add imports there, so every reference is fully qualified.
 
 export interface QualifiedComment {
   description: JavadocLine[];
@@ -18,7 +18,7 @@ export interface QualifiedComment {
 /** Picks the texts and constants that an output wants. */
 export type TextFilter = (text: Comment | ConstantSet) => boolean;
 
-/** Without a method's `@param` tags, since mappings keep those apart and sources may have other names for them. */
+/** Leaves out a method's `@param` tags: mappings store them apart, and sources may name the parameters differently. */
 export function commentOfElement(
   element: Documented,
   isWanted: TextFilter,
@@ -28,10 +28,10 @@ export function commentOfElement(
   const options = { referenceTo: qualifiedReference, topHeading };
   const wanted = <T extends Comment | ConstantSet>(each: T | undefined): T | undefined =>
     each && isWanted(each) ? each : undefined;
-  // Whoever reads the comment next may know the names that these tags use, so they stay tags.
+  // A `@param` that matches no known parameter stays a tag, because the next tool may know that name.
   const remarks = 'remarks' in element ? element.remarks : undefined;
-  const unplaced = (remarks?.tags ?? []).map(({ name, text }): DocTag => ({ name: 'param', subject: name, text }));
-  const all = tagsOf(element.docs, [...unplaced, ...ownTagsOf(element)]);
+  const unmatched = (remarks?.tags ?? []).map(({ name, text }): DocTag => ({ name: 'param', subject: name, text }));
+  const all = tagsOf(element.docs, [...unmatched, ...ownTagsOf(element)]);
   const tags = all.map((tag) => ({ ...tag, text: wanted(tag.text), constants: wanted(tag.constants) }));
   // A field has no tag for the constants that it takes, so they follow its description.
   const constants = 'constants' in element ? withConstants(undefined, wanted(element.constants)) : undefined;

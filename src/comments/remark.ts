@@ -56,7 +56,7 @@ export function markdownProcessor(syntax: SyntaxExtension[] = [], toTree: TreeEx
   );
 }
 
-/** `depth` is the number of inline tags that the text stands in. */
+/** `depth` is the number of inline tags that enclose the text. */
 export function renderMarkdown(
   text: LocatedText,
   draft: CommentDraft,
@@ -87,7 +87,7 @@ export function renderMarkdown(
 /** Prepares raw HTML for `draft.finish`, reading the inline tags and the dialect's other syntax in it. */
 export function readRawHtml(html: LocatedText, draft: CommentDraft, dialect: MarkdownDialect): string {
   const { value } = html;
-  return draft.admit(value, (offset) => {
+  return draft.escapeNonHtml(value, (offset) => {
     const close = value.startsWith('{@', offset) ? closingBrace(value, offset) : undefined;
     if (close === undefined) return dialect.readInHtml?.(html, offset);
     const isInPre = value.lastIndexOf('<pre', offset) > value.lastIndexOf('</pre', offset);

@@ -20,7 +20,6 @@ export function sanitizeHtml(tree: Nodes, source: LocatedText, reporter: Reporte
     const offset = source.value.toLowerCase().indexOf(written.toLowerCase(), searched.get(written));
     searched.set(written, offset + 1);
     const message = `${what} was dropped from this comment.`;
-
     const at = offset < 0 ? source.locate() : source.locate(offset, written.length);
     reporter.warn({ code: 'dropped-html', at, message, hint: TRUST_HINT });
   };

@@ -1,7 +1,7 @@
 import { type CommentNode, type ElementNode, elementNode, textNode } from '../model/comment.js';
 import { BLOCK_TAGS, CONTAINER_TAGS } from './html-vocabulary.js';
 
-// Narrower than ElementNode, so that a node which is no block can still be an element.
+// The brand makes this narrower than ElementNode. Otherwise TypeScript would conclude that a non-block is no element.
 type Block = ElementNode & { readonly brand: 'block' };
 
 export function isBlock(node: CommentNode | undefined): node is Block {
@@ -12,7 +12,7 @@ function isElement<Tag extends string>(node: CommentNode | undefined, tag: Tag):
   return node?.type === 'element' && node.tag === tag;
 }
 
-/** Gives equal comments equal trees: no white space around blocks, no empty paragraph, no lone paragraph. */
+/** Normalises a tree: removes white space around blocks and empty paragraphs, and unwraps a single paragraph. */
 export function tidy(nodes: CommentNode[]): CommentNode[] {
   const tidied = tidyBlock(nodes, undefined);
   const [first] = tidied;
@@ -24,9 +24,7 @@ export function tidy(nodes: CommentNode[]): CommentNode[] {
 function tidyBlock(nodes: CommentNode[], parent: string | undefined): CommentNode[] {
   const result: CommentNode[] = [];
   let strayItems: ElementNode | undefined;
-  let index = -1;
-  for (const node of nodes) {
-    index++;
+  for (const [index, node] of nodes.entries()) {
     if (node.type === 'text') {
       let { value } = node;
       if (index === 0 || isBlock(nodes[index - 1])) value = value.replace(/^[ \t\r\n]+/, '');
@@ -44,11 +42,11 @@ function tidyBlock(nodes: CommentNode[], parent: string | undefined): CommentNod
       strayItems.children.push(node);
     } else result.push(node);
   }
-  // A list that has grown keeps room for more.
+  // An array that grew by `push` has spare capacity. The copy has none, which saves memory in a large model.
   return result.slice();
 }
 
-/** Unlike the built-in, it leaves a no-break space. */
+/** Unlike `String.trimEnd`, this keeps a no-break space. */
 function trimEnd(text: string): string {
   let end = text.length;
   while (end > 0 && ' \t\r\n'.includes(text.charAt(end - 1))) end--;

@@ -6,7 +6,7 @@ import { escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
 import { linkText, rawText } from './to-text.js';
 
 export interface HtmlOptions {
-  /** Gives nothing for a target without a page. */
+  /** Returns undefined for a target without a page. */
   urlOf(target: LinkTarget): string | undefined;
   /** The level of the comment's highest heading. */
   topHeading: number;
@@ -14,18 +14,18 @@ export interface HtmlOptions {
   isExcerpt?: boolean;
   /** The class whose page shows the text. */
   pageClass?: string;
-  /** Gives a code block as HTML, or nothing to leave it plain. */
+  /** Returns a code block as HTML, or undefined to leave it plain. */
   highlight?(code: string, language: string | undefined): string | undefined;
 }
 
-/** IDEs cut pages at ` id=`, ` name=` and `SUMMARY ========` wherever these stand, so text holds no `=`. */
+/** IDEs cut pages at ` id=`, ` name=` and `SUMMARY ========` wherever these occur, so `=` is escaped too. */
 export function escapeText(text: string): string {
   return /[&<>"=]/.test(text) ? escapeHtml(text).replaceAll('=', '&#61;') : text;
 }
 
 const IDS_OF_PAGES = /-(?:summary|detail)$|^(?:page|site|search|front|in)-|^\s*$/;
 
-/** As written, so that links from other sites work, unless the page needs that id for itself. */
+/** An anchor keeps its name, so that links from other sites work, unless the page needs that id for itself. */
 export function idOfAnchor(anchor: string): string {
   return (IDS_OF_PAGES.test(anchor) ? `doc-${anchor}` : anchor).replace(/\s/g, '-');
 }

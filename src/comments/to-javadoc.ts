@@ -6,7 +6,7 @@ import { isBlock } from './tidy.js';
 import { linkText, rawText } from './to-text.js';
 
 export interface JavadocOptions {
-  /** The text of a `{@link}` to the target, or nothing where Java has no way to name it. */
+  /** The text of a `{@link}` to the target, or undefined if Java has no way to name it. */
   referenceTo(target: LinkTarget): string | undefined;
   topHeading: number;
 }
@@ -23,7 +23,7 @@ export interface JavadocLine {
 /** Stands for a space at which a line must not be wrapped. */
 export const FIXED_SPACE = '\0';
 
-/** Escapes whatever could start a tag, and all that is not ASCII. Not for references, in which javadoc reads no entities. */
+/** Escapes non-ASCII text and whatever could start a tag. References must not be escaped: javadoc reads no entities there. */
 function escapeJavadoc(text: string): string {
   const html = escapeNonAscii(escapeHtml(text)).replaceAll('&quot;', '"');
   return html.replace(/(?<!\w)@|(?![\t\n])\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
@@ -49,21 +49,22 @@ function fitsCodeTag(text: string): boolean {
 
 export function toJavadoc(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
   const lines = new JavadocPrinter(options, headingsFrom(options.topHeading, nodes)).blocks(nodes);
-  // Last of all, because `*` and `/` may come from two nodes.
+  // This escaping comes last, because `*` and `/` may come from two nodes.
   return lines.map((line) => ({ ...line, text: escapeForComment(line.text) }));
 }
 
-/** A comment that is one link, as `@see` has it: the reference, and its label if there is one. */
+/** Prints a comment that is a single link as `@see` needs it: the reference, then the label if there is one. */
 export function toSeeReference([node, ...rest]: readonly CommentNode[], options: JavadocOptions): string | undefined {
   if (!node || node.type === 'text' || rest.length > 0) return undefined;
-  const [target, label] = node.type === 'link' ? [node.target, node.label] : [node.local?.target, labelOfUrl(node)];
+  const target = node.type === 'link' ? node.target : node.local?.target;
+  const label = node.type === 'link' ? node.label : labelOfUrl(node);
   const reference = target && nearestReference(target, options)?.replaceAll(' ', FIXED_SPACE);
   if (!target || !reference) return undefined;
   const shown = label ?? (options.referenceTo(target) ? undefined : [node]);
   return escapeForComment(shown ? `${reference} ${labelText(shown)}` : reference);
 }
 
-/** A member that cannot be named leads to its class, as on the pages. */
+/** A link to a member that cannot be named leads to its class, as it does on the site. */
 function nearestReference(target: LinkTarget, { referenceTo }: JavadocOptions): string | undefined {
   return (
     referenceTo(target) ??
@@ -91,7 +92,7 @@ class JavadocPrinter {
     const paragraph = (children: readonly CommentNode[]): void => {
       const text = this.inline(children).trim();
       if (text === '') return;
-      // Source style: the first paragraph is bare, and no paragraph is closed.
+      // As is usual in Java sources, the first paragraph has no `<p>`, and no paragraph is closed.
       lines.push(...(lines.length === 0 ? [{ text }] : [{ text: '' }, { text: `<p>${text}` }]));
     };
     for (const node of nodes) {

@@ -17,7 +17,7 @@ const EMPHASIS: ReadonlyMap<string, 'strong' | 'emphasis'> = new Map([
 /** These would start or end one of javadoc's tags. A backslash before `u` would start one of Java's escapes. */
 const SPECIAL_TO_JAVADOC = /((?<!\w)@|[{}]|\\(?=u))/;
 
-/** The Markdown of a `///` comment. What Markdown has no syntax for is written as in a javadoc comment, which it allows. */
+/** Prints the Markdown of a `///` comment. Where Markdown has no syntax, it uses HTML and inline tags, as javadoc allows. */
 export function toMarkdown(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
   const children = new MarkdownTree(options, headingsFrom(1, nodes)).blocks(nodes);
   const text = printTree({ type: 'root', children }, STYLE).trimEnd();
@@ -99,7 +99,9 @@ class MarkdownTree {
       return [{ type: 'link', url: attributes.href, children: this.inline(children) }];
     // Markdown is read between inline tags too, so the content has to be printed as Markdown.
     const [open = '', close] =
-      tag === 'code' ? ['<code>', '</code>'] : this.javadocOf({ ...element, children: [HOLE] }).split(HOLE.value);
+      tag === 'code'
+        ? ['<code>', '</code>']
+        : this.javadocOf({ ...element, children: [CONTENT_PLACEHOLDER] }).split(CONTENT_PLACEHOLDER.value);
     if (close === undefined || element.term) return [raw(this.javadocOf(element))];
     return [raw(open), ...this.inline(children), raw(close)];
   }
@@ -114,7 +116,7 @@ class MarkdownTree {
 }
 
 /** Stands for the content of an element while its tags are printed. */
-const HOLE = { type: 'text', value: 'docgen-content' } as const;
+const CONTENT_PLACEHOLDER = { type: 'text', value: 'docgen-content' } as const;
 
 function isPlain({ attributes }: ElementNode): boolean {
   return Object.keys(attributes).length === 0;

@@ -4,7 +4,7 @@ import { refLabel } from '../model/members.js';
 import { RAW_TEXT_TAGS } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
 
-/** What a link shows without a label. As in javadoc, a member of the comment's own class, or of the page's, stands alone. */
+/** The text of a link without a label. As in javadoc, the class is left out if it is the comment's own or the page's. */
 export function linkText({ reference, target }: LinkNode, pageClass = reference.scope.className): string {
   const { scope, typeName, member, parameters, memberText, typeSuffix = '' } = reference;
   if (target?.kind === 'package') return target.packageName;

@@ -37,31 +37,34 @@ export interface Blocks {
 }
 
 const TAG = String.raw`@(\w+(?:[.-]\w+)*)`;
-const LANDMARK = new RegExp(String.raw`\{@|<pre\b|^[ \t]*${TAG}`, 'gim');
+const TAG_OR_CODE = new RegExp(String.raw`\{@|<pre\b|^[ \t]*${TAG}`, 'gim');
 // People also write `@see` after a sentence, which is a tag when a reference ends the line.
-const LENIENT_LANDMARK = new RegExp(String.raw`${LANDMARK.source}|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? *$)`, 'gim');
+const LENIENT_TAG_OR_CODE = new RegExp(
+  String.raw`${TAG_OR_CODE.source}|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? *$)`,
+  'gim',
+);
 const FENCED_CODE = String.raw`^ {0,3}(?<fence>\x60{3,}(?!.*\x60)|~{3,})[^]*?(?:^ {0,3}\k<fence>|$(?![^]))`;
 const CODE_SPAN = String.raw`(?<![\\\x60])(?<ticks>\x60+)(?!\x60)(?:.|\n(?![ \t]*\n))*?(?<!\x60)\k<ticks>(?!\x60)`;
 export const MARKDOWN_CODE = `${FENCED_CODE}|${CODE_SPAN}`;
-const MARKDOWN_LANDMARK = new RegExp(String.raw`\{@|^ {0,3}${TAG}|${MARKDOWN_CODE}`, 'gm');
+const MARKDOWN_TAG_OR_CODE = new RegExp(String.raw`\{@|^ {0,3}${TAG}|${MARKDOWN_CODE}`, 'gm');
 
 export function splitBlocks(comment: LocatedText, { isMarkdown, file, tags: labels }: CommentContext): Blocks {
   const { value } = comment;
   const starts: { name: WrittenTag['name']; start: number; textStart: number }[] = [];
   const unknownTags: LocatedText[] = [];
-  const landmarks = isMarkdown ? MARKDOWN_LANDMARK : file ? LANDMARK : LENIENT_LANDMARK;
-  landmarks.lastIndex = 0;
-  for (let match = landmarks.exec(value); match; match = landmarks.exec(value)) {
+  const pattern = isMarkdown ? MARKDOWN_TAG_OR_CODE : file ? TAG_OR_CODE : LENIENT_TAG_OR_CODE;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(value); match; match = pattern.exec(value)) {
     const name = match[1] ?? (isMarkdown ? undefined : match[2]);
     const end = match.index + match[0].length;
     if (name !== undefined) {
       const isKnown = BLOCK_TAG_NAMES.some((each) => each === name) || labels?.has(name);
       if (!isKnown) unknownTags.push(sliceText(comment, end - name.length, end));
       if (isKnown || file) starts.push({ name, start: match.index, textStart: end });
-    }
-    // An `@` inside code is no tag. Code that is never closed hides nothing.
-    else if (match[0] === '{@') landmarks.lastIndex = closingBrace(value, match.index) ?? end;
-    else if (!isMarkdown) landmarks.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
+    } else if (match[0] === '{@') {
+      // Inline tags and `<pre>` blocks are skipped, because an `@` in them starts no tag. An unclosed one is not skipped.
+      pattern.lastIndex = closingBrace(value, match.index) ?? end;
+    } else if (!isMarkdown) pattern.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
   }
   const textBetween = (start: number, next: number): LocatedText =>
     trimmed(sliceText(comment, start, starts[next]?.start));
@@ -74,7 +77,7 @@ export function trimmed(text: LocatedText): LocatedText {
   return sliceText(text, start, Math.max(text.value.trimEnd().length, start));
 }
 
-/** The first word, in which parentheses and type arguments may hold spaces, and the text after it. */
+/** Splits off the first word. Spaces inside parentheses and type arguments do not end it. */
 export function splitFirstWord(text: LocatedText): [word: LocatedText, rest: LocatedText] {
   const end =
     /^(?:[\w$.]+<[\w$.,?\s<>[\]]*?>(?=[#[\s]|$)(?![\s,]*[>,]))?[^\s(]*(?:\([^)]*\))?\S*/.exec(text.value)?.[0].length ??

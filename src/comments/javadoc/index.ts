@@ -32,7 +32,7 @@ export function readJavadoc(comment: LocatedText | undefined, context: CommentCo
   const returned = (nodes: CommentNode[], text: LocatedText): void => {
     javadoc.returns = { nodes, origin: text.locate() };
   };
-  javadoc.docs.description = filled(readText(description, { ...context, returned }));
+  javadoc.docs.description = nonEmpty(readText(description, { ...context, returned }));
   for (const tag of tags) addTag(javadoc, tag, context);
   return javadoc;
 }
@@ -48,28 +48,30 @@ function reportUnknownTag(word: LocatedText, { reporter, file }: CommentContext)
 export function readParameterDoc(comment: LocatedText | undefined, context: CommentContext): Comment | undefined {
   if (!comment) return undefined;
   const start = /^\s*(@param\s+\S+\s*)?/.exec(comment.value)?.[0].length ?? 0;
-  return filled(readText(sliceText(comment, start, comment.value.trimEnd().length), context));
+  return nonEmpty(readText(sliceText(comment, start, comment.value.trimEnd().length), context));
 }
 
 function readText(text: LocatedText, context: ProseContext): Comment {
   return context.isMarkdown ? readMarkdownProse(text, context) : readProse(text, context);
 }
 
-function filled(comment: Comment): Comment | undefined {
+function nonEmpty(comment: Comment): Comment | undefined {
   return comment.nodes.length > 0 ? comment : undefined;
 }
 
 function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentContext): void {
   const { docs } = javadoc;
-  const prose = (): Comment | undefined => filled(readText(text, context));
-  const add = (list: Comment[], comment: Comment | undefined): void => void (comment && list.push(comment));
+  const prose = (): Comment | undefined => nonEmpty(readText(text, context));
+  const add = (list: Comment[], comment: Comment | undefined): void => {
+    if (comment) list.push(comment);
+  };
   switch (name) {
     case 'param':
     case 'throws':
     case 'exception': {
       const [word, rest] = splitFirstWord(text);
       const list = name === 'param' ? javadoc.parameters : javadoc.throws;
-      if (word.value !== '') list.push({ name: word, text: filled(readText(rest, context)) });
+      if (word.value !== '') list.push({ name: word, text: nonEmpty(readText(rest, context)) });
       return;
     }
     case 'return':
@@ -113,24 +115,24 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
   }
 }
 
-/** A URL, with a label or without. */
+/** Reads a URL with an optional label. */
 function readUrl(text: LocatedText, context: CommentContext): Comment | undefined {
   const [{ value: href }, rest] = splitFirstWord(text);
   if (!/^https?:\/\//.test(href)) return undefined;
-  const label = filled(readText(rest, context))?.nodes ?? [textNode(href)];
+  const label = nonEmpty(readText(rest, context))?.nodes ?? [textNode(href)];
   return { nodes: [elementNode('a', label, { href })], origin: text.locate() };
 }
 
-/** A quoted text, a URL or a reference, the last two with a label or without. Anything else is prose. */
+/** Reads a `@see`: a quoted text, or a URL or reference with an optional label. Returns undefined for anything else. */
 function readSee(text: LocatedText, context: CommentContext): Comment | undefined {
   const origin = text.locate();
-  if (/^".*"$/s.test(text.value)) return filled(readText(sliceText(text, 1, text.value.length - 1), context));
+  if (/^".*"$/s.test(text.value)) return nonEmpty(readText(sliceText(text, 1, text.value.length - 1), context));
   const [word, rest] = splitFirstWord(text);
   const url = readUrl(text, context);
-  const isSure = context.file !== undefined || /[#.(]|^\p{Lu}/u.test(word.value);
-  const link = !url && (isSure || rest.value === '') ? parseJavadocReference(word, context) : undefined;
+  const isSurelyReference = context.file !== undefined || /[#.(]|^\p{Lu}/u.test(word.value);
+  const link = !url && (isSurelyReference || rest.value === '') ? parseJavadocReference(word, context) : undefined;
   if (!link) return url;
   // A lone word in lower case may be a package.
-  const reference = isSure ? link.reference : { ...link.reference, isTentative: true, orText: word.value };
-  return { nodes: [{ ...link, reference, label: filled(readText(rest, context))?.nodes }], origin };
+  const reference = isSurelyReference ? link.reference : { ...link.reference, isTentative: true, orText: word.value };
+  return { nodes: [{ ...link, reference, label: nonEmpty(readText(rest, context))?.nodes }], origin };
 }

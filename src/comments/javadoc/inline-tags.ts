@@ -12,12 +12,12 @@ import { readSnippet } from './snippet.js';
 export interface InlineTagContext extends CommentContext {
   /** Reads javadoc that stands inside a tag. */
   nested(text: LocatedText): CommentNode[];
-  /** Takes the text of a `{@return}`. */
+  /** Receives the text of a `{@return}`. */
   returned?(nodes: CommentNode[], text: LocatedText): void;
   isInPre: boolean;
-  /** Nothing stands before the tag. */
+  /** The tag is at the very start of the comment. */
   isFirst: boolean;
-  /** For a dialect that has its own way to name things. */
+  /** Reads the reference of a link, in a dialect that does not use javadoc's syntax for it. */
   readReference?(written: LocatedText, label: CommentNode[] | undefined): CommentNode[];
 }
 
@@ -104,20 +104,20 @@ const INLINE_TAGS: ReadonlyMap<string, InlineTag> = new Map([
 ]);
 
 /** Tags that people invent, with the one that they mean. */
-const SLIPS: ReadonlyMap<string, string> = new Map(
+const MISSPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({ see: 'link', plainlink: 'linkplain', returns: 'return', inheritdoc: 'inheritDoc' }),
 );
 
-/** One of javadoc's, or a slip for one. */
+/** Whether the name is that of one of javadoc's inline tags, or a misspelling of one. */
 export function isInlineTagName(name: string): boolean {
-  return INLINE_TAGS.has(name) || SLIPS.has(name) || nearest(name, INLINE_TAGS.keys()) !== undefined;
+  return INLINE_TAGS.has(name) || MISSPELLINGS.has(name) || nearest(name, INLINE_TAGS.keys()) !== undefined;
 }
 
 export function readInlineTag(name: LocatedText, body: LocatedText, context: InlineTagContext): CommentNode[] {
   const known = INLINE_TAGS.get(name.value);
   if (known) return known(body, context);
-  const meant = SLIPS.get(name.value);
-  // A taglet of the project's own, whose words are still worth reading.
+  const meant = MISSPELLINGS.get(name.value);
+  // In a Java file, an unknown tag is probably a custom taglet, whose text is still worth showing.
   if (context.file && !isInlineTagName(name.value)) {
     const message = `javadoc has no inline tag "@${name.value}". Its text is shown.`;
     context.reporter.inform({ code: 'custom-tag', message });

@@ -21,7 +21,7 @@ export function readMarkdownProse(text: LocatedText, context: ProseContext, dept
   const draft = new CommentDraft(text, context);
   const nested = (inner: LocatedText): CommentNode[] => readMarkdownProse(inner, context, depth + 1).nodes;
 
-  // Markdown sees a link only where its label is defined, so each reference gets a definition before the text.
+  // Markdown sees a link only where its label is defined, so a definition of each reference is put before the text.
   const labels = elementLabels(text, context);
   const definitions = labels.map((label) => `[${label}]: #\n\n`).join('');
   const elements = new Set<string>();
@@ -47,7 +47,7 @@ export function readMarkdownProse(text: LocatedText, context: ProseContext, dept
   return comment;
 }
 
-/** What stands in brackets, has the form of a reference, and is not defined by the writer. */
+/** Finds the texts in brackets that have the form of a reference and that the writer has not defined as links. */
 function elementLabels(text: LocatedText, context: CommentContext): string[] {
   const found = [...text.value.matchAll(BRACKETED)];
   const startsLine = (offset: number): boolean =>
@@ -77,7 +77,7 @@ function elementLink(
   return [/^\p{Ll}[\w$]*$/u.test(label) ? { ...link, reference: { ...link.reference, orText: written.value } } : link];
 }
 
-/** As javadoc spells it. */
+/** The anchor that javadoc gives a Markdown heading. */
 function anchorOfHeading(title: string): string {
   return `${title.toLowerCase().replace(/[^\p{L}\p{N}_-]+/gu, '-')}-heading`.replace('--heading', '-heading');
 }

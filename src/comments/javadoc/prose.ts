@@ -6,7 +6,7 @@ import { CommentDraft, MAX_COMMENT_DEPTH } from '../draft.js';
 import { BLOCK_TAGS, INLINE_TAGS } from '../html-vocabulary.js';
 import { closingBrace } from './braces.js';
 import { type InlineTagContext, readInlineTag } from './inline-tags.js';
-import { meantLineBreaks } from './line-breaks.js';
+import { intendedLineBreaks } from './line-breaks.js';
 import { parseJavadocReference } from './references.js';
 
 export interface ProseContext extends CommentContext {
@@ -25,12 +25,12 @@ export function readProse(text: LocatedText, context: ProseContext, depth = 0): 
   if (depth > MAX_COMMENT_DEPTH) return draft.asPlainText();
   warnOfMismatchedTags(text, context);
   const reader = new ProseReader(text, draft, context, depth);
-  return draft.finish(draft.admit(text.value, (offset) => reader.partAt(offset)));
+  return draft.finish(draft.escapeNonHtml(text.value, (offset) => reader.partAt(offset)));
 }
 
 class ProseReader {
   private readonly preformatted: [start: number, end: number][];
-  private meantBreaks?: Set<number>;
+  private intendedBreaks?: Set<number>;
 
   constructor(
     private readonly text: LocatedText,
@@ -38,7 +38,7 @@ class ProseReader {
     private readonly context: ProseContext,
     private readonly depth: number,
   ) {
-    const blocks = !/<pre/i.test(text.value) ? [] : [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)];
+    const blocks = /<pre/i.test(text.value) ? [...text.value.matchAll(/<pre\b[\s\S]*?(?:<\/pre>|$)/gi)] : [];
     this.preformatted = blocks.map(({ 0: block, index }) => [index, index + block.length]);
   }
 
@@ -60,7 +60,7 @@ class ProseReader {
     ]);
   }
 
-  /** `@@` and `@*` at the start of a line, and `@/` after an asterisk. */
+  /** javadoc's escapes are `@@` and `@*` at the start of a line, and `@/` after an asterisk. */
   private isEscape(offset: number): boolean {
     const pattern = /(?<=^[ \t]*)@[@*]|(?<=\*)@\//my;
     pattern.lastIndex = offset;
@@ -89,8 +89,8 @@ class ProseReader {
     const end = offset + gap.length;
     const nextTag = /^<\/?(\w+)/.exec(value.slice(end, end + 20))?.[1]?.toLowerCase() ?? '';
     if (gap.lastIndexOf('\n') > 0) return { html: BLOCK_TAGS.has(nextTag) ? '\n' : '<p>', end };
-    this.meantBreaks ??= meantLineBreaks(value);
-    return { html: this.meantBreaks.has(offset) ? '<br>\n' : '\n', end };
+    this.intendedBreaks ??= intendedLineBreaks(value);
+    return { html: this.intendedBreaks.has(offset) ? '<br>\n' : '\n', end };
   }
 
   private inlineTag(start: number): Part {
@@ -142,7 +142,7 @@ class ProseReader {
   }
 }
 
-/** A line that closes an HTML element, and starts with a tag that is none. */
+/** Warns of a line such as `<il>text</li>`, which opens with an unknown tag and closes a known one. */
 function warnOfMismatchedTags(text: LocatedText, { reporter }: CommentContext): void {
   if (!text.value.includes('</')) return;
   const isKnown = (tag: string): boolean => BLOCK_TAGS.has(tag) || INLINE_TAGS.has(tag);

@@ -14,9 +14,9 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
   const [named = '', anchor] = text.split('##');
   // javadoc takes `put()` for `#put()`.
   const withHash = /^[\w$]+\(/.test(named) ? `#${named}` : named;
-  // `Box.OPEN` is a slip for `Box#OPEN`: constants are in capitals, and nested classes almost never.
-  const mended = file ? withHash : withHash.replace(/(?<=[A-Z]\w*[a-z]\w*)\.(?=[A-Z][A-Z\d_]{3,}$)/, '#');
-  const syntax: ReferenceSyntax | undefined = named === '' && anchor ? { type: '' } : parseReference(mended);
+  // `Box.OPEN` is a common mistake for `Box#OPEN`: constants are in capitals, and nested classes almost never.
+  const corrected = file ? withHash : withHash.replace(/(?<=[A-Z]\w*[a-z]\w*)\.(?=[A-Z][A-Z\d_]{3,}$)/, '#');
+  const syntax: ReferenceSyntax | undefined = named === '' && anchor ? { type: '' } : parseReference(corrected);
   if (!syntax) return undefined;
   const { member } = syntax;
   const [, typeName = '', typeSuffix] = /^(.*?)\s*(<.*>(?:\[\])*|(?:\[\])+)?$/.exec(syntax.type) ?? [];
@@ -41,7 +41,7 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
   });
   if (anchor) reference.anchor = anchor;
   if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
-  if (file && member !== undefined) reference.memberText = mended.slice(mended.indexOf('#') + 1);
+  if (file && member !== undefined) reference.memberText = corrected.slice(corrected.indexOf('#') + 1);
   if (file) applyImports(reference, file);
   return linkNode(reference);
 }

@@ -9,7 +9,7 @@ export function plainTag({ name, text }: NamedTag): ParameterTag {
   return { name: name.value, text, location: name.locate() };
 }
 
-/** The docs, with each tag that has no place on this element added to the description, so that no text is lost. */
+/** Appends to the description each tag that does not apply to this element, so that no text is lost. */
 export function keepAsRemarks({ docs, returns, throws }: Javadoc, parameters: readonly NamedTag[]): Docs {
   const isInDescription = returns && docs.description?.nodes.includes(returns.nodes[0] ?? textNode(''));
   const remarks = [

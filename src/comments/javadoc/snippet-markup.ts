@@ -33,7 +33,7 @@ export function snippetAttributes(text: string): Map<string, string> {
   return new Map(found.map(([, name = '', ...values]) => [name, values.find((each) => each !== undefined) ?? '']));
 }
 
-/** The code without its markup comments, and with what they ask for. Nothing if it lacks the region. */
+/** Applies a snippet's markup comments and removes them. Returns undefined if the code lacks the region. */
 export function applyMarkup(
   code: LocatedText,
   { language, region }: { language: string; region?: string },
@@ -49,7 +49,7 @@ export function applyMarkup(
     open.push(...tags.filter(opensRegion));
     if (text !== undefined && (region === undefined || isWanted(open))) {
       let cells = text.split('').map((char): Cell => ({ char, marks: [] }));
-      for (const tag of new Set([...open, ...tags])) cells = applied(tag, cells, warn);
+      for (const tag of new Set([...open, ...tags])) cells = applyTag(tag, cells, warn);
       lines.push(cells);
     }
     for (const end of tags.filter(({ name }) => name === 'end')) {
@@ -63,7 +63,7 @@ export function applyMarkup(
   return region !== undefined && lines.length === 0 ? undefined : nodesOf(withoutIndent(lines), context);
 }
 
-/** A line that holds markup alone has no text. Markup that ends in a colon is moved to the line after it. */
+/** Splits each line into its code and its markup tags. Markup that ends in a colon applies to the next line. */
 function* markedLines(
   code: LocatedText,
   language: string,
@@ -101,7 +101,7 @@ function* markedLines(
   }
 }
 
-function applied(tag: Markup, cells: Cell[], warn: (tag: Markup, message: string) => void): Cell[] {
+function applyTag(tag: Markup, cells: Cell[], warn: (tag: Markup, message: string) => void): Cell[] {
   const { name, attributes } = tag;
   if (name === 'start' || name === 'end') return cells;
   const substring = attributes.get('substring');
@@ -115,10 +115,8 @@ function applied(tag: Markup, cells: Cell[], warn: (tag: Markup, message: string
   }
   const result: Cell[] = [];
   let end = 0;
-  for (const match of cells
-    .map(({ char }) => char)
-    .join('')
-    .matchAll(pattern)) {
+  const line = cells.map(({ char }) => char).join('');
+  for (const match of line.matchAll(pattern)) {
     result.push(...cells.slice(end, match.index));
     end = match.index + match[0].length;
     const covered = cells.slice(match.index, end);

@@ -20,13 +20,13 @@ const PLACES: ReadonlyMap<string, string> = new Map(
     implSpec: 'a paragraph of the comment',
   }),
 );
-const SLIP = /(?<!\\)@\(|(?<!\\)\{@(\w+)|(?<=^[ \t*]*|[.!?:;] +)@(\w+)/gm;
+const UNREAD_MARKUP = /(?<!\\)@\(|(?<!\\)\{@(\w+)|(?<=^[ \t*]*|[.!?:;] +)@(\w+)/gm;
 
-/** Warns of the markup that Markdown has left as it was written. `start` and `end` bound plain text in the comment. */
-export function warnOfSlips(comment: LocatedText, start: number, end: number, reporter: Reporter): void {
-  const slips = new RegExp(SLIP);
-  slips.lastIndex = start;
-  for (let match = slips.exec(comment.value); match && match.index < end; match = slips.exec(comment.value)) {
+/** Warns of links and tags that Markdown has left as plain text, between the offsets `start` and `end`. */
+export function warnOfUnreadMarkup(comment: LocatedText, start: number, end: number, reporter: Reporter): void {
+  const pattern = new RegExp(UNREAD_MARKUP);
+  pattern.lastIndex = start;
+  for (let match = pattern.exec(comment.value); match && match.index < end; match = pattern.exec(comment.value)) {
     const [written, inline, block = ''] = match;
     const at = comment.locate(match.index, written.length);
     const place = PLACES.get(block);

@@ -15,9 +15,9 @@ const MARKUP = new RegExp(
 
 /**
  * Tells HTML from other text in angle brackets, such as `List<String>`, `Optional<U>` or `/give <player>`.
- * It is made for one whole comment, because a closing tag anywhere in it is the best sign of HTML.
+ * It is given the whole comment, because a closing tag anywhere in it is the best sign of HTML.
  */
-export class HtmlScreen {
+export class HtmlDetector {
   constructor(
     private readonly comment: string,
     private readonly trusted: boolean,
