@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 
-/** Parchment's format allows any other key, and its schema says so. A reader still has to hear of a misspelt one. */
-function closed(_, value) {
+/** Parchment's schema allows unknown keys, as the format does. The validator rejects them, so that a typo is reported. */
+function forbidUnknownKeys(_, value) {
   const isShape =
     typeof value === 'object' && value !== null && 'title' in value && 'type' in value && 'properties' in value;
   return isShape ? { additionalProperties: false, ...value } : value;
@@ -20,6 +20,6 @@ for (const file of readdirSync('schemas')) {
     inlineRefs: false,
     keywords: ['patternErrorMessage'],
   });
-  const validate = ajv.compile(JSON.parse(readFileSync(`schemas/${file}`, 'utf8'), closed));
+  const validate = ajv.compile(JSON.parse(readFileSync(`schemas/${file}`, 'utf8'), forbidUnknownKeys));
   writeFileSync(`dist/validators/${file.replace('.schema.json', '.cjs')}`, standaloneCode(ajv, validate));
 }

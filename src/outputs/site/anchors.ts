@@ -2,11 +2,11 @@ import type { ClassDoc, Member } from '../../model/api.js';
 import { isField, memberRef, refKey, signatureOf } from '../../model/members.js';
 
 export interface Anchor {
-  /** javadoc's own: `put(T,int...)`. */
+  /** The id that javadoc gives the member, such as `put(T,int...)`. */
   id: string;
   /** The erased spelling, where a type variable makes it differ: `put(java.lang.Object,int[])`. */
   alias?: string;
-  /** Those of its bridge methods, which javadoc 17 links to when it reads a compiled class. */
+  /** The ids of the member's bridge methods, which javadoc 17 links to when it reads a compiled class. */
   bridges: string[];
 }
 
@@ -19,9 +19,13 @@ export function anchorsOf(owner: ClassDoc): [Member, Anchor][] {
     return { member, erased, declared: isSame ? erased : asId(signatureOf(ref.name, ref.parameters)) };
   });
   const taken = new Set(entries.map(({ erased }) => erased));
-  const claim = (id: string): boolean => !taken.has(id) && taken.add(id).has(id);
+  const claim = (id: string): boolean => {
+    if (taken.has(id)) return false;
+    taken.add(id);
+    return true;
+  };
   return entries.map(({ member, erased, declared }) => {
-    // Two overloads can both read `clash(U)`. As in javadoc 25, the second then goes by its erasure.
+    // Two overloads can both read `clash(U)`. As in javadoc 25, the second then uses its erased signature.
     const id = claim(declared) ? declared : erased;
     const alias = id.replace('...', '[]') === erased ? undefined : erased;
     const bridges = isField(member) ? [] : member.overrides.map((each) => asId(refKey(each.member))).filter(claim);

@@ -5,23 +5,18 @@ import { isAddress } from '../../io/downloads/addresses.js';
 import type { Location } from '../../model/location.js';
 import { encodePath } from './urls.js';
 
-/** Leads from a page to the file in the repository that its text comes from. */
+/** Makes the "Edit this page" links, which lead to the file in the repository that a page's text comes from. */
 export class EditLinks {
   private readonly root: string;
 
   constructor(private readonly settings: Settings) {
-    this.root =
-      (settings.repository &&
-        settings.inputs
-          .filter((input) => !isAddress(input))
-          .map(checkoutAround)
-          .find(Boolean)) ||
-      process.cwd();
+    const localInputs = settings.repository ? settings.inputs.filter((input) => !isAddress(input)) : [];
+    this.root = localInputs.map(gitRootOf).find(Boolean) ?? process.cwd();
   }
 
   urlFor(location: Location | undefined): string | undefined {
     const { repository, branch } = this.settings;
-    // Without a line, or inside an archive, the file is no text that could be edited.
+    // A location without a line is in a binary file. Neither that nor a file in an archive can be edited online.
     if (!repository || location?.line === undefined || location.file.includes('!/')) return undefined;
     if (isAddress(location.file)) return undefined;
     const path = relative(this.root, resolve(location.file)).replaceAll(sep, '/');
@@ -30,7 +25,7 @@ export class EditLinks {
   }
 }
 
-function checkoutAround(path: string): string | undefined {
+function gitRootOf(path: string): string | undefined {
   if (existsSync(join(path, '.git'))) return path;
-  return dirname(path) === path ? undefined : checkoutAround(dirname(path));
+  return dirname(path) === path ? undefined : gitRootOf(dirname(path));
 }

@@ -1,27 +1,24 @@
 import type { HLJSApi, LanguageFn } from 'highlight.js';
 import { onFirstUse } from '../../io/on-first-use.js';
+import { getOrCompute } from '../../util/maps.js';
 
 const LANGUAGES = ['java', 'json', 'groovy', 'kotlin', 'xml'];
 
 /** Colours code blocks while the site is built, so that readers need no script for it. */
 export class Highlighter {
   private engine?: HLJSApi;
-  /** A member's text stands on two pages. */
-  private readonly done = new Map<string, string>();
+  /** Results are cached, because a member's text appears on two pages. */
+  private readonly cache = new Map<string, string>();
 
-  /** HTML, or nothing for a language that is not known. Code without a language is taken for Java if it looks so. */
+  /** Returns HTML, or undefined for an unknown language. Code without a language counts as Java if it looks like Java. */
   highlight(code: string, language: string | undefined): string | undefined {
     const name = language ?? (/[;{}]\s*$|\w\(.*\)/m.test(code) ? 'java' : '');
     if (!LANGUAGES.includes(name)) return undefined;
-    const key = `${name} ${code}`;
-    const html = this.done.get(key) ?? this.colour(code, name);
-    this.done.set(key, html);
-    return html;
+    return getOrCompute(this.cache, `${name} ${code}`, () => this.colour(code, name));
   }
 
   private colour(code: string, name: string): string {
     // Loaded on first use, because most sites have no code block.
-
     this.engine ??= onFirstUse<HLJSApi>('highlight.js/lib/core')().newInstance();
     if (!this.engine.getLanguage(name))
       this.engine.registerLanguage(name, onFirstUse<LanguageFn>(`highlight.js/lib/languages/${name}`)());

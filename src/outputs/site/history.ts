@@ -9,7 +9,7 @@ import { classPath } from './urls.js';
 /** The history, as the site of one version sees it. */
 export interface SiteHistory {
   history: History;
-  /** Of the site's own version. */
+  /** The position of the site's own version in the list of versions. */
   position: number;
   /** The classes of each version that has a site, by its position. */
   sites: ReadonlyMap<number, ReadonlySet<string>>;
@@ -21,7 +21,7 @@ export function changesPath(version: string): string {
   return `api-changes/${portableName(version)}.html`;
 }
 
-/** Of the site of an earlier version, from the root of the current one. */
+/** The folder of an earlier version's site, relative to the root of the current one. */
 export function versionFolder(version: string): string {
   return `versions/${portableName(version)}/`;
 }
@@ -30,7 +30,7 @@ export function isCurrent({ history, position }: SiteHistory): boolean {
   return position === history.current;
 }
 
-/** From the root of this site to that of the current version. */
+/** The relative path from the root of this site to the root of the current version's site. */
 export function toCurrentRoot(site: SiteHistory): string {
   return isCurrent(site) ? '' : '../../';
 }
@@ -39,19 +39,24 @@ export function changesOf({ history, position }: SiteHistory, owner: ClassDoc, m
   return history.eventsOf({ className: owner.name, member: member && memberKey(member) }, position);
 }
 
-/** `Box`, or `Box.put(int)` */
+/** A label such as `Box` or `Box.put(int)`. */
 export function elementLabel({ className, member }: ElementId): string {
   return member === undefined ? nestedName(className) : `${nestedName(className)}.${keyLabel(className, member)}`;
 }
 
-/** The members that the class has lost, and does not have again. */
+/** One change for each member that was removed from the class or moved away, and has not come back since. */
 export function lostMembers({ history, position }: SiteHistory, owner: ClassDoc): DatedChange[] {
   const losses = history.lossesOf(owner.name, position);
   const seen = new Set(losses.length > 0 ? owner.members.filter(({ isGone }) => !isGone).map(memberKey) : []);
-  return losses.filter(({ before }) => !seen.has(before?.member ?? '') && seen.add(before?.member ?? ''));
+  return losses.filter(({ before }) => {
+    const key = before?.member ?? '';
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
+  });
 }
 
-/** For each name that a class has had and none has now, the change that ended it. */
+/** Maps each class name that is no longer in use to the change that removed or renamed the class. */
 export function formerClasses({ history, sites }: SiteHistory): Map<string, DatedChange> {
   const former = new Map<string, DatedChange>();
   // Windows and macOS would take a page that differs in case for the same file.

@@ -8,6 +8,7 @@ import type { Comment, LinkTarget, MemberRef } from '../../model/comment.js';
 import { refLabel } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
 import { writeInline } from '../../model/notation.js';
+import { getOrCompute } from '../../util/maps.js';
 import type { Highlighter } from './highlight.js';
 import type { SiteHistory } from './history.js';
 import { Html } from './html.js';
@@ -36,7 +37,7 @@ export class Markup implements Notation {
     private readonly highlighter: Highlighter,
     private readonly pageClass?: string,
     readonly history?: SiteHistory,
-    /** They read the same on every page of a folder. */
+    /** A cache of links to classes. The pages of one folder share it, because their relative links are the same. */
     private readonly classLinks = new Map<string, string>(),
   ) {
     this.relative = urlsFrom(path);
@@ -82,17 +83,14 @@ export class Markup implements Notation {
   }
 
   classLink(className: string): string {
-    let link = this.classLinks.get(className);
-    if (link === undefined) {
+    return getOrCompute(this.classLinks, className, () => {
       const href = this.href({ kind: 'class', className });
       const inside = `title="${escapeText(sourceName(className))}">${escapeText(nestedName(className))}`;
-      link = href ? `<a href="${escapeHtml(href)}" ${inside}</a>` : `<span ${inside}</span>`;
-      this.classLinks.set(className, link);
-    }
-    return link;
+      return href ? `<a href="${escapeHtml(href)}" ${inside}</a>` : `<span ${inside}</span>`;
+    });
   }
 
-  /** `put(int) in Box` */
+  /** Links to a member and its class, as in `put(int) in Box`. */
   memberInClass(member: MemberRef): Html {
     const link = this.link({ kind: 'member', member }, refLabel(member));
     return new Html(`<code>${link}</code> in <code>${this.classLink(member.className)}</code>`);

@@ -17,7 +17,7 @@ const ARTIFACTS = {
 
 export type ArtifactKind = keyof typeof ARTIFACTS;
 
-/** A build does not depend on the clock, so this stands where Maven's snapshots have the time of their upload. */
+/** A build does not depend on the clock, so this replaces the upload time that Maven's snapshots carry. */
 const FIXED_TIME = '19800201.000000';
 
 /** `fileVersion` differs from the version for one build of a snapshot. */
@@ -27,7 +27,7 @@ export function artifactPath(maven: Coordinates, kind: ArtifactKind, fileVersion
   return `${artifactFolder(maven)}/${maven.version}/${name}`;
 }
 
-/** Maven and Gradle ask for a snapshot again, and never for a release that they have. */
+/** Maven and Gradle check a snapshot for updates, but download a release only once. */
 export function isSnapshot({ version }: Coordinates): boolean {
   return version.endsWith('-SNAPSHOT');
 }

@@ -23,15 +23,11 @@ export function navTable(api: Api, history?: SiteHistory): NavTable {
   const packages = new Map<string, NavTable['packages'][number]>();
   for (const name of api.packages.keys()) packages.set(name, [name, encodePath(packagePath(name)), []]);
   for (const { name, kind } of api.classes.values()) {
-    const home = packageOf(name);
-    if (outerOf(name) === undefined)
-      packages
-        .get(home)?.[2]
-        .push([
-          simpleName(name),
-          relativeUrl(packagePath(home), encodePath(classPath(name))),
-          ...(kind ? ([kind] as const) : ([] as const)),
-        ]);
+    if (outerOf(name) !== undefined) continue;
+    const packageName = packageOf(name);
+    const [, , classes] = packages.get(packageName) ?? [];
+    const url = relativeUrl(packagePath(packageName), encodePath(classPath(name)));
+    classes?.push(kind ? [simpleName(name), url, kind] : [simpleName(name), url]);
   }
   return { pages: [['Overview', PATHS.overview], ...sitePages(history)], packages: [...packages.values()] };
 }

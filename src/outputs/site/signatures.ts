@@ -45,7 +45,7 @@ export function packageSignature(doc: PackageDoc, markup: Markup): Html | undefi
   return new Html(`${annotationLines(doc, markup)}${keyword(['package'])}<b>${markup.text(doc.name)}</b>`);
 }
 
-/** Nothing when no input says what kind of type it is. */
+/** Returns undefined if no input says what kind of type the class is. */
 export function classSignature(owner: ClassDoc, markup: Markup): Html | undefined {
   const { kind, components } = owner;
   if (kind === undefined) return undefined;
@@ -63,17 +63,12 @@ export function classSignature(owner: ClassDoc, markup: Markup): Html | undefine
 export function memberSignature(owner: ClassDoc, member: Member, markup: Markup): Html {
   const words = modifierWords(member.visibility, member.modifiers);
   const generics = isField(member) ? '' : writeTypeParameters(member.typeParameters, markup);
-  const type = isField(member)
-    ? markup.type(member.type)
-    : member.kind === 'method'
-      ? markup.type(member.returnType)
-      : '';
+  const type = isField(member) ? member.type : member.kind === 'method' && member.returnType;
   const name = `<b>${markup.text(declaredName(owner.name, member.name))}</b>`;
-  const start = `${annotationLines(member, markup)}${keyword(words)}${generics && `${generics} `}${type ? markup.together(`${type} ${name}`) : name}`;
+  const typeAndName = type ? markup.together(`${markup.type(type)} ${name}`) : name;
+  const start = `${annotationLines(member, markup)}${keyword(words)}${generics && `${generics} `}${typeAndName}`;
   if (isField(member)) return new Html(start);
   const isLong = words.join(' ').length + plainSignature(owner, member).length > LINE_WIDTH;
-  if (member.throws.length === 0) return new Html(start + parameterList(member.parameters, markup, isLong));
-
   return new Html(
     start + parameterList(member.parameters, markup, isLong) + clause('throws', throwsClause(member.throws), markup),
   );
@@ -86,7 +81,7 @@ export function summaryType(member: Member, markup: Markup): Html {
   );
 }
 
-/** A literal where the value is one. A wrapper's text, such as a regex, and a faulty value stay as written. */
+/** A field's value as a Java literal. A value of a type without literals, such as a regex, or an invalid one stays as written. */
 export function valueText({ value, type }: FieldDoc): string | undefined {
   if (value === undefined) return undefined;
   if (!hasLiterals(type)) return value === '' ? quote(value, '"') : value;

@@ -16,6 +16,7 @@ import {
 import type { Api, ClassDoc, Member } from '../../model/api.js';
 import type { LinkTarget, MemberRef } from '../../model/comment.js';
 import { descriptionOf, isField, memberKey, refKey, signatureOf } from '../../model/members.js';
+import { getOrCompute } from '../../util/maps.js';
 import { type Anchor, anchorsOf } from './anchors.js';
 import { encodeFragment } from './browser/name-table.js';
 import { sourceUrlOf } from './source-links.js';
@@ -27,7 +28,7 @@ export interface MemberGroup {
   members: [Member, ...Member[]];
 }
 
-/** Where a member stands on the page of its class. */
+/** Where a member is on the page of its class. */
 export interface MemberPlace {
   anchor: Anchor;
   fragment: string;
@@ -36,7 +37,7 @@ export interface MemberPlace {
 
 /** Knows where everything is: in this site, in the JDK's javadoc, or in a site that the config names. */
 export class SiteUrls {
-  // A class or member is linked from many pages, so where it lies is worked out once.
+  // A class or member is linked from many pages, so its URL is cached.
   private readonly classUrls = new Map<string, string | undefined>();
   private readonly places = new Map<Member, MemberPlace>();
   private readonly placesByKey = new Map<ClassDoc, Map<string, MemberPlace>>();
@@ -52,13 +53,13 @@ export class SiteUrls {
     private readonly jdk: JdkTable,
     used: Iterable<string> = [],
     takenPaths: readonly string[] = [],
-    /** Those of a site that differs in prose alone. */
-    like?: SiteUrls,
+    /** The URLs of the previous build, if only comments have changed since. Parts of them are reused. */
+    previous?: SiteUrls,
   ) {
     this.prefixes = [...settings.links].sort(([a], [b]) => b.length - a.length);
     this.jdkDocs = settings.jdkDocs ?? `https://docs.oracle.com/en/java/javase/${jdk.release}/docs/api/`;
-    this.memberFolders = like?.memberFolders ?? memberFoldersOf(api);
-    this.undescribed = like?.undescribed ?? this.undescribedAmong(used, takenPaths);
+    this.memberFolders = previous?.memberFolders ?? memberFoldersOf(api);
+    this.undescribed = previous?.undescribed ?? this.undescribedAmong(used, takenPaths);
   }
 
   private undescribedAmong(used: Iterable<string>, takenPaths: readonly string[]): Set<string> {
@@ -72,7 +73,7 @@ export class SiteUrls {
     return undescribed;
   }
 
-  /** From the root of the site, or absolute. Nothing for a target that has no page. */
+  /** The URL is absolute, or relative to the root of the site. It is undefined for a target without a page. */
   urlOf(target: LinkTarget): string | undefined {
     const url = this.urlWithoutAnchor(target);
     const hasAnchors = target.kind !== 'class' || !this.undescribed.has(target.className);
@@ -135,7 +136,7 @@ export class SiteUrls {
       if (group) group.push(member);
       else groups.set(stem, [member]);
     }
-    // Among all members, so that documenting one never moves the page of another.
+    // File names are chosen among all members, so that documenting one never moves the page of another.
     const distinct = distinctIgnoringCase([...groups.keys()]);
     return [...groups]
       .filter(([, members]) => isWanted(members))
@@ -175,11 +176,12 @@ export class SiteUrls {
     const owner = this.api.classes.get(ref.className);
     if (this.undescribed.has(ref.className)) return page;
     if (!owner) return page && page + encodeFragment(signatureOf(ref.name, ref.parameters));
-    const places =
-      this.placesByKey.get(owner) ??
-      new Map(owner.members.map((member) => [memberKey(member), this.placeOf(owner, member)]));
-    this.placesByKey.set(owner, places);
-    // Sparse data may lack the member, and its class is then the nearest thing to show.
+    const places = getOrCompute(
+      this.placesByKey,
+      owner,
+      () => new Map(owner.members.map((member) => [memberKey(member), this.placeOf(owner, member)])),
+    );
+    // Mappings list only some members. A link to another leads to its class.
     return places.get(refKey(ref))?.url ?? page;
   }
 

@@ -43,11 +43,11 @@ import { findUses, usesMovedTo } from './uses.js';
 export interface SiteFile {
   path: string;
   content(): string | Uint8Array;
-  /** What a preview, which has no jars, holds in its place. */
+  /** The content in a preview, which has no jars to link to. */
   withoutDownloads?(): string;
-  /** What the javadoc jar holds in its place, having neither the jars nor the earlier versions. */
+  /** The content inside the javadoc jar, which has neither the jars nor the earlier versions to link to. */
   inJar?(): string;
-  /** It matters to a web host alone, and stays out of the javadoc jar. */
+  /** Only a web host needs the file, so it is left out of the javadoc jar. */
   isForHost?: boolean;
 }
 
@@ -60,7 +60,7 @@ export interface SiteSource extends Pick<SiteContext, 'api' | 'settings' | 'hist
 /** The site before an edit. */
 export interface EarlierSite {
   site: Site;
-  /** Only prose has changed. */
+  /** Only comments have changed since. */
   hasSameStructure: boolean;
 }
 
@@ -76,8 +76,8 @@ export class Site {
 
   constructor({ api, settings, jdk, theme, history, loomNamespace }: SiteSource, earlier?: EarlierSite) {
     this.theme = theme;
-    const like = earlier?.hasSameStructure ? earlier.site.context : undefined;
-    const uses = like ? usesMovedTo(api, like.uses) : findUses(api);
+    const previous = earlier?.hasSameStructure ? earlier.site.context : undefined;
+    const uses = previous ? usesMovedTo(api, previous.uses) : findUses(api);
     this.former = history ? formerClasses(history) : new Map();
     const urls = new SiteUrls(
       api,
@@ -85,7 +85,7 @@ export class Site {
       jdk,
       uses.keys(),
       history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
-      like?.urls,
+      previous?.urls,
     );
     this.context = { api, settings, urls, uses, history, loomNamespace };
     const hasSamePartials = earlier && isSameData(earlier.site.theme.partials, theme.partials);
@@ -93,7 +93,7 @@ export class Site {
     this.editLinks = new EditLinks(settings);
   }
 
-  /** Those that are cheapest to list come first. */
+  /** The files that are cheapest to list come first, because a preview stops listing at the file that it needs. */
   *files(): Generator<SiteFile> {
     const { context } = this;
     yield* this.assets();
@@ -170,7 +170,7 @@ export class Site {
     return url ? [...files, ...sitemaps(url, pagePaths)] : files;
   }
 
-  /** A build goes through the folders in order, so only those around the current page are kept. */
+  /** A build goes through the folders in order, so only the caches of the current folder and its parents are kept. */
   private classLinksIn(folder: string): Map<string, string> {
     for (const other of this.classLinks.keys()) if (!folder.startsWith(other)) this.classLinks.delete(other);
     return getOrCompute(this.classLinks, folder, () => new Map());

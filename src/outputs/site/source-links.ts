@@ -3,7 +3,7 @@ import { binaryNameOf, topLevelOf } from '../../java/names.js';
 import type { ClassDoc, Member } from '../../model/api.js';
 import { declaredName } from '../../model/members.js';
 
-/** Fills in the config's template. A member gets a link of its own only where that leads further than its class's. */
+/** Fills in the config's `sourceUrl`. A member gets a link only if it is more precise than that of its class. */
 export function sourceUrlOf(
   { sourceUrl, version = '' }: Settings,
   owner: ClassDoc,
@@ -25,7 +25,7 @@ export function sourceUrlOf(
       .replaceAll('%2F', '/')
       .replaceAll('%24', '$');
   const fill = (text: string): string => text.replace(/\{(\w+)\}/g, (_, key: string) => encode(values[key] ?? ''));
-  // A fragment that needs what is not known is left out.
+  // The fragment is left out if one of its values is unknown.
   const [start = '', fragment] = sourceUrl.split(/(?=#)/, 2);
   const isKnown =
     fragment !== undefined && [...fragment.matchAll(/\{(\w+)\}/g)].every(([, key = '']) => values[key] !== undefined);

@@ -17,11 +17,11 @@ const compiler = onFirstUse<typeof Handlebars>('handlebars');
 // Indenting a partial would change `<pre>` blocks, and the lines at which IDEs cut a page.
 export const COMPILE_OPTIONS: CompileOptions = { preventIndent: true, knownHelpersOnly: true };
 
-/** A user's partial failed while a page was rendered. */
+/** A theme's partial failed while a page was rendered. */
 export class TemplateError extends Error {
   constructor(
     message: string,
-    /** The innermost of the user's partials that was being rendered. */
+    /** The innermost of the theme's partials that was being rendered. */
     readonly partial?: string,
   ) {
     super(message);

@@ -1,7 +1,7 @@
 import { nestedName, packageOf } from '../../java/names.js';
 import { encodeFragment } from './browser/name-table.js';
 
-/** Paths from the root of the site. A hyphen keeps those of our own choosing clear of every Java name. */
+/** Paths from the root of the site. The names that docgen chose contain a hyphen, so that no Java name clashes with them. */
 export const PATHS = {
   overview: 'index.html',
   search: 'search.html',
@@ -60,12 +60,12 @@ export function encodePath(path: string): string {
 
 export { encodeFragment };
 
-/** From one page to a URL that is given from the root of the site. */
+/** Turns a URL from the root of the site into one from the page at `fromPath`. */
 export function relativeUrl(fromPath: string, url: string): string {
   return urlsFrom(fromPath)(url);
 }
 
-/** The same for many URLs from one page. */
+/** Like `relativeUrl`, for many URLs on one page. */
 export function urlsFrom(fromPath: string): (url: string) => string {
   const from = encodePath(fromPath);
   return (url) => {

@@ -61,7 +61,7 @@ export function findUses(api: Api): Map<string, Use[]> {
   return uses;
 }
 
-/** The same uses, in a model in which some classes have other prose. */
+/** Points the uses at the classes of a new model that differs only in comments. That is faster than finding them again. */
 export function usesMovedTo(api: Api, uses: ReadonlyMap<string, Use[]>): Map<string, Use[]> {
   const current = new Set(api.classes.values());
   const move = (use: Use): Use => {
@@ -71,7 +71,7 @@ export function usesMovedTo(api: Api, uses: ReadonlyMap<string, Use[]>): Map<str
   return new Map([...uses].map(([name, list]) => [name, list.map(move)]));
 }
 
-/** How much of the API needs a type. What a class does with itself says nothing. */
+/** Counts the uses and subtypes of a type. Its uses in itself and in its top-level class do not count. */
 export function popularityOf(
   className: string,
   { api, uses }: { api: Api; uses: ReadonlyMap<string, readonly Use[]> },

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 
 /**
  * The branch that the repository around a folder publishes from: the default one of its remote, or else the one that is
- * checked out. Nothing outside a repository, or without git.
+ * checked out. It is undefined outside a repository, or without git.
  */
 export function branchAt(folder: string): string | undefined {
   let cwd = resolve(folder);

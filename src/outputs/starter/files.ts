@@ -5,12 +5,12 @@ export const ARCHIVE = '.docgen/docgen.tgz';
 export const WORKFLOW = '.github/workflows/docs.yml';
 export const NEEDS_DEPENDENCY = `The workflow needs "docgen": "file:${ARCHIVE}" among its devDependencies.`;
 
-/** By their paths in a project. */
+/** The content of each file, by its path in a project. */
 type Files = Map<string, () => string | Buffer>;
 
 const DEFAULT_BRANCH = 'main';
 
-/** Those that become the user's own. */
+/** The files that belong to the user once `init` has written them. */
 export function projectFiles(minecraft?: string, branch = DEFAULT_BRANCH): Files {
   const fill = (text: string): string =>
     withBranch(minecraft === undefined ? text : withVersion(text, minecraft), branch);
@@ -21,7 +21,7 @@ export function projectFiles(minecraft?: string, branch = DEFAULT_BRANCH): Files
 
 function withVersion(text: string, minecraft: string): string {
   const snapshot = `${minecraft.replace(/[^\w.]+|\.(?!\w)/g, '-')}-SNAPSHOT`;
-  // Which version `latest` is, only a build can say.
+  // Only a build finds out which version `latest` is, so the config states none.
   const known = minecraft === 'latest' ? text.replace(/^ *version: .*\n/m, '') : text;
   return known.replace(/(MAVEN_)?VERSION/g, (_, isMaven) => (isMaven ? snapshot : minecraft));
 }
@@ -36,8 +36,8 @@ function withBranch(text: string, branch: string): string {
     .replace(/^ *\/\/ repository: .*\n/m, (line) => line + setting);
 }
 
-/** Those in `.docgen/`, which an upgrade replaces. */
-export function carriedFiles(): Files {
+/** The files in `.docgen/`, which an upgrade replaces. */
+export function managedFiles(): Files {
   const files: Files = new Map([...templatesIn('starter')].filter(([path]) => path.startsWith('.docgen/')));
   for (const name of ['class', 'package-info'])
     files.set(`.docgen/${name}.schema.json`, () => readPackageFile(`schemas/${name}.schema.json`));

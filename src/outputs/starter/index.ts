@@ -5,7 +5,7 @@ import { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../../io/input-files.js';
 import { describeError } from '../../io/system-error.js';
 import { branchAt } from './branch.js';
-import { ARCHIVE, carriedFiles, NEEDS_DEPENDENCY, projectFiles } from './files.js';
+import { ARCHIVE, managedFiles, NEEDS_DEPENDENCY, projectFiles } from './files.js';
 
 export interface InitResult {
   ok: boolean;
@@ -13,20 +13,20 @@ export interface InitResult {
   summary: { created: string[]; kept: string[] };
 }
 
-/** What to add by hand to a file of the user's own, which the starter's would have had. */
-const WHEN_KEPT: ReadonlyMap<string, string> = new Map([
+/** If the user already has one of these files, the hint says what to add to it. */
+const HINTS_FOR_KEPT_FILES: ReadonlyMap<string, string> = new Map([
   ['package.json', NEEDS_DEPENDENCY],
   [ARCHIVE, 'To replace it with this docgen, run "docgen init --upgrade".'],
   ['.gitignore', 'It should list build/ and node_modules/.'],
   ['.vscode/settings.json', 'For completion, bind .docgen/class.schema.json to your docs under "json.schemas".'],
 ]);
 
-/** Writes each file of the starter that does not exist yet. With a version, the project is for the game. */
+/** Writes each file of the starter that does not exist yet. With a version, the project documents Minecraft. */
 export function initProject(folder: string, minecraft?: string): InitResult {
   const reporter = new Reporter();
   const gameHint = minecraft && `Add 'minecraft:${minecraft}' to its inputs.`;
   const summary: InitResult['summary'] = { created: [], kept: [] };
-  for (const [path, content] of [...projectFiles(minecraft, branchAt(folder)), ...carriedFiles()]) {
+  for (const [path, content] of [...projectFiles(minecraft, branchAt(folder)), ...managedFiles()]) {
     const target = join(folder, path);
     const at = { file: displayPath(target) };
     try {
@@ -38,7 +38,7 @@ export function initProject(folder: string, minecraft?: string): InitResult {
           code: 'kept-file',
           at,
           message,
-          hint: path === 'site.config.ts' ? gameHint : WHEN_KEPT.get(path),
+          hint: path === 'site.config.ts' ? gameHint : HINTS_FOR_KEPT_FILES.get(path),
         });
       } else {
         writeFileSync(target, content(), { flag: 'wx' });

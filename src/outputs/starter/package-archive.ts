@@ -16,7 +16,7 @@ export function packageArchive(): Buffer {
   return gzipSync(createTar(files, { attrs: { mode: '755', uid: 0, gid: 0, mtime: 0 } }));
 }
 
-/** Nothing where the archive is missing or damaged. */
+/** Returns undefined if the archive is missing or damaged. */
 export function versionInArchive(path: string): string | undefined {
   try {
     const manifest = filesInTar(gunzipSync(readFileSync(path))).get('package/package.json');

@@ -10,7 +10,7 @@ import { outputFailure } from '../../io/output/replace-file.js';
 import { writeOutputs } from '../../io/output/staging.js';
 import { compareVersions, packageManifest } from '../../io/package-files.js';
 import { describeError } from '../../io/system-error.js';
-import { ARCHIVE, carriedFiles, NEEDS_DEPENDENCY, projectFiles, WORKFLOW } from './files.js';
+import { ARCHIVE, managedFiles, NEEDS_DEPENDENCY, projectFiles, WORKFLOW } from './files.js';
 import { versionInArchive } from './package-archive.js';
 
 export interface UpgradeResult {
@@ -24,12 +24,13 @@ const OTHER_LOCKS = ['yarn.lock', 'pnpm-lock.yaml', 'bun.lock', 'bun.lockb'];
 const INSTALLED = 'node_modules/docgen';
 const ACTION = /(?<=uses: *)(actions\/[\w-]+)@v(\d+)(?=\s|$)/g;
 
-/** Puts the running docgen in the place of the one that a project carries. The user's docs and config stay as they are. */
+/** Replaces a project's copy of docgen with the running one. The user's docs and config stay as they are. */
 export function upgradeProject(folder: string, installs: boolean): UpgradeResult {
   const reporter = new Reporter();
   const has = (path: string): boolean => existsSync(join(folder, path));
   const at = (path: string): { file: string } => ({ file: displayPath(join(folder, path)) });
-  const [from, to] = [versionInArchive(join(folder, ARCHIVE)), packageManifest().version];
+  const from = versionInArchive(join(folder, ARCHIVE));
+  const to = packageManifest().version;
   const summary: UpgradeResult['summary'] = { from, to, changed: [], isInstalled: false };
   try {
     const isDependency = has('package.json') && readFileSync(join(folder, 'package.json'), 'utf8').includes(ARCHIVE);
@@ -58,11 +59,11 @@ export function upgradeProject(folder: string, installs: boolean): UpgradeResult
   return { ok: !reporter.hasErrors(), diagnostics: reporter.diagnostics(), summary };
 }
 
-/** All or none. Gives the paths of those that differed. */
+/** Replaces either all the files or none, and returns the paths of the files that changed. */
 function replaceFiles(folder: string): string[] {
   const read = (path: string): Buffer | undefined =>
     existsSync(join(folder, path)) ? readFileSync(join(folder, path)) : undefined;
-  const contents = new Map([...carriedFiles()].map(([path, content]) => [path, Buffer.from(content())]));
+  const contents = new Map([...managedFiles()].map(([path, content]) => [path, Buffer.from(content())]));
 
   const integrity = `sha512-${createHash('sha512')
     .update(contents.get(ARCHIVE) ?? '')
@@ -93,7 +94,7 @@ function withCurrentActions(workflow: string): string {
   );
 }
 
-/** The entry holds the checksum of the earlier archive. npm makes a new one, and keeps the versions of all else. */
+/** Removes docgen's entry, which has the old archive's checksum, from a lock file. npm adds it again and keeps the rest. */
 function withoutDocgen(lock: string): string {
   const { packages, dependencies } = (parse(lock) ?? {}) as Record<string, Record<string, unknown> | undefined>;
   const entries = [
@@ -103,16 +104,16 @@ function withoutDocgen(lock: string): string {
   return entries.reduce((text, path) => applyEdits(text, modify(text, path, undefined, {})), lock);
 }
 
-/** Says whether the project has the new docgen installed now. */
+/** Returns whether the new docgen is now installed in the project. */
 function reinstall(folder: string, isNew: boolean, installs: boolean, reporter: Reporter): boolean {
-  // npm goes by the path of the archive, and would keep what it has.
+  // npm compares only the archive's path, so it would keep the installed copy.
   if (isNew) rmSync(join(folder, INSTALLED), { recursive: true, force: true });
   const hint = 'Run "npm install" before you commit.';
   if (!installs) {
     reporter.inform({ code: 'install-needed', message: 'The new docgen is not installed yet.', hint });
     return false;
   }
-  // On Windows, npm is a script.
+  // On Windows, npm is a script and needs a shell.
   const { status, error, stderr } = spawnSync('npm install --no-audit --no-fund', {
     cwd: folder,
     shell: true,

@@ -1,44 +1,46 @@
 import { element } from './dom.js';
 
-type Offer = [label: string, meaning: string, text: string];
+/** A text that a button copies. `meaning` names it in the button's tooltip. */
+type Copyable = [label: string, meaning: string, text: string];
 
 export function addCopyButtons(): void {
   const owner = document.querySelector('main')?.dataset.owner;
   const pageTools = document.querySelector<HTMLElement>('.page-tools[data-jvm]');
-  if (pageTools?.dataset.jvm) pageTools.prepend(...offersFor(owner, undefined, pageTools.dataset.jvm).map(copyButton));
+  if (pageTools?.dataset.jvm)
+    pageTools.prepend(...copyablesFor(owner, undefined, pageTools.dataset.jvm).map(copyButton));
   for (const member of document.querySelectorAll<HTMLElement>('.member')) {
     const links = [...member.querySelectorAll<HTMLAnchorElement>(':scope > a')];
     // A member's own page is the better link to share, because a chat can preview it.
     const page = links.find(({ classList }) => classList.contains('member-link'))?.href ?? location.href;
     const link = new URL(`#${encodeURI(member.querySelector('section')?.id ?? '')}`, page).href;
     const { jvm } = member.dataset;
-    const offers: Offer[] = [...(jvm ? offersFor(owner, jvm, jvm) : []), ['Link', 'link', link]];
-    member.append(element('div', { class: 'member-tools' }, ...offers.map(copyButton), ...links));
+    const copyables: Copyable[] = [...(jvm ? copyablesFor(owner, jvm, jvm) : []), ['Link', 'link', link]];
+    member.append(element('div', { class: 'member-tools' }, ...copyables.map(copyButton), ...links));
   }
 }
 
 /** `owner` is `a/Box`, and `member` is `put(JI)V` or `size:I`. */
-function offersFor(owner: string | undefined, member: string | undefined, descriptor: string): Offer[] {
-  const plain: Offer = ['Descriptor', 'descriptor', descriptor];
+function copyablesFor(owner: string | undefined, member: string | undefined, descriptor: string): Copyable[] {
+  const plain: Copyable = ['Descriptor', 'descriptor', descriptor];
   if (owner === undefined) return [plain];
-  const [, name = '', separator, type = ''] = /^([^(:]*)(:?)(.*)$/.exec(member ?? '') ?? [];
-  const [mixin, widened, transformed] =
-    member === undefined
-      ? [owner, `class ${owner}`, '']
-      : [
-          `L${owner};${member}`,
-          `${separator ? 'field' : 'method'} ${owner} ${name} ${type}`,
-          ` ${separator ? name : member}`,
-        ];
+  let mixin = owner;
+  let widened = `class ${owner}`;
+  let transformed = owner.replace(/\//g, '.');
+  if (member !== undefined) {
+    const [, name = '', colon, type = ''] = /^([^(:]*)(:?)(.*)$/.exec(member) ?? [];
+    mixin = `L${owner};${member}`;
+    widened = `${colon ? 'field' : 'method'} ${owner} ${name} ${type}`;
+    transformed += ` ${colon ? name : member}`;
+  }
   return [
     ['Mixin', 'Mixin target', mixin],
     ['AW', 'access widener line', `accessible ${widened}`],
-    ['AT', 'access transformer line', `public ${owner.replace(/\//g, '.')}${transformed}`],
+    ['AT', 'access transformer line', `public ${transformed}`],
     plain,
   ];
 }
 
-function copyButton([label, meaning, text]: Offer): HTMLButtonElement {
+function copyButton([label, meaning, text]: Copyable): HTMLButtonElement {
   const button = element(
     'button',
     {

@@ -1,3 +1,5 @@
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
 /** Children that are strings become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -10,12 +12,12 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-/** The absolute URL of something that is given from the root of the site. */
+/** The absolute URL for a path from the root of the site. */
 export function siteUrl(path: string): string {
   return new URL(`./${document.documentElement.dataset.root ?? ''}${path}`, location.href).href;
 }
 
-/** Loads a data script, and gives the global that it sets. */
+/** Loads a data script, and returns the global that it sets. */
 export function loadGlobal<T>(path: string, name: string): Promise<T> {
   return new Promise((resolve, reject) => {
     const script = element('script', { src: siteUrl(path) });
@@ -27,11 +29,12 @@ export function loadGlobal<T>(path: string, name: string): Promise<T> {
 
 /** A button with a line drawing on a grid of 16 by 16. */
 export function iconButton(className: string, label: string, drawing: string): HTMLButtonElement {
-  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
-  svg?.setAttribute('viewBox', '0 0 16 16');
-  path?.setAttribute('d', drawing);
-  svg?.append(path ?? '');
-  return element('button', { type: 'button', class: className, 'aria-label': label, title: label }, svg ?? '');
+  const svg = document.createElementNS(SVG_NAMESPACE, 'svg');
+  const path = document.createElementNS(SVG_NAMESPACE, 'path');
+  svg.setAttribute('viewBox', '0 0 16 16');
+  path.setAttribute('d', drawing);
+  svg.append(path);
+  return element('button', { type: 'button', class: className, 'aria-label': label, title: label }, svg);
 }
 
 /** The small coloured letter of a kind. The stylesheet draws it. */

@@ -5,16 +5,20 @@ export function followScroll(list: Element, lines: ReadonlyMap<Element, HTMLElem
   let current: HTMLElement | undefined;
   const observer = new IntersectionObserver(
     (changes) => {
-      for (const { target, isIntersecting } of changes) inView[isIntersecting ? 'add' : 'delete'](target);
+      for (const { target, isIntersecting } of changes) {
+        if (isIntersecting) inView.add(target);
+        else inView.delete(target);
+      }
       const top = members.find((member) => inView.has(member));
       current?.firstElementChild?.removeAttribute('aria-current');
       current = top && lines.get(top);
       current?.firstElementChild?.setAttribute('aria-current', 'location');
-      const [line, frame] = [current?.getBoundingClientRect(), list.getBoundingClientRect()];
+      const line = current?.getBoundingClientRect();
+      const frame = list.getBoundingClientRect();
       if (line?.height && (line.top < frame.top || line.bottom > frame.bottom))
         list.scrollTop += line.top - frame.top - frame.height / 2;
     },
-    // The header covers the top, and a link leaves a strip of the member before.
+    // The top of the window is ignored: the header covers it, and after a jump it shows a strip of the previous member.
     { rootMargin: '-90px 0px 0px 0px' },
   );
   for (const member of members) observer.observe(member);

@@ -1,6 +1,6 @@
 /** What `docgen serve` tells open pages after each rebuild. */
 export interface LiveState {
-  /** Changes with each good build. */
+  /** An id that changes with each successful build. */
   build: string;
   errors: number;
   warnings: number;

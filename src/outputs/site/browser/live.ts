@@ -26,7 +26,7 @@ function show({ build, errors, warnings, report }: LiveState): void {
   document.body.append(panel);
 }
 
-// Browsers allow six connections to a host, so a tab in the background gives its own up.
+// Browsers allow six connections to a host, so a tab in the background closes its connection.
 let events: EventSource | undefined;
 function connect(): void {
   events?.close();

@@ -50,7 +50,7 @@ export function addMemberList(contents: Element): void {
   const switches = SWITCHES.filter(([trait]) => document.querySelector(`.is-${trait}`)).map(([trait, label]) =>
     hideSwitch(trait, label),
   );
-  // They can be thousands, so they are listed only once they are wanted.
+  // There can be thousands of inherited members, so they are listed only when the switch is first turned on.
   const showInherited = (isOn: boolean): void => {
     if (isOn && !list.querySelector('.is-inherited')) {
       for (const [position, summary] of sections.entries()) {

@@ -1,4 +1,4 @@
-import { keyOf } from './name-match.js';
+import { searchKey } from './name-match.js';
 import { encodeFragment, FLAGS, KINDS, type NameTable, unpackRow, usualAnchor, usualClassUrl } from './name-table.js';
 import type { SearchResult } from './search-result.js';
 
@@ -6,9 +6,9 @@ import type { SearchResult } from './search-result.js';
 export interface TypeName {
   shown: string;
   inAnchor: string;
-  /** Qualified. A class of the site also has those of other namespaces. */
+  /** The qualified name of the erased type. A class of the site also has its names in other namespaces here. */
   erased: string[];
-  /** The names in `shown`, in lower case, once a search has needed them. */
+  /** The names in `shown`, in lower case. The first search that needs them fills this in. */
   words?: string[];
 }
 
@@ -33,7 +33,7 @@ export class Owners {
     let owner = this.byPath.get(path.join('.'));
     if (!owner) {
       const outer = this.at(path.slice(0, -1));
-      owner = { id: this.all.length, name, key: keyOf(name), outer, parents: undefined };
+      owner = { id: this.all.length, name, key: searchKey(name), outer, parents: undefined };
       this.all.push(owner);
       this.byPath.set(path.join('.'), owner);
     }
@@ -45,15 +45,16 @@ export class Owners {
 export interface NameEntry {
   name: string;
   owner: Owner | undefined;
-  /** Among equal matches, the lower comes first. */
-  standing: number;
+  /** Among equal matches, the entry with the lower penalty comes first. */
+  penalty: number;
   target: Target;
   /** The name is that of another set of mappings. */
   isAlias: boolean;
 }
 
+/** What a search result leads to. A target with several names has an entry for each. */
 export interface Target {
-  /** Its position among all targets, once it has one. */
+  /** Its position among all targets, which `NameSearch` assigns. */
   id: number;
   kind: string;
   title: string;
@@ -69,41 +70,41 @@ export interface Signature {
   parameters: TypeName[];
   names: string[];
   isStatic: boolean;
-  /** Where it does not follow from the rest. */
+  /** The member's anchor, or empty if it is the one that `usualAnchor` gives. */
   anchor: string;
 }
 
-/** Where each sort of entry starts. All that is added to it stays below the next. */
-const STANDING = { type: 0, member: 300, package: 600, term: 650, former: 700, alias: 100 };
+/** The base penalty of each sort of entry. The gaps leave room for what is added for rare use, deprecation and so on. */
+const PENALTY = { type: 0, member: 300, package: 600, term: 650, former: 700, alias: 100 };
 const NO_TYPE: TypeName = { shown: '?', inAnchor: '?', erased: [] };
 
 export function entriesOf(table: NameTable, owners: Owners): NameEntry[] {
   const { packages, terms = [], former = [] } = table;
   const entries = classEntries(table, owners);
-  const add = (path: string[], standing: number, target: Omit<Target, 'id'>): void => {
+  const add = (path: string[], penalty: number, target: Omit<Target, 'id'>): void => {
     const names = path.filter((part) => part !== '');
     entries.push({
       name: names.pop() ?? '',
       owner: owners.at(names),
-      standing,
+      penalty,
       target: { id: 0, ...target },
       isAlias: false,
     });
   };
   for (const [name, page, summary] of packages)
-    add(name.split('.'), STANDING.package + name.length / 10, {
+    add(name.split('.'), PENALTY.package + name.length / 10, {
       kind: 'package',
       title: name,
       packageName: name,
       page,
       summary,
     });
-  // A query is taken apart at dots and joined at spaces, and so is a term.
+  // An index term is split at dots and loses its spaces, just as a query does.
   for (const [title, packageName, page, summary] of terms)
-    add(title.replace(/\s/g, '').split(/[.#/:]/), STANDING.term, { kind: 'term', title, packageName, page, summary });
+    add(title.replace(/\s/g, '').split(/[.#/:]/), PENALTY.term, { kind: 'term', title, packageName, page, summary });
   for (const [packageName, className, member, page, summary] of former) {
     const title = member ? `${className}.${member}` : className;
-    add(`${packageName}.${title}`.replace(/\(.*/, '').split('.'), STANDING.former + (member ? 10 : 0), {
+    add(`${packageName}.${title}`.replace(/\(.*/, '').split('.'), PENALTY.former + (member ? 10 : 0), {
       kind: 'former',
       title,
       packageName,
@@ -129,26 +130,29 @@ function classEntries({ packages, classes, words, types: others }: NameTable, ow
   ];
 
   for (const { title, reader, packageName, inside, type: owner } of rows) {
-    const [flags, uses, summary, url] = [reader.number(), reader.number(), reader.word(), reader.word()];
+    const flags = reader.number();
+    const uses = reader.number();
+    const summary = reader.word();
+    const url = reader.word();
     const page = url || usualClassUrl(packageName, title);
     const target = { id: 0, kind: KINDS[flags & FLAGS.kind] ?? '', title, packageName, page, summary };
-    // From 1 for a type that nothing uses, down to 0.
+    // This is 1 for a type that nothing uses, and falls towards 0 with more uses.
     const obscurity = Math.max(1 - Math.log2(1 + uses) / 14, 0);
-    const standing =
-      STANDING.type +
+    const penalty =
+      PENALTY.type +
       200 * obscurity +
       (title.includes('.') ? 12 : 0) +
       (summary ? 0 : 8) +
       (flags & FLAGS.deprecated ? 45 : 0);
     const otherPaths = reader.list().map((word) => (words[word] ?? '').split(/[./]|(?<=\w)\$(?=\w)/));
-    // A crash log has the names of the running game, for the class, the member or both.
+    // A crash log may use another namespace for the class, the member or both, so every combination gets an entry.
     const allOwners = [inside, ...otherPaths.map((path) => owners.at(path))];
     for (const each of allOwners) {
       const isAlias = each !== inside;
       entries.push({
         name: each?.name ?? '',
         owner: each?.outer,
-        standing: standing + (isAlias ? STANDING.alias : 0),
+        penalty: penalty + (isAlias ? PENALTY.alias : 0),
         target,
         isAlias,
       });
@@ -158,13 +162,11 @@ function classEntries({ packages, classes, words, types: others }: NameTable, ow
     if (inside && parents.length > 0) inside.parents = parents;
 
     while (!reader.isAtEnd()) {
-      const [name, flags, type, summary, anchor] = [
-        reader.word(),
-        reader.number(),
-        types[reader.number()] ?? NO_TYPE,
-        reader.word(),
-        reader.word(),
-      ];
+      const name = reader.word();
+      const flags = reader.number();
+      const type = types[reader.number()] ?? NO_TYPE;
+      const summary = reader.word();
+      const anchor = reader.word();
       const aliases = reader.list().map((word) => words[word] ?? '');
       const signature: Signature = {
         owner,
@@ -187,14 +189,14 @@ function classEntries({ packages, classes, words, types: others }: NameTable, ow
         summary,
         signature,
       };
-      const standing = STANDING.member + (flags & FLAGS.deprecated ? 90 : 0) + (summary ? 0 : 45) + 40 * obscurity;
+      const penalty = PENALTY.member + (flags & FLAGS.deprecated ? 90 : 0) + (summary ? 0 : 45) + 40 * obscurity;
       for (const around of allOwners) {
         for (const each of [name, ...aliases]) {
           const isAlias = each !== name;
           entries.push({
             name: each,
             owner: around,
-            standing: standing + (isAlias || around !== inside ? STANDING.alias : 0),
+            penalty: penalty + (isAlias || around !== inside ? PENALTY.alias : 0),
             target: member,
             isAlias,
           });
@@ -237,17 +239,8 @@ class RowReader {
 
 export function urlOf({ page, title, kind, signature }: Target): string {
   if (!signature) return page;
-  return (
-    page +
-    encodeFragment(
-      signature.anchor ||
-        usualAnchor(
-          title,
-          kind,
-          signature.parameters.map(({ inAnchor }) => inAnchor),
-        ),
-    )
-  );
+  const parameters = signature.parameters.map(({ inAnchor }) => inAnchor);
+  return page + encodeFragment(signature.anchor || usualAnchor(title, kind, parameters));
 }
 
 /** A signature has its type last, so that the names in a list of results line up. */

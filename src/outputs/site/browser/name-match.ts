@@ -4,67 +4,69 @@ export const Match = {
   otherCase: 0.5,
   lastLetterMissing: 1.5,
   prefix: 2,
-  slip: 2.7,
-  humps: 3,
+  typo: 2.7,
+  camelCase: 3,
   laterWord: 4,
   substring: 5,
-  slipInside: 6,
+  typoInside: 6,
   none: 99,
 } as const;
 
-/** What a name is compared by, so that `max size` is `MAX_SIZE`. */
-export function keyOf(name: string): string {
+/** Names are compared in lower case and without underscores, so that `max size` finds `MAX_SIZE`. */
+export function searchKey(name: string): string {
   return name.toLowerCase().replace(/_/g, '') || name;
 }
 
-/** One bit for each letter of a key. Other characters share those. */
-export function lettersOf(key: string): number {
+/** A bit mask of the letters in a key. Other characters share bits with letters. */
+export function letterMask(key: string): number {
   let letters = 0;
   for (let position = 0; position < key.length; position++) letters |= 1 << key.charCodeAt(position);
   return letters;
 }
 
-/** No name fits that lacks two of the letters that were typed. */
+/** A quick test on two letter masks: a name cannot fit if it lacks two or more of the typed letters. */
 export function mayFit(typed: number, name: number): boolean {
   const lacking = typed & ~name;
   return (lacking & (lacking - 1)) === 0;
 }
 
-/** It looks for no match beyond `worst`. */
+/** Returns a `Match`. To save time, it may return `Match.none` for a match that is worse than `worst`. */
 export type RateName = (name: string, key: string, worst?: number) => number;
 
-/** Makes a function that rates names, each given with its key. Without `hasCase`, every spelling fits alike. */
+/** Makes a function that rates names, each given with its key. Without `hasCase`, case is ignored. */
 export function nameMatcher(term: string, hasCase = false): RateName {
-  const wanted = keyOf(term);
-  const humps = humpPattern(term);
+  const wanted = searchKey(term);
+  const camelCase = camelCasePattern(term);
 
-  // One slip leaves one of these whole.
-  const [head, tail] = [wanted.slice(0, (wanted.length - 1) >> 1), wanted.slice(((wanted.length - 1) >> 1) + 1)];
+  // A name with one typo still contains one half of the term unchanged.
+  const middle = (wanted.length - 1) >> 1;
+  const head = wanted.slice(0, middle);
+  const tail = wanted.slice(middle + 1);
   // In an id such as `method_12`, another digit is another member.
-  const maySlip = wanted.length >= 3 && !/_\d/.test(term);
+  const allowsTypo = wanted.length >= 3 && !/_\d/.test(term);
   const first = wanted.charCodeAt(0);
   return (name, key, worst = Match.none) => {
     if (key.length < wanted.length - 1) return Match.none;
     const position = key.indexOf(wanted);
     if (position === 0) {
       if (key.length > wanted.length)
-        return maySlip && key.length === wanted.length + 1 ? Match.lastLetterMissing : Match.prefix;
+        return allowsTypo && key.length === wanted.length + 1 ? Match.lastLetterMissing : Match.prefix;
       return !hasCase || name === term ? Match.exact : Match.otherCase;
     }
-    if (maySlip && key.length <= wanted.length + 1 && isOneSlipFrom(wanted, key, 0, true)) return Match.slip;
-    if (key.charCodeAt(0) === first && humps?.test(name)) return Match.humps;
-    if (worst <= Match.humps) return Match.none;
+    if (allowsTypo && key.length <= wanted.length + 1 && isOneTypoFrom(wanted, key, 0, true)) return Match.typo;
+    if (key.charCodeAt(0) === first && camelCase?.test(name)) return Match.camelCase;
+    if (worst <= Match.camelCase) return Match.none;
     if (position > 0) return startsWord(name, position) ? Match.laterWord : Match.substring;
-    if (!maySlip || wanted.length < 6 || !(key.includes(head) || key.includes(tail))) return Match.none;
+    if (!allowsTypo || wanted.length < 6 || !(key.includes(head) || key.includes(tail))) return Match.none;
     for (let start = 0; start + wanted.length - 1 <= key.length; start++)
-      if (isOneSlipFrom(wanted, key, start, false) && (start === 0 || startsWord(name, start)))
-        return Match.slipInside + (start > 0 ? 1 : 0);
+      if (isOneTypoFrom(wanted, key, start, false) && (start === 0 || startsWord(name, start)))
+        return Match.typoInside + (start > 0 ? 1 : 0);
     return Match.none;
   };
 }
 
-/** A letter too many, too few, wrong, or swapped with the next. Without `toEnd`, the key may go on. */
-function isOneSlipFrom(wanted: string, key: string, start: number, toEnd: boolean): boolean {
+/** A typo is one letter that is extra, missing, wrong, or swapped with the next. Without `toEnd`, the key may go on. */
+function isOneTypoFrom(wanted: string, key: string, start: number, toEnd: boolean): boolean {
   let same = 0;
   while (same < wanted.length && wanted[same] === key[start + same]) same++;
   const at = start + same;
@@ -94,13 +96,13 @@ function isUpper(name: string, position: number): boolean {
   return name.charAt(position) !== name.charAt(position).toLowerCase();
 }
 
-/** `getBS` fits `getBlockState`, and `MSS` fits `MAX_STACK_SIZE`: each hump starts the next word of the name. */
-function humpPattern(term: string): RegExp | undefined {
+/** `getBS` fits `getBlockState`, and `MSS` fits `MAX_STACK_SIZE`: each capital of the term starts the next word of the name. */
+function camelCasePattern(term: string): RegExp | undefined {
   const [first, ...rest] = /^\w+$/.test(term) ? term.split(/(?=[A-Z])/) : [];
   if (first === undefined || rest.length === 0 || rest.length > 12) return undefined;
   const start = `[${first.charAt(0).toLowerCase()}${first.charAt(0).toUpperCase()}]${first.slice(1)}`;
   return new RegExp(
-    `^${start}(?:${rest.map((hump) => `[a-z\\d]*${hump}`).join('')}|${rest.map((hump) => `[A-Z\\d]*_${hump}`).join('')})`,
+    `^${start}(?:${rest.map((part) => `[a-z\\d]*${part}`).join('')}|${rest.map((part) => `[A-Z\\d]*_${part}`).join('')})`,
   );
 }
 

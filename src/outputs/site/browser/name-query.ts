@@ -1,11 +1,11 @@
-/** What the reader asked for, once all that was pasted along with it is gone. */
+/** A parsed query. If a stack frame, an import or the like was pasted, only the name in it is kept. */
 export interface NameQuery {
   /** The parts between dots, each as its words. An empty last part asks for all that is inside. */
   parts: string[][];
-  /** Missing without a parenthesis. */
+  /** The parameter list, if the query has an opening parenthesis. */
   parameters?: { types: string[]; isComplete: boolean; isDescriptor: boolean };
   kinds?: readonly string[];
-  /** It comes from code or a log. Its member may be one that the site lacks, and its path may start with anything. */
+  /** The query comes from code or a log. Its member may be one that the site lacks, and its path may start with anything. */
   isPasted: boolean;
 }
 
@@ -42,7 +42,7 @@ export function readQuery(typed: string): NameQuery {
   const frame = STACK_FRAME.exec(text)?.[1]
     ?.replace(/lambda\$(\w+?)\$\d+$/, '$1')
     .replace(/\.new$/, '.<init>');
-  // Neither an anonymous class nor an initialiser has a place of its own.
+  // Neither an anonymous class nor an initialiser is in the index, so the class around it is searched for.
   const around = frame?.replace(/\$\d.*|\.(?:<clinit>|static)$/, '');
   take(around, around === frame ? CALLABLE : undefined);
   if (/\w::\w/.test(text)) query.kinds = CALLABLE;
@@ -82,7 +82,7 @@ export function readQuery(typed: string): NameQuery {
   query.parts = query.parts.filter(
     (words, position, all) => words.length > 0 || (position === all.length - 1 && /[.#]$/.test(bare)),
   );
-  // A constructor has the name of its class, and lies inside it.
+  // A constructor has the name of its class, and is indexed as a member of it.
   if (isConstructor) query.parts.push(...query.parts.slice(-1));
   return query;
 }
@@ -96,7 +96,7 @@ function typesOfDescriptor(list: string): string[] {
   });
 }
 
-/** Each without the name that may follow it. */
+/** The types in a parameter list, without the parameters' names. */
 function typesOfList(list: string): string[] {
   const types = list
     .replace(/<.*?>+|\bfinal |@\S+ /g, '')

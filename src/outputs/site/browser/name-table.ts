@@ -1,11 +1,11 @@
-// The shape of the name index: written by the build, read in the browser. Each text stands once, and URLs are left out
+// The shape of the name index: written by the build, read in the browser. Each text is stored once, and URLs are left out
 // where they follow from the names.
 
 export interface NameTable {
   packages: [name: string, url: string, summary: string][];
   /** Names and summaries, by position. The first is empty. */
   words: string[];
-  /** The types that are more than a class of the site. In a row they are numbered on from the last class. */
+  /** The types that are not simply a class of the site. In a row, their numbers follow those of the classes. */
   types: [shown: string, inAnchor: string, erased?: string][];
   /**
    * A row has: package, flags, uses, summary, URL, the list of other names, the list of direct supertypes. Each of its
@@ -13,7 +13,7 @@ export interface NameTable {
    * and name. A list starts with its length.
    */
   classes: [nestedName: string, row: string][];
-  /** Of `{@index}` and `{@systemProperty}`. */
+  /** The terms of `{@index}` and `{@systemProperty}` tags. */
   terms?: [text: string, packageName: string, url: string, summary: string][];
   /** Names of earlier versions. `member` is empty for a class. */
   former?: [packageName: string, nestedName: string, member: string, url: string, summary: string][];

@@ -61,8 +61,8 @@ function branchItem(branch: Branch, isAlone: boolean): HTMLLIElement {
       const classes = (branch.page?.[2] ?? []).map(([name, url, kind = 'type']) =>
         element('li', {}, kindMark(kind), link(name, new URL(url, packageUrl).href)),
       );
-      for (const item of [...[...branch.branches.values()].map((each) => branchItem(each, false)), ...classes])
-        list.append(item);
+      for (const each of branch.branches.values()) list.append(branchItem(each, false));
+      for (const item of classes) list.append(item);
     }
     list.hidden = !list.hidden;
     button.setAttribute('aria-expanded', String(!list.hidden));

@@ -13,6 +13,6 @@ export function setPreference(key: string, value: string | null): void {
     if (value === null) localStorage.removeItem(`docgen-${key}`);
     else localStorage.setItem(`docgen-${key}`, value);
   } catch {
-    // As above.
+    // Storage is switched off.
   }
 }

@@ -1,17 +1,17 @@
 import type { NameEntry, Target } from './name-entries.js';
 
-/** A broad query looks at every entry, so each has at hand what that needs of its target. */
+/** An entry with copies of its target's `id` and `kind`. A broad query reads them for every entry, and this is faster. */
 export interface ListedEntry extends NameEntry, Pick<Target, 'id' | 'kind'> {}
 
-export function listed({ name, owner, standing, target, isAlias }: NameEntry): ListedEntry {
-  return { name, owner, standing, target, isAlias, id: target.id, kind: target.kind };
+export function toListedEntry({ name, owner, penalty, target, isAlias }: NameEntry): ListedEntry {
+  return { name, owner, penalty, target, isAlias, id: target.id, kind: target.kind };
 }
 
-/** The best entry of each target that a query finds. One letter can find tens of thousands, so nothing is made for each. */
+/** The best entry of each target that a query finds. One letter can find tens of thousands, so scores are kept in typed arrays. */
 export class Ranking {
   private readonly scores: Float64Array;
   private readonly entries: NameEntry[] = [];
-  /** By target: one more than its position among those found. */
+  /** For each target's id, its position in `entries` plus one, or 0 if it was not found. */
   private readonly places: Int32Array;
 
   constructor(targets: number) {
@@ -24,7 +24,7 @@ export class Ranking {
   }
 
   /** A lower score is better. */
-  offer(entry: ListedEntry, score: number): void {
+  add(entry: ListedEntry, score: number): void {
     const known = (this.places[entry.id] ?? 0) - 1;
     if (known >= 0 && (this.scores[known] ?? 0) <= score) return;
     const place = known < 0 ? this.entries.length : known;
@@ -41,9 +41,13 @@ export class Ranking {
     const scoreAt = (place: number): number => this.scores[place] ?? 0;
     const best = (places: number[]): number[] =>
       places.sort((a, b) => scoreAt(a) - scoreAt(b) || a - b).slice(0, limit);
-    let [kept, worst]: [number[], number] = [[], Number.POSITIVE_INFINITY];
+    // Sorting everything would be slow, so the candidates are cut back to the best whenever they grow too many.
+    let kept: number[] = [];
+    let worst = Number.POSITIVE_INFINITY;
     for (let place = 0; place < this.count; place++) {
-      if (scoreAt(place) >= worst || kept.push(place) < limit * 4) continue;
+      if (scoreAt(place) >= worst) continue;
+      kept.push(place);
+      if (kept.length < limit * 4) continue;
       kept = best(kept);
       worst = scoreAt(kept[limit - 1] ?? 0);
     }

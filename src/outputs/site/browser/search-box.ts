@@ -10,7 +10,7 @@ const TEXTS_IN_POPUP = 30;
 const RESULTS_ON_PAGE = 100;
 /** The popup stops counting after this many batches of pages. The search page never does. */
 const BATCHES_IN_POPUP = 5;
-/** Names follow each key at once. Text costs requests, and waits for a pause. */
+/** Names are searched at each key press. The text search makes requests, so it waits this long for a pause. */
 const TEXT_DELAY_MS = 120;
 
 /** The combobox in the header. On the search page its results fill the page, and the URL follows them. */
@@ -118,7 +118,7 @@ export class SearchBox {
   private loadNames(): Promise<NameSearch> {
     this.names ??= loadGlobal<NameTable>('site-assets/names.js', NAME_TABLE_GLOBAL).then((table) => {
       const names = new NameSearch(table);
-      // Browsers run new code several times slower, which would show at the first keys.
+      // These queries warm up the browser's compiler. Without them, the first key presses would be several times slower.
       for (const query of ['e', 'e.', 'int ->']) names.find(query, { kind: '', packageName: '' });
       this.panel.offerPackages(names.packageNames);
       return names;
@@ -160,7 +160,8 @@ export class SearchBox {
     await new Promise((resolve) => setTimeout(resolve, TEXT_DELAY_MS));
     if (run !== this.latest) return;
     this.text ??= TextSearch.load(names);
-    let [inText, batches] = [0, 0];
+    let inText = 0;
+    let batches = 0;
     try {
       for await (const { results, isLast } of (await this.text).search(query, filter)) {
         if (run !== this.latest) return;

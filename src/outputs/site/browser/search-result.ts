@@ -4,7 +4,7 @@ export interface SearchResult {
   owner: string;
   title: string;
   packageName: string;
-  /** From the root of the site. */
+  /** The URL, relative to the root of the site. */
   url: string;
   /** A summary or an excerpt. Parts at odd positions are the words that matched. */
   text: string[];

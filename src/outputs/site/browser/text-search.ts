@@ -19,9 +19,9 @@ interface Pagefind {
   ): Promise<{ results: { data(): Promise<{ url: string; sub_results: Section[] }> }[] }>;
 }
 
-/** Each page costs a request. */
+/** Results are loaded in batches, because each page costs a request. */
 const PAGES_AT_ONCE = 20;
-/** Further ones follow those of the other pages. */
+/** This many sections of each page come first. Its other sections follow those of the other pages. */
 const LEADING_SECTIONS = 3;
 
 /** Finds words in comments, through Pagefind. Browsers do not let it load from `file://`. */
@@ -37,7 +37,7 @@ export class TextSearch {
     return new TextSearch(pagefind, names);
   }
 
-  /** The results of some pages at a time, the best first. Only an opened page shows how many it has. */
+  /** Yields the results a batch of pages at a time, the best first. How many a page has is known only once it is loaded. */
   async *search(query: string, filter: SearchFilter): AsyncGenerator<{ results: SearchResult[]; isLast: boolean }> {
     const words = wordsOfQuery(query);
     if (words.length === 0) return;
@@ -90,7 +90,7 @@ function withoutTitle(parts: readonly string[], title: string): string[] {
   });
 }
 
-/** For a word that it does not know, Pagefind offers any word that it starts with. Those hits count for nothing. */
+/** Counts the query's words that a section really has. For an unknown word, Pagefind also matches any prefix of it. */
 function wordsCovered(words: readonly string[], { title, excerpt }: Section): number {
   const fold = (text: string): string =>
     text

@@ -2,7 +2,7 @@ import type { Signature, Target, TypeName } from './name-entries.js';
 import { Match, nameMatcher } from './name-match.js';
 import type { NameQuery } from './name-query.js';
 
-/** Whether a type is the one that is written, by as much of its name as is given. */
+/** Whether a type has the written name, which may lack the package or its first parts. */
 function isCalled({ erased, inAnchor }: TypeName, written: string): boolean {
   const ending = `.${written.toLowerCase()}`;
   return [...erased, inAnchor].some((name) => `.${name.toLowerCase().replace('...', '[]')}`.endsWith(ending));
@@ -30,11 +30,8 @@ export function rateParameters(
     .map(({ shown }, position) => `${shown} ${names[position]}`)
     .join()
     .toLowerCase();
-  return types.every((type) => list.includes(type.toLowerCase().replace(/.*\.|\[\]/g, '')))
-    ? fitsInOrder
-      ? 0.2
-      : 0.4
-    : Match.none;
+  if (!types.every((type) => list.includes(type.toLowerCase().replace(/.*\.|\[\]/g, '')))) return Match.none;
+  return fitsInOrder ? 0.2 : 0.4;
 }
 
 const ARROW = /->|\u2192|=>/;
@@ -46,7 +43,10 @@ export function isSignatureQuery(query: string): boolean {
 /** The cost of a type that only stands among the arguments of another, as in `Optional<Box>`. */
 const AS_ARGUMENT = 1.5;
 
-/** Rates the methods and constructors for `Level, BlockPos -> BlockState`, by how much more they need. They lack no group of `needed`. */
+/**
+ * Reads a query such as `Level, BlockPos -> BlockState`. `rate` rates a method or constructor by how many more parameters
+ * it needs. Only one that mentions a type of each group in `needed` can match.
+ */
 export function signatureMatcher(
   query: string,
   allTypes: readonly TypeName[],
@@ -94,7 +94,7 @@ function parameterCost(
   return Math.min(total + left.length - (isOwnerLeft ? 0.9 : 0), Match.none - 1);
 }
 
-/** The types that a written one can mean. One that is not finished, or has a slip, means those that it fits best. */
+/** The types that a written one can mean. An unfinished or misspelt name means the types that it nearly fits. */
 function costsOf(written: string, allTypes: readonly TypeName[]): Map<TypeName, number> {
   const [name = '', ...inside] = written
     .toLowerCase()
@@ -103,11 +103,12 @@ function costsOf(written: string, allTypes: readonly TypeName[]): Map<TypeName, 
     .filter((word) => word !== '');
   const rate = nameMatcher(name);
   const stem = name.replace(/\[.*/, '');
-  const [found, near] = [new Map<TypeName, number>(), new Map<TypeName, number>()];
+  const found = new Map<TypeName, number>();
+  const near = new Map<TypeName, number>();
   for (const type of allTypes) {
     type.words ??= type.shown.toLowerCase().split(/[<>,\s]+/);
     const { words } = type;
-    // Once one type is found, slips no longer count, and most others can be passed over.
+    // Once one type is found, typos no longer count, and most other types can be skipped.
     if (found.size > 0 && !name.includes('.') && type.erased.length < 2 && !words.some((word) => word.includes(stem)))
       continue;
     const head = words[0] ?? '';
@@ -119,7 +120,7 @@ function costsOf(written: string, allTypes: readonly TypeName[]): Map<TypeName, 
     )
       found.set(type, head === name || name.includes('.') ? 0 : 0.3);
     else if (words.includes(name) || head === `${name}[]`) found.set(type, AS_ARGUMENT);
-    else if (found.size === 0 && rate(simple, simple, Match.slip) <= Match.slip) near.set(type, 0);
+    else if (found.size === 0 && rate(simple, simple, Match.typo) <= Match.typo) near.set(type, 0);
   }
   return found.size > 0 ? found : near;
 }

@@ -33,12 +33,12 @@ interface StepsPageModel extends PageModel {
 interface FormerClassModel extends PageModel {
   name: string;
   when: Html;
-  /** Where it went. */
+  /** A link to the class under its new name. */
   now?: Html;
   isGoneSince: boolean;
 }
 
-/** The list of steps, a page for each, and one at the place of each class that is gone. */
+/** The list of versions, a page of changes for each, and a notice at the old URL of each class that is gone. */
 export function* changePages(site: SiteHistory, former: ReadonlyMap<string, DatedChange>): Generator<Page> {
   yield stepsPage(site);
   for (let position = 1; position <= site.position; position++) yield stepPage(site, position, former);
@@ -81,7 +81,7 @@ function stepPage(site: SiteHistory, position: number, former: ReadonlyMap<strin
   const { history } = site;
   const [previous = '', version = ''] = history.versions.slice(position - 1);
   const classLink = (changes: readonly DatedChange[], className: string, markup: Markup): Html => {
-    // An addition has the name of the newer version, and all else that of the older.
+    // An addition names the class as the newer version does, and any other change as the older one does.
     const id = history.carry({ className }, changes[0]?.before ? position - 1 : position, history.current);
     const text = nestedName(className);
     if (id || !former.has(className)) return new Html(elementLink(id, text, markup));

@@ -28,7 +28,7 @@ import { classBreadcrumbs, type Page, type PageModel, type SiteContext, summaryT
 interface Section {
   id: string;
   title: string;
-  /** The comment at which IDEs cut the page. */
+  /** The HTML comment at which IDEs cut the page. */
   marker?: Html;
 }
 
@@ -51,7 +51,7 @@ interface ClassPageModel extends PageModel, Prose {
   unfinished: boolean;
   /** The inputs that describe the class. */
   sources: string;
-  /** Only mappings do, and they say nothing of kinds, modifiers or supertypes. */
+  /** Only mappings describe the class, and they say nothing of kinds, modifiers or supertypes. */
   isSparse: boolean;
   signature?: Html;
   sourceHref?: string;
@@ -62,7 +62,7 @@ interface ClassPageModel extends PageModel, Prose {
   removed: ReturnType<typeof removedMembers>;
 }
 
-// IntelliJ and Eclipse look for these to the character, in this order.
+// IntelliJ and Eclipse look for exactly these comments, in this order.
 const MARKERS = {
   nestedSummary: '======== NESTED CLASS SUMMARY ========',
   enumConstantSummary: '=========== ENUM CONSTANT SUMMARY ===========',
@@ -74,7 +74,7 @@ const MARKERS = {
   methodDetail: '============ METHOD DETAIL ==========',
 };
 
-const MOST_INHERITED_UNFOLDED = 20;
+const MAX_INHERITED_UNFOLDED = 20;
 
 const MEMBER_SECTIONS = [
   { kind: 'enumConstant', id: 'enum-constant', noun: 'Enum constant', detailMarker: MARKERS.fieldDetail },
@@ -140,7 +140,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
   };
 }
 
-/** The superclasses above the one that the signature names, nearest first. Object goes without saying. */
+/** The superclasses above the one that the signature names, nearest first. Object is left out. */
 function furtherSuperclasses({ superclass, relations }: ClassDoc, markup: Markup): Note[] {
   const above = relations.superclasses.flatMap(({ type, opaque }, position) => [
     ...(type.name === OBJECT || (position === 0 && superclass) ? [] : [code(markup.type(type))]),
@@ -149,7 +149,7 @@ function furtherSuperclasses({ superclass, relations }: ClassDoc, markup: Markup
   return textNote('Also extends', above.length > 0 ? [joinHtml(above, ' &rsaquo; ')] : []);
 }
 
-/** What the signature and the breadcrumbs do not say. */
+/** The supertypes that the signature does not name, and the subtypes. */
 function relationNotes(owner: ClassDoc, markup: Markup): Note[] {
   const { kind, relations, injected = [] } = owner;
   const inherited = relations.interfaces.filter(
@@ -186,7 +186,7 @@ function inheritedFrom(owner: ClassDoc, markup: Markup, linksOf: (from: Ancestor
           from: code(markup.classLink(ancestor.type.name)),
           links: joinHtml(links, ', '),
           count: links.length,
-          isLong: links.length > MOST_INHERITED_UNFOLDED,
+          isLong: links.length > MAX_INHERITED_UNFOLDED,
         }
       : [];
   });

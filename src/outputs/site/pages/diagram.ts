@@ -50,11 +50,11 @@ export function diagramOf(owner: ClassDoc, { classes }: Api, markup: Markup): Di
       ? relative(name, isDirect(name))
       : [],
   );
-  // Without subtypes it would only repeat the signature.
+  // Without subtypes the diagram would only repeat the signature.
   if (children.length === 0) return undefined;
 
   const self: Relative[] = [{ label: nestedName(owner.name), isDashed: false }];
-  const rows = [fitting(parents), self, fitting(children)].filter((row) => row.length > 0);
+  const rows = [fitInRow(parents), self, fitInRow(children)].filter((row) => row.length > 0);
   const width = Math.max(...rows.map(rowWidth)) + 2;
   const selfTop = 1 + rows.indexOf(self) * (BOX.height + BOX.rowGap);
   const height = rows.length * (BOX.height + BOX.rowGap) - BOX.rowGap + 2;
@@ -65,7 +65,9 @@ export function diagramOf(owner: ClassDoc, { classes }: Api, markup: Markup): Di
     for (const { label, href, isDashed } of row) {
       const middle = x + boxWidth(label) / 2;
       diagram.boxes.push({ label, href, x, y, width: boxWidth(label), middle, baseline: y + 17, isSelf: row === self });
-      const [from, to] = y < selfTop ? [y + BOX.height, selfTop] : [y, selfTop + BOX.height];
+      const isAbove = y < selfTop;
+      const from = isAbove ? y + BOX.height : y;
+      const to = isAbove ? selfTop : selfTop + BOX.height;
       if (row !== self)
         diagram.lines.push({
           path: `M${middle} ${from}C${middle} ${to} ${width / 2} ${from} ${width / 2} ${to}`,
@@ -85,8 +87,8 @@ function rowWidth(row: readonly Relative[]): number {
   return row.reduce((sum, { label }) => sum + boxWidth(label) + BOX.gap, -BOX.gap);
 }
 
-/** As many as fit in a row. The page lists them all above. */
-function fitting(relatives: readonly Relative[]): Relative[] {
+/** Keeps as many relatives as fit in a row, and counts the rest. The page lists them all above the diagram. */
+function fitInRow(relatives: readonly Relative[]): Relative[] {
   if (rowWidth(relatives) <= MAX_ROW_WIDTH || relatives.length === 1) return [...relatives];
   let count = 1;
   while (rowWidth(relatives.slice(0, count + 1)) <= MAX_ROW_WIDTH - 100) count++;

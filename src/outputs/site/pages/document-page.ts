@@ -7,7 +7,7 @@ interface DocumentPageModel extends PageModel {
   text?: Html;
 }
 
-/** For a file of a `doc-files` folder. */
+/** The page for a file of a `doc-files` folder. */
 export function documentPage({ path, packageName, title, text }: DocumentDoc): Page {
   // A document that opens with a heading of the first level has it as its title.
   const [first, ...rest] = text.nodes;

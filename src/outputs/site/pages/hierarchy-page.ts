@@ -1,6 +1,7 @@
 import { isInterfaceKind } from '../../../java/modifiers.js';
 import { nestedName, OBJECT, packageOf, sortedByName } from '../../../java/names.js';
 import type { Api } from '../../../model/api.js';
+import { getOrCompute } from '../../../util/maps.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { PATHS } from '../urls.js';
@@ -8,11 +9,11 @@ import type { Page, PageModel, SiteContext } from './page.js';
 
 interface HierarchyPageModel extends PageModel {
   trees: { id: string; title: string; list: Html }[];
-  /** How many classes no input gives a supertype, or the lack of one. */
+  /** How many classes are left out because no input says what they extend. */
   unplaced: number;
 }
 
-/** Each class under its parents. The empty name is the parent of the roots. */
+/** The direct subtypes of each type. The empty name is the parent of the roots. */
 type Children = Map<string, Set<string>>;
 
 export function hierarchyPage({ api }: SiteContext): Page {
@@ -40,13 +41,15 @@ export function hierarchyPage({ api }: SiteContext): Page {
 function childrenIn(api: Api): { classes: Children; interfaces: Children } {
   const classes: Children = new Map();
   const interfaces: Children = new Map();
-  const place = (tree: Children, parent: string, child: string): void =>
-    void tree.set(parent, (tree.get(parent) ?? new Set()).add(child));
+  const place = (tree: Children, parent: string, child: string): void => {
+    getOrCompute(tree, parent, () => new Set<string>()).add(child);
+  };
   for (const { name, kind, relations, interfaces: parents } of api.classes.values()) {
     if (kind === undefined) continue;
     if (isInterfaceKind(kind)) {
       const names = parents.flatMap((type) => (type.kind === 'class' ? type.name : []));
-      for (const parent of names.length > 0 ? names : ['']) place(interfaces, parent, name);
+      if (names.length === 0) place(interfaces, '', name);
+      for (const parent of names) place(interfaces, parent, name);
       for (const parent of names.filter((each) => !isInterfaceKind(api.classes.get(each)?.kind)))
         place(interfaces, '', parent);
       continue;
@@ -64,7 +67,7 @@ function childrenIn(api: Api): { classes: Children; interfaces: Children } {
   return { classes, interfaces };
 }
 
-/** Without recursion, since a chain of subclasses may be longer than the call stack. A subtree is spelt out once. */
+/** Uses a stack, since a chain of subclasses may be too long for recursion. A repeated subtree is expanded only once. */
 function nestedList(children: Children, markup: Markup): Html {
   const parts: string[] = [];
   const expanded = new Set<string>();
@@ -73,7 +76,8 @@ function nestedList(children: Children, markup: Markup): Html {
     expanded.add(name);
     return names.length === 0 ? [] : ['</ul>', ...names.map((each) => ({ name: each })), '<ul>'];
   };
-  for (let stack = below(''), next = stack.pop(); next !== undefined; next = stack.pop()) {
+  const stack = below('');
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     if (typeof next === 'string') parts.push(next);
     else {
       parts.push(

@@ -10,7 +10,7 @@ import type { Markup } from '../markup.js';
 import { encodePath } from '../urls.js';
 import { type Note, textNote } from './notes.js';
 
-/** Nothing for what was always there. */
+/** An element that has never changed gets no note. */
 export function historyNote(owner: ClassDoc, member: Member | undefined, markup: Markup): Note[] {
   const site = markup.history;
   const changes = site ? changesOf(site, owner, member) : [];
@@ -47,7 +47,7 @@ function earlierText(change: DatedChange, markup: Markup): string {
   return from + (details.length > 0 ? `: ${markup.text(details.join('; '))}` : '');
 }
 
-/** The list of what a class has lost. */
+/** The entries of a class page's "Removed members" section. */
 export function removedMembers(owner: ClassDoc, markup: Markup): { signature: string; when: Html }[] {
   const site = markup.history;
   if (!site) return [];
@@ -61,7 +61,7 @@ export function removedMembers(owner: ClassDoc, markup: Markup): { signature: st
   });
 }
 
-/** The text alone for an element that is gone. */
+/** Links the text to the element, or leaves it plain if the element is gone. */
 export function elementLink(id: ElementId | undefined, text: string, markup: Markup): string {
   if (!id || !markup.urls.hasPage(id.className)) return markup.text(text);
   const { className, member } = id;

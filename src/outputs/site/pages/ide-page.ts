@@ -26,10 +26,10 @@ interface IdePageModel extends PageModel {
   };
 }
 
-/** Stands in where the config has no `url`. The page's script puts the real address in its place. */
+/** A placeholder for when the config has no `url`. The page's script puts the real address in its place. */
 const UNKNOWN_SITE = 'https://THIS-SITE/';
 
-/** `hasDownloads` is false where the jars do not lie beside the page: inside the javadoc jar, and in a preview. */
+/** `hasDownloads` is false where the page has no jars to link to: inside the javadoc jar, and in a preview. */
 export function idePage({ settings, loomNamespace }: SiteContext, hasDownloads: boolean): Page {
   const { url, maven } = settings;
   const download = (path: string, name = posix.basename(path)): Download => ({

@@ -81,9 +81,8 @@ export function constantsPage({ api }: SiteContext): Page {
     for (const name of api.packages.keys())
       sections.set(name, { id: `in-${name}`, title: packageLabel(name), rows: [] });
     for (const owner of api.classes.values()) {
-      for (const field of owner.members
-        .filter(isField)
-        .filter(({ value, modifiers }) => value !== undefined && modifiers.includes('final'))) {
+      for (const field of owner.members.filter(isField)) {
+        if (field.value === undefined || !field.modifiers.includes('final')) continue;
         sections.get(packageOf(owner.name))?.rows.push({
           lead: new Html(markup.text(PLAIN_TEXT.type(field.type))),
           name: `${nestedName(owner.name)}.${declaredName(owner.name, field.name)}`,

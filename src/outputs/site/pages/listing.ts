@@ -13,10 +13,10 @@ export interface Row {
   /** Modifiers and type, or the kind of a class. */
   lead?: Html;
   name: string | Html;
-  /** Of a class or package: its kind, which is drawn as a mark in place of the lead. */
+  /** The kind of a class or package, which is drawn as an icon in place of `lead`. */
   mark?: string;
   href?: string;
-  /** Of a class that is not public. */
+  /** The visibility of a class that is not public. */
   access?: string;
   /** Parameters, or type parameters. */
   tail?: Html;
@@ -25,7 +25,7 @@ export interface Row {
   aside?: string;
   deprecated?: boolean;
   isGone?: boolean;
-  /** Class names by which the reader's switches hide it. */
+  /** The CSS classes by which "Hide private" and "Hide undocumented" find the row. */
   traits?: string;
 }
 
@@ -65,7 +65,7 @@ export function classRow(doc: ClassDoc, markup: Markup): Row {
 export function packageRow(doc: PackageDoc, markup: Markup, below = ''): Row {
   const href = markup.href({ kind: 'package', packageName: doc.name });
   const isBelow = below !== '' && doc.name.startsWith(`${below}.`);
-  // The whole name stays there, for whoever listens to the page or searches it.
+  // The start of the name is only hidden from view, so that screen readers and the browser's search still find it.
   const name = isBelow
     ? new Html(`<span class="unseen">${markup.text(below)}.</span>${markup.text(doc.name.slice(below.length + 1))}`)
     : packageLabel(doc.name);

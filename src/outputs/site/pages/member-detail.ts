@@ -27,7 +27,7 @@ import {
 export interface MemberDetail extends Prose {
   name: string;
   anchor: Anchor;
-  /** Of its own page, where it has one and this is another. */
+  /** On a class page, the link to the member's own page, if it has one. */
   pageHref?: string;
   sourceHref?: string;
   signature: Html;
@@ -64,7 +64,7 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
   };
 }
 
-/** Most members of a large API are bare, and ruling that out is much cheaper than finding each note empty. */
+/** Most members of a large API have no notes, and this check is much cheaper than building each note to find it empty. */
 function hasNotes(member: Member): boolean {
   if (member.widened ?? member.otherNames ?? member.liftedFrom) return true;
   const isPlain = isField(member)
@@ -112,7 +112,7 @@ function callableNotes(method: MethodDoc, markup: Markup): Note[] {
   ];
 }
 
-/** `put(JI)V` or `size:I`, as mixins and access transformers name a member. Nothing where a type is unknown. */
+/** `put(JI)V` or `size:I`, as mixins and access transformers name a member. Undefined if a type is unknown. */
 export function jvmName(owner: ClassDoc, member: Member): string | undefined {
   if (isField(member)) {
     const descriptor = fieldDescriptorOf(member.type);

@@ -17,7 +17,7 @@ export interface NoteEntry {
 }
 
 export interface Prose {
-  /** The docs describe it, and the class files lack it. */
+  /** The docs describe the element, but the class files lack it. */
   isGone?: boolean;
   deprecation?: { text?: Html };
   description?: Html;
@@ -41,19 +41,19 @@ export function textNote(title: string, texts: readonly (Html | undefined)[]): N
   return entries.length > 0 ? [{ title, entries }] : [];
 }
 
-const MOST_UNFOLDED = 12;
+const MAX_UNFOLDED = 12;
 const BEFORE_FOLD = 6;
 
-/** Pieces of code with commas between them. Of a long list, the rest is folded. */
+/** Pieces of code with commas between them. A long list shows its first items and folds the rest. */
 export function listNote(title: string, items: readonly string[]): Note[] {
   if (items.length === 0) return [];
   const line = (some: readonly string[]): string => some.map((item) => `<code>${item}</code>`).join(', ');
-  if (items.length <= MOST_UNFOLDED) return textNote(title, [new Html(line(items))]);
+  if (items.length <= MAX_UNFOLDED) return textNote(title, [new Html(line(items))]);
   const rest = `<details class="more"><summary>${items.length - BEFORE_FOLD} more</summary>${line(items.slice(BEFORE_FOLD))}</details>`;
   return textNote(title, [new Html(`${line(items.slice(0, BEFORE_FOLD))}, ${rest}`)]);
 }
 
-/** Left out when no parameter is described, since the signature already names them all. */
+/** The note is left out when no parameter is described, since the signature already names them all. */
 export function parameterNote(title: string, parameters: (Parameter | TypeParameter)[], markup: Markup): Note[] {
   const textOf = (each: Parameter | TypeParameter): Comment | undefined =>
     'variable' in each ? each.description : withConstants(each.description, each.constants);
@@ -68,15 +68,10 @@ export function parameterNote(title: string, parameters: (Parameter | TypeParame
 export function tagNotes(docs: Docs, markup: Markup): Note[] {
   const notes: Note[] = [];
   const add = (title: string, comments: readonly Comment[]): void => {
-    if (comments.length > 0)
-      notes.push(
-        ...textNote(
-          title,
-          comments.map((comment) => markup.comment(comment)),
-        ),
-      );
+    const texts = comments.map((comment) => markup.comment(comment));
+    notes.push(...textNote(title, texts));
   };
-  // A tag such as `@threadSafe` says all by being there.
+  // A tag such as `@threadSafe` has no text, so it shows "Yes".
   for (const { title, texts } of titledTexts(docs))
     add(
       title,
@@ -89,7 +84,7 @@ export function tagNotes(docs: Docs, markup: Markup): Note[] {
   return notes;
 }
 
-/** What build tools and other mappings make of a class or member. */
+/** The notes on an element's changed access, and on its names in other mappings. */
 export function declarationNotes({ widened, otherNames = [] }: Declaration, markup: Markup): Note[] {
   if (!widened && otherNames.length === 0) return [];
   const change =

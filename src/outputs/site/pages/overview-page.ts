@@ -13,14 +13,13 @@ interface OverviewPageModel extends PageModel {
   description?: Html;
   counts: string;
   pages: NavLink[];
-
   mostUsed: Row[];
   groups: { name?: string; rows: Row[] }[];
 }
 
 const MOST_USED = 18;
-/** With fewer, a list needs no headings. */
-const LEAST_GROUPED = 12;
+/** A list of up to this many packages needs no headings. */
+const MAX_UNGROUPED = 12;
 
 export function overviewPage(site: SiteContext): Page {
   const { api, settings, history } = site;
@@ -46,7 +45,7 @@ export function overviewPage(site: SiteContext): Page {
   };
 }
 
-/** Where a newcomer should start. */
+/** The overview shows these types as the place where a newcomer should start. */
 function mostUsedTypes(site: SiteContext): ClassDoc[] {
   const { api, urls } = site;
   const counted = [...api.classes.keys(), ...urls.undescribed].map((name) => ({
@@ -59,19 +58,22 @@ function mostUsedTypes(site: SiteContext): ClassDoc[] {
     .map(({ name }) => api.classes.get(name) ?? createClass(name));
 }
 
-/** Splits by one more part of the name, as long as a group has much of the whole. One that is left alone stays above. */
+/**
+ * Groups packages by the start of their names. A group with more than a third of all packages is split by the next part
+ * of the name. One or two packages are too few for a group, and stay in the parent group.
+ */
 function packageGroups(all: readonly PackageDoc[]): [prefix: string, packages: PackageDoc[]][] {
   const split = (prefix: string, packages: PackageDoc[]): [string, PackageDoc[]][] => {
     const depth = prefix === '' ? 1 : prefix.split('.').length + 1;
     const groups = [...groupBy(packages, ({ name }) => name.split('.', depth).join('.'))];
     const isOwnGroup = ([name, some]: [string, PackageDoc[]]): boolean => name !== prefix && some.length > 2;
     const hasOne = groups.length === 1 && groups.some(isOwnGroup);
-    if (!hasOne && packages.length <= Math.max(all.length / 3, LEAST_GROUPED)) return [[prefix, packages]];
+    if (!hasOne && packages.length <= Math.max(all.length / 3, MAX_UNGROUPED)) return [[prefix, packages]];
     const left = groups.filter((group) => !isOwnGroup(group)).flatMap(([, some]) => some);
     const own: [string, PackageDoc[]][] = left.length > 0 ? [[prefix, left]] : [];
     return [...own, ...groups.filter(isOwnGroup).flatMap(([name, some]) => split(name, some))];
   };
-  return all.length <= LEAST_GROUPED ? [['', [...all]]] : split('', [...all]);
+  return all.length <= MAX_UNGROUPED ? [['', [...all]]] : split('', [...all]);
 }
 
 export function searchPage(): Page {

@@ -14,10 +14,10 @@ export interface SiteContext {
   api: Api;
   settings: Settings;
   urls: SiteUrls;
-  /** By the class that is used.  */
+  /** The uses of each class, by its name. */
   uses: ReadonlyMap<string, Use[]>;
   history?: SiteHistory;
-  /** That of the jar for Loom, where the Maven repository has one. */
+  /** The namespace of the jar for Loom, if the Maven repository has one. */
   loomNamespace?: 'official' | 'intermediary';
 }
 
@@ -36,13 +36,13 @@ export interface PageModel {
   breadcrumbs?: NavLink[];
   /** The sections of the page. */
   contents?: NavLink[];
-  /** Where its text comes from, for the link that edits it. */
+  /** Where the page's text comes from, for the "Edit this page" link. */
   writtenAt?: Location;
 }
 
 /** A page that is not rendered yet. */
 export interface Page {
-  /** The class that it is about. */
+  /** The class that the page is about. */
   className?: string;
   path: string;
   model(markup: Markup): PageModel;

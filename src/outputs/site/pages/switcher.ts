@@ -4,13 +4,13 @@ import type { NavLink } from './page.js';
 
 export interface Switcher {
   version: string;
-  /** The newest first. That of the page itself has no `href`. */
+  /** A link for each version, the newest first. The page's own version has no `href`. */
   links: NavLink[];
-  /** On the site of an earlier version. */
+  /** The link to the newest version. Only the site of an earlier version has it. */
   newest?: NavLink;
 }
 
-/** Leads to the same class in each version that has a site, or else to its front page. */
+/** The version switcher leads to the same class in each version that has a site, or else to its front page. */
 export function switcherOf(
   site: SiteHistory,
   path: string,
@@ -25,19 +25,11 @@ export function switcherOf(
     const there = className === undefined ? undefined : history.carry({ className }, position, other)?.className;
     // The current site has a page that says what became of a class.
     const hasNotice = other === history.current && former.has(className ?? '');
-    const page =
-      there !== undefined && classes.has(there)
-        ? classPath(there)
-        : hasNotice
-          ? classPath(className ?? '')
-          : PATHS.overview;
-    return {
-      label,
-      href:
-        rootFrom(path) +
-        toCurrentRoot(site) +
-        encodePath((other === history.current ? '' : versionFolder(label)) + page),
-    };
+    let page: string = PATHS.overview;
+    if (there !== undefined && classes.has(there)) page = classPath(there);
+    else if (hasNotice) page = classPath(className ?? '');
+    const folder = other === history.current ? '' : versionFolder(label);
+    return { label, href: rootFrom(path) + toCurrentRoot(site) + encodePath(folder + page) };
   });
   return { version: history.versions[position] ?? '', links, newest: isCurrent(site) ? undefined : links[0] };
 }

@@ -4,7 +4,6 @@ import { declaredName } from '../../../model/members.js';
 import { leadingType, PLAIN_TEXT, shortParameters } from '../../../model/notation.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
-
 import { classPath, usePath } from '../urls.js';
 import { USE_ROLES, type Use } from '../uses.js';
 import { classBreadcrumbs, type Page, type PageModel } from './page.js';
@@ -50,7 +49,7 @@ function listOfUses(uses: readonly Use[], markup: Markup): Pick<UsePageModel, 't
   return { template: 'uses', contents: sections.map(({ id, title }) => ({ label: title, href: `#${id}` })), sections };
 }
 
-/** One link a line. Linking every type too would make these pages the larger part of a site. */
+/** Each line has one link. Linking every type too would make these pages the larger part of a site. */
 function useLine({ owner, member }: Use, markup: Markup): Html {
   if (!member) return new Html(markup.classLink(owner.name));
   const name =

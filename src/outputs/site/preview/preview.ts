@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { getOrCompute } from '../../../util/maps.js';
 import { searchDocuments } from '../search/documents.js';
 import { buildPagefindBundle } from '../search/pagefind.js';
 import type { Site, SiteFile } from '../site.js';
@@ -21,12 +22,11 @@ export class Preview {
     this.unlisted = this.site.files();
   }
 
-  /** Only the files of the site can be had, since a path is looked up and never opened. */
+  /** A path is looked up among the site's files and never opened on disk, so no request can reach another file. */
   async read(path: string): Promise<string | Uint8Array | undefined> {
     for (const [folder, siteOf] of this.earlierSites) {
       if (!path.startsWith(folder)) continue;
-      const preview = this.earlier.get(folder) ?? siteOf().then((site) => new Preview(site));
-      this.earlier.set(folder, preview);
+      const preview = getOrCompute(this.earlier, folder, () => siteOf().then((site) => new Preview(site)));
       return (await preview).read(path.slice(folder.length) || PATHS.overview);
     }
     const file = this.find(path);

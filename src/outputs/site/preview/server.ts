@@ -30,7 +30,7 @@ export class PreviewServer {
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    // Another site could otherwise point a name of its own at this machine, and read the docs.
+    // Prevents DNS rebinding: another site could point its own host name at this machine, and read the docs.
     if (!/^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? ''))
       return send(response, 403, 'txt', 'This preview answers to localhost only.');
     if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -41,13 +41,14 @@ export class PreviewServer {
       return send(response, 200, 'js', readPackageFile('dist/outputs/site/browser/live.js'));
 
     const { preview, state } = this;
-    const live = (html: string): string =>
+    const withLiveReload = (html: string): string =>
       html.replace('</head>', `<script src="/${LIVE_PATHS.script}" data-build="${state.build}" defer></script></head>`);
-    if (!preview) return send(response, 200, 'html', live(WAITING_PAGE));
+    if (!preview) return send(response, 200, 'html', withLiveReload(WAITING_PAGE));
     const content = await preview.read(path);
-    if (content === undefined) return send(response, 404, 'html', live(String(await preview.read(PATHS.notFound))));
+    if (content === undefined)
+      return send(response, 404, 'html', withLiveReload(String(await preview.read(PATHS.notFound))));
     const type = extname(path).slice(1).toLowerCase();
-    return send(response, 200, type, type === 'html' ? live(String(content)) : content);
+    return send(response, 200, type, type === 'html' ? withLiveReload(String(content)) : content);
   }
 
   private listen(response: ServerResponse): void {

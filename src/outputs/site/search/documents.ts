@@ -16,9 +16,9 @@ export interface SearchDocument {
 }
 
 /**
- * What Pagefind reads in place of the real pages. These index several times faster, and they put each id on a heading
- * and unescaped, which Pagefind needs for a result that opens at the member and the IDEs' layout forbids.
- * What has no comment is left out, since the name index finds it better.
+ * Small documents that Pagefind indexes in place of the real pages, which is several times faster. They also put each
+ * member's id, unescaped, on a heading. Pagefind needs that to link to the member, and the layout for IDEs forbids it.
+ * Elements without a comment are left out, since the name index finds them better.
  */
 export function* searchDocuments({ api, settings, urls }: SiteContext): Generator<SearchDocument> {
   yield document(PATHS.overview, settings.title, '', paragraphs(api.overview ? [api.overview] : []));
@@ -36,7 +36,7 @@ export function* searchDocuments({ api, settings, urls }: SiteContext): Generato
 function memberSections(owner: ClassDoc, urls: SiteUrls): string {
   return owner.members
     .map((member) => {
-      // The stock text of implied members would match in every enum and record alike.
+      // Generated comments, such as that of `values()`, would match in every enum and record alike.
       const comments = commentsOfMember(member).filter(({ origin }) => origin);
       const value = isField(member) && member.value ? `<p>${indexed(member.value)}</p>` : '';
       if (comments.length === 0 && value === '') return '';
@@ -50,7 +50,7 @@ function paragraphs(comments: readonly Comment[]): string {
   return comments.map(({ nodes }) => `<p>${indexed(toText(nodes))}</p>`).join('');
 }
 
-/** An excerpt has `&lt;` for `<`, and leaves `&` as it is. An unseen joiner tells a written `&lt;` from that. */
+/** Pagefind's excerpts escape `<` but not `&`. An invisible word joiner marks an `&lt;` that the writer typed. */
 function indexed(text: string): string {
   return escapeHtml(spaced(text).replace(/&(?=[lg]t;)/g, '&\u2060'));
 }

@@ -27,8 +27,10 @@ export function formerNames(
       summary,
     ]);
   };
-  for (const [className, change] of isCurrent(site) ? classes : [])
-    if (!urls.hasPage(site.history.outcomeOf(change)?.className ?? '')) add(change, encodePath(classPath(className)));
+  if (isCurrent(site)) {
+    for (const [className, change] of classes)
+      if (!urls.hasPage(site.history.outcomeOf(change)?.className ?? '')) add(change, encodePath(classPath(className)));
+  }
   for (const owner of api.classes.values()) {
     const page = encodePath(classPath(owner.name));
     const isRename = ({ change }: DatedChange): boolean => change === 'renamed';

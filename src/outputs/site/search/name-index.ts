@@ -11,6 +11,7 @@ import { declaredName, descriptionOf, isField, isStatic } from '../../../model/m
 import { PLAIN_TEXT } from '../../../model/notation.js';
 import { classesAmong } from '../../../model/subtyping.js';
 import { commentsOfClass, commentsOfDocs } from '../../../model/traverse.js';
+import { getOrCompute } from '../../../util/maps.js';
 import type { NameTable } from '../browser/name-table.js';
 import { FLAGS, KINDS, packRow, usualAnchor, usualClassUrl } from '../browser/name-table.js';
 import { MEMBER_KINDS } from '../pages/member-page.js';
@@ -30,7 +31,8 @@ function termsOf(api: Api): NameTable['terms'] {
   const terms: NonNullable<NameTable['terms']> = [];
   const collect = (comments: readonly Comment[], packageName: string, path: string, place: string): void => {
     for (const { nodes, isInherited } of comments) {
-      visitNodes(isInherited ? [] : nodes, (node) => {
+      if (isInherited) continue;
+      visitNodes(nodes, (node) => {
         if (node.type !== 'element' || !node.term || !node.anchor) return;
         const url = encodePath(path) + encodeFragment(idOfAnchor(node.anchor));
         terms.push([
@@ -105,13 +107,14 @@ class Rows {
   }
 
   private addMember(owner: ClassDoc, member: Member, row: number[]): void {
-    const [name, kind] = [declaredName(owner.name, member.name), MEMBER_KINDS[member.kind]];
+    const name = declaredName(owner.name, member.name);
+    const kind = MEMBER_KINDS[member.kind];
     const parameters = isField(member) ? [] : member.parameters;
     const { id } = this.site.urls.placeOf(owner, member).anchor;
     const usual = usualAnchor(
       name,
       kind,
-      parameters.map(({ type, varargs }) => spelt(rawName(type), varargs)),
+      parameters.map(({ type, varargs }) => withVarargs(rawName(type), varargs)),
     );
     row.push(
       this.word(name),
@@ -132,30 +135,24 @@ class Rows {
   }
 
   private word(text: string): number {
-    const number = this.words.get(text) ?? this.words.size;
-    this.words.set(text, number);
-    return number;
+    return getOrCompute(this.words, text, () => this.words.size);
   }
 
   private type(type: JavaType, varargs: boolean): number {
     const isPlain = type.kind === 'class' && type.arguments.length === 0;
     const ofClass = isPlain ? this.classNumbers.get(type.name) : undefined;
     if (ofClass !== undefined) return ofClass;
-    const [shown, inAnchor, erased] = [
-      spelt(PLAIN_TEXT.type(type), varargs),
-      spelt(rawName(type), varargs),
-      rawName(erase(type)),
-    ];
-    const key = `${shown} ${inAnchor} ${erased}`;
-    const number =
-      this.typeNumbers.get(key) ??
-      this.classes.length - 1 + this.types.push(erased === inAnchor ? [shown, inAnchor] : [shown, inAnchor, erased]);
-    this.typeNumbers.set(key, number);
-    return number;
+    const shown = withVarargs(PLAIN_TEXT.type(type), varargs);
+    const inAnchor = withVarargs(rawName(type), varargs);
+    const erased = rawName(erase(type));
+    return getOrCompute(this.typeNumbers, `${shown} ${inAnchor} ${erased}`, () => {
+      this.types.push(erased === inAnchor ? [shown, inAnchor] : [shown, inAnchor, erased]);
+      return this.classes.length + this.types.length - 1;
+    });
   }
 }
 
-function spelt(type: string, varargs: boolean): string {
+function withVarargs(type: string, varargs: boolean): string {
   return varargs ? asVarargs(type) : type;
 }
 

@@ -12,8 +12,8 @@ export class SearchError extends Error {}
 const UNUSED_FILE = /^pagefind-.*(ui|highlight)\.(js|css)$/;
 
 /**
- * Starts Pagefind on the documents, and gives each file of its bundle with the place in `scratch` where it lies.
- * It runs as a command: the package's Node API shares one process among all callers, and does not notice its death.
+ * Runs Pagefind on the documents, and maps each file of its bundle to that file's path in `scratch`.
+ * Pagefind runs as a command, because its Node API shares one process among all callers and does not notice a crash.
  */
 export async function buildPagefindBundle(
   documents: Iterable<SearchDocument>,
@@ -42,7 +42,7 @@ export async function buildPagefindBundle(
   return new Map(paths.map((path) => [path, join(bundle, path)]));
 }
 
-/** Where the package's own command would find it. Going through that command would cost a second Node. */
+/** Finds the binary as the package's own launcher does. Using the launcher would start a second Node process. */
 function pagefindBinary(): string {
   const { PAGEFIND_EXTENDED_BINARY_PATH: extended, PAGEFIND_BINARY_PATH: plain } = process.env;
   const chosen = extended || plain;
@@ -57,7 +57,9 @@ function pagefindBinary(): string {
   for (const file of ['pagefind_extended', 'pagefind']) {
     try {
       return resolve(`${name}/bin/${file}${extension}`);
-    } catch {}
+    } catch {
+      // The package holds only one of the two binaries.
+    }
   }
   throw new SearchError(`the package ${name} is not installed`);
 }
