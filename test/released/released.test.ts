@@ -117,5 +117,6 @@ test("the config's strict fails a conversion for a fault of the input, and not f
     loss: isConverted('\tc\tHolds things.'),
     lossWithFlag: isConverted('\tc\tHolds things.', '--strict'),
     fault: isConverted('\tzz\tno keyword'),
-  }).toEqual({ loss: true, lossWithFlag: false, fault: false });
+    twoNames: isConverted('c\tq\tTub'),
+  }).toEqual({ loss: true, lossWithFlag: false, fault: false, twoNames: false });
 });

@@ -54,7 +54,9 @@ function informOfImpliedNames({ namespaces }: Mappings, { name, holds }: Mapping
 
 /** `strict` fails on any warning. `strictInput` lets losses pass, since what a format drops is no fault of the input. */
 export function failsConversion(reporter: Reporter, options: { strict?: boolean; strictInput?: boolean }): boolean {
-  const isFaultOfInput = ({ severity, code }: Diagnostic): boolean => severity === 'warning' && code !== 'dropped';
+  // A loss is counted over the whole conversion. A `dropped` with a line is about two entries of one file that disagree.
+  const isFaultOfInput = ({ severity, code, line }: Diagnostic): boolean =>
+    severity === 'warning' && (code !== 'dropped' || line !== undefined);
   return (
     reporter.fails(options.strict) || (options.strictInput === true && reporter.diagnostics().some(isFaultOfInput))
   );
