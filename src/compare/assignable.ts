@@ -1,10 +1,8 @@
 import { OBJECT } from '../java/names.js';
-import { classType, erase, isClass, type JavaType, type PrimitiveName } from '../java/types.js';
+import { classType, erase, isClass, type JavaType, type PrimitiveName, widensTo } from '../java/types.js';
 import type { TypeParameter } from '../model/api.js';
 import { isSameType } from '../model/subtyping.js';
 import type { Release } from './release.js';
-
-const NUMBERS: readonly PrimitiveName[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
 /**
  * Whether a value of type `from` can be assigned to type `to`. If too little is known about the classes, the answer is
@@ -12,10 +10,7 @@ const NUMBERS: readonly PrimitiveName[] = ['byte', 'short', 'int', 'long', 'floa
  */
 export function isAssignable(from: JavaType, to: JavaType, scope: readonly TypeParameter[], release: Release): boolean {
   if (isSameType(from, to)) return true;
-  if (from.kind === 'primitive' && to.kind === 'primitive') {
-    const rank = from.name === 'char' ? NUMBERS.indexOf('short') : NUMBERS.indexOf(from.name);
-    return rank >= 0 && NUMBERS.indexOf(to.name) > rank;
-  }
+  if (from.kind === 'primitive' && to.kind === 'primitive') return widensTo(from.name, to.name);
   if (from.kind === 'primitive') return from.name !== 'void' && isAssignable(boxOf(from.name), to, scope, release);
   // Unboxing does not count, because callers could no longer use `null` or the methods of the boxed type.
   if (to.kind === 'primitive') return false;

@@ -55,6 +55,16 @@ export function isPrimitiveName(name: string): name is PrimitiveName {
   return (PRIMITIVE_NAMES as readonly string[]).includes(name);
 }
 
+/** Java converts each of these types to the later ones without a cast. */
+export const NUMBERS = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
+
+/** Whether the two types are the same, or a widening primitive conversion (JLS 5.1.2) leads from one to the other. */
+export function widensTo(from: string, to: string): boolean {
+  const names: readonly string[] = NUMBERS;
+  const start = names.indexOf(from === 'char' ? 'int' : from);
+  return from === to || (start >= 0 && names.indexOf(to) >= start);
+}
+
 export function classType(name: string, typeArguments: JavaType[] = []): ClassType {
   return { kind: 'class', name, arguments: typeArguments };
 }

@@ -1,18 +1,9 @@
 import { hasLiterals, javaLiteral } from '../../java/literals.js';
 import type { Annotation, AnnotationValue, JavaType } from '../../java/types.js';
-import { classType, rawName } from '../../java/types.js';
+import { classType, rawName, widensTo } from '../../java/types.js';
 import type { MethodDoc } from '../../model/api.js';
 import { isField, methodsOf } from '../../model/members.js';
 import type { StubPlan } from './plan.js';
-
-/** The numeric types, each of which widens to those after it. */
-export const NUMBERS = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
-
-export function widensTo(from: JavaType, to: JavaType): boolean {
-  const names: readonly string[] = NUMBERS;
-  const start = names.indexOf(rawName(from) === 'char' ? 'int' : rawName(from));
-  return rawName(from) === rawName(to) || (start >= 0 && names.indexOf(rawName(to)) >= start);
-}
 
 /** A single value may stand for an array of one. */
 export function itemsOf(value: AnnotationValue): AnnotationValue[] {
@@ -71,7 +62,7 @@ export function fittedValue(
   }
   const type = typeOfValue(value, plan);
   if (!type) return undefined;
-  if (!widensTo(type, wanted)) {
+  if (!widensTo(rawName(type), rawName(wanted))) {
     const isLiteral = value.kind === 'constant' && javaLiteral(value.value, wanted) !== undefined;
     return isLiteral ? { ...value, type: wanted } : undefined;
   }

@@ -1,12 +1,12 @@
 import { hasLiterals } from '../../java/literals.js';
 import { isIdentifier, STRING } from '../../java/names.js';
 import type { Annotation, AnnotationValue, JavaType } from '../../java/types.js';
-import { arrayOf, classType, isClass, rawName, typesWithin } from '../../java/types.js';
+import { arrayOf, classType, isClass, NUMBERS, rawName, typesWithin, widensTo } from '../../java/types.js';
 import { createField, createMethod } from '../../model/create.js';
 import { isCallable, isField, methodsOf } from '../../model/members.js';
 import { annotationsOfClass, typesOfClass } from '../../model/traverse.js';
 import { addToGroup, getOrCompute } from '../../util/maps.js';
-import { elementOf, itemsOf, itemType, NUMBERS, typeOfValue, widensTo, withNested } from './annotation-values.js';
+import { elementOf, itemsOf, itemType, typeOfValue, withNested } from './annotation-values.js';
 import { allowEverywhere, REPEATABLE } from './annotations.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -73,8 +73,8 @@ function addElement(annotation: StubClass, name: string, values: readonly Annota
 function commonType(values: readonly AnnotationValue[], plan: StubPlan): JavaType {
   const known = values.flatMap((value) => typeOfValue(value, plan) ?? []);
   const numbers = NUMBERS.map((name): JavaType => ({ kind: 'primitive', name }));
-  if (known.length > 0)
-    return [...known, ...numbers].find((type) => known.every((each) => widensTo(each, type))) ?? classType(STRING);
+  const takesAll = (type: JavaType): boolean => known.every((each) => widensTo(rawName(each), rawName(type)));
+  if (known.length > 0) return [...known, ...numbers].find(takesAll) ?? classType(STRING);
   // Fields of one unknown class are most likely an enum's constants.
   const [owner, ...others] = values.flatMap((value) => (value.kind === 'field' ? value.owner : []));
   const isEnum = owner && others.every(({ name }) => name === owner.name) && plan.assumeKind(owner, 'enum');

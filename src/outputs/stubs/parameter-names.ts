@@ -5,21 +5,12 @@ import { isCanonicalConstructor } from '../../model/records.js';
 import type { StubPlan } from './plan.js';
 
 /** A record component cannot have these names, because its accessor would clash with a method of `Object`. */
-const RESERVED_COMPONENT_NAMES = [
-  'clone',
-  'finalize',
-  'getClass',
-  'hashCode',
-  'notify',
-  'notifyAll',
-  'toString',
-  'wait',
-];
+const OBJECT_METHODS = ['clone', 'finalize', 'getClass', 'hashCode', 'notify', 'notifyAll', 'toString', 'wait'];
 
 /** Gives parameters and record components names that javac accepts, whatever the docs call them. */
 export function legaliseParameters(plan: StubPlan): void {
   for (const owner of plan.classes.values()) {
-    if (owner.kind === 'record') owner.components = withLegalNames(owner.components, RESERVED_COMPONENT_NAMES);
+    if (owner.kind === 'record') owner.components = withLegalNames(owner.components, OBJECT_METHODS);
     for (const method of owner.members.filter(isCallable)) {
       method.parameters = isCanonicalConstructor(method, owner)
         ? owner.components.map((component, position) =>
