@@ -1,21 +1,37 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
-/** These start the command line dozens of times, or write large files. */
+/** These start the command line dozens of times, or write large files. A quick run leaves them out. */
 const SLOW = [
   'test/cli/**',
   'test/commands/{apply,downloads,serve}.test.ts',
   'test/io/output/interrupted-builds.test.ts',
 ];
 
+/** These work through a large real input, or install packages, for about a minute each. */
+const LONGEST = /\/(real-\w+|jdk|jdk-sources|publishing)\.test\.ts$/;
+
+/** A long file that started last would keep one core busy, and leave the others idle. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const sorted = await super.sort(files);
+    const isLong = ({ moduleId }) => LONGEST.test(moduleId);
+    return [...sorted.filter(isLong), ...sorted.filter((file) => !isLong(file))];
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
+    ...(mode === 'quick' && { exclude: SLOW }),
     globalSetup: 'test/support/global-setup.ts',
-    setupFiles: 'test/support/seed.ts',
+    setupFiles: 'test/support/setup.ts',
+    // Most of a short test's time goes into loading the source, so a run loads it once for each core.
+    isolate: false,
+    maxWorkers: '100%',
+    sequence: { sequencer: LongestFirst },
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    // Most of a short test's time goes into loading the source, so a quick run loads it once for each core.
-    ...(mode === 'quick' && { exclude: SLOW, isolate: false, maxWorkers: '100%' }),
   },
 }));

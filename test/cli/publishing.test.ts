@@ -135,8 +135,6 @@ testWith('git')('an upgrade that does not install still leaves a lock file that 
   expect(await sh('docgen init --upgrade --no-install', project)).toContain('Run "npm install"');
   await sh('git init -q -b main && git add . && git commit -qm Start', project);
   const clone = await runWorkflow(project);
-  expect(['build/site/index.html', 'node_modules/docgen/old'].map((path) => existsSync(join(clone, path)))).toEqual([
-    true,
-    false,
-  ]);
+  expect(existsSync(join(clone, 'build/site/index.html'))).toBe(true);
+  expect(existsSync(join(clone, 'node_modules/docgen/old'))).toBe(false);
 });

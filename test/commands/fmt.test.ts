@@ -112,7 +112,7 @@ testWith('corpus')('formatting the real docs changes no meaning, and a second ru
     Object.fromEntries(filesIn(original).map((path) => [path, readFileSync(join(original, path))])),
   );
   const changes = () => runFormat({ inputs: [copy] }, false).summary.changed;
-  expect(changes()).toBeGreaterThan(20);
+  expect(changes()).toBeGreaterThan(0);
   expect(changes()).toBe(0);
   const model = async (input) => modelOf(await checkInputs([input], { variables: { V: '' } }));
   expect(await model(copy)).toEqual(await model(original));

@@ -2,11 +2,16 @@ import { once as onceEmitted } from 'node:events';
 import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { afterThisFile } from './cleanups.js';
+import { once } from './project.js';
 import { chromiumPath } from './tools.js';
 
-let browser = null;
-afterAll(async () => (await browser)?.close());
+const browser = once(async () => {
+  const launched = await chromium.launch({ executablePath: chromiumPath(), args: ['--disable-background-networking'] });
+  afterThisFile(() => launched.close());
+  return launched;
+});
 
 /** Serves a folder under a sub-path, as GitHub Pages does a project's site, until the test ends. */
 export async function serveFolder(folder) {
@@ -33,8 +38,7 @@ export async function listenOn(folder) {
 
 /** Opens a page. The test fails if the page logs an error, opens a dialog or asks for anything from elsewhere. */
 export async function openPage(url, options = {}) {
-  browser ??= chromium.launch({ executablePath: chromiumPath(), args: ['--disable-background-networking'] });
-  const context = await (await browser).newContext({ viewport: { width: 1400, height: 900 }, ...options });
+  const context = await (await browser()).newContext({ viewport: { width: 1400, height: 900 }, ...options });
   const page = await context.newPage();
   const faults = [];
   const requests = [];

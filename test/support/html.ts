@@ -5,6 +5,7 @@ import { filesIn } from './project.js';
 const NAMED = { lt: '<', gt: '>', amp: '&', quot: '"', ndash: '\u2013', hellip: '\u2026', nbsp: ' ' };
 
 export function decodeEntities(text) {
+  if (!text.includes('&')) return text;
   return text.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex, decimal, name) =>
     name ? (NAMED[name] ?? whole) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
   );
@@ -29,26 +30,38 @@ export function memberSections(html) {
   return new Map([...sections].map(([section, id]) => [decodeEntities(id), section]));
 }
 
+function memoized(compute) {
+  const results = new Map();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
+
 /** Follows every link of a site that is served under a sub-path. */
 export function auditLinks(site, skip = () => false) {
   const files = new Set(filesIn(site));
   const read = (path) => readFileSync(join(site, path), 'utf8');
-  const ids = new Map();
-  const idsOf = (path) => ids.get(path) ?? ids.set(path, new Set(attributeValues(read(path), 'id|name'))).get(path);
+  const idsOf = memoized((path) => new Set(attributeValues(read(path), 'id|name')));
+  const leadsToTarget = (link, from) => {
+    const url = new URL(link, `https://site.test/repo/${from.split('/').map(encodeURIComponent).join('/')}`);
+    const path = decodeURIComponent(url.pathname).replace(/^\/repo\//, '');
+    return files.has(path) && (!url.hash || idsOf(path).has(decodeURIComponent(url.hash.slice(1))));
+  };
+  // The pages of one folder repeat most of their links, and those that name a file mean the same on each.
+  const checkerFor = memoized((folder) => memoized((link) => leadsToTarget(link, folder)));
   const faults = [];
   let count = 0;
   for (const page of [...files].filter((path) => path.endsWith('.html') && !skip(path))) {
     const html = read(page);
     const own = attributeValues(html, 'id');
     if (new Set(own).size < own.length) faults.push(`${page}: an id stands twice`);
-    const base = `https://site.test/repo/${page.split('/').map(encodeURIComponent).join('/')}`;
+    const leadsFromFolder = checkerFor(page.replace(/[^/]*$/, ''));
     for (const link of new Set(attributeValues(html, 'href|src|action'))) {
       if (/^(https?|mailto|data):/.test(link)) continue;
       count++;
-      const url = new URL(link, base);
-      const path = decodeURIComponent(url.pathname).replace(/^\/repo\//, '');
-      const isLive =
-        link !== '' && files.has(path) && (!url.hash || idsOf(path).has(decodeURIComponent(url.hash.slice(1))));
+      // An empty link leads to the folder, which is no file.
+      const isLive = /^[#?]/.test(link) ? leadsToTarget(link, page) : leadsFromFolder(link);
       if (!isLive) faults.push(`${page}: ${link}`);
     }
   }

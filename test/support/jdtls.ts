@@ -1,10 +1,12 @@
 // Drives Eclipse's language server, whose engine Eclipse and VS Code share, without any network beyond loopback.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
+import { SHORT_RUN } from './jvm-flags.js';
 import { folderWith, writeFiles } from './project.js';
 import { jdtlsHome } from './tools.js';
 
@@ -69,7 +71,7 @@ function launch() {
   };
   const args = [
     ...Object.entries(properties).map(([key, value]) => `-D${key}=${value}`),
-    ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '--add-modules=ALL-SYSTEM'],
+    ...[...SHORT_RUN, '--add-modules=ALL-SYSTEM'],
     ...['-jar', join(home, 'plugins', launcher), '-configuration', join(work, 'config'), '-data', join(work, 'data')],
   ];
   return spawn(java, args, { stdio: ['pipe', 'pipe', 'ignore'], env: { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' } });

@@ -9,7 +9,7 @@ import { ZipArchive } from '../../src/io/archives/zip-archive.js';
 import { fileWith } from './jars.js';
 import { sourceList } from './java.js';
 import { folderWith, once } from './project.js';
-import { jdkFile, run } from './tools.js';
+import { jdkFile, run, runProguard } from './tools.js';
 
 export const unzipped = (jar) => unzipSync(readFileSync(jar));
 
@@ -90,7 +90,7 @@ export function obfuscate(inputs, moreRules) {
     -outjars ${jar}
     -printmapping ${mapping}
     -dontshrink -dontoptimize -dontwarn -keepattributes * ${moreRules}`;
-  const { status, output } = run('proguard', [`@${fileWith('rules.pro', rules)}`]);
+  const { status, output } = runProguard([`@${fileWith('rules.pro', rules)}`]);
   expect(status, output).toBe(0);
   return { jar, mapping };
 }

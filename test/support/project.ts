@@ -1,15 +1,17 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { expect } from 'vitest';
 import { toText } from '../../src/comments/to-text.js';
 import { loadConfig } from '../../src/config/load.js';
 import { build, check } from '../../src/index.js';
 import { memberKey } from '../../src/model/members.js';
+import { afterThisFile } from './cleanups.js';
 import { run, runAsync } from './tools.js';
 
-/** A new folder with these files. A value that is neither text nor bytes is written as JSON. */
+/** A new folder with these files, until the test file ends. A value that is neither text nor bytes is written as JSON. */
 export function folderWith(files = {}) {
   const root = mkdtempSync(join(process.env.DOCGEN_TEST_SCRATCH, 'case-'));
+  afterThisFile(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   writeFiles(root, files);
   return root;
 }
@@ -75,11 +77,16 @@ export async function buildSample(config = {}) {
   return buildInputs(sample.inputs, { ...sample, ...config });
 }
 
-/** Calls the function at most once, when a test first asks for its result. */
+/** Calls the function when a test first asks for its result, and keeps that until the test file ends. */
 export function once(make) {
   let result = null;
   return () => {
-    result ??= make();
+    if (result === null) {
+      result = make();
+      afterThisFile(() => {
+        result = null;
+      });
+    }
     return result;
   };
 }

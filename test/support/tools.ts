@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { jvmFlagsFor, SHORT_RUN } from './jvm-flags.js';
 
 function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -24,13 +25,20 @@ export function jdtlsHome() {
 export const corpus = (...path) => resolve(process.env.DOCGEN_CORPUS ?? '', ...path);
 
 export function run(command, args, options = {}) {
-  const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+  const { status, stdout, stderr } = spawnSync(command, [...jvmFlagsFor(command), ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
   return { status, stdout, stderr, output: `${stdout}${stderr}` };
 }
 
+export const runProguard = (args, options = {}) =>
+  run('proguard', args, { env: { ...process.env, JAVA_TOOL_OPTIONS: SHORT_RUN.join(' ') }, ...options });
+
 /** For a command that talks to a server in this process. */
 export function runAsync(command, args, options = {}) {
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options });
+  const child = spawn(command, [...jvmFlagsFor(command), ...args], { stdio: ['ignore', 'pipe', 'pipe'], ...options });
   const texts = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (chunk) => {
@@ -46,7 +54,10 @@ export function runAsync(command, args, options = {}) {
 export const FIRST_RELEASE = 'ec79d30';
 
 function hasJdk() {
-  return Boolean(onPath('javadoc')) && Number(/javac (\d+)/.exec(run('javac', ['-version']).output)?.[1]) >= 17;
+  return (
+    Boolean(onPath('javac') && onPath('javadoc')) &&
+    Number(/javac (\d+)/.exec(run(onPath('javac'), ['-version']).output)?.[1]) >= 17
+  );
 }
 
 /** A file of the JDK whose javac is on the PATH, such as `jmods/java.base.jmod` or `lib/src.zip`. */
@@ -89,6 +100,8 @@ const NEEDS = {
   git: [() => ['git', 'npm', 'tar', 'sh'].every((name) => onPath(name)), 'needs git, npm, tar and sh on the PATH'],
   jdtls: [jdtlsHome, "needs jdtls, Eclipse's language server, on the PATH"],
   gradle: [gradlePath, 'needs gradle on the PATH'],
+  actionlint: [() => onPath('actionlint'), 'needs actionlint on the PATH'],
+  posix: [() => process.platform !== 'win32', 'needs the signals and the shell of Linux or macOS'],
   openssl: [() => onPath('openssl'), 'needs openssl on the PATH'],
   history: [() => run('git', ['cat-file', '-e', FIRST_RELEASE]).status === 0, "needs the repository's history"],
   jdk: [hasJdk, 'needs a JDK, 17 or later, on the PATH'],

@@ -30,7 +30,12 @@ async function render(comment) {
   expect(auditLinks(result.site).faults).toEqual([]);
   const [section] = memberSections(result.page('a/Box.html')).values();
   const html = /<div class="block">(.*?)<\/div>\n/s.exec(section)?.[1];
-  return { ...result, section, html, text: visibleText(section.slice(section.indexOf('</code></div>'))) };
+  return {
+    ...result,
+    section,
+    html,
+    text: visibleText(section.slice(section.indexOf('</div>', section.indexOf('class="signature"')))),
+  };
 }
 
 describe('inline tags and HTML', () => {

@@ -7,7 +7,7 @@ import { reorderNamespaces } from '../../../src/formats/mappings/namespaces.js';
 import { outline, readPath, readText } from '../../support/mappings.js';
 import { testWith } from '../../support/needs.js';
 import { folderWith } from '../../support/project.js';
-import { libraryJar, run } from '../../support/tools.js';
+import { libraryJar, runProguard } from '../../support/tools.js';
 
 testWith('proguard', 'libraries')(
   'the map of real ProGuard, with inlining, lists exactly the members of its jar',
@@ -21,7 +21,7 @@ testWith('proguard', 'libraries')(
       -keepattributes LineNumberTable
       -keep class com.google.gson.Gson { public *; }`,
     });
-    expect(run('proguard', [`@${join(root, 'rules.pro')}`])).toMatchObject({ status: 0 });
+    expect(runProguard([`@${join(root, 'rules.pro')}`])).toMatchObject({ status: 0 });
     expect(readFileSync(join(root, 'map.txt'), 'utf8')).toMatch(/\):\d+:\d+ ->/);
 
     const { mappings, faults } = readPath(join(root, 'map.txt'));

@@ -7,7 +7,7 @@ import { fileWith, outline } from '../../support/jars.js';
 import { compileStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { buildInputs, checkInputs, filesIn, folderWith } from '../../support/project.js';
-import { jdkFile, libraryJar, run } from '../../support/tools.js';
+import { jdkFile, libraryJar, run, runProguard } from '../../support/tools.js';
 
 testWith('jdkSources')(
   'java.base.jmod gives the class pages and member anchors that javadoc makes from its source',
@@ -78,7 +78,7 @@ testWith(
     -outjars ${jar}
     -printmapping ${mapping}
     -dontshrink -dontoptimize -dontpreverify -dontwarn -keepattributes * -keep class com.google.gson.JsonNull`;
-  const { status, output } = run('proguard', [`@${fileWith('rules.pro', rules)}`]);
+  const { status, output } = runProguard([`@${fileWith('rules.pro', rules)}`]);
   expect(status, output).toBe(0);
 
   // ProGuard reorders interfaces and members, and its mapping does not say how.

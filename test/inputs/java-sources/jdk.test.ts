@@ -6,7 +6,7 @@ import { outline } from '../../support/jars.js';
 import { classPagesOf, compareWithJavadoc } from '../../support/javadoc-pages.js';
 import { testWith } from '../../support/needs.js';
 import { buildInputs, checkInputs, folderWith, once } from '../../support/project.js';
-import { jdkFile, run } from '../../support/tools.js';
+import { jdkFile, runAsync } from '../../support/tools.js';
 
 const PACKAGES = ['java.util', 'java.util.concurrent', 'java.time', 'java.nio.file'];
 const CONFIG = { visibility: 'protected', memberPages: 'none', usePages: false, stubs: false };
@@ -32,8 +32,8 @@ testWith('jdkSources')('the sources of java.base give the signatures and constan
 testWith('jdkSources')("the sources of java.base give javadoc's pages, anchors, words and links", async () => {
   const out = folderWith();
   const hiddenTags = ['apiNote', 'implSpec', 'implNote', 'jls', 'jvms', 'revised', 'spec', 'moduleGraph', 'toolGuide'];
-  run('javadoc', [
-    ...['-quiet', '-Xdoclint:none', '--ignore-source-errors', '-d', out],
+  await runAsync('javadoc', [
+    ...['-quiet', '-noindex', '-notree', '-Xdoclint:none', '--ignore-source-errors', '-d', out],
     ...hiddenTags.flatMap((tag) => ['-tag', `${tag}:X`]),
     ...['--module-source-path', sources(), '--module', 'java.base'],
   ]);

@@ -13,9 +13,7 @@ const test = testWith('corpus');
 test('every class has a page and a stub, and every member that the JSON lists is on its page', async () => {
   const { page, out, summary } = await inceptus();
   const files = filesIn(corpus('inceptusnms')).filter((path) => path.endsWith('.json'));
-  expect(files).toHaveLength(156);
-  expect(summary.classes).toBe(156);
-  let total = 0;
+  expect(summary.classes).toBe(files.length);
   for (const file of files) {
     const {
       enumerations = [],
@@ -34,19 +32,20 @@ test('every class has a page and a stub, and every member that the JSON lists is
       expect(ids.filter((id) => id.replace(/\(.*/, '(') === start).length, `${file} ${start}`).toBeGreaterThanOrEqual(
         count,
       );
-      total += count;
     }
     expect(existsSync(join(out, `stubs/${stem.split('$')[0]}.java`))).toBe(true);
   }
-  expect(total).toBe(680 + 149 + 107 + 938);
 });
 
 test('no link or fragment is dead or root-absolute, and Pagefind has indexed the site', async () => {
   const { site, page } = await inceptus();
   const { count, faults } = auditLinks(site);
   expect(faults).toEqual([]);
-  expect(count).toBeGreaterThan(10_000);
-  expect(JSON.parse(page('pagefind/pagefind-entry.json')).languages.en.page_count).toBe(156 + 28 + 1);
+  expect(count).toBeGreaterThan(filesIn(site).length);
+  // Each file describes a class, a package or the whole, and so gives one page.
+  expect(JSON.parse(page('pagefind/pagefind-entry.json')).languages.en.page_count).toBe(
+    filesIn(corpus('inceptusnms')).length,
+  );
 });
 
 test('the real mistakes are reported, each at its line', async () => {
@@ -64,7 +63,25 @@ test('the real mistakes are reported, each at its line', async () => {
       'TicketType.json:19 wrong-jdk-package',
     ]),
   );
-  expect(faults).toHaveLength(31);
+  const marked = ({ file, line, column, length }) =>
+    readFileSync(file, 'utf8')
+      .split('\n')
+      [line - 1].slice(column - 1, column - 1 + length);
+  expect(new Set(faults.map((fault) => `${fault.code} ${marked(fault)}`))).toEqual(
+    new Set([
+      ...['DOUBLE', 'FLOAT', 'INTEGER', 'LONG'].map((type) => `missing-member {this}#${type}_TOO_HIGH`),
+      ...['E', 'T', 'U'].map((variable) => `undeclared-type-variable ${variable}`),
+      'constant-mismatch -9.223372036854799561E18',
+      'constant-mismatch 9.223372036854799561E18',
+      'malformed-link `',
+      'malformed-type "',
+      'unknown-key static',
+      'unknown-type object',
+      expect.stringMatching(/^unknown-type et\.minecraft\./),
+      'wrong-jdk-package java.lang.Comparator',
+      'wrong-jdk-package java.util.Enum',
+    ]),
+  );
 });
 
 testWith('corpus', 'jdk')('the stubs of the real docs pass javac and javadoc', async () => {

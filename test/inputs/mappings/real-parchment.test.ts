@@ -1,47 +1,61 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { expect } from 'vitest';
 import { printText } from '../../../src/diagnostics/print-text.js';
 import { visitNodes } from '../../../src/model/comment.js';
 import { commentsOfApi } from '../../../src/model/traverse.js';
 import { auditLinks, mainText, memberSections } from '../../support/html.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';
-import { nameSearchOf } from '../../support/names.js';
 import { testWith } from '../../support/needs.js';
 import { exportOf, modelOf, simpleTextOf } from '../../support/parchment.js';
-import { buildInputs, checkInputs, folderWith, once } from '../../support/project.js';
+import { buildInputs, checkInputs, folderWith, once, snapshotOf } from '../../support/project.js';
 import { corpus } from '../../support/tools.js';
 
 const test = testWith('corpus');
 const PARCHMENT = corpus('parchment-1.20.4');
 const data = once(() => exportOf(PARCHMENT));
-const alone = once(() => buildInputs([PARCHMENT], { search: true }));
-const merged = once(() => buildInputs([corpus('inceptusnms'), PARCHMENT], { variables: { V: 'v1_20_R2' } }));
+const namedClasses = () => data().classes.filter(({ name }) => !/\$\d/.test(name));
+const alone = once(() => buildInputs([PARCHMENT]));
+const merged = once(() =>
+  buildInputs([corpus('inceptusnms'), PARCHMENT], {
+    variables: { V: 'v1_20_R2' },
+    memberPages: 'none',
+    usePages: false,
+  }),
+);
 
 test('each of the named classes has a page, and no link is dead', async () => {
   const { site, summary } = await alone();
-  const named = data().classes.filter(({ name }) => !/\$\d/.test(name));
-  expect(named).toHaveLength(5909);
-  expect(summary.classes).toBe(5909);
-  expect(named.filter(({ name }) => !existsSync(join(site, `${name.replaceAll('$', '.')}.html`)))).toEqual([]);
+  expect(summary.classes).toBe(namedClasses().length);
+  expect(namedClasses().filter(({ name }) => !existsSync(join(site, `${name.replaceAll('$', '.')}.html`)))).toEqual([]);
   expect(auditLinks(site).faults).toEqual([]);
 });
 
-test('at least 289 of the inline links lead to a class with a page', async () => {
+test('each link that names one of the classes beyond doubt leads to its page', async () => {
   const { api } = await alone();
-  const linked = new Set();
+  const classesByName = new Map();
+  for (const { name } of namedClasses()) {
+    const className = name.replaceAll('/', '.');
+    for (const written of new Set([className, className.split('.').at(-1)].map((each) => each.replaceAll('$', '.'))))
+      classesByName.set(written, [...(classesByName.get(written) ?? []), className]);
+  }
+  const links = [];
   for (const { nodes } of commentsOfApi(api)) {
     visitNodes(nodes, ({ target, reference }) => {
-      if (!api.classes.has(target?.className ?? target?.member?.className)) return;
+      if (!reference?.location) return;
       const { file, line, column } = reference.location;
-      const before = readFileSync(file, 'utf8')
-        .split('\n')
-        [line - 1].slice(0, column - 1);
-      if (/\{@link(plain)? $/.test(before)) linked.add(reference);
+      const text = readFileSync(file, 'utf8').split('\n')[line - 1];
+      const [written, member] = /^[^\s(}]*/.exec(text.slice(column - 1))[0].split('#');
+      const isLink = /\{@link(plain)? $/.test(text.slice(0, column - 1));
+      // A member may be inherited, and then has its place on the page of another class.
+      const owner = target?.className ?? target?.member?.className;
+      const candidates = classesByName.get(written) ?? [];
+      const hasPage = written === '' || member ? api.classes.has(owner) : owner === candidates[0];
+      if (isLink && (written === '' || candidates.length === 1)) links.push({ at: `${file}:${line}`, hasPage });
     });
   }
-  expect(linked.size).toBeGreaterThanOrEqual(289);
+  expect(links).not.toEqual([]);
+  expect(links.filter(({ hasPage }) => !hasPage)).toEqual([]);
 });
 
 test('the folder, an export and the simple format give the same model', async () => {
@@ -73,7 +87,12 @@ test('with the JSON docs, a class is one page with each member once', async () =
 test("Yarn's unpick files are read without an error", async () => {
   const { ok, diagnostics } = await checkInputs([corpus('unpick-yarn')]);
   expect(ok).toBe(true);
-  expect(diagnostics.find(({ code }) => code === 'unmatched-targets').message).toMatch(/^Of 378 unpick targets/);
+  const targets = Object.values(snapshotOf(corpus('unpick-yarn')))
+    .join('\n')
+    .match(/^\t(param|return) /gm);
+  expect(diagnostics.find(({ code }) => code === 'unmatched-targets').message).toContain(
+    `Of ${targets.length} unpick targets`,
+  );
 });
 
 testWith('corpus', 'jdk')('the stubs of Parchment compile', async () => {
@@ -84,20 +103,4 @@ testWith('corpus', 'jdk')('merged with the JSON docs, the stubs compile and java
   const { out } = await merged();
   expect(compileStubs(out).errors).toEqual([]);
   expect(javadocOfStubs(out, '-Xdoclint:none')).toMatchObject({ status: 0, errors: [] });
-});
-
-test('the wanted class or member is the first result of at least 98% of sampled names', async () => {
-  const search = nameSearchOf(await alone());
-  const classes = data().classes.filter(({ name }) => !/\$\d/.test(name));
-  const pageOf = ({ name }) => `${name.replaceAll('$', '.')}.html`;
-  const titleOf = ({ name }) => name.split('/').at(-1).replaceAll('$', '.');
-  const members = classes.flatMap((owner) =>
-    [...(owner.fields ?? []), ...(owner.methods ?? [])]
-      .filter(({ name }) => !/[<$]/.test(name))
-      .map(({ name }) => [`${titleOf(owner)}.${name}`, `${pageOf(owner)}#${name}`]),
-  );
-  const sample = (list) => fc.sample(fc.constantFrom(...list), { numRuns: 300, unbiased: true });
-  const queries = [...sample(classes.map((each) => [titleOf(each), pageOf(each)])), ...sample(members)];
-  const missed = queries.filter(([query, url]) => search(query)[0]?.url.split('(')[0] !== url);
-  expect(missed.length / queries.length, missed.join('\n')).toBeLessThanOrEqual(0.02);
 });

@@ -11,9 +11,30 @@ const YARN = corpus('yarn-1.21.3');
 
 const built = once(() => buildInputs([YARN]));
 
+/** What has a page or a section: no anonymous or local class, and no method that has only an id. */
+function countsInFiles() {
+  let classes = 0;
+  const members = new Set();
+  for (const [path, text] of Object.entries(snapshotOf(YARN))) {
+    const around = [];
+    for (const [, tabs, kind, rest] of text.matchAll(/^(\t*)(CLASS|FIELD|METHOD) (.*)/gm)) {
+      const words = rest.split(' ');
+      around.length = tabs.length;
+      if (kind === 'CLASS') around.push(words[0]);
+      if (around.some((name) => /^\d/.test(name))) continue;
+      const [name, descriptor] = words.slice(-2);
+      if (kind === 'CLASS') classes++;
+      // Methods that differ only in their return type are one.
+      else if (kind === 'FIELD' || !/^(method|comp)_\d+$/.test(name))
+        members.add(`${path} ${around} ${name} ${descriptor.replace(/\).*/, '')}`);
+    }
+  }
+  return { classes, members: members.size };
+}
+
 testWith('corpus')('Yarn builds with true warnings alone, and no dead link', async () => {
   const { faults, summary, site } = await built();
-  expect(summary).toMatchObject({ classes: 8006, members: 67_512 - 9060 });
+  expect(summary).toMatchObject(countsInFiles());
   // Each names a class that this version lacks or cannot tell from another, or is a slip in a tag.
   expect(faults.map(({ file, code }) => `${basename(file, '.mapping')} ${code}`)).toEqual([
     'BlockEntityType missing-class',

@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { fileWith } from '../../support/jars.js';
+import { testWith } from '../../support/needs.js';
 import { CLI, docgen, docs, folderWith, snapshotOf, writeFiles } from '../../support/project.js';
 import { run } from '../../support/tools.js';
 
@@ -31,7 +32,7 @@ describe('the swap of the output', () => {
     return { root, entries: readdirSync(join(root, 'build')) };
   }
 
-  test('is finished when Ctrl+C comes in the middle of it', () => {
+  testWith('posix')('is finished when Ctrl+C comes in the middle of it', () => {
     const { root, entries } = builtOnce();
     const { status } = buildWithHook(root, "if (/old.site$/.test(to)) process.kill(process.pid, 'SIGINT')");
     expect(status).toBe(null);
@@ -49,15 +50,16 @@ describe('the swap of the output', () => {
     expect(readdirSync(join(root, 'build'))).toEqual(entries);
   });
 
-  test.each(['SIGINT', 'SIGTERM'])('never starts after %s, and leaves no work folder', async (signal) => {
-    const root = folderWith(classes(1500, 'A class.'));
-    const build = spawn(process.execPath, [CLI, ...BUILD], { cwd: root });
-    while (!existsSync(join(root, 'build')) && build.exitCode === null) await setTimeout(2);
-    build.kill(signal);
-    await once(build, 'exit');
-    expect(build.signalCode).toBe(signal);
-    expect(readdirSync(root)).toEqual(['docs']);
-  });
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    testWith('posix')(`never starts after ${signal}, and leaves no work folder`, async () => {
+      const root = folderWith(classes(1500, 'A class.'));
+      const build = spawn(process.execPath, [CLI, ...BUILD], { cwd: root });
+      while (!existsSync(join(root, 'build')) && build.exitCode === null) await setTimeout(2);
+      build.kill(signal);
+      await once(build, 'exit');
+      expect(build.signalCode).toBe(signal);
+      expect(readdirSync(root)).toEqual(['docs']);
+    });
 
   test("leaves a user's file theirs, though a build would have written the same", () => {
     const root = folderWith({
@@ -83,7 +85,7 @@ describe('the previous output stays whole', () => {
     return { root, out: join(root, 'build'), before };
   };
 
-  test.skipIf(process.platform === 'win32')('when the disk takes no more', () => {
+  testWith('posix')('when the disk takes no more', () => {
     const { root, out, before } = prepared();
     const { status, stderr } = run(
       'sh',

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { apply, build } from '../../../src/index.js';
 import { openPage, serveFolder } from '../../support/browser.js';
 import { decodeEntities, mainText } from '../../support/html.js';
+import { SHORT_RUN } from '../../support/jvm-flags.js';
 import { testWith } from '../../support/needs.js';
 import { buildFiles, buildInputs, checkFiles, docs, filesIn, folderWith, writeFiles } from '../../support/project.js';
 import { digest } from '../../support/server.js';
@@ -210,7 +211,7 @@ testWith('gradle')("Gradle fetches each file by the page's lines, and the new on
     const env = {
       ...process.env,
       GRADLE_USER_HOME: join(reader, 'home'),
-      JAVA_TOOL_OPTIONS: '-Djdk.net.hosts.file=hosts',
+      JAVA_TOOL_OPTIONS: ['-Djdk.net.hosts.file=hosts', ...SHORT_RUN].join(' '),
     };
     const { status, output } = await runAsync(gradlePath(), ['--no-daemon', 'fetchDocs', ...flags], {
       cwd: reader,

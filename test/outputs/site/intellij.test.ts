@@ -64,7 +64,7 @@ test('they do so on our page, whatever the comments hold', async () => {
 });
 
 testWith('corpus')('each member of the real docs gives its own text, and none of its neighbours', async () => {
-  const { api, page } = await inceptus();
+  const { api, page, summary } = await inceptus();
   const squeeze = (text = '') => text.replace(/\s/g, '');
   let count = 0;
   for (const owner of api.classes.values()) {
@@ -87,7 +87,7 @@ testWith('corpus')('each member of the real docs gives its own text, and none of
       count++;
     }
   }
-  expect(count).toBeGreaterThan(1900);
+  expect(count).toBeGreaterThan(summary.members * 0.9);
 });
 
 const IDS = ['$f', '<init>(int)', 'a$b()', 'arr(int[][],java.lang.String...)', 'gen(java.util.Map.Entry)', 'tva(U[])'];

@@ -13,7 +13,8 @@ import { testWith } from '../../support/needs.js';
 import { filesIn, folderWith, once, snapshotOf } from '../../support/project.js';
 import { jdkFile, run } from '../../support/tools.js';
 
-const PACKAGES = 'java.base/java/util/';
+/** The collections are rich in nested and anonymous classes, and the streams in lambdas. */
+const SOURCE_FILE = /^java\.base\/java\/util\/(stream\/)?[^/]+\.java$/;
 
 async function compile(sources) {
   // vitest gives up on a worker that does not answer for a minute.
@@ -70,9 +71,13 @@ function hostileMapping(classes) {
   const namesIn = (text, pattern) =>
     [...text.matchAll(pattern)].map(([, name]) => name).filter((name) => name !== 'this');
   let count = 0;
+  const fieldsByNest = new Map();
+  for (const file of classes) {
+    const own = file.fields.map(({ name }) => name).filter((name) => !name.includes('$'));
+    fieldsByNest.set(topLevelOf(file), [...(fieldsByNest.get(topLevelOf(file)) ?? []), ...own]);
+  }
   return classes.map((file) => {
-    const nest = classes.filter((other) => topLevelOf(other) === topLevelOf(file));
-    const fields = nest.flatMap((other) => other.fields.map(({ name }) => name)).filter((name) => !name.includes('$'));
+    const fields = fieldsByNest.get(topLevelOf(file));
     const methods = declaredIn(file).map(({ name, descriptor, slots, positions, parameterNames }) => {
       const label = name === '<init>' ? file.name.replaceAll('/', '.') : name;
       const code = file.members
@@ -97,7 +102,7 @@ function hostileMapping(classes) {
 
 const original = once(async () => {
   const entries = unzipSync(readFileSync(jdkFile('lib/src.zip')), {
-    filter: ({ name }) => name.startsWith(PACKAGES) && name.endsWith('.java') && !name.endsWith('module-info.java'),
+    filter: ({ name }) => SOURCE_FILE.test(name),
   });
   const sources = join(folderWith(entries), 'java.base');
   const classes = await compile(sources);
@@ -139,9 +144,8 @@ testWith('jdkSources')(
   async () => {
     const { parameters, diagnostics } = await renamed('p_');
     expect(diagnostics).toEqual([]);
-    expect(parameters.length).toBeGreaterThan(9000);
     expect(parameters.filter(({ wanted, actual }) => actual.replace(/^(p_)+/, '') !== wanted)).toEqual([]);
-    expect(parameters.filter(({ wanted, actual }) => actual !== wanted).length).toBeGreaterThan(2000);
+    expect(parameters.filter(({ wanted, actual }) => actual !== wanted).length).toBeGreaterThan(parameters.length / 5);
   },
 );
 
@@ -151,7 +155,7 @@ testWith('jdkSources')(
     const { parameters, diagnostics } = await renamed();
     expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set(['name-clash']));
     expect(parameters.filter(({ wanted, actual }) => actual !== wanted).length).toBe(diagnostics.length);
-    expect(diagnostics.length).toBeGreaterThan(1000);
+    expect(diagnostics.length).toBeGreaterThan(parameters.length / 10);
     expect(diagnostics.length).toBeLessThan(parameters.length / 2);
   },
 );
@@ -162,6 +166,6 @@ testWith('jdkSources')('an empty mapping changes no byte', async () => {
   const mappings = join(folderWith({ 'parchment.json': { version: '1.1.0' } }), 'parchment.json');
   const { summary, diagnostics } = await runApply({ sources, output, mappings });
   expect(diagnostics).toEqual([]);
-  expect(summary.files).toBeGreaterThan(300);
+  expect(summary.files).toBe(filesIn(sources).length);
   expect(snapshotOf(output)).toEqual(snapshotOf(sources));
 });

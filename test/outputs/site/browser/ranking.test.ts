@@ -1,5 +1,7 @@
 // Queries that are made by rule from the most used types of the real data, and from their members.
+
 import { setTimeout } from 'node:timers/promises';
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { loadSite } from '../../../../src/commands/load-site.js';
 import { memberRef } from '../../../../src/model/members.js';
@@ -8,8 +10,11 @@ import { Site } from '../../../../src/outputs/site/site.js';
 import { PATHS } from '../../../../src/outputs/site/urls.js';
 import { nameSearchOf } from '../../../support/names.js';
 import { testWith } from '../../../support/needs.js';
+import { exportOf } from '../../../support/parchment.js';
+import { once, snapshotOf } from '../../../support/project.js';
 import { corpus } from '../../../support/tools.js';
 
+const TYPES = 200;
 const MEMBERS_OF_EACH = 2;
 const spaced = (name) => name.replace(/(?<=[a-z\d])(?=[A-Z])|[._]/g, ' ').toLowerCase();
 
@@ -60,30 +65,55 @@ function* queriesFor(className, owner, turn) {
   }
 }
 
-for (const input of ['parchment-1.20.4', 'yarn-1.21.3']) {
-  testWith('corpus')(`in ${input}, at least 97% of the queries open the wanted page`, async () => {
-    const loaded = await loadSite({ inputs: [corpus(input)] });
-    const { api } = loaded;
-    const index = [...new Site(loaded).files()].find(({ path }) => path === PATHS.nameIndex).content();
-    if (input.startsWith('parchment')) expect(Buffer.byteLength(index)).toBeLessThan(1_900_000);
-    const search = nameSearchOf({ page: () => index });
+async function indexed(input) {
+  const loaded = await loadSite({ inputs: [corpus(input)] });
+  const index = [...new Site(loaded).files()].find(({ path }) => path === PATHS.nameIndex).content();
+  return { api: loaded.api, index, search: nameSearchOf({ page: () => index }) };
+}
+
+const parchment = once(() => indexed('parchment-1.20.4'));
+
+testWith('corpus')("the index of Parchment's names has at most 40% of the size of its mappings", async () => {
+  const mappings = Object.values(snapshotOf(corpus('parchment-1.20.4'))).join('');
+  expect(Buffer.byteLength((await parchment()).index)).toBeLessThan(mappings.length * 0.4);
+});
+
+testWith('corpus')('the wanted class or member is the first result of at least 98% of sampled names', async () => {
+  const { search } = await parchment();
+  const classes = exportOf(corpus('parchment-1.20.4')).classes.filter(({ name }) => !/\$\d/.test(name));
+  const pageOf = ({ name }) => `${name.replaceAll('$', '.')}.html`;
+  const titleOf = ({ name }) => name.split('/').at(-1).replaceAll('$', '.');
+  const members = classes.flatMap((owner) =>
+    [...owner.fields, ...owner.methods]
+      .filter(({ name }) => !/[<$]/.test(name))
+      .map(({ name }) => [`${titleOf(owner)}.${name}`, `${pageOf(owner)}#${name}`]),
+  );
+  const sample = (list) => fc.sample(fc.constantFrom(...list), { numRuns: 300, unbiased: true });
+  const queries = [...sample(classes.map((each) => [titleOf(each), pageOf(each)])), ...sample(members)];
+  const missed = queries.filter(([query, url]) => search(query)[0]?.url.split('(')[0] !== url);
+  expect(missed.length / queries.length, missed.join('\n')).toBeLessThanOrEqual(0.02);
+});
+
+for (const [name, load] of Object.entries({ Parchment: parchment, Yarn: () => indexed('yarn-1.21.3') })) {
+  testWith('corpus')(`in ${name}, at least 97% of the queries open the wanted page`, async () => {
+    const { api, search } = await load();
     const uses = new Map();
     for (const owner of api.classes.values())
       for (const { name } of classesIn(typesOfClass(owner)))
         if (api.packages.has(name.replace(/\.[^.]*$/, ''))) uses.set(name, (uses.get(name) ?? 0) + 1);
-    const mostUsed = [...uses].sort((a, b) => b[1] - a[1]).slice(0, 200);
+    const mostUsed = [...uses].sort((a, b) => b[1] - a[1]).slice(0, TYPES);
 
-    const [counts, missed] = [{}, []];
+    const missed = [];
+    let total = 0;
     for (const [turn, [className]] of mostUsed.entries()) {
       for (const [form, query, isWanted] of queriesFor(className, api.classes.get(className), turn)) {
         const url = decodeURIComponent(search(query)[0]?.url ?? '');
-        counts[form] = (counts[form] ?? 0) + 1;
+        total++;
         if (!isWanted(url)) missed.push(`${form}: ${query} opens ${url}`);
       }
       await setTimeout(0);
     }
-    const total = Object.values(counts).reduce((sum, count) => sum + count);
-    expect(total).toBeGreaterThan(2500);
+    expect(mostUsed).toHaveLength(TYPES);
     expect(missed.length / total, missed.join('\n')).toBeLessThanOrEqual(0.03);
   });
 }
