@@ -65,7 +65,7 @@ describe('drift', () => {
     expect(result.faults.every(({ line, severity }) => line > 0 && severity === 'warning')).toBe(true);
     expect(outline(result.api.classes.get('p.Box'))[0]).toBe('public class p.Box<T> extends Base');
     expect(result.member('p.Box', 'put(java.lang.Object,long)').isGone).toBe(true);
-    expect(result.page('p/Box.html')).toMatch(/<strong>Gone\.<\/strong>[^<]*<\/div>\s*<div[^>]*>(<p>)?Kept\./);
+    expect(result.page('p/Box.html')).toMatch(/<strong>Gone\.<\/strong><\/p>[^<]*<\/div>\s*<div[^>]*>(<p>)?Kept\./);
     expect(result.page('p/Kind.html')).not.toContain('Gone');
     expect(result.read('stubs/p/Box.java')).toContain(
       '// Left out: "wieght()" is described, but the class file does not have it.',
