@@ -9,11 +9,40 @@ permissions:
   contents: read
 
 jobs:
-  test:
+  all:
     runs-on: ubuntu-latest
     # Debian, because .ci/run installs its packages.
-    container: node:20-bookworm
+    container: node:24-bookworm
+    timeout-minutes: 45
+    env:
+      DOCGEN_CORPUS: /tmp/corpus
+      # Debian has no JDK 25. A test that lacks anything else fails.
+      DOCGEN_MAY_SKIP: newJdk
     steps:
       - uses: actions/checkout@v5
-      # The real data is not in this repository, so the tests that need it have to be allowed to skip.
-      - run: CI=false bash .ci/run
+        with:
+          # The tests of upgrades build an earlier release.
+          fetch-depth: 0
+      # The checkout belongs to the runner's user, and the container runs as root.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: bash .ci/fetch-corpus "$DOCGEN_CORPUS"
+      - run: bash .ci/run
+
+  quick:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [ubuntu-latest, windows-latest, macos-latest]
+        node: [20, 24]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci
+      - run: npm run test:quick

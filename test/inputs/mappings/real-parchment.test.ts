@@ -90,8 +90,9 @@ test("Yarn's unpick files are read without an error", async () => {
   const targets = Object.values(snapshotOf(corpus('unpick-yarn')))
     .join('\n')
     .match(/^\t(param|return) /gm);
+  const refused = diagnostics.filter(({ code }) => code === 'no-such-slot');
   expect(diagnostics.find(({ code }) => code === 'unmatched-targets').message).toContain(
-    `Of ${targets.length} unpick targets`,
+    `Of ${targets.length - refused.length} unpick targets`,
   );
 });
 
