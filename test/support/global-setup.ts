@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { allNeeds, missingReason } from './tools.js';
 
-export default function setup({ config }) {
+export default function setup({ vite }) {
   // The temporary folder lies behind a link on macOS, and may have a short name such as RUNNER~1 on Windows.
   const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'docgen-test-')));
   process.env.DOCGEN_TEST_SCRATCH = scratch;
@@ -13,7 +13,7 @@ export default function setup({ config }) {
   for (const name of Object.keys(process.env)) if (/proxy$/i.test(name)) delete process.env[name];
   return () => {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-    if (config.mode === 'quick') return;
+    if (vite.config.mode === 'quick') return;
     for (const reason of allNeeds.map(missingReason).filter(Boolean))
       console.log(`Not run: every test that ${reason}.`);
   };
