@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
@@ -26,9 +27,10 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'quick' && { exclude: SLOW }),
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/setup.ts',
-    // Most of a short test's time goes into loading the source, so a run loads it once for each core.
+    // Most of a short test's time goes into loading the source, so a run loads it once for each worker.
     isolate: false,
-    maxWorkers: '100%',
+    // The one more fills the time in which a test waits for a browser, a server or the disk.
+    maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,

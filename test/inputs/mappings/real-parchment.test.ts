@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect } from 'vitest';
 import { printText } from '../../../src/diagnostics/print-text.js';
 import { visitNodes } from '../../../src/model/comment.js';
@@ -8,7 +8,7 @@ import { auditLinks, mainText, memberSections } from '../../support/html.js';
 import { compileStubs, javadocOfStubs } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { exportOf, modelOf, simpleTextOf } from '../../support/parchment.js';
-import { buildInputs, checkInputs, folderWith, once, snapshotOf } from '../../support/project.js';
+import { buildInputs, checkInputs, filesIn, folderWith, once, snapshotOf, writeFiles } from '../../support/project.js';
 import { corpus } from '../../support/tools.js';
 
 const test = testWith('corpus');
@@ -16,8 +16,20 @@ const PARCHMENT = corpus('parchment-1.20.4');
 const data = once(() => exportOf(PARCHMENT));
 const namedClasses = () => data().classes.filter(({ name }) => !/\$\d/.test(name));
 const alone = once(() => buildInputs([PARCHMENT]));
+
+/** The files that have a comment, or whose class has JSON docs too. The others would only repeat the build of Parchment alone. */
+function documentedPart() {
+  const inJson = new Set(filesIn(corpus('inceptusnms')).map((path) => path.replace(/(\$.*)?\.json$/, '.mapping')));
+  const files = filesIn(PARCHMENT)
+    .map((path) => ({ path, text: readFileSync(join(PARCHMENT, path), 'utf8') }))
+    .filter(({ path, text }) => !path.endsWith('.mapping') || inJson.has(path) || text.includes('\tCOMMENT '));
+  const folder = join(folderWith(), basename(PARCHMENT));
+  writeFiles(folder, Object.fromEntries(files.map(({ path, text }) => [path, text])));
+  return folder;
+}
+
 const merged = once(() =>
-  buildInputs([corpus('inceptusnms'), PARCHMENT], {
+  buildInputs([corpus('inceptusnms'), documentedPart()], {
     variables: { V: 'v1_20_R2' },
     memberPages: 'none',
     usePages: false,
@@ -39,6 +51,7 @@ test('each link that names one of the classes beyond doubt leads to its page', a
     for (const written of new Set([className, className.split('.').at(-1)].map((each) => each.replaceAll('$', '.'))))
       classesByName.set(written, [...(classesByName.get(written) ?? []), className]);
   }
+  const inJdk = new Set(readFileSync('data/jdk.tsv', 'utf8').match(/(?<=^\w+\t)\w+/gm));
   const links = [];
   for (const { nodes } of commentsOfApi(api)) {
     visitNodes(nodes, ({ target, reference }) => {
@@ -47,11 +60,12 @@ test('each link that names one of the classes beyond doubt leads to its page', a
       const text = readFileSync(file, 'utf8').split('\n')[line - 1];
       const [written, member] = /^[^\s(}]*/.exec(text.slice(column - 1))[0].split('#');
       const isLink = /\{@link(plain)? $/.test(text.slice(0, column - 1));
-      // A member may be inherited, and then has its place on the page of another class.
-      const owner = target?.className ?? target?.member?.className;
       const candidates = classesByName.get(written) ?? [];
-      const hasPage = written === '' || member ? api.classes.has(owner) : owner === candidates[0];
-      if (isLink && (written === '' || candidates.length === 1)) links.push({ at: `${file}:${line}`, hasPage });
+      const isCertain = written === '' || (candidates.length === 1 && !inJdk.has(written));
+      // A member may be inherited, and is then on the page of another class.
+      const owner = target?.className ?? target?.member?.className;
+      const hasPage = member ? api.classes.has(owner) || owner === 'java.lang.Object' : owner === candidates[0];
+      if (isLink && isCertain) links.push({ at: `${file}:${line}`, hasPage });
     });
   }
   expect(links).not.toEqual([]);

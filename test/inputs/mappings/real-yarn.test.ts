@@ -11,7 +11,7 @@ const YARN = corpus('yarn-1.21.3');
 
 const built = once(() => buildInputs([YARN]));
 
-/** What has a page or a section: no anonymous or local class, and no method that has only an id. */
+/** What has a page or a section: no anonymous or local class, no lambda, and no method that has only an id. */
 function countsInFiles() {
   let classes = 0;
   const members = new Set();
@@ -25,7 +25,7 @@ function countsInFiles() {
       const [name, descriptor] = words.slice(-2);
       if (kind === 'CLASS') classes++;
       // Methods that differ only in their return type are one.
-      else if (kind === 'FIELD' || !/^(method|comp)_\d+$/.test(name))
+      else if (kind === 'FIELD' || !/^((method|comp)_\d+$|lambda\$)/.test(name))
         members.add(`${path} ${around} ${name} ${descriptor.replace(/\).*/, '')}`);
     }
   }
