@@ -1,16 +1,13 @@
 import type { Element, Nodes } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
-import type { DefaultTreeAdapterTypes } from 'parse5';
+import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 import { find, html } from 'property-information';
-import { onFirstUse } from '../io/on-first-use.js';
 import { type Comment, type CommentNode, elementNode, type LocalUrl, textNode } from '../model/comment.js';
 import type { LocatedText } from '../model/location.js';
 import type { CommentContext } from './context.js';
 import { HtmlDetector } from './html-detector.js';
 import { protocolOf, sanitizeHtml, TRUST_HINT } from './sanitize.js';
 import { tidy } from './tidy.js';
-
-const parse5 = onFirstUse<typeof import('parse5')>('parse5');
 
 export const MAX_COMMENT_DEPTH = 100;
 
@@ -85,7 +82,7 @@ export class CommentDraft {
     const { source, context } = this;
     const origin = source.locate();
     if (!/[<&\0]/.test(text)) return { nodes: tidy(this.fillSlots(text)), origin };
-    const fragment = parse5().parseFragment(text.replace(/(?:\{|%7B)@docRoot(?:\}|%7D)\/?/g, '/'));
+    const fragment = parseFragment(text.replace(/(?:\{|%7B)@docRoot(?:\}|%7D)\/?/g, '/'));
     if (nestsTooDeep(fragment, htmlChildrenOf)) return this.asPlainText();
     const tree = fromParse5(fragment);
     const safe = context.trustHtml ? tree : sanitizeHtml(tree, source, context.reporter);
