@@ -6,6 +6,7 @@ import type { NamedMethod } from '../../../java/inheritance.js';
 import type { JdkTable } from '../../../java/jdk-table.js';
 import { CONSTRUCTOR_NAME } from '../../../java/names.js';
 import type { ConstantSet } from '../../../model/api.js';
+import { getOrCompute } from '../../../util/maps.js';
 import type { EditedFile } from '../edited-file.js';
 import { type Call, couldReach } from './reach.js';
 import type { ConstantTargets } from './targets.js';
@@ -65,14 +66,12 @@ export class CallTargets {
   private candidatesFor({ name, className }: Call, file: EditedFile): Candidate[] {
     if (!this.targets.methodsByName.has(name)) return [];
     if (className !== undefined) return this.constructorsOf(className, file);
-    let known = this.candidatesByName.get(name);
-    if (!known) {
+    const known = getOrCompute(this.candidatesByName, name, () => {
       const undescribed = this.targets.methodsByName.get(name)?.map((each) => each.className) ?? [];
-      known = [...new Set([...this.declarers, ...undescribed])].flatMap((each) =>
+      return [...new Set([...this.declarers, ...undescribed])].flatMap((each) =>
         this.methodsIn(each, name, this.types),
       );
-      this.candidatesByName.set(name, known);
-    }
+    });
     const inCode = file.outline.classes.filter(isInCode);
     return [...known, ...inCode.flatMap((each) => this.methodsIn(each.name, name, file.types))];
   }

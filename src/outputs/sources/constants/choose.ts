@@ -1,15 +1,6 @@
 import { type Constant, type ConstantKind, cast } from '../../../java/constants.js';
 import type { ConstantField } from './fields.js';
 
-/** Java converts each of these types to the later ones without a cast. */
-const WIDENING: readonly ConstantKind[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
-
-export function widensTo(from: ConstantKind, to: ConstantKind): boolean {
-  // A `char` widens to the same types as an `int`.
-  const start = WIDENING.indexOf(from === 'char' ? 'int' : from);
-  return from === to || (start >= 0 && start <= WIDENING.indexOf(to));
-}
-
 /** Returns the type of the expression that joins the fields with `|`. */
 export function kindOfAll([first, ...others]: readonly ConstantField[]): ConstantKind | undefined {
   if (others.length === 0) return first?.value.kind;

@@ -8,6 +8,7 @@ import { outerOf, packageOf, selfAndOuters, topLevelOf } from '../../../java/nam
 import type { Api, ConstantSet, NamedConstant } from '../../../model/api.js';
 import { isField, isStatic } from '../../../model/members.js';
 import type { OtherClasses } from '../../../model/other-classes.js';
+import { getOrCompute } from '../../../util/maps.js';
 import type { EditedFile } from '../edited-file.js';
 
 /** A static field whose value the compiler copies into the code that uses it. */
@@ -29,13 +30,10 @@ export class ConstantFields {
   ) {}
 
   of({ entries }: ConstantSet): ConstantField[] {
-    let fields = this.found.get(entries);
-    if (!fields) {
+    return getOrCompute(this.found, entries, () => {
       const all = entries.flatMap((entry) => this.namesIn(entry)).flatMap((name) => this.find(name) ?? []);
-      fields = [...new Map(all.map((field) => [`${field.className}#${field.name}`, field])).values()];
-      this.found.set(entries, fields);
-    }
-    return fields;
+      return [...new Map(all.map((field) => [`${field.className}#${field.name}`, field])).values()];
+    });
   }
 
   private namesIn(constant: NamedConstant): FieldName[] {

@@ -8,7 +8,7 @@ import type { JavaType } from '../../../java/types.js';
 import type { Api, ClassDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { classesByBinaryName, isCallable, isField, isStatic, typesOf } from '../../../model/members.js';
 import { givenName, inDescriptorOrder, parametersIf } from '../../../model/parameters.js';
-import { groupBy } from '../../../util/maps.js';
+import { getOrCompute, groupBy } from '../../../util/maps.js';
 import type { DocText, MethodDocs } from './doc-text.js';
 import { docsOfMethod, textOfClass, textOfElement } from './model-text.js';
 
@@ -124,12 +124,10 @@ export class DocLookup {
   }
 
   private overloads(className: string, name: string): MethodDoc[] {
-    let byName = this.methods.get(className);
-    if (!byName) {
+    const byName = getOrCompute(this.methods, className, () => {
       const { members = [], unnamedMethods = [] } = this.classes.get(className) ?? {};
-      byName = groupBy([...members.filter(isCallable), ...unnamedMethods], (each) => each.name);
-      this.methods.set(className, byName);
-    }
+      return groupBy([...members.filter(isCallable), ...unnamedMethods], (each) => each.name);
+    });
     return byName.get(name) ?? [];
   }
 }
