@@ -12,6 +12,9 @@ const SLOW = [
 /** These work through a large real input, or install packages, for about a minute each. */
 const LONGEST = /\/(real-\w+|jdk|jdk-sources|publishing)\.test\.ts$/;
 
+/** The one more fills the time in which a test waits for a browser, a server or the disk. */
+const WORKERS = availableParallelism() + 1;
+
 /** A long file that started last would keep one core busy, and leave the others idle. */
 class LongestFirst extends BaseSequencer {
   async sort(files) {
@@ -29,8 +32,9 @@ export default defineConfig(({ mode }) => ({
     setupFiles: 'test/support/setup.ts',
     // Most of a short test's time goes into loading the source, so a run loads it once for each worker.
     isolate: false,
-    // The one more fills the time in which a test waits for a browser, a server or the disk.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: WORKERS,
+    // Where the pool may end an idle worker early, it sometimes does so twice, and that aborts the run.
+    minWorkers: WORKERS,
     sequence: { sequencer: LongestFirst },
     // Generous, because javac and Chromium share the machine with the other tests. No test measures time.
     testTimeout: 600_000,
