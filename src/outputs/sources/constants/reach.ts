@@ -3,8 +3,7 @@ import type { TypeResolver } from '../../../formats/java-source/type-resolver.js
 import { type ConstantKind, constantKindOf } from '../../../java/constants.js';
 import type { NamedMethod } from '../../../java/inheritance.js';
 import { OBJECT } from '../../../java/names.js';
-import { erase, type JavaType } from '../../../java/types.js';
-import { widensTo } from './choose.js';
+import { erase, type JavaType, widensTo } from '../../../java/types.js';
 
 const SUPERTYPES_OF_STRING = /^java\.(io\.Serializable|lang\.(Object|Comparable|CharSequence|constant\..*))$/;
 const BOXES_AND_SUPERTYPES =
