@@ -6,6 +6,8 @@ import { serverWith } from './server.js';
 import { run } from './tools.js';
 
 const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
+/** Earlier releases need these to run, and this one only for its tests. */
+const NEEDED_BY_RELEASES = ['fflate'];
 const archives = new Map();
 
 function archiveOf(folder) {
@@ -20,7 +22,7 @@ export async function registry() {
   const { url, routes } = await serverWith();
   // Those for other systems are only listed, which is all that npm asks of them.
   const packages = Object.entries(json('package-lock.json').packages).filter(
-    ([folder, { dev }]) => folder !== '' && !dev,
+    ([folder, { dev }]) => folder !== '' && (!dev || NEEDED_BY_RELEASES.includes(basename(folder))),
   );
   for (const [index, [folder, { integrity, resolved, ...manifest }]] of packages.entries()) {
     const { version, name = folder.replace(/.*node_modules\//, '') } = manifest;
