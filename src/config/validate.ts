@@ -2,7 +2,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
 import { shownAddress } from '../io/downloads/addresses.js';
 import { child, entriesOf, fromValue, itemsOf, type JsonNode, textsOf } from '../io/json/nodes.js';
-import { Schema } from '../io/json/schema.js';
+import { violationsOf } from '../io/json/schema.js';
 import { portableName } from '../io/portable-paths.js';
 import type { SourceFile } from '../io/source-file.js';
 import { parseType, type TypeSyntax, typeOfSyntax } from '../java/type-parser.js';
@@ -19,7 +19,7 @@ export function assertConfig(value: unknown, source: SourceFile | string): asser
   const reporter = new Reporter();
   if (typeof source !== 'string') reporter.remember(source);
   const root = fromValue(value, (path) => (typeof source === 'string' ? { file: source } : findKeys(source, path)));
-  for (const violation of new Schema('config').check(root)) reporter.error(violation);
+  for (const violation of violationsOf(root, 'config')) reporter.error(violation);
   checkAliases(root, reporter);
   checkHistory(root, reporter);
   checkPaths(root, typeof source === 'string' ? '' : source.text, reporter);

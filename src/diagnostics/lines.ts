@@ -24,3 +24,17 @@ export function checkDescriptor(descriptor: LocatedText, of: 'field' | 'method',
   reporter.error({ code: 'invalid-descriptor', at: descriptor.locate(), message, hint });
   return false;
 }
+
+/** Reports that a word is not the name of `what`, such as "class", unless `isValid`. Returns `isValid`. */
+export function checkNameOf(
+  what: string,
+  word: LocatedText,
+  isValid: boolean,
+  reporter: Reporter,
+  hint?: string,
+): boolean {
+  if (isValid) return true;
+  const message = `${quoted(word.value)} is not the name of a ${what}.`;
+  reporter.error({ code: 'invalid-name', at: word.locate(), message, hint });
+  return false;
+}

@@ -5,9 +5,6 @@ import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.j
 import { parseMethodDescriptor } from '../java/descriptors.js';
 import { getOrCompute, groupBy } from '../util/maps.js';
 
-/** Up to this many members, a linear search is faster than building an index. */
-export const FEW_MEMBERS = 12;
-
 export interface DeclaredMethod {
   owner: ClassFile;
   method: MethodInfo;
@@ -39,10 +36,8 @@ export class CompiledHierarchy {
   }
 
   methodIn(file: ClassFile, { name, descriptor }: NameAndType): MethodInfo | undefined {
-    const { methods } = file;
-    const candidates =
-      methods.length > FEW_MEMBERS ? getOrCompute(this.methods, file, methodsByName).get(name) : methods;
-    return candidates?.find((method) => method.name === name && method.descriptor === descriptor);
+    const byName = getOrCompute(this.methods, file, () => groupBy(file.methods, (method) => method.name));
+    return byName.get(name)?.find((method) => method.descriptor === descriptor);
   }
 
   /** The class's own method with this name and descriptor, and the methods of its supertypes that it would override. */
@@ -78,8 +73,4 @@ export class CompiledHierarchy {
     const method = this.methodIn(file, { name: field.name, descriptor: `()${field.descriptor}` });
     return method && canOverride(method) ? method : undefined;
   }
-}
-
-function methodsByName({ methods }: ClassFile): Map<string, MethodInfo[]> {
-  return groupBy(methods, ({ name }) => name);
 }

@@ -3,6 +3,7 @@ import { canOverride, hasFlag, isReachable } from '../formats/class-file/model.j
 import { fromInternalName } from '../java/descriptors.js';
 import { looksObfuscated } from '../java/names.js';
 import type { Location } from '../model/location.js';
+import { lazy } from '../util/lazy.js';
 import { getOrCompute } from '../util/maps.js';
 import { type Family, familiesOf } from './families.js';
 import type { CompiledHierarchy, DeclaredMethod } from './hierarchy.js';
@@ -35,7 +36,7 @@ export class MemberNames {
   private readonly libraries = new Map<Family, string | undefined>();
   private readonly narrowing = new Set<Family>();
   private readonly inputs: ReadonlySet<ClassFile>;
-  private jdkMethods?: JdkMethods;
+  readonly jdk = lazy(() => new JdkMethods());
 
   constructor(
     files: readonly ClassFile[],
@@ -49,11 +50,6 @@ export class MemberNames {
     for (const file of files) this.nameAccessors(file);
     for (const [bridges] of pairs) this.keepLibraryName(bridges);
     this.spreadNames(pairs);
-  }
-
-  get jdk(): JdkMethods {
-    this.jdkMethods ??= new JdkMethods();
-    return this.jdkMethods;
   }
 
   ofField(owner: ClassFile, field: FieldInfo): Naming {
@@ -130,7 +126,7 @@ export class MemberNames {
     if (this.narrowing.has(family)) return undefined;
     for (const { owner, method } of family) {
       for (const { name, file } of this.hierarchy.supertypesOf(owner)) {
-        const above = file ? undefined : this.jdk.overriddenIn(name, method);
+        const above = file ? undefined : this.jdk().overriddenIn(name, method);
         if (above) return above.className;
       }
     }

@@ -43,7 +43,7 @@ export function namesInColumn({ mappings, index }: Column): NameSet {
 }
 
 /** Counts the classes that two namespaces share, and the names of classes and members that they share. */
-export function overlap(a: NameSet, b: NameSet): { classes: number; names: number } {
+export function overlap(a: NameSet, b: Pick<NameSet, 'get'>): { classes: number; names: number } {
   const shared = { classes: 0, names: 0 };
   for (const [className, members] of a) {
     const others = b.get(className);
@@ -112,21 +112,9 @@ function columnOfJar({ files, namespace, namesInUse }: Jar, columns: readonly Co
 
 /** The column that has most of these names, or undefined if no column has any of them. */
 export function columnOfNames(names: Pick<NameSet, 'get'>, columns: readonly Column[]): Column | undefined {
-  const scored = columns.map((column) => ({ column, score: countShared(names, column) }));
+  const scored = columns.map((column) => ({ column, score: overlap(namesInColumn(column), names).names }));
   const found = best(scored, ({ score }) => score);
   return found?.score ? found.column : undefined;
-}
-
-/** How many of the names of a column's classes and members are in the set. */
-export function countShared(names: Pick<NameSet, 'get'>, { mappings, index }: Column): number {
-  let count = 0;
-  for (const owner of mappings.classes) {
-    const members = names.get(owner.names[index] ?? '');
-    if (!members) continue;
-    const listed = new Set([...owner.fields, ...owner.methods].map((each) => each.names[index] ?? ''));
-    count += 1 + [...listed].filter((name) => members.has(name)).length;
-  }
-  return count;
 }
 
 function namesDeclaredIn(files: readonly ClassFile[]): NameSet {

@@ -101,8 +101,7 @@ export class Renaming {
 
   /** The class itself if it has an entry, or else its innermost outer class that has one. */
   private nearestListed(name: string): string {
-    if (this.classes.has(name)) return name;
-    for (let end = name.lastIndexOf('$'); end > 0; end = name.lastIndexOf('$', end - 1))
+    for (let end = name.length; end > 0; end = name.lastIndexOf('$', end - 1))
       if (this.classes.has(name.slice(0, end))) return name.slice(0, end);
     return name;
   }

@@ -2,7 +2,7 @@ import type { Mappings } from '../formats/mappings/model.js';
 import type { UnpickDefinitions, UnpickEntry, UnpickUse } from '../formats/unpick/index.js';
 import { fromInternalName, toInternalName } from '../java/descriptors.js';
 import { getOrCompute } from '../util/maps.js';
-import { addRenames, best, columnsOf, countShared, labelOf, type NameSet } from './namespaces.js';
+import { addRenames, best, columnsOf, labelOf, type NameSet, namesInColumn, overlap } from './namespaces.js';
 import { Renaming } from './renaming.js';
 
 /**
@@ -17,7 +17,10 @@ export function inPageNames(
 ): UnpickDefinitions {
   const names = namesIn(definitions);
   const columns = aligned.filter(({ namespaces }) => namespaces.length > 1).flatMap(columnsOf);
-  const column = best(columns, (each) => countShared(names, each) + (labelOf(each) === stated ? 0.5 : 0));
+  const column = best(
+    columns,
+    (each) => overlap(namesInColumn(each), names).names + (labelOf(each) === stated ? 0.5 : 0),
+  );
   if (!column || column.index === 0) return definitions;
 
   const renaming = addRenames(new Renaming(), column, 'changed');

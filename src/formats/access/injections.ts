@@ -2,7 +2,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { asList, asText, entriesOf } from '../../io/json/nodes.js';
 import { parseJson, peekJson } from '../../io/json/parse.js';
-import { Schema } from '../../io/json/schema.js';
+import { violationsOf } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import { parseType, typeOfSyntax } from '../../java/type-parser.js';
@@ -46,7 +46,7 @@ function holdsOnlyClasses(text: string, isNamed: boolean): boolean {
 export function readInjections(source: SourceFile, reporter: Reporter): AccessChanges {
   const root = parseJson(source, reporter);
   if (!root) return { rules: [], injections: [] };
-  for (const violation of new Schema('interface-injection').check(root)) reporter.error(violation);
+  for (const violation of violationsOf(root, 'interface-injection')) reporter.error(violation);
   const injections = entriesOf(root)
     .filter(({ key }) => key.value !== SCHEMA_KEY)
     .flatMap(({ key, node }) => {

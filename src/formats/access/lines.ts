@@ -1,6 +1,5 @@
-import { checkDescriptor } from '../../diagnostics/lines.js';
+import { checkDescriptor, checkNameOf } from '../../diagnostics/lines.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { quoted } from '../../diagnostics/wording.js';
 import { linesOf, type SourceFile, wordsOf } from '../../io/source-file.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { CONSTRUCTOR_NAME, isJavaName } from '../../java/names.js';
@@ -19,18 +18,12 @@ export function* ruleLinesOf(source: SourceFile): Generator<{ line: LocatedText;
 
 export function readClassName(word: LocatedText, reporter: Reporter): string | undefined {
   const name = fromInternalName(word.value);
-  if (name.split('.').every(isJavaName)) return name;
-  const message = `${quoted(word.value)} is not the name of a class.`;
-  reporter.error({ code: 'invalid-name', at: word.locate(), message });
-  return undefined;
+  return checkNameOf('class', word, name.split('.').every(isJavaName), reporter) ? name : undefined;
 }
 
 export function readMemberName(word: LocatedText, kind: 'field' | 'method', reporter: Reporter): string | undefined {
   const isInitializer = kind === 'method' && [CONSTRUCTOR_NAME, '<clinit>'].includes(word.value);
-  if (isInitializer || isJavaName(word.value)) return word.value;
-  const message = `${quoted(word.value)} is not the name of a ${kind}.`;
-  reporter.error({ code: 'invalid-name', at: word.locate(), message });
-  return undefined;
+  return checkNameOf(kind, word, isInitializer || isJavaName(word.value), reporter) ? word.value : undefined;
 }
 
 export function readDescriptor(word: LocatedText, kind: 'field' | 'method', reporter: Reporter): string | undefined {

@@ -1,9 +1,11 @@
+import { reportMalformed } from '../../diagnostics/lines.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean, listOf, quoted } from '../../diagnostics/wording.js';
 import type { SourceFile } from '../../io/source-file.js';
 import type { Visibility } from '../../java/modifiers.js';
 import type { AccessChanges, AccessRule } from '../../model/access-rules.js';
 import { joinTexts, type LocatedText, sliceText } from '../../model/location.js';
+import { getOrCompute } from '../../util/maps.js';
 import { readClassName, readDescriptor, readMemberName, ruleLinesOf } from './lines.js';
 
 const ACCESS: ReadonlyMap<string, Visibility> = new Map([
@@ -30,8 +32,7 @@ export function readTransformer(source: SourceFile, reporter: Reporter): AccessC
 function readRule(line: LocatedText, words: LocatedText[], reporter: Reporter): AccessRule | undefined {
   const [accessWord, classWord, ...rest] = words;
   if (!accessWord || !classWord) {
-    const message = 'Expected this line to read: access class [member]';
-    reporter.error({ code: 'malformed-line', at: line.locate(), message, hint: 'public com.example.Box put(JI)V' });
+    reportMalformed(line, 'access class [member]', reporter, 'public com.example.Box put(JI)V');
     return undefined;
   }
   const access = readAccess(accessWord, reporter);
@@ -71,9 +72,8 @@ function reportContradictions(rules: readonly AccessRule[], reporter: Reporter):
   const earlier = new Map<string, AccessRule>();
   for (const rule of rules.filter(({ final }) => final)) {
     const target = [rule.kind, rule.className, rule.name, rule.descriptor].join(' ');
-    const other = earlier.get(target);
-    if (!other) earlier.set(target, rule);
-    else if (other.final !== rule.final) {
+    const other = getOrCompute(earlier, target, () => rule);
+    if (other.final !== rule.final) {
       const message = `This target has both -f and +f: the other rule is on line ${other.location.line}.`;
       reporter.error({ code: 'conflicting-rules', at: rule.location, message });
     }

@@ -2,6 +2,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { linesOf, type SourceFile } from '../../io/source-file.js';
 import { toInternalName } from '../../java/descriptors.js';
 import type { Location } from '../../model/location.js';
+import { unlessEmpty } from '../../util/lists.js';
 import { ruleLinesOf } from './lines.js';
 import { readWidener } from './widener.js';
 
@@ -40,7 +41,7 @@ export function readWidenerLines(source: SourceFile, reporter: Reporter): Access
   const remarksUpTo = (line: number): string[] | undefined => {
     const found = remarks.slice(taken, line).filter((each) => each !== undefined);
     taken = line;
-    return found.length > 0 ? found : undefined;
+    return unlessEmpty(found);
   };
   const entries = lines.map(({ line, words }): WidenerEntry => {
     const location = line.locate();

@@ -1,5 +1,5 @@
 import { Reporter } from '../../diagnostics/reporter.js';
-import { isZip, ZipArchive } from '../../io/archives/zip-archive.js';
+import { isZip, reportUnreadableArchive, ZipArchive } from '../../io/archives/zip-archive.js';
 import { decodeText } from '../../io/decode.js';
 import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
 import { compareExactly } from '../../java/names.js';
@@ -51,17 +51,11 @@ export function isClassArchive(file: InputFile): boolean {
 }
 
 export function openLooseClasses(files: readonly InputFile[], reporter: Reporter): Container {
-  const read = (file: InputFile): ClassFile | undefined => {
-    const bytes = readBytes(file, reporter);
-    return bytes && readClassFile(file.name, bytes, reporter);
-  };
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const paths = classEntries([...byPath.keys()], true);
-  const classes: Container['classes'] = new Map();
-  for (const [name, path] of paths) {
-    const file = byPath.get(path);
-    if (file) classes.set(name, () => read(file));
-  }
+  const entries = files.map((file) => ({ path: file.path, file: file.name, read: () => readBytes(file, reporter) }));
+  return containerOf(readersOf(entries, true, reporter));
+}
+
+function containerOf(classes: Container['classes']): Container {
   return { classes, libraries: () => [], otherJars: [] };
 }
 
@@ -70,11 +64,7 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
   const archive = bytes && ZipArchive.open(file.name, bytes, reporter);
   if (!bytes || !archive) return undefined;
   const inner = (pattern: RegExp): Container[] =>
-    jarsIn(archive, pattern, reporter).map((jar) => ({
-      classes: classesOf(jar, '', reporter),
-      libraries: () => [],
-      otherJars: [],
-    }));
+    jarsIn(archive, pattern, reporter).map((jar) => containerOf(classesOf(jar, '', reporter)));
   const bundled = inner(BUNDLED_JAR).flatMap(({ classes }) => [...classes]);
   // If the jar has this list, its own classes are only the launcher that unpacks the inner jar.
   const isLauncher = bundled.length > 0 && archive.has(LAUNCHER_LIST);
@@ -105,8 +95,7 @@ function nestedClasses(
 ): [string, () => ClassFile | undefined][] {
   return jarsIn(archive, NESTED_JAR, reporter).flatMap((jar) => {
     if (depth > MAX_JAR_DEPTH) {
-      const message = `Cannot read this archive: it is nested more than ${MAX_JAR_DEPTH} deep.`;
-      reporter.error({ code: 'unreadable-archive', at: { file: jar.file }, message });
+      reportUnreadableArchive(jar.file, `it is nested more than ${MAX_JAR_DEPTH} deep`, reporter);
       return [];
     }
     const own = [...classesOf(jar, '', reporter)].filter(([name]) => name !== 'module-info');
@@ -117,15 +106,15 @@ function nestedClasses(
 function classesOf(archive: ZipArchive, root: string, reporter: Reporter): Container['classes'] {
   const manifest = archive.read(`${root}META-INF/MANIFEST.MF`, reporter);
   const isMultiRelease = manifest !== undefined && /^Multi-Release: *true *$/im.test(decodeText(manifest));
-  const paths = archive
+  const entries = archive
     .names()
     .filter((name) => name.startsWith(root) && name.endsWith('.class') && !name.startsWith('__MACOSX/'))
-    .map((name) => name.slice(root.length));
-  const read = (entry: string): ClassFile | undefined => {
-    const bytes = archive.read(entry, reporter);
-    return bytes && readClassFile(`${archive.file}!/${entry}`, bytes, reporter);
-  };
-  return new Map([...classEntries(paths, isMultiRelease)].map(([name, path]) => [name, () => read(root + path)]));
+    .map((name) => ({
+      path: name.slice(root.length),
+      file: `${archive.file}!/${name}`,
+      read: () => archive.read(name, reporter),
+    }));
+  return readersOf(entries, isMultiRelease, reporter);
 }
 
 /** The Java release from which a multi-release jar uses this entry, or 0 for an ordinary entry. */
@@ -133,16 +122,28 @@ export function releaseOf(path: string): number {
   return Number(VERSIONED.exec(path)?.[1] ?? 0);
 }
 
-/** The path of each class, as the newest Java would pick it. */
-function classEntries(paths: readonly string[], isMultiRelease: boolean): Map<string, string> {
-  const entries = paths
-    .map((path) => {
-      const name = VERSIONED.exec(path)?.[2] ?? path;
-      return { path, release: releaseOf(path), name: name.replace(/\.class$/i, '') };
-    })
+/** A class file in an archive or a folder. `file` is its name in messages. */
+interface ClassEntry {
+  path: string;
+  file: string;
+  read(): Uint8Array | undefined;
+}
+
+/** The reader of each class, from the entry that the newest Java would pick. */
+function readersOf(entries: readonly ClassEntry[], isMultiRelease: boolean, reporter: Reporter): Container['classes'] {
+  const classes: Container['classes'] = new Map();
+  const ordered = entries
+    .map((entry) => ({ entry, release: releaseOf(entry.path) }))
     .filter(({ release }) => isMultiRelease || release === 0)
-    .sort((a, b) => a.release - b.release || compareExactly(a.path, b.path));
-  return new Map(entries.map(({ name, path }) => [name, path]));
+    .sort((a, b) => a.release - b.release || compareExactly(a.entry.path, b.entry.path));
+  for (const { path, file, read } of ordered.map(({ entry }) => entry)) {
+    const name = (VERSIONED.exec(path)?.[2] ?? path).replace(/\.class$/i, '');
+    classes.set(name, () => {
+      const bytes = read();
+      return bytes && readClassFile(file, bytes, reporter);
+    });
+  }
+  return classes;
 }
 
 export function readAllClasses({ classes }: Container): ClassFile[] {

@@ -1,29 +1,6 @@
-/**
- * A cache of decoded strings, by hash. Classes repeat each other's names, and reusing a string is faster than decoding
- * it again and makes later map lookups faster too. On a collision, the newer string replaces the older.
- */
-const recent = new Array<string>(1 << 15).fill('');
-
 export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
-  let hash = 0;
-  let allBits = 0;
-  for (let position = start; position < end; position++) {
-    const byte = bytes[position] ?? 0;
-    hash = (Math.imul(hash, 31) + byte) | 0;
-    allBits |= byte;
-  }
-  if (allBits >= 0x80) return decodeBeyondAscii(bytes, start, end);
-  const slot = hash & (recent.length - 1);
-  const known = recent[slot] ?? '';
-  if (known.length === end - start && matchesBytes(known, bytes, start)) return known;
-  const text = bytes.toString('latin1', start, end);
-  recent[slot] = text;
-  return text;
-}
-
-function matchesBytes(text: string, bytes: Buffer, start: number): boolean {
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) !== bytes[start + index]) return false;
-  return true;
+  const latin1 = bytes.toString('latin1', start, end);
+  return /[\x80-\xff]/.test(latin1) ? decodeBeyondAscii(bytes, start, end) : latin1;
 }
 
 /** The JVM's UTF-8 writes each half of a surrogate pair on its own, and NUL as two bytes. */

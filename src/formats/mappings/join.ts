@@ -2,7 +2,7 @@ import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { Losses } from './losses.js';
 import { type Conflict, Merger } from './merger.js';
 import { type Mapped, type Mappings, NAMED } from './model.js';
-import { classRenamer, mapMembers, withClassNames, withNames } from './names.js';
+import { classRenamer, mapMembers, nameIn, withNames } from './names.js';
 import { columnOf, NamespaceError, pickColumns, reorderNamespaces } from './namespaces.js';
 
 const CONFLICTS = { name: 'conflictingName', comment: 'conflictingComment', constants: 'constants' } as const;
@@ -101,5 +101,9 @@ function withSharedNames(mappings: Mappings): Mappings {
     const classes = mappings.classes.map((each) => ({ ...each, names: [each.names[0], each.names[column]] }));
     return classRenamer({ ...mappings, classes }, 1);
   });
-  return withClassNames(mapMembers({ ...mappings, packages: mappings.packages.map(filled) }, filled, filled), renamers);
+  const classes = mappings.classes.map((owner) => ({
+    ...owner,
+    names: renamers.map((rename) => rename(nameIn(owner, 0))),
+  }));
+  return mapMembers({ ...mappings, packages: mappings.packages.map(filled), classes }, filled, filled);
 }

@@ -1,4 +1,4 @@
-import { fromInternalName } from '../../java/descriptors.js';
+import { fromInternalName, renameDescriptor } from '../../java/descriptors.js';
 import type { ClassMapping, FieldMapping, Mapped, Mappings, MethodMapping } from './model.js';
 
 /**
@@ -65,10 +65,11 @@ export function mapVariables(method: MethodMapping, change: <T extends Mapped>(v
   return { ...method, parameters: method.parameters.map(change), locals: method.locals?.map(change) };
 }
 
-/** Gives each class the names that `renamers`, one for each namespace, return for its first name. */
-export function withClassNames(mappings: Mappings, renamers: readonly ((name: string) => string)[]): Mappings {
-  const namesOf = (owner: ClassMapping): string[] => renamers.map((rename) => rename(nameIn(owner, 0)));
-  return { ...mappings, classes: mappings.classes.map((owner) => ({ ...owner, names: namesOf(owner) })) };
+/** Copies the mappings, passing the class names in every descriptor through `rename`. */
+export function withRenamedDescriptors(mappings: Mappings, rename: (className: string) => string): Mappings {
+  const typed = <T extends FieldMapping>(member: T): T =>
+    member.descriptor ? { ...member, descriptor: renameDescriptor(member.descriptor, rename) } : member;
+  return mapMembers(mappings, typed, typed);
 }
 
 export function* elementsOf({ packages, classes }: Mappings): Generator<Mapped> {

@@ -1,6 +1,5 @@
-import { renameDescriptor } from '../../java/descriptors.js';
-import type { ClassMapping, FieldMapping, Mappings } from './model.js';
-import { classRenamer, mapMembers, nameIn } from './names.js';
+import type { ClassMapping, Mappings } from './model.js';
+import { classRenamer, nameIn, withRenamedDescriptors } from './names.js';
 import { pickColumns } from './namespaces.js';
 
 // Spigot keeps its mappings in two files, one for classes and one for members. The members' file refers to classes by
@@ -23,11 +22,7 @@ export function classFileOf(members: Mappings, others: readonly Mappings[]): Map
  */
 export function inNamesOf(classes: Mappings, members: Mappings): Mappings {
   const original = classRenamer(pickColumns(classes, [1, 0]), 1);
-  const typed = <T extends FieldMapping>(member: T): T => ({
-    ...member,
-    descriptor: member.descriptor && renameDescriptor(member.descriptor, original),
-  });
-  const owners = mapMembers(members, typed, typed).classes.map((owner) => ({
+  const owners = withRenamedDescriptors(members, original).classes.map((owner) => ({
     ...owner,
     names: [original(nameIn(owner, 0)), nameIn(owner, 0)],
   }));

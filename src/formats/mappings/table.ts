@@ -21,13 +21,6 @@ import { COUNTER_PROPERTY, looksLikeTiny1, readTiny1, writeTiny1 } from './synta
 import { looksLikeTiny2, readTiny2, writeTiny2 } from './syntax/tiny2.js';
 import { looksLikeTsrg, looksLikeTsrg2, readTsrg, readTsrg2, writeTsrg, writeTsrg2 } from './syntax/tsrg.js';
 
-/** A file's content, decoded only if a format asks for text. */
-export interface Content {
-  file: InputFile;
-  bytes: Uint8Array;
-  text(): string;
-}
-
 export interface MappingFormat {
   name: FormatName;
   /** The format's name on the pages of the site. */
@@ -39,7 +32,7 @@ export interface MappingFormat {
    * looked at.
    */
   sharedExtensions?: string[];
-  recognises(content: Content): boolean;
+  recognises(file: InputFile): boolean;
   read(file: InputFile, bytes: Uint8Array, reporter: Reporter): Mappings | undefined;
   holds: Capacity;
   // A format has one of these writers or both. They take mappings that `fit` has reduced to what the format `holds`.
@@ -76,7 +69,7 @@ function fromText(read: (source: SourceFile, reporter: Reporter) => Mappings | u
 }
 
 function byText(looksLike: (text: string) => boolean): MappingFormat['recognises'] {
-  return ({ text }) => looksLike(text());
+  return (file) => looksLike(peekText(file));
 }
 
 function enigmaFile(dialect?: Dialect): MappingFormat['read'] {
@@ -91,7 +84,7 @@ export const FORMATS: readonly MappingFormat[] = [
     name: 'compacted',
     label: 'Compacted mappings',
     extensions: ['acmf', 'compacted'],
-    recognises: ({ bytes }) => looksLikeCompacted(bytes),
+    recognises: (file) => looksLikeCompacted(peekBytes(file)),
     read: (file, bytes, reporter) => readCompacted(file.name, bytes, reporter),
     holds: { namespaces: 'any', fieldDescriptors: 'required', unwritable: UNWRITABLE_IN_COMPACTED },
     write: writeCompacted,
@@ -101,7 +94,7 @@ export const FORMATS: readonly MappingFormat[] = [
     label: PARCHMENT,
     extensions: [],
     sharedExtensions: ['json'],
-    recognises: ({ file, text }) => /(^|\/)parchment\.json$/i.test(file.path) || looksLikeExport(text()),
+    recognises: (file) => /(^|\/)parchment\.json$/i.test(file.path) || looksLikeExport(peekText(file)),
     read: fromText(readExport),
     holds: PARCHMENT_EXPORT_HOLDS,
     write: writeExport,
@@ -261,14 +254,13 @@ export function mayHoldMappings(file: InputFile): boolean {
 export function detectFormat(file: InputFile, from?: string): MappingFormat | undefined {
   if (!mayHoldMappings(file)) return undefined;
   const extension = extensionOf(file);
-  const content: Content = { file, bytes: peekBytes(file), text: () => peekText(file) };
   const chosen = formatNamed(from);
   const isForced = chosen && (file.isNamed || chosen.extensions.includes(extension));
-  if (isForced && !/^\s*[{[]/.test(content.text())) return chosen;
+  if (isForced && !/^\s*[{[]/.test(peekText(file))) return chosen;
   // Inside a folder, a `.txt` file is tried only for the formats that usually have that ending.
   const triesAllFormats = file.isNamed || FORMATS.some(({ extensions }) => extensions.includes(extension));
   return (
-    FORMATS.find((format) => (triesAllFormats || endsLike(format, file)) && format.recognises(content)) ??
+    FORMATS.find((format) => (triesAllFormats || endsLike(format, file)) && format.recognises(file)) ??
     FORMATS.find(({ extensions }) => extensions.includes(extension))
   );
 }

@@ -1,6 +1,5 @@
-import { renameDescriptor } from '../../java/descriptors.js';
 import type { ClassMapping, FieldMapping, Mappings, MethodMapping } from './model.js';
-import { mapMembers } from './names.js';
+import { withRenamedDescriptors } from './names.js';
 
 /** What a transform returns: a replacement, `true` to keep the element, or `false` or undefined to leave it out. */
 type Outcome<T> = T | boolean | undefined;
@@ -27,12 +26,7 @@ export function transformMappings(mappings: Mappings, { classes, fields, methods
       };
     }),
   );
-  const follow = (descriptor: string): string => renameDescriptor(descriptor, (name) => renamed.get(name) ?? name);
-  return mapMembers(
-    { ...mappings, classes: kept },
-    (field) => (field.descriptor === undefined ? field : { ...field, descriptor: follow(field.descriptor) }),
-    (method) => ({ ...method, descriptor: follow(method.descriptor) }),
-  );
+  return withRenamedDescriptors({ ...mappings, classes: kept }, (name) => renamed.get(name) ?? name);
 }
 
 function applied<T extends object>(elements: readonly T[], change: (element: T) => Outcome<T> = () => true): T[] {

@@ -13,12 +13,9 @@ import type { InputKind } from '../input.js';
 export const classFilesKind: InputKind = {
   recognise(files) {
     const loose = files.filter(isLooseClass);
-    const found = loose.length > 0 ? [{ files: loose, format: 'loose' }] : [];
-    for (const file of files) {
-      if (isLooseClass(file)) continue;
-      if (isClassArchive(file)) found.push({ files: [file], format: 'archive' });
-    }
-    return found;
+    const archives = files.filter((file) => !isLooseClass(file) && isClassArchive(file));
+    const found = archives.map((file) => ({ files: [file], format: 'archive' }));
+    return loose.length > 0 ? [{ files: loose, format: 'loose' }, ...found] : found;
   },
 
   async read({ root, files, format }, { reporter, cache }) {
@@ -26,8 +23,9 @@ export const classFilesKind: InputKind = {
     if (!file) return undefined;
 
     const container = format === 'loose' ? openLooseClasses(files, reporter) : openArchive(file, reporter);
-    const [unread] = container?.otherJars ?? [];
-    if (container && unread !== undefined) {
+    if (!container) return undefined;
+    const [unread] = container.otherJars;
+    if (unread !== undefined) {
       const message = `Not read: ${countOf(container.otherJars.length, 'jar')} inside this one, such as ${unread}.`;
       reporter.inform({
         code: 'skipped-file',
@@ -36,17 +34,13 @@ export const classFilesKind: InputKind = {
         hint: 'Unpack those that should get pages.',
       });
     }
-    const name = basename(format === 'loose' ? root : file.path);
-    const mixesLibraries = cache.fetched.isServerJar(root) && !container?.isBundle;
-    return (
-      container && {
-        type: 'classes',
-        name,
-        files: readAllClasses(container),
-        libraries: container.libraries,
-        mixesLibraries,
-        unmappedGame: cache.fetched.unmappedGameAt(root),
-      }
-    );
+    return {
+      type: 'classes',
+      name: basename(format === 'loose' ? root : file.path),
+      files: readAllClasses(container),
+      libraries: container.libraries,
+      mixesLibraries: cache.fetched.isServerJar(root) && !container.isBundle,
+      unmappedGame: cache.fetched.unmappedGameAt(root),
+    };
   },
 };

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { findIn, openClasspath } from '../../formats/class-file/classpath.js';
-import type { ClassFile } from '../../formats/class-file/model.js';
+import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { DEPRECATED, packageOf } from '../../java/names.js';
 import { isClass } from '../../java/types.js';
@@ -103,11 +103,9 @@ function warnOfSignatures({ file }: ClassFile, names: readonly string[], reporte
 
 function readPackage(file: ClassFile, files: readonly ClassFile[], compiled: RenamedClasses): PackageDoc[] {
   const annotations = readAnnotations(file.annotations, compiled);
-  const folder = file.name.slice(0, -'package-info'.length);
+  const folder = folderOf(file.name);
   // Mappings may move a package's classes and leave this file behind.
-  const sibling = files.find(
-    ({ name }) => name !== file.name && name.startsWith(folder) && !name.includes('/', folder.length),
-  );
+  const sibling = files.find(({ name }) => name !== file.name && folderOf(name) === folder);
   const named = compiled.renaming.className(file.name) === file.name ? (sibling ?? file) : file;
   const isDeprecated = annotations.some(({ type }) => isClass(type, DEPRECATED));
   if (annotations.length === 0 || !(sibling || isDeprecated)) return [];
@@ -120,10 +118,8 @@ function concealedPackages(files: readonly ClassFile[], compiled: RenamedClasses
   const exported = new Set(modules.flatMap(({ exports = [] }) => exports.map(fromInternalName)));
   // A module that exports nothing is an application, so all of its packages are documented.
   if (exported.size === 0) return [];
-  const inner = files.filter(({ name }) => !exported.has(packageOf(fromInternalName(name))));
-  const packagesOf = (some: readonly ClassFile[]): string[] =>
-    some.map(({ name }) => packageOf(compiled.classes.nameOf(name)));
-  const innerFiles = new Set(inner);
-  const open = new Set(packagesOf(files.filter((file) => !innerFiles.has(file))));
-  return [...new Set(packagesOf(inner))].filter((name) => !open.has(name));
+  const isExported = ({ name }: ClassFile): boolean => exported.has(packageOf(fromInternalName(name)));
+  const newPackageOf = ({ name }: ClassFile): string => packageOf(compiled.classes.nameOf(name));
+  const open = new Set(files.filter(isExported).map(newPackageOf));
+  return [...new Set(files.map(newPackageOf))].filter((name) => !open.has(name));
 }

@@ -6,7 +6,6 @@ import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource, stampsOf } from '../../io/input-files.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
-import { Schema } from '../../io/json/schema.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLevelOf } from '../../java/names.js';
 import type { Docs } from '../../model/api.js';
@@ -36,7 +35,6 @@ interface TextFile {
 }
 
 export function readJsonDocs({ root, files }: Input, context: InputContext): DocsInput {
-  const schema = new Schema('class');
   const classes: ClassDocument[] = [];
   const texts: TextFile[] = [];
   const attachments = new Map<string, string>();
@@ -50,7 +48,7 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
     else if (role === 'class') {
       const stem = name.slice(0, -'.json'.length);
       const opened = step(context, file.name, stampsOf([file]), (own) =>
-        openClassDocument(file, packageName, stem, schema, own),
+        openClassDocument(file, packageName, stem, own),
       );
       if (opened) classes.push(opened);
     } else if (hasJavaNames(file, segments, context))
@@ -74,7 +72,6 @@ function openClassDocument(
   file: InputFile,
   packageName: string,
   stem: string,
-  schema: Schema,
   context: InputContext,
 ): ClassDocument | undefined {
   const { reporter } = context;
@@ -85,7 +82,7 @@ function openClassDocument(
   const className = qualify(packageName, stem.replace(/(?<=^\p{Lu}.*)\.(?=\p{Lu})/gu, '$'));
   const nesting = stem.includes('.') ? stem.split('.') : nestingOf(stem);
   const names = [...packageName.split('.').filter(Boolean), ...nesting];
-  if (root) validateDocument(root, schema, reporter);
+  if (root) validateDocument(root, 'class', reporter);
   return root === undefined || hasJavaNames(file, names, context) ? { className, root } : undefined;
 }
 
@@ -141,7 +138,7 @@ function readTextFile({ file, packageName }: TextFile, context: JsonContext): Do
   const types = new TypeReader(context, { packageName });
   if (!/\.json$/i.test(file.path)) return createDocs(readText(source, types));
   const root = parseJson(source, reporter);
-  if (root) validateDocument(root, new Schema('package-info'), reporter);
+  if (root) validateDocument(root, 'package-info', reporter);
   return readDocs(root, types);
 }
 

@@ -14,6 +14,7 @@ import {
   overlap,
 } from '../../naming/namespaces.js';
 import { Renaming } from '../../naming/renaming.js';
+import { lazy } from '../../util/lazy.js';
 import type { InputContext, MappingInput } from '../input.js';
 import { withUnnamedMarked } from './unnamed.js';
 
@@ -63,11 +64,7 @@ interface Candidate extends Column {
 
 /** Collects a column's names on first use. With a single input nothing is compared, so they are never needed. */
 function lazyNames(column: Column): () => NameSet {
-  let names: NameSet | undefined;
-  return () => {
-    names ??= namesInColumn(column);
-    return names;
-  };
+  return lazy(() => namesInColumn(column));
 }
 
 /**

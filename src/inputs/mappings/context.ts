@@ -6,6 +6,7 @@ import { classesInDescriptor, fromInternalName } from '../../java/descriptors.js
 import { simpleName } from '../../java/names.js';
 import type { JavaType } from '../../java/types.js';
 import type { ClassDoc, Declaration } from '../../model/api.js';
+import { unlessEmpty } from '../../util/lists.js';
 
 /** What is needed to turn the mappings of one class or package into docs. */
 export interface MappingContext extends CommentContext {
@@ -32,7 +33,7 @@ export function otherNamesOf({ names }: Mapped, namespaces: readonly string[]): 
     const name = names[column];
     return name === undefined || name === names[0] ? [] : { namespace, name: fromInternalName(name) };
   });
-  return others.length > 0 ? others : undefined;
+  return unlessEmpty(others);
 }
 
 export function readMappedJavadoc({ comment }: Mapped, context: MappingContext): Javadoc {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../package-files.js';
-import { type ByteBatch, fromByteBatch, toByteBatch } from './byte-batch.js';
 import type { Entry } from './read-entries.js';
 
 const BATCH_ENTRIES = 200;
@@ -19,16 +18,16 @@ export class BackgroundPacker {
     this.batch.push(entry);
     if (this.batch.length < BATCH_ENTRIES) return;
     this.worker ??= this.startWorker();
-    const request = toByteBatch(this.batch.map(({ bytes }) => bytes));
-    this.worker.postMessage(request, [request.buffer]);
+    // An entry's bytes may be a view of a whole archive, all of which `postMessage` would copy.
+    this.worker.postMessage(this.batch.map(({ bytes }) => new Uint8Array(bytes)));
     this.sent.push(this.batch);
     this.batch = [];
   }
 
   private startWorker(): Worker {
     const worker = new Worker(packageFile('dist/io/archives/pack-worker.js'), { execArgv: [] });
-    return worker.on('message', (reply: ByteBatch) => {
-      const compressed = fromByteBatch(reply);
+    return worker.on('message', (reply: ArrayBuffer[]) => {
+      const compressed = reply.map((each) => Buffer.from(each));
       for (const [index, entry] of (this.sent.shift() ?? []).entries()) entry.packed = compressed[index];
     });
   }

@@ -8,7 +8,6 @@ const DEFLATED = 8;
 const FIXED_DATE = (2 << 5) | 1;
 const MAX_16 = 0xffff;
 const MAX_32 = 0xffffffff;
-const FLUSH_BYTES = 1 << 20;
 
 export const MANIFEST = { path: 'META-INF/MANIFEST.MF', text: 'Manifest-Version: 1.0\r\nCreated-By: docgen\r\n\r\n' };
 
@@ -20,27 +19,15 @@ export function pack(content: string | Uint8Array): Buffer {
   return gzipSync(content, { level: 3 });
 }
 
-interface Sink {
-  write(bytes: Buffer): void;
-  close?(): void;
-}
-
 /**
  * Streams a zip file, with fixed times and in the order given. It is written here because fflate cannot write zip64,
  * and yazl takes quadratic time in the number of entries.
  */
 export class JarWriter {
   private readonly directory: Buffer[] = [];
-  private pending: Uint8Array[] = [];
-  private flushed = 0;
   private offset = 0;
 
-  constructor(private readonly sink: Sink) {}
-
-  static toFile(file: string): JarWriter {
-    const descriptor = openSync(file, 'w');
-    return new JarWriter({ write: (bytes) => writeFileSync(descriptor, bytes), close: () => closeSync(descriptor) });
-  }
+  constructor(private readonly sink: (bytes: Buffer) => void) {}
 
   /** A path given as bytes is written unchanged, for a name whose code page is unknown. */
   add(path: string | Uint8Array, content: string | Uint8Array): void {
@@ -70,14 +57,14 @@ export class JarWriter {
     central.writeUInt16LE(extra[0]?.length ?? 0, 30);
     central.writeUInt32LE(Math.min(this.offset, MAX_32), 42);
     this.directory.push(Buffer.concat([central, name, ...extra]));
-    for (const part of [local, name, data]) this.write(part);
+    this.write(Buffer.concat([local, name, data]));
   }
 
-  /** Writes the central directory, and closes the file. */
+  /** Writes the central directory, which ends the archive. */
   finish(): void {
     const count = this.directory.length;
     const start = this.offset;
-    for (const entry of this.directory) this.write(entry);
+    this.write(Buffer.concat(this.directory));
     const end = this.offset;
     const size = end - start;
     if (count >= MAX_16 || end >= MAX_32) {
@@ -88,44 +75,30 @@ export class JarWriter {
     const shortCount = Math.min(count, MAX_16);
     this.write(fields([4, 0x06054b50], [4, 0], [2, shortCount], [2, shortCount]));
     this.write(fields([4, Math.min(size, MAX_32)], [4, Math.min(start, MAX_32)], [2, 0]));
-    this.flush();
-    this.close();
   }
 
-  /** Closes the file without finishing the archive. */
-  close(): void {
-    this.sink.close?.();
-  }
-
-  private write(bytes: Uint8Array): void {
-    this.pending.push(bytes);
+  private write(bytes: Buffer): void {
+    this.sink(bytes);
     this.offset += bytes.length;
-    if (this.offset - this.flushed >= FLUSH_BYTES) this.flush();
-  }
-
-  private flush(): void {
-    this.sink.write(Buffer.concat(this.pending));
-    this.pending = [];
-    this.flushed = this.offset;
   }
 }
 
 /** Writes a whole archive through `fill`, and closes the file even if `fill` throws. */
 export function writeJar(file: string, fill: (jar: JarWriter) => void): void {
-  const jar = JarWriter.toFile(file);
+  const descriptor = openSync(file, 'w');
   try {
+    const jar = new JarWriter((bytes) => writeFileSync(descriptor, bytes));
     fill(jar);
-  } catch (error) {
-    jar.close();
-    throw error;
+    jar.finish();
+  } finally {
+    closeSync(descriptor);
   }
-  jar.finish();
 }
 
 /** A small archive, made in memory. */
 export function zipOf(entries: Record<string, string | Uint8Array>): Uint8Array {
   const chunks: Buffer[] = [];
-  const jar = new JarWriter({ write: (bytes) => chunks.push(bytes) });
+  const jar = new JarWriter((bytes) => chunks.push(bytes));
   for (const [path, content] of Object.entries(entries)) jar.add(path, content);
   jar.finish();
   return Buffer.concat(chunks);

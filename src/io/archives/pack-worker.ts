@@ -1,9 +1,8 @@
 // The worker thread of BackgroundPacker.
 import { parentPort } from 'node:worker_threads';
-import { type ByteBatch, fromByteBatch, toByteBatch } from './byte-batch.js';
 import { pack } from './jar-writer.js';
 
-parentPort?.on('message', (plain: ByteBatch) => {
-  const packed = toByteBatch(fromByteBatch(plain).map((content) => pack(content)));
-  parentPort?.postMessage(packed, [packed.buffer]);
+parentPort?.on('message', (contents: Uint8Array[]) => {
+  // Each result is copied out of zlib's larger buffer, all of which would otherwise be sent.
+  parentPort?.postMessage(contents.map((content) => new Uint8Array(pack(content)).buffer));
 });

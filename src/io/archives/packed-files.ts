@@ -3,7 +3,7 @@ import { Reporter } from '../../diagnostics/reporter.js';
 import { compareExactly } from '../../java/names.js';
 import { type InputFile, isClutter, MAX_TEXT_BYTES, peekBytes, readBytes } from '../input-files.js';
 import { filesInTar } from './tar.js';
-import { isZip, ZipArchive } from './zip-archive.js';
+import { isZip, reportUnreadableArchive, ZipArchive } from './zip-archive.js';
 
 const PACKED_NAME = /\.(zip|jar|gz|tgz)$/i;
 const GZIP_ENDING = /\.t?gz$/i;
@@ -29,14 +29,7 @@ export function unpack(
   if (!bytes) return undefined;
   if (isGzip(bytes) || GZIP_ENDING.test(archive.path)) return gunzip(archive, bytes, isWanted, reporter);
   const zip = ZipArchive.open(archive.name, bytes, reporter);
-  if (!zip) return undefined;
-  const files: InputFile[] = [];
-  for (const [path, file] of entriesOf(archive, zip.names(), isWanted)) {
-    const content = zip.read(path, reporter);
-    if (!content) return undefined;
-    files.push(withContent(file, content));
-  }
-  return files;
+  return zip && readWanted(archive, zip.names(), (path) => zip.read(path, reporter), isWanted);
 }
 
 /** All files of an archive, without their contents. */
@@ -63,47 +56,46 @@ function gunzip(
     const bytes = isGzip(packed) ? gunzipSync(packed, { maxOutputLength: MAX_TEXT_BYTES }) : Buffer.from(packed);
     if (bytes.toString('latin1', 257, 262) !== 'ustar') return [withContent(inner, bytes)];
     const contents = filesInTar(bytes);
-    return entriesOf(archive, [...contents.keys()], isWanted).map(([path, file]) =>
-      withContent(file, Buffer.from(contents.get(path) ?? [])),
-    );
+    return readWanted(archive, [...contents.keys()], (path) => Buffer.from(contents.get(path) ?? []), isWanted);
   } catch (error) {
     const cause =
       error instanceof RangeError
         ? `it unpacks to more than ${MAX_TEXT_BYTES / 2 ** 20} MB`
         : 'it is damaged or cut off';
-    reporter.error({
-      code: 'unreadable-archive',
-      at: { file: archive.name },
-      message: `Cannot read this archive: ${cause}.`,
-    });
+    reportUnreadableArchive(archive.name, cause, reporter);
     return undefined;
   }
 }
 
 /**
- * The wanted files, each with its path in the archive. If one folder holds them all, as in GitHub's downloads, it is
- * left out of each file's own `path`.
+ * Reads the wanted files, or returns undefined if one cannot be read. If one folder holds all files, as in GitHub's
+ * downloads, it is left out of each file's `path`.
  */
-function entriesOf(
+function readWanted(
   archive: InputFile,
   paths: readonly string[],
+  read: (path: string) => Buffer | undefined,
   isWanted: (file: InputFile) => boolean,
-): [string, InputFile][] {
+): InputFile[] | undefined {
   const kept = paths.filter((path) => !path.split('/').some(isClutter)).sort(compareExactly);
   const [top = ''] = /^[^/]+\//.exec(kept[0] ?? '') ?? [];
   const start = kept.every((path) => path.startsWith(top)) ? top.length : 0;
-  const entries = kept.map((path): [string, InputFile] => [
-    path,
-    {
+  const files: InputFile[] = [];
+  for (const path of kept) {
+    const file = {
       path: path.slice(start),
       absolutePath: `${archive.absolutePath}!/${path}`,
       name: `${archive.name}!/${path}`,
       isNamed: false,
       stamp: archive.stamp,
       archive,
-    },
-  ]);
-  return entries.filter(([, file]) => isWanted(file));
+    };
+    if (!isWanted(file)) continue;
+    const content = read(path);
+    if (!content) return undefined;
+    files.push(withContent(file, content));
+  }
+  return files;
 }
 
 function withContent(file: InputFile, bytes: Buffer): InputFile {

@@ -46,8 +46,7 @@ export class ZipArchive {
     try {
       return new ZipArchive(file, bytes, readDirectory(bytes), unpacked);
     } catch (error) {
-      const message = `Cannot read this archive: ${causeOf(error)}.`;
-      reporter.error({ code: 'unreadable-archive', at: { file }, message });
+      reportUnreadableArchive(file, causeOf(error), reporter);
       return undefined;
     }
   }
@@ -95,6 +94,10 @@ export class ZipArchive {
     if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
     return content;
   }
+}
+
+export function reportUnreadableArchive(file: string, cause: string, reporter: Reporter): void {
+  reporter.error({ code: 'unreadable-archive', at: { file }, message: `Cannot read this archive: ${cause}.` });
 }
 
 function causeOf(error: unknown): string {

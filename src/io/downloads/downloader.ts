@@ -4,6 +4,7 @@ import pLimit from 'p-limit';
 import type { Progress } from '../../diagnostics/progress.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
+import { getOrCompute } from '../../util/maps.js';
 import { describeError, isSystemError } from '../system-error.js';
 import { shownAddress } from './addresses.js';
 import { DownloadCache, digestOf } from './cache.js';
@@ -51,9 +52,7 @@ export class Downloader {
   /** Returns the file's path in the cache, downloading it if needed. Returns undefined after reporting a failure. */
   get(wanted: WantedFile): Promise<string | undefined> {
     const key = `${keyOf(wanted)} ${wanted.name}`;
-    const path = this.started.get(key) ?? this.limit(() => this.getOrReport(wanted));
-    this.started.set(key, path);
-    return path;
+    return getOrCompute(this.started, key, () => this.limit(() => this.getOrReport(wanted)));
   }
 
   /** Downloads the file even if the cache has it. Rejects with a `DownloadError`. */
@@ -70,20 +69,20 @@ export class Downloader {
         return path;
       } catch (error) {
         if (!(error instanceof DownloadError)) throw this.cacheFailure(error);
-        if (tries > error.retries)
-          throw tries > 1 ? new DownloadError(`${error.message} (tried ${tries} times)`) : error;
-        const seconds = Math.max(error.waitSeconds ?? 0, FIRST_WAIT_SECONDS * 2 ** (tries - 1));
+        const { retries = 0, waitSeconds = 0 } = error.advice;
+        if (tries > retries) throw tries > 1 ? new DownloadError(`${error.message} (tried ${tries} times)`) : error;
+        const seconds = Math.max(waitSeconds, FIRST_WAIT_SECONDS * 2 ** (tries - 1));
         await setTimeout(Math.min(seconds, MAX_WAIT_SECONDS) * 1000);
       }
     }
   }
 
   report(url: URL, error: unknown): void {
-    const { message, hint } = error instanceof DownloadError ? error : this.cacheFailure(error);
+    const { message, advice } = error instanceof DownloadError ? error : this.cacheFailure(error);
     this.reporter.error({
       code: 'download-failed',
       message: `Cannot fetch ${shownAddress(url.href)}: ${message}.`,
-      hint,
+      hint: advice.hint,
     });
   }
 

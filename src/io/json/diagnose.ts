@@ -32,21 +32,18 @@ export function misplacedBracket(
 ): Fault | undefined {
   const { text } = source;
   const layout = new Layout(text);
-  const upTo =
-    (step: (offset: number) => void) =>
-    (offset: number): void => {
-      if (offset < stop) step(offset);
-    };
-  const item = upTo((offset) => layout.item(offset));
-  const end = upTo((offset) => layout.end(offset));
-  const begin = upTo((offset) => {
+  const begin = (offset: number): void => {
     layout.item(offset);
     layout.begin(offset);
-  });
+  };
+  // Where the text is cut off, the parser ends all that is still open. Those ends are no brackets.
+  const end = (offset: number): void => {
+    if (offset < stop) layout.end(offset);
+  };
   const visitor = { onObjectBegin: begin, onArrayBegin: begin, onObjectEnd: end, onArrayEnd: end };
   visit(
     text.slice(0, stop),
-    { ...visitor, onObjectProperty: (_, offset) => item(offset) },
+    { ...visitor, onObjectProperty: (_, offset) => layout.item(offset) },
     { allowTrailingComma: true },
   );
   const suspect = layout[kind];

@@ -1,4 +1,4 @@
-import type { ErrorObject, ValidateFunction } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { didYouMean, listOf, nearest, quoted } from '../../diagnostics/wording.js';
 import { child, entriesOf, entryOf, type JsonNode, toValue } from './nodes.js';
@@ -23,37 +23,30 @@ const TYPE_WORDS: Record<string, string> = {
   null: 'null',
 };
 
-/** One of the files in `schemas/`, with ajv's findings put into words for the person who wrote the JSON. */
-export class Schema {
-  private validate?: ValidateFunction;
-
-  constructor(private readonly name: SchemaName) {}
-
-  check(root: JsonNode): Violation[] {
-    this.validate ??= validatorFor(this.name);
-    const { validate } = this;
-    if (validate(toValue(root))) return [];
-    // The schemas choose between shapes with `if`, whose own error only repeats that of the chosen branch.
-    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
-    const mistyped = new Set(errors.filter(({ keyword }) => keyword === 'type').map((error) => error.instancePath));
-    const misspelt = new Map<ErrorObject, string>();
-    const excused = new Set<string>();
-    for (const error of errors.filter(({ keyword }) => keyword === 'additionalProperties')) {
-      const meant = meantKey(error, follow(root, error.instancePath).node);
-      if (meant === undefined) continue;
-      misspelt.set(error, meant);
-      excused.add(`${error.instancePath}/${meant}`);
-    }
-    const missing = new Set(errors.filter(({ keyword }) => keyword === 'required').map(missingPath));
-    return errors
-      .filter((error) => error.keyword === 'type' || !mistyped.has(error.instancePath))
-      .filter((error) => error.keyword !== 'required' || !excused.has(missingPath(error)))
-      .map((error) => {
-        if (error.keyword !== 'additionalProperties') return describe(error, root);
-        const meant = misspelt.get(error);
-        return describeUnknownKey(error, root, meant, missing.has(`${error.instancePath}/${meant}`));
-      });
+/** Checks JSON against a file in `schemas/`, and puts ajv's findings into words for the person who wrote the JSON. */
+export function violationsOf(root: JsonNode, schema: SchemaName): Violation[] {
+  const validate = validatorFor(schema);
+  if (validate(toValue(root))) return [];
+  // The schemas choose between shapes with `if`, whose own error only repeats that of the chosen branch.
+  const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
+  const mistyped = new Set(errors.filter(({ keyword }) => keyword === 'type').map((error) => error.instancePath));
+  const misspelt = new Map<ErrorObject, string>();
+  const excused = new Set<string>();
+  for (const error of errors.filter(({ keyword }) => keyword === 'additionalProperties')) {
+    const meant = meantKey(error, follow(root, error.instancePath).node);
+    if (meant === undefined) continue;
+    misspelt.set(error, meant);
+    excused.add(`${error.instancePath}/${meant}`);
   }
+  const missing = new Set(errors.filter(({ keyword }) => keyword === 'required').map(missingPath));
+  return errors
+    .filter((error) => error.keyword === 'type' || !mistyped.has(error.instancePath))
+    .filter((error) => error.keyword !== 'required' || !excused.has(missingPath(error)))
+    .map((error) => {
+      if (error.keyword !== 'additionalProperties') return describe(error, root);
+      const meant = misspelt.get(error);
+      return describeUnknownKey(error, root, meant, missing.has(`${error.instancePath}/${meant}`));
+    });
 }
 
 function missingPath(error: ErrorObject): string {

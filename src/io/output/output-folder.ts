@@ -24,7 +24,6 @@ export class OutputFolder {
   private readonly work: string;
   private readonly createdFolder: string | undefined;
   private readonly written = new Set<string>();
-  private readonly folders = new Set<string>();
   /** Outputs that already existed with the same bytes, although the manifest does not list them. */
   private readonly foundInPlace: string[] = [];
 
@@ -109,9 +108,7 @@ export class OutputFolder {
 
   private stagedPath(path: string): string {
     const target = join(this.work, 'new', path);
-    const folder = dirname(target);
-    if (!this.folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
-    this.folders.add(folder);
+    fs.mkdirSync(dirname(target), { recursive: true });
     return target;
   }
 

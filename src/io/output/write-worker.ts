@@ -1,5 +1,5 @@
 // The worker thread of BackgroundWriter.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { JarWriter } from '../archives/jar-writer.js';
@@ -16,7 +16,7 @@ export interface WriteReply {
 }
 
 const folders = new Set<string>();
-let jar: JarWriter | undefined;
+let jar: { writer: JarWriter; descriptor: number } | undefined;
 
 function makeFolderOf(file: string): void {
   const folder = dirname(file);
@@ -25,17 +25,20 @@ function makeFolderOf(file: string): void {
 }
 
 function run(job: WriteJob): void {
-  if (job.kind === 'finishJar') jar?.finish();
-  else if (job.kind === 'openJar') {
+  if (job.kind === 'finishJar') {
+    jar?.writer.finish();
+    if (jar) closeSync(jar.descriptor);
+  } else if (job.kind === 'openJar') {
     makeFolderOf(job.file);
-    jar = JarWriter.toFile(job.file);
+    const descriptor = openSync(job.file, 'w');
+    jar = { writer: new JarWriter((bytes) => writeFileSync(descriptor, bytes)), descriptor };
   } else {
     const bytes = typeof job.content === 'string' ? Buffer.from(job.content) : job.content;
     if (job.file !== undefined) {
       makeFolderOf(job.file);
       writeFileSync(job.file, bytes);
     }
-    if (job.entry !== undefined) jar?.add(job.entry, bytes);
+    if (job.entry !== undefined) jar?.writer.add(job.entry, bytes);
   }
 }
 

@@ -180,7 +180,7 @@ export class Conflicts {
     for (const ancestor of hierarchy.supertypesOf(owner)) {
       const above = ancestor.file
         ? undefined
-        : members.jdk.overriddenIn(ancestor.name, { name, descriptor: renaming.descriptor(member.descriptor) });
+        : members.jdk().overriddenIn(ancestor.name, { name, descriptor: renaming.descriptor(member.descriptor) });
       if (!above) continue;
       const isFinal = above.method.modifiers.includes('final');
       const message = `${labelOf(owner, member)} ${isFinal ? 'would be' : 'is now'} named ${name}, and so overrides the ${isFinal ? 'final ' : ''}method of ${above.className}.`;

@@ -1,7 +1,6 @@
 import type { NameAndType } from '../../formats/class-file/cursor.js';
 import type { ClassFile, FieldInfo, MethodInfo } from '../../formats/class-file/model.js';
 import { getOrCompute, groupBy } from '../../util/maps.js';
-import { FEW_MEMBERS } from '../hierarchy.js';
 import { type Naming, RANK } from '../member-names.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 
@@ -14,8 +13,7 @@ export interface NamedMember extends Naming {
 
 interface MemberTable {
   all: NamedMember[];
-  /** Only a class with more than `FEW_MEMBERS` members has this index. */
-  byOldName?: Map<string, NamedMember[]>;
+  byOldName: Map<string, NamedMember[]>;
   byNewName: Map<string, NamedMember[]>;
 }
 
@@ -38,10 +36,8 @@ export class NamedMembers {
   }
 
   declaredIn(owner: ClassFile, { name, descriptor }: NameAndType): NamedMember | undefined {
-    const { all, byOldName } = this.of(owner);
-    return (byOldName ? byOldName.get(name) : all)?.find(
-      ({ member }) => member.name === name && member.descriptor === descriptor,
-    );
+    const candidates = this.of(owner).byOldName.get(name);
+    return candidates?.find(({ member }) => member.descriptor === descriptor);
   }
 
   private readonly tableOf = (owner: ClassFile): MemberTable => {
@@ -53,7 +49,7 @@ export class NamedMembers {
         'exceptions' in member ? members.ofMethod(owner, member) : members.ofField(owner, member);
       return { name, rank, location, owner, member };
     });
-    const byOldName = all.length > FEW_MEMBERS ? groupBy(all, ({ member }) => member.name) : undefined;
+    const byOldName = groupBy(all, ({ member }) => member.name);
     return { all, byOldName, byNewName: groupBy(all, ({ name }) => name) };
   };
 }

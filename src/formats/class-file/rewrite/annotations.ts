@@ -4,18 +4,14 @@ import type { Rewrite } from './context.js';
 
 const ATTRIBUTE = /^Runtime(Visible|Invisible)(Parameter|Type|)Annotations$/;
 
-/** The size in bytes of a type annotation's `target_info`, by its `target_type`. */
-const TARGET_BYTES: Readonly<Record<number, number>> = {
-  ...sized(0, [0x13, 0x14, 0x15]),
-  ...sized(1, [0x00, 0x01, 0x16]),
-  ...sized(2, [0x10, 0x11, 0x12, 0x17, 0x42, 0x43, 0x44, 0x45, 0x46]),
-  ...sized(3, [0x47, 0x48, 0x49, 0x4a, 0x4b]),
-};
+/** The values of a type annotation's `target_type`. The index in this list is the size in bytes of its `target_info`. */
+const TARGETS_BY_SIZE = [
+  [0x13, 0x14, 0x15],
+  [0x00, 0x01, 0x16],
+  [0x10, 0x11, 0x12, 0x17, 0x42, 0x43, 0x44, 0x45, 0x46],
+  [0x47, 0x48, 0x49, 0x4a, 0x4b],
+];
 const VARIABLE_TARGETS = [0x40, 0x41];
-
-function sized(bytes: number, targets: number[]): Record<number, number> {
-  return Object.fromEntries(targets.map((target) => [target, bytes]));
-}
 
 /**
  * Renames within the attribute at whose start the cursor stands. Returns false if that attribute holds no annotations.
@@ -41,8 +37,9 @@ class AnnotationWalk {
   typeAnnotation(): void {
     const { cursor } = this.rewrite.editor;
     const target = cursor.u1();
-    const bytes = VARIABLE_TARGETS.includes(target) ? cursor.u2() * 6 : TARGET_BYTES[target];
-    if (bytes === undefined) throw new MalformedClass('a type annotation has a target of an unknown kind');
+    const fixedSize = TARGETS_BY_SIZE.findIndex((targets) => targets.includes(target));
+    const bytes = VARIABLE_TARGETS.includes(target) ? cursor.u2() * 6 : fixedSize;
+    if (bytes < 0) throw new MalformedClass('a type annotation has a target of an unknown kind');
     cursor.skip(bytes);
     cursor.skip(cursor.u1() * 2);
     this.annotation(0);
@@ -61,7 +58,7 @@ class AnnotationWalk {
     if (depth > MAX_ANNOTATION_DEPTH) throw new MalformedClass('an annotation is nested too deep');
     const { editor, names } = this.rewrite;
     const tag = String.fromCharCode(editor.cursor.u1());
-    if (tag === 's') editor.keepText();
+    if (tag === 's') editor.renameText((text) => text);
     else if (tag === 'c') this.type();
     else if (tag === '@') this.annotation(depth);
     else if (tag === '[') editor.cursor.list(() => this.value(depth + 1));

@@ -14,6 +14,12 @@ export interface Bootstrap {
   arguments: ConstantPlace[];
 }
 
+/** A class whose constant pool is being renamed. */
+export interface PoolRewrite extends Rewrite {
+  bootstraps: readonly Bootstrap[];
+  literals: Literals;
+}
+
 export function readBootstraps(cursor: Cursor, start: number | undefined): Bootstrap[] {
   if (start === undefined) return [];
   cursor.position = start;
@@ -29,7 +35,7 @@ export function readBootstraps(cursor: Cursor, start: number | undefined): Boots
 /** A dynamic constant, or a dynamic call. */
 export interface DynamicSite extends NameAndType, Bootstrap {}
 
-export function readSite(index: number, bootstraps: readonly Bootstrap[], cursor: Cursor): DynamicSite {
+export function readSite(index: number, { bootstraps, editor: { cursor } }: PoolRewrite): DynamicSite {
   const start = cursor.locate(index, cursor.tagOf(index) === TAG.dynamic ? TAG.dynamic : TAG.callSite);
   const bootstrap = bootstraps[cursor.u2At(start)];
   if (!bootstrap) throw new MalformedClass(`constant ${index} has no bootstrap method`);
@@ -37,19 +43,14 @@ export function readSite(index: number, bootstraps: readonly Bootstrap[], cursor
   return { name, descriptor, method: bootstrap.method, arguments: bootstrap.arguments };
 }
 
-export function renameDynamic(
-  index: number,
-  bootstraps: readonly Bootstrap[],
-  literals: Literals,
-  rewrite: Rewrite,
-): void {
+export function renameDynamic(index: number, rewrite: PoolRewrite): void {
   const { editor, names } = rewrite;
   const { cursor } = editor;
-  const site = readSite(index, bootstraps, cursor);
+  const site = readSite(index, rewrite);
   const renamed = { name: nameOfSite(site, rewrite), descriptor: names.descriptor(site.descriptor) };
   editor.setPair(cursor.locate(index, cursor.tagOf(index)) + 2, renamed);
-  if (site.method === 'java/lang/runtime/ObjectMethods.bootstrap') renameComponents(site, literals, rewrite);
-  if (site.method === 'java/lang/invoke/ConstantBootstraps.invoke') renameClassDesc(site, literals, rewrite);
+  if (site.method === 'java/lang/runtime/ObjectMethods.bootstrap') renameComponents(site, rewrite);
+  if (site.method === 'java/lang/invoke/ConstantBootstraps.invoke') renameClassDesc(site, rewrite);
 }
 
 export function nameOfSite(site: DynamicSite, rewrite: Rewrite): string {
@@ -88,7 +89,7 @@ function nameOfLambda({ name, descriptor, arguments: given }: DynamicSite, { edi
  * The bootstrap of a record's `toString` takes the class, the components' names in one string, and a handle for each
  * field.
  */
-function renameComponents(site: DynamicSite, literals: Literals, { editor, names }: Rewrite): void {
+function renameComponents(site: DynamicSite, { editor, names, literals }: PoolRewrite): void {
   const { cursor } = editor;
   const [, list, ...getters] = site.arguments;
   if (!list || getters.length === 0) return;
@@ -102,7 +103,7 @@ function renameComponents(site: DynamicSite, literals: Literals, { editor, names
 }
 
 /** A switch with a qualified enum label, such as `case Suit.CLUBS`, names the enum's class in a string. */
-function renameClassDesc({ arguments: given }: DynamicSite, literals: Literals, { editor, names }: Rewrite): void {
+function renameClassDesc({ arguments: given }: DynamicSite, { editor, names, literals }: PoolRewrite): void {
   const { cursor } = editor;
   const [factory, text] = given;
   if (!factory || !text || given.length > 2 || cursor.tagOf(factory.index) !== TAG.handle) return;

@@ -1,22 +1,17 @@
 import { getOrCompute } from '../../../util/maps.js';
 import { TAG } from '../cursor.js';
 import { type Instruction, OPCODE, readInstructions } from '../instructions.js';
-import { type Bootstrap, nameOfSite, readSite } from './bootstraps.js';
+import { nameOfSite, type PoolRewrite, readSite } from './bootstraps.js';
 import type { Rewrite } from './context.js';
 import { u4 } from './editor.js';
-import { type ConstantPlace, type Literals, placeOfOperand } from './literals.js';
+import { type ConstantPlace, placeOfOperand } from './literals.js';
 
 /**
  * Renames the strings in the compiler's `$deserializeLambda$` method. That method switches on the hash and the name of
  * a lambda's implementation method, compares the lambda's other names with strings, and then creates the lambda.
  */
-export function renameDeserializer(
-  start: number,
-  bootstraps: readonly Bootstrap[],
-  literals: Literals,
-  rewrite: Rewrite,
-): void {
-  const { editor, names } = rewrite;
+export function renameDeserializer(start: number, rewrite: PoolRewrite): void {
+  const { editor, names, literals } = rewrite;
   const { cursor } = editor;
   cursor.position = start;
   const instructions = readInstructions(cursor);
@@ -33,7 +28,7 @@ export function renameDeserializer(
       if (isLabel) labels.push(placeOfOperand(instruction));
       else if (getter) compared.push({ getter, place: placeOfOperand(instruction) });
     } else if (instruction.opcode === OPCODE.invokeDynamic) {
-      const site = readSite(instruction.constant, bootstraps, cursor);
+      const site = readSite(instruction.constant, rewrite);
       const target = cursor.handle(site.arguments[1]?.index ?? 0);
       getOrCompute(methodNames, target.name, () => new Set<string>()).add(names.member(target));
       for (const { getter, place } of compared) {

@@ -59,10 +59,6 @@ export class ClassEditor {
     return old;
   }
 
-  keepText(offset = this.cursor.skip(2)): string {
-    return this.renameText((text) => text, offset);
-  }
-
   /** Makes the index that is stored at `offset` point to this text. */
   setText(offset: number, text: string): void {
     this.setU2(offset, this.indexOfText(text, this.cursor.u2At(offset)));
@@ -181,5 +177,5 @@ export class ClassEditor {
 function textEntry(text: string): string {
   const bytes = encodeModifiedUtf8(text);
   if (bytes.length > MAX_U2) throw new UnfitNames('a name or signature would be longer than a class file can hold');
-  return String.fromCharCode(bytes.length >> 8, bytes.length & 0xff) + bytes;
+  return u2(bytes.length) + bytes;
 }

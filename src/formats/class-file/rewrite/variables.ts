@@ -2,7 +2,7 @@ import { fieldDescriptorOf, parseMethodDescriptor, slotsOf } from '../../../java
 import type { NameAndType } from '../cursor.js';
 import { ACCESS, hasFlag } from '../model.js';
 import type { Rewrite } from './context.js';
-import { u2, u4 } from './editor.js';
+import { type ClassEditor, u2, u4 } from './editor.js';
 import type { VariableNames } from './names.js';
 
 /** A method in its old names, and the offsets of its parts. */
@@ -27,14 +27,12 @@ const ROW_BYTES = 10;
 export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrite): void {
   const wanted = rewrite.names.variablesOf(rewrite.className, method);
   if (!wanted) {
-    for (const table of method.tables) renameTypes(table, rewrite);
-    if (method.parameters !== undefined) renameParameters(method.parameters, [], rewrite);
+    renameVariables(method, { parameters: [], locals: [] }, [], rewrite);
     return;
   }
   const types = parseMethodDescriptor(method.descriptor)?.parameters ?? [];
   const slots = slotsOf(types, hasFlag(method, 'static'));
-  const present = renameTables(method, wanted, slots, rewrite);
-  if (method.parameters !== undefined) renameParameters(method.parameters, wanted.parameters, rewrite);
+  const present = renameVariables(method, wanted, slots, rewrite);
   if (!wanted.parameters.some(Boolean)) return;
 
   const named = slots.map((slot, position) => wanted.parameters[position] ?? present.get(slot));
@@ -51,23 +49,12 @@ export function nameVariables(method: MethodLayout, end: number, rewrite: Rewrit
   if (method.parameters === undefined && wanted.hidden) addParameters(method, end, named, wanted.hidden, rewrite);
 }
 
-/** Renames only the types in a table whose variables keep their names. */
-function renameTypes({ start, isGeneric }: MethodLayout['tables'][number], { editor, names }: Rewrite): void {
-  const { cursor } = editor;
-  const end = start + 2 + cursor.u2At(start) * ROW_BYTES;
-  for (let offset = start + 2; offset < end; offset += ROW_BYTES) {
-    editor.keepText(offset + 4);
-    const type = cursor.text(cursor.u2At(offset + 6));
-    editor.setText(offset + 6, isGeneric ? names.signature(type) : names.descriptor(type));
-  }
-}
-
 /**
  * Renames the variables and their types. Returns, by slot, the old names of those that are live from the first
  * instruction.
  */
-function renameTables(
-  { tables }: MethodLayout,
+function renameVariables(
+  { tables, parameters }: MethodLayout,
   wanted: VariableNames,
   slots: readonly number[],
   { editor, names }: Rewrite,
@@ -93,10 +80,11 @@ function renameTables(
       if (start === 0 && !table.isGeneric) present.set(slot, old);
     }
   }
+  if (parameters !== undefined) renameParameters(parameters, wanted.parameters, editor);
   return present;
 }
 
-function renameParameters(start: number, wanted: VariableNames['parameters'], { editor }: Rewrite): void {
+function renameParameters(start: number, wanted: VariableNames['parameters'], editor: ClassEditor): void {
   const { cursor } = editor;
   const count = cursor.bytes[start] ?? 0;
   for (let position = 0; position < count; position++) {

@@ -1,4 +1,4 @@
-import { checkDescriptor } from '../../../diagnostics/lines.js';
+import { checkDescriptor, checkNameOf } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { quoted } from '../../../diagnostics/wording.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
@@ -81,18 +81,12 @@ function valuesOf(names: readonly LocatedText[]): Mapped['names'] {
 // Each check reports an invalid name, and returns whether the name is valid.
 
 export function checkClassName(name: LocatedText, reporter: Reporter): boolean {
-  if (/^[^./;[\s]+(\/[^./;[\s]+)*$/.test(name.value)) return true;
-  const message = `${quoted(name.value)} is not the name of a class or package.`;
-  const hint = 'Write it with slashes: com/example/Box$Lid';
-  reporter.error({ code: 'invalid-name', at: name.locate(), message, hint });
-  return false;
+  const isValid = /^[^./;[\s]+(\/[^./;[\s]+)*$/.test(name.value);
+  return checkNameOf('class or package', name, isValid, reporter, 'Write it with slashes: com/example/Box$Lid');
 }
 
 export function checkMemberName(name: LocatedText, reporter: Reporter): boolean {
-  if (/^[^./;[]+$/.test(name.value)) return true;
-  const message = `${quoted(name.value)} is not the name of a field or method.`;
-  reporter.error({ code: 'invalid-name', at: name.locate(), message });
-  return false;
+  return checkNameOf('field or method', name, /^[^./;[]+$/.test(name.value), reporter);
 }
 
 export function readSlot(text: LocatedText, reporter: Reporter): number | undefined {

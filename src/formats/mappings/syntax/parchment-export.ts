@@ -5,7 +5,7 @@ import { zipOf } from '../../../io/archives/jar-writer.js';
 import { warnOfLoneBackslashes } from '../../../io/json/diagnose.js';
 import { child, itemsOf, type JsonNode, textOf, textsOf } from '../../../io/json/nodes.js';
 import { parseJson } from '../../../io/json/parse.js';
-import { Schema } from '../../../io/json/schema.js';
+import { violationsOf } from '../../../io/json/schema.js';
 import { commentOf, type SourceFile } from '../../../io/source-file.js';
 import { StoredText } from '../../../model/location.js';
 import { unlessEmpty } from '../../../util/lists.js';
@@ -64,7 +64,7 @@ export function readContainer(root: JsonNode, reporter: Reporter): Mappings | un
 /** Other tools may add keys of their own, so an unknown key is a warning only if it looks like a misspelt known key. */
 function validate(root: JsonNode, reporter: Reporter): void {
   const others = new Set<string>();
-  for (const violation of new Schema('parchment').check(root)) {
+  for (const violation of violationsOf(root, 'parchment')) {
     const { unknownKey, meantKey, message } = violation;
     if (unknownKey === undefined) reporter.error(violation);
     else if (meantKey) reporter.warn({ ...violation, message: `${message} It is ignored.` });

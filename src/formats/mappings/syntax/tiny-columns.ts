@@ -1,7 +1,7 @@
 import { reportMalformed } from '../../../diagnostics/lines.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { countOf } from '../../../diagnostics/wording.js';
-import { wordsOf } from '../../../io/source-file.js';
+import { indentOf, wordsOf } from '../../../io/source-file.js';
 import { type LocatedText, sliceText } from '../../../model/location.js';
 import type { Mapped } from '../model.js';
 import type { Names } from './builder.js';
@@ -15,17 +15,12 @@ function hasTabs(line: LocatedText): boolean {
 /** Splits a line at its tabs, or at spaces if an editor has replaced the tabs. */
 export function cellsOf(line: LocatedText): LocatedText[] {
   if (!hasTabs(line)) return wordsOf(line);
-  const { value } = line;
-  const cells: LocatedText[] = [];
-  for (let start = 0; start <= value.length; ) {
-    const tab = value.indexOf('\t', start);
-    const cell = value.slice(start, tab < 0 ? value.length : tab);
-    const trimmed = cell.trim();
-    const from = trimmed.length === cell.length ? start : start + cell.length - cell.trimStart().length;
-    cells.push(sliceText(line, from, from + trimmed.length));
+  let start = 0;
+  return line.value.split('\t').map((cell) => {
+    const from = start + indentOf(cell);
     start += cell.length + 1;
-  }
-  return cells;
+    return sliceText(line, from, from + cell.trim().length);
+  });
 }
 
 /**
