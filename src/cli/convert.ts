@@ -32,10 +32,8 @@ export function convertCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict', 'offline'])).action(
     (inputs: string[], flags: ConvertFlags) =>
       report(flags, async (notes) => {
-        const [{ configFrom }, { runConvert }] = await Promise.all([
-          import('./config-from-flags.js'),
-          import('../commands/convert.js'),
-        ]);
+        const { configFrom } = await import('./config-from-flags.js');
+        const { runConvert } = await import('../commands/convert.js');
         const shared = { config: flags.config, var: flags.var, offline: flags.offline };
         const { variables, aliases, strict, offline } = await configFrom(inputs, shared, notes);
         const jars = flags.jar && splitClasspath(flags.jar);

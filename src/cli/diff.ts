@@ -37,13 +37,10 @@ export function diffCommand(): Command {
     ({ format, ...rest }: DiffFlags) => {
       const flags = { ...rest, format: format === 'markdown' ? 'text' : format } as const;
       return report(flags, async (notes) => {
-        const [{ configFrom }, { runDiff }, { summaryOfChanges }, { changesAsMarkdown, printChanges }] =
-          await Promise.all([
-            import('./config-from-flags.js'),
-            import('../commands/diff.js'),
-            import('../outputs/changes/index.js'),
-            import('../outputs/changes/report.js'),
-          ]);
+        const { configFrom } = await import('./config-from-flags.js');
+        const { runDiff } = await import('../commands/diff.js');
+        const { summaryOfChanges } = await import('../outputs/changes/index.js');
+        const { changesAsMarkdown, printChanges } = await import('../outputs/changes/report.js');
         const config = await configFrom(flags.new, flags, notes);
         const { records, changes, ...result } = await withProgress(flags, (progress) =>
           runDiff({ ...config, old: flags.old, new: flags.new }, progress),

@@ -25,10 +25,8 @@ export function remapCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, AS_IN_BUILD)).action(
     (input: string, output: string, flags: RemapFlags) =>
       report(flags, async (notes) => {
-        const [{ configFrom }, { runRemap }] = await Promise.all([
-          import('./config-from-flags.js'),
-          import('../commands/remap.js'),
-        ]);
+        const { configFrom } = await import('./config-from-flags.js');
+        const { runRemap } = await import('../commands/remap.js');
         const { mappings, fromNamespace } = flags;
         const { namespace, ...config } = await configFrom(mappings, flags, notes);
         const options = {

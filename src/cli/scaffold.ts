@@ -19,10 +19,8 @@ export function scaffoldCommand(): Command {
   withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', 'offline', ...VISIBILITIES]);
   return withOutputFlags(command).action((inputs: string[], { out: named, ...flags }: ScaffoldFlags) =>
     report(flags, async (notes) => {
-      const [{ configFrom, projectInputsOf }, { docsFolderAmong, runScaffold }] = await Promise.all([
-        import('./config-from-flags.js'),
-        import('../commands/scaffold.js'),
-      ]);
+      const { configFrom, projectInputsOf } = await import('./config-from-flags.js');
+      const { docsFolderAmong, runScaffold } = await import('../commands/scaffold.js');
       const config = await configFrom(inputs, flags, notes);
       const out = named ?? displayPath(docsFolderAmong(projectInputsOf(config)));
       const result = await withProgress(flags, (progress) => runScaffold(config, flags.class, out, progress));

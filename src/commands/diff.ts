@@ -7,6 +7,7 @@ import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { countOf } from '../diagnostics/wording.js';
 import { changeOf } from '../outputs/changes/index.js';
+import type { Loaded } from './load.js';
 import { compareVersionsOf, loadVersion, reportUnusedRenames } from './versions.js';
 
 /** The inputs of two versions. The other keys are those of a config, and hold for both. */
@@ -29,18 +30,10 @@ export async function runDiff(
   if (!old?.length || !now?.length)
     throw usageError({ code: 'wrong-usage', message: 'Name at least one old and one new input.' });
   const reporter = new Reporter();
-  const before = await loadVersion(
-    configOfVersion(config, { version: 'old', inputs: old }),
-    'the old version',
-    reporter,
-    progress,
-  );
-  const after = await loadVersion(
-    configOfVersion(config, { version: 'new', inputs: now }),
-    'the new version',
-    reporter,
-    progress,
-  );
+  const load = (version: string, inputs: string[]): Promise<Loaded> =>
+    loadVersion(configOfVersion(config, { version, inputs }), `the ${version} version`, reporter, progress);
+  const before = await load('old', old);
+  const after = await load('new', now);
   if (reporter.hasErrors()) return { ok: false, changes: [], records: [], diagnostics: reporter.diagnostics() };
 
   progress?.('Comparing');

@@ -95,10 +95,8 @@ export function earlierSitesOf(
     const folder = versionFolder(earlier.version);
     if (!earlier.pages) continue;
     sites.set(folder, async () => {
-      const [{ api, settings, jdk }, { Site }] = await Promise.all([
-        load(configOfVersion(config, earlier)),
-        import('../outputs/site/site.js'),
-      ]);
+      const { Site } = await import('../outputs/site/site.js');
+      const { api, settings, jdk } = await load(configOfVersion(config, earlier));
       copyDocsToEarlier(api, position, current.api, site.history);
       const url = settings.url && settings.url + encodePath(folder);
       return new Site({ api, settings: { ...settings, url, jars: false }, jdk, theme, history: { ...site, position } });

@@ -103,10 +103,8 @@ async function withClasses(
   mappings: Mappings,
   jars: readonly string[],
 ): Promise<MappingsResult> {
-  const [steps, { openClasspath }] = await Promise.all([
-    import('../outputs/mappings/class-files.js'),
-    import('../formats/class-file/classpath.js'),
-  ]);
+  const steps = await import('../outputs/mappings/class-files.js');
+  const { openClasspath } = await import('../formats/class-file/classpath.js');
   const reporter = new Reporter();
   const classes = steps.classesFor(mappings, openClasspath(jars, reporter));
   if (!classes) steps.reportNoClass(jars, reporter);

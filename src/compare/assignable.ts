@@ -1,5 +1,5 @@
 import { OBJECT } from '../java/names.js';
-import { classType, erase, isClass, type JavaType, type PrimitiveName, widensTo } from '../java/types.js';
+import { boxOf, erase, isClass, type JavaType, widensTo } from '../java/types.js';
 import type { TypeParameter } from '../model/api.js';
 import { isSameType } from '../model/subtyping.js';
 import type { Release } from './release.js';
@@ -18,18 +18,4 @@ export function isAssignable(from: JavaType, to: JavaType, scope: readonly TypeP
   const sup = erase(to);
   if (sub.kind === 'class' && sup.kind === 'class' && !release.hierarchy.isSubtype(sub.name, sup.name)) return false;
   return isClass(to, OBJECT) || release.subtyping.isSubtype(from, to, scope, true);
-}
-
-/** An exception that no input describes counts as checked. */
-export function isChecked(type: JavaType, { hierarchy }: Release): boolean {
-  const erased = erase(type);
-  return (
-    erased.kind !== 'class' ||
-    !['java.lang.RuntimeException', 'java.lang.Error'].some((name) => hierarchy.isSubtype(erased.name, name))
-  );
-}
-
-function boxOf(name: PrimitiveName): JavaType {
-  const box = name === 'int' ? 'Integer' : name === 'char' ? 'Character' : name.charAt(0).toUpperCase() + name.slice(1);
-  return classType(`java.lang.${box}`);
 }

@@ -1,8 +1,8 @@
 import { isInterfaceKind } from '../java/modifiers.js';
 import { nestedName, OBJECT } from '../java/names.js';
-import type { Supertype } from '../java/supertypes.js';
+import { parentTypes, type Supertype } from '../java/supertypes.js';
 import type { ClassDoc } from '../model/api.js';
-import { constructorsOf, isFromCode, isStatic, memberKey, methodsOf } from '../model/members.js';
+import { constructorsOf, isFromCode, isStatic, memberKey, methodsOf, namesOf } from '../model/members.js';
 import { PLAIN_TEXT } from '../model/notation.js';
 import { inheritedKey } from '../model/overrides.js';
 import { isSameType } from '../model/subtyping.js';
@@ -68,10 +68,7 @@ function supertypeDifferences(
   { old, now, translation }: ComparedVersions,
 ): Difference[] {
   const translate = translation.within([before.typeParameters, after.typeParameters]);
-  const direct = (doc: ClassDoc): string[] =>
-    [doc.superclass ?? [], doc.interfaces]
-      .flat()
-      .flatMap((type) => (type.kind === 'class' && type.name !== OBJECT ? type.name : []));
+  const direct = (doc: ClassDoc): string[] => namesOf(parentTypes(doc)).filter((name) => name !== OBJECT);
   const was = old.hierarchy.supertypesOf(before);
   const is = now.hierarchy.supertypesOf(after);
   const counterpart = ({ type }: Supertype<ClassDoc>): Supertype<ClassDoc> | undefined =>

@@ -1,6 +1,6 @@
 import { nestedName } from '../java/names.js';
 import type { ClassDoc, Member } from '../model/api.js';
-import { isField, isFromCode, memberKey } from '../model/members.js';
+import { isField, isFromCode, memberKey, OBJECT_METHODS } from '../model/members.js';
 import type { Comparison, Difference } from './change.js';
 import { BREAKS_BOTH } from './differences.js';
 import { inheritedIn } from './inherited.js';
@@ -184,5 +184,5 @@ function isShown({ owner, member }: OwnedMember): boolean {
 
 /** Whether an interface redeclares a method of `Object`, which every class already implements. */
 function redeclaresObjectMethod(member: Member, { kind }: ClassDoc): boolean {
-  return kind === 'interface' && /^(toString\(\)|hashCode\(\)|equals\(java\.lang\.Object\))$/.test(memberKey(member));
+  return kind === 'interface' && OBJECT_METHODS.includes(memberKey(member));
 }

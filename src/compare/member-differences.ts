@@ -6,7 +6,7 @@ import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../model/api.js';
 import { isField, isFromCode, isStatic, memberKey, throwsClause, typesOf } from '../model/members.js';
 import { PLAIN_TEXT, writeValue } from '../model/notation.js';
 import { isSameType } from '../model/subtyping.js';
-import { isAssignable, isChecked } from './assignable.js';
+import { isAssignable } from './assignable.js';
 import type { Difference } from './change.js';
 import {
   accessChange,
@@ -217,14 +217,16 @@ function hasBridge(old: MethodDoc, owner: ClassDoc, { now, translation }: Compar
     now.hierarchy
       .supertypesOf(owner)
       .some(({ doc }) =>
-        (doc ? now.hierarchy.membersNamed(doc, old.name) : []).some(
-          (each) =>
-            !isField(each) &&
-            memberKey(each) === key &&
-            (each.returnType.kind === 'unknown'
-              ? isClass(erase(old.returnType), OBJECT)
-              : rawName(erase(each.returnType)) === translation.erased(old.returnType)),
-        ),
+        now.hierarchy
+          .membersNamed(doc, old.name)
+          .some(
+            (each) =>
+              !isField(each) &&
+              memberKey(each) === key &&
+              (each.returnType.kind === 'unknown'
+                ? isClass(erase(old.returnType), OBJECT)
+                : rawName(erase(each.returnType)) === translation.erased(old.returnType)),
+          ),
       )
   );
 }
@@ -240,14 +242,14 @@ function throwsDifferences(
     a.filter((type) => !b.some((each) => isSameType(type, each)));
   const gained = only(is, was).map((type) => ({
     text: `now throws ${PLAIN_TEXT.type(type)}`,
-    source: isChecked(type, release) && !was.some((each) => isBelow(type, each)),
+    source: release.hierarchy.isChecked(type) && !was.some((each) => isBelow(type, each)),
   }));
   const lost = only(was, is).map((type) => {
     // javac refuses to catch a checked exception that cannot be thrown, except for the two that cover unchecked ones too.
     const isStillCaught =
       isClass(type, 'java.lang.Exception') || isClass(type, THROWABLE) || is.some((each) => isBelow(each, type));
     const source =
-      isChecked(type, release) && !is.some((each) => isBelow(type, each)) && (isOverridable || !isStillCaught);
+      release.hierarchy.isChecked(type) && !is.some((each) => isBelow(type, each)) && (isOverridable || !isStillCaught);
     return { text: `no longer throws ${PLAIN_TEXT.type(type)}`, source };
   });
   return [...gained, ...lost];

@@ -19,6 +19,7 @@ export const CONSTRUCTOR_NAME = '<init>';
 export const OBJECT = 'java.lang.Object';
 export const STRING = 'java.lang.String';
 export const THROWABLE = 'java.lang.Throwable';
+export const UNCHECKED_EXCEPTIONS: readonly string[] = ['java.lang.RuntimeException', 'java.lang.Error'];
 export const DEPRECATED = 'java.lang.Deprecated';
 
 export function isReservedWord(name: string): boolean {

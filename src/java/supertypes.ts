@@ -21,6 +21,11 @@ export interface DirectSupertypes {
   interfaces: readonly JavaType[];
 }
 
+/** The superclass and then the interfaces, without those whose names could not be resolved. */
+export function parentTypes({ superclass, interfaces }: DirectSupertypes): ClassType[] {
+  return [superclass, ...interfaces].filter((type) => type?.kind === 'class');
+}
+
 /** Access to classes and their supertypes, whether they are documented, compiled or in source. */
 export interface ClassGraph<Class> {
   find(className: string): Class | undefined;

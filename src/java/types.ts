@@ -69,6 +69,12 @@ export function classType(name: string, typeArguments: JavaType[] = []): ClassTy
   return { kind: 'class', name, arguments: typeArguments };
 }
 
+/** The wrapper class of a primitive, such as `Integer` for `int`. */
+export function boxOf(name: PrimitiveName): ClassType {
+  const box = name === 'int' ? 'Integer' : name === 'char' ? 'Character' : name.charAt(0).toUpperCase() + name.slice(1);
+  return classType(`java.lang.${box}`);
+}
+
 export function arrayOf(element: JavaType): ArrayType {
   return { kind: 'array', element };
 }
@@ -107,21 +113,17 @@ export type Bindings = ReadonlyMap<string, JavaType>;
 
 /** Replaces each class and type variable in a type by the result of `change`, innermost first. */
 export function mapType(type: JavaType, change: (type: ClassType | VariableType) => JavaType): JavaType {
+  if (type.kind === 'variable') return change(type);
   const inner = (each: JavaType): JavaType => mapType(each, change);
-  switch (type.kind) {
-    case 'primitive':
-      return type;
-    case 'variable':
-      return change(type);
-    case 'class':
-      return change(mapArguments(type, inner));
-    case 'unknown':
-      return { ...type, arguments: type.arguments.map(inner) };
-    case 'array':
-      return { ...type, element: inner(type.element) };
-    case 'wildcard':
-      return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
-  }
+  return type.kind === 'class' ? change(mapArguments(type, inner)) : mapInnerTypes(type, inner);
+}
+
+/** Replaces the types directly inside a type: an array's element, a wildcard's bound, or the type's own arguments. */
+export function mapInnerTypes(type: JavaType, change: (inner: JavaType) => JavaType): JavaType {
+  if (type.kind === 'array') return { ...type, element: change(type.element) };
+  if (type.kind === 'wildcard' && type.bound)
+    return { ...type, bound: { ...type.bound, type: change(type.bound.type) } };
+  return 'arguments' in type ? { ...type, arguments: type.arguments.map(change) } : type;
 }
 
 export function substitute(type: JavaType, bindings: Bindings): JavaType {
@@ -199,6 +201,11 @@ function writeArray(array: ArrayType, notation: TypeNotation): string {
     brackets += marks ? ` ${marks}[]` : '[]';
   }
   return writeType(type, notation) + brackets;
+}
+
+/** Writes a type without its annotations. `spell` gives the name to write for a class. */
+export function typeText(type: JavaType, spell: (className: string) => string): string {
+  return writeType(type, { name: ({ kind, name }) => (kind === 'class' ? spell(name) : name) });
 }
 
 export function asVarargs(arrayTypeText: string): string {

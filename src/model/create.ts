@@ -40,6 +40,17 @@ export function copyOfDocs(docs: Docs, changes?: Partial<Docs>): Docs {
   return Object.assign(createDocs(), docs, changes);
 }
 
+/** Copies the docs, and replaces each of their texts by the result of `change`. */
+export function mapTexts(docs: Docs, change: (text: Comment) => Comment): Docs {
+  const copy = copyOfDocs(docs);
+  for (const key of ['description', 'deprecated', 'since', 'version'] as const) copy[key] &&= change(copy[key]);
+  copy.authors = copy.authors.map(change);
+  copy.see = copy.see.map(change);
+  copy.otherTags &&= copy.otherTags.map((each) => ({ ...each, text: change(each.text) }));
+  copy.notes = copy.notes.map(({ tag, text }) => ({ tag, text: change(text) }));
+  return copy;
+}
+
 export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassDoc {
   const doc: ClassDoc = {
     name,

@@ -1,6 +1,6 @@
 import type { JdkTable } from '../java/jdk-table.js';
 import { isInterfaceKind } from '../java/modifiers.js';
-import { OBJECT } from '../java/names.js';
+import { OBJECT, UNCHECKED_EXCEPTIONS } from '../java/names.js';
 import { type ClassGraph, type DirectSupertypes, type Supertype, walkSupertypes } from '../java/supertypes.js';
 import {
   type Bindings,
@@ -13,8 +13,9 @@ import {
 } from '../java/types.js';
 import { getOrCompute, groupBy } from '../util/maps.js';
 import type { ClassDoc, Member, MethodDoc } from './api.js';
+import type { MemberRef } from './comment.js';
 import { readJdkClass } from './jdk-classes.js';
-import { isField } from './members.js';
+import { isField, memberKey, refKey } from './members.js';
 
 /** The described classes and the JDK's, with their supertypes. */
 export class Hierarchy implements ClassGraph<ClassDoc> {
@@ -39,9 +40,15 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
     return this.find(className) !== undefined && this.jdkClasses.get(className)?.listsMembers !== false;
   }
 
-  membersNamed(owner: ClassDoc, name: string): readonly Member[] {
+  /** The members of this name. An unknown class has none. */
+  membersNamed(owner: ClassDoc | undefined, name: string): readonly Member[] {
+    if (!owner) return [];
     const groups = getOrCompute(this.membersByName, owner, () => groupBy(owner.members, (member) => member.name));
     return groups.get(name) ?? [];
+  }
+
+  findMember(ref: MemberRef): Member | undefined {
+    return this.membersNamed(this.find(ref.className), ref.name).find((each) => memberKey(each) === refKey(ref));
   }
 
   directSupertypes(owner: ClassDoc): DirectSupertypes {
@@ -57,10 +64,25 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
     return walkSupertypes(owner.name, owner, this, owner.kind !== undefined && !isInterfaceKind(owner.kind));
   }
 
+  /** The class, and those of its supertypes that are known. */
+  selfAndSupertypes(owner: ClassDoc): ClassDoc[] {
+    return [owner, ...this.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+  }
+
   isSubtype(className: string, supertypeName: string): boolean {
     if (className === supertypeName || supertypeName === OBJECT) return true;
     const doc = this.find(className);
     return doc !== undefined && this.supertypesOf(doc).some(({ type }) => type.name === supertypeName);
+  }
+
+  erasesToSubtype(type: JavaType, supertypeName: string): boolean {
+    const erased = erase(type);
+    return erased.kind === 'class' && this.isSubtype(erased.name, supertypeName);
+  }
+
+  /** An exception that no input describes counts as checked. */
+  isChecked(exception: JavaType): boolean {
+    return !UNCHECKED_EXCEPTIONS.some((name) => this.erasesToSubtype(exception, name));
   }
 }
 

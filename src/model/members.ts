@@ -3,6 +3,11 @@ import { asVarargs, erase, type JavaType, rawName } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, FieldDoc, Member, MethodDoc, Thrown } from './api.js';
 import { type Comment, type MemberRef, textNode } from './comment.js';
 
+/** The keys of the public methods of `Object` that a class can override. Every record implements them. */
+export const OBJECT_METHODS: readonly string[] = ['equals(java.lang.Object)', 'hashCode()', 'toString()'];
+/** The keys of the methods that Java declares in every enum. */
+export const ENUM_METHODS: readonly string[] = ['values()', 'valueOf(java.lang.String)'];
+
 export function isField(member: Member): member is FieldDoc {
   return member.kind === 'field' || member.kind === 'enumConstant';
 }
@@ -28,11 +33,11 @@ export function typesOf(elements: readonly { type: JavaType }[]): JavaType[] {
   return elements.map(({ type }) => type);
 }
 
-export function methodsOf(owner: ClassDoc): MethodDoc[] {
+export function methodsOf(owner: { members: readonly Member[] }): MethodDoc[] {
   return owner.members.filter((member): member is MethodDoc => member.kind === 'method');
 }
 
-export function constructorsOf(owner: ClassDoc): MethodDoc[] {
+export function constructorsOf(owner: { members: readonly Member[] }): MethodDoc[] {
   return owner.members.filter((member): member is MethodDoc => member.kind === 'constructor');
 }
 

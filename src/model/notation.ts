@@ -1,7 +1,6 @@
 import { javaLiteral, quote } from '../java/literals.js';
 import { nestedName } from '../java/names.js';
-import type { Annotation, AnnotationValue } from '../java/types.js';
-import { asVarargs, type JavaType, type TypeNotation, writeType } from '../java/types.js';
+import { type Annotation, type AnnotationValue, asVarargs, type JavaType, typeText } from '../java/types.js';
 import type { ClassDoc, Member, Parameter, TypeParameter } from './api.js';
 import { declaredName, isField } from './members.js';
 
@@ -26,9 +25,7 @@ export function writeAnnotation({ type, elements }: Annotation, notation: Notati
 
 /** Writes annotations on one line, each followed by a space. */
 export function writeInline(annotations: readonly Annotation[], notation: Notation): string {
-  let written = '';
-  for (const annotation of annotations) written += `${writeAnnotation(annotation, notation)} `;
-  return written;
+  return annotations.map((annotation) => `${writeAnnotation(annotation, notation)} `).join('');
 }
 
 export function writeValue(value: AnnotationValue, notation: Notation): string {
@@ -73,9 +70,7 @@ export function writeParameter(
   return writeInline(annotations, notation) + (notation.together?.(written) ?? written);
 }
 
-const PLAIN_NAMES: TypeNotation = { name: (type) => (type.kind === 'class' ? nestedName(type.name) : type.name) };
-
-export const PLAIN_TEXT: Notation = { type: (type) => writeType(type, PLAIN_NAMES), text: (text) => text };
+export const PLAIN_TEXT: Notation = { type: (type) => typeText(type, nestedName), text: (text) => text };
 
 /** The part of a declaration before the name: the type parameters, and the field's type or the return type. */
 export function leadingType(member: Member, notation: Notation): string {

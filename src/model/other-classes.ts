@@ -4,7 +4,7 @@ import type { JdkTable } from '../java/jdk-table.js';
 import { outerOf, packageOf } from '../java/names.js';
 import type { ClassDoc } from './api.js';
 import { Hierarchy } from './hierarchy.js';
-import { isCallable, isField, isStatic, typesOf } from './members.js';
+import { isCallable, isField, isFromCode, isStatic, typesOf } from './members.js';
 
 /**
  * Finds the classes that the Java sources do not declare. It looks on the classpath, then in the JDK, then among the
@@ -52,10 +52,8 @@ export class OtherClasses implements ClassFinder {
   /** The value of a constant field. Only code is trusted for it, and never JSON docs or mappings. */
   constantOf({ className, name }: { className: string; name: string }): Constant | undefined {
     const described = this.described.get(className);
-    const isFromCode = described?.sources.some(({ kind }) => kind === 'classFiles');
-    const field = (this.compiled(className) ?? (isFromCode ? described : undefined))?.members
-      .filter(isField)
-      .find((each) => each.name === name);
+    const owner = this.compiled(className) ?? (described && isFromCode(described) ? described : undefined);
+    const field = owner?.members.filter(isField).find((each) => each.name === name);
     return field?.value === undefined ? undefined : parseConstant(field.value, field.type);
   }
 

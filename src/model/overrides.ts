@@ -19,7 +19,7 @@ export function overriddenIn(
   owner: ClassDoc,
   hierarchy: Hierarchy,
 ): MethodDoc | undefined {
-  const candidates = supertype.doc ? hierarchy.membersNamed(supertype.doc, method.name) : [];
+  const candidates = hierarchy.membersNamed(supertype.doc, method.name);
   return candidates.find(
     (above): above is MethodDoc =>
       above.kind === 'method' &&

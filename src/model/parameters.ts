@@ -58,3 +58,8 @@ export function inDescriptorOrder(parameters: readonly Parameter[]): Parameter[]
 export function givenName({ name, isUnnamed, slot }: Parameter, { implied }: MethodDoc): string | undefined {
   return isUnnamed || (implied && slot === undefined) ? undefined : name || undefined;
 }
+
+/** Copies the parameters, and gives each the type of the one at its position in `others`. */
+export function withTypesOf(others: readonly Parameter[], parameters: readonly Parameter[]): Parameter[] {
+  return parameters.map((each, position) => ({ ...each, type: others[position]?.type ?? each.type }));
+}

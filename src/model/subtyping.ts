@@ -1,5 +1,5 @@
 import { OBJECT } from '../java/names.js';
-import { bindingsOf, MAX_SUPERTYPES } from '../java/supertypes.js';
+import { bindingsOf, MAX_SUPERTYPES, parentTypes } from '../java/supertypes.js';
 import type { Bindings, ClassType, JavaType } from '../java/types.js';
 import { classType, isClass, substitute, writeType } from '../java/types.js';
 import { groupBy } from '../util/maps.js';
@@ -79,8 +79,8 @@ export class Subtyping {
     const known = this.ancestors.get(doc);
     if (known) return known;
     this.ancestors.set(doc, []);
-    const { superclass, interfaces } = this.hierarchy.directSupertypes(doc);
-    const all = classesAmong([superclass, ...interfaces]).flatMap((type) => [type, ...this.supertypesOf(type)]);
+    const parents = parentTypes(this.hierarchy.directSupertypes(doc));
+    const all = parents.flatMap((type) => [type, ...this.supertypesOf(type)]);
     const distinct = [...groupBy(all, ({ name }) => name).values()]
       .flatMap((same) => same.slice(0, 1))
       .slice(0, MAX_SUPERTYPES);
@@ -103,4 +103,10 @@ function spelling(type: JavaType): string {
     `? extends ${OBJECT}`,
     '?',
   );
+}
+
+/** The type of `this` in a class, such as `Box<T>`. */
+export function ownType({ name, typeParameters }: ClassDoc): ClassType {
+  const variables = typeParameters.map(({ variable }) => variable);
+  return classType(name, variables);
 }

@@ -1,12 +1,13 @@
 import type { NameScope } from '../java/class-index.js';
 import type { Annotation, AnnotationValue } from '../java/types.js';
 import { classType, type JavaType, renameClasses } from '../java/types.js';
-import type { ClassDoc, ConstantSet, Docs, Member, Parameter, ParameterTag, TypeParameter } from '../model/api.js';
+import type { ClassDoc, ConstantSet, Member, Parameter, ParameterTag, TypeParameter } from '../model/api.js';
 import type { Comment, CommentNode, ElementNode, LinkNode } from '../model/comment.js';
 import { createReference, linkNode, someNode, withChildren } from '../model/comment.js';
-import { copyOfDocs, copyOfMember, createClass, createParameter } from '../model/create.js';
+import { copyOfMember, createClass, createParameter, mapTexts } from '../model/create.js';
 import { isField } from '../model/members.js';
 import { originOf, type PartialApi, spellingIn } from '../model/part.js';
+import { getOrCompute } from '../util/maps.js';
 
 /**
  * Copies everything that a pass may change, and gives each class its name in the model (see `PartialApi.spellings`).
@@ -20,11 +21,6 @@ export function copyParts(parts: readonly PartialApi[]): PartialApi[] {
 
 function isChangeable(node: CommentNode): boolean {
   return node.type === 'link' || (node.type === 'element' && (node.local ?? node.anchor) !== undefined);
-}
-
-/** An empty list is shared, so a pass that adds to one has to make a new list. */
-function copies<T>(items: T[], copy: (item: T) => T): T[] {
-  return items.length === 0 ? items : items.map(copy);
 }
 
 /**
@@ -42,7 +38,7 @@ class Copier {
       ...part,
       classes: part.classes.map((doc) => this.class(doc)),
       localClasses: part.localClasses.map((doc) => this.class(doc)),
-      packages: part.packages.map((doc) => ({ ...doc, docs: this.docs(doc.docs) })),
+      packages: part.packages.map((doc) => ({ ...doc, docs: mapTexts(doc.docs, this.comment) })),
       overview: part.overview && this.comment(part.overview),
       documents: part.documents?.map((each) => ({ ...each, text: this.comment(each.text) })),
       constantGroups: part.constantGroups.map((group) => this.constants(group)),
@@ -55,7 +51,7 @@ class Copier {
     copy.name = this.name(doc.name);
     copy.annotations = doc.annotations.map(this.annotation);
     copy.typeAnnotations &&= copy.typeAnnotations.map(this.annotation);
-    copy.docs = this.docs(doc.docs);
+    copy.docs = mapTexts(doc.docs, this.comment);
     copy.typeParameters = doc.typeParameters.map(this.typeParameter);
     copy.superclass &&= this.type(copy.superclass);
     copy.interfaces = doc.interfaces.map(this.type);
@@ -70,19 +66,19 @@ class Copier {
 
   private readonly member = (member: Member): Member => {
     const copy = copyOfMember(member);
-    copy.annotations = copies(copy.annotations, this.annotation);
-    copy.docs = this.docs(copy.docs);
+    copy.annotations = copy.annotations.map(this.annotation);
+    copy.docs = mapTexts(copy.docs, this.comment);
     if (isField(copy)) {
       copy.type = this.type(copy.type);
       copy.constants &&= this.constants(copy.constants);
       return copy;
     }
-    copy.typeParameters = copies(copy.typeParameters, this.typeParameter);
+    copy.typeParameters = copy.typeParameters.map(this.typeParameter);
     copy.parameters = copy.parameters.map(this.parameter);
     copy.parameterTags &&= copy.parameterTags.map(this.tag);
     copy.returnType = this.type(copy.returnType);
     copy.returns &&= this.comment(copy.returns);
-    copy.throws = copies(copy.throws, (thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
+    copy.throws = copy.throws.map((thrown) => ({ ...this.described(thrown), type: this.type(thrown.type) }));
     copy.overrides = [];
     copy.overriddenBy = [];
     return copy;
@@ -91,7 +87,7 @@ class Copier {
   private readonly parameter = (parameter: Parameter): Parameter => {
     const copy = createParameter(parameter.name, parameter.type, parameter);
     copy.type = this.type(copy.type);
-    copy.annotations = copies(copy.annotations, this.annotation);
+    copy.annotations = copy.annotations.map(this.annotation);
     copy.description &&= this.comment(copy.description);
     copy.constants &&= this.constants(copy.constants);
     return copy;
@@ -127,33 +123,12 @@ class Copier {
     return copy;
   }
 
-  private docs(docs: Docs): Docs {
-    const copy = copyOfDocs(docs);
-    copy.description &&= this.comment(copy.description);
-    copy.deprecated &&= this.comment(copy.deprecated);
-    copy.since &&= this.comment(copy.since);
-    copy.version &&= this.comment(copy.version);
-    copy.authors = copies(copy.authors, this.comment);
-    copy.see = copies(copy.see, this.comment);
-    copy.otherTags &&= copy.otherTags.map((each) => ({ ...each, text: this.comment(each.text) }));
-    copy.notes = copies(copy.notes, ({ tag, text }) => ({ tag, text: this.comment(text) }));
-    return copy;
-  }
-
   private readonly comment = (comment: Comment): Comment =>
     someNode(comment.nodes, isChangeable) ? { ...comment, nodes: comment.nodes.map(this.node) } : comment;
 
   private readonly node = (node: CommentNode): CommentNode => {
-    if (
-      node.type === 'text' ||
-      (!isChangeable(node) && node.type === 'element' && !someNode(node.children, isChangeable))
-    )
-      return node;
-    const known = this.links.get(node);
-    if (known) return known;
-    const copy = node.type === 'element' ? this.element(node) : this.link(node);
-    this.links.set(node, copy);
-    return copy;
+    if (node.type === 'text' || !someNode([node], isChangeable)) return node;
+    return getOrCompute(this.links, node, () => (node.type === 'element' ? this.element(node) : this.link(node)));
   };
 
   private element(element: ElementNode): ElementNode {

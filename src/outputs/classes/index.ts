@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf, listOf } from '../../diagnostics/wording.js';
-import { hasFlag } from '../../formats/class-file/model.js';
+import { type ClassFile, hasFlag } from '../../formats/class-file/model.js';
 import { unlessMalformed } from '../../formats/class-file/read-class.js';
 import { rewriteClass } from '../../formats/class-file/rewrite/index.js';
 import { type NewNames, UnfitNames } from '../../formats/class-file/rewrite/names.js';
@@ -74,33 +74,20 @@ function informOfOldNames({ entries, classes }: Program, names: NewNames, report
     const others = places.length > 1 ? `, like ${countOf(places.length - 1, `other ${kind}`)},` : '';
     if (file !== undefined) reporter.inform({ code: 'kept-name', at: { file }, message: `This${others} ${what}.` });
   };
-  const files = classes.map(({ file }) => file);
-  const copied = entries.filter(({ path }) => HOLDS_NAMES.test(path));
-  inform(
-    copied.map(({ name }) => name),
-    'is copied with the old names in it',
-    'file',
-  );
-  const fromKotlin = files.filter(({ annotations }) =>
-    annotations.some((each) => each.descriptor === 'Lkotlin/Metadata;'),
-  );
-  inform(
-    fromKotlin.map(({ file }) => file),
-    'keeps the old names in its Kotlin metadata',
-    'class file',
-  );
-  const withNatives = files.filter(({ name: owner, methods }) =>
+  const pathsOf = (test: (file: ClassFile) => boolean): string[] =>
+    classes.flatMap(({ file }) => (test(file) ? file.file : []));
+  const isFromKotlin = ({ annotations }: ClassFile): boolean =>
+    annotations.some((each) => each.descriptor === 'Lkotlin/Metadata;');
+  const hasRenamedNatives = ({ name: owner, methods }: ClassFile): boolean =>
     methods.some(
       (method) =>
         hasFlag(method, 'native') &&
         (names.className(owner) !== owner || names.member({ ...method, owner }) !== method.name),
-    ),
-  );
-  inform(
-    withNatives.map(({ file }) => file),
-    'has native methods, whose library knows the old names',
-    'class file',
-  );
+    );
+  const copied = entries.filter(({ path }) => HOLDS_NAMES.test(path)).map(({ name }) => name);
+  inform(copied, 'is copied with the old names in it', 'file');
+  inform(pathsOf(isFromKotlin), 'keeps the old names in its Kotlin metadata', 'class file');
+  inform(pathsOf(hasRenamedNatives), 'has native methods, whose library knows the old names', 'class file');
 }
 
 function refuseSharedPaths(entries: readonly Entry[], reporter: Reporter): void {

@@ -2,7 +2,15 @@ import { isInterfaceKind, type Modifier } from '../../java/modifiers.js';
 import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
 import { type Annotation, type AnnotationValue, classType, isClass, isVoid } from '../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member, MethodDoc } from '../../model/api.js';
-import { isCallable, isField, isStatic, memberKey } from '../../model/members.js';
+import {
+  constructorsOf,
+  ENUM_METHODS,
+  isField,
+  isStatic,
+  memberKey,
+  methodsOf,
+  OBJECT_METHODS,
+} from '../../model/members.js';
 import { unlessEmpty } from '../../util/lists.js';
 import { addToGroup } from '../../util/maps.js';
 import type { TypeWriter } from './type-writer.js';
@@ -22,8 +30,8 @@ export interface MemberSections {
 /** The members to list in a file. Those that every enum or record has, and an enum's constructors, are left out. */
 export function membersToWrite(owner: ClassDoc): Member[] {
   const implied: string[] = [];
-  if (owner.kind === 'enum') implied.push('values()', 'valueOf(java.lang.String)');
-  if (owner.kind === 'record') implied.push('equals(java.lang.Object)', 'hashCode()', 'toString()');
+  if (owner.kind === 'enum') implied.push(...ENUM_METHODS);
+  if (owner.kind === 'record') implied.push(...OBJECT_METHODS);
   if (owner.kind === 'record') for (const { name } of owner.components) implied.push(name, `${name}()`);
   return owner.members.filter((member) => {
     if (member.isGone) return false;
@@ -55,21 +63,15 @@ export class DocumentWriter {
   }
 
   sections(members: readonly Member[]): MemberSections {
-    const ofKind = (kind: Member['kind']): Member[] => members.filter((member) => member.kind === kind);
     const methods = new Map<string, object[]>();
-    for (const method of ofKind('method').filter(isCallable)) addToGroup(methods, method.name, this.callable(method));
+    for (const method of methodsOf({ members })) addToGroup(methods, method.name, this.callable(method));
+    const fields = members.filter(isField);
     return {
-      enumerations: ofKind('enumConstant').map((each) => ({
-        name: each.name,
-        ...deprecation(each),
-        ...this.ending(each),
-      })),
-      fields: ofKind('field')
-        .filter(isField)
-        .map((field) => [field.name, this.field(field)]),
-      constructors: ofKind('constructor')
-        .filter(isCallable)
-        .map((each) => this.callable(each)),
+      enumerations: fields
+        .filter(({ kind }) => kind === 'enumConstant')
+        .map((each) => ({ name: each.name, ...deprecation(each), ...this.ending(each) })),
+      fields: fields.filter(({ kind }) => kind === 'field').map((field) => [field.name, this.field(field)]),
+      constructors: constructorsOf({ members }).map((each) => this.callable(each)),
       methods: [...methods],
     };
   }

@@ -1,10 +1,11 @@
 import { nestedName, OBJECT, packageOf, STRING, topLevelOf } from '../../java/names.js';
 import type { Supertype } from '../../java/supertypes.js';
 import { isInheritable } from '../../java/supertypes.js';
-import { erase, isPrimitiveName, type JavaType, rawName, substitute, typesWithin } from '../../java/types.js';
+import { erase, isPrimitiveName, rawName, substitute, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc } from '../../model/api.js';
 import { isFromCode, isStatic, memberKey, methodsOf } from '../../model/members.js';
 import { inheritedKey, overridesOrHides } from '../../model/overrides.js';
+import { withTypesOf } from '../../model/parameters.js';
 import { classesIn, typesOfClass, typesOfMember } from '../../model/traverse.js';
 import { isWider } from '../../model/widen.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -18,8 +19,7 @@ export function assumeOverrides(plan: StubPlan): void {
     const supertypes = plan.hierarchy.supertypesOf(owner);
     for (const method of methodsOf(owner)) {
       for (const supertype of supertypes) {
-        const sameNamed = supertype.doc ? plan.hierarchy.membersNamed(supertype.doc, method.name) : [];
-        for (const above of sameNamed) {
+        for (const above of plan.hierarchy.membersNamed(supertype.doc, method.name)) {
           if (
             above.kind === 'method' &&
             above.visibility !== 'private' &&
@@ -63,15 +63,11 @@ function reconcile(owner: StubClass, method: MethodDoc, above: MethodDoc, supert
     const isPortable = typesOfMember(method)
       .flatMap(typesWithin)
       .every((type) => type.kind !== 'variable' || own.has(type.name));
-    const withType = (
-      parameters: MethodDoc['parameters'],
-      typeAt: (position: number, own: JavaType) => JavaType,
-    ): MethodDoc['parameters'] =>
-      parameters.map((parameter, position) => ({ ...parameter, type: typeAt(position, parameter.type) }));
+
     if (isPortable) {
       above.typeParameters = method.typeParameters.map(({ variable, bounds }) => ({ variable, bounds }));
-      above.parameters = withType(above.parameters, (position, type) => method.parameters[position]?.type ?? type);
-    } else method.parameters = withType(method.parameters, (_, type) => erase(type));
+      above.parameters = withTypesOf(method.parameters, above.parameters);
+    } else method.parameters = method.parameters.map((each) => ({ ...each, type: erase(each.type) }));
   }
 }
 

@@ -1,5 +1,5 @@
 import { packageOf, qualify } from '../../java/names.js';
-import { type JavaType, typesWithin } from '../../java/types.js';
+import { type JavaType, mapInnerTypes, typesWithin } from '../../java/types.js';
 import { memberRef } from '../../model/members.js';
 import { typesOfClass } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -29,22 +29,11 @@ function placed(type: JavaType, owner: StubClass, plan: StubPlan): JavaType {
   const inner = (each: JavaType): JavaType => placed(each, owner, plan);
   const classFor = (name: string): string | undefined =>
     plan.ensure(qualify(packageOf(owner.name), name.replaceAll('.', '$')))?.name;
-  switch (type.kind) {
-    case 'primitive':
-      return type;
-    case 'variable':
-      return type.erasure.includes('.') ? type : { ...type, erasure: classFor(type.erasure) ?? type.erasure };
-    case 'array':
-      return { ...type, element: inner(type.element) };
-    case 'wildcard':
-      return type.bound ? { ...type, bound: { ...type.bound, type: inner(type.bound.type) } } : type;
-    case 'class':
-      return { ...type, arguments: type.arguments.map(inner) };
-    case 'unknown': {
-      const name = classFor(type.name);
-      if (name === undefined) return type;
-      owner.assumed.push(`that ${type.name} is in its package`);
-      return { ...type, kind: 'class', name, arguments: type.arguments.map(inner) };
-    }
-  }
+  if (type.kind === 'variable')
+    return type.erasure.includes('.') ? type : { ...type, erasure: classFor(type.erasure) ?? type.erasure };
+  if (type.kind !== 'unknown') return mapInnerTypes(type, inner);
+  const name = classFor(type.name);
+  if (name === undefined) return type;
+  owner.assumed.push(`that ${type.name} is in its package`);
+  return { ...type, kind: 'class', name, arguments: type.arguments.map(inner) };
 }

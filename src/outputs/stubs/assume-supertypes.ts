@@ -1,7 +1,7 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { nestedName, THROWABLE } from '../../java/names.js';
-import { type ClassType, classType, erase, type JavaType, substitute } from '../../java/types.js';
-import { isSameType, Subtyping } from '../../model/subtyping.js';
+import { type ClassType, classType, erase, type JavaType, mapInnerTypes, substitute } from '../../java/types.js';
+import { isSameType, ownType, Subtyping } from '../../model/subtyping.js';
 import { groupBy } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
 import { type Need, needsOf } from './subtype-needs.js';
@@ -111,11 +111,8 @@ function wouldConflict(target: StubClass, supertype: ClassType, plan: StubPlan):
   const descendants = new Set([target]);
   for (const descendant of descendants)
     for (const below of plan.directSubtypes(descendant.name)) descendants.add(below);
-  return [...descendants].some(({ name, typeParameters }) => {
-    const self = classType(
-      name,
-      typeParameters.map(({ variable }) => variable),
-    );
+  return [...descendants].some((descendant) => {
+    const self = ownType(descendant);
     const inherited = types.supertypesOf(self);
     const bindings = types.bindingsOf(inherited.find((type) => type.name === target.name) ?? self);
     return added.some((type) =>
@@ -137,10 +134,8 @@ function asSupertype(wanted: ClassType, seen: ClassType, target: StubClass, plan
     const variable = variableFor(type);
     if (variable) return variable;
     if (type.kind === 'variable') isRaw = true;
-    if (type.kind === 'array') return { ...type, element: generalised(type.element) };
     if (type.kind === 'class') return classType(type.name, type.arguments.map(generalised));
-    if (type.kind !== 'wildcard' || !type.bound) return type;
-    return { ...type, bound: { ...type.bound, type: generalised(type.bound.type) } };
+    return type.kind === 'unknown' ? type : mapInnerTypes(type, generalised);
   };
   const given = wanted.arguments.map((argument, position) => {
     const type = generalised(argument);

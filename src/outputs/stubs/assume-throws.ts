@@ -1,9 +1,8 @@
 import { THROWABLE } from '../../java/names.js';
-import type { JavaType } from '../../java/types.js';
 import { erase } from '../../java/types.js';
 import type { MethodDoc, Thrown } from '../../model/api.js';
 import { thrownFault } from '../../model/legality.js';
-import { isCallable, namesOf, typesOf } from '../../model/members.js';
+import { isCallable, typesOf } from '../../model/members.js';
 import { classesIn } from '../../model/traverse.js';
 import type { StubClass, StubPlan } from './plan.js';
 
@@ -13,20 +12,17 @@ import type { StubClass, StubPlan } from './plan.js';
  */
 export function assumeThrows(plan: StubPlan): void {
   const { hierarchy } = plan;
-  const isA = (type: JavaType, className: string): boolean => {
-    const erased = erase(type);
-    return erased.kind === 'class' && hierarchy.isSubtype(erased.name, className);
-  };
+
   for (const owner of plan.classes.values()) {
     for (const method of owner.members.filter(isCallable)) {
       if (method.throws.length === 0) continue;
       const declared = classesIn(typesOf(method.throws.filter(({ isUndeclared }) => !isUndeclared)).map(erase));
       const needsNoClause = ({ type }: Thrown): boolean =>
-        ['java.lang.RuntimeException', 'java.lang.Error', ...namesOf(declared)].some((name) => isA(type, name));
+        !hierarchy.isChecked(type) || declared.some(({ name }) => hierarchy.erasesToSubtype(type, name));
       method.throws = method.throws.map((thrown) => {
         if (thrownFault(thrown.type, hierarchy)) owner.unthrowable.add(thrown);
         if (!thrown.isUndeclared || needsNoClause(thrown)) return thrown;
-        if (isA(thrown.type, THROWABLE) && mayDeclareMore(method, owner, plan))
+        if (hierarchy.erasesToSubtype(thrown.type, THROWABLE) && mayDeclareMore(method, owner, plan))
           return { ...thrown, isUndeclared: false };
         owner.unthrowable.add(thrown);
         return thrown;
@@ -43,7 +39,5 @@ function mayDeclareMore(method: MethodDoc, owner: StubClass, plan: StubPlan): bo
   if (method.visibility !== undefined) return false;
   if (method.kind === 'constructor') return owner.kind === 'class' && plan.directSubtypes(owner.name).length === 0;
   const { hierarchy } = plan;
-  return hierarchy
-    .supertypesOf(owner)
-    .every(({ doc }) => !doc || hierarchy.membersNamed(doc, method.name).length === 0);
+  return hierarchy.supertypesOf(owner).every(({ doc }) => hierarchy.membersNamed(doc, method.name).length === 0);
 }

@@ -3,15 +3,13 @@ import { isIdentifier, simpleName } from '../../java/names.js';
 import { classType, erase, type JavaType, rawName } from '../../java/types.js';
 import type { FieldDoc, Member } from '../../model/api.js';
 import { type CommentNode, codeNode, textNode } from '../../model/comment.js';
-import { isField, isStatic, memberKey, signatureOf } from '../../model/members.js';
+import { ENUM_METHODS, isField, isStatic, memberKey, signatureOf } from '../../model/members.js';
 import { changeRemarks } from './change-remarks.js';
 import { hiddenComment } from './doc-comment.js';
 import type { JavaNotation } from './java-notation.js';
 import { INDENT, leftOut, MemberWriter } from './member-writer.js';
 import { classModifiers, permittedSubtypes } from './modifiers.js';
 import type { StubClass } from './plan.js';
-
-const ENUM_METHODS: ReadonlySet<string> = new Set(['values()', 'valueOf(java.lang.String)']);
 
 /** A class with the classes inside it, as lines of Java. `depth` is the indent that they will get. */
 export function writeClass(owner: StubClass, notation: JavaNotation, depth: number): string[] {
@@ -96,7 +94,7 @@ function members(owner: StubClass, writer: MemberWriter, notation: JavaNotation)
 
 /** Whether a record's header, an enum's list of constants or Java itself already declares the member. */
 function isDeclaredElsewhere(member: Member, owner: StubClass): boolean {
-  if (owner.kind === 'enum') return member.kind === 'enumConstant' || ENUM_METHODS.has(memberKey(member));
+  if (owner.kind === 'enum') return member.kind === 'enumConstant' || ENUM_METHODS.includes(memberKey(member));
   if (owner.kind !== 'record') return false;
   const isComponent = owner.components.some(({ name }) => name === member.name);
   if (isField(member)) return isComponent && !isStatic(member);

@@ -1,4 +1,5 @@
 import { nestedName, THROWABLE } from '../../java/names.js';
+import { parentTypes } from '../../java/supertypes.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import { erase, mapType, substitute, writeType } from '../../java/types.js';
 import type { ClassDoc, TypeParameter } from '../../model/api.js';
@@ -69,7 +70,7 @@ function dropConflicts(owner: StubClass, plan: StubPlan, types: Subtyping, overr
   const { superclass } = owner;
   if (superclass?.kind === 'class' && scope.length > 0 && plan.hierarchy.isSubtype(superclass.name, THROWABLE))
     dropSupertype(owner, superclass, 'no generic class may extend');
-  for (const [type, fault] of conflictsAmong(classesAmong([owner.superclass, ...owner.interfaces]), types, (all) =>
+  for (const [type, fault] of conflictsAmong(parentTypes(owner), types, (all) =>
     overrides.clashAmong(all, owner, scope, methodsOf(owner)),
   ))
     dropSupertype(owner, type, fault);

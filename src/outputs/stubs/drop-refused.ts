@@ -1,6 +1,6 @@
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
 import { nestedName, outerOf, selfAndOuters } from '../../java/names.js';
-import { MAX_SUPERTYPES } from '../../java/supertypes.js';
+import { MAX_SUPERTYPES, parentTypes } from '../../java/supertypes.js';
 import type { JavaType } from '../../java/types.js';
 import { erase, isClass, mapType, rawName } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
@@ -54,7 +54,7 @@ export function dropSupertype(owner: StubClass, type: JavaType, fault: string | 
 }
 
 function hasAbstractMethod(owner: StubClass, known: Hierarchy): boolean {
-  const all = [owner, ...known.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+  const all = known.selfAndSupertypes(owner);
   return all.flatMap(methodsOf).some(({ modifiers }) => modifiers.includes('abstract'));
 }
 
@@ -62,15 +62,12 @@ function hasAbstractMethod(owner: StubClass, known: Hierarchy): boolean {
  * Whether the type depends on `owner`. To javac, a class depends on its supertypes and on their outer classes, so a
  * cycle may lead through nesting.
  */
-function dependsOn(type: JavaType | undefined, owner: StubClass, plan: StubPlan, seen: Set<string>): boolean {
-  if (type?.kind !== 'class' || seen.size > MAX_SUPERTYPES) return false;
+function dependsOn(type: JavaType, owner: StubClass, plan: StubPlan, seen: Set<string>): boolean {
+  if (type.kind !== 'class' || seen.size > MAX_SUPERTYPES) return false;
   return selfAndOuters(type.name).some((name) => {
     const doc = seen.has(name) ? undefined : plan.classes.get(name);
     seen.add(name);
-    return (
-      doc === owner ||
-      (doc !== undefined && [doc.superclass, ...doc.interfaces].some((each) => dependsOn(each, owner, plan, seen)))
-    );
+    return doc === owner || (doc !== undefined && parentTypes(doc).some((each) => dependsOn(each, owner, plan, seen)));
   });
 }
 

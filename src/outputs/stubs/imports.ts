@@ -62,7 +62,7 @@ export class StubImports {
 
 /** The simple names that hide an import inside the class: type variables, and nested classes, inherited ones too. */
 function namesInScope(owner: StubClass, plan: StubPlan): string[] {
-  const selfAndSupertypes = [owner, ...plan.hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
+  const selfAndSupertypes = plan.hierarchy.selfAndSupertypes(owner);
   const generic = [owner, ...owner.members.filter(isCallable)];
   return [
     ...selfAndSupertypes

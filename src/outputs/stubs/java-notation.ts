@@ -1,10 +1,12 @@
 import { isIdentifier, OBJECT, packageOf, simpleName } from '../../java/names.js';
-import type { Annotation, AnnotationValue } from '../../java/types.js';
 import {
+  type Annotation,
+  type AnnotationValue,
   classType,
   erase,
   isPrimitiveName,
   type JavaType,
+  mapInnerTypes,
   type TypeNotation,
   typesWithin,
   writeType,
@@ -82,10 +84,8 @@ export class JavaNotation implements Notation {
 
   legal(type: JavaType): JavaType {
     if (!this.canName(type)) return classType(OBJECT);
-    if (type.kind === 'array') return { ...type, element: this.legal(type.element) };
-    if (type.kind === 'wildcard')
-      return type.bound ? { ...type, bound: { ...type.bound, type: this.legal(type.bound.type) } } : type;
-    if (type.kind !== 'class' || (type.arguments.length === 0 && !type.outer)) return type;
+    if (type.kind !== 'class') return mapInnerTypes(type, (inner) => this.legal(inner));
+    if (type.arguments.length === 0 && !type.outer) return type;
     const outer = type.outer && this.legal(type.outer);
     if (outer && (outer.kind !== 'class' || outer.arguments.length !== type.outer?.arguments.length))
       return erase(type);

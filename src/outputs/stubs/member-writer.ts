@@ -4,7 +4,7 @@ import { hasLiterals, javaLiteral, quote } from '../../java/literals.js';
 import { isInterfaceKind, modifierWords } from '../../java/modifiers.js';
 import { outerOf, simpleName } from '../../java/names.js';
 import { isInheritable } from '../../java/supertypes.js';
-import { classType, erase, isVoid, type JavaType, rawName, substitute, writeType } from '../../java/types.js';
+import { classType, erase, isVoid, type JavaType, rawName, substitute, typeText } from '../../java/types.js';
 import type { FieldDoc, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { type CommentNode, codeNode, type LinkNode, type MemberRef, textNode } from '../../model/comment.js';
 import { constructorsOf, isFromCode, isStatic, throwsClause } from '../../model/members.js';
@@ -192,9 +192,7 @@ export class MemberWriter {
   /** Remarks that give the types which the declaration had to replace, because Java cannot resolve them. */
   private faultyTypes(types: readonly JavaType[]): CommentNode[][] {
     const faulty = types.filter((type) => this.notation.isFaulty(type));
-    const written = faulty.map((type) =>
-      writeType(type, { name: (each) => (each.kind === 'class' ? simpleName(each.name) : each.name) }),
-    );
+    const written = faulty.map((type) => typeText(type, simpleName));
     return [...new Set(written)].map((text) => [
       textNode('The docs give a type that Java cannot resolve here: '),
       codeNode(text),

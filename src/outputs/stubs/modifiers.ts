@@ -7,15 +7,14 @@ import {
   orderModifiers,
 } from '../../java/modifiers.js';
 import { isIdentifier, outerOf, packageOf } from '../../java/names.js';
+import { parentTypes } from '../../java/supertypes.js';
 import type { FieldDoc, MethodDoc } from '../../model/api.js';
-import { isCallable, isFromCode, isStatic, memberKey } from '../../model/members.js';
+import { isCallable, isFromCode, isStatic, memberKey, OBJECT_METHODS } from '../../model/members.js';
 import { isAbstract } from './filler.js';
 import type { StubClass, StubPlan } from './plan.js';
 
 // These functions give the modifiers of a declaration: those in the docs, without those that Java refuses or implies
 // there.
-
-const OBJECT_METHODS: ReadonlySet<string> = new Set(['equals(java.lang.Object)', 'hashCode()', 'toString()']);
 
 function legal(modifiers: readonly Modifier[], on: DeclarationKind): Modifier[] {
   return modifiers.filter((modifier) => modifierFault(modifier, on, modifiers) === undefined);
@@ -36,8 +35,8 @@ export function classModifiers(owner: StubClass, plan: StubPlan): string[] {
   const isPlainClass = owner.kind === 'class';
   const isSealed = permittedSubtypes(owner, plan).length > 0;
   const isFinal = isPlainClass && owner.modifiers.includes('final') && !isAbstract(owner);
-  const hasSealedParent = [owner.superclass, ...owner.interfaces].some((type) => {
-    const parent = type?.kind === 'class' ? plan.classes.get(type.name) : undefined;
+  const hasSealedParent = parentTypes(owner).some((type) => {
+    const parent = plan.stubOf(type);
     return parent !== undefined && permittedSubtypes(parent, plan).length > 0;
   });
   const canBeExtended = (isPlainClass && !isFinal) || owner.kind === 'interface';
@@ -71,7 +70,7 @@ export function methodModifiers(method: MethodDoc, owner: StubClass): { words: s
     if (isStatic(method)) return { words: [...access, 'static'], hasBody: true };
     if (access.length > 0) return { words: access, hasBody: true };
     // A method with unknown modifiers becomes a default method, so that no class has to implement it.
-    const hasBody = !modifiers.includes('abstract') && !OBJECT_METHODS.has(memberKey(method));
+    const hasBody = !modifiers.includes('abstract') && !OBJECT_METHODS.includes(memberKey(method));
     return { words: hasBody ? ['default'] : [], hasBody };
   }
   const isAbstractHere =

@@ -1,13 +1,13 @@
 import { isInterfaceKind } from '../../java/modifiers.js';
-import { OBJECT } from '../../java/names.js';
+import { OBJECT, UNCHECKED_EXCEPTIONS } from '../../java/names.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import { type Bindings, classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
 import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
 import { inheritsMember, overridesOrHides } from '../../model/overrides.js';
-import type { Subtyping } from '../../model/subtyping.js';
-import { isSameType } from '../../model/subtyping.js';
+import { withTypesOf } from '../../model/parameters.js';
+import { isSameType, ownType, type Subtyping } from '../../model/subtyping.js';
 import { isWider } from '../../model/widen.js';
 import { groupBy } from '../../util/maps.js';
 import type { StubClass, StubPlan } from './plan.js';
@@ -46,12 +46,7 @@ export class Overrides {
    * impossible.
    */
   conform(owner: StubClass): void {
-    const supertypes = this.types.supertypesOf(
-      classType(
-        owner.name,
-        owner.typeParameters.map(({ variable }) => variable),
-      ),
-    );
+    const supertypes = this.types.supertypesOf(ownType(owner));
     const scope = typeParametersInScope(owner, this.plan);
     for (const method of methodsOf(owner).filter((each) => each.visibility && !owner.impossible.has(each))) {
       const inherited = supertypes.flatMap((type) => this.inheritedFrom(type, owner, method.name));
@@ -122,7 +117,7 @@ export class Overrides {
   private inheritedFrom(type: ClassType, owner: StubClass, name?: string): Inherited[] {
     const { hierarchy, classes } = this.plan;
     const from = hierarchy.find(type.name);
-    const members = from && name !== undefined ? hierarchy.membersNamed(from, name) : (from?.members ?? []);
+    const members = name !== undefined ? hierarchy.membersNamed(from, name) : (from?.members ?? []);
     const stub = classes.get(type.name);
     const mayBeWidened = members.length > 0 && typesWithin(type).some(({ kind }) => kind === 'wildcard');
     return members.flatMap((declared) => {
@@ -179,12 +174,8 @@ export class Overrides {
     owner: StubClass,
   ): void {
     if (isWider(declared.visibility, method.visibility)) method.visibility = declared.visibility;
-    const allowed = [
-      classType('java.lang.RuntimeException'),
-      classType('java.lang.Error'),
-      ...typesOf(seen.throws),
-    ].map(erase);
     if (isFromJdkTable) return;
+    const allowed = [...UNCHECKED_EXCEPTIONS.map((name) => classType(name)), ...typesOf(seen.throws).map(erase)];
     for (const thrown of method.throws)
       if (!allowed.some((type) => this.types.isSubtype(erase(thrown.type), type, []))) owner.unthrowable.add(thrown);
   }
@@ -229,7 +220,7 @@ function erased(method: MethodDoc): MethodDoc {
 }
 
 function withSignatureOf({ typeParameters, parameters, returnType }: MethodDoc, method: MethodDoc): MethodDoc {
-  const retyped = method.parameters.map((each, index) => ({ ...each, type: parameters[index]?.type ?? each.type }));
+  const retyped = withTypesOf(parameters, method.parameters);
   const variables = typeParameters.map(({ variable, bounds }) => ({ variable, bounds }));
   return { ...erased(method), typeParameters: variables, parameters: retyped, returnType };
 }

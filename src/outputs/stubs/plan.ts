@@ -1,6 +1,7 @@
 import type { JdkTable } from '../../java/jdk-table.js';
 import type { ClassKind } from '../../java/modifiers.js';
 import { outerOf, packageOf } from '../../java/names.js';
+import { parentTypes } from '../../java/supertypes.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import type { Api, ClassDoc, Member, MethodDoc, Thrown } from '../../model/api.js';
 import type { MemberRef } from '../../model/comment.js';
@@ -100,8 +101,7 @@ export class StubPlan {
   linkSubtypes(): void {
     this.subtypes.clear();
     for (const owner of this.classes.values()) {
-      for (const type of [owner.superclass, ...owner.interfaces])
-        if (type?.kind === 'class') addToGroup(this.subtypes, type.name, owner);
+      for (const { name } of parentTypes(owner)) addToGroup(this.subtypes, name, owner);
     }
   }
 

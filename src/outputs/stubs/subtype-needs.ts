@@ -3,7 +3,7 @@ import { bindingsOf } from '../../java/supertypes.js';
 import { type ClassType, classType, type JavaType, substitute } from '../../java/types.js';
 import type { MethodDoc, TypeParameter } from '../../model/api.js';
 import { withVariablesNamed } from '../../model/hierarchy.js';
-import { isCallable, memberKey, refKey } from '../../model/members.js';
+import { isCallable } from '../../model/members.js';
 import { annotationsOfClass, classesIn } from '../../model/traverse.js';
 import { elementOf, itemsOf, itemType, withNested } from './annotation-values.js';
 import { neverReturns } from './overrides.js';
@@ -92,9 +92,7 @@ function overriddenReturnTypes(method: MethodDoc, owner: StubClass, plan: StubPl
   const variables = method.typeParameters.map(({ variable }) => variable.name);
   return method.overrides.flatMap(({ member }) => {
     const { doc, bindings } = supertypes.find(({ type }) => type.name === member.className) ?? {};
-    const above =
-      doc &&
-      hierarchy.membersNamed(doc, member.name).find((each) => memberKey(each) === refKey(plan.redirected(member)));
+    const above = doc && hierarchy.findMember(plan.redirected(member));
     return above?.kind === 'method' ? withVariablesNamed(above, variables, bindings).returnType : [];
   });
 }

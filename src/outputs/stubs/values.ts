@@ -1,19 +1,7 @@
 import { javaLiteral } from '../../java/literals.js';
 import { STRING } from '../../java/names.js';
-import { classType, isClass, type JavaType, type PrimitiveName } from '../../java/types.js';
+import { boxOf, isClass, type JavaType, type PrimitiveName } from '../../java/types.js';
 import type { JavaNotation } from './java-notation.js';
-
-const WRAPPERS: Record<PrimitiveName, string> = {
-  boolean: 'Boolean',
-  byte: 'Byte',
-  char: 'Character',
-  short: 'Short',
-  int: 'Integer',
-  long: 'Long',
-  float: 'Float',
-  double: 'Double',
-  void: 'Void',
-};
 
 function zero(name: PrimitiveName): string {
   if (name === 'boolean') return 'false';
@@ -33,7 +21,7 @@ export function argumentFor(type: JavaType, notation: JavaNotation): string {
  */
 export function unknownValue(type: JavaType, notation: JavaNotation): string {
   if (type.kind !== 'primitive') return 'null';
-  return `(${notation.type(classType(`java.lang.${WRAPPERS[type.name]}`))}) null`;
+  return `(${notation.type(boxOf(type.name))}) null`;
 }
 
 /** A default for an element of a placeholder annotation, so that each use may leave it out. */

@@ -4,6 +4,7 @@ import { rawName } from '../../java/types.js';
 import type { Api, ClassDoc, Docs, Member, MethodDoc } from '../../model/api.js';
 import type { Comment, CommentNode, LinkTarget, MemberRef } from '../../model/comment.js';
 import { isCallable, memberKey, memberRef, refKey } from '../../model/members.js';
+import { getOrCompute } from '../../util/maps.js';
 
 /**
  * Copies the current docs to an earlier version, for the elements that are unchanged and have no docs of their own
@@ -98,8 +99,11 @@ class DocsCopier {
   private memberIn({ classes }: Api, { className, member = '' }: ElementId): Member | undefined {
     const owner = classes.get(className);
     if (!owner) return undefined;
-    const byKey = this.members.get(owner) ?? new Map(owner.members.map((each) => [memberKey(each), each]));
-    this.members.set(owner, byKey);
+    const byKey = getOrCompute(
+      this.members,
+      owner,
+      () => new Map(owner.members.map((each) => [memberKey(each), each])),
+    );
     return byKey.get(member);
   }
 

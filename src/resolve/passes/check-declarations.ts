@@ -7,7 +7,7 @@ import { isVoid, rawName, typesWithin } from '../../java/types.js';
 import type { Api, ClassDoc, Declaration, MethodDoc } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { annotationFault, interfaceFault, superclassFault, thrownFault } from '../../model/legality.js';
-import { isField, isFromCode, memberKey, refKey, refLabel } from '../../model/members.js';
+import { isField, isFromCode, refLabel } from '../../model/members.js';
 import { classesIn, typesOfMember } from '../../model/traverse.js';
 import { isWider } from '../../model/widen.js';
 import type { PassContext } from '../pass.js';
@@ -90,8 +90,7 @@ function checkMethod(method: MethodDoc, owner: ClassDoc, hierarchy: Hierarchy, w
     if (fault) warn(`${rawName(type)} ${fault}, and cannot be thrown.`);
   }
   for (const { member: ref } of method.overrides) {
-    const doc = hierarchy.find(ref.className);
-    const above = doc && hierarchy.membersNamed(doc, ref.name).find((each) => memberKey(each) === refKey(ref));
+    const above = hierarchy.findMember(ref);
     const label = `${nestedName(ref.className)}.${refLabel(ref)}`;
     if (above?.modifiers.includes('final') && !above.widened) warn(`This overrides ${label}, which is final.`);
     else if (above && isWider(above.visibility, method.visibility))

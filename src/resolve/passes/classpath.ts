@@ -1,3 +1,4 @@
+import { parentTypes } from '../../java/supertypes.js';
 import type { Api, ClassDoc } from '../../model/api.js';
 import type { PassContext } from '../pass.js';
 
@@ -14,8 +15,8 @@ export function addClasspath(api: Api, { parts, findOnClasspath }: PassContext):
   for (const owner of pending) {
     const real = owner.kind || structured.has(owner.name) ? undefined : findOnClasspath(owner.name);
     if (real) takeHeader(owner, real);
-    for (const type of [owner.superclass, ...owner.interfaces]) {
-      if (type?.kind !== 'class' || seen.has(type.name)) continue;
+    for (const type of parentTypes(owner)) {
+      if (seen.has(type.name)) continue;
       seen.add(type.name);
       const doc = findOnClasspath(type.name);
       if (!doc) continue;

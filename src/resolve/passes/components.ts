@@ -1,5 +1,5 @@
 import type { Api, Docs, MethodDoc } from '../../model/api.js';
-import type { Comment } from '../../model/comment.js';
+import { mapTexts } from '../../model/create.js';
 import { componentText, membersOfComponent } from '../../model/records.js';
 import { mergeDocs } from './merge/versions.js';
 
@@ -21,17 +21,8 @@ export function describeComponents(api: Api): void {
 }
 
 function withGapsFilled({ docs, returns }: MethodDoc, from: Docs): Docs {
-  const inherit = (text: Comment): Comment => ({ ...text, isInherited: true });
-  const { description, deprecated, since, version, authors, see, notes, otherTags } = from;
-  const offered: Docs = {
-    description: returns ? undefined : description && inherit(description),
-    deprecated: deprecated && inherit(deprecated),
-    since: since && inherit(since),
-    version: version && inherit(version),
-    authors: authors.map(inherit),
-    see: see.map(inherit),
-    otherTags: otherTags?.map((each) => ({ ...each, text: inherit(each.text) })),
-    notes: notes.map(({ tag, text }) => ({ tag, text: inherit(text) })),
-  };
+  const offered = mapTexts(from, (text) => ({ ...text, isInherited: true }));
+  offered.isHidden = undefined;
+  if (returns) offered.description = undefined;
   return { ...mergeDocs([docs, offered]), original: docs.original };
 }

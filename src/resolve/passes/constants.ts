@@ -11,6 +11,7 @@ import type { Hierarchy } from '../../model/hierarchy.js';
 import { isField, isStatic } from '../../model/members.js';
 import { declaredParametersOf } from '../../model/parameters.js';
 import type { ConstantGroup, ConstantUse } from '../../model/part.js';
+import { getOrCompute } from '../../util/maps.js';
 import type { PassContext } from '../pass.js';
 
 /** Puts each group of named constants on the parameters, return values and fields that take it. */
@@ -44,14 +45,13 @@ export function assignConstants(api: Api, { parts, reporter, hierarchy, fullMode
 function joinGroups(parts: readonly ConstantGroup[], api: Api): Map<string, ConstantSet> {
   const groups = new Map<string, ConstantSet>();
   for (const { name, type, areFlags, description, entries } of parts) {
-    const group = groups.get(name) ?? { group: name, areFlags, entries: [] };
+    const group = getOrCompute(groups, name, (): ConstantSet => ({ group: name, areFlags, entries: [] }));
     group.areFlags ||= areFlags;
     group.description ??= description;
     // The same definitions may be named twice, in a jar and unpacked.
     const known = new Set(group.entries.map(spellingOf));
     const added = entries.flatMap((entry) => expandWildcard(entry, type, api));
     group.entries.push(...added.filter((entry) => !known.has(spellingOf(entry))));
-    groups.set(name, group);
   }
   return groups;
 }
@@ -78,8 +78,7 @@ function withoutConflicts(uses: readonly ConstantUse[], reporter: Reporter): Con
   const firsts = new Map<string, ConstantUse>();
   for (const use of uses.toSorted((a, b) => Number(a.isBundled ?? 0) - Number(b.isBundled ?? 0))) {
     const key = [use.className, use.member, use.descriptor, use.part].join(' ');
-    const first = firsts.get(key) ?? use;
-    firsts.set(key, first);
+    const first = getOrCompute(firsts, key, () => use);
     if (first.group === use.group || use.isBundled) continue;
     const message = `This already takes the group ${quoted(first.group)}, by ${first.location.file}:${first.location.line}.`;
     reporter.error({ code: 'conflicting-groups', at: use.location, message });

@@ -1,4 +1,5 @@
 import { nestedName } from '../../java/names.js';
+import { parentTypes } from '../../java/supertypes.js';
 import { isClass } from '../../java/types.js';
 import type { Api, ClassDoc } from '../../model/api.js';
 import type { PassContext } from '../pass.js';
@@ -6,8 +7,7 @@ import type { PassContext } from '../pass.js';
 /** Reports each cycle of supertypes and breaks it, so that later passes need not guard against cycles. */
 export function cutCycles(api: Api, { reporter }: PassContext): void {
   const finished = new Set<ClassDoc>();
-  const parentsOf = ({ superclass, interfaces }: ClassDoc): ClassDoc[] =>
-    [superclass, ...interfaces].flatMap((type) => (type?.kind === 'class' && api.classes.get(type.name)) || []);
+  const parentsOf = (doc: ClassDoc): ClassDoc[] => parentTypes(doc).flatMap(({ name }) => api.classes.get(name) ?? []);
 
   for (const start of api.classes.values()) {
     // The search keeps its own stack, because a chain of subclasses may be deeper than the call stack allows.

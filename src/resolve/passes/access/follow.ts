@@ -1,5 +1,5 @@
 import { modifierWords } from '../../../java/modifiers.js';
-import type { Supertype } from '../../../java/supertypes.js';
+import { parentTypes, type Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, Declaration } from '../../../model/api.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { methodsOf } from '../../../model/members.js';
@@ -42,9 +42,7 @@ function widenOverrides(owner: ClassDoc, supertype: Supertype<ClassDoc>, hierarc
 }
 
 function dropNonSealed(owner: ClassDoc, hierarchy: Hierarchy): void {
-  const parents = [owner.superclass, ...owner.interfaces].flatMap(
-    (type) => (type?.kind === 'class' && hierarchy.find(type.name)) || [],
-  );
+  const parents = parentTypes(owner).flatMap(({ name }) => hierarchy.find(name) ?? []);
   const unsealed = parents.find(({ widened }) => widened?.before.modifiers.includes('sealed'))?.widened;
   if (!unsealed || parents.some(({ modifiers }) => modifiers.includes('sealed'))) return;
   const modifiers = owner.modifiers.filter((modifier) => modifier !== 'non-sealed');

@@ -4,7 +4,7 @@ import { parseConstant } from '../../../java/constants.js';
 import { hasLiterals, javaLiteral } from '../../../java/literals.js';
 import type { Modifier } from '../../../java/modifiers.js';
 import { nestedName, OBJECT, sourceName } from '../../../java/names.js';
-import { classType, erase, type JavaType, rawName, writeType } from '../../../java/types.js';
+import { classType, erase, type JavaType, rawName, typeText } from '../../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member } from '../../../model/api.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { isCallable, isField, memberRef, refLabel } from '../../../model/members.js';
@@ -76,9 +76,8 @@ function modifierDifferences(subject: string, written: Declaration, real: Declar
 }
 
 function typeDifferences(subject: string, written: JavaType, real: JavaType): Finding[] {
-  const spell = (type: JavaType): string =>
-    writeType(type, { name: (each) => (each.kind === 'class' ? sourceName(each.name) : each.name) });
-  return agrees(written, real) ? [] : [difference('wrong-type', subject, spell(real), spell(written))];
+  if (agrees(written, real)) return [];
+  return [difference('wrong-type', subject, typeText(real, sourceName), typeText(written, sourceName))];
 }
 
 function agrees(written: JavaType, real: JavaType): boolean {

@@ -9,6 +9,7 @@ import { Hierarchy } from '../../../model/hierarchy.js';
 import type { Location } from '../../../model/location.js';
 import { isCallable, isField, memberKey, memberRef, methodsOf, namesOf, refLabel } from '../../../model/members.js';
 import { overridesOrHides } from '../../../model/overrides.js';
+import { withTypesOf } from '../../../model/parameters.js';
 import type { Origin, PartialApi } from '../../../model/part.js';
 import { originOf, spellingIn } from '../../../model/part.js';
 import { commentsOfClass, commentsOfMember } from '../../../model/traverse.js';
@@ -200,10 +201,7 @@ class Drift {
     const target = this.intendedMethod(member, real, key, isHidden);
     if (!target) return !isHidden || commentsOfMember(member).length > 0 ? [member] : [];
     const { name, returnType, descriptor } = target;
-    const parameters = member.parameters.map((each, position) => ({
-      ...each,
-      type: target.parameters[position]?.type ?? each.type,
-    }));
+    const parameters = withTypesOf(target.parameters, member.parameters);
     return [
       { ...member, name, parameters, returnType, descriptor, otherNames: isHidden ? undefined : member.otherNames },
     ];
@@ -216,7 +214,6 @@ class Drift {
   private isLambdaOrBridge(member: Member, real: ClassDoc): boolean {
     if (member.kind !== 'method' || !this.fromSource.has(real)) return false;
     const declares = (doc: ClassDoc | undefined): boolean =>
-      doc !== undefined &&
       this.hierarchy.membersNamed(doc, member.name).some((each) => memberKey(each) === memberKey(member));
     if (declares(real)) return false;
     return (
@@ -252,10 +249,8 @@ class Drift {
 
   private reportMember(member: Member, real: ClassDoc, isShown: boolean): void {
     const key = memberKey(member);
-    const declares = ({ doc, bindings }: Supertype<ClassDoc>): boolean => {
-      const sameNamed = doc ? this.hierarchy.membersNamed(doc, member.name) : [];
-      return sameNamed.some((each) => overridesOrHides(member, each, bindings));
-    };
+    const declares = ({ doc, bindings }: Supertype<ClassDoc>): boolean =>
+      this.hierarchy.membersNamed(doc, member.name).some((each) => overridesOrHides(member, each, bindings));
     const declaring = member.kind === 'constructor' ? undefined : this.hierarchy.supertypesOf(real).find(declares);
     // Some formats repeat a name in each class that inherits it.
     if (declaring && !isShown) return;

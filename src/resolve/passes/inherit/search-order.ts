@@ -1,5 +1,5 @@
 import { OBJECT } from '../../../java/names.js';
-import { MAX_SUPERTYPES } from '../../../java/supertypes.js';
+import { MAX_SUPERTYPES, parentTypes } from '../../../java/supertypes.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { getOrCompute } from '../../../util/maps.js';
 
@@ -23,8 +23,7 @@ export class SearchOrder {
       if (name === OBJECT || names.has(name) || names.size > MAX_SUPERTYPES) return;
       names.add(name);
       const doc = this.hierarchy.find(name);
-      const { superclass, interfaces = [] } = doc ? this.hierarchy.directSupertypes(doc) : {};
-      for (const type of [superclass, ...interfaces]) if (type?.kind === 'class') visit(type.name);
+      if (doc) for (const type of parentTypes(this.hierarchy.directSupertypes(doc))) visit(type.name);
     };
     visit(start);
     return [...names, OBJECT];

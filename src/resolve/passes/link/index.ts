@@ -9,7 +9,7 @@ import {
   textNode,
   visitNodes,
 } from '../../../model/comment.js';
-import { refLabel } from '../../../model/members.js';
+import { isFromCode, namesOf, refLabel } from '../../../model/members.js';
 import { commentsOfApi } from '../../../model/traverse.js';
 import type { PassContext } from '../../pass.js';
 import { findMember } from './find-member.js';
@@ -100,7 +100,7 @@ class Linker {
     const [owner] = owners;
     // Mappings list only the members that somebody has named, so a member that a comment links to may exist although it
     // is not listed.
-    const isSparse = owner?.sources.some(({ kind }) => kind === 'classFiles') === false && owner.sources.length > 0;
+    const isSparse = owner !== undefined && owner.sources.length > 0 && !isFromCode(owner);
     const mayExist = isSparse && (reference.isJavadoc === true || owner.kind === undefined);
     if (mayExist && !reference.isConstant) this.unlisted.push(reference);
     if (!owner || !hierarchy.listsMembers(className) || mayExist || reference.isConstant) {
@@ -154,8 +154,7 @@ class Linker {
     const { hierarchy, reporter } = this.context;
     const { overloads } = findMember(owner, { name, parameters }, hierarchy);
     const label = refLabel({ className: owner.name, name, parameters });
-    const selfAndSupertypes = [owner, ...hierarchy.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
-    const names = selfAndSupertypes.flatMap(({ members }) => members.map((member) => member.name));
+    const names = hierarchy.selfAndSupertypes(owner).flatMap(({ members }) => namesOf(members));
     const className = nestedName(owner.name);
     const subject = this.api.classes.has(owner.name) ? `The docs of ${className} have` : `${className} has`;
     const message = `${subject} no member ${label}. The link is shown as code.`;

@@ -8,7 +8,7 @@ import { asVarargs, writeType } from '../../../java/types.js';
 import type { MethodDoc } from '../../../model/api.js';
 import type { LinkNode, MemberRef } from '../../../model/comment.js';
 import { codeNode } from '../../../model/comment.js';
-import { isField, memberKey, refKey } from '../../../model/members.js';
+import { isField } from '../../../model/members.js';
 import type { PassContext } from '../../pass.js';
 
 /**
@@ -19,8 +19,7 @@ export function labelMemberLink(link: LinkNode, ref: MemberRef, { hierarchy, rep
   const { reference } = link;
   const { wantsValue, format, memberText, parameters, location } = reference;
   const lacksParameters = memberText !== undefined && !parameters && !link.label;
-  const owner = wantsValue || lacksParameters ? hierarchy.find(ref.className) : undefined;
-  const member = owner && hierarchy.membersNamed(owner, ref.name).find((each) => memberKey(each) === refKey(ref));
+  const member = wantsValue || lacksParameters ? hierarchy.findMember(ref) : undefined;
   if (!member) return;
   if (!isField(member)) {
     if (lacksParameters) reference.memberText = `${memberText}(${qualifiedParameters(member)})`;
