@@ -1,6 +1,6 @@
 // The comparisons that classes and members share. The rules are those of chapter 13 of the Java Language Specification.
 
-import { type Modifier, VISIBILITIES, type Visibility } from '../java/modifiers.js';
+import { accessName, type Modifier, VISIBILITIES } from '../java/modifiers.js';
 import type { JavaType } from '../java/types.js';
 import type { Declaration, TypeParameter } from '../model/api.js';
 import { PLAIN_TEXT, writeTypeParameters } from '../model/notation.js';
@@ -17,9 +17,9 @@ export function fromTo(what: string, before: string, after: string): string {
 /** Describes a change of access, if there is one. `widening` is negative if the access has narrowed. */
 export function accessChange(old: Declaration, now: Declaration): { text: string; widening: number } | undefined {
   if (!old.visibility || !now.visibility || old.visibility === now.visibility) return undefined;
-  const label = (level: Visibility): string => (level === 'package' ? 'package-private' : level);
+
   const widening = VISIBILITIES.indexOf(old.visibility) - VISIBILITIES.indexOf(now.visibility);
-  return { text: fromTo('access', label(old.visibility), label(now.visibility)), widening };
+  return { text: fromTo('access', accessName(old.visibility), accessName(now.visibility)), widening };
 }
 
 export function modifierDifferences(

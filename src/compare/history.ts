@@ -1,5 +1,5 @@
 import { addToGroup } from '../util/maps.js';
-import { type ChangeRecord, type Comparison, type ElementId, idText, subjectOf } from './change.js';
+import { type ChangeRecord, type Comparison, type ElementId, idText } from './change.js';
 
 /** A change, with the version that brought it. */
 export interface DatedChange extends ChangeRecord {
@@ -14,8 +14,6 @@ class Step {
   readonly missing: ReadonlySet<string>;
   private readonly newIds = new Map<string, ElementId>();
   private readonly oldIds = new Map<string, ElementId>();
-  /** The new names of the classes that have any change. */
-  readonly touched = new Set<string>();
 
   constructor(
     readonly events: readonly DatedChange[],
@@ -27,7 +25,6 @@ class Step {
         addToGroup(this.byOldClass, event.before.className, event);
       }
       if (event.after) this.byNewId.set(idText(event.after), event);
-      this.touched.add((event.after ?? subjectOf(event)).className);
     }
     for (const [before, after] of rekeyed) {
       this.newIds.set(idText(before), after);
@@ -38,25 +35,25 @@ class Step {
 
   /** The element's id in the newer version, or undefined if it was removed. */
   forward(id: ElementId): ElementId | undefined {
-    return follow(id, (text) => this.byOldId.get(text), 'after', this.newIds);
+    return follow(id, this.byOldId, 'after', this.newIds);
   }
 
   /** The element's id in the older version, or undefined if it was added. */
   backward(id: ElementId): ElementId | undefined {
-    return follow(id, (text) => this.byNewId.get(text), 'before', this.oldIds);
+    return follow(id, this.byNewId, 'before', this.oldIds);
   }
 }
 
 function follow(
   id: ElementId,
-  eventOf: (id: string) => DatedChange | undefined,
+  events: ReadonlyMap<string, DatedChange>,
   side: 'before' | 'after',
   rekeyed: ReadonlyMap<string, ElementId>,
 ): ElementId | undefined {
-  const event = eventOf(idText(id));
+  const event = events.get(idText(id));
   if (event) return event[side];
   if (id.member === undefined) return id;
-  const owner = follow({ className: id.className }, eventOf, side, rekeyed);
+  const owner = follow({ className: id.className }, events, side, rekeyed);
   return owner && (rekeyed.get(idText(id)) ?? { className: owner.className, member: id.member });
 }
 
@@ -108,7 +105,7 @@ export class History {
     // After an addition, the walk goes on under the same name, in case the element had been there before.
     let isAbsent = false;
     for (const step of this.steps.slice(0, position).reverse()) {
-      const event = isAbsent || !step.touched.has(at.className) ? undefined : step.byNewId.get(idText(at));
+      const event = isAbsent ? undefined : step.byNewId.get(idText(at));
       if (event) events.push(event);
       const before: ElementId | undefined = isAbsent ? undefined : step.backward(at);
       // The members of an added class have no history before it.

@@ -3,7 +3,7 @@ import { isInterfaceKind } from '../java/modifiers.js';
 import { nestingOf, packageOf, selfAndOuters, topLevelOf } from '../java/names.js';
 import type { Api, ClassDoc, Declaration, Member } from '../model/api.js';
 import { Hierarchy } from '../model/hierarchy.js';
-import { constructorsOf, isFromCode } from '../model/members.js';
+import { allMembersOf, constructorsOf, isFromCode } from '../model/members.js';
 import { Subtyping } from '../model/subtyping.js';
 import { groupBy } from '../util/maps.js';
 
@@ -46,8 +46,8 @@ export class Release {
   }
 
   /** The members of a class, including those that a filter leaves out. */
-  membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {
-    return [...members, ...unlistedMembers].filter(({ isGone }) => !isGone);
+  membersOf(owner: ClassDoc): Member[] {
+    return allMembersOf(owner).filter(({ isGone }) => !isGone);
   }
 
   /** The element's names in the namespaces that stay the same from one version to the next. */

@@ -41,8 +41,11 @@ export function modifierWords(visibility: Visibility | undefined, modifiers: rea
  * The access as a label, for lists in which no label means `public`. Package access therefore needs a label of its own.
  */
 export function accessLabel(visibility: Visibility | undefined): string[] {
-  if (visibility === undefined || visibility === 'public') return [];
-  return [visibility === 'package' ? 'package-private' : visibility];
+  return visibility === undefined || visibility === 'public' ? [] : [accessName(visibility)];
+}
+
+export function accessName(visibility: Visibility): string {
+  return visibility === 'package' ? 'package-private' : visibility;
 }
 
 export type DeclarationKind = 'class' | 'field' | 'method';

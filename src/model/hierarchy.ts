@@ -120,32 +120,24 @@ export function withVariablesNamed(
   names: readonly string[],
   classBindings: Bindings = new Map(),
 ): MethodDoc {
-  const own = method.typeParameters.map(({ variable }, position) => ({
-    ...variable,
-    name: names[position] ?? variable.name,
-  }));
-  const bindings = new Map([
-    ...classBindings,
-    ...method.typeParameters.map(({ variable }, position): [string, JavaType] => [
-      variable.name,
-      own[position] ?? variable,
-    ]),
-  ]);
-  const bind = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: substitute(each.type, bindings) });
+  const bindings = new Map(classBindings);
   const typeParameters = method.typeParameters.map((each, position) => {
-    const variable = own[position] ?? each.variable;
-    const bounds = each.bounds.map((bound) => substitute(bound, bindings));
-    // In `<B extends A>`, `B` erases to the type that was substituted for `A`.
-    const erasure = bounds[0] && erase(bounds[0]);
-    if (erasure?.kind === 'class') variable.erasure = erasure.name;
-    return { ...each, variable, bounds };
+    const variable = { ...each.variable, name: names[position] ?? each.variable.name };
+    bindings.set(each.variable.name, variable);
+    return { ...each, variable };
   });
-  return {
-    ...method,
-    typeParameters,
-    parameters: method.parameters.map(bind),
-    returnType: substitute(method.returnType, bindings),
-    throws: method.throws.map(bind),
-    overriddenBy: [],
-  };
+  for (const each of typeParameters) {
+    each.bounds = each.bounds.map((bound) => substitute(bound, bindings));
+    // In `<B extends A>`, `B` erases to the type that was substituted for `A`.
+    const erasure = each.bounds[0] && erase(each.bounds[0]);
+    if (erasure?.kind === 'class') each.variable.erasure = erasure.name;
+  }
+  return { ...mapSignature(method, (type) => substitute(type, bindings)), typeParameters, overriddenBy: [] };
+}
+
+/** Copies the method, and replaces the types of its parameters, result and exceptions by the result of `change`. */
+export function mapSignature(method: MethodDoc, change: (type: JavaType) => JavaType): MethodDoc {
+  const retyped = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: change(each.type) });
+  const parameters = method.parameters.map(retyped);
+  return { ...method, parameters, returnType: change(method.returnType), throws: method.throws.map(retyped) };
 }

@@ -25,6 +25,15 @@ export function isFromCode({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'classFiles');
 }
 
+export function hasJsonDocs({ sources }: ClassDoc): boolean {
+  return sources.some(({ kind }) => kind === 'jsonDocs');
+}
+
+/** The members of a class, including those that a filter leaves out. */
+export function allMembersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {
+  return [...members, ...unlistedMembers];
+}
+
 export function namesOf(elements: readonly { name: string }[]): string[] {
   return elements.map(({ name }) => name);
 }

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Api, Declaration } from '../../model/api.js';
-import { memberKey } from '../../model/members.js';
+import { hasJsonDocs, memberKey } from '../../model/members.js';
 
 export interface ExistingFile {
   path: string;
@@ -19,7 +19,7 @@ export function existingFiles(api: Api, reporter: Reporter, root: string): Map<s
   const fileOf = ({ location }: Declaration): string => resolve(location?.file ?? '');
   for (const owner of api.classes.values()) {
     const path = fileOf(owner);
-    const isJsonDocs = /\.json$/i.test(path) && owner.sources.some(({ kind }) => kind === 'jsonDocs');
+    const isJsonDocs = /\.json$/i.test(path) && hasJsonDocs(owner);
     if (!isJsonDocs || !path.startsWith(root + sep)) continue;
     const members = new Set(owner.members.filter((member) => fileOf(member) === path).map(memberKey));
     found.set(owner.name, { path, hasErrors: faulty.has(path), members });

@@ -3,7 +3,7 @@ import { OBJECT, UNCHECKED_EXCEPTIONS } from '../../java/names.js';
 import type { ClassType, JavaType } from '../../java/types.js';
 import { type Bindings, classType, erase, isClass, rawName, typesWithin } from '../../java/types.js';
 import type { ClassDoc, MethodDoc, TypeParameter } from '../../model/api.js';
-import { asInheritedMethod, withVariablesNamed } from '../../model/hierarchy.js';
+import { asInheritedMethod, mapSignature, withVariablesNamed } from '../../model/hierarchy.js';
 import { isFromCode, isStatic, memberKey, methodsOf, typesOf } from '../../model/members.js';
 import { inheritsMember, overridesOrHides } from '../../model/overrides.js';
 import { withTypesOf } from '../../model/parameters.js';
@@ -208,15 +208,7 @@ function byPosition(method: MethodDoc): MethodDoc {
 }
 
 function erased(method: MethodDoc): MethodDoc {
-  const raw = <T extends { type: JavaType }>(each: T): T => ({ ...each, type: erase(each.type) });
-  const { parameters, returnType, throws } = method;
-  return {
-    ...method,
-    typeParameters: [],
-    parameters: parameters.map(raw),
-    returnType: erase(returnType),
-    throws: throws.map(raw),
-  };
+  return { ...mapSignature(method, erase), typeParameters: [] };
 }
 
 function withSignatureOf({ typeParameters, parameters, returnType }: MethodDoc, method: MethodDoc): MethodDoc {

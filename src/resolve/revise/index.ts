@@ -2,13 +2,14 @@ import { Recorder } from '../../diagnostics/recorder.js';
 import type { Report } from '../../diagnostics/reporter.js';
 import { CONSTRUCTOR_NAME } from '../../java/names.js';
 import type { Api, ClassDoc } from '../../model/api.js';
+import { allMembersOf } from '../../model/members.js';
 import { isSameData } from '../../util/same-data.js';
 import { runPasses } from '../index.js';
 import type { Drifted, FullModel, ResolveInput } from '../pass.js';
 import { editsBetween, type Subjects } from './edits.js';
 import { revisedReports } from './reports.js';
 import { resolveSlice } from './slice.js';
-import { membersOf, spliced } from './splice.js';
+import { spliced } from './splice.js';
 
 /** A slice is resolved up to three times, so with more classes than this it may be slower than resolving everything. */
 const MAX_SLICE = 500;
@@ -54,15 +55,9 @@ function resolveAll(input: ResolveInput, followsErrors: boolean): Run {
 }
 
 function revise(last: Run, input: ResolveInput): Run | undefined {
-  const dependenciesOf = ({ settings, index, accessChanges, findOnClasspath }: ResolveInput): unknown => [
-    settings,
-    index,
-    accessChanges,
-    findOnClasspath,
-  ];
-  const edits = isSameData(dependenciesOf(last.input), dependenciesOf(input))
-    ? editsBetween(last.input.parts, input.parts)
-    : undefined;
+  const dependencies = ['settings', 'index', 'accessChanges', 'findOnClasspath'] as const;
+  if (!dependencies.every((key) => isSameData(last.input[key], input[key]))) return undefined;
+  const edits = editsBetween(last.input.parts, input.parts);
   if (!edits) return undefined;
   const subjects: Subjects = { ...edits, classes: withNested(edits.classes, last.fullModel) };
   if (subjects.classes.size > MAX_SLICE) return undefined;
@@ -100,14 +95,14 @@ function affectedSubtypes(edited: ReadonlySet<string>, { api: before, fullModel 
   for (const name of edited) {
     const old = find(before, name);
     const revised = find(after, name);
-    const earlier = old ? membersOf(old) : [];
-    for (const [position, member] of (revised ? membersOf(revised) : []).entries())
+    const earlier = old ? allMembersOf(old) : [];
+    for (const [position, member] of (revised ? allMembersOf(revised) : []).entries())
       if (member.name !== CONSTRUCTOR_NAME && !isSameData(member, earlier[position])) changed.add(member.name);
   }
   if (changed.size === 0) return [];
   const isAffected = (doc: ClassDoc): boolean =>
     !edited.has(doc.name) &&
-    membersOf(doc).some(({ name }) => changed.has(name)) &&
+    allMembersOf(doc).some(({ name }) => changed.has(name)) &&
     fullModel.hierarchy
       .supertypesOf(fullModel.hierarchy.find(doc.name) ?? doc)
       .some(({ type }) => edited.has(type.name));

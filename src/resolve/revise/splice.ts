@@ -1,6 +1,6 @@
-import type { Api, ClassDoc, Member } from '../../model/api.js';
+import type { Api, ClassDoc } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
-import { isCallable } from '../../model/members.js';
+import { allMembersOf, isCallable } from '../../model/members.js';
 import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
 import { isSameData } from '../../util/same-data.js';
 import type { Subjects } from './edits.js';
@@ -16,10 +16,6 @@ const PROSE = new Set([
 
 function isProse(key: string, holder: object): boolean {
   return PROSE.has(key) || ('varargs' in holder && ['name', 'aliases', 'isUnnamed'].includes(key));
-}
-
-export function membersOf({ members, unlistedMembers = [] }: ClassDoc): Member[] {
-  return [...members, ...unlistedMembers];
 }
 
 /**
@@ -56,8 +52,8 @@ export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | u
 function copyRelations(doc: ClassDoc, earlier: ClassDoc): void {
   doc.nested = earlier.nested;
   doc.relations = earlier.relations;
-  const methods = membersOf(earlier).filter(isCallable);
-  for (const [position, method] of membersOf(doc).filter(isCallable).entries())
+  const methods = allMembersOf(earlier).filter(isCallable);
+  for (const [position, method] of allMembersOf(doc).filter(isCallable).entries())
     method.overriddenBy = methods[position]?.overriddenBy ?? [];
 }
 

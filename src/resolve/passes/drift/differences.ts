@@ -2,7 +2,7 @@ import type { DiagnosticCode } from '../../../diagnostics/codes.js';
 import type { Finding } from '../../../diagnostics/diagnostic.js';
 import { parseConstant } from '../../../java/constants.js';
 import { hasLiterals, javaLiteral } from '../../../java/literals.js';
-import type { Modifier } from '../../../java/modifiers.js';
+import { accessName, type Modifier } from '../../../java/modifiers.js';
 import { nestedName, OBJECT, sourceName } from '../../../java/names.js';
 import { classType, erase, type JavaType, rawName, typeText } from '../../../java/types.js';
 import type { ClassDoc, Declaration, FieldDoc, Member } from '../../../model/api.js';
@@ -71,7 +71,7 @@ function modifierDifferences(subject: string, written: Declaration, real: Declar
   const wrong = [...new Set([...SIGNIFICANT_MODIFIERS, ...written.modifiers])].filter(differs);
   if (wrong.length === 0 && written.visibility === real.visibility) return [];
   const words = ({ visibility, modifiers }: Declaration): string =>
-    `"${[visibility === 'package' ? 'package-private' : visibility, ...modifiers].join(' ')}"`;
+    `"${[visibility && accessName(visibility), ...modifiers].join(' ')}"`;
   return [difference('wrong-modifier', subject, words(real), words(written))];
 }
 

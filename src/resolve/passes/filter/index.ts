@@ -17,17 +17,7 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, f
     parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
     settings,
   );
-  const { visibility, deprecated, include, exclude, authorTags, versionTags } = settings;
-  const keepsAll = visibility === 'private' && deprecated && authorTags && versionTags;
-  const hasHidden = (owner: ClassDoc): boolean =>
-    owner.docs.isHidden === true || owner.members.some(({ docs }) => docs.isHidden);
-  if (
-    keepsAll &&
-    !fullModel.removed?.size &&
-    ![...api.classes.values()].some(hasHidden) &&
-    include.length + exclude.length + api.unlisted.size + concealed.size === 0
-  )
-    return;
+
   const removed = new Set<string>();
   fullModel.removed ??= removed;
   const nonEmptyBefore = new Set([...api.classes.keys()].map(packageOf));

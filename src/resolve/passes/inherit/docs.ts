@@ -5,8 +5,9 @@ import { rawName } from '../../../java/types.js';
 import type { ConstantSet, MethodDoc } from '../../../model/api.js';
 import type { Comment, CommentNode, ElementNode, MemberRef } from '../../../model/comment.js';
 import { someNode, withChildren } from '../../../model/comment.js';
+import type { Hierarchy } from '../../../model/hierarchy.js';
 import { firstOf } from '../merge/versions.js';
-import type { SearchOrder } from './search-order.js';
+import { searchOrder } from './search-order.js';
 
 export interface Overridden {
   method: MethodDoc;
@@ -15,7 +16,9 @@ export interface Overridden {
 
 /** What is needed to know about the class whose methods inherit docs. */
 export interface InheritingClass {
-  order: SearchOrder;
+  /** The `searchOrder` of the class. */
+  order: readonly string[];
+  hierarchy: Hierarchy;
   /** False for a class with JSON docs, which inherit fewer texts than javadoc comments do. */
   isJavadoc: boolean;
   reporter: Reporter;
@@ -28,7 +31,7 @@ type Slot = (above: MethodDoc) => Comment | undefined | readonly (Comment | unde
 
 /** Fills each missing text, and each `{@inheritDoc}`, from the first overridden method that has that text. */
 export function inheritDocs(method: MethodDoc, all: readonly Overridden[], inheriting: InheritingClass): void {
-  const overridden = all.length > 1 ? inOrder(all, inheriting.order.from()) : all;
+  const overridden = inOrder(all, inheriting.order);
   const find = (slot: Slot, tag?: ElementNode): Comment[] => {
     for (const each of tag?.inheritsFrom ? startingAt(tag.inheritsFrom, overridden, inheriting) : overridden) {
       const texts = [slot(each.method)].flat().filter(isOwn);
@@ -106,13 +109,10 @@ function inOrder(overridden: readonly Overridden[], order: readonly string[]): O
 function startingAt(
   { name, location }: NonNullable<ElementNode['inheritsFrom']>,
   overridden: readonly Overridden[],
-  { order, reporter }: InheritingClass,
+  { order, hierarchy, reporter }: InheritingClass,
 ): readonly Overridden[] {
-  const start = order
-    .from()
-    .slice(1)
-    .find((each) => `.${sourceName(each)}`.endsWith(`.${name}`));
-  const above = start === undefined ? [] : order.from(start);
+  const start = order.slice(1).find((each) => `.${sourceName(each)}`.endsWith(`.${name}`));
+  const above = start === undefined ? [] : searchOrder(start, hierarchy);
   const found = inOrder(
     overridden.filter(({ ref }) => above.includes(ref.className)),
     above,

@@ -2,14 +2,13 @@ import { selfAndOuters } from '../../../java/names.js';
 import { isVirtual } from '../../../java/overrides.js';
 import type { Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, MethodDoc } from '../../../model/api.js';
-import type { Comment } from '../../../model/comment.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
-import { isCallable, isStatic, memberRef } from '../../../model/members.js';
+import { hasJsonDocs, isCallable, isStatic, memberRef } from '../../../model/members.js';
 import { overriddenIn } from '../../../model/overrides.js';
 import type { PassContext } from '../../pass.js';
 import { placeParameterTags } from '../parameter-tags.js';
 import { asInherited, inheritDocs, type Overridden } from './docs.js';
-import { SearchOrder } from './search-order.js';
+import { searchOrder } from './search-order.js';
 
 /** Records what each method overrides and is overridden by, and copies missing docs from the overridden methods. */
 export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): void {
@@ -19,7 +18,8 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
   classes.sort((a, b) => a.supertypes.length - b.supertypes.length);
 
   for (const { owner, supertypes } of classes) {
-    const inheriting = { order: new SearchOrder(owner.name, hierarchy), isJavadoc: !hasJsonDocs(owner), reporter };
+    const order = searchOrder(owner.name, hierarchy);
+    const inheriting = { order, hierarchy, isJavadoc: !hasJsonDocs(owner), reporter };
     for (const method of owner.members.filter(isCallable)) {
       const overridden = canOverride(method) ? linkOverridden(method, owner, supertypes, api, hierarchy) : [];
       if (method.parameterTags)
@@ -29,7 +29,7 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
           overridden.map((each) => each.method),
         );
       // Even if the method overrides nothing, its comment may have an `{@inheritDoc}` that must be removed.
-      if (overridden.length > 0 || hasTexts(method)) inheritDocs(method, overridden, inheriting);
+      inheritDocs(method, overridden, inheriting);
     }
   }
 }
@@ -46,10 +46,6 @@ export function inheritFromOuterClasses(api: Api): void {
       if (docs.authors.length === 0) docs.authors = outer.docs.authors.flatMap((each) => asInherited(each) ?? []);
     }
   }
-}
-
-function hasJsonDocs({ sources }: ClassDoc): boolean {
-  return sources.some(({ kind }) => kind === 'jsonDocs');
 }
 
 function canOverride(method: MethodDoc): boolean {
@@ -77,14 +73,4 @@ function linkOverridden(
     if (api.classes.has(ref.className)) above.overriddenBy.push(memberRef(owner.name, method));
   }
   return overridden;
-}
-
-function hasTexts({ docs, returns, parameters, typeParameters, throws }: MethodDoc): boolean {
-  const isDescribed = ({ description }: { description?: Comment }): boolean => description !== undefined;
-  return (
-    Boolean(docs.description ?? returns) ||
-    throws.length > 0 ||
-    parameters.some(isDescribed) ||
-    typeParameters.some(isDescribed)
-  );
 }

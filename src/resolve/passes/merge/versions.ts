@@ -2,6 +2,7 @@ import type { ClassDoc, Declaration, Docs, MethodDoc, TypeParameter } from '../.
 import type { Comment } from '../../../model/comment.js';
 import { copyOfDocs } from '../../../model/create.js';
 import { type Documented, textsOfDocComment } from '../../../model/traverse.js';
+import { unlessEmpty } from '../../../util/lists.js';
 
 /**
  * What the inputs say about one element, sorted twice: by their precedence for structure, and by their precedence for
@@ -107,7 +108,5 @@ export function mergeTypeParameters(versions: Versions<ClassDoc | MethodDoc>): T
 
 function mergeOtherNames(versions: readonly Declaration[]): Declaration['otherNames'] {
   const all = versions.toReversed().flatMap(({ otherNames = [] }) => otherNames);
-  return all.length > 0
-    ? [...new Map(all.map((each) => [`${each.namespace} ${each.name}`, each])).values()]
-    : undefined;
+  return unlessEmpty([...new Map(all.map((each) => [`${each.namespace} ${each.name}`, each])).values()]);
 }
