@@ -60,7 +60,7 @@ export class Markup implements Notation {
   }
 
   guessedName(html: string): string {
-    return `<i title="No input names this parameter">${html}</i>`;
+    return `<span class="guessed" title="No input names this parameter">${html}</span>`;
   }
 
   type(type: JavaType): string {

@@ -130,6 +130,7 @@ inEclipse('signature help and completion have the names, guessed ones too', asyn
     expect(await jdtls.signatureHelp(way, useOf('add'))).toEqual([label]);
     expect(await jdtls.completion(way, useOf('add'))).toContain(label);
   }
+  expect((await jdtls.hover('guessed', useOf('add'))).text).toContain(' text, int value)');
   const guessed = (await seenWith('guessed')).map(({ names }) => names);
   expect(guessed.join(' ')).toMatch(/^[\w ]+$/);
   expect(guessed.join(' ')).not.toMatch(/\barg\d/);
