@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
@@ -10,7 +12,7 @@ const SLOW = [
 ];
 
 /** These work through a large real input, or install packages, for about a minute each. */
-const LONGEST = /\/(real-\w+|jdk|jdk-sources|publishing)\.test\.ts$/;
+const LONGEST = /\/(real-\w+|jdk|jdk-sources|publishing|round-trip|accessibility)\.test\.ts$/;
 
 /** The one more fills the time in which a test waits for a browser, a server or the disk. */
 const WORKERS = availableParallelism() + 1;
@@ -24,8 +26,25 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+/**
+ * The npm scripts build first, so their tests load the compiled modules. Node runs those much faster than the modules
+ * that vitest has rewritten. `npx vitest run` tests the source as it stands.
+ */
+const compiledModules = {
+  name: 'compiled-modules',
+  enforce: 'pre',
+  resolveId(path, importer) {
+    if (!importer || !path.startsWith('.')) return undefined;
+    const inSource = relative('src', resolve(dirname(importer), path));
+    const compiled = resolve('dist', inSource);
+    return !inSource.startsWith('..') && existsSync(compiled) ? compiled.replaceAll(sep, '/') : undefined;
+  },
+};
+
 export default defineConfig(({ mode }) => ({
+  plugins: ['all', 'quick'].includes(mode) ? [compiledModules] : [],
   test: {
+    server: { deps: { external: [/\/dist\//] } },
     include: ['test/**/*.test.ts'],
     ...(mode === 'quick' && { exclude: SLOW }),
     globalSetup: 'test/support/global-setup.ts',

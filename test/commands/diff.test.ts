@@ -288,7 +288,8 @@ testWith('corpus')("Yarn's renamed classes are found by their ids, and many with
 });
 
 testWith('corpus')('between two versions of Parchment nothing is removed or breaks', async () => {
-  const { changes } = await diff({ old: [corpus('parchment-1.20.1')], new: [corpus('parchment-1.20.4')] });
+  const [old, now] = differingFiles('parchment-1.20.1', 'parchment-1.20.4');
+  const { changes } = await diff({ old: [old], new: [now] });
   expect(changes).not.toEqual([]);
   expect(changes.filter(({ change, breaks }) => change === 'removed' || breaks.length > 0)).toEqual([]);
 });

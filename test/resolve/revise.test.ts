@@ -1,25 +1,25 @@
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { loadSite } from '../../src/commands/load-site.js';
 import { SiteLoader } from '../../src/commands/site-loader.js';
-import { build } from '../../src/index.js';
+import { Site } from '../../src/outputs/site/site.js';
 import { anyEdit, EditedProject } from '../support/edited-project.js';
 import { testWith } from '../support/needs.js';
-import { filesIn, folderWith, snapshotOf } from '../support/project.js';
 
 /** A file system's clock may move only every few milliseconds, and the watcher waits for longer. */
 const nextTick = () => setTimeout(12);
 
+/** `loadSite` without a cache, and then `Site`, is what a build runs before it writes. */
 async function expectSameAsBuild({ preview, diagnostics, api }, config) {
-  const output = folderWith();
-  const built = await build({ ...config, output });
-  expect(diagnostics).toEqual(built.diagnostics);
-  expect(api).toEqual(built.api);
-  expect(preview !== undefined).toBe(built.ok);
+  const fresh = await loadSite(config);
+  expect(diagnostics).toEqual(fresh.reporter.diagnostics());
+  expect(api).toEqual(fresh.api);
+  expect(preview === undefined).toBe(fresh.reporter.hasErrors());
   if (!preview) return;
-  const pages = snapshotOf(`${output}/site`);
-  for (const path of filesIn(`${output}/site`))
-    expect(Buffer.from(await preview.read(path)).toString('latin1'), path).toBe(pages[path]);
+  const textOf = (content) => Buffer.from(content).toString('latin1');
+  for (const { path, content } of new Site(fresh).files())
+    expect(textOf(await preview.read(path)), path).toBe(textOf(content()));
 }
 
 testWith('jdk')('after any edits, the preview has the pages and diagnostics of a fresh build', async () => {

@@ -11,6 +11,8 @@ export default function setup({ vite }) {
   process.env.DOCGEN_CACHE = join(scratch, 'cache');
   process.env.DOCGEN_MINECRAFT_MANIFEST = 'unset';
   for (const name of Object.keys(process.env)) if (/proxy$/i.test(name)) delete process.env[name];
+  // No test needs them, and Node would read them at each of several hundred starts.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   return () => {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     if (vite.config.mode === 'quick') return;

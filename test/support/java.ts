@@ -1,6 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, folderWith } from './project.js';
+import { loadJdkTable } from '../../src/io/package-files.js';
+import { outputPathOf, stubFiles } from '../../src/outputs/stubs/index.js';
+import { checkInputs, filesIn, folderWith } from './project.js';
 import { run } from './tools.js';
 
 /** An `@file` that lists the Java files below the folders. */
@@ -12,6 +14,17 @@ export function sourceList(...folders) {
   const list = join(folderWith(), 'sources');
   writeFileSync(list, files.map((file) => JSON.stringify(file)).join('\n'));
   return `@${list}`;
+}
+
+/** Checks the inputs and writes their stubs to `out`, for a large API whose pages the test does not look at. */
+export async function stubsOf(inputs) {
+  const checked = await checkInputs(inputs);
+  const stubs = [...stubFiles(checked.api, loadJdkTable())];
+  return {
+    ...checked,
+    stubs,
+    out: folderWith(Object.fromEntries(stubs.map((stub) => [outputPathOf(stub), stub.text]))),
+  };
 }
 
 export const errorsIn = ({ output }) => output.split('\n').filter((line) => /\berror\b/.test(line));

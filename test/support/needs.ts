@@ -3,7 +3,7 @@ import { test } from 'vitest';
 import { missingReason } from './tools.js';
 
 /** Long enough for vitest to send that a test has started, and to get the answer. */
-const REPORT_MS = 200;
+const REPORT_MS = 400;
 
 const MAY_SKIP = (process.env.DOCGEN_MAY_SKIP ?? '').split(',');
 

@@ -24,6 +24,7 @@ testWith('jdkSources')(
       stubs: false,
       jars: false,
       memberPages: 'none',
+      usePages: false,
     });
 
     const pagesIn = (root) =>
@@ -47,16 +48,16 @@ testWith('jdkSources')(
   },
 );
 
-for (const [name, visibility] of [
+for (const [name, visibility, config] of [
   ['gson', 'private'],
   ['commons-lang3', 'private'],
-  ['guava', 'private'],
+  ['guava', 'private', { usePages: false }],
   ['guava', 'protected'],
 ]) {
   testWith('jdk', 'libraries')(
     `${name}, down to ${visibility}, builds with no dead link, and its stubs compile`,
     async () => {
-      const { out, site, faults } = await buildInputs([libraryJar(name)], { visibility, jars: false });
+      const { out, site, faults } = await buildInputs([libraryJar(name)], { visibility, jars: false, ...config });
       expect(faults).toEqual([]);
       const links = auditLinks(site);
       expect(links.count).toBeGreaterThan(1000);

@@ -17,12 +17,12 @@ const data = once(() => exportOf(PARCHMENT));
 const namedClasses = () => data().classes.filter(({ name }) => !/\$\d/.test(name));
 const alone = once(() => buildInputs([PARCHMENT]));
 
-/** The files that have a comment, or whose class has JSON docs too. The others would only repeat the build of Parchment alone. */
+/** The files whose class has JSON docs too, and those with links. The others would only repeat the build of Parchment alone. */
 function documentedPart() {
   const inJson = new Set(filesIn(corpus('inceptusnms')).map((path) => path.replace(/(\$.*)?\.json$/, '.mapping')));
   const files = filesIn(PARCHMENT)
     .map((path) => ({ path, text: readFileSync(join(PARCHMENT, path), 'utf8') }))
-    .filter(({ path, text }) => !path.endsWith('.mapping') || inJson.has(path) || text.includes('\tCOMMENT '));
+    .filter(({ path, text }) => !path.endsWith('.mapping') || inJson.has(path) || /\{@link|@see/.test(text));
   const folder = join(folderWith(), basename(PARCHMENT));
   writeFiles(folder, Object.fromEntries(files.map(({ path, text }) => [path, text])));
   return folder;

@@ -9,7 +9,8 @@ import { corpus, newJdkFile } from '../../support/tools.js';
 
 const YARN = corpus('yarn-1.21.3');
 
-const built = once(() => buildInputs([YARN]));
+// The tests of Parchment follow the links of the optional pages.
+const built = once(() => buildInputs([YARN], { memberPages: 'none', usePages: false }));
 
 /** What has a page or a section: no anonymous or local class, no lambda, and no method that has only an id. */
 function countsInFiles() {

@@ -29,15 +29,21 @@ const PAGES = [
   'versions/2.3/com/example/orchard/frost/ColdSnap.html',
 ];
 
-async function seriousViolations(page) {
+async function seriousViolations(page, options) {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  const { violations } = await page.evaluate(() => window.axe.run());
+  const { violations } = await page.evaluate((given) => window.axe.run(given), {
+    resultTypes: ['violations'],
+    ...options,
+  });
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-for (const colorScheme of ['light', 'dark']) {
+// The themes differ in their colours alone.
+const RULES = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-block'] } };
+
+for (const [colorScheme, rules] of Object.entries(RULES)) {
   test(`axe finds no serious violation in the ${colorScheme} theme`, async () => {
     const page = await open('index.html', { colorScheme });
     const base = page.url().replace('index.html', '');
@@ -45,7 +51,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.goto(base + path);
       await page.locator('.site-tree a').first().waitFor();
       if (path === ORCHARD) await searchFor(page, 'ripe');
-      expect(await seriousViolations(page), path).toEqual([]);
+      expect(await seriousViolations(page, rules), path).toEqual([]);
     }
   });
 }

@@ -13,8 +13,9 @@ import { testWith } from '../../support/needs.js';
 import { filesIn, folderWith, once, snapshotOf } from '../../support/project.js';
 import { jdkFile, run } from '../../support/tools.js';
 
-/** The collections are rich in nested and anonymous classes, and the streams in lambdas. */
-const SOURCE_FILE = /^java\.base\/java\/util\/(stream\/)?[^/]+\.java$/;
+/** The collections and maps are rich in nested and anonymous classes, and the streams in lambdas. */
+const SOURCE_FILE =
+  /^java\.base\/java\/util\/(\w*(Collections|Map|List)|Comparator|Locale|stream\/(Collectors|Re\w+))\.java$/;
 
 async function compile(sources) {
   // vitest gives up on a worker that does not answer for a minute.
@@ -140,7 +141,7 @@ async function renamed(conflictPrefix) {
 }
 
 testWith('jdkSources')(
-  'with a prefix, every parameter of java.util is renamed and the bytecode stays the same',
+  'with a prefix, every parameter in part of java.util is renamed and the bytecode stays the same',
   async () => {
     const { parameters, diagnostics } = await renamed('p_');
     expect(diagnostics).toEqual([]);

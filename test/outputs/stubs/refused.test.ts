@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { auditLinks } from '../../support/html.js';
 import { compile, entriesOf, fileWith } from '../../support/jars.js';
-import { compileStubs } from '../../support/java.js';
+import { compileStubs, stubsOf } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
 import { mapping } from '../../support/parchment.js';
 import { buildFiles, buildInputs, folderWith } from '../../support/project.js';
@@ -87,8 +87,8 @@ test('an annotation is left out where its own class does not allow it', async ()
 
 for (const name of ['kotlin-stdlib', 'scala-library']) {
   testWith('jdk', 'otherLanguages')(`the stubs of ${name} compile`, async () => {
-    const { out, summary, codes } = await buildInputs([libraryJar(name)], { memberPages: 'none', usePages: false });
-    expect(summary.stubs).toBeGreaterThan(500);
+    const { out, stubs, codes } = await stubsOf([libraryJar(name)]);
+    expect(stubs.length).toBeGreaterThan(500);
     expect(new Set(codes)).toEqual(new Set(['no-stub']));
     expect(errorsOf(out)).toEqual([]);
   });

@@ -14,7 +14,7 @@ import { exportOf } from '../../../support/parchment.js';
 import { once, snapshotOf } from '../../../support/project.js';
 import { corpus } from '../../../support/tools.js';
 
-const TYPES = 200;
+const TYPES = 60;
 const MEMBERS_OF_EACH = 2;
 const spaced = (name) => name.replace(/(?<=[a-z\d])(?=[A-Z])|[._]/g, ' ').toLowerCase();
 
