@@ -47,6 +47,8 @@ const TILL = 'shop.Till it = null; it';
 const USES = [
   ['shop.^Till it;', 'Counts money.'],
   ['shop.^Shelf it;', 'Holds wares.'],
+  ['shop.Shelf.^Rail it;', 'Holds labels.'],
+  ['shop.Till.^Sale it;', 'One sale.'],
   ['shop.^Abacus it;', 'Counts by beads.'],
   ['int it = shop.Till.^LIMIT;', 'The most coins.'],
   [`${TILL}.^größe = 1;`, 'Its size.'],
@@ -88,6 +90,9 @@ const server = once(async () => {
     Object.fromEntries(Object.entries(ways).map(([name, docs]) => [name, { library, docs, lines }])),
   );
   stops.push(jdtls.stop, served.close);
+  // Where a method is the first to need a page, the server sometimes misses that it has come, and waits out its timeout.
+  const classes = lines.filter((line) => line.endsWith(' it;'));
+  for (const way of Object.keys(ways)) for (const line of classes) await jdtls.hover(way, line);
   return jdtls;
 });
 
