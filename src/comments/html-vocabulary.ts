@@ -48,15 +48,24 @@ export const ALLOWED_PROTOCOLS: Readonly<Record<'href' | 'src', string[]>> = {
   src: ['http', 'https', 'data'],
 };
 
+/** The language that the `class` attribute of a `<code>` element names, as Markdown's fenced blocks write it. */
+export function codeLanguage(classes = ''): string | undefined {
+  return /\blanguage-(\S+)/.exec(classes)?.[1];
+}
+
 export function escapeHtml(text: string): string {
   return /[&<>"]/.test(text)
     ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')
     : text;
 }
 
+export function isAscii(text: string): boolean {
+  // Counting bytes is several times faster than a search.
+  return Buffer.byteLength(text) === text.length;
+}
+
 /** Numeric entities read the same whichever encoding a tool assumes. */
 export function escapeNonAscii(html: string): string {
-  // Counting bytes is several times faster than a search, and most text is all ASCII.
-  if (Buffer.byteLength(html) === html.length) return html;
+  if (isAscii(html)) return html;
   return html.replace(/[\u0080-\uffff]+/g, (run) => [...run].map((char) => `&#${char.codePointAt(0)};`).join(''));
 }

@@ -2,7 +2,7 @@ import { sourceName } from '../java/names.js';
 import type { CommentNode, ElementNode, LinkNode, LinkTarget } from '../model/comment.js';
 import { NO_ATTRIBUTES } from '../model/comment.js';
 import { headingsFrom, isHeading } from './headings.js';
-import { escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
+import { codeLanguage, escapeHtml, RAW_TEXT_TAGS, VOID_TAGS } from './html-vocabulary.js';
 import { linkText, rawText } from './to-text.js';
 
 export interface HtmlOptions {
@@ -107,10 +107,7 @@ class HtmlPrinter {
       code.children.some(({ type }) => type !== 'text')
     )
       return undefined;
-    const html = this.options.highlight?.(
-      rawText(code.children),
-      /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1],
-    );
+    const html = this.options.highlight?.(rawText(code.children), codeLanguage(code.attributes.class));
     if (!html) return undefined;
     const open = code.attributes.class ? `<code class="${escapeText(code.attributes.class)}">` : '<code>';
     return `${open}${html.replace(/<[^>]*>|=/g, (match) => (match === '=' ? escapeText(match) : match))}</code>`;

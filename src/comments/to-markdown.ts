@@ -3,6 +3,7 @@ import { type Options, toMarkdown as printTree } from 'mdast-util-to-markdown';
 import type { CommentNode, ElementNode, LinkNode } from '../model/comment.js';
 import { withPlainSpaces } from './doc-comment.js';
 import { headingsFrom, isHeading } from './headings.js';
+import { codeLanguage } from './html-vocabulary.js';
 import { isBlock } from './tidy.js';
 import { type JavadocLine, type JavadocOptions, toJavadoc } from './to-javadoc.js';
 import { rawText } from './to-text.js';
@@ -54,7 +55,7 @@ class MarkdownTree {
     if (tag === 'blockquote') return [{ type: 'blockquote', children: this.blocks(children) }];
     if (tag === 'pre' && !rawText(children).includes('\\u')) {
       const [code] = children;
-      const lang = code?.type === 'element' ? /\blanguage-(\S+)/.exec(code.attributes.class ?? '')?.[1] : undefined;
+      const lang = code?.type === 'element' ? codeLanguage(code.attributes.class) : undefined;
       return [{ type: 'code', lang, value: rawText(children).replace(/^\n+/, '').trimEnd() }];
     }
     if (isHeading(tag)) {

@@ -1,4 +1,4 @@
-import { escapeNonAscii } from '../../comments/html-vocabulary.js';
+import { escapeNonAscii, isAscii } from '../../comments/html-vocabulary.js';
 import { escapeText } from '../../comments/to-html.js';
 import type { Member } from '../../model/api.js';
 import { declaredName, isField, namesOf } from '../../model/members.js';
@@ -7,7 +7,6 @@ import { Html } from './html.js';
 
 // Eclipse's engine, which VS Code uses too, searches the text of a page and does not parse it as HTML.
 
-const NON_ASCII = /[\u0080-\uffff]/;
 const FIRST_LINE_OF_MEMBER = /^(<section class="detail" .*)/m;
 
 /**
@@ -18,7 +17,7 @@ export function namesForEclipse(className: string, member: Member, anchor: Ancho
   if (isField(member) || member.parameters.length === 0) return undefined;
   const html = signature.toHTML();
   const hasOtherIds = anchor.alias !== undefined || anchor.bridges.length > 0;
-  if (!hasOtherIds && html.indexOf('(') === html.lastIndexOf('(') && !NON_ASCII.test(html)) return undefined;
+  if (!hasOtherIds && html.indexOf('(') === html.lastIndexOf('(') && isAscii(html)) return undefined;
   const names = namesOf(member.parameters).map((name) => ` ${name}`);
   return new Html(`<!-- For Eclipse: ${escapeText(`${declaredName(className, member.name)}(${names.join(',')})`)} -->`);
 }
@@ -28,7 +27,7 @@ export function namesForEclipse(className: string, member: Member, anchor: Ancho
  * member stays as it is, because IDEs compare its ids and names with those of the class file.
  */
 export function escapeTextOfPage(html: string): string {
-  if (Buffer.byteLength(html) === html.length) return html;
+  if (isAscii(html)) return html;
   const parts = html.split(FIRST_LINE_OF_MEMBER);
   return parts.map((part, index) => (index % 2 === 0 ? escapeNonAscii(part) : part)).join('');
 }

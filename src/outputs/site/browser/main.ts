@@ -6,6 +6,7 @@ import { idForFragment } from './old-fragments.js';
 import { addPackageTree } from './package-tree.js';
 import { SearchBox } from './search-box.js';
 import { addThemeSwitch, restoreTheme } from './theme.js';
+import { UNKNOWN_SITE } from './unknown-site.js';
 
 document.documentElement.classList.add('has-script');
 restoreTheme();
@@ -23,7 +24,7 @@ function followOldFragment(): void {
 function fillInSiteAddress(): void {
   if (!location.protocol.startsWith('http')) return;
   for (const lines of document.querySelectorAll('.ide-page pre code'))
-    lines.textContent = (lines.textContent ?? '').split('https://THIS-SITE/').join(siteUrl(''));
+    lines.textContent = (lines.textContent ?? '').split(UNKNOWN_SITE).join(siteUrl(''));
 }
 
 // Each part looks for its element first, because a theme may have replaced the partial that holds it.

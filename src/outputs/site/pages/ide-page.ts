@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { UNKNOWN_SITE } from '../browser/unknown-site.js';
 import { downloadPath, type JarKind, jarKinds, jarName } from '../downloads.js';
 import { artifactPath, isSnapshot } from '../maven-repository.js';
 import { encodePath, PATHS } from '../urls.js';
@@ -25,9 +26,6 @@ interface IdePageModel extends PageModel {
     isLoomIntermediary: boolean;
   };
 }
-
-/** A placeholder for when the config has no `url`. The page's script puts the real address in its place. */
-const UNKNOWN_SITE = 'https://THIS-SITE/';
 
 /** `hasDownloads` is false where the page has no jars to link to: inside the javadoc jar, and in a preview. */
 export function idePage({ settings, loomNamespace }: SiteContext, hasDownloads: boolean): Page {
