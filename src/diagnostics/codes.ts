@@ -95,6 +95,8 @@ export const CODES = {
   'orphan-line': 'A line stands under nothing that it could belong to.',
   'output-failed': 'An output cannot be written.',
   'parameter-order': 'Two inputs list the parameters of one method in different orders.',
+  'past-limit':
+    'Something is past a limit of `docs/limits.md`. The message names the limit, and what was done in its place.',
   'path-clash':
     'The page of a class collides with another file of the site, or has a name that Windows does not allow.',
   'port-unavailable': '`serve` cannot listen on the port.',
@@ -143,6 +145,7 @@ export const CODES = {
   'unused-rename': 'A rename of the config fits no step between two versions.',
   'unwritable-output': '`apply` or `remap` cannot write its output.',
   'upgrade-failed': '`init --upgrade` finds no project, or one with a newer docgen.',
+  'widened-access': 'Counts what `remap --widen-access` made more accessible.',
   'wrong-enclosing': '`enclosing` disagrees with the name of the file.',
   'wrong-jdk-package': 'A class of the JDK is written with another package.',
   'wrong-kind': 'The class file has another kind of class.',

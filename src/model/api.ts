@@ -21,6 +21,8 @@ export interface Api {
   access: AccessChanges;
   packages: Map<string, PackageDoc>;
   overview?: Comment;
+  /** The modules, sorted by name, if the sources have several. */
+  modules?: ModuleDoc[];
   /**
    * The files that comments point to, such as images. Each key is a path in the site, and its value the file to copy
    * there.
@@ -43,6 +45,14 @@ export interface DocumentDoc {
   packageName: string;
   title: string;
   text: Comment;
+}
+
+/** A Java module, or a module of a Gradle or Maven project. */
+export interface ModuleDoc {
+  name: string;
+  description?: Comment;
+  /** The packages that it has sources of, whether a filter shows them or not. Two modules may share a package. */
+  packages: string[];
 }
 
 export interface PackageDoc {
