@@ -32,13 +32,18 @@ export function convertCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict', 'offline'])).action(
     (inputs: string[], flags: ConvertFlags) =>
       report(flags, async (notes) => {
-        const { configFrom } = await import('./config-from-flags.js');
+        const { configFileOf, configFrom } = await import('./config-from-flags.js');
         const { runConvert } = await import('../commands/convert.js');
-        const shared = { config: flags.config, var: flags.var, offline: flags.offline };
+        const configFile = await configFileOf(inputs, flags, notes);
+        const shared = { config: configFile, var: flags.var, offline: flags.offline };
         const { variables, aliases, strict, offline } = await configFrom(inputs, shared, notes);
         const jars = flags.jar && splitClasspath(flags.jar);
         const result = await withProgress(flags, (progress) =>
-          runConvert({ ...flags, inputs, jars, variables, aliases, strictInput: strict, offline }, progress),
+          runConvert(
+            { ...flags, inputs, jars, variables, aliases, strictInput: strict, offline },
+            progress,
+            configFile,
+          ),
         );
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';
         return { ...result, closing };

@@ -25,10 +25,11 @@ export function remapCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, AS_IN_BUILD)).action(
     (input: string, output: string, flags: RemapFlags) =>
       report(flags, async (notes) => {
-        const { configFrom } = await import('./config-from-flags.js');
+        const { configFileOf, configFrom } = await import('./config-from-flags.js');
         const { runRemap } = await import('../commands/remap.js');
         const { mappings, fromNamespace } = flags;
-        const { namespace, ...config } = await configFrom(mappings, flags, notes);
+        const configFile = await configFileOf(mappings, flags, notes);
+        const { namespace, ...config } = await configFrom(mappings, { ...flags, config: configFile }, notes);
         const options = {
           ...config,
           input,
@@ -37,7 +38,7 @@ export function remapCommand(): Command {
           fromNamespace,
           toNamespace: flags.toNamespace ?? namespace,
         };
-        const result = await withProgress(flags, (progress) => runRemap(options, progress));
+        const result = await withProgress(flags, (progress) => runRemap(options, progress, configFile));
         const { classes, changed } = result.summary;
         const closing = `Wrote ${displayPath(output)}: new names in ${changed.toLocaleString('en')} of ${countOf(classes, 'class', 'classes')}`;
         return { ...result, closing: result.ok ? closing : 'Nothing was written' };

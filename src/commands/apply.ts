@@ -4,20 +4,38 @@ import { openClasspathOfSources, readDocsToApply } from '../inputs/apply-inputs.
 import { fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
 import { readContents } from '../io/archives/read-entries.js';
 import { uninterrupted } from '../io/interrupts.js';
-import { writeBeside } from '../io/output/write-entries.js';
+import { withoutRemains, writeCopies } from '../io/output/write-entries.js';
 import { editSources, noEdits, type SourceEdits } from '../outputs/sources/index.js';
-import { type ApplyOptions, type ApplyResult, inputsOfOptions, settingsOfOptions } from '../outputs/sources/options.js';
+import {
+  type ApplyOptions,
+  type ApplyResult,
+  assertOutputs,
+  inputsOfOptions,
+  settingsOfOptions,
+} from '../outputs/sources/options.js';
+import { guardFor } from './guard.js';
 import { modelOf } from './load.js';
 import { informOfWarnings } from './result.js';
 
-export async function runApply(options: ApplyOptions, progress?: Progress): Promise<ApplyResult> {
+/** `alsoRead` are the files from which the options came, such as the config. */
+export async function runApply(
+  options: ApplyOptions,
+  progress?: Progress,
+  alsoRead: readonly (string | undefined)[] = [],
+): Promise<ApplyResult> {
   const reporter = new Reporter();
   const context = inputContext(settingsOfOptions(options), reporter);
+  const { sources, mappings, classpath, accessTransformers = [], interfaceInjections = [] } = options;
+  const guard = guardFor(context.settings, {
+    copied: { path: sources, copiedAs: 'the sources' },
+    inputs: mappings === undefined ? [] : [mappings],
+    classpath,
+    files: [...accessTransformers, ...interfaceInjections, ...alsoRead],
+  });
+  assertOutputs(options, guard);
   const isFetched = await fetchInputs(context, progress, inputsOfOptions(options));
   const { outputs, counts } = isFetched ? await readAndEdit(options, context) : noEdits();
-  const isWritten =
-    outputs !== undefined &&
-    (await uninterrupted(() => writeBeside(options.sources, 'the sources', outputs, reporter)));
+  const isWritten = outputs !== undefined && (await uninterrupted(() => writeCopies(outputs, guard, reporter)));
   const summary = { ...counts, ...reporter.counts() };
   return { ok: isWritten && !reporter.hasErrors(), isWritten, diagnostics: reporter.diagnostics(), summary };
 }
@@ -31,5 +49,5 @@ async function readAndEdit(options: ApplyOptions, context: InputContext): Promis
   const libraries = openClasspathOfSources(options.classpath ?? [], context);
   if (!sources || reporter.hasErrors()) return noEdits();
   const { api, jdk } = model;
-  return editSources(sources, options, { api, jdk, ...libraries, strict: settings.strict, reporter });
+  return editSources(withoutRemains(sources), options, { api, jdk, ...libraries, strict: settings.strict, reporter });
 }

@@ -1,3 +1,4 @@
+import { settingsOf } from '../config/settings.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { openClasspath } from '../formats/class-file/classpath.js';
@@ -8,14 +9,18 @@ import type { ConvertOptions, ConvertResult } from '../outputs/mappings/options.
 import { checkUsage, requireFormat } from '../outputs/mappings/usage.js';
 import { failsConversion, render, store } from '../outputs/mappings/write.js';
 import { readAsMappings } from './convert-inputs.js';
+import { guardFor } from './guard.js';
 
 /** `strictInput` is the config's `strict`. Unlike the flag, it does not fail on what the target format drops. */
 export async function runConvert(
   options: ConvertOptions & { strictInput?: boolean },
   progress?: Progress,
+  configFile?: string,
 ): Promise<ConvertResult> {
   const format = requireFormat(options.to);
-  checkUsage(options);
+  const settings = settingsOf({ inputs: options.inputs, classpath: options.jars, from: options.from });
+  const guard = guardFor(settings, { files: [configFile] });
+  checkUsage(options, guard);
   const reporter = new Reporter();
   const inputs = await readAsMappings(options.inputs, options, reporter, progress);
   const { jars = [], offline = false } = options;
@@ -26,7 +31,7 @@ export async function runConvert(
     ? undefined
     : combine(inputs, openClasspath(fetched.classpathOf(jars), reporter), options, reporter);
   const rendered = mappings && !reporter.hasErrors() ? render(mappings, format, options.out, reporter) : undefined;
-  const files = rendered && isSound() ? await uninterrupted(() => store(rendered, options.out, reporter)) : 0;
+  const files = rendered && isSound() ? await uninterrupted(() => store(rendered, options.out, reporter, guard)) : 0;
 
   const written = isSound() ? rendered?.held : undefined;
   const summary = { namespaces: written?.namespaces ?? [], ...sizeOf(written), files, ...reporter.counts() };

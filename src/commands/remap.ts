@@ -10,18 +10,21 @@ import { type ClassInput, fetchInputs, type InputContext, inputContext } from '.
 import { BackgroundPacker } from '../io/archives/background-packer.js';
 import { displayPath } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
-import { kindOfOutput, outputOf, writeBeside } from '../io/output/write-entries.js';
-import { isWithin, realPathOf } from '../io/paths.js';
+import { kindOfOutput, outputOf, writeCopies } from '../io/output/write-entries.js';
 import { newNamesFor } from '../naming/remap/index.js';
 import { namesInUse, whyUnchanged } from '../naming/remap/jar-namespace.js';
 import { renameProgram } from '../outputs/classes/index.js';
 import type { RemapOptions, RemapResult } from '../outputs/classes/options.js';
 import { classesByRelease, type Program, readProgram } from '../outputs/classes/read-jar.js';
+import { guardFor } from './guard.js';
 import { loadNames } from './remap-names.js';
 
-export async function runRemap(options: RemapOptions, progress?: Progress): Promise<RemapResult> {
+export async function runRemap(options: RemapOptions, progress?: Progress, configFile?: string): Promise<RemapResult> {
   const context = inputContext(settingsFor(options), new Reporter());
   const { reporter, settings, cache } = context;
+  const guard = guardFor(settings, { copied: { path: options.input, copiedAs: 'the input' }, files: [configFile] });
+  const fault = guard.faultOf(options.output);
+  if (fault) refuse(fault);
   const counts = { classes: 0, changed: 0 };
   const result = (): RemapResult => ({
     ok: !reporter.fails(settings.strict),
@@ -65,20 +68,19 @@ export async function runRemap(options: RemapOptions, progress?: Progress): Prom
 
   progress?.('Writing');
   const output = outputOf(options.output, kind, entries, program);
-  await uninterrupted(() => writeBeside(path, 'the input', [output], reporter));
+  await uninterrupted(() => writeCopies([output], guard, reporter));
   return result();
+}
+
+function refuse(message: string): never {
+  throw usageError({ code: 'invalid-option', message });
 }
 
 function settingsFor(options: RemapOptions): InputContext['settings'] {
   const { input, output, mappings, toNamespace, classpath, from, variables, aliases, plainNames, strict, offline } =
     options;
-  const refuse = (message: string): never => {
-    throw usageError({ code: 'invalid-option', message });
-  };
   if (!input || !output) refuse('The paths of the input and of the output must not be empty.');
   if (!Array.isArray(mappings) || mappings.length === 0) refuse('Name at least one file of mappings, in a list.');
-  if (isWithin(realPathOf(output), realPathOf(input)))
-    refuse(`${displayPath(output)} is or lies in the input, which is never changed.`);
   const inputs = mappings.filter((each) => typeof each === 'string');
   const config = { inputs, namespace: toNamespace, classpath, from, variables, aliases, plainNames, strict, offline };
   assertConfig(config, 'config');

@@ -13,6 +13,7 @@ import { isAddress } from '../io/downloads/addresses.js';
 import { isExistingFolder, listFiles } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { Memo } from '../io/memo.js';
+import { clearRemainsBelow } from '../io/output/work-folders.js';
 import { sourceName } from '../java/names.js';
 import type { ClassDoc } from '../model/api.js';
 import { DocsFolder, type FileOutcome } from '../outputs/json-docs/docs-folder.js';
@@ -47,6 +48,7 @@ export async function runScaffold(
     const classes = [...new Set(selections.flatMap((each) => each.classes))];
     const packages = [...new Set(selections.flatMap((each) => each.packages))];
     await uninterrupted(() => {
+      clearRemainsBelow(out);
       for (const owner of classes) outcomes.push(folder.addClass(owner, existing.get(owner.name)));
       for (const name of packages) if (name !== '') outcomes.push(folder.addPackage(name));
     });

@@ -1,18 +1,14 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isSystemError } from '../system-error.js';
-import { cannotWrite, type Move, makeWorkFolder, moveIntoPlace, OutputError, removeWorkFolder } from './staging.js';
-
-/** A build and a conversion each keep a manifest of their own, so that neither removes what the other wrote. */
-type OutputKind = 'files' | 'mappings';
+import { realPathOf } from '../paths.js';
+import { cannotWrite, type Move, moveIntoPlace, OutputError, type OutputGuard } from './staging.js';
+import { makeWorkFolder, manifestIn, remainsIn, removeWorkFolder } from './work-folders.js';
 
 /**
- * The manifest lists the files that docgen wrote, one a line. Any other file in the folder is foreign: docgen must
- * leave it alone.
+ * A manifest lists the files that docgen wrote, one a line. Any other file in the folder is foreign: docgen must leave
+ * it alone. A build and a conversion each keep a manifest of their own, so that neither removes what the other wrote.
  */
-function manifestIn(folder: string, kind: OutputKind): string {
-  return join(folder, `.docgen-${kind}`);
-}
+type OutputKind = 'files' | 'mappings';
 
 /**
  * Replaces a build's outputs whole or not at all. Files go to `new/` in a work folder, and `commit` then swaps each
@@ -30,14 +26,15 @@ export class OutputFolder {
   constructor(
     folder: string,
     private readonly kind: OutputKind = 'files',
+    guard?: OutputGuard,
   ) {
     this.root = resolve(folder);
     assertWritableFolder(this.root);
+    // Foreign files are never replaced, so only those of the last output can be lost.
+    const realRoot = realPathOf(this.root);
+    for (const path of outputsIn(this.root, kind)) guard?.checkRemoval(join(realRoot, path));
     this.createdFolder = fs.mkdirSync(this.root, { recursive: true });
-    for (const entry of fs.readdirSync(this.root)) {
-      const owner = new RegExp(`^\\.docgen-work-(\\d+)-${kind}-`).exec(entry)?.[1];
-      if (owner !== undefined && !isRunning(Number(owner))) finish(this.root, join(this.root, entry), kind);
-    }
+    for (const remains of remainsIn(this.root)) if (remains.kind === kind) finish(this.root, remains.path, kind);
     this.work = makeWorkFolder(this.root, kind);
   }
 
@@ -182,14 +179,6 @@ export function outputsIn(folder: string, kind: OutputKind): string[] {
 function topEntries(paths: readonly string[]): string[] {
   const entries = new Set(paths.map((path) => path.split('/', 1)[0] ?? ''));
   return [...entries].filter((entry) => !/^\.{0,2}$|\\/.test(entry));
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return isSystemError(error) && error.code === 'EPERM';
-  }
 }
 
 /** Throws if the folder, or one above it, is really a file. */

@@ -4,16 +4,21 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { displayPath } from '../input-files.js';
 import { isSystemError } from '../system-error.js';
-import { cannotWrite, OutputError, writeOutputs } from './staging.js';
+import { cannotWrite, OutputError, type OutputGuard, writeOutputs } from './staging.js';
 
 /** Writes one file whole or not at all, keeping its permissions. Returns whether it was written. */
-export function replaceFile(path: string, content: string | Uint8Array, reporter: Reporter): boolean {
+export function replaceFile(
+  path: string,
+  content: string | Uint8Array,
+  reporter: Reporter,
+  guard?: OutputGuard,
+): boolean {
   const write = (staged: string): void => {
     writeFileSync(staged, content);
     if (existsSync(path)) chmodSync(staged, statSync(path).mode);
   };
   try {
-    writeOutputs([{ path, write }]);
+    writeOutputs([{ path, write }], guard);
     return true;
   } catch (error) {
     reporter.error(outputFailure(error, path));

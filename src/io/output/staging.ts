@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { realPathOf } from '../paths.js';
 import { describeError, isSystemError } from '../system-error.js';
+import { clearRemains, makeWorkFolder, removeWorkFolder } from './work-folders.js';
 
 // Every output is written into a work folder beside its place, and then moved there.
 
@@ -23,13 +24,12 @@ export interface Move {
   backup: string;
 }
 
-/** The folder's name holds the process id, so that a later run can recognise what a killed run left behind. */
-export function makeWorkFolder(parent: string, kind: string): string {
-  return fs.mkdtempSync(join(parent, `.docgen-work-${process.pid}-${kind}-`));
-}
-
-export function removeWorkFolder(folder: string): void {
-  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+/** Refuses a change to a file by throwing an `OutputError`. */
+export interface OutputGuard {
+  /** `staged` is the file or folder that is to go to `path`. */
+  checkWrite(path: string, staged: string): void;
+  /** For a file of an earlier output, which is replaced or removed whatever the new output holds. */
+  checkRemoval(realPath: string): void;
 }
 
 /** Windows refuses to move a folder while an indexer, a virus scanner or a shell has something in it open. */
@@ -89,21 +89,19 @@ export interface StagedOutput {
   write(staged: string): void;
 }
 
-/**
- * Writes all the outputs or none. An existing folder is added to, and keeps its other files. `check` may refuse a
- * target by throwing.
- */
-export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: string) => void): void {
+/** Writes all the outputs or none. An existing folder is added to, and keeps its other files. */
+export function writeOutputs(outputs: readonly StagedOutput[], guard?: OutputGuard): void {
   const workFolders: string[] = [];
   const moves: Move[] = [];
   const canFill = (target: string, isFolder: boolean): boolean => {
-    check?.(target);
     const present = fs.statSync(target, { throwIfNoEntry: false });
     if (!present || (isFolder ? present.isDirectory() : present.isFile())) return isFolder && present !== undefined;
     throw new OutputError(target, `Cannot write a ${isFolder ? 'folder' : 'file'} here: something else has this name.`);
   };
   const plan = (from: string, to: string, work: string): void => {
-    if (canFill(to, fs.statSync(from).isDirectory())) {
+    const isFilled = canFill(to, fs.statSync(from).isDirectory());
+    guard?.checkWrite(to, from);
+    if (isFilled) {
       for (const child of fs.readdirSync(from)) plan(join(from, child), join(to, child), work);
     } else moves.push({ from, to, backup: join(work, `old-${moves.length}`) });
   };
@@ -113,6 +111,8 @@ export function writeOutputs(outputs: readonly StagedOutput[], check?: (target: 
         const target = realPathOf(path);
         let parent = canFill(target, isFolder) ? target : dirname(target);
         while (!fs.existsSync(parent)) parent = dirname(parent);
+        // A killed run worked beside the folder, if that did not exist then.
+        if (parent === target) clearRemains(dirname(target));
         const work = makeWorkFolder(parent, 'staged');
         workFolders.push(work);
         write(join(work, 'new'));

@@ -4,9 +4,10 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { type JarWriter, pack, writeJar } from '../archives/jar-writer.js';
 import { type ContainerKind, type Contents, type Entry, isFolder } from '../archives/read-entries.js';
 import { isExistingFolder } from '../input-files.js';
-import { isWithin, realPathOf } from '../paths.js';
+import { isWithin } from '../paths.js';
 import { outputFailure } from './replace-file.js';
-import { OutputError, type StagedOutput, writeOutputs } from './staging.js';
+import { OutputError, type OutputGuard, type StagedOutput, writeOutputs } from './staging.js';
+import { isInWorkFolder } from './work-folders.js';
 
 /** An output is of the same kind as the original, unless its path shows that it is a folder or an archive. */
 export function kindOfOutput(path: string, original: ContainerKind): ContainerKind {
@@ -54,19 +55,19 @@ function unpack(entries: readonly Entry[], folder: string): void {
   }
 }
 
-/**
- * Writes all the outputs or none, and returns whether it did. It refuses to write into `original`, which messages call
- * `what`.
- */
-export function writeBeside(original: string, what: string, outputs: StagedOutput[], reporter: Reporter): boolean {
-  const kept = realPathOf(original);
+/** Writes all the outputs or none, and returns whether it did. */
+export function writeCopies(outputs: readonly StagedOutput[], guard: OutputGuard, reporter: Reporter): boolean {
   try {
-    writeOutputs(outputs, (target) => {
-      if (isWithin(realPathOf(target), kept)) throw new OutputError(target, `Writing this would change ${what}.`);
-    });
+    writeOutputs(outputs, guard);
     return true;
   } catch (error) {
-    reporter.error(outputFailure(error, outputs[0]?.path ?? original, 'unwritable-output'));
+    reporter.error(outputFailure(error, outputs[0]?.path ?? '.', 'unwritable-output'));
     return false;
   }
+}
+
+/** What a killed run left in a folder is no part of it, and is not copied. */
+export function withoutRemains(contents: Contents): Contents {
+  if (contents.kind !== 'folder') return contents;
+  return { ...contents, entries: contents.entries.filter(({ path }) => !isInWorkFolder(path)) };
 }

@@ -4,6 +4,7 @@ import { BUNDLED_JAR, isJmod, LAUNCHER_LIST, releaseOf } from '../../formats/cla
 import type { ClassFile } from '../../formats/class-file/model.js';
 import { readClassFile } from '../../formats/class-file/read-class.js';
 import { type Contents, type Entry, isFolder, readArchive, readContents } from '../../io/archives/read-entries.js';
+import { withoutRemains } from '../../io/output/write-entries.js';
 
 export interface ClassEntry {
   entry: Entry;
@@ -21,7 +22,7 @@ export interface Program extends Contents {
 
 export function readProgram(path: string, name: string, reporter: Reporter): Program | undefined {
   const whole = readContents(path, undefined, reporter, name);
-  const contents = whole && classesPartOf(whole, name, reporter);
+  const contents = whole && classesPartOf(withoutRemains(whole), name, reporter);
   if (!contents) return undefined;
   // As in Java, the last of several entries with the same name wins.
   const entries = [...new Map(contents.entries.map((entry) => [entry.path, entry])).values()];

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { usageError } from '../../config/config-error.js';
 import { countOf, listOf, quoted } from '../../diagnostics/wording.js';
 import { FORMAT_NAMES } from '../../formats/mappings/format-names.js';
 import { formatNamed, type MappingFormat } from '../../formats/mappings/table.js';
+import type { InputGuard } from '../../io/output/guard.js';
 import type { ConvertOptions } from './options.js';
 
 function refuse(message: string, hint?: string): never {
@@ -16,7 +16,10 @@ export function requireFormat(name: string): MappingFormat {
 }
 
 /** Throws a usage error where the options of `convert` do not go together. */
-export function checkUsage({ inputs, from, out, rename, jars = [], removeRedundant }: ConvertOptions): void {
+export function checkUsage(
+  { inputs, from, out, rename, jars = [], removeRedundant }: ConvertOptions,
+  guard: InputGuard,
+): void {
   if (from !== undefined) requireFormat(from);
   if (inputs.length === 0) refuse('There is nothing to convert: name at least one input.');
   if (!out) refuse('Name the file or folder to write with --out.');
@@ -25,9 +28,6 @@ export function checkUsage({ inputs, from, out, rename, jars = [], removeRedunda
     const message = `Found ${countOf(rename.length, 'list')} of new names for ${countOf(inputs.length, 'input')}.`;
     refuse(message, 'Give --rename once for each input, or write it as OLD=NEW.');
   }
-  if (
-    existsSync(out) &&
-    [...inputs, ...jars].some((path) => existsSync(path) && realpathSync(path) === realpathSync(out))
-  )
-    refuse(`${out} is an input, and converting may drop part of it.`, 'Write to another path.');
+  const fault = guard.faultOf(out);
+  if (fault) refuse(fault, 'Write to another path.');
 }

@@ -11,6 +11,7 @@ import type { MappingFormat } from '../../formats/mappings/table.js';
 import { isExistingFolder } from '../../io/input-files.js';
 import { OutputFolder } from '../../io/output/output-folder.js';
 import { outputFailure, replaceFile } from '../../io/output/replace-file.js';
+import type { OutputGuard } from '../../io/output/staging.js';
 
 export interface Rendered {
   /** The part of the mappings that the format holds. */
@@ -63,11 +64,11 @@ export function failsConversion(reporter: Reporter, options: { strict?: boolean;
 }
 
 /** Writes all or nothing, and says how many files that made. */
-export function store({ content }: Rendered, out: string, reporter: Reporter): number {
-  if (!(content instanceof Map)) return Number(replaceFile(out, content, reporter));
+export function store({ content }: Rendered, out: string, reporter: Reporter, guard?: OutputGuard): number {
+  if (!(content instanceof Map)) return Number(replaceFile(out, content, reporter, guard));
   let folder: OutputFolder | undefined;
   try {
-    folder = new OutputFolder(out, 'mappings');
+    folder = new OutputFolder(out, 'mappings', guard);
     for (const [path, text] of content) folder.write(path, text);
     folder.commit();
     return content.size;

@@ -6,8 +6,9 @@ import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
 import { countOf, quoted } from '../../diagnostics/wording.js';
 import { type ContainerKind, type Contents, isFolder } from '../../io/archives/read-entries.js';
 import { displayPath } from '../../io/input-files.js';
+import type { InputGuard } from '../../io/output/guard.js';
 import { kindOfOutput } from '../../io/output/write-entries.js';
-import { isWithin, realPathOf } from '../../io/paths.js';
+import { realPathOf } from '../../io/paths.js';
 import { isJavaName } from '../../java/names.js';
 import type { Transformer } from './transformer.js';
 
@@ -89,20 +90,26 @@ export function inputsOfOptions(options: ApplyOptions): string[] {
 }
 
 function assertOptions(options: ApplyOptions): void {
-  const { sources, output, conflictPrefix, injectionMarker, injectionStubs, problemsReport } = options;
+  const { sources, output, conflictPrefix, injectionMarker } = options;
   const faults: string[] = [];
   if (!sources || !output) faults.push('The paths of the sources and of the output must not be empty.');
-  for (const path of [output, injectionStubs, problemsReport]) {
-    if (sources && path && isWithin(realPathOf(path), realPathOf(sources))) {
-      faults.push(`${displayPath(path)} is or lies in the sources, which are never changed.`);
-    }
-  }
   if (conflictPrefix !== undefined && !isJavaName(conflictPrefix)) {
     faults.push(`The conflict prefix ${quoted(conflictPrefix)} cannot start a Java name.`);
   }
   if (injectionMarker !== undefined && !injectionMarker.split(/[./]/).every(isJavaName)) {
     faults.push(`The marker ${quoted(injectionMarker)} is not the name of an annotation, such as com/example/Added.`);
   }
+  if (faults.length > 0) throw invalidOptions(...faults);
+}
+
+/** Refuses an output that is an input, or that another output would overwrite. */
+export function assertOutputs({ output, injectionStubs, problemsReport }: ApplyOptions, guard: InputGuard): void {
+  const paths = [output, injectionStubs, problemsReport].flatMap((path) => path || []);
+  const realPaths = paths.map(realPathOf);
+  const faults = paths.flatMap((path, index) => {
+    const isRepeated = realPaths.indexOf(realPathOf(path)) < index;
+    return guard.faultOf(path) ?? (isRepeated ? `${displayPath(path)} is named for two outputs.` : []);
+  });
   if (faults.length > 0) throw invalidOptions(...faults);
 }
 
