@@ -3,7 +3,7 @@ import type { Config } from '../config/config.js';
 import { configAbove, configIn } from '../config/find.js';
 import { loadConfig } from '../config/load.js';
 import type { ProjectConfig } from '../config/settings.js';
-import { DOCS_FOLDERS } from '../config/settings.js';
+import { CONFIG_FILE, DOCS_FOLDERS } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { isAddress, splitClasspath } from '../io/downloads/addresses.js';
@@ -46,6 +46,8 @@ export async function configFrom(
   const stored: Config = file === undefined ? {} : await loadConfig(file);
   const given: Config = {
     inputs: inputs.length > 0 ? [...inputs] : undefined,
+    ignore: flags.ignore && [...(stored.ignore ?? []), ...flags.ignore],
+    encoding: flags.encoding,
     output: flags.out,
     name: flags.name,
     title: flags.title,
@@ -77,7 +79,11 @@ export async function configFrom(
   const docsFolders = stored.inputs?.filter((input) => !isAddress(input)).map((path) => ({ path })) ?? [
     { path: resolve('docs'), isAssumed: true },
   ];
-  const project: ProjectConfig = { ...config, [DOCS_FOLDERS]: inputs.length > 0 ? docsFolders : [] };
+  const project: ProjectConfig = {
+    ...config,
+    [CONFIG_FILE]: file && resolve(file),
+    [DOCS_FOLDERS]: inputs.length > 0 ? docsFolders : [],
+  };
   return project;
 }
 

@@ -37,7 +37,7 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
     xwerror: 'Write --strict.',
     xdoclint: 'Run "docgen check".',
     help: 'Write --help.',
-    encoding: 'docgen detects the encoding, and writes ASCII or UTF-8.',
+    encoding: 'Write --encoding NAME.',
     charset: ALWAYS,
     docencoding: ALWAYS,
     use: ALWAYS,

@@ -10,7 +10,17 @@ export interface OutputFlags {
 
 /** These flags are named as the keys of the config that they set. */
 type SameAsKeys =
-  'name' | 'title' | 'strict' | 'include' | 'exclude' | 'plainNames' | 'classpath' | 'namespace' | 'from';
+  | 'name'
+  | 'title'
+  | 'strict'
+  | 'include'
+  | 'exclude'
+  | 'plainNames'
+  | 'classpath'
+  | 'namespace'
+  | 'from'
+  | 'ignore'
+  | 'encoding';
 type Switches = 'offline' | 'search' | 'stubs' | 'jars' | 'deprecated' | 'authorTags' | 'versionTags';
 
 export interface SharedFlags
@@ -30,7 +40,7 @@ export function withOutputFlags(command: Command, moreFormats: readonly string[]
         .default('text'),
     )
     .option('--quiet', 'print errors only')
-    .option('--verbose', 'print every repeat of a warning, and each link to an undocumented class');
+    .option('--verbose', 'print every repeat of a warning or info, and what the counts stand for');
 }
 
 export function withInputFlags(command: Command): Command {
@@ -45,7 +55,9 @@ export function withSharedFlags(command: Command): Command {
     .option('--name <name>', 'a short name for the API, used in file names')
     .option('--title <text>', "the site's title")
     .option('--var <key=value>', 'a value for a placeholder such as {V}; can be repeated', collectVariable)
-    .option('--classpath <path>', 'jars that supply supertypes and get no pages; can be repeated', collect)
+    .option('--classpath <path>', 'jars or sources that supply supertypes and get no pages; can be repeated', collect)
+    .option('--ignore <glob>', 'files and folders in the inputs not to read; can be repeated', collect)
+    .option('--encoding <name>', 'the code page of Java sources, such as Shift_JIS')
     .option('--namespace <name>', 'the namespace of the mappings whose names the pages use')
     .option('--from <format>', 'the format of the mapping files, where their content does not tell')
     .option('--plain-names', 'turn the names of a checked Parchment export back: pCount into count');

@@ -10,6 +10,10 @@ export interface Config {
   version?: string;
   /** Folders, files, URLs and `minecraft:VERSION` to read, each recognised by its content. Default: `['docs']`. */
   inputs?: string[];
+  /** Globs for the files and folders in the inputs that are not read: `['legacy/**', '*.tiny']`. */
+  ignore?: string[];
+  /** The code page of Java sources, such as `Shift_JIS`. Default: UTF-8 or UTF-16, else Windows-1252. */
+  encoding?: string;
   /** Values for placeholders such as `{V}`. An empty value drops the package segment. */
   variables?: Record<string, string>;
   /** Short names for types, beside the built-in ones: `{ uuid: 'java.util.UUID' }`. */
@@ -42,13 +46,15 @@ export interface Config {
   include?: string[];
   /** Leave out these packages and those below them. */
   exclude?: string[];
+  /** Leave out the packages, classes and members that have one of these annotations: `['ApiStatus.Internal']`. */
+  hideAnnotated?: string[];
   /** Show authors. Default: true. */
   authorTags?: boolean;
   /** Show the version tags of classes and members. Default: true. */
   versionTags?: boolean;
   /** Turn the names of a checked Parchment export back into plain ones: `pCount` into `count`. Default: false. */
   plainNames?: boolean;
-  /** Jars and folders of class files that supply supertypes and inherited members, and get no pages. */
+  /** Jars and folders of class files or sources that supply supertypes and inherited members, and get no pages. */
   classpath?: string[];
   /** Download nothing, and take every URL and game version from the cache. Default: false. */
   offline?: boolean;

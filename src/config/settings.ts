@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { encodingNamed } from '../io/decode.js';
 import { resolveInput } from '../io/downloads/addresses.js';
 import type { Config } from './config.js';
 import type { EarlierVersion } from './earlier-version.js';
@@ -13,6 +14,8 @@ export interface Settings extends Required<Omit<Config, WithoutDefault | Table>>
   docsFolders: readonly ProjectFolder[];
   /** Keep the declarations that are marked `@hidden`. */
   showsHidden: boolean;
+  /** The file that the command line has loaded the config from. */
+  configFile?: string;
 }
 
 /**
@@ -27,15 +30,17 @@ export interface ProjectFolder {
 
 // These internal settings are symbols, so that a user's config cannot set them.
 export const DOCS_FOLDERS = Symbol('docsFolders');
+export const CONFIG_FILE = Symbol('configFile');
 const SHOWS_HIDDEN = Symbol('showsHidden');
 
 export interface ProjectConfig extends Config {
   [DOCS_FOLDERS]?: ProjectFolder[];
+  [CONFIG_FILE]?: string;
   [SHOWS_HIDDEN]?: boolean;
 }
 
 type WithoutDefault =
-  'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'sourceUrl' | 'cname';
+  'version' | 'jdkDocs' | 'url' | 'namespace' | 'from' | 'maven' | 'repository' | 'sourceUrl' | 'cname' | 'encoding';
 type Table = 'variables' | 'aliases' | 'links' | 'tags' | 'renames';
 
 export function settingsOf(config: ProjectConfig): Settings {
@@ -44,6 +49,9 @@ export function settingsOf(config: ProjectConfig): Settings {
     title: config.title ?? config.name ?? 'API documentation',
     version: config.version,
     inputs: (config.inputs ?? ['docs']).map((input) => resolveInput(input)),
+    ignore: config.ignore ?? [],
+    encoding: config.encoding && encodingNamed(config.encoding),
+    configFile: config[CONFIG_FILE],
     docsFolders: config[DOCS_FOLDERS] ?? [],
     showsHidden: config[SHOWS_HIDDEN] ?? false,
     variables: mapOf(config.variables),
@@ -64,6 +72,7 @@ export function settingsOf(config: ProjectConfig): Settings {
     deprecated: config.deprecated ?? true,
     include: config.include ?? [],
     exclude: config.exclude ?? [],
+    hideAnnotated: config.hideAnnotated ?? [],
     authorTags: config.authorTags ?? true,
     versionTags: config.versionTags ?? true,
     plainNames: config.plainNames ?? false,
@@ -98,7 +107,15 @@ function asFolderUrl(url: string): string {
  * everything.
  */
 export function unfiltered(config: Config): ProjectConfig {
-  return { ...config, visibility: 'private', deprecated: true, include: [], exclude: [], [SHOWS_HIDDEN]: true };
+  return {
+    ...config,
+    visibility: 'private',
+    deprecated: true,
+    include: [],
+    exclude: [],
+    hideAnnotated: [],
+    [SHOWS_HIDDEN]: true,
+  };
 }
 
 /** The config with the inputs of an earlier version. */

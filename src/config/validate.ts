@@ -1,5 +1,6 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import { quoted } from '../diagnostics/wording.js';
+import { encodingNamed } from '../io/decode.js';
 import { shownAddress } from '../io/downloads/addresses.js';
 import { child, entriesOf, fromValue, itemsOf, type JsonNode, textsOf } from '../io/json/nodes.js';
 import { violationsOf } from '../io/json/schema.js';
@@ -22,6 +23,7 @@ export function assertConfig(value: unknown, source: SourceFile | string): asser
   for (const violation of violationsOf(root, 'config')) reporter.error(violation);
   checkAliases(root, reporter);
   checkHistory(root, reporter);
+  checkEncoding(root, reporter);
   checkPaths(root, typeof source === 'string' ? '' : source.text, reporter);
   if (reporter.hasErrors()) throw new ConfigError(reporter.diagnostics());
 }
@@ -42,6 +44,14 @@ function findKeys(source: SourceFile, path: readonly string[]): Location {
     found = source.locate(from, key.length);
   }
   return found;
+}
+
+function checkEncoding(root: JsonNode, reporter: Reporter): void {
+  for (const { value, locate } of textsOf(root, 'encoding').filter((each) => !encodingNamed(each.value))) {
+    const message = `Node knows no encoding ${quoted(value)}.`;
+    const hint = 'It knows those of browsers, such as Shift_JIS, GBK, Big5, EUC-KR, windows-1251 and ISO-8859-2.';
+    reporter.error({ code: 'invalid-value', at: locate(), message, hint });
+  }
 }
 
 function checkAliases(root: JsonNode, reporter: Reporter): void {

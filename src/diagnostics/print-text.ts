@@ -1,28 +1,27 @@
+import { addToGroup } from '../util/maps.js';
 import type { Diagnostic, Severity } from './diagnostic.js';
 import { countOf, placeText } from './wording.js';
 
 export interface TextOptions {
   colour: boolean;
-  /** Print every repeat of a warning. */
+  /** Print every repeat of a warning or an info. */
   verbose: boolean;
 }
 
-/** How many warnings of one code are printed before the rest are counted. */
+/** How many warnings or infos of one code are printed before the rest are counted. */
 const REPEATS_SHOWN = 10;
 const EXCERPT_WIDTH = 110;
 const COLOURS: Record<Severity, number> = { error: 31, warning: 33, info: 36 };
 
 export function printText(diagnostics: readonly Diagnostic[], { colour, verbose }: TextOptions): string {
   const paint = (code: number, text: string): string => (colour ? `\u001b[${code}m${text}\u001b[0m` : text);
-  const counts = new Map<string, number>();
+  const repeats = new Map<string, Diagnostic[]>();
   const blocks: string[] = [];
   for (const diagnostic of diagnostics) {
     const { severity, code, message, hint } = diagnostic;
-    if (severity === 'warning' && !verbose) {
-      const count = (counts.get(code) ?? 0) + 1;
-      counts.set(code, count);
-      if (count > REPEATS_SHOWN) continue;
-    }
+    const kind = `${severity} ${code}`;
+    if (severity !== 'error' && !verbose) addToGroup(repeats, kind, diagnostic);
+    if ((repeats.get(kind)?.length ?? 0) > REPEATS_SHOWN) continue;
     const place = placeText(diagnostic);
     const heading = `${paint(COLOURS[severity], severity)}: ${printable(message)} ${paint(2, `[${code}]`)}`;
     const lines = [place ? `${paint(1, printable(place))}: ${heading}` : heading];
@@ -30,10 +29,10 @@ export function printText(diagnostics: readonly Diagnostic[], { colour, verbose 
     if (hint) lines.push(`  hint: ${printable(hint)}`);
     blocks.push(lines.join('\n'));
   }
-  for (const [code, count] of counts) {
-    if (count <= REPEATS_SHOWN) continue;
-    const rest = countOf(count - REPEATS_SHOWN, `more [${code}] warning`);
-    blocks.push(`${paint(COLOURS.warning, '...')} and ${rest} (${count} in all); --verbose lists them`);
+  for (const { 0: first, length: count } of repeats.values()) {
+    if (!first || count <= REPEATS_SHOWN) continue;
+    const rest = countOf(count - REPEATS_SHOWN, `more [${first.code}] ${first.severity}`);
+    blocks.push(`${paint(COLOURS[first.severity], '...')} and ${rest} (${count} in all); --verbose lists them`);
   }
   return blocks.map((block) => `${block}\n\n`).join('');
 }

@@ -9,7 +9,7 @@ import type { JavaParser } from '../formats/java-source/parser.js';
 import type { SourceUnit } from '../formats/java-source/unit.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { isInOtherCodePage } from '../io/decode.js';
-import { type InputFile, namedFile, peekBytes, readSource } from '../io/input-files.js';
+import { type InputFile, namedFile, peekBytes, readSource, staysWithin } from '../io/input-files.js';
 import { Memo, type StepContext } from '../io/memo.js';
 import { isWithin } from '../io/paths.js';
 import type { ClassIndex } from '../java/class-index.js';
@@ -70,6 +70,8 @@ export interface Input {
   files: InputFile[];
   /** The format of the files, for a kind that has several. */
   format?: string;
+  /** The input was found in a project beside its sources, so a file that cannot be read is no error. */
+  isStray?: boolean;
 }
 
 export interface InputKind {
@@ -106,7 +108,9 @@ export interface SourceInput {
   lazyFiles: Map<string, () => SourceUnit | undefined>;
   /** Parses the sources on the classpath. */
   parser: JavaParser;
-  /** The `package.html` files, and the files in `doc-files` and `snippet-files`. */
+  /** The sources are a project's, so the path of each file starts with the name of its module. */
+  isProject?: boolean;
+  /** The `package.html` files, the overviews of a project, and the files in `doc-files` and `snippet-files`. */
   others: InputFile[];
   /**
    * Reads all source inputs at once, since a name in one may mean a class of another. It is a property so that its code
@@ -179,7 +183,8 @@ export function commentSettings({ reporter, settings, memo }: InputContext): Omi
     memo.invalidate();
     for (const folder of settings.snippetPath) {
       const file = resolve(folder, path);
-      if (isWithin(file, folder) && existsSync(file)) return readSource(namedFile(file), reporter)?.slice();
+      if (isWithin(file, folder) && existsSync(file) && staysWithin(file, [folder], reporter))
+        return readSource({ ...namedFile(file), encoding: settings.encoding }, reporter)?.slice();
     }
     return undefined;
   };

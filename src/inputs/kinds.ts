@@ -5,19 +5,24 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { countOf, didYouMean } from '../diagnostics/wording.js';
 import { couldDescribeClass, roleOfFile } from '../formats/json-docs/files.js';
 import { isPacked } from '../io/archives/packed-files.js';
+import { isAddress } from '../io/downloads/addresses.js';
 import { displayPath, type InputFile, listFiles, namesIn, stampsOf } from '../io/input-files.js';
 import { isWithin } from '../io/paths.js';
 import { accessKind } from './access/index.js';
 import { classFilesKind } from './class-files/index.js';
 import { belowDocsFolders } from './docs-folders.js';
+import { ignoredBelow } from './ignored.js';
 import type { Input, InputContent, InputContext, InputKind, InputKindName } from './input.js';
 import { filesOfKind, step } from './input.js';
-import { belongsToSources, isJavaFile } from './java-sources/files.js';
+import { belongsToSources, isJavaFile, PROJECT } from './java-sources/files.js';
 import { javaSourcesKind } from './java-sources/index.js';
 import { jsonDocsKind } from './json-docs/index.js';
 import { isUsualEntry } from './mappings/find.js';
 import { mappingsKind } from './mappings/index.js';
 import { reportNearMisses, reportUnreadEntries, WHAT_ARCHIVES_HOLD } from './near-misses.js';
+import { reportFolders, sortProjectFiles } from './project.js';
+import { ProjectLayout } from './project-layout.js';
+import { LenientReporter, readLeniently } from './strays.js';
 import { unpickFilesIn, unpickKind } from './unpick/index.js';
 
 /** The kinds take their files in this order. Those that are easiest to recognise for certain come first. */
@@ -70,10 +75,66 @@ function findBelow(root: string, context: InputContext, unrecognised: Finding): 
     return [];
   }
 
-  const listed = listFiles(root, reporter, at.file);
-  return step(context, `find ${root}`, [stampsOf(listed), unrecognised], (own) =>
-    inputsAmong(belowDocsFolders(listed, root, own.settings.docsFolders), root, own, { ...unrecognised, at }),
+  const layout = ProjectLayout.at(root);
+  const files = listInput(root, at.file, layout, context);
+  return step(context, `find ${root}`, [stampsOf(files), unrecognised], (own) => {
+    const inProject = layout && inputsOfProject(files, root, layout, own);
+    if (inProject) return inProject;
+    // The folder holds docs and no project after all, so nothing in it is a test or a build's output.
+    const isDocs = layout?.isCertain === false;
+    if (isDocs) own.memo.invalidate();
+    return inputsAmong(isDocs ? listInput(root, at.file, undefined, own) : files, root, own, { ...unrecognised, at });
+  });
+}
+
+function listInput(
+  root: string,
+  rootName: string,
+  layout: ProjectLayout | undefined,
+  context: InputContext,
+): InputFile[] {
+  const { settings, reporter } = context;
+  const isIgnored = ignoredBelow(root, settings);
+  const files = listFiles(root, layout ? new LenientReporter(reporter) : reporter, {
+    rootName,
+    skips: (path, isFolder) => isIgnored(path) || (isFolder && layout?.skips(path) === true),
+    linksWithin: [root, ...settings.inputs.filter((input) => !isAddress(input))],
+  });
+  return belowDocsFolders(files, root, settings.docsFolders);
+}
+
+/** Finds the sources of a project, and the docs beside them. Returns undefined if it has no Java sources. */
+function inputsOfProject(
+  files: readonly InputFile[],
+  root: string,
+  layout: ProjectLayout,
+  context: InputContext,
+): Input[] | undefined {
+  const { reporter } = context;
+  const project = sortProjectFiles(files, layout);
+  const { sources, resources, others } = project;
+  const loose = others.filter((file) => !resources.has(file));
+  if (!sources.some(isJavaFile) || (!layout.isCertain && loose.some(isJsonDocs))) return undefined;
+  reportFolders(project, displayPath(root), reporter);
+
+  const lenient = { ...context, reporter: new LenientReporter(reporter) };
+  const offered = others.filter((file) => !resources.has(file) || !isPacked(file));
+  const { inputs, left } = recogniseAll(root, offered, lenient, resources);
+  reportNearMisses(
+    [...left].filter((file) => !resources.has(file)),
+    reporter,
   );
+  // A jar among sources is a dependency, unless there are docs that could describe it.
+  const hasDocs = inputs.some(
+    ({ kind, files }) => kind === 'mappings' || (kind === 'jsonDocs' && files.some(isJsonDocs)),
+  );
+  const unwanted = inputs.filter(({ kind }) => kind === 'javaSources' || (kind === 'classFiles' && !hasDocs));
+  for (const { name } of unwanted.flatMap((input) => input.files.slice(0, 1))) {
+    const message = 'This is taken for a dependency of the project, and gets no pages.';
+    reporter.inform({ code: 'skipped-file', at: { file: name }, message, hint: 'Give it to --classpath.' });
+  }
+  const strays = inputs.filter((input) => !unwanted.includes(input)).map((input) => ({ ...input, isStray: true }));
+  return [...strays, { kind: 'javaSources', root, files: sources, format: PROJECT }];
 }
 
 function inputsAmong(files: InputFile[], root: string, context: InputContext, unrecognised: Finding): Input[] {
@@ -105,11 +166,17 @@ function recogniseAll(
   root: string,
   files: readonly InputFile[],
   context: InputContext,
+  resources: ReadonlySet<InputFile> = new Set(),
 ): { inputs: Input[]; left: Set<InputFile> } {
   const left = new Set(files);
   const inputs: Input[] = [];
   for (const [kind, { recognise }] of INPUT_KINDS) {
-    const found = recognise([...left], context);
+    // A program's resources may hold its access rules or mappings, but its JSON files and classes are data.
+    const takesResources = kind !== 'jsonDocs' && kind !== 'classFiles';
+    const found = recognise(
+      [...left].filter((file) => takesResources || !resources.has(file)),
+      context,
+    );
     // Java files beside docs or jars are usually examples or the project's own code, and are not meant to be
     // documented.
     if (kind === 'javaSources' && found.length > 0 && holdsOtherClasses(inputs, left)) {
@@ -131,9 +198,11 @@ function recogniseAll(
   return { inputs, left };
 }
 
+function isJsonDocs(file: InputFile): boolean {
+  return !belongsToSources(file) && roleOfFile(file) === 'class' && couldDescribeClass(file);
+}
+
 function holdsOtherClasses(inputs: readonly Input[], left: ReadonlySet<InputFile>): boolean {
-  const isJsonDocs = (file: InputFile): boolean =>
-    !belongsToSources(file) && roleOfFile(file) === 'class' && couldDescribeClass(file);
   return inputs.some(({ kind }) => kind === 'classFiles' || kind === 'mappings') || [...left].some(isJsonDocs);
 }
 
@@ -182,7 +251,10 @@ export async function readInputs(inputs: readonly Input[], context: InputContext
     // A folder may hold several jars, so the key names the file. A set of loose files is keyed by its folder alone,
     // since its first file may be deleted.
     const key = `read ${kind} ${format} ${root} ${files.length === 1 ? files[0]?.name : files[0]?.archive?.name}`;
-    const content = await step(context, key, stampsOf(files), (own) => INPUT_KINDS.get(kind)?.read(input, own));
+    const reader = INPUT_KINDS.get(kind);
+    const content = await step(context, key, stampsOf(files), (own) =>
+      reader && input.isStray ? readLeniently(reader, input, own) : reader?.read(input, own),
+    );
     if (content) contents.push(content);
   }
   return contents;

@@ -8,25 +8,60 @@ const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\
 /** Matches, in bytes that were read as Latin-1, one multi-byte UTF-8 character or else one stray byte above ASCII. */
 const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** Turns the bytes of any text input into text: UTF-8, UTF-16 or Windows-1252, with any line ends. */
-export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter): SourceFile {
-  const encoding = detectEncoding(bytes);
+/**
+ * Turns the bytes of any text input into text, with any line ends. It detects UTF-8, UTF-16 and Windows-1252. Any other
+ * code page must be `named`, as `encodingNamed` spells it.
+ */
+export function decodeSource(name: string, bytes: Uint8Array, reporter: Reporter, named?: string): SourceFile {
+  const isNamed = named !== undefined && !hasByteOrderMark(bytes);
+  const encoding = isNamed ? named : detectEncoding(bytes);
   const source = new SourceFile(name, decodeText(bytes, encoding));
   reporter.remember(source);
-  if (encoding === 'windows-1252') {
+  if (isNamed && source.text.includes('\ufffd') && !isValidIn(named, bytes)) {
+    const message = `This file has bytes that are not valid in ${named}. They are shown as \ufffd.`;
+    reporter.warn({ code: 'legacy-encoding', at: source.locate(source.text.indexOf('\ufffd'), 1), message });
+  } else if (!isNamed && encoding === 'windows-1252') {
     const isMixed = isMostlyUtf8(latin1Of(bytes));
     const asUtf8 = normalise(new TextDecoder().decode(bytes));
     const message = isMixed
       ? 'This file has bytes that are not valid UTF-8. Those were read as Windows-1252.'
       : 'This file is not valid UTF-8, so it was read as Windows-1252.';
-    const hint = 'Check this character, and save the file as UTF-8.';
+    const hint = /\.java$/i.test(name)
+      ? 'Check this character, and name the code page with --encoding.'
+      : 'Check this character, and save the file as UTF-8.';
     const at = source.locate(isMixed ? asUtf8.indexOf('\ufffd') : source.text.search(/\P{ASCII}/u), 1);
     reporter.warn({ code: 'legacy-encoding', at, message, hint });
   }
   return source;
 }
 
-export function decodeText(bytes: Uint8Array, encoding = detectEncoding(bytes)): string {
+/** The standard name of an encoding, or undefined if Node does not know it. Java's spellings count too. */
+export function encodingNamed(label: string): string | undefined {
+  const withHyphens = label.replaceAll('_', '-');
+  for (const each of [label, withHyphens, label.replace(/^(ms|cp|x-windows-)/i, 'windows-')]) {
+    try {
+      return new TextDecoder(each).encoding;
+    } catch {
+      // The next spelling may be known.
+    }
+  }
+  return undefined;
+}
+
+function isValidIn(encoding: string, bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function hasByteOrderMark(bytes: Uint8Array): boolean {
+  return /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(latin1Of(bytes.subarray(0, 3)));
+}
+
+export function decodeText(bytes: Uint8Array, encoding: string = detectEncoding(bytes)): string {
   return normalise(
     encoding === 'windows-1252' ? decodeLegacy(latin1Of(bytes)) : new TextDecoder(encoding).decode(bytes),
   );

@@ -4,6 +4,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { compareExactly } from '../java/names.js';
 import { decodeSource, decodeText } from './decode.js';
 import { outputsIn } from './output/output-folder.js';
+import { isWithin, realPathOf } from './paths.js';
 import type { SourceFile } from './source-file.js';
 import { describeError } from './system-error.js';
 
@@ -18,6 +19,8 @@ export interface InputFile {
   /** The file's size and time of change, by which a cache notices that the content may differ. */
   stamp?: string;
   size?: number;
+  /** The code page that the user has named for this file. Without one, the encoding is detected. */
+  encoding?: string;
   /** The archive that this file was unpacked from. */
   archive?: InputFile;
   /** The content, if it was read to recognise the file or unpacked from an archive. This saves reading it again. */
@@ -73,14 +76,25 @@ export function fileOf(source: PathOrContent, name: string): InputFile {
   return { path: name, absolutePath: name, name, isNamed: true, size: bytes.length, peeked: { bytes } };
 }
 
+export interface ListingOptions {
+  /** The name of the root in messages. */
+  rootName?: string;
+  /** Whether to leave out the file or folder at this absolute path. */
+  skips?(path: string, isFolder: boolean): boolean;
+  /** The folders into which a symbolic link may lead. Without this list, all links are followed. */
+  linksWithin?: readonly string[];
+}
+
 /** Lists the files below a folder in a fixed order. If `root` is a file, the list holds only that file. */
-export function listFiles(root: string, reporter: Reporter, rootName = displayPath(root)): InputFile[] {
+export function listFiles(root: string, reporter: Reporter, options: ListingOptions = {}): InputFile[] {
+  const { rootName = displayPath(root), skips, linksWithin } = options;
   const files: InputFile[] = [];
   // Files that an earlier build wrote are skipped, in case the output folder lies inside the input.
   const outputs = new Set<string>();
-  const visit = (absolutePath: string, path: string, above: readonly string[]): void => {
+  const visit = (absolutePath: string, path: string, above: readonly string[], isLink = false): void => {
     const name = path === '' ? rootName : rootName === '.' ? path : `${rootName}/${path}`;
     try {
+      if (isLink && linksWithin && !staysWithin(absolutePath, linksWithin, reporter, name)) return;
       const stats = statSync(absolutePath);
       if (stats.isFile()) {
         const file = { path: path || basename(absolutePath), absolutePath, name, isNamed: path === '' };
@@ -95,9 +109,13 @@ export function listFiles(root: string, reporter: Reporter, rootName = displayPa
       }
       for (const output of outputsIn(absolutePath, 'files')) outputs.add(join(absolutePath, output));
       const way = [...above, real];
-      for (const entry of readdirSync(absolutePath).sort(compareExactly)) {
-        const inside = join(absolutePath, entry);
-        if (!isClutter(entry) && !outputs.has(inside)) visit(inside, path ? `${path}/${entry}` : entry, way);
+      const entries = readdirSync(absolutePath, { withFileTypes: true }).sort((a, b) => compareExactly(a.name, b.name));
+      for (const entry of entries) {
+        const inside = join(absolutePath, entry.name);
+        if (isClutter(entry.name) || outputs.has(inside)) continue;
+        const isFolder = entry.isSymbolicLink() ? isExistingFolder(inside) : entry.isDirectory();
+        if (skips?.(inside, isFolder)) continue;
+        visit(inside, path ? `${path}/${entry.name}` : entry.name, way, entry.isSymbolicLink());
       }
     } catch (error) {
       reportUnreadable(name, describeError(error), reporter);
@@ -105,6 +123,27 @@ export function listFiles(root: string, reporter: Reporter, rootName = displayPa
   };
   visit(resolve(root), '', []);
   return files;
+}
+
+/**
+ * Whether the path, with its symbolic links followed, lies in one of the folders. If not, this warns. Otherwise a link
+ * in a pull request could publish any file of the machine that builds the site. Hidden files such as `.git/config` are
+ * no part of an input, so they count as outside.
+ */
+export function staysWithin(
+  path: string,
+  folders: readonly string[],
+  reporter: Reporter,
+  name = displayPath(path),
+): boolean {
+  const real = realPathOf(path);
+  const holds = (folder: string): boolean =>
+    isWithin(real, folder) && !relative(folder, real).split(sep).some(isClutter);
+  if (folders.map(realPathOf).some(holds)) return true;
+  const message = 'This symbolic link leads out of the inputs, and was not followed.';
+  const hint = 'Copy what it leads to, or name that as an input.';
+  reporter.warn({ code: 'outside-link', at: { file: name }, message, hint });
+  return false;
 }
 
 export function readBytes(file: InputFile, reporter: Reporter, limit = MAX_TEXT_BYTES): Buffer | undefined {
@@ -135,7 +174,7 @@ export function peekText(file: InputFile): string {
 
 export function readSource(file: InputFile, reporter: Reporter): SourceFile | undefined {
   const bytes = readBytes(file, reporter);
-  return bytes && decodeSource(file.name, bytes, reporter);
+  return bytes && decodeSource(file.name, bytes, reporter, file.encoding);
 }
 
 export function reportUnreadable(file: string, cause: string, reporter: Reporter): void {

@@ -1,4 +1,4 @@
-import type { ClassDoc, ConstantSet, DocumentDoc, PackageDoc, Source } from './api.js';
+import type { ClassDoc, ConstantSet, DocumentDoc, ModuleDoc, PackageDoc, Source } from './api.js';
 import type { Comment } from './comment.js';
 import type { Location } from './location.js';
 
@@ -13,6 +13,7 @@ export interface PartialApi {
   localClasses: ClassDoc[];
   packages: PackageDoc[];
   overview?: Comment;
+  modules?: ModuleDoc[];
   files: Map<string, string>;
   fileContents?: Map<string, Uint8Array>;
   documents?: DocumentDoc[];

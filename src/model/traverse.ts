@@ -80,6 +80,7 @@ export function commentsOfClass(owner: ClassDoc): Comment[] {
 
 export function* commentsOfApi(api: Api): Generator<Comment> {
   if (api.overview) yield api.overview;
+  for (const { description } of api.modules ?? []) if (description) yield description;
   for (const { text } of api.documents ?? []) yield text;
   for (const { docs } of api.packages.values()) yield* commentsOfDocs(docs);
   for (const owner of [...api.classes.values(), ...api.unlisted.values()]) yield* commentsOfClass(owner);

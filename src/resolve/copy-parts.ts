@@ -40,6 +40,7 @@ class Copier {
       localClasses: part.localClasses.map((doc) => this.class(doc)),
       packages: part.packages.map((doc) => ({ ...doc, docs: mapTexts(doc.docs, this.comment) })),
       overview: part.overview && this.comment(part.overview),
+      modules: part.modules?.map((each) => this.described(each)),
       documents: part.documents?.map((each) => ({ ...each, text: this.comment(each.text) })),
       constantGroups: part.constantGroups.map((group) => this.constants(group)),
       constantUses: part.constantUses.map((use) => ({ ...use, className: this.name(use.className) })),

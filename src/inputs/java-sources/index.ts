@@ -1,12 +1,14 @@
 import { basename } from 'node:path';
 import { unpack } from '../../io/archives/packed-files.js';
 import type { InputKind } from '../input.js';
-import { belongsToSources, isJavaFile, isSourceArchive } from './files.js';
+import { belongsToSources, isInJavadocFolder, isJavaFile, isSourceArchive, PROJECT } from './files.js';
 
 /** Java files, and jars of them. */
 export const javaSourcesKind: InputKind = {
   recognise(files) {
-    const loose = files.some(isJavaFile) ? [{ files: files.filter(belongsToSources) }] : [];
+    const loose = files.some((file) => isJavaFile(file) || isInJavadocFolder(file))
+      ? [{ files: files.filter(belongsToSources) }]
+      : [];
     return [...loose, ...files.filter(isSourceArchive).map((file) => ({ files: [file], format: 'archive' }))];
   },
 
@@ -15,6 +17,7 @@ export const javaSourcesKind: InputKind = {
     const entries = first && format === 'archive' ? unpack(first, belongsToSources, context.reporter) : files;
     // The parser is slow to load, and most builds have no use for it.
     const { parseSources } = await import('./parse.js');
-    return entries && parseSources(basename(first && format === 'archive' ? first.path : root), entries, context);
+    const name = basename(first && format === 'archive' ? first.path : root);
+    return entries && { ...(await parseSources(name, entries, context)), isProject: format === PROJECT };
   },
 };

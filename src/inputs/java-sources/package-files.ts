@@ -16,7 +16,7 @@ import type { PartialApi } from '../../model/part.js';
 import type { SourceInput } from '../input.js';
 import type { CommentReader } from './comments.js';
 
-type PackageContents = Pick<PartialApi, 'packages' | 'overview' | 'fileContents' | 'documents'>;
+type PackageContents = Required<Pick<PartialApi, 'packages' | 'fileContents' | 'documents'>>;
 
 /** Reads the package comments, `doc-files` and `snippet-files` of one input. */
 export class PackageFiles {
@@ -47,32 +47,21 @@ export class PackageFiles {
     { annotations }: SourceIndex,
     isWanted: (packageName: string) => boolean,
   ): PackageContents {
-    const contents: Required<Omit<PackageContents, 'overview'>> & PackageContents = {
-      packages: [],
-      fileContents: new Map(),
-      documents: [],
-    };
+    const contents: PackageContents = { packages: [], fileContents: new Map(), documents: [] };
     const outlines = new Map<string, Outline>();
-    const modules = this.input.units.filter(({ unit }) => unit.root.firstOf('module_declaration'));
     for (const { file, unit } of this.input.units) {
       const { outline } = unit;
-      const module = modules.length === 1 ? unit.root.firstOf('module_declaration') : undefined;
-      const node =
-        /(^|\/)package-info\.java$/.test(file.path) && isWanted(outline.packageName)
-          ? unit.root.firstOf('package_declaration')
-          : module;
-      const comment = node && unit.commentOf(node);
+      const node = unit.root.firstOf('package_declaration');
+      if (!node || !/(^|\/)package-info\.java$/.test(file.path) || !isWanted(outline.packageName)) continue;
+      const comment = unit.commentOf(node);
       const javadoc = comment && comments.read(comment, { outline });
       const docs = javadoc ? keepAsRemarks(javadoc, javadoc.parameters) : createDocs();
-      if (module) contents.overview = docs.description;
-      else if (node) {
-        outlines.set(outline.packageName, outline);
-        const own = annotations
-          .read(node.children, { outline })
-          .filter(({ type }) => !isClass(type, 'java.lang.SuppressWarnings'));
-        if (own.some(({ type }) => isClass(type, DEPRECATED))) docs.deprecated ??= { nodes: [] };
-        contents.packages.push({ name: outline.packageName, docs, annotations: own.length > 0 ? own : undefined });
-      }
+      outlines.set(outline.packageName, outline);
+      const own = annotations
+        .read(node.children, { outline })
+        .filter(({ type }) => !isClass(type, 'java.lang.SuppressWarnings'));
+      if (own.some(({ type }) => isClass(type, DEPRECATED))) docs.deprecated ??= { nodes: [] };
+      contents.packages.push({ name: outline.packageName, docs, annotations: own.length > 0 ? own : undefined });
     }
     for (const file of this.input.others) {
       const { packageName, path } = this.placeOf(file);
@@ -96,7 +85,7 @@ export class PackageFiles {
     file: InputFile,
     packageName: string,
     inPackage: string,
-    contents: Required<Omit<PackageContents, 'overview'>>,
+    contents: PackageContents,
     read: (text: LocatedText, isMarkdown: boolean) => Javadoc,
   ): void {
     const path = [...packageName.split('.').filter(Boolean), inPackage].join('/');
@@ -129,7 +118,10 @@ export class PackageFiles {
     const depth = (below ?? '').slice(folder.length).split('/').length - 1;
     const packageName =
       below === undefined
-        ? folder.slice(0, -1).replaceAll('/', '.')
+        ? folder
+            .split('/')
+            .slice(this.input.isProject ? 1 : 0, -1)
+            .join('.')
         : name
             .split('.')
             .slice(0, name.split('.').length - depth)

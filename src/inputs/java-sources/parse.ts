@@ -16,9 +16,10 @@ let sharedParser: Promise<JavaParser> | undefined;
 
 export async function parseSources(
   name: string,
-  files: readonly InputFile[],
+  found: readonly InputFile[],
   { settings, reporter, memo }: InputContext,
 ): Promise<SourceInput> {
+  const files = found.map((file) => ({ ...file, encoding: settings.encoding }));
   sharedParser ??= JavaParser.load();
   const parser = await sharedParser;
   const parseUncached = (file: InputFile, target: Reporter): SourceInput['units'] => {
@@ -27,7 +28,7 @@ export async function parseSources(
     return unit ? [{ file: { ...file, peeked: undefined }, unit }] : [];
   };
   const parse = (file: InputFile): SourceInput['units'] =>
-    memo.get(file.name, stampsOf([file]), reporter, (own) => parseUncached(file, own.reporter));
+    memo.get(file.name, [stampsOf([file]), file.encoding], reporter, (own) => parseUncached(file, own.reporter));
   const isModuleInfo = ({ path }: InputFile): boolean => /(^|\/)module-info\.java$/.test(path);
   const modules = files.filter((file) => isJavaFile(file) && isModuleInfo(file)).flatMap((file) => parse(file));
   const inPackages = files.filter((file) => isJavaFile(file) && !isModuleInfo(file));

@@ -16,6 +16,7 @@ import { classesIn, typesOfClass } from '../../model/traverse.js';
 import type { InputContext, SourceInput, Surroundings } from '../input.js';
 import { CommentReader } from './comments.js';
 import { indexSources } from './index-sources.js';
+import { readModules } from './modules.js';
 import { modelNameOfClass } from './names.js';
 import { CommentNeeds } from './needs.js';
 import { PackageFiles } from './package-files.js';
@@ -65,6 +66,7 @@ export function sourceParts(
       classes: classes.map(({ reader }) => reader.doc),
       concealedPackages: input.unexported,
       spellings: new Map(spellings.filter(([binary, own]) => binary !== own)),
+      ...readModules(input, comments, context.reporter),
       ...packageFiles.read(comments, sources, (name) => needs.hasPackage(name)),
     });
   });

@@ -30,6 +30,7 @@ export function resolveSlice(input: ResolveInput, subjects: Subjects, known: Ful
       localClasses: part.localClasses.filter(isWanted),
       packages: part.packages.filter(({ name }) => subjects.packages.has(name)),
       overview: subjects.hasOverview ? part.overview : undefined,
+      modules: undefined,
       documents: undefined,
     }),
   );

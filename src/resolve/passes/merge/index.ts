@@ -1,11 +1,12 @@
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { compareExactly } from '../../../java/names.js';
 import type { Api, ClassDoc, MethodDoc, Source } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
 import { createClass } from '../../../model/create.js';
 import { constructorsOf, memberKey, namesOf } from '../../../model/members.js';
 import type { Origin } from '../../../model/part.js';
 import { originOf } from '../../../model/part.js';
-import { addToGroup } from '../../../util/maps.js';
+import { addToGroup, groupBy } from '../../../util/maps.js';
 import type { PassContext } from '../../pass.js';
 import { placeParameterTags } from '../parameter-tags.js';
 import { mergeMembers } from './members.js';
@@ -55,6 +56,22 @@ export function mergeParts(api: Api, context: PassContext): void {
       api.packages.set(doc.name, merged);
     }
   }
+  mergeModules(api, context);
+}
+
+/** The comment of a single module stands in for the overview. */
+function mergeModules(api: Api, { parts }: PassContext): void {
+  const versions = groupBy(
+    parts.flatMap(({ modules = [] }) => modules),
+    ({ name }) => name,
+  );
+  const modules = [...versions].map(([name, all]) => ({
+    name,
+    description: all.findLast(({ description }) => description)?.description,
+    packages: [...new Set(all.flatMap(({ packages }) => packages))].sort(compareExactly),
+  }));
+  if (modules.length > 1) api.modules = modules.sort((a, b) => compareExactly(a.name, b.name));
+  else api.overview ??= modules[0]?.description;
 }
 
 function mergeClasses(key: 'classes' | 'localClasses', api: Api, { parts, reporter }: PassContext): void {
