@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import type { Rebuild } from '../commands/serve.js';
 import { usageError } from '../config/config-error.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { describeError, isSystemError } from '../io/system-error.js';
@@ -26,6 +27,11 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+function closingOf({ ok, isOutdated }: Rebuild): string {
+  if (!ok) return 'The preview is unchanged';
+  return isOutdated ? 'More has changed, and the preview is being rebuilt' : 'The preview is up to date';
+}
+
 async function start(inputs: string[], flags: ServeFlags, notes: Reporter): Promise<string> {
   const { configFrom, configFileOf } = await import('./config-from-flags.js');
   const { serve } = await import('../commands/serve.js');
@@ -35,8 +41,7 @@ async function start(inputs: string[], flags: ServeFlags, notes: Reporter): Prom
       withProgress: (work) => withProgress(flags, work),
       configFile: await configFileOf(inputs, flags, notes),
       readConfig: () => configFrom(inputs, flags, notes, true),
-      onRebuild: (rebuild) =>
-        print({ ...rebuild, closing: rebuild.ok ? 'The preview is up to date' : 'The preview is unchanged' }, flags),
+      onRebuild: (rebuild) => print({ ...rebuild, closing: closingOf(rebuild) }, flags),
     });
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void serving.close());
     return serving.url;

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Config } from '../config/config.js';
 import { ConfigError } from '../config/config-error.js';
-import { settingsOf } from '../config/settings.js';
+import { configIn } from '../config/find.js';
+import { type Settings, settingsOf } from '../config/settings.js';
 import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
 import type { Progress } from '../diagnostics/progress.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { withoutStar } from '../formats/class-file/classpath.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
@@ -20,13 +23,15 @@ export interface ServeOptions {
   /** Called for each rebuild, since the config may change too. */
   readConfig(): Promise<Config>;
   onRebuild(rebuild: Rebuild): void;
-  /** Wraps the first load, which may be slow because it has to download. */
+  /** Wraps each load, which may be slow because it has to download. */
   withProgress?<T>(work: (progress?: Progress) => Promise<T>): Promise<T>;
 }
 
 export interface Rebuild {
   /** False when errors keep the previous site in place. */
   ok: boolean;
+  /** A file changed while this rebuild ran, so another follows. */
+  isOutdated: boolean;
   diagnostics: Diagnostic[];
   summary: object;
 }
@@ -41,13 +46,15 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
   const http = new PreviewServer();
   const sites = new SiteLoader();
   let build = '';
+  let isQueued = false;
+  let isClosed = false;
   let running: Promise<void> = Promise.resolve();
 
-  const finish = (rebuild: Rebuild): void => {
+  const finish = (rebuild: Omit<Rebuild, 'isOutdated'>): void => {
     const faults = rebuild.diagnostics.filter(({ severity }) => severity === (rebuild.ok ? 'warning' : 'error'));
     const counts = { errors: rebuild.ok ? 0 : faults.length, warnings: rebuild.ok ? faults.length : 0 };
     http.announce({ build, ...counts, report: printText(faults, { colour: false, verbose: false }) });
-    onRebuild(rebuild);
+    onRebuild({ ...rebuild, isOutdated: isQueued });
   };
   const fail = (error: unknown): void => {
     const message = `The preview cannot follow changes: ${describeError(error)}.`;
@@ -56,31 +63,29 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
     finish({ ok: false, diagnostics, summary: { errors: diagnostics.length, warnings: 0 } });
   };
   const rebuild = async (config: Config): Promise<void> => {
-    const { inputs, classpath, snippetPath, theme, output, history } = settingsOf(config);
-    const paths = [
-      configFile,
-      ...inputs,
-      ...classpath,
-      ...snippetPath,
-      ...history.flatMap((each) => [...each.inputs, ...(each.classpath ?? [])]),
-      theme.partials,
-      theme.logo,
-      ...(theme.css ?? []),
-    ];
-    const watched = paths.flatMap((path) => (path === undefined || isAddress(path) ? [] : resolve(path)));
-    await watcher.watch(watched, output);
+    const settings = settingsOf(config);
+    await watcher.watch(() => [...configFilesOf(configFile), ...pathsReadFor(settings)], settings.output);
     const read = (progress?: Progress): Promise<SiteState> => sites.load(config, progress);
-    const { preview, diagnostics, summary } = await (build === '' && withProgress ? withProgress(read) : read());
+    const { preview, diagnostics, summary } = await (withProgress ? withProgress(read) : read());
     if (preview) {
       void http.preview?.dispose();
       http.preview = preview;
       build = randomUUID();
     }
+    watcher.catchUp();
     finish({ ok: preview !== undefined, diagnostics, summary });
   };
   const watcher = new Watcher(() => {
-    running = running.then(readConfig).then(rebuild).catch(fail);
-  }, fail);
+    // A rebuild that has yet to start will read this change too.
+    if (isQueued) return;
+    isQueued = true;
+    running = running
+      .then(async () => {
+        isQueued = false;
+        if (!isClosed) await rebuild(await readConfig());
+      })
+      .catch(fail);
+  });
 
   // At the start, a faulty config or a port in use ends the command. Later faults are only reported.
   const config = await readConfig();
@@ -91,6 +96,7 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
   return {
     url: `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}/`,
     async close() {
+      isClosed = true;
       await running;
       await watcher.close();
       http.server.close();
@@ -98,4 +104,23 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
       await http.preview?.dispose();
     },
   };
+}
+
+/** The config that was found at the start, and any that has since appeared beside it or in the working folder. */
+function configFilesOf(first: string | undefined): string[] {
+  const present = ['.', dirname(first ?? '.')].map((folder) => configIn(folder, new Reporter()));
+  return [first, ...present].flatMap((path) => (path === undefined ? [] : resolve(path)));
+}
+
+function pathsReadFor({ inputs, classpath, snippetPath, theme, history }: Settings): string[] {
+  const paths = [
+    ...inputs,
+    ...classpath.map(withoutStar),
+    ...snippetPath,
+    ...history.flatMap((each) => [...each.inputs, ...(each.classpath ?? []).map(withoutStar)]),
+    theme.partials,
+    theme.logo,
+    ...(theme.css ?? []),
+  ];
+  return paths.flatMap((path) => (path === undefined || isAddress(path) ? [] : resolve(path)));
 }

@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
+import { serve } from '../../src/commands/serve.js';
 import { openPage, searchFor } from '../support/browser.js';
+import { compile, entriesOf } from '../support/jars.js';
 import { testWith } from '../support/needs.js';
 import { mapping } from '../support/parchment.js';
 import { CLI, docgen, docs, folderWith, writeFiles } from '../support/project.js';
@@ -12,17 +14,19 @@ import { CLI, docgen, docs, folderWith, writeFiles } from '../support/project.js
 const BOX = { 'docs/a/Box.json': docs({ comment: 'First wording.' }) };
 const PATIENT = { timeout: 60_000 };
 
-async function start(files) {
+async function start(files, ...args) {
   const root = folderWith(files);
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0'], { cwd: root });
+  const child = spawn(process.execPath, [CLI, 'serve', ...args, '--port', '0'], { cwd: root });
   onTestFinished(() => void child.kill());
   let output = '';
-  child.stdout.on('data', (chunk) => {
-    output += chunk;
-  });
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk;
+    });
+  }
   await expect.poll(() => output, PATIENT).toMatch(/Serving/);
-  const url = /http\S+/.exec(output)[0];
-  return { root, url, text: async (path) => (await fetch(url + path)).text() };
+  const url = /(?<=Serving )\S+/.exec(output)[0];
+  return { root, url, printed: () => output, text: async (path) => (await fetch(url + path)).text() };
 }
 
 const statusOf = (url, options) =>
@@ -58,6 +62,76 @@ test('it follows new and removed files, mappings and the config', async () => {
   await expect.poll(() => text('b/New.html'), PATIENT).toContain('Page not found');
   writeFiles(root, { 'site.config.ts': "export default { title: 'Two' };" });
   await expect.poll(() => text(''), PATIENT).toContain('<title>Two</title>');
+});
+
+const boxIn = (folder, comment) => ({ [`${folder}/a/Box.json`]: docs({ comment }) });
+
+test.each(['work', 'work/docs', 'work/docs/a'])('it follows an input when %s is deleted or swapped', async (folder) => {
+  const { root, text, printed } = await start(boxIn('work/docs', 'At the start.'), 'work/docs');
+  const shows = (comment) => expect.poll(() => text('a/Box.html'), PATIENT).toContain(comment);
+  const writeAndSee = async (comment) => {
+    writeFiles(root, boxIn('work/docs', comment));
+    await shows(comment);
+  };
+  rmSync(join(root, folder), { recursive: true });
+  await expect.poll(printed, PATIENT).toContain('No input found');
+  await writeAndSee('Made again.');
+  await writeAndSee('Edited after that.');
+
+  writeFiles(root, boxIn('next/work/docs', 'Moved into place.'));
+  renameSync(join(root, folder), join(root, 'old'));
+  renameSync(join(root, 'next', folder), join(root, folder));
+  await shows('Moved into place.');
+  await writeAndSee('Edited in the new folder.');
+});
+
+test('it follows a config that appears, is renamed and goes', async () => {
+  const { root, text } = await start(BOX);
+  const hasTitle = (title) => expect.poll(() => text(''), PATIENT).toContain(`<title>${title}</title>`);
+  writeFiles(root, { 'site.config.js': "export default { title: 'One' };" });
+  await hasTitle('One');
+  renameSync(join(root, 'site.config.js'), join(root, 'site.config.ts'));
+  writeFiles(root, { 'site.config.ts': "export default { title: 'Two' };" });
+  await hasTitle('Two');
+  rmSync(join(root, 'site.config.ts'));
+  await hasTitle('API documentation');
+});
+
+testWith('jdk')('it follows a classpath that ends in a star, and lies in the output folder', async () => {
+  const library = (method) =>
+    entriesOf(compile({ 'b/Base.java': `package b; public class Base { public void ${method}() {} }` }))[
+      'b/Base.class'
+    ];
+  const files = {
+    'src/a/Box.java': 'package a; public class Box extends b.Base {}',
+    'build/lib/b/Base.class': library('early'),
+  };
+  const { root, text, printed } = await start(files, 'src', '--classpath', 'build/lib/*');
+  expect(await text('a/Box.html')).toContain('early');
+  rmSync(join(root, 'build'), { recursive: true });
+  await expect.poll(printed, PATIENT).toContain('does not exist');
+  mkdirSync(join(root, 'build/lib'), { recursive: true });
+  await expect.poll(() => text('a/Box.html'), PATIENT).not.toContain('early');
+  writeFiles(root, { 'build/lib/b/Base.class': library('later') });
+  await expect.poll(() => text('a/Box.html'), PATIENT).toContain('later');
+});
+
+test('a rebuild during which a file changed is marked as outdated', async () => {
+  const root = folderWith(BOX);
+  const outdated = [];
+  const serving = await serve({
+    port: 0,
+    readConfig: async () => ({ inputs: [join(root, 'docs')] }),
+    onRebuild: ({ isOutdated }) => outdated.push(isOutdated),
+    async withProgress(load) {
+      const loaded = await load();
+      if (outdated.length === 0) writeFiles(root, boxIn('docs', 'Saved meanwhile.'));
+      return loaded;
+    },
+  });
+  onTestFinished(serving.close);
+  await expect.poll(() => outdated, PATIENT).toEqual([true, false]);
+  expect(await (await fetch(`${serving.url}a/Box.html`)).text()).toContain('Saved meanwhile.');
 });
 
 test('a second save shows, however soon it follows the first', async () => {

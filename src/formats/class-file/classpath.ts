@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath, type InputFile, listFiles } from '../../io/input-files.js';
+import { displayPath, type InputFile, listFiles, namedFile } from '../../io/input-files.js';
 import { type DirectSupertypes, type Supertype, walkSupertypes } from '../../java/supertypes.js';
 import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
@@ -20,12 +20,15 @@ export function openContainers(path: string, reporter: Reporter): Container[] {
   return [openLooseClasses([...loose], reporter), ...archives.flatMap((file) => openArchive(file, reporter) ?? [])];
 }
 
-function withoutStar(path: string): string {
+export function withoutStar(path: string): string {
   return path.replace(/[\\/]\*$/, '');
 }
 
+/** A missing entry is listed as a file without a stamp, so that a cache can tell it from an empty folder. */
 export function filesOnClasspath(paths: readonly string[]): InputFile[] {
-  return paths.flatMap((path) => listFiles(withoutStar(path), new Reporter()));
+  return paths
+    .map(withoutStar)
+    .flatMap((root) => (existsSync(root) ? listFiles(root, new Reporter()) : namedFile(root)));
 }
 
 /** Reads a class when it is first asked for. As in Java, the first container that has it wins. */
