@@ -71,8 +71,10 @@ export function openArchive(file: InputFile, reporter: Reporter): Container | un
   const own = isLauncher ? [] : classesOf(archive, isJmod(bytes) ? 'classes/' : '', reporter);
   const isOther = (name: string): boolean =>
     name.endsWith('.jar') && ![BUNDLED_JAR, BUNDLED_LIBRARY, NESTED_JAR].some((pattern) => pattern.test(name));
+  const nested = nestedClasses(archive, 1, reporter);
+  if (archive.isPastLimit) return undefined;
   return {
-    classes: new Map([...nestedClasses(archive, 1, reporter), ...own, ...bundled]),
+    classes: new Map([...nested, ...own, ...bundled]),
     libraries: () => inner(BUNDLED_LIBRARY),
     isBundle: bundled.length > 0,
     otherJars: archive.names().filter(isOther),

@@ -6,9 +6,9 @@ import { filesInTar } from './tar.js';
 import { isZip, reportUnreadableArchive, ZipArchive } from './zip-archive.js';
 
 const PACKED_NAME = /\.(zip|jar|gz|tgz)$/i;
-const GZIP_ENDING = /\.t?gz$/i;
+export const GZIP_ENDING = /\.t?gz$/i;
 
-function isGzip(bytes: Uint8Array): boolean {
+export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
@@ -60,7 +60,7 @@ function gunzip(
   } catch (error) {
     const cause =
       error instanceof RangeError
-        ? `it unpacks to more than ${MAX_TEXT_BYTES / 2 ** 20} MB`
+        ? `it unpacks to more than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB`
         : 'it is damaged or cut off';
     reportUnreadableArchive(archive.name, cause, reporter);
     return undefined;

@@ -1,6 +1,7 @@
 import zlib from 'node:zlib';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
+import { MAX_TEXT_BYTES, reportUnreadable } from '../input-files.js';
 import { describeError } from '../system-error.js';
 import { decodeEntryName, type EntryName } from './zip-names.js';
 
@@ -23,6 +24,28 @@ export interface ZipEntry extends EntryName {
   offset: number;
 }
 
+/**
+ * Adds up the sizes that an archive and those inside it state, so that nesting does not multiply the limit. No entry is
+ * unpacked beyond its stated size.
+ */
+class UnpackedTotal {
+  private readonly counted = new Set<string>();
+  private bytes = 0;
+
+  constructor(readonly outermost: string) {}
+
+  add(file: string, entries: readonly ZipEntry[]): void {
+    if (this.counted.has(file)) return;
+    this.counted.add(file);
+    // Entries can share their packed data, which then costs time for each of them even if it unpacks to nothing.
+    for (const { size, packedSize } of entries) this.bytes += Math.max(size, packedSize);
+  }
+
+  get isPastLimit(): boolean {
+    return this.bytes > MAX_UNPACKED_BYTES;
+  }
+}
+
 /** A zip whose entries are unpacked one by one, so that a large jar costs only what is read from it. */
 export class ZipArchive {
   /** If a name occurs twice, the last entry wins, as in Java. */
@@ -34,21 +57,48 @@ export class ZipArchive {
     private readonly bytes: Buffer,
     /** All entries in the archive's order, including folders and repeated names. */
     readonly entries: readonly ZipEntry[],
-    /** Counts the unpacked bytes. Nested archives share the count, so that nesting does not multiply the limit. */
-    private readonly unpacked: { bytes: number },
+    private readonly total: UnpackedTotal,
   ) {
     this.byName = new Map(entries.map((entry) => [entry.name, entry]));
   }
 
   /** Whatever stands before the zip, such as the header of a jmod, is skipped. */
-  static open(file: string, content: Uint8Array, reporter: Reporter, unpacked = { bytes: 0 }): ZipArchive | undefined {
-    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  static open(
+    file: string,
+    content: Uint8Array,
+    reporter: Reporter,
+    total = new UnpackedTotal(file),
+  ): ZipArchive | undefined {
     try {
-      return new ZipArchive(file, bytes, readDirectory(bytes), unpacked);
+      return ZipArchive.parse(file, content, total);
     } catch (error) {
-      reportUnreadableArchive(file, causeOf(error), reporter);
+      reportUnreadableArchive(total.isPastLimit ? total.outermost : file, causeOf(error), reporter);
       return undefined;
     }
+  }
+
+  /** Why the archive, or one of the chosen entries, cannot be read. */
+  static faultIn(content: Uint8Array, isChosen: (name: string) => boolean): string | undefined {
+    try {
+      const archive = ZipArchive.parse('', content, new UnpackedTotal(''));
+      for (const entry of archive.byName.values()) if (isChosen(entry.name)) archive.unpack(entry);
+      return undefined;
+    } catch (error) {
+      return causeOf(error);
+    }
+  }
+
+  private static parse(file: string, content: Uint8Array, total: UnpackedTotal): ZipArchive {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    const entries = readDirectory(bytes);
+    total.add(file, entries);
+    if (total.isPastLimit) throw new Error(`it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+    return new ZipArchive(file, bytes, entries, total);
+  }
+
+  /** Whether the archives inside this one have taken it past the limit. That has been reported. */
+  get isPastLimit(): boolean {
+    return this.total.isPastLimit;
   }
 
   names(): string[] {
@@ -59,14 +109,22 @@ export class ZipArchive {
     return this.byName.has(name);
   }
 
+  /** Reads an entry as an input, to which the limit of a single file applies. */
   read(name: string, reporter: Reporter): Buffer | undefined {
     const entry = this.byName.get(name);
-    return entry && this.readEntry(entry, reporter);
+    if (!entry || entry.size <= MAX_TEXT_BYTES) return entry && this.readEntry(entry, reporter);
+    reportUnreadable(
+      `${this.file}!/${name}`,
+      `it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB`,
+      reporter,
+    );
+    return undefined;
   }
 
   openNested(name: string, reporter: Reporter): ZipArchive | undefined {
-    const content = this.read(name, reporter);
-    return content && ZipArchive.open(`${this.file}!/${name}`, content, reporter, this.unpacked);
+    const entry = this.isPastLimit ? undefined : this.byName.get(name);
+    const content = entry && this.readEntry(entry, reporter);
+    return content && ZipArchive.open(`${this.file}!/${name}`, content, reporter, this.total);
   }
 
   readEntry(entry: ZipEntry, reporter: Reporter): Buffer | undefined {
@@ -81,15 +139,12 @@ export class ZipArchive {
 
   private unpack({ method, checksum, size, packedSize, offset }: ZipEntry): Buffer {
     const { bytes } = this;
-    if (this.unpacked.bytes + size > MAX_UNPACKED_BYTES)
-      throw new Error(`the archive unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     if (method !== 0 && method !== 8) throw new Error(`it is packed by method ${method}, which jars do not use`);
     if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new Error(DAMAGED);
     const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
     const packed = bytes.subarray(start, start + packedSize);
     const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) };
     const content = method === 0 ? packed : zlib.inflateRawSync(packed, options);
-    this.unpacked.bytes += content.length;
     // Node has crc32 only from 20.15 on. Before that, the checksum is not checked.
     if (content.length !== size || (zlib.crc32?.(content) ?? checksum) !== checksum) throw new Error(DAMAGED);
     return content;

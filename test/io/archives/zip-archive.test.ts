@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Reporter } from '../../../src/diagnostics/reporter.js';
 import { apply } from '../../../src/index.js';
+import { zipOf } from '../../../src/io/archives/jar-writer.js';
 import { ZipArchive } from '../../../src/io/archives/zip-archive.js';
 import { parchment } from '../../support/apply.js';
 import { fileWith } from '../../support/jars.js';
@@ -56,5 +57,34 @@ const messages = ({ faults }) => faults.map(({ message }) => message);
 test('a zip that unpacks to more than the limit is refused, with the limit', async () => {
   const zip = Buffer.from(zipSync({ 'parchment.json': new Uint8Array(100) }));
   zip.writeUInt32LE(2 ** 30 + 1, zip.indexOf('PK\x01\x02') + 24);
-  expect(messages(await checkFiles({ 'big.zip': zip }))).toEqual([expect.stringContaining('more than 1024 MB')]);
+  expect(messages(await checkFiles({ 'big.zip': zip }))).toEqual([
+    expect.stringContaining('more than the limit of 1024 MB'),
+  ]);
+});
+
+/** A zip whose first entries claim these sizes, in MB. Unpacking one would show that it is damaged. */
+function claiming(entries, ...sizes) {
+  const zip = Buffer.from(zipOf(entries));
+  let at = zip.readUInt32LE(zip.length - 6);
+  for (const size of sizes) {
+    zip.writeUInt32LE(size * 2 ** 20, at + 24);
+    at = zip.indexOf('PK\x01\x02', at + 1);
+  }
+  return zip;
+}
+
+test('the sizes of all entries, and of nested jars, count together before any class is unpacked', async () => {
+  const part = claiming({ 'A.class': 'a', 'B.class': 'b' }, 200, 200);
+  const nested = Object.fromEntries([...'abcd'].map((name) => [`META-INF/jars/${name}.jar`, part]));
+  const flat = claiming({ 'A.class': 'a', 'B.class': 'b' }, 600, 600);
+  for (const jar of [flat, zipOf(nested), zipOf({ 'META-INF/jars/all.jar': zipOf(nested) })]) {
+    expect((await checkFiles({ 'mod.jar': jar })).faults).toMatchObject([
+      { file: expect.stringMatching(/mod\.jar$/), message: expect.stringContaining('limit of 1024 MB') },
+    ]);
+  }
+});
+
+test('a text in an archive has the limit of any other', async () => {
+  const { faults } = await checkFiles({ 'big.zip': claiming({ 'parchment.json': '{}' }, 600) });
+  expect(faults).toMatchObject([{ message: 'Cannot read this: it is larger than the limit of 256 MB.' }]);
 });
