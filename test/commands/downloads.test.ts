@@ -1,13 +1,27 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { createTar } from 'nanotar';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, check } from '../../src/index.js';
+import { zipOf } from '../../src/io/archives/jar-writer.js';
 import { splitClasspath } from '../../src/io/downloads/addresses.js';
 import { jarWith } from '../support/jars.js';
 import { game, launcher } from '../support/launcher.js';
 import { testWith } from '../support/needs.js';
-import { buildInputs, checkInputs, docgenAsync, docs, filesIn, folderWith, snapshotOf } from '../support/project.js';
+import {
+  buildInputs,
+  CLI,
+  checkInputs,
+  docgenAsync,
+  docs,
+  filesIn,
+  folderWith,
+  snapshotOf,
+} from '../support/project.js';
 import { digest, serverWith } from '../support/server.js';
 import { run } from '../support/tools.js';
 
@@ -20,6 +34,17 @@ const cached = () => filesIn(process.env.DOCGEN_CACHE);
 const status = (code, headers) => (_, response) => response.writeHead(code, headers).end();
 const breakOff = (_, response) =>
   response.writeHead(200, { 'content-length': 999 }).write('tiny', () => response.destroy());
+const ZIP = zipOf({ 'Box.java': 'class Box { int width, height; }' });
+const encoded = (coding, body) => (_, response) => response.writeHead(200, { 'content-encoding': coding }).end(body);
+const every100ms = (socket, send) => {
+  const timer = setInterval(send, 100);
+  socket.on('close', () => clearInterval(timer));
+};
+const drip = (request, response) => every100ms(request.socket, () => response.write('t'));
+const dripHeaders = ({ socket }) => {
+  socket.write('HTTP/1.1 200 OK\r\nx-slow: ');
+  every100ms(socket, () => socket.write('a'));
+};
 const inTurn =
   (...answers) =>
   (request, response) =>
@@ -75,13 +100,19 @@ describe('a URL', () => {
     ['the server answered 404 Not Found.', status(404), 1],
     ['the server answered 500 Internal Server Error (tried 4 times).', status(500), 4],
     ['the connection broke off before the end of the file (tried 4 times).', breakOff, 4],
-    ['timed out, after 1 s without a byte (tried 2 times).', () => {}, 2, '', '1'],
+    ['timed out, after 1 s without an answer (tried 2 times).', () => {}, 2, '', '1'],
     ['timed out, after 2 s without a byte (tried 2 times).', (_, response) => response.write('tiny'), 2, '', '2'],
     [
       'its size is over the limit of 512 MB.',
       (_, response) => response.writeHead(200, { 'content-length': 2 ** 30 }).write('x'),
       1,
     ],
+    ['timed out: for 1.5 s the server sent less than the limit of 1 kB a second.', drip, 1, '', '0.5'],
+    ['timed out, after 0.5 s without an answer (tried 2 times).', dripHeaders, 2, '', '0.5'],
+    ['its content encoding gzip is damaged or cut off.', encoded('gzip', gzipSync(TINY).subarray(0, 30)), 1],
+    ['the server sent it in the content encoding zstd, which docgen cannot undo.', encoded('zstd', 'x'), 1],
+    ['the server sent an archive that cannot be read: it is cut off, or is no zip file.', ZIP.subarray(0, 50), 1],
+    ['the server sent an archive that cannot be read: it is damaged.', Buffer.from(ZIP).fill(0, 42, 46), 1],
     ['it redirects more than 10 times.', status(302, { location: '/file' }), 11],
     ['it redirects to something that is no web address.', status(302, { location: 'file:///names.tiny' }), 1],
     ['the server sent a web page, and not the file itself.', '<!DOCTYPE html><p>Sign in', 1],
@@ -104,6 +135,48 @@ describe('a URL', () => {
     expect(asked.length).toEqual(requests);
     expect(cached()).toEqual([]);
     expect(snapshotOf(out)).toEqual(before);
+  });
+
+  test.each([
+    ['gzip', gzipSync],
+    ['X-Gzip', gzipSync],
+    ['deflate', deflateSync],
+    ['deflate', deflateRawSync],
+    ['br', brotliCompressSync],
+    ['gzip, br', (text) => brotliCompressSync(gzipSync(text))],
+    ['UTF-8', (text) => text],
+  ])('in the content encoding %s is cached as the file itself', async (coding, encode) => {
+    const { url } = await serverWith({ '/a.tiny': encoded(coding, encode(TINY)) });
+    for (const pin of ['', `#sha256=${digest('sha256', TINY)}`])
+      expect(classesOf(await check({ inputs: [`${url}/a.tiny${pin}`] }))).toEqual(BOX);
+    expect(Object.values(snapshotOf(process.env.DOCGEN_CACHE))).toEqual([TINY, TINY]);
+  });
+
+  test.each([
+    ['only labelled as gzip', (file) => file],
+    ['compressed again', gzipSync],
+  ])('of a .tar.gz that is %s keeps its bytes', async (_, encode) => {
+    const file = gzipSync(createTar([{ name: 'names.tiny', data: TINY }]));
+    const { url } = await serverWith({ '/a.tar.gz': encoded('gzip', encode(file)) });
+    for (const pin of ['', `#sha256=${digest('sha256', file)}`])
+      expect(classesOf(await check({ inputs: [`${url}/a.tar.gz${pin}`] }))).toEqual(BOX);
+    expect(new Set(Object.values(snapshotOf(process.env.DOCGEN_CACHE)))).toEqual(new Set([file.toString('latin1')]));
+  });
+
+  test('that is slow is named in a log, and what a killed run left of it is cleared', async () => {
+    const { url } = await serverWith({ '/a.tiny': drip, '/b.tiny': TINY });
+    const child = spawn(process.execPath, [CLI, 'check', `${url}/a.tiny?token=hunter2`], { cwd: folderWith() });
+    onTestFinished(() => void child.kill());
+    const [said] = await once(child.stderr, 'data');
+    expect(String(said)).toBe(`Downloading ${url}/a.tiny?token=*** (0.0 MB so far): 0 of 1\n`);
+    const partial = () => cached().filter((path) => path.startsWith('unfinished/'));
+    await expect.poll(partial, { timeout: 60_000 }).toHaveLength(1);
+    await check({ inputs: [`${url}/b.tiny`] });
+    expect(partial()).toHaveLength(1);
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    await check({ inputs: [`${url}/b.tiny`] });
+    expect(partial()).toEqual([]);
   });
 
   test('that never ends is cut off at the limit', async () => {
@@ -160,6 +233,25 @@ describe('a URL', () => {
     expect(classesOf(await check({ inputs: [`${direct.url}/b.tiny`] }))).toEqual(BOX);
     expect(proxy.asked).toEqual([`${direct.url}/a.tiny`]);
     expect(direct.asked).toEqual(['/b.tiny']);
+  });
+
+  test('gives its login to a proxy without a scheme, which an error names without that login', async () => {
+    const proxy = await serverWith();
+    const logins = [];
+    proxy.server.on('connect', ({ headers }, socket) => {
+      logins.push(atob(headers['proxy-authorization'].slice('Basic '.length)));
+      socket.end('HTTP/1.1 407 No\r\n\r\n');
+    });
+    const file = `${proxy.url.replace('http', 'https')}/a.tiny`;
+    vi.stubEnv('ALL_PROXY', proxy.url.replace('http://', 'me:12#/%40%@'));
+    const failsWith = async (cause) =>
+      expect(errorsOf(await check({ inputs: [file] }))).toEqual([
+        `Cannot fetch ${file}: ${cause}, through the proxy ${proxy.url} that ALL_PROXY names.`,
+      ]);
+    await failsWith('the request for a tunnel was answered 407 Proxy Authentication Required');
+    expect(logins).toEqual(['me:12#/@%']);
+    proxy.close();
+    await failsWith('connection refused');
   });
 
   testWith('openssl')(
@@ -322,6 +414,15 @@ describe('the game', () => {
       routes[path] = sound;
       expect((await check({ inputs: ['minecraft:1.21.1'] })).ok).toBe(true);
     }
+  });
+
+  withGame('has its sizes and checksums after a content encoding is undone', async () => {
+    const { routes } = await start();
+    for (const [path, body] of Object.entries(routes)) {
+      const bytes = typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body);
+      routes[path] = encoded('gzip', gzipSync(bytes, { level: 0 }));
+    }
+    expect(classesOf(await check({ inputs: ['minecraft:1.21.1'] }))).toEqual([POS, MAIN, LEVEL]);
   });
 
   withGame("on the classpath has Mojang's names and no pages", async () => {

@@ -1,6 +1,7 @@
+import { existsSync, rmSync } from 'node:fs';
 import type { Progress } from '../../diagnostics/progress.js';
 import { Reporter } from '../../diagnostics/reporter.js';
-import { gameAddressOf, isAddress } from '../../io/downloads/addresses.js';
+import { gameAddressOf, isAddress, isUrl } from '../../io/downloads/addresses.js';
 import type { Fetched, GameParts } from './download.js';
 
 interface FetchOptions {
@@ -13,13 +14,18 @@ interface FetchOptions {
 /** What has been fetched for each address of a command. `serve` keeps it from one rebuild to the next. */
 export class FetchedInputs {
   private readonly byAddress = new Map<string, Fetched>();
+  private isOffline = false;
 
   /** Downloads the addresses among the inputs, and returns whether all of them are now available. */
   async fetch(inputs: readonly string[], options: FetchOptions): Promise<boolean> {
     const { reporter } = options;
     const addresses = [...new Set(inputs.filter(isAddress))];
     const own = new Reporter();
-    const missing = addresses.filter((address) => !this.byAddress.has(address));
+    this.isOffline = options.offline;
+    // Under `serve`, a file may have left the cache since the last build.
+    const isAtHand = (address: string): boolean =>
+      this.byAddress.has(address) && this.pathsOf(address).every(existsSync);
+    const missing = addresses.filter((address) => !isAtHand(address));
     const found = missing.length > 0 ? await fetchAll(missing, { ...options, reporter: own }) : [];
     reporter.absorb(own);
     if (own.hasErrors()) return false;
@@ -30,6 +36,25 @@ export class FetchedInputs {
         reporter.inform({ code: 'latest-version', message: `${address} is version ${latest}.` });
     }
     return true;
+  }
+
+  /**
+   * Removes the file of each URL in which an error was found, so that the next run asks the server again. An offline
+   * run removes nothing, since it could not get the file back.
+   */
+  discardUnreadable(reporter: Reporter): void {
+    if (this.isOffline || !reporter.hasErrors()) return;
+    const faulty = new Set(
+      reporter.diagnostics().map(({ severity, file }) => severity === 'error' && file?.split('!/')[0]),
+    );
+    for (const [address, { file }] of this.byAddress) {
+      if (!file || !isUrl(address) || !faulty.has(file.name.split('!/')[0])) continue;
+      try {
+        rmSync(file.path);
+      } catch {
+        // It is gone already, or the cache is read-only.
+      }
+    }
   }
 
   /** Returns undefined for an input that is a local path. */

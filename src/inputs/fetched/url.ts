@@ -1,4 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { isGzip } from '../../io/archives/packed-files.js';
+import { isZip, ZipArchive } from '../../io/archives/zip-archive.js';
 import { shownAddress } from '../../io/downloads/addresses.js';
 import type { Downloader } from '../../io/downloads/downloader.js';
 import { portableName } from '../../io/portable-paths.js';
@@ -21,16 +23,19 @@ export async function fetchUrl(
     return undefined;
   }
   const checksum = hex === undefined ? undefined : { algorithm: 'sha256' as const, hex };
-  const path = await downloader.get({ url, name: fileNameOf(url), checksum, reasonToReject });
+  const file = fileNameOf(url);
+  const path = await downloader.get({ url, name: file, checksum, reasonToReject: (bytes) => faultOf(file, bytes) });
   return path === undefined ? undefined : { file: { path, name }, libraries: [] };
 }
 
-/** Rejects an empty file or a web page, such as a sign-in page, so that it is not cached in place of the real file. */
-function reasonToReject(bytes: Buffer): string | undefined {
+/** An empty file, a web page such as a sign-in page, or a damaged jar must not be cached in place of the real file. */
+function faultOf(name: string, bytes: Buffer): string | undefined {
   if (bytes.length === 0) return 'the server sent an empty file';
-  return WEB_PAGE.test(bytes.toString('utf8', 0, 500))
-    ? 'the server sent a web page, and not the file itself'
-    : undefined;
+  if (WEB_PAGE.test(bytes.toString('utf8', 0, 500))) return 'the server sent a web page, and not the file itself';
+  if (!isZip(bytes) && (!/\.(jar|jmod|zip)$/i.test(name) || isGzip(bytes))) return undefined;
+  // Code may be read late or never, as on the classpath, so it is checked now.
+  const fault = ZipArchive.faultIn(bytes, (entry) => /\.(class|java)$/.test(entry));
+  return fault && `the server sent an archive that cannot be read: ${fault}`;
 }
 
 /**

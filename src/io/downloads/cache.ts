@@ -1,10 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namesIn } from '../input-files.js';
+import { isSystemError } from '../system-error.js';
 
-/** The partial download of a killed build is removed after this time. */
+/** A partial download whose process cannot be asked for, as on another machine, is removed after this time. */
 const ABANDONED_MS = 24 * 60 * 60 * 1000;
 
 export function digestOf(algorithm: string, content: string | Uint8Array): string {
@@ -18,6 +20,8 @@ export function digestOf(algorithm: string, content: string | Uint8Array): strin
  */
 export class DownloadCache {
   readonly folder = resolve(process.env.DOCGEN_CACHE || envPaths('docgen', { suffix: '' }).cache);
+  private readonly staging = join(this.folder, 'unfinished');
+  private readonly machine = shortDigest(hostname());
 
   /** Finds the newest undamaged file under the key. */
   find(key: string, name: string): string | undefined {
@@ -34,13 +38,22 @@ export class DownloadCache {
 
   /** Returns a temporary path to download to. `keep` then moves the file into the cache. */
   stage(): string {
-    const staging = join(this.folder, 'unfinished');
-    mkdirSync(staging, { recursive: true });
-    for (const path of namesIn(staging).map((name) => join(staging, name))) {
-      const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-      if (Date.now() - changed > ABANDONED_MS) rmSync(path, { force: true });
+    mkdirSync(this.staging, { recursive: true });
+    return join(this.staging, `${this.machine}-${process.pid}-${randomUUID()}`);
+  }
+
+  /** Removes the partial downloads of runs that were killed. */
+  clearAbandoned(): void {
+    for (const name of namesIn(this.staging)) {
+      const path = join(this.staging, name);
+      const [machine, pid] = name.split('-');
+      const isOrphan = machine === this.machine && !isRunning(Number(pid));
+      try {
+        if (isOrphan || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path);
+      } catch {
+        // Another run was faster, or the cache is read-only.
+      }
     }
-    return join(staging, randomUUID());
   }
 
   keep(staged: string, bytes: Uint8Array, key: string, name: string): string {
@@ -62,4 +75,12 @@ export class DownloadCache {
 
 function shortDigest(content: string | Uint8Array): string {
   return digestOf('sha256', content).slice(0, 32);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return !isSystemError(error) || error.code !== 'ESRCH';
+  }
 }

@@ -5,15 +5,18 @@ import type { Progress } from '../../diagnostics/progress.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
 import { getOrCompute } from '../../util/maps.js';
+import { GZIP_ENDING, isGzip } from '../archives/packed-files.js';
 import { describeError, isSystemError } from '../system-error.js';
 import { shownAddress } from './addresses.js';
 import { DownloadCache, digestOf } from './cache.js';
+import { decodeBody } from './content-coding.js';
 import { DownloadError } from './download-error.js';
 
 const MAX_DOWNLOAD_BYTES = 512 * 2 ** 20;
 const FILES_AT_ONCE = 4;
 const FIRST_WAIT_SECONDS = 0.25;
 const MAX_WAIT_SECONDS = 30;
+const PROGRESS_MS = 500;
 
 /** A file to download, and what is known about it beforehand. */
 export interface WantedFile {
@@ -38,12 +41,16 @@ export class Downloader {
    * The servers that have failed. Without a network, each of the game's libraries would otherwise give the same error.
    */
   private readonly failedOrigins = new Set<string>();
+  /** The downloads under way, the oldest first. */
+  private readonly running = new Set<WantedFile>();
 
   constructor(
     readonly isOffline: boolean,
     private readonly reporter: Reporter,
     private readonly progress?: Progress,
-  ) {}
+  ) {
+    this.cache.clearAbandoned();
+  }
 
   cached(wanted: Pick<WantedFile, 'key' | 'name'> & Partial<WantedFile>): string | undefined {
     return this.cache.find(keyOf(wanted), wanted.name);
@@ -62,6 +69,18 @@ export class Downloader {
         hint: 'Run once without --offline.',
       });
     this.counts.asked++;
+    this.running.add(wanted);
+    const ticking = setInterval(() => this.showProgress(), PROGRESS_MS);
+    try {
+      this.showProgress();
+      return await this.transferWithRetries(wanted);
+    } finally {
+      clearInterval(ticking);
+      this.running.delete(wanted);
+    }
+  }
+
+  private async transferWithRetries(wanted: WantedFile): Promise<string> {
     for (let tries = 1; ; tries++) {
       try {
         const path = await this.transfer(wanted);
@@ -70,7 +89,8 @@ export class Downloader {
       } catch (error) {
         if (!(error instanceof DownloadError)) throw this.cacheFailure(error);
         const { retries = 0, waitSeconds = 0 } = error.advice;
-        if (tries > retries) throw tries > 1 ? new DownloadError(`${error.message} (tried ${tries} times)`) : error;
+        if (tries > retries)
+          throw tries > 1 ? new DownloadError(`${error.message} (tried ${tries} times)`, error.advice) : error;
         const seconds = Math.max(waitSeconds, FIRST_WAIT_SECONDS * 2 ** (tries - 1));
         await setTimeout(Math.min(seconds, MAX_WAIT_SECONDS) * 1000);
       }
@@ -113,31 +133,38 @@ export class Downloader {
     const staged = this.cache.stage();
     const file = openSync(staged, 'wx');
     let received = 0;
+    let coding: string | undefined;
+    // The size of an encoded body says nothing of the file's.
+    const checkSize = (bytes: number): void => checkLimits(bytes, coding ? undefined : wanted.size);
     try {
       await request(wanted.url, {
-        timeoutSeconds: Number(process.env.DOCGEN_TIMEOUT) > 0 ? Number(process.env.DOCGEN_TIMEOUT) : 20,
         hasChecksum: wanted.checksum !== undefined,
-        start: (size) => checkLimits(size ?? 0, wanted),
+        start: (size, announced) => {
+          coding = announced;
+          checkSize(size ?? 0);
+        },
         take: (chunk) => {
           received += chunk.length;
-          checkLimits(received, wanted);
+          checkSize(received);
           writeFileSync(file, chunk);
-          this.showProgress(chunk.length);
+          this.counts.bytes += chunk.length;
         },
       }).finally(() => closeSync(file));
-      const bytes = readFileSync(staged);
+      const body = readFileSync(staged);
+      const bytes = coding ? fileIn(body, coding, wanted) : body;
       checkContent(bytes, wanted);
+      if (bytes !== body) writeFileSync(staged, bytes);
       return this.cache.keep(staged, bytes, keyOf(wanted), wanted.name);
     } finally {
       rmSync(staged, { force: true });
     }
   }
 
-  private showProgress(bytes: number): void {
-    const { counts } = this;
-    counts.bytes += bytes;
-    const total = counts.asked + this.limit.pendingCount;
-    this.progress?.(`Downloading (${Math.floor(counts.bytes / 2 ** 20)} MB)`, counts.done, total);
+  private showProgress(): void {
+    const { asked, done, bytes } = this.counts;
+    const [oldest] = this.running;
+    const activity = `Downloading ${shownAddress(oldest?.url.href ?? '')} (${megabytes(bytes)} so far)`;
+    this.progress?.(activity, done, asked + this.limit.pendingCount);
   }
 
   private cacheFailure(error: unknown): DownloadError {
@@ -153,7 +180,17 @@ function keyOf({ key, checksum, url }: Partial<WantedFile>): string {
   return checksum ? `${checksum.algorithm} ${checksum.hex}` : `${url?.origin}${url?.pathname}${url?.search}`;
 }
 
-function checkLimits(bytes: number, { size }: WantedFile): void {
+/**
+ * The file that an encoded body stands for. Some servers label a file such as `a.tar.gz` as encoded, although they send
+ * it as it is. Its checksum, size or name shows that.
+ */
+function fileIn(body: Buffer, coding: string, { checksum, size, name }: WantedFile): Buffer {
+  if (checksum ? digestOf(checksum.algorithm, body) === checksum.hex : body.length === size) return body;
+  const decoded = decodeBody(body, coding, MAX_DOWNLOAD_BYTES);
+  return !checksum && GZIP_ENDING.test(name) && isGzip(body) && !isGzip(decoded) ? body : decoded;
+}
+
+function checkLimits(bytes: number, size: number | undefined): void {
   if (bytes > MAX_DOWNLOAD_BYTES)
     throw new DownloadError(`its size is over the limit of ${MAX_DOWNLOAD_BYTES / 2 ** 20} MB`);
   if (size !== undefined && bytes > size)
