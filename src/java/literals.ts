@@ -70,7 +70,7 @@ function floatingLiteral(value: string, name: 'float' | 'double'): string | unde
   const suffix = name === 'float' ? 'f' : '';
   const dividend = SPECIAL_FLOATS.get(value);
   if (dividend) return `${dividend}${suffix} / 0.0${suffix}`;
-  const match = /^\+?(-?(\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)[fd]?$/i.exec(value);
+  const match = /^\+?(-?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[fd]?$/i.exec(value);
   if (!match?.[1] || !match[2]) return undefined;
   const number = name === 'float' ? Math.fround(Number(match[1])) : Number(match[1]);
   const underflows = number === 0 && /[1-9]/.test(match[2]);

@@ -1,23 +1,9 @@
-import { quoted } from '../../diagnostics/wording.js';
-import { javaPattern, javaReplacement } from '../../java/patterns.js';
 import type { CommentNode } from '../../model/comment.js';
 import { elementNode, textNode } from '../../model/comment.js';
-import type { LocatedText, Location } from '../../model/location.js';
+import type { LocatedText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
 import { readJavadocLink } from './references.js';
-
-/** `@highlight`, `@replace`, `@link`, `@start` or `@end`. */
-interface Markup {
-  name: string;
-  attributes: ReadonlyMap<string, string>;
-  location: Location;
-}
-
-/** A character of the code, with the `@highlight` and `@link` tags that cover it. */
-interface Cell {
-  char: string;
-  marks: readonly Markup[];
-}
+import { type Cell, type Markup, SnippetEditor } from './snippet-edits.js';
 
 const ATTRIBUTE = String.raw`([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'@]*[^\s"'@:])))?`;
 const TAG = new RegExp(String.raw`@(highlight|replace|link|start|end)\b((?:\s+${ATTRIBUTE})*)`, 'g');
@@ -43,15 +29,13 @@ export function applyMarkup(
     context.reporter.warn({ code: 'malformed-tag', at: location, message });
   const open: Markup[] = [];
   const isWanted = (tags: readonly Markup[]): boolean => tags.some((tag) => tag.attributes.get('region') === region);
+  const editor = new SnippetEditor(context.reporter);
   const lines: Cell[][] = [];
   for (const { text, tags } of markedLines(code, language, context)) {
     const opensRegion = ({ name, attributes }: Markup): boolean => name !== 'end' && attributes.has('region');
-    open.push(...tags.filter(opensRegion));
-    if (text !== undefined && (region === undefined || isWanted(open))) {
-      let cells = text.split('').map((char): Cell => ({ char, marks: [] }));
-      for (const tag of new Set([...open, ...tags])) cells = applyTag(tag, cells, warn);
-      lines.push(cells);
-    }
+    for (const tag of tags.filter(opensRegion)) open.push(tag);
+    if (text !== undefined && (region === undefined || isWanted(open)))
+      lines.push(editor.edit(text, new Set([...open, ...tags])));
     for (const end of tags.filter(({ name }) => name === 'end')) {
       const name = end.attributes.get('region');
       const index = open.findLastIndex(({ attributes }) => !name || attributes.get('region') === name);
@@ -99,33 +83,6 @@ function* markedLines(
     };
     waiting = rest === ':' ? tags : [];
   }
-}
-
-function applyTag(tag: Markup, cells: Cell[], warn: (tag: Markup, message: string) => void): Cell[] {
-  const { name, attributes } = tag;
-  if (name === 'start' || name === 'end') return cells;
-  const substring = attributes.get('substring');
-  const written =
-    attributes.get('regex') ??
-    (substring === undefined ? (name === 'link' ? String.raw`\S.*` : '.+') : `\\Q${substring}\\E`);
-  const pattern = javaPattern(written);
-  if (!pattern) {
-    warn(tag, `docgen cannot read the pattern ${quoted(written)}, so this markup has no effect.`);
-    return cells;
-  }
-  const result: Cell[] = [];
-  let end = 0;
-  const line = cells.map(({ char }) => char).join('');
-  for (const match of line.matchAll(pattern)) {
-    result.push(...cells.slice(end, match.index));
-    end = match.index + match[0].length;
-    const covered = cells.slice(match.index, end);
-    if (name === 'replace') {
-      const text = javaReplacement(attributes.get('replacement') ?? '', match);
-      result.push(...text.split('').map((char) => ({ char, marks: covered[0]?.marks ?? [] })));
-    } else result.push(...covered.map(({ char, marks }) => ({ char, marks: [...marks, tag] })));
-  }
-  return [...result, ...cells.slice(end)];
 }
 
 function withoutIndent(lines: readonly Cell[][]): Cell[] {

@@ -1,11 +1,14 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf } from '../../diagnostics/wording.js';
 import type { Constant } from '../../java/constants.js';
 import { type ClassFinder, Inheritance, type KnownClass } from '../../java/inheritance.js';
 import { outerOf, packageOf } from '../../java/names.js';
 import { getOrCompute } from '../../util/maps.js';
 import { AnnotationReader } from './annotations.js';
-import { ConstantFolder } from './constants.js';
+import { ConstantFolder, MAX_STRING_BYTES } from './constants.js';
 import { type DocumentedNames, NameGuesser } from './name-guesser.js';
-import { namedClassesOf, type Outline, type SourceClass } from './outline.js';
+import type { SyntaxNode } from './node.js';
+import { namedClassesOf, type Outline, type SourceClass, type TypeScope } from './outline.js';
 import { type FieldName, TypeResolver } from './type-resolver.js';
 import type { SourceUnit } from './unit.js';
 
@@ -39,7 +42,12 @@ export class SourceIndex {
   private readonly parsed = new Map<IndexedFile, ReadonlyMap<string, IndexedClass>>();
 
   /** Of two files with the same class, the later one counts. On the classpath the first one does, as in Java. */
-  constructor(files: readonly IndexedFile[], external: ExternalClasses, documented: DocumentedNames) {
+  constructor(
+    files: readonly IndexedFile[],
+    external: ExternalClasses,
+    documented: DocumentedNames,
+    private readonly reporter?: Reporter,
+  ) {
     for (const file of files) {
       for (const name of file.classNames) if (!file.isOnClasspath || !this.files.has(name)) this.files.set(name, file);
     }
@@ -58,6 +66,7 @@ export class SourceIndex {
       this.types,
       (name) => this.declarationOf(name),
       (field) => external.constantOf(field),
+      (expression, scope) => this.warnOfLongString(expression, scope),
     );
     this.annotations = new AnnotationReader(this.types, this.constants);
   }
@@ -99,6 +108,13 @@ export class SourceIndex {
     const types = new TypeResolver(new Inheritance(classes), this.guesser);
     for (const declared of outline.classes) own.set(declared.name, types.describe(declared));
     return types;
+  }
+
+  private warnOfLongString(expression: SyntaxNode, { outline }: TypeScope): void {
+    const [declared] = namedClassesOf(outline);
+    const unit = declared && this.find(declared.name)?.unit;
+    const message = `This string is longer than the limit of ${countOf(MAX_STRING_BYTES, 'byte')} for a constant. It gets no value, nor do the constants that use it.`;
+    if (unit?.outline === outline) this.reporter?.warn({ code: 'past-limit', at: unit.locate(expression), message });
   }
 
   private classesIn(file: IndexedFile): ReadonlyMap<string, IndexedClass> {
