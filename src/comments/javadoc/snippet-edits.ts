@@ -12,7 +12,7 @@ const MAX_ADDED_CHARACTERS = 100_000;
 const MAX_TAGS_ON_LINE = 50;
 
 /** `@highlight`, `@replace`, `@link`, `@start` or `@end`. */
-export interface Markup {
+export interface MarkupTag {
   name: string;
   attributes: ReadonlyMap<string, string>;
   location: Location;
@@ -21,20 +21,20 @@ export interface Markup {
 /** A character of the code, with the `@highlight` and `@link` tags that cover it. */
 export interface Cell {
   char: string;
-  marks: readonly Markup[];
+  marks: readonly MarkupTag[];
 }
 
 /** Applies the markup of one snippet to its lines. A tag that cannot be applied gets a warning, and is dropped. */
 export class SnippetEditor {
   /** Undefined for a tag that has been dropped. */
-  private readonly patterns = new Map<Markup, JavaPattern | undefined>();
+  private readonly patterns = new Map<MarkupTag, JavaPattern | undefined>();
   private searchedMs = 0;
   private addedCharacters = 0;
   private sandbox?: Context;
 
   constructor(private readonly reporter: Reporter) {}
 
-  edit(line: string, tags: Iterable<Markup>): Cell[] {
+  edit(line: string, tags: Iterable<MarkupTag>): Cell[] {
     let cells = cellsOf(line, []);
     let count = 0;
     for (const tag of tags) {
@@ -46,7 +46,7 @@ export class SnippetEditor {
     return cells;
   }
 
-  private patternOf(tag: Markup): JavaPattern | undefined {
+  private patternOf(tag: MarkupTag): JavaPattern | undefined {
     if (this.patterns.has(tag)) return this.patterns.get(tag);
     const { name, attributes, location } = tag;
     const substring = attributes.get('substring');
@@ -61,7 +61,7 @@ export class SnippetEditor {
     return undefined;
   }
 
-  private apply(tag: Markup, pattern: JavaPattern, cells: readonly Cell[]): Cell[] | undefined {
+  private apply(tag: MarkupTag, pattern: JavaPattern, cells: readonly Cell[]): Cell[] | undefined {
     const line = cells.map(({ char }) => char).join('');
     const search = (): RegExpExecArray[] => [...line.matchAll(pattern.regExp)];
     const matches = tag.attributes.has('regex') ? this.searchInTime(tag, search) : search();
@@ -89,7 +89,7 @@ export class SnippetEditor {
   }
 
   /** Only a script's timeout can stop a regular expression that is running. */
-  private searchInTime(tag: Markup, search: () => RegExpExecArray[]): RegExpExecArray[] | undefined {
+  private searchInTime(tag: MarkupTag, search: () => RegExpExecArray[]): RegExpExecArray[] | undefined {
     const timeout = Math.ceil(MAX_SEARCH_SECONDS * 1000 - this.searchedMs);
     this.sandbox ??= createContext();
     this.sandbox.search = (): RegExpExecArray[] => {
@@ -111,7 +111,7 @@ export class SnippetEditor {
     );
   }
 
-  private drop(tag: Markup, cause: string, hint?: string): undefined {
+  private drop(tag: MarkupTag, cause: string, hint?: string): undefined {
     this.patterns.set(tag, undefined);
     const message = `${cause} This markup has no further effect.`;
     this.reporter.warn({ code: 'past-limit', at: tag.location, message, hint });
@@ -119,6 +119,6 @@ export class SnippetEditor {
   }
 }
 
-function cellsOf(text: string, marks: readonly Markup[]): Cell[] {
+function cellsOf(text: string, marks: readonly MarkupTag[]): Cell[] {
   return text.split('').map((char) => ({ char, marks }));
 }

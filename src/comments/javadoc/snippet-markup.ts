@@ -3,7 +3,7 @@ import { elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
 import { readJavadocLink } from './references.js';
-import { type Cell, type Markup, SnippetEditor } from './snippet-edits.js';
+import { type Cell, type MarkupTag, SnippetEditor } from './snippet-edits.js';
 
 const ATTRIBUTE = String.raw`([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'@]*[^\s"'@:])))?`;
 const TAG = new RegExp(String.raw`@(highlight|replace|link|start|end)\b((?:\s+${ATTRIBUTE})*)`, 'g');
@@ -25,14 +25,14 @@ export function applyMarkup(
   { language, region }: { language: string; region?: string },
   context: CommentContext,
 ): CommentNode[] | undefined {
-  const warn = ({ location }: Markup, message: string): void =>
+  const warn = ({ location }: MarkupTag, message: string): void =>
     context.reporter.warn({ code: 'malformed-tag', at: location, message });
-  const open: Markup[] = [];
-  const isWanted = (tags: readonly Markup[]): boolean => tags.some((tag) => tag.attributes.get('region') === region);
+  const open: MarkupTag[] = [];
+  const isWanted = (tags: readonly MarkupTag[]): boolean => tags.some((tag) => tag.attributes.get('region') === region);
   const editor = new SnippetEditor(context.reporter);
   const lines: Cell[][] = [];
   for (const { text, tags } of markedLines(code, language, context)) {
-    const opensRegion = ({ name, attributes }: Markup): boolean => name !== 'end' && attributes.has('region');
+    const opensRegion = ({ name, attributes }: MarkupTag): boolean => name !== 'end' && attributes.has('region');
     for (const tag of tags.filter(opensRegion)) open.push(tag);
     if (text !== undefined && (region === undefined || isWanted(open)))
       lines.push(editor.edit(text, new Set([...open, ...tags])));
@@ -52,8 +52,8 @@ function* markedLines(
   code: LocatedText,
   language: string,
   { reporter }: CommentContext,
-): Generator<{ text?: string; tags: Markup[] }> {
-  let waiting: Markup[] = [];
+): Generator<{ text?: string; tags: MarkupTag[] }> {
+  let waiting: MarkupTag[] = [];
   let offset = 0;
   for (const line of code.value.trimEnd().split('\n')) {
     const [, before = line, comment = ''] =
@@ -99,7 +99,7 @@ function nodesOf(cells: readonly Cell[], context: CommentContext): CommentNode[]
       last.char += char;
     else runs.push({ char, marks });
   }
-  const marked = (nodes: CommentNode[], { name, attributes, location }: Markup): CommentNode[] =>
+  const marked = (nodes: CommentNode[], { name, attributes, location }: MarkupTag): CommentNode[] =>
     name === 'link'
       ? readJavadocLink({ value: attributes.get('target') ?? '', locate: () => location }, nodes, context)
       : [elementNode(HIGHLIGHT_TAGS.get(attributes.get('type') ?? '') ?? 'b', nodes)];
