@@ -7,6 +7,11 @@ export class Html {
   }
 }
 
+/** The number of characters that a reader sees of a signature's markup. */
+export function visibleLength(markup: string): number {
+  return markup.replace(/<[^>]*>|(?<=&)[#\w]+;/g, '').length;
+}
+
 export function joinHtml(parts: readonly Html[], separator: string): Html {
   return new Html(parts.map((part) => part.toHTML()).join(separator));
 }

@@ -1,10 +1,11 @@
 import { firstSentence } from '../../comments/first-sentence.js';
 import { escapeHtml } from '../../comments/html-vocabulary.js';
 import { escapeText, type HtmlOptions, toHtml } from '../../comments/to-html.js';
+import { toText } from '../../comments/to-text.js';
 import { nestedName, simpleName, sourceName } from '../../java/names.js';
 import { type JavaType, type TypeNotation, writeType } from '../../java/types.js';
 import type { ClassDoc, Member } from '../../model/api.js';
-import type { Comment, LinkTarget, MemberRef } from '../../model/comment.js';
+import type { Comment, CommentNode, LinkTarget, MemberRef } from '../../model/comment.js';
 import { refLabel } from '../../model/members.js';
 import type { Notation } from '../../model/notation.js';
 import { writeInline } from '../../model/notation.js';
@@ -15,6 +16,8 @@ import { Html } from './html.js';
 import type { SiteUrls } from './site-urls.js';
 import { encodePath, urlsFrom } from './urls.js';
 
+const ADVICE = /\b(use|see|instead|prefer|favou?r|replace(d|ment)?|superseded)\b/gi;
+
 /** Writes types, links and comments as they must read on one page. */
 export class Markup implements Notation {
   /** Turns a URL from the root of the site into one from this page. */
@@ -24,7 +27,7 @@ export class Markup implements Notation {
     name: (type) => (type.kind === 'class' ? this.classLink(type.name) : escapeText(type.name)),
     innerName: ({ name }) => this.link({ kind: 'class', className: name }, simpleName(name)),
     annotations: (annotations) => `<span class="annotation">${writeInline(annotations, this).trimEnd()}</span> `,
-    open: '&lt;<wbr>',
+    open: '&lt;',
     close: '&gt;',
   };
 
@@ -55,8 +58,8 @@ export class Markup implements Notation {
   }
 
   together(html: string): string {
-    // A long type may still break between its arguments.
-    return `<span class="typed">${html.includes(', ') ? html.replaceAll(', ', ', <wbr>') : html}</span>`;
+    // What is wider than a whole line may still break, and does so before a `<` sooner than inside a name.
+    return `<span class="typed">${html.replaceAll('&lt;', '<wbr>&lt;')}</span>`;
   }
 
   guessedName(html: string): string {
@@ -104,6 +107,13 @@ export class Markup implements Notation {
     return new Html(
       toHtml(comment.nodes, { urlOf, topHeading, highlight, isExcerpt: isExcerpt || comment.isInherited, pageClass }),
     );
+  }
+
+  /** The first sentence of a deprecation, or all of it if the advice on what to use comes later. */
+  advice(deprecated: Comment | undefined): Html | undefined {
+    const hints = (nodes: readonly CommentNode[]): number => toText(nodes).match(ADVICE)?.length ?? 0;
+    const comesLater = deprecated && hints(deprecated.nodes) > hints(firstSentence(deprecated.nodes));
+    return comesLater ? this.comment(deprecated, 4, true) : this.summary(deprecated);
   }
 
   summary(comment: Comment | undefined): Html | undefined {

@@ -18,6 +18,7 @@ import { sitemaps } from './hosting.js';
 import { Html } from './html.js';
 import { Markup } from './markup.js';
 import { navTable } from './navigation.js';
+import { Origins } from './origins.js';
 import { changePages } from './pages/change-pages.js';
 import { classPage } from './pages/class-page.js';
 import { coveragePage } from './pages/coverage-page.js';
@@ -87,7 +88,7 @@ export class Site {
       history && isCurrent(history) ? [...this.former.keys()].map(classPath) : [],
       previous?.urls,
     );
-    this.context = { api, settings, urls, uses, history, loomNamespace };
+    this.context = { api, settings, urls, origins: new Origins(api), uses, history, loomNamespace };
     const hasSamePartials = earlier && isSameData(earlier.site.theme.partials, theme.partials);
     this.templates = hasSamePartials ? earlier.site.templates : new Templates(theme.partials);
     this.editLinks = new EditLinks(settings);
@@ -177,7 +178,7 @@ export class Site {
   }
 
   private render({ path, className, model: modelOf }: Page, withSwitcher = true): string {
-    const { settings, urls, history } = this.context;
+    const { settings, urls, origins, history } = this.context;
     const { logo, css, footer } = this.theme;
     const folder = path.slice(0, path.lastIndexOf('/') + 1);
     const markup = new Markup(urls, path, this.highlighter, className, history, this.classLinksIn(folder));
@@ -203,6 +204,7 @@ export class Site {
       switcher: history && withSwitcher ? switcherOf(history, path, className, this.former) : undefined,
       root: rootFrom(path),
       owner: className && toInternalName(binaryNameOf(className)),
+      isOfGame: className !== undefined && origins.isOfGame(className),
       paths: PATHS,
       url: settings.url && settings.url + encodePath(path),
       editUrl: this.editLinks.urlFor(model.writtenAt),

@@ -76,14 +76,16 @@ test('without JavaScript, links alone lead from the front page to a member', asy
 
 test('a type stays on the line of its name, and a wide table scrolls inside any note', async () => {
   const table = `<table><tr>${'<td>unbreakablewording</td>'.repeat(20)}</tr></table>`;
-  const source = `package a; public class Box { /** Text.\n @apiNote ${table}\n @param first ${table} */ public void put(StringBuilder first, StringBuilder second, Runnable third) {} }`;
+  const source = `package a; public class Box { /** Text.\n @apiNote ${table}\n @param first ${table} */ public void put(StringBuilder first, java.util.List<String> second, Runnable third) {} }`;
   const { site } = await buildFiles({ 'a/Box.java': source });
   const page = await openPage(`${await serveFolder(site)}a/Box.html`);
   for (let width = 340; width < 800; width += 23) {
     await page.setViewportSize({ width, height: 700 });
     const lines = await page
       .locator('.typed')
-      .evaluateAll((all) => all.map((each) => new Set([...each.getClientRects()].map(({ bottom }) => bottom)).size));
+      .evaluateAll((all) =>
+        all.map((each) => Math.round(each.offsetHeight / Number.parseFloat(getComputedStyle(each).lineHeight))),
+      );
     expect(new Set(lines)).toEqual(new Set([1]));
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toEqual(width);
   }

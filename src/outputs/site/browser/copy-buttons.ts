@@ -4,6 +4,7 @@ import { element } from './dom.js';
 type Copyable = [label: string, meaning: string, text: string];
 
 export function addCopyButtons(): void {
+  // Only the pages of the game's classes name an owner.
   const owner = document.querySelector('main')?.dataset.owner;
   const pageTools = document.querySelector<HTMLElement>('.page-tools[data-jvm]');
   if (pageTools?.dataset.jvm)
@@ -21,8 +22,7 @@ export function addCopyButtons(): void {
 
 /** `owner` is `a/Box`, and `member` is `put(JI)V` or `size:I`. */
 function copyablesFor(owner: string | undefined, member: string | undefined, descriptor: string): Copyable[] {
-  const plain: Copyable = ['Descriptor', 'descriptor', descriptor];
-  if (owner === undefined) return [plain];
+  if (owner === undefined) return [];
   let mixin = owner;
   let widened = `class ${owner}`;
   let transformed = owner.replace(/\//g, '.');
@@ -36,7 +36,7 @@ function copyablesFor(owner: string | undefined, member: string | undefined, des
     ['Mixin', 'Mixin target', mixin],
     ['AW', 'access widener line', `accessible ${widened}`],
     ['AT', 'access transformer line', `public ${transformed}`],
-    plain,
+    ['Descriptor', 'descriptor', descriptor],
   ];
 }
 

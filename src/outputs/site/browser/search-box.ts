@@ -80,7 +80,9 @@ export class SearchBox {
     document.addEventListener('keydown', (event) => {
       const isTyping = event.target instanceof Element && event.target.matches('input, select, textarea');
       const hasModifier = event.ctrlKey || event.metaKey;
-      if (hasModifier ? event.key.toLowerCase() !== 'k' : event.key !== '/' || isTyping) return;
+      // On a layout without Latin letters, shortcuts go by the place of the key.
+      const isK = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === 'k' : event.code === 'KeyK';
+      if (hasModifier ? !isK : event.key !== '/' || isTyping) return;
       event.preventDefault();
       input.focus();
       input.select();

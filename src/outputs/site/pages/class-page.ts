@@ -1,17 +1,19 @@
 import { listOf } from '../../../diagnostics/wording.js';
 import { fieldDescriptorOf } from '../../../java/descriptors.js';
-import { nestedName, OBJECT, sortedByName, sourceName } from '../../../java/names.js';
+import { nestedName, OBJECT, packageOf, selfAndOuters, sortedByName, sourceName } from '../../../java/names.js';
 import { classType, isClass } from '../../../java/types.js';
-import type { Ancestor, ClassDoc, Member } from '../../../model/api.js';
+import type { Ancestor, Api, ClassDoc, Member } from '../../../model/api.js';
 import { refLabel } from '../../../model/members.js';
 import { PLAIN_TEXT, writeTypeParameters } from '../../../model/notation.js';
+import { type Status, statusesOf } from '../annotations.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
+import { isSparse } from '../origins.js';
 import { classSignature } from '../signatures.js';
 import { classPath, encodePath, usePath } from '../urls.js';
 import { type Diagram, diagramOf } from './diagram.js';
 import { historyNote, removedMembers } from './history-notes.js';
-import { classRow, memberRow, type Row } from './listing.js';
+import { classRow, memberRow, type Row, withWideLeads } from './listing.js';
 import { type MemberDetail, memberDetail } from './member-detail.js';
 import {
   declarationNotes,
@@ -51,7 +53,7 @@ interface ClassPageModel extends PageModel, Prose {
   unfinished: boolean;
   /** The inputs that describe the class. */
   sources: string;
-  /** Only mappings describe the class, and they say nothing of kinds, modifiers or supertypes. */
+  showsSources: boolean;
   isSparse: boolean;
   signature?: Html;
   sourceHref?: string;
@@ -93,7 +95,7 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
   );
   const details = memberDetails(owner, markup);
   const removed = removedMembers(owner, markup);
-  const { deprecation, description } = proseOf(owner.docs, markup, 2);
+  const { deprecation, description } = proseOf(owner, markup, 2);
   const variables = owner.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
     template: 'class',
@@ -121,11 +123,13 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
       owner.sources.map(({ label, name, version }) => `${label} (${name}${version ? `, ${version}` : ''})`),
       'and',
     ),
-    isSparse: owner.sources.every(({ kind }) => kind === 'mappings'),
+    showsSources: site.origins.areWorthNaming(owner),
+    isSparse: isSparse(owner),
     signature: classSignature(owner, markup),
     sourceHref: markup.urls.sourceOf(owner),
     relations: relationNotes(owner, markup),
     deprecation,
+    statuses: statusesAround(owner, site.api),
     description,
     notes: [
       ...parameterNote('Type parameters', owner.typeParameters, markup),
@@ -138,6 +142,12 @@ function classModel(owner: ClassDoc, site: SiteContext, markup: Markup): ClassPa
     details,
     removed,
   };
+}
+
+/** The status of a package or a class holds for the classes inside it. */
+function statusesAround({ name }: ClassDoc, { classes, packages }: Api): Status[] {
+  const around = [...selfAndOuters(name).map((each) => classes.get(each)), packages.get(packageOf(name))];
+  return statusesOf(around.flatMap((each) => each?.annotations ?? []));
 }
 
 /** The superclasses above the one that the signature names, nearest first. Object is left out. */
@@ -219,7 +229,7 @@ function memberSummaries(owner: ClassDoc, markup: Markup): Summary[] {
       id: `${id}-summary`,
       title: `${nounIn(owner, noun)}s`,
       marker: marker(MARKERS[`${kind}Summary`]),
-      rows: listed.map((member) => memberRow(owner, member, markup)),
+      rows: withWideLeads(listed.map((member) => memberRow(owner, member, markup))),
       inherited: inheritedFrom(owner, markup, (ancestor) => inheritedLinks(ancestor, kind)),
     };
   });

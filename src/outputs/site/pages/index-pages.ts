@@ -5,6 +5,7 @@ import { addToGroup } from '../../../util/maps.js';
 import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { indexPath, PATHS, relativeUrl } from '../urls.js';
+import { badgesOf } from './listing.js';
 import { type NavLink, type Page, type PageModel, packageLabel, type SiteContext } from './page.js';
 
 interface Entry {
@@ -53,8 +54,12 @@ export function indexPages({ api }: SiteContext): Page[] {
 function indexLine({ name, owner, member }: Entry, markup: Markup): Html {
   if (member) {
     const label = refLabel(memberRef(owner.name, member));
-    return new Html(`${markup.memberLink(owner, member, label)} in ${markup.text(nestedName(owner.name))}`);
+    return new Html(
+      `${markup.memberLink(owner, member, label)} in ${markup.text(nestedName(owner.name))}${badgesOf(member)}`,
+    );
   }
   const place = [packageLabel(packageOf(owner.name)), ...nestingOf(owner.name).slice(0, -1)].join('.');
-  return new Html(`${markup.link({ kind: 'class', className: owner.name }, name)} in ${markup.text(place)}`);
+  return new Html(
+    `${markup.link({ kind: 'class', className: owner.name }, name)} in ${markup.text(place)}${badgesOf(owner)}`,
+  );
 }

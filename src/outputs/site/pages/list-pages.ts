@@ -6,7 +6,7 @@ import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { valueText } from '../signatures.js';
 import { PATHS } from '../urls.js';
-import { classRow, packageRow, type Row } from './listing.js';
+import { badgesOf, classRow, packageRow, type Row } from './listing.js';
 import { type Page, type PageModel, packageLabel, type SiteContext } from './page.js';
 
 interface ListSection {
@@ -52,7 +52,7 @@ export function deprecatedPage({ api }: SiteContext): Page {
       return {
         name: nestedName(owner.name) + (ref ? `.${refLabel(ref)}` : ''),
         href: markup.href(ref ? { kind: 'member', member: ref } : { kind: 'class', className: owner.name }),
-        summary: markup.summary((member ?? owner).docs.deprecated),
+        summary: markup.advice((member ?? owner).docs.deprecated),
         aside: packageOf(owner.name),
       };
     };
@@ -62,7 +62,9 @@ export function deprecatedPage({ api }: SiteContext): Page {
           .filter(({ kind, docs }) => docs.deprecated && kinds.includes(kind))
           .map((each) => rowFor(owner, each)),
       );
+    const packages = [...api.packages.values()].filter(({ docs }) => docs.deprecated);
     return [
+      { id: 'deprecated-packages', title: 'Packages', rows: packages.map((doc) => packageRow(doc, markup)) },
       {
         id: 'deprecated-classes',
         title: 'Classes',
@@ -88,6 +90,7 @@ export function constantsPage({ api }: SiteContext): Page {
           name: `${nestedName(owner.name)}.${declaredName(owner.name, field.name)}`,
           href: markup.href({ kind: 'member', member: memberRef(owner.name, field) }),
           tail: new Html(markup.text(` = ${valueText(field)}`)),
+          badges: new Html(badgesOf(field)),
         });
       }
     }

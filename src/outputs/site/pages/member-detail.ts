@@ -41,7 +41,7 @@ export interface MemberDetail extends Prose {
 }
 
 export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, topHeading: number): MemberDetail {
-  const { deprecation, description } = proseOf(member.docs, markup, topHeading);
+  const { deprecation, statuses, description } = proseOf(member, markup, topHeading);
   const notes = hasNotes(member) ? memberNotes(member, markup) : [];
   if (markup.history) notes.push(...historyNote(owner, member, markup));
   const { anchor } = markup.urls.placeOf(owner, member);
@@ -56,11 +56,12 @@ export function memberDetail(owner: ClassDoc, member: Member, markup: Markup, to
     jvmName: jvmName(owner, member),
     isGone: member.isGone,
     deprecation,
+    statuses,
     description,
     pageHref: undefined,
     sourceHref: markup.urls.sourceOf(owner, member),
     notes,
-    hasText: notes.length > 0 || Boolean(description ?? deprecation ?? member.isGone),
+    hasText: notes.length > 0 || Boolean(description ?? deprecation ?? statuses?.[0] ?? member.isGone),
   };
 }
 

@@ -2,6 +2,8 @@ import { titledTexts, withConstants } from '../../../comments/phrases.js';
 import type { Declaration, Docs, Parameter, TypeParameter } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
 import { plainComment } from '../../../model/comment.js';
+import type { Documented } from '../../../model/traverse.js';
+import { isForRemoval, type Status, statusesOf } from '../annotations.js';
 import { Html, joinHtml } from '../html.js';
 import { code, type Markup } from '../markup.js';
 
@@ -19,13 +21,18 @@ export interface NoteEntry {
 export interface Prose {
   /** The docs describe the element, but the class files lack it. */
   isGone?: boolean;
-  deprecation?: { text?: Html };
+  deprecation?: { text?: Html; isForRemoval: boolean };
+  statuses?: Status[];
   description?: Html;
 }
 
-export function proseOf(docs: Docs, markup: Markup, topHeading: number): Prose {
+export function proseOf({ docs, annotations }: Documented, markup: Markup, topHeading: number): Prose {
   return {
-    deprecation: docs.deprecated && { text: markup.comment(docs.deprecated, topHeading) },
+    deprecation: docs.deprecated && {
+      text: markup.comment(docs.deprecated, topHeading),
+      isForRemoval: isForRemoval(annotations),
+    },
+    statuses: statusesOf(annotations),
     description: markup.comment(docs.description, topHeading),
   };
 }

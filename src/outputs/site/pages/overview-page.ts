@@ -1,12 +1,13 @@
 import { countOf } from '../../../diagnostics/wording.js';
-import type { ClassDoc, PackageDoc } from '../../../model/api.js';
+import type { ClassDoc } from '../../../model/api.js';
 import { createClass } from '../../../model/create.js';
-import { groupBy } from '../../../util/maps.js';
+import { isInternal } from '../annotations.js';
 import type { Html } from '../html.js';
 import { sitePages } from '../navigation.js';
-import { PATHS } from '../urls.js';
+import { encodeFragment, PATHS } from '../urls.js';
 import { popularityOf } from '../uses.js';
-import { classRow, packageRow, type Row } from './listing.js';
+import { classRow, type Row } from './listing.js';
+import { groupedRows, type ModuleSection, moduleSections, type PackageGroup } from './package-groups.js';
 import { type NavLink, type Page, type PageModel, type SiteContext, summaryText } from './page.js';
 
 interface OverviewPageModel extends PageModel {
@@ -14,12 +15,12 @@ interface OverviewPageModel extends PageModel {
   counts: string;
   pages: NavLink[];
   mostUsed: Row[];
-  groups: { name?: string; rows: Row[] }[];
+  /** Empty where the packages are listed by module. */
+  groups: PackageGroup[];
+  modules: ModuleSection[];
 }
 
 const MOST_USED = 18;
-/** A list of up to this many packages needs no headings. */
-const MAX_UNGROUPED = 12;
 
 export function overviewPage(site: SiteContext): Page {
   const { api, settings, history } = site;
@@ -27,6 +28,7 @@ export function overviewPage(site: SiteContext): Page {
     path: PATHS.overview,
     model: (markup): OverviewPageModel => {
       const counts = `${countOf(api.classes.size, 'class', 'classes')} in ${countOf(api.packages.size, 'package')}`;
+      const modules = moduleSections(api, markup);
       return {
         template: 'overview',
         title: settings.title,
@@ -36,10 +38,9 @@ export function overviewPage(site: SiteContext): Page {
         writtenAt: api.overview?.origin,
         pages: sitePages(history).map(([label, href]) => ({ label, href })),
         mostUsed: mostUsedTypes(site).map((doc) => ({ ...classRow(doc, markup), summary: undefined })),
-        groups: packageGroups([...api.packages.values()]).map(([name, packages]) => ({
-          name: name || undefined,
-          rows: packages.map((doc) => packageRow(doc, markup, name)),
-        })),
+        contents: modules.map(({ id, name }) => ({ label: name, href: encodeFragment(id) })),
+        groups: modules.length > 0 ? [] : groupedRows([...api.packages.values()], markup),
+        modules,
       };
     },
   };
@@ -54,26 +55,9 @@ function mostUsedTypes(site: SiteContext): ClassDoc[] {
   }));
   const used = counted.filter(({ count }) => count > 1).sort((a, b) => b.count - a.count);
   return used
-    .slice(0, Math.min(MOST_USED, counted.length / 3))
-    .map(({ name }) => api.classes.get(name) ?? createClass(name));
-}
-
-/**
- * Groups packages by the start of their names. A group with more than a third of all packages is split by the next part
- * of the name. One or two packages are too few for a group, and stay in the parent group.
- */
-function packageGroups(all: readonly PackageDoc[]): [prefix: string, packages: PackageDoc[]][] {
-  const split = (prefix: string, packages: PackageDoc[]): [string, PackageDoc[]][] => {
-    const depth = prefix === '' ? 1 : prefix.split('.').length + 1;
-    const groups = [...groupBy(packages, ({ name }) => name.split('.', depth).join('.'))];
-    const isOwnGroup = ([name, some]: [string, PackageDoc[]]): boolean => name !== prefix && some.length > 2;
-    const hasOne = groups.length === 1 && groups.some(isOwnGroup);
-    if (!hasOne && packages.length <= Math.max(all.length / 3, MAX_UNGROUPED)) return [[prefix, packages]];
-    const left = groups.filter((group) => !isOwnGroup(group)).flatMap(([, some]) => some);
-    const own: [string, PackageDoc[]][] = left.length > 0 ? [[prefix, left]] : [];
-    return [...own, ...groups.filter(isOwnGroup).flatMap(([name, some]) => split(name, some))];
-  };
-  return all.length <= MAX_UNGROUPED ? [['', [...all]]] : split('', [...all]);
+    .map(({ name }) => api.classes.get(name) ?? createClass(name))
+    .filter((doc) => !doc.docs.deprecated && !isInternal(doc.annotations))
+    .slice(0, Math.min(MOST_USED, counted.length / 3));
 }
 
 export function searchPage(): Page {

@@ -6,7 +6,8 @@ import type { Markup } from '../markup.js';
 import { packageSignature } from '../signatures.js';
 import { packagePath } from '../urls.js';
 import { classRow, packageRow, type Row } from './listing.js';
-import { type Note, type Prose, proseOf, tagNotes } from './notes.js';
+import { listNote, type Note, type Prose, proseOf, tagNotes } from './notes.js';
+import { moduleLink } from './package-groups.js';
 import { type Page, type PageModel, packageLabel, type SiteContext, summaryText } from './page.js';
 
 interface PackagePageModel extends PageModel, Prose {
@@ -50,6 +51,9 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
   const classes = contents?.classes.map((each) => classRow(each, markup)) ?? [];
   const subpackages = contents?.packages.map((each) => packageRow(each, markup, doc.name)) ?? [];
   const undescribed = contents?.undescribed.map((each) => classRow(each, markup)) ?? [];
+  const modules = (api.modules ?? [])
+    .filter(({ packages }) => packages.includes(doc.name))
+    .map((module) => moduleLink(module, markup));
   const breadcrumbs = [];
   for (let name: string | undefined = doc.name; name !== undefined; ) {
     const parent = nearestParent(name, api.packages);
@@ -71,8 +75,8 @@ function packageModel(doc: PackageDoc, contents: Contents | undefined, api: Api,
     heading: new Html(markup.text(packageLabel(doc.name)).replaceAll('.', '.<wbr>')),
     name: doc.name,
     signature: packageSignature(doc, markup),
-    ...proseOf(doc.docs, markup, 3),
-    notes: tagNotes(doc.docs, markup),
+    ...proseOf(doc, markup, 3),
+    notes: [...tagNotes(doc.docs, markup), ...listNote(modules.length > 1 ? 'Modules' : 'Module', modules)],
     classes,
     undescribed,
     subpackages,

@@ -7,6 +7,7 @@ import type { Comment } from '../../../model/comment.js';
 import type { Location } from '../../../model/location.js';
 import type { SiteHistory } from '../history.js';
 import type { Markup } from '../markup.js';
+import type { Origins } from '../origins.js';
 import type { SiteUrls } from '../site-urls.js';
 import type { Use } from '../uses.js';
 
@@ -14,6 +15,7 @@ export interface SiteContext {
   api: Api;
   settings: Settings;
   urls: SiteUrls;
+  origins: Origins;
   /** The uses of each class, by its name. */
   uses: ReadonlyMap<string, Use[]>;
   history?: SiteHistory;

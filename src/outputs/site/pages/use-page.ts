@@ -6,6 +6,7 @@ import { Html } from '../html.js';
 import type { Markup } from '../markup.js';
 import { classPath, usePath } from '../urls.js';
 import { USE_ROLES, type Use } from '../uses.js';
+import { badgesOf } from './listing.js';
 import { classBreadcrumbs, type Page, type PageModel } from './page.js';
 
 interface UsePageModel extends PageModel {
@@ -51,12 +52,12 @@ function listOfUses(uses: readonly Use[], markup: Markup): Pick<UsePageModel, 't
 
 /** Each line has one link. Linking every type too would make these pages the larger part of a site. */
 function useLine({ owner, member }: Use, markup: Markup): Html {
-  if (!member) return new Html(markup.classLink(owner.name));
+  if (!member) return new Html(markup.classLink(owner.name) + badgesOf(owner));
   const name =
     member.kind === 'constructor'
       ? `new ${nestedName(owner.name)}`
       : `${nestedName(owner.name)}.${declaredName(owner.name, member.name)}`;
   const type = leadingType(member, PLAIN_TEXT);
   const tail = shortParameters(member, PLAIN_TEXT) + (type === '' || type === 'void' ? '' : `: ${type}`);
-  return new Html(markup.memberLink(owner, member, name) + markup.text(tail));
+  return new Html(markup.memberLink(owner, member, name) + markup.text(tail) + badgesOf(member));
 }

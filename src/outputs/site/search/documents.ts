@@ -21,7 +21,8 @@ export interface SearchDocument {
  * Elements without a comment are left out, since the name index finds them better.
  */
 export function* searchDocuments({ api, settings, urls }: SiteContext): Generator<SearchDocument> {
-  yield document(PATHS.overview, settings.title, '', paragraphs(api.overview ? [api.overview] : []));
+  const onOverview = [api.overview, ...(api.modules ?? []).map(({ description }) => description)];
+  yield document(PATHS.overview, settings.title, '', paragraphs(onOverview.flatMap((comment) => comment ?? [])));
   for (const { path, title, packageName, text } of api.documents ?? [])
     yield document(path, title, packageName, paragraphs([text]));
   for (const { name, docs } of api.packages.values()) {

@@ -142,3 +142,21 @@ test('the count is true, and the search page can show all results', async () => 
     await page.locator('.search-result').nth(549).waitFor();
   }
 });
+
+test('Ctrl+K goes by the letter, or by the place of the key on a layout without Latin letters', async () => {
+  const page = await openPage(`${await serveFolder((await sample()).site)}index.html`);
+  const startsSearch = (key, code) =>
+    page.evaluate(
+      (pressed) => {
+        document.activeElement.blur();
+        document.body.dispatchEvent(new KeyboardEvent('keydown', { ...pressed, ctrlKey: true, bubbles: true }));
+        return document.activeElement.matches('input');
+      },
+      { key, code },
+    );
+  expect({
+    cyrillic: await startsSearch('\u043b', 'KeyK'),
+    dvorakK: await startsSearch('k', 'KeyV'),
+    dvorakT: await startsSearch('t', 'KeyK'),
+  }).toEqual({ cyrillic: true, dvorakK: true, dvorakT: false });
+});
