@@ -7,16 +7,19 @@ export class Origins {
   private readonly isSiteOfGame: boolean;
   private readonly haveSameInputs: boolean;
 
-  constructor(api: Api) {
+  constructor(private readonly api: Api) {
     const classes = [...api.classes.values()];
-    this.isSiteOfGame = classes.some(provesGame);
+    // A server or a mod may keep a few of the game's classes or mappings, which says nothing about its own sources.
+    const ownSources = classes.filter((each) => isOnlyInSources(each) && !showsGame(each));
+    this.isSiteOfGame = ownSources.length < classes.length / 2 && classes.some(showsGame);
     const inputs = classes.map(({ sources }) => sources.map(({ label, name }) => `${label} ${name}`).join());
     this.haveSameInputs = new Set(inputs.filter(Boolean)).size <= 1;
   }
 
   /** Whether readers may aim mixins and access rules at the class. */
   isOfGame(className: string): boolean {
-    return this.isSiteOfGame || GAME_PACKAGES.test(className);
+    const owner = this.api.classes.get(className);
+    return this.isSiteOfGame || (owner !== undefined && showsGame(owner));
   }
 
   /** Naming the inputs of a class helps where they explain its gaps, give a version, or differ from those of others. */
@@ -35,10 +38,10 @@ function isOnlyInSources({ sources }: ClassDoc): boolean {
   return sources.every(({ isJavaSource }) => isJavaSource);
 }
 
-/** A server or a mod may keep a few sources in the game's packages, which says nothing about its other classes. */
-function provesGame(owner: ClassDoc): boolean {
+/** Mappings and access rules are made for the game, whatever its packages are called. */
+function showsGame(owner: ClassDoc): boolean {
   return (
-    (GAME_PACKAGES.test(owner.name) && !isOnlyInSources(owner)) ||
+    GAME_PACKAGES.test(owner.name) ||
     owner.sources.some(({ kind }) => kind === 'mappings') ||
     Boolean(owner.otherNames?.length || owner.injected?.length || owner.widened) ||
     owner.members.some(({ widened }) => widened)

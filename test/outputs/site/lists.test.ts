@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { attributeValues, auditLinks, mainText } from '../../support/html.js';
-import { buildFiles, docs, filesIn } from '../../support/project.js';
+import { buildFiles, buildInputs, docs, filesIn, folderWith } from '../../support/project.js';
 import { sample } from '../../support/shared-builds.js';
 
 test.each([
@@ -47,4 +47,23 @@ test('the overview groups its packages, and points to the most used types', asyn
     'x.server',
   ]);
   expect(mainText(page('index.html'))).toContain('Most used types class Box Packages');
+});
+
+test('the overview lists packages by module, each module with its comment', async () => {
+  const source = (module, name) => [
+    `${module}/src/main/java/${name}/In${module.length}.java`,
+    `package ${name}; public class In${module.length} {}`,
+  ];
+  const project = folderWith({
+    'settings.gradle': '',
+    ...Object.fromEntries(['core', 'addons/web'].map((module) => [`${module}/build.gradle`, ''])),
+    ...Object.fromEntries([source('core', 'base'), source('core', 'shared'), source('addons/web', 'shared')]),
+    'core/src/main/java/module-info.java': `/** The heart. ${'More words. '.repeat(40)} */ module core { exports base; exports shared; }`,
+  });
+  const { page, site } = await buildInputs([project, folderWith({ 'loose/Box.json': docs() })]);
+  expect(mainText(page('index.html'))).toMatch(
+    /module core The heart\. Full description The heart\.( More words\.)+ base shared module addons:web shared Other packages loose$/,
+  );
+  expect(mainText(page('shared/package-summary.html'))).toContain('Modules addons:web, core');
+  expect(auditLinks(site).faults).toEqual([]);
 });

@@ -14,10 +14,11 @@ test.each([
     false,
   ],
   ['docs of the game', { 'a/Box.json': docs(), 'net/minecraft/A.json': docs() }, true],
+  ['a library beside a stray mapping', { ...SOURCE, 'names.tiny': MAPPING['names.tiny'].replace('Box', 'Lid') }, false],
   ['mappings', MAPPING, true],
   ['an access transformer', { ...SOURCE, 'accesstransformer.cfg': 'public a.Box size\n' }, true],
 ])('the buttons for mixins on a site of %s', async (_, files, hasButtons) => {
-  const { page } = await buildFiles(files);
+  const { page } = await buildInputs(Object.entries(files).map(([path, text]) => folderWith({ [path]: text })));
   expect(page('a/Box.html').includes('data-owner="a/Box"')).toBe(hasButtons);
 });
 

@@ -15,6 +15,7 @@ export interface PackageGroup {
 export interface ModuleSection {
   id: string;
   name: string;
+  isModule?: boolean;
   /** The first sentence of a description that is long enough to be folded. */
   summary?: Html;
   description?: Html;
@@ -45,13 +46,16 @@ export function moduleSections({ modules = [], packages }: Api, markup: Markup):
       markup,
       MAX_UNGROUPED_IN_MODULE,
     );
+  // A project's main modules lie at its top, and those such as `examples:chat` follow them.
   const sections = modules
+    .toSorted((a, b) => a.name.split(':').length - b.name.split(':').length)
     .map((module): ModuleSection => {
       const { name, description } = module;
       const isLong = description && toText(description.nodes).length > MAX_UNFOLDED;
       return {
         id: idOf(module),
         name,
+        isModule: true,
         summary: isLong ? markup.summary(description) : undefined,
         description: markup.comment(description, 4),
         groups: groupsOf((each) => module.packages.includes(each)),
