@@ -9,6 +9,7 @@ interface RemapFlags extends SharedFlags {
   mappings: string[];
   fromNamespace?: string;
   toNamespace?: string;
+  widenAccess?: boolean;
 }
 
 const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'offline', 'strict'];
@@ -21,13 +22,14 @@ export function remapCommand(): Command {
     .requiredOption('--mappings <input>', 'mappings, or docs with names of parameters; can be repeated', collect)
     .option('--from-namespace <name>', 'the namespace that the classes are in (default: the one that fits them)')
     .option('--to-namespace <name>', 'the namespace to write (default: the readable one)')
+    .option('--widen-access', 'make public what classes could no longer reach from their new packages')
     .option('--classpath <path>', 'jars that the classes use, in the same names; can be repeated', collect);
   return withOutputFlags(withSomeSharedFlags(command, AS_IN_BUILD)).action(
     (input: string, output: string, flags: RemapFlags) =>
       report(flags, async (notes) => {
         const { configFileOf, configFrom } = await import('./config-from-flags.js');
         const { runRemap } = await import('../commands/remap.js');
-        const { mappings, fromNamespace } = flags;
+        const { mappings, fromNamespace, widenAccess } = flags;
         const configFile = await configFileOf(mappings, flags, notes);
         const { namespace, ...config } = await configFrom(mappings, { ...flags, config: configFile }, notes);
         const options = {
@@ -36,6 +38,7 @@ export function remapCommand(): Command {
           output,
           mappings,
           fromNamespace,
+          widenAccess,
           toNamespace: flags.toNamespace ?? namespace,
         };
         const result = await withProgress(flags, (progress) => runRemap(options, progress, configFile));

@@ -5,17 +5,19 @@ import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { ClassFile } from '../formats/class-file/model.js';
 import { unlessMalformed } from '../formats/class-file/read-class.js';
-import { type CodeUses, readUses } from '../formats/class-file/uses.js';
-import { type ClassInput, fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
+import { type Linkage, readLinkage } from '../formats/class-file/rewrite/linkage.js';
+import { fetchInputs, type InputContext, inputContext } from '../inputs/input.js';
 import { BackgroundPacker } from '../io/archives/background-packer.js';
 import { displayPath } from '../io/input-files.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { kindOfOutput, outputOf, writeCopies } from '../io/output/write-entries.js';
 import { newNamesFor } from '../naming/remap/index.js';
-import { namesInUse, whyUnchanged } from '../naming/remap/jar-namespace.js';
+import { whyUnchanged } from '../naming/remap/jar-namespace.js';
+import { findNameHolders, warnOfOldNames } from '../naming/remap/old-names/index.js';
+import { WidenedAccess } from '../naming/remap/widening.js';
 import { renameProgram } from '../outputs/classes/index.js';
 import type { RemapOptions, RemapResult } from '../outputs/classes/options.js';
-import { classesByRelease, type Program, readProgram } from '../outputs/classes/read-jar.js';
+import { type ClassEntry, classesByRelease, jarsIn, readProgram } from '../outputs/classes/read-jar.js';
 import { guardFor } from './guard.js';
 import { loadNames } from './remap-names.js';
 
@@ -38,34 +40,33 @@ export async function runRemap(options: RemapOptions, progress?: Progress, confi
   const name = cache.fetched.nameOf(path) ?? displayPath(path);
   const program = readProgram(path, name, reporter);
   if (!program || reporter.hasErrors()) return result();
-  counts.classes = program.classes.length;
-  const releases = classesByRelease(program);
-  const usesOf = usesReader(program, context);
-  const jar: ClassInput = {
-    type: 'classes',
-    name,
-    files: [...releases.values()].at(-1) ?? [],
-    libraries: () => [],
-    namespace: options.fromNamespace,
-    namesInUse: () => namesInUse(program.classes.flatMap(({ file }) => usesOf(file) ?? [])),
-  };
+  const jars = jarsIn(program);
+  const classes = jars.flatMap((jar) => jar.classes);
+  counts.classes = classes.length;
+  const resources = jars.flatMap((jar) => jar.resources);
+  const holders = findNameHolders(classes, resources);
   if (program.isFromLauncher) settings.classpath.push(path);
-  const loaded = await loadNames(jar, path, options, context);
+  const loaded = await loadNames({ name, path, classes, holders }, options, context);
   if (!loaded) return result();
 
   progress?.('Renaming');
+  const widening = options.widenAccess ? new WidenedAccess() : undefined;
+  const naming = { ...loaded, widening, linkageOf: linkageReader(classes, reporter), reporter };
   const names = new Map(
-    [...releases].map(([release, files]) => [release, newNamesFor(files, { ...loaded, usesOf, reporter })]),
+    [...classesByRelease(classes)].map(([release, files]) => [release, newNamesFor(files, naming)]),
   );
+  const newest = [...names.values()].at(-1);
+  if (newest) warnOfOldNames(holders, newest, reporter);
   const kind = kindOfOutput(options.output, program.kind);
   const packer = kind === 'archive' ? new BackgroundPacker() : undefined;
   const { entries, changed } = renameProgram(program, names, reporter, (entry) => packer?.add(entry));
   await packer?.finish();
   counts.changed = changed;
-  if (changed === 0 && !reporter.hasErrors())
-    reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...whyUnchanged(jar, loaded.aligned) });
+  if (entries === program.entries && !reporter.hasErrors())
+    reporter.warn({ code: 'nothing-renamed', at: { file: name }, ...whyUnchanged(loaded.jar, loaded.aligned) });
   if (reporter.fails(settings.strict)) return result();
 
+  widening?.summarise(reporter);
   progress?.('Writing');
   const output = outputOf(options.output, kind, entries, program);
   await uninterrupted(() => writeCopies([output], guard, reporter));
@@ -87,10 +88,10 @@ function settingsFor(options: RemapOptions): InputContext['settings'] {
   return settingsOf(unfiltered(config));
 }
 
-function usesReader({ classes }: Program, { reporter }: InputContext): (file: ClassFile) => CodeUses | undefined {
+function linkageReader(classes: readonly ClassEntry[], reporter: Reporter): (file: ClassFile) => Linkage | undefined {
   const bytesOf = new Map(classes.map(({ file, entry }) => [file, entry.bytes]));
   return (file) => {
     const bytes = bytesOf.get(file);
-    return bytes && unlessMalformed(file.file, reporter, () => readUses(bytes));
+    return bytes && unlessMalformed(file.file, reporter, () => readLinkage(bytes));
   };
 }

@@ -24,8 +24,10 @@ export interface Jar {
   files: ClassFile[];
   /** The namespace of its names, where the user has stated it. */
   namespace?: string;
-  /** The classes and members that the jar's code refers to. Only `remap` reads the code. */
+  /** All the names in the class files, with those that are declared. Only `remap` reads the code. */
   namesInUse?(): NameSet;
+  /** The names in strings and resources. They may be in another namespace, so they count only if nothing else does. */
+  namesInText?(): NameSet;
 }
 
 export function columnsOf(mappings: Mappings): Column[] {
@@ -103,18 +105,25 @@ export function columnsOfJars(jars: readonly Jar[], aligned: readonly Mappings[]
     });
 }
 
-function columnOfJar({ files, namespace, namesInUse }: Jar, columns: readonly Column[]): Column | undefined {
-  const fitting = (names: NameSet): Column | undefined => columnOfNames(names, columns);
+/** If one column has this many more of the names that a jar declares than any other, the code is not worth reading. */
+const CLEAR_LEAD = 1000;
+
+function columnOfJar(jar: Jar, columns: readonly Column[]): Column | undefined {
+  const { files, namespace, namesInUse, namesInText } = jar;
+  const fitting = (names?: NameSet, lead?: number): Column | undefined => names && columnOfNames(names, columns, lead);
   const stated = columns.find((column) => labelOf(column) === namespace);
+  if (stated) return stated;
   // Mappings do not list a mod's own classes, so its namespace shows only in the classes that it uses.
-  return stated ?? fitting(namesDeclaredIn(files)) ?? fitting(namesInUse?.() ?? namesMentionedIn(files));
+  if (!namesInUse) return fitting(namesDeclaredIn(files)) ?? fitting(namesMentionedIn(files));
+  return fitting(namesDeclaredIn(files), CLEAR_LEAD) ?? fitting(namesInUse()) ?? fitting(namesInText?.());
 }
 
-/** The column that has most of these names, or undefined if no column has any of them. */
-export function columnOfNames(names: Pick<NameSet, 'get'>, columns: readonly Column[]): Column | undefined {
+/** The column that has most of these names, and `lead` more than any other. Undefined if no column has any of them. */
+export function columnOfNames(names: Pick<NameSet, 'get'>, columns: readonly Column[], lead = 0): Column | undefined {
   const scored = columns.map((column) => ({ column, score: overlap(namesInColumn(column), names).names }));
   const found = best(scored, ({ score }) => score);
-  return found?.score ? found.column : undefined;
+  if (!found?.score) return undefined;
+  return scored.every((each) => each === found || each.score + lead <= found.score) ? found.column : undefined;
 }
 
 function namesDeclaredIn(files: readonly ClassFile[]): NameSet {

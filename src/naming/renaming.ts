@@ -50,6 +50,20 @@ export class Renaming {
     return this.classes.keys();
   }
 
+  hasClass(name: string): boolean {
+    return this.classes.has(name);
+  }
+
+  /** Whether the class has an entry, or lies in a class that has one. */
+  lists(name: string): boolean {
+    return this.classes.has(this.nearestListed(name));
+  }
+
+  *allMembers(): Generator<{ owner: string; name: string; entry: MemberEntry }> {
+    for (const [owner, byName] of this.members)
+      for (const [name, entries] of byName) for (const entry of entries) yield { owner, name, entry };
+  }
+
   /** A nested class without an entry follows its outer class. */
   className(name: string): string {
     const own = this.classes.get(name);
@@ -87,11 +101,13 @@ export class Renaming {
 
   /** The renames as plain data, without their locations, so that a cache can tell whether they have changed. */
   cacheKey(): unknown {
-    const members = [...this.members].flatMap(([owner, byName]) =>
-      [...byName].flatMap(([name, entries]) =>
-        entries.map(({ descriptor, to, isProvisional }) => [owner, name, descriptor, to, isProvisional]),
-      ),
-    );
+    const members = [...this.allMembers()].map(({ owner, name, entry }) => [
+      owner,
+      name,
+      entry.descriptor,
+      entry.to,
+      entry.isProvisional,
+    ]);
     return [[...this.classes].map(([from, { to }]) => [from, to]), members, this.kept];
   }
 

@@ -82,15 +82,16 @@ const oldJdk = once(() => {
   );
 });
 
+/** Each input gives one of the `jars`, and `jar` is the first of them. */
 export function obfuscate(inputs, moreRules) {
   const folder = folderWith();
-  const [jar, mapping] = [join(folder, 'obfuscated.jar'), join(folder, 'mapping.txt')];
-  const rules = `${inputs.map((input) => `-injars ${input}`).join('\n')}
+  const jars = inputs.map((_, index) => join(folder, `obfuscated${index || ''}.jar`));
+  const mapping = join(folder, 'mapping.txt');
+  const rules = `${inputs.map((input, index) => `-injars ${input} -outjars ${jars[index]}`).join('\n')}
     -libraryjars ${oldJdk()}
-    -outjars ${jar}
     -printmapping ${mapping}
     -dontshrink -dontoptimize -dontwarn -keepattributes * ${moreRules}`;
   const { status, output } = runProguard([`@${fileWith('rules.pro', rules)}`]);
   expect(status, output).toBe(0);
-  return { jar, mapping };
+  return { jar: jars[0], jars, mapping };
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { type JarWriter, pack, writeJar } from '../archives/jar-writer.js';
+import { JarWriter, pack, writeJar } from '../archives/jar-writer.js';
 import { type ContainerKind, type Contents, type Entry, isFolder } from '../archives/read-entries.js';
 import { isExistingFolder } from '../input-files.js';
 import { isWithin } from '../paths.js';
@@ -32,14 +32,23 @@ export function fileOutput(path: string, content: string | Uint8Array): StagedOu
   return { path, write: (staged) => writeFileSync(staged, content) };
 }
 
-export function archiveOutput(
-  path: string,
-  entries: readonly Pick<Entry, 'path' | 'rawPath' | 'bytes' | 'packed'>[],
-): StagedOutput {
-  const fill = (jar: JarWriter): void => {
-    for (const entry of entries) jar.addPacked(entry.rawPath ?? entry.path, entry.packed ?? pack(entry.bytes));
-  };
-  return { path, write: (staged) => writeJar(staged, fill) };
+type ArchiveEntry = Pick<Entry, 'path' | 'rawPath' | 'bytes' | 'packed'>;
+
+export function archiveOutput(path: string, entries: readonly ArchiveEntry[]): StagedOutput {
+  return { path, write: (staged) => writeJar(staged, (jar) => addEntries(jar, entries)) };
+}
+
+/** The bytes of an archive that goes into another. */
+export function archiveOf(entries: readonly ArchiveEntry[]): Buffer {
+  const chunks: Buffer[] = [];
+  const jar = new JarWriter((bytes) => chunks.push(bytes));
+  addEntries(jar, entries);
+  jar.finish();
+  return Buffer.concat(chunks);
+}
+
+function addEntries(jar: JarWriter, entries: readonly ArchiveEntry[]): void {
+  for (const entry of entries) jar.addPacked(entry.rawPath ?? entry.path, entry.packed ?? pack(entry.bytes));
 }
 
 function unpack(entries: readonly Entry[], folder: string): void {

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { placeText, quoted } from '../../diagnostics/wording.js';
-import { type ClassFile, canOverride, hasFlag, isReachable } from '../../formats/class-file/model.js';
+import { type ClassFile, canOverride, hasFlag, isReachable, visibilityOf } from '../../formats/class-file/model.js';
 import { isClassName } from '../../formats/class-file/read-class.js';
 import { fromInternalName } from '../../java/descriptors.js';
 import type { Location } from '../../model/location.js';
@@ -155,6 +155,8 @@ export class Conflicts {
       for (const other of (above && this.membersOf(above).get(name)) ?? []) {
         const method = other.member;
         if (method.descriptor !== member.descriptor || !('exceptions' in method) || !('exceptions' in member)) continue;
+        // `PackageAccess` knows whether a class's own method comes to override a package-private one.
+        if (named.owner === file && visibilityOf(method) === 'package') continue;
         const isSeen = isReachable(method, this.newNameOf(other.owner.name), this.newNameOf(file.name));
         if (canOverride(method) && isSeen && members.familyOf(method) !== members.familyOf(member))
           this.refusePair(other, named, `, and become one method in ${fromInternalName(file.name)}`);

@@ -1,12 +1,15 @@
-import type { Reporter } from '../../diagnostics/reporter.js';
 import type { MemberReference, NameAndType } from '../../formats/class-file/cursor.js';
 import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
 import type { NewNames, VariableNames } from '../../formats/class-file/rewrite/names.js';
 import { renameSignature } from '../../java/signatures.js';
 import { getOrCompute, groupBy } from '../../util/maps.js';
+import { RANK } from '../member-names.js';
 import type { RenamedClasses } from '../renamed-classes.js';
 import { Conflicts } from './conflicts.js';
+import type { MissingClasses } from './missing-classes.js';
 import type { NamedMembers } from './named-members.js';
+import type { HeldName } from './old-names/holder.js';
+import type { AccessContext } from './package-access.js';
 import { resolveReference } from './references.js';
 import { type GivenNames, variableNamesOf } from './variable-names.js';
 
@@ -24,15 +27,15 @@ export class JarNames implements NewNames {
   constructor(
     files: readonly ClassFile[],
     private readonly named: NamedMembers,
-    private readonly given: GivenNames | undefined,
-    reporter: Reporter,
+    private readonly missing: MissingClasses,
+    private readonly context: AccessContext & { given?: GivenNames },
   ) {
     const { compiled } = named;
     this.compiled = compiled;
     const classes = files.filter(({ name }) => !name.endsWith('-info'));
     this.byFolder = groupBy(classes, ({ name }) => folderOf(name));
     this.newClassNames = new Set(classes.map(({ name }) => compiled.renaming.className(name)));
-    this.conflicts = new Conflicts(files, named, (name) => this.className(name), reporter);
+    this.conflicts = new Conflicts(files, named, (name) => this.className(name), context.reporter);
     this.conflicts.checkDeclarations();
   }
 
@@ -61,7 +64,25 @@ export class JarNames implements NewNames {
     if (reference.name.startsWith('<')) return reference.name;
     const resolved = resolveReference(reference, this.named);
     this.conflicts.checkReference(resolved);
+    if (!resolved.declared && resolved.naming.rank === RANK.none) this.missing.checkUnresolved(reference);
     return resolved.naming.name;
+  }
+
+  /** The new name of a member that a text names, if it changes. Without a descriptor, any of that name may be meant. */
+  renamedMember(owner: string, { name, descriptor, kind }: NonNullable<HeldName['member']>): string | undefined {
+    const { find, hierarchy, renaming } = this.compiled;
+    const file = find(owner);
+    const descriptorsIn = (className: string): string[] => {
+      const found = find(className);
+      const declared = (found && this.named.of(found).byOldName.get(name)) ?? [];
+      const listed = renaming.membersNamed(className, name);
+      return [...declared.map(({ member }) => member), ...listed].map((each) => each.descriptor ?? '');
+    };
+    const owners = [owner, ...(file ? hierarchy.supertypesOf(file).map((each) => each.name) : [])];
+    return (descriptor === undefined ? owners.flatMap(descriptorsIn) : [descriptor])
+      .filter((each) => kind === undefined || each.startsWith('(') === (kind === 'method'))
+      .map((each) => resolveReference({ owner, name, descriptor: each }, this.named).naming.name)
+      .find((each) => each !== name);
   }
 
   element(annotation: string, name: string): string {
@@ -98,8 +119,12 @@ export class JarNames implements NewNames {
 
   variablesOf(className: string, wanted: NameAndType): VariableNames | undefined {
     const owner = this.compiled.find(className);
-    if (!owner || (!this.given && !owner.components)) return undefined;
+    if (!owner || (!this.context.given && !owner.components)) return undefined;
     const method = this.compiled.hierarchy.methodIn(owner, wanted);
-    return method && variableNamesOf({ owner, method }, this.given, this.compiled);
+    return method && variableNamesOf({ owner, method }, this.context.given, this.compiled);
+  }
+
+  widens(className: string, member?: NameAndType): boolean {
+    return this.context.widening?.has(className, member) ?? false;
   }
 }

@@ -1,26 +1,22 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { countOf, listOf } from '../../diagnostics/wording.js';
-import { type ClassFile, hasFlag } from '../../formats/class-file/model.js';
+import { listOf } from '../../diagnostics/wording.js';
 import { unlessMalformed } from '../../formats/class-file/read-class.js';
 import { rewriteClass } from '../../formats/class-file/rewrite/index.js';
 import { type NewNames, UnfitNames } from '../../formats/class-file/rewrite/names.js';
 import { type Entry, isFolder } from '../../io/archives/read-entries.js';
-import { isSignature, renameInMetaInf } from './meta-inf.js';
+import { archiveOf } from '../../io/output/write-entries.js';
+import { isSignature, namesRenamedClass, renameInMetaInf } from './meta-inf.js';
 import type { ClassEntry, Program } from './read-jar.js';
 
-/** Files that hold class or member names in a format that `remap` does not rewrite. */
-const HOLDS_NAMES =
-  /\.(jar|accesswidener|classtweaker|kotlin_module)$|(refmap|mixins?)\.json$|accesstransformer\.cfg$/i;
-
 /**
- * Returns the entries of the output, and how many classes have changed. `names` has the new names for each release of
- * the jar.
+ * Returns the entries of the output, and how many classes have changed, with those of nested jars. If nothing changes,
+ * the entries are the program's own list. `names` has the new names for each release of the jar.
  */
 export function renameProgram(
   program: Program,
   names: ReadonlyMap<number, NewNames>,
   reporter: Reporter,
-  onRenamed: (entry: Entry) => void,
+  onRenamed?: (entry: Entry) => void,
 ): { entries: Entry[]; changed: number } {
   const renamed = new Map<Entry, Entry>();
   for (const each of program.classes) {
@@ -28,23 +24,29 @@ export function renameProgram(
     const entry = own && renameClass(each, own, reporter);
     if (!entry) continue;
     renamed.set(each.entry, entry);
-    onRenamed(entry);
+    onRenamed?.(entry);
+  }
+  let changed = renamed.size;
+  for (const [entry, inner] of program.nested) {
+    const result = renameProgram(inner, names, reporter);
+    changed += result.changed;
+    if (result.entries !== inner.entries) renamed.set(entry, { ...entry, bytes: archiveOf(result.entries) });
   }
   const plain = names.get(0);
-  if (renamed.size === 0 || !plain) return { entries: program.entries, changed: 0 };
+  if (!plain || (renamed.size === 0 && !program.resources.some((entry) => namesRenamedClass(entry, plain))))
+    return { entries: program.entries, changed };
 
   const signatures = program.entries.filter(isSignature);
-  if (signatures.length > 0) {
+  if (signatures[0]) {
     const paths = signatures.map(({ path }) => path);
     const message = `The jar is no longer signed: ${listOf(paths, 'and')} would not fit the new classes.`;
-    reporter.inform({ code: 'dropped-signature', message });
+    reporter.inform({ code: 'dropped-signature', at: { file: signatures[0].name }, message });
   }
-  informOfOldNames(program, plain, reporter);
   const entries = program.entries
     .filter((entry) => !isSignature(entry))
     .map((entry) => renamed.get(entry) ?? renameInMetaInf(entry, plain));
   refuseSharedPaths(entries, reporter);
-  return { entries: withUpdatedFolders(entries, program.entries), changed: renamed.size };
+  return { entries: withUpdatedFolders(entries, program.entries), changed };
 }
 
 function renameClass({ entry, file }: ClassEntry, names: NewNames, reporter: Reporter): Entry | undefined {
@@ -66,28 +68,6 @@ function renameClass({ entry, file }: ClassEntry, names: NewNames, reporter: Rep
     });
     return undefined;
   }
-}
-
-function informOfOldNames({ entries, classes }: Program, names: NewNames, reporter: Reporter): void {
-  const inform = (places: string[], what: string, kind: string): void => {
-    const [file] = places;
-    const others = places.length > 1 ? `, like ${countOf(places.length - 1, `other ${kind}`)},` : '';
-    if (file !== undefined) reporter.inform({ code: 'kept-name', at: { file }, message: `This${others} ${what}.` });
-  };
-  const pathsOf = (test: (file: ClassFile) => boolean): string[] =>
-    classes.flatMap(({ file }) => (test(file) ? file.file : []));
-  const isFromKotlin = ({ annotations }: ClassFile): boolean =>
-    annotations.some((each) => each.descriptor === 'Lkotlin/Metadata;');
-  const hasRenamedNatives = ({ name: owner, methods }: ClassFile): boolean =>
-    methods.some(
-      (method) =>
-        hasFlag(method, 'native') &&
-        (names.className(owner) !== owner || names.member({ ...method, owner }) !== method.name),
-    );
-  const copied = entries.filter(({ path }) => HOLDS_NAMES.test(path)).map(({ name }) => name);
-  inform(copied, 'is copied with the old names in it', 'file');
-  inform(pathsOf(isFromKotlin), 'keeps the old names in its Kotlin metadata', 'class file');
-  inform(pathsOf(hasRenamedNatives), 'has native methods, whose library knows the old names', 'class file');
 }
 
 function refuseSharedPaths(entries: readonly Entry[], reporter: Reporter): void {

@@ -11,8 +11,19 @@ export function isSignature({ path }: Entry): boolean {
   return /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*)$/i.test(path);
 }
 
+/** Whether the entry is a manifest or a list of services with a class that is renamed, perhaps one of another jar. */
+export function namesRenamedClass(entry: Entry, names: NewNames): boolean {
+  let isRenamed = false;
+  const className = (name: string): string => {
+    isRenamed ||= names.className(name) !== name;
+    return name;
+  };
+  renameInMetaInf(entry, { className });
+  return isRenamed;
+}
+
 /** Renames the classes that the manifest or a list of services names. Any other entry is returned unchanged. */
-export function renameInMetaInf(entry: Entry, names: NewNames): Entry {
+export function renameInMetaInf(entry: Entry, names: Pick<NewNames, 'className'>): Entry {
   // The file is read as Latin-1 and only the names are decoded, so that bytes which are not valid UTF-8 stay as they
   // are.
   const rename = (latin1: string): string => {

@@ -14,6 +14,8 @@ export interface RemapOptions
   fromNamespace?: string;
   /** Default: the readable one. */
   toNamespace?: string;
+  /** Make public what classes could no longer reach from their new packages. Default: false, and that is an error. */
+  widenAccess?: boolean;
 }
 
 export interface RemapResult {

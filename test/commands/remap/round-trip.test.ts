@@ -72,7 +72,9 @@ testWith(
   expect(classNames(jar).filter((name) => name.startsWith('com/google'))).toEqual([]);
 
   const { output, faults } = await remap(jar, [mapping]);
-  expect(faults).toEqual([]);
+  // ProGuard has put its names into the strings by which guava finds some fields and a class.
+  expect(faults.filter((fault) => !fault.includes('kept-name: The reflection'))).toEqual([]);
+  expect(faults).toContainEqual(expect.stringContaining('(now com.google.common.base.internal.Finalizer)'));
   const [restored, wanted] = [membersOf(output), membersOf(plain)];
   expect(wanted.length).toBeGreaterThan(15_000);
   expect(restored).toEqual(wanted);

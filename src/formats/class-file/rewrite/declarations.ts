@@ -1,6 +1,8 @@
 import type { NameAndType } from '../cursor.js';
+import { ACCESS } from '../model.js';
 import { renameAnnotations } from './annotations.js';
 import type { Rewrite } from './context.js';
+import { u2 } from './editor.js';
 import { renameModulePackages } from './module.js';
 import { type MethodLayout, nameVariables } from './variables.js';
 
@@ -40,9 +42,13 @@ class DeclarationWalk {
   renameClass(): void {
     const { editor, names, className } = this.rewrite;
     const { cursor } = editor;
+    if (names.widens(className)) this.makePublic(cursor.poolEnd);
     cursor.position = cursor.poolEnd + 6;
     cursor.skip(cursor.u2() * 2);
-    for (let left = cursor.u2(); left > 0; left--) this.renameField(cursor.skip(6) + 2);
+    for (let left = cursor.u2(); left > 0; left--) {
+      const start = cursor.skip(6);
+      if (names.widens(className, this.renameField(start + 2))) this.makePublic(start);
+    }
     for (let left = cursor.u2(); left > 0; left--) this.renameMethod();
     let sourceMap: [start: number, end: number] | undefined;
     this.attributes((name, end) => {
@@ -78,12 +84,20 @@ class DeclarationWalk {
   }
 
   /** Renames a field or a record component, which have the same layout from the name on. */
-  private renameField(start: number): void {
-    this.renameMember(start);
+  private renameField(start: number): NameAndType {
+    const old = this.renameMember(start);
     this.attributes((name) => {
       if (name === 'ConstantValue') this.layout.constantValues.push(this.rewrite.editor.cursor.position);
       return name === 'ConstantValue';
     });
+    return old;
+  }
+
+  /** Changes the access flags that are stored at `offset`. */
+  private makePublic(offset: number): void {
+    const { editor } = this.rewrite;
+    const others = editor.cursor.u2At(offset) & ~(ACCESS.private | ACCESS.protected);
+    editor.replace(offset, offset + 2, u2(others | ACCESS.public));
   }
 
   private renameMember(start: number): NameAndType {
@@ -96,9 +110,12 @@ class DeclarationWalk {
   }
 
   private renameMethod(): void {
-    const { cursor } = this.rewrite.editor;
-    const access = cursor.u2();
-    const { name, descriptor } = this.renameMember(cursor.skip(4));
+    const { editor, names, className } = this.rewrite;
+    const { cursor } = editor;
+    const start = cursor.skip(6);
+    const access = cursor.u2At(start);
+    const { name, descriptor } = this.renameMember(start + 2);
+    if (names.widens(className, { name, descriptor })) this.makePublic(start);
     const method: MethodLayout = { name, descriptor, access, attributes: cursor.position, tables: [] };
     this.attributes((attribute) => {
       if (attribute === 'MethodParameters') method.parameters = cursor.position;
@@ -134,6 +151,7 @@ class DeclarationWalk {
     const inner = cursor.className();
     const outer = cursor.optionalClassName();
     const start = cursor.skip(4);
+    if (names.widens(inner)) this.makePublic(start + 2);
     if (cursor.u2At(start) === 0) return;
     const renamed = names.className(inner);
     editor.renameText((old) => {

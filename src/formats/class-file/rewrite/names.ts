@@ -14,6 +14,8 @@ export interface NewNames {
   packagesOf(packageName: string): string[];
   sourceFile(className: string, name: string): string;
   variablesOf(className: string, method: NameAndType): VariableNames | undefined;
+  /** Whether the class, or this member that it declares, becomes public. */
+  widens(className: string, member?: NameAndType): boolean;
 }
 
 export interface VariableNames {
