@@ -67,13 +67,21 @@ export function memberRow(owner: ClassDoc, member: Member, markup: Markup): Row 
   };
 }
 
+/** A name of up to this many characters fits a column. */
+const SHORT_NAME = 28;
+
+/** A longer name breaks after a dot sooner than inside a word. */
+function breakable(name: string, markup: Markup): string {
+  return name.length > SHORT_NAME ? markup.text(name).replaceAll('.', '.<wbr>') : markup.text(name);
+}
+
 export function classRow(doc: ClassDoc, markup: Markup): Row {
   const variables = doc.typeParameters.map((parameter) => ({ ...parameter, bounds: [] }));
   return {
     lead: doc.kind && new Html(`<span class="keyword">${[...accessLabel(doc.visibility), doc.kind].join(' ')}</span>`),
     mark: doc.kind ?? 'type',
     access: accessLabel(doc.visibility)[0],
-    name: nestedName(doc.name),
+    name: new Html(breakable(nestedName(doc.name), markup)),
     isGone: doc.isGone,
     href: markup.href({ kind: 'class', className: doc.name }),
     tail: new Html(markup.text(writeTypeParameters(variables, PLAIN_TEXT))),
@@ -88,7 +96,7 @@ export function packageRow(doc: PackageDoc, markup: Markup, below = ''): Row {
   // The start of the name is only hidden from view, so that screen readers and the browser's search still find it.
   const start = isBelow ? `<span class="unseen">${markup.text(below)}.</span>` : '';
   const rest = isBelow ? doc.name.slice(below.length + 1) : packageLabel(doc.name);
-  return { name: new Html(start + markup.text(rest)), mark: 'package', href, ...summaryOf(doc, markup) };
+  return { name: new Html(start + breakable(rest, markup)), mark: 'package', href, ...summaryOf(doc, markup) };
 }
 
 /** Each badge has a space before it. */
