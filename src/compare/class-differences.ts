@@ -1,11 +1,9 @@
 import { isInterfaceKind } from '../java/modifiers.js';
-import { nestedName, OBJECT } from '../java/names.js';
-import { parentTypes, type Supertype } from '../java/supertypes.js';
+import { OBJECT } from '../java/names.js';
+import { erase, rawName } from '../java/types.js';
 import type { ClassDoc } from '../model/api.js';
-import { constructorsOf, isFromCode, isStatic, memberKey, methodsOf, namesOf } from '../model/members.js';
-import { PLAIN_TEXT } from '../model/notation.js';
-import { inheritedKey } from '../model/overrides.js';
-import { isSameType } from '../model/subtyping.js';
+import { isFromCode, isStatic, namesOf, typesOf } from '../model/members.js';
+import { annotationDifferences } from './annotation-differences.js';
 import type { Difference } from './change.js';
 import {
   accessChange,
@@ -14,21 +12,29 @@ import {
   fromTo,
   modifierDifferences,
   typeParameterDifferences,
+  variablesOf,
 } from './differences.js';
+import { isGeneric, scopesOf } from './inherited.js';
 import type { ComparedVersions } from './pair-members.js';
-import { isExtendable, isPublicOrProtected, type Release } from './release.js';
+import { isExtendable, isPublicOrProtected, type Release, usableConstructorsOf } from './release.js';
+import { supertypeDifferences } from './supertype-differences.js';
+import { Uses } from './uses/index.js';
 
+/** How the declaration of a class has changed, and what that breaks by JLS 13.4 and 13.5. */
 export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): Difference[] {
+  const { old, translation } = versions;
   const found = deprecationDifferences(before, after);
   if (!before.kind || !after.kind) return found;
   const wasExtendable = isExtendable(before);
-  const constructors = constructorsOf(before);
   if (before.kind !== after.kind) {
-    const isBreaking =
-      isInterfaceKind(before.kind) !== isInterfaceKind(after.kind) ||
-      before.kind === 'annotation' ||
-      (wasExtendable && after.kind !== 'annotation');
-    found.push({ text: fromTo('kind', before.kind, after.kind), binary: isBreaking, source: isBreaking });
+    const isFlipped = isInterfaceKind(before.kind) !== isInterfaceKind(after.kind);
+    const forbidsSubtypes = wasExtendable && (isFlipped || !isInterfaceKind(after.kind));
+    found.push({
+      text: fromTo('kind', before.kind, after.kind),
+      // The JVM calls the methods of an interface in another way than those of a class.
+      binary: forbidsSubtypes || (isFlipped && hasUsableMethods(before, old)),
+      source: forbidsSubtypes || before.kind === 'annotation',
+    });
   }
   const access = accessChange(before, after);
   // To the JVM, a protected class is public.
@@ -38,95 +44,72 @@ export function differencesOfClass(before: ClassDoc, after: ClassDoc, versions: 
       binary: access.widening < 0 && !isPublicOrProtected(after),
       source: access.widening < 0,
     });
-  const translate = versions.translation.within([before.typeParameters, after.typeParameters]);
+  const translate = translation.within(...variablesOf(before, after, versions));
+  const knowsBoth = isFromCode(before) === isFromCode(after);
   return [
     ...found,
     ...modifierDifferences(before, after, (modifier, isGained) => {
-      if (modifier === 'static') return constructors.some(isPublicOrProtected) ? BREAKS_BOTH : undefined;
-      if (modifier === 'abstract')
-        return isGained && constructors.some(({ visibility }) => visibility === 'public') ? BREAKS_BOTH : undefined;
+      const isInstantiated =
+        !before.modifiers.includes('abstract') &&
+        usableConstructorsOf(before).some(({ visibility }) => visibility === 'public');
+      if (modifier === 'static') {
+        const isBuilt = isInstantiated || (wasExtendable && before.kind === 'class');
+        // `Outer<String>.Inner` names only an inner class, and `Outer.Inner<String>` only a static one.
+        const [outer] = scopesOf(isGained ? before : after, isGained ? old : versions.now).slice(1);
+        const isNamedAnew =
+          outer !== undefined &&
+          isGeneric(outer, isGained ? old : versions.now) &&
+          (isGained || before.typeParameters.length > 0);
+        return { binary: isBuilt, source: isBuilt || isNamedAnew };
+      }
+      if (modifier === 'abstract') return isGained && isInstantiated ? BREAKS_BOTH : undefined;
       return isGained && wasExtendable && (modifier === 'final' || modifier === 'sealed') ? BREAKS_BOTH : undefined;
     }),
-    ...typeParameterDifferences(
-      before.typeParameters,
-      after.typeParameters,
-      translate,
-      (sub, sup) => versions.now.subtyping.isSubtype(sub, sup, after.typeParameters),
-      true,
-    ),
+    ...typeParameterDifferences(before.typeParameters, after.typeParameters, translate).map((each) => ({
+      ...each,
+      source: !keepsTypeArguments(before, after, versions),
+    })),
     ...supertypeDifferences(before, after, versions),
+    ...(knowsBoth && before.kind === 'annotation' && after.kind === 'annotation'
+      ? annotationDifferences(before, after)
+      : []),
+    ...(knowsBoth && before.kind === 'record' && after.kind === 'record'
+      ? componentDifferences(before, after, versions)
+      : []),
   ];
 }
 
-/**
- * A change higher in the hierarchy is reported on the class that makes it, so this reports only what the class itself
- * declares.
- */
-function supertypeDifferences(
-  before: ClassDoc,
-  after: ClassDoc,
-  { old, now, translation }: ComparedVersions,
-): Difference[] {
-  const translate = translation.within([before.typeParameters, after.typeParameters]);
-  const direct = (doc: ClassDoc): string[] => namesOf(parentTypes(doc)).filter((name) => name !== OBJECT);
-  const was = old.hierarchy.supertypesOf(before);
-  const is = now.hierarchy.supertypesOf(after);
-  const counterpart = ({ type }: Supertype<ClassDoc>): Supertype<ClassDoc> | undefined =>
-    is.find((each) => each.type.name === translation.className(type.name));
-  const isDeclaredAlike =
-    before.kind === after.kind &&
-    direct(before).map(translation.className).sort().join() === direct(after).sort().join();
-  const verb = ({ isInterface }: Supertype<ClassDoc>): string =>
-    isInterface && !isInterfaceKind(after.kind) ? 'implements' : 'extends';
-
-  const found: Difference[] = [];
-  for (const above of was) {
-    const partner = counterpart(above);
-    const isApi = !above.doc || old.isApi(above.doc);
-    if (
-      !partner &&
-      !isDeclaredAlike &&
-      above.type.name !== OBJECT &&
-      (isApi || direct(before).includes(above.type.name))
-    )
-      found.push({ text: `no longer ${verb(above)} ${nestedName(above.type.name)}`, binary: isApi, source: isApi });
-    const isOwn = !isDeclaredAlike || direct(before).includes(above.type.name);
-    if (
-      partner &&
-      isOwn &&
-      isFromCode(before) === isFromCode(after) &&
-      !isSameType(translate(above.type), partner.type)
-    ) {
-      const text = fromTo('supertype', PLAIN_TEXT.type(above.type), PLAIN_TEXT.type(partner.type));
-      found.push({ text, source: isApi && above.type.arguments.length > 0 });
-    }
-  }
-  const kept = new Set(was.map(counterpart));
-  const gained = is.filter((each) => !kept.has(each));
-  const breaksSubclasses = !isDeclaredAlike && isExtendable(before) && addsAbstractMethod(after, gained, now);
-  for (const above of gained.filter(({ type }) => direct(after).includes(type.name)))
-    found.push({ text: `now ${verb(above)} ${PLAIN_TEXT.type(above.type)}`, source: breaksSubclasses });
-  return found;
+function hasUsableMethods(doc: ClassDoc, release: Release): boolean {
+  return release.hierarchy
+    .selfAndSupertypes(doc)
+    .filter(({ name }) => name !== OBJECT)
+    .some((each) =>
+      release.membersOf(each).some(({ kind, visibility }) => kind === 'method' && visibility === 'public'),
+    );
 }
 
-/** Whether the new supertypes bring an abstract method that users' subclasses now have to implement. */
-function addsAbstractMethod(owner: ClassDoc, gained: readonly Supertype<ClassDoc>[], { hierarchy }: Release): boolean {
-  const all = hierarchy.supertypesOf(owner);
-  const keysIn = (types: readonly Supertype<ClassDoc>[], isAbstract?: boolean): string[] =>
-    types.flatMap(({ doc, bindings }) =>
-      (doc ? methodsOf(doc) : [])
-        .filter(
-          (method) =>
-            !isStatic(method) && (isAbstract === undefined || method.modifiers.includes('abstract') === isAbstract),
-        )
-        .map((method) => inheritedKey(method, bindings)),
+/** Whether the class can still be written with the type arguments that old code gives it, which may be none. */
+function keepsTypeArguments(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): boolean {
+  const { old } = versions;
+  if (before.typeParameters.length > 0)
+    return (
+      before.typeParameters.length === after.typeParameters.length && new Uses(before, after, versions).fitsBounds()
     );
-  const isNew = (each: Supertype<ClassDoc>): boolean => gained.some(({ type }) => type.name === each.type.name);
-  const object = hierarchy.find(OBJECT)?.members.filter(({ visibility }) => visibility === 'public') ?? [];
-  const provided = new Set([
-    ...[...owner.members, ...object].map(memberKey),
-    ...keysIn(all.filter((each) => !isNew(each))),
-    ...keysIn(gained, false),
-  ]);
-  return keysIn(gained, true).some((key) => !provided.has(key));
+  // An inner class and the class around it are either both raw or both not.
+  const inner = before.nested
+    .flatMap((name) => old.find(name) ?? [])
+    .filter((each) => each.kind === 'class' && !isStatic(each) && old.isApi(each));
+  return !isGeneric(before, old) && !inner.some(({ typeParameters }) => typeParameters.length > 0);
+}
+
+/** A record pattern lists the components in their order. A new type of a component shows in its accessor. */
+function componentDifferences(before: ClassDoc, after: ClassDoc, { translation }: ComparedVersions): Difference[] {
+  const [was = [], is = []] = [before, after].map(({ components }) => namesOf(components));
+  const isSameShape =
+    typesOf(before.components).map(translation.erased).join() ===
+    typesOf(after.components)
+      .map((type) => rawName(erase(type)))
+      .join();
+  if (isSameShape || was.join() === is.join()) return [];
+  return [{ text: fromTo('components', was.join(', '), is.join(', ')), source: true }];
 }

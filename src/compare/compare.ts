@@ -1,16 +1,18 @@
 import type { JdkTable } from '../java/jdk-table.js';
-import { compareExactly, nestedName, outerOf, packageOf, sourceName } from '../java/names.js';
+import { compareExactly, nestedName, nestingOf, outerOf, packageOf, sourceName } from '../java/names.js';
 import type { Api, ClassDoc } from '../model/api.js';
 import { isFromCode } from '../model/members.js';
-import type { Comparison } from './change.js';
+import type { Comparison, Difference } from './change.js';
 import { subjectOf } from './change.js';
 import { differencesOfClass } from './class-differences.js';
+import { compareInherited } from './compare-inherited.js';
 import { compareMembers } from './compare-members.js';
 import { BREAKS_BOTH } from './differences.js';
 import { type DeclaredRename, pairClasses, renamedLocalClasses } from './pair-classes.js';
 import type { ComparedVersions } from './pair-members.js';
 import { isCertain, recordOf } from './records.js';
 import { Release } from './release.js';
+import { ToldBreaks } from './told-breaks.js';
 import { Translation } from './translation.js';
 
 /** Lists the changes from one model to the other. What the filters of the two models leave out is not reported. */
@@ -23,27 +25,36 @@ export function compareApis(
   const old = new Release(oldApi, jdk);
   const now = new Release(newApi, jdk);
   const pairs = pairClasses(old, now, declared);
-  const versions: ComparedVersions = { old, now, translation: new Translation(pairs.partners) };
+  const versions: ComparedVersions = {
+    old,
+    now,
+    translation: new Translation(pairs.partners),
+    changedNames: new Map(),
+  };
   const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
   const { changes } = comparison;
 
-  for (const [before, after] of pairs.partners) {
+  const told = new ToldBreaks(old);
+  compareMembers(pairs.partners, declared, versions, comparison, told);
+  // Supertypes come first, so that a break is reported on the highest class that has it.
+  const depthOf = ([doc]: [ClassDoc, ClassDoc]): number => (isFromCode(doc) ? old.supertypesOf(doc).length : 0);
+  for (const [before, after] of [...pairs.partners].sort((a, b) => depthOf(a) - depthOf(b))) {
     const isRenamed = before.name !== after.name;
     const differences = [
-      ...(isRenamed ? [{ text: renameText(before, after), ...BREAKS_BOTH }] : []),
+      ...(isRenamed ? [renameOf(before, after, old)] : []),
       ...differencesOfClass(before, after, versions),
     ];
     const mayBreak = isCertain(before, after) && old.isApi(before);
+    if (mayBreak && isFromCode(before) && isFromCode(after)) {
+      for (const each of differences.slice(isRenamed ? 1 : 0)) told.add(before, before, each);
+      const inherited = compareInherited(before, after, versions, told);
+      changes.push(...inherited.changes);
+      differences.push(...inherited.differences);
+    }
+    const change = isRenamed ? 'renamed' : 'changed';
     if (differences.length > 0)
       changes.push(
-        recordOf(
-          isRenamed ? 'renamed' : 'changed',
-          { owner: before },
-          { owner: after },
-          differences,
-          mayBreak,
-          pairs.guessed.has(before),
-        ),
+        recordOf(change, { owner: before }, { owner: after }, differences, mayBreak, pairs.guessed.has(before)),
       );
   }
   for (const [before, after] of renamedLocalClasses(old, now))
@@ -56,7 +67,6 @@ export function compareApis(
       isFirstDocumented,
     });
   }
-  compareMembers(pairs.partners, declared, versions, comparison);
 
   changes.sort((a, b) => {
     const left = subjectOf(a);
@@ -92,6 +102,17 @@ function compareUnpaired(before: ClassDoc, versions: ComparedVersions, { changes
         isCertain(before) && old.isApi(before),
       ),
     );
+}
+
+/** A class whose name the mappings no longer give goes by its id. That says nothing of its name in the code. */
+function renameOf(before: ClassDoc, after: ClassDoc, old: Release): Difference {
+  const ids = old.stableNamesOf(before).flatMap(nestingOf);
+  const known = [...nestingOf(before.name), ...ids];
+  const parts = nestingOf(after.name);
+  const hasLostName =
+    parts.every((part) => known.includes(part)) &&
+    parts.some((part) => ids.includes(part) && !nestingOf(before.name).includes(part));
+  return { text: renameText(before, after), ...(hasLostName ? {} : BREAKS_BOTH) };
 }
 
 function renameText(before: ClassDoc, after: ClassDoc): string {

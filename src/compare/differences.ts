@@ -1,11 +1,13 @@
-// The comparisons that classes and members share. The rules are those of chapter 13 of the Java Language Specification.
+// The comparisons that classes and members share.
 
 import { accessName, type Modifier, VISIBILITIES } from '../java/modifiers.js';
 import type { JavaType } from '../java/types.js';
-import type { Declaration, TypeParameter } from '../model/api.js';
+import type { ClassDoc, Declaration, TypeParameter } from '../model/api.js';
 import { PLAIN_TEXT, writeTypeParameters } from '../model/notation.js';
-import { isSameType } from '../model/subtyping.js';
 import type { Difference } from './change.js';
+import { isGeneric, scopesOf } from './inherited.js';
+import type { ComparedVersions } from './pair-members.js';
+import { areSameTypeParameters } from './uses/overriding.js';
 
 export const BREAKS_BOTH = { binary: true, source: true };
 
@@ -25,15 +27,15 @@ export function accessChange(old: Declaration, now: Declaration): { text: string
 export function modifierDifferences(
   old: Declaration,
   now: Declaration,
-  effectOf: (modifier: Modifier, isGained: boolean) => Omit<Difference, 'text'> | undefined,
+  effectOf?: (modifier: Modifier, isGained: boolean) => Omit<Difference, 'text'> | undefined,
 ): Difference[] {
   // The modifiers are known only if the access is known.
   if (!old.visibility || !now.visibility) return [];
   const only = (a: Declaration, b: Declaration): Modifier[] =>
     a.modifiers.filter((each) => !b.modifiers.includes(each) && each !== 'strictfp');
   return [
-    ...only(now, old).map((each) => ({ text: `now ${each}`, ...effectOf(each, true) })),
-    ...only(old, now).map((each) => ({ text: `no longer ${each}`, ...effectOf(each, false) })),
+    ...only(now, old).map((each) => ({ text: `now ${each}`, ...effectOf?.(each, true) })),
+    ...only(old, now).map((each) => ({ text: `no longer ${each}`, ...effectOf?.(each, false) })),
   ];
 }
 
@@ -49,22 +51,39 @@ export function deprecationDifferences(old: Declaration, now: Declaration): Diff
   return before === after ? [] : [{ text: after === '' ? 'no longer deprecated' : `now ${after}` }];
 }
 
-/** `mayLoosen` is false for a method that can be overridden, since the override has to repeat the bounds. */
 export function typeParameterDifferences(
   old: readonly TypeParameter[],
   now: readonly TypeParameter[],
   translate: (type: JavaType) => JavaType,
-  isSubtype: (sub: JavaType, sup: JavaType) => boolean,
-  mayLoosen: boolean,
 ): Difference[] {
-  const bounds = old.map((each, position) => [each.bounds.map(translate), now[position]?.bounds ?? []] as const);
-  const isSame = ([before, after]: (typeof bounds)[number]): boolean =>
-    before.length === after.length && before.every((bound) => after.some((each) => isSameType(bound, each)));
-  if (old.length === now.length && bounds.every(isSame)) return [];
-  const isLooser =
-    old.length === now.length &&
-    bounds.every(([before, after]) => after.every((wanted) => before.some((bound) => isSubtype(bound, wanted))));
-  const text = fromTo('type parameters', writeTypeParameters(old, PLAIN_TEXT), writeTypeParameters(now, PLAIN_TEXT));
-  // Code that was written before the type parameters existed still compiles, with the raw type.
-  return [{ text, source: old.length > 0 && !(isLooser && mayLoosen) }];
+  const translated = old.map((each) => ({ ...each, bounds: each.bounds.map(translate) }));
+  if (areSameTypeParameters(translated, now)) return [];
+  return [
+    { text: fromTo('type parameters', writeTypeParameters(old, PLAIN_TEXT), writeTypeParameters(now, PLAIN_TEXT)) },
+  ];
+}
+
+/** The old and the new type parameters that are in scope in a class, from the outermost class inwards. */
+export function variablesOf(
+  before: ClassDoc,
+  after: ClassDoc,
+  { old, now }: ComparedVersions,
+): [TypeParameter[], TypeParameter[]][] {
+  const news = scopesOf(after, now);
+  return scopesOf(before, old)
+    .map(({ typeParameters }, depth): [TypeParameter[], TypeParameter[]] => [
+      typeParameters,
+      news[depth]?.typeParameters ?? [],
+    ])
+    .reverse();
+}
+
+/** Whether the type parameters of the class, or of a class around it, have changed. */
+export function hasOtherVariables(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): boolean {
+  const scopes = variablesOf(before, after, versions);
+  const translate = versions.translation.within(...scopes);
+  return (
+    isGeneric(before, versions.old) !== isGeneric(after, versions.now) ||
+    scopes.some(([was, is]) => typeParameterDifferences(was, is, translate).length > 0)
+  );
 }

@@ -11,6 +11,8 @@ export interface ComparedVersions {
   old: Release;
   now: Release;
   translation: Translation;
+  /** A cache: for an old class, the names of the members that differ in its new version. */
+  changedNames: Map<ClassDoc, string[]>;
 }
 
 /** Two names count as similar if they share more than this fraction of their words. */

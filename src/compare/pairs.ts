@@ -33,8 +33,8 @@ export class Pairs<T> {
   }
 }
 
-export function indexOf<T>(items: Iterable<T>, keysOf: (item: T) => Iterable<string>): Map<string, T[]> {
-  const index = new Map<string, T[]>();
+export function indexOf<T, Key>(items: Iterable<T>, keysOf: (item: T) => Iterable<Key>): Map<Key, T[]> {
+  const index = new Map<Key, T[]>();
   for (const item of items) for (const key of new Set(keysOf(item))) addToGroup(index, key, item);
   return index;
 }

@@ -48,3 +48,9 @@ function shortDeclaration({ owner, member }: Element): string {
   if (member) return plainSignature(owner, member);
   return owner.kind ? `${kindKeyword(owner.kind)} ${nestedName(owner.name)}` : nestedName(owner.name);
 }
+
+/** Adds what a change breaks to its description. The words of a verdict are used only if nothing else describes it. */
+export function withVerdict(differences: readonly Difference[], ...verdicts: (Difference | undefined)[]): Difference[] {
+  const found = verdicts.filter((each) => each !== undefined);
+  return [...differences, ...found.map((each) => (differences.length > 0 ? { ...each, text: '' } : each))];
+}

@@ -1,11 +1,14 @@
 import type { JdkTable } from '../java/jdk-table.js';
 import { isInterfaceKind } from '../java/modifiers.js';
-import { nestingOf, packageOf, selfAndOuters, topLevelOf } from '../java/names.js';
+import { nestingOf, outerOf, packageOf, topLevelOf } from '../java/names.js';
+import type { Supertype } from '../java/supertypes.js';
+import type { JavaType } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, Member } from '../model/api.js';
 import { Hierarchy } from '../model/hierarchy.js';
-import { allMembersOf, constructorsOf, isFromCode } from '../model/members.js';
+import { allMembersOf, isField, isFromCode, typesOf } from '../model/members.js';
 import { Subtyping } from '../model/subtyping.js';
-import { groupBy } from '../util/maps.js';
+import { getOrCompute, groupBy } from '../util/maps.js';
+import { indexOf } from './pairs.js';
 
 const OBFUSCATED_NAMESPACE = /^(official|obf|obfuscated|notch)$/i;
 const OBFUSCATED_NAME = /^(?:[a-z]{1,3}|[a-zA-Z]{1,2})_?$/;
@@ -22,6 +25,9 @@ export class Release {
   readonly shown: Map<string, ClassDoc>;
   /** The anonymous and local classes inside the shown classes. */
   readonly localClasses: ClassDoc[];
+  private readonly supertypes = new Map<ClassDoc, Supertype<ClassDoc>[]>();
+  private readonly byName = new Map<ClassDoc, Map<string, Member[]>>();
+  private subtypes?: Map<ClassDoc, ClassDoc[]>;
   private readonly stable: ReadonlySet<string>;
   private readonly codePackages: ReadonlySet<string>;
   private readonly mapsAllClasses: boolean;
@@ -31,7 +37,7 @@ export class Release {
     jdk: JdkTable,
   ) {
     this.hierarchy = new Hierarchy(api.classes, jdk, api.unlisted);
-    this.subtyping = new Subtyping(this.hierarchy);
+    this.subtyping = new Subtyping(this.hierarchy, false);
     this.shown = new Map([...api.classes].filter(([, doc]) => !doc.isGone));
     this.localClasses = [...api.localClasses.values()].filter(({ name }) => this.shown.has(topLevelOf(name)));
     const all = [...this.shown.values(), ...api.unlisted.values()];
@@ -47,7 +53,24 @@ export class Release {
 
   /** The members of a class, including those that a filter leaves out. */
   membersOf(owner: ClassDoc): Member[] {
-    return allMembersOf(owner).filter(({ isGone }) => !isGone);
+    // A member that is copied from a hidden supertype may be hidden in turn, by a field that is left out.
+    const isHidden = ({ liftedFrom, name }: Member): boolean =>
+      liftedFrom !== undefined && (owner.unlistedMembers ?? []).some((each) => isField(each) && each.name === name);
+    return allMembersOf(owner).filter((member) => !member.isGone && !(isField(member) && isHidden(member)));
+  }
+
+  /** The same members, by name. */
+  membersByName(owner: ClassDoc): ReadonlyMap<string, Member[]> {
+    return getOrCompute(this.byName, owner, () => groupBy(this.membersOf(owner), ({ name }) => name));
+  }
+
+  supertypesOf(owner: ClassDoc): readonly Supertype<ClassDoc>[] {
+    return getOrCompute(this.supertypes, owner, () => this.hierarchy.supertypesOf(owner));
+  }
+
+  /** Whether the class comes from the table of the JDK, which has no exceptions and only some results. */
+  isFromJdkTable({ name }: ClassDoc): boolean {
+    return this.find(name) === undefined;
   }
 
   /** The element's names in the namespaces that stay the same from one version to the next. */
@@ -69,25 +92,38 @@ export class Release {
     return this.codePackages.has(packageOf(doc.name)) || (isRenamedByMappings(doc) && this.mapsAllClasses);
   }
 
-  /** Whether code in other packages can use the class or member. Unknown access counts as public. */
-  isApi(owner: ClassDoc, member?: Member): boolean {
-    const chain = [...(member ? [member] : []), ...selfAndOuters(owner.name).map((name) => this.find(name))];
-    return chain.every((each, index) => {
-      const around = chain[index + 1];
-      if (each?.visibility === 'protected')
-        return !around || !('members' in around) || this.hasExtendableSubtype(around);
-      return (each?.visibility ?? 'public') === 'public';
-    });
+  /** Whether code in other packages can name the class. Unknown access counts as public. */
+  isApi(doc: ClassDoc, seen = new Set<ClassDoc>()): boolean {
+    const outer = this.find(outerOf(doc.name) ?? '');
+    if (!outer || !isPublicOrProtected(doc)) return isPublicOrProtected(doc);
+    // A subtype of the outer class inherits the nested one, which can then be named through it.
+    const isWayIn = (each: ClassDoc): boolean =>
+      !seen.has(each) &&
+      (doc.visibility !== 'protected' || isExtendable(each)) &&
+      this.isApi(each, new Set([...seen, doc]));
+    return isWayIn(outer) || this.subtypesOf(outer).some(isWayIn);
   }
 
-  /** Whether code in other packages can extend the class or one of its subtypes. */
-  hasExtendableSubtype(owner: ClassDoc, seen = new Set<ClassDoc>()): boolean {
-    if (isExtendable(owner)) return true;
-    seen.add(owner);
-    const below = [...owner.relations.subtypes, ...owner.relations.implementors].flatMap(
-      (name) => this.shown.get(name) ?? [],
-    );
-    return below.some((each) => !seen.has(each) && isPublicOrProtected(each) && this.hasExtendableSubtype(each, seen));
+  /** Whether the type is a class that code in other packages cannot name, or to an array of one. */
+  isHiddenType(type: JavaType): boolean {
+    if (type.kind === 'array') return this.isHiddenType(type.element);
+    const doc = type.kind === 'class' ? this.find(type.name) : undefined;
+    return doc !== undefined && !this.isApi(doc);
+  }
+
+  mentionsHiddenClass(member: Member): boolean {
+    return descriptorOf(member).some((type) => this.isHiddenType(type));
+  }
+
+  /** The class if code in other packages can extend it, or else those of its subtypes that it can. */
+  extendableFrom(owner: ClassDoc): ClassDoc[] {
+    if (isExtendable(owner) && this.isApi(owner)) return [owner];
+    return this.subtypesOf(owner).filter((each) => isExtendable(each) && this.isApi(each));
+  }
+
+  private subtypesOf(owner: ClassDoc): readonly ClassDoc[] {
+    this.subtypes ??= indexOf(this.shown.values(), (doc) => this.supertypesOf(doc).flatMap((each) => each.doc ?? []));
+    return this.subtypes.get(owner) ?? [];
   }
 }
 
@@ -106,7 +142,16 @@ export function isExtendable(doc: ClassDoc): boolean {
   if (modifiers.includes('final') || modifiers.includes('sealed')) return false;
   return isInterfaceKind(kind)
     ? kind === 'interface'
-    : kind === 'class' && (!isFromCode(doc) || constructorsOf(doc).some(isPublicOrProtected));
+    : kind === 'class' && (!isFromCode(doc) || usableConstructorsOf(doc).length > 0);
+}
+
+/** The types that a member's descriptor is made of. */
+export function descriptorOf(member: Member): JavaType[] {
+  return isField(member) ? [member.type] : [member.returnType, ...typesOf(member.parameters)];
+}
+
+export function usableConstructorsOf(doc: ClassDoc): Member[] {
+  return allMembersOf(doc).filter((each) => each.kind === 'constructor' && isPublicOrProtected(each));
 }
 
 /** Whether mappings give the class a name in another namespace. Such mappings have to list every class. */

@@ -19,6 +19,8 @@ export class Translation {
 
   readonly erased = (type: JavaType): string => rawName(renameClasses(erase(type), this.className));
 
+  readonly type = (type: JavaType): JavaType => (this.names.size > 0 ? renameClasses(type, this.className) : type);
+
   key(member: Member): string {
     return signatureOf(
       member.name,
@@ -39,6 +41,6 @@ export class Translation {
         ),
       ),
     );
-    return (type) => substitute(this.names.size > 0 ? renameClasses(type, this.className) : type, bindings);
+    return (type) => substitute(this.type(type), bindings);
   }
 }

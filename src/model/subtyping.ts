@@ -9,11 +9,14 @@ import type { Hierarchy } from './hierarchy.js';
 /** Recursive bounds could make the check loop forever. Real types need only a few steps. */
 const MAX_STEPS = 12;
 
-/** Java's rules for generic subtypes. If too little is known to decide, a type counts as a subtype. */
+/** Java's rules for generic subtypes. `inDoubt` is the answer where too little is known to decide. */
 export class Subtyping {
   private readonly ancestors = new Map<ClassDoc, ClassType[]>();
 
-  constructor(private readonly hierarchy: Hierarchy) {}
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly inDoubt = true,
+  ) {}
 
   /** Call this after changing the supertypes of a class. */
   clearCache(): void {
@@ -43,32 +46,47 @@ export class Subtyping {
    */
   isSubtype(sub: JavaType, sup: JavaType, scope: readonly TypeParameter[], mayBeUnchecked = false, steps = 0): boolean {
     const further = (a: JavaType, b: JavaType): boolean => this.isSubtype(a, b, scope, mayBeUnchecked, steps + 1);
-    if (steps > MAX_STEPS || sub.kind === 'unknown' || sup.kind === 'unknown' || sup.kind === 'wildcard') return true;
+    if (steps > MAX_STEPS || sub.kind === 'unknown' || sup.kind === 'unknown' || sup.kind === 'wildcard')
+      return this.inDoubt || isClass(sup, OBJECT) || isSameType(sub, sup);
     if (sub.kind === 'primitive' || sup.kind === 'primitive') return isSameType(sub, sup);
-    if (isClass(sup, OBJECT) || sub.kind === 'wildcard' || isSameType(sub, sup)) return true;
+    if (isClass(sup, OBJECT) || isSameType(sub, sup)) return true;
+    if (sub.kind === 'wildcard') return this.inDoubt;
     if (sub.kind === 'variable') {
       const bounds = scope.find(({ variable }) => variable.name === sub.name)?.bounds;
-      return bounds?.some((bound) => further(bound, sup)) ?? true;
+      return bounds?.some((bound) => further(bound, sup)) ?? this.inDoubt;
     }
     if (sup.kind !== 'class') return sub.kind === 'array' && sup.kind === 'array' && further(sub.element, sup.element);
     if (sub.kind === 'array') return sup.name === 'java.io.Serializable' || sup.name === 'java.lang.Cloneable';
     const all = [sub, ...this.supertypesOf(sub)];
     const seen = all.find(({ name }) => name === sup.name);
-    if (!seen) return all.some(({ name }) => !this.hierarchy.find(name));
+    if (!seen) return this.inDoubt && all.some(({ name }) => !this.hierarchy.find(name));
     if (seen.outer && sup.outer && !further(seen.outer, sup.outer)) return false;
     if (seen.arguments.length !== sup.arguments.length)
-      return mayBeUnchecked || sup.arguments.length === 0 || !this.isRaw(seen);
+      return mayBeUnchecked || sup.arguments.length === 0 || (this.inDoubt && !this.isRaw(seen));
+    const declared = this.hierarchy.find(seen.name)?.typeParameters ?? [];
     return sup.arguments.every((wanted, position) =>
-      this.contains(wanted, seen.arguments[position] ?? wanted, scope, steps + 1),
+      this.contains(wanted, seen.arguments[position] ?? wanted, declared[position], scope, steps + 1),
     );
   }
 
-  private contains(wanted: JavaType, given: JavaType, scope: readonly TypeParameter[], steps: number): boolean {
+  private contains(
+    wanted: JavaType,
+    given: JavaType,
+    declared: TypeParameter | undefined,
+    scope: readonly TypeParameter[],
+    steps: number,
+  ): boolean {
     if (wanted.kind !== 'wildcard') return isSameType(wanted, given);
     if (!wanted.bound) return true;
     const { relation, type: bound } = wanted.bound;
     // The type parameter's declared bound may supply the upper bound that the given wildcard lacks.
-    if (given.kind === 'wildcard' && given.bound?.relation !== relation) return relation === 'extends';
+    if (given.kind === 'wildcard' && given.bound?.relation !== relation) {
+      const implied = [classType(OBJECT), ...(declared?.bounds ?? [])];
+      return (
+        relation === 'extends' &&
+        (this.inDoubt || implied.some((each) => this.isSubtype(each, bound, scope, false, steps)))
+      );
+    }
     const type = given.kind === 'wildcard' ? (given.bound?.type ?? given) : given;
     return relation === 'extends'
       ? this.isSubtype(type, bound, scope, false, steps)

@@ -82,7 +82,12 @@ const CASES = {
   methodNoLongerStatic: [shut('public static void m() {}'), shut('public void m() {}'), 'A.m();'],
   methodSynchronized: [open('public void m() {}'), open('public synchronized void m() {}'), 'new A().m();'],
   methodAbstract: [face('default void m() {}'), face('void m();'), 'new A() {}.m();'],
-  methodDefault: [face('void m();'), face('default void m() {}'), 'new A() { public void m() {} }.m();'],
+  methodDefault: [
+    face('void m(); void n();'),
+    face('default void m() {} void n();'),
+    'new A() { public void m() {} public void n() {} }.m();',
+  ],
+  functionDefault: [face('void m();'), face('default void m() {}'), 'A a = () -> {};'],
   abstractAdded: [face(''), face('void m();'), 'new A() {};'],
   defaultAdded: [face(''), face('default void m() {}'), 'new A() {};'],
   abstractRepeated: [

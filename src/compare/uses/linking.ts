@@ -1,0 +1,51 @@
+// Whether compiled uses of a member still link (JLS 13.4, JVMS 5.4.3).
+
+import { isSameErasure } from '../../java/erasures.js';
+import { isInterfaceKind } from '../../java/modifiers.js';
+import type { JavaType } from '../../java/types.js';
+import type { Member } from '../../model/api.js';
+import { isField, isStatic } from '../../model/members.js';
+import { hasSameSignature, needsImplementing, type SeenMember } from '../inherited.js';
+import { descriptorOf } from '../release.js';
+import { type Access, isAccessible, isConstant, isFinal } from './access.js';
+
+/**
+ * `declarations` are all of this name in the new class and its supertypes, and `members` those that the class has.
+ * The model has no bridges. Each stands for an overridden declaration, so the search finds that, and then the override.
+ */
+export function stillLinks(
+  was: SeenMember,
+  declarations: readonly SeenMember[],
+  members: readonly SeenMember[],
+  access: Access,
+  translate: (type: JavaType) => JavaType,
+): boolean {
+  const old = was.declared;
+  // Compiled code has its own copy of a constant.
+  if (isConstant(old)) return true;
+  const hasDescriptor = (before: Member, { declared }: SeenMember): boolean => {
+    const [a, b] = [descriptorOf(before).map(translate), descriptorOf(declared)];
+    return (
+      isField(before) === isField(declared) &&
+      a.length === b.length &&
+      a.every((type, position) => isSameEitherWay(type, b[position] ?? type))
+    );
+  };
+  const found = declarations.find(
+    (each) =>
+      hasDescriptor(old, each) &&
+      !(each.through && !isField(old) && isInterfaceKind(each.from.kind) && isStatic(each.declared)),
+  );
+  if (!found || isStatic(found.declared) !== isStatic(old)) return false;
+  const target = (!isField(old) && !isStatic(old) && members.find((each) => hasSameSignature(each, found))) || found;
+  if (!isAccessible(target.declared, access)) return false;
+  if (isField(old)) return isFinal(old) || !isFinal(target.declared);
+  const forbidsOverrides = isFinal(target.declared) && (hasDescriptor(old, target) || hasDescriptor(was.seen, target));
+  if (access.isOverridable && !isStatic(old) && forbidsOverrides) return false;
+  return !(access.hasImplementations && needsImplementing(target) && !needsImplementing(was));
+}
+
+/** A name that could not be resolved may be on either side. */
+export function isSameEitherWay(a: JavaType, b: JavaType): boolean {
+  return isSameErasure(a, b) || isSameErasure(b, a);
+}
