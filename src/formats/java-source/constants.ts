@@ -1,9 +1,9 @@
-import type { Constant } from '../../java/constants.js';
+import type { Constant, ConstantKind } from '../../java/constants.js';
 import { binary, cast, conditional, constantKindOf, unary } from '../../java/constants.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { valueOfLiteral } from './literals.js';
 import type { SyntaxNode } from './node.js';
-import { hasModifier, nameOf, segmentsOf } from './node.js';
+import { hasModifier, isType, nameOf, PRIMITIVE_TYPES, segmentsOf } from './node.js';
 import type { SourceClass, TypeScope } from './outline.js';
 import type { FieldName, TypeResolver } from './type-resolver.js';
 
@@ -84,7 +84,7 @@ export class ConstantFolder {
         return condition && ifTrue && ifFalse && conditional(condition, ifTrue, ifFalse);
       }
       case 'cast_expression': {
-        const kind = constantKindOf(this.types.typeOf(node, scope));
+        const kind = this.kindOf(node, scope);
         const value = yield* part('value');
         return kind && value && cast(value, kind);
       }
@@ -103,7 +103,7 @@ export class ConstantFolder {
     const declarator = node?.allOf('variable_declarator').find((each) => nameOf(each) === name);
     if (!node || !declarator || declarator.child('dimensions')) return undefined;
     if (!hasModifier(node, 'final') && !isInterfaceKind(owner.kind)) return undefined;
-    const kind = constantKindOf(this.types.typeOf(node, owner.bodyScope));
+    const kind = this.kindOf(node, owner.bodyScope);
     const value = kind && (yield* this.folding(declarator.child('value'), owner.bodyScope));
     return kind && value && cast(value, kind);
   }
@@ -120,6 +120,16 @@ export class ConstantFolder {
       if (typeof value?.value === 'string' && value.value.length > MAX_STRING_BYTES) break;
     }
     return this.unlessTooLong(value, node, scope);
+  }
+
+  /** The type of a field or a cast. Its annotations are not read, since they may use constants in their turn. */
+  private kindOf(node: SyntaxNode, scope: TypeScope): ConstantKind | undefined {
+    const written = node.child('type');
+    const type = written?.type === 'annotated_type' ? written.children.find(isType) : written;
+    if (type && PRIMITIVE_TYPES.has(type.type)) return constantKindOf(this.types.resolve(type, scope));
+    return type?.type.endsWith('type_identifier')
+      ? constantKindOf(this.types.named(segmentsOf(type), scope))
+      : undefined;
   }
 
   private unlessTooLong(constant: Constant | undefined, node: SyntaxNode, scope: TypeScope): Constant | undefined {

@@ -178,6 +178,6 @@ class UnpickReader {
 
 /** Cuts a line at its `#` comment. A `#` inside a string or character literal starts no comment. */
 function withoutComment(line: LocatedText): LocatedText {
-  const code = /^(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[^#])*/.exec(line.value)?.[0] ?? '';
+  const code = /^(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])'|[^#])*/.exec(line.value)?.[0] ?? '';
   return sliceText(line, 0, code.length);
 }

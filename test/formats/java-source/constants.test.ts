@@ -9,7 +9,7 @@ const holder = (name, fields) => ({
 test('a chain of constants has its value, however long it is and through however many files', async () => {
   const files = range(10).map((file) =>
     holder(`Ids${file}`, [
-      ...range(1000).map((n) => `int N${n} = (N${n + 1}) + 1;`),
+      ...range(1000).map((n) => `int N${n} = (@Near(N${n + 1}) int) N${n + 1} + 1;`),
       `int N1000 = ${file < 9 ? `Ids${file + 1}.N0` : 0};`,
     ]),
   );
