@@ -63,11 +63,11 @@ export function applyCommand(): Command {
     report({ ...flags, verbose: flags.verbose ?? flags.debug }, async (notes) => {
       const { optionsOf, namesOwnInputs } = await import('./apply-flags.js');
       const options = optionsOf(sources, output, flags);
-      const { docs, configFile } = await docsFrom(flags, namesOwnInputs(flags), notes);
+      const docs = await docsFrom(flags, namesOwnInputs(flags), notes);
       const { loadTransformers } = await import('../outputs/sources/load-transformers.js');
       const transformers = await loadTransformers(flags.transformer ?? []);
       const { runApply } = await import('../commands/apply.js');
-      const alsoRead = [configFile, flags.librariesList, ...(flags.transformer ?? [])];
+      const alsoRead = [flags.librariesList, ...(flags.transformer ?? [])];
       const result = await withProgress(flags, (progress) =>
         runApply({ ...options, docs, transformers }, progress, alsoRead),
       );
@@ -81,20 +81,14 @@ export function applyCommand(): Command {
 }
 
 /** If the flags name mappings or rules, a config that happens to be in the working folder is not read. */
-async function docsFrom(
-  flags: Flags,
-  namesOwnInputs: boolean,
-  notes: Reporter,
-): Promise<{ docs: Config; configFile?: string }> {
+async function docsFrom(flags: Flags, namesOwnInputs: boolean, notes: Reporter): Promise<Config> {
   const { config, docs = [], namespace, from, plainNames } = flags;
-  if (namesOwnInputs && config === undefined && docs.length === 0)
-    return { docs: { inputs: [], namespace, from, plainNames } };
-  const { configFileOf, configFrom } = await import('./config-from-flags.js');
-  const configFile = await configFileOf(docs, { config }, notes);
-  const found = await configFrom(docs, { config: configFile, namespace, from, plainNames, var: flags.var }, notes);
+  if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
+  const { configFrom } = await import('./config-from-flags.js');
+  const found = await configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
   // A transformer can run without any docs.
   const hasNoDocs = found.inputs === undefined && !isExistingFolder('docs');
-  return { docs: flags.transformer && hasNoDocs ? { ...found, inputs: [] } : found, configFile };
+  return flags.transformer && hasNoDocs ? { ...found, inputs: [] } : found;
 }
 
 /** Accepts a choice in upper or lower case, as JavaSourceTransformer does. */

@@ -32,18 +32,14 @@ export function convertCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, ['config', 'var', 'strict', 'offline'])).action(
     (inputs: string[], flags: ConvertFlags) =>
       report(flags, async (notes) => {
-        const { configFileOf, configFrom } = await import('./config-from-flags.js');
+        const { configFrom } = await import('./config-from-flags.js');
         const { runConvert } = await import('../commands/convert.js');
-        const configFile = await configFileOf(inputs, flags, notes);
-        const shared = { config: configFile, var: flags.var, offline: flags.offline };
-        const { variables, aliases, strict, offline } = await configFrom(inputs, shared, notes);
+        const shared = { config: flags.config, var: flags.var, offline: flags.offline };
+        const config = await configFrom(inputs, shared, notes);
+        const { variables, aliases, strict, offline } = config;
         const jars = flags.jar && splitClasspath(flags.jar);
         const result = await withProgress(flags, (progress) =>
-          runConvert(
-            { ...flags, inputs, jars, variables, aliases, strictInput: strict, offline },
-            progress,
-            configFile,
-          ),
+          runConvert({ ...flags, inputs, jars, variables, aliases, strictInput: strict, offline }, progress, config),
         );
         const closing = result.ok ? `Wrote ${describeApi(result.summary)} to ${flags.out}` : 'Nothing was written';
         return { ...result, closing };

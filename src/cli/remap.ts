@@ -27,11 +27,10 @@ export function remapCommand(): Command {
   return withOutputFlags(withSomeSharedFlags(command, AS_IN_BUILD)).action(
     (input: string, output: string, flags: RemapFlags) =>
       report(flags, async (notes) => {
-        const { configFileOf, configFrom } = await import('./config-from-flags.js');
+        const { configFrom } = await import('./config-from-flags.js');
         const { runRemap } = await import('../commands/remap.js');
         const { mappings, fromNamespace, widenAccess } = flags;
-        const configFile = await configFileOf(mappings, flags, notes);
-        const { namespace, ...config } = await configFrom(mappings, { ...flags, config: configFile }, notes);
+        const { namespace, ...config } = await configFrom(mappings, flags, notes);
         const options = {
           ...config,
           input,
@@ -41,7 +40,7 @@ export function remapCommand(): Command {
           widenAccess,
           toNamespace: flags.toNamespace ?? namespace,
         };
-        const result = await withProgress(flags, (progress) => runRemap(options, progress, configFile));
+        const result = await withProgress(flags, (progress) => runRemap(options, progress));
         const { classes, changed } = result.summary;
         const closing = `Wrote ${displayPath(output)}: new names in ${changed.toLocaleString('en')} of ${countOf(classes, 'class', 'classes')}`;
         return { ...result, closing: result.ok ? closing : 'Nothing was written' };

@@ -17,7 +17,7 @@ import { guardFor } from './guard.js';
 import { modelOf } from './load.js';
 import { informOfWarnings } from './result.js';
 
-/** `alsoRead` are the files from which the options came, such as the config. */
+/** `alsoRead` are the files from which the options came, such as a list of libraries. */
 export async function runApply(
   options: ApplyOptions,
   progress?: Progress,

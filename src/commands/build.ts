@@ -7,7 +7,6 @@ import { uninterrupted } from '../io/interrupts.js';
 import { WriteError } from '../io/output/background-writer.js';
 import { OutputFolder } from '../io/output/output-folder.js';
 import { outputFailure } from '../io/output/replace-file.js';
-import type { OutputGuard } from '../io/output/staging.js';
 import { SearchError } from '../outputs/site/search/pagefind.js';
 import { TemplateError, templateFinding } from '../outputs/site/templates.js';
 import { OutputWriter } from './build-outputs.js';
@@ -16,20 +15,19 @@ import type { LoadedSite } from './load-site.js';
 import { loadSite } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
-export async function runBuild(config: Config, progress?: Progress, configFile?: string): Promise<Result> {
+export async function runBuild(config: Config, progress?: Progress): Promise<Result> {
   const loaded = await loadSite(config, progress);
   const { api, settings, reporter } = loaded;
   const checked = resultOf(api, settings, reporter);
-  if (!checked.ok) return checked;
-  return uninterrupted((stop) => write(loaded, guardForSite(settings, configFile), stop, progress));
+  return checked.ok ? uninterrupted((stop) => write(loaded, stop, progress)) : checked;
 }
 
-async function write(loaded: LoadedSite, guard: OutputGuard, stop: AbortSignal, progress?: Progress): Promise<Result> {
+async function write(loaded: LoadedSite, stop: AbortSignal, progress?: Progress): Promise<Result> {
   const { api, settings, reporter } = loaded;
 
   let output: OutputFolder | undefined;
   try {
-    output = new OutputFolder(settings.output, 'files', guard);
+    output = new OutputFolder(settings.output, 'files', guardForSite(settings));
     const written = await new OutputWriter(loaded, output, stop, progress).writeAll();
     stop.throwIfAborted();
     progress?.('Replacing the previous output');

@@ -1,3 +1,4 @@
+import type { Config } from '../config/config.js';
 import { settingsOf } from '../config/settings.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -11,15 +12,19 @@ import { failsConversion, render, store } from '../outputs/mappings/write.js';
 import { readAsMappings } from './convert-inputs.js';
 import { guardFor } from './guard.js';
 
-/** `strictInput` is the config's `strict`. Unlike the flag, it does not fail on what the target format drops. */
+/**
+ * `strictInput` is the config's `strict`. Unlike the flag, it does not fail on what the target format drops. `config`
+ * tells which files of the project were read, and must not be the output.
+ */
 export async function runConvert(
   options: ConvertOptions & { strictInput?: boolean },
   progress?: Progress,
-  configFile?: string,
+  config: Config = {},
 ): Promise<ConvertResult> {
   const format = requireFormat(options.to);
-  const settings = settingsOf({ inputs: options.inputs, classpath: options.jars, from: options.from });
-  const guard = guardFor(settings, { files: [configFile] });
+  const guard = guardFor(
+    settingsOf({ ...config, inputs: options.inputs, classpath: options.jars, from: options.from }),
+  );
   checkUsage(options, guard);
   const reporter = new Reporter();
   const inputs = await readAsMappings(options.inputs, options, reporter, progress);

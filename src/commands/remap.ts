@@ -1,5 +1,5 @@
 import { usageError } from '../config/config-error.js';
-import { settingsOf, unfiltered } from '../config/settings.js';
+import { CONFIG_FILE, type ProjectConfig, settingsOf, unfiltered } from '../config/settings.js';
 import { assertConfig } from '../config/validate.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -21,10 +21,10 @@ import { type ClassEntry, classesByRelease, jarsIn, readProgram } from '../outpu
 import { guardFor } from './guard.js';
 import { loadNames } from './remap-names.js';
 
-export async function runRemap(options: RemapOptions, progress?: Progress, configFile?: string): Promise<RemapResult> {
+export async function runRemap(options: RemapOptions, progress?: Progress): Promise<RemapResult> {
   const context = inputContext(settingsFor(options), new Reporter());
   const { reporter, settings, cache } = context;
-  const guard = guardFor(settings, { copied: { path: options.input, copiedAs: 'the input' }, files: [configFile] });
+  const guard = guardFor(settings, { copied: { path: options.input, copiedAs: 'the input' } });
   const fault = guard.faultOf(options.output);
   if (fault) refuse(fault);
   const counts = { classes: 0, changed: 0 };
@@ -77,7 +77,7 @@ function refuse(message: string): never {
   throw usageError({ code: 'invalid-option', message });
 }
 
-function settingsFor(options: RemapOptions): InputContext['settings'] {
+function settingsFor(options: RemapOptions & Pick<ProjectConfig, typeof CONFIG_FILE>): InputContext['settings'] {
   const { input, output, mappings, toNamespace, classpath, from, variables, aliases, plainNames, strict, offline } =
     options;
   if (!input || !output) refuse('The paths of the input and of the output must not be empty.');
@@ -85,7 +85,7 @@ function settingsFor(options: RemapOptions): InputContext['settings'] {
   const inputs = mappings.filter((each) => typeof each === 'string');
   const config = { inputs, namespace: toNamespace, classpath, from, variables, aliases, plainNames, strict, offline };
   assertConfig(config, 'config');
-  return settingsOf(unfiltered(config));
+  return settingsOf({ ...unfiltered(config), [CONFIG_FILE]: options[CONFIG_FILE] });
 }
 
 function linkageReader(classes: readonly ClassEntry[], reporter: Reporter): (file: ClassFile) => Linkage | undefined {
