@@ -59,7 +59,7 @@ function gunzip(
     return readWanted(archive, [...contents.keys()], (path) => Buffer.from(contents.get(path) ?? []), isWanted);
   } catch (error) {
     const cause =
-      error instanceof RangeError
+      error instanceof RangeError && 'code' in error && error.code === 'ERR_BUFFER_TOO_LARGE'
         ? `it unpacks to more than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB`
         : 'it is damaged or cut off';
     reportUnreadableArchive(archive.name, cause, reporter);

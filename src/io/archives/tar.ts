@@ -6,6 +6,8 @@ const HEADER_BYTES = 512;
 export function filesInTar(bytes: Uint8Array): Map<string, Uint8Array> {
   // nanotar reads the whole buffer behind a view.
   const entries = parseTar(bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes));
+  // nanotar takes a header without a size for the end of the archive.
+  if (entries.some(({ size }) => Number.isNaN(size))) throw new Error('An entry has no size.');
   return new Map(
     entries.flatMap(({ name, type, data }) =>
       type === 'file' && data ? [[withPrefix(name, data).replace(/^\.\//, ''), data]] : [],

@@ -1,7 +1,9 @@
-import { expect } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { createTar } from 'nanotar';
+import { expect, test } from 'vitest';
 import { filesInTar } from '../../../src/io/archives/tar.js';
 import { testWith } from '../../support/needs.js';
-import { folderWith } from '../../support/project.js';
+import { checkFiles, folderWith } from '../../support/project.js';
 import { run } from '../../support/tools.js';
 
 for (const format of ['ustar', 'pax', 'gnu']) {
@@ -16,3 +18,14 @@ for (const format of ['ustar', 'pax', 'gnu']) {
     );
   });
 }
+
+const TAR = createTar([{ name: 'a.tiny', data: 'v1\ta\tb\n'.padEnd(2000, '\n') }]);
+
+test.each([
+  ['damaged or cut off', TAR.subarray(0, 1500)],
+  ['damaged or cut off', Buffer.from(TAR).fill('x', 124, 136)],
+  ['more than the limit of 256 MB', new Uint8Array(2 ** 28 + 1)],
+])('a faulty tar is said to be %s', async (cause, tar) => {
+  const { faults } = await checkFiles({ 'a.tar.gz': gzipSync(tar, { level: 1 }) });
+  expect(faults[0]?.message).toContain(cause);
+});
