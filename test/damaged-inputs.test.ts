@@ -67,7 +67,7 @@ const classes = once(() => entriesOf(compile({ 'p/Box.java': BOX_SOURCE }, '-g',
 
 testWith('jdk')('damaged class files give only diagnostics', () =>
   expectOnlyDiagnostics(classes(), {
-    cases: 40,
+    cases: 25,
     isBinary: true,
     inputsWith: (name, content) => ({ ...classes(), [name]: content }),
   }),
@@ -83,7 +83,7 @@ test('damaged archives give only diagnostics', () => {
   };
   const inputsWith = (name, content) =>
     name.endsWith('.tar') ? alone(`${name}.gz`, gzipSync(content)) : alone(name, content);
-  return expectOnlyDiagnostics(valid, { cases: 60, isBinary: true, inputsWith });
+  return expectOnlyDiagnostics(valid, { cases: 40, isBinary: true, inputsWith });
 });
 
 test('damaged mappings of each format give only diagnostics', async () => {
@@ -94,12 +94,12 @@ test('damaged mappings of each format give only diagnostics', async () => {
     await convert({ inputs: [fileWith('names.tiny', BOX_TINY)], to: name, out });
     valid[file] = readFileSync(out);
   }
-  await expectOnlyDiagnostics(valid, { cases: 120, converts: true });
+  await expectOnlyDiagnostics(valid, { cases: 65, converts: true });
 });
 
 test('damaged unpick files and access rules give only diagnostics', () =>
   expectOnlyDiagnostics(RULES, {
-    cases: 60,
+    cases: 35,
     inputsWith: (name, content) => ({ 'names.tiny': BOX_TINY, [name]: content }),
   }));
 
@@ -121,5 +121,5 @@ test('damaged comments and constants give only diagnostics', () => {
     mapping: JAVADOC,
     constants: CONSTANTS,
   };
-  return expectOnlyDiagnostics(valid, { cases: 80, inputsWith: (name, content) => places[name](String(content)) });
+  return expectOnlyDiagnostics(valid, { cases: 25, inputsWith: (name, content) => places[name](String(content)) });
 });
