@@ -1,5 +1,5 @@
 import { Reporter } from '../../diagnostics/reporter.js';
-import { isZip, reportUnreadableArchive, ZipArchive } from '../../io/archives/zip-archive.js';
+import { isZip, MAX_JAR_DEPTH, reportUnreadableArchive, ZipArchive } from '../../io/archives/zip-archive.js';
 import { decodeText } from '../../io/decode.js';
 import { type InputFile, peekBytes, readBytes } from '../../io/input-files.js';
 import { compareExactly } from '../../java/names.js';
@@ -25,7 +25,6 @@ export const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
 const BUNDLED_LIBRARY = /^META-INF\/libraries\/.+\.jar$/;
 /** Where Fabric and the Forges keep the jars that are part of a mod. */
 const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
-const MAX_JAR_DEPTH = 8;
 
 export function isJmod(bytes: Uint8Array): boolean {
   return bytes[0] === 0x4a && bytes[1] === 0x4d && bytes[2] === 1;

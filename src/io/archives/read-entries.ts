@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Reporter } from '../../diagnostics/reporter.js';
+import { Reporter } from '../../diagnostics/reporter.js';
 import { compareExactly } from '../../java/names.js';
 import { displayPath, reportUnreadable } from '../input-files.js';
 import { describeError } from '../system-error.js';
-import { isZip, ZipArchive } from './zip-archive.js';
+import { isZip, MAX_JAR_DEPTH, reportUnreadableArchive, TOO_LARGE, ZipArchive } from './zip-archive.js';
 
 /** A file, folder or archive that a command copies with changes. */
 export interface Contents {
@@ -65,11 +65,27 @@ function readFolder(folder: string, prefix: string, above: readonly string[], re
 
 export function readArchive(archive: string, bytes: Uint8Array, reporter: Reporter): Entry[] | undefined {
   const zip = ZipArchive.open(archive, bytes, reporter);
+  const excess = zip && excessIn(zip, 1);
+  if (excess !== undefined) {
+    reportUnreadableArchive(archive, excess, reporter);
+    return undefined;
+  }
   return zip?.entries.flatMap((entry) => {
     const { name: path, rawName: rawPath } = entry;
     const content = isFolder({ path }) ? EMPTY : zip.readEntry(entry, reporter);
     return content ? { path, rawPath, name: `${archive}!/${path}`, bytes: content } : [];
   });
+}
+
+/** Which limit the jars inside an archive are past. The caller may go on to unpack them, so they count from the start. */
+function excessIn(zip: ZipArchive, depth: number): string | undefined {
+  for (const name of zip.names().filter((each) => /^META-INF\/.+\.jar$/.test(each))) {
+    if (depth > MAX_JAR_DEPTH) return `its jars are nested more than ${MAX_JAR_DEPTH} deep`;
+    const inner = zip.openNested(name, new Reporter());
+    const excess = zip.isPastLimit ? TOO_LARGE : inner && excessIn(inner, depth + 1);
+    if (excess !== undefined) return excess;
+  }
+  return undefined;
 }
 
 export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;

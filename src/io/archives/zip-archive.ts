@@ -6,6 +6,8 @@ import { describeError } from '../system-error.js';
 import { decodeEntryName, type EntryName } from './zip-names.js';
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
+export const MAX_JAR_DEPTH = 8;
+export const TOO_LARGE = `it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`;
 
 const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
@@ -92,7 +94,7 @@ export class ZipArchive {
     const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
     const entries = readDirectory(bytes);
     total.add(file, entries);
-    if (total.isPastLimit) throw new Error(`it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+    if (total.isPastLimit) throw new Error(TOO_LARGE);
     return new ZipArchive(file, bytes, entries, total);
   }
 

@@ -8,6 +8,7 @@ import { zipOf } from '../../../src/io/archives/jar-writer.js';
 import { ZipArchive } from '../../../src/io/archives/zip-archive.js';
 import { parchment } from '../../support/apply.js';
 import { fileWith } from '../../support/jars.js';
+import { remap, tiny } from '../../support/programs.js';
 import { checkFiles, filesIn, folderWith } from '../../support/project.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -62,6 +63,8 @@ test('a zip that unpacks to more than the limit is refused, with the limit', asy
   ]);
 });
 
+const faultsOfRemap = async (jar) => (await remap(fileWith('mod.jar', jar), tiny('c a b'))).faults;
+
 /** A zip whose first entries claim these sizes, in MB. Unpacking one would show that it is damaged. */
 function claiming(entries, ...sizes) {
   const zip = Buffer.from(zipOf(entries));
@@ -81,7 +84,17 @@ test('the sizes of all entries, and of nested jars, count together before any cl
     expect((await checkFiles({ 'mod.jar': jar })).faults).toMatchObject([
       { file: expect.stringMatching(/mod\.jar$/), message: expect.stringContaining('limit of 1024 MB') },
     ]);
+    expect(await faultsOfRemap(jar)).toEqual([expect.stringContaining('limit of 1024 MB')]);
   }
+});
+
+test('jars may be nested 8 deep', async () => {
+  const nested = (depth) => zipOf(depth === 0 ? {} : { 'META-INF/jars/a.jar': nested(depth - 1) });
+  const tooDeep = expect.stringContaining('nested more than 8 deep');
+  expect(messages(await checkFiles({ 'mod.jar': nested(9) }))).toEqual([tooDeep]);
+  expect(await faultsOfRemap(nested(9))).toEqual([tooDeep]);
+  expect(messages(await checkFiles({ 'mod.jar': nested(8) }))).not.toContainEqual(tooDeep);
+  expect(await faultsOfRemap(nested(8))).not.toContainEqual(tooDeep);
 });
 
 test('a text in an archive has the limit of any other', async () => {
