@@ -5,6 +5,7 @@ import { assertConfig } from '../config/validate.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Mappings } from '../formats/mappings/model.js';
+import { withClasspathSources } from '../inputs/classpath.js';
 import {
   fetchInputs,
   type Input,
@@ -60,7 +61,8 @@ export async function load(config: Config, progress?: Progress, cache: LoadCache
   progress?.('Reading');
   // If a download failed, no input is read: the others would give warnings that only follow from its absence.
   const inputs = isFetched ? findInputs(context) : [];
-  const model = modelOf(await readInputs(inputs, context), context, progress, cache.resolver);
+  const contents = await withClasspathSources(await readInputs(inputs, context), context);
+  const model = modelOf(contents, context, progress, cache.resolver);
   const { settings, reporter } = context;
   return { ...model, mappings: settings.maven ? model.mappings : [], settings, inputs, reporter };
 }

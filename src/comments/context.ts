@@ -23,6 +23,6 @@ export interface CommentContext {
 export interface JavaFileScope {
   typeNamed(name: string): JavaType;
   isDeclared(className: string): boolean;
-  /** The file has a wildcard import of a package that no input describes. */
+  /** The file has a wildcard import of a package or class whose classes are not all known. */
   mayLackImports: boolean;
 }

@@ -7,6 +7,7 @@ import { isBlock } from './tidy.js';
 /** The text of a link without a label. As in javadoc, the class is left out if it is the comment's own or the page's. */
 export function linkText({ reference, target }: LinkNode, pageClass = reference.scope.className): string {
   const { scope, typeName, member, parameters, memberText, typeSuffix = '' } = reference;
+  if (member === undefined && reference.typeText) return reference.typeText;
   if (target?.kind === 'package') return target.packageName;
   if (target?.kind === 'class') return nestedName(target.className) + typeSuffix;
   const className = target?.kind === 'member' ? target.member.className : typeName;

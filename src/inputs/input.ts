@@ -116,13 +116,21 @@ export interface SourceInput {
    * Reads all source inputs at once, since a name in one may mean a class of another. It is a property so that its code
    * is loaded only when there are sources.
    */
-  toParts(inputs: readonly SourceInput[], surroundings: Surroundings, context: InputContext): PartialApi[];
+  toParts(inputs: readonly SourceInput[], surroundings: Surroundings, context: InputContext): SourceParts;
+}
+
+export interface SourceParts {
+  parts: PartialApi[];
+  /** Reads a class from the sources on the classpath, with its comments. Each call gives a new object. */
+  findOnClasspath(className: string): ClassDoc | undefined;
 }
 
 /** What sources can see besides each other. */
 export interface Surroundings {
   index: ClassIndex;
   findCompiled(className: string): ClassDoc | undefined;
+  /** The packages of the class files among the inputs. */
+  compiledPackages: readonly string[];
   classpath: readonly string[];
   /** The mappings among the inputs, with the names of the pages in their first column. */
   mappings: readonly Mappings[];
@@ -157,7 +165,12 @@ export interface DocsInput {
   needsMappings?: boolean;
   /** The docs came in a published archive, so the user cannot correct them. */
   isBundled?: boolean;
-  toPart(index: ClassIndex, context: InputContext, mappings: readonly Mappings[]): PartialApi;
+  toPart(
+    index: ClassIndex,
+    context: InputContext,
+    mappings: readonly Mappings[],
+    code: ReadonlyMap<string, ClassDoc>,
+  ): PartialApi;
 }
 
 export function filesOfKind(inputs: readonly Input[], kind: InputKindName): InputFile[] {

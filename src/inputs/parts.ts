@@ -1,12 +1,12 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { filesOnClasspath } from '../formats/class-file/classpath.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { modelNameOf } from '../formats/mappings/names.js';
+import { filesOnClasspath } from '../io/classpath-files.js';
 import { stampsOf } from '../io/input-files.js';
 import { ClassIndex } from '../java/class-index.js';
 import { fromInternalName } from '../java/descriptors.js';
 import type { JdkTable } from '../java/jdk-table.js';
-import { binaryNameOf } from '../java/names.js';
+import { binaryNameOf, packageOf } from '../java/names.js';
 import type { AccessChanges } from '../model/access-rules.js';
 import type { ClassDoc } from '../model/api.js';
 import { type PartialApi, spellingIn } from '../model/part.js';
@@ -64,22 +64,24 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   const code = step(context, 'class files', [classInputs, renaming, onClasspath], (own) =>
     readCode(classInputs, classpath, renaming, own),
   );
-  const { findOnClasspath } = code;
   const compiled = new Map(code.byName);
   const written = [...mapped.map((input) => asDocs(input, compiled, context)), ...docsInputs];
 
   const allNames = [...compiled.keys(), ...[...sourceInputs, ...written].flatMap((input) => input.classNames)];
   const classNames = [...new Set(allNames.map(spellingIn(code.parts)))];
   const index = step(context, 'index', classNames, () => new ClassIndex(classNames, jdk));
-  const findCompiled = (name: string): ClassDoc | undefined => code.byName.get(name) ?? findOnClasspath(name);
-  const hasAccessRules = accessChanges.length > 0;
-  const fromSources = step(
-    context,
-    'sources',
-    [sourceInputs, index, code, mappings, hasAccessRules],
-    (own) =>
-      sourceInputs[0]?.toParts(sourceInputs, { index, findCompiled, classpath, mappings, hasAccessRules }, own) ?? [],
-  );
+  const findCompiled = (name: string): ClassDoc | undefined => code.byName.get(name) ?? code.findOnClasspath(name);
+  const hasAccessRules = mayWiden(accessChanges, sourceInputs, mappings);
+  const sources = step(context, 'sources', [sourceInputs, index, code, mappings, hasAccessRules], (own) => {
+    const compiledPackages = [...code.byName.keys()].map(packageOf);
+    const surroundings = { index, findCompiled, compiledPackages, classpath, mappings, hasAccessRules };
+    const found = sourceInputs[0]?.toParts(sourceInputs, surroundings, own);
+    // Sources come first, because they have comments.
+    const findOnClasspath = (name: string): ClassDoc | undefined =>
+      found?.findOnClasspath(name) ?? code.findOnClasspath(name);
+    return found && { parts: found.parts, findOnClasspath };
+  });
+  const { parts: fromSources, findOnClasspath } = sources ?? { ...code, parts: [] };
   for (const doc of fromSources.flatMap(({ classes }) => classes))
     if (!compiled.has(doc.name)) compiled.set(doc.name, doc);
   warnOfUntranslated(sourceInputs, mappings, context.reporter);
@@ -87,11 +89,25 @@ export function toParts(contents: readonly InputContent[], jdk: JdkTable, contex
   const fromDocs = written.map((input, position) => {
     const needed = input.needsMappings ? mappings : [];
     const dependencies = [sourcesOfParts[position], index, code, fromSources, needed];
-    return step(context, `part ${position}`, dependencies, (own) => input.toPart(index, own, needed));
+    return step(context, `part ${position}`, dependencies, (own) => input.toPart(index, own, needed, compiled));
   });
   const parts = [...code.parts, ...fromSources, ...fromDocs];
   const synthetic = (): Set<string> => syntheticNames(parts, mappings);
   return { parts, accessChanges, mappings, index, synthetic, findOnClasspath };
+}
+
+/** Whether an access rule may be for a class of the sources. With mappings, it may name that class otherwise. */
+function mayWiden(
+  changes: readonly AccessChanges[],
+  sources: readonly SourceInput[],
+  mappings: readonly Mappings[],
+): boolean {
+  const targets = new Set(changes.flatMap(({ rules }) => rules.map(({ className }) => className)));
+  return (
+    targets.size > 0 &&
+    (mappings.length > 0 ||
+      sources.some(({ classNames }) => classNames.some((name) => targets.has(binaryNameOf(name)))))
+  );
 }
 
 interface Names {

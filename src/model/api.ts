@@ -184,6 +184,8 @@ export interface ClassDoc extends Declaration, WithParameterTags {
   unnamedMethods?: MethodDoc[];
   /** The class file was compiled from another language, so it may declare things that Java cannot. */
   isFromOtherLanguage?: boolean;
+  /** An annotation processor gives the class members that its source does not show, and that docgen cannot name. */
+  hasUnknownMembers?: boolean;
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
   /** The inputs that describe the class. */

@@ -92,6 +92,8 @@ export interface Reference {
   memberText?: string;
   /** Type arguments or brackets, shown after the name of the class. */
   typeSuffix?: string;
+  /** The whole type as it is shown, where an outer class has type arguments: `Shelf<K,V>.Board`. */
+  typeText?: string;
   /** The anchor after `##`, as in `Box##usage`. */
   anchor?: string;
   /** The text to show if the reference cannot be resolved. */
@@ -168,6 +170,7 @@ export function createReference(known: Reference): Reference {
     imports: undefined,
     memberText: undefined,
     typeSuffix: undefined,
+    typeText: undefined,
     anchor: undefined,
     orText: undefined,
     wantsValue: undefined,
@@ -193,6 +196,20 @@ export function visitNodes(nodes: readonly CommentNode[], visit: (node: CommentN
     if (node.type === 'element') visitNodes(node.children, visit);
     else if (node.type === 'link' && node.label) visitNodes(node.label, visit);
   }
+}
+
+/** Returns the comment with each link replaced by the result of `change`. What holds no changed link is shared. */
+export function mapLinks(comment: Comment, change: (link: LinkNode) => LinkNode): Comment {
+  const mapNodes = (nodes: CommentNode[]): CommentNode[] => {
+    const mapped = nodes.map((node) => {
+      if (node.type !== 'element') return node.type === 'link' ? change(node) : node;
+      const children = mapNodes(node.children);
+      return children === node.children ? node : withChildren(node, children);
+    });
+    return mapped.every((node, position) => node === nodes[position]) ? nodes : mapped;
+  };
+  const nodes = mapNodes(comment.nodes);
+  return nodes === comment.nodes ? comment : { ...comment, nodes };
 }
 
 export function someNode(nodes: readonly CommentNode[], test: (node: CommentNode) => boolean): boolean {

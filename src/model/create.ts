@@ -78,6 +78,7 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     unlistedMembers: undefined,
     unnamedMethods: undefined,
     isFromOtherLanguage: undefined,
+    hasUnknownMembers: undefined,
     parameterTags: undefined,
     remarks: undefined,
   };

@@ -16,6 +16,7 @@ import type { ClassDoc, Member, MethodDoc } from './api.js';
 import type { MemberRef } from './comment.js';
 import { readJdkClass } from './jdk-classes.js';
 import { isField, memberKey, refKey } from './members.js';
+import { typesOfMember } from './traverse.js';
 
 /** The described classes and the JDK's, with their supertypes. */
 export class Hierarchy implements ClassGraph<ClassDoc> {
@@ -25,7 +26,7 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
   constructor(
     private readonly classes: ReadonlyMap<string, ClassDoc>,
     private readonly jdk: JdkTable,
-    private readonly unlisted: ReadonlyMap<string, ClassDoc> = new Map(),
+    private readonly unlisted: Pick<ReadonlyMap<string, ClassDoc>, 'get'> = new Map(),
   ) {}
 
   find(className: string): ClassDoc | undefined {
@@ -38,6 +39,15 @@ export class Hierarchy implements ClassGraph<ClassDoc> {
   /** Whether the class's members are known, so that a member that is not found can be reported as missing. */
   listsMembers(className: string): boolean {
     return this.find(className) !== undefined && this.jdkClasses.get(className)?.listsMembers !== false;
+  }
+
+  /** Whether each direct and indirect supertype of the class is known, so that none can hide a member or a class. */
+  knowsSupertypes(owner: ClassDoc): boolean {
+    const isKnown = (type: JavaType | undefined): boolean =>
+      type === undefined || (type.kind === 'class' && this.find(type.name) !== undefined);
+    return this.selfAndSupertypes(owner).every(({ superclass, interfaces }) =>
+      [superclass, ...interfaces].every(isKnown),
+    );
   }
 
   /** The members of this name. An unknown class has none. */
@@ -98,14 +108,16 @@ export function asInheritedMember(member: Member, bindings: Bindings): Member {
 }
 
 /**
- * An inherited method with the types that it has in the subtype. If one of its own type variables has the same name as
- * one of the subtype's, it is renamed.
+ * An inherited method with the types that it has in the subtype. If one of its own type variables would hide one of the
+ * subtype's that the signature now uses, it is renamed.
  */
 export function asInheritedMethod(method: MethodDoc, classBindings: Bindings): MethodDoc {
-  const taken = new Set(
-    [...classBindings.values()].flatMap(typesWithin).flatMap((type) => (type.kind === 'variable' ? type.name : [])),
-  );
   const isOwn = (name: string): boolean => method.typeParameters.some(({ variable }) => variable.name === name);
+  const variablesIn = (types: readonly JavaType[]): string[] =>
+    types.flatMap(typesWithin).flatMap((type) => (type.kind === 'variable' ? type.name : []));
+  const used =
+    method.typeParameters.length > 0 ? variablesIn(typesOfMember(method)).filter((name) => !isOwn(name)) : [];
+  const taken = new Set(variablesIn(used.flatMap((name) => classBindings.get(name) ?? [])));
   const names = method.typeParameters.map(({ variable }) => {
     let { name } = variable;
     while (taken.has(name) || (name !== variable.name && isOwn(name))) name += '_';

@@ -92,6 +92,10 @@ const NEEDS = {
     () => ['kotlin-stdlib', 'scala-library'].every((name) => existsSync(libraryJar(name))),
     'needs kotlin-stdlib.jar and scala-library.jar beside the other jars',
   ],
+  lombok: [
+    () => hasJdk() && existsSync(libraryJar('lombok')),
+    'needs a JDK that it runs on, and lombok.jar beside the other jars',
+  ],
   proguard: [() => onPath('proguard'), 'needs proguard on the PATH'],
   newJdk: [
     () => hasJdk() && newJdkFile('.'),

@@ -66,10 +66,20 @@ export function splitBlocks(comment: LocatedText, { isMarkdown, file, tags: labe
       pattern.lastIndex = closingBrace(value, match.index) ?? end;
     } else if (!isMarkdown) pattern.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
   }
-  const textBetween = (start: number, next: number): LocatedText =>
-    trimmed(sliceText(comment, start, starts[next]?.start));
+  const textBetween = (start: number, next: number): LocatedText => {
+    const text = sliceText(comment, start, starts[next]?.start);
+    return isMarkdown ? withoutBlankLines(text, start === 0) : trimmed(text);
+  };
   const tags = starts.map(({ name, textStart }, index) => ({ name, text: textBetween(textStart, index + 1) }));
   return { description: textBetween(0, 0), tags, unknownTags };
+}
+
+/** Trims Markdown, but not the indent of a first line that it makes a block of code. */
+function withoutBlankLines(text: LocatedText, startsLine: boolean): LocatedText {
+  const [lead = ''] = /^\s*/.exec(text.value) ?? [];
+  const lineStart = lead.lastIndexOf('\n') + 1;
+  const isCode = (startsLine || lineStart > 0) && lead !== text.value && /^( {4}| *\t)/.test(lead.slice(lineStart));
+  return isCode ? sliceText(text, lineStart, text.value.trimEnd().length) : trimmed(text);
 }
 
 export function trimmed(text: LocatedText): LocatedText {
@@ -80,7 +90,7 @@ export function trimmed(text: LocatedText): LocatedText {
 /** Splits off the first word. Spaces inside parentheses and type arguments do not end it. */
 export function splitFirstWord(text: LocatedText): [word: LocatedText, rest: LocatedText] {
   const end =
-    /^(?:[\w$.]+<[\w$.,?\s<>[\]]*?>(?=[#[\s]|$)(?![\s,]*[>,]))?[^\s(]*(?:\([^)]*\))?\S*/.exec(text.value)?.[0].length ??
-    0;
+    /^(?:[\w$.]+<[\w$.,?\s<>[\]]*?>(?=[#[\s]|\.\w|$)(?![\s,]*[>,])){0,9}[^\s(]*(?:\([^)]*\))?\S*/.exec(text.value)?.[0]
+      .length ?? 0;
   return [sliceText(text, 0, end), trimmed(sliceText(text, end))];
 }

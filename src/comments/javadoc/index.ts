@@ -4,7 +4,7 @@ import { type Comment, type CommentNode, elementNode, textNode } from '../../mod
 import { createDocs, joinComments } from '../../model/create.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
-import { BLOCK_TAG_NAMES, splitBlocks, splitFirstWord, type WrittenTag } from './blocks.js';
+import { BLOCK_TAG_NAMES, splitBlocks, splitFirstWord, trimmed, type WrittenTag } from './blocks.js';
 import { readMarkdownProse } from './markdown.js';
 import type { ProseContext } from './prose.js';
 import { readProse } from './prose.js';
@@ -69,7 +69,7 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
     case 'param':
     case 'throws':
     case 'exception': {
-      const [word, rest] = splitFirstWord(text);
+      const [word, rest] = splitFirstWord(trimmed(text));
       const list = name === 'param' ? javadoc.parameters : javadoc.throws;
       if (word.value !== '') list.push({ name: word, text: nonEmpty(readText(rest, context)) });
       return;
@@ -88,7 +88,7 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
       add(docs.authors, prose());
       return;
     case 'see':
-      add(docs.see, readSee(text, context) ?? prose());
+      add(docs.see, readSee(trimmed(text), context) ?? prose());
       return;
     case 'apiNote':
     case 'implSpec':
@@ -109,7 +109,7 @@ function addTag(javadoc: Javadoc, { name, text }: WrittenTag, context: CommentCo
       return;
     default: {
       const title = context.tags?.get(name)?.replace(/:$/, '') ?? (name === 'spec' ? 'External specifications' : name);
-      const note = (name === 'spec' ? readUrl(text, context) : undefined) ?? readText(text, context);
+      const note = (name === 'spec' ? readUrl(trimmed(text), context) : undefined) ?? readText(text, context);
       if (title !== '') docs.otherTags = [...(docs.otherTags ?? []), { tag: name, title, text: note }];
     }
   }

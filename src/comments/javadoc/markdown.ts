@@ -1,6 +1,6 @@
 import type { LinkReference, RootContent } from 'mdast';
-import type { Comment, CommentNode } from '../../model/comment.js';
-import { textNode } from '../../model/comment.js';
+import type { Comment, CommentNode, ElementNode } from '../../model/comment.js';
+import { elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import { sliceText } from '../../model/location.js';
 import type { CommentContext } from '../context.js';
@@ -42,7 +42,7 @@ export function readMarkdownProse(text: LocatedText, context: ProseContext, dept
     },
   });
   for (const node of comment.nodes) {
-    if (node.type === 'element' && isHeading(node.tag)) node.anchor ??= anchorOfHeading(toText(node.children));
+    if (node.type === 'element' && isHeading(node.tag) && node.anchor === undefined) addAnchors(node);
   }
   return comment;
 }
@@ -77,7 +77,13 @@ function elementLink(
   return [/^\p{Ll}[\w$]*$/u.test(label) ? { ...link, reference: { ...link.reference, orText: written.value } } : link];
 }
 
-/** The anchor that javadoc gives a Markdown heading. */
-function anchorOfHeading(title: string): string {
-  return `${title.toLowerCase().replace(/[^\p{L}\p{N}_-]+/gu, '-')}-heading`.replace('--heading', '-heading');
+/**
+ * Gives a heading the anchor that javadoc gives it. That one drops all letters beyond ASCII and doubles a hyphen after
+ * punctuation, so a readable anchor stands beside it.
+ */
+function addAnchors(heading: ElementNode): void {
+  const title = toText(heading.children).toLowerCase();
+  heading.anchor = `${title.replace(/[^\w-]+/g, '-')}-heading`;
+  const readable = `${title.replace(/[^\p{L}\p{N}_-]+/gu, '-')}-heading`.replace('--heading', '-heading');
+  if (readable !== heading.anchor) heading.children.push({ ...elementNode('span', []), anchor: readable });
 }

@@ -19,7 +19,9 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
   const syntax: ReferenceSyntax | undefined = named === '' && anchor ? { type: '' } : parseReference(corrected);
   if (!syntax) return undefined;
   const { member } = syntax;
-  const [, typeName = '', typeSuffix] = /^(.*?)\s*(<.*>(?:\[\])*|(?:\[\])+)?$/.exec(syntax.type) ?? [];
+  const [, name = '', typeSuffix] = /^(.*?)\s*(<.*>(?:\[\])*|(?:\[\])+)?$/.exec(syntax.type) ?? [];
+  const hasGenericOuter = syntax.type.includes('>.');
+  const typeName = hasGenericOuter ? withoutTypeArguments(syntax.type) : name;
   const isMember = member === undefined || member === CONSTRUCTOR_NAME || isIdentifier(member);
   if (!isMember || (typeName !== '' && !typeName.split('.').every(isIdentifier))) return undefined;
   const parameters = syntax.parameters?.map((parameter) =>
@@ -40,10 +42,16 @@ export function parseJavadocReference(written: LocatedText, { scope, file }: Com
     isJavadoc: true,
   });
   if (anchor) reference.anchor = anchor;
-  if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
+  if (hasGenericOuter) reference.typeText = syntax.type.replace(/\b(?:\p{Ll}[\w$]*\.)+|(?<=,) /gu, '');
+  else if (typeSuffix) reference.typeSuffix = typeSuffix.replace(/(?:[\w$]+\.)+|(?<=,) /g, '');
   if (file && member !== undefined) reference.memberText = corrected.slice(corrected.indexOf('#') + 1);
   if (file) applyImports(reference, file);
   return linkNode(reference);
+}
+
+function withoutTypeArguments(type: string): string {
+  const shorter = type.replace(/<[^<>]*>/g, '');
+  return shorter === type ? type.replaceAll('[]', '') : withoutTypeArguments(shorter);
 }
 
 function applyImports(reference: Reference, { typeNamed, isDeclared, mayLackImports }: JavaFileScope): void {

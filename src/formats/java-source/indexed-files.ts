@@ -1,26 +1,33 @@
 import { Reporter } from '../../diagnostics/reporter.js';
+import { unpack } from '../../io/archives/packed-files.js';
 import type { Entry } from '../../io/archives/read-entries.js';
-import { isExistingFolder, listFiles, readBytes } from '../../io/input-files.js';
-import { SourceFile } from '../../io/source-file.js';
-import { decodeExactly } from './encoding.js';
+import { sourceFilesOn } from '../../io/classpath-files.js';
+import { decodeSource } from '../../io/decode.js';
+import { type InputFile, readBytes } from '../../io/input-files.js';
 import type { JavaParser } from './parser.js';
 import { topLevelClassesIn } from './scan.js';
 import type { IndexedFile } from './source-index.js';
 import { SourceUnit } from './unit.js';
 
 /** Prepares a Java file for the index without parsing it. The index does not report its syntax errors. */
-export function indexedFile({ name, bytes }: Entry, parser: JavaParser): IndexedFile {
+export function indexedFile({ name, bytes }: Entry, parser: JavaParser, encoding?: string): IndexedFile {
   return {
-    classNames: topLevelClassesIn(decodeExactly(bytes).text),
-    parse: () => SourceUnit.parse(new SourceFile(name, decodeExactly(bytes).text), parser, new Reporter()),
+    classNames: topLevelClassesIn(decodeSource(name, bytes, new Reporter(), encoding).text),
+    parse: () => SourceUnit.parse(decodeSource(name, bytes, new Reporter(), encoding), parser, new Reporter()),
   };
 }
 
-/** The Java files in the folders of a classpath. */
-export function sourcesOnClasspath(paths: readonly string[], parser: JavaParser, reporter: Reporter): IndexedFile[] {
-  const files = paths.filter(isExistingFolder).flatMap((folder) => listFiles(folder, reporter));
+/** The Java files on a classpath: those in its folders, and those in its sources jars. */
+export function sourcesOnClasspath(
+  paths: readonly string[],
+  parser: JavaParser,
+  reporter: Reporter,
+  encoding?: string,
+): IndexedFile[] {
+  const isJava = ({ path }: InputFile): boolean => path.endsWith('.java');
+  const files = sourceFilesOn(paths).flatMap((file) => (isJava(file) ? file : (unpack(file, isJava, reporter) ?? [])));
   return files.flatMap((file) => {
-    const bytes = file.path.endsWith('.java') ? readBytes(file, reporter) : undefined;
-    return bytes ? { ...indexedFile({ path: file.path, name: file.name, bytes }, parser), isOnClasspath: true } : [];
+    const bytes = readBytes(file, reporter);
+    return bytes ? { ...indexedFile({ ...file, bytes }, parser, encoding), isOnClasspath: true } : [];
   });
 }

@@ -33,7 +33,7 @@ export function describe(
     return;
   }
   declaration.docs = keepAsRemarks({ ...javadoc, returns: undefined, throws: [] }, unplaced);
-  declaration.returns = javadoc.returns;
+  declaration.returns = javadoc.returns ?? declaration.returns;
   const clause = declaration.throws;
   const undeclared: Thrown[] = [];
   for (const [position, { name, text: description }] of javadoc.throws.entries()) {

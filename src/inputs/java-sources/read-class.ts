@@ -1,3 +1,4 @@
+import type { Javadoc } from '../../comments/javadoc/index.js';
 import type { SyntaxNode } from '../../formats/java-source/node.js';
 import { modifierKeywords, nameNodeOf, nameOf, parametersOf } from '../../formats/java-source/node.js';
 import type { SourceClass, SourceField, SourceMethod, TypeScope } from '../../formats/java-source/outline.js';
@@ -14,24 +15,41 @@ import type { Annotation, JavaType } from '../../java/types.js';
 import { classType, erase, isClass } from '../../java/types.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc, Parameter, TypeParameter } from '../../model/api.js';
 import { createClass, createField, createMethod, createParameter } from '../../model/create.js';
-import type { Location } from '../../model/location.js';
-import { constructorsOf, isCallable, memberKey } from '../../model/members.js';
-import { descriptorOfMethod } from '../../model/parameters.js';
-import { componentField, enumMethods, recordMethods } from '../implied-methods.js';
+import type { LocatedText, Location } from '../../model/location.js';
+import { componentField } from '../implied-methods.js';
 
 const CLASS_MODIFIERS: readonly Modifier[] = ['abstract', 'final', 'sealed', 'non-sealed'];
 
-/** A declaration of the model, with its node and scope in the source. */
+/** Takes from a comment the part that belongs to one declaration. */
+export type CommentChoice = (comment: LocatedText, read: (text: LocatedText) => Javadoc) => Javadoc;
+
+/** A declaration of the model, with the node that has its comment, and its scope in the source. */
 export interface WrittenDeclaration {
   declaration: ClassDoc | Member;
   node: SyntaxNode;
   scope: TypeScope;
+  /** Set if several declarations share the comment, as a field does with the accessors that Lombok generates. */
+  choose?: CommentChoice;
 }
 
-/** Reads what one class declares, with the members and modifiers that Java implies, as its class file would have them. */
-export class ClassReader {
+export interface ReadClass {
+  unit: SourceUnit;
+  /** Missing for a class that Lombok generates. */
+  declared?: SourceClass;
+  doc: ClassDoc;
+  /** The declarations that can have a comment. */
+  written: WrittenDeclaration[];
+  hasUnknownConstructors?: boolean;
+}
+
+/** Reads what the source of one class declares, with the modifiers that Java implies. */
+export function readClass(declared: SourceClass, unit: SourceUnit, sources: SourceIndex): ReadClass {
+  const { doc, written } = new ClassReader(declared, unit, sources);
+  return { unit, declared, doc, written };
+}
+
+class ClassReader {
   readonly doc: ClassDoc;
-  /** The declarations that stand in the source, and so can have a comment. */
   readonly written: WrittenDeclaration[] = [];
 
   constructor(
@@ -40,13 +58,10 @@ export class ClassReader {
     private readonly sources: SourceIndex,
   ) {
     this.doc = this.header();
-    const { doc } = this;
-    this.written.push({ declaration: doc, node: declared.node, scope: declared.bodyScope });
+    this.written.push({ declaration: this.doc, node: declared.node, scope: declared.bodyScope });
     const fields = declared.fields.filter(({ name }) => isJavaName(name)).map((field) => this.field(field));
     const methods = declared.methods.filter((method) => this.isRealMethod(method)).map((method) => this.method(method));
-    doc.members = [...fields, ...methods];
-    addImpliedMembers(doc);
-    for (const method of doc.members.filter(isCallable)) method.descriptor = descriptorOfMethod(method, doc);
+    this.doc.members = [...fields, ...methods];
   }
 
   private header(): ClassDoc {
@@ -172,30 +187,4 @@ export class ClassReader {
 
 function modifiersOf(declaration: SyntaxNode): Modifier[] {
   return orderModifiers(modifierKeywords(declaration).map(({ text }) => text));
-}
-
-function addImpliedMembers(owner: ClassDoc): void {
-  const { kind, components, location } = owner;
-  const visibility = kind === 'enum' ? 'private' : owner.visibility;
-  const implicitConstructor = createMethod(CONSTRUCTOR_NAME, {
-    visibility,
-    parameters: components.map((each) => ({ ...each })),
-    location,
-  });
-  const needsConstructor = kind === 'record' || (!isInterfaceKind(kind) && constructorsOf(owner).length === 0);
-  const accessors = components.map(({ name, type, annotations }) =>
-    createMethod(name, { visibility: 'public', returnType: type, annotations, implied: true, location }),
-  );
-  const ofRecord = (): MethodDoc[] => [
-    ...accessors,
-    ...recordMethods().map((each): MethodDoc => ({ ...each, modifiers: ['final'] })),
-  ];
-  const implied = [
-    ...(needsConstructor ? [implicitConstructor] : []),
-    ...(kind === 'enum' ? enumMethods(owner) : kind === 'record' ? ofRecord() : []),
-  ];
-  const written = new Set(
-    owner.members.filter(({ name }) => implied.some((each) => each.name === name)).map(memberKey),
-  );
-  owner.members.push(...implied.filter((member) => !written.has(memberKey(member))));
 }

@@ -8,9 +8,10 @@ import type { JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
 import type { SourceFile } from '../../io/source-file.js';
 import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLevelOf } from '../../java/names.js';
-import type { Docs } from '../../model/api.js';
+import type { ClassDoc, Docs } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
+import { isCallable } from '../../model/members.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import { groupBy } from '../../util/maps.js';
 import { type DocsInput, type Input, type InputContext, step } from '../input.js';
@@ -56,16 +57,26 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
   }
 
   const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(root) };
-  const toPart: DocsInput['toPart'] = (index, own) => {
+  const toPart: DocsInput['toPart'] = (index, own, _, code) => {
     const jsonContext = { ...own, index, aliases: createAliases(own.settings.aliases) };
     // In this order an outer class comes before the classes that use its type variables.
     const sorted = classes.toSorted((a, b) => compareExactly(a.className, b.className));
-    const docs = [...groupBy(sorted, ({ className }) => topLevelOf(className))].flatMap(([name, nest]) =>
-      step(jsonContext, name, [index, nest], (each) => readClasses(nest, each)),
-    );
+    const docs = [...groupBy(sorted, ({ className }) => topLevelOf(className))].flatMap(([name, nest]) => {
+      const variablesOfCode = typeVariablesIn(
+        nest.flatMap(({ className }) => selfAndOuters(className).flatMap((each) => code.get(each) ?? [])),
+      );
+      return step({ ...jsonContext, variablesOfCode }, name, [index, nest, variablesOfCode], (each) =>
+        readClasses(nest, each),
+      );
+    });
     return createPart(source, { classes: docs, ...readTexts(texts, jsonContext), files: attachments });
   };
   return { type: 'docs', classNames: classes.map(({ className }) => className), toPart };
+}
+
+function typeVariablesIn(classes: readonly ClassDoc[]): string[] {
+  const generics = classes.flatMap((owner) => [owner, ...owner.members.filter(isCallable)]);
+  return [...new Set(generics.flatMap(({ typeParameters }) => typeParameters.map(({ variable }) => variable.name)))];
 }
 
 function openClassDocument(

@@ -27,6 +27,8 @@ import { fillPlaceholders } from './placeholders.js';
 export interface JsonContext extends InputContext {
   index: ClassIndex;
   aliases: Aliases;
+  /** The type variables that class files or sources give these classes and their methods. */
+  variablesOfCode?: readonly string[];
 }
 
 type Locate = (syntax: NameSyntax) => Location;
@@ -59,7 +61,9 @@ export class TypeReader {
 
   /** Whether a comment here may mention the name as a type variable. */
   knowsVariable(name: string): boolean {
-    return this.variables.has(name) || this.unusableVariables.has(name);
+    const { variablesOfCode, index } = this.context;
+    const isOfCode = variablesOfCode?.includes(name) === true && index.describedNamed(name).length === 0;
+    return this.variables.has(name) || this.unusableVariables.has(name) || isOfCode;
   }
 
   read(text: LocatedText | undefined): JavaType {

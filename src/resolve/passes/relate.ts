@@ -1,3 +1,4 @@
+import type { JdkTable } from '../../java/jdk-table.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { simpleName } from '../../java/names.js';
 import { isInheritable, type Supertype } from '../../java/supertypes.js';
@@ -7,7 +8,7 @@ import { inheritsMember, overridingKeys } from '../../model/overrides.js';
 import type { PassContext } from '../pass.js';
 
 /** Fills in each class's `relations`: its supertypes with the members inherited from them, and its known subtypes. */
-export function relateClasses(api: Api, { hierarchy }: PassContext): void {
+export function relateClasses(api: Api, { hierarchy, index }: PassContext): void {
   for (const owner of api.classes.values()) {
     const supertypes = hierarchy.supertypesOf(owner);
     if (supertypes.length === 0) continue;
@@ -18,7 +19,7 @@ export function relateClasses(api: Api, { hierarchy }: PassContext): void {
     for (const supertype of supertypes) {
       const { relations } = owner;
       (supertype.isInterface ? relations.interfaces : relations.superclasses).push(
-        ancestorOf(owner, supertype, taken, api),
+        ancestorOf(owner, supertype, taken, api, index.jdk),
       );
       const above = api.classes.get(supertype.type.name)?.relations;
       if (!above) continue;
@@ -37,7 +38,13 @@ function nestedKey(className: string): string {
 /**
  * `taken` holds the keys of what the class and its nearer supertypes declare. This supertype's keys are added to it.
  */
-function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<string>, api: Api): Ancestor {
+function ancestorOf(
+  owner: ClassDoc,
+  supertype: Supertype<ClassDoc>,
+  taken: Set<string>,
+  api: Api,
+  jdk: JdkTable,
+): Ancestor {
   const { type, doc, bindings } = supertype;
   const claim = (keys: [string, ...string[]]): boolean => {
     const isFree = !keys.some((key) => taken.has(key));
@@ -46,13 +53,17 @@ function ancestorOf(owner: ClassDoc, supertype: Supertype<ClassDoc>, taken: Set<
   };
   const isInherited = (member: Member): boolean =>
     !member.isGone && inheritsMember(owner, member, supertype) && claim(overridingKeys(member, bindings));
+  const isPassedOn = (name: string): boolean => {
+    const inner = api.classes.get(name);
+    return inner !== undefined && isInheritable(inner, name, owner.name);
+  };
+  // The JDK table has only the classes that a subclass can see.
+  const nested =
+    doc?.sources.length === 0 && jdk.has(type.name) ? jdk.nestedIn(type.name) : (doc?.nested ?? []).filter(isPassedOn);
   return {
     type,
     opaque: doc?.kind === undefined,
     members: (doc?.members ?? []).filter(isInherited).map((member) => memberRef(type.name, member)),
-    nested: (doc?.nested ?? []).filter((name) => {
-      const nested = api.classes.get(name);
-      return nested !== undefined && isInheritable(nested, name, owner.name) && claim([nestedKey(name)]);
-    }),
+    nested: nested.filter((name) => claim([nestedKey(name)])),
   };
 }

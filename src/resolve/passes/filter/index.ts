@@ -1,12 +1,12 @@
-import { concealedBy, isPackageShown, isVisible } from '../../../config/filters.js';
+import { concealedBy, hasExternalDocs, hasHidingAnnotation, isPackageShown, isShown } from '../../../config/filters.js';
 import type { Settings } from '../../../config/settings.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../../../diagnostics/wording.js';
 import { DEPRECATED, isWithinPackage, outerOf, packageOf } from '../../../java/names.js';
-import type { JavaType } from '../../../java/types.js';
-import type { Api, ClassDoc, Declaration, Docs } from '../../../model/api.js';
+import type { Annotation, JavaType } from '../../../java/types.js';
+import type { Api, ClassDoc, Docs } from '../../../model/api.js';
 import { type LinkTarget, type MemberRef, visitNodes } from '../../../model/comment.js';
-import { isCallable, isFromCode, memberKey, refKey } from '../../../model/members.js';
+import { isCallable, isFromCode, memberKey, namesOf, refKey } from '../../../model/members.js';
 import { commentsOfApi } from '../../../model/traverse.js';
 import type { PassContext } from '../../pass.js';
 import { liftHiddenSupertypes } from './hidden-supertypes.js';
@@ -17,22 +17,30 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, f
     parts.flatMap(({ concealedPackages = [] }) => concealedPackages),
     settings,
   );
+  const packages = [...fullModel.api.packages.values()];
+  const hiddenPackages = new Set(namesOf(packages.filter((each) => hasHidingAnnotation(each, settings))));
+  const showsPackage = (name: string): boolean => isPackageShown(name, settings) && !hiddenPackages.has(name);
+  // Links to such a package lead to the site that the config names for it.
+  const isDocumentedElsewhere = (name: string): boolean =>
+    !isPackageShown(name, settings) && hasExternalDocs(name, settings);
 
   const removed = new Set<string>();
   fullModel.removed ??= removed;
   const nonEmptyBefore = new Set([...api.classes.keys()].map(packageOf));
   reportUnmatched(settings, [...api.packages.keys()], api, reporter);
+  reportUnusedAnnotations(settings, api, reporter);
   // An outer class sorts before those inside it.
   for (const owner of api.classes.values()) {
     if (
       !isShown(owner, settings) ||
-      !isPackageShown(packageOf(owner.name), settings) ||
+      !showsPackage(packageOf(owner.name)) ||
       concealed.has(packageOf(owner.name)) ||
       api.unlisted.has(outerOf(owner.name) ?? '')
     ) {
       api.classes.delete(owner.name);
       api.unlisted.set(owner.name, owner);
-      removed.add(owner.name);
+      const isLinked = isShown(owner, settings) && isDocumentedElsewhere(packageOf(owner.name));
+      if (!isLinked || removed.has(outerOf(owner.name) ?? '')) removed.add(owner.name);
     }
     const unlisted = owner.members.filter((each) => !isShown(each, settings));
     if (unlisted.length > 0) owner.unlistedMembers = unlisted;
@@ -40,17 +48,19 @@ export function applyFilters(api: Api, { settings, reporter, parts, hierarchy, f
     owner.members = owner.members.filter((member) => isShown(member, settings));
     for (const { docs } of [owner, ...owner.members]) dropTags(docs, settings);
   }
-  liftHiddenSupertypes(api, hierarchy, (member) => isShown(member, settings));
+  liftHiddenSupertypes(api, hierarchy, settings);
   for (const owner of api.classes.values())
     if (fullModel.removed.size > 0 && isFromCode(owner)) dropMentions(owner, fullModel.removed);
   const nonEmptyAfter = new Set([...api.classes.keys()].map(packageOf));
   for (const { name, docs } of api.packages.values()) {
     dropTags(docs, settings);
-    if (isPackageShown(name, settings) && (nonEmptyAfter.has(name) || !nonEmptyBefore.has(name))) continue;
+    if (showsPackage(name) && (nonEmptyAfter.has(name) || !nonEmptyBefore.has(name))) continue;
     api.packages.delete(name);
-    removed.add(name);
+    if (!isDocumentedElsewhere(name)) removed.add(name);
   }
-  api.documents &&= api.documents.filter(({ packageName }) => !removed.has(packageName));
+  api.documents &&= api.documents.filter(
+    ({ packageName }) => !removed.has(packageName) && !isDocumentedElsewhere(packageName),
+  );
   if (fullModel.removed.size > 0) unlink(api, fullModel.removed);
   if (nonEmptyBefore.size > 0 && api.classes.size === 0)
     reporter.warn({ code: 'all-filtered', message: 'The filters leave no class to show.' });
@@ -74,12 +84,16 @@ function reportUnmatched(
   }
 }
 
-function isShown({ visibility, docs }: Declaration, settings: Settings): boolean {
-  return (
-    isVisible(visibility, settings) &&
-    (settings.deprecated || !docs.deprecated) &&
-    (settings.showsHidden || !docs.isHidden)
-  );
+function reportUnusedAnnotations(settings: Settings, api: Api, reporter: Reporter): void {
+  for (const name of settings.hideAnnotated) {
+    const hasIt = (each: { annotations?: Annotation[] }): boolean =>
+      hasHidingAnnotation(each, { ...settings, hideAnnotated: [name] });
+    const isUsed =
+      [...api.packages.values()].some(hasIt) ||
+      [...api.classes.values()].some((owner) => hasIt(owner) || owner.members.some(hasIt));
+    const message = `Nothing has the annotation ${quoted(name)} of "hideAnnotated".`;
+    if (!isUsed && !reporter.hasErrors()) reporter.warn({ code: 'unmatched-filter', message });
+  }
 }
 
 /**

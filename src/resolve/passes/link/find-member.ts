@@ -4,6 +4,7 @@ import type { MemberRef } from '../../../model/comment.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { isCallable, memberRef } from '../../../model/members.js';
 import { inheritedParameters } from '../../../model/overrides.js';
+import { searchOrder } from '../inherit/search-order.js';
 
 export interface MemberQuery {
   name: string;
@@ -18,13 +19,14 @@ export interface MemberSearch {
 }
 
 /**
- * Looks for a member in the class, then in its supertypes. If the query has no parameters, a field wins, and then the
- * first overload.
+ * Looks for a member in the class, then in its supertypes in javadoc's order. If the query has no parameters, a field
+ * wins, and then the first overload. If no method has just those parameters, one that accepts them will do.
  */
 export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hierarchy): MemberSearch {
   const overloads: MemberRef[] = [];
   const isConstructor = query.name === CONSTRUCTOR_NAME || query.name === simpleName(owner.name);
-  const above = query.name === CONSTRUCTOR_NAME ? [] : hierarchy.supertypesOf(owner);
+  const order = searchOrder(owner.name, hierarchy);
+  const above = hierarchy.supertypesOf(owner).sort((a, b) => order.indexOf(a.type.name) - order.indexOf(b.type.name));
   const places = [{ doc: owner, bindings: new Map() }, ...above, { doc: hierarchy.find(OBJECT), bindings: new Map() }];
   for (const { doc, bindings } of places) {
     if (!doc || (doc !== owner && query.name === CONSTRUCTOR_NAME)) continue;
@@ -41,7 +43,16 @@ export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hiera
     if (fitting) return { found: memberRef(doc.name, fitting), overloads };
     overloads.push(...members.map((member) => memberRef(doc.name, member)));
   }
-  return { overloads };
+  const accepts = (declared: string, position: number): boolean => {
+    const written = query.parameters?.[position] ?? '';
+    return (
+      fits([written], [declared]) || (hierarchy.find(written) !== undefined && hierarchy.isSubtype(written, declared))
+    );
+  };
+  const found = overloads.find(
+    ({ erasedParameters: declared }) => declared?.length === query.parameters?.length && declared?.every(accepts),
+  );
+  return { found, overloads };
 }
 
 function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {

@@ -1,25 +1,44 @@
+import { hasExternalDocs, isShown } from '../../../config/filters.js';
+import { Reporter } from '../../../diagnostics/reporter.js';
 import { countOf, didYouMean, didYouMeanOneOf } from '../../../diagnostics/wording.js';
-import { isWithinPackage, nestedName, packageOf, selfAndOuters, sourceName } from '../../../java/names.js';
+import type { NameScope } from '../../../java/class-index.js';
+import { CONSTRUCTOR_NAME, nestedName, packageOf, selfAndOuters, simpleName, sourceName } from '../../../java/names.js';
 import type { Api, ClassDoc } from '../../../model/api.js';
 import {
   type LinkNode,
   type LinkTarget,
   type LocalUrl,
+  type MemberRef,
   type Reference,
   textNode,
   visitNodes,
 } from '../../../model/comment.js';
+import { Hierarchy } from '../../../model/hierarchy.js';
 import { isFromCode, namesOf, refLabel } from '../../../model/members.js';
 import { commentsOfApi } from '../../../model/traverse.js';
+import { getOrCompute } from '../../../util/maps.js';
 import type { PassContext } from '../../pass.js';
+import { asLiftedRef, isHiddenType } from '../filter/hidden-supertypes.js';
 import { findMember } from './find-member.js';
 import { JavadocNames } from './javadoc-names.js';
 import { readLocalUrl } from './local-urls.js';
 import { labelMemberLink } from './member-labels.js';
+import { typeVariableOf } from './type-variables.js';
 
 /** Gives every link in every comment its target, and keeps only the files that some comment points to. */
 export function resolveLinks(api: Api, context: PassContext): void {
-  const linker = new Linker(context.fullModel.api, { ...context, hierarchy: context.fullModel.hierarchy });
+  const { fullModel, index, findOnClasspath } = context;
+  const { classes, unlisted } = fullModel.api;
+  const onClasspath = new Map<string, ClassDoc | undefined>();
+  const others = {
+    get: (name: string) => unlisted.get(name) ?? getOrCompute(onClasspath, name, () => findOnClasspath(name)),
+  };
+  const hierarchy = new Hierarchy(classes, index.jdk, others);
+  const linker = new Linker(fullModel.api, { ...context, hierarchy });
+  // The texts that are inherited from the classpath are not the user's, so their faults are not reported.
+  const quietLinker = new Linker(fullModel.api, { ...context, hierarchy, reporter: new Reporter() });
+  const linkerFor = ({ className = '' }: NameScope): Linker => (unlisted.has(className) ? quietLinker : linker);
+
   // The operators of JSON docs put one comment, or its nodes, in several places. Each link is resolved only once.
   const seen = new Set<LinkNode | LocalUrl>();
   for (const { nodes } of commentsOfApi(api)) {
@@ -27,8 +46,8 @@ export function resolveLinks(api: Api, context: PassContext): void {
       const pointer = node.type === 'element' ? node.local : node.type === 'link' ? node : undefined;
       if (!pointer || seen.has(pointer)) return;
       seen.add(pointer);
-      if ('reference' in pointer) linker.resolveLink(pointer);
-      else pointer.target = linker.resolveUrl(pointer);
+      if ('reference' in pointer) linkerFor(pointer.reference.scope).resolveLink(pointer);
+      else pointer.target = linkerFor(pointer.scope).resolveUrl(pointer);
     });
   }
   for (const path of api.files.keys()) if (!linker.usedFiles.has(path)) api.files.delete(path);
@@ -46,7 +65,9 @@ class Linker {
     private readonly api: Api,
     private readonly context: PassContext,
   ) {
-    this.javadocNames = new JavadocNames(context);
+    this.javadocNames = new JavadocNames(context, (className, reference) =>
+      this.undocumented.push({ className, reference }),
+    );
   }
 
   resolveLink(link: LinkNode): void {
@@ -64,11 +85,11 @@ class Linker {
     if (!this.isPackage(reference.typeName ?? '')) this.javadocNames.readAsMember(reference);
     const { typeName, member } = reference;
     if (typeName === undefined || (member === undefined && this.isPackage(typeName))) return true;
-    if (reference.imports === 'lacking') this.undocumented.push({ className: typeName, reference });
+    const variable = typeVariableOf(reference, this.context.hierarchy);
+    // A type variable has no page, though the members of its bound do.
+    if (variable && member === undefined) return false;
     const className =
-      reference.isTentative || reference.imports === 'lacking'
-        ? undefined
-        : this.javadocNames.lookUp(reference, typeName);
+      variable?.erasure ?? (reference.isTentative ? undefined : this.javadocNames.lookUp(reference, typeName));
     reference.typeName = className ?? typeName;
     return className !== undefined;
   }
@@ -86,8 +107,7 @@ class Linker {
       return undefined;
     }
     const { hierarchy, index, settings } = this.context;
-    const hasExternalDocs = [...settings.links.keys()].some((prefix) => isWithinPackage(packageOf(className), prefix));
-    if (!index.has(className) && !hasExternalDocs && !reference.isConstant)
+    if (!index.has(className) && !hasExternalDocs(packageOf(className), settings) && !reference.isConstant)
       this.undocumented.push({ className, reference });
     if (member === undefined) return { kind: 'class', className };
 
@@ -95,19 +115,41 @@ class Linker {
       (name) => hierarchy.find(name) ?? [],
     );
     const query = { name: member, parameters: reference.parameters };
-    const found = owners.map((owner) => findMember(owner, query, hierarchy).found).find(Boolean);
-    if (found) return { kind: 'member', member: found };
-    const [owner] = owners;
-    // Mappings list only the members that somebody has named, so a member that a comment links to may exist although it
-    // is not listed.
-    const isSparse = owner !== undefined && owner.sources.length > 0 && !isFromCode(owner);
-    const mayExist = isSparse && (reference.isJavadoc === true || owner.kind === undefined);
-    if (mayExist && !reference.isConstant) this.unlisted.push(reference);
-    if (!owner || !hierarchy.listsMembers(className) || mayExist || reference.isConstant) {
-      return { kind: 'member', member: { className, ...query, erasedParameters: query.parameters } };
+    for (const owner of owners) {
+      const { found } = findMember(owner, query, hierarchy);
+      if (found) return { kind: 'member', member: this.asShown(found, owner) };
     }
-    this.reportMissing(owner, member, reference);
-    return undefined;
+    const [owner] = owners;
+    const name = member === simpleName(className) && query.parameters ? CONSTRUCTOR_NAME : member;
+    const isUnknown = !owner || !hierarchy.listsMembers(className) || reference.isConstant;
+    if (!isUnknown && !owners.some((each) => this.mayHaveUnlisted(each, name, reference))) {
+      this.reportMissing(owner, member, reference);
+      return undefined;
+    }
+    if (!isUnknown) this.unlisted.push(reference);
+    return { kind: 'member', member: { className, ...query, name, erasedParameters: query.parameters } };
+  }
+
+  /** A member of a supertype that has no page is shown on the page of the class that the link names. */
+  private asShown(ref: MemberRef, owner: ClassDoc): MemberRef {
+    const { hierarchy, settings } = this.context;
+    const declarer = ref.className === owner.name ? undefined : hierarchy.find(ref.className);
+    if (!declarer || !isHiddenType(declarer, settings)) return ref;
+    if (this.api.classes.has(declarer.name) && isShown(declarer, settings)) return ref;
+    const supertype = hierarchy.supertypesOf(owner).find(({ doc }) => doc === declarer);
+    return (supertype && asLiftedRef(ref, owner, supertype)) ?? ref;
+  }
+
+  /** Whether the class may have a member of this name although no input lists it. */
+  private mayHaveUnlisted(owner: ClassDoc, name: string, { isJavadoc }: Reference): boolean {
+    const { hierarchy } = this.context;
+    // Mappings list only the members that somebody has named.
+    const isSparse = (doc: ClassDoc): boolean =>
+      doc.sources.length > 0 && !isFromCode(doc) && (isJavadoc === true || doc.kind === undefined);
+    const isPartlyKnown = (doc: ClassDoc): boolean =>
+      isSparse(doc) || doc.hasUnknownMembers === true || !hierarchy.listsMembers(doc.name);
+    if (name === CONSTRUCTOR_NAME) return isPartlyKnown(owner);
+    return !hierarchy.knowsSupertypes(owner) || hierarchy.selfAndSupertypes(owner).some(isPartlyKnown);
   }
 
   resolveUrl(url: LocalUrl): LinkTarget | undefined {

@@ -2,9 +2,9 @@ import { quoted } from '../../../diagnostics/wording.js';
 import { parseConstant } from '../../../java/constants.js';
 import { formatConstant } from '../../../java/format.js';
 import { javaLiteral } from '../../../java/literals.js';
-import { sourceName } from '../../../java/names.js';
-import type { TypeNotation } from '../../../java/types.js';
-import { asVarargs, writeType } from '../../../java/types.js';
+import { nestedName } from '../../../java/names.js';
+import type { JavaType } from '../../../java/types.js';
+import { asVarargs } from '../../../java/types.js';
 import type { MethodDoc } from '../../../model/api.js';
 import type { LinkNode, MemberRef } from '../../../model/comment.js';
 import { codeNode } from '../../../model/comment.js';
@@ -22,7 +22,7 @@ export function labelMemberLink(link: LinkNode, ref: MemberRef, { hierarchy, rep
   const member = wantsValue || lacksParameters ? hierarchy.findMember(ref) : undefined;
   if (!member) return;
   if (!isField(member)) {
-    if (lacksParameters) reference.memberText = `${memberText}(${qualifiedParameters(member)})`;
+    if (lacksParameters) reference.memberText = `${memberText}(${shortParameters(member)})`;
     return;
   }
   if (!wantsValue || member.value === undefined) return;
@@ -36,9 +36,11 @@ export function labelMemberLink(link: LinkNode, ref: MemberRef, { hierarchy, rep
   if (reference.isOwnValue) link.target = undefined;
 }
 
-function qualifiedParameters({ parameters }: MethodDoc): string {
-  const notation: TypeNotation = { name: (type) => sourceName(type.name) };
-  return parameters
-    .map(({ type, varargs }) => (varargs ? asVarargs(writeType(type, notation)) : writeType(type, notation)))
-    .join(', ');
+/** As in javadoc 25, the types have no packages and no type arguments. */
+function shortParameters({ parameters }: MethodDoc): string {
+  const shortName = (type: JavaType): string => {
+    if (type.kind === 'array') return `${shortName(type.element)}[]`;
+    return type.kind === 'class' ? nestedName(type.name) : 'name' in type ? type.name : '?';
+  };
+  return parameters.map(({ type, varargs }) => (varargs ? asVarargs(shortName(type)) : shortName(type))).join(', ');
 }
