@@ -80,10 +80,15 @@ function findBelow(root: string, context: InputContext, unrecognised: Finding): 
   return step(context, `find ${root}`, [stampsOf(files), unrecognised], (own) => {
     const inProject = layout && inputsOfProject(files, root, layout, own);
     if (inProject) return inProject;
-    // The folder holds docs and no project after all, so nothing in it is a test or a build's output.
-    const isDocs = layout?.isCertain === false;
-    if (isDocs) own.memo.invalidate();
-    return inputsAmong(isDocs ? listInput(root, at.file, undefined, own) : files, root, own, { ...unrecognised, at });
+    // The layout may have been a false lead, or the compiled code all there is to read. Then nothing is left out.
+    const isPlainFolder =
+      layout &&
+      (!layout.isCertain || recogniseAll(root, files, { ...own, reporter: new Reporter() }).inputs.length === 0);
+    if (isPlainFolder) own.memo.invalidate();
+    return inputsAmong(isPlainFolder ? listInput(root, at.file, undefined, own) : files, root, own, {
+      ...unrecognised,
+      at,
+    });
   });
 }
 

@@ -20,7 +20,7 @@ const TEST_SOURCE_SET = /(?<![Ll]a)test|Test|^(it|e2e)$|jmh|[Bb]ench/;
 const LANGUAGE = /^(java(\d+|doc|-templates)?|kotlin|groovy|scala|resources)$/;
 
 /** Where a file lies in a project. */
-export interface Place {
+export interface PlaceInProject {
   /** The name of the module: its path, with `:` between folders as in Gradle. */
   module: string;
   /** The folder in which packages start, such as `api/src/main/java`. */
@@ -76,7 +76,7 @@ export class ProjectLayout {
   }
 
   /** The place of a file below a `src` folder. */
-  placeOf(file: string): Place | undefined {
+  placeOf(file: string): PlaceInProject | undefined {
     const segments = this.segmentsOf(file);
     const src = segments.indexOf('src');
     if (src < 0) return undefined;
@@ -97,7 +97,7 @@ export class ProjectLayout {
     return getOrCompute(
       this.moduleFolders,
       folder,
-      () => folder === this.base || hasAny(folder, [...BUILD_FILES, 'src']),
+      () => (folder === this.base && this.isCertain) || hasAny(folder, [...BUILD_FILES, 'src']),
     );
   }
 

@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
 import type { InputFile } from '../io/input-files.js';
 import { belongsToSources, isJavaFile, isOverviewFile } from './java-sources/files.js';
-import type { Place, ProjectLayout } from './project-layout.js';
+import type { PlaceInProject, ProjectLayout } from './project-layout.js';
 
 const FOLDERS_LISTED = 12;
 
@@ -19,7 +19,7 @@ export interface ProjectFiles {
 
 export function sortProjectFiles(files: readonly InputFile[], layout: ProjectLayout): ProjectFiles {
   const places = new Map(files.map((file) => [file, layout.placeOf(file.absolutePath)]));
-  const isResource = (place: Place | undefined): boolean => /\/resources$/.test(place?.folder ?? '');
+  const isResource = (place: PlaceInProject | undefined): boolean => /\/resources$/.test(place?.folder ?? '');
   const javaPlaces = files.filter(isJavaFile).map((file) => places.get(file));
   const folders = new Set(javaPlaces.flatMap((place) => (place && !isResource(place) ? place.folder : [])));
   // A build may keep its sources anywhere. If no `src` has any, those elsewhere are taken.

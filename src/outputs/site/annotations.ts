@@ -15,9 +15,6 @@ const QUALIFIERS: ReadonlySet<string> = new Set([
 /** These speak to a compiler or a linter, and not to the reader. */
 const FOR_TOOLS = /^(Suppress(Warnings|FBWarnings|Lint|Forbidden)|IgnoreJRERequirement)$/;
 const PACKAGES_FOR_TOOLS = /^(lombok|com\.google\.j2objc\.annotations|jdk\.internal\.vm\.annotation)\./;
-/** Other libraries have some of these names too, so they count only where the package is unknown. */
-const LOMBOK =
-  /^(Getter|Setter|Data|Value|With|(Super)?Builder(\.\w+)?|Singular|Accessors|UtilityClass|(No|All|Required)ArgsConstructor|(ToString|EqualsAndHashCode)(\.\w+)?|SneakyThrows|Synchronized|FieldDefaults|Slf4j|Log(4j2?)?)$/;
 
 /** What an annotation says about relying on an element. */
 export interface Status {
@@ -54,8 +51,7 @@ function isQualifier(annotation: Annotation): boolean {
 export function isNoise(annotation: Annotation): boolean {
   const { type } = annotation;
   if (isQualifier(annotation)) return false;
-  const isLombok = type.kind === 'unknown' && LOMBOK.test(type.name);
-  return isLombok || FOR_TOOLS.test(nameOf(annotation)) || PACKAGES_FOR_TOOLS.test(rawName(type));
+  return FOR_TOOLS.test(nameOf(annotation)) || PACKAGES_FOR_TOOLS.test(rawName(type));
 }
 
 /** Moves `@Nullable` and the like from a declaration to its type, where summaries show them too. */

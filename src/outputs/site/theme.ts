@@ -5,7 +5,7 @@ import type { Settings } from '../../config/settings.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean, listOf } from '../../diagnostics/wording.js';
 import { decodeSource, decodeText } from '../../io/decode.js';
-import { displayPath } from '../../io/input-files.js';
+import { displayPath, staysWithin } from '../../io/input-files.js';
 import { SourceFile } from '../../io/source-file.js';
 import { describeError } from '../../io/system-error.js';
 import { type Comment, codeNode } from '../../model/comment.js';
@@ -52,7 +52,9 @@ export function readTheme({ theme, trustHtml }: Settings, reporter: Reporter): T
 
 function readPartials(folder: string, reporter: Reporter): Map<string, string> {
   const sources = readdirSync(folder)
-    .filter((file) => file.endsWith('.hbs') && !file.startsWith('.'))
+    .filter(
+      (file) => file.endsWith('.hbs') && !file.startsWith('.') && staysWithin(join(folder, file), [folder], reporter),
+    )
     .map((file) => ({
       name: file.slice(0, -'.hbs'.length),
       source: decodeSource(displayPath(join(folder, file)), readFileSync(join(folder, file)), reporter),

@@ -64,7 +64,7 @@ const CLASSES = {
   int width;
   /** Its depth. */
   @NonFinal @PackagePrivate boolean isDeep;
-  public String glaze = "none";
+  public String glaze = "none".trim();
   static int made;
 }`,
   Pan: '@NoArgsConstructor(access = AccessLevel.PROTECTED) @RequiredArgsConstructor(staticName = "named") @AllArgsConstructor @ToString @EqualsAndHashCode public class Pan { @NonNull String name; int size; public Pan(char c) {} }',

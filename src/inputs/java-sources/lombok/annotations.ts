@@ -16,6 +16,8 @@ const FOLLOWED = new Set([
 ]);
 const NOT_FOLLOWED = [
   ...namesIn('lombok', 'CustomLog Delegate'),
+  ...namesIn('lombok.extern', 'slf4j.Slf4j slf4j.XSlf4j log4j.Log4j log4j.Log4j2 java.Log flogger.Flogger'),
+  ...namesIn('lombok.extern', 'apachecommons.CommonsLog jbosslog.JBossLog'),
   ...namesIn('lombok.experimental', 'SuperBuilder Delegate FieldNameConstants StandardException WithBy'),
 ];
 
@@ -80,7 +82,7 @@ export function lombokAnnotationsOn(declaration: SyntaxNode, { imports }: Outlin
       imports
         .filter(({ isWildcard }) => isWildcard)
         .map(({ segments }) => [...segments, head].join('.'))
-        .find((name) => LOMBOK_CLASSES.has(name) || name.startsWith('lombok.extern.'));
+        .find((name) => LOMBOK_CLASSES.has(name));
     const fullName = [imported ?? head, ...rest].join('.');
     const [, className = '', name = ''] = /^(lombok\.(?:[a-z\d]+\.)*([A-Z]\w*))/.exec(fullName) ?? [];
     if (name !== '')
