@@ -11,14 +11,14 @@ import { collect, type OutputFlags, type SharedFlags, withOutputFlags, withSomeS
 
 type Flags = ApplyFlags &
   OutputFlags &
-  Pick<SharedFlags, 'config' | 'var' | 'namespace' | 'from' | 'plainNames'> & {
+  Pick<SharedFlags, 'config' | 'var' | 'namespace' | 'from' | 'plainNames' | 'encoding'> & {
     docs?: string[];
     debug?: boolean;
     transformer?: string[];
   };
 
 const CONTAINERS = ['auto', 'file', 'archive', 'folder'];
-const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'strict', 'offline'];
+const AS_IN_BUILD = ['config', 'var', 'from', 'plain-names', 'encoding', 'strict', 'offline'];
 const PLUGINS = ['parchment', 'accesstransformers', 'interface-injection'];
 
 export function applyCommand(): Command {
@@ -82,10 +82,11 @@ export function applyCommand(): Command {
 
 /** If the flags name mappings or rules, a config that happens to be in the working folder is not read. */
 async function docsFrom(flags: Flags, namesOwnInputs: boolean, notes: Reporter): Promise<Config> {
-  const { config, docs = [], namespace, from, plainNames } = flags;
-  if (namesOwnInputs && config === undefined && docs.length === 0) return { inputs: [], namespace, from, plainNames };
+  const { config, docs = [], namespace, from, plainNames, encoding } = flags;
+  if (namesOwnInputs && config === undefined && docs.length === 0)
+    return { inputs: [], namespace, from, plainNames, encoding };
   const { configFrom } = await import('./config-from-flags.js');
-  const found = await configFrom(docs, { config, namespace, from, plainNames, var: flags.var }, notes);
+  const found = await configFrom(docs, { config, namespace, from, plainNames, encoding, var: flags.var }, notes);
   // A transformer can run without any docs.
   const hasNoDocs = found.inputs === undefined && !isExistingFolder('docs');
   return flags.transformer && hasNoDocs ? { ...found, inputs: [] } : found;

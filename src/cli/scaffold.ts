@@ -16,7 +16,17 @@ export function scaffoldCommand(): Command {
     .description('write JSON docs to fill in, from jars and mappings')
     .requiredOption('--class <name>', classes, collect)
     .option('--out <dir>', "the folder of JSON docs to add to (default: the one among the config's inputs)");
-  withSomeSharedFlags(command, ['var', 'classpath', 'namespace', 'from', 'plain-names', 'offline', ...VISIBILITIES]);
+  withSomeSharedFlags(command, [
+    'var',
+    'classpath',
+    'namespace',
+    'from',
+    'plain-names',
+    'ignore',
+    'encoding',
+    'offline',
+    ...VISIBILITIES,
+  ]);
   return withOutputFlags(command).action((inputs: string[], { out: named, ...flags }: ScaffoldFlags) =>
     report(flags, async (notes) => {
       const { configFrom, projectInputsOf } = await import('./config-from-flags.js');

@@ -49,5 +49,6 @@ async function readAndEdit(options: ApplyOptions, context: InputContext): Promis
   const libraries = openClasspathOfSources(options.classpath ?? [], context);
   if (!sources || reporter.hasErrors()) return noEdits();
   const { api, jdk } = model;
-  return editSources(withoutRemains(sources), options, { api, jdk, ...libraries, strict: settings.strict, reporter });
+  const { strict, encoding } = settings;
+  return editSources(withoutRemains(sources), options, { api, jdk, ...libraries, strict, encoding, reporter });
 }

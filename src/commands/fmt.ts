@@ -6,6 +6,7 @@ import { filesOfKind, inputContext } from '../inputs/input.js';
 import { findInputs } from '../inputs/kinds.js';
 import { shownAddress } from '../io/downloads/addresses.js';
 import { replaceFile } from '../io/output/replace-file.js';
+import { clearRemainsBelow } from '../io/output/work-folders.js';
 import { reviewFiles } from '../outputs/json-docs/review.js';
 
 export interface FormatResult {
@@ -20,6 +21,7 @@ export function runFormat(config: Config, checkOnly: boolean): FormatResult {
   const reporter = new Reporter();
   // Remote inputs are not fetched, because downloaded files are not the user's to rewrite.
   const inputs = findInputs(inputContext(settings, reporter));
+  if (!checkOnly) for (const input of settings.inputs) clearRemainsBelow(input);
   const reviews = reviewFiles(filesOfKind(inputs, 'jsonDocs'), settings, reporter);
   if (reviews.length === 0 && !reporter.hasErrors()) {
     reporter.error({

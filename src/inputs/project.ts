@@ -1,10 +1,12 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
 import type { InputFile } from '../io/input-files.js';
+import { groupBy } from '../util/maps.js';
 import { belongsToSources, isJavaFile, isOverviewFile } from './java-sources/files.js';
 import type { PlaceInProject, ProjectLayout } from './project-layout.js';
 
 const FOLDERS_LISTED = 12;
+const TEST_CLASS = /\w(Benchmarks?|Bench|Tests?)\.java$/;
 
 /** The files of a Gradle or Maven project, by what they are for. */
 export interface ProjectFiles {
@@ -20,10 +22,19 @@ export interface ProjectFiles {
 export function sortProjectFiles(files: readonly InputFile[], layout: ProjectLayout): ProjectFiles {
   const places = new Map(files.map((file) => [file, layout.placeOf(file.absolutePath)]));
   const isResource = (place: PlaceInProject | undefined): boolean => /\/resources$/.test(place?.folder ?? '');
-  const javaPlaces = files.filter(isJavaFile).map((file) => places.get(file));
-  const folders = new Set(javaPlaces.flatMap((place) => (place && !isResource(place) ? place.folder : [])));
+  const byFolder = groupBy(
+    files.filter((file) => isJavaFile(file) && !isResource(places.get(file))),
+    (file) => places.get(file)?.folder,
+  );
+  const inSrc = [...byFolder.keys()].filter((folder) => folder !== undefined);
+  // A module of tests or benchmarks may have any name, but the names of its classes give it away.
+  const holdsTests = (folder: string): boolean => {
+    const all = byFolder.get(folder) ?? [];
+    return all.filter(({ path }) => TEST_CLASS.test(path)).length > all.length / 2;
+  };
+  const folders = new Set(inSrc.every(holdsTests) ? inSrc : inSrc.filter((folder) => !holdsTests(folder)));
   // A build may keep its sources anywhere. If no `src` has any, those elsewhere are taken.
-  const hasOwnLayout = folders.size === 0 && javaPlaces.includes(undefined);
+  const hasOwnLayout = folders.size === 0 && byFolder.has(undefined);
   if (hasOwnLayout) folders.add('.');
 
   const sorted: ProjectFiles = { sources: [], folders: [...folders], resources: new Set(), others: [] };

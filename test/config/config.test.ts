@@ -63,6 +63,6 @@ test('the schema, the type, the defaults and the manual have the same keys', () 
   const keysIn = (path, pattern) => [...readFileSync(path, 'utf8').matchAll(pattern)].map(([, key]) => key).sort();
   expect(keysIn('src/config/config.ts', /^ {2}(\w+)\?:/gm)).toEqual(keys);
   expect(keysIn('docs/config.md', /^\| `(\w+)` \|/gm)).toEqual(keys);
-  const { docsFolders, showsHidden, ...settings } = settingsOf({});
+  const { docsFolders, showsHidden, configFile, ...settings } = settingsOf({});
   expect(Object.keys(settings).sort()).toEqual(keys);
 });

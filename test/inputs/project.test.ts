@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { printText } from '../../src/diagnostics/print-text.js';
+import { apply } from '../../src/index.js';
 import { auditLinks } from '../support/html.js';
 import { jarWith } from '../support/jars.js';
 import { testWith } from '../support/needs.js';
@@ -35,7 +36,12 @@ describe('the root of a project', () => {
       ...classesAt('core/src/test/java/k/A', 'core/src/testFixtures/java/k/B', 'core/src/integrationTest/java/k/C'),
       ...classesAt('core/src/jmh/java/k/D', 'benchmarks/src/main/java/k/E', 'ui/smoke-tests/src/main/java/k/F'),
       ...classesAt('buildSrc/src/main/java/k/G', 'plugins/src/main/java/k/H', 'core/build/generated/src/main/java/k/I'),
-      ...classesAt('core/src/main/java11/k/J', 'core/src/main/resources/k/K', 'scripts/L'),
+      ...classesAt(
+        'core/src/main/java11/k/J',
+        'core/src/main/resources/k/K',
+        'scripts/L',
+        'speed/src/main/java/k/CoreBenchmark',
+      ),
     });
     expect({ classes: namesOf(checked), faults: checked.places }).toEqual({
       classes: ['Core', 'Fake', 'Kept', 'Made', 'Plan', 'View'],
@@ -132,7 +138,7 @@ test('each of several modules keeps its comment, and none becomes the overview',
     modules: built.api.modules.map(({ name, packages }) => `${name} ${packages}`),
   }).toEqual({ overview: undefined, modules: ['m.lid lid', 'm.pot pot'] });
   expect(built.page('index.html')).toMatch(/About <a href="lid\/Part.html".*About <a href="pot\/Part.html"/s);
-  expect(auditLinks(built.site).dead).toEqual([]);
+  expect(auditLinks(built.site).faults).toEqual([]);
 });
 
 test('ignore takes paths from the input, and names at any depth', async () => {
@@ -175,6 +181,15 @@ describe('the code page of sources', () => {
       value: checked.member('k.Sign', 'MARK').value,
       text: textOf(checked.api.classes.get('k.Marked').docs.description),
     }).toEqual({ faults: [], value: 'ソ', text: 'Größe.' });
+  });
+
+  test('lets apply edit such a file, and keep its bytes', async () => {
+    const root = folderWith({ 'src/k/Sign.java': bytes, 'docs/k/Sign.json': docs({ comment: 'A sign.' }) });
+    const output = join(root, 'out');
+    await apply({ sources: join(root, 'src'), output, docs: { inputs: [join(root, 'docs')], encoding: 'Shift_JIS' } });
+    expect(snapshotOf(output)['k/Sign.java']).toBe(
+      bytes.toString('latin1').replace('public class', '/**\n * A sign.\n */\npublic class'),
+    );
   });
 
   test('is refused if it is unknown, and warned of if it does not fit', async () => {

@@ -13,6 +13,11 @@ function textOf(node) {
   if (node.nodeName === '#text') return node.value;
   if (node.nodeName === 'button') return '';
   const text = (node.childNodes ?? []).map(textOf).join('');
+  // javadoc 17 labels a link to a method with whole types, and javadoc 25 with their short names.
+  if (attribute(node, 'href')?.includes('(') && /^[\w.]+\(.*\)$/s.test(text))
+    return text.replace(/\(.*/s, (list) =>
+      list.replace(/<[^<>]*(<[^<>]*(<[^<>]*>[^<>]*)*>[^<>]*)*>|\b[a-z]\w*\.(?=\w)/g, ''),
+    );
   return BLOCK.test(node.nodeName) ? ` ${text} ` : text;
 }
 

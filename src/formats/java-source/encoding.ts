@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { hasByteOrderMark } from '../../io/decode.js';
 import { withUnicodeEscapes } from '../../java/literals.js';
 
 /**
@@ -17,7 +18,9 @@ export interface SourceText {
  */
 const BYTE_A0 = '\uf8a0';
 
-export function decodeExactly(bytes: Uint8Array): SourceText {
+export function decodeExactly(bytes: Uint8Array, named?: string): SourceText {
+  const inCodePage = named === undefined || hasByteOrderMark(bytes) ? undefined : decodeCodePage(bytes, named);
+  if (inCodePage) return inCodePage;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const byteOrderMark = bytes.length % 2 === 0 ? buffer.toString('hex', 0, 2) : '';
   if (byteOrderMark === 'feff') {
@@ -35,4 +38,33 @@ export function decodeExactly(bytes: Uint8Array): SourceText {
     encode: (edited) =>
       Buffer.from(edited.replaceAll(BYTE_A0, '\xa0').replace(/[\u0100-\uffff]+/g, withUnicodeEscapes), 'latin1'),
   };
+}
+
+/**
+ * Node can only decode a code page, so this notes the bytes of each character that the file has, and encodes with
+ * those. Returns undefined if that would not give the same bytes back.
+ */
+function decodeCodePage(bytes: Uint8Array, encoding: string): SourceText | undefined {
+  if (encoding.startsWith('utf-')) return undefined;
+  const original = Buffer.from(bytes).toString('latin1');
+  const decoder = new TextDecoder(encoding);
+  const spellings = new Map<string, string>();
+  // The second byte of a character may be an ASCII one, so each run of other bytes takes the next byte along.
+  const text = original.replace(/(?:[\x80-\xff][^\x80-\xff]?)+/g, (run) => {
+    let decoded = '';
+    let pending = '';
+    for (const byte of run) {
+      const char = decoder.decode(Buffer.from(byte, 'latin1'), { stream: true });
+      pending += byte;
+      if (char === '') continue;
+      spellings.set(char, pending);
+      decoded += char;
+      pending = '';
+    }
+    return decoded;
+  });
+  const spell = (edited: string): string =>
+    edited.replace(/\P{ASCII}/gu, (char) => spellings.get(char) ?? withUnicodeEscapes(char));
+  const encode = (edited: string): Uint8Array => Buffer.from(spell(edited), 'latin1');
+  return spell(text) === original ? { text, escapeText: withUnicodeEscapes, encode } : undefined;
 }

@@ -23,7 +23,7 @@ import { modelNameOfClass } from './names.js';
 import { CommentNeeds } from './needs.js';
 import { PackageFiles } from './package-files.js';
 import { placeAnnotations } from './place-annotations.js';
-import type { ReadClass } from './read-class.js';
+import type { ClassInSource } from './read-class.js';
 import { readUnit } from './read-unit.js';
 
 /** Returns one part for each input. Declarations are read first, because they decide which comments are needed. */
@@ -108,8 +108,8 @@ function readClasses(
   sources: SourceIndex,
   lombokConfigOf: (file: InputFile) => LombokConfig,
   reporter: Reporter,
-): ReadClass[] {
-  const classes = new Map<string, ReadClass>();
+): ClassInSource[] {
+  const classes = new Map<string, ClassInSource>();
   for (const read of units.flatMap(({ file, unit }) => readUnit(unit, sources, reporter, lombokConfigOf(file)))) {
     const { name, location } = read.doc;
     const earlier = classes.get(name)?.doc.location;
@@ -123,13 +123,17 @@ function readClasses(
 }
 
 /** Reads a class of a file that gets no page. */
-function readByName(name: string, sources: SourceIndex): ReadClass | undefined {
+function readByName(name: string, sources: SourceIndex): ClassInSource | undefined {
   const found = sources.find(name);
   return found && readUnit(found.unit, sources, new Reporter()).find(({ doc }) => doc.name === name);
 }
 
 /** Reads the classes of an input's lazy files that a page needs: the supertypes and annotations of the `users`. */
-function lazyClassesUsedBy(users: readonly ReadClass[], { lazyFiles }: SourceInput, sources: SourceIndex): ReadClass[] {
+function lazyClassesUsedBy(
+  users: readonly ClassInSource[],
+  { lazyFiles }: SourceInput,
+  sources: SourceIndex,
+): ClassInSource[] {
   if (lazyFiles.size === 0) return [];
   const all = [...users];
   const seen = new Set<string>();

@@ -32,7 +32,7 @@ export interface WrittenDeclaration {
   choose?: CommentChoice;
 }
 
-export interface ReadClass {
+export interface ClassInSource {
   unit: SourceUnit;
   /** Missing for a class that Lombok generates. */
   declared?: SourceClass;
@@ -43,7 +43,7 @@ export interface ReadClass {
 }
 
 /** Reads what the source of one class declares, with the modifiers that Java implies. */
-export function readClass(declared: SourceClass, unit: SourceUnit, sources: SourceIndex): ReadClass {
+export function readClass(declared: SourceClass, unit: SourceUnit, sources: SourceIndex): ClassInSource {
   const { doc, written } = new ClassReader(declared, unit, sources);
   return { unit, declared, doc, written };
 }

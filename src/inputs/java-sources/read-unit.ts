@@ -11,7 +11,7 @@ import { descriptorOfMethod } from '../../model/parameters.js';
 import { enumMethods, recordMethods } from '../implied-methods.js';
 import type { LombokConfig } from './lombok/config.js';
 import { applyLombok, usesLombok } from './lombok/index.js';
-import { type ReadClass, readClass } from './read-class.js';
+import { type ClassInSource, readClass } from './read-class.js';
 
 /** Reads the classes of a file as their class files would have them, with the members that Lombok and javac add. */
 export function readUnit(
@@ -19,7 +19,7 @@ export function readUnit(
   sources: SourceIndex,
   reporter: Reporter,
   lombokConfig: LombokConfig = new Map(),
-): ReadClass[] {
+): ClassInSource[] {
   const classes = namedClassesOf(unit.outline).map((declared) => readClass(declared, unit, sources));
   // A `lombok.config` can change the fields of a file that does not name Lombok.
   if (usesLombok(unit) || lombokConfig.size > 0) applyLombok(classes, lombokConfig, reporter);
@@ -30,7 +30,7 @@ export function readUnit(
   return classes;
 }
 
-function addImpliedMembers({ doc: owner, hasUnknownConstructors }: ReadClass): void {
+function addImpliedMembers({ doc: owner, hasUnknownConstructors }: ClassInSource): void {
   const { kind, components, location } = owner;
   const visibility = kind === 'enum' ? 'private' : owner.visibility;
   const implicitConstructor = createMethod(CONSTRUCTOR_NAME, {

@@ -16,6 +16,7 @@ export interface Editor {
   /** Plans docgen's own edits, which come before those of the transformers. */
   plan(file: EditedFile): void;
   transformers: readonly Transformer[];
+  encoding?: string;
 }
 
 const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
@@ -25,8 +26,8 @@ const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
 };
 
 /** Returns the edited file, or the same entry if nothing in it changes. */
-export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers }: Editor): Entry {
-  const source = decodeExactly(entry.bytes);
+export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers, encoding }: Editor): Entry {
+  const source = decodeExactly(entry.bytes, encoding);
   const { text, encode } = source;
   const tree = parser.parse(text);
   const at = { file: entry.name };

@@ -41,6 +41,8 @@ export interface EditContext {
   classpath: readonly string[];
   findOnClasspath(className: string): ClassDoc | undefined;
   strict: boolean;
+  /** The code page of the sources, if the user has named one. */
+  encoding?: string;
   reporter: Reporter;
 }
 
@@ -63,15 +65,15 @@ export async function editSources(
 }
 
 function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, context: EditContext): SourceEdits {
-  const { api, jdk, classpath, findOnClasspath, strict, reporter } = context;
+  const { api, jdk, classpath, findOnClasspath, strict, encoding, reporter } = context;
   const kind = outputKindOf(sources, options);
   const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');
   const isEdited = (entry: Entry): boolean =>
     isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
   const lookup = new DocLookup(api);
   const otherClasses = new OtherClasses(findOnClasspath, api.classes, jdk);
-  const files = new Map(sources.entries.filter(isJava).map((entry) => [entry, indexedFile(entry, parser)]));
-  const libraries = sourcesOnClasspath(classpath, parser, reporter);
+  const files = new Map(sources.entries.filter(isJava).map((entry) => [entry, indexedFile(entry, parser, encoding)]));
+  const libraries = sourcesOnClasspath(classpath, parser, reporter, encoding);
   const index = new SourceIndex([...files.values(), ...libraries], otherClasses, documentedNames(api, jdk));
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
   const added = canAddFiles ? missingPackageInfos(files, lookup).filter(isEdited) : [];
@@ -95,7 +97,14 @@ function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, 
   };
   const entries = [...sources.entries, ...added].map((entry) => {
     if (!isEdited(entry)) return entry;
-    const edited = editEntry(entry, { parser, index, reporter, plan, transformers: options.transformers ?? [] });
+    const edited = editEntry(entry, {
+      parser,
+      index,
+      reporter,
+      plan,
+      encoding,
+      transformers: options.transformers ?? [],
+    });
     counts.files++;
     if (edited !== entry) counts.changed++;
     return edited;

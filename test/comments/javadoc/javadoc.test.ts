@@ -132,7 +132,7 @@ describe('a name without imports', () => {
   test.each([
     ['Rival', ['Box.mapping:3 ambiguous-link']],
     ['Gone', ['Box.mapping:3 missing-class']],
-    ['old.Gone', ['Box.mapping:3 missing-class']],
+    ['old.Gone', []],
     ['String#nope', ['Box.mapping:3 missing-member']],
     ['Mentioned', []],
     ['#unlisted', []],

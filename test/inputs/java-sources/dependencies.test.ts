@@ -145,7 +145,10 @@ describe('comments, as javadoc 25 reads them', () => {
     );
     const page = built.page('k/Bin.html');
     expect(page.match(/(?<=<pre[^>]*><code>).*/g)).toEqual(['a[_i_]', 'b * c * d']);
-    expect(page.match(/id="[^"]*heading"/g)).toEqual(['id="full-gr-er--heading"', 'id="full-gr&#246;&#223;er-heading"']);
+    expect(page.match(/id="[^"]*heading"/g)).toEqual([
+      'id="full-gr-er--heading"',
+      'id="full-gr&#246;&#223;er-heading"',
+    ]);
   });
 
   test("what a class has from a hidden superclass links to the class's own page", async () => {

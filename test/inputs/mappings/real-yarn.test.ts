@@ -41,17 +41,9 @@ testWith('corpus')('Yarn builds with true warnings alone, and no dead link', asy
     'BlockEntityType missing-class',
     'EntityModel ambiguous-link',
     'Goal unknown-tag',
-    ...[
-      'AxolotlBrain',
-      'AxolotlBrain',
-      'AxolotlBrain',
-      'WolfEntity',
-      'Recipe',
-      'FilteredMessage',
-      'LinkedBlockPosHashSet',
-      'Codecs',
-      'Codecs',
-    ].map((name) => `${name} missing-class`),
+    ...['Recipe', 'FilteredMessage', 'LinkedBlockPosHashSet', 'Codecs', 'Codecs'].map(
+      (name) => `${name} missing-class`,
+    ),
   ]);
   expect(auditLinks(site).faults).toEqual([]);
 });

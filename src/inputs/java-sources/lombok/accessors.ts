@@ -4,7 +4,7 @@ import { classType, VOID } from '../../../java/types.js';
 import type { MethodDoc } from '../../../model/api.js';
 import { isStatic } from '../../../model/members.js';
 import type { LombokAnnotation } from './annotations.js';
-import { commentForAccessor, RETURNS_CLONE, RETURNS_THIS, type Role } from './comments.js';
+import { type AccessorRole, commentForAccessor, RETURNS_CLONE, RETURNS_THIS } from './comments.js';
 import { isSet } from './config.js';
 import {
   capitalised,
@@ -63,7 +63,7 @@ export function addAccessors(owner: LombokClass, field: LombokField, style: Acce
   if (isStatic(doc)) modifiers.push('static');
   if (style.isFinal) modifiers.push('final');
 
-  const add = (role: Role, names: string[], ofClass: boolean, known: Partial<MethodDoc>): void => {
+  const add = (role: AccessorRole, names: string[], ofClass: boolean, known: Partial<MethodDoc>): void => {
     const own = annotationFor(role, field.annotations);
     const general = annotationFor(role, owner.annotations);
     const isImplied =
@@ -103,6 +103,6 @@ export function addAccessors(owner: LombokClass, field: LombokField, style: Acce
   });
 }
 
-function annotationFor(role: Role, annotations: LombokField['annotations']): LombokAnnotation | undefined {
+function annotationFor(role: AccessorRole, annotations: LombokField['annotations']): LombokAnnotation | undefined {
   return annotations.get(capitalised(role)) ?? (role === 'with' ? annotations.get('Wither') : undefined);
 }

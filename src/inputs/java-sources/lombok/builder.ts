@@ -5,7 +5,7 @@ import { type Annotation, classType, type JavaType, rawName } from '../../../jav
 import type { FieldDoc, MethodDoc, Parameter } from '../../../model/api.js';
 import { createClass, createField } from '../../../model/create.js';
 import { isStatic } from '../../../model/members.js';
-import type { CommentChoice, ReadClass, WrittenDeclaration } from '../read-class.js';
+import type { ClassInSource, CommentChoice, WrittenDeclaration } from '../read-class.js';
 import { type LombokAnnotation, type LombokAnnotations, lombokAnnotationsOn } from './annotations.js';
 import { commentForAccessor, commentForParameter, RETURNS_THIS } from './comments.js';
 import type { LombokConfig } from './config.js';
@@ -43,7 +43,11 @@ export function buildersIn(outline: Outline, config: LombokConfig): string[] {
 }
 
 /** Adds the builders that a class and its methods ask for. `classes` are those of the file, and get the new ones. */
-export function addBuilders(owner: LombokClass, classes: ReadClass[], nameOf: (field: LombokField) => string): void {
+export function addBuilders(
+  owner: LombokClass,
+  classes: ClassInSource[],
+  nameOf: (field: LombokField) => string,
+): void {
   const ofClass = owner.annotations.get('Builder');
   if (ofClass) {
     const fields = settableFields(owner);
@@ -85,7 +89,7 @@ function addBuilder(
   owner: LombokClass,
   annotation: LombokAnnotation,
   properties: readonly Property[],
-  classes: ReadClass[],
+  classes: ClassInSource[],
   method?: MethodDoc,
 ): void {
   const factory = method?.kind === 'method' ? method : undefined;

@@ -6,7 +6,7 @@ import type { CommentChoice } from '../read-class.js';
 // Lombok shares a field's comment among the field and its accessors. A line such as `-- GETTER --` starts a text for one
 // of them. Without it, `@return` goes to the getter, `@param` to the setter, and all else to both.
 
-export type Role = 'getter' | 'setter' | 'with';
+export type AccessorRole = 'getter' | 'setter' | 'with';
 
 const SECTION = /^[\s*]*[-*]{2,}\s*([GS]ETTER|WITH(?:ER)?)\s*[-*]{2,}\s*$/gim;
 
@@ -28,7 +28,7 @@ function without(javadoc: Javadoc, isForGetter: boolean, isForSetter: boolean): 
   };
 }
 
-export function commentForAccessor(role: Role): CommentChoice {
+export function commentForAccessor(role: AccessorRole): CommentChoice {
   return (comment, read) => {
     const sections = sectionsOf(comment);
     const own = sections.get(role);
@@ -36,10 +36,10 @@ export function commentForAccessor(role: Role): CommentChoice {
   };
 }
 
-export function commentForField(roles: ReadonlySet<Role>): CommentChoice {
+export function commentForField(roles: ReadonlySet<AccessorRole>): CommentChoice {
   return (comment, read) => {
     const sections = sectionsOf(comment);
-    const takesTag = (role: Role): boolean => roles.has(role) && !sections.has(role);
+    const takesTag = (role: AccessorRole): boolean => roles.has(role) && !sections.has(role);
     return without(read(sections.get('field') ?? comment), takesTag('getter'), takesTag('setter') || takesTag('with'));
   };
 }

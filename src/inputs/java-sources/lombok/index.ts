@@ -5,7 +5,7 @@ import { OBJECT, selfAndOuters } from '../../../java/names.js';
 import { classType, type JavaType, rawName } from '../../../java/types.js';
 import type { Declaration } from '../../../model/api.js';
 import { createParameter } from '../../../model/create.js';
-import type { ReadClass } from '../read-class.js';
+import type { ClassInSource } from '../read-class.js';
 import { addAccessors, styleOf } from './accessors.js';
 import { isLombokName } from './annotations.js';
 import { addBuilders } from './builder.js';
@@ -22,7 +22,7 @@ export function usesLombok({ source }: SourceUnit): boolean {
 }
 
 /** Gives the classes of one file the members that Lombok generates, and adds its builders to the list. */
-export function applyLombok(classes: ReadClass[], config: LombokConfig, reporter: Reporter): void {
+export function applyLombok(classes: ClassInSource[], config: LombokConfig, reporter: Reporter): void {
   const owners = new Map(classes.map((read) => [read.doc.name, new LombokClass(read, config)]));
   for (const owner of owners.values()) {
     const outers = selfAndOuters(owner.doc.name)

@@ -5,9 +5,9 @@ import { type Annotation, type ClassType, classType, isClass, rawName } from '..
 import type { ClassDoc, FieldDoc, Member, MethodDoc, Parameter } from '../../../model/api.js';
 import { createMethod, createParameter } from '../../../model/create.js';
 import { isCallable, isStatic } from '../../../model/members.js';
-import type { CommentChoice, ReadClass, WrittenDeclaration } from '../read-class.js';
+import type { ClassInSource, CommentChoice, WrittenDeclaration } from '../read-class.js';
 import { type LombokAnnotations, lombokAnnotationsOn } from './annotations.js';
-import type { Role } from './comments.js';
+import type { AccessorRole } from './comments.js';
 import type { LombokConfig } from './config.js';
 
 export interface LombokField {
@@ -17,7 +17,7 @@ export interface LombokField {
   /** The field as it stands in the source. A record's component has none. */
   written?: WrittenDeclaration;
   /** The kinds of accessor that have been generated for it. */
-  roles: Set<Role>;
+  roles: Set<AccessorRole>;
 }
 
 /** A class that Lombok adds members to. */
@@ -28,7 +28,7 @@ export class LombokClass {
   private readonly tolerated: ReadonlySet<ClassDoc | Member>;
 
   constructor(
-    readonly read: ReadClass,
+    readonly read: ClassInSource,
     readonly config: LombokConfig,
   ) {
     this.doc = read.doc;

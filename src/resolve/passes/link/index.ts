@@ -1,6 +1,6 @@
 import { hasExternalDocs, isShown } from '../../../config/filters.js';
 import { Reporter } from '../../../diagnostics/reporter.js';
-import { countOf, didYouMean, didYouMeanOneOf } from '../../../diagnostics/wording.js';
+import { countOf, didYouMean, didYouMeanOneOf, nearest } from '../../../diagnostics/wording.js';
 import type { NameScope } from '../../../java/class-index.js';
 import { CONSTRUCTOR_NAME, nestedName, packageOf, selfAndOuters, simpleName, sourceName } from '../../../java/names.js';
 import type { Api, ClassDoc } from '../../../model/api.js';
@@ -149,6 +149,9 @@ class Linker {
     const isPartlyKnown = (doc: ClassDoc): boolean =>
       isSparse(doc) || doc.hasUnknownMembers === true || !hierarchy.listsMembers(doc.name);
     if (name === CONSTRUCTOR_NAME) return isPartlyKnown(owner);
+    // In JSON docs, a name that is close to one of the class's own is far likelier a slip than an inherited member.
+    const others = namesOf(owner.members).filter((each) => each !== name);
+    if (!isJavadoc && !isPartlyKnown(owner) && nearest(name, others)) return false;
     return !hierarchy.knowsSupertypes(owner) || hierarchy.selfAndSupertypes(owner).some(isPartlyKnown);
   }
 
