@@ -262,5 +262,6 @@ export async function readInputs(inputs: readonly Input[], context: InputContext
     );
     if (content) contents.push(content);
   }
+  context.cache.fetched.discardUnreadable(context.reporter);
   return contents;
 }

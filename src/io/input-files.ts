@@ -48,8 +48,9 @@ export function namedFile(path: string): InputFile {
   return { path: basename(path), absolutePath: resolve(path), name: displayPath(path), isNamed: true };
 }
 
-function stampOf({ size, ctimeMs }: Stats): string {
-  return `${size} ${ctimeMs}`;
+/** Files that were written in the same instant differ only in their inode, which shows when their folders are swapped. */
+function stampOf({ ino, size, ctimeMs }: Stats): string {
+  return `${ino} ${size} ${ctimeMs}`;
 }
 
 /** The stamp of the file at this path, or undefined if there is no such file. */

@@ -179,6 +179,18 @@ describe('a URL', () => {
     expect(partial()).toEqual([]);
   });
 
+  test.each([
+    ['names.tiny', `${TINY}\tm\t(I`],
+    ['names', '{"error": "Try again later."}'],
+    ['names.tiny.gz', gzipSync(TINY).subarray(0, 30)],
+  ])('whose file %s proves unreadable is asked for again', async (name, body) => {
+    const { url, routes } = await serverWith({ [`/${name}`]: body });
+    expect((await check({ inputs: [`${url}/${name}`] })).ok).toBe(false);
+    expect(cached()).toEqual([]);
+    routes[`/${name}`] = TINY;
+    expect(classesOf(await check({ inputs: [`${url}/${name}`] }))).toEqual(BOX);
+  });
+
   test('that never ends is cut off at the limit', async () => {
     const chunk = Buffer.alloc(2 ** 22);
     const endless = (_, response) => response.on('drain', () => response.write(chunk)).write(chunk);

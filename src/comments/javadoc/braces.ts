@@ -4,10 +4,9 @@ const NEARBY = 1000;
 /** The pairs of the text that was searched last. Without them, many unclosed tags would each search the whole text. */
 let last: { text: string; pairs: Map<number, number> } | undefined;
 
-/** The offset of the `}` that closes the `{` at `start`, if that is less than `limit` characters away. */
-export function closingBrace(text: string, start: number, limit = text.length): number | undefined {
-  const end = nearbyBrace(text, start) ?? pairsIn(text).get(start);
-  return end !== undefined && end - start < limit ? end : undefined;
+/** The offset of the `}` that closes the `{` at `start`. */
+export function closingBrace(text: string, start: number): number | undefined {
+  return nearbyBrace(text, start) ?? pairsIn(text).get(start);
 }
 
 function nearbyBrace(text: string, start: number): number | undefined {

@@ -34,12 +34,17 @@ export function indexSources(
     .flatMap(({ units }) => units.filter(({ unit }) => usesLombok(unit)))
     .flatMap(({ file, unit }) => buildersIn(unit.outline, lombokConfigOf(file)));
   const generated: IndexedFile = { classNames: builders.filter((name) => !declared.has(name)), parse: () => undefined };
-  return new SourceIndex([...lazy, ...parsed, generated, ...libraries], external, {
-    hasPackage: (name) => index.packages().has(name) || index.jdk.moduleOf(name) !== undefined || isLombokName(name),
-    mentionedClasses: () =>
-      mappings
-        .flatMap(({ classes }) => classes)
-        .flatMap(({ fields, methods }) => [...fields, ...methods])
-        .flatMap(({ descriptor = '' }) => classesInDescriptor(descriptor).map(fromInternalName)),
-  });
+  return new SourceIndex(
+    [...lazy, ...parsed, generated, ...libraries],
+    external,
+    {
+      hasPackage: (name) => index.packages().has(name) || index.jdk.moduleOf(name) !== undefined || isLombokName(name),
+      mentionedClasses: () =>
+        mappings
+          .flatMap(({ classes }) => classes)
+          .flatMap(({ fields, methods }) => [...fields, ...methods])
+          .flatMap(({ descriptor = '' }) => classesInDescriptor(descriptor).map(fromInternalName)),
+    },
+    reporter,
+  );
 }

@@ -32,7 +32,8 @@ test.each([
   ['€', 14],
 ])('a string of %s that doubles has a value as long as a class file could hold it', async (char, last) => {
   const fields = [`String S0 = "${char}";`, ...range(40).map((n) => `String S${n + 1} = S${n} + S${n};`)];
-  const { member } = await checkFiles(holder('Pad', fields));
+  const { member, places } = await checkFiles(holder('Pad', fields));
+  expect(places).toEqual([`Pad.java:${last + 3} past-limit`]);
   expect(member('a.Pad', `S${last}`).value).toHaveLength(2 ** last);
   expect(member('a.Pad', `S${last + 1}`).value).toBeUndefined();
 });

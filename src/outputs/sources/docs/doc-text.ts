@@ -57,7 +57,7 @@ export function splitTags(
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     if (/^\s*@/.test(match[0])) starts.push(match.index);
     // Skip an inline tag, because an annotation in a code sample is not a block tag. An unclosed one is not skipped.
-    else if (match[0] === '{@') marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
+    else if (match[0] === '{@') marks.lastIndex = closingBrace(text, match.index) ?? marks.lastIndex;
   }
   const start = starts.length === 0 ? lines.length : text.slice(0, starts[0]).split('\n').length - 1;
   const tags = starts.map((offset, index) => {
@@ -91,7 +91,7 @@ export function asMarkdown({ lines, tags }: DocText): DocText {
     let end = 0;
     for (let match = marks.exec(text); match; match = marks.exec(text)) {
       const [found] = match;
-      if (found === '{@') marks.lastIndex = closingBrace(text, match.index, text.length) ?? marks.lastIndex;
+      if (found === '{@') marks.lastIndex = closingBrace(text, match.index) ?? marks.lastIndex;
       if (/[<@]/.test(found)) continue;
       const char = found.trim();
       result += text.slice(end, match.index) + (char && `&#${char.charCodeAt(0)};`);
