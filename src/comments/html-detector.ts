@@ -1,3 +1,4 @@
+import { getOrCompute } from '../util/maps.js';
 import {
   BLOCK_TAGS,
   BOOLEAN_ATTRIBUTES,
@@ -18,6 +19,8 @@ const MARKUP = new RegExp(
  * It is given the whole comment, because a closing tag anywhere in it is the best sign of HTML.
  */
 export class HtmlDetector {
+  private readonly found = new Map<string, boolean>();
+
   constructor(
     private readonly comment: string,
     private readonly trusted: boolean,
@@ -37,13 +40,18 @@ export class HtmlDetector {
   /** The name of an element that starts at `offset`, is surely meant as HTML, and is not allowed. */
   refusedTagAt(text: string, offset: number): string | undefined {
     const [start = '', name = ''] = /^<([a-z]+)(?:\s[^<>]*)?>/.exec(text.slice(offset, offset + 2000)) ?? [];
-    return REFUSED_TAGS.has(name) && (start.includes('=') || this.comment.includes(`</${name}>`)) ? name : undefined;
+    return REFUSED_TAGS.has(name) && (start.includes('=') || this.has(`</${name}>`)) ? name : undefined;
+  }
+
+  /** The answers are kept, since thousands of unclosed tags would each search the whole comment. */
+  private has(closingTag: string): boolean {
+    return getOrCompute(this.found, closingTag, () => this.comment.includes(closingTag));
   }
 
   private isTag(name: string, closes: boolean, attributes: string, followsName: boolean): boolean {
     const tag = name.toLowerCase();
     if (name !== tag && name !== name.toUpperCase()) return false;
-    const isPaired = closes || this.comment.includes(`</${name}`);
+    const isPaired = closes || this.has(`</${name}`);
     if (this.trusted && (isPaired || (name === tag && VOID_TAGS.has(tag)))) return true;
     if (RAW_TEXT_TAGS.has(tag)) return isPaired;
     if (!INLINE_TAGS.has(tag) && !BLOCK_TAGS.has(tag)) return false;

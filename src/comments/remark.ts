@@ -153,5 +153,5 @@ function hasDeepBlock(text: string): boolean {
 
 function hasTooManyMarks(text: string): boolean {
   const paragraphs = text.length > MAX_MARKS ? text.split(/\n\s*\n|\n(?=\s*[-+*|])/) : [];
-  return paragraphs.some((paragraph) => (paragraph.match(/[*[]|\b_|\{@/g)?.length ?? 0) > MAX_MARKS);
+  return paragraphs.some((paragraph) => (paragraph.match(/[*[]|\b_|\{@|@\(/g)?.length ?? 0) > MAX_MARKS);
 }

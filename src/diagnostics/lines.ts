@@ -1,4 +1,5 @@
 import { isFieldDescriptor, isMethodDescriptor } from '../java/descriptors.js';
+import { isNestedTooDeep, MAX_CLASS_NESTING } from '../java/names.js';
 import type { LocatedText } from '../model/location.js';
 import type { Reporter } from './reporter.js';
 import { quoted } from './wording.js';
@@ -33,6 +34,11 @@ export function checkNameOf(
   reporter: Reporter,
   hint?: string,
 ): boolean {
+  if (isValid && what.startsWith('class') && isNestedTooDeep(word.value)) {
+    const message = `This class is nested more than ${MAX_CLASS_NESTING} deep.`;
+    reporter.error({ code: 'past-limit', at: word.locate(), message });
+    return false;
+  }
   if (isValid) return true;
   const message = `${quoted(word.value)} is not the name of a ${what}.`;
   reporter.error({ code: 'invalid-name', at: word.locate(), message, hint });

@@ -22,6 +22,13 @@ export const THROWABLE = 'java.lang.Throwable';
 export const UNCHECKED_EXCEPTIONS: readonly string[] = ['java.lang.RuntimeException', 'java.lang.Error'];
 export const DEPRECATED = 'java.lang.Deprecated';
 
+/** Each class around a nested one is looked up by its name, which takes cubic time. */
+export const MAX_CLASS_NESTING = 255;
+
+export function isNestedTooDeep(className: string): boolean {
+  return className.length > MAX_CLASS_NESTING && className.split('$').length > MAX_CLASS_NESTING + 1;
+}
+
 export function isReservedWord(name: string): boolean {
   return RESERVED_WORDS.has(name);
 }

@@ -93,7 +93,7 @@ interface WrittenName {
 
 class Malformed extends Error {}
 
-const MAX_DEPTH = 300;
+export const MAX_SIGNATURE_DEPTH = 300;
 
 function parse<T>(text: string, scope: SignatureScope, read: (parser: Parser) => T): T | undefined {
   try {
@@ -156,7 +156,7 @@ class Parser {
     this.position = start;
     const declared = this.until('>', () => this.typeParameter());
     // Each round carries an erasure one step along a chain such as `A extends B, B extends Number`.
-    for (let round = Math.min(declared.length, MAX_DEPTH); round > 0; round--) {
+    for (let round = Math.min(declared.length, MAX_SIGNATURE_DEPTH); round > 0; round--) {
       for (const { variable, bounds } of declared) {
         const [bound] = bounds;
         variable.erasure = bound?.kind === 'class' ? bound.name : bound?.kind === 'variable' ? bound.erasure : OBJECT;
@@ -177,7 +177,7 @@ class Parser {
   }
 
   type(depth = 0): JavaType {
-    if (depth > MAX_DEPTH) throw new Malformed();
+    if (depth > MAX_SIGNATURE_DEPTH) throw new Malformed();
     if (this.takes('[')) return arrayOf(this.type(depth + 1));
     if (this.takes('L')) return this.classType(depth);
     const type = this.takes('T') ? this.variable() : parseFieldDescriptor(this.text.charAt(this.position++));
@@ -199,7 +199,7 @@ class Parser {
     let internalName = '';
     let type: ClassType | undefined;
     do {
-      if (depth++ > MAX_DEPTH) throw new Malformed();
+      if (depth++ > MAX_SIGNATURE_DEPTH) throw new Malformed();
       const start = this.position;
       const before = type && { name: internalName, start: typeStart };
       internalName += (type ? '$' : '') + this.name();

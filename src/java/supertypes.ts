@@ -7,6 +7,7 @@ import {
   erase,
   type JavaType,
   substitute,
+  typesWithin,
   type VariableType,
 } from './types.js';
 
@@ -15,6 +16,9 @@ import {
  * quadratic time and memory.
  */
 export const MAX_SUPERTYPES = 100;
+
+/** With `B<T> extends A<Pair<T, T>>`, each class of a chain doubles the type arguments that its subclasses see. */
+export const MAX_TYPES_IN_SUPERTYPE = 1000;
 
 export interface DirectSupertypes {
   superclass?: JavaType;
@@ -41,6 +45,8 @@ export interface Supertype<Class> {
   /** The types that the supertype's type variables stand for in the subtype. */
   bindings: Bindings;
   isInterface: boolean;
+  /** Its type arguments were past the limit, and `type` is without them. */
+  isErased?: boolean;
 }
 
 /**
@@ -63,7 +69,15 @@ export function walkSupertypes<Class>(
     const type = written && found.length < MAX_SUPERTYPES ? substitute(written, bindings) : undefined;
     if (type?.kind !== 'class' || seen.has(type.name)) return undefined;
     seen.add(type.name);
-    const supertype = { type, doc: graph.find(type.name), bindings: bindingsOf(type, graph), isInterface };
+    const isErased = bindings.size > 0 && typesWithin(type).length > MAX_TYPES_IN_SUPERTYPE;
+    const kept = isErased ? classType(type.name) : type;
+    const supertype = {
+      type: kept,
+      doc: graph.find(type.name),
+      bindings: bindingsOf(kept, graph),
+      isInterface,
+      isErased,
+    };
     found.push(supertype);
     return supertype;
   };

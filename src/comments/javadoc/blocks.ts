@@ -40,9 +40,10 @@ const TAG = String.raw`@(\w+(?:[.-]\w+)*)`;
 const TAG_OR_CODE = new RegExp(String.raw`\{@|<pre\b|^[ \t]*${TAG}`, 'gim');
 // People also write `@see` after a sentence, which is a tag when a reference ends the line.
 const LENIENT_TAG_OR_CODE = new RegExp(
-  String.raw`${TAG_OR_CODE.source}|(?<=[.:] +)@(see)(?= +\S+(?:\(.*\))? *$)`,
+  String.raw`${TAG_OR_CODE.source}|@(?<=[.:] +@)(see)(?= +\S+(?:\(.*\))? *$)`,
   'gim',
 );
+const PRE_END = /<\/pre>/gi;
 const FENCED_CODE = String.raw`^ {0,3}(?<fence>\x60{3,}(?!.*\x60)|~{3,})[^]*?(?:^ {0,3}\k<fence>|$(?![^]))`;
 const CODE_SPAN = String.raw`(?<![\\\x60])(?<ticks>\x60+)(?!\x60)(?:.|\n(?![ \t]*\n))*?(?<!\x60)\k<ticks>(?!\x60)`;
 export const MARKDOWN_CODE = `${FENCED_CODE}|${CODE_SPAN}`;
@@ -54,6 +55,8 @@ export function splitBlocks(comment: LocatedText, { isMarkdown, file, tags: labe
   const unknownTags: LocatedText[] = [];
   const pattern = isMarkdown ? MARKDOWN_TAG_OR_CODE : file ? TAG_OR_CODE : LENIENT_TAG_OR_CODE;
   pattern.lastIndex = 0;
+  // Once no `</pre>` is left, none is searched for again.
+  let preEnd = 0;
   for (let match = pattern.exec(value); match; match = pattern.exec(value)) {
     const name = match[1] ?? (isMarkdown ? undefined : match[2]);
     const end = match.index + match[0].length;
@@ -64,7 +67,11 @@ export function splitBlocks(comment: LocatedText, { isMarkdown, file, tags: labe
     } else if (match[0] === '{@') {
       // Inline tags and `<pre>` blocks are skipped, because an `@` in them starts no tag. An unclosed one is not skipped.
       pattern.lastIndex = closingBrace(value, match.index) ?? end;
-    } else if (!isMarkdown) pattern.lastIndex = Math.max(value.toLowerCase().indexOf('</pre>', end), end);
+    } else if (!isMarkdown && preEnd >= 0) {
+      PRE_END.lastIndex = end;
+      preEnd = PRE_END.exec(value)?.index ?? -1;
+      pattern.lastIndex = Math.max(preEnd, end);
+    }
   }
   const textBetween = (start: number, next: number): LocatedText => {
     const text = sliceText(comment, start, starts[next]?.start);

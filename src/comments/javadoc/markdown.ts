@@ -14,7 +14,7 @@ import { parseJavadocReference } from './references.js';
 
 const processor = markdownProcessor();
 
-const BRACKETED = /\[((?:\\[[\]]|[^[\]\\]){1,400})\](:?)/g;
+const BRACKETED = /\[((?:\\[[\]]|[^[\]\\]){1,999})\](:?)/g;
 
 /** Reads the running text of a `///` comment: Markdown with inline tags, and with element links such as `[List]`. */
 export function readMarkdownProse(text: LocatedText, context: ProseContext, depth = 0): Comment {

@@ -1,6 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { isFieldDescriptor, isMethodDescriptor, parseMethodDescriptor, slotsOf } from '../../java/descriptors.js';
+import { isNestedTooDeep, MAX_CLASS_NESTING } from '../../java/names.js';
 import { Cursor, MalformedClass, TAG } from './cursor.js';
 import {
   ACCESS,
@@ -52,6 +53,7 @@ function readClass(file: string, cursor: Cursor): ClassFile {
     methods: cursor.list(() => readMethod(cursor)),
     annotations: [],
   };
+  if (isNestedTooDeep(result.name)) throw new MalformedClass(`its class is nested more than ${MAX_CLASS_NESTING} deep`);
   cursor.attributes((name) => {
     if (name === 'InnerClasses') readNesting(cursor, result);
     else if (name === 'EnclosingMethod') result.nesting ??= { access: result.access };

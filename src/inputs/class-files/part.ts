@@ -4,6 +4,7 @@ import { findIn, openClasspath } from '../../formats/class-file/classpath.js';
 import { type ClassFile, folderOf } from '../../formats/class-file/model.js';
 import { fromInternalName, toInternalName } from '../../java/descriptors.js';
 import { DEPRECATED, packageOf } from '../../java/names.js';
+import { MAX_SIGNATURE_DEPTH } from '../../java/signatures.js';
 import { isClass } from '../../java/types.js';
 import type { ClassDoc, PackageDoc } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
@@ -97,7 +98,7 @@ function readPart({ name, files }: ClassInput, compiled: RenamedClasses, reporte
 
 function warnOfSignatures({ file }: ClassFile, names: readonly string[], reporter: Reporter): void {
   const some = names.length > 3 ? [...names.slice(0, 2), countOf(names.length - 2, 'more member')] : names;
-  const message = `The generic signature of ${listOf(some, 'and')} is malformed, or uses a type variable that nothing declares. Erased types are shown.`;
+  const message = `The generic signature of ${listOf(some, 'and')} is malformed, is nested more than ${MAX_SIGNATURE_DEPTH} deep, or uses a type variable that nothing declares. Erased types are shown.`;
   reporter.warn({ code: 'invalid-signature', at: { file }, message });
 }
 

@@ -81,7 +81,8 @@ export class Templates {
 function guarded(name: string, template: Handlebars.TemplateDelegate): Handlebars.TemplateDelegate {
   let depth = 0;
   return (model, options) => {
-    if (depth >= MAX_PARTIAL_DEPTH) throw new TemplateError('it includes itself without end', name);
+    if (depth >= MAX_PARTIAL_DEPTH)
+      throw new TemplateError(`it includes itself without end, or more than ${MAX_PARTIAL_DEPTH} deep`, name);
     depth++;
     try {
       return template(model, options);

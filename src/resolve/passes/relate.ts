@@ -1,17 +1,20 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { countOf } from '../../diagnostics/wording.js';
 import type { JdkTable } from '../../java/jdk-table.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { simpleName } from '../../java/names.js';
-import { isInheritable, type Supertype } from '../../java/supertypes.js';
+import { isInheritable, MAX_SUPERTYPES, MAX_TYPES_IN_SUPERTYPE, type Supertype } from '../../java/supertypes.js';
 import type { Ancestor, Api, ClassDoc, Member } from '../../model/api.js';
 import { memberKey, memberRef } from '../../model/members.js';
 import { inheritsMember, overridingKeys } from '../../model/overrides.js';
 import type { PassContext } from '../pass.js';
 
 /** Fills in each class's `relations`: its supertypes with the members inherited from them, and its known subtypes. */
-export function relateClasses(api: Api, { hierarchy, index }: PassContext): void {
+export function relateClasses(api: Api, { hierarchy, index, reporter }: PassContext): void {
   for (const owner of api.classes.values()) {
     const supertypes = hierarchy.supertypesOf(owner);
     if (supertypes.length === 0) continue;
+    warnOfLimits(owner, supertypes, reporter);
     const taken = new Set([
       ...owner.members.filter(({ isGone }) => !isGone).map(memberKey),
       ...owner.nested.map(nestedKey),
@@ -29,6 +32,19 @@ export function relateClasses(api: Api, { hierarchy, index }: PassContext): void
       else above.implementors.push(owner.name);
     }
   }
+}
+
+function warnOfLimits(owner: ClassDoc, supertypes: readonly Supertype<ClassDoc>[], reporter: Reporter): void {
+  const warn = (message: string): void => reporter.warn({ code: 'past-limit', at: owner.location, message });
+  const name = simpleName(owner.name);
+  if (supertypes.length >= MAX_SUPERTYPES)
+    warn(
+      `${name} has reached the limit of ${MAX_SUPERTYPES} supertypes. Any others are not listed, and nothing is inherited from them.`,
+    );
+  if (supertypes.some(({ isErased }) => isErased))
+    warn(
+      `A supertype of ${name} has more than the limit of ${countOf(MAX_TYPES_IN_SUPERTYPE, 'type')} in its arguments, and is shown without them.`,
+    );
 }
 
 function nestedKey(className: string): string {

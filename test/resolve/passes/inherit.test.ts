@@ -62,7 +62,7 @@ test('of two folders the later wins, and the earlier fills its gaps', async () =
 test('a long chain of superclasses is followed for 100 steps', async () => {
   const link = (index) => [`a/C${index}.json`, docs(index === 0 ? {} : { extends: `a.C${index - 1}` })];
   const { page, faults } = await buildFiles(Object.fromEntries(Array.from({ length: 150 }, (_, index) => link(index))));
-  expect(faults).toEqual([]);
+  expect(new Set(faults.map(({ code }) => code))).toEqual(new Set(['past-limit']));
   expect(page('a/C149.html')).toContain('href="C49.html"');
   expect(page('a/C149.html')).not.toContain('href="C48.html"');
 });

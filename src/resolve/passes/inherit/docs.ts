@@ -1,4 +1,5 @@
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { countOf } from '../../../diagnostics/wording.js';
 import { sourceName } from '../../../java/names.js';
 import type { JavaType } from '../../../java/types.js';
 import { rawName } from '../../../java/types.js';
@@ -8,6 +9,9 @@ import { someNode, withChildren } from '../../../model/comment.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
 import { firstOf } from '../merge/versions.js';
 import { searchOrder } from './search-order.js';
+
+/** A comment with two `{@inheritDoc}` doubles the text, and so may each override below it. */
+const MAX_INHERITED_NODES = 10_000;
 
 export interface Overridden {
   method: MethodDoc;
@@ -40,7 +44,9 @@ export function inheritDocs(method: MethodDoc, all: readonly Overridden[], inher
     return [];
   };
   const inherit = (own: Comment | undefined, slot: Slot): Comment | undefined =>
-    own ? withInherited(own, (tag) => find(slot, tag)[0]?.nodes ?? []) : asInherited(find(slot)[0]);
+    own
+      ? withInherited(own, (tag) => unlessTooLarge(find(slot, tag)[0]?.nodes ?? [], own, inheriting.reporter))
+      : asInherited(find(slot)[0]);
 
   const { docs } = method;
   // In JSON docs, a method with a text for its return value counts as documented, and an inherited description might
@@ -143,6 +149,14 @@ function withoutAnchors(nodes: readonly CommentNode[]): CommentNode[] {
 
 export function asInherited<T extends Comment | ConstantSet>(value: T | undefined): T | undefined {
   return value && { ...value, isInherited: true };
+}
+
+function unlessTooLarge(nodes: CommentNode[], { origin }: Comment, reporter: Reporter): CommentNode[] {
+  let count = 0;
+  if (!someNode(nodes, () => ++count > MAX_INHERITED_NODES)) return nodes;
+  const message = `{@inheritDoc} would copy more than the limit of ${countOf(MAX_INHERITED_NODES, 'text')} and tags, and is left out.`;
+  reporter.warn({ code: 'past-limit', at: origin, message });
+  return [];
 }
 
 function withInherited(comment: Comment, inherited: (tag: ElementNode) => CommentNode[]): Comment | undefined {
