@@ -8,6 +8,7 @@ import { collect, type SharedFlags, withInputFlags, withOutputFlags, withSomeSha
 
 interface ScaffoldFlags extends SharedFlags {
   class: string[];
+  short?: boolean;
 }
 
 export function scaffoldCommand(): Command {
@@ -15,6 +16,7 @@ export function scaffoldCommand(): Command {
   const command = withInputFlags(new Command('scaffold'))
     .description('write JSON docs to fill in, from jars and mappings')
     .requiredOption('--class <name>', classes, collect)
+    .option('--short', 'write only keys and empty texts, and leave the declarations to the inputs')
     .option('--out <dir>', "the folder of JSON docs to add to (default: the one among the config's inputs)");
   withSomeSharedFlags(command, [
     'var',
@@ -33,7 +35,9 @@ export function scaffoldCommand(): Command {
       const { docsFolderAmong, runScaffold } = await import('../commands/scaffold.js');
       const config = await configFrom(inputs, flags, notes);
       const out = named ?? displayPath(docsFolderAmong(projectInputsOf(config)));
-      const result = await withProgress(flags, (progress) => runScaffold(config, flags.class, out, progress));
+      const result = await withProgress(flags, (progress) =>
+        runScaffold(config, flags.class, { out, isShort: flags.short }, progress),
+      );
       const { created, extended, kept } = result.summary;
       const done = [`Created ${countOf(created, 'file')} in ${out}`];
       if (extended > 0) done.push(`added members to ${extended}`);

@@ -44,7 +44,7 @@ async function readAndEdit(options: ApplyOptions, context: InputContext): Promis
   const { settings, cache, reporter } = context;
   const [path = ''] = cache.fetched.pathsOf(options.sources);
   const sources = readContents(path, options.inFormat, reporter, cache.fetched.nameOf(path));
-  const { model, unlistedWarnings } = await readDocsToApply(options, context, modelOf);
+  const { model, unlistedWarnings } = await readDocsToApply(options, sources?.entries ?? [], context, modelOf);
   informOfWarnings(unlistedWarnings, reporter);
   const libraries = openClasspathOfSources(options.classpath ?? [], context);
   if (!sources || reporter.hasErrors()) return noEdits();

@@ -8,6 +8,7 @@ import { FORMAT_NAMES } from '../formats/mappings/format-names.js';
 import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
 import { classFileOf, inNamesOf } from '../formats/mappings/pairs.js';
+import { undeclaredIn } from '../inputs/declarations.js';
 import {
   type Input,
   type InputContent,
@@ -19,6 +20,8 @@ import {
 import { findInputsAt, readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
 import { displayPath, type InputFile } from '../io/input-files.js';
+import type { Api } from '../model/api.js';
+import { hasJsonDocs } from '../model/members.js';
 import type { MappingsAt } from '../outputs/mappings/combine.js';
 import type { ConvertOptions } from '../outputs/mappings/options.js';
 
@@ -45,14 +48,30 @@ export async function readAsMappings(
   const unpick = found.flat().some(isDocs) ? found.flat().filter(({ kind }) => kind === 'unpick') : [];
   const constants = await readInputs(unpick, context);
 
+  const own = found.map((atPath) => atPath.filter((input) => !unpick.includes(input)));
+  const read = new Map<Input[], InputContent[]>();
+  for (const inputs of own.filter((each) => each.some(isDocs))) read.set(inputs, await readInputs(inputs, context));
+  // Docs in the short form take their declarations from all other paths, jars included.
+  const needsDeclarations = undeclaredIn([...read.values()].flat()).length > 0;
+  for (const inputs of own.filter((each) => !read.has(each))) {
+    const jars = needsDeclarations ? inputs.filter(({ kind }) => kind === 'classFiles') : [];
+    const mappings = mappingsAmong(
+      inputs.filter((input) => !jars.includes(input)),
+      context,
+    );
+    read.set(inputs, await readInputs([...jars, ...mappings], context));
+  }
+
   const all: MappingsAt[][] = [];
-  for (const atPath of found) {
-    const inputs = atPath.filter((input) => !unpick.includes(input));
+  for (const inputs of own) {
     const docs = inputs.find(isDocs);
-    const contents = await readInputs(docs ? inputs : mappingsAmong(inputs, context), context);
+    const contents = read.get(inputs) ?? [];
     const sets = contents.filter((each) => each.type === 'mappings');
     for (const set of sets) reportUnconverted(set, reporter);
-    if (docs) all.push([await docsAsMappings([...contents, ...constants], sets, displayPath(docs.root), context)]);
+    const declarations =
+      undeclaredIn(contents).length > 0 ? [...read.values()].filter((each) => each !== contents).flat() : [];
+    if (docs)
+      all.push([await docsAsMappings([...contents, ...constants], declarations, displayPath(docs.root), context)]);
     else all.push(sets.map(({ path, mappings }) => ({ file: path, mappings })));
   }
   refuseMisread(found.flat(), reporter, reporter);
@@ -127,9 +146,19 @@ function reportUnconverted({ mappings, path: file }: MappingInput, reporter: Rep
     });
 }
 
+/** Drops the classes and members that only another path declares. That path is converted on its own. */
+function keepDocumented(api: Api, contents: readonly InputContent[]): void {
+  const documented = new Set(contents.flatMap((each) => ('classNames' in each ? each.classNames : [])));
+  for (const owner of api.classes.values()) {
+    if (!documented.has(owner.name)) api.classes.delete(owner.name);
+    else if (hasJsonDocs(owner))
+      owner.members = owner.members.filter(({ location }) => location?.file === owner.location?.file);
+  }
+}
+
 async function docsAsMappings(
   contents: readonly InputContent[],
-  sets: readonly MappingInput[],
+  declarations: readonly InputContent[],
   file: string,
   context: InputContext,
 ): Promise<MappingsAt> {
@@ -137,10 +166,12 @@ async function docsAsMappings(
   const { modelOf } = await import('./load.js');
   const { mappingsOf } = await import('../outputs/mappings/from-docs.js');
   const own = new Reporter();
-  const { api, mappings: merged } = modelOf(contents, { ...context, reporter: own });
+  const { api, mappings: merged } = modelOf([...declarations, ...contents], { ...context, reporter: own });
+  const sets = contents.filter((each) => each.type === 'mappings');
+  if (declarations.length > 0) keepDocumented(api, contents);
   context.reporter.absorb(own, ({ severity }) => severity !== 'info');
   const losses = new Losses();
-  const mappings = mappingsOf(api, merged, losses);
+  const mappings = mappingsOf(api, sets.length > 0 ? merged : [], losses);
   reportLosses(losses, (what) => `Mappings cannot hold ${what}.`, context.reporter, file);
   // The namespaces keep the order of the input files, because a format with two namespaces takes the first two.
   const order = new Set([...sets.flatMap((each) => each.mappings.namespaces), ...mappings.namespaces]);

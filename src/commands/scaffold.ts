@@ -32,7 +32,7 @@ export interface ScaffoldResult {
 export async function runScaffold(
   config: Config,
   names: readonly string[],
-  out: string,
+  { out, isShort }: { out: string; isShort?: boolean },
   progress?: Progress,
 ): Promise<ScaffoldResult> {
   const cache = new InputCache(new Memo());
@@ -44,7 +44,7 @@ export async function runScaffold(
   const selections = loaded.reporter.hasErrors() ? [] : names.map((name) => select(loaded.api, name, reporter));
   if (selections.length > 0 && !reporter.hasErrors()) {
     const existing = await readExisting(config, inputs, resolve(out), cache);
-    const folder = new DocsFolder(out, loaded.settings, reporter);
+    const folder = new DocsFolder(out, loaded.settings, reporter, isShort);
     const classes = [...new Set(selections.flatMap((each) => each.classes))];
     const packages = [...new Set(selections.flatMap((each) => each.packages))];
     await uninterrupted(() => {
@@ -53,7 +53,7 @@ export async function runScaffold(
       for (const name of packages) if (name !== '') outcomes.push(folder.addPackage(name));
     });
     const guessed = classes.filter(({ kind }, index) => !kind && outcomes[index] === 'created');
-    warnOfGuesses(guessed, reporter);
+    if (!isShort) warnOfGuesses(guessed, reporter);
   }
   // Only errors are passed on. Listing the warnings about the inputs is the job of `check`.
   const errors = loaded.reporter.diagnostics().filter(({ severity }) => severity === 'error');

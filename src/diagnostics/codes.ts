@@ -1,6 +1,7 @@
 /** What each code means. A released code stays. `npm run docs` makes docs/diagnostics.md from this table. */
 export const CODES = {
   'all-filtered': 'The filters leave no class to show.',
+  'ambiguous-key': 'A key in the short form of JSON docs fits several overloads.',
   'ambiguous-line':
     "A line of Parchment's simple format is read as a definition and looks like text, or the other way round.",
   'ambiguous-link': "A link's simple name fits several classes.",
@@ -73,6 +74,9 @@ export const CODES = {
   'malformed-tag': 'A javadoc or HTML tag is not opened or closed as it should be.',
   'malformed-type': 'A type cannot be read as it is written.',
   'misplaced-key': 'A key has no meaning for this kind of class.',
+  'migrate-failed': '`migrate` cannot rewrite or move a file, and has changed none.',
+  'migrate-guess': '`migrate` guesses that something was renamed, and follows that only with `--guesses`.',
+  'migrate-left': '`migrate` leaves the docs of something that was removed, or whose signature changed.',
   'missing-class': 'A link names a class that no input describes or mentions.',
   'missing-key': 'A JSON object lacks a key that it needs.',
   'missing-member': 'A link names a member that its class does not have.',
@@ -119,6 +123,7 @@ export const CODES = {
   'too-deep': 'A Java source is nested past the limit. It is not read, and `apply` copies it unchanged.',
   transformer: "A transformer of the user's warns, fails or asks for an impossible edit.",
   'uncertain-name': 'A parameter keeps its name, because it is not known what else has that name.',
+  'undeclared-entry': 'JSON docs in the short form describe something that no input declares.',
   'undeclared-type-variable': 'A type variable is not in scope.',
   'undescribed-target': 'An access rule or injection is for something that no input describes.',
   'undescribed-targets': 'Counts such rules and injections.',

@@ -3,10 +3,12 @@
 import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import type { Entry } from '../io/archives/read-entries.js';
 import { Renaming } from '../naming/renaming.js';
 import { accessInput } from './access/index.js';
 import { type ClassStructure, classFileParts } from './class-files/part.js';
 import { withGameOnClasspath } from './classpath.js';
+import { declarationsAmong } from './declarations.js';
 import { type Input, type InputContent, type InputContext, refuseMisread } from './input.js';
 import { findInputs, findInputsAt, readInputs } from './kinds.js';
 
@@ -26,6 +28,7 @@ const DECIDED_BY_SOURCES: readonly DiagnosticCode[] = ['missing-target', 'invali
  */
 export async function readDocsToApply<Model>(
   flagged: FlaggedFiles,
+  sources: readonly Entry[],
   context: InputContext,
   merge: (contents: InputContent[], context: InputContext) => Model,
 ): Promise<{ model: Model; unlistedWarnings: number }> {
@@ -37,7 +40,7 @@ export async function readDocsToApply<Model>(
   const contents = [...(await readInputs(docs, reading)), ...(await readInputs(flaggedInputs, context))];
   refuseMisread(docs, reading.reporter, reporter);
   refuseMisread(flaggedInputs, reporter, reporter);
-  const model = merge(contents, quiet);
+  const model = merge([...(await declarationsAmong(sources, contents, context)), ...contents], quiet);
 
   // The comments of mappings are copied as they are, so with mappings alone a faulty link does no harm.
   const listsWarnings = settings.strict && contents.some(isOwnDocsOrClasses);

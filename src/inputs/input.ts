@@ -108,6 +108,8 @@ export interface SourceInput {
   lazyFiles: Map<string, () => SourceUnit | undefined>;
   /** Parses the sources on the classpath. */
   parser: JavaParser;
+  /** The sources only declare what other docs describe, so their comments are not read. */
+  isWithoutComments?: boolean;
   /** The sources are a project's, so the path of each file starts with the name of its module. */
   isProject?: boolean;
   /** The `package.html` files, the overviews of a project, and the files in `doc-files` and `snippet-files`. */
@@ -163,6 +165,8 @@ export interface DocsInput {
    * list.
    */
   needsMappings?: boolean;
+  /** The classes whose docs have entries in the short form, which need another input to declare them. */
+  undeclared?: string[];
   /** The docs came in a published archive, so the user cannot correct them. */
   isBundled?: boolean;
   toPart(

@@ -146,6 +146,20 @@ export interface ParameterTag {
   name: string;
   text?: Comment;
   location: Location;
+  /** The name that the short form of JSON docs gives the parameter in place of `name`. */
+  newName?: string;
+}
+
+/** An entry of JSON docs that has the texts of a member, and leaves its declaration to the other inputs. */
+export interface ShortEntry {
+  /** The key as it is written: `size`, `put(string, int)` or `(int)`. */
+  key: string;
+  /** The parameter types of the key as they are written. A bare name has none. */
+  writtenTypes?: string[];
+  /** What is wrong with the entry if it was meant to be in the full form, as it must be where nothing else declares. */
+  asDeclaration?: { code: 'missing-key' | 'invalid-value'; at: Location; message: string };
+  /** The texts, and as much of a declaration as the key gives. The texts of parameters are `parameterTags`. */
+  member: Member;
 }
 
 interface WithParameterTags {
@@ -186,6 +200,10 @@ export interface ClassDoc extends Declaration, WithParameterTags {
   isFromOtherLanguage?: boolean;
   /** An annotation processor gives the class members that its source does not show, and that docgen cannot name. */
   hasUnknownMembers?: boolean;
+  /** The class has JSON docs, which take its declaration from the other inputs. */
+  isShort?: boolean;
+  /** The entries in the short form that have not been matched to a member yet. The finished model has none. */
+  shortEntries?: ShortEntry[];
   /** The writer has marked the docs of this class as incomplete. */
   unfinished: boolean;
   /** The inputs that describe the class. */

@@ -79,6 +79,8 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     unnamedMethods: undefined,
     isFromOtherLanguage: undefined,
     hasUnknownMembers: undefined,
+    isShort: undefined,
+    shortEntries: undefined,
     parameterTags: undefined,
     remarks: undefined,
   };

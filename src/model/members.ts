@@ -25,6 +25,10 @@ export function isFromCode({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'classFiles');
 }
 
+export function isDeclaredInJson(owner: ClassDoc): boolean {
+  return hasJsonDocs(owner) && !owner.isShort;
+}
+
 export function hasJsonDocs({ sources }: ClassDoc): boolean {
   return sources.some(({ kind }) => kind === 'jsonDocs');
 }

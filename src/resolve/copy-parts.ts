@@ -60,6 +60,7 @@ class Copier {
     copy.components = doc.components.map(this.parameter);
     copy.parameterTags &&= copy.parameterTags.map(this.tag);
     copy.members = doc.members.map(this.member);
+    copy.shortEntries &&= copy.shortEntries.map((entry) => ({ ...entry, member: this.member(entry.member) }));
     copy.nested = [];
     copy.relations = { superclasses: [], interfaces: [], subtypes: [], implementors: [] };
     return copy;

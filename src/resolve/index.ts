@@ -23,6 +23,7 @@ import { nameParameters } from './passes/name-parameters.js';
 import { nestClasses } from './passes/nest.js';
 import { keepParameterTags } from './passes/parameter-tags.js';
 import { relateClasses } from './passes/relate.js';
+import { placeShortEntries } from './passes/short-form/index.js';
 import { setAsideUnnamed } from './passes/unnamed-methods.js';
 
 /** Each pass relies on those before it. */
@@ -31,6 +32,7 @@ const PASSES: readonly Pass[] = [
   addClasspath,
   checkDrift,
   mergeParts,
+  placeShortEntries,
   nestClasses,
   setAsideUnnamed,
   describeComponents,

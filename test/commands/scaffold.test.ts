@@ -35,7 +35,7 @@ const classes = once(() => {
 
 async function scaffold(names, { files = {}, inputs = [classes()], ...config } = {}) {
   const out = folderWith(files);
-  const result = await runScaffold({ inputs, ...config }, names, out);
+  const result = await runScaffold({ inputs, ...config }, names, { out });
   const read = (path) => readFileSync(join(out, path), 'utf8');
   const codes = result.diagnostics.map(({ code }) => code);
   return {
@@ -178,13 +178,13 @@ describe('files that exist', () => {
 
   testWith('jdk')('stay conventional when they grow, and unchanged when they are complete', async () => {
     const { out } = await scaffold(['p.**'], { visibility: 'public' });
-    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], out)).summary).toMatchObject({
+    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], { out })).summary).toMatchObject({
       created: 2,
       extended: 2,
     });
     expectNoDrift(classes(), out);
     const before = snapshotOf(out);
-    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], out)).summary).toMatchObject({
+    expect((await runScaffold({ inputs: [classes()] }, ['p.**'], { out })).summary).toMatchObject({
       created: 0,
       extended: 0,
     });

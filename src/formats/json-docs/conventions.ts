@@ -2,7 +2,8 @@ import { parseType } from '../../java/type-parser.js';
 import type { Item } from './syntax.js';
 
 /** What a JSON value describes, which decides its key order and layout. An array has the role of its items. */
-export type Role = keyof typeof KEY_ORDER | 'fields' | 'methods' | 'generics' | 'typeText' | 'mods' | 'other';
+export type Role =
+  keyof typeof KEY_ORDER | 'fields' | 'methods' | 'shortEntries' | 'generics' | 'typeText' | 'mods' | 'other';
 
 const KEY_ORDER = {
   file: ['class', 'enumerations', 'fields', 'constructors', 'methods'],
@@ -34,6 +35,7 @@ const KEY_ORDER = {
     'annotations',
     'comment',
   ],
+  shortEntry: ['comment', 'generics', 'params', 'return', 'throws', 'deprecated', 'since', 'see'],
   typed: ['type', 'name', 'annotations', 'comment'],
   generic: ['extends', 'comment'],
   annotation: ['type', 'params'],
@@ -60,8 +62,19 @@ const PARTS: ReadonlyMap<string, Role> = new Map([
   ['throws', 'typed'],
 ]);
 
-export function roleOf({ key }: Item, parent: Role): Role {
+/** The keys of the short form's `params` and `throws` are names and its texts are prose, so both stay as they are. */
+function isShort({ key, value }: Item): boolean {
+  const isShortPart = ({ key: part, value: { token } }: Item): boolean =>
+    part?.name === 'return' ? token !== '{' : (part?.name === 'params' || part?.name === 'throws') && token === '{';
+  return key?.name.includes('(') === true || (value.items ?? []).some(isShortPart);
+}
+
+export function roleOf(item: Item, parent: Role): Role {
+  const { key, value } = item;
   if (!key) return parent;
+  if (parent === 'shortEntries' || (parent === 'methods' && isShort(item))) return 'shortEntry';
+  if (parent === 'shortEntry') return 'other';
+  if (parent === 'file' && /^(enumerations|constructors)$/.test(key.name) && value.token === '{') return 'shortEntries';
   if (parent === 'fields') return 'field';
   if (parent === 'methods') return 'method';
   if (parent === 'generics') return 'generic';
@@ -76,7 +89,7 @@ export function roleOf({ key }: Item, parent: Role): Role {
 export function inConventionalOrder(items: readonly Item[], role: Role): Item[] {
   const order = Object.entries(KEY_ORDER).find(([name]) => name === role)?.[1];
   if (!order || !items[0]?.key) return [...items];
-  const last = order.includes('comment') ? order.indexOf('comment') - 1 : order.length;
+  const last = order.at(-1) === 'comment' ? order.length - 2 : order.length;
   let previous = -1;
   const ranked = items.map((item) => {
     const rank = order.indexOf(item.key?.name ?? '');

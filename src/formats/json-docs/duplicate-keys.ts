@@ -24,20 +24,38 @@ export function mergeDuplicateKeys(root: JsonNode, reporter: Reporter): void {
         firsts.set(key, entry);
         continue;
       }
-      const { node: combined, outcome, isLossless } = combine(key, first.node, entry.node, holdsMethods);
+      const {
+        node: combined,
+        outcome,
+        isLossless,
+      } = combine(isProse(key, path) ? 'comment' : key, first.node, entry.node, holdsMethods);
       first.node = combined;
       // A field that is written twice naturally repeats its inner keys, so those get no second warning. Keys that two
       // `methods` sections share do get one.
       if (path.length > 0 || key === 'class') merged.add(key);
       if (isMerged && isLossless) continue;
       const message = `The key ${quoted(key)} already stands on line ${first.key.locate().line}. ${outcome}`;
-      const hint = holdsMethods ? `Write overloads as an array: ${quoted(key)}: [{ ... }, { ... }]` : undefined;
+      const hint =
+        holdsMethods && first.node.type === 'array'
+          ? `Write overloads as an array: ${quoted(key)}: [{ ... }, { ... }]`
+          : undefined;
       reporter.warn({ code: 'duplicate-key', at: entry.key.locate(), message, hint });
     }
     node.entries = [...firsts.values()];
     for (const { key, node: inner } of node.entries) visit(inner, [...path, key.value], merged.has(key.value));
   };
   visit(root, [], false);
+}
+
+/** Whether a text under this key is the short form's comment of a class, a member, a parameter or an exception. */
+function isProse(key: string, path: readonly string[]): boolean {
+  if (path.length === 0) return key === 'class';
+  const isInSection = path.length === 1 && path[0] !== 'class';
+  return (
+    isInSection ||
+    key === 'return' ||
+    (/^(params|throws)$/.test(path.at(-1) ?? '') && !['type', 'name', 'value'].includes(key))
+  );
 }
 
 interface Combined {
@@ -49,7 +67,7 @@ interface Combined {
 function combine(key: string, first: JsonNode, second: JsonNode, areMethods: boolean): Combined {
   const both = (node: JsonNode, outcome: string): Combined => ({ node, outcome, isLossless: true });
   const list = (): JsonNode => ({ type: 'array', items: [...asList(first), ...asList(second)], locate: first.locate });
-  if (areMethods) return both(list(), 'Both are kept, as overloads.');
+  if (areMethods && first.type !== 'string') return both(list(), 'Both are kept, as overloads.');
   if (first.type === 'object' && second.type === 'object') {
     return both({ ...first, entries: [...first.entries, ...second.entries] }, 'The two are merged.');
   }

@@ -72,7 +72,7 @@ export function sourceParts(
       context,
       isListed,
     );
-    for (const { unit, doc, written } of classes.filter((each) => needs.has(each.doc))) {
+    for (const { unit, doc, written } of classes.filter((each) => needs.has(each.doc) && !input.isWithoutComments)) {
       for (const each of written) if (needs.hasMember(each.declaration)) comments.describe(unit, doc, each);
     }
     const spellings = classes.flatMap(({ declared }): [string, string][] =>

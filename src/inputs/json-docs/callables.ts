@@ -8,7 +8,7 @@ import { createMethod, createParameter } from '../../model/create.js';
 import type { LocatedText } from '../../model/location.js';
 import { readAnnotations } from './annotations.js';
 import { checkName, readGenerics, readModifiers, readVisibility } from './declaration.js';
-import { readComment, readDocs } from './docs.js';
+import { readComment, readCommentOf, readDocs } from './docs.js';
 import { type Fields, fieldNamed, getterFor, parameterFrom, setterFor } from './operators.js';
 import type { TypeReader } from './type-reader.js';
 
@@ -79,7 +79,7 @@ function override(base: MethodDoc, node: JsonNode, outer: TypeReader): MethodDoc
     annotations: child(node, 'annotations') ? readAnnotations(node, types) : base.annotations,
     parameters: child(node, 'params') ? readParameters(node, types) : base.parameters,
     returnType: returnType ? types.read(returnType) : base.returnType,
-    returns: readComment(linesAsText(returned, 'comment'), types) ?? base.returns,
+    returns: readCommentOf(returned, types) ?? base.returns,
     throws: itemsOf(node, 'throws').map((thrown) => readThrown(thrown, types)),
     docs: { ...docs, description: docs.description ?? base.docs.description },
   };

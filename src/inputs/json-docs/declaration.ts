@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { child, entriesOf, entryOf, type JsonNode, linesAsText, textsOf } from '../../io/json/nodes.js';
+import { child, entriesOf, entryOf, type JsonNode, textsOf } from '../../io/json/nodes.js';
 import {
   type DeclarationKind,
   type Modifier,
@@ -13,14 +13,13 @@ import { isIdentifier, isReservedWord, OBJECT } from '../../java/names.js';
 import type { JavaType, VariableType } from '../../java/types.js';
 import type { TypeParameter } from '../../model/api.js';
 import type { LocatedText } from '../../model/location.js';
-import { readComment } from './docs.js';
+import { readCommentOf } from './docs.js';
 import type { TypeReader } from './type-reader.js';
 
 export function checkName(name: LocatedText, reporter: Reporter): void {
   if (isIdentifier(name.value)) return;
   const cause = isReservedWord(name.value) ? 'is a reserved word in Java' : 'is not a Java name';
-  const hint = name.value.includes('(') ? 'Give the name alone. Parameters go under "params".' : undefined;
-  reporter.warn({ code: 'invalid-name', at: name.locate(), message: `${quoted(name.value)} ${cause}.`, hint });
+  reporter.warn({ code: 'invalid-name', at: name.locate(), message: `${quoted(name.value)} ${cause}.` });
 }
 
 export function readVisibility(node: JsonNode | undefined): Visibility {
@@ -59,7 +58,7 @@ export function readGenerics(
       reporter.warn({ code: 'lower-bound', at: lowerBound.key.locate(), message, hint });
     }
     const bounds = textsOf(parameter, 'extends').map((bound) => types.read(bound));
-    return { variable, bounds, description: readComment(linesAsText(parameter, 'comment'), types) };
+    return { variable, bounds, description: readCommentOf(parameter, types) };
   });
   // A bound may mention its own variable, so erasures are filled in once all bounds are read.
   for (const parameter of typeParameters) parameter.variable.erasure = erasureOf(parameter.bounds[0], typeParameters);

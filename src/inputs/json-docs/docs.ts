@@ -1,6 +1,6 @@
 import { type MarkdownContext, readMarkdown } from '../../comments/markdown.js';
 import { warnOfLoneBackslashes } from '../../io/json/diagnose.js';
-import { type JsonNode, linesAsText, textOf, textsOf } from '../../io/json/nodes.js';
+import { asLines, type JsonNode, linesAsText, textOf, textsOf } from '../../io/json/nodes.js';
 import type { Docs } from '../../model/api.js';
 import { type Comment, elementNode, textNode } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
@@ -18,9 +18,14 @@ export function readComment(text: LocatedText | undefined, types: TypeReader): C
   return comment?.nodes.length === 0 ? undefined : comment;
 }
 
+/** Reads the `comment` of an object, or the text that stands in place of the object. */
+export function readCommentOf(node: JsonNode | undefined, types: TypeReader): Comment | undefined {
+  return readComment(node?.type === 'object' ? linesAsText(node, 'comment') : asLines(node), types);
+}
+
 export function readDocs(node: JsonNode | undefined, types: TypeReader): Docs {
   return {
-    description: readComment(linesAsText(node, 'comment'), types),
+    description: readCommentOf(node, types),
     deprecated: readDeprecation(node, types),
     since: readComment(textOf(node, 'since'), types),
     version: readComment(textOf(node, 'version'), types),

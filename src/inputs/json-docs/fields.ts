@@ -1,5 +1,6 @@
 import { quoted } from '../../diagnostics/wording.js';
-import { child, entriesOf, entryOf, itemsOf, type JsonEntry, type JsonNode, textOf } from '../../io/json/nodes.js';
+import { isShortField, isShortFile } from '../../formats/json-docs/short-form.js';
+import { arrayAt, child, entriesOf, entryOf, type JsonEntry, type JsonNode, textOf } from '../../io/json/nodes.js';
 import { describeValues, hasLiterals, javaLiteral } from '../../java/literals.js';
 import { isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
 import { classType, rawName } from '../../java/types.js';
@@ -12,7 +13,7 @@ import type { TypeReader } from './type-reader.js';
 
 export function readEnumConstants(file: JsonNode, owner: ClassDoc, types: TypeReader): FieldDoc[] {
   const { reporter } = types.context;
-  const constants = itemsOf(file, 'enumerations');
+  const constants = isShortFile(file) ? [] : arrayAt(file, 'enumerations');
   if (constants.length > 0 && owner.kind !== undefined && owner.kind !== 'enum') {
     const message = `Only an enum has "enumerations", and this type is "${owner.kind}". They are shown as fields.`;
     reporter.warn({ code: 'misplaced-key', at: entryOf(file, 'enumerations')?.key.locate(), message });
@@ -33,7 +34,9 @@ export function readEnumConstants(file: JsonNode, owner: ClassDoc, types: TypeRe
 }
 
 export function readFields(file: JsonNode, owner: ClassDoc, types: TypeReader): FieldDoc[] {
-  return entriesOf(child(file, 'fields')).map((entry) => readField(entry, owner, types));
+  return entriesOf(child(file, 'fields'))
+    .filter((entry) => !isShortField(entry, file))
+    .map((entry) => readField(entry, owner, types));
 }
 
 function readField({ key, node }: JsonEntry, owner: ClassDoc, classTypes: TypeReader): FieldDoc {

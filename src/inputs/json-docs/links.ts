@@ -83,7 +83,7 @@ function withoutStrays(written: LocatedText, types: TypeReader): LocatedText {
 }
 
 /** As in javadoc, a parameter's name may follow its type. */
-function withoutName(parameter: string): string {
+export function withoutName(parameter: string): string {
   return parameter.replace(/(?<=\S)\s+[\p{L}_$][\p{L}\p{N}_$]*\s*$/u, '');
 }
 

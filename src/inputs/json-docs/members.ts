@@ -1,6 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { asList, child, entriesOf, entryOf, itemsOf, type JsonNode, textOf } from '../../io/json/nodes.js';
+import { isShortMethod } from '../../formats/json-docs/short-form.js';
+import { arrayAt, asList, child, entriesOf, entryOf, type JsonNode, textOf } from '../../io/json/nodes.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import type { ClassDoc, FieldDoc, Member, MethodDoc } from '../../model/api.js';
 import { joinComments } from '../../model/create.js';
@@ -19,7 +20,7 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   const fields = new Map(declaredFields.map((field) => [field.name, field]));
   const context = { owner, fields, types };
 
-  const constructorNodes = itemsOf(file, 'constructors');
+  const constructorNodes = arrayAt(file, 'constructors');
   if (constructorNodes.length > 0 && isInterfaceKind(owner.kind)) {
     const at = entryOf(file, 'constructors')?.key.locate();
     reporter.warn({ code: 'misplaced-key', at, message: `An ${owner.kind} cannot have constructors.` });
@@ -33,12 +34,14 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   const constructors = constructorNodes.map((node) =>
     node === primaryNode && primary ? primary : readConstructor(node, context),
   );
-  const methods = entriesOf(child(file, 'methods')).flatMap(({ key, node }) =>
-    asList(node).map((overload) => ({
-      ...readMethod(key, overload, context),
-      location: overload === node ? key.locate() : overload.locate(),
-    })),
-  );
+  const methods = entriesOf(child(file, 'methods'))
+    .filter((entry) => !isShortMethod(entry, file))
+    .flatMap(({ key, node }) =>
+      asList(node).map((overload) => ({
+        ...readMethod(key, overload, context),
+        location: overload === node ? key.locate() : overload.locate(),
+      })),
+    );
 
   const members = withoutRepeats([...declaredFields, ...impliedFields, ...constructors, ...methods], owner, reporter);
   const keys = new Set(members.map(memberKey));

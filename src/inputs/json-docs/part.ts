@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { readHtml, readMarkdown } from '../../comments/markdown.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { roleOfFile } from '../../formats/json-docs/files.js';
+import { hasShortForm } from '../../formats/json-docs/short-form.js';
 import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource, stampsOf } from '../../io/input-files.js';
 import type { JsonNode } from '../../io/json/nodes.js';
@@ -71,7 +72,8 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
     });
     return createPart(source, { classes: docs, ...readTexts(texts, jsonContext), files: attachments });
   };
-  return { type: 'docs', classNames: classes.map(({ className }) => className), toPart };
+  const undeclared = classes.flatMap(({ className, root }) => (root && hasShortForm(root) ? className : []));
+  return { type: 'docs', classNames: classes.map(({ className }) => className), undeclared, toPart };
 }
 
 function typeVariablesIn(classes: readonly ClassDoc[]): string[] {

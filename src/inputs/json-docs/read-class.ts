@@ -1,3 +1,4 @@
+import { isShortFile } from '../../formats/json-docs/short-form.js';
 import { child, entryOf, type JsonNode, textOf, textsOf } from '../../io/json/nodes.js';
 import { scopeOfClass } from '../../java/class-index.js';
 import { CLASS_KINDS, isInterfaceKind, orderModifiers } from '../../java/modifiers.js';
@@ -5,10 +6,12 @@ import { nestedName, outerOf, sourceName } from '../../java/names.js';
 import { isClass, rawName } from '../../java/types.js';
 import type { ClassDoc } from '../../model/api.js';
 import { createClass } from '../../model/create.js';
+import { unlessEmpty } from '../../util/lists.js';
 import { readAnnotations } from './annotations.js';
 import { readGenerics, readModifiers, readVisibility } from './declaration.js';
 import { readDocs } from './docs.js';
 import { readMembers } from './members.js';
+import { readShortEntries, readTypeParameterTags } from './short-entries.js';
 import { type JsonContext, TypeReader } from './type-reader.js';
 
 export interface ReadClass {
@@ -19,28 +22,43 @@ export interface ReadClass {
 
 export function readClass(name: string, file: JsonNode, outer: ReadClass | undefined, context: JsonContext): ReadClass {
   const header = child(file, 'class');
-  const kind = CLASS_KINDS.find((each) => each === textOf(header, 'type')?.value);
-  const written = readModifiers(header, 'class', context.reporter);
-  const isImplicitlyStatic = outerOf(name) !== undefined && (kind !== 'class' || isInterfaceKind(outer?.doc.kind));
-  const modifiers = isImplicitlyStatic ? orderModifiers([...written, 'static']) : written;
-
   const around = outer?.types.inClass(scopeOfClass(name)) ?? new TypeReader(context, scopeOfClass(name));
-  const { typeParameters, types } = readGenerics(header, modifiers.includes('static') ? around.inStatic() : around);
   const doc = createClass(name, {
+    unfinished: textOf(file, '_')?.value.trim().toUpperCase() === 'UNFINISHED',
+    location: entryOf(file, 'class')?.key.locate() ?? file.locate(),
+  });
+  const types = isShortFile(file) ? around : readDeclaration(header, doc, outer?.doc, around);
+  if (isShortFile(file))
+    Object.assign(doc, { isShort: true, parameterTags: unlessEmpty(readTypeParameterTags(header, types)) });
+  doc.docs = readDocs(header, types);
+  readMembers(file, doc, types);
+  doc.shortEntries = unlessEmpty(readShortEntries(file, doc, types));
+  return { doc, types };
+}
+
+/** Fills in what the header declares, and returns a reader that has the class's type variables in scope. */
+function readDeclaration(
+  header: JsonNode | undefined,
+  doc: ClassDoc,
+  outer: ClassDoc | undefined,
+  around: TypeReader,
+): TypeReader {
+  const kind = CLASS_KINDS.find((each) => each === textOf(header, 'type')?.value);
+  const written = readModifiers(header, 'class', around.context.reporter);
+  const isImplicitlyStatic = outerOf(doc.name) !== undefined && (kind !== 'class' || isInterfaceKind(outer?.kind));
+  const modifiers = isImplicitlyStatic ? orderModifiers([...written, 'static']) : written;
+  const { typeParameters, types } = readGenerics(header, modifiers.includes('static') ? around.inStatic() : around);
+  Object.assign(doc, {
     kind,
     visibility: readVisibility(header),
     modifiers,
     typeParameters,
     interfaces: textsOf(header, 'implements').map((text) => types.read(text)),
     annotations: readAnnotations(header, types),
-    docs: readDocs(header, types),
-    unfinished: textOf(file, '_')?.value.trim().toUpperCase() === 'UNFINISHED',
-    location: entryOf(file, 'class')?.key.locate() ?? file.locate(),
   });
   readSuperclass(header, doc, types);
   checkNesting(header, doc, types);
-  readMembers(file, doc, types);
-  return { doc, types };
+  return types;
 }
 
 function readSuperclass(header: JsonNode | undefined, doc: ClassDoc, types: TypeReader): void {

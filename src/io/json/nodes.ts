@@ -57,6 +57,12 @@ export function itemsOf(node: JsonNode | undefined, key: string): JsonNode[] {
   return asList(child(node, key));
 }
 
+/** The items of an array, where an object in its place means something else. */
+export function arrayAt(node: JsonNode | undefined, key: string): JsonNode[] {
+  const list = child(node, key);
+  return list?.type === 'array' ? list.items : [];
+}
+
 export function textsOf(node: JsonNode | undefined, key: string): JsonScalar[] {
   return itemsOf(node, key).flatMap((item) => asText(item) ?? []);
 }
@@ -93,6 +99,10 @@ export function fromValue(value: unknown, locate: (path: string[]) => Location, 
 
 /** Reads a text that may also be written as an array of its lines. */
 export function linesAsText(node: JsonNode | undefined, key: string): LocatedText | undefined {
-  const [first, ...rest] = textsOf(node, key);
+  return asLines(child(node, key));
+}
+
+export function asLines(node: JsonNode | undefined): LocatedText | undefined {
+  const [first, ...rest] = asList(node).flatMap((item) => asText(item) ?? []);
   return first && rest.length > 0 ? joinTexts([first, ...rest], '\n') : first;
 }

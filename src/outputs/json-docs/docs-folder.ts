@@ -5,16 +5,18 @@ import type { Settings } from '../../config/settings.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { formatJsonDocs } from '../../formats/json-docs/print.js';
+import { aliasesByClass, TypeWriter } from '../../formats/json-docs/type-writer.js';
 import { decodeText } from '../../io/decode.js';
 import { displayPath } from '../../io/input-files.js';
 import { replaceFile } from '../../io/output/replace-file.js';
 import { isIdentifier, nestingOf, packageOf, sourceName } from '../../java/names.js';
-import type { ClassDoc } from '../../model/api.js';
+import type { ClassDoc, Member } from '../../model/api.js';
+import { createField } from '../../model/create.js';
 import { memberKey } from '../../model/members.js';
 import { DocumentWriter, membersToWrite } from './document.js';
 import type { ExistingFile } from './existing.js';
-import { withMembers } from './extend.js';
-import { aliasesByClass, TypeWriter } from './type-writer.js';
+import { shapeOf, withMembers } from './extend.js';
+import { sectionOf, shortEntryOf } from './short-document.js';
 
 export type FileOutcome = 'created' | 'extended' | 'kept' | 'failed';
 
@@ -26,25 +28,32 @@ export class DocsFolder {
     private readonly root: string,
     private readonly settings: Settings,
     private readonly reporter: Reporter,
+    /** New entries are in the short form. So they always are in a file that has that form. */
+    private readonly isShort = false,
   ) {
     this.aliases = aliasesByClass(settings.aliases);
   }
 
   addClass(owner: ClassDoc, existing: ExistingFile | undefined): FileOutcome {
-    const writer = new DocumentWriter(owner, new TypeWriter(owner.name, this.aliases));
-    if (existing) return this.extend(existing, owner, writer);
+    const types = new TypeWriter(owner.name, this.aliases);
+    if (existing) return this.extend(existing, owner, types);
     const folder = this.folderOf(packageOf(owner.name), nestingOf(owner.name));
     if (folder === undefined) return 'failed';
     const path = join(folder, `${nestingOf(owner.name).join('$')}.json`);
     if (isTaken(path)) return this.keep(path, `it cannot be read as the docs of ${sourceName(owner.name)}`);
-    return this.create(path, writer.document());
+    if (!this.isShort) return this.create(path, textOf(new DocumentWriter(owner, types).document()));
+    const components = owner.components.map(({ name, type }) => createField(name, type));
+    return this.create(
+      path,
+      withEntries(textOf({ class: '' }), [...components, ...membersToWrite(owner)], owner, types, true),
+    );
   }
 
   addPackage(name: string): FileOutcome {
     const folder = this.folderOf(name, []);
     if (folder === undefined) return 'failed';
     const isDescribed = ['json', 'md', 'html', 'htm'].some((ending) => isTaken(join(folder, `package-info.${ending}`)));
-    return isDescribed ? 'kept' : this.create(join(folder, 'package-info.json'), { comment: '' });
+    return isDescribed ? 'kept' : this.create(join(folder, 'package-info.json'), textOf({ comment: '' }));
   }
 
   /**
@@ -67,20 +76,20 @@ export class DocsFolder {
     }, this.root);
   }
 
-  private create(path: string, document: object): FileOutcome {
-    const text = formatJsonDocs(`${JSON.stringify(document, null, 2)}\n`);
+  private create(path: string, text: string): FileOutcome {
     const content = this.settings.lineEndings === 'crlf' ? text.replaceAll('\n', '\r\n') : text;
     return replaceFile(path, content, this.reporter) ? 'created' : 'failed';
   }
 
-  private extend({ path, hasErrors, members }: ExistingFile, owner: ClassDoc, writer: DocumentWriter): FileOutcome {
+  private extend({ path, hasErrors, isShort, members }: ExistingFile, owner: ClassDoc, types: TypeWriter): FileOutcome {
     const missing = membersToWrite(owner).filter((member) => !members.has(memberKey(member)));
     if (missing.length === 0) return 'kept';
     if (hasErrors) return this.keep(path, 'it has errors');
     const bytes = readFileSync(path);
     if (!isUtf8(bytes) || bytes.includes(0)) return this.keep(path, 'it is not UTF-8');
     const raw = bytes.toString();
-    const text = withMembers(decodeText(bytes), writer.sections(missing));
+    const text = withEntries(decodeText(bytes), missing, owner, types, this.isShort || isShort);
+    if (text === decodeText(bytes)) return 'kept';
     const content =
       (raw.startsWith('\ufeff') ? '\ufeff' : '') + text.replaceAll('\n', /\r\n?|\n/.exec(raw)?.[0] ?? '\n');
     return replaceFile(path, content, this.reporter) ? 'extended' : 'failed';
@@ -92,6 +101,31 @@ export class DocsFolder {
     this.reporter.warn({ code: 'file-kept', at: { file: displayPath(path) }, message, hint });
     return 'kept';
   }
+}
+
+function textOf(document: object): string {
+  return formatJsonDocs(`${JSON.stringify(document, null, 2)}\n`);
+}
+
+function withEntries(
+  text: string,
+  members: readonly Member[],
+  owner: ClassDoc,
+  types: TypeWriter,
+  prefersShort: boolean,
+): string {
+  // Constants and constructors are an array in one form and an object in the other, so the file decides for those.
+  const isShort = (member: Member): boolean => {
+    const shape = member.kind === 'field' || member.kind === 'method' ? undefined : shapeOf(text, sectionOf(member));
+    return shape === undefined ? prefersShort : shape === 'object';
+  };
+  // A short key could not find a member that the class only inherits.
+  const short = members.filter((member) => isShort(member) && member.liftedFrom === undefined);
+  return withMembers(
+    text,
+    new DocumentWriter(owner, types).sections(members.filter((member) => !isShort(member))),
+    short.map((member) => ({ section: sectionOf(member), ...shortEntryOf(member, owner, types) })),
+  );
 }
 
 function isTaken(path: string): boolean {

@@ -1,3 +1,4 @@
+import type { TypeWriter } from '../../formats/json-docs/type-writer.js';
 import { isInterfaceKind, type Modifier } from '../../java/modifiers.js';
 import { binaryNameOf, DEPRECATED, isIdentifier, OBJECT, outerOf } from '../../java/names.js';
 import { type Annotation, type AnnotationValue, classType, isClass, isVoid } from '../../java/types.js';
@@ -13,7 +14,6 @@ import {
 } from '../../model/members.js';
 import { unlessEmpty } from '../../util/lists.js';
 import { addToGroup } from '../../util/maps.js';
-import type { TypeWriter } from './type-writer.js';
 
 // Objects are built with their keys in the conventional order. A key that is undefined is not written.
 

@@ -6,6 +6,7 @@ import { hasJsonDocs, memberKey } from '../../model/members.js';
 export interface ExistingFile {
   path: string;
   hasErrors: boolean;
+  isShort: boolean;
   /** The keys of the members that the file describes. */
   members: Set<string>;
 }
@@ -22,7 +23,7 @@ export function existingFiles(api: Api, reporter: Reporter, root: string): Map<s
     const isJsonDocs = /\.json$/i.test(path) && hasJsonDocs(owner);
     if (!isJsonDocs || !path.startsWith(root + sep)) continue;
     const members = new Set(owner.members.filter((member) => fileOf(member) === path).map(memberKey));
-    found.set(owner.name, { path, hasErrors: faulty.has(path), members });
+    found.set(owner.name, { path, hasErrors: faulty.has(path), isShort: owner.isShort === true, members });
   }
   return found;
 }

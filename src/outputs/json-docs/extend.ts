@@ -1,6 +1,7 @@
 import { createScanner, type Node, parseTree } from 'jsonc-parser';
 import { formatJsonDocs, INDENT } from '../../formats/json-docs/print.js';
 import { type MemberSections, oneOrList } from './document.js';
+import type { Section } from './short-document.js';
 
 // This code only inserts text, so that nothing the author wrote can be lost.
 
@@ -8,12 +9,17 @@ import { type MemberSections, oneOrList } from './document.js';
  * Adds members to the text of a class's file, which has `\n` line ends. The result is reformatted only if the original
  * had the conventional layout.
  */
-export function withMembers(original: string, { enumerations, fields, constructors, methods }: MemberSections): string {
+export function withMembers(
+  original: string,
+  { enumerations, fields, constructors, methods }: MemberSections,
+  short: readonly { section: Section; key: string; json: string }[],
+): string {
   let text = original;
-  const add = (section: string, empty: object, key: string | undefined, value: object): void => {
+  const add = (section: Section, empty: object, key: string | undefined, value: object | string): void => {
     if (!find(text, section)) text = append(text, find(text), 1, section, empty);
     text = append(text, find(text, section), 2, key, value);
   };
+  for (const { section, key, json } of short) add(section, {}, key, json);
   for (const entry of enumerations) add('enumerations', [], undefined, entry);
   for (const [name, entry] of fields) add('fields', {}, name, entry);
   for (const entry of constructors) add('constructors', [], undefined, entry);
@@ -28,6 +34,11 @@ export function withMembers(original: string, { enumerations, fields, constructo
   return formatJsonDocs(original) === original ? formatJsonDocs(text) : text;
 }
 
+/** Whether a section of the file is an array or an object, or undefined if it has no such section. */
+export function shapeOf(text: string, section: Section): string | undefined {
+  return find(text, section)?.type;
+}
+
 function find(text: string, ...path: string[]): Node | undefined {
   return path.reduce<Node | undefined>(
     (node, key) => node?.children?.find(({ children }) => children?.[0]?.value === key)?.children?.[1],
@@ -40,8 +51,17 @@ function wrapInArray(text: string, { offset, length }: Node): string {
   return `${text.slice(0, offset)}[\n${INDENT.repeat(3)}${entry}\n${INDENT.repeat(2)}]${text.slice(offset + length)}`;
 }
 
-/** Adds an item just before the closing bracket, so that a comment stays with the item that it follows. */
-function append(text: string, parent: Node | undefined, depth: number, key: string | undefined, value: object): string {
+/**
+ * Adds an item just before the closing bracket, so that a comment stays with the item that it follows. A string as the
+ * value is JSON already.
+ */
+function append(
+  text: string,
+  parent: Node | undefined,
+  depth: number,
+  key: string | undefined,
+  value: object | string,
+): string {
   if (!parent) return text;
   const close = parent.offset + parent.length - 1;
   const last = parent.children?.at(-1);
@@ -50,7 +70,8 @@ function append(text: string, parent: Node | undefined, depth: number, key: stri
   const scanner = createScanner(gap, true);
   scanner.scan();
   const comma = last && gap[scanner.getTokenOffset()] !== ',' ? ',' : '';
-  const item = `\n${key === undefined ? '' : `${JSON.stringify(key)}: `}${JSON.stringify(value, null, INDENT)}`;
+  const json = typeof value === 'string' ? value : JSON.stringify(value, null, INDENT);
+  const item = `\n${key === undefined ? '' : `${JSON.stringify(key)}: `}${json}`;
   const indented = item.replaceAll('\n', `\n${INDENT.repeat(depth)}`);
   return `${text.slice(0, end)}${comma}${gap.trimEnd()}${indented}\n${INDENT.repeat(depth - 1)}${text.slice(close)}`;
 }

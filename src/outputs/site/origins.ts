@@ -1,4 +1,5 @@
 import type { Api, ClassDoc } from '../../model/api.js';
+import { isDeclaredInJson, isFromCode } from '../../model/members.js';
 
 const GAME_PACKAGES = /^(net\.minecraft|com\.mojang)\./;
 
@@ -30,8 +31,8 @@ export class Origins {
 }
 
 /** Only mappings describe the class, and they say nothing of kinds, modifiers or supertypes. */
-export function isSparse({ sources }: ClassDoc): boolean {
-  return sources.every(({ kind }) => kind === 'mappings');
+export function isSparse(owner: ClassDoc): boolean {
+  return !isFromCode(owner) && !isDeclaredInJson(owner);
 }
 
 function isOnlyInSources({ sources }: ClassDoc): boolean {

@@ -7,7 +7,7 @@ import { isVoid, rawName, typesWithin } from '../../java/types.js';
 import type { Api, ClassDoc, Declaration, MethodDoc } from '../../model/api.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { annotationFault, interfaceFault, superclassFault, thrownFault } from '../../model/legality.js';
-import { hasJsonDocs, isField, isFromCode, refLabel } from '../../model/members.js';
+import { isDeclaredInJson, isField, isFromCode, refLabel } from '../../model/members.js';
 import { classesIn, typesOfMember } from '../../model/traverse.js';
 import { isWider } from '../../model/widen.js';
 import type { PassContext } from '../pass.js';
@@ -24,7 +24,7 @@ export function checkDeclarations(api: Api, { fullModel: { hierarchy }, reporter
     (message, hint, code = 'illegal-declaration') =>
       reporter.warn({ code, at, message, hint });
   for (const owner of api.classes.values()) {
-    if (isFromCode(owner) || !hasJsonDocs(owner)) continue;
+    if (isFromCode(owner) || !isDeclaredInJson(owner)) continue;
     checkHeader(owner, hierarchy, warnAt(owner));
     for (const member of owner.members.filter(({ visibility, implied }) => visibility && !implied)) {
       const warn = warnAt(member);

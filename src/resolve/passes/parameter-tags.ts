@@ -79,7 +79,7 @@ function nameOf(slot: Describable): string {
   return 'name' in slot ? slot.name : `<${slot.variable.name}>`;
 }
 
-function slotNamed(name: string, owner: Owner, alternatives: readonly Owner[]): Describable | undefined {
+export function slotNamed(name: string, owner: Owner, alternatives: readonly Owner[]): Describable | undefined {
   const listOf = (each: Owner): Describable[] => (name.startsWith('<') ? each.typeParameters : parametersOf(each));
   // Parchment's checked export renames the parameters, but not the text that mentions them.
   const isAlias = (slot: Describable): boolean =>

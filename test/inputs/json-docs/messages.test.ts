@@ -36,9 +36,9 @@ describe('one mistake gives one message', () => {
     ],
     [
       '"methods": { "a": { "return": "int" } }',
-      '2:32 error: Expected an object for "return", found "int". | For example: {"type":"int","comment":"The size."}',
+      '2:32 error: Expected an object with a "type" for "return". | No other input declares this class, so its file has to.',
     ],
-    ['"methods": { "a": 5 }', '2:19 error: Expected an object for "a", found 5.'],
+    ['"methods": { "a": 5 }', '2:19 error: Expected an object, text in quotes or an array for "a", found 5.'],
     [
       '"methods": { "a": { "throws": [5] } }',
       '2:32 error: Expected text in quotes or an object for "throws", found 5.',

@@ -275,7 +275,7 @@ class Drift {
 }
 
 /** How much two parameter lists differ, for suggesting the closest overload. */
-function distance(a: Member, b: Member): number {
+export function distance(a: Member, b: Member): number {
   const [left = [], right = []] = [a, b].map((member) => memberRef('', member).erasedParameters);
   const shared = left.filter((type) => right.includes(type)).length;
   return (

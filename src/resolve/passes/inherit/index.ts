@@ -3,7 +3,7 @@ import { isVirtual } from '../../../java/overrides.js';
 import type { Supertype } from '../../../java/supertypes.js';
 import type { Api, ClassDoc, MethodDoc } from '../../../model/api.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
-import { hasJsonDocs, isCallable, isStatic, memberRef } from '../../../model/members.js';
+import { isCallable, isDeclaredInJson, isStatic, memberRef } from '../../../model/members.js';
 import { overriddenIn } from '../../../model/overrides.js';
 import type { PassContext } from '../../pass.js';
 import { placeParameterTags } from '../parameter-tags.js';
@@ -19,7 +19,7 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
 
   for (const { owner, supertypes } of classes) {
     const order = searchOrder(owner.name, hierarchy);
-    const inheriting = { order, hierarchy, isJavadoc: !hasJsonDocs(owner), reporter };
+    const inheriting = { order, hierarchy, isJavadoc: !isDeclaredInJson(owner), reporter };
     for (const method of owner.members.filter(isCallable)) {
       const overridden = canOverride(method) ? linkOverridden(method, owner, supertypes, api, hierarchy) : [];
       if (method.parameterTags)
@@ -37,10 +37,10 @@ export function inheritMethods(api: Api, { hierarchy, reporter }: PassContext): 
 /** As in javadoc, a nested class has the `@since`, `@author` and `@version` of the class around it. */
 export function inheritFromOuterClasses(api: Api): void {
   for (const owner of api.classes.values()) {
-    if (!owner.name.includes('$') || hasJsonDocs(owner)) continue;
+    if (!owner.name.includes('$') || isDeclaredInJson(owner)) continue;
     const { docs } = owner;
     for (const outer of selfAndOuters(owner.name).flatMap((name) => api.classes.get(name) ?? [])) {
-      if (outer === owner || hasJsonDocs(outer)) continue;
+      if (outer === owner || isDeclaredInJson(outer)) continue;
       docs.since ??= asInherited(outer.docs.since);
       docs.version ??= asInherited(outer.docs.version);
       if (docs.authors.length === 0) docs.authors = outer.docs.authors.flatMap((each) => asInherited(each) ?? []);

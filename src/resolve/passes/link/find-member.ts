@@ -55,7 +55,8 @@ export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hiera
   return { found, overloads };
 }
 
-function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {
+/** Whether the written types spell the declared ones, with or without their packages. */
+export function fits(written: readonly string[], declared: readonly string[] | undefined): boolean {
   const plain = (type: string): string => `.${type.replace('...', '[]').replaceAll('$', '.')}`;
   if (written.length !== declared?.length) return false;
   return written.every((type, position) => plain(declared[position] ?? '').endsWith(plain(type)));

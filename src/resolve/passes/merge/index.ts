@@ -97,7 +97,9 @@ function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
 
   const docsIn = (order: readonly Origin[]): ClassDoc[] => inOrder(all, order).map(({ doc }) => doc);
   const isCompiled = all.some(({ source }) => source.kind === 'classFiles');
-  const versions = versionsOf(docsIn(STRUCTURE_ORDER), docsIn(PROSE_ORDER), isCompiled);
+  // JSON docs in the short form declare nothing, so they come last.
+  const structure = docsIn(STRUCTURE_ORDER).sort((a, b) => Number(a.isShort ?? 0) - Number(b.isShort ?? 0));
+  const versions = versionsOf(structure, docsIn(PROSE_ORDER), isCompiled);
   const componentText = (name: string): Comment | undefined =>
     bestText(versions.prose, ({ components }) => components.find((each) => each.name === name)?.description);
   const { kind = 'record' } = versions.structure[0];
@@ -108,6 +110,10 @@ function mergeClass(all: readonly Described[], reporter: Reporter): ClassDoc {
     interfaces: firstList(trusted(versions), (each) => each.interfaces),
     typeParameters: mergeTypeParameters(versions),
     components: components.map((each) => ({ ...each, description: componentText(each.name) })),
+    isShort:
+      (all.some(({ doc }) => doc.isShort) &&
+        all.every(({ doc, source }) => doc.isShort || source.kind !== 'jsonDocs')) ||
+      undefined,
     unfinished: versions.prose.some((each) => each.unfinished),
     sources: [...new Set(inOrder(all.toReversed(), PROSE_ORDER).map(({ source }) => source))],
     members: mergeMembers(versions, reporter),
