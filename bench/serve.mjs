@@ -20,18 +20,33 @@ const withField = (text, words) => {
 };
 const withMappedComment = (text, words) => text.replace(MAPPED, words);
 
-/** What is edited, its file, its page, and how. */
+const inFile = (file, page, edit) => (root) => {
+  const original = readFileSync(join(root, file), 'utf8');
+  return (words) => ({ file, page, text: edit(original, words) });
+};
+
+/** Classes that have no JSON docs yet. Each edit starts the file of another. */
+const UNWRITTEN = 'BitSet Calendar Currency Locale Optional Random Scanner TreeMap UUID'.split(' ');
+
+/** What is edited, and a function that gives the file, its page and its new text for each edit. */
 const KINDS = [
-  ['a comment in JSON docs', 'docs/java/util/ArrayList.json', 'java/util/ArrayList.html', withComment],
-  ['a comment in mappings', 'mappings/java/util/HashMap.mapping', 'java/util/HashMap.html', withMappedComment],
+  ['a comment in JSON docs', inFile('docs/java/util/ArrayList.json', 'java/util/ArrayList.html', withComment)],
+  [
+    "a class's first comment",
+    () => (words, count) => ({
+      file: `docs/java/util/${UNWRITTEN[count]}.json`,
+      page: `java/util/${UNWRITTEN[count]}.html`,
+      text: JSON.stringify({ class: words }),
+    }),
+  ],
+  ['a comment in mappings', inFile('mappings/java/util/HashMap.mapping', 'java/util/HashMap.html', withMappedComment)],
   [
     'a comment that is inherited',
-    'mappings/java/util/Collection.mapping',
-    'java/util/ArrayDeque.html',
-    (text, words) =>
+    inFile('mappings/java/util/Collection.mapping', 'java/util/ArrayDeque.html', (text, words) =>
       text.replace(/METHOD isEmpty .*\n(\t\tCOMMENT .*\n)?/, `METHOD isEmpty ()Z\n\t\tCOMMENT ${words}\n`),
+    ),
   ],
-  ['a new member', 'docs/java/util/ArrayList.json', 'java/util/ArrayList.html', withField],
+  ['a new member', inFile('docs/java/util/ArrayList.json', 'java/util/ArrayList.html', withField)],
 ];
 
 export async function benchServe() {
@@ -51,8 +66,8 @@ export async function benchServe() {
   const { server, url } = await startServing(inputs, root);
   try {
     const rows = [];
-    for (const [name, file, page, edit] of KINDS) {
-      const waits = await timeEdits(server, join(root, file), url + page, edit);
+    for (const [name, editsIn] of KINDS) {
+      const waits = await timeEdits(server, root, url, editsIn(root));
       rows.push([name, median(waits), Math.max(...waits), median(waits) / check]);
     }
     printTable(`From saving a file to its new page, with java.base.jmod (${EDITS} edits each)`, [
@@ -65,20 +80,20 @@ export async function benchServe() {
   }
 }
 
-async function timeEdits(server, file, url, edit) {
-  const original = readFileSync(file, 'utf8');
+async function timeEdits(server, root, url, edit) {
   const waits = [];
-  await (await fetch(url)).text();
   for (let count = 0; count < EDITS; count++) {
-    await setTimeout(500);
     const words = `edited${Date.now()}`;
+    const { file, page, text } = edit(words, count);
+    await (await fetch(url + page)).text();
+    await setTimeout(500);
     const start = performance.now();
-    writeFileSync(file, edit(original, words));
+    writeFileSync(join(root, file), text);
     // It prints a line as it tells open pages to reload.
     await once(server.stdout, 'data');
-    const page = await (await fetch(url)).text();
+    const html = await (await fetch(url + page)).text();
     waits.push(performance.now() - start);
-    if (!page.includes(words)) throw new Error(`The edit of ${file} has not reached ${url}.`);
+    if (!html.includes(words)) throw new Error(`The edit of ${file} has not reached ${page}.`);
   }
   return waits;
 }

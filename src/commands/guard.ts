@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Settings } from '../config/settings.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { withoutStar } from '../formats/class-file/classpath.js';
 import { isClassArchive, isLooseClass } from '../formats/class-file/containers.js';
 import { inputContext } from '../inputs/input.js';
 import { findInputsAt } from '../inputs/kinds.js';
+import { withoutStar } from '../io/classpath-files.js';
 import { type GuardedInput, InputGuard } from '../io/output/guard.js';
 import { lazy } from '../util/lazy.js';
 

@@ -9,7 +9,7 @@ import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
 import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { withoutStar } from '../formats/class-file/classpath.js';
+import { withoutStar } from '../io/classpath-files.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';

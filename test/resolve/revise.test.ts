@@ -6,6 +6,7 @@ import { SiteLoader } from '../../src/commands/site-loader.js';
 import { Site } from '../../src/outputs/site/site.js';
 import { anyEdit, EditedProject } from '../support/edited-project.js';
 import { testWith } from '../support/needs.js';
+import { writeFiles } from '../support/project.js';
 
 /** A file system's clock may move only every few milliseconds, and the watcher waits for longer. */
 const nextTick = () => setTimeout(12);
@@ -67,3 +68,18 @@ testWith('jdk')(
     expect(await before.preview.read('b/Crate.html')).not.toContain('New wording.');
   },
 );
+
+testWith('jdk')("a class's first comment redoes that class alone", async () => {
+  const project = new EditedProject();
+  const config = project.config(['jar'], { search: false, stubs: false, jars: false });
+  project.apply({ kind: 'dropFile', format: 'json', name: 'b/Pair' });
+  const loader = new SiteLoader();
+  const before = await loader.load(config);
+  writeFiles(project.root, { 'docs/b/Pair.json': { class: 'At last.' } });
+  const after = await loader.load(config);
+
+  expect(
+    [...after.api.classes.keys()].filter((name) => after.api.classes.get(name) !== before.api.classes.get(name)),
+  ).toEqual(['b.Pair']);
+  await expectSameAsBuild(after, config);
+});

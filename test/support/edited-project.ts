@@ -61,7 +61,16 @@ function mappingOf(name, { comment, methods }) {
   return `${[`CLASS ${name}`, ...commentLines(comment, 1), ...lines].join('\n')}\n`;
 }
 
-function jsonOf(_, { comment, superclass, methods, isBroken }) {
+function shortJsonOf({ comment, methods }) {
+  const entries = Object.entries(methods).map(([method, { comment, parameter, parameterText }]) => [
+    `${method}(int)`,
+    { comment: asMarkdown(comment), params: { 1: { name: parameter, comment: asMarkdown(parameterText) } } },
+  ]);
+  return { class: asMarkdown(comment) ?? '', methods: Object.fromEntries(entries) };
+}
+
+function jsonOf(_, { comment, superclass, methods, isBroken, isShort }) {
+  if (isShort && !isBroken) return shortJsonOf({ comment, methods });
   const entries = Object.entries(methods).map(([method, { comment, parameter = 'amount', parameterText }]) => [
     method,
     {
@@ -90,7 +99,8 @@ export const anyEdit = fc.oneof(
   edit('parameter', 4, { ...place, method, text, parameter: fc.constantFrom('count', 'flags') }),
   edit('dropMethod', 1, { ...place, method }),
   edit('superclass', 1, { ...place, superclass: fc.constantFrom(undefined, 'a.Box', 'mod.Bag', 'mod.Sack', '{V}.X') }),
-  edit('dropFile', 1, place),
+  edit('dropFile', 2, place),
+  edit('otherForm', 3, place),
   edit('breakFile', 1, place),
   edit('otherText', 3, {
     path: fc.constantFrom('docs/a/package-info.md', 'docs/overview.md', 'snippets/Use.java', 'src/own/Tray.java'),
@@ -144,6 +154,7 @@ export class EditedProject {
       state.methods[edit.method] ??= {};
       return state.methods[edit.method];
     };
+    if (kind === 'otherForm') state.isShort = !state.isShort;
     if (kind === 'classText') state.comment = text;
     if (kind === 'methodText') methodOf().comment = text;
     if (kind === 'parameter') Object.assign(methodOf(), { parameter: edit.parameter, parameterText: text });

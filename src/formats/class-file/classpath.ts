@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { Reporter } from '../../diagnostics/reporter.js';
-import { displayPath, type InputFile, listFiles, namedFile } from '../../io/input-files.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { withoutStar } from '../../io/classpath-files.js';
+import { displayPath, listFiles } from '../../io/input-files.js';
 import { type DirectSupertypes, type Supertype, walkSupertypes } from '../../java/supertypes.js';
 import { classType } from '../../java/types.js';
 import { type Container, isClassArchive, isLooseClass, openArchive, openLooseClasses } from './containers.js';
@@ -18,17 +19,6 @@ export function openContainers(path: string, reporter: Reporter): Container[] {
   const loose = new Set(files.filter(isLooseClass));
   const archives = files.filter((file) => !loose.has(file) && (file.isNamed || isClassArchive(file)));
   return [openLooseClasses([...loose], reporter), ...archives.flatMap((file) => openArchive(file, reporter) ?? [])];
-}
-
-export function withoutStar(path: string): string {
-  return path.replace(/[\\/]\*$/, '');
-}
-
-/** A missing entry is listed as a file without a stamp, so that a cache can tell it from an empty folder. */
-export function filesOnClasspath(paths: readonly string[]): InputFile[] {
-  return paths
-    .map(withoutStar)
-    .flatMap((root) => (existsSync(root) ? listFiles(root, new Reporter()) : namedFile(root)));
 }
 
 /** Reads a class when it is first asked for. As in Java, the first container that has it wins. */

@@ -24,7 +24,7 @@ export const LAUNCHER_LIST = 'META-INF/versions.list';
 export const BUNDLED_JAR = /^META-INF\/versions\/.+\.jar$/;
 const BUNDLED_LIBRARY = /^META-INF\/libraries\/.+\.jar$/;
 /** Where Fabric and the Forges keep the jars that are part of a mod. */
-const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
+export const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
 
 export function isJmod(bytes: Uint8Array): boolean {
   return bytes[0] === 0x4a && bytes[1] === 0x4d && bytes[2] === 1;

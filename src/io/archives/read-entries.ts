@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { compareExactly } from '../../java/names.js';
-import { displayPath, reportUnreadable } from '../input-files.js';
+import { displayPath, reportUnreadable, staysWithin } from '../input-files.js';
 import { describeError } from '../system-error.js';
 import { isZip, MAX_JAR_DEPTH, reportUnreadableArchive, TOO_LARGE, ZipArchive } from './zip-archive.js';
 
@@ -37,15 +37,16 @@ export function readContents(
   }
 }
 
-/** Includes hidden files and empty folders, since the output is a copy. Links are followed. */
+/** Includes hidden files and empty folders, since the output is a copy. Links are followed within the root, which is the first of `above`. */
 function readFolder(folder: string, prefix: string, above: readonly string[], reporter: Reporter): Entry[] {
-  return readdirSync(folder)
-    .sort(compareExactly)
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => compareExactly(a.name, b.name))
     .flatMap((child): Entry | Entry[] => {
-      const absolute = join(folder, child);
-      const path = prefix + child;
+      const absolute = join(folder, child.name);
+      const path = prefix + child.name;
       const name = displayPath(absolute);
       try {
+        if (child.isSymbolicLink() && !staysWithin(absolute, above.slice(0, 1), reporter)) return [];
         const stats = statSync(absolute, { throwIfNoEntry: false });
         if (stats?.isFile())
           return { path, name, bytes: readFileSync(absolute), isExecutable: (stats.mode & 0o100) > 0 };

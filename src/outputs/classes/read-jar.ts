@@ -1,6 +1,13 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf } from '../../diagnostics/wording.js';
-import { BUNDLED_JAR, isJmod, LAUNCHER_LIST, openArchive, releaseOf } from '../../formats/class-file/containers.js';
+import {
+  BUNDLED_JAR,
+  isJmod,
+  LAUNCHER_LIST,
+  NESTED_JAR,
+  openArchive,
+  releaseOf,
+} from '../../formats/class-file/containers.js';
 import type { ClassFile } from '../../formats/class-file/model.js';
 import { readClassFile } from '../../formats/class-file/read-class.js';
 import { type Contents, type Entry, isFolder, readArchive, readContents } from '../../io/archives/read-entries.js';
@@ -13,9 +20,6 @@ export interface ClassEntry {
   /** The Java release from which a multi-release jar uses this class, or 0 for an ordinary class. */
   release: number;
 }
-
-/** Where Fabric and the Forges keep the jars that are part of a mod. */
-const NESTED_JAR = /^META-INF\/(jars|jarjar)\/.+\.jar$/;
 
 /** A jar or a folder with all its entries, each of which is a class, a nested jar, a resource or a folder. */
 export interface Program extends Contents {

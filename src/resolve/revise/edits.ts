@@ -1,4 +1,4 @@
-import { type PartialApi, spellingIn } from '../../model/part.js';
+import { createPart, type PartialApi, spellingIn } from '../../model/part.js';
 import { groupBy } from '../../util/maps.js';
 import { isSameData } from '../../util/same-data.js';
 
@@ -14,13 +14,14 @@ export interface Subjects {
  * differs.
  */
 export function editsBetween(before: readonly PartialApi[], after: readonly PartialApi[]): Subjects | undefined {
-  if (before.length !== after.length) return undefined;
+  if (before.length > after.length) return undefined;
   const edits: Subjects = { classes: new Set(), packages: new Set(), hasOverview: false };
   const spelling = spellingIn(after);
   for (const [position, part] of after.entries()) {
-    const earlier = before[position];
+    // The first file in a folder of docs adds a part.
+    const earlier = before[position] ?? createPart(part.source, {});
     if (earlier === part) continue;
-    if (!earlier || !isSameData(restOf(earlier), restOf(part))) return undefined;
+    if (!isSameData(restOf(earlier), restOf(part))) return undefined;
     for (const key of ['classes', 'localClasses'] as const)
       for (const name of differing(earlier[key], part[key])) edits.classes.add(spelling(name));
     for (const name of differing(earlier.packages, part.packages)) edits.packages.add(name);

@@ -1,6 +1,6 @@
 import type { Api, ClassDoc } from '../../model/api.js';
 import type { Comment } from '../../model/comment.js';
-import { allMembersOf, isCallable } from '../../model/members.js';
+import { allMembersOf, isCallable, isFromCode } from '../../model/members.js';
 import { anchorsIn, commentsOfClass, commentsOfDocs } from '../../model/traverse.js';
 import { isSameData } from '../../util/same-data.js';
 import type { Subjects } from './edits.js';
@@ -11,7 +11,7 @@ import type { Subjects } from './edits.js';
  */
 const PROSE = new Set([
   ...['description', 'deprecated', 'since', 'version', 'authors', 'see', 'notes', 'otherTags', 'returns', 'docsFrom'],
-  ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin', 'remarks'],
+  ...['original', 'unfinished', 'slot', 'hasGuessedSlots', 'location', 'origin', 'remarks', 'sources', 'isShort'],
 ]);
 
 function isProse(key: string, holder: object): boolean {
@@ -30,6 +30,7 @@ export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | u
       const after = slice[key].get(name);
       if (!before && !after) continue;
       if (!before || !after) return undefined;
+      if (!haveSameStanding(before, after)) return undefined;
       copyRelations(after, before);
       if (!isSameData(before, after, isProse) || !haveSameAnchors(commentsOfClass(before), commentsOfClass(after)))
         return undefined;
@@ -46,6 +47,12 @@ export function spliced(fullModel: Api, slice: Api, subjects: Subjects): Api | u
   }
   if (subjects.hasOverview) api.overview = slice.overview;
   return haveSameAnchors([fullModel.overview ?? []].flat(), [api.overview ?? []].flat()) ? api : undefined;
+}
+
+/** Which inputs describe a class is prose, but other classes' links and pages depend on whether code or any input does. */
+function haveSameStanding(before: ClassDoc, after: ClassDoc): boolean {
+  const standingOf = (doc: ClassDoc): boolean[] => [isFromCode(doc), doc.sources.length > 0];
+  return isSameData(standingOf(before), standingOf(after));
 }
 
 /** A slice lacks some subtypes and nested classes, so the references to them are copied from the earlier model. */

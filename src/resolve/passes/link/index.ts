@@ -34,9 +34,9 @@ export function resolveLinks(api: Api, context: PassContext): void {
     get: (name: string) => unlisted.get(name) ?? getOrCompute(onClasspath, name, () => findOnClasspath(name)),
   };
   const hierarchy = new Hierarchy(classes, index.jdk, others);
-  const linker = new Linker(fullModel.api, { ...context, hierarchy });
+  const linker = new Linker(fullModel.api, { ...context, hierarchy }, context.hierarchy);
   // The texts that are inherited from the classpath are not the user's, so their faults are not reported.
-  const quietLinker = new Linker(fullModel.api, { ...context, hierarchy, reporter: new Reporter() });
+  const quietLinker = new Linker(fullModel.api, { ...context, hierarchy, reporter: new Reporter() }, context.hierarchy);
   const linkerFor = ({ className = '' }: NameScope): Linker => (unlisted.has(className) ? quietLinker : linker);
 
   // The operators of JSON docs put one comment, or its nodes, in several places. Each link is resolved only once.
@@ -64,6 +64,8 @@ class Linker {
   constructor(
     private readonly api: Api,
     private readonly context: PassContext,
+    /** The classes whose comments are being resolved. Under `serve`, the full model has their earlier comments. */
+    private readonly current: Hierarchy,
   ) {
     this.javadocNames = new JavadocNames(context, (className, reference) =>
       this.undocumented.push({ className, reference }),
@@ -85,7 +87,7 @@ class Linker {
     if (!this.isPackage(reference.typeName ?? '')) this.javadocNames.readAsMember(reference);
     const { typeName, member } = reference;
     if (typeName === undefined || (member === undefined && this.isPackage(typeName))) return true;
-    const variable = typeVariableOf(reference, this.context.hierarchy);
+    const variable = typeVariableOf(reference, this.current);
     // A type variable has no page, though the members of its bound do.
     if (variable && member === undefined) return false;
     const className =
