@@ -38,8 +38,10 @@ export function annotationDifferences(before: ClassDoc, after: ClassDoc): Differ
   const [wasText = '', isText = ''] = [was, is].map((targets) => targets?.toSorted().join(', ') ?? 'any declaration');
   const isKept = (target: string): boolean =>
     [target, ...(COVERED_BY[target] ?? [])].some((each) => (is ?? DECLARATIONS).includes(each));
-  if (wasText !== isText)
-    found.push({ text: fromTo('targets', wasText, isText), source: !(was ?? DECLARATIONS).every(isKept) });
+  const losesPlace = !(was ?? DECLARATIONS).every(isKept);
+  if (wasText !== isText) found.push({ text: fromTo('targets', wasText, isText), source: losesPlace });
+  if (!losesPlace && fitsQualifiedComponent(was) && !fitsQualifiedComponent(is))
+    found.push({ text: 'javac now refuses it on a record component whose type has a qualified name', source: true });
 
   const [wasKept = '', isKeptFor = ''] = [before, after].map((doc) => metaConstants(doc, 'Retention')?.[0] ?? 'CLASS');
   if (wasKept !== isKeptFor) found.push({ text: fromTo('retention', wasKept, isKeptFor) });
@@ -50,6 +52,13 @@ export function annotationDifferences(before: ClassDoc, after: ClassDoc): Differ
   } else if (oldContainer !== newContainer)
     found.push({ text: newContainer ? 'now repeatable' : 'no longer repeatable', source: !newContainer });
   return found;
+}
+
+/** Whether javac takes `record Box(@Mark java.lang.String name)`. It copies the annotation to the record's members. */
+function fitsQualifiedComponent(targets: readonly string[] = DECLARATIONS): boolean {
+  const isTarget = (each: string): boolean => targets.includes(each);
+  const needed = ['RECORD_COMPONENT', 'METHOD', 'PARAMETER'];
+  return isTarget('TYPE_USE') ? needed.every(isTarget) : [...needed, 'FIELD'].some(isTarget);
 }
 
 function containerOf({ annotations }: ClassDoc): string | undefined {

@@ -1,7 +1,7 @@
 import { CONSTRUCTOR_NAME, nestedName, simpleName } from '../java/names.js';
-import { typeText } from '../java/types.js';
 import type { ClassDoc } from '../model/api.js';
-import { keyLabel, memberKey } from '../model/members.js';
+import { keyLabel, memberKey, namesOf } from '../model/members.js';
+import { isSameType } from '../model/subtyping.js';
 import { getOrCompute } from '../util/maps.js';
 import type { ChangeRecord, Difference } from './change.js';
 import { hasOtherVariables } from './differences.js';
@@ -24,9 +24,10 @@ export function compareInherited(
   told: ToldBreaks,
 ): { changes: ChangeRecord[]; differences: Difference[] } {
   const { old } = versions;
+  const names = namesToCheck(before, after, versions);
   const uses = new Uses(before, after, versions);
   const changes: ChangeRecord[] = [];
-  for (const name of namesToCheck(before, after, versions)) {
+  for (const name of names) {
     for (const was of membersNamed(before, name, old)) {
       if (!was.through || was.from.unlistedMembers?.includes(was.declared)) continue;
       const verdict = uses.breaksOf(was);
@@ -36,7 +37,9 @@ export function compareInherited(
     }
   }
 
-  const duties = uses.newDuties().filter(({ declared }) => !told.has(before, declared, { text: '', source: true }));
+  const duties = uses
+    .newDuties(names)
+    .filter(({ declared }) => !told.has(before, declared, { text: '', source: true }));
   const labels = new Set(duties.map(({ seen }) => keyLabel(after.name, memberKey(seen))));
   const differences = [
     ...(labels.size > 0 ? [{ text: `subtypes must now implement ${[...labels].join(', ')}`, source: true }] : []),
@@ -67,21 +70,18 @@ function recordOfInherited(
 /** The names of the inherited members that may have changed. To try all of each class would take too long. */
 function namesToCheck(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): Set<string> {
   const { old, now } = versions;
-  const [was, is] = [old.supertypesOf(before), now.supertypesOf(after)];
-  const spelled = (all: typeof was): string => all.map(({ type }) => typeText(type, (name) => name)).join();
-  const isAlike =
-    spelled(was) === spelled(is) &&
-    !hasOtherVariables(before, after, versions) &&
-    was.every(({ doc }, position) => !doc || !hasOtherVariables(doc, is[position]?.doc ?? doc, versions));
-  const names = new Set<string>();
-  for (const [position, { doc }] of was.entries()) {
-    if (!doc || (isAlike && old.isFromJdkTable(doc))) continue;
-    const later = is[position]?.doc;
-    for (const name of isAlike && later ? changedNames(doc, later, versions) : old.membersByName(doc).keys())
-      names.add(name);
-  }
-  // A member that a filter leaves out may have come to hide an inherited one.
-  for (const { name } of after.unlistedMembers ?? []) names.add(name);
+  const isAlike = !hasOtherVariables(before, after, versions);
+  const gained = new Set(now.supertypesOf(after));
+  const ofOld = old.supertypesOf(before).flatMap(({ type, doc }) => {
+    const kept = isAlike ? [...gained].find((each) => isSameType(type, each.type)) : undefined;
+    if (!doc) return [];
+    if (!kept?.doc) return [...old.membersByName(doc).keys()];
+    gained.delete(kept);
+    return old.isFromJdkTable(doc) ? [] : changedNames(doc, kept.doc, versions);
+  });
+  const inherited = [...ofOld, ...[...gained].flatMap(({ doc }) => (doc ? [...now.membersByName(doc).keys()] : []))];
+  // A member that a filter leaves out may have come to hide an inherited one, or be abstract.
+  const names = new Set([...inherited, ...namesOf(after.unlistedMembers ?? [])]);
   names.delete(CONSTRUCTOR_NAME);
   return names;
 }
@@ -89,7 +89,9 @@ function namesToCheck(before: ClassDoc, after: ClassDoc, versions: ComparedVersi
 function changedNames(before: ClassDoc, after: ClassDoc, versions: ComparedVersions): string[] {
   return getOrCompute(versions.changedNames, before, () => {
     const [was, is] = [versions.old.membersByName(before), versions.now.membersByName(after)];
-    return [...new Set([...was.keys(), ...is.keys()])].filter((name) => {
+    const names = [...new Set([...was.keys(), ...is.keys()])];
+    if (hasOtherVariables(before, after, versions)) return names;
+    return names.filter((name) => {
       const [olds = [], news = []] = [was.get(name), is.get(name)];
       return (
         olds.length !== news.length ||

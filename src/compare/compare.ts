@@ -10,8 +10,9 @@ import { compareMembers } from './compare-members.js';
 import { BREAKS_BOTH } from './differences.js';
 import { type DeclaredRename, pairClasses, renamedLocalClasses } from './pair-classes.js';
 import type { ComparedVersions } from './pair-members.js';
+import type { Pairs } from './pairs.js';
 import { isCertain, recordOf } from './records.js';
-import { Release } from './release.js';
+import { isPublicOrProtected, Release } from './release.js';
 import { ToldBreaks } from './told-breaks.js';
 import { Translation } from './translation.js';
 
@@ -25,38 +26,27 @@ export function compareApis(
   const old = new Release(oldApi, jdk);
   const now = new Release(newApi, jdk);
   const pairs = pairClasses(old, now, declared);
+  const names = [...pairs.partners].map(([before, after]): [string, string] => [before.name, after.name]);
+  const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
+  const { changes } = comparison;
+  // Mappings may drop a class and still mention it by its id.
+  for (const before of pairs.unpairedOld) {
+    const id = isFromCode(before) ? undefined : old.stableNamesOf(before).find((name) => now.mentions(name));
+    if (id === undefined) continue;
+    names.push([before.name, id]);
+    pairs.unpairedOld.delete(before);
+    comparison.missing.push({ className: before.name });
+  }
   const versions: ComparedVersions = {
     old,
     now,
-    translation: new Translation(pairs.partners),
+    translation: new Translation(names),
     changedNames: new Map(),
   };
-  const comparison: Comparison = { changes: [], rekeyed: [], missing: [] };
-  const { changes } = comparison;
 
   const told = new ToldBreaks(old);
   compareMembers(pairs.partners, declared, versions, comparison, told);
-  // Supertypes come first, so that a break is reported on the highest class that has it.
-  const depthOf = ([doc]: [ClassDoc, ClassDoc]): number => (isFromCode(doc) ? old.supertypesOf(doc).length : 0);
-  for (const [before, after] of [...pairs.partners].sort((a, b) => depthOf(a) - depthOf(b))) {
-    const isRenamed = before.name !== after.name;
-    const differences = [
-      ...(isRenamed ? [renameOf(before, after, old)] : []),
-      ...differencesOfClass(before, after, versions),
-    ];
-    const mayBreak = isCertain(before, after) && old.isApi(before);
-    if (mayBreak && isFromCode(before) && isFromCode(after)) {
-      for (const each of differences.slice(isRenamed ? 1 : 0)) told.add(before, before, each);
-      const inherited = compareInherited(before, after, versions, told);
-      changes.push(...inherited.changes);
-      differences.push(...inherited.differences);
-    }
-    const change = isRenamed ? 'renamed' : 'changed';
-    if (differences.length > 0)
-      changes.push(
-        recordOf(change, { owner: before }, { owner: after }, differences, mayBreak, pairs.guessed.has(before)),
-      );
-  }
+  comparePaired(pairs, versions, comparison, told);
   for (const [before, after] of renamedLocalClasses(old, now))
     changes.push(recordOf('renamed', { owner: before }, { owner: after }, [{ text: renameText(before, after) }]));
   for (const before of pairs.unpairedOld) compareUnpaired(before, versions, comparison);
@@ -80,6 +70,36 @@ export function compareApis(
   return comparison;
 }
 
+function comparePaired(
+  pairs: Pairs<ClassDoc>,
+  versions: ComparedVersions,
+  { changes }: Comparison,
+  told: ToldBreaks,
+): void {
+  const { old } = versions;
+  // Supertypes come first, so that a break is reported on the highest class that has it.
+  const depthOf = ([doc]: [ClassDoc, ClassDoc]): number => (isFromCode(doc) ? old.supertypesOf(doc).length : 0);
+  for (const [before, after] of [...pairs.partners].sort((a, b) => depthOf(a) - depthOf(b))) {
+    const isRenamed = before.name !== after.name;
+    const differences = [
+      ...(isRenamed ? [renameOf(before, after, old)] : []),
+      ...differencesOfClass(before, after, versions),
+    ];
+    const mayBreak = isCertain(before, after) && old.isApi(before);
+    if (mayBreak && isFromCode(before) && isFromCode(after)) {
+      for (const each of differences.slice(isRenamed ? 1 : 0)) told.add(before, before, each);
+      const inherited = compareInherited(before, after, versions, told);
+      changes.push(...inherited.changes);
+      differences.push(...inherited.differences);
+    }
+    const change = isRenamed ? 'renamed' : 'changed';
+    if (differences.length > 0)
+      changes.push(
+        recordOf(change, { owner: before }, { owner: after }, differences, mayBreak, pairs.guessed.has(before)),
+      );
+  }
+}
+
 /** An old class without a partner is removed, hidden by a filter, or just not listed. */
 function compareUnpaired(before: ClassDoc, versions: ComparedVersions, { changes, missing }: Comparison): void {
   const { old, now } = versions;
@@ -87,7 +107,10 @@ function compareUnpaired(before: ClassDoc, versions: ComparedVersions, { changes
   const outer = outerOf(before.name) ?? '';
   const differences = hidden ? differencesOfClass(before, hidden, versions) : [];
   if (hidden?.docs.isHidden) differences.push({ text: 'now hidden' });
-  if (hidden && differences.length > 0) {
+  // Nothing in the class explains why it is left out, so its module does not export it, or it is on the classpath now.
+  const isWithdrawn =
+    hidden !== undefined && !outer && isPublicOrProtected(hidden) && !hidden.docs.isHidden && !hidden.docs.deprecated;
+  if (hidden && !isWithdrawn && differences.length > 0) {
     const mayBreak = isFromCode(before) && isFromCode(hidden) && old.isApi(before);
     changes.push(recordOf('changed', { owner: before }, { owner: hidden }, differences, mayBreak));
   } else if ((hidden && now.find(outer) && !now.shown.has(outer)) || !now.wouldList(before))
@@ -98,7 +121,12 @@ function compareUnpaired(before: ClassDoc, versions: ComparedVersions, { changes
         'removed',
         { owner: before },
         undefined,
-        [{ text: '', ...BREAKS_BOTH }],
+        [
+          {
+            text: isWithdrawn ? 'it still exists, but is not exported or is only on the classpath' : '',
+            ...BREAKS_BOTH,
+          },
+        ],
         isCertain(before) && old.isApi(before),
       ),
     );

@@ -2,7 +2,7 @@ import { nestedName, OBJECT, outerOf, packageOf, simpleName } from '../java/name
 import type { ClassDoc, Member } from '../model/api.js';
 import { type Comment, visitNodes } from '../model/comment.js';
 import { isCallable, isField, memberKey } from '../model/members.js';
-import { classesIn, typesOfClass, typesOfMember } from '../model/traverse.js';
+import { classesIn, typesOfMember } from '../model/traverse.js';
 import { groupBy } from '../util/maps.js';
 import { indexOf, type Pairs, wordsShared } from './pairs.js';
 import type { Release } from './release.js';
@@ -22,8 +22,8 @@ const ROUNDS = 3;
 /** Pairs the remaining classes by their members, their names, and the signatures in which one replaced the other. */
 export function guessClasses(pairs: Pairs<ClassDoc>, old: Release, now: Release, afterRound: () => void): void {
   if (pairs.unpairedOld.size === 0 || pairs.unpairedNew.size === 0) return;
-  const olds = unknownIn(now, pairs.unpairedOld);
-  const news = unknownIn(old, pairs.unpairedNew);
+  const olds = unknownIn(now, pairs.unpairedOld, old);
+  const news = unknownIn(old, pairs.unpairedNew, now);
   const weightOf = rarityIn(old);
   for (let round = 0, before = -1; round < ROUNDS && pairs.partners.size > before; round++) {
     before = pairs.partners.size;
@@ -101,10 +101,10 @@ function pairLikeliest(
  * Drops the classes that the other version hides or mentions in a signature. They still exist there, so they were not
  * renamed.
  */
-function unknownIn(other: Release, classes: ReadonlySet<ClassDoc>): ClassDoc[] {
-  const used = new Set<string>();
-  for (const doc of other.shown.values()) for (const { name } of classesIn(typesOfClass(doc))) used.add(name);
-  return [...classes].filter(({ name }) => !used.has(name) && !other.find(name));
+function unknownIn(other: Release, classes: ReadonlySet<ClassDoc>, own: Release): ClassDoc[] {
+  return [...classes].filter(
+    (doc) => !other.find(doc.name) && ![doc.name, ...own.stableNamesOf(doc)].some((name) => other.mentions(name)),
+  );
 }
 
 /** The features by which a class can be recognised under another name, such as its members and supertypes. */

@@ -82,11 +82,14 @@ export function hasSameSignature(a: SeenMember, b: SeenMember): boolean {
   return memberKey(a.seen) === memberKey(b.seen) || memberKey(a.declared) === memberKey(b.declared);
 }
 
-/** The methods that a concrete subtype has to implement. */
-export function abstractMethodsOf(owner: ClassDoc, release: Release): SeenMember[] {
+/** The methods that a concrete subtype has to implement, or those of them that have one of these names. */
+export function abstractMethodsOf(owner: ClassDoc, release: Release, names?: Iterable<string>): SeenMember[] {
   const classes = [owner, ...release.supertypesOf(owner).flatMap(({ doc }) => doc ?? [])];
-  const names = new Set(classes.flatMap((doc) => release.membersOf(doc).filter(isAbstract)).map(({ name }) => name));
-  return [...names].flatMap((name) => membersNamed(owner, name, release)).filter(needsImplementing);
+  const wanted = new Set(names ?? classes.flatMap((doc) => [...release.membersByName(doc).keys()]));
+  return [...wanted]
+    .filter((name) => classes.some((doc) => release.membersByName(doc).get(name)?.some(isAbstract)))
+    .flatMap((name) => membersNamed(owner, name, release))
+    .filter(needsImplementing);
 }
 
 /** An interface may repeat a method of `Object`, which every class already has. */

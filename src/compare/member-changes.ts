@@ -45,10 +45,10 @@ export class MemberChanges {
     const differences: Difference[] = isRenamed ? [{ text }, ...described] : described;
 
     let verdicts: (Difference | undefined)[] = [];
-    // Without class files it cannot be told whether the other class is a supertype.
+    // A member that has moved may still be inherited.
     if (isRenamed && !isMoved) verdicts = [this.lost(before)];
     else if (hasLostName || !isFromCode(before.owner) || !isFromCode(after.owner))
-      verdicts = described.some(({ changesTypes }) => changesTypes) ? [this.lost(before)] : [];
+      verdicts = [this.lostIfRetyped(before, described)];
     else if (differences.length > 0 || this.dependsOnOthers(before, after))
       verdicts = [this.verdictOn(before), this.dutyOf(after)];
 
@@ -77,11 +77,7 @@ export class MemberChanges {
     const described = now.isFromJdkTable(found.from) ? [] : differencesOfMember(before, after, this.versions);
     const differences = [{ text: `now inherited from ${nestedName(found.from.name)}` }, ...described];
     const verdict =
-      isFromCode(before.owner) && isFromCode(owner)
-        ? this.verdictOn(before)
-        : described.some(({ changesTypes }) => changesTypes)
-          ? this.lost(before)
-          : undefined;
+      isFromCode(before.owner) && isFromCode(owner) ? this.verdictOn(before) : this.lostIfRetyped(before, described);
     const all = withVerdict(differences, verdict, this.dutyOf(after, found.declared));
     this.comparison.changes.push(recordOf('changed', before, after, all, isCertain(before.owner, owner)));
     return true;
@@ -165,13 +161,18 @@ export class MemberChanges {
     return verdict;
   }
 
+  /** Mappings give only erased types, so these are all that a verdict can rest on. */
+  private lostIfRetyped(before: OwnedMember, differences: readonly Difference[]): Difference | undefined {
+    return differences.some(({ changesTypes }) => changesTypes) ? this.lost(before) : undefined;
+  }
+
   private dutyOf(
     { owner, member }: OwnedMember,
     declared: Member = listedIn(owner, member, this.versions.now).declared,
   ): Difference | undefined {
     const before = this.earlier.get(owner);
     if (!before || !isAbstract(member) || !isFromCode(before) || !isFromCode(owner)) return undefined;
-    if (!new Uses(before, owner, this.versions).newDuties().some((each) => each.declared === declared))
+    if (!new Uses(before, owner, this.versions).newDuties([member.name]).some((each) => each.declared === declared))
       return undefined;
     const duty = { text: 'abstract, so subtypes must implement it', source: true };
     this.told.add(before, declared, duty);

@@ -44,8 +44,10 @@ function typeComparer(
   { translation }: ComparedVersions,
 ): (old: JavaType, now: JavaType) => 'same' | 'generics' | 'erasure' {
   const knowsGenerics =
-    [before, after].every(({ kind }) => kind !== undefined) && isFromCode(before) === isFromCode(after);
+    before.kind !== undefined && after.kind !== undefined && isFromCode(before) === isFromCode(after);
   return (old, now) => {
+    // Most types are the same, and this tells so quickly. A variable may have kept its name and got another bound.
+    if (old.kind !== 'variable' && old.kind !== 'array' && isSameType(translate(old), now)) return 'same';
     if (old.kind === 'unknown' || now.kind === 'unknown')
       return isFromCode(before) && isFromCode(after) && !isSameEitherWay(translate(old), now) ? 'erasure' : 'same';
     if (translation.erased(old) !== rawName(erase(now))) return 'erasure';

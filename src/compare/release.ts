@@ -5,8 +5,9 @@ import type { Supertype } from '../java/supertypes.js';
 import type { JavaType } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, Member } from '../model/api.js';
 import { Hierarchy } from '../model/hierarchy.js';
-import { allMembersOf, isField, isFromCode, typesOf } from '../model/members.js';
+import { allMembersOf, isField, isFromCode, namesOf, typesOf } from '../model/members.js';
 import { Subtyping } from '../model/subtyping.js';
+import { classesIn, typesOfClass } from '../model/traverse.js';
 import { getOrCompute, groupBy } from '../util/maps.js';
 import { indexOf } from './pairs.js';
 
@@ -28,6 +29,8 @@ export class Release {
   private readonly supertypes = new Map<ClassDoc, Supertype<ClassDoc>[]>();
   private readonly byName = new Map<ClassDoc, Map<string, Member[]>>();
   private subtypes?: Map<ClassDoc, ClassDoc[]>;
+  private mentioned?: ReadonlySet<string>;
+  private askedFor?: ReadonlySet<string>;
   private readonly stable: ReadonlySet<string>;
   private readonly codePackages: ReadonlySet<string>;
   private readonly mapsAllClasses: boolean;
@@ -92,15 +95,31 @@ export class Release {
     return this.codePackages.has(packageOf(doc.name)) || (isRenamedByMappings(doc) && this.mapsAllClasses);
   }
 
+  /** Whether a declaration mentions this class, which proves that it exists even if no input lists it. */
+  mentions(className: string): boolean {
+    this.mentioned ??= new Set([...this.shown.values()].flatMap((doc) => namesOf(classesIn(typesOfClass(doc)))));
+    return this.mentioned.has(className);
+  }
+
+  /** Whether users can pass a value as this class. They need not be able to name it for that. */
+  isAskedFor(className: string): boolean {
+    const takenBy = (member: Member): JavaType[] => (isField(member) ? [member.type] : typesOf(member.parameters));
+    this.askedFor ??= new Set(
+      [...this.shown.values()]
+        .filter((doc) => this.isApi(doc))
+        .flatMap((doc) => namesOf(classesIn(doc.members.filter(isPublicOrProtected).flatMap(takenBy)))),
+    );
+    return this.askedFor.has(className);
+  }
+
   /** Whether code in other packages can name the class. Unknown access counts as public. */
   isApi(doc: ClassDoc, seen = new Set<ClassDoc>()): boolean {
     const outer = this.find(outerOf(doc.name) ?? '');
     if (!outer || !isPublicOrProtected(doc)) return isPublicOrProtected(doc);
+    seen.add(doc);
     // A subtype of the outer class inherits the nested one, which can then be named through it.
     const isWayIn = (each: ClassDoc): boolean =>
-      !seen.has(each) &&
-      (doc.visibility !== 'protected' || isExtendable(each)) &&
-      this.isApi(each, new Set([...seen, doc]));
+      !seen.has(each) && (doc.visibility !== 'protected' || isExtendable(each)) && this.isApi(each, seen);
     return isWayIn(outer) || this.subtypesOf(outer).some(isWayIn);
   }
 

@@ -45,12 +45,9 @@ export function supertypeDifferences(before: ClassDoc, after: ClassDoc, versions
     const isOwn = (): boolean => isDirect || (isApi(above) && !isLeftToOther(above.type));
     const hasArguments = above.type.arguments.length > 0;
     if (!partner) {
-      if (isOwn())
-        found.push({
-          text: `no longer ${verb(above)} ${nestedName(above.type.name)}`,
-          binary: isApi(above),
-          source: isApi(above),
-        });
+      const isUsed = isApi(above) || old.isAskedFor(above.type.name);
+      if (isDirect || (isUsed && !isLeftToOther(above.type)))
+        found.push({ text: `no longer ${verb(above)} ${nestedName(above.type.name)}`, binary: isUsed, source: isUsed });
     } else if (
       isFromCode(before) === isFromCode(after) &&
       !isSameType(translate(above.type), partner.type) &&

@@ -1,5 +1,5 @@
 import { erase, type JavaType, rawName, renameClasses, substitute } from '../java/types.js';
-import type { ClassDoc, Member, TypeParameter } from '../model/api.js';
+import type { Member, TypeParameter } from '../model/api.js';
 import { isField, signatureOf } from '../model/members.js';
 
 /**
@@ -9,10 +9,8 @@ import { isField, signatureOf } from '../model/members.js';
 export class Translation {
   private readonly names: ReadonlyMap<string, string>;
 
-  constructor(partners: ReadonlyMap<ClassDoc, ClassDoc>) {
-    this.names = new Map(
-      [...partners].filter(([old, now]) => old.name !== now.name).map(([old, now]) => [old.name, now.name]),
-    );
+  constructor(names: readonly [old: string, now: string][]) {
+    this.names = new Map(names.filter(([old, now]) => old !== now));
   }
 
   readonly className = (name: string): string => this.names.get(name) ?? name;

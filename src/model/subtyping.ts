@@ -1,7 +1,7 @@
 import { OBJECT } from '../java/names.js';
 import { bindingsOf, MAX_SUPERTYPES, parentTypes } from '../java/supertypes.js';
-import type { Bindings, ClassType, JavaType } from '../java/types.js';
-import { classType, isClass, substitute, writeType } from '../java/types.js';
+import type { Bindings, ClassType, JavaType, NamedType } from '../java/types.js';
+import { classType, isClass, substitute } from '../java/types.js';
 import { groupBy } from '../util/maps.js';
 import type { ClassDoc, TypeParameter } from './api.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -113,14 +113,24 @@ export function classesAmong(types: readonly (JavaType | undefined)[]): ClassTyp
 
 /** Compares two types, ignoring their annotations. */
 export function isSameType(a: JavaType, b: JavaType): boolean {
-  return a === b || spelling(a) === spelling(b);
+  if (a === b) return true;
+  if (a.kind === 'array' || b.kind === 'array')
+    return a.kind === 'array' && b.kind === 'array' && isSameType(a.element, b.element);
+  if (a.kind === 'wildcard' || b.kind === 'wildcard') {
+    if (a.kind !== 'wildcard' || b.kind !== 'wildcard') return false;
+    const [left, right] = [a.bound ?? ANY_OBJECT, b.bound ?? ANY_OBJECT];
+    return left.relation === right.relation && isSameType(left.type, right.type);
+  }
+  if (a.name !== b.name) return false;
+  const [left, right] = [partsOf(a), partsOf(b)];
+  return left.length === right.length && left.every((each, position) => isSameType(each, right[position] ?? each));
 }
 
-function spelling(type: JavaType): string {
-  return writeType(type, { name: ({ name }) => name, innerName: ({ name }) => name }).replaceAll(
-    `? extends ${OBJECT}`,
-    '?',
-  );
+const ANY_OBJECT = { relation: 'extends', type: classType(OBJECT) };
+
+function partsOf(type: NamedType): readonly JavaType[] {
+  if (!('arguments' in type)) return [];
+  return type.kind === 'class' && type.outer ? [type.outer, ...type.arguments] : type.arguments;
 }
 
 /** The type of `this` in a class, such as `Box<T>`. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { convert, diff } from '../../src/index.js';
+import { compile } from '../support/jars.js';
 import { testWith } from '../support/needs.js';
 import { docgen, docs, filesIn, folderWith, snapshotOf } from '../support/project.js';
 import { corpus, jdkFile, run } from '../support/tools.js';
@@ -106,6 +107,92 @@ test('ids are followed, even where two classes swap their names, and obfuscated 
   expect(await linesOf(unlabelled('Gone'), unlabelled('Fresh'))).toEqual([
     'added x.Fresh',
     'removed x.Gone binary source',
+  ]);
+});
+
+test('a name that mappings no longer give breaks nothing', async () => {
+  const mappings = (text) => folderWith({ 'a.mapping': text.replaceAll('>', '\t') });
+  const old = mappings(
+    'CLASS x/class_1 x/Mood\n>FIELD field_5 CALM Lx/class_1;\n>METHOD method_7 cause ()Lx/class_3;\nCLASS x/class_2 x/Face\nCLASS x/class_3 x/Cause\n',
+  );
+  const now = mappings(
+    'CLASS x/class_1 x/Mood\n>FIELD field_5 Lx/class_1;\n>>COMMENT At rest.\n>METHOD method_7 cause ()Lx/class_3;\nCLASS x/class_2\n>COMMENT Shows it.\n',
+  );
+  expect(await linesOf(old, now)).toEqual(['renamed x.Face > x.class_2']);
+});
+
+test('a break in a hidden supertype is reported on the highest class that users can name', async () => {
+  const library = (members) =>
+    folderWith({
+      'a/Base.java': `package a; abstract class Base { ${members} }`,
+      'a/Box.java': 'package a; public abstract class Box extends Base {}',
+      'a/Crate.java': 'package a; public abstract class Crate extends Box {}',
+    });
+  const { changes } = await diff({
+    old: [library('public int size; public void put() {}')],
+    new: [library('public long size; public abstract void fold();')],
+  });
+  const breaking = changes.filter(({ breaks }) => breaks.length > 0);
+  expect(Object.fromEntries(breaking.map((each) => [line(each), each.details]))).toEqual({
+    'changed a.Box source': ['subtypes must now implement fold()'],
+    'removed a.Box#put() binary source': ['was inherited from Base'],
+    'changed a.Box#size binary source': ['inherited from Base', 'type: int → long'],
+  });
+});
+
+test('a class needs even a hidden supertype, if a method asks for that', async () => {
+  const library = (header) =>
+    folderWith({
+      'a/Base.java': 'package a; class Base {}',
+      'a/Box.java': `package a; public class Box ${header} { public static void ship(Base base) {} }`,
+    });
+  expect(await linesOf(library('extends Base'), library(''))).toEqual(['changed a.Box binary source']);
+});
+
+test('the public subclasses that are nested in a hidden class are out of reach, however many they are', async () => {
+  const library = (member) => {
+    const kinds = Array.from(
+      { length: 30 },
+      (_, number) => `public static class Kind${number} extends Base { ${member} }`,
+    );
+    return folderWith({ 'a/Base.java': `package a; class Base { ${kinds.join(' ')} }` });
+  };
+  const { changes } = await diff({ old: [library('public int size;')], new: [library('')] });
+  expect(changes.map(({ breaks }) => breaks)).toEqual(Array(30).fill([]));
+});
+
+testWith('jdk')(
+  'a class whose package is no longer exported is lost to the API, whatever else has changed in it',
+  async () => {
+    const library = (exports, modifier) =>
+      compile({
+        'module-info.java': `module shop { exports a; ${exports} }`,
+        'a/Box.java': 'package a; public class Box {}',
+        'b/Tape.java': `package b; public ${modifier} class Tape {}`,
+      });
+    const { changes } = await diff({
+      old: [library('exports b;', 'final')],
+      new: [library('', '')],
+      visibility: 'protected',
+    });
+    expect(changes).toMatchObject([
+      { class: 'b.Tape', breaks: ['binary', 'source'], details: [expect.stringContaining('not exported')] },
+    ]);
+  },
+);
+
+test('an annotation type is compared by its targets, its retention and whether it repeats', async () => {
+  const library = (marks) =>
+    folderWith({ 'a/Tag.java': `package a; import java.lang.annotation.*; ${marks} public @interface Tag {}` });
+  const { changes } = await diff({
+    old: [library('@Repeatable(Tags.class)')],
+    new: [library('@Target(ElementType.FIELD) @Retention(RetentionPolicy.RUNTIME)')],
+  });
+  expect(changes).toMatchObject([
+    {
+      breaks: ['source'],
+      details: ['targets: any declaration → FIELD', 'retention: CLASS → RUNTIME', 'no longer repeatable'],
+    },
   ]);
 });
 

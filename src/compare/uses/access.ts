@@ -11,7 +11,7 @@ export interface Access {
   /** A subtype can override or hide it. */
   isOverridable: boolean;
   /** There can be concrete subtypes that inherit it. */
-  hasImplementations: boolean;
+  hasImplementations(): boolean;
 }
 
 /** Undefined if code in other packages cannot use the member through this class at all. */
@@ -23,7 +23,9 @@ export function accessTo(
   if (!isPublicOrProtected(seen) || !release.isApi(owner)) return undefined;
   if (seen.kind === 'constructor') {
     const isOpen = seen.visibility === 'public' && !owner.modifiers.includes('abstract');
-    return isOpen || isExtendable(owner) ? { isOpen, isOverridable: false, hasImplementations: false } : undefined;
+    return isOpen || isExtendable(owner)
+      ? { isOpen, isOverridable: false, hasImplementations: () => false }
+      : undefined;
   }
   const isOpen = seen.visibility === 'public';
   // What the class only passes on is tried on each of its subtypes anyway.
@@ -39,7 +41,7 @@ export function accessTo(
     isOpen,
     isOverridable:
       hasHeirs && seen.kind === 'method' && !isFinal(seen) && !(isStatic(seen) && isInterfaceKind(owner.kind)),
-    hasImplementations: isImplementable(owner, release),
+    hasImplementations: () => isImplementable(owner, release),
   };
 }
 

@@ -50,7 +50,7 @@ export class Conversions {
     // Nobody can name a hidden class, so its values are used as those of its supertypes.
     if (was.kind === 'class' && old.isHiddenType(was)) {
       const usable = old.subtyping.supertypesOf(was).filter((each) => !old.isHiddenType(each));
-      return usable.every((each) => this.gives(translation.type(each), is));
+      return is.kind !== 'primitive' && usable.every((each) => this.gives(translation.type(each), is));
     }
     if (isSameType(was, is) || isVoid(was)) return true;
     // An `int` cannot be assigned to a `Long`, and has no methods. An `Integer` cannot be cast to `byte`.

@@ -67,7 +67,7 @@ export class Uses {
 
   /** What breaks for code that uses this member of the old class. The text says which use does. */
   breaksOf(member: SeenMember): Difference | undefined {
-    const { old, now, translation } = this.versions;
+    const { old, now } = this.versions;
     const access = accessTo(member, this.before, old);
     if (!access) return undefined;
     const { name } = member.seen;
@@ -76,9 +76,7 @@ export class Uses {
     const complete = (each: SeenMember): SeenMember => completed(each, [was], this.after, now);
     const members = news.map(complete);
     const declarations = declarationsOf(this.after, name, now).map(complete);
-    // The rename of a class is a break of its own, unless nobody can name the class.
-    const asLinked = (type: JavaType): JavaType => (old.isHiddenType(type) ? type : translation.type(type));
-    const binary = !stillLinks(was, declarations, members, access, asLinked);
+    const binary = !stillLinks(was, declarations, members, access, this.versions);
     const fault =
       this.faultInSource(was, members, access) ??
       (this.losesLambdas(was) ? 'a lambda can no longer implement it' : undefined);
@@ -88,18 +86,15 @@ export class Uses {
   }
 
   /** The abstract methods of the new class that the concrete subtypes of the old one need not have. */
-  newDuties(): SeenMember[] {
+  newDuties(names?: Iterable<string>): SeenMember[] {
     const { old, now, translation } = this.versions;
-    if (!isImplementable(this.before, old)) return [];
-    const keys = new Set(
-      abstractMethodsOf(this.before, old).flatMap(({ seen, declared }) => [
-        translation.key(seen),
-        translation.key(declared),
-      ]),
-    );
-    return abstractMethodsOf(this.after, now).filter(
-      ({ seen, declared }) => !keys.has(memberKey(seen)) && !keys.has(memberKey(declared)),
-    );
+    const duties = abstractMethodsOf(this.after, now, names).filter((is) => {
+      const keys = [memberKey(is.seen), memberKey(is.declared)];
+      return !abstractMethodsOf(this.before, old, [is.seen.name]).some(
+        ({ seen, declared }) => keys.includes(translation.key(seen)) || keys.includes(translation.key(declared)),
+      );
+    });
+    return duties.length > 0 && isImplementable(this.before, old) ? duties : [];
   }
 
   private faultInSource(member: SeenMember, members: readonly SeenMember[], access: Access): string | undefined {
