@@ -68,7 +68,14 @@ export class Release {
   }
 
   supertypesOf(owner: ClassDoc): readonly Supertype<ClassDoc>[] {
-    return getOrCompute(this.supertypes, owner, () => this.hierarchy.supertypesOf(owner));
+    return getOrCompute(this.supertypes, owner, () => {
+      const all = this.hierarchy.supertypesOf(owner);
+      // The supertypes of a raw supertype are raw too (JLS 4.8).
+      const raw = all.flatMap(({ type }) =>
+        isFromCode(owner) && this.subtyping.isRaw(type) ? this.subtyping.supertypesOf(type) : [],
+      );
+      return all.map((each) => ({ ...each, type: raw.find(({ name }) => name === each.type.name) ?? each.type }));
+    });
   }
 
   /** Whether the class comes from the table of the JDK, which has no exceptions and only some results. */

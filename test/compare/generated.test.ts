@@ -82,9 +82,9 @@ function isNotCounted({ truth, old, now }, kind) {
   return kind === 'source' && hasGained && /^compiler\.err\.ref\.ambiguous .*\{.*\w\(|[( ]null[,)]/.test(truth.source);
 }
 
-/** The filter leaves out a class that is nested in a hidden one. */
+/** Of a hidden class, the filter leaves out the nested classes, and whether a subtype gives it type arguments. */
 const isFilteredOut = ({ old }) =>
-  Object.values(old).some((text) => !text.startsWith('public') && /\bPart\b/.test(text));
+  Object.values(old).some((text) => !text.startsWith('public') && /\bPart\b|^[^{]*> [^{]*Supplier</.test(text));
 
 testWith('jdk')('diff reports the changes that javac or the JVM finds to break a client, and few others', async () => {
   const judge = compile(

@@ -61,6 +61,7 @@ const CHANGES = [
   'public class A extends ArrayList<String> { [public int size() { return 0; } public boolean add(String item) { return true; }|] }',
   'public class A extends [ArrayList|LinkedList]<String> {}',
   'class Top [implements Runnable|] { public void run() {} } / public class A extends Top {}',
+  'interface Top<T> extends Supplier<String> {} / public interface A extends Top[<Long>|] {}',
   'class Top [extends Exception|] {} / public class A extends Top {}',
   'interface Top { [int N = 1;|] } / public class A implements Top {}',
   'interface Top { void m(); [|void n();] } / public interface A extends Top {}',
