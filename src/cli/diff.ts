@@ -17,6 +17,8 @@ const AS_IN_BUILD = [
   'config',
   'var',
   'classpath',
+  'ignore',
+  'encoding',
   'namespace',
   'from',
   'plain-names',

@@ -34,7 +34,7 @@ export function listedIn(owner: ClassDoc, member: Member, release: Release): See
 /** All declarations of this name in the class and its supertypes, nearest first, be they inherited or not. */
 export function declarationsOf(owner: ClassDoc, name: string, release: Release): SeenMember[] {
   const named = (doc: ClassDoc): SeenMember[] =>
-    (release.membersByName(doc).get(name) ?? []).map((member) => listedIn(doc, member, release));
+    (release.membersByName(doc).get(name) ?? []).map((member) => ({ from: doc, declared: member, seen: member }));
   const found = named(owner);
   if (name === CONSTRUCTOR_NAME) return found;
   for (const { doc, type, bindings } of release.supertypesOf(owner)) {
@@ -63,7 +63,7 @@ export function membersNamed(owner: ClassDoc, name: string, release: Release): S
   const winsOver = (near: SeenMember, far: SeenMember): boolean => {
     if (near.declared === far.declared) return all.indexOf(near) < all.indexOf(far);
     if (near.from === far.from || !hasSameSignature(near, far)) return false;
-    if (!near.through && !near.seen.liftedFrom) return true;
+    if (!near.through) return true;
     if (far.from.name === OBJECT) return isInterfaceKind(owner.kind) || !isInterfaceKind(near.from.kind);
     if (near.from.name === OBJECT && isInterfaceKind(owner.kind)) return false;
     const isClassOverInterface =

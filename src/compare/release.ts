@@ -4,6 +4,7 @@ import { nestingOf, outerOf, packageOf, topLevelOf } from '../java/names.js';
 import type { Supertype } from '../java/supertypes.js';
 import type { JavaType } from '../java/types.js';
 import type { Api, ClassDoc, Declaration, Member } from '../model/api.js';
+import { createClass } from '../model/create.js';
 import { Hierarchy } from '../model/hierarchy.js';
 import { allMembersOf, isField, isFromCode, namesOf, typesOf } from '../model/members.js';
 import { Subtyping } from '../model/subtyping.js';
@@ -22,7 +23,7 @@ const OBFUSCATED_SHARE = 0.3;
 export class Release {
   readonly hierarchy: Hierarchy;
   readonly subtyping: Subtyping;
-  /** The classes that have a page. */
+  /** The classes that have a page, and those without one that users can name through them. */
   readonly shown: Map<string, ClassDoc>;
   /** The anonymous and local classes inside the shown classes. */
   readonly localClasses: ClassDoc[];
@@ -39,14 +40,30 @@ export class Release {
     private readonly api: Api,
     jdk: JdkTable,
   ) {
-    this.hierarchy = new Hierarchy(api.classes, jdk, api.unlisted);
+    const classes = new Map([...api.classes].map(([name, doc]) => [name, asDeclared(doc)]));
+    this.hierarchy = new Hierarchy(classes, jdk, api.unlisted);
     this.subtyping = new Subtyping(this.hierarchy, false);
-    this.shown = new Map([...api.classes].filter(([, doc]) => !doc.isGone));
+    this.shown = new Map([...classes].filter(([, doc]) => !doc.isGone));
+    for (const doc of this.inheritedNestedClasses()) this.shown.set(doc.name, doc);
     this.localClasses = [...api.localClasses.values()].filter(({ name }) => this.shown.has(topLevelOf(name)));
     const all = [...this.shown.values(), ...api.unlisted.values()];
     this.stable = stableNamespaces(all);
     this.codePackages = new Set(all.filter(isFromCode).map(({ name }) => packageOf(name)));
     this.mapsAllClasses = all.some(isRenamedByMappings);
+  }
+
+  /** The classes inside hidden supertypes, which a public subtype passes on. */
+  private inheritedNestedClasses(): Set<ClassDoc> {
+    const hidden = [...this.shown.values()]
+      .filter(({ declaredSupertypes }) => declaredSupertypes)
+      .flatMap((owner) => this.hierarchy.selfAndSupertypes(owner))
+      .filter((doc) => !this.shown.has(doc.name) && !isPublicOrProtected(doc));
+    const nestedIn = ({ nested }: ClassDoc): ClassDoc[] =>
+      nested.flatMap((name) => this.api.unlisted.get(name) ?? []).filter(isPublicOrProtected);
+    const found = new Set(hidden.flatMap(nestedIn));
+    // The set grows while it is walked.
+    for (const doc of found) for (const inner of nestedIn(doc)) found.add(inner);
+    return found;
   }
 
   /** Finds a class, even if a filter leaves it out. */
@@ -56,15 +73,17 @@ export class Release {
 
   /** The members of a class, including those that a filter leaves out. */
   membersOf(owner: ClassDoc): Member[] {
-    // A member that is copied from a hidden supertype may be hidden in turn, by a field that is left out.
-    const isHidden = ({ liftedFrom, name }: Member): boolean =>
-      liftedFrom !== undefined && (owner.unlistedMembers ?? []).some((each) => isField(each) && each.name === name);
-    return allMembersOf(owner).filter((member) => !member.isGone && !(isField(member) && isHidden(member)));
+    return allMembersOf(owner).filter((member) => !member.isGone);
   }
 
-  /** The same members, by name. */
+  /** The members that the class itself declares, by name. A filter may have copied others from a hidden supertype. */
   membersByName(owner: ClassDoc): ReadonlyMap<string, Member[]> {
-    return getOrCompute(this.byName, owner, () => groupBy(this.membersOf(owner), ({ name }) => name));
+    return getOrCompute(this.byName, owner, () =>
+      groupBy(
+        this.membersOf(owner).filter(({ liftedFrom }) => !liftedFrom),
+        ({ name }) => name,
+      ),
+    );
   }
 
   supertypesOf(owner: ClassDoc): readonly Supertype<ClassDoc>[] {
@@ -151,6 +170,10 @@ export class Release {
     this.subtypes ??= indexOf(this.shown.values(), (doc) => this.supertypesOf(doc).flatMap((each) => each.doc ?? []));
     return this.subtypes.get(owner) ?? [];
   }
+}
+
+function asDeclared(doc: ClassDoc): ClassDoc {
+  return doc.declaredSupertypes ? createClass(doc.name, { ...doc, ...doc.declaredSupertypes }) : doc;
 }
 
 /** Whether the name is a generated id that is unique to one element, such as `class_12` or `m_12_`. */

@@ -181,6 +181,8 @@ export interface ClassDoc extends Declaration, WithParameterTags {
    * The entries of `interfaces` that were added by interface injection, each with the name of the file that added it.
    */
   injected?: { className: string; by: string }[];
+  /** The supertypes as the code declares them, if a filter has replaced hidden ones by those above them. */
+  declaredSupertypes?: Pick<ClassDoc, 'superclass' | 'interfaces'>;
   /** The subtypes that a sealed type permits. */
   permits?: JavaType[];
   /** All annotations inside the types that the class and its members declare, and on their type parameters. */

@@ -80,6 +80,7 @@ export function createClass(name: string, known: Partial<ClassDoc> = {}): ClassD
     isFromOtherLanguage: undefined,
     hasUnknownMembers: undefined,
     isShort: undefined,
+    declaredSupertypes: undefined,
     shortEntries: undefined,
     parameterTags: undefined,
     remarks: undefined,

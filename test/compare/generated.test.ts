@@ -82,10 +82,6 @@ function isNotCounted({ truth, old, now }, kind) {
   return kind === 'source' && hasGained && /^compiler\.err\.ref\.ambiguous .*\{.*\w\(|[( ]null[,)]/.test(truth.source);
 }
 
-/** Of a hidden class, the filter leaves out the nested classes, and whether a subtype gives it type arguments. */
-const isFilteredOut = ({ old }) =>
-  Object.values(old).some((text) => !text.startsWith('public') && /\bPart\b|^[^{]*> [^{]*Supplier</.test(text));
-
 testWith('jdk')('diff reports the changes that javac or the JVM finds to break a client, and few others', async () => {
   const judge = compile(
     Object.fromEntries(
@@ -108,7 +104,7 @@ testWith('jdk')('diff reports the changes that javac or the JVM finds to break a
       KINDS.some((kind) => each.truth[kind] && !each.said[form].includes(kind) && !isNotCounted(each, kind)),
     );
   expect(missedIn('classes')).toEqual([]);
-  expect(missedIn('filtered').filter((each) => !isFilteredOut(each))).toEqual([]);
+  expect(missedIn('filtered')).toEqual([]);
   expect(results.filter(({ said }) => `${said.sources}` !== `${said.classes}`)).toEqual([]);
   // Only from Java 21 on can a client take a record apart.
   const isFalseAlarm = ({ kind, said, truth, old }) =>

@@ -25,7 +25,15 @@ export function liftHiddenSupertypes(api: Api, hierarchy: Hierarchy, settings: S
     const lifted = liftedMembers(owner, supertypes, isHidden).filter((member) => isShown(member, settings));
     const members = [...owner.members, ...lifted];
     const hidden = supertypes.filter(isHidden);
-    return { owner, hidden, change: { members, ...visibleSupertypes(owner, supertypes, isHidden) } };
+    return {
+      owner,
+      hidden,
+      change: {
+        members,
+        declaredSupertypes: { superclass: owner.superclass, interfaces: owner.interfaces },
+        ...visibleSupertypes(owner, supertypes, isHidden),
+      },
+    };
   });
   for (const { owner, hidden, change } of changes) {
     Object.assign(owner, change);
@@ -81,6 +89,11 @@ function liftedMembers(
   isHidden: (each: Supertype<ClassDoc>) => boolean,
 ): Member[] {
   const taken = new Set(owner.members.map(memberKey));
+  // Even a private field hides the fields above it.
+  const takeFields = (doc: ClassDoc | undefined): void => {
+    for (const member of doc?.unlistedMembers ?? []) if (isField(member)) taken.add(memberKey(member));
+  };
+  takeFields(owner);
   const lifted: Member[] = [];
   for (const supertype of supertypes) {
     const { doc, bindings } = supertype;
@@ -92,6 +105,7 @@ function liftedMembers(
       }
       if (doc?.name !== OBJECT || member.visibility === 'public') taken.add(keys[0]);
     }
+    takeFields(doc);
   }
   return lifted;
 }
