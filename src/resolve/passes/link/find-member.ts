@@ -1,4 +1,5 @@
 import { CONSTRUCTOR_NAME, OBJECT, simpleName } from '../../../java/names.js';
+import type { Supertype } from '../../../java/supertypes.js';
 import type { ClassDoc } from '../../../model/api.js';
 import type { MemberRef } from '../../../model/comment.js';
 import type { Hierarchy } from '../../../model/hierarchy.js';
@@ -26,7 +27,9 @@ export function findMember(owner: ClassDoc, query: MemberQuery, hierarchy: Hiera
   const overloads: MemberRef[] = [];
   const isConstructor = query.name === CONSTRUCTOR_NAME || query.name === simpleName(owner.name);
   const order = searchOrder(owner.name, hierarchy);
-  const above = hierarchy.supertypesOf(owner).sort((a, b) => order.indexOf(a.type.name) - order.indexOf(b.type.name));
+  // Unlike a text to inherit, a member is looked for in `Object` before the interfaces.
+  const rankOf = ({ type, isInterface }: Supertype<ClassDoc>): number => (isInterface ? order.indexOf(type.name) : -1);
+  const above = hierarchy.supertypesOf(owner).sort((a, b) => rankOf(a) - rankOf(b));
   const places = [{ doc: owner, bindings: new Map() }, ...above, { doc: hierarchy.find(OBJECT), bindings: new Map() }];
   for (const { doc, bindings } of places) {
     if (!doc || (doc !== owner && query.name === CONSTRUCTOR_NAME)) continue;
