@@ -148,6 +148,8 @@ export interface ParameterTag {
   location: Location;
   /** The name that the short form of JSON docs gives the parameter in place of `name`. */
   newName?: string;
+  /** The tag is a key of `params` in the short form, whose writer can give the position instead. */
+  isShort?: boolean;
 }
 
 /** An entry of JSON docs that has the texts of a member, and leaves its declaration to the other inputs. */

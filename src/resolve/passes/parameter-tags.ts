@@ -1,4 +1,5 @@
 import { remarkOf, warnOfUnknownParameter } from '../../comments/javadoc/remarks.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { plainName } from '../../formats/mappings/checked-names.js';
 import type { Api, ClassDoc, MethodDoc, Parameter, ParameterTag, TypeParameter } from '../../model/api.js';
 import { joinComments } from '../../model/create.js';
@@ -51,8 +52,14 @@ export function keepParameterTags(api: Api, { reporter }: PassContext): void {
     if (docs.original !== undefined && usesOldName(docs.original, owner)) docs.original = undefined;
     owner.parameterTags = undefined;
     if (!tags?.length) return;
-    for (const tag of tags)
+    for (const tag of tags) {
       if (knowsNames(owner, tag)) warnOfUnknownParameter(tag, describablesOf(owner).map(nameOf), reporter);
+      else if (tag.isShort && !tag.name.startsWith('<')) {
+        const message = `No input names a parameter ${quoted(tag.name)} here. The text is added to the description.`;
+        const hint = 'Write its position, such as "1", or list all parameters in their order.';
+        reporter.warn({ code: 'unknown-parameter', at: tag.location, message, hint });
+      }
+    }
     // `apply` may find that a tag and a parameter's own text belong together. It then has to join them, and cannot copy
     // the comment unchanged.
     if (parametersOf(owner).some(({ description, constants }) => constants ?? (description && !description.partOf)))

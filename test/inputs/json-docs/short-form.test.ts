@@ -121,6 +121,16 @@ describe('the short form', () => {
     expect(errorsIn(compileStubs(built.out))).toEqual([]);
   });
 
+  test('finds a parameter without a name by the one on its page, and warns where it cannot tell', async () => {
+    const mapping = folderWith({
+      'Tin.mapping': 'CLASS k/Tin\n\tMETHOD add (Ljava/lang/String;I)Z\n\t\tARG 2 times\n',
+    });
+    const checkParams = (params) => checkBeside({ 'k/Tin.json': { methods: { add: { params } } } }, mapping);
+    expect(textsOf((await checkParams({ text: 'its label' })).member('k.Tin', ADD))).toEqual({ text: 'its label' });
+    expect(textsOf((await checkParams({ label: 'it', times: '' })).member('k.Tin', ADD))).toEqual({ label: 'it' });
+    expect((await checkParams({ label: 'it' })).codes).toEqual(['unknown-parameter']);
+  });
+
   test('takes declarations from mappings, and keeps what they do not list', async () => {
     const mapping = folderWith({
       'Tin.mapping': 'CLASS k/Tin\n\tMETHOD add (Ljava/lang/String;I)Z\n\t\tCOMMENT Old.\n\t\tARG 1 tag\n',

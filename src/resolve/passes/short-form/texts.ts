@@ -1,9 +1,11 @@
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { isIdentifier } from '../../../java/names.js';
+import { completeParameterNames } from '../../../java/parameter-names.js';
 import { rawName } from '../../../java/types.js';
-import type { Member, MethodDoc, Parameter, ParameterTag } from '../../../model/api.js';
+import type { Member, MethodDoc, Parameter } from '../../../model/api.js';
 import type { Comment } from '../../../model/comment.js';
 import { joinComments } from '../../../model/create.js';
-import { isCallable } from '../../../model/members.js';
+import { isCallable, namesOf } from '../../../model/members.js';
 import { commentsOfMember } from '../../../model/traverse.js';
 import { fits } from '../link/find-member.js';
 import { slotNamed } from '../parameter-tags.js';
@@ -51,17 +53,16 @@ function giveParameters(written: MethodDoc, method: MethodDoc, choose: Choose): 
   const tags = written.parameterTags ?? [];
   const ofValues = tags.filter(({ name }) => !name.startsWith('<'));
   const { parameters } = method;
-  // Class files often have no names. An entry that lists every parameter then names them in their order.
-  const namesAll = ofValues.length === parameters.length && parameters.every(({ name }) => name === '');
-  const positionOf = ({ name }: ParameterTag): number | undefined =>
-    /^[1-9]\d*$/.test(name) ? Number(name) - 1 : undefined;
-  const namesInKey = written.parameters.map(({ name }) => name);
+  const namesInKey = namesOf(written.parameters);
+  const namesOnPage = completeParameterNames(parameters);
 
   const slots = tags.map((tag) => {
-    const position = positionOf(tag) ?? namesInKey.indexOf(tag.name);
-    const isByOrder = position < 0 && namesAll && ofValues.includes(tag);
-    if (isByOrder) return { tag: { newName: tag.name, ...tag }, slot: parameters[ofValues.indexOf(tag)] };
-    return { tag, slot: parameters[position] ?? slotNamed(tag.name, method, []) };
+    const position = /^[1-9]\d*$/.test(tag.name) ? Number(tag.name) - 1 : namesInKey.indexOf(tag.name);
+    const slot = parameters[position] ?? slotNamed(tag.name, method, []) ?? parameters[namesOnPage.indexOf(tag.name)];
+    // Class files often have no names. An entry that lists every parameter then names them in their order.
+    const inOrder = ofValues.length === parameters.length ? parameters[ofValues.indexOf(tag)] : undefined;
+    const isNewName = !slot && inOrder?.name === '' && isIdentifier(tag.name);
+    return isNewName ? { tag: { newName: tag.name, ...tag }, slot: inOrder } : { tag, slot };
   });
   for (const [position, name] of namesInKey.entries()) rename(parameters[position], name);
   for (const { tag, slot } of slots) {
@@ -69,7 +70,9 @@ function giveParameters(written: MethodDoc, method: MethodDoc, choose: Choose): 
     if (slot && 'name' in slot) rename(slot, tag.newName);
   }
   // A later pass tries the names of the overridden methods, and keeps the text of a tag that fits none.
-  const unmatched = slots.flatMap(({ tag, slot }) => (slot || !(tag.text ?? tag.newName) ? [] : tag));
+  const unmatched = slots.flatMap(({ tag, slot }) =>
+    slot || !(tag.text ?? tag.newName) ? [] : { ...tag, isShort: true },
+  );
   const others = method.parameterTags?.filter(({ name }) => !tags.some((tag) => tag.name === name && tag.text)) ?? [];
   if (unmatched.length > 0 || method.parameterTags) method.parameterTags = [...unmatched, ...others];
 }
