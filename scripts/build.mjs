@@ -11,15 +11,19 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
 await build({
-  entryPoints: ['templates/styles/site.css'],
-  outfile: 'dist/outputs/site/browser/site.css',
+  entryPoints: ['templates/styles/site.css', 'templates/styles/editor.css'],
+  outdir: 'dist/outputs/site/browser',
   bundle: true,
   logLevel: 'warning',
 });
 
 // The browser code imports no package (test/architecture.test.ts checks that), so it needs no licence notices.
 await build({
-  entryPoints: { site: 'src/outputs/site/browser/main.ts', live: 'src/outputs/site/browser/live.ts' },
+  entryPoints: {
+    site: 'src/outputs/site/browser/main.ts',
+    live: 'src/outputs/site/browser/live.ts',
+    editor: 'src/outputs/site/browser/editor/main.ts',
+  },
   outdir: 'dist/outputs/site/browser',
   bundle: true,
   minify: true,

@@ -13,13 +13,18 @@ import { withoutStar } from '../io/classpath-files.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
+import { EditorRoutes } from '../outputs/site/editor/routes.js';
 import { PreviewServer } from '../outputs/site/preview/server.js';
+import { editorAction } from './edit.js';
+import { withDocsFolder } from './edit-folder.js';
 import { SiteLoader, type SiteState } from './site-loader.js';
 
 export interface ServeOptions {
   /** 0 takes any free port. */
   port: number;
   configFile?: string;
+  /** The folder of JSON docs that the pages may edit. Without it, nothing is written. */
+  editFolder?: string;
   /** Called for each rebuild, since the config may change too. */
   readConfig(): Promise<Config>;
   onRebuild(rebuild: Rebuild): void;
@@ -42,7 +47,8 @@ export interface Serving {
 }
 
 /** Serves the site on loopback, and follows changes to the inputs, the theme and the config. */
-export async function serve({ port, configFile, readConfig, onRebuild, withProgress }: ServeOptions): Promise<Serving> {
+export async function serve(options: ServeOptions): Promise<Serving> {
+  const { port, configFile, editFolder, readConfig, onRebuild, withProgress } = options;
   const http = new PreviewServer();
   const sites = new SiteLoader();
   let build = '';
@@ -64,8 +70,10 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
   };
   const rebuild = async (config: Config): Promise<void> => {
     const settings = settingsOf(config);
-    await watcher.watch(() => [...configFilesOf(configFile), ...pathsReadFor(settings)], settings.output);
-    const read = (progress?: Progress): Promise<SiteState> => sites.load(config, progress);
+    const paths = [...new Set([...pathsReadFor(settings), ...(editFolder ? [editFolder] : [])])];
+    await watcher.watch(() => [...configFilesOf(configFile), ...paths], settings.output);
+    const read = (progress?: Progress): Promise<SiteState> =>
+      sites.load(editFolder ? withDocsFolder(config, editFolder) : config, progress);
     const { preview, diagnostics, summary } = await (withProgress ? withProgress(read) : read());
     if (preview) {
       void http.preview?.dispose();
@@ -86,6 +94,17 @@ export async function serve({ port, configFile, readConfig, onRebuild, withProgr
       })
       .catch(fail);
   });
+
+  const catchUp = (): Promise<void> => {
+    watcher.catchUp();
+    return running;
+  };
+  const inTurn = <T>(work: () => Promise<T>): Promise<T> => {
+    const result = running.then(work);
+    running = Promise.allSettled([result]).then(() => undefined);
+    return result;
+  };
+  if (editFolder) http.extension = new EditorRoutes(editorAction(editFolder, { sites, catchUp, inTurn }));
 
   // At the start, a faulty config or a port in use ends the command. Later faults are only reported.
   const config = await readConfig();

@@ -1,10 +1,16 @@
 import type { Config } from '../config/config.js';
 import type { Progress } from '../diagnostics/progress.js';
-import { InputCache } from '../inputs/input.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import { withClasspathSources } from '../inputs/classpath.js';
+import { type Input, InputCache, inputContext } from '../inputs/input.js';
+import { readInputs } from '../inputs/kinds.js';
+import type { InputFile } from '../io/input-files.js';
 import { Memo } from '../io/memo.js';
+import type { Api } from '../model/api.js';
 import { Preview } from '../outputs/site/preview/preview.js';
 import { Site } from '../outputs/site/site.js';
 import { IncrementalResolver } from '../resolve/revise/index.js';
+import { type Loaded, modelOf } from './load.js';
 import { loadSite, type SiteCache } from './load-site.js';
 import { type Result, resultOf } from './result.js';
 
@@ -20,9 +26,11 @@ export class SiteLoader {
     resolver: new IncrementalResolver(),
   } satisfies SiteCache;
   private last?: { site: Site; structure?: object };
+  private loaded?: Loaded;
 
   async load(config: Config, progress?: Progress): Promise<SiteState> {
     const loaded = await loadSite(config, progress, this.cache);
+    this.loaded = loaded;
     const { api, settings, earlierSites, reporter } = loaded;
     const result = resultOf(api, settings, reporter);
     if (result.summary.errors > 0) return result;
@@ -31,5 +39,28 @@ export class SiteLoader {
     const site = new Site(loaded, earlier);
     this.last = { site, structure };
     return { ...result, preview: new Preview(site, earlierSites) };
+  }
+
+  /** The result of the last load, even if it had errors. */
+  latest(): Loaded {
+    if (!this.loaded) throw new Error('No site has been loaded yet.');
+    return this.loaded;
+  }
+
+  /** Builds the model of the last load again, as if the folder of JSON docs at `root` held this file. */
+  async loadDraft(root: string, draft: InputFile): Promise<{ api: Api; reporter: Reporter }> {
+    const { inputs, settings } = this.latest();
+    const folder = inputs.find((input) => input.kind === 'jsonDocs' && input.root === root);
+    const files = folder?.files ?? [];
+    const position = files.findIndex(({ absolutePath }) => absolutePath === draft.absolutePath);
+    const edited: Input = {
+      kind: 'jsonDocs',
+      root,
+      files: position < 0 ? [...files, draft] : files.with(position, draft),
+    };
+    const all = folder ? inputs.map((input) => (input === folder ? edited : input)) : [...inputs, edited];
+    const context = inputContext(settings, new Reporter(), this.cache.inputs);
+    const contents = await withClasspathSources(await readInputs(all, context), context);
+    return { api: modelOf(contents, context, undefined, this.cache.resolver).api, reporter: context.reporter };
   }
 }

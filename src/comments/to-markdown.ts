@@ -18,20 +18,32 @@ const EMPHASIS: ReadonlyMap<string, 'strong' | 'emphasis'> = new Map([
 /** These would start or end one of javadoc's tags. A backslash before `u` would start one of Java's escapes. */
 const SPECIAL_TO_JAVADOC = /((?<!\w)@|[{}]|\\(?=u))/;
 
+/** In JSON docs, only an `@` can start a link or a tag. */
+const SPECIAL_TO_JSON_DOCS = /((?<!\w)@|@(?=\())/;
+
 /** Prints the Markdown of a `///` comment. Where Markdown has no syntax, it uses HTML and inline tags, as javadoc allows. */
 export function toMarkdown(nodes: readonly CommentNode[], options: JavadocOptions): JavadocLine[] {
-  const children = new MarkdownTree(options, headingsFrom(1, nodes)).blocks(nodes);
-  const text = printTree({ type: 'root', children }, STYLE).trimEnd();
+  const text = new MarkdownTree(options, headingsFrom(1, nodes)).print(nodes);
   return text === '' ? [] : text.split('\n').map((line) => ({ text: line, verbatim: true }));
+}
+
+/** Prints a comment of JSON docs. `referenceTo` gives the text of an `@(link)`. */
+export function toJsonMarkdown(nodes: readonly CommentNode[], referenceTo: JavadocOptions['referenceTo']): string {
+  return new MarkdownTree({ referenceTo, topHeading: 1 }, headingsFrom(1, nodes), true).print(nodes);
 }
 
 class MarkdownTree {
   constructor(
     private readonly options: JavadocOptions,
     private readonly renameHeading: (tag: string) => string,
+    private readonly isJsonDocs = false,
   ) {}
 
-  blocks(nodes: readonly CommentNode[]): BlockContent[] {
+  print(nodes: readonly CommentNode[]): string {
+    return printTree({ type: 'root', children: this.blocks(nodes) }, STYLE).trimEnd();
+  }
+
+  private blocks(nodes: readonly CommentNode[]): BlockContent[] {
     const blocks: BlockContent[] = [];
     let run: CommentNode[] = [];
     const endParagraph = (): void => {
@@ -77,14 +89,15 @@ class MarkdownTree {
 
   private inline(nodes: readonly CommentNode[]): PhrasingContent[] {
     return nodes.flatMap((node) => {
-      if (node.type === 'text') return textNodes(node.value);
+      if (node.type === 'text')
+        return textNodes(node.value, this.isJsonDocs ? SPECIAL_TO_JSON_DOCS : SPECIAL_TO_JAVADOC);
       return node.type === 'link' ? this.link(node) : this.element(node);
     });
   }
 
   private link(link: LinkNode): PhrasingContent[] {
-    if (!link.label) return [raw(this.javadocOf(link))];
     const reference = link.target && this.options.referenceTo(link.target);
+    if (!link.label) return [raw(this.isJsonDocs && reference ? `@(${reference})` : this.javadocOf(link))];
     const label = this.inline(link.label);
     return reference ? [raw(`{@linkplain ${reference} `), ...label, raw('}')] : label;
   }
@@ -131,8 +144,8 @@ function raw(value: string): PhrasingContent {
   return { type: 'html', value };
 }
 
-function textNodes(text: string): PhrasingContent[] {
-  const parts = text.replace(/[ \t\r\n]+/g, ' ').split(SPECIAL_TO_JAVADOC);
+function textNodes(text: string, special: RegExp): PhrasingContent[] {
+  const parts = text.replace(/[ \t\r\n]+/g, ' ').split(special);
   return parts.flatMap((value, index): PhrasingContent[] => {
     if (index % 2 === 1) return [raw(`&#${value.charCodeAt(0)};`)];
     return value === '' ? [] : [{ type: 'text', value }];

@@ -1,6 +1,6 @@
 import { packageOf } from '../java/names.js';
 import { getOrCompute } from '../util/maps.js';
-import type { Api, Member } from './api.js';
+import type { Api, ClassDoc, Member } from './api.js';
 import { descriptionOf } from './members.js';
 
 export interface Tally {
@@ -34,6 +34,11 @@ export function coverageOf(api: Api): ApiCoverage {
     }
   }
   return overall;
+}
+
+/** The members of the class that still need a description. */
+export function undescribedMembers({ members }: ClassDoc): Member[] {
+  return members.filter((member) => isCounted(member) && descriptionOf(member) === undefined);
 }
 
 /** Implicit members, and members that the code no longer has, need no description. */

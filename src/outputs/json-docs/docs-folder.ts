@@ -59,7 +59,7 @@ export class DocsFolder {
   /**
    * The folder for a package's files. Every name must be a Java identifier, so that no path can lead out of the root.
    */
-  private folderOf(packageName: string, nesting: readonly string[]): string | undefined {
+  folderOf(packageName: string, nesting: readonly string[]): string | undefined {
     const segments = packageName === '' ? [] : packageName.split('.');
     const wrong = [...segments, ...nesting].find((name) => !isIdentifier(name));
     if (wrong !== undefined) {

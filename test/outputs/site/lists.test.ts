@@ -19,6 +19,18 @@ test.each([
   expect(mainText((await sample()).page(path))).toMatch(text);
 });
 
+test('the coverage page lists what lacks a description, most used first', async () => {
+  const { page } = await buildFiles({
+    'a/Done.json': docs({ comment: 'Done.' }, { fields: { z: { type: 'Z', comment: 'A Z.' } } }),
+    'a/Rare.json': docs(),
+    'a/Z.json': docs({ comment: 'Used.' }, { methods: { bare: {}, told: { comment: 'Told.' } } }),
+  });
+  expect(mainText(page('docs-coverage.html'))).toMatch(
+    /another class\. Uses: 1 ?Z ?bare\(\) Uses: 0 ?Rare No description$/,
+  );
+  expect(attributeValues(page('docs-coverage.html'), 'href')).toContain('a/Z.html#bare()');
+});
+
 test('a class leads to its uses, unless use pages are off', async () => {
   const files = {
     'a/A.json': docs(),

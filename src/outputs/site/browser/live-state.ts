@@ -8,4 +8,7 @@ export interface LiveState {
   report: string;
 }
 
+/** The event on the window before a rebuild reloads the page. Whoever cancels it must reload later. */
+export const BEFORE_RELOAD = 'docgen-before-reload';
+
 export const LIVE_PATHS = { events: 'docgen-live/events', script: 'docgen-live/live.js' };

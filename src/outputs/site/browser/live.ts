@@ -1,6 +1,6 @@
 // Only `docgen serve` adds this to a page. It reloads after a good build, and shows the diagnostics.
 import { element } from './dom.js';
-import { LIVE_PATHS, type LiveState } from './live-state.js';
+import { BEFORE_RELOAD, LIVE_PATHS, type LiveState } from './live-state.js';
 
 const ownBuild = document.currentScript?.dataset.build;
 const STYLE = `position: fixed; z-index: 9; right: 1rem; bottom: 1rem; max-width: min(60rem, 100vw - 2rem);
@@ -9,7 +9,7 @@ const STYLE = `position: fixed; z-index: 9; right: 1rem; bottom: 1rem; max-width
 
 function show({ build, errors, warnings, report }: LiveState): void {
   if (build !== ownBuild) {
-    location.reload();
+    if (dispatchEvent(new Event(BEFORE_RELOAD, { cancelable: true }))) location.reload();
     return;
   }
   document.getElementById('docgen-diagnostics')?.remove();

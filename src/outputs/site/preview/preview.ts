@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { makeWorkFolder, removeWorkFolder } from '../../../io/output/work-folders.js';
 import { getOrCompute } from '../../../util/maps.js';
 import { searchDocuments } from '../search/documents.js';
 import { buildPagefindBundle } from '../search/pagefind.js';
@@ -16,7 +16,7 @@ export class Preview {
   private readonly earlier = new Map<string, Promise<Preview>>();
 
   constructor(
-    private readonly site: Site,
+    readonly site: Site,
     private readonly earlierSites: ReadonlyMap<string, () => Promise<Site>> = new Map(),
   ) {
     this.unlisted = this.site.files();
@@ -33,7 +33,7 @@ export class Preview {
     if (file) return file.withoutDownloads?.() ?? file.content();
     if (!path.startsWith(`${PATHS.pagefind}/`) || !this.site.context.settings.search) return undefined;
     if (!this.search) {
-      const scratch = mkdtempSync(join(tmpdir(), 'docgen-preview-'));
+      const scratch = makeWorkFolder(tmpdir(), 'preview');
       this.search = { scratch, bundle: buildPagefindBundle(searchDocuments(this.site.context), scratch) };
     }
     const found = (await this.search.bundle).get(path.slice(PATHS.pagefind.length + 1));
@@ -53,6 +53,6 @@ export class Preview {
   async dispose(): Promise<void> {
     await Promise.allSettled([...this.earlier.values()].map(async (preview) => (await preview).dispose()));
     await this.search?.bundle.catch(() => undefined);
-    if (this.search) rmSync(this.search.scratch, { recursive: true, force: true });
+    if (this.search) removeWorkFolder(this.search.scratch);
   }
 }

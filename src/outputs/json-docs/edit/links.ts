@@ -1,0 +1,16 @@
+import type { TypeWriter } from '../../../formats/json-docs/type-writer.js';
+import { classType } from '../../../java/types.js';
+import type { LinkTarget } from '../../../model/comment.js';
+import { declaredName } from '../../../model/members.js';
+
+/** What stands between `@(` and `)` in the file that `types` writes for. Undefined if no link can name the target. */
+export function linkTo(target: LinkTarget, types: TypeWriter): string | undefined {
+  const spell = (name: string): string => types.type(classType(name));
+  if (target.kind === 'package') return target.packageName || undefined;
+  if (target.kind === 'class') return spell(target.className);
+  if (target.kind !== 'member') return undefined;
+  const { className, name, erasedParameters } = target.member;
+  const parameters = erasedParameters?.map((type) => type.replace(/^.+?(?=\[|\.\.\.|$)/, spell));
+  const owner = spell(className).replace(/^\{this\}$/, '');
+  return `${owner}#${declaredName(className, name)}${parameters ? `(${parameters.join(', ')})` : ''}`;
+}
