@@ -9,6 +9,7 @@ import { diffCommand } from './diff.js';
 import { fmtCommand } from './fmt.js';
 import { initCommand } from './init.js';
 import { withJavadocHint } from './javadoc-flags.js';
+import { migrateCommand } from './migrate.js';
 import { remapCommand } from './remap.js';
 import { EXIT } from './report.js';
 import { scaffoldCommand } from './scaffold.js';
@@ -35,6 +36,7 @@ for (const command of [
   applyCommand(),
   diffCommand(),
   remapCommand(),
+  migrateCommand(),
 ]) {
   program.addCommand(
     command

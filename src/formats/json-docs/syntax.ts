@@ -79,7 +79,7 @@ function tokenise(text: string): Token[] {
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const offset = scanner.getTokenOffset();
     const written = text.slice(offset, offset + scanner.getTokenLength());
-    if (written === '\n') breaks++;
+    if (/^[\r\n]/.test(written)) breaks++;
     if (written.trim() === '') continue;
     tokens.push({ text: written, offset, isComment: written.startsWith('/'), breaks });
     breaks = 0;

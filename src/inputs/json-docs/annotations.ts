@@ -7,14 +7,17 @@ import { sliceText } from '../../model/location.js';
 import type { TypeReader } from './type-reader.js';
 
 export function readAnnotations(node: JsonNode | undefined, types: TypeReader): Annotation[] {
-  return itemsOf(node, 'annotations').map((annotation) => ({
-    type: types.read(textOf(annotation, 'type')),
-    elements: itemsOf(annotation, 'params').flatMap((element) => {
-      const name = textOf(element, 'name')?.value;
+  return itemsOf(node, 'annotations').map((annotation) => {
+    const type = types.read(textOf(annotation, 'type'));
+    const elements = itemsOf(annotation, 'params').flatMap((element) => {
+      const name = textOf(element, 'name');
       const value = readValue(child(element, 'value'), types);
-      return name && value ? { name, value } : [];
-    }),
-  }));
+      if (name && type.kind === 'class')
+        types.context.written?.references.push({ role: 'annotation', name, className: type.name, parameters: [] });
+      return name?.value && value ? { name: name.value, value } : [];
+    });
+    return { type, elements };
+  });
 }
 
 function readValue(node: JsonNode | undefined, types: TypeReader): AnnotationValue | undefined {
@@ -31,7 +34,10 @@ function readNamedValue(text: JsonScalar, types: TypeReader): AnnotationValue | 
   if (!name || !namesClass || parseType(owner).problem) return undefined;
   const type = types.read(sliceText(text, 0, owner.length));
   if (name === 'class') return { kind: 'class', type };
-  return type.kind === 'class' ? { kind: 'field', owner: type, name } : undefined;
+  if (type.kind !== 'class') return undefined;
+  const constant = sliceText(text, owner.length + 1);
+  types.context.written?.references.push({ role: 'annotation', name: constant, className: type.name });
+  return { kind: 'field', owner: type, name };
 }
 
 /**

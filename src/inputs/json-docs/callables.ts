@@ -20,14 +20,19 @@ export interface OwnerContext {
 }
 
 export function readConstructor(node: JsonNode, { owner, fields, types }: OwnerContext): MethodDoc {
-  const { reporter } = types.context;
   const fieldNames = child(node, 'params') ? [] : fieldNamesOf(node);
   const parameters = fieldNames.map((name) => {
-    const field = fieldNamed(name, fields, reporter);
+    const field = fieldNamed(name, fields, types.context);
     return field ? parameterFrom(field) : createParameter(name.value, unknownType('?'));
   });
   const method = override(createMethod(CONSTRUCTOR_NAME, { parameters }), node, types);
-  return { ...method, visibility: owner.kind === 'enum' ? 'private' : method.visibility, location: node.locate() };
+  const member = {
+    ...method,
+    visibility: owner.kind === 'enum' ? 'private' : method.visibility,
+    location: node.locate(),
+  };
+  types.context.written?.entries.push({ member });
+  return member;
 }
 
 export function parameterCountOf(node: JsonNode): number {
@@ -60,7 +65,7 @@ function fromOperator(name: string, node: JsonNode, { fields, types }: OwnerCont
     reporter.error({ code: 'invalid-value', at, message: 'A method cannot be both a $getter and a $setter.' });
   }
   const operand = getter ?? setter;
-  const field = operand && fieldNamed(operand, fields, reporter);
+  const field = operand && fieldNamed(operand, fields, types.context);
   return field && (getter ? getterFor(name, field) : setterFor(name, field));
 }
 

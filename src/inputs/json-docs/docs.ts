@@ -2,20 +2,40 @@ import { type MarkdownContext, readMarkdown } from '../../comments/markdown.js';
 import { warnOfLoneBackslashes } from '../../io/json/diagnose.js';
 import { asLines, type JsonNode, linesAsText, textOf, textsOf } from '../../io/json/nodes.js';
 import type { Docs } from '../../model/api.js';
-import { type Comment, elementNode, textNode } from '../../model/comment.js';
+import { type Comment, elementNode, textNode, visitNodes } from '../../model/comment.js';
 import type { LocatedText } from '../../model/location.js';
 import { parseLink, readLink } from './links.js';
 import type { TypeReader } from './type-reader.js';
 
-export function commentContext(types: TypeReader): MarkdownContext {
+function commentContext(types: TypeReader): MarkdownContext {
   const { reporter, settings } = types.context;
   return { scope: types.scope, reporter, trustHtml: settings.trustHtml, readLink: (target) => readLink(target, types) };
 }
 
 export function readComment(text: LocatedText | undefined, types: TypeReader): Comment | undefined {
   if (text) warnOfLoneBackslashes(text, types.context.reporter);
-  const comment = text && readMarkdown(text, commentContext(types));
-  return comment?.nodes.length === 0 ? undefined : comment;
+  return text && readProse(text, types, readMarkdown);
+}
+
+export function readProse(text: LocatedText, types: TypeReader, read: typeof readMarkdown): Comment | undefined {
+  const comment = read(text, commentContext(types));
+  if (types.context.written) noteOtherNames(comment, text, types);
+  return comment.nodes.length > 0 ? comment : undefined;
+}
+
+/** Notes the names that do not pass through `readLink`: URLs, and the references of `{@value}`. */
+function noteOtherNames({ nodes }: Comment, comment: LocatedText, types: TypeReader): void {
+  visitNodes(nodes, (node) => {
+    if (node.type === 'element' && node.local) types.context.written?.urls.push({ url: node.local.text, comment });
+    if (node.type !== 'link' || !node.reference.wantsValue) return;
+    const { text, location } = node.reference;
+    const locate: LocatedText['locate'] = (offset = 0, length = text.length - offset) => ({
+      ...location,
+      column: (location.column ?? 0) + offset,
+      length,
+    });
+    readLink({ value: text, locate }, types);
+  });
 }
 
 /** Reads the `comment` of an object, or the text that stands in place of the object. */

@@ -22,7 +22,7 @@ export function readEnumConstants(file: JsonNode, owner: ClassDoc, types: TypeRe
     const name = textOf(node, 'name');
     if (!name?.value) return [];
     checkName(name, reporter);
-    return createField(name.value, classType(owner.name), {
+    const member = createField(name.value, classType(owner.name), {
       kind: owner.kind === 'enum' ? 'enumConstant' : 'field',
       visibility: 'public',
       modifiers: ['static', 'final'],
@@ -30,6 +30,8 @@ export function readEnumConstants(file: JsonNode, owner: ClassDoc, types: TypeRe
       docs: readDocs(node, types),
       location: name.locate(),
     });
+    types.context.written?.entries.push({ key: name, member });
+    return member;
   });
 }
 
@@ -52,7 +54,7 @@ function readField({ key, node }: JsonEntry, owner: ClassDoc, classTypes: TypeRe
     const hint = `Expected ${describeValues(type)}.`;
     reporter.warn({ code: 'constant-mismatch', at: value.locate(), message, hint });
   }
-  return createField(key.value, type, {
+  const member = createField(key.value, type, {
     visibility: readVisibility(node),
     modifiers,
     annotations: readAnnotations(node, types),
@@ -60,4 +62,6 @@ function readField({ key, node }: JsonEntry, owner: ClassDoc, classTypes: TypeRe
     docs: readDocs(node, types),
     location: key.locate(),
   });
+  types.context.written?.entries.push({ key, member });
+  return member;
 }

@@ -2,7 +2,7 @@ import { quoted } from '../../diagnostics/wording.js';
 import { CONSTRUCTOR_NAME, isCapitalised, isIdentifier, nestedName, simpleName } from '../../java/names.js';
 import { parseReference, type ReferenceSyntax } from '../../java/reference-parser.js';
 import { parseType } from '../../java/type-parser.js';
-import { asVarargs, type JavaType, rawName, writeType } from '../../java/types.js';
+import { asVarargs, classType, type JavaType, rawName, writeType } from '../../java/types.js';
 import { type CommentNode, codeNode, type Reference } from '../../model/comment.js';
 import { type LocatedText, sliceText } from '../../model/location.js';
 import type { TypeReader } from './type-reader.js';
@@ -30,25 +30,43 @@ export function readLink(written: LocatedText, types: TypeReader): CommentNode {
     return codeNode(written.value);
   }
 
+  const parameters = syntax.parameters?.map(({ text, offset }) =>
+    sliceText(target, offset, offset + withoutName(text).length),
+  );
   const reference: Reference = {
     text: target.value,
     location: written.locate(),
     scope: types.scope,
     member: syntax.member,
-    parameters: syntax.parameters?.map(({ text, offset }) =>
-      readParameter(sliceText(target, offset, offset + withoutName(text).length), types),
-    ),
+    parameters: parameters?.map((text) => readParameter(text, types)),
   };
-  if (syntax.type === '') return { type: 'link', reference };
+  const owner = sliceText(target, 0, syntax.type.length);
+  const noteMember = (className?: string): void => {
+    if (syntax.member === undefined) return;
+    const start = target.value.indexOf('#') + 1;
+    types.context.written?.references.push({
+      role: 'link',
+      name: sliceText(target, start, start + syntax.member.length),
+      className,
+      parameters: reference.parameters,
+      link: { owner, parameters },
+    });
+  };
+  if (syntax.type === '') {
+    noteMember();
+    return { type: 'link', reference };
+  }
   if (types.knowsVariable(syntax.type)) return codeNode(target.value);
   if (types.context.index.packages().has(syntax.type)) {
+    types.note(syntax.type, owner.locate(), classType(syntax.type));
     return { type: 'link', reference: { ...reference, typeName: syntax.type } };
   }
 
-  const type = types.read(sliceText(target, 0, syntax.type.length));
+  const type = types.read(owner);
   const shown = writeType(type, { name: (each) => (each.kind === 'class' ? nestedName(each.name) : each.name) });
   const named = elementOf(type);
   if (named.kind !== 'class') return codeNode(shown + target.value.slice(syntax.type.length));
+  noteMember(named.name);
   const isPlain = syntax.member !== undefined || (named === type && named.arguments.length === 0);
   const label = isPlain ? undefined : [codeNode(shown)];
   return { type: 'link', reference: { ...reference, typeName: named.name }, label };

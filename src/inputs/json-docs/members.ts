@@ -15,7 +15,7 @@ import type { TypeReader } from './type-reader.js';
 
 /** Fills in the members of a class, and the components of a record. */
 export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader): void {
-  const { reporter } = types.context;
+  const { reporter, written } = types.context;
   const declaredFields = [...readEnumConstants(file, owner, types), ...readFields(file, owner, types)];
   const fields = new Map(declaredFields.map((field) => [field.name, field]));
   const context = { owner, fields, types };
@@ -28,6 +28,8 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   // A record's components are read first, because operators such as `$getter` may refer to them.
   const primaryNode = owner.kind === 'record' ? primaryAmong(constructorNodes) : undefined;
   const primary = primaryNode && readConstructor(primaryNode, context);
+  for (const name of arrayAt(primaryNode, 'params').flatMap((each) => textOf(each, 'name') ?? []))
+    written?.references.push({ role: 'operand', name });
   const impliedFields = owner.kind === 'record' ? readComponents(primary, context) : [];
   for (const field of impliedFields) fields.set(field.name, field);
 
@@ -37,10 +39,12 @@ export function readMembers(file: JsonNode, owner: ClassDoc, types: TypeReader):
   const methods = entriesOf(child(file, 'methods'))
     .filter((entry) => !isShortMethod(entry, file))
     .flatMap(({ key, node }) =>
-      asList(node).map((overload) => ({
-        ...readMethod(key, overload, context),
-        location: overload === node ? key.locate() : overload.locate(),
-      })),
+      asList(node).map((overload) => {
+        const location = overload === node ? key.locate() : overload.locate();
+        const member = { ...readMethod(key, overload, context), location };
+        written?.entries.push({ key, member });
+        return member;
+      }),
     );
 
   const members = withoutRepeats([...declaredFields, ...impliedFields, ...constructors, ...methods], owner, reporter);

@@ -1,16 +1,21 @@
-import type { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean, quoted } from '../../diagnostics/wording.js';
 import type { FieldDoc, MethodDoc, Parameter } from '../../model/api.js';
 import { type Comment, type CommentNode, textNode } from '../../model/comment.js';
 import { createDocs, createMethod, createParameter } from '../../model/create.js';
 import type { LocatedText } from '../../model/location.js';
 import { isStatic } from '../../model/members.js';
+import type { RecordingContext } from './type-reader.js';
 
 // The operators `$getter`, `$setter`, `$params` and `$fields` build a method or its parameters from a class's fields.
 
 export type Fields = ReadonlyMap<string, FieldDoc>;
 
-export function fieldNamed(name: LocatedText, fields: Fields, reporter: Reporter): FieldDoc | undefined {
+export function fieldNamed(
+  name: LocatedText,
+  fields: Fields,
+  { reporter, written }: RecordingContext,
+): FieldDoc | undefined {
+  written?.references.push({ role: 'operand', name });
   const field = fields.get(name.value);
   if (field) return field;
   const message = `This file has no field ${quoted(name.value)} to take a type and a comment from.`;

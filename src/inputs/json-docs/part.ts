@@ -7,19 +7,17 @@ import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource, stampsOf } from '../../io/input-files.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
-import type { SourceFile } from '../../io/source-file.js';
 import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLevelOf } from '../../java/names.js';
 import type { ClassDoc, Docs } from '../../model/api.js';
-import type { Comment } from '../../model/comment.js';
 import { createDocs } from '../../model/create.js';
 import { isCallable } from '../../model/members.js';
 import { createPart, type PartialApi } from '../../model/part.js';
 import { groupBy } from '../../util/maps.js';
 import { type DocsInput, type Input, type InputContext, step } from '../input.js';
-import { commentContext, readDocs } from './docs.js';
+import { readDocs, readProse } from './docs.js';
 import { fillPlaceholders } from './placeholders.js';
 import { type ReadClass, readClass } from './read-class.js';
-import { createAliases, type JsonContext, TypeReader } from './type-reader.js';
+import { createAliases, type JsonContext, type RecordingContext, TypeReader } from './type-reader.js';
 
 interface ClassDocument {
   className: string;
@@ -36,7 +34,7 @@ interface TextFile {
   isOverview: boolean;
 }
 
-export function readJsonDocs({ root, files }: Input, context: InputContext): DocsInput {
+export function readJsonDocs({ root, files }: Input, context: RecordingContext): DocsInput {
   const classes: ClassDocument[] = [];
   const texts: TextFile[] = [];
   const attachments = new Map<string, string>();
@@ -46,6 +44,7 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
     const role = roleOfFile(file);
     const packageName = fillPlaceholders(folders.join('.'), { packageName: '' }, { file: file.name }, context);
     const segments = packageName.split('.').filter(Boolean);
+    context.written?.files.set(file.name, { packageName });
     if (role === 'attachment') attachments.set([...segments, name].join('/'), file.absolutePath);
     else if (role === 'class') {
       const stem = name.slice(0, -'.json'.length);
@@ -53,6 +52,7 @@ export function readJsonDocs({ root, files }: Input, context: InputContext): Doc
         openClassDocument(file, packageName, stem, own),
       );
       if (opened) classes.push(opened);
+      context.written?.files.set(file.name, { packageName, className: opened?.className });
     } else if (hasJavaNames(file, segments, context))
       texts.push({ file, packageName, isOverview: role === 'overview' });
   }
@@ -149,13 +149,9 @@ function readTextFile({ file, packageName }: TextFile, context: JsonContext): Do
   const source = readSource(file, reporter);
   if (!source) return undefined;
   const types = new TypeReader(context, { packageName });
-  if (!/\.json$/i.test(file.path)) return createDocs(readText(source, types));
+  if (!/\.json$/i.test(file.path))
+    return createDocs(readProse(source.slice(), types, /\.md$/i.test(source.name) ? readMarkdown : readHtml));
   const root = parseJson(source, reporter);
   if (root) validateDocument(root, 'package-info', reporter);
   return readDocs(root, types);
-}
-
-function readText(source: SourceFile, types: TypeReader): Comment | undefined {
-  const comment = (/\.md$/i.test(source.name) ? readMarkdown : readHtml)(source.slice(), commentContext(types));
-  return comment.nodes.length > 0 ? comment : undefined;
 }

@@ -42,11 +42,9 @@ export function readShortEntries(file: JsonNode, owner: ClassDoc, types: TypeRea
       location: key.locate(),
     } as const;
     const fault = { code: 'missing-key', at: node.locate(), message: 'A field needs the key "type".' } as const;
-    return {
-      key: key.value,
-      asDeclaration: !isConstant && node.type === 'object' ? fault : undefined,
-      member: createField(key.value, isConstant ? classType(owner.name) : unknownType('?'), known),
-    };
+    const member = createField(key.value, isConstant ? classType(owner.name) : unknownType('?'), known);
+    types.context.written?.entries.push({ key, member, short: {} });
+    return { key: key.value, asDeclaration: !isConstant && node.type === 'object' ? fault : undefined, member };
   };
   const methods = entriesOf(child(file, 'methods')).filter((entry) => isShortMethod(entry, file));
   return [
@@ -74,9 +72,8 @@ function readCallables({ key, node }: JsonEntry, className: string | undefined, 
     });
     return [];
   }
-  const written = parameters?.map(({ text, offset }) =>
-    sliceText(key, offset - lead.length, offset - lead.length + text.length),
-  );
+  const shift = key.value.search(/\S/) - lead.length;
+  const written = parameters?.map(({ text, offset }) => sliceText(key, offset + shift, offset + shift + text.length));
   const writtenTypes = written?.map(({ value }) => withoutName(value).replace(/<.*>|\s/g, ''));
   const objects = asList(node).filter(({ type }) => type === 'object');
   return (objects.length > 0 ? objects : [node]).map((each) => {
@@ -94,6 +91,8 @@ function readCallables({ key, node }: JsonEntry, className: string | undefined, 
       location: key.locate(),
     });
     if (className === undefined) member.returnType = unknownType('?');
+    const thrown = thrownIn(each).flatMap((entry) => entry.key ?? []);
+    types.context.written?.entries.push({ key, member, short: { writtenTypes, parameters: written, thrown } });
     return { key: key.value, writtenTypes, member, asDeclaration: written ? undefined : faultAsDeclaration(each) };
   });
 }
@@ -140,12 +139,16 @@ function readParameterTags(node: JsonNode, types: TypeReader): ParameterTag[] {
   });
 }
 
-function readThrows(node: JsonNode, types: TypeReader): Thrown[] {
+function thrownIn(node: JsonNode): { key?: LocatedText; node?: JsonNode }[] {
   const listed = arrayAt(node, 'throws').map((item) => ({
     key: asText(item) ?? textOf(item, 'type'),
     node: child(item, 'comment'),
   }));
-  return [...entriesOf(child(node, 'throws')), ...listed].map(({ key, node: value }) => ({
+  return [...entriesOf(child(node, 'throws')), ...listed];
+}
+
+function readThrows(node: JsonNode, types: TypeReader): Thrown[] {
+  return thrownIn(node).map(({ key, node: value }) => ({
     type: quietly(types).read(key),
     description: readCommentOf(value, types),
   }));

@@ -1,6 +1,8 @@
 import type { Finding } from '../../diagnostics/diagnostic.js';
+import { Reporter } from '../../diagnostics/reporter.js';
 import { didYouMean, listOf, nearest, quoted } from '../../diagnostics/wording.js';
 import { BUILT_IN_ALIASES } from '../../formats/json-docs/aliases.js';
+import { type NameSetting, placeKey, WrittenNames } from '../../formats/json-docs/written-names.js';
 import type { ClassIndex, NameScope } from '../../java/class-index.js';
 import {
   isCapitalised,
@@ -20,11 +22,17 @@ import {
   unknownType,
   type VariableType,
 } from '../../java/types.js';
+import type { Member } from '../../model/api.js';
 import type { LocatedText, Location } from '../../model/location.js';
 import type { InputContext } from '../input.js';
 import { fillPlaceholders } from './placeholders.js';
 
-export interface JsonContext extends InputContext {
+export interface RecordingContext extends InputContext {
+  /** Takes each name that is read, for `migrate`. */
+  written?: WrittenNames<Member>;
+}
+
+export interface JsonContext extends RecordingContext {
   index: ClassIndex;
   aliases: Aliases;
   /** The type variables that class files or sources give these classes and their methods. */
@@ -85,6 +93,22 @@ export class TypeReader {
     return { type: this.resolve(syntax, ({ offset, name }) => text.locate(offset, name.length)), varargs };
   }
 
+  /** The names inside an alias are noted at the alias's place, where the alias itself then replaces them. */
+  note(text: string, at: Location, type: JavaType): void {
+    this.context.written?.types.set(placeKey(at), {
+      text,
+      at,
+      type,
+      meaningOf: (other, setting) => this.movedTo(setting).resolveName(other, at),
+    });
+  }
+
+  private movedTo({ index, scope, variables }: NameSetting): TypeReader {
+    const settings = { ...this.context.settings, variables };
+    const context = { ...this.context, index, settings, reporter: new Reporter(), written: new WrittenNames<Member>() };
+    return new TypeReader(context, scope, this.variables, this.unusableVariables);
+  }
+
   private warnVarargs(text: LocatedText): void {
     const message = 'Only the last parameter can end in "...". This is shown as an array.';
     this.warn({ code: 'malformed-type', at: text.locate(text.value.lastIndexOf('...'), 3), message });
@@ -98,6 +122,7 @@ export class TypeReader {
     }
     const at = locate(syntax);
     const type = this.resolveName(syntax.name, at);
+    this.note(syntax.name, at, type);
     if (syntax.arguments.length === 0) return type;
     const typeArguments = syntax.arguments.map((argument) => this.resolveArgument(argument, locate));
     if ('arguments' in type) return { ...type, arguments: typeArguments };
@@ -127,8 +152,9 @@ export class TypeReader {
     const isQualified = name.includes('.') && (!isCapitalised(head) || index.isPackagePrefix(head));
     if (name.includes('{') || name === '') return this.unknown(written, at);
     if (isQualified || written.startsWith('{')) return this.resolveQualified(index.binaryName(name), at);
-    const whole = index.findInScope(name, this.scope);
-    if (whole !== undefined) return classType(whole);
+    // A `$` may be part of a simple name, as in `$Gson$Types`.
+    const whole = name.includes('$') ? this.findSimpleName(name) : index.findInScope(name, this.scope);
+    if (whole !== undefined) return classType(name.includes('$') ? index.binaryName(whole) : whole);
     const outer = this.unusableVariables.has(name) ? undefined : this.findSimpleName(head);
     return outer === undefined
       ? this.unknown(name, at)
@@ -198,6 +224,8 @@ export class TypeReader {
   }
 
   private unknown(name: string, at: Location): JavaType {
+    // `migrate` tries many spellings and shows no warning of these, whose hints are slow to find.
+    if (this.context.written) return unknownType(name);
     const candidates = this.candidatesFor(name).map(sourceName);
     if (this.unusableVariables.has(name)) {
       const message = `The type variable ${name} belongs to an instance, and is out of reach in static code.`;
