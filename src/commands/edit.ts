@@ -1,10 +1,10 @@
-import { relative, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { stampAt } from '../io/input-files.js';
 import { describeError, isSystemError } from '../io/system-error.js';
 import { sourceName } from '../java/names.js';
 import type { LinkTarget } from '../model/comment.js';
-import { type DocsFile, EditRefusal, versionOf } from '../outputs/json-docs/edit/docs-file.js';
+import { type DocsFile, EditRefusal } from '../outputs/json-docs/edit/docs-file.js';
 import { ElementDocs } from '../outputs/json-docs/edit/element-docs.js';
 import { JsonText } from '../outputs/json-docs/edit/json-text.js';
 import type {
@@ -109,7 +109,7 @@ class Edit {
       return { failure: `${file.name} has changed since the editor opened.`, isConflict: true };
     const error = faults.find(({ severity }) => severity === 'error');
     if (error) throw new EditRefusal(`${file.name} has an error in line ${error.line}: ${wordsOf(error)}`);
-    if (content !== file.contentWith(file.text)) file.write(content);
+    if (content !== file.content) file.write(content);
     return { file: file.name };
   }
 
@@ -129,15 +129,9 @@ class Edit {
     const { root, sites, target } = this;
     const file = this.file();
     const content = this.docs.edited(file, new Map(Object.entries(this.request.texts ?? {})));
-    const { api, reporter } = await sites.loadDraft(root, {
-      path: relative(root, file.path).replaceAll(sep, '/'),
-      absolutePath: file.path,
-      name: file.name,
-      isNamed: false,
-      stamp: versionOf(content),
-      peeked: { bytes: Buffer.from(content) },
-    });
-    const faults = reporter.diagnostics().filter((each) => each.file === file.name);
+    const { api, reporter } =
+      content === file.content ? sites.latest() : await sites.loadDraft(root, file.path, content);
+    const faults = reporter.diagnostics().filter((each) => each.file !== undefined && resolve(each.file) === file.path);
     return { file, content, docs: new ElementDocs(api, target, root, sites.latest().settings), faults };
   }
 }

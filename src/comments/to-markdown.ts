@@ -111,6 +111,11 @@ class MarkdownTree {
       return [{ type: 'inlineCode', value: text }];
     if (tag === 'a' && attributes.href && !local)
       return [{ type: 'link', url: attributes.href, children: this.inline(children) }];
+    // JSON docs can point to a file or an anchor, as a doc comment cannot.
+    if (this.isJsonDocs && local && !(local.target && this.options.referenceTo(local.target)))
+      return tag === 'img'
+        ? [{ type: 'image', url: local.text, alt: attributes.alt }]
+        : [{ type: 'link', url: local.text, children: this.inline(children) }];
     // Markdown is read between inline tags too, so the content has to be printed as Markdown.
     const [open = '', close] =
       tag === 'code'

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folderToEdit } from '../../src/commands/edit-folder.js';
 import { startEditing } from '../support/editor.js';
 import { compile } from '../support/jars.js';
@@ -154,6 +154,15 @@ describe('an entry that exists', () => {
     );
   });
 
+  test('is found when docgen runs inside the docs folder', async () => {
+    const { root, save, read } = await startEditing({ ...CODE, 'docs/a/Box.json': { methods: { 'clear()': 'Old.' } } });
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(join(root, 'docs/a'));
+    onTestFinished(() => cwd.mockRestore());
+    writeFiles(root, { 'docs/a/Box.json': { methods: { 'clear()': 'Older.' } } });
+    await save(CLEAR, { comment: 'New.' });
+    expect(JSON.parse(read('a/Box.json'))).toEqual({ methods: { 'clear()': 'New.' } });
+  });
+
   test('stays an array of lines, and keeps the keys of its parameters and exceptions', async () => {
     const entry = { comment: ['One', 'two'], params: { 2: 'old' }, throws: { IOException: 'old' } };
     const { save, read } = await startEditing({
@@ -232,6 +241,15 @@ test('a text of another input is offered as Markdown that reads back to the same
   await save(CLEAR, { comment: field.text });
   expect((await ask('open', CLEAR)).fields[0].note).toBeUndefined();
   expect(await shown()).toBe(before);
+});
+
+test('a text that an operator copies keeps its image', async () => {
+  const members = {
+    fields: { size: { type: 'int', comment: 'The ![chart](size.svg).' } },
+    methods: { getSize: { $getter: 'size' } },
+  };
+  const { ask } = await startEditing({ 'docs/a/Box.json': docs({}, members), 'docs/a/size.svg': '<svg/>' });
+  expect(textsOf(await ask('open', 'a/Box.html#getSize()')).comment).toBe('Gets the ![chart](size.svg).');
 });
 
 describe('nothing is written', () => {

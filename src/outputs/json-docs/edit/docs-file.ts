@@ -18,9 +18,9 @@ export class DocsFile {
   readonly name: string;
   /** Differs if the content does. */
   readonly version: string;
+  readonly content: string;
   /** The content without its byte-order mark. */
   readonly text: string;
-  private readonly mark: string;
 
   /** Throws an `EditRefusal` unless the file can be written back without a loss. */
   constructor(
@@ -40,17 +40,17 @@ export class DocsFile {
       throw new EditRefusal(`${this.name} is not UTF-8. Save it as UTF-8 first.`);
     if (bytes && peekJson(decodeText(bytes))?.type !== 'object')
       throw new EditRefusal(`${this.name} has a syntax error. Mend that first.`);
-    const content = bytes?.toString() ?? `{}${lineEnd}`;
-    this.version = bytes ? versionOf(content) : '';
-    this.text = content.replace(/^\ufeff+/, '');
-    this.mark = content.slice(0, content.length - this.text.length);
+    this.content = bytes?.toString() ?? `{}${lineEnd}`;
+    this.version = bytes ? createHash('sha256').update(bytes).digest('hex') : '';
+    this.text = this.content.replace(/^\ufeff+/, '');
   }
 
   /** The whole content for an edited `text`. If the file keeps the conventions of `fmt`, so do its new keys. */
   contentWith(text: string): string {
     const lineEnd = this.text.includes('\r\n') ? '\r\n' : '\n';
     const formatted = (each: string): string => formatJsonDocs(each.replaceAll('\r\n', '\n')).replaceAll('\n', lineEnd);
-    return this.mark + (formatted(this.text) === this.text ? formatted(text) : text);
+    const mark = this.content.slice(0, -this.text.length);
+    return mark + (formatted(this.text) === this.text ? formatted(text) : text);
   }
 
   write(content: string): void {
@@ -58,8 +58,4 @@ export class DocsFile {
     if (!replaceFile(this.path, content, reporter))
       throw new EditRefusal(`${this.name}: ${reporter.diagnostics()[0]?.message}`);
   }
-}
-
-export function versionOf(content: string): string {
-  return createHash('sha256').update(content).digest('hex');
 }

@@ -34,7 +34,7 @@ export class ElementDocs {
     this.subject = subjectOf(api, target);
     const { owner, member } = this.subject;
     const element = member ?? owner ?? (target.kind === 'package' ? api.packages.get(target.packageName) : undefined);
-    if (!element) throw new EditRefusal('The inputs no longer have this element.');
+    if (!element) throw new EditRefusal('The inputs no longer have this element, or its file has an error.');
     this.slots = slotsOf(element);
     this.packageName = owner ? packageOf(owner.name) : element.name;
     const className = owner?.name ?? qualify(this.packageName, 'package-info');
@@ -49,7 +49,12 @@ export class ElementDocs {
   /** The element's entry in `json`, which must be the text that the model was read from. */
   entryIn(file: DocsFile, json = new JsonText(file.text)): DocsEntry {
     const location = this.subject.member?.location;
-    return new DocsEntry(json, this.subject, this.types, location?.file === file.name ? location : undefined);
+    return new DocsEntry(
+      json,
+      this.subject,
+      this.types,
+      location && resolve(location.file) === file.path ? location : undefined,
+    );
   }
 
   /** The content of the file with these texts, which are keyed by the ids of their slots. */
