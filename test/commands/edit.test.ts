@@ -133,6 +133,7 @@ describe('a new entry', () => {
       label: 'Parameter right',
       text: 'second',
     });
+    expect((await save('a/Pair.html#x(int,int)', { 'name 0': 'n', 'name 1': 'n' })).failure).toContain('same name');
     expect(await save('a/Pair.html#x(int,int)', { 'name 0': 'a b' })).toEqual({
       failure: '"a b" is not a name in Java.',
     });

@@ -64,6 +64,8 @@ export class ElementDocs {
       if (!slot) throw new EditRefusal(`This element no longer has a text for ${quoted(id)}.`);
       if (slot.part === 'name' && !isIdentifier(text)) throw new EditRefusal(`${quoted(text)} is not a name in Java.`);
     }
+    const names = this.slots.flatMap(({ part, id }) => (part === 'name' ? (texts.get(id) ?? []) : []));
+    if (new Set(names).size < names.length) throw new EditRefusal('Two parameters cannot have the same name.');
     const json = new JsonText(file.text);
     this.entryIn(file, json).write(this.slots, texts);
     return file.contentWith(json.text);
