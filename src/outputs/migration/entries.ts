@@ -9,7 +9,7 @@ import { groupBy } from '../../util/maps.js';
 import { editOf } from './edits.js';
 import { labelOf, type MemberLookup } from './reading.js';
 import type { DocsRewrite } from './rewrite.js';
-import { withClassesRenamed } from './succession.js';
+import { type Fate, withClassesRenamed } from './succession.js';
 import { parametersOf } from './version.js';
 
 type Entry = WrittenEntry<Member>;
@@ -50,8 +50,9 @@ function carryEntry(entry: Entry, rewrite: DocsRewrite): { name: string; identit
   const { className = '' } = rewrite.scopeOf(at);
   const newOwner = reading.newClass(className);
   const was = reading.oldMember(lookupOf(entry, className, rewrite));
-  const fate = was ? reading.succession.fateOf(was) : { to: declaredFor(member, className, rewrite) };
+  const fate: Fate = was ? reading.succession.fateOf(was) : { to: declaredFor(member, className, rewrite) };
   const isListed = reading.list(fate.change, at);
+  if (was && fate.isMissing) reading.listMissing({ className: was.className, member: memberKey(was.member) }, at);
   const staysInClass = fate.to?.className === newOwner;
   if (!isListed && fate.to && (!staysInClass || (fate.change && !fate.member))) {
     const place = staysInClass ? fate.change?.details[0] : `now ${sourceName(fate.to.className)}#${fate.to.name}`;
@@ -77,8 +78,7 @@ function carryEntry(entry: Entry, rewrite: DocsRewrite): { name: string; identit
     for (const [position, text] of short.parameters?.entries() ?? [])
       rewrite.matchDeclared(text, typesOf(parameters.slice(position, position + 1)));
     for (const text of short.thrown ?? []) rewrite.matchDeclared(text, typesOf(throws));
-    if (parametersOf(successor).length === parameters.length)
-      carryParameterNames(member, parameters, parametersOf(successor), rewrite);
+    if (fate.keepsParameters) carryParameterNames(member, parameters, parametersOf(successor), rewrite);
   }
   const described = successor ?? withClassesRenamed({ ...(was?.member ?? member), name }, reading.newClass);
   return { name, identity: memberKey(described) };

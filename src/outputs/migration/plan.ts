@@ -94,6 +94,8 @@ function newPathOf({ name, path }: InputFile, rewrite: DocsRewrite): string {
   const [before, after] = [rewrite.scopeOf(at), rewrite.newScopeOf(at)];
   if (before.className !== undefined) rewrite.reading.meetClass(before.className, at);
   else if (/(^|\/)package-info\.\w+$/i.test(path)) rewrite.reading.meetPackage(before.packageName, at);
+  const { className = '' } = before;
+  if (rewrite.reading.succession.isMissing({ className })) rewrite.reading.listMissing({ className }, at);
   if (after.packageName === before.packageName && after.className === before.className) return path;
   const folders = path.split('/');
   const fileName = folders.pop() ?? '';

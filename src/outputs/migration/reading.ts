@@ -60,6 +60,10 @@ export class Reading {
     this.list(this.succession.changeOf({ className }), at);
   }
 
+  listMissing(id: ElementId, at: Location): void {
+    this.leave(at, `The new inputs do not list ${labelOf(id)}. It may be removed.`);
+  }
+
   meetPackage(name: string, at: Location): void {
     const { old, now } = this.succession;
     const isGone = old.packages.has(name) && !now.packages.has(this.newPackage(name));

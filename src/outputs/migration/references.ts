@@ -9,7 +9,7 @@ import { declaredName, isField, memberKey, typesOf } from '../../model/members.j
 import { getOrCompute } from '../../util/maps.js';
 import { editOf } from './edits.js';
 import type { DocsRewrite } from './rewrite.js';
-import { type PlacedMember, withClassesRenamed } from './succession.js';
+import type { Fate, PlacedMember } from './succession.js';
 import { type CodeVersion, parametersOf } from './version.js';
 
 /** A member as a link, an operator, an annotation or a URL names it. */
@@ -72,12 +72,9 @@ export class References {
     const declared = isFound
       ? undefined
       : succession.declaredFor({ className: reading.oldClass(written), member: mention.name });
-    const { to, member, change } = was
-      ? succession.fateOf(was)
-      : { to: declared, member: undefined, change: undefined };
+    const { to, member, change, keepsParameters }: Fate = was ? succession.fateOf(was) : { to: declared };
     // A link without parameters does not mind other types, and an operand's field has an entry that is listed.
-    if (role !== 'operand' && (!to || (mention.parameters && member && was && !this.hasSameTypes(was.member, member))))
-      reading.list(change, at);
+    if (role !== 'operand' && (!to || (mention.parameters && !keepsParameters))) reading.list(change, at);
     if (!to || (role !== 'link' && was && succession.newClass(was.className) !== to.className)) {
       const isOwnName = role === 'link' && mention.name === declaredName(written, CONSTRUCTOR_NAME);
       return isOwnName ? { name: declaredName(owner, CONSTRUCTOR_NAME) } : undefined;
@@ -109,12 +106,6 @@ export class References {
       const className = this.rewrite.reading.index.binaryName(element);
       return rename(className) === className ? element : sourceName(rename(className));
     });
-  }
-
-  private hasSameTypes(before: Member, after: Member): boolean {
-    const { succession } = this.rewrite.reading;
-    const translated = withClassesRenamed({ ...before, name: after.name }, (name) => succession.newClass(name));
-    return memberKey(translated) === memberKey(after);
   }
 
   /** Searches as the link pass does. */

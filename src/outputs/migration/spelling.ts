@@ -44,6 +44,8 @@ export function respell(
 
   const tails = tailsOf(wanted, hasDots ? '.' : '$', text, setting.variables);
   const whole = tails.at(-1)?.text ?? anew;
+  const leavesPackage = packageOf(was) === oldPackage && packageOf(wanted.name) !== setting.scope.packageName;
+  if (leavesPackage && /^\{(pkg|this)\}/.test(text) && fits(short)) return short;
   if (isQualified) return fits(whole) ? whole : anew;
   const heads = [...text.matchAll(/[.$]|$/g)].map(({ index }) => text.slice(0, index)).reverse();
   const sharingHead = heads.flatMap((head) => tails.map((tail) => head + tail.separator + tail.text));

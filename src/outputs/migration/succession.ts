@@ -21,6 +21,10 @@ export interface Fate {
   /** Its declaration in the new version, if that lists it there. */
   member?: Member;
   change?: ChangeRecord;
+  /** The new version does not list it, though it lists its class. */
+  isMissing?: boolean;
+  /** It has the same parameter types, apart from renamed classes. */
+  keepsParameters?: boolean;
 }
 
 /** What became of each class, member and package of the old version. */
@@ -33,6 +37,7 @@ export class Succession {
   readonly packages: ReadonlyMap<string, string>;
   private readonly changes = new Map<string, ChangeRecord>();
   private readonly rekeyed: ReadonlyMap<string, ElementId>;
+  private readonly missing: Set<string>;
   private readonly addedMembers = new Map<string, ElementId>();
   /** The elements of the new version that had another name or key. */
   private readonly arrivals = new Set<string>();
@@ -40,11 +45,12 @@ export class Succession {
   constructor(
     readonly old: CodeVersion,
     readonly now: CodeVersion,
-    { changes, rekeyed }: Comparison,
+    { changes, rekeyed, missing }: Comparison,
     declared: readonly DeclaredRename[],
     readonly followsGuesses: boolean,
   ) {
     this.rekeyed = new Map(rekeyed.map(([before, after]) => [idText(before), after]));
+    this.missing = new Set(missing.map(idText));
     for (const [, after] of rekeyed) this.arrivals.add(idText(after));
     for (const change of changes) {
       const { before, after } = change;
@@ -56,6 +62,7 @@ export class Succession {
     this.added = renamesBeyondComparison(declared, old, now, (name) => this.newClass(name));
     for (const { from, to } of this.added) {
       this.changes.delete(idText(from));
+      this.missing.delete(idText(from));
       if (from.member) this.addedMembers.set(idText(from), to);
       else this.classes.set(from.className, to.className);
     }
@@ -70,6 +77,11 @@ export class Succession {
 
   changeOf(id: ElementId): ChangeRecord | undefined {
     return this.changes.get(idText(id));
+  }
+
+  /** Whether the new version does not list the element, which may exist all the same. */
+  isMissing(id: ElementId): boolean {
+    return this.missing.has(idText(id));
   }
 
   /** Whether the class is removed, or its new name is not followed. */
@@ -112,7 +124,13 @@ export class Succession {
       member: memberKey(translated),
     };
     const ref = refOfKey(after.className, after.member ?? '');
-    return { to: { className: ref.className, name: ref.name }, member: this.now.hierarchy.findMember(ref), change };
+    return {
+      to: { className: ref.className, name: ref.name },
+      member: this.now.hierarchy.findMember(ref),
+      change,
+      isMissing: !declared && this.isMissing(id),
+      keepsParameters: after.member === memberKey({ ...translated, name: ref.name }),
+    };
   }
 
   /** The new class and name that the config gives a member, where the comparison has no word on it. */

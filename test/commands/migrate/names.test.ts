@@ -184,6 +184,20 @@ test('ids pair what mappings rename, parameters included', async () => {
   );
 });
 
+test('with mappings alone, what they drop is listed, and reordered parameters keep their texts', async () => {
+  const docs = { 'a/Box.json': '{ "methods": { "drop": "D.", "put": { "params": { "n": "N.", "on": "O." } } } }' };
+  const { migrate, texts } = project({
+    old: tiny('c a/class_1 a/Box', ' m (IZ)V method_1 put', '  p 1  n', '  p 2  on', ' m ()V method_2 drop'),
+    now: tiny('c a/class_1 a/Box', ' m (ZI)V method_1 put', '  p 1  on', '  p 2  n'),
+    docs,
+  });
+  expect((await migrate()).said).toEqual([
+    'migrate-left: The new inputs do not list Box#drop(). It may be removed.',
+    expect.stringContaining('The signature of Box#put(int, boolean) has changed'),
+  ]);
+  expect(texts()).toEqual(docs);
+});
+
 test('renames hold for what only the docs declare, and a link may lead through such a class', async () => {
   const docs = (Mod, run, put) => ({
     [`m/${Mod}.json`]: `{ "class": { "type": "class", "extends": "a.Box", "comment": "@(#${put}) @(${Mod}#${run}())" }, "methods": { "${run}": {} } }`,
