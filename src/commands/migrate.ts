@@ -16,7 +16,7 @@ import { uninterrupted } from '../io/interrupts.js';
 import { changeFiles, type FileChange, obstaclesTo, rollBack, unfinishedIn } from '../io/output/change-files.js';
 import { outputFailure } from '../io/output/replace-file.js';
 import { isWithin, realPathOf } from '../io/paths.js';
-import { markShiftedClasses } from '../outputs/migration/declared.js';
+import { markShiftedClasses, withBinaryNames } from '../outputs/migration/declared.js';
 import { planMigration } from '../outputs/migration/index.js';
 import { Succession } from '../outputs/migration/succession.js';
 import { CodeVersion } from '../outputs/migration/version.js';
@@ -144,8 +144,10 @@ async function successionOf(
 
   progress?.('Comparing');
   const { renames } = after.settings;
-  const declared = readRenames(renames, [before.api, after.api]);
   const [old, now] = [new CodeVersion(before.api, after.jdk), new CodeVersion(after.api, after.jdk)];
+  const index = old.indexWith([...now.classes.keys()]);
+  const written = [...readRenames(renames, [before.api, after.api])];
+  const declared = new Map(written.map(([key, rename]) => [key, withBinaryNames(rename, index)]));
   markShiftedClasses([...declared.values()], old, now);
   const step = compareVersionsOf(before.api, after.api, after.jdk, renames);
   const succession = new Succession(old, now, step, [...declared.values()], options.guesses === true);

@@ -1,5 +1,6 @@
-import { idText } from '../../compare/change.js';
+import { type ElementId, idText } from '../../compare/change.js';
 import type { DeclaredRename } from '../../compare/pair-classes.js';
+import type { ClassIndex } from '../../java/class-index.js';
 import { selfAndOuters } from '../../java/names.js';
 import type { ClassDoc } from '../../model/api.js';
 import { isFromCode, memberKey } from '../../model/members.js';
@@ -7,6 +8,12 @@ import type { CodeVersion } from './version.js';
 
 // The comparison passes over a line of `renames` unless the versions bear it out, because it may be meant for other
 // versions. Docs need two more sorts of line: swaps, and renames of what only the docs list.
+
+/** `a.Box.Lid` is a nested class, even if no version lists it. */
+export function withBinaryNames({ from, to }: DeclaredRename, index: ClassIndex): DeclaredRename {
+  const spelt = (id: ElementId): ElementId => ({ ...id, className: index.binaryName(id.className) });
+  return { from: spelt(from), to: spelt(to) };
+}
 
 /**
  * Gives the classes of a declared swap or chain an id in both versions, by which the comparison then pairs them. Nested

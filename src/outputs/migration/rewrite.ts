@@ -42,7 +42,9 @@ export class DocsRewrite {
   ) {
     const texts = new Set([...written.types.values()].map(({ text }) => text));
     const byClass = aliasesByClass(aliases);
+    const places = [...texts, ...written.files.keys()].join(' ');
     this.habits = {
+      variables: new Map([...variables].filter(([key]) => places.includes(`{${key}}`))),
       aliases: [...byClass.values()].some((alias) => texts.has(alias)) ? byClass : new Map(),
       usePlaceholders: [...texts].some((text) => /^\{(pkg|this)\}/.test(text)),
     };
@@ -130,7 +132,7 @@ export class DocsRewrite {
       this.add({
         at,
         from: text,
-        to: respell(written, wanted, setting, { habits, oldPackage: this.scopeOf(at).packageName }),
+        to: respell(written, wanted, setting, { habits, oldScope: this.scopeOf(at) }),
       });
     }
   }

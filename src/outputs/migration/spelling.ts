@@ -1,7 +1,8 @@
 import { TypeWriter } from '../../formats/json-docs/type-writer.js';
 import type { NameSetting, WrittenType } from '../../formats/json-docs/written-names.js';
+import type { NameScope } from '../../java/class-index.js';
 import { isCapitalised, nestingOf, outerOf, packageOf, sourceName, topLevelOf } from '../../java/names.js';
-import { type ClassType, type JavaType, writeType } from '../../java/types.js';
+import { type ClassType, classType, type JavaType, writeType } from '../../java/types.js';
 
 /** How the docs are written, for a name that needs a new form. */
 export interface Habits {
@@ -9,6 +10,8 @@ export interface Habits {
   aliases: ReadonlyMap<string, string>;
   /** The docs use `{pkg}` or `{this}`. */
   usePlaceholders: boolean;
+  /** The variables that stand in the docs' names and paths, with their values. */
+  variables: ReadonlyMap<string, string>;
 }
 
 export function fullText(type: JavaType): string {
@@ -17,7 +20,12 @@ export function fullText(type: JavaType): string {
 
 /** Writes a type that the docs did not name before. */
 export function spellAnew(type: JavaType, className: string | undefined, habits: Habits): string {
-  return new TypeWriter((habits.usePlaceholders && className) || '', habits.aliases).type(type);
+  const text = new TypeWriter((habits.usePlaceholders && className) || '', habits.aliases).type(type);
+  const variableFor = (segment: string): string | undefined =>
+    [...habits.variables].find(([, value]) => value === segment)?.[0];
+  return text.replace(/(?<=\.)[^.<>,]+(?=\.)/g, (segment) =>
+    variableFor(segment) ? `{${variableFor(segment)}}` : segment,
+  );
 }
 
 /** The text that is nearest to the written one, and means `wanted` in the new setting. */
@@ -25,34 +33,34 @@ export function respell(
   written: WrittenType,
   wanted: JavaType,
   setting: NameSetting,
-  { habits, oldPackage }: { habits: Habits; oldPackage: string },
+  { habits, oldScope }: { habits: Habits; oldScope: NameScope },
 ): string {
   const { text, type } = written;
   const fits = (candidate: string): boolean => fullText(written.meaningOf(candidate, setting)) === fullText(wanted);
-  const was = type.kind === 'class' ? type.name : text;
-  const isQualified = packageOf(was) !== '' && text.startsWith(`${packageOf(was)}.`);
-  const hasDots = !text.includes('$') && (outerOf(was) !== undefined || isCapitalised(text));
   const anew = spellAnew(wanted, setting.scope.className, habits);
-  const short = hasDots ? anew.replace(/(?<=[^$.])\$(?=[^$])/g, '.') : anew;
   if (wanted.kind !== 'class' || wanted.arguments.length > 0) return fits(text) ? text : anew;
 
-  // A name had to be written out if its class was in another package and had no alias. That may have changed.
-  const joinsPackage = packageOf(was) !== oldPackage && packageOf(wanted.name) === setting.scope.packageName;
-  const gainsAlias = !habits.aliases.has(topLevelOf(was)) && habits.aliases.has(topLevelOf(wanted.name));
-  if (isQualified && ((joinsPackage && short.startsWith('{')) || gainsAlias) && fits(short)) return short;
+  const was = type.kind === 'class' ? type.name : text;
+  const hasDots = !text.includes('$') && (outerOf(was) !== undefined || isCapitalised(text));
+  const usual = hasDots ? anew.replace(/(?<=[^$.])\$(?=[^$])/g, '.') : anew;
+  // A name that took the shortest form open to it does so again, so that migrating back restores it.
+  const wasUsual = type.kind === 'class' && sameButForDots(text, spellAnew(classType(was), oldScope.className, habits));
+  if (wasUsual && !sameButForDots(text, usual) && fits(usual)) return usual;
   if (fits(text)) return text;
 
   const tails = tailsOf(wanted, hasDots ? '.' : '$', text, setting.variables);
   const whole = tails.at(-1)?.text ?? anew;
-  const leavesPackage = packageOf(was) === oldPackage && packageOf(wanted.name) !== setting.scope.packageName;
-  if (leavesPackage && /^\{(pkg|this)\}/.test(text) && fits(short)) return short;
-  if (isQualified) return fits(whole) ? whole : anew;
+  if (packageOf(was) !== '' && text.startsWith(`${packageOf(was)}.`)) return fits(whole) ? whole : anew;
   const heads = [...text.matchAll(/[.$]|$/g)].map(({ index }) => text.slice(0, index)).reverse();
   const sharingHead = heads.flatMap((head) => tails.map((tail) => head + tail.separator + tail.text));
   const isSimple = !text.includes('{') && !habits.aliases.has(topLevelOf(was));
   const depth = nestingOf(wanted.name).length;
   const simple = isSimple ? tails.slice(Math.min(heads.length, depth) - 1, depth).map((tail) => tail.text) : [];
-  return [...simple, ...sharingHead, ...(isSimple ? [] : [short]), whole].find(fits) ?? anew;
+  return [...simple, ...sharingHead, ...(isSimple ? [] : [usual]), whole].find(fits) ?? anew;
+}
+
+function sameButForDots(a: string, b: string): boolean {
+  return a.replaceAll('$', '.') === b.replaceAll('$', '.');
 }
 
 /** The ends of a class's name, the shortest first, each with the mark that stands before it. */

@@ -1,7 +1,7 @@
 import { type ChangeRecord, type Comparison, type ElementId, idText } from '../../compare/change.js';
 import type { DeclaredRename } from '../../compare/pair-classes.js';
 import { outerOf, packageOf, selfAndOuters } from '../../java/names.js';
-import { renameClasses } from '../../java/types.js';
+import { erase, rawName, renameClasses } from '../../java/types.js';
 import type { Member } from '../../model/api.js';
 import { mapSignature } from '../../model/hierarchy.js';
 import { isField, memberKey, refOfKey } from '../../model/members.js';
@@ -124,12 +124,16 @@ export class Succession {
       member: memberKey(translated),
     };
     const ref = refOfKey(after.className, after.member ?? '');
+    const successor = this.now.hierarchy.findMember(ref);
+    const keepsParameters = after.member === memberKey({ ...translated, name: ref.name });
+    // The comparison does not know that a nested class which no version lists has followed its outer class.
+    const keepsTypes = keepsParameters && successor !== undefined && resultOf(successor) === resultOf(translated);
     return {
       to: { className: ref.className, name: ref.name },
-      member: this.now.hierarchy.findMember(ref),
-      change,
+      member: successor,
+      change: change && keepsTypes ? { ...change, changesTypes: false } : change,
       isMissing: !declared && this.isMissing(id),
-      keepsParameters: after.member === memberKey({ ...translated, name: ref.name }),
+      keepsParameters,
     };
   }
 
@@ -166,5 +170,10 @@ export class Succession {
 }
 
 export function withClassesRenamed(member: Member, rename: (className: string) => string): Member {
-  return isField(member) ? member : mapSignature(member, (type) => renameClasses(type, rename));
+  if (isField(member)) return { ...member, type: renameClasses(member.type, rename) };
+  return mapSignature(member, (type) => renameClasses(type, rename));
+}
+
+function resultOf(member: Member): string {
+  return rawName(erase(isField(member) ? member.type : member.returnType));
 }

@@ -100,6 +100,28 @@ test('a spelling that would mean something else is replaced', async () => {
   });
 });
 
+test('a nested class that moves out and back gets its placeholder again', async () => {
+  const [nested, apart] = [
+    { 'a.Box': 'class Box { public class Lid {} }' },
+    { 'a.Box': 'class Box {}', 'a.Lid': 'class Lid {}' },
+  ];
+  const [first, second] = ['{this}$Lid', '{pkg}.Lid'].map((name) => ({ 'a/Box.json': comment(`@(${name})`) }));
+  expect(await carried({ old: nested, now: apart, docs: first, renames: { 'a.Box.Lid': 'a.Lid' } })).toEqual(second);
+  expect(await carried({ old: apart, now: nested, docs: second, renames: { 'a.Lid': 'a.Box.Lid' } })).toEqual(first);
+});
+
+test('a nested class that only the docs have can be renamed, and follows its outer class', async () => {
+  const [type, version] = ['{ "class": { "type": "class" } }', (name) => tiny(`c a/class_1 a/${name}`)];
+  const docs = { 'a/Box$Lid.json': type, 'a/Box$Peg.json': type };
+  const texts = await carried({
+    old: version('Box'),
+    now: version('Crate'),
+    docs,
+    renames: { 'a.Box.Lid': 'a.Crate.Cover' },
+  });
+  expect(texts).toEqual({ 'a/Crate$Cover.json': type, 'a/Crate$Peg.json': type });
+});
+
 test('a bare key or link that gains an overload gets its parameters', async () => {
   const texts = await carried({
     old: { 'a.Box': 'class Box { public void put(String s) {} }' },
@@ -167,6 +189,17 @@ test('a variable stays in paths and names, also when its value changes', async (
   ]);
   expect(texts()).toEqual(docs('Crate'));
   expect((await migrate()).files).toEqual([]);
+});
+
+test('a name that has to be written out gets the variable of its folder', async () => {
+  const texts = await carried({
+    old: { 'a.v1.Box': 'class Box {}', 'a.v1.Lid': 'class Lid {}' },
+    now: { 'a.v1.x.Box': 'class Box {}', 'a.v1.Lid': 'class Lid {}' },
+    docs: { 'a/{V}/Box.json': comment('@({pkg}.Lid)') },
+    variables: { V: 'v1' },
+    renames: { 'a.v1.Box': 'a.v1.x.Box' },
+  });
+  expect(texts).toEqual({ 'a/{V}/x/Box.json': comment('@(a.{V}.Lid)') });
 });
 
 test('ids pair what mappings rename, parameters included', async () => {

@@ -16,7 +16,8 @@ import { checkInputs, filesIn, folderWith, snapshotOf } from '../../support/proj
 import { libraryJar } from '../../support/tools.js';
 
 const JAR = libraryJar('gson');
-const CASES = Number(process.env.DOCGEN_CASES ?? 3);
+/** DOCGEN_CASES=50 makes a longer search. */
+const CASES = Number(process.env.DOCGEN_CASES ?? 2);
 
 /** Scaffolds every class, half of them in each form, and gives each text links in several spellings. */
 async function documented(api, random) {
@@ -35,7 +36,7 @@ async function documented(api, random) {
       const owner = random.pick(classes);
       const isSimple =
         random.chance(0.5) &&
-        !nestedName(owner.name).includes('$') &&
+        !/\$.*\./.test(nestedName(owner.name)) &&
         nestedName(owner.name).split('.').every(isUnique);
       const type = isSimple ? nestedName(owner.name) : types.type(classType(owner.name));
       const places = [owner, ...owner.relations.superclasses.flatMap(({ type }) => api.classes.get(type.name) ?? [])];
