@@ -107,10 +107,8 @@ function declaredFor(
 ): { className: string; name: string } | undefined {
   const className = reading.oldClass(written);
   const { succession } = reading;
-  if (
-    succession.old.hierarchy.membersNamed(succession.old.classes.get(className), member.name).length > 0 &&
-    reading.isNew
-  )
+  // Such a member has been carried already.
+  if (reading.isNew && namesOf(succession.old.classes.get(className)?.members ?? []).includes(member.name))
     return undefined;
   const key = memberKey(withClassesRenamed(member, reading.oldClass));
   return (

@@ -75,13 +75,13 @@ export class References {
     const { to, member, change, keepsParameters }: Fate = was ? succession.fateOf(was) : { to: declared };
     // A link without parameters does not mind other types, and an operand's field has an entry that is listed.
     if (role !== 'operand' && (!to || (mention.parameters && !keepsParameters))) reading.list(change, at);
-    if (!to || (role !== 'link' && was && succession.newClass(was.className) !== to.className)) {
+    const hasMoved = succession.newClass(was?.className ?? reading.oldClass(written)) !== to?.className;
+    if (!to || (role !== 'link' && hasMoved)) {
       const isOwnName = role === 'link' && mention.name === declaredName(written, CONSTRUCTOR_NAME);
       return isOwnName ? { name: declaredName(owner, CONSTRUCTOR_NAME) } : undefined;
     }
 
     const name = mention.name === CONSTRUCTOR_NAME ? mention.name : declaredName(to.className, to.name);
-    const hasMoved = succession.newClass(was?.className ?? reading.oldClass(written)) !== to.className;
     const renamed = { ...mention, name };
     const found = member && this.find(renamed, written, succession.now, reading.newClass);
     const isReached = found !== undefined && this.hierarchyOf(succession.now).isSubtype(found.className, to.className);
