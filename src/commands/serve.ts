@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import type { Config } from '../config/config.js';
 import { ConfigError } from '../config/config-error.js';
 import { configIn } from '../config/find.js';
+import { filesImportedBy, isLoadedOnce } from '../config/imports.js';
 import { type Settings, settingsOf } from '../config/settings.js';
 import { type Diagnostic, errorOf } from '../diagnostics/diagnostic.js';
 import { printText } from '../diagnostics/print-text.js';
@@ -11,10 +12,12 @@ import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { withoutStar } from '../io/classpath-files.js';
 import { isAddress } from '../io/downloads/addresses.js';
+import { displayPath, stampAt } from '../io/input-files.js';
 import { describeError } from '../io/system-error.js';
 import { Watcher } from '../io/watcher.js';
 import { EditorRoutes } from '../outputs/site/editor/routes.js';
 import { PreviewServer } from '../outputs/site/preview/server.js';
+import { getOrCompute } from '../util/maps.js';
 import { editorAction } from './edit.js';
 import { withDocsFolder } from './edit-folder.js';
 import { SiteLoader, type SiteState } from './site-loader.js';
@@ -51,6 +54,7 @@ export async function serve(options: ServeOptions): Promise<Serving> {
   const { port, configFile, editFolder, readConfig, onRebuild, withProgress } = options;
   const http = new PreviewServer();
   const sites = new SiteLoader();
+  const firstStamps = new Map<string, string | undefined>();
   let build = '';
   let isQueued = false;
   let isClosed = false;
@@ -71,7 +75,14 @@ export async function serve(options: ServeOptions): Promise<Serving> {
   const rebuild = async (config: Config): Promise<void> => {
     const settings = settingsOf(config);
     const paths = [...new Set([...pathsReadFor(settings), ...(editFolder ? [editFolder] : [])])];
-    await watcher.watch(() => [...configFilesOf(configFile), ...paths], settings.output);
+    await watcher.watch(
+      () => [...configFilesOf(configFile).flatMap((file) => [file, ...filesImportedBy(file)]), ...paths],
+      settings.output,
+    );
+    for (const path of configFilesOf(configFile).flatMap(filesImportedBy).filter(isLoadedOnce)) {
+      if (getOrCompute(firstStamps, path, stampAt) !== stampAt(path))
+        throw new Error(`${displayPath(path)} has changed, and Node loads it only once. Start docgen again`);
+    }
     const read = (progress?: Progress): Promise<SiteState> =>
       sites.load(editFolder ? withDocsFolder(config, editFolder) : config, progress);
     const { preview, diagnostics, summary } = await (withProgress ? withProgress(read) : read());

@@ -56,24 +56,30 @@ testWith(
   const tutorial = read('docs/tutorial.md');
   const wording = 'One dimension of a world.';
   let folder = folderWith();
-  const preview = async (line) => {
+  const blockIn = (language) => new RegExp(`^\`\`\`${language}\\n(.*?)\\n\`\`\``, 'ms').exec(tutorial)[1];
+  const writeOnPage = async (line) => {
     const child = spawn('sh', ['-c', `exec ${line}`], { cwd: folder, env, stdio: 'ignore' });
     onTestFinished(() => void child.kill());
-    const page = () => fetch(/<(http:.*?)>/.exec(tutorial)[1]).then((response) => response.text(), String);
-    await expect.poll(page, { timeout: 60_000 }).toContain(wording);
+    const url = new URL(/<(http:.*?)>/.exec(tutorial)[1]);
+    const page = () => fetch(url).then((response) => response.text(), String);
+    await expect.poll(page, { timeout: 60_000 }).toContain('data-token');
+    const headers = { origin: url.origin, 'x-docgen-token': /data-token="(.*?)"/.exec(await page())[1] };
+    const post = (action, more) =>
+      fetch(new URL(`/docgen-editor/${action}`, url), {
+        method: 'POST',
+        headers,
+        body: JSON.stringify({ page: url.pathname.slice(1), anchor: '', ...more }),
+      }).then((response) => response.json());
+    const { version, fields } = await post('open');
+    await post('save', { version, texts: { [fields[0].id]: blockIn('text') } });
+    expect(await page()).toContain(wording);
+    expect(read(folder, /(?<=`)docs\/.*?\.json/.exec(tutorial)[0])).toBe(`${blockIn('json')}\n`);
     child.kill('SIGINT');
   };
-  for (const [, language, block] of tutorial.matchAll(/^```(\w+)\n(.*?)\n```/gms)) {
-    if (language === 'groovy' || language === 'properties') continue;
-    if (language === 'diff') {
-      const [file] = /(?<=`)docs\/.*?\.json/.exec(tutorial);
-      const [before, after] = block.split('\n').map((line) => `\n${line.slice(1)}`);
-      writeFiles(folder, { [file]: read(folder, file).replace(before, after) });
-      continue;
-    }
+  for (const [, block] of tutorial.matchAll(/^```sh\n(.*?)\n```/gms)) {
     for (const line of block.split('\n')) {
       if (line.startsWith('cd ')) folder = join(folder, line.slice(3));
-      else await (line === 'docgen serve' ? preview(line) : sh(line, folder));
+      else await (line === 'docgen serve --edit' ? writeOnPage(line) : sh(line, folder));
     }
   }
   expect(await sh('docgen check --style --strict', folder)).toMatch(/^Checked 3 classes/);

@@ -85,6 +85,19 @@ test.each(['work', 'work/docs', 'work/docs/a'])('it follows an input when %s is 
   await writeAndSee('Edited in the new folder.');
 });
 
+test('it follows what the config imports, or says that it cannot', async () => {
+  const { root, text, printed } = await start({
+    ...BOX,
+    'site.config.ts': "import { title } from './parts/title.js';\nexport default { title };",
+    'parts/title.ts': "import { mark } from './mark.mjs';\nexport const title = 'One' + mark;",
+    'parts/mark.mjs': "export const mark = '!';",
+  });
+  writeFiles(root, { 'parts/title.ts': "import { mark } from './mark.mjs';\nexport const title = 'Two' + mark;" });
+  await expect.poll(() => text('index.html'), PATIENT).toContain('Two!');
+  writeFiles(root, { 'parts/mark.mjs': "export const mark = '?';" });
+  await expect.poll(printed, PATIENT).toContain('parts/mark.mjs has changed, and Node loads it only once');
+});
+
 test('it follows a config that appears, is renamed and goes', async () => {
   const { root, text } = await start(BOX);
   const hasTitle = (title) => expect.poll(() => text(''), PATIENT).toContain(`<title>${title}</title>`);

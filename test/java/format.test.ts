@@ -23,10 +23,11 @@ test.each([
   [String.raw`\A.|.\z`, 'abc', ['a', 'c']],
   ['a{2}}', 'aa}', ['aa}']],
 ])("Java's pattern %s", (pattern, text, expected) => {
-  expect(text.match(javaPattern(pattern))).toEqual(expected);
+  expect(text.match(javaPattern(pattern).regExp)).toEqual(expected);
 });
 
 test('a pattern without a counterpart is none, and a replacement has groups and escapes', () => {
   expect(javaPattern('a(?i)b')).toBeUndefined();
-  expect(javaReplacement(String.raw`$1\$`, 'ab'.match(/a(b)/))).toBe('b$');
+  const pattern = javaPattern('a(b)');
+  expect(javaReplacement(String.raw`$1\$`, pattern.regExp.exec('ab'), pattern)).toBe('b$');
 });

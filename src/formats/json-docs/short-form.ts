@@ -2,6 +2,7 @@ import { asList, child, entriesOf, type JsonEntry, type JsonNode } from '../../i
 
 // An entry in the short form refers to an element that another input declares. One in the full form declares it.
 
+const SIGNATURE = /^\s*[\p{L}\p{N}_$]*\s*\([^()]*\)\s*$/u;
 const TEXT_KEYS = ['comment', 'deprecated', 'since', 'see', 'author', 'version'];
 const DECLARING_KEYS = ['$getter', '$setter', 'mods', 'visibility', 'annotations'];
 
@@ -34,7 +35,7 @@ export function shortPartOf(node: JsonNode): JsonEntry | undefined {
  * class. In any other file it refers to the method of that name.
  */
 export function isShortMethod({ key, node }: JsonEntry, root: JsonNode): boolean {
-  if (key.value.includes('(') || isText(node)) return true;
+  if (SIGNATURE.test(key.value) || isText(node)) return true;
   if (node.type !== 'object') return false;
   const declares =
     declaringKeyOf(node) ?? child(child(node, 'return'), 'type') ?? child(node, 'params')?.type === 'array';

@@ -18,7 +18,8 @@ export function placeShortEntries(api: Api, context: PassContext): void {
     if (!owner) continue;
     const isDeclared =
       !owner.isShort || owner.sources.some(({ kind }) => kind !== 'jsonDocs') || context.findOnClasspath(name);
-    if (!isDeclared && !owner.isGone) reportUndeclaredClass(owner, context);
+    // After an error, the input that declares the class may be the one that could not be read.
+    if (!isDeclared && !owner.isGone && !context.reporter.hasErrors()) reportUndeclaredClass(owner, context);
     for (const [position, { shortEntries = [] }] of versions.entries()) {
       // Of two inputs with JSON docs the later one wins, whichever form each has.
       const outranking = new Set(shortEntries.length > 0 ? versions.slice(position + 1).flatMap(commentsOfClass) : []);
