@@ -9,6 +9,7 @@ import { Losses, reportLosses } from '../formats/mappings/losses.js';
 import { reorderNamespaces } from '../formats/mappings/namespaces.js';
 import { classFileOf, inNamesOf } from '../formats/mappings/pairs.js';
 import { undeclaredIn } from '../inputs/declarations.js';
+import { findInputsAt } from '../inputs/find.js';
 import {
   type Input,
   type InputContent,
@@ -17,7 +18,7 @@ import {
   type MappingInput,
   refuseMisread,
 } from '../inputs/input.js';
-import { findInputsAt, readInputs } from '../inputs/kinds.js';
+import { readInputs } from '../inputs/kinds.js';
 import { mappingsKind } from '../inputs/mappings/index.js';
 import { displayPath, type InputFile } from '../io/input-files.js';
 import type { Api } from '../model/api.js';

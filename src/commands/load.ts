@@ -6,6 +6,7 @@ import type { Progress } from '../diagnostics/progress.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Mappings } from '../formats/mappings/model.js';
 import { withClasspathSources } from '../inputs/classpath.js';
+import { findInputs } from '../inputs/find.js';
 import {
   fetchInputs,
   type Input,
@@ -14,7 +15,7 @@ import {
   type InputContext,
   inputContext,
 } from '../inputs/input.js';
-import { findInputs, readInputs } from '../inputs/kinds.js';
+import { readInputs } from '../inputs/kinds.js';
 import { toParts } from '../inputs/parts.js';
 import { loadJdkTable, nodeFault } from '../io/package-files.js';
 import type { JdkTable } from '../java/jdk-table.js';

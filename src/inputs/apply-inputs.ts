@@ -9,8 +9,9 @@ import { accessInput } from './access/index.js';
 import { type ClassStructure, classFileParts } from './class-files/part.js';
 import { withGameOnClasspath } from './classpath.js';
 import { declarationsAmong } from './declarations.js';
+import { findInputs, findInputsAt } from './find.js';
 import { type Input, type InputContent, type InputContext, refuseMisread } from './input.js';
-import { findInputs, findInputsAt, readInputs } from './kinds.js';
+import { readInputs } from './kinds.js';
 
 /** The files that JavaSourceTransformer's flags name. The flag says which kind of input a file is. */
 export interface FlaggedFiles {

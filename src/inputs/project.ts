@@ -1,15 +1,20 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import { listOf } from '../diagnostics/wording.js';
-import type { InputFile } from '../io/input-files.js';
+import { isPacked } from '../io/archives/packed-files.js';
+import { displayPath, type InputFile } from '../io/input-files.js';
 import { groupBy } from '../util/maps.js';
-import { belongsToSources, isJavaFile, isOverviewFile } from './java-sources/files.js';
+import type { Input, InputContext } from './input.js';
+import { belongsToSources, isJavaFile, isOverviewFile, PROJECT } from './java-sources/files.js';
+import { isJsonDocs, recogniseAll } from './kinds.js';
+import { reportNearMisses } from './near-misses.js';
 import type { PlaceInProject, ProjectLayout } from './project-layout.js';
+import { LenientReporter } from './strays.js';
 
 const FOLDERS_LISTED = 12;
 const TEST_CLASS = /\w(Benchmarks?|Bench|Tests?)\.java$/;
 
 /** The files of a Gradle or Maven project, by what they are for. */
-export interface ProjectFiles {
+interface ProjectFiles {
   /** The path of each starts with the name of its module, and goes on with its package. */
   sources: InputFile[];
   folders: string[];
@@ -19,7 +24,41 @@ export interface ProjectFiles {
   others: InputFile[];
 }
 
-export function sortProjectFiles(files: readonly InputFile[], layout: ProjectLayout): ProjectFiles {
+/** Finds the sources of a project, and the docs beside them. Returns undefined if it has no Java sources. */
+export function inputsOfProject(
+  files: readonly InputFile[],
+  root: string,
+  layout: ProjectLayout,
+  context: InputContext,
+): Input[] | undefined {
+  const { reporter } = context;
+  const project = sortProjectFiles(files, layout);
+  const { sources, resources, others } = project;
+  const loose = others.filter((file) => !resources.has(file));
+  if (!sources.some(isJavaFile) || (!layout.isCertain && loose.some(isJsonDocs))) return undefined;
+  reportFolders(project, displayPath(root), reporter);
+
+  const lenient = { ...context, reporter: new LenientReporter(reporter) };
+  const offered = others.filter((file) => !resources.has(file) || !isPacked(file));
+  const { inputs, left } = recogniseAll(root, offered, lenient, resources);
+  reportNearMisses(
+    [...left].filter((file) => !resources.has(file)),
+    reporter,
+  );
+  // A jar among sources is a dependency, unless there are docs that could describe it.
+  const hasDocs = inputs.some(
+    ({ kind, files }) => kind === 'mappings' || (kind === 'jsonDocs' && files.some(isJsonDocs)),
+  );
+  const unwanted = inputs.filter(({ kind }) => kind === 'javaSources' || (kind === 'classFiles' && !hasDocs));
+  for (const { name } of unwanted.flatMap((input) => input.files.slice(0, 1))) {
+    const message = 'This is taken for a dependency of the project, and gets no pages.';
+    reporter.inform({ code: 'skipped-file', at: { file: name }, message, hint: 'Give it to --classpath.' });
+  }
+  const strays = inputs.filter((input) => !unwanted.includes(input)).map((input) => ({ ...input, isStray: true }));
+  return [...strays, { kind: 'javaSources', root, files: sources, format: PROJECT }];
+}
+
+function sortProjectFiles(files: readonly InputFile[], layout: ProjectLayout): ProjectFiles {
   const places = new Map(files.map((file) => [file, layout.placeOf(file.absolutePath)]));
   const isResource = (place: PlaceInProject | undefined): boolean => /\/resources$/.test(place?.folder ?? '');
   const byFolder = groupBy(
@@ -52,7 +91,7 @@ export function sortProjectFiles(files: readonly InputFile[], layout: ProjectLay
   return sorted;
 }
 
-export function reportFolders({ folders }: ProjectFiles, project: string, reporter: Reporter): void {
+function reportFolders({ folders }: ProjectFiles, project: string, reporter: Reporter): void {
   const finding = { code: 'project-folders', at: { file: project } } as const;
   const isLong = folders.length > FOLDERS_LISTED;
   const listed = isLong

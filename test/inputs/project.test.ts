@@ -80,6 +80,7 @@ describe('the root of a project', () => {
       'names/game.tiny': 'tiny\t2\t0\tofficial\tnamed\nc\ta\tgame/Stone\n',
       'docs/Good.json': docs(),
       'docs/Bad.json': '{ "class": ',
+      'tools/package-info.json': '{ "comment": ',
       'half.accesswidener': 'mutable field game/Stone a I\n',
       'src/main/resources/Theme.json': '{ // dark\n',
       'src/main/resources/lang/en.json': {},
@@ -91,7 +92,7 @@ describe('the root of a project', () => {
     }).toEqual({
       ok: true,
       classes: ['docs.Good', 'game.Stone', 'Main'],
-      faults: ['Bad.json warning', 'half.accesswidener warning'],
+      faults: ['Bad.json warning', 'half.accesswidener warning', 'package-info.json warning'],
     });
     expect(checked.diagnostics.filter(({ file }) => file?.includes('resources'))).toEqual([]);
   });

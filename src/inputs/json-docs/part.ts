@@ -7,6 +7,7 @@ import { validateDocument } from '../../formats/json-docs/validate.js';
 import { type InputFile, readSource, stampsOf } from '../../io/input-files.js';
 import type { JsonNode } from '../../io/json/nodes.js';
 import { parseJson } from '../../io/json/parse.js';
+import type { SchemaName } from '../../io/json/schema.js';
 import { compareExactly, isIdentifier, nestingOf, qualify, selfAndOuters, topLevelOf } from '../../java/names.js';
 import type { ClassDoc, Docs } from '../../model/api.js';
 import { createDocs } from '../../model/create.js';
@@ -32,6 +33,8 @@ interface TextFile {
   file: InputFile;
   packageName: string;
   isOverview: boolean;
+  /** The content of a `package-info.json`, if that is valid JSON. */
+  root?: JsonNode;
 }
 
 export function readJsonDocs({ root, files }: Input, context: RecordingContext): DocsInput {
@@ -53,8 +56,11 @@ export function readJsonDocs({ root, files }: Input, context: RecordingContext):
       );
       if (opened) classes.push(opened);
       context.written?.files.set(file.name, { packageName, className: opened?.className });
-    } else if (hasJavaNames(file, segments, context))
-      texts.push({ file, packageName, isOverview: role === 'overview' });
+    } else if (hasJavaNames(file, segments, context)) {
+      const open = (own: InputContext): JsonNode | undefined => openDocument(file, 'package-info', own);
+      const json = isJson(file) ? step(context, file.name, stampsOf([file]), open) : undefined;
+      texts.push({ file, packageName, isOverview: role === 'overview', root: json });
+    }
   }
 
   const source = { kind: 'jsonDocs' as const, label: 'JSON docs', name: basename(root) };
@@ -87,15 +93,11 @@ function openClassDocument(
   stem: string,
   context: InputContext,
 ): ClassDocument | undefined {
-  const { reporter } = context;
-  const source = readSource(file, reporter);
-  const root = source && parseJson(source, reporter);
-
+  const root = openDocument(file, 'class', context);
   // `Box.Lid.json` names a nested class, just as `Box$Lid.json` does.
   const className = qualify(packageName, stem.replace(/(?<=^\p{Lu}.*)\.(?=\p{Lu})/gu, '$'));
   const nesting = stem.includes('.') ? stem.split('.') : nestingOf(stem);
   const names = [...packageName.split('.').filter(Boolean), ...nesting];
-  if (root) validateDocument(root, 'class', reporter);
   return root === undefined || hasJavaNames(file, names, context) ? { className, root } : undefined;
 }
 
@@ -144,14 +146,20 @@ function readTexts(texts: readonly TextFile[], context: JsonContext): Pick<Parti
   return result;
 }
 
-function readTextFile({ file, packageName }: TextFile, context: JsonContext): Docs | undefined {
-  const { reporter } = context;
-  const source = readSource(file, reporter);
-  if (!source) return undefined;
+function readTextFile({ file, packageName, root }: TextFile, context: JsonContext): Docs | undefined {
   const types = new TypeReader(context, { packageName });
-  if (!/\.json$/i.test(file.path))
-    return createDocs(readProse(source.slice(), types, /\.md$/i.test(source.name) ? readMarkdown : readHtml));
-  const root = parseJson(source, reporter);
-  if (root) validateDocument(root, 'package-info', reporter);
-  return readDocs(root, types);
+  if (isJson(file)) return readDocs(root, types);
+  const source = readSource(file, context.reporter);
+  return source && createDocs(readProse(source.slice(), types, /\.md$/i.test(source.name) ? readMarkdown : readHtml));
+}
+
+function isJson({ path }: InputFile): boolean {
+  return /\.json$/i.test(path);
+}
+
+function openDocument(file: InputFile, schema: SchemaName, { reporter }: InputContext): JsonNode | undefined {
+  const source = readSource(file, reporter);
+  const root = source && parseJson(source, reporter);
+  if (root) validateDocument(root, schema, reporter);
+  return root;
 }
