@@ -116,7 +116,7 @@ function declaredFor(
   );
 }
 
-/** The short form may know a parameter by the name that mappings give it, and those names change too. */
+/** The short form may know a parameter by a name from mappings, or by one made from its type. Both can change. */
 function carryParameterNames(
   written: MethodDoc,
   before: readonly Parameter[],
@@ -124,11 +124,12 @@ function carryParameterNames(
   rewrite: DocsRewrite,
 ): void {
   const answersTo = (parameter: Parameter | undefined, name: string): boolean =>
-    parameter !== undefined && !parameter.isUnnamed && [parameter.name, ...(parameter.aliases ?? [])].includes(name);
+    parameter !== undefined && [parameter.name, ...(parameter.aliases ?? [])].includes(name);
   for (const { name, location } of written.parameterTags ?? []) {
     const position = before.findIndex((each) => answersTo(each, name));
     const successor = after[position];
     if (!successor || answersTo(successor, name) || namesOf(written.parameters).includes(name)) continue;
-    rewrite.add({ at: location, from: name, to: successor.isUnnamed ? String(position + 1) : successor.name });
+    const losesName = successor.isUnnamed && !before[position]?.isUnnamed;
+    rewrite.add({ at: location, from: name, to: losesName ? String(position + 1) : successor.name });
   }
 }

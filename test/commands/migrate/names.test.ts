@@ -217,6 +217,21 @@ test('ids pair what mappings rename, parameters included', async () => {
   );
 });
 
+test('a parameter that goes by the name of its type follows that', async () => {
+  const version = (first, second) =>
+    tiny(
+      'c a/class_1 a/Box',
+      ' m (La/class_2;La/class_3;)V method_1 put',
+      `c a/class_2 a/${first}`,
+      `c a/class_3 a/${second}`,
+    );
+  const docs = (first, second) => ({
+    'a/Box.json': `{ "methods": { "put": { "params": { "${first}": "One.", "${second}": "Two." } } } }`,
+  });
+  const texts = await carried({ old: version('Lid', 'Peg'), now: version('Cover', 'Lid'), docs: docs('lid', 'peg') });
+  expect(texts).toMatchObject(docs('cover', 'lid'));
+});
+
 test('with mappings alone, what they drop is listed, and reordered parameters keep their texts', async () => {
   const docs = { 'a/Box.json': '{ "methods": { "drop": "D.", "put": { "params": { "n": "N.", "on": "O." } } } }' };
   const { migrate, texts } = project({
