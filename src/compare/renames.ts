@@ -1,4 +1,4 @@
-import { sourceName } from '../java/names.js';
+import { binaryNameOf, sourceName } from '../java/names.js';
 import type { Api } from '../model/api.js';
 import type { ChangeRecord, ElementId } from './change.js';
 import type { DeclaredRename } from './pair-classes.js';
@@ -9,12 +9,14 @@ import type { DeclaredRename } from './pair-classes.js';
  */
 export function readRenames(written: ReadonlyMap<string, string>, apis: readonly Api[]): Map<string, DeclaredRename> {
   const names = new Map(
-    written.size > 0 ? apis.flatMap(({ classes }) => [...classes.keys()].map((name) => [sourceName(name), name])) : [],
+    written.size > 0
+      ? apis.flatMap(({ classes }) => [...classes.keys()].map((name) => [sourceName(binaryNameOf(name)), name]))
+      : [],
   );
   const idOf = (text: string): ElementId => {
     const [className = '', member] = text.replace(/\s/g, '').split('#');
     return {
-      className: names.get(sourceName(className)) ?? className,
+      className: names.get(sourceName(binaryNameOf(className))) ?? className,
       member: member?.replace(/\(.*\)/, (list) => list.replaceAll('...', '[]').replaceAll('$', '.')),
     };
   };

@@ -31,7 +31,7 @@ export const CODES = {
     'A script, a style sheet, an attribute or a URL was taken out of a comment, or an element is shown as text.',
   'dropped-signature': 'A remapped jar is no longer signed.',
   'duplicate-class': 'Two JSON files, or two Java files of one input, describe one class.',
-  'duplicate-key': 'A JSON object has a key twice.',
+  'duplicate-key': 'A JSON object has a key twice, or two keys for one parameter.',
   'duplicate-member': 'A JSON file describes one member twice.',
   'duplicate-text': 'Two files describe one package, or the overview.',
   'empty-input': 'Mappings hold no class and no package.',
@@ -74,9 +74,11 @@ export const CODES = {
   'malformed-tag': 'A javadoc or HTML tag is not opened or closed as it should be.',
   'malformed-type': 'A type cannot be read as it is written.',
   'misplaced-key': 'A key has no meaning for this kind of class.',
-  'migrate-failed': '`migrate` cannot rewrite or move a file, and has changed none.',
+  'migrate-failed':
+    '`migrate` cannot rewrite or move a file and has changed none, or it has undone a run that was killed.',
   'migrate-guess': '`migrate` guesses that something was renamed, and follows that only with `--guesses`.',
-  'migrate-left': '`migrate` leaves the docs of something that was removed, or whose signature changed.',
+  'migrate-left':
+    '`migrate` leaves docs as they are, such as those of what was removed, or leaves a note for a second run.',
   'missing-class': 'A link names a class that no input describes or mentions.',
   'missing-key': 'A JSON object lacks a key that it needs.',
   'missing-member': 'A link names a member that its class does not have.',

@@ -81,6 +81,16 @@ test('the config declares renames of classes and members, and is told of one tha
   expect(diagnostics.map(({ message }) => message)).toEqual(['No version renames "a.Nothing" to "a.Shelf".']);
 });
 
+test('a declared rename may name a class with a $ in its own name', async () => {
+  const versionWith = (name) => folderWith({ [`a/${name}.java`]: `package a; public class ${name} {}` });
+  const { changes } = await diff({
+    old: [versionWith('$Big$Box')],
+    new: [versionWith('Crate')],
+    renames: { 'a.$Big$Box': 'a.Crate' },
+  });
+  expect(changes).toMatchObject([{ change: 'renamed', guessed: false }]);
+});
+
 test('ids are followed, even where two classes swap their names, and obfuscated names are not', async () => {
   const old = tiny(
     'official intermediary named',

@@ -18,6 +18,7 @@ import { CommentReader } from './comments.js';
 import { indexSources } from './index-sources.js';
 import { isLombokName, LOMBOK_CLASSES } from './lombok/annotations.js';
 import { type LombokConfig, LombokConfigs } from './lombok/config.js';
+import { usesLombok } from './lombok/index.js';
 import { readModules } from './modules.js';
 import { modelNameOfClass } from './names.js';
 import { CommentNeeds } from './needs.js';
@@ -36,6 +37,8 @@ export function sourceParts(
   const { settings, reporter } = context;
   const described = { has: (name: string) => index.describes(name) || LOMBOK_CLASSES.has(name), get: () => undefined };
   const external = new OtherClasses(findCompiled, described, index.jdk);
+  // A `lombok.config` may lie anywhere above the sources, and is no file of the input.
+  if (inputs.some(({ units }) => units.some(({ unit }) => usesLombok(unit)))) context.memo.invalidate();
   const lombokConfigs = new LombokConfigs();
   const lombokConfigOf = (file: InputFile): LombokConfig => lombokConfigs.in(dirname(file.absolutePath));
   const sources = indexSources(inputs, surroundings, external, lombokConfigOf, context);

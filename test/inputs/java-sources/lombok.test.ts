@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { SiteLoader } from '../../../src/commands/site-loader.js';
 import { toText } from '../../../src/comments/to-text.js';
 import { memberKey } from '../../../src/model/members.js';
 import { outline } from '../../support/jars.js';
 import { compileStubs, errorsIn, sourceList } from '../../support/java.js';
 import { testWith } from '../../support/needs.js';
-import { buildInputs, checkFiles, checkInputs, folderWith, once } from '../../support/project.js';
+import { buildInputs, checkFiles, checkInputs, folderWith, once, writeFiles } from '../../support/project.js';
 import { libraryJar, run } from '../../support/tools.js';
 
 const inPackage = (name, code) =>
@@ -176,6 +177,15 @@ describe('Lombok', () => {
     expect(both.places).toEqual([]);
     expect(descriptions(both)).toEqual(descriptions(alone));
     expect(errorsIn(compileStubs(alone.out))).toEqual([]);
+  });
+
+  test('serve reads a changed lombok.config', async () => {
+    const root = folderWith({ 'a/Jug.java': 'package a;\n@lombok.Getter public class Jug { int size; }' });
+    const loader = new SiteLoader();
+    const keys = async () => (await loader.load({ inputs: [root] })).api.classes.get('a.Jug').members.map(memberKey);
+    expect(await keys()).toContain('getSize()');
+    writeFiles(root, { 'lombok.config': 'lombok.accessors.fluent = true\n' });
+    expect(await keys()).toContain('size()');
   });
 
   test('an annotation that is not followed is named once, and nothing is invented or called missing', async () => {

@@ -128,6 +128,11 @@ describe('the short form', () => {
     const checkParams = (params) => checkBeside({ 'k/Tin.json': { methods: { add: { params } } } }, mapping);
     expect(textsOf((await checkParams({ text: 'its label' })).member('k.Tin', ADD))).toEqual({ text: 'its label' });
     expect(textsOf((await checkParams({ label: 'it', times: '' })).member('k.Tin', ADD))).toEqual({ label: 'it' });
+    const twice = await checkParams({ 2: 'How', times: 'often.' });
+    expect({ codes: twice.codes, texts: textsOf(twice.member('k.Tin', ADD)) }).toEqual({
+      codes: ['duplicate-key'],
+      texts: { times: 'How often.' },
+    });
     expect((await checkParams({ label: 'it' })).codes).toEqual(['unknown-parameter']);
   });
 

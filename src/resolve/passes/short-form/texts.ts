@@ -1,4 +1,5 @@
 import type { Reporter } from '../../../diagnostics/reporter.js';
+import { quoted } from '../../../diagnostics/wording.js';
 import { isIdentifier } from '../../../java/names.js';
 import { completeParameterNames } from '../../../java/parameter-names.js';
 import { rawName } from '../../../java/types.js';
@@ -38,7 +39,7 @@ export function giveTexts(written: Member, member: Member, { outranking, joins, 
   if (!isCallable(written) || !isCallable(member)) return;
 
   member.returns = choose(member.returns, written.returns);
-  giveParameters(written, member, choose);
+  giveParameters(written, member, choose, reporter);
   for (const { type, description } of written.throws) {
     const declared = member.throws.find((each) => fits([rawName(type)], [rawName(each.type)]));
     if (declared) declared.description = choose(declared.description, description);
@@ -49,7 +50,7 @@ export function giveTexts(written: Member, member: Member, { outranking, joins, 
   }
 }
 
-function giveParameters(written: MethodDoc, method: MethodDoc, choose: Choose): void {
+function giveParameters(written: MethodDoc, method: MethodDoc, choose: Choose, reporter: Reporter): void {
   const tags = written.parameterTags ?? [];
   const ofValues = tags.filter(({ name }) => !name.startsWith('<'));
   const { parameters } = method;
@@ -66,8 +67,15 @@ function giveParameters(written: MethodDoc, method: MethodDoc, choose: Choose): 
   });
   for (const [position, name] of namesInKey.entries()) rename(parameters[position], name);
   for (const { tag, slot } of slots) {
-    if (slot) slot.description = choose(slot.description, tag.text);
-    if (slot && 'name' in slot) rename(slot, tag.newName);
+    if (!slot) continue;
+    const first = slots.find((each) => each.slot === slot && each.tag.text)?.tag;
+    const isRepeat = tag.text !== undefined && first !== undefined && first !== tag;
+    if (isRepeat) {
+      const message = `${quoted(tag.name)} is the same parameter as ${quoted(first.name)}. Both texts are shown.`;
+      reporter.warn({ code: 'duplicate-key', at: tag.location, message });
+    }
+    slot.description = isRepeat ? joinComments(slot.description, tag.text) : choose(slot.description, tag.text);
+    if ('name' in slot) rename(slot, tag.newName);
   }
   // A later pass tries the names of the overridden methods, and keeps the text of a tag that fits none.
   const unmatched = slots.flatMap(({ tag, slot }) =>
