@@ -6,6 +6,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { isAddress } from '../io/downloads/addresses.js';
 import { listFiles } from '../io/input-files.js';
 import { releaseMemory } from '../io/release-memory.js';
+import { ResultCache } from '../io/result-cache.js';
 import type { Api } from '../model/api.js';
 import type { SiteHistory } from '../outputs/site/history.js';
 import { versionFolder } from '../outputs/site/history.js';
@@ -14,8 +15,9 @@ import type { Theme } from '../outputs/site/theme.js';
 import { encodePath } from '../outputs/site/urls.js';
 import { copyDocsToEarlier } from '../resolve/history/copy-docs.js';
 import { hintFromHistory } from '../resolve/history/hints.js';
+import { CachedVersion } from './cached-version.js';
 import { type Loaded, load } from './load.js';
-import { compareVersionsOf, loadVersion, reportUnusedRenames, type VersionStep } from './versions.js';
+import { compareVersionsOf, reportUnusedRenames, type VersionStep } from './versions.js';
 
 /** The earlier versions, each compared with the next. To save memory, only the model of the last is kept. */
 export interface EarlierVersions {
@@ -42,19 +44,19 @@ export async function loadEarlierVersions(
   if (known?.stamp === stamp && !known.reporter.hasErrors()) return known;
 
   const versions: EarlierVersions = { stamp, steps: [], classNames: new Map(), reporter: new Reporter() };
+  const cache = new ResultCache();
+  let previous: CachedVersion | undefined;
   for (const [position, earlier] of history.entries()) {
-    await addVersion(versions, configOfVersion(config, earlier), progress);
-    if (earlier.pages) versions.classNames.set(position, new Set(versions.last?.classes.keys()));
+    const opened = await CachedVersion.open(configOfVersion(config, earlier), cache, versions.reporter, progress);
+    if (!opened || versions.reporter.hasErrors()) continue;
+    if (previous) versions.steps.push(await opened.version.changesSince(previous));
+    if (earlier.pages) versions.classNames.set(position, opened.classNames);
+    previous = opened.version;
     await releaseMemory();
   }
+  versions.last = await previous?.storedApi();
+  cache.tidy();
   return versions;
-}
-
-async function addVersion(versions: EarlierVersions, config: Config, progress?: Progress): Promise<void> {
-  const { api, jdk, settings } = await loadVersion(config, `version ${config.version}`, versions.reporter, progress);
-  if (versions.last && !versions.reporter.hasErrors())
-    versions.steps.push(compareVersionsOf(versions.last, api, jdk, settings.renames));
-  versions.last = api;
 }
 
 /**

@@ -56,14 +56,13 @@ export class Reporter {
   /** Copies the other reporter's diagnostics, and the source files that they quote. */
   absorb(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
     for (const [name, source] of other.sources) this.sources.set(name, source);
-    this.absorbFindings(other, isWanted);
+    this.absorbFindings([...other.found.values()].filter(isWanted));
   }
 
-  /** Copies the other reporter's diagnostics without its source files, so that those can be freed. */
-  absorbFindings(other: Reporter, isWanted: (diagnostic: Diagnostic) => boolean = () => true): void {
-    for (const [key, diagnostic] of other.found) {
-      if (!isWanted(diagnostic)) continue;
-      this.found.set(key, diagnostic);
+  /** Copies diagnostics without their source files, so that those can be freed. */
+  absorbFindings(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      this.found.set(keyOf({ ...diagnostic, at: diagnostic }), diagnostic);
       if (diagnostic.severity === 'error') this.errorPlaces.add(placeOf({ at: diagnostic }));
     }
   }
@@ -109,6 +108,6 @@ function placeOf({ at }: { at?: Partial<Location> }): string {
   return `${at?.file}:${at?.line}:${at?.column}`;
 }
 
-function keyOf({ code, at, message }: Finding): string {
+function keyOf({ code, at, message }: { code: string; at?: Partial<Location>; message: string }): string {
   return [code, placeOf({ at }), message].join('\n');
 }

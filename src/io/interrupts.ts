@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { isSystemError } from './system-error.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -23,5 +24,14 @@ export async function uninterrupted<T>(work: (stop: AbortSignal) => T | Promise<
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, hold);
     if (received && controller.signal.aborted) process.kill(process.pid, received);
+  }
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    // The process exists, and is another user's.
+    return isSystemError(error) && error.code === 'EPERM';
   }
 }

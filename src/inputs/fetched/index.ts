@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import type { Progress } from '../../diagnostics/progress.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import { gameAddressOf, isAddress, isUrl } from '../../io/downloads/addresses.js';
+import { ifPossible } from '../../io/system-error.js';
 import type { Fetched, GameParts } from './download.js';
 
 interface FetchOptions {
@@ -49,11 +50,7 @@ export class FetchedInputs {
     );
     for (const [address, { file }] of this.byAddress) {
       if (!file || !isUrl(address) || !faulty.has(file.name.split('!/')[0])) continue;
-      try {
-        rmSync(file.path);
-      } catch {
-        // It is gone already, or the cache is read-only.
-      }
+      ifPossible(() => rmSync(file.path));
     }
   }
 

@@ -4,7 +4,8 @@ import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namesIn } from '../input-files.js';
-import { isSystemError } from '../system-error.js';
+import { isRunning } from '../interrupts.js';
+import { ifPossible } from '../system-error.js';
 
 /** A partial download whose process cannot be asked for, as on another machine, is removed after this time. */
 const ABANDONED_MS = 24 * 60 * 60 * 1000;
@@ -48,11 +49,9 @@ export class DownloadCache {
       const path = join(this.staging, name);
       const [machine, pid] = name.split('-');
       const isOrphan = machine === this.machine && !isRunning(Number(pid));
-      try {
+      ifPossible(() => {
         if (isOrphan || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path);
-      } catch {
-        // Another run was faster, or the cache is read-only.
-      }
+      });
     }
   }
 
@@ -75,12 +74,4 @@ export class DownloadCache {
 
 function shortDigest(content: string | Uint8Array): string {
   return digestOf('sha256', content).slice(0, 32);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return !isSystemError(error) || error.code !== 'ESRCH';
-  }
 }

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { isSystemError } from '../system-error.js';
+import { isRunning } from '../interrupts.js';
+import { ifPossible } from '../system-error.js';
 
 const WORK_FOLDER = /^\.docgen-work-(\d+)-([a-z]+)-/;
 /** Some file systems round times down by this much. */
@@ -53,24 +54,11 @@ export function clearRemainsBelow(root: string): void {
   });
 }
 
-/** A folder may be missing, or another user's. Neither is a reason for a command to fail. */
-function ifPossible(tidy: () => void): void {
-  try {
-    tidy();
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-  }
-}
-
 function isInUse(folder: string, pid: number): boolean {
   // In a container every run may get the same id, so a folder from before this process is not its own.
   if (pid === process.pid) {
     const changed = fs.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     return changed > Date.now() - process.uptime() * 1000 - CLOCK_SLACK_MS;
   }
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return isSystemError(error) && error.code === 'EPERM';
-  }
+  return isRunning(pid);
 }
