@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
-import { packageFile } from '../../io/package-files.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
-import { withEnumSemicolons } from './enum-semicolons.js';
 import { expressionIn, isFalseCast, restoreExpressions, withNumbersFor } from './false-casts.js';
-import { CLASS_BODIES, CODE_BLOCKS, PRIMITIVE_TYPES, SyntaxNode, setOf } from './node.js';
+import { type FlatTree, Grammar, NUMBERS_PER_NODE } from './grammar.js';
+import { SyntaxNode } from './node.js';
+import { ParseQueue } from './parse-queue.js';
 
 export interface SyntaxTree {
   root: SyntaxNode;
@@ -16,8 +14,7 @@ export interface SyntaxTree {
   isTooDeep: boolean;
 }
 
-interface CopiedTree extends Omit<SyntaxTree, 'isTooDeep'> {
-  depth: number;
+interface BuiltTree extends SyntaxTree {
   /** The cast expressions, in the order of the text. */
   casts: SyntaxNode[];
 }
@@ -25,148 +22,90 @@ interface CopiedTree extends Omit<SyntaxTree, 'isTooDeep'> {
 /** The walks over a tree recurse, and Node's stack holds little more than this. */
 export const MAX_SYNTAX_DEPTH = 1000;
 
-/** Separators are a third of all nodes, so leaving them out saves time. `<` and `>` stay where they are operators. */
-const SEPARATORS = setOf(', ; . ( ) { } < > @ =');
-
-const WORDS = setOf('identifier type_identifier visibility modifier');
-
-/** What the grammar says of one type of node. */
-interface NodeKind {
-  type: string;
-  /** A keyword or a sign, whose type is its text. */
-  isToken: boolean;
-  /** A name, keyword or primitive type, whose children add nothing to its text. */
-  isWord: boolean;
-  isCode: boolean;
-  isSeparator: boolean;
-  isClassBody: boolean;
-}
-
-function kindOf(type: string, isToken: boolean): NodeKind {
-  return {
-    type,
-    isToken,
-    isWord: isToken || WORDS.has(type) || PRIMITIVE_TYPES.has(type),
-    isCode: CODE_BLOCKS.has(type) || type === 'array_initializer',
-    isSeparator: SEPARATORS.has(type),
-    isClassBody: CLASS_BODIES.has(type),
-  };
-}
-
-const ERROR = kindOf('ERROR', false);
-
 export class JavaParser {
-  private readonly kinds: NodeKind[];
+  private readonly queues: ParseQueue[] = [];
 
-  private constructor(
-    private readonly parser: Parser,
-    private readonly language: Language,
-  ) {
-    this.kinds = language.types.map((type, id) => kindOf(type, !language.nodeTypeIsNamed(id)));
-  }
+  private constructor(private readonly grammar: Grammar) {}
 
   static async load(): Promise<JavaParser> {
-    await Parser.init();
-    const language = await Language.load(readFileSync(packageFile('dist/formats/java-source/java.wasm')));
-    return new JavaParser(new Parser().setLanguage(language), language);
+    return new JavaParser(await Grammar.load());
   }
 
   /**
    * With `withCode` off, blocks and array initialisers get no children. If the text has no syntax error, separators
-   * are left out too, and so are the nodes below a word.
+   * are then left out too, and so are the nodes below a word.
    */
   parse(text: string, withCode = true): SyntaxTree {
-    // The grammar does not know that a lone carriage return ends a line comment, or that Ctrl-Z may end a file.
-    const plain = text.replace(/\r(?!\n)/g, '\n').replace(/\cZ$/, ' ');
-    const { root, docComments, hasErrors, depth } = this.parseWithoutFalseCasts(plain, text, withCode);
-    return { root, docComments, hasErrors, isTooDeep: depth > MAX_SYNTAX_DEPTH && nestsTooDeep(root) };
+    return this.withoutFalseCasts(this.grammar.read(text, withCode), text, text, withCode);
+  }
+
+  /** Starts to parse the texts on other threads. The function that it returns gives the tree of the text at an index. */
+  parseAhead(texts: readonly string[], withCode = true): (index: number) => SyntaxTree {
+    const queue = new ParseQueue(this.grammar, texts, withCode);
+    this.queues.push(queue);
+    return (index) => {
+      const text = texts[index] ?? '';
+      return this.withoutFalseCasts(queue.take(index), text, text, withCode);
+    };
   }
 
   close(): void {
-    this.parser.delete();
+    for (const queue of this.queues) queue.close();
+    this.grammar.close();
   }
 
-  /** The grammar reads `input`, and the nodes take their text from `text`, which has the same offsets. */
-  private parseWithoutFalseCasts(input: string, text: string, withCode: boolean): CopiedTree {
-    const tree = this.parseAndCopy(input, text, withCode);
+  /** The grammar has read `input`, and the nodes take their text from `text`, which has the same offsets. */
+  private withoutFalseCasts(flat: FlatTree, input: string, text: string, withCode: boolean): SyntaxTree {
+    const tree = this.build(flat, text, withCode);
     const expressions = tree.casts.filter(isFalseCast).map((cast) => expressionIn(cast, text));
     if (expressions.length === 0) return tree;
-    const repaired = this.parseWithoutFalseCasts(withNumbersFor(expressions, input), text, withCode);
+    const numbered = withNumbersFor(expressions, input);
+    const repaired = this.withoutFalseCasts(this.grammar.read(numbered, withCode), numbered, text, withCode);
     restoreExpressions(expressions, repaired.root);
     return repaired;
   }
 
-  private parseAndCopy(input: string, text: string, withCode: boolean): CopiedTree {
-    let tree = this.treeOf(input);
-    const hasErrors = tree.rootNode.hasError;
-    const mended = hasErrors ? withEnumSemicolons(input) : input;
-    if (mended !== input) {
-      tree.delete();
-      tree = this.treeOf(mended);
-    }
-    const cursor = tree.walk();
-    try {
-      return this.copy(cursor, text, withCode, hasErrors);
-    } finally {
-      cursor.delete();
-      tree.delete();
-    }
-  }
-
-  private treeOf(text: string): Tree {
-    const tree = this.parser.parse(text);
-    if (!tree) throw new Error('The Java parser has no grammar.');
-    return tree;
-  }
-
-  /**
-   * Copies tree-sitter's tree into plain objects, because each access to one of its nodes is a slow call into
-   * WebAssembly.
-   */
-  private copy(cursor: TreeCursor, text: string, withCode: boolean, hasErrors: boolean): CopiedTree {
-    const { fields } = this.language;
+  private build({ nodes, hasErrors }: FlatTree, text: string, withCode: boolean): BuiltTree {
+    const { grammar } = this;
     const docComments = new Map<number, DocComment>();
-    const root = new SyntaxNode(text, cursor.nodeType, undefined, 0, text.length);
-    const open = cursor.gotoFirstChild() ? [root] : [];
+    const root = new SyntaxNode(text, grammar.kindOf(nodes[0] ?? 0).type, undefined, 0, text.length);
     // The children of all open nodes share one list. A growing list for each node would take several times the memory.
-    const waiting: SyntaxNode[] = [];
-    const firstChildren = [0];
-    const omitsDetails = !withCode && !hasErrors;
+    const waiting = [root];
+    const open: SyntaxNode[] = [];
+    const firstChildren: number[] = [];
+    const closeDownTo = (depth: number): void => {
+      while (open.length > depth) (open.pop() ?? root).children = waiting.splice(firstChildren.pop() ?? 0);
+    };
+    const omitsSeparators = !withCode && !hasErrors;
     const casts: SyntaxNode[] = [];
     let docComment: DocComment | undefined;
-    let depth = 0;
-    while (open.length > 0) {
-      depth = Math.max(depth, open.length);
-      const kind = this.kinds[cursor.nodeTypeId] ?? ERROR;
-      const { type } = kind;
-      if (type === 'block_comment' || type === 'line_comment') {
-        docComment = docCommentAfter(docComment, text, cursor.startIndex, cursor.endIndex);
-      } else if (omitsDetails && kind.isSeparator && open.at(-1)?.type !== 'binary_expression') {
-        docComment = undefined;
-      } else {
-        const start = cursor.startIndex;
-        const end = kind.isToken && omitsDetails ? start + type.length : cursor.endIndex;
-        if (docComment) docComments.set(start, docComment);
-        docComment = undefined;
-        const node = new SyntaxNode(text, type, fields[cursor.currentFieldId] ?? undefined, start, end);
+    let deepest = 0;
+    for (let at = NUMBERS_PER_NODE; at < nodes.length; at += NUMBERS_PER_NODE) {
+      const { type, isComment, isSeparator, isClassBody } = grammar.kindOf(nodes[at] ?? 0);
+      const start = nodes[at + 2] ?? 0;
+      const end = nodes[at + 3] ?? 0;
+      const depth = nodes[at + 4] ?? 0;
+      if (depth > open.length) {
+        open.push(waiting.at(-1) ?? root);
+        firstChildren.push(waiting.length);
+        deepest = Math.max(deepest, depth);
+      } else closeDownTo(depth);
+      if (isComment) {
+        docComment = docCommentAfter(docComment, text, start, end);
+        continue;
+      }
+      // Separators are a third of all nodes, so leaving them out saves memory. `<` and `>` stay where they are operators.
+      if (!omitsSeparators || !isSeparator || open.at(-1)?.type === 'binary_expression') {
+        const node = new SyntaxNode(text, type, grammar.fieldOf(nodes[at + 1] ?? 0), start, end);
         waiting.push(node);
+        if (docComment) docComments.set(start, docComment);
         if (type === 'cast_expression') casts.push(node);
-        if (kind.isClassBody) for (const above of open) above.containsClass = true;
-        const isSkipped = (kind.isWord && omitsDetails) || (kind.isCode && !withCode);
-        if (!isSkipped && cursor.gotoFirstChild()) {
-          open.push(node);
-          firstChildren.push(waiting.length);
-          continue;
-        }
+        if (isClassBody) for (const above of open) above.containsClass = true;
       }
-      while (open.length > 0 && !cursor.gotoNextSibling()) {
-        cursor.gotoParent();
-        const parent = open.pop() ?? root;
-        const children = waiting.splice(firstChildren.pop() ?? 0);
-        if (children.length > 0) parent.children = children;
-      }
+      docComment = undefined;
     }
-    return { root, docComments, hasErrors, depth, casts };
+    closeDownTo(0);
+    return { root, docComments, hasErrors, isTooDeep: deepest > MAX_SYNTAX_DEPTH && nestsTooDeep(root), casts };
   }
 }
 

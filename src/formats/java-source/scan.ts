@@ -37,3 +37,26 @@ export function endOfBraces(text: string, start: number): number | undefined {
   }
   return undefined;
 }
+
+const CALL_TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|[(){;]`, 'gu');
+const STATEMENTS = setOf('if for while switch catch try synchronized');
+
+/** The methods that the local and anonymous classes in a block declare. The list may hold more, but never fewer. */
+export function methodsInBlock(block: string): { name: string; hasParameters: boolean }[] {
+  if (!/\b(?:new|class|interface|enum|record)\b/.test(block)) return [];
+  const tokens = block.match(CALL_TOKENS)?.filter((token) => !token.startsWith('/')) ?? [];
+  // A method without a body looks like a call.
+  const mayLackBodies = tokens.some((token) => token === 'abstract' || token === 'interface' || token === 'native');
+  const opened: number[] = [];
+  const methods: ReturnType<typeof methodsInBlock> = [];
+  for (const [position, token] of tokens.entries()) {
+    if (token === '(') opened.push(position);
+    if (token !== ')') continue;
+    const start = opened.pop() ?? 0;
+    const name = tokens[start - 1] ?? '';
+    const next = tokens[position + 1];
+    const isDeclared = next === '{' || next === 'throws' || mayLackBodies;
+    if (isDeclared && !STATEMENTS.has(name)) methods.push({ name, hasParameters: position > start + 1 });
+  }
+  return methods;
+}

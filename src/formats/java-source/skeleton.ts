@@ -2,6 +2,7 @@ import { indentOf } from '../../io/source-file.js';
 import { withoutUnicodeEscapes } from '../../java/literals.js';
 import type { DocComment } from './doc-comments.js';
 import { docCommentAfter } from './doc-comments.js';
+import type { Range } from './node.js';
 import { COMMENT_OR_LITERAL, endOfBraces } from './scan.js';
 
 /** A source without its comments and method bodies. It is about a tenth of the text, so it parses much faster. */
@@ -11,6 +12,8 @@ export interface Skeleton {
   docComments: Map<number, DocComment>;
   /** For each piece of `text`, its offset there and its offset in the source. */
   pieces: [inSkeleton: number, inSource: number][];
+  /** The blocks that were left out, by their offsets in the source. */
+  blocks: Range[];
   /** The offsets of the blocks whose braces do not match. The end of such a block was found by its indent. */
   unbalanced: number[];
 }
@@ -39,7 +42,7 @@ export function offsetInSource({ pieces }: Skeleton, offset: number): number {
 }
 
 function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: boolean } {
-  const skeleton: Skeleton = { text: '', docComments: new Map(), pieces: [], unbalanced: [] };
+  const skeleton: Skeleton = { text: '', docComments: new Map(), pieces: [], blocks: [], unbalanced: [] };
   let copied = 0;
   const skip = (start: number, end: number, replacement: string): void => {
     skeleton.pieces.push([skeleton.text.length, copied]);
@@ -82,7 +85,10 @@ function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: 
         if (end !== byBraces) skeleton.unbalanced.push(index);
         isBalanced &&= end !== undefined;
         marks.lastIndex = end ?? source.length;
-        if (next === 'code') skip(index + 1, marks.lastIndex, '}');
+        if (next === 'code') {
+          skip(index + 1, marks.lastIndex, '}');
+          skeleton.blocks.push({ start: index, end: marks.lastIndex });
+        }
       }
       next = 'code';
     } else if (mark === 'default') next = 'values';

@@ -1,22 +1,26 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf, quoted } from '../../diagnostics/wording.js';
 import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
-import { decodeExactly } from '../../formats/java-source/encoding.js';
-import { type JavaParser, MAX_SYNTAX_DEPTH } from '../../formats/java-source/parser.js';
+import { decodeExactly, type SourceText } from '../../formats/java-source/encoding.js';
+import { type JavaParser, MAX_SYNTAX_DEPTH, type SyntaxTree } from '../../formats/java-source/parser.js';
 import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { Entry } from '../../io/archives/read-entries.js';
 import { describeError } from '../../io/system-error.js';
 import { EditError, EditedFile, warnInSource } from './edited-file.js';
 import type { Transformer } from './transformer.js';
 
+export interface ParsedEntry {
+  entry: Entry;
+  source: SourceText;
+  tree: SyntaxTree;
+}
+
 export interface Editor {
-  parser: JavaParser;
   index: SourceIndex;
   reporter: Reporter;
   /** Plans docgen's own edits, which come before those of the transformers. */
   plan(file: EditedFile): void;
   transformers: readonly Transformer[];
-  encoding?: string;
 }
 
 const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
@@ -25,11 +29,23 @@ const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
   file: 'The file was copied unchanged.',
 };
 
+/** Parses the files with their method bodies. Other threads work on the later ones while the caller edits. */
+export function* parseEntries(
+  entries: readonly Entry[],
+  parser: JavaParser,
+  encoding?: string,
+): Generator<ParsedEntry> {
+  const decoded = entries.map((entry) => ({ entry, source: decodeExactly(entry.bytes, encoding) }));
+  const treeAt = parser.parseAhead(decoded.map(({ source }) => source.text));
+  for (const [index, each] of decoded.entries()) yield { ...each, tree: treeAt(index) };
+}
+
 /** Returns the edited file, or the same entry if nothing in it changes. */
-export function editEntry(entry: Entry, { parser, index, reporter, plan, transformers, encoding }: Editor): Entry {
-  const source = decodeExactly(entry.bytes, encoding);
+export function editEntry(
+  { entry, source, tree }: ParsedEntry,
+  { index, reporter, plan, transformers }: Editor,
+): Entry {
   const { text, encode } = source;
-  const tree = parser.parse(text);
   const at = { file: entry.name };
   if (tree.isTooDeep) {
     const message = `The code is nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. ${CONSEQUENCES.file}`;

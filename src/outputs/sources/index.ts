@@ -1,9 +1,8 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
-import { indexedFile, sourcesOnClasspath } from '../../formats/java-source/indexed-files.js';
-import { JavaParser } from '../../formats/java-source/parser.js';
+import { sourcesOnClasspath } from '../../formats/java-source/indexed-files.js';
 import { SourceIndex } from '../../formats/java-source/source-index.js';
-import type { Contents, Entry } from '../../io/archives/read-entries.js';
+import type { Entry } from '../../io/archives/read-entries.js';
 import type { StagedOutput } from '../../io/output/staging.js';
 import { archiveOutput, fileOutput, outputOf } from '../../io/output/write-entries.js';
 import { fromInternalName } from '../../java/descriptors.js';
@@ -15,14 +14,16 @@ import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
+import { AffectedFiles } from './affected-files.js';
 import { ConstantWriter } from './constants/index.js';
 import { DocLookup } from './docs/doc-lookup.js';
 import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
 import { documentedNames } from './documented-names.js';
-import { editEntry } from './edit-entry.js';
+import { editEntry, parseEntries } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
 import { ImportEditor } from './imports.js';
+import type { OpenedSources } from './open-sources.js';
 import { type ApplyOptions, type ApplySummary, outputKindOf } from './options.js';
 
 export interface SourceEdits {
@@ -52,31 +53,20 @@ export function noEdits(): SourceEdits {
 
 /** Writes the model into a copy of the sources, in memory. */
 export async function editSources(
-  sources: Contents,
+  sources: OpenedSources,
   options: ApplyOptions,
   context: EditContext,
 ): Promise<SourceEdits> {
-  const parser = await JavaParser.load();
-  try {
-    return editWith(parser, sources, options, context);
-  } finally {
-    parser.close();
-  }
-}
-
-function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, context: EditContext): SourceEdits {
+  const { javaFiles, parser } = sources;
   const { api, jdk, classpath, findOnClasspath, strict, encoding, reporter } = context;
   const kind = outputKindOf(sources, options);
-  const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');
-  const isEdited = (entry: Entry): boolean =>
-    isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
+  const isEdited = ({ path }: Entry): boolean => !options.ignorePrefixes?.some((prefix) => path.startsWith(prefix));
   const lookup = new DocLookup(api);
   const otherClasses = new OtherClasses(findOnClasspath, api.classes, jdk);
-  const files = new Map(sources.entries.filter(isJava).map((entry) => [entry, indexedFile(entry, parser, encoding)]));
   const libraries = sourcesOnClasspath(classpath, parser, reporter, encoding);
-  const index = new SourceIndex([...files.values(), ...libraries], otherClasses, documentedNames(api, jdk));
+  const index = new SourceIndex([...javaFiles.values(), ...libraries], otherClasses, documentedNames(api, jdk));
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
-  const added = canAddFiles ? missingPackageInfos(files, lookup).filter(isEdited) : [];
+  const added = canAddFiles ? missingPackageInfos(javaFiles, lookup).filter(isEdited) : [];
 
   const { counts } = noEdits();
   const widener = new SourceWidener(api.access.rules);
@@ -95,20 +85,18 @@ function editWith(parser: JavaParser, sources: Contents, options: ApplyOptions, 
     counts.comments += comments;
     widener.transform(file);
   };
-  const entries = [...sources.entries, ...added].map((entry) => {
-    if (!isEdited(entry)) return entry;
-    const edited = editEntry(entry, {
-      parser,
-      index,
-      reporter,
-      plan,
-      encoding,
-      transformers: options.transformers ?? [],
-    });
-    counts.files++;
-    if (edited !== entry) counts.changed++;
-    return edited;
-  });
+  const { transformers = [] } = options;
+  const affected = constants || transformers.length > 0 ? undefined : new AffectedFiles(api, index, lookup);
+  const editable = [...javaFiles].filter(([entry]) => isEdited(entry));
+  const toRead = editable.flatMap(([entry, file]) => (!affected || affected.has(file) ? entry : []));
+  counts.files = editable.length + added.length;
+  const changed = new Map<Entry, Entry>();
+  for (const parsed of parseEntries([...toRead, ...added], parser, encoding)) {
+    const edited = editEntry(parsed, { index, reporter, plan, transformers });
+    if (edited !== parsed.entry) changed.set(parsed.entry, edited);
+  }
+  counts.changed = changed.size;
+  const entries = [...sources.entries, ...added].map((entry) => changed.get(entry) ?? entry);
 
   if (constants) counts.constants = constants.count;
   constants?.explain(reporter);
