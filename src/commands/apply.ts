@@ -6,7 +6,6 @@ import { readContents } from '../io/archives/read-entries.js';
 import { uninterrupted } from '../io/interrupts.js';
 import { withoutRemains, writeCopies } from '../io/output/write-entries.js';
 import { editSources, noEdits, type SourceEdits } from '../outputs/sources/index.js';
-import { openSources } from '../outputs/sources/open-sources.js';
 import {
   type ApplyOptions,
   type ApplyResult,
@@ -44,17 +43,12 @@ export async function runApply(
 async function readAndEdit(options: ApplyOptions, context: InputContext): Promise<SourceEdits> {
   const { settings, cache, reporter } = context;
   const [path = ''] = cache.fetched.pathsOf(options.sources);
-  const contents = readContents(path, options.inFormat, reporter, cache.fetched.nameOf(path));
+  const sources = readContents(path, options.inFormat, reporter, cache.fetched.nameOf(path));
+  const { model, unlistedWarnings } = await readDocsToApply(options, sources?.entries ?? [], context, modelOf);
+  informOfWarnings(unlistedWarnings, reporter);
+  const libraries = openClasspathOfSources(options.classpath ?? [], context);
+  if (!sources || reporter.hasErrors()) return noEdits();
+  const { api, jdk } = model;
   const { strict, encoding } = settings;
-  const sources = contents && (await openSources(withoutRemains(contents), encoding));
-  try {
-    const { model, unlistedWarnings } = await readDocsToApply(options, sources?.entries ?? [], context, modelOf);
-    informOfWarnings(unlistedWarnings, reporter);
-    const libraries = openClasspathOfSources(options.classpath ?? [], context);
-    if (!sources || reporter.hasErrors()) return noEdits();
-    const { api, jdk } = model;
-    return await editSources(sources, options, { api, jdk, ...libraries, strict, encoding, reporter });
-  } finally {
-    sources?.parser.close();
-  }
+  return editSources(withoutRemains(sources), options, { api, jdk, ...libraries, strict, encoding, reporter });
 }

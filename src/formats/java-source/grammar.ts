@@ -23,7 +23,7 @@ export interface NodeKind {
   isToken: boolean;
   /** A token, a name or a comment. */
   isLeaf: boolean;
-  /** A leaf, modifier or primitive type, whose children add nothing to its text. */
+  /** A leaf, modifier, string or primitive type, whose children add nothing to its text. */
   isWord: boolean;
   isCode: boolean;
   isComment: boolean;
@@ -32,6 +32,7 @@ export interface NodeKind {
 }
 
 const SEPARATORS = setOf(', ; . ( ) { } < > @ =');
+const WORDS = setOf('visibility modifier string_literal');
 
 function kindOf(type: string, isToken: boolean): NodeKind {
   const isComment = type === 'block_comment' || type === 'line_comment';
@@ -40,7 +41,7 @@ function kindOf(type: string, isToken: boolean): NodeKind {
     type,
     isToken,
     isLeaf,
-    isWord: isLeaf || type === 'visibility' || type === 'modifier' || PRIMITIVE_TYPES.has(type),
+    isWord: isLeaf || WORDS.has(type) || PRIMITIVE_TYPES.has(type),
     isCode: CODE_BLOCKS.has(type) || type === 'array_initializer',
     isComment,
     isSeparator: SEPARATORS.has(type),

@@ -6,7 +6,7 @@ import { setOf } from './node.js';
 export const COMMENT_OR_LITERAL = String.raw`//[^\r\n]*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n])+'`;
 const BRACES = new RegExp(`${COMMENT_OR_LITERAL}|[{}]`, 'g');
 const TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|[{.;]`, 'gu');
-const CLASS_KEYWORDS = setOf('class interface enum record');
+export const CLASS_KEYWORDS = setOf('class interface enum record');
 
 /** The binary names of the top-level classes. */
 export function topLevelClassesIn(text: string): string[] {
@@ -36,27 +36,4 @@ export function endOfBraces(text: string, start: number): number | undefined {
     else if (match[0] === '}' && --depth === 0) return braces.lastIndex;
   }
   return undefined;
-}
-
-const CALL_TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|[(){;]`, 'gu');
-const STATEMENTS = setOf('if for while switch catch try synchronized');
-
-/** The methods that the local and anonymous classes in a block declare. The list may hold more, but never fewer. */
-export function methodsInBlock(block: string): { name: string; hasParameters: boolean }[] {
-  if (!/\b(?:new|class|interface|enum|record)\b/.test(block)) return [];
-  const tokens = block.match(CALL_TOKENS)?.filter((token) => !token.startsWith('/')) ?? [];
-  // A method without a body looks like a call.
-  const mayLackBodies = tokens.some((token) => token === 'abstract' || token === 'interface' || token === 'native');
-  const opened: number[] = [];
-  const methods: ReturnType<typeof methodsInBlock> = [];
-  for (const [position, token] of tokens.entries()) {
-    if (token === '(') opened.push(position);
-    if (token !== ')') continue;
-    const start = opened.pop() ?? 0;
-    const name = tokens[start - 1] ?? '';
-    const next = tokens[position + 1];
-    const isDeclared = next === '{' || next === 'throws' || mayLackBodies;
-    if (isDeclared && !STATEMENTS.has(name)) methods.push({ name, hasParameters: position > start + 1 });
-  }
-  return methods;
 }

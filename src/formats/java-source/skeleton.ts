@@ -12,10 +12,12 @@ export interface Skeleton {
   docComments: Map<number, DocComment>;
   /** For each piece of `text`, its offset there and its offset in the source. */
   pieces: [inSkeleton: number, inSource: number][];
-  /** The blocks that were left out, by their offsets in the source. */
-  blocks: Range[];
+  /** The blocks that were left out, by their offsets in the source. `offset` is where each starts in `text`. */
+  blocks: (Range & { offset: number })[];
   /** The offsets of the blocks whose braces do not match. The end of such a block was found by its indent. */
   unbalanced: number[];
+  /** The braces of the whole file match. */
+  isBalanced: boolean;
 }
 
 const MARKS = new RegExp(
@@ -26,7 +28,7 @@ const SPACE = /\s*/y;
 
 export function skeletonOf(source: string): Skeleton {
   const byBraces = scan(source, false);
-  return byBraces.isBalanced ? byBraces : scan(source, true);
+  return byBraces.isBalanced ? byBraces : { ...scan(source, true), isBalanced: false };
 }
 
 export function offsetInSource({ pieces }: Skeleton, offset: number): number {
@@ -41,8 +43,14 @@ export function offsetInSource({ pieces }: Skeleton, offset: number): number {
   return inSource + offset - inSkeleton;
 }
 
-function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: boolean } {
-  const skeleton: Skeleton = { text: '', docComments: new Map(), pieces: [], blocks: [], unbalanced: [] };
+function scan(source: string, trustsIndents: boolean): Skeleton {
+  const skeleton: Omit<Skeleton, 'isBalanced'> = {
+    text: '',
+    docComments: new Map(),
+    pieces: [],
+    blocks: [],
+    unbalanced: [],
+  };
   let copied = 0;
   const skip = (start: number, end: number, replacement: string): void => {
     skeleton.pieces.push([skeleton.text.length, copied]);
@@ -87,20 +95,21 @@ function scan(source: string, trustsIndents: boolean): Skeleton & { isBalanced: 
         marks.lastIndex = end ?? source.length;
         if (next === 'code') {
           skip(index + 1, marks.lastIndex, '}');
-          skeleton.blocks.push({ start: index, end: marks.lastIndex });
+          skeleton.blocks.push({ start: index, end: marks.lastIndex, offset: skeleton.text.length - '{}'.length });
         }
       }
       next = 'code';
     } else if (mark === 'default') next = 'values';
-    else if (startsClass(mark, source, index, openClasses)) next = 'class';
+    else if (startsClass(mark, source.slice(Math.max(index - 20, copied), index), openClasses)) next = 'class';
   }
   skip(source.length, source.length, '');
   return { ...skeleton, isBalanced: isBalanced && openClasses === 0 };
 }
 
-function startsClass(mark: string, source: string, index: number, openClasses: number): boolean {
+/** `before` is the code just before the mark, by which `Box.class` is told from a declaration. */
+function startsClass(mark: string, before: string, openClasses: number): boolean {
   if (mark === 'module') return openClasses === 0;
-  return /^[@a-z]/.test(mark) && !/\.\s*$/.test(source.slice(Math.max(index - 20, 0), index));
+  return /^[@a-z]/.test(mark) && !/\.\s*$/.test(before);
 }
 
 /**

@@ -7,7 +7,7 @@ import { textOfDocComment } from './doc-comments.js';
 import type { Range, SyntaxNode } from './node.js';
 import type { Outline } from './outline.js';
 import { outlineOf } from './outline.js';
-import type { JavaParser, SyntaxTree } from './parser.js';
+import type { JavaParser } from './parser.js';
 import { MAX_SYNTAX_DEPTH } from './parser.js';
 import type { Skeleton } from './skeleton.js';
 import { offsetInSource, skeletonOf } from './skeleton.js';
@@ -20,8 +20,6 @@ export class SourceUnit {
     readonly source: SourceFile,
     private readonly skeleton: Skeleton,
     readonly root: SyntaxNode,
-    /** There is a syntax error among the declarations, or a block whose braces do not match. */
-    readonly isDamaged: boolean,
   ) {
     this.outline = outlineOf(root);
   }
@@ -29,35 +27,13 @@ export class SourceUnit {
   /** A syntax error is a warning, and the unit then has the declarations that could still be read. */
   static parse(source: SourceFile, parser: JavaParser, reporter: Reporter): SourceUnit | undefined {
     const skeleton = skeletonOf(source.text);
-    return SourceUnit.of(source, skeleton, parser.parse(skeleton.text, false), reporter);
-  }
-
-  /** Starts to parse the sources on other threads. Each file gets a function that gives its unit, to be called once. */
-  static parseAhead<File extends { source: SourceFile }>(
-    files: readonly File[],
-    parser: JavaParser,
-  ): (File & { parse(reporter: Reporter): SourceUnit | undefined })[] {
-    const scanned = files.map((file) => ({ file, skeleton: skeletonOf(file.source.text) }));
-    const texts = scanned.map(({ skeleton }) => skeleton.text);
-    const treeAt = parser.parseAhead(texts, false);
-    return scanned.map(({ file, skeleton }, index) => ({
-      ...file,
-      parse: (reporter) => SourceUnit.of(file.source, skeleton, treeAt(index), reporter),
-    }));
-  }
-
-  private static of(
-    source: SourceFile,
-    skeleton: Skeleton,
-    { root, hasErrors, isTooDeep }: SyntaxTree,
-    reporter: Reporter,
-  ): SourceUnit | undefined {
+    const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text, false);
     if (isTooDeep) {
       const message = `The declarations are nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. The file is not read.`;
       reporter.warn({ code: 'too-deep', at: { file: source.name }, message });
       return undefined;
     }
-    const unit = new SourceUnit(source, skeleton, root, hasErrors || skeleton.unbalanced.length > 0);
+    const unit = new SourceUnit(source, skeleton, root);
     for (const offset of skeleton.unbalanced) {
       const message = 'The braces of this block do not match. It is taken to end where its indent does.';
       reporter.warn({ code: 'syntax-error', at: source.locate(offset, 1), message });
@@ -72,11 +48,6 @@ export class SourceUnit {
       reporter.warn({ code: 'skipped-file', at: unit.locate({ start: stray.start, end: stray.start + 1 }), message });
     }
     return unit;
-  }
-
-  /** The text of each block that was left out. */
-  codeBlocks(): string[] {
-    return this.skeleton.blocks.map(({ start, end }) => this.source.text.slice(start, end));
   }
 
   locate({ start, end }: Range): Location {

@@ -1,19 +1,13 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { countOf, quoted } from '../../diagnostics/wording.js';
 import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
-import { decodeExactly, type SourceText } from '../../formats/java-source/encoding.js';
-import { type JavaParser, MAX_SYNTAX_DEPTH, type SyntaxTree } from '../../formats/java-source/parser.js';
+import { MAX_SYNTAX_DEPTH, type SyntaxTree } from '../../formats/java-source/parser.js';
 import type { SourceIndex } from '../../formats/java-source/source-index.js';
 import type { Entry } from '../../io/archives/read-entries.js';
 import { describeError } from '../../io/system-error.js';
 import { EditError, EditedFile, warnInSource } from './edited-file.js';
+import type { SourceEntry } from './source-entries.js';
 import type { Transformer } from './transformer.js';
-
-export interface ParsedEntry {
-  entry: Entry;
-  source: SourceText;
-  tree: SyntaxTree;
-}
 
 export interface Editor {
   index: SourceIndex;
@@ -29,20 +23,10 @@ const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
   file: 'The file was copied unchanged.',
 };
 
-/** Parses the files with their method bodies. Other threads work on the later ones while the caller edits. */
-export function* parseEntries(
-  entries: readonly Entry[],
-  parser: JavaParser,
-  encoding?: string,
-): Generator<ParsedEntry> {
-  const decoded = entries.map((entry) => ({ entry, source: decodeExactly(entry.bytes, encoding) }));
-  const treeAt = parser.parseAhead(decoded.map(({ source }) => source.text));
-  for (const [index, each] of decoded.entries()) yield { ...each, tree: treeAt(index) };
-}
-
 /** Returns the edited file, or the same entry if nothing in it changes. */
 export function editEntry(
-  { entry, source, tree }: ParsedEntry,
+  { entry, source }: SourceEntry,
+  tree: SyntaxTree,
   { index, reporter, plan, transformers }: Editor,
 ): Entry {
   const { text, encode } = source;

@@ -1,4 +1,4 @@
-import type { SourceMethod } from '../../../formats/java-source/outline.js';
+import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
 import { writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import type { TypeResolver } from '../../../formats/java-source/type-resolver.js';
 import { parseMethodDescriptor } from '../../../java/descriptors.js';
@@ -22,6 +22,7 @@ interface Match {
 export class DocLookup {
   private readonly classes: Map<string, ClassDoc>;
   private readonly methods = new Map<string, Map<string, MethodDoc[]>>();
+  private readonly supertypes = new WeakMap<SourceClass, string[]>();
 
   constructor(private readonly api: Api) {
     this.classes = classesByBinaryName(api);
@@ -46,6 +47,7 @@ export class DocLookup {
    * overrides.
    */
   ofMethod(method: SourceMethod, types: TypeResolver): MethodDocs | undefined {
+    if (!this.hasMethodNamedLike(method, types)) return undefined;
     const written = types.parametersOf(method);
     const own = this.find(method.owner.name, method, written);
     const found = own ? [docsOfMethod(own.doc, own.parameters)] : [];
@@ -66,6 +68,13 @@ export class DocLookup {
         return { name: all.find((each) => each?.name)?.name, lines: all.find((each) => each?.lines)?.lines };
       }),
     };
+  }
+
+  /** Most methods have no docs, and this is much cheaper to find out than the types of their parameters. */
+  private hasMethodNamedLike({ owner, name, parameters }: SourceMethod, { inheritance }: TypeResolver): boolean {
+    const isIn = (className: string): boolean => this.overloads(className, name).length > 0;
+    const supertypes = (): string[] => inheritance.supertypesOf(owner.name).map(({ type }) => type.name);
+    return isIn(owner.name) || (parameters.length > 0 && getOrCompute(this.supertypes, owner, supertypes).some(isIn));
   }
 
   private throughOverridden(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): MethodDocs[] {
@@ -124,10 +133,12 @@ export class DocLookup {
   }
 
   private overloads(className: string, name: string): MethodDoc[] {
-    const byName = getOrCompute(this.methods, className, () => {
-      const { members = [], unnamedMethods = [] } = this.classes.get(className) ?? {};
-      return groupBy([...members.filter(isCallable), ...unnamedMethods], (each) => each.name);
-    });
-    return byName.get(name) ?? [];
+    const owner = this.classes.get(className);
+    const byName = owner && getOrCompute(this.methods, className, () => groupBy(methodsOf(owner), (each) => each.name));
+    return byName?.get(name) ?? [];
   }
+}
+
+export function methodsOf({ members, unnamedMethods = [] }: ClassDoc): MethodDoc[] {
+  return [...members.filter(isCallable), ...unnamedMethods];
 }
