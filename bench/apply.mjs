@@ -1,55 +1,43 @@
-// Runs `docgen apply` over the sources of java.base, and reports files a second and peak memory.
-// Needs a JDK with its src.zip and its jmods. Every parameter gets a new name, and every method a comment.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// `docgen apply` over the sources of java.base, beside release 0.2.0, which parses every file whole on one core.
+// Needs a JDK with its src.zip and its jmods, and this repository's history.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { unzipSync } from 'fflate';
 import { writeJar } from '../dist/io/archives/jar-writer.js';
-import { parchmentFor } from './jdk-mappings.mjs';
-import { jdkFile } from './measure.mjs';
+import { javaBaseSources, parchmentFor } from './java-base.mjs';
+import { CLI, inTurn, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
 
-const MODULE = 'java.base';
-const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
-const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
+const RELEASE = '10c73c5';
+const RUNS = 3;
 
-function measure(folder, classes) {
-  writeFileSync(join(folder, 'parchment.json'), JSON.stringify({ version: '1.1.0', classes }));
-  const flags = ['--parchment-mappings=parchment.json', '--parchment-conflict-prefix=p_', '--format=json'];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', PRINT_PEAK, CLI, 'apply', ...flags, 'in.jar', 'out.jar'],
-    {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
-    },
-  );
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`docgen apply failed:\n${stdout.slice(0, 2000)}${stderr}`);
-  const { files, parameters, comments, warnings } = JSON.parse(stdout).summary;
-  const peak = Math.round(Number(stderr) / 1024);
-  return {
-    files,
-    parameters,
-    comments,
-    warnings,
-    seconds: Number(seconds.toFixed(1)),
-    'files/s': Math.round(files / seconds),
-    'peak MB': peak,
-  };
+async function buildRelease(folder) {
+  mkdirSync(folder);
+  await measure('git', ['archive', '--output', join(folder, 'release.tar'), RELEASE]);
+  await measure('tar', ['-xf', 'release.tar'], folder);
+  await measure('npm', ['ci', '--prefer-offline'], folder);
+  return join(folder, 'dist/cli/main.js');
 }
 
-const [sources, jmod] = ['lib/src.zip', `jmods/${MODULE}.jmod`].map(jdkFile);
-const folder = mkdtempSync(join(tmpdir(), 'docgen-bench-'));
-try {
-  const entries = unzipSync(readFileSync(sources), { filter: ({ name }) => name.startsWith(`${MODULE}/`) });
-  writeJar(join(folder, 'in.jar'), (jar) => {
-    for (const [path, bytes] of Object.entries(entries)) jar.add(path, bytes);
+export async function benchApply() {
+  const scratch = scratchFolder();
+  const release = await buildRelease(join(scratch, 'release'));
+  writeJar(join(scratch, 'in.jar'), (jar) => {
+    for (const [path, bytes] of javaBaseSources()) jar.add(path, bytes);
   });
-  console.table({ 'empty mapping': measure(folder, []), 'full mapping': measure(folder, parchmentFor(jmod, 1)) });
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+  const flags = ['--parchment-mappings=parchment.json', '--parchment-conflict-prefix=p_', '--format=json'];
+  const apply = (cli, jar) => () => measure(process.execPath, [cli, 'apply', ...flags, 'in.jar', jar], scratch);
+  const row = async (label, classes) => {
+    writeFileSync(join(scratch, 'parchment.json'), JSON.stringify({ version: '1.1.0', classes }));
+    const [then, now] = await inTurn(RUNS, apply(release, 'then.jar'), apply(CLI, 'now.jar'));
+    if (!readFileSync(join(scratch, 'then.jar')).equals(readFileSync(join(scratch, 'now.jar'))))
+      throw new Error('The two releases wrote different jars.');
+    const { changed } = JSON.parse(now.output).summary;
+    return [label, String(changed), then.seconds, now.seconds, now.memory, then.seconds / now.seconds];
+  };
+  const all = parchmentFor(jdkFile('jmods/java.base.jmod'), 1);
+  const tenth = all.filter((_, position) => position % 10 === 0);
+  printTable(`apply over java.base (medians of ${RUNS} runs in turn)`, [
+    ['Docs for', 'files changed', 'seconds of 0.2.0', 'seconds', 'peak MB', 'times faster'],
+    await row('every class', all),
+    await row('every tenth class', tenth),
+  ]);
 }

@@ -1,5 +1,6 @@
-// npm run bench [-- javadoc | sources | scale | interactive | serve | start | history | remap ...]
+// npm run bench [-- javadoc | sources | scale | interactive | serve | start | history | apply | remap ...]
 import { availableParallelism, cpus } from 'node:os';
+import { benchApply } from './apply.mjs';
 import { benchHistory } from './history.mjs';
 import { benchInteractive } from './interactive.mjs';
 import { benchJavadoc } from './javadoc.mjs';
@@ -17,10 +18,12 @@ const BENCHMARKS = new Map([
   ['interactive', benchInteractive],
   ['serve', benchServe],
   ['history', benchHistory],
+  ['apply', benchApply],
   ['remap', benchRemap],
 ]);
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['javadoc', 'serve', 'start', 'sources'];
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : ['javadoc', 'sources', 'history', 'apply', 'serve', 'start'];
 if (!names.every((name) => BENCHMARKS.has(name))) {
   console.error(`The benchmarks are: ${[...BENCHMARKS.keys()].join(', ')}`);
   process.exit(2);

@@ -44,9 +44,9 @@ function memoryOf(pid) {
 }
 
 /** Runs a command to its end. Memory is the peak of the whole process tree, sampled 20 times a second. */
-export async function measure(command, args, cwd) {
+export async function measure(command, args, cwd, variables = {}) {
   const start = performance.now();
-  const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...variables }, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   let memory = 0;
   for (const stream of [child.stdout, child.stderr]) {
@@ -86,6 +86,17 @@ export function printTable(title, rows) {
 
 export const median = (items, valueOfItem = (item) => item) =>
   items.toSorted((a, b) => valueOfItem(a) - valueOfItem(b))[items.length >> 1];
+
+/**
+ * Measures each command once in every round, so that a slow minute of the machine falls on all alike. A command is a
+ * function of the round's number. Returns the run of median length for each.
+ */
+export async function inTurn(rounds, ...commands) {
+  const runs = commands.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, command] of commands.entries()) runs[index].push(await command(round));
+  return runs.map((all) => median(all, ({ seconds }) => seconds));
+}
 
 /** Starts `docgen serve`, and waits until it has an address. */
 export async function startServing(inputs, cwd) {

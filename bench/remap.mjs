@@ -5,7 +5,7 @@ import { Reporter } from '../dist/diagnostics/reporter.js';
 import { openContainers, supertypesOfFile } from '../dist/formats/class-file/classpath.js';
 import { readAllClasses } from '../dist/formats/class-file/containers.js';
 import { canOverride } from '../dist/formats/class-file/model.js';
-import { CLI, jdkFile, measure, median, printTable, scratchFolder } from './measure.mjs';
+import { CLI, inTurn, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
 
 const RUNS = 11;
 /** The JVM calls these by name, as it does the methods of Object. */
@@ -51,11 +51,11 @@ export async function benchRemap() {
   const classpath = [...asm, folder].join(delimiter);
   await measure('javac', ['-cp', classpath, '-d', folder, 'bench/AsmRemap.java']);
 
-  const runs = { ours: [], theirs: [] };
-  for (let count = 0; count < RUNS; count++) {
-    runs.theirs.push(await measure('java', ['-cp', classpath, 'AsmRemap', jmod, theirs, mappings]));
-    runs.ours.push(await measure(process.execPath, [CLI, 'remap', jmod, ours, '--mappings', mappings], folder));
-  }
+  const [peer, docgen] = await inTurn(
+    RUNS,
+    () => measure('java', ['-cp', classpath, 'AsmRemap', jmod, theirs, mappings]),
+    () => measure(process.execPath, [CLI, 'remap', jmod, ours, '--mappings', mappings], folder),
+  );
   const pathsIn = (jar) =>
     Object.keys(unzipSync(readFileSync(jar)))
       .filter((path) => path.endsWith('.class'))
@@ -63,7 +63,6 @@ export async function benchRemap() {
       .join();
   if (pathsIn(ours) !== pathsIn(theirs)) throw new Error('The two jars have different classes.');
 
-  const [docgen, peer] = [runs.ours, runs.theirs].map((all) => median(all, ({ seconds }) => seconds));
   printTable(`java.base: ${classes} classes, ${names} new names, the median of ${RUNS} runs`, [
     ['', 'Seconds', 'Peak MB', 'Jar MB', 'Times faster'],
     ["ASM's ClassRemapper", peer.seconds, peer.memory, statSync(theirs).size / 2 ** 20],

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { parchmentFor } from './jdk-mappings.mjs';
+import { parchmentFor } from './java-base.mjs';
 import { CLI, jdkFile, measure, median, printTable, scratchFolder, startServing } from './measure.mjs';
 
 const EDITS = 9;

@@ -1,17 +1,17 @@
 // docgen beside javadoc, both on the sources of java.base. Needs a JDK with its src.zip.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { unzipSync } from 'fflate';
-import { CLI, jdkFile, measure, megabytesIn, printTable, scratchFolder } from './measure.mjs';
+import { javaBaseSources } from './java-base.mjs';
+import { CLI, inTurn, measure, megabytesIn, printTable, scratchFolder } from './measure.mjs';
 
 const MODULE = 'java.base';
+const RUNS = 3;
 /** javadoc refuses the JDK's own tags until it is told of them. */
 const TAGS = ['apiNote', 'implSpec', 'implNote', 'jls', 'jvms', 'revised', 'spec', 'moduleGraph', 'toolGuide'];
 
 export async function benchSources() {
   const scratch = scratchFolder();
-  const filter = ({ name }) => name.startsWith(`${MODULE}/`) && name.endsWith('.java');
-  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(jdkFile('lib/src.zip')), { filter }))) {
+  for (const [path, bytes] of javaBaseSources()) {
     mkdirSync(dirname(join(scratch, 'src', path)), { recursive: true });
     writeFileSync(join(scratch, 'src', path), bytes);
   }
@@ -23,15 +23,15 @@ export async function benchSources() {
     '--ignore-source-errors',
     ...TAGS.flatMap((tag) => ['-tag', `${tag}:a:${tag}`]),
   ];
-  const javadoc = await measure(
-    'javadoc',
-    [...flags, '--module-source-path', 'src', '--module', MODULE, '-d', 'javadoc'],
-    scratch,
+  const module = ['--module-source-path', 'src', '--module', MODULE];
+  const build = [CLI, 'build', `src/${MODULE}`, '--protected', '--no-stubs', '--no-jars', '--quiet'];
+  const [javadoc, docgen] = await inTurn(
+    RUNS,
+    (round) => measure('javadoc', [...flags, ...module, '-d', `javadoc-${round}`], scratch),
+    (round) => measure(process.execPath, [...build, '--out', `docgen-${round}`], scratch),
   );
-  const build = [CLI, 'build', `src/${MODULE}`, '--protected', '--no-stubs', '--no-jars', '--quiet', '--out', 'docgen'];
-  const docgen = await measure(process.execPath, build, scratch);
-  const size = (folder) => megabytesIn(join(scratch, folder));
-  printTable(`All of ${MODULE} from source (one run each)`, [
+  const size = (tool) => megabytesIn(join(scratch, `${tool}-0`));
+  printTable(`All of ${MODULE} from source (medians of ${RUNS} runs in turn)`, [
     ['', 'seconds', 'peak MB', 'output MB', 'times faster', 'share of memory'],
     ['javadoc -use -splitindex', javadoc.seconds, javadoc.memory, size('javadoc')],
     [

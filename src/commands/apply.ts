@@ -13,6 +13,7 @@ import {
   inputsOfOptions,
   settingsOfOptions,
 } from '../outputs/sources/options.js';
+import { openSources } from '../outputs/sources/source-entries.js';
 import { guardFor } from './guard.js';
 import { modelOf } from './load.js';
 import { informOfWarnings } from './result.js';
@@ -43,12 +44,17 @@ export async function runApply(
 async function readAndEdit(options: ApplyOptions, context: InputContext): Promise<SourceEdits> {
   const { settings, cache, reporter } = context;
   const [path = ''] = cache.fetched.pathsOf(options.sources);
-  const sources = readContents(path, options.inFormat, reporter, cache.fetched.nameOf(path));
-  const { model, unlistedWarnings } = await readDocsToApply(options, sources?.entries ?? [], context, modelOf);
-  informOfWarnings(unlistedWarnings, reporter);
-  const libraries = openClasspathOfSources(options.classpath ?? [], context);
-  if (!sources || reporter.hasErrors()) return noEdits();
-  const { api, jdk } = model;
+  const contents = readContents(path, options.inFormat, reporter, cache.fetched.nameOf(path));
   const { strict, encoding } = settings;
-  return editSources(withoutRemains(sources), options, { api, jdk, ...libraries, strict, encoding, reporter });
+  const sources = contents && (await openSources(withoutRemains(contents), encoding));
+  try {
+    const { model, unlistedWarnings } = await readDocsToApply(options, sources?.entries ?? [], context, modelOf);
+    informOfWarnings(unlistedWarnings, reporter);
+    const libraries = openClasspathOfSources(options.classpath ?? [], context);
+    if (!sources || reporter.hasErrors()) return noEdits();
+    const { api, jdk } = model;
+    return await editSources(sources, options, { api, jdk, ...libraries, strict, encoding, reporter });
+  } finally {
+    sources?.parser.close();
+  }
 }

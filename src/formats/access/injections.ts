@@ -15,7 +15,8 @@ const SCHEMA_KEY = '$schema';
 const CLASS_NAME = String.raw`(?:[\w$]+/)+[A-Z][\w$]*`;
 const ENTRY = new RegExp(String.raw`^\s*\{\s*"${CLASS_NAME}"\s*:\s*(?:\[\s*)?"(?:[\w$]+[/.])*[A-Z][\w$]*["<]`);
 
-const FIRST_KEY = /^\s*\{\s*"[^"\s]+"\s*:\s*["[]/;
+/** Parsing a large file takes long, so its first value must at least be a name or an empty list. */
+const FIRST_KEY = /^\s*\{\s*"[^"\s]+"\s*:\s*(?:\[\s*)?(?:"\D|\])/;
 const TYPE_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*([/.][\p{L}_$][\p{L}\p{N}_$]*)*(<.*>)?$/u;
 
 /**

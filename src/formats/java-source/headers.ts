@@ -13,7 +13,7 @@ export interface ClassHeader {
 
 /** The classes that are declared anywhere in a piece of code. */
 export function classHeadersIn(code: string): ClassHeader[] {
-  if (!/\b(?:new|class|interface|enum|record)\b/.test(code)) return [];
+  if (!code.includes('{', 1) || !/\b(?:new|class|interface|enum|record)\b/.test(code)) return [];
   const tokens = code.match(TOKENS)?.filter((token) => !/^[/"']/.test(token)) ?? [];
   const closers = closingParentheses(tokens);
   const headers: ClassHeader[] = [];

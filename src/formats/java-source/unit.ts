@@ -7,7 +7,7 @@ import { textOfDocComment } from './doc-comments.js';
 import type { Range, SyntaxNode } from './node.js';
 import type { Outline } from './outline.js';
 import { outlineOf } from './outline.js';
-import type { JavaParser } from './parser.js';
+import type { JavaParser, SyntaxTree } from './parser.js';
 import { MAX_SYNTAX_DEPTH } from './parser.js';
 import type { Skeleton } from './skeleton.js';
 import { offsetInSource, skeletonOf } from './skeleton.js';
@@ -27,7 +27,31 @@ export class SourceUnit {
   /** A syntax error is a warning, and the unit then has the declarations that could still be read. */
   static parse(source: SourceFile, parser: JavaParser, reporter: Reporter): SourceUnit | undefined {
     const skeleton = skeletonOf(source.text);
-    const { root, hasErrors, isTooDeep } = parser.parse(skeleton.text, false);
+    return SourceUnit.of(source, skeleton, parser.parse(skeleton.text, false), reporter);
+  }
+
+  /** Starts to parse the sources on other threads. Each gets a function to call once, in place of `parse`. */
+  static parseAhead<Key>(
+    sources: ReadonlyMap<Key, SourceFile>,
+    parser: JavaParser,
+  ): Map<Key, (reporter: Reporter) => SourceUnit | undefined> {
+    const scanned = [...sources].map(([key, source]) => ({ key, source, skeleton: skeletonOf(source.text) }));
+    const texts = scanned.map(({ skeleton }) => skeleton.text);
+    const treeAt = parser.parseAhead(texts, false);
+    return new Map(
+      scanned.map(({ key, source, skeleton }, index) => [
+        key,
+        (reporter) => SourceUnit.of(source, skeleton, treeAt(index), reporter),
+      ]),
+    );
+  }
+
+  private static of(
+    source: SourceFile,
+    skeleton: Skeleton,
+    { root, hasErrors, isTooDeep }: SyntaxTree,
+    reporter: Reporter,
+  ): SourceUnit | undefined {
     if (isTooDeep) {
       const message = `The declarations are nested more than ${countOf(MAX_SYNTAX_DEPTH, 'level')} deep. The file is not read.`;
       reporter.warn({ code: 'too-deep', at: { file: source.name }, message });

@@ -16,6 +16,11 @@ interface Inherited {
   hasAccessRules: boolean;
 }
 
+/** Up to a megabyte of Java is parsed in a moment, so none of it is skipped, and each syntax error is found. */
+export function isSmall(files: readonly ScannedFile[]): boolean {
+  return files.reduce((sum, { text }) => sum + text.length, 0) < 1 << 20;
+}
+
 /**
  * Finds the code that the docs and the access rules may change, because parsing the rest would take most of the time.
  * An override takes names and access from its supertypes, and nothing is parsed yet, so those are followed by their

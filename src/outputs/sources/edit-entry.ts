@@ -3,10 +3,11 @@ import { countOf, quoted } from '../../diagnostics/wording.js';
 import { findFaults, type SyntaxFault } from '../../formats/java-source/damage.js';
 import { MAX_SYNTAX_DEPTH, type SyntaxTree } from '../../formats/java-source/parser.js';
 import type { SourceIndex } from '../../formats/java-source/source-index.js';
+import { BackgroundPacker } from '../../io/archives/background-packer.js';
 import type { Entry } from '../../io/archives/read-entries.js';
 import { describeError } from '../../io/system-error.js';
 import { EditError, EditedFile, warnInSource } from './edited-file.js';
-import type { SourceEntry } from './source-entries.js';
+import type { OpenedSources, SourceEntry } from './source-entries.js';
 import type { Transformer } from './transformer.js';
 
 export interface Editor {
@@ -23,8 +24,29 @@ const CONSEQUENCES: Record<SyntaxFault['damage'], string> = {
   file: 'The file was copied unchanged.',
 };
 
+/** Returns the entries that changed, each with its new form. For an archive, another thread compresses meanwhile. */
+export async function editEntries(
+  toParse: readonly { file: SourceEntry; text: string }[],
+  { entries, parser }: OpenedSources,
+  isForArchive: boolean,
+  editor: Editor,
+): Promise<Map<Entry, Entry>> {
+  const treeAt = parser.parseAhead(toParse.map(({ text }) => text));
+  const packer = isForArchive ? new BackgroundPacker() : undefined;
+  const parsed = new Set(toParse.map(({ file }) => file.entry));
+  for (const entry of entries) if (!parsed.has(entry)) packer?.add(entry);
+  const changed = new Map<Entry, Entry>();
+  for (const [position, { file }] of toParse.entries()) {
+    const edited = editEntry(file, treeAt(position), editor);
+    if (edited !== file.entry) changed.set(file.entry, edited);
+    packer?.add(edited);
+  }
+  await packer?.finish();
+  return changed;
+}
+
 /** Returns the edited file, or the same entry if nothing in it changes. */
-export function editEntry(
+function editEntry(
   { entry, source }: SourceEntry,
   tree: SyntaxTree,
   { index, reporter, plan, transformers }: Editor,

@@ -1,10 +1,8 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { sourcesOnClasspath } from '../../formats/java-source/indexed-files.js';
-import { JavaParser } from '../../formats/java-source/parser.js';
 import { SourceIndex } from '../../formats/java-source/source-index.js';
-import { BackgroundPacker } from '../../io/archives/background-packer.js';
-import type { Contents, Entry } from '../../io/archives/read-entries.js';
+import type { Entry } from '../../io/archives/read-entries.js';
 import type { StagedOutput } from '../../io/output/staging.js';
 import { archiveOutput, fileOutput, outputOf } from '../../io/output/write-entries.js';
 import { fromInternalName } from '../../java/descriptors.js';
@@ -16,17 +14,17 @@ import { InterfaceInjector } from './access/inject-interfaces.js';
 import { interfaceStubs } from './access/interface-stubs.js';
 import { problemsReport } from './access/problems-report.js';
 import { SourceWidener } from './access/widen-sources.js';
-import { AffectedCode } from './affected-code.js';
+import { AffectedCode, isSmall } from './affected-code.js';
 import { ConstantWriter } from './constants/index.js';
 import { DocLookup } from './docs/doc-lookup.js';
 import { missingPackageInfos } from './docs/package-infos.js';
 import { writeDocs } from './docs/write-docs.js';
 import { documentedNames } from './documented-names.js';
-import { editEntry } from './edit-entry.js';
+import { editEntries } from './edit-entry.js';
 import type { EditedFile } from './edited-file.js';
 import { ImportEditor } from './imports.js';
 import { type ApplyOptions, type ApplySummary, outputKindOf } from './options.js';
-import { parsesEverything, type SourceEntry, sourceEntry } from './source-entries.js';
+import { type OpenedSources, type SourceEntry, sourceEntry } from './source-entries.js';
 
 export interface SourceEdits {
   /**
@@ -55,33 +53,17 @@ export function noEdits(): SourceEdits {
 
 /** Writes the model into a copy of the sources, in memory. */
 export async function editSources(
-  sources: Contents,
+  sources: OpenedSources,
   options: ApplyOptions,
   context: EditContext,
 ): Promise<SourceEdits> {
-  const parser = await JavaParser.load();
-  try {
-    return await editWith(parser, sources, options, context);
-  } finally {
-    parser.close();
-  }
-}
-
-async function editWith(
-  parser: JavaParser,
-  sources: Contents,
-  options: ApplyOptions,
-  context: EditContext,
-): Promise<SourceEdits> {
+  const { javaFiles: files, parser } = sources;
   const { api, jdk, classpath, findOnClasspath, strict, encoding, reporter } = context;
   const kind = outputKindOf(sources, options);
-  const isJava = ({ path }: Entry): boolean => sources.kind === 'file' || path.endsWith('.java');
-  const isEdited = (entry: Entry): boolean =>
-    isJava(entry) && !options.ignorePrefixes?.some((prefix) => entry.path.startsWith(prefix));
+  const isEdited = ({ path }: Entry): boolean => !options.ignorePrefixes?.some((prefix) => path.startsWith(prefix));
   const lookup = new DocLookup(api);
   const otherClasses = new OtherClasses(findOnClasspath, api.classes, jdk);
   const open = (entry: Entry): SourceEntry => sourceEntry(entry, parser, encoding);
-  const files = sources.entries.filter(isJava).map(open);
   const libraries = sourcesOnClasspath(classpath, parser, reporter, encoding);
   const index = new SourceIndex([...files, ...libraries], otherClasses, documentedNames(api, jdk));
   const canAddFiles = sources.kind !== 'file' && kind !== 'file' && options.javadoc !== false;
@@ -104,32 +86,17 @@ async function editWith(
     counts.comments += comments;
     widener.transform(file);
   };
-  const affected = parsesEverything(files, options)
-    ? undefined
-    : new AffectedCode(
-        files.map(({ scanned }) => scanned),
-        api,
-        jdk,
-        classpath.length > 0,
-      );
-  const toParse = [...files, ...added.map(open)].flatMap((file) => {
-    if (!isEdited(file.entry)) return [];
-    counts.files++;
+  const { transformers = [] } = options;
+  const scanned = files.map((file) => file.scanned);
+  const parsesAll = constants !== undefined || transformers.length > 0 || isSmall(scanned);
+  const affected = parsesAll ? undefined : new AffectedCode(scanned, api, jdk, classpath.length > 0);
+  const toEdit = [...files, ...added.map(open)].filter(({ entry }) => isEdited(entry));
+  const toParse = toEdit.flatMap((file) => {
     const text = affected ? affected.textToParse(file.scanned) : file.source.text;
     return text === undefined ? [] : { file, text };
   });
-  const treeAt = parser.parseAhead(toParse.map(({ text }) => text));
-  const packer = kind === 'archive' ? new BackgroundPacker() : undefined;
-  const parsed = new Set(toParse.map(({ file }) => file.entry));
-  for (const entry of sources.entries) if (!parsed.has(entry)) packer?.add(entry);
-  const changed = new Map<Entry, Entry>();
-  const { transformers = [] } = options;
-  for (const [position, { file }] of toParse.entries()) {
-    const edited = editEntry(file, treeAt(position), { index, reporter, plan, transformers });
-    if (edited !== file.entry) changed.set(file.entry, edited);
-    packer?.add(edited);
-  }
-  await packer?.finish();
+  const changed = await editEntries(toParse, sources, kind === 'archive', { index, reporter, plan, transformers });
+  counts.files = toEdit.length;
   counts.changed = changed.size;
   const entries = [...sources.entries, ...added].map((entry) => changed.get(entry) ?? entry);
 
