@@ -6,7 +6,7 @@ import { sourceName } from '../java/names.js';
 import type { LinkTarget } from '../model/comment.js';
 import { type DocsFile, EditRefusal } from '../outputs/json-docs/edit/docs-file.js';
 import { ElementDocs } from '../outputs/json-docs/edit/element-docs.js';
-import { JsonText } from '../outputs/json-docs/edit/json-text.js';
+import { JsonText } from '../outputs/json-docs/json-text.js';
 import type {
   EditorFailure,
   EditorForm,

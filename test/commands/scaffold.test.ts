@@ -171,6 +171,7 @@ describe('files that exist', () => {
     });
     expect(isKept).toBe(true);
     expect(text).not.toMatch(/[^\r]\n/);
+    expect(text, 'new lines are indented with tabs too').not.toMatch(/^\t* /m);
     const [alone, compiled] = [await checkInputs([out]), await checkInputs([classes()])];
     expect(alone.keys('p.Box').sort()).toEqual(compiled.keys('p.Box').sort());
     expect(alone.codes).toEqual([]);

@@ -89,8 +89,7 @@ function excessIn(zip: ZipArchive, depth: number): string | undefined {
   return undefined;
 }
 
-export const CONTAINER_KINDS = ['file', 'archive', 'folder'] as const;
-export type ContainerKind = (typeof CONTAINER_KINDS)[number];
+export type ContainerKind = 'file' | 'archive' | 'folder';
 
 export interface Entry {
   /** The path inside the folder or archive, with `/` as the separator. A folder's path ends in `/`. */

@@ -10,13 +10,12 @@ import { decodeText } from '../../io/decode.js';
 import { displayPath } from '../../io/input-files.js';
 import { replaceFile } from '../../io/output/replace-file.js';
 import { isIdentifier, nestingOf, packageOf, sourceName } from '../../java/names.js';
-import type { ClassDoc, Member } from '../../model/api.js';
+import type { ClassDoc } from '../../model/api.js';
 import { createField } from '../../model/create.js';
 import { memberKey } from '../../model/members.js';
 import { DocumentWriter, membersToWrite } from './document.js';
 import type { ExistingFile } from './existing.js';
-import { shapeOf, withMembers } from './extend.js';
-import { sectionOf, shortEntryOf } from './short-document.js';
+import { withMembers } from './extend.js';
 
 export type FileOutcome = 'created' | 'extended' | 'kept' | 'failed';
 
@@ -45,7 +44,7 @@ export class DocsFolder {
     const components = owner.components.map(({ name, type }) => createField(name, type));
     return this.create(
       path,
-      withEntries(textOf({ class: '' }), [...components, ...membersToWrite(owner)], owner, types, true),
+      withMembers(textOf({ class: '' }), [...components, ...membersToWrite(owner)], owner, types, true),
     );
   }
 
@@ -88,7 +87,7 @@ export class DocsFolder {
     const bytes = readFileSync(path);
     if (!isUtf8(bytes) || bytes.includes(0)) return this.keep(path, 'it is not UTF-8');
     const raw = bytes.toString();
-    const text = withEntries(decodeText(bytes), missing, owner, types, this.isShort || isShort);
+    const text = withMembers(decodeText(bytes), missing, owner, types, this.isShort || isShort);
     if (text === decodeText(bytes)) return 'kept';
     const content =
       (raw.startsWith('\ufeff') ? '\ufeff' : '') + text.replaceAll('\n', /\r\n?|\n/.exec(raw)?.[0] ?? '\n');
@@ -105,27 +104,6 @@ export class DocsFolder {
 
 function textOf(document: object): string {
   return formatJsonDocs(`${JSON.stringify(document, null, 2)}\n`);
-}
-
-function withEntries(
-  text: string,
-  members: readonly Member[],
-  owner: ClassDoc,
-  types: TypeWriter,
-  prefersShort: boolean,
-): string {
-  // Constants and constructors are an array in one form and an object in the other, so the file decides for those.
-  const isShort = (member: Member): boolean => {
-    const shape = member.kind === 'field' || member.kind === 'method' ? undefined : shapeOf(text, sectionOf(member));
-    return shape === undefined ? prefersShort : shape === 'object';
-  };
-  // A short key could not find a member that the class only inherits.
-  const short = members.filter((member) => isShort(member) && member.liftedFrom === undefined);
-  return withMembers(
-    text,
-    new DocumentWriter(owner, types).sections(members.filter((member) => !isShort(member))),
-    short.map((member) => ({ section: sectionOf(member), ...shortEntryOf(member, owner, types) })),
-  );
 }
 
 function isTaken(path: string): boolean {

@@ -20,7 +20,7 @@ import { addToGroup } from '../../util/maps.js';
 /** The empty comment that the author fills in. While it is empty, the text of another input is shown. */
 const TO_WRITE = { comment: '' };
 
-export interface MemberSections {
+interface MemberSections {
   enumerations: object[];
   fields: [name: string, entry: object][];
   constructors: object[];

@@ -12,9 +12,9 @@ import type { LinkTarget } from '../../../model/comment.js';
 import { allMembersOf, hasJsonDocs, isCallable, memberKey, refKey } from '../../../model/members.js';
 import { isSameData } from '../../../util/same-data.js';
 import { DocsFolder } from '../docs-folder.js';
+import { JsonText } from '../json-text.js';
 import { DocsFile, EditRefusal } from './docs-file.js';
 import { DocsEntry, type EntrySubject } from './entry.js';
-import { JsonText } from './json-text.js';
 import { linkTo } from './links.js';
 import { slotsOf, type TextSlot } from './slots.js';
 

@@ -8,8 +8,8 @@ import type { ClassDoc, Member, Parameter } from '../../../model/api.js';
 import type { Location } from '../../../model/location.js';
 import { allMembersOf, isCallable, isField } from '../../../model/members.js';
 import { DocumentWriter } from '../document.js';
+import { type JsonPath, type JsonText, keysOf } from '../json-text.js';
 import { sectionOf } from '../short-document.js';
-import { type JsonPath, type JsonText, keysOf } from './json-text.js';
 import type { TextSlot } from './slots.js';
 
 /** A member, a class, or with neither the package. */

@@ -1,7 +1,7 @@
 import { createScanner, type Node, parseTree } from 'jsonc-parser';
-import { INDENT } from '../../../formats/json-docs/print.js';
-import { SourceFile } from '../../../io/source-file.js';
-import type { Location } from '../../../model/location.js';
+import { INDENT } from '../../formats/json-docs/print.js';
+import { SourceFile } from '../../io/source-file.js';
+import type { Location } from '../../model/location.js';
 
 /** The way from the root to a value. A number is a position, in an array or among the keys of an object. */
 export type JsonPath = readonly (string | number)[];
@@ -48,6 +48,18 @@ export class JsonText {
     }
   }
 
+  /** Adds an item to the end of the array, which is made if the path leads to none. */
+  push(path: JsonPath, value: unknown): void {
+    this.add([...path, this.at(path)?.children?.length ?? 0], value);
+  }
+
+  /** Adds a key to an object, which is made if the path leads to none. The value is JSON, and is written as it is. */
+  addJson(path: JsonPath, key: string, json: string): void {
+    this.add(path, {});
+    const parent = this.at(path);
+    if (parent) this.insert(parent, parent.children?.length ?? 0, `${JSON.stringify(key)}: ${json}`);
+  }
+
   /** Sets a text. A new one with several lines becomes an array, and one that is there keeps its shape. */
   setText(path: JsonPath, text: string): void {
     const lines = text.split('\n');
@@ -66,14 +78,23 @@ export class JsonText {
 
   /** Turns a text that stands in place of an object into that object, with the text under `key`. */
   expand(path: JsonPath, key: string): void {
+    if (this.at(path)?.type !== 'object') this.wrap(path, '{', `${JSON.stringify(key)}: `, '}');
+  }
+
+  /** Turns a value that stands in place of an array into that array. */
+  expandToArray(path: JsonPath): void {
+    if (this.at(path)?.type !== 'array') this.wrap(path, '[', '', ']');
+  }
+
+  private wrap(path: JsonPath, open: string, lead: string, close: string): void {
     const node = this.at(path);
-    if (!node || node.type === 'object') return;
+    if (!node) return;
     const parent = this.at(path.slice(0, -1));
-    const item = `${JSON.stringify(key)}: ${this.text.slice(node.offset, endOf(node))}`;
+    const item = lead + this.text.slice(node.offset, endOf(node));
     const margin = this.marginAt(node.offset);
     const inside = item.replace(/\r\n?|\n/g, `$&${this.indent}`);
-    const inLines = `{${this.lineEnd}${margin}${this.indent}${inside}${this.lineEnd}${margin}}`;
-    this.splice(node.offset, endOf(node), parent && this.indentIn(parent) ? inLines : `{ ${item} }`);
+    const inLines = `${open}${this.lineEnd}${margin}${this.indent}${inside}${this.lineEnd}${margin}${close}`;
+    this.splice(node.offset, endOf(node), parent && this.indentIn(parent) ? inLines : `${open} ${item} ${close}`);
   }
 
   private replace(node: Node, value: string): void {
