@@ -1,13 +1,23 @@
-// How long an edit takes to reach its page under `serve`, beside a whole `check`, with a jar of the game's size.
+// A project of the game's size: a whole build, and how long an edit takes to reach its page under `serve`.
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parchmentFor } from './java-base.mjs';
-import { CLI, jdkFile, measure, median, printTable, scratchFolder, startServing } from './measure.mjs';
+import {
+  CLI,
+  inTurn,
+  jdkFile,
+  measure,
+  median,
+  megabytesIn,
+  printTable,
+  scratchFolder,
+  startServing,
+} from './measure.mjs';
 
 const EDITS = 9;
-const CHECKS = 3;
+const RUNS = 3;
 const MAPPED = 'A line from the mapping.';
 
 const withComment = (text, words) => {
@@ -59,9 +69,17 @@ export async function benchServe() {
   await docgen('scaffold', jmod, '--class', 'java.util.ArrayList', '--class', 'java.time', '--out', 'docs');
   const inputs = [jmod, 'mappings', 'docs'];
 
-  const checks = [];
-  for (let run = 0; run < CHECKS; run++) checks.push((await docgen('check', ...inputs)).seconds * 1000);
-  const check = median(checks);
+  const [checked, built] = await inTurn(
+    RUNS,
+    () => docgen('check', ...inputs),
+    (round) => docgen('build', ...inputs, '--out', `build-${round}`, '--format=json'),
+  );
+  const check = checked.seconds * 1000;
+  const { classes: classCount, members } = JSON.parse(built.output).summary;
+  printTable(`A whole build at the game's size (the median of ${RUNS} runs)`, [
+    ['', 'seconds', 'peak MB', 'output MB'],
+    [`${classCount} classes, ${members} members`, built.seconds, built.memory, megabytesIn(join(root, 'build-0'))],
+  ]);
 
   const { server, url } = await startServing(inputs, root);
   try {
