@@ -15,11 +15,12 @@ export async function benchJavadoc() {
   writeFileSync(join(scratch, 'stubs.txt'), stubs.join('\n'));
   const flags = ['-private', '-use', '-splitindex', '-quiet', '-Xdoclint:none', '-sourcepath', 'first/placeholders'];
 
-  const [javadoc, whole, siteAlone, small] = await inTurn(
+  const [javadoc, whole, siteAlone, again, small] = await inTurn(
     RUNS,
     (round) => measure('javadoc', [...flags, '-d', `javadoc-${round}`, '@stubs.txt'], scratch),
     (round) => docgen(`whole-${round}`, parchment),
     (round) => docgen(`site-${round}`, parchment, '--no-search', '--no-stubs', '--no-jars'),
+    () => docgen('whole-0', parchment),
     (round) => docgen(`small-${round}`, corpus('inceptusnms'), '--var', 'V=v1_20_R2'),
   );
   const figures = (out, { seconds, memory }) => [seconds, memory, megabytesIn(join(scratch, `${out}-0`))];
@@ -29,6 +30,7 @@ export async function benchJavadoc() {
     ['javadoc -private -use -splitindex', ...figures('javadoc', javadoc)],
     ['docgen build', ...compared('whole', whole)],
     ['docgen build, the site alone', ...compared('site', siteAlone)],
+    ['docgen build, over its last output', ...compared('whole', again)],
   ]);
   printTable('A small site', [
     ['', 'seconds', 'peak MB', 'output MB'],

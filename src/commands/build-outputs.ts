@@ -126,6 +126,7 @@ export class OutputWriter {
 
   private write(path: string, content: string | Uint8Array, entry?: string): Promise<void> | undefined {
     this.stop.throwIfAborted();
-    return this.writer.add({ kind: 'content', content, file: this.output.reserve(path), entry });
+    const file = this.output.reserve(path);
+    return this.writer.add({ kind: 'content', content, file, previous: this.output.previousFile(path), entry });
   }
 }

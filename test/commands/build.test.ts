@@ -1,7 +1,9 @@
+import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { auditLinks } from '../support/html.js';
-import { buildFiles, docgen, docs, filesIn, folderWith, snapshotOf } from '../support/project.js';
+import { testWith } from '../support/needs.js';
+import { buildFiles, docgen, docs, filesIn, folderWith, snapshotOf, writeFiles } from '../support/project.js';
 
 test("names from JavaScript's prototypes are ordinary packages, classes and variables", async () => {
   const { site, api, codes } = await buildFiles(
@@ -25,6 +27,22 @@ test.each(['../../out', '/tmp/out', 'a/..\\..\\out', 'C:/out', 'a/b\0c'])(
     expect(filesIn(root).filter((path) => !/^in\/(docs|build)\//.test(path) || /\bout\b/.test(path))).toEqual([]);
   },
 );
+
+testWith('posix')('a rebuild keeps the files that it would write again, and no other', () => {
+  const classes = ['Same', 'Edited', 'Damaged'].map((name) => [`docs/a/${name}.json`, docs({ comment: 'Old.' })]);
+  const root = folderWith(Object.fromEntries(classes));
+  const page = (name) => join(root, `build/site/a/${name}.html`);
+  docgen(['build', '--no-search'], root);
+  const { ino } = lstatSync(page('Same'));
+  writeFiles(root, {
+    'docs/a/Edited.json': docs({ comment: 'New.' }),
+    'build/site/a/Damaged.html': 'x'.repeat(lstatSync(page('Damaged')).size),
+  });
+  docgen(['build', '--no-search'], root);
+  docgen(['build', '--no-search', '--out', 'fresh'], root);
+  expect(lstatSync(page('Same'))).toMatchObject({ ino, nlink: 1 });
+  expect(snapshotOf(join(root, 'build'))).toEqual(snapshotOf(join(root, 'fresh')));
+});
 
 test('a build leaves alone the mappings that convert wrote into its output folder', () => {
   const root = folderWith({ 'docs/a/Box.json': docs({ comment: 'A box.' }) });

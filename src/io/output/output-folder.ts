@@ -19,6 +19,8 @@ export class OutputFolder {
   private readonly root: string;
   private readonly work: string;
   private readonly createdFolder: string | undefined;
+  /** The files of the last output. */
+  private readonly previous: ReadonlySet<string>;
   private readonly written = new Set<string>();
   /** Outputs that already existed with the same bytes, although the manifest does not list them. */
   private readonly foundInPlace: string[] = [];
@@ -35,6 +37,7 @@ export class OutputFolder {
     for (const path of outputsIn(this.root, kind)) guard?.checkRemoval(join(realRoot, path));
     this.createdFolder = fs.mkdirSync(this.root, { recursive: true });
     for (const remains of remainsIn(this.root)) if (remains.kind === kind) finish(this.root, remains.path, kind);
+    this.previous = new Set(outputsIn(this.root, kind));
     this.work = makeWorkFolder(this.root, kind);
   }
 
@@ -62,6 +65,11 @@ export class OutputFolder {
     }
     this.written.add(path);
     return `${this.work}/new/${path}`;
+  }
+
+  /** Where the last output has this file, if it does. */
+  previousFile(path: string): string | undefined {
+    return this.previous.has(path) ? `${this.root}/${path}` : undefined;
   }
 
   /** The path that a reserved file will have after the commit, for messages. */

@@ -1,13 +1,13 @@
 // The worker thread of BackgroundWriter.
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, linkSync, lstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { JarWriter } from '../archives/jar-writer.js';
 import { describeError } from '../system-error.js';
 
 export type WriteJob =
-  /** Writes `file`, adds `entry` to the open jar, or both. */
-  | { kind: 'content'; content: string | Uint8Array; file?: string; entry?: string }
+  /** Writes `file`, adds `entry` to the open jar, or both. `previous` is the file that `file` is to replace. */
+  | { kind: 'content'; content: string | Uint8Array; file?: string; previous?: string; entry?: string }
   | { kind: 'openJar'; file: string }
   | { kind: 'finishJar' };
 
@@ -24,6 +24,19 @@ function makeFolderOf(file: string): void {
   folders.add(folder);
 }
 
+/** Most files of a rebuild have not changed. Linking to one spares the disk both a new file and the removal of the old. */
+function linkIfSame(previous: string, file: string, bytes: Uint8Array): boolean {
+  try {
+    const stats = lstatSync(previous);
+    if (!stats.isFile() || stats.size !== bytes.length || !readFileSync(previous).equals(bytes)) return false;
+    linkSync(previous, file);
+    return true;
+  } catch {
+    // The file is gone, or the file system has no hard links.
+    return false;
+  }
+}
+
 function run(job: WriteJob): void {
   if (job.kind === 'finishJar') {
     jar?.writer.finish();
@@ -36,7 +49,7 @@ function run(job: WriteJob): void {
     const bytes = typeof job.content === 'string' ? Buffer.from(job.content) : job.content;
     if (job.file !== undefined) {
       makeFolderOf(job.file);
-      writeFileSync(job.file, bytes);
+      if (job.previous === undefined || !linkIfSame(job.previous, job.file, bytes)) writeFileSync(job.file, bytes);
     }
     if (job.entry !== undefined) jar?.writer.add(job.entry, bytes);
   }
