@@ -1,3 +1,4 @@
+import { getOrCompute } from '../util/maps.js';
 import type { Visibility } from './modifiers.js';
 import { hasSignatureOf, isVirtual, type MethodShape, overrides } from './overrides.js';
 import type { DirectSupertypes, Supertype } from './supertypes.js';
@@ -14,6 +15,8 @@ export interface ClassFinder {
 
 /** Looks up inherited classes, fields and methods for Java sources. A cycle of supertypes, which is a fault, ends a search. */
 export class Inheritance {
+  private readonly supertypes = new Map<string, Supertype<KnownClass>[]>();
+
   constructor(readonly classes: ClassFinder) {}
 
   /** The binary name of a member class, declared or inherited. `known` keeps the answers for this simple name, by owner. */
@@ -85,7 +88,12 @@ export class Inheritance {
     });
   }
 
-  supertypesOf(className: string): Supertype<KnownClass>[] {
+  supertypesOf(className: string): readonly Supertype<KnownClass>[] {
+    return getOrCompute(this.supertypes, className, () => this.supertypesSoFar(className));
+  }
+
+  /** For use while the names of supertypes are being resolved. The answer may then be too short, so it is not kept. */
+  supertypesSoFar(className: string): Supertype<KnownClass>[] {
     const known = this.classes.find(className);
     if (!known) return [];
     return walkSupertypes(className, known, {

@@ -2,7 +2,9 @@
 
 import { CLASS_KEYWORDS, COMMENT_OR_LITERAL } from './scan.js';
 
-const TOKENS = new RegExp(String.raw`${COMMENT_OR_LITERAL}|[\p{ID_Continue}\p{Sc}]+|[(){;.<>[]`, 'gu');
+const COMMENTS_AND_LITERALS = new RegExp(COMMENT_OR_LITERAL, 'g');
+const KEYWORD = /\b(?:new|class|interface|enum|record)\b/;
+const TOKENS = /[\p{ID_Continue}\p{Sc}]+|[(){;.<>[]/gu;
 const NAME_BEFORE_LIST = /(?<![\p{ID_Continue}\p{Sc}])[\p{ID_Continue}\p{Sc}]+(?=\s*(?:\(\s*[^\s)]|\/[/*]))/gu;
 
 /** The simple names of a class and of its direct supertypes. The name of an anonymous class is empty. */
@@ -13,8 +15,11 @@ export interface ClassHeader {
 
 /** The classes that are declared anywhere in a piece of code. */
 export function classHeadersIn(code: string): ClassHeader[] {
-  if (!code.includes('{', 1) || !/\b(?:new|class|interface|enum|record)\b/.test(code)) return [];
-  const tokens = code.match(TOKENS)?.filter((token) => !/^[/"']/.test(token)) ?? [];
+  if (!hasBraceAfterKeyword(code)) return [];
+  const plain = code.replace(COMMENTS_AND_LITERALS, ' ');
+  // Splitting into tokens is slow, and few methods declare a class.
+  if (!plain.split(';').some(hasBraceAfterKeyword)) return [];
+  const tokens = plain.match(TOKENS) ?? [];
   const closers = closingParentheses(tokens);
   const headers: ClassHeader[] = [];
   for (const [at, keyword] of tokens.entries()) {
@@ -27,6 +32,11 @@ export function classHeadersIn(code: string): ClassHeader[] {
 /** The names that stand before a list of parameters or arguments that is not empty. */
 export function namesBeforeLists(code: string): string[] {
   return code.match(NAME_BEFORE_LIST) ?? [];
+}
+
+function hasBraceAfterKeyword(code: string): boolean {
+  const keyword = code.search(KEYWORD);
+  return keyword >= 0 && code.includes('{', keyword);
 }
 
 function startsClass(tokens: readonly string[], at: number): boolean {

@@ -145,7 +145,7 @@ export class TypeResolver {
       const supertype =
         name === undefined
           ? undefined
-          : this.inheritance.supertypesOf(name).find(({ type }) => type.name === className);
+          : this.inheritance.supertypesSoFar(name).find(({ type }) => type.name === className);
       if (supertype) return supertype.type;
     }
     return undefined;

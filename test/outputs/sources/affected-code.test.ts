@@ -50,6 +50,14 @@ describe('an override in a file without docs gets its names', () => {
       `class Box { void f() { String.valueOf(new Thread("}") { Object o = new a.Shape() { ${GROW} }; }); } }`,
     ],
     [
+      'after a semicolon in a string',
+      `class Box { void f() { new Base(";") { ${GROW} }; } } abstract class Base implements a.Shape {}`,
+    ],
+    [
+      'after a lambda among the arguments',
+      `class Box { void f() { new Base(() -> { f(); }) { ${GROW} }; } } abstract class Base implements a.Shape {}`,
+    ],
+    [
       'below a local class',
       `class Box { void f() { abstract class Base implements a.Shape {} new Base() { ${GROW} }; } }`,
     ],

@@ -1,4 +1,4 @@
-import type { SourceClass, SourceMethod } from '../../../formats/java-source/outline.js';
+import type { SourceMethod } from '../../../formats/java-source/outline.js';
 import { writtenParametersOf } from '../../../formats/java-source/signatures.js';
 import type { TypeResolver } from '../../../formats/java-source/type-resolver.js';
 import { parseMethodDescriptor } from '../../../java/descriptors.js';
@@ -22,7 +22,6 @@ interface Match {
 export class DocLookup {
   private readonly classes: Map<string, ClassDoc>;
   private readonly methods = new Map<string, Map<string, MethodDoc[]>>();
-  private readonly supertypes = new WeakMap<SourceClass, string[]>();
 
   constructor(private readonly api: Api) {
     this.classes = classesByBinaryName(api);
@@ -73,8 +72,8 @@ export class DocLookup {
   /** Most methods have no docs, and this is much cheaper to find out than the types of their parameters. */
   private hasMethodNamedLike({ owner, name, parameters }: SourceMethod, { inheritance }: TypeResolver): boolean {
     const isIn = (className: string): boolean => this.overloads(className, name).length > 0;
-    const supertypes = (): string[] => inheritance.supertypesOf(owner.name).map(({ type }) => type.name);
-    return isIn(owner.name) || (parameters.length > 0 && getOrCompute(this.supertypes, owner, supertypes).some(isIn));
+    if (isIn(owner.name)) return true;
+    return parameters.length > 0 && inheritance.supertypesOf(owner.name).some(({ type }) => isIn(type.name));
   }
 
   private throughOverridden(method: SourceMethod, written: readonly JavaType[], types: TypeResolver): MethodDocs[] {
