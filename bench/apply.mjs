@@ -7,7 +7,7 @@ import { javaBaseSources, parchmentFor } from './java-base.mjs';
 import { CLI, inTurn, jdkFile, measure, printTable, scratchFolder } from './measure.mjs';
 
 const RELEASE = '10c73c5';
-const RUNS = 3;
+const RUNS = 7;
 
 async function buildRelease(folder) {
   mkdirSync(folder);
