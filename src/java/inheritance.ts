@@ -16,8 +16,22 @@ export interface ClassFinder {
 /** Looks up inherited classes, fields and methods for Java sources. A cycle of supertypes, which is a fault, ends a search. */
 export class Inheritance {
   private readonly supertypes = new Map<string, Supertype<KnownClass>[]>();
+  /** The number of classes whose supertypes are being resolved at this moment. */
+  private openLookups = 0;
 
   constructor(readonly classes: ClassFinder) {}
+
+  /** While the names of a class's supertypes are being resolved, a lookup may miss what it inherits. Keep no such answer. */
+  get isSettled(): boolean {
+    return this.openLookups === 0;
+  }
+
+  resolvingSupertypes(resolve: () => DirectSupertypes): DirectSupertypes {
+    this.openLookups++;
+    const supertypes = resolve();
+    this.openLookups--;
+    return supertypes;
+  }
 
   /** The binary name of a member class, declared or inherited. `known` keeps the answers for this simple name, by owner. */
   memberClass(
@@ -89,11 +103,11 @@ export class Inheritance {
   }
 
   supertypesOf(className: string): readonly Supertype<KnownClass>[] {
-    return getOrCompute(this.supertypes, className, () => this.supertypesSoFar(className));
+    if (!this.isSettled) return this.walkUpFrom(className);
+    return getOrCompute(this.supertypes, className, () => this.walkUpFrom(className));
   }
 
-  /** For use while the names of supertypes are being resolved. The answer may then be too short, so it is not kept. */
-  supertypesSoFar(className: string): Supertype<KnownClass>[] {
+  private walkUpFrom(className: string): Supertype<KnownClass>[] {
     const known = this.classes.find(className);
     if (!known) return [];
     return walkSupertypes(className, known, {

@@ -53,8 +53,6 @@ export class TypeResolver {
 
   private readonly inFiles = new WeakMap<Outline, Map<string, string | undefined>>();
   private readonly memberClasses = new Map<string, Map<string, string | undefined>>();
-  /** The number of classes whose supertypes are being resolved at this moment. */
-  private openLookups = 0;
   private readonly variables = new WeakMap<SyntaxNode, VariableType>();
 
   /** `annotationsIn` reads the annotations among some nodes. Without it, the resolved types have no annotations. */
@@ -145,7 +143,7 @@ export class TypeResolver {
       const supertype =
         name === undefined
           ? undefined
-          : this.inheritance.supertypesSoFar(name).find(({ type }) => type.name === className);
+          : this.inheritance.supertypesOf(name).find(({ type }) => type.name === className);
       if (supertype) return supertype.type;
     }
     return undefined;
@@ -218,9 +216,7 @@ export class TypeResolver {
         if (supertypes) return supertypes;
         // Resolving a supertype's name may ask for this class's supertypes again. An empty answer ends that cycle.
         supertypes = { interfaces: [] };
-        this.openLookups++;
-        supertypes = this.supertypesOf(declared);
-        this.openLookups--;
+        supertypes = this.inheritance.resolvingSupertypes(() => this.supertypesOf(declared));
         return supertypes;
       },
       methodsNamed: (name) =>
@@ -268,8 +264,7 @@ export class TypeResolver {
   }
 
   private memberClass(owner: string, name: string): string | undefined {
-    // While supertypes are being resolved, inherited member classes may be missed, so the answer is not cached.
-    if (this.openLookups > 0) return this.inheritance.memberClass(owner, name);
+    if (!this.inheritance.isSettled) return this.inheritance.memberClass(owner, name);
     const known = getOrCompute(this.memberClasses, name, () => new Map());
     return this.inheritance.memberClass(owner, name, known);
   }

@@ -87,6 +87,7 @@ export class OutputFolder {
   }
 
   commit(): void {
+    // Another build may have replaced the output since this one began.
     const previous = new Set(outputsIn(this.root, this.kind));
     for (const entry of topEntries([...previous, ...this.written])) this.carryOverForeign(entry, previous);
     // Files found in place stay foreign. But if every output was found in place, this is docgen's own output whose
