@@ -41,7 +41,7 @@ export class AnnotationReader {
         value: this.value((isPair && each.child('value')) || each, scope),
       };
     });
-    return { type: this.types.named(segmentsOf(node.child('name') ?? node), scope), elements };
+    return { type: this.types.names.named(segmentsOf(node.child('name') ?? node), scope), elements };
   }
 }
 

@@ -2,10 +2,11 @@ import type { Constant, ConstantKind } from '../../java/constants.js';
 import { binary, cast, conditional, constantKindOf, unary } from '../../java/constants.js';
 import { isInterfaceKind } from '../../java/modifiers.js';
 import { valueOfLiteral } from './literals.js';
+import type { FieldName } from './name-resolver.js';
 import type { SyntaxNode } from './node.js';
 import { hasModifier, isType, nameOf, PRIMITIVE_TYPES, segmentsOf } from './node.js';
 import type { SourceClass, TypeScope } from './outline.js';
-import type { FieldName, TypeResolver } from './type-resolver.js';
+import type { TypeResolver } from './type-resolver.js';
 
 /** The most that a class file can hold (JVMS 4.4.7). Without it, a few constants that each double one fill the memory. */
 export const MAX_STRING_BYTES = 65_535;
@@ -34,7 +35,7 @@ export class ConstantFolder {
 
   /** Returns the field that an expression refers to, if the expression is a simple or dotted name. */
   fieldMeantBy(node: SyntaxNode, scope: TypeScope): FieldName | undefined {
-    return /^[\p{L}\p{N}_$.\s]+$/u.test(node.text) ? this.types.fieldNamed(segmentsOf(node), scope) : undefined;
+    return /^[\p{L}\p{N}_$.\s]+$/u.test(node.text) ? this.types.names.fieldNamed(segmentsOf(node), scope) : undefined;
   }
 
   /** Keeps the paused computations in a list, because a long chain of constants would overflow the stack. */
@@ -128,7 +129,7 @@ export class ConstantFolder {
     const type = written?.type === 'annotated_type' ? written.children.find(isType) : written;
     if (type && PRIMITIVE_TYPES.has(type.type)) return constantKindOf(this.types.resolve(type, scope));
     return type?.type.endsWith('type_identifier')
-      ? constantKindOf(this.types.named(segmentsOf(type), scope))
+      ? constantKindOf(this.types.names.named(segmentsOf(type), scope))
       : undefined;
   }
 

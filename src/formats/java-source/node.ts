@@ -114,3 +114,11 @@ export function segmentsOf(name: SyntaxNode): string[] {
   if (name.type === 'identifier' || name.type === 'type_identifier') return [name.text];
   return name.children.filter((child) => !isAnnotation(child) && child.type !== 'type_arguments').flatMap(segmentsOf);
 }
+
+export function typesIn(holder: SyntaxNode | undefined): SyntaxNode[] {
+  return holder?.children.filter(isType) ?? [];
+}
+
+export function variableName(parameter: SyntaxNode): string {
+  return parameter.firstOf('type_identifier')?.text ?? '';
+}

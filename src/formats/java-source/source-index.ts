@@ -7,9 +7,10 @@ import { getOrCompute } from '../../util/maps.js';
 import { AnnotationReader } from './annotations.js';
 import { ConstantFolder, MAX_STRING_BYTES } from './constants.js';
 import { type DocumentedNames, NameGuesser } from './name-guesser.js';
+import type { FieldName } from './name-resolver.js';
 import type { SyntaxNode } from './node.js';
 import { namedClassesOf, type Outline, type SourceClass, type TypeScope } from './outline.js';
-import { type FieldName, TypeResolver } from './type-resolver.js';
+import { TypeResolver } from './type-resolver.js';
 import type { SourceUnit } from './unit.js';
 
 /** A Java file that is parsed when one of its classes is first looked up. */

@@ -39,7 +39,7 @@ export class CommentReader {
     const comment = unit.commentOf(node);
     if (!comment) return;
     const member = 'value' in declaration ? declaration.name : undefined;
-    const resolveType = ({ value }: LocatedText): JavaType => this.sources.types.named(value.split('.'), scope);
+    const resolveType = ({ value }: LocatedText): JavaType => this.sources.types.names.named(value.split('.'), scope);
     const read = (text: LocatedText): Javadoc => this.read({ ...comment, text }, scope, owner.name, member);
     describe(declaration, choose ? choose(comment.text, read) : read(comment.text), resolveType, this.context.reporter);
   }
@@ -51,7 +51,7 @@ export class CommentReader {
       return (
         isWildcard &&
         !this.isListed(segments.join('.')) &&
-        !types.inheritance.classes.find(types.qualified(segments) ?? '')?.isComplete
+        !types.inheritance.classes.find(types.names.qualified(segments) ?? '')?.isComplete
       );
     });
   }
@@ -74,7 +74,7 @@ export class CommentReader {
       scope: { packageName, className },
       findSnippet: (path) => this.snippets(packageName, path) ?? findSnippet?.(path),
       file: {
-        typeNamed: (name) => sources.types.named(name.split('.'), scope),
+        typeNamed: (name) => sources.types.names.named(name.split('.'), scope),
         isDeclared: (name) => sources.declares(name) && !sources.find(name)?.file.isOnClasspath,
         mayLackImports: getOrCompute(this.lacksImports, scope.outline, () => this.hasUnknownWildcard(scope.outline)),
       },

@@ -1,10 +1,9 @@
 import type { Javadoc } from '../../comments/javadoc/index.js';
 import type { SyntaxNode } from '../../formats/java-source/node.js';
-import { modifierKeywords, nameNodeOf, nameOf, parametersOf } from '../../formats/java-source/node.js';
+import { modifierKeywords, nameNodeOf, nameOf, parametersOf, typesIn } from '../../formats/java-source/node.js';
 import type { SourceClass, SourceField, SourceMethod, TypeScope } from '../../formats/java-source/outline.js';
 import { isStaticClass, namedClassesOf, typeParametersOf } from '../../formats/java-source/outline.js';
 import type { SourceIndex } from '../../formats/java-source/source-index.js';
-import { typesIn } from '../../formats/java-source/type-resolver.js';
 import type { SourceUnit } from '../../formats/java-source/unit.js';
 import { textOfConstant } from '../../java/constants.js';
 import { parentsOf } from '../../java/inheritance.js';
@@ -169,7 +168,7 @@ class ClassReader {
       const isUnbounded = bounds.every((bound) => isClass(bound, OBJECT) && !bound.annotations);
       const own = annotations.read(node.children, scope);
       return {
-        variable: types.variable(node, scope),
+        variable: types.names.variable(node, scope),
         bounds: isUnbounded ? [] : bounds,
         annotations: own.length > 0 ? own : undefined,
       };

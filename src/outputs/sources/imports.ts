@@ -11,7 +11,7 @@ export class ImportEditor {
   /** Returns the name to write for a class in this scope, and plans an import if the simple name is free. */
   nameFor(className: string, scope: TypeScope): string {
     const name = simpleName(className);
-    const meant = this.file.types.inScope(name, scope);
+    const meant = this.file.types.names.inScope(name, scope);
     if (meant === className || this.added.get(name) === className) return name;
     if (packageOf(className) === '') return nestedName(className);
     if (meant !== undefined || this.added.has(name)) return sourceName(className);

@@ -48,7 +48,7 @@ function argumentsFor({ methods }: SourceClass, { types }: EditedFile): string {
     .sort((a, b) => a.parameters.length - b.parameters.length);
   // A guessed package may be wrong, while the name that the constructor uses is sure to compile.
   const nameOfClass = ({ name }: { name: string }): string =>
-    types.guessed.has(topLevelOf(name)) ? nestedName(name) : sourceName(name);
+    types.names.guessed.has(topLevelOf(name)) ? nestedName(name) : sourceName(name);
   const values = (shortest ? types.parametersOf(shortest) : []).map((type) => {
     if (type.kind !== 'primitive') return `(${writeType(erase(type), { name: nameOfClass })}) null`;
     return type.name === 'boolean' ? 'false' : type.name === 'int' ? '0' : `(${type.name}) 0`;

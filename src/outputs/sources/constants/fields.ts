@@ -1,7 +1,7 @@
+import type { FieldName } from '../../../formats/java-source/name-resolver.js';
 import { hasModifier, nameOf, type SyntaxNode } from '../../../formats/java-source/node.js';
 import type { SourceClass } from '../../../formats/java-source/outline.js';
 import type { SourceIndex } from '../../../formats/java-source/source-index.js';
-import type { FieldName } from '../../../formats/java-source/type-resolver.js';
 import { type Constant, parseConstant } from '../../../java/constants.js';
 import { isInterfaceKind, type Visibility } from '../../../java/modifiers.js';
 import { outerOf, packageOf, selfAndOuters, topLevelOf } from '../../../java/names.js';
@@ -41,7 +41,7 @@ export class ConstantFields {
     const { typeName, member } = node?.type === 'link' ? node.reference : {};
     if (typeName === undefined || member === undefined) return [];
     const { types } = this.index;
-    const className = types.qualified(typeName.split('.')) ?? typeName;
+    const className = types.names.qualified(typeName.split('.')) ?? typeName;
     if (member === '*')
       return types.inheritance.classes.find(className)?.fields.map(({ name }) => ({ className, name })) ?? [];
     return [{ className: types.inheritance.hasField(className, member).from ?? className, name: member }];

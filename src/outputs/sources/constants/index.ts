@@ -53,7 +53,7 @@ export class ConstantWriter {
     const variables = places.length > 0 ? this.variablesIn(file) : new Set<string>();
     for (const place of places) {
       const isObscured = (name: string): boolean =>
-        variables.has(name) || file.types.fieldNamed([name], place.scope) !== undefined;
+        variables.has(name) || file.types.names.fieldNamed([name], place.scope) !== undefined;
       const nameOf = ({ className, name }: ConstantField): string | undefined => {
         const written = isObscured(simpleName(className))
           ? sourceName(className)

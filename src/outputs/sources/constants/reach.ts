@@ -41,7 +41,7 @@ function accepts(type: JavaType, literal: ConstantKind): boolean {
 function isInScope(className: string, innermost: SourceClass, types: TypeResolver): boolean {
   const imported = innermost.bodyScope.outline.imports.filter(({ isStatic }) => isStatic);
   const around = imported.map(
-    ({ segments, isWildcard }) => types.qualified(isWildcard ? segments : segments.slice(0, -1)) ?? '',
+    ({ segments, isWildcard }) => types.names.qualified(isWildcard ? segments : segments.slice(0, -1)) ?? '',
   );
   for (let each: SourceClass | undefined = innermost; each; each = each.outer) around.push(each.name);
   const mayInherit = (name: string): boolean =>

@@ -1,7 +1,6 @@
 import { delimited, withPlainSpaces } from '../../../comments/doc-comment.js';
-import { nameOf, parametersOf, type SyntaxNode } from '../../../formats/java-source/node.js';
+import { nameOf, parametersOf, type SyntaxNode, variableName } from '../../../formats/java-source/node.js';
 import { type SourceClass, type SourceMethod, typeParametersOf } from '../../../formats/java-source/outline.js';
-import { variableName } from '../../../formats/java-source/type-resolver.js';
 import { addToGroup } from '../../../util/maps.js';
 import type { EditedFile } from '../edited-file.js';
 import { renameParameters } from '../rename/index.js';
